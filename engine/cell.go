@@ -1,0 +1,162 @@
+package engine
+
+import "math"
+
+// Station is a vertical cross-section of a [Cell], from Low to High.
+type Station struct{ X, Low, High float64 }
+
+// Cell is one part in the frame of its lattice, where the column step points
+// straight up. There both of its paths are graphs over x, so the part is a row
+// of trapezoids between stations. The slices must not be changed.
+type Cell struct {
+	Stations []Station
+	Row      Point   // the row step; Row.X > 0
+	Height   float64 // the length of the column step
+
+	x, y    Point // the frame's axes in wedge 0
+	origin  Point // where row 0, column 0 stands in wedge 0
+	outline []Point
+
+	spans     []span
+	buckets   []int32 // for each slice of x, the first span that reaches it
+	perRow    float64
+	perColumn float64
+	perBucket float64
+	// The least u, w and u − w of any vertex, in lattice coordinates (u, w).
+	minU, minW, minDiagonal float64
+}
+
+// span is the trapezoid from a station to the next, ready for look-ups. Its
+// sides are unit edges or have no length.
+type span struct {
+	Station
+	end                 float64
+	low, high           Point
+	lowSlope, highSlope float64
+}
+
+const (
+	bucketsPerSpan = 8     // trades table size against steps in a look-up
+	upright        = 1e-10 // a span this narrow has no width but for rounding
+)
+
+func newCell(f Fraction, n float64, p placement, part Part) *Cell {
+	sum := func(w Word) Point { return last(w.Path(f, n)) }
+	row, column := sum(p.row), sum(p.column).Sub(sum(p.back))
+	c := &Cell{Height: column.Len(), origin: sum(p.origin), outline: part.Outline()}
+	c.y = column.Scale(1 / c.Height)
+	if c.x = (Point{c.y.Y, -c.y.X}); c.x.Dot(row) < 0 {
+		c.x = c.x.Scale(-1)
+	}
+	c.Row = Point{row.Dot(c.x), row.Dot(c.y)}
+	c.perRow, c.perColumn = 1/c.Row.X, 1/c.Height
+
+	// The row path bounds the part below, and one column up bounds it above.
+	// At each end the two are joined: by the column edge itself in a variant,
+	// and by a K and a Z in the original.
+	c.Stations = []Station{{}}
+	path, tip := p.row.Path(f, n), last(part.Lower)
+	if p.back != nil {
+		path = path[1:]
+	}
+	add := func(v Point, height float64) {
+		x := max(v.Dot(c.x), c.Stations[len(c.Stations)-1].X)
+		c.Stations = append(c.Stations, Station{x, v.Dot(c.y), v.Dot(c.y) + height})
+	}
+	for _, v := range path {
+		add(v, c.Height)
+	}
+	add(tip, 0)
+	c.index()
+	return c
+}
+
+func (c *Cell) index() {
+	c.spans = make([]span, len(c.Stations)-1)
+	for j := range c.spans {
+		a, b := c.Stations[j], c.Stations[j+1]
+		s := span{Station: a, end: b.X, low: Point{b.X - a.X, b.Low - a.Low}, high: Point{b.X - a.X, b.High - a.High}}
+		if s.low.X > upright {
+			s.lowSlope, s.highSlope = s.low.Y/s.low.X, s.high.Y/s.low.X
+		}
+		c.spans[j] = s
+	}
+	for _, s := range c.Stations {
+		u := s.X * c.perRow
+		c.minU = min(c.minU, u)
+		c.minW = min(c.minW, (s.Low-u*c.Row.Y)*c.perColumn)
+		c.minDiagonal = min(c.minDiagonal, u-(s.High-u*c.Row.Y)*c.perColumn)
+	}
+	c.buckets = make([]int32, bucketsPerSpan*len(c.spans)+1)
+	c.perBucket = float64(len(c.buckets)-1) * c.perRow
+	j := 0
+	for b := range c.buckets {
+		for j < len(c.spans)-2 && c.spans[j].end*c.perBucket <= float64(b) {
+			j++
+		}
+		c.buckets[b] = int32(j)
+	}
+}
+
+// spanAt returns the span over x, leaving out the last, which overhangs the row.
+func (c *Cell) spanAt(x float64) int {
+	j := int(c.buckets[max(0, min(int(x*c.perBucket), len(c.buckets)-1))])
+	for j < len(c.spans)-2 && x >= c.spans[j].end {
+		j++
+	}
+	return j
+}
+
+// find sets s to the tile under a point of the unbounded lattice, and returns
+// the point's height in columns over the row path that runs through column 0.
+func (c *Cell) find(x, y float64, s *Spot) (columns float64) {
+	r := math.Floor(x * c.perRow)
+	x, y = x-r*c.Row.X, y-r*c.Row.Y
+	j := c.spanAt(x)
+	sp := &c.spans[j]
+	columns = (y - sp.Low - (x-sp.X)*sp.lowSlope) * c.perColumn
+	column := math.Floor(columns)
+	y -= column * c.Height
+	if j == 0 && y > x*sp.highSlope && sp.highSlope != 0 {
+		// Above the first edge of the upper path lies the tip of the row before.
+		r, x, y, j = r-1, x+c.Row.X, y+c.Row.Y, len(c.spans)-1
+	}
+	s.Row, s.Column, s.Local, s.span = int(r), int(column), Point{x, y}, j
+	return columns
+}
+
+// toEdge returns the vector from p to the nearest point of the outline, and its
+// squared length, looking no further than reach to either side of span j.
+func (c *Cell) toEdge(p Point, j int, reach float64) (best Point, square float64) {
+	// Beyond two spans an edge cannot be nearer than those of span j.
+	first, final := j, j
+	for first > 0 && first > j-2 && p.X-c.spans[first].X < reach {
+		first--
+	}
+	for final < len(c.spans)-1 && final < j+2 && c.spans[final].end-p.X < reach {
+		final++
+	}
+	square = math.MaxFloat64
+	for i := first; i <= final; i++ {
+		s := &c.spans[i]
+		low, high := toUnitEdge(Point{s.X - p.X, s.Low - p.Y}, s.low), toUnitEdge(Point{s.X - p.X, s.High - p.Y}, s.high)
+		if d := low.Dot(low); d < square {
+			best, square = low, d
+		}
+		if d := high.Dot(high); d < square {
+			best, square = high, d
+		}
+	}
+	return best, square
+}
+
+// toUnitEdge returns the point nearest to the origin of the edge from a along d.
+func toUnitEdge(a, d Point) Point {
+	s := -a.Dot(d)
+	if s < 0 {
+		s = 0
+	} else if s > 1 {
+		s = 1
+	}
+	return Point{a.X + s*d.X, a.Y + s*d.Y}
+}

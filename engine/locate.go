@@ -1,0 +1,195 @@
+package engine
+
+import "math"
+
+// Spot is a point's place in a tiling.
+type Spot struct {
+	Cone, Row, Column int
+	// Local is the point relative to the tile's P, in the frame of the cone.
+	Local Point
+	// Across is the column as a real number: Column plus a part of one.
+	Across float64
+	// Overlap is set where, in the seam of a tiling that is not closed, a later
+	// wedge covers the point too.
+	Overlap bool
+
+	span int
+}
+
+// Locator finds tiles, fastest when each point is near the one before. It is
+// not safe for concurrent use.
+type Locator struct {
+	// Spot is the result of the last Find. Its Cone is where the next one starts.
+	Spot Spot
+	t    *Tiling
+}
+
+// Locator returns a new locator.
+func (t *Tiling) Locator() *Locator { return &Locator{t: t} }
+
+// TileAt returns the tile under p, in time logarithmic in k. On an edge it is
+// one of the tiles that meet there. There is none in a gap.
+func (t *Tiling) TileAt(p Point) (Tile, bool) {
+	l := Locator{t: t}
+	if !l.Find(p) {
+		return Tile{}, false
+	}
+	return t.Tile(l.Spot.Cone, l.Spot.Row, l.Spot.Column), true
+}
+
+// Find sets l.Spot to the place of p, and reports whether a tile is there.
+func (l *Locator) Find(p Point) bool {
+	t := l.t
+	if !t.locatable || !(p.Dot(p) < 1e28) {
+		return false
+	}
+	l.Spot.Overlap = false
+	if l.walk(p) && (t.closed || !l.inSeam(p)) {
+		return true
+	}
+	if l.search(p) {
+		return true
+	}
+	// Rounding can put a point of a boundary outside both cones: step off it.
+	for step := 1e-10 + 1e-15*p.Len(); t.closed && step < 1; step *= 4 {
+		if l.search(p.Add(Point{0.8 * step, 0.61 * step})) {
+			return true
+		}
+	}
+	return false
+}
+
+// try looks p up in the lattice of one cone, and reports whether the tile found
+// belongs to the cone.
+func (l *Locator) try(cone int, p Point) bool {
+	c, s := &l.t.cones[cone], &l.Spot
+	q := c.Local(p)
+	s.Cone, s.Across = cone, c.Cell.find(q.X, q.Y, s)
+	return s.Column >= 0 && s.Column <= s.Row || l.t.layout.Periodic
+}
+
+// walk starts at the last cone. A miss tells how many columns away the cone's
+// boundary is, and so about how many cones to step.
+func (l *Locator) walk(p Point) bool {
+	s, cones := &l.Spot, l.t.cones
+	cone := s.Cone
+	for range 4 {
+		if cone < 0 || cone >= len(cones) {
+			cone = mod(cone, len(cones))
+		}
+		if l.try(cone, p) {
+			return true
+		}
+		step := floor(s.Across / float64(max(s.Row, 0)+1))
+		if step == 0 {
+			step = 1
+		}
+		if c := &cones[cone]; c.X.Cross(c.Y) < 0 {
+			step = -step
+		}
+		cone += step
+	}
+	return false
+}
+
+// beyond reports whether p lies counter-clockwise of the front of a wedge.
+func (c *Cone) beyond(p Point) bool {
+	var s Spot
+	q := c.Local(p)
+	return c.Cell.find(q.X, q.Y, &s) >= 0
+}
+
+// inSeam reports whether another wedge may cover p besides the one found.
+func (l *Locator) inSeam(p Point) bool {
+	t := l.t
+	size, halves := len(t.fronts[0])-1, len(t.fronts)
+	wedge, k := t.cones[l.Spot.Cone].Wedge, t.layout.Fraction.K
+	other := t.fronts[(wedge/size+1)%halves]
+	i, ahead := wedge%size, func(c *Cone) bool { return p.Dot(c.X) >= -1 }
+	return i >= size-k-1 && ahead(&other[0]) && other[0].beyond(p) ||
+		i <= k+1 && ahead(&other[size]) && !other[size].beyond(p)
+}
+
+// search tries both halves and both sheets of the spiral, and keeps the
+// earliest wedge that holds p.
+func (l *Locator) search(p Point) bool {
+	t := l.t
+	var first Spot
+	found := false
+	for half, fronts := range t.fronts {
+		q := p
+		if half == 1 {
+			q = Point{1, 0}.Sub(p)
+		}
+		turns := math.Atan2(q.Y, q.X) / fullTurn
+		turns -= math.Floor(turns)
+		for sheet := range 2 {
+			wedge, ok := t.bisect(fronts, p, floor((turns+float64(sheet))*t.layout.N))
+			if !ok || !l.try(wedge*t.parts, p) && !l.try(wedge*t.parts+t.parts-1, p) {
+				continue
+			}
+			if t.closed {
+				return true
+			}
+			if found {
+				first.Overlap = true
+			} else {
+				first, found = l.Spot, true
+			}
+		}
+	}
+	if found {
+		l.Spot = first
+	}
+	return found
+}
+
+// bisect finds the wedge between whose fronts p lies, given the direction of p
+// from the centre. Front i takes only directions i to i + k − 1, which leaves
+// k + 1 candidates.
+func (t *Tiling) bisect(fronts []Cone, p Point, direction int) (wedge int, ok bool) {
+	size := len(fronts) - 1
+	low, high := direction-t.layout.Fraction.K, direction+1
+	if low >= size || low < 0 && !fronts[0].beyond(p) || high > size && fronts[size].beyond(p) {
+		return 0, false
+	}
+	for low, high = max(low, 0), min(high, size); high-low > 1; {
+		if mid := (low + high) / 2; fronts[mid].beyond(p) {
+			low = mid
+		} else {
+			high = mid
+		}
+	}
+	return fronts[low].Wedge, true
+}
+
+// ToEdge returns the vector from the point last found to the nearest point of
+// its tile's outline, if that is within reach. A reach of more than an edge
+// length may miss a nearer edge.
+func (l *Locator) ToEdge(reach float64) (Point, bool) {
+	c := &l.t.cones[l.Spot.Cone]
+	v, square := c.Cell.toEdge(l.Spot.Local, l.Spot.span, reach)
+	return c.X.Scale(v.X).Add(c.Y.Scale(v.Y)), square < reach*reach
+}
+
+// Shift moves the point last found by v, keeping its tile even if it leaves it,
+// so that ToEdge measures from outside.
+func (l *Locator) Shift(v Point) {
+	s, c := &l.Spot, &l.t.cones[l.Spot.Cone]
+	s.Local = s.Local.Add(Point{v.Dot(c.X), v.Dot(c.Y)})
+	s.span = c.Cell.spanAt(s.Local.X)
+}
+
+// Along returns how far along its row the point last found lies, by edge
+// count: 0 where the row begins and 1 where the next does.
+func (l *Locator) Along() float64 {
+	cell := l.t.cones[l.Spot.Cone].Cell
+	s, along := &cell.spans[l.Spot.span], float64(l.Spot.span)
+	if s.low.X > upright {
+		along += (l.Spot.Local.X - s.X) / s.low.X
+	}
+	if l.t.parts > 1 {
+		return (along - 1) / float64(len(cell.spans)-2)
+	}
+	return along / float64(len(cell.spans)-1)
+}

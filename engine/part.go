@@ -1,0 +1,135 @@
+package engine
+
+import "slices"
+
+// tolerance tells rounding from geometry. Within the limits, distinct vertices
+// of a prototile are more than 10⁻⁵ apart and rounding stays below 10⁻¹⁰.
+const tolerance = 1e-8
+
+// Part is the shape between two paths that start at P = (0, 0).
+type Part struct {
+	Template     Template
+	Lower, Upper []Point
+	// dropSpikes is set for p and q at n = 2k, where K = −Z and a path doubles back.
+	dropSpikes bool
+}
+
+// Closed reports whether both paths end at one point Q.
+func (p Part) Closed() bool { return last(p.Lower).Sub(last(p.Upper)).Len() < tolerance }
+
+// Area returns the signed area, positive when the lower path runs
+// counter-clockwise. If the part is not closed, a chord joins the two ends.
+func (p Part) Area() float64 {
+	ring, twice := p.ring(), 0.0
+	for i, a := range ring {
+		twice += a.Cross(ring[(i+1)%len(ring)])
+	}
+	return twice / 2
+}
+
+// Outline returns the boundary counter-clockwise from P, each vertex once.
+func (p Part) Outline() []Point {
+	ring := p.ring()
+	if p.Area() < -tolerance {
+		slices.Reverse(ring[1:])
+	}
+	return ring
+}
+
+// Simple reports whether the part is closed and its boundary neither crosses
+// nor touches itself.
+func (p Part) Simple() bool {
+	return p.Closed() && len(p.ring()) >= 3 && len(p.Crossings(1)) == 0
+}
+
+// ring follows the lower path out and the upper path back.
+func (p Part) ring() []Point {
+	lower, upper := p.Lower, p.Upper
+	if p.dropSpikes {
+		lower, upper = withoutSpikes(lower), withoutSpikes(upper)
+	}
+	ring := append(make([]Point, 0, len(lower)+len(upper)), lower...)
+	if p.Closed() && len(upper) > 0 {
+		upper = upper[:len(upper)-1]
+	}
+	for i := len(upper) - 1; i > 0; i-- {
+		ring = append(ring, upper[i])
+	}
+	return ring
+}
+
+func withoutSpikes(path []Point) []Point {
+	var kept []Point
+	for _, v := range path {
+		if n := len(kept); n >= 2 && kept[n-2].Sub(v).Len() < tolerance {
+			kept = kept[:n-1]
+		} else {
+			kept = append(kept, v)
+		}
+	}
+	return kept
+}
+
+func last(path []Point) Point {
+	if len(path) == 0 {
+		return Point{}
+	}
+	return path[len(path)-1]
+}
+
+// Crossings returns up to limit distinct points where the boundary crosses or
+// touches itself.
+func (p Part) Crossings(limit int) []Point {
+	ring := p.ring()
+	n, chord := len(ring), -1
+	if !p.Closed() {
+		chord = len(p.Lower) - 1
+	}
+	var found []Point
+	// Unit edges can meet only if their midpoints lie in neighbouring squares.
+	squares := make(map[[2]int][]int, n)
+	for i, a := range ring {
+		if i == chord {
+			continue
+		}
+		b := ring[(i+1)%n]
+		x, y := floor((a.X+b.X)/2.02), floor((a.Y+b.Y)/2.02)
+		for around := range 9 {
+			for _, j := range squares[[2]int{x + around%3 - 1, y + around/3 - 1}] {
+				at, ok := meeting(ring, j, i)
+				if !ok || slices.ContainsFunc(found, func(q Point) bool { return q.Sub(at).Len() < 100*tolerance }) {
+					continue
+				}
+				if found = append(found, at); len(found) >= limit {
+					return found
+				}
+			}
+		}
+		squares[[2]int{x, y}] = append(squares[[2]int{x, y}], i)
+	}
+	return found
+}
+
+// meeting finds a point shared by edges i < j of a ring. Neighbouring edges
+// meet only if one doubles back on the other.
+func meeting(ring []Point, i, j int) (Point, bool) {
+	a, b, c, d := ring[i], ring[i+1], ring[j], ring[(j+1)%len(ring)]
+	switch {
+	case j == i+1:
+		return b, a.Sub(d).Len() < tolerance
+	case i == 0 && j == len(ring)-1:
+		return a, b.Sub(c).Len() < tolerance
+	}
+	for _, t := range [4][3]Point{{a, c, d}, {b, c, d}, {c, a, b}, {d, a, b}} {
+		if t[0].Nearest(t[1], t[2]).Sub(t[0]).Len() < tolerance {
+			return t[0], true
+		}
+	}
+	ab, cd := b.Sub(a), d.Sub(c)
+	sine := ab.Cross(cd)
+	if max(sine, -sine) < tolerance {
+		return Point{}, false
+	}
+	s, u := c.Sub(a).Cross(cd)/sine, c.Sub(a).Cross(ab)/sine
+	return a.Lerp(b, s), s > 0 && s < 1 && u > 0 && u < 1
+}

@@ -1,0 +1,121 @@
+package engine
+
+import (
+	"iter"
+	"math"
+)
+
+// Cover returns the piece of a convex region where the tiles of one cone can
+// lie, as a convex polygon in the cone's frame. It is empty if they lie
+// elsewhere. The result reuses the memory of buffer.
+func (t *Tiling) Cover(buffer []Point, cone int, region []Point) []Point {
+	c := &t.cones[cone]
+	poly := buffer[:0]
+	for _, p := range region {
+		poly = append(poly, c.Local(p))
+	}
+	if t.layout.Periodic {
+		return poly
+	}
+	cell := c.Cell
+	u := Point{cell.perRow, 0}
+	w := Point{-cell.Row.Y * cell.perRow * cell.perColumn, cell.perColumn}
+	const margin = 1e-4 // keeps rounding from trimming a tile
+	poly = ClipConvex(poly, w, cell.minW-margin)
+	poly = ClipConvex(poly, u.Sub(w), cell.minDiagonal-margin)
+	return ClipConvex(poly, u, cell.minU-margin)
+}
+
+// ClipConvex returns the piece of a polygon where p·normal ≥ least, reusing its
+// memory. A concave polygon may keep bridges of no area along the line.
+func ClipConvex(poly []Point, normal Point, least float64) []Point {
+	n := len(poly)
+	for i := range n {
+		a, b := poly[i], poly[(i+1)%n]
+		da, db := a.Dot(normal)-least, b.Dot(normal)-least
+		if da >= 0 {
+			poly = append(poly, a)
+		}
+		if (da < 0) != (db < 0) {
+			poly = append(poly, a.Lerp(b, da/(da-db)))
+		}
+	}
+	return poly[:copy(poly, poly[n:])]
+}
+
+// Region yields exactly the tiles that meet a convex polygon. It looks at each
+// cone once and at no tile outside the polygon, however far out that lies.
+func (t *Tiling) Region(region []Point) iter.Seq[Run] {
+	return func(yield func(Run) bool) {
+		var poly []Point
+		for cone := 0; cone < len(t.cones) && t.locatable; cone++ {
+			if poly = t.Cover(poly, cone, region); len(poly) < 3 {
+				continue
+			}
+			cell := t.cones[cone].Cell
+			left, right := poly[0].X, poly[0].X
+			for _, p := range poly {
+				left, right = min(left, p.X), max(right, p.X)
+			}
+			width := cell.Stations[len(cell.spans)].X
+			for row := ceil((left - width) * cell.perRow); row <= floor(right*cell.perRow); row++ {
+				first, final := cell.columns(poly, row, left, right)
+				if !t.layout.Periodic {
+					first, final = max(first, 0), min(final, row)
+				}
+				if first <= final && !yield(Run{cone, row, first, final}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// columns returns the columns of a row that meet a convex polygon lying between
+// x = left and x = right. Tile and polygon are piecewise linear, so the
+// extremes fall on a station or on a corner of the polygon.
+func (c *Cell) columns(poly []Point, row int, left, right float64) (first, final int) {
+	at := c.Row.Scale(float64(row))
+	least, most := math.Inf(1), math.Inf(-1)
+	touch := func(bottom, top, low, high float64) {
+		least, most = min(least, bottom-at.Y-high), max(most, top-at.Y-low)
+	}
+	wide := func(j int) bool { return j >= 0 && j < len(c.spans) && c.spans[j].low.X > upright }
+	for j := max(0, c.spanAt(left-at.X)-2); j < len(c.Stations) && c.Stations[j].X+at.X <= right; j++ {
+		if !wide(j-1) && !wide(j) {
+			continue // on an upright edge, or on a spike
+		}
+		s := c.Stations[j]
+		bottom, top := crossSection(poly, s.X+at.X)
+		touch(bottom, top, s.Low, s.High)
+	}
+	for _, p := range poly {
+		x := p.X - at.X
+		s := &c.spans[c.spanAt(x)]
+		if x > s.end {
+			s = &c.spans[len(c.spans)-1]
+		}
+		if x >= s.X && x <= s.end {
+			touch(p.Y, p.Y, s.Low+(x-s.X)*s.lowSlope, s.High+(x-s.X)*s.highSlope)
+		}
+	}
+	if least > most {
+		return 1, 0
+	}
+	return ceil(least * c.perColumn), floor(most * c.perColumn)
+}
+
+// crossSection returns where a vertical line meets a convex polygon, or the
+// empty interval from +∞ to −∞.
+func crossSection(poly []Point, x float64) (bottom, top float64) {
+	bottom, top = math.Inf(1), math.Inf(-1)
+	a := poly[len(poly)-1]
+	for _, b := range poly {
+		if a.X != b.X && (x-a.X)*(x-b.X) <= 0 {
+			y := a.Y + (b.Y-a.Y)*(x-a.X)/(b.X-a.X)
+			bottom, top = min(bottom, y), max(top, y)
+		}
+		a = b
+	}
+	return bottom, top
+}

@@ -1,0 +1,70 @@
+package engine
+
+// Template is a pair of boundary words that run from P to Q.
+type Template struct{ Lower, Upper Word }
+
+// ConstantArea returns the closed template CZK, KZC, whose signed area is
+// sin(2π/t) for every fraction and which is no tile for k ≥ 3.
+func ConstantArea() Template { return Template{Word{C, Z, K}, Word{K, Z, C}} }
+
+// Variant names one of Imura's prototiles.
+type Variant string
+
+// The original prototile has one part; the others have two, mirror images.
+const (
+	Original Variant = "original"
+	VariantM Variant = "m"
+	VariantP Variant = "p"
+	VariantQ Variant = "q"
+)
+
+// Variants lists the four variants.
+func Variants() []Variant { return []Variant{Original, VariantM, VariantP, VariantQ} }
+
+// placement is a template with the lattice cone that it fills in wedge 0: a
+// tile stands at origin + r·row + c·(column − back).
+type placement struct {
+	Template
+	origin, row, column, back Word
+}
+
+func (v Variant) placements() []placement {
+	switch v {
+	case Original, "":
+		return []placement{{Template{Word{Z, C, K}, Word{K, C, Z}}, nil, Word{Z, C}, Word{K}, Word{Z}}}
+	case VariantM:
+		return []placement{
+			{Template{Word{Z, C}, Word{C, Z}}, nil, Word{C}, Word{Z}, nil},
+			{Template{Word{C, K}, Word{K, C}}, nil, Word{C}, Word{K}, nil},
+		}
+	case VariantP:
+		return []placement{
+			{Template{Word{Z, C, K}, Word{K, Z, C}}, nil, Word{Z, C}, Word{K}, nil},
+			{Template{Word{Z, C, K}, Word{C, K, Z}}, Word{K}, Word{C, K}, Word{Z}, nil},
+		}
+	case VariantQ:
+		return []placement{
+			{Template{Word{C, Z, K}, Word{K, C, Z}}, Word{Z}, Word{C, Z}, Word{K}, nil},
+			{Template{Word{Z, K, C}, Word{K, C, Z}}, nil, Word{K, C}, Word{Z}, nil},
+		}
+	}
+	return nil
+}
+
+// Parts returns the parts of the prototile of f with n directions, in the
+// order of the paper's table. The zero Variant is [Original]; an unknown one
+// has no parts.
+func (v Variant) Parts(f Fraction, n float64) []Part {
+	var parts []Part
+	for _, p := range v.placements() {
+		part := p.Part(f, n)
+		part.dropSpikes = n == float64(2*f.K) && f.K > 1 && (v == VariantP || v == VariantQ)
+		parts = append(parts, part)
+	}
+	return parts
+}
+
+// Part returns the shape that the template gives f with n directions.
+func (t Template) Part(f Fraction, n float64) Part {
+	return Part{Template: t, Lower: t.Lower.Path(f, n), Upper: t.Upper.Path(f, n)}
+}

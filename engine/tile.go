@@ -1,0 +1,69 @@
+package engine
+
+import "iter"
+
+// Tile is the address of one placed part, with the arms that it lies on. Parts
+// count from 0. Where the tiling has no arms, both arm numbers are 0.
+type Tile struct {
+	Wedge, Part, Row, Column int
+	ArmCCW, ArmCW            int
+}
+
+// Run is the tiles of one row of one cone, from column First to column Last.
+type Run struct{ Cone, Row, First, Last int }
+
+// Tile returns the tile at a row and column of the cone with the given index.
+func (t *Tiling) Tile(cone, row, column int) Tile {
+	c := &t.cones[cone]
+	return Tile{c.Wedge, c.Part, row, column, mod(c.ArmCCW+row, t.ccw), mod(c.ArmCW+row, t.cw)}
+}
+
+// Tiles yields every tile of the runs.
+func (t *Tiling) Tiles(runs iter.Seq[Run]) iter.Seq[Tile] {
+	return func(yield func(Tile) bool) {
+		for run := range runs {
+			for tile := t.Tile(run.Cone, run.Row, run.First); tile.Column <= run.Last; tile.Column++ {
+				if !yield(tile) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// Patch yields rows 0 to rows − 1 of every wedge. For a periodic tiling each
+// row has as many columns as there are rows.
+func (t *Tiling) Patch(rows int) iter.Seq[Run] {
+	return func(yield func(Run) bool) {
+		for cone := range t.cones {
+			for row := range rows {
+				run := Run{cone, row, 0, row}
+				if t.layout.Periodic {
+					run.Last = rows - 1
+				}
+				if !yield(run) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// AppendOutline appends the vertices of one of the tiling's tiles to dst,
+// counter-clockwise from P. It does not allocate if dst has room.
+func (t *Tiling) AppendOutline(dst []Point, tile Tile) []Point {
+	c := &t.cones[tile.Wedge*t.parts+tile.Part]
+	at, turn, start := c.At(tile.Row, tile.Column), c.turn(), len(dst)
+	dst = append(dst, c.Cell.outline...)
+	placed := dst[start:]
+	for i, p := range placed {
+		placed[i] = at.Add(p.Rotate(turn))
+	}
+	return dst
+}
+
+// At returns the point P of the cone's tile at a row and column.
+func (c *Cone) At(row, column int) Point {
+	r := float64(row)
+	return c.Origin.Add(c.X.Scale(r * c.Cell.Row.X)).Add(c.Y.Scale(r*c.Cell.Row.Y + float64(column)*c.Cell.Height))
+}

@@ -1,0 +1,119 @@
+// Package verify recomputes the claims of the paper, and those derived here,
+// from geometry. It serves `krinkle verify` and is not part of the public API.
+//
+// Each check takes the thing that it judges as an argument, so that tests can
+// hand it a wrong one.
+package verify
+
+import (
+	"fmt"
+	"iter"
+	"math"
+
+	"krinkle/engine"
+)
+
+// The bound is the largest denominator tried. Claims that need whole tilings
+// go to a quarter of it, and the rigidity scan to an eighth, with n up to it.
+const (
+	PaperBound = 40
+	MaxBound   = 200
+)
+
+// Claim is the result of one check.
+type Claim struct {
+	Name  string `json:"name"`
+	Cases int    `json:"cases"`
+	// Positive counts the cases that have the property in question: those that
+	// tile, are simple, land, or else simply hold.
+	Positive  int    `json:"positive"`
+	OK        bool   `json:"ok"`
+	Statement string `json:"statement"`
+	// Failure names the first case that went against the claim.
+	Failure string `json:"failure,omitempty"`
+}
+
+// record notes a case in which the property was found or not, and expected or not.
+func (c *Claim) record(found, expected bool, name func() string) {
+	c.Cases++
+	if found {
+		c.Positive++
+	}
+	if found != expected && c.Failure == "" {
+		c.Failure = name()
+	}
+}
+
+// Claims checks each claim in turn, up to a bound from PaperBound to MaxBound.
+func Claims(bound int) iter.Seq[Claim] {
+	checks := []struct {
+		name, statement string
+		run             func(*Claim, int)
+	}{
+		{"index-correspondence", "the child's indices follow from the parents'", checkLemma},
+		{"mediant-splice", "the twisted parents are the child, plain and offset", checkSplice},
+		{"standard-factorisation", "the carry word is the parents' words joined", checkFactorisation},
+		{"unique-cut", "one cut and one pair of parameters splice", checkUniqueCut},
+		{"generation", "splices build the core from unit edges", checkGeneration},
+		{"seven-templates", "each part is closed, simple and spliced", checkTemplates},
+		{"general-conventions", "the twist formulas hold for n = αk + βm", checkConventions},
+		{"area-formulas", "the original and constant areas", checkAreas},
+		{"arm-counts", "arms are strips, as many as the parents' directions", checkArms},
+		{"variant-tilings", "every variant tiles, plain and offset (derived here)", checkVariants},
+		{"rigidity-scan", "only n = tk and n = 2(tk − m) tile", checkRigidity},
+		{"constant-area-template", "it is never simple for k ≥ 3", checkConstantArea},
+	}
+	return func(yield func(Claim) bool) {
+		for _, check := range checks {
+			c := Claim{Name: check.name, Statement: check.statement}
+			check.run(&c, bound)
+			c.OK = c.Cases > 0 && c.Failure == ""
+			if !yield(c) {
+				return
+			}
+		}
+	}
+}
+
+// fractions yields the reduced 0 < m/k < 1 with k ≤ bound.
+func fractions(bound int) iter.Seq[engine.Fraction] {
+	return func(yield func(engine.Fraction) bool) {
+		for k := 2; k <= bound; k++ {
+			for _, f := range withDenominator(k) {
+				if !yield(f) {
+					return
+				}
+			}
+		}
+	}
+}
+
+func withDenominator(k int) []engine.Fraction {
+	var all []engine.Fraction
+	for m := 0; m <= k; m++ {
+		if f := (engine.Fraction{M: m, K: k}); f.Check() == nil {
+			all = append(all, f)
+		}
+	}
+	return all
+}
+
+// imura lists the plain and offset conventions for t = 2, 3 and 5.
+func imura() []engine.Convention {
+	return []engine.Convention{engine.Plain(2), engine.Plain(3), engine.Plain(5), engine.Offset(2), engine.Offset(3), engine.Offset(5)}
+}
+
+func named(f engine.Fraction, n int) func() string {
+	return func() string { return fmt.Sprintf("%v with n = %d", f, n) }
+}
+
+func near(a, b float64) bool { return math.Abs(a-b) < 1e-9*(1+math.Abs(b)) }
+
+func samePath(a, b []engine.Point) bool {
+	for i := range a {
+		if i >= len(b) || !(a[i].Sub(b[i]).Len() < 1e-9) {
+			return false
+		}
+	}
+	return len(a) == len(b)
+}

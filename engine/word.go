@@ -1,0 +1,122 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+	"unicode"
+)
+
+// Letter is one token of a boundary word: the core run [C], or the decoration
+// edge of direction c·k, for c ≥ 0.
+type Letter int
+
+// The letters that have names. Decorations after X are written D4, D5 and so on.
+const (
+	C Letter = iota - 1 // the run s₁ … s_{k−1}
+	Z                   // direction 0, which is also the core's first edge
+	K                   // direction k
+	W                   // direction 2k
+	X                   // direction 3k
+)
+
+const (
+	letterNames = "CZKWX"
+	maxLetters  = 32
+	maxRuns     = 4 // keeps an outline under 100,000 edges
+)
+
+// String returns the letter as [ParseWord] reads it.
+func (l Letter) String() string {
+	if l >= C && l <= X {
+		return string(letterNames[l-C])
+	}
+	return "D" + strconv.Itoa(int(l))
+}
+
+// Word is a boundary path, letter by letter.
+type Word []Letter
+
+// ParseWord reads a word such as "ZCK" or "z c D5", in either case. It holds at
+// most 32 letters, of which at most 4 are C.
+func ParseWord(text string) (Word, error) {
+	var word Word
+	runes, runs := []rune(text), 0
+	for i := 0; i < len(runes); i++ {
+		r := unicode.ToUpper(runes[i])
+		switch named := strings.IndexRune(letterNames, r); {
+		case unicode.IsSpace(r) || r == ',' || r == '·':
+			continue
+		case named >= 0:
+			word = append(word, Letter(named)+C)
+		case r == 'D':
+			start := i
+			for i+1 < len(runes) && runes[i+1] >= '0' && runes[i+1] <= '9' {
+				i++
+			}
+			c, err := strconv.Atoi(string(runes[start+1 : i+1]))
+			if err != nil || c > 99 {
+				return nil, fmt.Errorf("the D at position %d needs a number from 0 to 99, as in D4", start+1)
+			}
+			word = append(word, Letter(c))
+		default:
+			return nil, fmt.Errorf("%q at position %d is not a letter: use Z, K, W, X, C, or D and a number", runes[i], i+1)
+		}
+		if word[len(word)-1] == C {
+			runs++
+		}
+		if len(word) > maxLetters || runs > maxRuns {
+			return nil, fmt.Errorf("the word is too long at position %d: use at most %d letters, and C at most %d times", i+1, maxLetters, maxRuns)
+		}
+	}
+	if len(word) == 0 {
+		return nil, errors.New("the word is empty: use letters from Z, K, W, X and C, such as ZCK")
+	}
+	return word, nil
+}
+
+// String returns the word as [ParseWord] reads it.
+func (w Word) String() string {
+	var b strings.Builder
+	for _, l := range w {
+		b.WriteString(l.String())
+	}
+	return b.String()
+}
+
+// Edge is one unit edge of a spelt-out word.
+type Edge struct {
+	Direction Direction
+	// Core is j for core edge j, and −1 for a decoration. A Z just before a C
+	// is core edge 0.
+	Core int
+}
+
+// Edges spells the word out for f.
+func (w Word) Edges(f Fraction) []Edge {
+	edges := make([]Edge, 0, len(w)+max(f.K, 0))
+	for i, l := range w {
+		switch {
+		case l == C:
+			for j := 1; j < f.K; j++ {
+				edges = append(edges, Edge{f.Index(j), j})
+			}
+		case l == Z && i+1 < len(w) && w[i+1] == C:
+			edges = append(edges, Edge{0, 0})
+		default:
+			edges = append(edges, Edge{Direction(int(l) * f.K), -1})
+		}
+	}
+	return edges
+}
+
+// Path returns the vertices of the word for f with n directions, from the origin.
+func (w Word) Path(f Fraction, n float64) []Point {
+	edges := w.Edges(f)
+	angles := make([]float64, len(edges))
+	for i, e := range edges {
+		angles[i] = e.Direction.Angle(n)
+	}
+	return Walk(angles)
+}
