@@ -5,7 +5,7 @@ import "math"
 // Arms returns the numbers of counter-clockwise and clockwise spiral arms,
 // which are the direction counts of the left and right parent. Both are 0 for a
 // seed and for a periodic tiling. If the tiling is not closed, neither are its
-// arms, and the counts are the nearest whole ones.
+// arms, and the counts are those of the nearest whole t.
 //
 // The counts without offset are published; the rest, and which tile lies on
 // which arm, is derived here and checked from coordinates.
@@ -17,13 +17,12 @@ func (t *Tiling) countArms() {
 	if !ok || l.Periodic {
 		return
 	}
-	beta := 0.0
+	m, k := float64(l.Fraction.M), float64(l.Fraction.K)
+	c := Plain(int(math.Round(l.N / k)))
 	if l.Offset {
-		beta = -2
+		c = Offset(max(2, int(math.Round((l.N/2+m)/k))))
 	}
-	alpha := (l.N - beta*float64(l.Fraction.M)) / float64(l.Fraction.K)
-	count := func(f Fraction) int { return max(1, int(math.Round(alpha*float64(f.K)+beta*float64(f.M)))) }
-	t.ccw, t.cw = count(left), count(right)
+	t.ccw, t.cw = c.Count(left), c.Count(right)
 }
 
 // armsOfApex numbers the arms through row 0 of a wedge.

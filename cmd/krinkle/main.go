@@ -1,0 +1,98 @@
+// Krinkle explores Modulo Krinkle tilings and their Farey structure, in a window
+// or from the command line.
+package main
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"os"
+	"os/signal"
+	"regexp"
+	"runtime/debug"
+	"strings"
+	"syscall"
+
+	"github.com/spf13/cobra"
+
+	"krinkle/render/scene"
+	"krinkle/ui"
+)
+
+// version is set by the Makefile.
+var version string
+
+func main() {
+	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
+	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+}
+
+// failure marks an error that is not the input's fault.
+type failure struct{ error }
+
+func failed(err error) error {
+	if err == nil {
+		return nil
+	}
+	return failure{err}
+}
+
+// run returns the exit status: 0, 2 for bad input, or 1 for other failures.
+func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
+	root := newRoot()
+	root.SetArgs(args)
+	root.SetOut(stdout)
+	root.SetErr(stderr)
+	err := root.ExecuteContext(ctx)
+	if err == nil {
+		return 0
+	}
+	_, _ = fmt.Fprintln(stderr, "krinkle:", strings.Join(strings.Fields(err.Error()), " "))
+	if errors.As(err, new(failure)) {
+		return 1
+	}
+	return 2
+}
+
+var negativeFraction = regexp.MustCompile(`in (-\d+/\d+)$`)
+
+func newRoot() *cobra.Command {
+	cobra.MousetrapHelpText = "" // or a double click on Windows would only print help
+	root := &cobra.Command{
+		Use:   "krinkle [FRACTION | FILE]",
+		Short: "Explore Modulo Krinkle tilings and their Farey structure",
+		Long: "Krinkle opens a window on the Stern–Brocot tree of prototiles, the splice of two\n" +
+			"parents into their child, and the child's endless tiling. Press ? there for the keys.",
+		Example: "  krinkle\n  krinkle 5/13 -t 4 --offset\n  krinkle --preset imura-3-7-22\n  krinkle export 3/8 --rows 6 -o patch.svg",
+		Version: buildVersion(), SilenceErrors: true, SilenceUsage: true,
+		Args: cobra.ArbitraryArgs, SuggestionsMinimumDistance: 2,
+	}
+	read := sceneFlags(root)
+	root.RunE = func(cmd *cobra.Command, args []string) error {
+		start := scene.Default()
+		start.View = scene.Overview
+		s, err := read(start, args)
+		if err != nil {
+			return err
+		}
+		return failed(ui.Run(cmd.Context(), s))
+	}
+	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
+		if match := negativeFraction.FindStringSubmatch(err.Error()); match != nil {
+			_, _, err = scene.ParseFraction(match[1])
+			return err
+		}
+		return fmt.Errorf("%w: see `%s --help`", err, cmd.CommandPath())
+	})
+	root.AddCommand(newExport(), newInfo(), newSplice(), newVerify(), newPresets())
+	return root
+}
+
+func buildVersion() string {
+	if info, ok := debug.ReadBuildInfo(); ok && version == "" {
+		return strings.Trim(info.Main.Version, "()")
+	}
+	return version
+}

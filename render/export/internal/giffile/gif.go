@@ -1,0 +1,91 @@
+// Package giffile writes frames as a looping GIF with one palette and no dither,
+// so that flat colours stay flat and do not flicker.
+package giffile
+
+import (
+	"cmp"
+	"image"
+	"image/color"
+	"image/gif"
+	"io"
+	"maps"
+	"slices"
+)
+
+// samples is how many frames the palette is chosen from.
+const samples = 7
+
+// Write writes one frame for each delay, in centiseconds. Pixels that are less
+// than half covered become transparent. It stops at the first error of frame.
+func Write(w io.Writer, delays []int, frame func(i int) (*image.RGBA, error), progress func(float64)) error {
+	counts := map[color.RGBA]int{}
+	for s := range samples {
+		img, err := frame(s * (len(delays) - 1) / (samples - 1))
+		if err != nil {
+			return err
+		}
+		eachRun(img, func(c color.RGBA, from, to int) { counts[c] += to - from })
+	}
+	palette, indices := choose(counts), map[color.RGBA]uint8{}
+	animation := gif.GIF{Delay: delays}
+	for i := range delays {
+		img, err := frame(i)
+		if err != nil {
+			return err
+		}
+		out := image.NewPaletted(img.Rect, palette)
+		eachRun(img, func(c color.RGBA, from, to int) {
+			index, ok := indices[c]
+			if !ok {
+				index = uint8(palette.Index(c))
+				indices[c] = index
+			}
+			for p := from; p < to; p++ {
+				out.Pix[p] = index
+			}
+		})
+		animation.Image = append(animation.Image, out)
+		animation.Disposal = append(animation.Disposal, gif.DisposalBackground)
+		animation.Config = image.Config{ColorModel: palette, Width: img.Rect.Dx(), Height: img.Rect.Dy()}
+		progress(0.9 * float64(i+1) / float64(len(delays)))
+	}
+	return gif.EncodeAll(w, &animation)
+}
+
+// eachRun visits runs of equal pixels, as opaque or wholly transparent colours.
+func eachRun(img *image.RGBA, visit func(c color.RGBA, from, to int)) {
+	at := func(p int) [4]uint8 { return [4]uint8(img.Pix[4*p:]) }
+	for from, to := 0, 0; from < len(img.Pix)/4; from = to {
+		for to = from + 1; to < len(img.Pix)/4 && at(to) == at(from); {
+			to++
+		}
+		var c color.RGBA
+		if p := at(from); p[3] >= 128 {
+			straight := func(v uint8) uint8 { return uint8(min(255, int(v)*255/int(p[3]))) }
+			c = color.RGBA{straight(p[0]), straight(p[1]), straight(p[2]), 255}
+		}
+		visit(c, from, to)
+	}
+}
+
+// choose takes the commonest colour, and then again and again the one that is
+// worst served: by how far it is from those taken, and how common it is.
+func choose(counts map[color.RGBA]int) color.Palette {
+	key := func(c color.RGBA) int { return int(c.R)<<24 | int(c.G)<<16 | int(c.B)<<8 | int(c.A) }
+	colors := slices.SortedFunc(maps.Keys(counts), func(a, b color.RGBA) int { return cmp.Or(counts[b]-counts[a], key(a)-key(b)) })
+	loss, weights := make([]int, len(colors)), make([]int, len(colors))
+	for i, c := range colors {
+		loss[i], weights[i] = 1<<62, counts[c]
+	}
+	var palette color.Palette
+	for next := 0; len(palette) < 256 && loss[next] > 0; {
+		taken := colors[next]
+		palette = append(palette, taken)
+		for i, c := range colors {
+			r, g, b, a := int(c.R)-int(taken.R), int(c.G)-int(taken.G), int(c.B)-int(taken.B), int(c.A)-int(taken.A)
+			loss[i] = min(loss[i], (r*r+g*g+b*b+16*a*a)*weights[i])
+		}
+		next = slices.Index(loss, slices.Max(loss))
+	}
+	return palette
+}

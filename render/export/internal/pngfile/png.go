@@ -1,0 +1,145 @@
+// Package pngfile writes a page as PNG. It paints and compresses bands of rows
+// on all cores, so its memory does not grow with the picture's height.
+package pngfile
+
+import (
+	"bytes"
+	"encoding/binary"
+	"hash/adler32"
+	"hash/crc32"
+	"image"
+	"io"
+	"runtime"
+
+	"github.com/klauspost/compress/flate"
+
+	"krinkle/render/canvas"
+	"krinkle/render/raster"
+	"krinkle/render/scene"
+)
+
+const (
+	bandRows = 64
+	// level trades size for speed: above 2, compressing costs more than painting.
+	level = 2
+	// maxWorking is how many bytes all workers' bands may hold together.
+	maxWorking = 96 << 20
+)
+
+// band is some rows, filtered and deflated so that bands can be joined.
+type band struct {
+	data     []byte
+	checksum uint32
+	length   int
+}
+
+type worker struct {
+	canvas   raster.Canvas
+	pixels   []uint8
+	row      []uint8
+	deflater *flate.Writer
+}
+
+// Write writes a page measured in pixels, with an alpha channel unless it is
+// opaque. It calls progress with the fraction done after each band.
+func Write(w io.Writer, page canvas.Page, opaque bool, progress func(float64)) error {
+	width, height, channels, colorType := int(page.W), int(page.H), 4, byte(6)
+	if opaque {
+		channels, colorType = 3, 2
+	}
+	header := binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(nil, uint32(width)), uint32(height))
+	_, err := io.WriteString(w, scene.PNGSignature)
+	chunk := func(kind string, data []byte) {
+		if err == nil {
+			body := append(append(binary.BigEndian.AppendUint32(nil, uint32(len(data))), kind...), data...)
+			_, err = w.Write(binary.BigEndian.AppendUint32(body, crc32.ChecksumIEEE(body[4:])))
+		}
+	}
+	chunk("IHDR", append(header, 8, colorType, 0, 0, 0))
+	chunk("tEXt", []byte(scene.PNGKeyword+"\x00"+page.Scene))
+	chunk("IDAT", []byte{0x78, 0x01})
+
+	// Bands are started in order, as workers come free, and written in order.
+	count := max(1, min(runtime.GOMAXPROCS(0), maxWorking/(4*width*bandRows)))
+	idle, results, stop := make(chan *worker, count), make(chan chan band, count), make(chan struct{})
+	defer close(stop)
+	for range count {
+		idle <- &worker{pixels: make([]uint8, 4*width*bandRows), row: make([]uint8, 1+channels*width)}
+	}
+	go func() {
+		defer close(results)
+		for top := 0; top < height; top += bandRows {
+			next, result := <-idle, make(chan band, 1)
+			go func() {
+				result <- next.paint(page, image.Rect(0, top, width, min(top+bandRows, height)), channels)
+				idle <- next
+			}()
+			select {
+			case results <- result:
+			case <-stop:
+				return
+			}
+		}
+	}()
+	checksum, done := uint32(1), 0
+	for result := range results {
+		b := <-result
+		if chunk("IDAT", b.data); err != nil {
+			return err
+		}
+		checksum, done = joinChecksums(checksum, b.checksum, b.length), done+bandRows
+		progress(min(1, float64(done)/float64(height)))
+	}
+	lastBlock := []byte{1, 0, 0, 0xff, 0xff}
+	chunk("IDAT", binary.BigEndian.AppendUint32(lastBlock, checksum))
+	chunk("IEND", nil)
+	return err
+}
+
+// paint cannot fail: it writes to memory only, at a valid level.
+func (w *worker) paint(page canvas.Page, rows image.Rectangle, channels int) band {
+	img := &image.RGBA{Pix: w.pixels[:4*rows.Dx()*rows.Dy()], Stride: 4 * rows.Dx(), Rect: rows}
+	clear(img.Pix)
+	w.canvas.Reset(img, 1)
+	page.Draw(&w.canvas)
+
+	var out bytes.Buffer
+	if w.deflater == nil {
+		w.deflater, _ = flate.NewWriter(&out, level)
+	}
+	w.deflater.Reset(&out)
+	sum := adler32.New()
+	for y := range rows.Dy() {
+		filter(w.row, img.Pix[y*img.Stride:(y+1)*img.Stride], channels)
+		_, _ = sum.Write(w.row)
+		_, _ = w.deflater.Write(w.row)
+	}
+	_ = w.deflater.Flush()
+	return band{out.Bytes(), sum.Sum32(), len(w.row) * rows.Dy()}
+}
+
+// filter writes one row with straight alpha and PNG's filter "none", which
+// suits flat colours with repeating edges best.
+func filter(row, pixels []uint8, channels int) {
+	row[0], row = 0, row[1:]
+	for ; len(pixels) >= 4 && len(row) >= 3; pixels, row = pixels[4:], row[channels:] {
+		row[0], row[1], row[2] = pixels[0], pixels[1], pixels[2]
+		if channels == 3 {
+			continue
+		}
+		if row[3] = pixels[3]; row[3] != 255 && row[3] != 0 {
+			for i, a := 0, uint32(row[3]); i < 3; i++ {
+				row[i] = uint8(min(255, (uint32(row[i])*255+a/2)/a))
+			}
+		}
+	}
+}
+
+// joinChecksums returns the Adler-32 of two runs of bytes from those of each.
+func joinChecksums(first, second uint32, secondLength int) uint32 {
+	const modulus = 65521
+	sum, added := uint64(first&0xffff)+modulus-1, uint64(secondLength%modulus)
+	low := (sum + uint64(second&0xffff)) % modulus
+	high := (uint64(first>>16) + uint64(second>>16) + added*sum) % modulus
+	return uint32(high<<16 | low)
+}

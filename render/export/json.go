@@ -1,0 +1,69 @@
+package export
+
+import (
+	"bufio"
+	"errors"
+	"fmt"
+	"io"
+	"strconv"
+
+	"krinkle/engine"
+	"krinkle/render/export/internal/decimal"
+	"krinkle/render/plane"
+	"krinkle/render/scene"
+)
+
+func (j *Job) planJSON(s scene.Scene) error {
+	picture, err := new(plane.Cache).Picture(s, 0)
+	if err != nil {
+		return err
+	}
+	if s.View != scene.Tiling && s.View != scene.Overview {
+		return errors.New("JSON lists the tiles of the tiling: use --view tiling, or a .krinkle file for the scene alone")
+	}
+	box := newPage(s).Box()
+	if err := checkVertices(picture.Vertices(box), maxVertices); err != nil {
+		return err
+	}
+	total := countTiles(picture.Runs(box))
+	j.Summary = count(total, "tile")
+	j.write = func(t *task, _ int, w io.Writer) error {
+		out := bufio.NewWriterSize(w, 1<<16)
+		line := fmt.Appendf(nil, "{\"version\": %d, \"scene\": %s,\n\"tiles\": [", scene.Version, s.JSON())
+		var outline []engine.Point
+		done := 0
+		for tile := range picture.Tiling.Tiles(picture.Runs(box)) {
+			if done > 0 {
+				line = append(line, ',')
+			}
+			outline = picture.Tiling.AppendOutline(outline[:0], tile)
+			line = appendTile(line, tile, outline, picture.Arm(tile) >= 0)
+			if _, err := out.Write(line); err != nil {
+				return err
+			}
+			if line, done = line[:0], done+1; done%(1+total/200) == 0 {
+				t.progress(float64(done) / float64(total))
+			}
+		}
+		_, _ = out.Write(append(line, "\n]}\n"...)) // Flush reports an error
+		return out.Flush()
+	}
+	return nil
+}
+
+func appendTile(line []byte, tile engine.Tile, outline []engine.Point, hasArms bool) []byte {
+	keys := [...]string{"\n{\"wedge\": ", `, "part": `, `, "row": `, `, "column": `, `, "arm_ccw": `, `, "arm_cw": `}
+	for i, value := range [...]int{tile.Wedge, tile.Part, tile.Row, tile.Column, tile.ArmCCW, tile.ArmCW} {
+		if line = append(line, keys[i]...); i >= 4 && !hasArms {
+			line = append(line, "null"...)
+		} else {
+			line = strconv.AppendInt(line, int64(value), 10)
+		}
+	}
+	opening := `, "points": [[`
+	for _, p := range outline {
+		line = append(decimal.Append(append(line, opening...), p.X, 9), ',')
+		line, opening = decimal.Append(line, p.Y, 9), "],["
+	}
+	return append(line, "]]}"...)
+}

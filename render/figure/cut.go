@@ -1,0 +1,132 @@
+package figure
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+)
+
+// snap is how near, in points, another vertex may be to the true cut and still
+// be picked by the pointer.
+const snap = 3
+
+func (d *drawing) cut(box canvas.Rect) {
+	cut := cmp.Or(d.Scene.CutAt, d.f.Cut())
+	left, right, err := engine.Untwist(d.f, cut)
+	if err != nil {
+		d.explain(box, err)
+		return
+	}
+	d.caption(&box, 0, "Cut the lower path and untwist both halves. They land on tiles of the family only at $m⁻¹ mod k$; edges that miss are red.")
+	verdict := fmt.Sprintf("{a:Cut %d misses:} $%d·%d mod %d = %d$, not 1", cut, cut, d.f.M, d.f.K, cut*d.f.M%d.f.K)
+	if left.Lands() && right.Lands() {
+		verdict = fmt.Sprintf("{g:Cut %d lands:} $k₁ = m⁻¹ mod k = %d$", cut, cut)
+	}
+	d.text.Fit(d, box.CutBottom(22), 0.5, verdict)
+
+	box.CutBottom(30)
+	tile := engine.Original.Parts(d.f, d.n(d.f))[0]
+	bounds := []canvas.Rect{canvas.Bounds(tile.Lower)}
+	var halves [2][]engine.Point
+	var targets [2]shape
+	for i, h := range []engine.Half{left, right} {
+		n, angles := d.n(h.Nearest), make([]float64, len(h.Indices))
+		for j, index := range h.Indices {
+			angles[j] = 2 * math.Pi * index / n
+		}
+		halves[i], targets[i] = engine.Walk(angles), newShape(h.Nearest, engine.Original.Parts(h.Nearest, n))
+		bounds = append(bounds, canvas.Bounds(halves[i], targets[i].bounds.Corners()))
+	}
+	lenses, slots := lineUp(box.Inset(0, 8), bounds, 84, 20)
+	label := func(i int, markup string) {
+		d.text.Fit(d, under(slots[i], 30).Inset(4, 0), 0.5, markup)
+	}
+
+	l, edges := lenses[0], tile.Template.Lower.Edges(d.f)
+	d.polyline(l, tile.Lower, whole, func(j int) canvas.Style { return d.edgeStyle(l, edges[j], d.sideColor(j, cut), weight(l)) })
+	for j := 1; j < d.f.K; j++ {
+		at := l.at(tile.Lower[j])
+		if l.scale > 8 {
+			d.dot(at, 2.2, d.theme.Ink)
+		}
+		if j == d.f.Cut() || at.Sub(l.at(tile.Lower[d.f.Cut()])).Len() > snap {
+			d.hit(canvas.Around(at, max(26, l.scale*1.2), max(26, l.scale*1.2)), Target{Kind: Vertex, Index: j})
+		}
+	}
+	d.dot(l.at(tile.Lower[cut]), 4, d.theme.Alert)
+	d.cutMark(l.at(tile.Lower[cut]), 1)
+	label(0, stacked(d.f))
+	d.text.Sized(16).Label(d, slots[1].At(0, 0.5), 0.5, "{m:→}")
+
+	for i, h := range []engine.Half{left, right} {
+		l := lenses[i+1]
+		d.prototile(l, targets[i], canvas.Fade(d.theme.Muted, 0.45))
+		misses := d.withMisses(l, halves[i], func(j int) bool { return h.Misses[j] }, (1-i)*len(h.Misses))
+		if misses == 0 {
+			label(i+1, "{g:lands on} "+stacked(h.Nearest))
+		} else {
+			label(i+1, fmt.Sprintf("{a:%d of %d miss} %s", misses, len(h.Misses), stacked(h.Nearest)))
+		}
+	}
+}
+
+// withMisses draws a core in the parents' colours, with the edges that miss in
+// red, and counts those.
+func (d *drawing) withMisses(l lens, path []engine.Point, misses func(j int) bool, cut int) (count int) {
+	d.polyline(l, path, whole, func(j int) canvas.Style {
+		if misses(j) {
+			count++
+			return canvas.Pen(d.theme.Alert, weight(l))
+		}
+		return canvas.Pen(d.sideColor(j, cut), weight(l))
+	})
+	return count
+}
+
+// pair tries to splice the selection with any other fraction.
+func (d *drawing) pair(box canvas.Rect) {
+	other, _, ok := d.f.Parents()
+	if !ok {
+		other = engine.Fraction{M: 1 - d.f.M, K: 1}
+	}
+	a, b := d.f, cmp.Or(d.Scene.Pair, other)
+	if a.Determinant(b) < 0 {
+		a, b = b, a
+	}
+	det := a.Determinant(b)
+	s, err := engine.NewSplice(a, b, d.family)
+	s.Convention = d.family
+	if err != nil && (det == 1 || min(d.family.Count(a), d.family.Count(b)) < 1) {
+		d.explain(box, err)
+		return
+	}
+	d.caption(&box, 0, "Two fractions splice only if they are Farey neighbours, with determinant 1. Otherwise the twisted edges miss those of the mediant.")
+	verdict := fmt.Sprintf("$m₂k₁ − m₁k₂ = %d·%d − %d·%d = %d$:  ", b.M, a.K, a.M, b.K, det)
+	if det == 1 {
+		d.text.Fit(d, box.CutBottom(22), 0.5, verdict+"{g:they splice}")
+		d.equation(box, s, 1)
+		return
+	}
+	d.text.Fit(d, box.CutBottom(22), 0.5, verdict+"{a:not neighbours, no splice}")
+
+	s = engine.Splice{Left: a, Right: b, Convention: d.family}
+	child, core := s.Child(), engine.Word{engine.Z, engine.C}
+	twisted, wanted := s.Path(core, 1), core.Path(child, d.n(child))
+	shapes := []shape{d.shape(a), d.shape(b)}
+	box.CutBottom(termHeight)
+	lenses, slots := lineUp(box.Inset(0, 6), []canvas.Rect{shapes[0].bounds, shapes[1].bounds, canvas.Bounds(twisted, wanted)}, 70, 26)
+	d.prototile(lenses[0], shapes[0], d.theme.Left)
+	d.prototile(lenses[1], shapes[1], d.theme.Right)
+	d.Path(lenses[2].all(wanted), canvas.Pen(canvas.Fade(d.theme.Muted, 0.45), weight(lenses[2])))
+	d.withMisses(lenses[2], twisted, func(j int) bool {
+		return math.Abs(s.Angle(engine.Edge{Core: j}, 1)-child.Index(j).Angle(d.n(child))) > 1e-12
+	}, a.K)
+	last := stacked(child)
+	if child.K <= engine.MaxK && child.Check() != nil {
+		last += "{m:, not reduced}"
+	}
+	d.terms(slots, "{a:≠}", "{l:"+stacked(a)+"}", "{r:"+stacked(b)+"}", last)
+}

@@ -1,0 +1,222 @@
+// Package figure draws every view of a scene on a canvas. A figure is a pure
+// function of its [Frame]; animations are functions of the scene's progress.
+package figure
+
+import (
+	"fmt"
+	"math"
+	"strings"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/palette"
+	"krinkle/render/plane"
+	"krinkle/render/scene"
+	"krinkle/render/typeset"
+)
+
+// Frame is a valid scene and the passing state of the window around it.
+type Frame struct {
+	Scene scene.Scene
+	// Ease is how far the drawn t still is from the scene's.
+	Ease  float64
+	Hover Target
+	// Large asks for labels that can be read across a room.
+	Large bool
+}
+
+// Kind is a kind of thing that can be pointed at.
+type Kind int
+
+// The kinds.
+const (
+	Nothing Kind = iota
+	Node         // Fraction, in the tree
+	Parent       // Fraction, a parent of the selection
+	Edge         // Index, an edge of the selection's lower path
+	Vertex       // Index, a place to cut
+	Count        // Index, a direction count
+	Variant      // Index, into engine.Variants
+)
+
+// Target is a thing that can be pointed at.
+type Target struct {
+	Kind     Kind
+	Fraction engine.Fraction
+	Index    int
+}
+
+// Hit is a target with its place.
+type Hit struct {
+	Box canvas.Rect
+	Target
+}
+
+// Pick returns the target at p; of several, the one whose middle is nearest. If
+// anywhere is set, p need not lie on it.
+func Pick(hits []Hit, p canvas.Point, anywhere bool) (best Target) {
+	nearest := math.Inf(1)
+	for _, h := range hits {
+		if d := h.Box.Center().Sub(p).Len(); d < nearest && (anywhere || h.Box.Contains(p)) {
+			best, nearest = h.Target, d
+		}
+	}
+	return best
+}
+
+// Painter draws figures, and keeps what is costly to make from one to the next.
+// The zero value is ready; it is not safe for concurrent use.
+type Painter struct {
+	Planes plane.Cache
+	icons  map[iconKey]icon
+}
+
+// drawing is one figure under way.
+type drawing struct {
+	canvas.Canvas
+	*Painter
+	Frame
+	f          engine.Fraction
+	family     engine.Convention
+	theme      palette.Theme
+	background canvas.Color
+	text       typeset.Setter
+	hits       []Hit
+}
+
+// textSize is the size of running text, in points.
+const textSize = 12.5
+
+func (p *Painter) begin(c canvas.Canvas, f Frame) *drawing {
+	d := &drawing{Canvas: c, Painter: p, Frame: f, f: f.Scene.Fraction(), family: f.Scene.Eased(f.Ease)}
+	d.theme, d.background = f.Scene.Colors()
+	d.text = typeset.Setter{Theme: d.theme, Size: textSize}
+	return d
+}
+
+// Magnification returns how much larger than life a figure is drawn in a box.
+func (f Frame) Magnification(box canvas.Rect) float64 {
+	most := 1.6
+	if f.Large {
+		most = 3
+	}
+	return max(1, min(box.W/600, box.H/375, most))
+}
+
+// Draw draws one view with its background, and returns what can be pointed at.
+func (p *Painter) Draw(c canvas.Canvas, box canvas.Rect, view scene.View, f Frame) []Hit {
+	if box.Empty() {
+		return nil
+	}
+	c.Begin(canvas.Group{Name: string(view) + "-view", Clip: box})
+	defer c.End()
+	d := p.begin(c, f)
+	canvas.Fill(c, box, d.background)
+	switch view {
+	case scene.Overview:
+		d.overview(box)
+		return nil
+	case scene.Tiling:
+		d.tiling(box, f.Scene)
+		return nil
+	}
+	return d.magnified(box, f.Magnification(box), func(box canvas.Rect) {
+		if view != scene.Tree {
+			box = box.Inset(14, 8)
+		}
+		about(view).draw(d, box)
+	})
+}
+
+func (d *drawing) magnified(box canvas.Rect, factor float64, draw func(canvas.Rect)) []Hit {
+	d.Canvas = &canvas.Scaled{Canvas: d.Canvas, Factor: factor}
+	draw(box.Scale(1 / factor))
+	for i := range d.hits {
+		d.hits[i].Box = d.hits[i].Box.Scale(factor)
+	}
+	return d.hits
+}
+
+type viewInfo struct {
+	title, hint string
+	draw        func(*drawing, canvas.Rect)
+}
+
+func about(view scene.View) viewInfo {
+	return map[scene.View]viewInfo{
+		scene.Tiling:       {"Tiling", "The endless tiling", nil},
+		scene.Overview:     {"Overview", "All three panes", nil},
+		scene.Tree:         {"Tree", "The Stern–Brocot tree of prototiles", (*drawing).tree},
+		scene.Splice:       {"Splice", "Two parents twist and join into their child", (*drawing).splice},
+		scene.Generation:   {"Generation", "Every splice, from single edges up", (*drawing).generation},
+		scene.Cut:          {"Cut", "Only one cut undoes the splice", (*drawing).cut},
+		scene.Tile:         {"Tile", "The prototile, its words, and templates of your own", (*drawing).tile},
+		scene.Pair:         {"Any two nodes", "Whether two fractions splice", (*drawing).pair},
+		scene.Variants:     {"Seven templates", "The original tile and variants m, p and q", (*drawing).variants},
+		scene.Separation:   {"Core and decoration", "One core under every variant", (*drawing).separation},
+		scene.Twist:        {"Twist plot", "The twist of each edge, for any n = αk + βm", (*drawing).twist},
+		scene.Closure:      {"Which n close", "Gaps and overlaps for any direction count", (*drawing).closure},
+		scene.Construction: {"Construction", "The tiling grows wedge by wedge", (*drawing).construction},
+		scene.Parents:      {"Parents' tilings", "The tilings of both parents and their child", (*drawing).parents},
+	}[view]
+}
+
+// Describe returns a view's title, and a line on what it shows.
+func Describe(view scene.View) (title, hint string) { return about(view).title, about(view).hint }
+
+// Seconds returns how long the scene's animation takes at normal speed.
+func Seconds(s scene.Scene) float64 {
+	switch s.Shown() {
+	case scene.Generation:
+		return max(3, min(14, 1.2*float64(s.Fraction().Depth()+1)))
+	case scene.Construction:
+		return 7
+	}
+	return 4.5
+}
+
+func (d *drawing) hit(box canvas.Rect, t Target) { d.hits = append(d.hits, Hit{box, t}) }
+
+// caption takes room for the longest of some captions from the top of the box,
+// and draws the one chosen.
+func (d *drawing) caption(box *canvas.Rect, chosen int, captions ...string) {
+	if d.Scene.Bare {
+		return
+	}
+	text, height := d.text.Sized(12), 0.0
+	if box.H < 240 {
+		text.Size = 11
+	}
+	for _, c := range captions {
+		height = max(height, text.Height(c, box.W))
+	}
+	text.Paragraph(d, box.CutTop(height+4), 0, "{m:"+captions[chosen]+"}")
+}
+
+// explain says, in place of a figure, why there is none.
+func (d *drawing) explain(box canvas.Rect, err error) {
+	message := err.Error()
+	message = "{m:" + typeset.Plain(strings.ToUpper(message[:1])+message[1:]) + ".}"
+	text, width := d.text.Sized(14), min(box.W-24, 380)
+	text.Paragraph(d, canvas.Around(box.Center(), width, text.Height(message, width)), 0.5, message)
+}
+
+// parentsOrExplain returns the selection's splice, or says that a seed has none.
+func (d *drawing) parentsOrExplain(box canvas.Rect) (engine.Splice, bool) {
+	left, right, ok := d.f.Parents()
+	if !ok {
+		d.explain(box, fmt.Errorf("%v is a seed, a single edge with no parents: choose a fraction below it", d.f))
+	}
+	return engine.Splice{Left: left, Right: right, Convention: d.family}, ok
+}
+
+// stacked returns the markup of a fraction or an exact angle.
+func stacked(f fmt.Stringer) string { return "$" + strings.Replace(f.String(), "-", "−", 1) + "$" }
+
+// elide shortens a text to so many characters by leaving out its middle.
+func elide(text string, most int) string {
+	if most = max(most, 3); len(text) <= most {
+		return text
+	}
+	return text[:most/2] + "…" + text[len(text)-(most-1)/2:]
+}

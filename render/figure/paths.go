@@ -1,0 +1,227 @@
+package figure
+
+import (
+	"math"
+	"slices"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+)
+
+// lens takes edge lengths, with y up, to the canvas.
+type lens struct {
+	origin canvas.Point
+	scale  float64
+}
+
+func (l lens) at(p engine.Point) canvas.Point {
+	return canvas.Point{X: l.origin.X + p.X*l.scale, Y: l.origin.Y - p.Y*l.scale}
+}
+
+func (l lens) all(path []engine.Point) []canvas.Point {
+	points := make([]canvas.Point, len(path))
+	for i, p := range path {
+		points[i] = l.at(p)
+	}
+	return points
+}
+
+func (l lens) moved(by engine.Point) lens { return lens{l.at(by), l.scale} }
+
+// longestEdge keeps a tile of few edges from filling its figure, in points.
+const longestEdge = 64
+
+// fit centres bounds in a box.
+func fit(box, bounds canvas.Rect) lens {
+	scale := max(1e-9, min(box.W/max(bounds.W, 1e-9), box.H/max(bounds.H, 1e-9), longestEdge))
+	return lens{lens{box.Center(), scale}.at(bounds.Center().Scale(-1)), scale}
+}
+
+// lineUp sets shapes side by side on one floor in a box at one scale, each in
+// a slot at least narrowest wide, and spreads the spare room evenly. The slots
+// are as tall as the tallest shape.
+func lineUp(box canvas.Rect, shapes []canvas.Rect, narrowest, gap float64) (lenses []lens, slots []canvas.Rect) {
+	scale, tallest := float64(longestEdge), 1e-9
+	for _, b := range shapes {
+		tallest = max(tallest, b.H)
+	}
+	used := func() (total float64) {
+		for _, b := range shapes {
+			total += max(narrowest, b.W*scale) + gap
+		}
+		return total
+	}
+	for scale = max(1e-9, min(scale, box.H/tallest)); used() > box.W && scale > 1e-6; {
+		scale *= 0.97
+	}
+	spare := (box.W - used()) / float64(len(shapes))
+	floor := box.Y + (box.H+tallest*scale)/2
+	for _, b := range shapes {
+		slot := box.CutLeft(max(narrowest, b.W*scale) + gap + spare)
+		slot.Y, slot.H = floor-tallest*scale, tallest*scale
+		origin := canvas.Point{X: slot.Center().X - b.Center().X*scale, Y: floor + b.Y*scale}
+		lenses, slots = append(lenses, lens{origin, scale}), append(slots, slot)
+	}
+	return lenses, slots
+}
+
+// under returns the room for a label of some height below a slot.
+func under(slot canvas.Rect, height float64) canvas.Rect {
+	return canvas.Rect{X: slot.X, Y: slot.Y + slot.H + 7, W: slot.W, H: height}
+}
+
+// shape is a prototile with its parts set side by side.
+type shape struct {
+	f      engine.Fraction
+	parts  []engine.Part
+	shifts []engine.Point
+	bounds canvas.Rect
+}
+
+func newShape(f engine.Fraction, parts []engine.Part) shape {
+	s := shape{f: f, parts: parts}
+	var corners []engine.Point
+	for _, part := range parts {
+		b, shift := canvas.Bounds(part.Lower, part.Upper), engine.Point{}
+		if len(corners) > 0 {
+			shift.X = clearance(parts[0], part)
+		}
+		s.shifts, corners = append(s.shifts, shift), append(corners, b.At(0, 0).Add(shift), b.At(1, 1).Add(shift))
+	}
+	s.bounds = canvas.Bounds(corners)
+	return s
+}
+
+// clearance returns how far right the second part must move to stand clear of
+// the first, judged in horizontal bands.
+func clearance(first, second engine.Part) float64 {
+	const bands = 48
+	all := canvas.Bounds(first.Lower, first.Upper, second.Lower, second.Upper)
+	height, shift := max(all.H/bands, 0.6), 0.0
+	rightmost := slices.Repeat([]float64{math.Inf(-1)}, bands+3)
+	for _, p := range slices.Concat(first.Lower, first.Upper) {
+		for i := range 3 {
+			band := int((p.Y-all.Y)/height) + i
+			rightmost[band] = max(rightmost[band], p.X)
+		}
+	}
+	for _, p := range slices.Concat(second.Lower, second.Upper) {
+		shift = max(shift, rightmost[int((p.Y-all.Y)/height)+1]-p.X)
+	}
+	return shift + 0.2 + all.H/25
+}
+
+// n returns the direction count of any fraction, as it is drawn.
+func (d *drawing) n(f engine.Fraction) float64 {
+	if n := d.family.N(f); n > 0 {
+		return n
+	}
+	return float64(3 * f.K) // the convention fails here; callers say so where it matters
+}
+
+// shape returns the prototile of f, in the scene's variant or template.
+func (d *drawing) shape(f engine.Fraction) shape { return newShape(f, d.Scene.Parts(f, d.n(f))) }
+
+// outline follows the lower path out and the upper path back.
+func outline(part engine.Part) []engine.Point {
+	ring := slices.Concat(part.Lower, part.Upper)
+	slices.Reverse(ring[len(part.Lower):])
+	return ring
+}
+
+// tint returns a pale fill of a colour.
+func (d *drawing) tint(c canvas.Color, opacity float64) canvas.Color {
+	return canvas.Fade(canvas.Mix(d.theme.Paper, c, 0.13), opacity)
+}
+
+// weight thins lines as edges get short.
+func weight(l lens) float64 { return max(1, min(2.4, 0.8+l.scale/14)) }
+
+// edgeStyle returns the pen of a core edge, or the dashed grey of a decoration.
+func (d *drawing) edgeStyle(l lens, e engine.Edge, core canvas.Color, width float64) canvas.Style {
+	if e.Core >= 0 {
+		return canvas.Pen(core, width)
+	}
+	width = min(width, 1.7)
+	return canvas.Style{Stroke: canvas.Fade(d.theme.Muted, float64(core.A)/255), Width: width, Dash: max(1.7*width, l.scale/9)}
+}
+
+// polyline draws the first length edges of a path, and joins neighbouring edges
+// of one style into one line.
+func (d *drawing) polyline(l lens, path []engine.Point, length float64, style func(edge int) canvas.Style) {
+	var run []canvas.Point
+	var current canvas.Style
+	flush := func() {
+		if len(run) > 1 && current.Stroked() {
+			d.Path(run, current)
+		}
+	}
+	for i := 0; i < len(path)-1 && float64(i) < length; i++ {
+		if s := style(i); s != current || i == 0 {
+			flush()
+			run, current = append(run[:0], l.at(path[i])), s
+		}
+		run = append(run, l.at(path[i].Lerp(path[i+1], min(1, length-float64(i)))))
+	}
+	flush()
+}
+
+// whole is a length that any path is shorter than.
+const whole = math.MaxFloat64
+
+// word draws a path with its core in one colour and its decorations dashed.
+func (d *drawing) word(l lens, f engine.Fraction, w engine.Word, path []engine.Point, core canvas.Color, width float64) {
+	edges := w.Edges(f)
+	d.polyline(l, path, whole, func(i int) canvas.Style { return d.edgeStyle(l, edges[i], core, width) })
+}
+
+// prototile draws a shape as the paper does: tinted, with the lower path in
+// colour and the upper path grey.
+func (d *drawing) prototile(l lens, s shape, c canvas.Color) {
+	for i, part := range s.parts {
+		l, opacity := l.moved(s.shifts[i]), float64(c.A)/255
+		if part.Closed() {
+			d.Path(l.all(outline(part)), canvas.Style{Fill: d.tint(canvas.Color{R: c.R, G: c.G, B: c.B, A: 255}, opacity)})
+		}
+		d.word(l, s.f, part.Template.Upper, part.Upper, canvas.Fade(d.theme.Muted, opacity), weight(l)/2)
+		d.word(l, s.f, part.Template.Lower, part.Lower, c, weight(l))
+	}
+}
+
+func (d *drawing) dot(p canvas.Point, radius float64, c canvas.Color) {
+	canvas.Circle(d, p, radius, canvas.Style{Fill: c})
+}
+
+// cutMark draws the paper's dashed red ring.
+func (d *drawing) cutMark(p canvas.Point, opacity float64) {
+	canvas.Circle(d, p, 9, canvas.Style{Stroke: canvas.Fade(d.theme.Alert, opacity), Width: 1.1, Dash: 2.83})
+}
+
+// sideColor returns the colour of the parent that gives core edge j.
+func (d *drawing) sideColor(j, cut int) canvas.Color {
+	if j < cut {
+		return d.theme.Left
+	}
+	return d.theme.Right
+}
+
+// coreStart finds the first run of the core in a word. It returns the index of
+// core edge 1, and where core edge 0 begins or, if the word lacks it, would.
+func coreStart(w engine.Word, path []engine.Point) (edge int, origin engine.Point, ok bool) {
+	i := slices.Index(w, engine.C)
+	if i < 0 {
+		return 0, engine.Point{}, false
+	}
+	return i, path[i].Sub(engine.Point{X: 1}), true
+}
+
+// SideBySide returns the outlines of a prototile's parts, standing clear of one another.
+func SideBySide(parts []engine.Part) (outlines [][]engine.Point) {
+	for i, shift := range newShape(engine.Fraction{}, parts).shifts {
+		outlines = append(outlines, parts[i].Outline())
+		for v, p := range outlines[i] {
+			outlines[i][v] = p.Add(shift)
+		}
+	}
+	return outlines
+}

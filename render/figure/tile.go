@@ -1,0 +1,145 @@
+package figure
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+	"strings"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+)
+
+const maxCrossings = 200 // marked in one figure
+
+func (d *drawing) tile(box canvas.Rect) {
+	n := d.Scene.Layout(d.Ease).N
+	s := newShape(d.f, d.Scene.Parts(d.f, n))
+	_, custom := d.Scene.Template()
+	if custom {
+		d.caption(&box, 0, "A template of your own, with crossings marked. Even if it is closed and simple, it need not tile.")
+	} else {
+		d.caption(&box, 0, "Two paths of unit edges run from $P$ to $Q$. The number on an edge is its direction, in steps of a turn divided by $n$.")
+	}
+	var facts canvas.Rect
+	if !d.Scene.Bare {
+		facts = box.CutRight(min(box.W*0.56, 330))
+	}
+	l := fit(box.Inset(20, 16), s.bounds)
+	d.prototile(l, s, d.theme.Left)
+	lines := []string{fmt.Sprintf("%s with $n = %d$ directions", stacked(d.f), d.Scene.Directions())}
+	for i, part := range s.parts {
+		crossings := part.Crossings(maxCrossings)
+		d.annotatePart(l.moved(s.shifts[i]), part, crossings, len(s.parts) == 1)
+		room := int(facts.W/6.2) - 12
+		lines = append(lines,
+			fmt.Sprintf("{l:$ℓ$} = %v = %s", part.Template.Lower, directions(part.Template.Lower.Edges(d.f), room)),
+			fmt.Sprintf("$u$ = %v = %s", part.Template.Upper, directions(part.Template.Upper.Edges(d.f), room)))
+		if i == len(s.parts)-1 {
+			lines = append(lines, verdict(part, len(crossings), len(s.parts)))
+		}
+	}
+	if !facts.Empty() {
+		d.tileFacts(facts, lines)
+	}
+}
+
+// tileFacts sets some lines and the lemma's table, smaller if they would not fit.
+func (d *drawing) tileFacts(facts canvas.Rect, lines []string) {
+	withTable := !d.f.IsSeed()
+	rows := float64(len(lines))
+	if withTable {
+		rows += 5.4
+	}
+	step := min(21, facts.H/rows)
+	facts = facts.Inset(0, (facts.H-step*rows)/2)
+	d.text.Size = min(textSize, step*0.72)
+	for _, line := range lines {
+		d.text.Fit(d, facts.CutTop(step), 0, line)
+	}
+	if withTable {
+		facts.CutTop(0.4 * step)
+		d.lemma(facts, step)
+	}
+}
+
+func verdict(part engine.Part, crossings, parts int) string {
+	area := strings.Replace(fmt.Sprintf("area %.4f", float64(int(math.Round(part.Area()*1e4)))/1e4), "-", "−", 1)
+	switch {
+	case !part.Closed():
+		return "{a:not closed}, so not simple, and no area"
+	case crossings == 0 && parts > 1:
+		return "{g:closed}, {g:simple}, " + area + " each"
+	case crossings == 0 && len(part.Outline()) >= 3:
+		return "{g:closed}, {g:simple}, " + area
+	}
+	return "{g:closed}, {a:not simple}, signed " + area
+}
+
+// directions writes a word's direction indices in about so many characters.
+func directions(edges []engine.Edge, room int) string {
+	var b strings.Builder
+	for i, e := range edges {
+		if b.Len() > room-6 && i < len(edges)-2 {
+			fmt.Fprintf(&b, "… %d ", edges[len(edges)-1].Direction)
+			break
+		}
+		fmt.Fprintf(&b, "%d ", e.Direction)
+	}
+	return "(" + strings.TrimSpace(b.String()) + ")"
+}
+
+// annotatePart adds P, Q, the crossings and, if they fit, the edges' directions.
+func (d *drawing) annotatePart(l lens, part engine.Part, crossings []engine.Point, numberBoth bool) {
+	for side, path := range [][]engine.Point{part.Lower, part.Upper} {
+		font := canvas.Font{Size: max(8, min(11, l.scale/2.2)), Color: []canvas.Color{d.theme.Left, d.theme.Muted}[side]}
+		for i, e := range []engine.Word{part.Template.Lower, part.Template.Upper}[side].Edges(d.f) {
+			if l.scale < 13 || side == 1 && !numberBoth {
+				break
+			}
+			outward := path[i+1].Sub(path[i]).Rotate(engine.Point{Y: float64(2*side - 1)})
+			canvas.Label(d, l.at(path[i].Lerp(path[i+1], 0.5).Add(outward.Scale(0.8*font.Size/l.scale))), 0.5, strconv.Itoa(int(e.Direction)), font)
+		}
+	}
+	end, other := l.at(part.Lower[len(part.Lower)-1]), l.at(part.Upper[len(part.Upper)-1])
+	if !part.Closed() {
+		canvas.Line(d, end, other, canvas.Style{Stroke: d.theme.Alert, Width: 1, Dash: 2})
+		d.dot(other, 2.4, d.theme.Alert)
+	}
+	for _, p := range crossings {
+		canvas.Circle(d, l.at(p), max(1.5, min(4.5, l.scale/2)), canvas.Pen(d.theme.Alert, 1.4))
+	}
+	d.dot(l.origin, 2.4, d.theme.Ink)
+	d.dot(end, 2.4, d.theme.Ink)
+	d.text.Label(d, l.origin.Add(canvas.Point{X: -7, Y: 9}), 0.5, "$P$")
+	d.text.Label(d, end.Add(canvas.Point{X: 7, Y: -9}), 0.5, "$Q$")
+}
+
+// lemma draws the index correspondence for the edges around the cut, as many as
+// fit. The last row is computed by the lemma's formulas.
+func (d *drawing) lemma(box canvas.Rect, step float64) {
+	left, right, _ := d.f.Parents()
+	s, k := engine.Splice{Left: left, Right: right}, d.f.K
+	d.text.Fit(d, box.CutTop(step), 0, fmt.Sprintf("{l:$s_j = (%ds + j) / %d$}   {m:for} $j < %d$", k, left.K, left.K))
+	d.text.Fit(d, box.CutTop(step), 0, fmt.Sprintf("{r:$s_j = 1 + (%ds − i) / %d$}   {m:for} $j = %d + i$", k, right.K, left.K))
+	heads := box.CutLeft(d.text.Width("parent's $s$") + 6)
+	for row, head := range []string{"$j$", "parent's $s$", "$s_j$"} {
+		d.text.Label(d, heads.Cell(row, 1, 3).At(0, 0.5), 0, "{m:"+head+"}")
+		canvas.Fill(d, canvas.Rect{X: heads.X, Y: heads.Cell(row, 1, 3).Y, W: heads.W + box.W, H: 0.6}, d.theme.Rule)
+	}
+	columns := max(1, min(k, int(box.W/(d.text.Width(strconv.Itoa(k-1))+7))))
+	first := max(0, min(left.K-columns/2, k-columns))
+	for column := range columns {
+		j := first + column
+		parent, i := s.Source(j)
+		index := int(parent.Index(i))
+		child := (k*index + j) / left.K
+		if j >= left.K {
+			child = 1 + (k*index-i)/right.K
+		}
+		for row, value := range []int{j, index, child} {
+			font := canvas.Font{Size: d.text.Size, Color: []canvas.Color{d.theme.Muted, d.sideColor(j, left.K), d.theme.Ink}[row]}
+			canvas.Label(d, box.Cell(row*columns+column, columns, 3).Center(), 0.5, strconv.Itoa(value), font)
+		}
+	}
+}

@@ -1,0 +1,144 @@
+package figure
+
+import (
+	"slices"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/tree"
+)
+
+// icon is a prototile thinned to the vertices that show at a node's size.
+type icon struct {
+	bounds canvas.Rect
+	rings  [][]engine.Point
+	// decoration marks the edge that leaves each vertex of each ring.
+	decoration [][]bool
+}
+
+type iconKey struct {
+	f            engine.Fraction
+	n            float64
+	variant      engine.Variant
+	lower, upper string
+}
+
+const (
+	maxIcons     = 512
+	iconVertices = 150
+)
+
+func (d *drawing) icon(f engine.Fraction) icon {
+	key := iconKey{f, d.n(f), d.Scene.Variant, d.Scene.Lower, d.Scene.Upper}
+	if ic, ok := d.icons[key]; ok {
+		return ic
+	}
+	if d.icons == nil || len(d.icons) >= maxIcons {
+		d.icons = map[iconKey]icon{}
+	}
+	s := d.shape(f)
+	ic := icon{bounds: s.bounds}
+	for i, part := range s.parts {
+		back := part.Template.Upper.Edges(f)
+		slices.Reverse(back)
+		edges := slices.Concat(part.Template.Lower.Edges(f), []engine.Edge{{}}, back, []engine.Edge{{}})
+		var ring []engine.Point
+		var decoration []bool
+		for v, p := range outline(part) {
+			if v%(1+len(edges)/iconVertices) == 0 || v == len(edges)-1 || edges[v].Core < 1 || edges[v-1].Core < 1 {
+				ring, decoration = append(ring, p.Add(s.shifts[i])), append(decoration, edges[v].Core < 0)
+			}
+		}
+		ic.rings, ic.decoration = append(ic.rings, ring), append(ic.decoration, decoration)
+	}
+	d.icons[key] = ic
+	return ic
+}
+
+func (d *drawing) tree(box canvas.Rect) {
+	layout := tree.Of(d.Scene).Lay(box)
+	// The hovered node shows its parents; otherwise the selection does.
+	focus := d.f
+	if d.Hover.Kind == Node {
+		focus = d.Hover.Fraction
+	}
+	nodes := slices.DeleteFunc(layout.Nodes, func(n tree.Node) bool { return n.Opacity == 0 && n.Fraction != d.f })
+	for i, n := range nodes {
+		if n.Fraction == d.f {
+			nodes[i].Opacity = 1
+			canvas.RoundRect(d, layout.Box(n).Inset(-2, -2), 8, canvas.Style{Fill: d.tint(d.theme.Muted, 1), Stroke: d.theme.Rule, Width: 1})
+		} else if n.Fraction == d.Scene.Pair {
+			canvas.RoundRect(d, layout.Box(n).Inset(-2, -2), 8, canvas.Style{Stroke: d.theme.Muted, Width: 1, Dash: 3})
+		}
+	}
+	for _, n := range nodes {
+		if n.Fraction.IsSeed() {
+			continue
+		}
+		opacity, width := 0.45*n.Opacity, 0.9
+		if n.Fraction == focus {
+			opacity, width = 1, 1.7
+		} else if n.Fraction.K > engine.MaxK {
+			opacity /= 3
+		}
+		canvas.Line(d, n.At, n.Left, canvas.Pen(canvas.Fade(d.theme.Left, opacity), width))
+		canvas.Line(d, n.At, n.Right, canvas.Pen(canvas.Fade(d.theme.Right, opacity*1.2), width))
+	}
+	atLimit := false
+	for _, n := range nodes {
+		switch room := layout.Box(n); {
+		case !box.Inset(-room.W, -room.H).Contains(n.At):
+		case n.Fraction.K > engine.MaxK:
+			d.dot(n.At, 2, canvas.Fade(d.theme.Rule, n.Opacity))
+			atLimit = true
+		default:
+			d.node(layout, n, focus)
+			d.hit(room.Inset(-2, -1), Target{Kind: Node, Fraction: n.Fraction})
+		}
+	}
+	if atLimit {
+		d.text.Sized(11).Label(d, box.At(0, 1).Add(canvas.Point{X: 12, Y: -12}), 0, "{m:The tree is drawn up to $k$ = 10,000.}")
+	}
+}
+
+func (d *drawing) node(layout tree.Layout, n tree.Node, focus engine.Fraction) {
+	left, right, _ := focus.Parents()
+	ink, fill, width := d.theme.Muted, canvas.Mix(d.theme.Paper, d.theme.Ink, 0.06), 0.9
+	text := d.text
+	switch n.Fraction {
+	case left:
+		ink, fill, width, text.Theme.Ink = d.theme.Left, d.tint(d.theme.Left, 1), 1.2, d.theme.Left
+	case right:
+		ink, fill, width, text.Theme.Ink = d.theme.Right, d.tint(d.theme.Right, 1), 1.2, d.theme.Right
+	case d.f, focus:
+		ink, width = d.theme.Ink, 1.2
+	}
+	room := layout.Box(n)
+	label := canvas.Point{X: n.At.X, Y: room.Y + room.H - tree.LabelHeight/2 + 1}
+	markup := stacked(n.Fraction)
+	if n.Fraction == d.f {
+		fill, width = canvas.Mix(d.theme.Paper, d.theme.Ink, 0.3), 1.3
+	} else {
+		canvas.RoundRect(d, canvas.Around(label, text.Width(markup), tree.LabelHeight-3), 4, canvas.Style{Fill: canvas.Fade(d.background, 0.8*n.Opacity)})
+	}
+	text.Theme.Ink = canvas.Fade(text.Theme.Ink, n.Opacity)
+	text.Label(d, label, 0.5, markup)
+	if d.family.N(n.Fraction) <= 0 {
+		return
+	}
+
+	ic := d.icon(n.Fraction)
+	l := fit(canvas.Around(n.At, min(layout.Size, room.W-4), layout.Size-2), ic.bounds)
+	_, custom := d.Scene.Template()
+	dashed := custom || len(ic.rings) > 1
+	for i, ring := range ic.rings {
+		d.Path(l.all(ring), canvas.Style{Fill: canvas.Fade(fill, n.Opacity)})
+		d.polyline(l, ring, whole, func(edge int) canvas.Style {
+			pen := canvas.Pen(canvas.Fade(ink, n.Opacity), width)
+			if dashed && ic.decoration[i][edge] {
+				pen.Dash = 1.8
+			}
+			return pen
+		})
+	}
+}

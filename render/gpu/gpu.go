@@ -1,0 +1,132 @@
+// Package gpu draws a tiling with shaders, by the same two passes as the CPU
+// renderer in package plane: one polygon for each cone, whose pixels look their
+// tile up in a table of one cell, and a pass that smooths and outlines.
+package gpu
+
+import (
+	"errors"
+	"image"
+	"image/color"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"krinkle/assets"
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/plane"
+)
+
+// What the shaders can take; the CPU draws the rest.
+const (
+	maxStations = 62   // the table is an array of uniforms
+	maxCones    = 1200 // beyond this, slivers cost more than they draw
+	maxOverdraw = 2.2  // how many times over the cones' polygons may cover the view
+	tableWidth  = 256  // of the image of class colours
+)
+
+// Renderer keeps its shaders and images from frame to frame.
+type Renderer struct {
+	locate, resolve *ebiten.Shader
+	buffer, colors  *ebiten.Image
+	coloring        *plane.Coloring
+	meshes          [2]mesh // one for each part
+	poly            []engine.Point
+	sampling        plane.Sampling
+	size            image.Point
+}
+
+type mesh struct {
+	cell     *engine.Cell
+	vertices []ebiten.Vertex
+	indices  []uint32
+}
+
+// New compiles the shaders.
+func New() (*Renderer, error) {
+	locate, errLocate := ebiten.NewShader([]byte(assets.LocateShader))
+	resolve, errResolve := ebiten.NewShader([]byte(assets.ResolveShader))
+	return &Renderer{locate: locate, resolve: resolve}, errors.Join(errLocate, errResolve)
+}
+
+// Locate runs the first pass for a picture of a size in pixels, with gaps in
+// the background colour. It reports false, and does nothing, where the CPU
+// renderer serves better.
+func (r *Renderer) Locate(p *plane.Picture, size image.Point, background canvas.Color) bool {
+	box := canvas.Rect{X: 1, Y: 1, W: float64(size.X), H: float64(size.Y)} // with a border for the neighbours
+	cones, sampling := p.Tiling.Cones(), p.Sampling(box)
+	if !sampling.Near || !p.Whole() || !p.Tiling.Locatable() || len(cones) > maxCones || len(cones[0].Cell.Stations) > maxStations {
+		return false
+	}
+	if r.cover(p, box) > maxOverdraw*box.W*box.H {
+		return false
+	}
+	r.sampling, r.size = sampling, size
+	r.buffer = sized(r.buffer, size.Add(image.Pt(2, 2)))
+	if !p.Tiling.Closed() {
+		r.buffer.Fill(color.RGBA{background.R, background.G, background.B, 255})
+	}
+	r.loadColors(p.Coloring)
+	for _, m := range r.meshes {
+		if len(m.indices) > 0 {
+			r.buffer.DrawTrianglesShader32(m.vertices, m.indices, r.locate, r.options(p, m.cell))
+		}
+	}
+	return true
+}
+
+// Resolve draws the picture last located with its top left corner at a pixel.
+func (r *Renderer) Resolve(dst *ebiten.Image, at image.Point) {
+	op := &ebiten.DrawRectShaderOptions{Blend: ebiten.BlendCopy}
+	op.Images[0] = r.buffer.SubImage(image.Rectangle{Max: r.size}.Add(image.Pt(1, 1))).(*ebiten.Image)
+	op.GeoM.Translate(float64(at.X), float64(at.Y))
+	op.Uniforms = map[string]any{"Ink": channels(r.sampling.Ink), "Reach": r.sampling.Reach - r.inset()}
+	dst.DrawRectShader(r.size.X, r.size.Y, r.resolve, op)
+}
+
+// inset is the part of a thick outline that is solid, and so needs no bits.
+func (r *Renderer) inset() float64 { return max(0, r.sampling.Reach-1.5) }
+
+func channels(c canvas.Color) []float32 {
+	return []float32{float32(c.R) / 255, float32(c.G) / 255, float32(c.B) / 255, float32(c.A) / 255}
+}
+
+func sized(img *ebiten.Image, size image.Point) *ebiten.Image {
+	if img != nil && img.Bounds().Size() == size {
+		return img
+	} else if img != nil {
+		img.Deallocate()
+	}
+	return ebiten.NewImageWithOptions(image.Rectangle{Max: size}, &ebiten.NewImageOptions{Unmanaged: true})
+}
+
+func (r *Renderer) loadColors(c *plane.Coloring) {
+	if r.coloring == c {
+		return
+	}
+	size := image.Pt(tableWidth, len(c.Colors)/tableWidth+1)
+	pixels := make([]byte, 4*size.X*size.Y)
+	for i, fill := range c.Colors {
+		copy(pixels[4*i:], []byte{fill.R, fill.G, fill.B, 255})
+	}
+	r.coloring, r.colors = c, sized(r.colors, size)
+	r.colors.WritePixels(pixels)
+}
+
+func (r *Renderer) options(p *plane.Picture, cell *engine.Cell) *ebiten.DrawTrianglesShaderOptions {
+	stations := make([]float32, 0, 4*64)
+	for i := range 64 {
+		s := cell.Stations[min(i, len(cell.Stations)-1)]
+		stations = append(stations, float32(s.X), float32(s.Low), float32(s.High), 0)
+	}
+	return &ebiten.DrawTrianglesShaderOptions{Blend: ebiten.BlendCopy, Images: [4]*ebiten.Image{r.colors}, Uniforms: map[string]any{
+		"Stations": stations,
+		"Spans":    float64(len(cell.Stations) - 1),
+		"Row":      []float64{cell.Row.X, cell.Row.Y},
+		"Height":   cell.Height,
+		"Classes":  []float32{float32(len(p.Coloring.Colors)), float32(p.Coloring.PerRow), float32(p.Coloring.PerColumn)},
+		"Lit":      []float32{float32(p.Lit.Arms[0]), float32(p.Lit.Arms[1]), float32(p.Lit.Count)},
+		"LitColor": channels(p.Lit.Color),
+		"Pixels":   1 / r.sampling.Pixel,
+		"Inset":    r.inset(),
+	}}
+}

@@ -1,0 +1,139 @@
+package palette
+
+import (
+	"encoding/json"
+	"fmt"
+	"strconv"
+	"strings"
+	"sync"
+
+	"github.com/lucasb-eyer/go-colorful"
+
+	"krinkle/assets"
+	"krinkle/render/canvas"
+)
+
+// Palette holds three lists of at least three colours each: for each family of
+// arms, and for every other colouring. Any prefix of a list looks well alone.
+type Palette struct{ CCW, CW, Other []canvas.Color }
+
+// Entry is a named palette. A list that is left out is the same as CCW.
+type Entry struct{ Name, About, CCW, CW, Other string }
+
+// Named returns the built-in palettes. The result must not be changed.
+var Named = sync.OnceValue(func() (entries []Entry) {
+	if err := json.Unmarshal([]byte(assets.Palettes), &entries); err != nil {
+		panic("palette: the built-in palettes are damaged: " + err.Error())
+	}
+	return entries
+})
+
+// Names lists the built-in palettes.
+func Names() (names []string) {
+	for _, e := range Named() {
+		names = append(names, e.Name)
+	}
+	return names
+}
+
+const maxColors = 32
+
+// Parse reads the name of a palette, or colours separated by commas.
+func Parse(text string) (Palette, error) {
+	entry := Entry{CCW: text}
+	for _, e := range Named() {
+		if e.Name == text {
+			entry = e
+		}
+	}
+	if !strings.ContainsAny(entry.CCW, "#,") {
+		return Palette{}, fmt.Errorf("%.40q is not a palette: use %s, or colours such as '#264653,#e9c46a,#e76f51'", text, strings.Join(Names(), ", "))
+	}
+	var lists [3][]canvas.Color
+	for i, list := range []string{entry.CCW, entry.CW, entry.Other} {
+		if list == "" {
+			lists[i] = lists[0]
+			continue
+		}
+		for item := range strings.SplitSeq(list, ",") {
+			c, err := ParseColor(item)
+			if err != nil {
+				return Palette{}, err
+			}
+			lists[i] = append(lists[i], c)
+		}
+		if len(lists[i]) > maxColors {
+			return Palette{}, fmt.Errorf("the palette has %d colours: use at most %d", len(lists[i]), maxColors)
+		}
+		lists[i] = atLeastThree(lists[i])
+	}
+	return Palette{lists[0], lists[1], lists[2]}, nil
+}
+
+// ParseColor reads #rrggbb or #rgb; the # may be left out.
+func ParseColor(text string) (canvas.Color, error) {
+	digits := strings.TrimPrefix(strings.TrimSpace(text), "#")
+	if len(digits) == 3 {
+		digits = string([]byte{digits[0], digits[0], digits[1], digits[1], digits[2], digits[2]})
+	}
+	hex, err := strconv.ParseUint(digits, 16, 32)
+	if err != nil || len(digits) != 6 {
+		return canvas.Color{}, fmt.Errorf("%.40q is not a colour: use #rrggbb, such as '#285ac8'", text)
+	}
+	return rgb(uint32(hex)), nil
+}
+
+// Lightness returns the perceived lightness of a colour, from 0 to 1.
+func Lightness(c canvas.Color) float64 {
+	converted, _ := colorful.MakeColor(c)
+	l, _, _ := converted.OkLch()
+	return l
+}
+
+// atLeastThree adds colours in OKLCH, since an odd cycle needs three: a lighter
+// or darker shade of a single colour, and the blend of a pair.
+func atLeastThree(colors []canvas.Color) []canvas.Color {
+	add := func(c colorful.Color) {
+		r, g, b := c.Clamped().RGB255()
+		colors = append(colors, canvas.Color{R: r, G: g, B: b, A: 255})
+	}
+	first, _ := colorful.MakeColor(colors[0])
+	if len(colors) == 1 {
+		l, chroma, hue := first.OkLch()
+		if l += 0.35; l > 0.97 {
+			l -= 0.65
+		}
+		add(colorful.OkLch(l, chroma*0.6, hue))
+	}
+	if len(colors) == 2 {
+		second, _ := colorful.MakeColor(colors[1])
+		add(first.BlendOkLch(second, 0.5))
+	}
+	return colors
+}
+
+// Cycle colours a ring of count classes from at least three colours, so that no
+// two neighbours are alike, and returns the length of the pattern. It prefers a
+// pattern that divides the ring evenly, which keeps a tiling's symmetry.
+func Cycle(colors []canvas.Color, count int) (ring []canvas.Color, period int) {
+	period, short := min(count, len(colors)), 0
+	for period >= 3 && count%period != 0 {
+		period--
+	}
+	if count > 2 && period < 3 {
+		// Mix in some patterns that are one colour short.
+		for period = len(colors); ; period-- {
+			if short = (period - count%period) % period; short*(period-1) <= count {
+				break
+			}
+		}
+	}
+	for i := 0; len(ring) < count; i++ {
+		if i < short {
+			ring = append(ring, colors[:period-1]...)
+		} else {
+			ring = append(ring, colors[:period]...)
+		}
+	}
+	return ring, period
+}

@@ -1,0 +1,241 @@
+package plane
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"sort"
+	"strconv"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/palette"
+)
+
+// Annotations stop where they would be too dense to read.
+const (
+	maxFronts   = 600
+	maxLabels   = 1500
+	maxSeam     = 30_000 // vertices
+	frontDetail = 1.5    // points between the vertices kept of a front
+)
+
+// Seamed reports whether the scene's n leaves a seam that does not close.
+func (p *Picture) Seamed() bool { return p.scene.Custom() && !p.Tiling.Closed() }
+
+// Annotated reports whether Annotate draws anything.
+func (p *Picture) Annotated() bool { return p.Seamed() || p.scene.Wedges || p.scene.Labels != "none" }
+
+// Annotate draws what lies over the tiles: wedge outlines, labels, and the gaps
+// and overlaps of a seam.
+func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
+	if !p.Annotated() {
+		return
+	}
+	c.Begin(canvas.Group{Name: "annotations", Clip: box})
+	defer c.End()
+	camera := p.Camera(box)
+	if p.Seamed() {
+		p.markSeam(c, box, camera)
+	}
+	if p.scene.Labels == "tile" {
+		p.labelTiles(c, box, camera)
+	}
+	if p.scene.Periodic || !p.scene.Wedges && p.scene.Labels != "wedge" {
+		return
+	}
+	wedges := p.wedgesIn(box, camera)
+	for _, wedge := range wedges {
+		if p.scene.Wedges {
+			p.drawFront(c, box, camera, wedge, canvas.Pen(palette.TileInk(), min(1.8, 100/float64(len(wedges)))))
+		}
+	}
+	if p.scene.Labels == "wedge" {
+		p.labelWedges(c, box, camera, wedges)
+	}
+}
+
+// wedgesIn lists the placed wedges that may show, or none if there are too many.
+func (p *Picture) wedgesIn(box canvas.Rect, camera Camera) (wedges []int) {
+	region := camera.Region(box, 0)
+	var poly []engine.Point
+	for i, cone := range p.Tiling.Cones() {
+		if poly = p.Tiling.Cover(poly, i, region); (len(poly) > 0 || !p.Tiling.Locatable()) && p.opacity(cone.Wedge) > 0 {
+			wedges = append(wedges, cone.Wedge)
+		}
+	}
+	if wedges = slices.Compact(wedges); len(wedges) > maxFronts {
+		return nil
+	}
+	return wedges
+}
+
+// frontRange returns the vertices of a front that may lie in a region.
+func (p *Picture) frontRange(wedge int, region []engine.Point) (first, last int) {
+	t, k := p.Tiling, p.scene.K
+	last = math.MaxInt / 4
+	if p.rows > 0 {
+		last = p.rows*k + wedge%t.FanSize()*t.Layout().Fraction.Cut()%k
+	}
+	if !t.Locatable() {
+		return 0, last
+	}
+	axis := t.FrontVertex(wedge, k).Sub(t.FrontVertex(wedge, 0))
+	least, most := math.Inf(1), math.Inf(-1)
+	for _, corner := range region {
+		least, most = min(least, corner.Dot(axis)), max(most, corner.Dot(axis))
+	}
+	past := func(bound float64) int {
+		return sort.Search(min(last, 1<<36), func(e int) bool { return t.FrontVertex(wedge, e).Dot(axis) > bound })
+	}
+	return max(0, past(least)-1), past(most)
+}
+
+// Front draws the endless path on the clockwise side of a wedge.
+func (p *Picture) Front(c canvas.Canvas, box canvas.Rect, wedge int, s canvas.Style) {
+	p.drawFront(c, box, p.Camera(box), wedge, s)
+}
+
+func (p *Picture) drawFront(c canvas.Canvas, box canvas.Rect, camera Camera, wedge int, s canvas.Style) {
+	first, last := p.frontRange(wedge, camera.Region(box, 2))
+	place, stride := camera.ToBox(box), max(1, int(frontDetail*camera.Span/box.W))
+	var points []canvas.Point
+	for e := first; e < last; e += stride {
+		points = append(points, place(p.Tiling.FrontVertex(wedge, e)))
+	}
+	if len(points) > 0 {
+		c.Path(append(points, place(p.Tiling.FrontVertex(wedge, last))), s)
+	}
+}
+
+// markSeam fills the lobes between the first front and the last. Both are graphs
+// over the same axis: where the last lies below there is a gap, and where it
+// lies above, an overlap.
+func (p *Picture) markSeam(c canvas.Canvas, box canvas.Rect, camera Camera) {
+	t, k := p.Tiling, p.scene.K
+	gap, overlap := palette.Seam()
+	first, last := p.frontRange(0, camera.Region(box, 2))
+	if !t.Locatable() || last-first > maxSeam {
+		p.drawFront(c, box, camera, 0, canvas.Pen(gap, 2.5))
+		p.drawFront(c, box, camera, t.Wedges(), canvas.Pen(overlap, 1.5))
+		return
+	}
+	axis := t.FrontVertex(0, k)
+	axis = axis.Scale(1 / axis.Len())
+	var fronts [2][]engine.Point
+	for side := range fronts {
+		// The two fronts meet after every k edges.
+		for e := first / k * k; e <= (last+k-1)/k*k; e++ {
+			fronts[side] = append(fronts[side], t.FrontVertex(side*t.Wedges(), e).Rotate(engine.Point{X: axis.X, Y: -axis.Y}))
+		}
+	}
+	place := camera.ToBox(box)
+	for lobe, above := range lobes(fronts[0], fronts[1]) {
+		for i, v := range lobe {
+			lobe[i] = place(v.Rotate(axis))
+		}
+		style := canvas.Style{Fill: gap, Stroke: palette.TileInk(), Width: 0.5}
+		if above {
+			style.Fill = overlap
+		}
+		c.Path(lobe, style)
+	}
+}
+
+// lobes yields the polygons between two graphs that begin and end together, and
+// whether b lies above a in each.
+func lobes(a, b []engine.Point) func(func([]engine.Point, bool) bool) {
+	return func(yield func([]engine.Point, bool) bool) {
+		height := func(graph []engine.Point, i int, x float64) engine.Point {
+			return graph[i-1].Lerp(graph[i], (x-graph[i-1].X)/(graph[i].X-graph[i-1].X))
+		}
+		low, high, lead := []engine.Point{a[0]}, []engine.Point{b[0]}, 0.0
+		for i, j := 1, 1; i < len(a) && j < len(b); {
+			x := min(a[i].X, b[j].X)
+			p, q := height(a, i, x), height(b, j, x)
+			d := q.Y - p.Y
+			if math.Abs(d) < 1e-5 {
+				d = 0
+			}
+			if lead*d <= 0 && (lead != 0 || d == 0) {
+				meet := p
+				if d != 0 {
+					meet = low[len(low)-1].Lerp(p, lead/(lead-d))
+				}
+				slices.Reverse(high)
+				if lead != 0 && !yield(append(append(low, meet), high...), lead > 0) {
+					return
+				}
+				low, high = []engine.Point{meet}, nil
+			}
+			low, high, lead = append(low, p), append(high, q), d
+			if a[i].X <= x {
+				i++
+			}
+			if b[j].X <= x {
+				j++
+			}
+		}
+	}
+}
+
+// tags draws labels on plates, leaving out any that would cover another.
+type tags struct {
+	c     canvas.Canvas
+	box   canvas.Rect
+	taken []canvas.Rect
+}
+
+func (t *tags) add(at canvas.Point, text string, size float64) {
+	font := canvas.Font{Size: size, Color: palette.TileInk()}
+	plate := canvas.Around(at, font.Width(text)+size/2, size*1.3)
+	if !t.box.Contains(at) || slices.ContainsFunc(t.taken, func(r canvas.Rect) bool { return r.Inset(-plate.W/2, -plate.H/2).Contains(at) }) {
+		return
+	}
+	t.taken = append(t.taken, plate)
+	canvas.RoundRect(t.c, plate, size/3, canvas.Style{Fill: canvas.Fade(palette.Light().Paper, 0.85)})
+	canvas.Label(t.c, at, 0.5, text, font)
+}
+
+// middle returns a point halfway along a tile, between its two paths.
+func (p *Picture) middle(cone, row, column int) engine.Point {
+	c := &p.Tiling.Cones()[cone]
+	stations := c.Cell.Stations
+	a, b := stations[(len(stations)-1)/2], stations[len(stations)/2]
+	return c.At(row, column).Add(c.X.Scale((a.X + b.X) / 2)).Add(c.Y.Scale((a.Low + a.High + b.Low + b.High) / 4))
+}
+
+func (p *Picture) labelTiles(c canvas.Canvas, box canvas.Rect, camera Camera) {
+	if p.Count(box) > maxLabels {
+		return
+	}
+	place, labels := camera.ToBox(box), tags{c: c, box: box}
+	for run := range p.Runs(box) {
+		wedge := p.Tiling.Cones()[run.Cone].Wedge
+		for column := run.First; column <= run.Last && p.opacity(wedge) > 0; column++ {
+			labels.add(place(p.middle(run.Cone, run.Row, column)), fmt.Sprintf("%d·%d·%d", wedge, run.Row, column), 10)
+		}
+	}
+}
+
+// labelWedges labels each wedge where it crosses a ring about the view's centre.
+func (p *Picture) labelWedges(c canvas.Canvas, box canvas.Rect, camera Camera, wedges []int) {
+	const samples = 1440
+	seen, radius := map[int][]canvas.Point{}, 0.36*min(box.W, box.H)
+	for i := range samples {
+		at := box.Center().Add(engine.Unit(-2 * math.Pi * float64(i) / samples).Scale(radius))
+		if tile, ok := p.TileAt(camera.ToPlane(box, at)); ok {
+			seen[tile.Wedge] = append(seen[tile.Wedge], at)
+		}
+	}
+	labels := tags{c: c, box: box}
+	for _, wedge := range wedges {
+		var mean canvas.Point
+		for _, at := range seen[wedge] {
+			mean = mean.Add(at.Scale(1 / float64(len(seen[wedge]))))
+		}
+		if len(seen[wedge]) > 0 {
+			labels.add(mean, strconv.Itoa(wedge), 12)
+		}
+	}
+}

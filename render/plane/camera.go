@@ -1,0 +1,109 @@
+package plane
+
+import (
+	"math"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/scene"
+)
+
+// Camera says which piece of the plane fills a box.
+type Camera struct {
+	Center engine.Point
+	Span   float64 // the box's width, in edge lengths
+	Rotate float64 // how far the picture is turned counter-clockwise, in degrees
+}
+
+// Axes returns the vectors of the plane that lead one point right and one point
+// down in a box.
+func (c Camera) Axes(box canvas.Rect) (right, down engine.Point) {
+	right = engine.Unit(-c.Rotate * math.Pi / 180).Scale(c.Span / box.W)
+	return right, engine.Point{X: right.Y, Y: -right.X}
+}
+
+// ToPlane returns the point of the plane at p in the box.
+func (c Camera) ToPlane(box canvas.Rect, p canvas.Point) engine.Point {
+	right, down := c.Axes(box)
+	p = p.Sub(box.Center())
+	return c.Center.Add(right.Scale(p.X).Add(down.Scale(p.Y)))
+}
+
+// ToBox returns the function that takes points of the plane into the box.
+func (c Camera) ToBox(box canvas.Rect) func(engine.Point) canvas.Point {
+	right, down := c.Axes(box)
+	scale, middle := 1/right.Dot(right), box.Center()
+	return func(p engine.Point) canvas.Point {
+		p = p.Sub(c.Center)
+		return canvas.Point{X: middle.X + p.Dot(right)*scale, Y: middle.Y + p.Dot(down)*scale}
+	}
+}
+
+// Region returns the piece of the plane that a box shows, with a margin in points.
+func (c Camera) Region(box canvas.Rect, margin float64) []engine.Point {
+	corners := box.Inset(-margin, -margin).Corners()
+	for i, p := range corners {
+		corners[i] = c.ToPlane(box, p)
+	}
+	return corners
+}
+
+// Move returns the camera after a gesture that carries the point under from to
+// to, magnifies by a factor and turns by some degrees. It stops at the limits.
+func (c Camera) Move(box canvas.Rect, from, to canvas.Point, magnify, turn float64) Camera {
+	held := c.ToPlane(box, from)
+	c.Span = max(scene.MinSpan, min(scene.MaxSpan, c.Span/magnify))
+	c.Rotate = math.Remainder(c.Rotate+turn, 360)
+	c.Center = c.Center.Add(held.Sub(c.ToPlane(box, to)))
+	if far := c.Center.Len(); far > scene.MaxDistance-1 {
+		c.Center = c.Center.Scale((scene.MaxDistance - 1) / far)
+	}
+	return c
+}
+
+// Store returns the scene with this camera.
+func (c Camera) Store(s scene.Scene) scene.Scene {
+	s.Center, s.Span, s.Rotate = [2]float64{c.Center.X, c.Center.Y}, c.Span, c.Rotate
+	return s
+}
+
+// Camera returns the scene's camera for a box. Where the scene gives no span, a
+// patch is framed whole, and an endless tiling shows about six rows each way if
+// its tiles stay thick enough to see.
+func (p *Picture) Camera(box canvas.Rect) Camera {
+	s := p.scene
+	c := Camera{engine.Point{X: s.Center[0], Y: s.Center[1]}, s.Span, s.Rotate}
+	switch {
+	case c.Span != 0:
+	case p.rows == 0:
+		c.Span = max(16, min(12*p.Tiling.Cones()[0].Cell.Row.Len(), 130*p.thickness))
+	default:
+		turn := engine.Unit(c.Rotate * math.Pi / 180)
+		bounds := canvas.Bounds(p.rim(turn))
+		c.Span = min(1.05*max(bounds.W, bounds.H*box.W/box.H), scene.MaxSpan)
+		if c.Center == (engine.Point{}) {
+			c.Center = bounds.Center().Rotate(engine.Point{X: turn.X, Y: -turn.Y})
+		}
+	}
+	return c
+}
+
+// rim samples the outermost tiles of a patch, turned. The samples are close
+// enough that the margin of the frame holds the rest.
+func (p *Picture) rim(turn engine.Point) (points []engine.Point) {
+	cones := p.Tiling.Cones()
+	var outline []engine.Point
+	for cone := 0; cone < len(cones); cone += 1 + len(cones)/200 {
+		last := p.rows - 1
+		for _, at := range [][2]int{{last, 0}, {last, last}, {0, 0}, {0, last}} {
+			if at[1] > at[0] && !p.scene.Periodic {
+				continue
+			}
+			outline = p.Tiling.AppendOutline(outline[:0], p.Tiling.Tile(cone, at[0], at[1]))
+			for i := 0; i < len(outline); i += 1 + len(outline)/128 {
+				points = append(points, outline[i].Rotate(turn))
+			}
+		}
+	}
+	return points
+}

@@ -1,0 +1,222 @@
+package plane
+
+import (
+	"image"
+	"math"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/scene"
+)
+
+// farShader draws tiles that are too thin to see one by one. Every colouring is
+// a ring of classes along some real phase, so it filters the ring by how fast
+// the phase runs under the pixel. Rows end in a staircase from wedge to wedge;
+// once wedges are too thin to see as well, the smooth spiral takes its place.
+type farShader struct {
+	*Picture
+	grid
+	locator *engine.Locator
+	cones   []engine.Cone
+	parts   float64
+	// How many rows and how many columns pass under a pixel.
+	rowsPerPixel, columnsPerPixel float64
+	perRow                        float64
+	// The classes by which an arm steps from one wedge to the next.
+	ccwStep, cwStep float64
+	cut             int
+	// Within this squared distance of the centre the picture is one colour.
+	flatWithin float64
+}
+
+// place is where a pixel lies.
+type place struct {
+	at    engine.Point
+	cone  *engine.Cone
+	row   float64 // as a real number
+	turn  float64 // counter-clockwise across the wedge, from 0 to 1
+	speed float64 // wedges under the pixel
+	// smooth is the weight of the smooth spiral against the staircase.
+	smooth float64
+	// The neighbouring cone covers the fraction share of the pixel.
+	neighbour *engine.Cone
+	share     float64
+}
+
+func newFarShader(p *Picture, g grid, s Sampling) *farShader {
+	t := p.Tiling
+	f := &farShader{Picture: p, grid: g, locator: t.Locator(), cones: t.Cones(), cut: t.Layout().Fraction.Cut()}
+	f.parts, f.perRow = float64(len(f.cones)/t.Wedges()), 1/f.cones[0].Cell.Row.X
+	f.rowsPerPixel, f.columnsPerPixel = s.Pixel*f.perRow, s.Pixel/p.thickness
+	f.ccwStep = -float64(f.cut) / float64(t.Layout().Fraction.K)
+	f.cwStep = 1 + f.ccwStep
+	if c := p.Coloring; p.Whole() && t.Closed() && !p.Lit.shown() {
+		if c.ramp.flat(float64(c.PerRow)*f.rowsPerPixel + float64(c.PerColumn)*f.columnsPerPixel) {
+			f.flatWithin = math.Inf(1)
+		} else if step := math.Abs(f.step(c.by)); step > 0 && !t.Layout().Periodic {
+			radius := max(0, 2*step*f.columnsPerPixel/f.parts/c.ramp.period-2) * f.cones[0].Cell.Row.X
+			f.flatWithin = radius * radius
+		}
+	}
+	return f
+}
+
+func (f *farShader) step(by scene.Coloring) float64 {
+	switch by {
+	case scene.ArmsCCW:
+		return f.ccwStep
+	case scene.ArmsCW:
+		return f.cwStep
+	case scene.ByWedge:
+		return 1
+	}
+	return 0
+}
+
+func (c rgb) pack() packed {
+	return packed(int32(c.r+0.5))&255 | packed(int32(c.g+0.5))&255<<8 | packed(int32(c.b+0.5))&255<<16 | 255<<24
+}
+
+func (f *farShader) paint(dst *image.RGBA, strip image.Rectangle) {
+	mean, whole, lit := f.Coloring.ramp.mean.pack(), f.Whole(), f.Lit.shown()
+	f.locator.Spot.Cone = 0 // so that the result does not depend on the strip before
+	var p place
+	for y := strip.Min.Y; y < strip.Max.Y; y++ {
+		pix := dst.Pix[dst.PixOffset(strip.Min.X, y):]
+		for x := range strip.Dx() {
+			if p.at = f.at(strip.Min.X+x, y); p.at.Dot(p.at) < f.flatWithin {
+				mean.over(pix[4*x:])
+				continue
+			}
+			if !f.locator.Find(p.at) {
+				continue
+			}
+			f.measure(&p)
+			color := f.filter(&p)
+			if lit {
+				color = color.mix(toRGB(f.Lit.Color), f.light(&p)*float64(f.Lit.Color.A)/255)
+			}
+			if whole {
+				color.pack().over(pix[4*x:])
+			} else {
+				packed(0).mix(color.pack(), uint32(256*f.presence(&p))).over(pix[4*x:])
+			}
+		}
+	}
+}
+
+func (f *farShader) measure(p *place) {
+	s := &f.locator.Spot
+	p.cone, p.row, p.share, p.smooth = &f.cones[s.Cone], float64(s.Row)+s.Local.X*f.perRow, 0, 0
+	if len(f.cones) == 1 {
+		return
+	}
+	columns, across := float64(s.Row+1), s.Across
+	if p.cone.X.Cross(p.cone.Y) < 0 {
+		across = columns - across
+	}
+	p.turn = (float64(p.cone.Part) + across/columns) / f.parts
+	p.speed = f.columnsPerPixel / (f.parts * (p.row + 0.05))
+	if p.smooth = canvas.Ease(p.speed*f.parts, 0.25, 0.5); p.smooth == 1 {
+		return
+	}
+	next := s.Cone - 1
+	if across > columns/2 {
+		next, across = s.Cone+1, columns-across
+	}
+	if w := tentWidth * f.columnsPerPixel; across < w {
+		p.neighbour, p.share = &f.cones[(next+len(f.cones))%len(f.cones)], tentBelow(-across/w)
+	}
+}
+
+// tentBelow returns the weight of a tent of half-width 1 that lies below x.
+func tentBelow(x float64) float64 {
+	switch {
+	case x <= -1:
+		return 0
+	case x >= 1:
+		return 1
+	case x < 0:
+		return (1 + x) * (1 + x) / 2
+	}
+	return 1 - (1-x)*(1-x)/2
+}
+
+// staircaseBlur is the half-width of the tent that blurs like one unit step.
+const staircaseBlur = 0.7
+
+// spiral returns the smooth phase of an arm, less its base, and its footprint.
+func (f *farShader) spiral(p *place, step float64) (phase, footprint float64) {
+	across := step * p.speed
+	return float64(f.locator.Spot.Row) + f.locator.Along() + step*(p.turn-0.5), math.Sqrt(across*across + f.rowsPerPixel*f.rowsPerPixel)
+}
+
+func (f *farShader) filter(p *place) rgb {
+	c := f.Coloring
+	switch {
+	case c.PerColumn > 0:
+		return c.ramp.at(f.locator.Spot.Across, f.columnsPerPixel, 0)
+	case c.by == scene.ByPart:
+		return c.ramp.at(p.turn*f.parts, p.speed*f.parts, 0)
+	case c.by == scene.ByFan:
+		return c.ramp.at((float64(p.cone.Wedge)+p.turn)/float64(c.fan), p.speed/float64(c.fan), 0)
+	case c.PerRow == 0:
+		return c.ramp.at(float64(c.Base(p.cone))+p.turn, p.speed, 0)
+	}
+	var color rgb
+	base := float64(c.Base(p.cone))
+	if p.smooth < 1 {
+		color = c.ramp.at(base+p.row, f.rowsPerPixel, 0)
+		if p.share > 0 {
+			color = color.mix(c.ramp.at(float64(c.Base(p.neighbour))+p.neighbour.Local(p.at).X*f.perRow, f.rowsPerPixel, 0), p.share)
+		}
+	}
+	if p.smooth > 0 {
+		step := f.step(c.by)
+		phase, footprint := f.spiral(p, step)
+		if c.by == scene.ByRow {
+			// Rows begin wherever the wedge's apex happens to lie on its front.
+			k := f.Tiling.Layout().Fraction.K
+			phase, step = phase+float64(p.cone.Wedge%c.fan*f.cut%k)/float64(k)-0.5, 1
+		}
+		color = color.mix(c.ramp.at(base+phase, footprint, staircaseBlur*math.Abs(step)), p.smooth)
+	}
+	return color
+}
+
+// light returns how much of the pixel the lit arms cover.
+func (f *farShader) light(p *place) (cover float64) {
+	l := &f.Lit
+	phase, w := p.row, tentWidth*f.rowsPerPixel
+	if p.smooth > 0.5 {
+		step := f.ccwStep
+		if l.Clockwise {
+			step = f.cwStep
+		}
+		phase, w = f.spiral(p, step)
+		w = tentWidth*w + staircaseBlur*math.Abs(step)/2
+	}
+	count := float64(l.Count)
+	for i, arm := range l.Arms {
+		if arm >= 0 && (i == 0 || arm != l.Arms[0]) {
+			d := phase + float64(l.Base(p.cone)-arm) - 0.5
+			d -= count * math.Floor(d/count+0.5)
+			pulse := tentBelow((d+0.5)/w) - tentBelow((d-0.5)/w)
+			cover += pulse + (1/count-pulse)*canvas.Ease(w, count/4, count/2)
+		}
+	}
+	return min(cover, 1)
+}
+
+// presence returns how much of the pixel a patch, or a growing tiling, covers.
+func (f *farShader) presence(p *place) float64 {
+	cover, rows := f.opacity(p.cone.Wedge), float64(f.rows)
+	if f.rows == 0 {
+		return cover
+	}
+	cover *= tentBelow((rows - p.row) / f.rowsPerPixel)
+	if across := f.locator.Spot.Across; len(f.cones) == 1 {
+		cover *= tentBelow(p.row/f.rowsPerPixel) * tentBelow(across/f.columnsPerPixel) * tentBelow((rows-across)/f.columnsPerPixel)
+	}
+	return cover
+}

@@ -1,0 +1,214 @@
+// Package plane draws a tiling: per pixel for images, at a cost that does not
+// depend on how many tiles are in view, and as polygons for other files.
+package plane
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/palette"
+	"krinkle/render/scene"
+)
+
+// Picture is a tiling with its colours and camera. It implements canvas.Field.
+type Picture struct {
+	Tiling   *engine.Tiling
+	Coloring *Coloring
+	// Lit is the arms that stand out.
+	Lit Lit
+	// Grown is how many wedges have been placed; a part of one is faded in.
+	Grown float64
+
+	scene     scene.Scene
+	rows      int
+	thickness float64 // of a tile, across its length
+	outline   float64
+}
+
+// Lit picks out up to two arms of one family; −1 stands for none.
+type Lit struct {
+	Clockwise bool
+	Arms      [2]int
+	Count     int // of the family, at least 1
+	// Color is laid over the tiles of those arms.
+	Color canvas.Color
+}
+
+// Base returns the arm of the family through row 0 of a cone.
+func (l *Lit) Base(c *engine.Cone) int {
+	if l.Clockwise {
+		return c.ArmCW
+	}
+	return c.ArmCCW
+}
+
+func (l *Lit) shown() bool { return l.Arms != [2]int{-1, -1} }
+
+// Cache keeps the last few tilings and colourings, so that moving the camera
+// rebuilds neither. The zero value is ready; it is not safe for concurrent use.
+type Cache struct{ recent []cached }
+
+type cached struct {
+	layout   engine.Layout
+	by       scene.Coloring
+	palette  string
+	tiling   *engine.Tiling
+	coloring *Coloring
+}
+
+const cacheSize = 4
+
+func (c *Cache) get(want cached) (cached, error) {
+	for i, have := range c.recent {
+		if have.layout != want.layout {
+			continue
+		}
+		if want.tiling = have.tiling; have.by == want.by && have.palette == want.palette {
+			c.recent = append(slices.Delete(c.recent, i, i+1), have)
+			return have, nil
+		}
+	}
+	colors, err := palette.Parse(want.palette)
+	if err == nil && want.tiling == nil {
+		want.tiling, err = engine.NewTiling(want.layout)
+	}
+	if err != nil {
+		return want, err
+	}
+	want.coloring = newColoring(want.tiling, want.by, colors)
+	if c.recent = append(c.recent, want); len(c.recent) > cacheSize {
+		c.recent = slices.Delete(c.recent, 0, 1)
+	}
+	return want, nil
+}
+
+// A tile with n < 2k is drawn as polygons even on pixels, so only in a patch.
+const (
+	foldedRows     = 3
+	foldedVertices = 300_000
+)
+
+// Picture returns the picture of a valid scene, with t eased by a fraction of a
+// step, or says why the scene has no tiling.
+func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
+	if _, custom := s.Template(); custom {
+		return nil, errors.New("whether a template of your own tiles is an open problem, so no tiling is drawn: use the tile view, or a variant")
+	}
+	entry, err := c.get(cached{layout: s.Layout(ease), by: s.Color, palette: s.Palette})
+	if err != nil {
+		return nil, err
+	}
+	t := entry.tiling
+	cell := t.Cones()[0].Cell
+	p := &Picture{Tiling: t, Coloring: entry.coloring, Grown: math.Inf(1), scene: s, rows: s.Rows, outline: float64(s.Outline)}
+	p.thickness = min(cell.Height*cell.Row.X/cell.Row.Len(), cell.Row.X)
+	if s.Outline == scene.Auto {
+		p.outline = min(0.07, p.thickness/10)
+	}
+	if !t.Locatable() {
+		if p.rows == 0 {
+			p.rows = foldedRows
+		}
+		if p.outline = math.Abs(float64(s.Outline)); s.Outline == scene.Auto {
+			p.outline = 0.05
+		}
+		if count := p.Vertices(canvas.Rect{}); count > foldedVertices {
+			return nil, fmt.Errorf("with n < 2k the tile folds over itself, and this patch has %.0f vertices, too many to draw: use n ≥ %d, or fewer rows", count, 2*s.K)
+		}
+	}
+	ccw, cw := t.Arms()
+	p.Lit = Lit{Arms: [2]int{-1, -1}, Count: max(ccw, 1), Color: canvas.Fade(palette.Light().Left, 0.85)}
+	if s.Color == scene.ArmsCW {
+		p.Lit.Clockwise, p.Lit.Count, p.Lit.Color = true, max(cw, 1), canvas.Fade(palette.Light().Right, 0.92)
+	}
+	if tile, ok := p.TileAt(engine.Point{X: s.Pin[0], Y: s.Pin[1]}); ok && s.Pin != [2]float64{} {
+		p.Lit.Arms[0] = p.Arm(tile)
+	}
+	return p, nil
+}
+
+// TileAt returns the tile that the picture shows at a point of the plane.
+func (p *Picture) TileAt(at engine.Point) (engine.Tile, bool) {
+	tile, ok := p.Tiling.TileAt(at)
+	return tile, ok && p.inPatch(tile.Row, tile.Column)
+}
+
+// Arm returns the tile's arm in the family that can be lit, or −1 if it has none.
+func (p *Picture) Arm(tile engine.Tile) int {
+	switch ccw, _ := p.Tiling.Arms(); {
+	case ccw == 0:
+		return -1
+	case p.Lit.Clockwise:
+		return tile.ArmCW
+	}
+	return tile.ArmCCW
+}
+
+// Whole reports whether the picture has every wedge and every row.
+func (p *Picture) Whole() bool { return p.rows == 0 && p.Grown >= float64(p.Tiling.Wedges()) }
+
+func (p *Picture) inPatch(row, column int) bool {
+	return p.rows == 0 || row >= 0 && row < p.rows && column >= 0 && column < p.rows
+}
+
+// opacity returns how far a wedge has faded in.
+func (p *Picture) opacity(wedge int) float64 {
+	if grown := p.Grown - float64(wedge); grown < 1 {
+		return max(grown, 0)
+	}
+	return 1
+}
+
+// color returns the flat colour of a tile.
+func (p *Picture) color(c *engine.Cone, row, column int) canvas.Color {
+	fill := p.Coloring.Colors[p.Coloring.class(c, row, column)]
+	if l := &p.Lit; l.shown() {
+		if arm := (l.Base(c) + row) % l.Count; arm == l.Arms[0] || arm == l.Arms[1] {
+			fill = canvas.Mix(fill, l.Color, float64(l.Color.A)/255)
+		}
+	}
+	fill.A = uint8(255 * p.opacity(c.Wedge))
+	return fill
+}
+
+// Sampling is how a picture is drawn at one size of pixel.
+type Sampling struct {
+	// Pixel is its width in edge lengths.
+	Pixel float64
+	// Near is set when tiles are thick enough to be drawn one by one.
+	Near bool
+	// Ink is the outline, faded for the size; Reach is the distance from an edge,
+	// in pixels, at which it ends.
+	Ink   canvas.Color
+	Reach float64
+}
+
+// Outlines fade out as tiles thin from crisp to faint pixels; under faint, rows
+// and wedges are filtered and single tiles are not drawn.
+const (
+	crisp = 5.5
+	faint = 2.0
+)
+
+// Sampling returns how the picture is drawn in a box measured in pixels.
+func (p *Picture) Sampling(box canvas.Rect) Sampling {
+	pixel := p.Camera(box).Span / box.W
+	width, across := p.outline/pixel, p.thickness/pixel
+	return Sampling{
+		Pixel: pixel, Near: across >= faint, Reach: max(width, 1)/2 + 0.5,
+		Ink: canvas.Fade(palette.TileInk(), min(width, 1)*canvas.Ease(across, faint, crisp)),
+	}
+}
+
+// Draw draws the tiles in a box; [Picture.Annotate] adds the rest.
+func (p *Picture) Draw(c canvas.Canvas, box canvas.Rect) {
+	if p.Tiling.Locatable() {
+		c.Field(box, p)
+	} else {
+		p.Trace(c, box)
+	}
+}

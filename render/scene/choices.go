@@ -1,0 +1,96 @@
+package scene
+
+import (
+	"encoding/json"
+	"errors"
+)
+
+// View is a kind of picture.
+type View string
+
+// The views.
+const (
+	Tiling       View = "tiling"
+	Tree         View = "tree"
+	Overview     View = "overview"
+	Splice       View = "splice"
+	Generation   View = "generation"
+	Cut          View = "cut"
+	Tile         View = "tile"
+	Pair         View = "pair"
+	Variants     View = "variants"
+	Separation   View = "separation"
+	Twist        View = "twist"
+	Closure      View = "closure"
+	Construction View = "construction"
+	Parents      View = "parents"
+)
+
+// Panels lists the views that can stand in the overview's third pane.
+func Panels() []View {
+	return []View{Splice, Generation, Cut, Tile, Pair, Variants, Separation, Twist, Closure, Construction, Parents}
+}
+
+// Views lists every view.
+func Views() []View { return append([]View{Tiling, Tree, Overview}, Panels()...) }
+
+// Plays reports whether the view is an animation over the scene's progress.
+func (v View) Plays() bool { return v == Splice || v == Generation || v == Construction }
+
+// Shown returns the view that the scene's progress belongs to.
+func (s Scene) Shown() View {
+	if s.View == Overview {
+		return s.Panel
+	}
+	return s.View
+}
+
+// Coloring says which tiles share a colour.
+type Coloring string
+
+// The colourings.
+const (
+	ArmsCCW  Coloring = "arms-ccw"
+	ArmsCW   Coloring = "arms-cw"
+	ByWedge  Coloring = "wedge"
+	ByFan    Coloring = "fan"
+	ByRow    Coloring = "row"
+	ByColumn Coloring = "column"
+	ByPart   Coloring = "part"
+	Plain    Coloring = "plain"
+)
+
+// Colorings lists every colouring.
+func Colorings() []Coloring {
+	return []Coloring{ArmsCCW, ArmsCW, ByWedge, ByFan, ByRow, ByColumn, ByPart, Plain}
+}
+
+// Themes lists the themes.
+func Themes() []string { return []string{"light", "dark"} }
+
+// Labels lists what may be labelled in a tiling.
+func Labels() []string { return []string{"none", "wedge", "tile"} }
+
+// Width is an outline's width in edge lengths, or [Auto].
+type Width float64
+
+// Auto is a width that suits the thickness of the tile.
+const Auto Width = -1
+
+// MarshalJSON writes a number or "auto".
+func (w Width) MarshalJSON() ([]byte, error) {
+	if w == Auto {
+		return []byte(`"auto"`), nil
+	}
+	return json.Marshal(float64(w))
+}
+
+// UnmarshalJSON reads a number or "auto".
+func (w *Width) UnmarshalJSON(data []byte) error {
+	if text := string(data); text == `"auto"` || text == "null" {
+		*w = Auto
+	} else if json.Unmarshal(data, (*float64)(w)) != nil || *w < 0 {
+		return errors.New(`"outline" is not a width: use a number from 0 to 1, or "auto"`)
+	}
+	return nil
+}

@@ -1,0 +1,96 @@
+package scene
+
+import (
+	"bytes"
+	"encoding/binary"
+	"encoding/xml"
+	"errors"
+	"hash/crc32"
+	"io"
+)
+
+// Where exports carry their scene: in a PNG text chunk with this keyword, and
+// in an SVG element "scene" of this namespace.
+const (
+	PNGSignature = "\x89PNG\r\n\x1a\n"
+	PNGKeyword   = "krinkle-scene"
+	SVGNamespace = "urn:krinkle:scene"
+)
+
+// fromPNG reads to the last chunk, to notice a truncated picture.
+func fromPNG(r io.Reader) (text []byte, err error) {
+	if _, err := io.CopyN(io.Discard, r, int64(len(PNGSignature))); err != nil {
+		return nil, errTruncated
+	}
+	for {
+		var head [8]byte
+		if _, err := io.ReadFull(r, head[:]); err != nil {
+			return nil, errTruncated
+		}
+		size, kind := int64(binary.BigEndian.Uint32(head[:])), string(head[4:])
+		var kept bytes.Buffer
+		to := io.Discard
+		if kind == "tEXt" && size <= maxBytes {
+			to = &kept
+		}
+		if _, err := io.CopyN(to, r, size+4); err != nil {
+			return nil, errTruncated
+		}
+		if rest, ok := bytes.CutPrefix(kept.Bytes(), []byte(PNGKeyword+"\x00")); ok && len(rest) >= 4 {
+			text = rest[:len(rest)-4]
+			if crc32.Update(crc32.ChecksumIEEE(head[4:]), crc32.IEEETable, kept.Bytes()[:size]) != binary.BigEndian.Uint32(rest[len(text):]) {
+				return nil, errors.New("the scene in the picture is damaged: export it again")
+			}
+		}
+		if kind == "IEND" && text == nil {
+			return nil, errNoScene
+		} else if kind == "IEND" {
+			return text, nil
+		}
+	}
+}
+
+// tail keeps the last bytes that pass through it.
+type tail struct{ last []byte }
+
+func (t *tail) Write(p []byte) (int, error) {
+	const keep = 8192
+	t.last = append(t.last, p...)
+	t.last = append(t.last[:0], t.last[max(0, len(t.last)-keep):]...)
+	return len(p), nil
+}
+
+// fromSVG parses as far as the scene, and then only checks how the file ends.
+func fromSVG(r io.Reader) ([]byte, error) {
+	var end tail
+	r = io.TeeReader(r, &end)
+	d := xml.NewDecoder(&budget{r, 64 * maxBytes})
+	d.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
+	var text string
+	isSVG, whole := false, false
+	for text == "" {
+		token, err := d.Token()
+		if err != nil {
+			whole = errors.Is(err, io.EOF)
+			break
+		}
+		start, _ := token.(xml.StartElement)
+		isSVG = isSVG || start.Name.Local == "svg"
+		if start.Name == (xml.Name{Space: SVGNamespace, Local: "scene"}) && d.DecodeElement(&text, &start) != nil {
+			break
+		}
+	}
+	if !isSVG {
+		return nil, errNoScene
+	}
+	if _, err := io.Copy(io.Discard, r); err != nil {
+		return nil, err
+	}
+	if !whole && !bytes.Contains(end.last, []byte("svg>")) {
+		return nil, errTruncated
+	}
+	if text == "" {
+		return nil, errNoScene
+	}
+	return []byte(text), nil
+}

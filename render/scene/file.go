@@ -1,0 +1,240 @@
+package scene
+
+import (
+	"bufio"
+	"bytes"
+	"encoding/json"
+	"errors"
+	"fmt"
+	"io"
+	"reflect"
+	"slices"
+	"strings"
+
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+)
+
+// Version is the version of the scene format that this program writes.
+const Version = 1
+
+const maxBytes = 1 << 20
+
+var (
+	errTruncated = errors.New("the file is truncated: save or copy it again")
+	errTooLarge  = errors.New("the scene is larger than 1 MiB: use a file that Krinkle saved")
+	errNoScene   = errors.New("the file holds no Krinkle scene: use a .krinkle file, or a PNG, SVG or JSON that Krinkle exported")
+)
+
+// JSON returns the scene alone, on one line. It is valid only for a valid scene.
+func (s Scene) JSON() string {
+	data, _ := json.Marshal(s) // only NaN fails, which Validate refuses
+	return string(data)
+}
+
+// File returns the text of a .krinkle file, which exports embed too.
+func (s Scene) File() string {
+	body := strings.NewReplacer(`{"m"`, "{\n  \"m\"", `,"`, ",\n  \"").Replace(s.JSON())
+	return fmt.Sprintf("{\"version\": %d, \"scene\": %s\n}}\n", Version, strings.ReplaceAll(strings.TrimSuffix(body, "}"), `":`, `": `))
+}
+
+// Read reads and validates the scene of a .krinkle, PNG, SVG or JSON file,
+// whichever its content shows it to be. Text may be UTF-8 or UTF-16.
+func Read(r io.Reader) (Scene, error) {
+	in := bufio.NewReader(r)
+	head, err := in.Peek(len(PNGSignature))
+	switch {
+	case err != nil && !errors.Is(err, io.EOF):
+		return Scene{}, err
+	case len(head) == 0:
+		return Scene{}, errors.New("the file is empty: use a scene that Krinkle saved")
+	case strings.HasPrefix(PNGSignature, string(head)):
+		return readEmbedded(fromPNG(in))
+	}
+	fallback := unicode.UTF8
+	if len(head) > 1 && head[0] == 0 {
+		fallback = unicode.UTF16(unicode.BigEndian, unicode.IgnoreBOM)
+	} else if len(head) > 1 && head[1] == 0 {
+		fallback = unicode.UTF16(unicode.LittleEndian, unicode.IgnoreBOM)
+	}
+	text := bufio.NewReader(transform.NewReader(in, unicode.BOMOverride(fallback.NewDecoder())))
+	head, _ = text.Peek(4096)
+	switch head = bytes.TrimLeft(head, " \t\r\n"); {
+	case bytes.HasPrefix(head, []byte("<")):
+		return readEmbedded(fromSVG(text))
+	case bytes.HasPrefix(head, []byte("{")):
+		return readJSON(text)
+	}
+	return Scene{}, errNoScene
+}
+
+func readEmbedded(text []byte, err error) (Scene, error) {
+	if err != nil {
+		return Scene{}, err
+	}
+	return readJSON(bytes.NewReader(text))
+}
+
+// budget is a reader that fails once it has given its allowance.
+type budget struct {
+	io.Reader
+	left int
+}
+
+func (b *budget) Read(p []byte) (int, error) {
+	if b.left <= 0 {
+		return 0, errTooLarge
+	}
+	n, err := b.Reader.Read(p[:min(len(p), b.left)])
+	b.left -= n
+	return n, err
+}
+
+func readJSON(r io.Reader) (Scene, error) {
+	fields, err := topLevel(r)
+	var syntax *json.SyntaxError
+	switch {
+	case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
+		return Scene{}, errTruncated
+	case errors.As(err, &syntax):
+		return Scene{}, fmt.Errorf("the file is not valid JSON (%w): mend that, or save it again", err)
+	case err != nil:
+		return Scene{}, err
+	}
+	var version float64
+	if json.Unmarshal(fields["version"], &version) == nil && version > Version {
+		return Scene{}, fmt.Errorf("the scene has version %g, newer than this program's %d: update Krinkle", version, Version)
+	}
+	if fields["scene"] == nil && fields["version"] == nil {
+		return Scene{}, errNoScene
+	}
+	if err := onlyKnown(fields, []string{"version", "scene", "tiles"}); err != nil {
+		return Scene{}, err
+	}
+	if version != Version || fields["scene"] == nil {
+		return Scene{}, fmt.Errorf(`the file needs both "version": %d and "scene": add what is missing`, Version)
+	}
+	return decode(fields["scene"])
+}
+
+// topLevel returns the fields of the outer object. It passes over the tiles of
+// an export one by one, so that a file of any size takes little memory.
+func topLevel(r io.Reader) (map[string]json.RawMessage, error) {
+	in := &budget{r, maxBytes + 1}
+	d, fields := json.NewDecoder(in), map[string]json.RawMessage{}
+	if first, err := d.Token(); err != nil {
+		return nil, err
+	} else if first != json.Delim('{') {
+		return nil, errNoScene
+	}
+	for d.More() {
+		token, err := d.Token()
+		if err != nil {
+			return nil, err
+		}
+		var value json.RawMessage
+		if key, _ := token.(string); key == "tiles" {
+			err = skipTiles(d, in)
+		} else {
+			err = d.Decode(&value)
+			fields[key] = value
+		}
+		if err != nil {
+			return nil, err
+		}
+	}
+	if _, err := d.Token(); err != nil {
+		return nil, err
+	}
+	if _, err := d.Token(); errors.Is(err, errTooLarge) {
+		return nil, err
+	} else if !errors.Is(err, io.EOF) {
+		return nil, errors.New("the file goes on after its closing brace: remove the rest")
+	}
+	return fields, nil
+}
+
+func skipTiles(d *json.Decoder, in *budget) error {
+	if open, err := d.Token(); err != nil {
+		return err
+	} else if open != json.Delim('[') {
+		return errors.New(`"tiles" is not a list: export the file again`)
+	}
+	left := in.left
+	var tile json.RawMessage
+	for d.More() {
+		in.left = 8 * maxBytes // holds the largest tile
+		if err := d.Decode(&tile); err != nil {
+			return err
+		}
+	}
+	_, err := d.Token()
+	in.left = left
+	return err
+}
+
+func decode(body json.RawMessage) (Scene, error) {
+	if err := checkShape("scene", body, reflect.TypeFor[Scene]()); err != nil {
+		return Scene{}, err
+	}
+	s := Default()
+	var mismatch *json.UnmarshalTypeError
+	if err := json.Unmarshal(body, &s); errors.As(err, &mismatch) {
+		return Scene{}, fmt.Errorf("the field %q cannot hold a %.40s: use a value of type %v", mismatch.Field, mismatch.Value, mismatch.Type.Kind())
+	} else if err != nil {
+		return Scene{}, err
+	}
+	return s, s.Validate()
+}
+
+// checkShape refuses what encoding/json would pass over in silence: misspelt
+// fields, and lists of the wrong length.
+func checkShape(name string, value json.RawMessage, t reflect.Type) error {
+	switch t.Kind() {
+	case reflect.Array:
+		var items []json.RawMessage
+		if json.Unmarshal(value, &items) != nil || len(items) != t.Len() {
+			return fmt.Errorf("the field %q is not a list of %d numbers: write it as in [1, 2]", name, t.Len())
+		}
+	case reflect.Struct:
+		var fields map[string]json.RawMessage
+		if json.Unmarshal(value, &fields) != nil || fields == nil {
+			return fmt.Errorf("the field %q is not an object: write it in braces", name)
+		}
+		var known []string
+		for f := range t.Fields() {
+			key, _, _ := strings.Cut(f.Tag.Get("json"), ",")
+			if known = append(known, key); fields[key] != nil {
+				if err := checkShape(key, fields[key], f.Type); err != nil {
+					return err
+				}
+			}
+		}
+		return onlyKnown(fields, known)
+	}
+	return nil
+}
+
+func onlyKnown(fields map[string]json.RawMessage, known []string) error {
+	var unknown []string
+	for key := range fields {
+		if !slices.Contains(known, key) {
+			unknown = append(unknown, key)
+		}
+	}
+	if len(unknown) == 0 {
+		return nil
+	}
+	key := slices.Min(unknown)
+	nearest := slices.MinFunc(known, func(a, b string) int { return unlike(a, key) - unlike(b, key) })
+	return fmt.Errorf("the field %.40q is unknown: mend its spelling (%q?) or remove it", key, nearest)
+}
+
+// unlike counts the letters that two names do not share.
+func unlike(a, b string) (count int) {
+	for r := 'a'; r <= 'z'; r++ {
+		d := strings.Count(a, string(r)) - strings.Count(strings.ToLower(b), string(r))
+		count += max(d, -d)
+	}
+	return count
+}

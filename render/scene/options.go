@@ -1,0 +1,254 @@
+package scene
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"regexp"
+	"strconv"
+	"strings"
+
+	"krinkle/engine"
+	"krinkle/render/palette"
+)
+
+// Option is one setting of a scene as text. Flags, presets and the window's
+// fields all go through this table.
+type Option struct {
+	Name, Short string
+	// Argument names the value in help; it is empty for a switch.
+	Argument, Help string
+	Choices        []string
+	// Get returns the value, or "" where it is unset.
+	Get func(Scene) string
+	set func(*Scene, string) error
+}
+
+// Options lists the settings in the order in which they are applied: a later
+// one wins over an earlier one that it contradicts.
+func Options() []Option {
+	return []Option{
+		{Name: "t", Short: "t", Argument: "T", Help: "n = tk directions; 2 to 100 (default 3)",
+			Get: func(s Scene) string { return format(s.T) },
+			set: parsed(ParseNumber[int], func(s *Scene, t int) { *s = s.WithT(t, s.Offset) })},
+		{Name: "offset", Help: "use n = 2(tk − m) directions",
+			Get: func(s Scene) string { return strconv.FormatBool(s.Offset) },
+			set: parsed(parseSwitch, func(s *Scene, on bool) { *s = s.WithT(s.T, on) })},
+		{Name: "convention", Argument: "α,β", Help: "use n = αk + βm directions",
+			Get: func(s Scene) string { return formatTwo(s.Convention, ",") },
+			set: parsed(parseConvention, func(s *Scene, c [2]int) { s.Convention, s.N = c, 0 })},
+		{Name: "n", Short: "n", Argument: "N", Help: "any direction count, whether or not it tiles",
+			Get: func(s Scene) string { return formatSet(s.N) },
+			set: parsed(positive[int]("more directions than k"), func(s *Scene, n int) { *s = s.WithN(n) })},
+		choice("variant", "the prototile", engine.Variants(), func(s *Scene) *engine.Variant { return &s.Variant }).
+			then(func(s *Scene) { s.Lower, s.Upper = "", "" }),
+		toggle("periodic", "the periodic arrangement of the same tile", func(s *Scene) *bool { return &s.Periodic }),
+		word("lower", "lower word of a template, in Z K W X C and D4, D5 …", func(s *Scene) *string { return &s.Lower }),
+		word("upper", "upper word of a template", func(s *Scene) *string { return &s.Upper }),
+		choice("view", "the picture", Views(), func(s *Scene) *View { return &s.View }),
+		choice("panel", "the overview's third pane", Panels(), func(s *Scene) *View { return &s.Panel }),
+		number("progress", "P", "how far an animated view has played, 0 to 1 (default 1)", func(s *Scene) *float64 { return &s.Progress }),
+		number("cut-at", "J", "edges before the cut, in the cut view (default m⁻¹ mod k)", func(s *Scene) *int { return &s.CutAt }),
+		{Name: "pair", Argument: "FRACTION", Help: "the other fraction, in the pair view",
+			Get: func(s Scene) string { return strings.TrimPrefix(s.Pair.String(), "0/0") },
+			set: func(s *Scene, text string) (err error) { s.Pair, _, err = ParseFraction(text); return err }},
+		{Name: "tree", Argument: "NODE:SHIFT:ZOOM", Help: "the tree's camera (default: frame the selection)",
+			Get: formatTree, set: parsed(parseTree, func(s *Scene, c TreeCamera) { s.Tree = c })},
+		choice("color", "what shares a colour", Colorings(), func(s *Scene) *Coloring { return &s.Color }),
+		{Name: "palette", Argument: "NAME", Help: strings.Join(palette.Names(), ", ") + ", or colours: '#264653,#e9c46a'",
+			Choices: palette.Names(), Get: func(s Scene) string { return s.Palette },
+			set: parsed(lower, func(s *Scene, name string) { s.Palette = strings.Replace(name, "gray", "grey", 1) })},
+		choice("theme", "the colours of figures", Themes(), func(s *Scene) *string { return &s.Theme }),
+		{Name: "outline", Argument: "W", Help: "outline width in edge lengths, 0 for none (default auto)",
+			Get: func(s Scene) string { return strings.Replace(format(float64(s.Outline)), "-1", "auto", 1) },
+			set: parsed(parseWidth, func(s *Scene, w Width) { s.Outline = w })},
+		{Name: "background", Argument: "COLOR", Help: "#rrggbb, or none for transparent",
+			Get: func(s Scene) string { return s.Background }, set: parsed(lower, func(s *Scene, c string) { s.Background = c })},
+		toggle("wedges", "outline the wedges", func(s *Scene) *bool { return &s.Wedges }),
+		choice("labels", "what is labelled", Labels(), func(s *Scene) *string { return &s.Labels }),
+		toggle("bare", "leave captions and tables out of a figure", func(s *Scene) *bool { return &s.Bare }),
+		{Name: "rows", Argument: "R", Help: "a patch of rows 0 to R − 1, framed to fit unless --span is given; 0 is endless",
+			Get: func(s Scene) string { return formatSet(s.Rows) },
+			set: parsed(ParseNumber[int], func(s *Scene, rows int) { s.Rows, s.Center, s.Span = rows, [2]float64{}, 0 })},
+		point("center", "the middle of the picture, in edge lengths", func(s *Scene) *[2]float64 { return &s.Center }),
+		{Name: "span", Argument: "W", Help: "the picture's width in edge lengths, 0.1 to 1e9",
+			Get: func(s Scene) string { return formatSet(s.Span) },
+			set: parsed(positive[float64]("0.1 to 1e9"), func(s *Scene, span float64) { s.Span = span })},
+		number("rotate", "DEG", "turn the picture counter-clockwise", func(s *Scene) *float64 { return &s.Rotate }),
+		point("pin", "light the arm through this point", func(s *Scene) *[2]float64 { return &s.Pin }),
+		{Name: "size", Argument: "WxH", Help: "the size of an export in pixels (default 1600x1000)",
+			Get: func(s Scene) string { return formatTwo(s.Size, "x") }, set: parsed(parseSize, func(s *Scene, size [2]int) { s.Size = size })},
+	}
+}
+
+// Apply returns the scene with some options set, given by name. The result is
+// not yet validated.
+func (s Scene) Apply(values map[string]string) (Scene, error) {
+	for _, o := range Options() {
+		if text, ok := values[o.Name]; ok {
+			if err := o.set(&s, text); err != nil {
+				return s, fmt.Errorf("%s: %w", o.Name, err)
+			}
+		}
+	}
+	return s, nil
+}
+
+// Value returns the option with a name as text.
+func (s Scene) Value(name string) string {
+	for _, o := range Options() {
+		if o.Name == name {
+			return o.Get(s)
+		}
+	}
+	return ""
+}
+
+var shellSafe = regexp.MustCompile(`^[\w./,:=+-]+$`)
+
+// Arguments returns the shell words that make the scene from the default one.
+func (s Scene) Arguments() []string {
+	words := []string{s.Fraction().String()}
+	for _, o := range Options() {
+		flag, value := "--"+o.Name, o.Get(s)
+		if o.Short != "" {
+			flag = "-" + o.Short
+		}
+		switch {
+		case value == o.Get(Default()):
+		case o.Argument == "":
+			words = append(words, flag)
+		case shellSafe.MatchString(value):
+			words = append(words, flag, value)
+		default:
+			words = append(words, flag, "'"+value+"'")
+		}
+	}
+	return words
+}
+
+func parsed[T comparable](parse func(string) (T, error), store func(*Scene, T)) func(*Scene, string) error {
+	return func(s *Scene, text string) error {
+		value, err := parse(text)
+		if err == nil {
+			store(s, value)
+		}
+		return err
+	}
+}
+
+func field[T comparable](o Option, at func(*Scene) *T, parse func(string) (T, error), show func(T) string) Option {
+	o.Get = func(s Scene) string { return show(*at(&s)) }
+	o.set = parsed(parse, func(s *Scene, value T) { *at(s) = value })
+	return o
+}
+
+func (o Option) then(more func(*Scene)) Option {
+	set := o.set
+	o.set = func(s *Scene, text string) error { more(s); return set(s, text) }
+	return o
+}
+
+func choice[T ~string](name, help string, choices []T, at func(*Scene) *T) Option {
+	o := Option{Name: name, Argument: "NAME", Help: help + ": " + strings.Join(names(choices), ", "), Choices: names(choices)}
+	return field(o, at, func(text string) (T, error) { return T(strings.ToLower(fold(text))), nil }, func(v T) string { return string(v) })
+}
+
+func toggle(name, help string, at func(*Scene) *bool) Option {
+	return field(Option{Name: name, Help: help}, at, parseSwitch, strconv.FormatBool)
+}
+
+func number[T int | float64](name, argument, help string, at func(*Scene) *T) Option {
+	return field(Option{Name: name, Argument: argument, Help: help}, at, ParseNumber[T], format[T])
+}
+
+func point(name, help string, at func(*Scene) *[2]float64) Option {
+	return field(Option{Name: name, Argument: "X,Y", Help: help}, at,
+		func(text string) ([2]float64, error) { return parseTwo[float64](text, ",", "12,-3.5") },
+		func(p [2]float64) string { return formatTwo(p, ",") })
+}
+
+func word(name, help string, at func(*Scene) *string) Option {
+	return field(Option{Name: name, Argument: "WORD", Help: help}, at, func(text string) (string, error) {
+		w, err := engine.ParseWord(fold(text))
+		return w.String(), err
+	}, func(w string) string { return w })
+}
+
+func lower(text string) (string, error) {
+	return strings.ToLower(strings.ReplaceAll(fold(text), " ", "")), nil
+}
+
+func parseSwitch(text string) (bool, error) {
+	on, err := strconv.ParseBool(text)
+	if err != nil {
+		return false, fmt.Errorf("%.30q is neither true nor false: give the switch alone, or with =false", text)
+	}
+	return on, nil
+}
+
+// positive refuses 0, which in a scene would mean "unset".
+func positive[T int | float64](mend string) func(string) (T, error) {
+	return func(text string) (T, error) {
+		x, err := ParseNumber[T](text)
+		if err == nil && x <= 0 {
+			err = fmt.Errorf("%s is out of range: use %s", format(x), mend)
+		}
+		return x, err
+	}
+}
+
+func parseWidth(text string) (Width, error) {
+	if strings.EqualFold(fold(text), "auto") {
+		return Auto, nil
+	}
+	w, err := ParseNumber[float64](text)
+	return Width(w), cmp.Or(err, between("width", w, 0, 1))
+}
+
+func parseConvention(text string) ([2]int, error) {
+	c, err := parseTwo[int](text, ",", "3,-2")
+	if err == nil && c == [2]int{} {
+		err = errors.New("0,0 gives no directions: use a pair such as 3,-2")
+	}
+	return c, err
+}
+
+func parseSize(text string) ([2]int, error) {
+	size, err := parseTwo[int](text, "xX×*,", "1920x1080")
+	if err == nil && size == [2]int{} {
+		err = errors.New("0x0 is empty: use 1 to 32,768 pixels a side")
+	}
+	return size, err
+}
+
+func parseTree(text string) (c TreeCamera, err error) {
+	node, rest, _ := strings.Cut(text, ":")
+	if c.Node, _, err = ParseFraction(node); err != nil {
+		return c, err
+	}
+	two, err := parseTwo[float64](cmp.Or(rest, "0:0"), ":", "1/3:0.25:0")
+	c.Shift, c.Zoom = two[0], two[1]
+	return c, err
+}
+
+func formatTree(s Scene) string {
+	if s.Tree == (TreeCamera{}) {
+		return ""
+	}
+	return s.Tree.Node.String() + ":" + format(s.Tree.Shift) + ":" + format(s.Tree.Zoom)
+}
+
+func formatSet[T int | float64](value T) string {
+	if value == 0 {
+		return ""
+	}
+	return format(value)
+}
+
+func formatTwo[T int | float64](two [2]T, separator string) string {
+	if two == [2]T{} {
+		return ""
+	}
+	return format(two[0]) + separator + format(two[1])
+}

@@ -1,0 +1,157 @@
+// Package tree lays out the Stern–Brocot tree and moves a camera through it.
+//
+// At its top the tree is drawn as in the paper, with each node over its value.
+// Values crowd without bound, so within two levels of zoom the layout becomes
+// the even one, where each node halves the gap between its parents. That keeps
+// the order, and every doubling of the zoom reveals exactly one more row. The
+// camera is held relative to a nearby node, so depth costs no precision.
+package tree
+
+import (
+	"math"
+
+	"krinkle/engine"
+	"krinkle/render/scene"
+)
+
+// Camera is a place in the tree.
+type Camera scene.TreeCamera
+
+// Root returns the camera that shows the top of the tree.
+func Root() Camera { return Camera{Node: engine.Fraction{M: 1, K: 2}} }
+
+// Frame returns a camera that shows f, and the rows above it.
+func Frame(f engine.Fraction) Camera {
+	if f.Depth() < rows {
+		return Root()
+	}
+	return Camera{Node: f, Zoom: -2}.settle()
+}
+
+// Of returns the camera of a scene.
+func Of(s scene.Scene) Camera {
+	if s.Tree == (scene.TreeCamera{}) {
+		return Frame(s.Fraction())
+	}
+	return Camera(s.Tree)
+}
+
+// Store returns the scene with this camera.
+func (c Camera) Store(s scene.Scene) scene.Scene {
+	if s.Tree = scene.TreeCamera(c); c == Frame(s.Fraction()) {
+		s.Tree = scene.TreeCamera{}
+	}
+	return s
+}
+
+// Level returns the depth at the top row.
+func (c Camera) Level() float64 { return float64(c.Node.Depth()-1) + c.Zoom }
+
+// settle moves Node until Shift and Zoom are in range, or stops at a limit.
+func (c Camera) settle() Camera {
+	for c.Zoom < 0 && c.Node.K > 2 {
+		up := c.Node.Up()
+		c.Node, c.Zoom, c.Shift = up, c.Zoom+1, c.Shift/2+math.Copysign(0.25, float64(up.Determinant(c.Node)))
+	}
+	for {
+		for math.Abs(c.Shift) > 0.5 {
+			side := int(math.Copysign(1, c.Shift))
+			next, ok := neighbour(c.Node, side)
+			if !ok || next.K > engine.MaxK {
+				c.Shift = float64(side) / 2
+				break
+			}
+			c.Node, c.Shift = next, c.Shift-float64(side)
+		}
+		child, right := c.Node.Children()
+		if c.Shift >= 0 {
+			child = right
+		}
+		if c.Zoom < 1 || child.K > engine.MaxK {
+			break
+		}
+		c.Node, c.Zoom, c.Shift = child, c.Zoom-1, 2*c.Shift-math.Copysign(0.5, float64(c.Node.Determinant(child)))
+	}
+	if c.Zoom = max(0, min(1, c.Zoom)); c.Node.K == 2 {
+		slack := 0.5 * math.Sqrt(c.Zoom) // so that zooming out ends at the whole tree
+		c.Shift = max(-slack, min(slack, c.Shift))
+	}
+	return c
+}
+
+// neighbour returns the next node of the same row, to the left (−1) or right (1).
+func neighbour(f engine.Fraction, side int) (engine.Fraction, bool) {
+	between, right, _ := f.Parents()
+	if side > 0 {
+		between = right
+	}
+	if between.IsSeed() {
+		return f, false
+	}
+	beyond, right, _ := between.Parents()
+	if side > 0 {
+		beyond = right
+	}
+	steps := f.Depth() - between.Depth()
+	return engine.Fraction{M: beyond.M + steps*between.M, K: beyond.K + steps*between.K}, true
+}
+
+// Move returns the camera sunk by some levels, with the place at from carried
+// to to. Both are measured from the centre, in widths of the tree.
+func (c Camera) Move(from, to, levels float64) Camera {
+	levels = max(levels, -c.Level())
+	if left, right := c.Node.Children(); min(left.K, right.K) > engine.MaxK {
+		levels = min(levels, 1-c.Zoom)
+	}
+	c.Shift += from/math.Exp2(c.Zoom) - to/math.Exp2(c.Zoom+levels)
+	c.Zoom += levels
+	return c.settle()
+}
+
+func (c Camera) raisedTo(level float64) Camera {
+	c.Zoom -= c.Level() - level
+	return c.settle()
+}
+
+// Flight is a way from one camera to another, up through a common ancestor and
+// down again.
+type Flight struct {
+	from, to     Camera
+	top, sideway float64
+}
+
+// Fly plans a flight.
+func Fly(from, to Camera) Flight {
+	a, b := from.Node, to.Node
+	for a != b {
+		if a.K > b.K {
+			a = a.Up()
+		} else {
+			b = b.Up()
+		}
+	}
+	top := min(float64(a.Depth())-1e-6, from.Level(), to.Level())
+	start, end := from.raisedTo(top), to.raisedTo(top)
+	return Flight{from, to, top, (end.Shift - start.Shift) * math.Exp2(start.Zoom)}
+}
+
+// Seconds returns how long the flight should take.
+func (f Flight) Seconds() float64 {
+	return min(1.6, 0.35+0.25*math.Log2(1+f.from.Level()+f.to.Level()-2*f.top))
+}
+
+// At returns the camera at a progress from 0 to 1. It slows down near both
+// ends, so that a flight of thousands of levels still shows where it lands.
+func (f Flight) At(progress float64) Camera {
+	if progress >= 1 {
+		return f.to
+	}
+	up, down := f.from.Level()-f.top, f.to.Level()-f.top
+	smooth := progress * progress * (3 - 2*progress)
+	steep := 1 + math.Log10(1+up+down)/2
+	s := math.Pow(smooth, steep) / (math.Pow(smooth, steep) + math.Pow(1-smooth, steep))
+	if gone := s * (up + down); gone < up {
+		return f.from.raisedTo(f.from.Level()-gone).Move(s*f.sideway, 0, 0)
+	}
+	return f.to.raisedTo(f.to.Level()-(1-s)*(up+down)).Move((s-1)*f.sideway, 0, 0)
+}

@@ -1,0 +1,125 @@
+package tree
+
+import (
+	"math"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+)
+
+// rows is how many rows a box holds, unless it is narrow.
+const rows = 5
+
+// LabelHeight is the room under a node's tile for its fraction.
+const LabelHeight = 24
+
+// Node is a fraction with its place.
+type Node struct {
+	Fraction engine.Fraction
+	At       canvas.Point // the middle of its tile
+	// Left and Right are the places of its parents, which may be out of view.
+	Left, Right canvas.Point
+	// Opacity is 0 while the node's row is too crowded, and then rises to 1.
+	Opacity float64
+}
+
+// Layout is the part of the tree that a camera shows in a box.
+type Layout struct {
+	Nodes []Node
+	// Size is the side of the square that holds a node's tile.
+	Size float64
+	// Width and Row are the tree's width at the top, and the height of a row.
+	Width, Row float64
+}
+
+// Box returns the room that a node takes, with its label.
+func (l Layout) Box(n Node) canvas.Rect {
+	const widestLabel = 34 // five digits
+	w := max(0.92*l.Size, widestLabel)
+	return canvas.Rect{X: n.At.X - w/2, Y: n.At.Y - l.Size/2, W: w, H: l.Size + LabelHeight}
+}
+
+// Measure returns a layout with sizes but no nodes.
+func Measure(box canvas.Rect) Layout {
+	row := max(LabelHeight+12, min((box.H-12)/rows, box.W/4))
+	size := min(row-LabelHeight-4, box.W/11)
+	return Layout{Size: size, Row: row, Width: max(1, box.W-2*max(size*0.5+18, 38))}
+}
+
+// Lay places the nodes in and just around a box.
+func (c Camera) Lay(box canvas.Rect) Layout {
+	l, level := Measure(box), c.Level()
+	unit, depth := l.Width*math.Exp2(c.Zoom), c.Node.Depth()
+	byValue := 1 - canvas.Ease(level, 0, 1.5)
+	// x is in widths of the camera node's subtree, from that node.
+	place := func(f engine.Fraction, x float64) canvas.Point {
+		if byValue > 0 { // the camera's node is 1/2, 1/3 or 2/3
+			even := []float64{0.5, 0.25, 0.75}[c.Node.M+c.Node.K-3]
+			x += byValue * ((float64(f.M)/float64(f.K)-even)*float64(depth) - x)
+		}
+		return canvas.Point{X: box.Center().X + (x-c.Shift)*unit, Y: box.Y + 10 + l.Size/2 + (float64(f.Depth())-level)*l.Row}
+	}
+
+	type cell struct {
+		f engine.Fraction
+		x float64
+	}
+	row := []cell{{c.Node, 0}}
+	if f, ok := neighbour(c.Node, -1); ok {
+		row = []cell{{f, -1}, row[0]}
+	}
+	if f, ok := neighbour(c.Node, 1); ok {
+		row = append(row, cell{f, 1})
+	}
+	// The row above the camera's node stands at the ends of these subtrees.
+	for i, at := range row {
+		left, right, _ := at.f.Parents()
+		for side, f := range []engine.Fraction{left, right} {
+			if x := at.x + float64(side) - 0.5; f.Depth() == depth-1 && (i == 0 || side == 1) {
+				a, b, _ := f.Parents()
+				l.Nodes = append(l.Nodes, Node{f, place(f, x), place(orSelf(a, f), x-1), place(orSelf(b, f), x+1), 1})
+			}
+		}
+	}
+	for half := 0.5; half > 1.0/256; half /= 2 {
+		first, room := len(l.Nodes), math.Inf(1)
+		var below []cell
+		for i, at := range row {
+			left, right, _ := at.f.Parents()
+			l.Nodes = append(l.Nodes, Node{at.f, place(at.f, at.x), place(left, at.x-half), place(right, at.x+half), 0})
+			if n := len(l.Nodes); i > 0 {
+				room = min(room, l.Nodes[n-1].At.X-l.Nodes[n-2].At.X)
+			}
+			below = append(below, cell{left.Mediant(at.f), at.x - half/2}, cell{at.f.Mediant(right), at.x + half/2})
+		}
+		top := l.Box(l.Nodes[first])
+		if top.Y > box.Y+box.H {
+			l.Nodes = l.Nodes[:first]
+			break
+		}
+		for i := first; i < len(l.Nodes); i++ {
+			l.Nodes[i].Opacity = canvas.Ease(room/top.W, 1, 1.12)
+		}
+		row = below
+	}
+	return l
+}
+
+// orSelf stands in for the parents that a seed lacks.
+func orSelf(parent, f engine.Fraction) engine.Fraction {
+	if f.IsSeed() {
+		return f
+	}
+	return parent
+}
+
+// Shows reports whether f lies whole in the box.
+func (c Camera) Shows(box canvas.Rect, f engine.Fraction) bool {
+	l := c.Lay(box)
+	for _, n := range l.Nodes {
+		if b := l.Box(n); n.Fraction == f {
+			return box.Contains(b.At(0, 0)) && box.Contains(b.At(1, 1))
+		}
+	}
+	return false
+}

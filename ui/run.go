@@ -1,0 +1,3 @@
+package ui
+import ("context";"krinkle/render/scene")
+func Run(context.Context, scene.Scene) error {return nil}
