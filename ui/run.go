@@ -1,3 +1,44 @@
+// Package ui opens the explorer's window. It serves the krinkle command and is
+// not part of the public API.
 package ui
-import ("context";"krinkle/render/scene")
-func Run(context.Context, scene.Scene) error {return nil}
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"math/rand/v2"
+	"os"
+	"runtime"
+	"strings"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"krinkle/render/scene"
+	"krinkle/ui/internal/app"
+	"krinkle/ui/internal/window"
+)
+
+// Options is how the window starts, besides its scene.
+type Options struct {
+	NoMotion, Present bool
+	// Out receives text that the user may want to copy.
+	Out io.Writer
+}
+
+const withoutWindow = "write a picture with `krinkle export -o tiling.png` instead"
+
+// Run shows a valid scene until the window is closed or ctx ends. It must be
+// called from the main goroutine, once.
+func Run(ctx context.Context, s scene.Scene, o Options) error {
+	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
+		return errors.New("there is no display to open a window on: " + withoutWindow)
+	}
+	a := app.New(s, app.Options{Still: o.NoMotion, Present: o.Present, Out: o.Out, Seed: rand.Uint64()})
+	defer a.Close()
+	if err := ebiten.RunGameWithOptions(window.New(ctx, a), &ebiten.RunGameOptions{X11ClassName: "Krinkle", X11InstanceName: "krinkle"}); err != nil {
+		cause, _, _ := strings.Cut(err.Error(), "\n")
+		return fmt.Errorf("cannot open a window on this display (%s): %s", cause, withoutWindow)
+	}
+	return nil
+}

@@ -69,6 +69,9 @@ func newRoot() *cobra.Command {
 		Version: buildVersion(), SilenceErrors: true, SilenceUsage: true,
 		Args: cobra.ArbitraryArgs, SuggestionsMinimumDistance: 2,
 	}
+	var options ui.Options
+	root.Flags().BoolVar(&options.NoMotion, "no-motion", false, "show results at once; animations play only when asked")
+	root.Flags().BoolVar(&options.Present, "present", false, "start with one pane, full screen, with large labels")
 	read := sceneFlags(root)
 	root.RunE = func(cmd *cobra.Command, args []string) error {
 		start := scene.Default()
@@ -77,7 +80,8 @@ func newRoot() *cobra.Command {
 		if err != nil {
 			return err
 		}
-		return failed(ui.Run(cmd.Context(), s))
+		options.Out = cmd.OutOrStdout()
+		return failed(ui.Run(cmd.Context(), s, options))
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		if match := negativeFraction.FindStringSubmatch(err.Error()); match != nil {

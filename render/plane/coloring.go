@@ -15,10 +15,10 @@ type Coloring struct {
 	Colors            []canvas.Color // one for each class
 	PerRow, PerColumn int
 
-	by   scene.Coloring
+	by scene.Coloring
 	// A fan has so many wedges, and spans so many classes when they colour it.
 	fan, perFan int
-	ramp ramp
+	ramp        ramp
 }
 
 func newColoring(t *engine.Tiling, by scene.Coloring, p palette.Palette) *Coloring {

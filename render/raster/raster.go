@@ -20,12 +20,12 @@ type Canvas struct {
 	scale float64
 	clips []image.Rectangle
 
-	filler vector.Rasterizer
-	points []canvas.Point
+	filler  vector.Rasterizer
+	points  []canvas.Point
 	clipped []canvas.Point
-	mask   []uint8
-	stroke stroker
-	glyphs map[glyphKey]*image.Alpha
+	mask    []uint8
+	stroke  stroker
+	glyphs  map[glyphKey]*image.Alpha
 }
 
 // Reset aims the canvas at dst, at so many pixels per point. The bounds of dst

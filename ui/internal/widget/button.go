@@ -1,0 +1,116 @@
+package widget
+
+import (
+	"strconv"
+
+	"krinkle/render/canvas"
+)
+
+// Face is what a button shows.
+type Face struct {
+	Text string
+	Icon Icon
+	// Flat has no border at rest, On shows as chosen, and Primary stands out.
+	Flat, On, Primary, Disabled bool
+}
+
+// plate returns the style of a control's background.
+func plate(t Theme, f Face, hovered bool) canvas.Style {
+	s := canvas.Style{Fill: t.Paper, Stroke: t.Rule, Width: 1}
+	switch {
+	case f.Primary:
+		s.Fill, s.Stroke = t.Left, t.Left
+	case f.On:
+		s.Fill, s.Stroke = canvas.Mix(t.Paper, t.Left, 0.13), canvas.Mix(t.Paper, t.Left, 0.4)
+	case f.Flat && !hovered:
+		return canvas.Style{}
+	}
+	if hovered && !f.Disabled {
+		s.Fill = canvas.Mix(s.Fill, t.Ink, 0.07)
+	}
+	if f.Flat {
+		s.Width = 0
+	}
+	return s
+}
+
+func (u *UI) face(id string, box canvas.Rect, f Face, hovered bool) {
+	text, style := u.Text(), plate(u.Theme, f, hovered)
+	switch {
+	case f.Disabled:
+		text.Theme.Ink = canvas.Fade(u.Theme.Muted, 0.45)
+	case f.Primary:
+		text.Theme.Ink = u.Theme.Paper
+	case f.On:
+		text.Theme.Ink = u.Theme.Left
+	}
+	Add(u, Layer{ID: id, Box: box.Inset(-1, -1), Paint: func(c canvas.Canvas) {
+		canvas.RoundRect(c, box.Inset(0.5, 0.5), radius, style)
+		inner := box.Inset(3, 0)
+		if f.Text != "" && f.Icon != NoIcon {
+			inner.CutLeft(6)
+			f.Icon.draw(c, inner.CutRight(20).Center(), text.Theme.Ink)
+			text.Fit(c, inner, 0, f.Text)
+			return
+		}
+		f.Icon.draw(c, box.Center(), text.Theme.Ink)
+		text.Fit(c, inner, 0.5, f.Text)
+	}}, struct {
+		Face
+		canvas.Style
+	}{f, style})
+}
+
+// Button reports whether it was activated.
+func (u *UI) Button(id string, box canvas.Rect, f Face, tooltip string) bool {
+	r := u.Interact(id, box, tooltip)
+	u.face(id, box, f, r.Hovered)
+	u.FocusRing(r, box)
+	return u.activated(r) && !f.Disabled
+}
+
+// Tile is a button that is a picture with a caption. The picture depends on id.
+func (u *UI) Tile(id string, box canvas.Rect, caption, tooltip string, picture func(canvas.Canvas, canvas.Rect)) bool {
+	r, inner := u.Interact(id, box, tooltip), box.Inset(4, 4)
+	u.face(id, box, Face{Flat: true, On: r.Hovered}, false)
+	u.Label(id, inner.CutBottom(18), 0.5, 11.5, caption)
+	rule := u.Theme.Rule
+	Add(u, Layer{ID: id + " picture", Box: inner, Paint: func(c canvas.Canvas) {
+		canvas.Fill(c, inner, rule)
+		picture(c, inner.Inset(1, 1))
+	}}, true)
+	u.FocusRing(r, box)
+	return u.activated(r)
+}
+
+// Checkbox reports whether it was toggled.
+func (u *UI) Checkbox(id string, box canvas.Rect, label string, checked bool, tooltip string) bool {
+	r, rest := u.Interact(id, box, tooltip), box
+	f := Face{Primary: checked}
+	if checked {
+		f.Icon = Tick
+	}
+	u.face(id, canvas.Around(rest.CutLeft(22).At(0.45, 0.5), 17, 17), f, r.Hovered)
+	u.Label(id, rest.Inset(2, 0), 0, TextSize, label)
+	u.FocusRing(r, box)
+	return u.activated(r)
+}
+
+// Choice is one entry of a radio group or a list.
+type Choice struct{ Label, Tooltip string }
+
+// RadioGroup shows choices side by side, and returns the one activated, or −1.
+func (u *UI) RadioGroup(id string, box canvas.Rect, choices []Choice, chosen int) (activated int) {
+	activated = -1
+	text, spare := u.Text(), box.W
+	for _, c := range choices {
+		spare -= text.Width(c.Label)
+	}
+	for i, c := range choices {
+		cell := box.CutLeft(float64(int(text.Width(c.Label) + spare/float64(len(choices)))))
+		if u.Button(id+" "+strconv.Itoa(i), cell, Face{Text: c.Label, Flat: true, On: i == chosen}, c.Tooltip) {
+			activated = i
+		}
+	}
+	return activated
+}

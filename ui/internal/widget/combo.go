@@ -1,0 +1,56 @@
+package widget
+
+import (
+	"strconv"
+
+	"krinkle/render/canvas"
+)
+
+// ComboBox is a button that opens a list. It returns the choice made, or −1.
+func (u *UI) ComboBox(id string, box canvas.Rect, f Face, choices []Choice, chosen int, tooltip string) (made int) {
+	made, f.Icon = -1, Chevron
+	if u.openList == id {
+		u.above(listDepth, func() { made = u.list(id, box, choices, chosen) })
+	}
+	if u.Button(id, box, f, tooltip) {
+		u.openList, u.listCursor = id, max(chosen, 0)
+	}
+	return made
+}
+
+// list shows the choices of an open combo box, which has the keyboard.
+func (u *UI) list(id string, anchor canvas.Rect, choices []Choice, chosen int) (made int) {
+	made = -1
+	closed := u.veil("list veil") || u.Take(Stroke{Key: Escape})
+	_, dy := u.Arrows(Response{Focused: true})
+	u.listCursor = (u.listCursor + dy + len(choices)) % len(choices)
+	if u.activated(Response{Focused: true}) {
+		made = u.listCursor
+	}
+	u.Event.Stroke = Stroke{}
+
+	const pad = 5
+	text, labels, hints := u.Text(), anchor.W-2*pad-20, 0.0
+	for _, c := range choices {
+		labels, hints = max(labels, text.Width(c.Label)), max(hints, text.Sized(11.5).Width(c.Tooltip)+16)
+	}
+	row := float64(int(min(26, (u.Window.H-20)/float64(len(choices)))))
+	box := canvas.Rect{W: float64(int(min(labels+hints+20+2*pad, u.Window.W-8))), H: row*float64(len(choices)) + 2*pad}
+	box.X, box.Y = max(4, min(anchor.X, u.Window.W-box.W-4)), max(0, min(anchor.Y+anchor.H+4, u.Window.H-box.H-4))
+	u.Container("list", box)
+	for i, c := range choices {
+		item, cell := id+" "+strconv.Itoa(i), box.Inset(pad, pad).Cell(i, 1, len(choices))
+		r := u.Interact(item, cell, c.Label)
+		if r.Clicked {
+			made = i
+		}
+		u.face(item, cell, Face{Flat: true, On: i == chosen}, r.Hovered || i == u.listCursor)
+		cell = cell.Inset(10, 0)
+		u.Label(item, cell.CutLeft(labels+1), 0, TextSize, c.Label)
+		u.Label(item+" hint", cell, 1, 11.5, "{m:"+c.Tooltip+"}")
+	}
+	if closed || made >= 0 {
+		u.openList = ""
+	}
+	return made
+}

@@ -1,0 +1,137 @@
+package widget
+
+import "krinkle/render/canvas"
+
+// radius rounds the corners of controls.
+const radius = 6
+
+// RowLayout hands out boxes along a row, with a gap after each.
+type RowLayout struct {
+	canvas.Rect
+	Gap float64
+}
+
+// Next takes a box from the left.
+func (r *RowLayout) Next(width float64) canvas.Rect {
+	box := r.CutLeft(width)
+	r.CutLeft(r.Gap)
+	return box
+}
+
+// Last takes a box from the right.
+func (r *RowLayout) Last(width float64) canvas.Rect {
+	box := r.CutRight(width)
+	r.CutRight(r.Gap)
+	return box
+}
+
+// GridLayout divides a box into equal cells.
+type GridLayout struct {
+	canvas.Rect
+	Columns, Rows int
+	Gap           float64
+}
+
+// Cell returns cell i, row by row.
+func (g GridLayout) Cell(i int) canvas.Rect {
+	return g.Inset(-g.Gap/2, -g.Gap/2).Cell(i, g.Columns, g.Rows).Inset(g.Gap/2, g.Gap/2)
+}
+
+// Fill paints a box in one opaque colour.
+func (u *UI) Fill(id string, box canvas.Rect, fill canvas.Color) {
+	Add(u, Layer{ID: id, Box: box, Opaque: fill.A == 255, Paint: func(c canvas.Canvas) { canvas.Fill(c, box, fill) }}, fill)
+}
+
+// Card paints a floating plate that lets the pointer through.
+func (u *UI) Card(id string, box canvas.Rect, border canvas.Color) {
+	fill := u.Theme.Paper
+	Add(u, Layer{ID: id, Box: box.Inset(-3, -3), Paint: func(c canvas.Canvas) {
+		canvas.RoundRect(c, canvas.Rect{X: box.X, Y: box.Y + 1, W: box.W, H: box.H}, radius+3, canvas.Pen(canvas.Color{A: 20}, 3))
+		canvas.RoundRect(c, box.Inset(0.5, 0.5), radius+2, canvas.Style{Fill: fill, Stroke: border, Width: 1})
+	}}, border)
+}
+
+// Container paints a card for controls, and keeps the pointer from what is under it.
+func (u *UI) Container(id string, box canvas.Rect) {
+	u.regions = append(u.regions, Region{ID: id, Box: box, depth: u.depth})
+	u.Card(id, box, u.Theme.Rule)
+}
+
+// veil keeps the pointer and Tab from all that is under it, and reports a press
+// on it.
+func (u *UI) veil(id string) (pressed bool) {
+	u.regions = append(u.regions, Region{ID: id, Box: u.Window, depth: u.depth})
+	return u.held == id && u.Event.Press
+}
+
+// Modal shows a titled container in the middle of the window, with place filling
+// it. It reports whether the user dismissed it.
+func (u *UI) Modal(title string, width, height float64, place func(canvas.Rect)) (dismissed bool) {
+	box := canvas.Around(u.Window.Center(), min(width, u.Window.W-20), min(height, u.Window.H-20))
+	u.above(1, func() {
+		outside := u.veil("veil")
+		u.Fill("veil", u.Window, canvas.Color{R: 16, G: 20, B: 30, A: 110})
+		u.Container("modal", box)
+		box = box.Inset(18, 14)
+		head := box.CutTop(28)
+		box.CutTop(8)
+		place(box)
+		dismissed = u.Button("close", head.CutRight(28), Face{Icon: Close, Flat: true}, "Close (Esc)")
+		u.Label("title", head, 0, 16, "{b:"+title+"}")
+		dismissed = dismissed || outside || u.Take(Stroke{Key: Escape})
+	})
+	return dismissed
+}
+
+// Label shows one line of marked-up text, smaller if it would not fit.
+func (u *UI) Label(id string, box canvas.Rect, align, size float64, markup string) {
+	text := u.Text().Sized(size)
+	Add(u, Layer{ID: id + " label", Box: box.Inset(-2, -2), Paint: func(c canvas.Canvas) { text.Fit(c, box, align, markup) }}, markup)
+}
+
+// Paragraph shows marked-up text, wrapped to a box.
+func (u *UI) Paragraph(id string, box canvas.Rect, size float64, markup string) {
+	text := u.Text().Sized(size)
+	Add(u, Layer{ID: id + " text", Box: box.Inset(-2, -2), Paint: func(c canvas.Canvas) { text.Paragraph(c, box, 0, markup) }}, markup)
+}
+
+// Bubble shows text on a card beside an anchor: below it if there is room.
+func (u *UI) Bubble(id string, anchor canvas.Rect, border canvas.Color, markup string) {
+	const size, padX, padY = 12.5, 10, 5
+	text := u.Text().Sized(size)
+	width := min(text.Width(markup)+1, 400, u.Window.W-3*padX)
+	box := canvas.Rect{W: width + 2*padX, H: text.Height(markup, width) + 2*padY}
+	box.X = float64(int(max(4, min(anchor.Center().X-box.W/2, u.Window.W-box.W-4))))
+	if box.Y = anchor.Y + anchor.H + 6; box.Y+box.H > u.Window.H-2 {
+		box.Y = anchor.Y - box.H - 6
+	}
+	u.above(bubbleDepth, func() {
+		u.Card(id, box, border)
+		u.Paragraph(id, box.Inset(padX, padY), size, markup)
+	})
+}
+
+// A tooltip shows after tooltipDelay seconds of rest, unless it was dismissed.
+const (
+	tooltipDelay = 0.6
+	dismissed    = -1e9
+)
+
+// Waiting reports whether a tooltip may yet appear with no further input.
+func (u *UI) Waiting() bool { return u.resting >= 0 && u.resting < tooltipDelay }
+
+func (u *UI) tooltip() {
+	id := u.hovered
+	if u.focusVisible && u.focus != "" {
+		id = u.focus
+	}
+	r, _ := u.Find(id)
+	if r.Box.H > 200 { // a pane, whose tooltip would be in the way of the pointer
+		if r.Box.H = 0; id != u.focus || !u.focusVisible {
+			return
+		}
+	}
+	if r.Tooltip != "" && u.resting >= tooltipDelay && u.openList == "" && !u.editor.changed {
+		u.Bubble("tooltip", r.Box, u.Theme.Rule, r.Tooltip)
+	}
+}

@@ -1,0 +1,87 @@
+package widget
+
+import "krinkle/render/canvas"
+
+// Key is a typed character, or one of the keys below.
+type Key rune
+
+// Keys that type nothing.
+const (
+	Left Key = -1 - iota
+	Right
+	Up
+	Down
+	Enter
+	Escape
+	Tab
+	Backspace
+	Delete
+	Home
+	End
+)
+
+// Stroke is one key with its modifiers. Shift is not set for typed characters.
+type Stroke struct {
+	Key         Key
+	Ctrl, Shift bool
+}
+
+// Event is the input of one pass: at most one of a press, a release, a turn of
+// the wheel and a key stroke, so that their order is never in doubt.
+type Event struct {
+	Pointer canvas.Point
+	// Press and Release are of any button; Secondary is set for the right
+	// button, or while Shift is held.
+	Press, Release, Secondary bool
+	Wheel                     float64 // in notches, away from the user
+	Stroke                    Stroke
+}
+
+// Take uses up the pass's key stroke if it is this one.
+func (u *UI) Take(s Stroke) bool {
+	if u.Event.Stroke != s {
+		return false
+	}
+	u.Event.Stroke = Stroke{}
+	return true
+}
+
+// Response is what the user did to a region in this pass.
+type Response struct {
+	Hovered, Focused bool
+	// Held is set from the press to the release, both included.
+	Held, Pressed bool
+	// Dragging is set once the pointer has moved too far for a click. From is
+	// where it was in the pass before, or at the press.
+	Dragging bool
+	From     canvas.Point
+	Clicked  bool
+}
+
+// clickSlack is how far, in points, the pointer may move during a click.
+const clickSlack = 4
+
+// Interact registers a region that takes the pointer and the keyboard's focus.
+func (u *UI) Interact(id string, box canvas.Rect, tooltip string) Response {
+	u.regions = append(u.regions, Region{id, box, tooltip, true, u.depth})
+	r := Response{Focused: u.focus == id, Held: u.held == id, From: u.dragFrom}
+	r.Hovered = u.hovered == id && (u.held == "" || r.Held)
+	r.Pressed, r.Dragging = r.Held && u.Event.Press, r.Held && u.dragging
+	r.Clicked = r.Held && r.Hovered && u.Event.Release
+	return r
+}
+
+// activated reports a click, or Enter or space while focused.
+func (u *UI) activated(r Response) bool {
+	return r.Clicked || r.Focused && (u.Take(Stroke{Key: Enter}) || u.Take(Stroke{Key: ' '}))
+}
+
+// Arrows uses up an arrow key, if the region is focused, as a step with y down.
+func (u *UI) Arrows(r Response) (dx, dy int) {
+	for i, key := range []Key{Left, Right, Up, Down} {
+		if r.Focused && u.Take(Stroke{Key: key}) {
+			return [...]int{-1, 1, 0, 0}[i], [...]int{0, 0, -1, 1}[i]
+		}
+	}
+	return 0, 0
+}

@@ -1,0 +1,228 @@
+// Package widget is the few controls that the window needs. It knows nothing of
+// tilings, and has no window: input and time are passed in, and a pass over the
+// controls gives a list of layers to paint.
+//
+// A control is a call that places it and returns what the user did. Its id must
+// be the same from pass to pass.
+package widget
+
+import (
+	"cmp"
+	"hash/maphash"
+	"slices"
+
+	"krinkle/render/canvas"
+	"krinkle/render/palette"
+	"krinkle/render/typeset"
+)
+
+// Theme is the colours of the controls.
+type Theme = palette.Theme
+
+// Layer is one rectangle of the window. It is painted again only when its box
+// or its key changes.
+type Layer struct {
+	ID     string
+	Box    canvas.Rect
+	Key    uint64
+	Opaque bool
+	Paint  func(canvas.Canvas)
+	// Field, if set, is all that Paint draws over Background; the GPU may draw it instead.
+	Field      canvas.Field
+	Background canvas.Color
+
+	depth int
+}
+
+// Passing reports whether the layer belongs to a tooltip or another bubble.
+func (l Layer) Passing() bool { return l.depth >= bubbleDepth }
+
+// Paint draws layers, bottom first.
+func Paint(c canvas.Canvas, layers []Layer) {
+	for _, l := range layers {
+		c.Begin(canvas.Group{Clip: l.Box})
+		l.Paint(c)
+		c.End()
+	}
+}
+
+// How far lists and bubbles stand above what opens them.
+const (
+	listDepth   = 4
+	bubbleDepth = 10
+)
+
+// Region is a box that takes the pointer.
+type Region struct {
+	ID        string
+	Box       canvas.Rect
+	Tooltip   string
+	Focusable bool
+
+	depth int
+}
+
+// UI holds what lasts between passes. The zero value is ready.
+type UI struct {
+	Theme  Theme
+	Window canvas.Rect
+	Event  Event
+
+	layers  []Layer
+	regions []Region
+	depth   int
+	seed    maphash.Seed
+
+	hovered, held, focus string
+	focusVisible         bool
+	dragging             bool
+	dragFrom             canvas.Point
+	resting              float64 // seconds that the pointer or focus has stayed on one region
+	openList             string
+	listCursor           int
+	editor, blurred      editor
+}
+
+// Begin starts a pass, some seconds after the last. The pointer is tested
+// against the regions of the last pass, which are what the user sees.
+func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
+	if u.seed == (maphash.Seed{}) {
+		u.seed = maphash.MakeSeed()
+	}
+	var over Region
+	for _, r := range u.regions {
+		if r.Box.Contains(e.Pointer) {
+			over = r
+		}
+	}
+	if u.resting += seconds; over.ID != u.hovered {
+		u.resting = 0
+	}
+	u.Window, u.Event, u.hovered = window, e, over.ID
+	if e.Press {
+		u.held, u.dragging, u.dragFrom, u.focusVisible = over.ID, false, e.Pointer, false
+		if over.ID != u.focus {
+			u.Focus("")
+		}
+	}
+	if e.Press || e.Wheel != 0 || e.Stroke != (Stroke{}) && !u.focusVisible {
+		u.resting = dismissed
+	}
+	u.dragging = u.dragging || u.held != "" && e.Pointer.Sub(u.dragFrom).Len() > clickSlack
+	if e.Stroke.Key == Tab && u.Take(e.Stroke) {
+		u.tab(e.Stroke.Shift)
+	}
+	u.layers, u.regions, u.depth = nil, u.regions[:0], 0
+}
+
+// End finishes the pass and returns its layers, bottom first.
+func (u *UI) End() []Layer {
+	slices.SortStableFunc(u.regions, func(a, b Region) int { return cmp.Compare(a.depth, b.depth) })
+	u.tooltip()
+	slices.SortStableFunc(u.layers, func(a, b Layer) int { return cmp.Compare(a.depth, b.depth) })
+	if !slices.ContainsFunc(u.reachable(), func(r Region) bool { return r.ID == u.focus }) && u.openList == "" {
+		u.Focus("")
+	}
+	if _, ok := u.Find(u.openList); !ok {
+		u.openList = ""
+	}
+	if u.dragging {
+		u.dragFrom = u.Event.Pointer
+	}
+	if u.Event.Release {
+		u.held, u.dragging = "", false
+	}
+	return u.layers
+}
+
+// Regions returns the regions of the last pass, bottom first.
+func (u *UI) Regions() []Region { return u.regions }
+
+// Find returns the region with an id.
+func (u *UI) Find(id string) (Region, bool) {
+	for _, r := range u.regions {
+		if r.ID == id {
+			return r, true
+		}
+	}
+	return Region{}, false
+}
+
+// Busy reports whether the pointer is held down on something.
+func (u *UI) Busy() bool { return u.held != "" }
+
+// Focused returns the id that has the keyboard's focus, if any.
+func (u *UI) Focused() string { return u.focus }
+
+// Focus gives the keyboard to an id, or to nothing.
+func (u *UI) Focus(id string) {
+	if id != u.focus && u.editor.changed {
+		u.blurred = u.editor
+	}
+	if id != u.focus {
+		u.focus, u.editor = id, editor{}
+	}
+}
+
+// reachable returns the regions that Tab visits: those above any modal's veil.
+func (u *UI) reachable() (regions []Region) {
+	for _, r := range u.regions {
+		if r.Focusable {
+			regions = append(regions, r)
+		} else if r.Box == u.Window {
+			regions = nil
+		}
+	}
+	return regions
+}
+
+func (u *UI) tab(back bool) {
+	regions := u.reachable()
+	if u.openList = ""; len(regions) == 0 {
+		return
+	}
+	if back {
+		slices.Reverse(regions)
+	}
+	next := slices.IndexFunc(regions, func(r Region) bool { return r.ID == u.focus }) + 1
+	u.Focus(regions[next%len(regions)].ID)
+	u.focusVisible, u.resting = true, 0
+}
+
+// Add adds a layer whose picture depends only on its box, the theme and look.
+func Add[Look comparable](u *UI, l Layer, look Look) {
+	if l.Box.Empty() {
+		return
+	}
+	l.depth, l.Key = u.depth, maphash.Comparable(u.seed, struct {
+		Theme
+		look Look
+	}{u.Theme, look})
+	u.layers = append(u.layers, l)
+}
+
+// above runs place with its layers and regions over all that is placed outside it.
+func (u *UI) above(by int, place func()) {
+	u.depth += by
+	place()
+	u.depth -= by
+}
+
+// TextSize is the size of the text in controls, in points.
+const TextSize = 13
+
+// Text returns the setter of the text in controls.
+func (u *UI) Text() typeset.Setter { return typeset.Setter{Theme: u.Theme, Size: TextSize} }
+
+// FocusRing marks a box while it has the focus, if the keyboard gave it.
+func (u *UI) FocusRing(r Response, box canvas.Rect) {
+	if !r.Focused || !u.focusVisible {
+		return
+	}
+	ink := u.Theme.Left
+	u.above(1, func() {
+		Add(u, Layer{ID: "focus", Box: box.Inset(-4, -4), Paint: func(c canvas.Canvas) {
+			canvas.RoundRect(c, box.Inset(-1.5, -1.5), radius+1, canvas.Pen(ink, 2))
+		}}, true)
+	})
+}
