@@ -72,7 +72,7 @@ func (g *Game) Update() error {
 		return ebiten.Termination
 	}
 	window := canvas.Rect{W: float64(g.size.X) / g.scale, H: float64(g.size.Y) / g.scale}
-	if !g.App.Step(g.Read(window, g.scale)) {
+	if in := g.Read(window, g.scale); !g.App.Step(in) {
 		return nil
 	}
 	g.changed = true

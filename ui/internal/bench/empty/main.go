@@ -1,0 +1,58 @@
+// Empty is the Ebitengine program that the benchmarks compare with. With the
+// argument "frames" it prints its median frame in seconds; otherwise it shows a
+// white window and then skips drawing.
+package main
+
+import (
+	"fmt"
+	"image/color"
+	"log"
+	"os"
+	"slices"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+)
+
+type game struct {
+	timing bool
+	frames int
+	last   time.Time
+	times  []float64
+}
+
+func (g *game) Layout(width, height int) (int, int) { return width, height }
+
+func (g *game) Update() error {
+	if !g.timing {
+		return nil
+	}
+	if g.frames > 10 {
+		g.times = append(g.times, time.Since(g.last).Seconds())
+	}
+	if g.last = time.Now(); len(g.times) < 120 {
+		return nil
+	}
+	slices.Sort(g.times)
+	fmt.Println(g.times[len(g.times)/2])
+	return ebiten.Termination
+}
+
+func (g *game) Draw(screen *ebiten.Image) {
+	if g.frames++; g.frames == 1 {
+		screen.Fill(color.White)
+	}
+}
+
+func main() {
+	g := &game{timing: slices.Contains(os.Args[1:], "frames")}
+	ebiten.SetWindowSize(1280, 800)
+	ebiten.SetScreenClearedEveryFrame(g.timing)
+	if g.timing {
+		ebiten.SetTPS(ebiten.SyncWithFPS)
+		ebiten.SetVsyncEnabled(false)
+	}
+	if err := ebiten.RunGame(g); err != nil {
+		log.Fatal(err)
+	}
+}

@@ -1,0 +1,192 @@
+//go:build linux
+
+package main
+
+import (
+	"context"
+	"fmt"
+	"io"
+	"math"
+	"os"
+	"runtime"
+	"runtime/pprof"
+	"slices"
+	"time"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/app"
+	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/window"
+)
+
+// player drives the real game with scripted input, one frame at a time.
+type player struct {
+	game    *window.Game
+	// The script runs only between the game's asking for input and getting it.
+	asked chan struct{}
+	inputs chan app.Input
+	pointer canvas.Point
+}
+
+// frame returns how many milliseconds a frame with some input takes.
+func (p *player) frame(events ...widget.Event) float64 {
+	start := time.Now()
+	p.inputs <- app.Input{Pointer: p.pointer, Events: events, Seconds: 1.0 / 30}
+	<-p.asked
+	return 1000 * time.Since(start).Seconds()
+}
+
+func (p *player) open(s scene.Scene) {
+	s.View, p.pointer = scene.Overview, canvas.Point{}
+	p.game.App = app.New(s, app.Options{Out: io.Discard})
+	for range 6 {
+		p.frame()
+	}
+}
+
+func (p *player) place(id string) canvas.Rect {
+	box, _ := p.game.App.Find(id)
+	return box
+}
+
+// spanFor returns the span at which a box shows so many tiles.
+func spanFor(s scene.Scene, tiles, aspect float64) float64 {
+	return math.Sqrt(tiles * engine.Original.Parts(s.Fraction(), float64(s.Directions()))[0].Area() * aspect)
+}
+
+func (p *player) panAndZoom(frames int) (times []float64) {
+	middle := p.place("tiling").Center()
+	p.pointer = middle
+	p.frame(widget.Event{Press: true})
+	for i := range frames / 2 {
+		p.pointer = middle.Add(engine.Unit(float64(i) / 3).Scale(40))
+		times = append(times, p.frame())
+	}
+	p.frame(widget.Event{Release: true})
+	for i := range frames / 2 {
+		times = append(times, p.frame(widget.Event{Wheel: 0.3 * float64(1-2*((i+2)/4%2))}))
+	}
+	return times
+}
+
+func typed(text string) (events []widget.Event) {
+	for _, r := range text {
+		events = append(events, widget.Event{Stroke: widget.Stroke{Key: widget.Key(r)}})
+	}
+	return append(events, widget.Event{Stroke: widget.Stroke{Key: widget.Enter}})
+}
+
+func (p *player) tilings() {
+	for _, f := range []engine.Fraction{{M: 3, K: 8}, {M: 377, K: 987}, {M: 1, K: 200}} {
+		for _, far := range []bool{false, true} {
+			for _, power := range []int{2, 4, 6, 9} {
+				s, name, target := scene.Default().Select(f), fmt.Sprintf("pan and zoom %v, 1e%d tiles", f, power), 3.0
+				if far {
+					s.Center, name = [2]float64{6e8, 7e8}, name+", far out"
+				}
+				if f.K == 8 {
+					target = 2
+				}
+				if s.Span = spanFor(s, math.Pow10(power), 729.0/752); wanted(name) {
+					p.open(s)
+					report(name, percentile(p.panAndZoom(48), 0.5), 1000**baseline, "ms", target)
+				}
+			}
+		}
+	}
+}
+
+func (p *player) gestures() {
+	for _, g := range []struct {
+		name string
+		step func(i int) []widget.Event
+	}{
+		{"dragging t", func(i int) []widget.Event {
+			p.pointer = p.place("t slider").At(0.5-0.45*math.Cos(float64(i)/19), 0.5)
+			return []widget.Event{{Press: i == 0}}
+		}},
+		{"playing a splice", func(i int) []widget.Event { return typed(" ")[:1-min(i, 1)] }},
+		{"zooming the tree", func(i int) []widget.Event {
+			p.pointer = p.place("tree").At(0.36, 0.6)
+			return []widget.Event{{Wheel: 0.5 * float64(1-2*(i/60))}}
+		}},
+	} {
+		if name := g.name + ", 95th percentile"; wanted(name) {
+			p.open(scene.Default())
+			var times []float64
+			for i := range 120 {
+				times = append(times, p.frame(g.step(i)...))
+			}
+			report(name, percentile(times, 0.95), 1000**baseline, "ms", 3)
+		}
+	}
+}
+
+// selections counts the frame of the selection and the one after, since the
+// display may still be showing the first while the second begins.
+func (p *player) selections() {
+	for i, fractions := range [][]string{{"377/987", "1/1000", "999/1000", "499/1000", "5/13", "1/500", "233/610"}, {"3821/10000", "1/10000", "9999/10000"}} {
+		name := []string{"selecting, k ≤ 1,000, worst of 7", "selecting, k = 10,000, worst of 3"}[i]
+		if !wanted(name) {
+			continue
+		}
+		var times []float64
+		for _, f := range fractions {
+			p.open(scene.Default())
+			p.game.App.Still = true // so that the frame after only waits for the first
+			times = append(times, p.frame(typed(f)...)+p.frame())
+		}
+		report(name, slices.Max(times), 1000**baseline, "ms", []float64{4, 0}[i])
+	}
+}
+
+func (p *player) memory() {
+	const name = "heap after 60 selections with pans, against after 20"
+	if !wanted(name) {
+		return
+	}
+	p.open(scene.Default())
+	var heap [3]float64
+	for third := range heap {
+		for i := range 20 {
+			p.frame(typed(fmt.Sprintf("%d/211", 1+(third*20+i)*37%210))...)
+			p.panAndZoom(8)
+		}
+		var stats runtime.MemStats
+		runtime.GC()
+		runtime.ReadMemStats(&stats)
+		heap[third] = float64(stats.HeapAlloc) / 1e6
+	}
+	report(name, heap[2], heap[0], "MB", 1.2)
+}
+
+func measureWindow() {
+	ctx, finish := context.WithCancel(context.Background())
+	defer finish()
+	p := &player{asked: make(chan struct{}), inputs: make(chan app.Input), game: window.New(ctx, app.New(scene.Default(), app.Options{Out: io.Discard}))}
+	go func() {
+		<-p.asked
+		p.tilings()
+		p.gestures()
+		p.selections()
+		p.memory()
+		finish()
+		close(p.inputs)
+	}()
+	p.game.Read = func(window canvas.Rect, scale float64) app.Input {
+		p.asked <- struct{}{}
+		in := <-p.inputs
+		in.Window, in.Scale = window, scale
+		return in
+	}
+	if *profile != "" {
+		check(pprof.StartCPUProfile(must(os.Create(*profile))))
+		defer pprof.StopCPUProfile()
+	}
+	ebiten.SetVsyncEnabled(false)
+	check(ebiten.RunGame(p.game))
+}
