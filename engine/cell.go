@@ -125,6 +125,15 @@ func (c *Cell) find(x, y float64, s *Spot) (columns float64) {
 	return columns
 }
 
+// Probe returns the tile of the unbounded lattice under a point of the cell's
+// frame, and the vector to its outline, which is the shortest if it is within reach.
+func (c *Cell) Probe(p Point, reach float64) (row, column int, toEdge Point) {
+	var s Spot
+	c.find(p.X, p.Y, &s)
+	toEdge, _ = c.toEdge(s.Local, s.span, reach)
+	return s.Row, s.Column, toEdge
+}
+
 // toEdge returns the vector from p to the nearest point of the outline, and its
 // squared length, looking no further than reach to either side of span j.
 func (c *Cell) toEdge(p Point, j int, reach float64) (best Point, square float64) {
@@ -136,27 +145,22 @@ func (c *Cell) toEdge(p Point, j int, reach float64) (best Point, square float64
 	for final < len(c.spans)-1 && final < j+2 && c.spans[final].end-p.X < reach {
 		final++
 	}
-	square = math.MaxFloat64
-	for i := first; i <= final; i++ {
-		s := &c.spans[i]
+	// Squares order as their bits do. With the edge's number in the last four,
+	// the nearest is a minimum of integers, which takes no branch.
+	var found [16]Point
+	least := uint64(math.MaxUint64)
+	for i := range uint64(final - first + 1) {
+		s := &c.spans[first+int(i)]
 		low, high := toUnitEdge(Point{s.X - p.X, s.Low - p.Y}, s.low), toUnitEdge(Point{s.X - p.X, s.High - p.Y}, s.high)
-		if d := low.Dot(low); d < square {
-			best, square = low, d
-		}
-		if d := high.Dot(high); d < square {
-			best, square = high, d
-		}
+		found[2*i&15], found[(2*i+1)&15] = low, high
+		least = min(least, math.Float64bits(low.Dot(low))&^15|(2*i), math.Float64bits(high.Dot(high))&^15|(2*i+1))
 	}
-	return best, square
+	return found[least&15], math.Float64frombits(least)
 }
 
 // toUnitEdge returns the point nearest to the origin of the edge from a along d.
 func toUnitEdge(a, d Point) Point {
 	s := -a.Dot(d)
-	if s < 0 {
-		s = 0
-	} else if s > 1 {
-		s = 1
-	}
+	s = (math.Abs(s) - math.Abs(s-1) + 1) / 2 // clamped to [0, 1], with no branch
 	return Point{a.X + s*d.X, a.Y + s*d.Y}
 }

@@ -19,7 +19,8 @@ type Spot struct {
 // Locator finds tiles, fastest when each point is near the one before. It is
 // not safe for concurrent use.
 type Locator struct {
-	// Spot is the result of the last Find. Its Cone is where the next one starts.
+	// Spot is the result of the last Find. Its Cone is where the next one starts,
+	// and may be set to any guess.
 	Spot Spot
 	t    *Tiling
 }

@@ -62,6 +62,39 @@ func (t *Tiling) AppendOutline(dst []Point, tile Tile) []Point {
 	return dst
 }
 
+// Outlines yields every tile of the runs with its outline, as AppendOutline
+// gives it but faster. The slice is reused for the next tile, and may be changed.
+func (t *Tiling) Outlines(runs iter.Seq[Run]) iter.Seq2[Tile, []Point] {
+	return func(yield func(Tile, []Point) bool) {
+		var turned, outline []Point
+		cone := -1
+		for run := range runs {
+			c := &t.cones[run.Cone]
+			if run.Cone != cone {
+				cone, turned, outline = run.Cone, turned[:0], append(outline[:0], c.Cell.outline...)
+				for _, p := range outline {
+					turned = append(turned, p.Rotate(c.turn()))
+				}
+			}
+			start, step := c.At(run.Row, 0), c.Y.Scale(c.Cell.Height)
+			for tile := t.Tile(cone, run.Row, run.First); tile.Column <= run.Last; tile.Column++ {
+				translate(outline, turned, start.Add(step.Scale(float64(tile.Column))))
+				if !yield(tile, outline) {
+					return
+				}
+			}
+		}
+	}
+}
+
+//go:noinline
+func translate(dst, src []Point, by Point) {
+	dst = dst[:len(src)]
+	for i := range src {
+		dst[i].X, dst[i].Y = src[i].X+by.X, src[i].Y+by.Y
+	}
+}
+
 // At returns the point P of the cone's tile at a row and column.
 func (c *Cone) At(row, column int) Point {
 	r := float64(row)

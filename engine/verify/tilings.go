@@ -21,8 +21,8 @@ func newPatch(l engine.Layout, rows int) patch {
 	if err != nil {
 		return p
 	}
-	for tile := range t.Tiles(t.Patch(rows)) {
-		p.tiles, p.outlines = append(p.tiles, tile), append(p.outlines, t.AppendOutline(nil, tile))
+	for tile, outline := range t.Outlines(t.Patch(rows)) {
+		p.tiles, p.outlines = append(p.tiles, tile), append(p.outlines, slices.Clone(outline))
 	}
 	return p
 }

@@ -30,13 +30,11 @@ func (j *Job) planJSON(s scene.Scene) error {
 	j.write = func(t *task, _ int, w io.Writer) error {
 		out := bufio.NewWriterSize(w, 1<<16)
 		line := fmt.Appendf(nil, "{\"version\": %d, \"scene\": %s,\n\"tiles\": [", scene.Version, s.JSON())
-		var outline []engine.Point
 		done := 0
-		for tile := range picture.Tiling.Tiles(picture.Runs(box)) {
+		for tile, outline := range picture.Tiling.Outlines(picture.Runs(box)) {
 			if done > 0 {
 				line = append(line, ',')
 			}
-			outline = picture.Tiling.AppendOutline(outline[:0], tile)
 			line = appendTile(line, tile, outline, picture.Arm(tile) >= 0)
 			if _, err := out.Write(line); err != nil {
 				return err

@@ -20,7 +20,7 @@ import (
 const (
 	maxStations = 62   // the table is an array of uniforms
 	maxCones    = 1200 // beyond this, slivers cost more than they draw
-	maxOverdraw = 2.2  // how many times over the cones' polygons may cover the view
+	maxOverdraw = 1.4  // how many times over the cones' polygons may cover the view
 	tableWidth  = 256  // of the image of class colours
 )
 

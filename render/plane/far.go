@@ -1,6 +1,7 @@
 package plane
 
 import (
+	"cmp"
 	"image"
 	"math"
 
@@ -22,8 +23,13 @@ type farShader struct {
 	// How many rows and how many columns pass under a pixel.
 	rowsPerPixel, columnsPerPixel float64
 	perRow                        float64
+	// At a distance d from the centre a wedge is d/turnLength columns wide.
+	turnLength float64
 	// The classes by which an arm steps from one wedge to the next.
 	ccwStep, cwStep float64
+	classStep       float64 // the same for the colouring
+	stairs, spirals memo
+	cone            guesser
 	cut             int
 	// Within this squared distance of the centre the picture is one colour.
 	flatWithin float64
@@ -48,59 +54,53 @@ func newFarShader(p *Picture, g grid, s Sampling) *farShader {
 	f := &farShader{Picture: p, grid: g, locator: t.Locator(), cones: t.Cones(), cut: t.Layout().Fraction.Cut()}
 	f.parts, f.perRow = float64(len(f.cones)/t.Wedges()), 1/f.cones[0].Cell.Row.X
 	f.rowsPerPixel, f.columnsPerPixel = s.Pixel*f.perRow, s.Pixel/p.thickness
+	f.turnLength = p.thickness * t.Layout().N / (2 * math.Pi)
 	f.ccwStep = -float64(f.cut) / float64(t.Layout().Fraction.K)
 	f.cwStep = 1 + f.ccwStep
+	f.classStep = map[scene.Coloring]float64{scene.ArmsCCW: f.ccwStep, scene.ArmsCW: f.cwStep, scene.ByWedge: 1}[p.Coloring.by]
+	if c := p.Coloring; c.PerRow > 0 {
+		f.stairs = newMemo(&c.ramp, 0, f.rowsPerPixel, false)
+		f.spirals = newMemo(&c.ramp, staircaseBlur*math.Abs(cmp.Or(f.classStep, 1)), f.rowsPerPixel, true)
+	}
 	if c := p.Coloring; p.Whole() && t.Closed() && !p.Lit.shown() {
 		if c.ramp.flat(float64(c.PerRow)*f.rowsPerPixel + float64(c.PerColumn)*f.columnsPerPixel) {
 			f.flatWithin = math.Inf(1)
-		} else if step := math.Abs(f.step(c.by)); step > 0 && !t.Layout().Periodic {
-			radius := max(0, 2*step*f.columnsPerPixel/f.parts/c.ramp.period-2) * f.cones[0].Cell.Row.X
+		} else if step := math.Abs(f.classStep); !t.Layout().Periodic {
+			radius := min(2*step*f.columnsPerPixel/c.ramp.period, 2*f.columnsPerPixel) * f.turnLength
 			f.flatWithin = radius * radius
 		}
 	}
 	return f
 }
 
-func (f *farShader) step(by scene.Coloring) float64 {
-	switch by {
-	case scene.ArmsCCW:
-		return f.ccwStep
-	case scene.ArmsCW:
-		return f.cwStep
-	case scene.ByWedge:
-		return 1
-	}
-	return 0
-}
-
-func (c rgb) pack() packed {
-	return packed(int32(c.r+0.5))&255 | packed(int32(c.g+0.5))&255<<8 | packed(int32(c.b+0.5))&255<<16 | 255<<24
-}
-
 func (f *farShader) paint(dst *image.RGBA, strip image.Rectangle) {
 	mean, whole, lit := f.Coloring.ramp.mean.pack(), f.Whole(), f.Lit.shown()
-	f.locator.Spot.Cone = 0 // so that the result does not depend on the strip before
+	f.cone.startStrip(strip.Dx())
+	light := f.Lit.Color
+	light.A = 255
 	var p place
 	for y := strip.Min.Y; y < strip.Max.Y; y++ {
 		pix := dst.Pix[dst.PixOffset(strip.Min.X, y):]
+		f.cone.startRow()
 		for x := range strip.Dx() {
 			if p.at = f.at(strip.Min.X+x, y); p.at.Dot(p.at) < f.flatWithin {
 				mean.over(pix[4*x:])
 				continue
 			}
+			f.locator.Spot.Cone = f.cone.guess(x)
 			if !f.locator.Find(p.at) {
 				continue
 			}
+			f.cone.note(x, f.locator.Spot.Cone)
 			f.measure(&p)
 			color := f.filter(&p)
 			if lit {
-				color = color.mix(toRGB(f.Lit.Color), f.light(&p)*float64(f.Lit.Color.A)/255)
+				color = color.mix(pack(light), uint32(f.light(&p)*float64(f.Lit.Color.A)))
 			}
-			if whole {
-				color.pack().over(pix[4*x:])
-			} else {
-				packed(0).mix(color.pack(), uint32(256*f.presence(&p))).over(pix[4*x:])
+			if !whole {
+				color = packed(0).mix(color, uint32(256*f.presence(&p)))
 			}
+			color.over(pix[4*x:])
 		}
 	}
 }
@@ -115,9 +115,9 @@ func (f *farShader) measure(p *place) {
 	if p.cone.X.Cross(p.cone.Y) < 0 {
 		across = columns - across
 	}
-	p.turn = (float64(p.cone.Part) + across/columns) / f.parts
-	p.speed = f.columnsPerPixel / (f.parts * (p.row + 0.05))
-	if p.smooth = canvas.Ease(p.speed*f.parts, 0.25, 0.5); p.smooth == 1 {
+	p.turn = (float64(p.cone.Part)*columns + across) / (columns * f.parts)
+	p.speed = f.columnsPerPixel * f.turnLength / (p.at.Len() + 1e-9)
+	if p.smooth = canvas.Ease(p.speed, 0.25, 0.5); p.smooth == 1 {
 		return
 	}
 	next := s.Cone - 1
@@ -151,37 +151,45 @@ func (f *farShader) spiral(p *place, step float64) (phase, footprint float64) {
 	return float64(f.locator.Spot.Row) + f.locator.Along() + step*(p.turn-0.5), math.Sqrt(across*across + f.rowsPerPixel*f.rowsPerPixel)
 }
 
-func (f *farShader) filter(p *place) rgb {
+func (f *farShader) filter(p *place) packed {
 	c := f.Coloring
 	switch {
+	case c.PerRow > 0:
 	case c.PerColumn > 0:
-		return c.ramp.at(f.locator.Spot.Across, f.columnsPerPixel, 0)
+		return c.ramp.at(f.locator.Spot.Across, f.columnsPerPixel, 0).pack()
 	case c.by == scene.ByPart:
-		return c.ramp.at(p.turn*f.parts, p.speed*f.parts, 0)
+		return c.ramp.at(p.turn*f.parts, p.speed*f.parts, 0).pack()
 	case c.by == scene.ByFan:
-		return c.ramp.at((float64(p.cone.Wedge)+p.turn)/float64(c.fan), p.speed/float64(c.fan), 0)
-	case c.PerRow == 0:
-		return c.ramp.at(float64(c.Base(p.cone))+p.turn, p.speed, 0)
+		return c.ramp.at((float64(p.cone.Wedge)+p.turn)/float64(c.fan), p.speed/float64(c.fan), 0).pack()
+	default:
+		return c.ramp.at(f.base(p.cone)+p.turn, p.speed, 0).pack()
 	}
-	var color rgb
-	base := float64(c.Base(p.cone))
+	var color packed
+	base := f.base(p.cone)
 	if p.smooth < 1 {
-		color = c.ramp.at(base+p.row, f.rowsPerPixel, 0)
+		color = f.stairs.at(base+p.row, f.rowsPerPixel)
 		if p.share > 0 {
-			color = color.mix(c.ramp.at(float64(c.Base(p.neighbour))+p.neighbour.Local(p.at).X*f.perRow, f.rowsPerPixel, 0), p.share)
+			color = color.mix(f.stairs.at(f.base(p.neighbour)+p.neighbour.Local(p.at).X*f.perRow, f.rowsPerPixel), uint32(256*p.share))
 		}
 	}
 	if p.smooth > 0 {
-		step := f.step(c.by)
-		phase, footprint := f.spiral(p, step)
-		if c.by == scene.ByRow {
+		phase, footprint := f.spiral(p, f.classStep)
+		if f.classStep == 0 {
 			// Rows begin wherever the wedge's apex happens to lie on its front.
 			k := f.Tiling.Layout().Fraction.K
-			phase, step = phase+float64(p.cone.Wedge%c.fan*f.cut%k)/float64(k)-0.5, 1
+			phase += float64(p.cone.Wedge%c.fan*f.cut%k)/float64(k) - 0.5
 		}
-		color = color.mix(c.ramp.at(base+phase, footprint, staircaseBlur*math.Abs(step)), p.smooth)
+		color = color.mix(f.spirals.at(base+phase, footprint), uint32(256*p.smooth))
 	}
 	return color
+}
+
+// base returns the class of a cone. Arms, the usual case, skip a comparison of names.
+func (f *farShader) base(cone *engine.Cone) float64 {
+	if f.classStep == f.ccwStep && f.classStep < 0 {
+		return float64(cone.ArmCCW)
+	}
+	return float64(f.Coloring.Base(cone))
 }
 
 // light returns how much of the pixel the lit arms cover.

@@ -24,6 +24,7 @@ type Picture struct {
 	Grown float64
 
 	scene     scene.Scene
+	stamps    *stamps
 	rows      int
 	thickness float64 // of a tile, across its length
 	outline   float64
@@ -58,6 +59,7 @@ type cached struct {
 	palette  string
 	tiling   *engine.Tiling
 	coloring *Coloring
+	stamps   *stamps
 }
 
 const cacheSize = 4
@@ -67,13 +69,14 @@ func (c *Cache) get(want cached) (cached, error) {
 		if have.layout != want.layout {
 			continue
 		}
-		if want.tiling = have.tiling; have.by == want.by && have.palette == want.palette {
+		if want.tiling, want.stamps = have.tiling, have.stamps; have.by == want.by && have.palette == want.palette {
 			c.recent = append(slices.Delete(c.recent, i, i+1), have)
 			return have, nil
 		}
 	}
 	colors, err := palette.Parse(want.palette)
 	if err == nil && want.tiling == nil {
+		want.stamps = new(stamps)
 		want.tiling, err = engine.NewTiling(want.layout)
 	}
 	if err != nil {
@@ -98,13 +101,13 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 	if _, custom := s.Template(); custom {
 		return nil, errors.New("whether a template of your own tiles is an open problem, so no tiling is drawn: use the tile view, or a variant")
 	}
-	entry, err := c.get(cached{layout: s.Layout(ease), by: s.Color, palette: s.Palette})
+	kept, err := c.get(cached{layout: s.Layout(ease), by: s.Color, palette: s.Palette})
 	if err != nil {
 		return nil, err
 	}
-	t := entry.tiling
+	t := kept.tiling
 	cell := t.Cones()[0].Cell
-	p := &Picture{Tiling: t, Coloring: entry.coloring, Grown: math.Inf(1), scene: s, rows: s.Rows, outline: float64(s.Outline)}
+	p := &Picture{Tiling: t, Coloring: kept.coloring, Grown: math.Inf(1), stamps: kept.stamps, scene: s, rows: s.Rows, outline: float64(s.Outline)}
 	p.thickness = min(cell.Height*cell.Row.X/cell.Row.Len(), cell.Row.X)
 	if s.Outline == scene.Auto {
 		p.outline = min(0.07, p.thickness/10)

@@ -1,6 +1,7 @@
 package plane
 
 import (
+	"encoding/binary"
 	"image"
 	"runtime"
 	"sync"
@@ -38,9 +39,11 @@ func (p *Picture) Shade(dst *image.RGBA, frame image.Rectangle) {
 	var workers sync.WaitGroup
 	for range min(strips, runtime.GOMAXPROCS(0)) {
 		workers.Go(func() {
-			paint := newFarShader(p, g, sampling).paint
+			var paint func(*image.RGBA, image.Rectangle)
 			if sampling.Near {
-				paint = newNearShader(p, g, sampling, dst.Rect.Dx()).paint
+				paint = newNearShader(p, g, sampling, p.stamps.get(p.Tiling, sampling, box.W*box.H), dst.Rect.Dx()).paint
+			} else {
+				paint = newFarShader(p, g, sampling).paint
 			}
 			for i := int(next.Add(1)) - 1; i < strips; i = int(next.Add(1)) - 1 {
 				strip := dst.Rect
@@ -75,12 +78,16 @@ func (a packed) mix(b packed, weight uint32) packed {
 
 // over paints the colour over the first pixel of pix.
 func (a packed) over(pix []uint8) {
-	pix = pix[:4:4]
-	if clear := 255 - uint32(a>>24); clear > 0 {
-		for i := range pix {
-			pix[i] = uint8(min(255, uint32(uint8(a>>(8*i)))+(uint32(pix[i])*clear+127)/255))
-		}
-		return
+	if a < 255<<24 {
+		a = a.onto(pix)
 	}
-	pix[0], pix[1], pix[2], pix[3] = uint8(a), uint8(a>>8), uint8(a>>16), 255
+	binary.LittleEndian.PutUint32(pix, uint32(a))
+}
+
+//go:noinline
+func (a packed) onto(pix []uint8) (sum packed) {
+	for i, under := range pix[:4] {
+		sum |= min(255, a>>(8*i)&255+(packed(under)*(255-a>>24)+127)/255) << (8 * i)
+	}
+	return sum
 }

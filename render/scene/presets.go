@@ -1,8 +1,10 @@
 package scene
 
 import (
+	"cmp"
 	"encoding/json"
 	"fmt"
+	"slices"
 	"strings"
 	"sync"
 
@@ -12,7 +14,7 @@ import (
 // Preset is a named scene.
 type Preset struct {
 	Name, Title string
-	// Scene is a fraction followed by option=value words.
+	// Scene is as [Scene.WithWords] reads it.
 	Scene string
 }
 
@@ -28,20 +30,30 @@ var Presets = sync.OnceValue(func() (presets []Preset) {
 // view unless the preset is a figure.
 func (s Scene) WithPreset(name string) (Scene, error) {
 	for _, p := range Presets() {
-		if !strings.EqualFold(p.Name, fold(name)) {
-			continue
+		if strings.EqualFold(p.Name, fold(name)) {
+			start := Default()
+			start.Theme, start.View, start.Panel = s.Theme, s.View, s.Panel
+			return start.WithWords(p.Scene)
 		}
-		words, values := strings.Fields(p.Scene), map[string]string{}
-		for _, w := range words[1:] {
-			key, value, _ := strings.Cut(w, "=")
-			values[key] = value
-		}
-		next, err := Default().SelectText(words[0])
-		if err != nil {
-			return s, err
-		}
-		next.Theme, next.View, next.Panel = s.Theme, s.View, s.Panel
-		return next.Apply(values)
 	}
 	return s, fmt.Errorf("preset %.40q is unknown: `krinkle presets` lists the names", name)
+}
+
+// WithWords returns the valid scene made by a fraction followed by option=value
+// words, as in "3/8 t=4 color=row".
+func (s Scene) WithWords(words string) (Scene, error) {
+	fraction, rest, _ := strings.Cut(words, " ")
+	values := map[string]string{}
+	for word := range strings.FieldsSeq(rest) {
+		name, value, _ := strings.Cut(word, "=")
+		if !slices.ContainsFunc(Options(), func(o Option) bool { return o.Name == name }) {
+			return s, fmt.Errorf("%q is not an option", name)
+		}
+		values[name] = value
+	}
+	s, err := s.SelectText(fraction)
+	if err == nil {
+		s, err = s.Apply(values)
+	}
+	return s, cmp.Or(err, s.Validate())
 }

@@ -61,7 +61,7 @@ func (a *App) tourCard(tiling, panel canvas.Rect) {
 	u, t := &a.ui, &a.tour
 	if !t.running {
 		if !t.declined && a.scene.View == scene.Overview {
-			a.offerTour(canvas.Rect{X: tiling.X + 10, Y: tiling.Y + 10, W: 244, H: 32})
+			a.offerTour(canvas.Rect{X: tiling.X + 10, Y: tiling.Y + 10, W: 262, H: 32})
 		}
 		return
 	}

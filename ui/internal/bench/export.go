@@ -78,9 +78,8 @@ func measureListing() {
 	var ours, bare []float64
 	for range 9 {
 		count, start := 0, time.Now()
-		for tile := range t.Tiles(t.Region(square)) {
-			points = t.AppendOutline(points[:0], tile)
-			sink += points[7].X
+		for _, outline := range t.Outlines(t.Region(square)) {
+			sink += outline[7].X
 			count++
 		}
 		ours, start = append(ours, 1000*time.Since(start).Seconds()), time.Now()

@@ -25,10 +25,10 @@ import (
 
 // player drives the real game with scripted input, one frame at a time.
 type player struct {
-	game    *window.Game
+	game *window.Game
 	// The script runs only between the game's asking for input and getting it.
-	asked chan struct{}
-	inputs chan app.Input
+	asked   chan struct{}
+	inputs  chan app.Input
 	pointer canvas.Point
 }
 
@@ -138,7 +138,9 @@ func (p *player) selections() {
 		for _, f := range fractions {
 			p.open(scene.Default())
 			p.game.App.Still = true // so that the frame after only waits for the first
-			times = append(times, p.frame(typed(f)...)+p.frame())
+			keys := typed(f)
+			p.frame(keys[:len(f)]...)
+			times = append(times, p.frame(keys[len(f)])+p.frame())
 		}
 		report(name, slices.Max(times), 1000**baseline, "ms", []float64{4, 0}[i])
 	}

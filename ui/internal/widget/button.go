@@ -45,7 +45,7 @@ func (u *UI) face(id string, box canvas.Rect, f Face, hovered bool) {
 		text.Theme.Ink = u.Theme.Left
 	}
 	Add(u, Layer{ID: id, Box: box.Inset(-1, -1), Paint: func(c canvas.Canvas) {
-		canvas.RoundRect(c, box.Inset(0.5, 0.5), radius, style)
+		canvas.RoundRect(c, box.Inset(0.5, 0.5), min(radius, box.H/4.5), style)
 		inner := box.Inset(3, 0)
 		if f.Text != "" && f.Icon != NoIcon {
 			inner.CutLeft(6)
