@@ -267,11 +267,12 @@ func TestImpossibleTilingsAreRefused(t *testing.T) {
 
 func TestListingAllocatesNothingPerTile(t *testing.T) {
 	tiling, buffer := build(t, layout(frac(3, 8), 3, false, engine.Original)), make([]engine.Point, 0, 18)
+	same := within(1e-9)
 	allocations := func(rows int) float64 {
 		return testing.AllocsPerRun(2, func() {
 			for tile, outline := range tiling.Outlines(tiling.Patch(rows)) {
-				if buffer = tiling.AppendOutline(buffer[:0], tile); !slices.EqualFunc(buffer, outline, within(1e-9)) {
-					t.Fatalf("the two outlines of %+v differ", tile)
+				if buffer = tiling.AppendOutline(buffer[:0], tile); !slices.EqualFunc(buffer, outline, same) {
+					t.Fatal("the two ways to list outlines differ")
 				}
 			}
 		})

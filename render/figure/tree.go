@@ -66,7 +66,7 @@ func (d *drawing) tree(box canvas.Rect) {
 	for i, n := range nodes {
 		if n.Fraction == d.f {
 			nodes[i].Opacity = 1
-			canvas.RoundRect(d, layout.Box(n).Inset(-2, -2), 8, canvas.Style{Fill: d.tint(d.theme.Muted, 1), Stroke: d.theme.Rule, Width: 1})
+			canvas.RoundRect(d, layout.Box(n).Inset(-3, -2), 8, canvas.Style{Fill: d.tint(d.theme.Muted, 1), Stroke: d.theme.Rule, Width: 1})
 		} else if n.Fraction == d.Scene.Pair {
 			canvas.RoundRect(d, layout.Box(n).Inset(-2, -2), 8, canvas.Style{Stroke: d.theme.Muted, Width: 1, Dash: 3})
 		}
@@ -113,22 +113,21 @@ func (d *drawing) node(layout tree.Layout, n tree.Node, focus engine.Fraction) {
 	case d.f, focus:
 		ink, width = d.theme.Ink, 1.2
 	}
-	room := layout.Box(n)
-	label := canvas.Point{X: n.At.X, Y: room.Y + room.H - tree.LabelHeight/2 + 1}
+	_, room, label := layout.Rooms(n)
 	markup := stacked(n.Fraction)
 	if n.Fraction == d.f {
 		fill, width = canvas.Mix(d.theme.Paper, d.theme.Ink, 0.3), 1.3
 	} else {
-		canvas.RoundRect(d, canvas.Around(label, text.Width(markup), tree.LabelHeight-3), 4, canvas.Style{Fill: canvas.Fade(d.background, 0.8*n.Opacity)})
+		canvas.RoundRect(d, label.Inset(0.5, 1.5), 4, canvas.Style{Fill: canvas.Fade(d.background, 0.8*n.Opacity)})
 	}
 	text.Theme.Ink = canvas.Fade(text.Theme.Ink, n.Opacity)
-	text.Label(d, label, 0.5, markup)
+	text.Label(d, label.Center(), 0.5, markup)
 	if d.family.N(n.Fraction) <= 0 {
 		return
 	}
 
 	ic := d.icon(n.Fraction)
-	l := fit(canvas.Around(n.At, min(layout.Size, room.W-4), layout.Size-2), ic.bounds)
+	l := fit(room.Inset(1, 1), ic.bounds)
 	_, custom := d.Scene.Template()
 	dashed := custom || len(ic.rings) > 1
 	for i, ring := range ic.rings {

@@ -7,6 +7,7 @@ import (
 	"errors"
 	"hash/crc32"
 	"io"
+	"strings"
 )
 
 // Where exports carry their scene: in a PNG text chunk with this keyword, and
@@ -67,11 +68,11 @@ func fromSVG(r io.Reader) ([]byte, error) {
 	d := xml.NewDecoder(&budget{r, 64 * maxBytes})
 	d.CharsetReader = func(_ string, decoded io.Reader) (io.Reader, error) { return decoded, nil }
 	var text string
-	isSVG, whole := false, false
+	var isSVG, whole, cutShort bool
 	for text == "" {
 		token, err := d.Token()
 		if err != nil {
-			whole = errors.Is(err, io.EOF)
+			whole, cutShort = errors.Is(err, io.EOF), strings.HasSuffix(err.Error(), "unexpected EOF")
 			break
 		}
 		start, _ := token.(xml.StartElement)
@@ -80,7 +81,7 @@ func fromSVG(r io.Reader) ([]byte, error) {
 			break
 		}
 	}
-	if !isSVG {
+	if !isSVG && !cutShort {
 		return nil, errNoScene
 	}
 	if _, err := io.Copy(io.Discard, r); err != nil {

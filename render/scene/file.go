@@ -34,8 +34,11 @@ func (s Scene) JSON() string {
 
 // File returns the text of a .krinkle file, which exports embed too.
 func (s Scene) File() string {
-	body := strings.NewReplacer(`{"m"`, "{\n  \"m\"", `,"`, ",\n  \"").Replace(s.JSON())
-	return fmt.Sprintf("{\"version\": %d, \"scene\": %s\n}}\n", Version, strings.ReplaceAll(strings.TrimSuffix(body, "}"), `":`, `": `))
+	var body bytes.Buffer
+	_ = json.Indent(&body, []byte(s.JSON()), "", "  ") // fails only on what is not JSON
+	// One line for each field.
+	flat := strings.NewReplacer(",\n      ", ", ", ",\n    ", ", ", "\n      ", "", "\n    ", "", "\n  ]", "]", "\n  }", "}").Replace(body.String())
+	return fmt.Sprintf("{\"version\": %d, \"scene\": %s}\n", Version, flat)
 }
 
 // Read reads and validates the scene of a .krinkle, PNG, SVG or JSON file,
@@ -177,6 +180,10 @@ func decode(body json.RawMessage) (Scene, error) {
 	if err := checkShape("scene", body, reflect.TypeFor[Scene]()); err != nil {
 		return Scene{}, err
 	}
+	var named struct{ M, K json.RawMessage }
+	if json.Unmarshal(body, &named) == nil && (named.M == nil) != (named.K == nil) {
+		return Scene{}, errors.New(`the scene has half a fraction: give both "m" and "k"`)
+	}
 	s := Default()
 	var mismatch *json.UnmarshalTypeError
 	if err := json.Unmarshal(body, &s); errors.As(err, &mismatch) {
@@ -188,7 +195,7 @@ func decode(body json.RawMessage) (Scene, error) {
 }
 
 // checkShape refuses what encoding/json would pass over in silence: misspelt
-// fields, and lists of the wrong length.
+// or repeated fields, and lists of the wrong length.
 func checkShape(name string, value json.RawMessage, t reflect.Type) error {
 	switch t.Kind() {
 	case reflect.Array:
@@ -200,6 +207,9 @@ func checkShape(name string, value json.RawMessage, t reflect.Type) error {
 		var fields map[string]json.RawMessage
 		if json.Unmarshal(value, &fields) != nil || fields == nil {
 			return fmt.Errorf("the field %q is not an object: write it in braces", name)
+		}
+		if key, ok := repeatedKey(value); ok {
+			return fmt.Errorf("the field %.40q is given twice: remove one", key)
 		}
 		var known []string
 		for f := range t.Fields() {
@@ -213,6 +223,20 @@ func checkShape(name string, value json.RawMessage, t reflect.Type) error {
 		return onlyKnown(fields, known)
 	}
 	return nil
+}
+
+// repeatedKey finds a key that a well-formed object has more than once.
+func repeatedKey(object json.RawMessage) (string, bool) {
+	d, seen := json.NewDecoder(bytes.NewReader(object)), map[string]bool{}
+	for _, err := d.Token(); err == nil && d.More(); err = d.Decode(new(json.RawMessage)) {
+		token, _ := d.Token()
+		key, _ := token.(string)
+		if seen[key] {
+			return key, true
+		}
+		seen[key] = true
+	}
+	return "", false
 }
 
 func onlyKnown(fields map[string]json.RawMessage, known []string) error {

@@ -2,6 +2,7 @@ package tree
 
 import (
 	"math"
+	"strconv"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
@@ -10,8 +11,12 @@ import (
 // rows is how many rows a box holds, unless it is narrow.
 const rows = 5
 
-// LabelHeight is the room under a node's tile for its fraction.
-const LabelHeight = 24
+const (
+	labelHeight = 24
+	digitWidth  = 5.8
+	// In rows lower than this, a fraction stands beside its tile and not under it.
+	roomyRow = 62
+)
 
 // Node is a fraction with its place.
 type Node struct {
@@ -32,17 +37,32 @@ type Layout struct {
 	Width, Row float64
 }
 
-// Box returns the room that a node takes, with its label.
+// Rooms returns the room that a node takes, and how its tile and label share it.
+func (l Layout) Rooms(n Node) (whole, tile, label canvas.Rect) {
+	text := digitWidth*float64(len(strconv.Itoa(n.Fraction.K))) + 4
+	if l.Row < roomyRow {
+		tile = canvas.Around(n.At, 0.8*l.Size, l.Size)
+		label = canvas.Rect{X: tile.X + tile.W, Y: n.At.Y - labelHeight/2, W: text + 2, H: labelHeight}
+	} else {
+		tile = canvas.Around(n.At, 0.92*l.Size, l.Size)
+		label = canvas.Around(tile.At(0.5, 1).Add(canvas.Point{Y: labelHeight / 2}), text, labelHeight)
+	}
+	return canvas.Bounds(tile.Corners(), label.Corners()), tile, label
+}
+
+// Box returns the room that a node takes.
 func (l Layout) Box(n Node) canvas.Rect {
-	const widestLabel = 34 // five digits
-	w := max(0.92*l.Size, widestLabel)
-	return canvas.Rect{X: n.At.X - w/2, Y: n.At.Y - l.Size/2, W: w, H: l.Size + LabelHeight}
+	whole, _, _ := l.Rooms(n)
+	return whole
 }
 
 // Measure returns a layout with sizes but no nodes.
 func Measure(box canvas.Rect) Layout {
-	row := max(LabelHeight+12, min((box.H-12)/rows, box.W/4))
-	size := min(row-LabelHeight-4, box.W/11)
+	row := max(labelHeight+6, min((box.H-12)/rows, box.W/4))
+	size := min(row-labelHeight-4, box.W/11)
+	if row < roomyRow {
+		size = min(row-10, box.W/11)
+	}
 	return Layout{Size: size, Row: row, Width: max(1, box.W-2*max(size*0.5+18, 38))}
 }
 
@@ -88,17 +108,17 @@ func (c Camera) Lay(box canvas.Rect) Layout {
 			left, right, _ := at.f.Parents()
 			l.Nodes = append(l.Nodes, Node{at.f, place(at.f, at.x), place(left, at.x-half), place(right, at.x+half), 0})
 			if n := len(l.Nodes); i > 0 {
-				room = min(room, l.Nodes[n-1].At.X-l.Nodes[n-2].At.X)
+				a, b := l.Box(l.Nodes[n-2]), l.Box(l.Nodes[n-1])
+				room = min(room, (b.Center().X-a.Center().X)/(a.W+b.W)*2)
 			}
 			below = append(below, cell{left.Mediant(at.f), at.x - half/2}, cell{at.f.Mediant(right), at.x + half/2})
 		}
-		top := l.Box(l.Nodes[first])
-		if top.Y > box.Y+box.H {
+		if l.Box(l.Nodes[first]).Y > box.Y+box.H {
 			l.Nodes = l.Nodes[:first]
 			break
 		}
 		for i := first; i < len(l.Nodes); i++ {
-			l.Nodes[i].Opacity = canvas.Ease(room/top.W, 1, 1.12)
+			l.Nodes[i].Opacity = canvas.Ease(room, 1, 1.1)
 		}
 		row = below
 	}

@@ -80,6 +80,7 @@ func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip s
 		shown = *e
 	}
 	u.paintInput(id, box, shown, placeholder, edit.Focused)
+	u.FocusRing(r, box)
 	return edit
 }
 

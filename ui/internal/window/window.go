@@ -48,7 +48,7 @@ func New(ctx context.Context, a *app.App) *Game {
 	ebiten.SetWindowSizeLimits(minWidth, minHeight, -1, -1)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetWindowTitle(g.title)
-	ebiten.SetWindowIcon(icons())
+	ebiten.SetWindowIcon([]image.Image{Icon(16), Icon(32), Icon(64)})
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	return g

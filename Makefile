@@ -1,0 +1,55 @@
+export CGO_ENABLED = 0
+
+VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
+LDFLAGS = -ldflags "-X main.version=$(VERSION)"
+# The linter takes minutes to build, so it is kept outside the checkout.
+LINT_VERSION = v2.15.0
+LINT = $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/krinkle/$(LINT_VERSION)/golangci-lint
+
+.PHONY: build run test lint fuzz bench install dist pictures
+
+build:
+	go build $(LDFLAGS) -o bin/ ./cmd/krinkle
+
+run: build
+	@.ci/install run
+	@if [ "$$(uname)" = Linux ] && [ -z "$$DISPLAY" ]; then \
+		echo "There is no display, so here is the overview as a picture instead."; \
+		bin/krinkle export $(ARGS) --view overview --force -o bin/overview.png; \
+	else \
+		bin/krinkle $(ARGS); \
+	fi
+
+test:
+	@.ci/install test
+	go test -count 1 -timeout 30m ./...
+
+lint: $(LINT)
+	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "Not formatted: $$unformatted"; exit 1; }
+	go vet ./...
+	$(LINT) run
+
+$(LINT):
+	GOBIN=$(dir $(LINT)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+fuzz:
+	go test -run '^$$' -fuzztime 30s -fuzz FuzzParseWord ./engine
+	go test -run '^$$' -fuzztime 30s -fuzz FuzzParseFraction ./render/scene
+	go test -run '^$$' -fuzztime 30s -fuzz FuzzRead ./render/scene
+
+bench: build
+	@.ci/install bench
+	go build -o bin/ ./ui/internal/bench/...
+	bin/bench $(ARGS)
+
+install:
+	go install $(LDFLAGS) ./cmd/krinkle
+
+dist:
+	@.ci/install dist
+	.ci/dist $(VERSION)
+
+pictures: build
+	@.ci/install bench
+	go run ./ui/internal/pictures
+	bin/krinkle export 3/8 --view splice --size 720x400 --force -o docs/splice.gif

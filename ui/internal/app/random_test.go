@@ -1,0 +1,103 @@
+package app
+
+import (
+	"bytes"
+	"image"
+	"math/rand/v2"
+	"testing"
+
+	"krinkle/render/canvas"
+	"krinkle/render/raster"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/widget"
+)
+
+func (u *user) snapshot(scale float64) *image.RGBA {
+	size := u.window.Pixels(scale).Size()
+	return raster.Paint(size.X, size.Y, scale, u.Paint)
+}
+
+// act does one random click, drag, turn of the wheel, key, entry or resize.
+func (u *user) act(r *rand.Rand) {
+	anywhere := func() canvas.Point { return u.window.Inset(-20, -20).At(r.Float64(), r.Float64()) }
+	u.pointer = anywhere()
+	if regions := u.ui.Regions(); len(regions) > 0 && r.IntN(4) > 0 {
+		u.pointer = regions[r.IntN(len(regions))].Box.At(r.Float64(), r.Float64())
+	}
+	switch kind := r.IntN(100); {
+	case kind < 35:
+		u.tap()
+	case kind < 47:
+		u.step(widget.Event{Press: true, Secondary: r.IntN(4) == 0})
+		u.pointer = anywhere()
+		u.step(widget.Event{Release: true})
+	case kind < 57:
+		for range 1 + r.IntN(2)*r.IntN(20) {
+			u.step(widget.Event{Wheel: float64(kind-52) * 3 * r.Float64()})
+		}
+	case kind < 75:
+		all := u.bindings()
+		if strokes := all[r.IntN(len(all))].strokes; len(strokes) > 0 && (strokes[0].Key != 's' || r.IntN(20) == 0) {
+			u.step(widget.Event{Stroke: strokes[r.IntN(len(strokes))]})
+		}
+	case kind < 90:
+		u.keys("", widget.Key(-1-r.IntN(11)))
+	case kind < 97:
+		entries := []string{"1/2", "2/4", "1/1", "0,1", "13/34", "1/200", "3,8,9", "3,8,25", "⅜", "2", "7", "100", "1e9", "0.1", "-3", "9e8,1", "3,-2", "CZK", "WCCD2", "#123", "none", "", "世界$"}
+		if u.ui.Focused() == "" && !u.Present {
+			u.click(fractionField)
+		}
+		u.keys(entries[r.IntN(len(entries))], widget.Enter)
+	default:
+		sizes := []canvas.Rect{{W: 1280, H: 800}, {W: 900, H: 600}, {W: 880, H: 500}, {W: 1280}, {W: 1, H: 1}, {W: 1 + 2000*r.Float64(), H: 1 + 1200*r.Float64()}}
+		u.window = sizes[r.IntN(len(sizes))]
+		u.step()
+	}
+}
+
+func TestRandomInputNeverBreaksIt(t *testing.T) {
+	const rounds, actions = 28, 750
+	fresh, seen := start(t, "3/8"), map[scene.View]bool{}
+	for round := range rounds {
+		u, r := start(t, "3/8 view="+string(scene.Views()[round%len(scene.Views())])), rand.New(rand.NewPCG(uint64(round), 7))
+		for i := range actions {
+			if u.act(r); u.jobs.cancel != nil {
+				u.Close() // random sizes could make an export of gigabytes
+			}
+			if err := u.scene.Validate(); err != nil {
+				t.Fatalf("round %d, action %d: %v", round, i, err)
+			}
+			if seen[u.scene.Shown()] = true; i%10 == 0 {
+				u.snapshot(0.2)
+			}
+		}
+
+		// Escape and reset must lead back to the picture of a fresh start.
+		u.window, u.pointer = fresh.window, canvas.Point{}
+		u.Wait()
+		for range 8 {
+			u.keys("", widget.Escape)
+		}
+		u.keys("0")
+		u.rest()
+		if u.scene != u.scene.ResetCamera() || u.scene.View != scene.Overview || u.moving() {
+			t.Fatalf("round %d: reset gave %+v", round, u.scene)
+		}
+		fresh.jump(u.scene)
+		fresh.settled, fresh.tour.declined, u.tour.declined, u.settled = false, true, true, false
+		fresh.rest()
+		u.rest()
+		got, want := u.snapshot(0.25), fresh.snapshot(0.25)
+		for _, id := range []string{"tree", "panel", "tiling"} {
+			area := u.box(id).Pixels(0.25).Inset(1)
+			for y := area.Min.Y; y < area.Max.Y; y++ {
+				if from, to := got.PixOffset(area.Min.X, y), got.PixOffset(area.Max.X, y); !bytes.Equal(got.Pix[from:to], want.Pix[from:to]) {
+					t.Fatalf("round %d: after reset the %s differs from a fresh one of %+v", round, id, u.scene)
+				}
+			}
+		}
+	}
+	if len(seen) != len(scene.Views())-1 { // the overview shows one of the others
+		t.Errorf("only these views were met: %v", seen)
+	}
+}

@@ -1,0 +1,111 @@
+package window
+
+import (
+	"errors"
+	"fmt"
+	"image"
+	"math"
+	"os"
+	"strings"
+	"testing"
+
+	"github.com/hajimehoshi/ebiten/v2"
+
+	"krinkle/render/canvas"
+	"krinkle/render/gpu"
+	"krinkle/render/plane"
+	"krinkle/render/raster"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/xvfb"
+)
+
+// TestMain compares the renderers in a process of its own, since a game needs
+// the main thread and a display from its start.
+func TestMain(m *testing.M) {
+	if os.Getenv("KRINKLE_TEST_GPU") == "" {
+		os.Exit(m.Run())
+	}
+	if err := ebiten.RunGame(comparison{}); err != nil {
+		fmt.Println(err)
+		os.Exit(1)
+	}
+}
+
+func TestGPUPictureAgreesWithCPUPicture(t *testing.T) {
+	display, err := xvfb.Start(640, 480)
+	if err != nil {
+		t.Fatal(err)
+	}
+	defer display.Stop()
+	cmd := display.Command(os.Args[0])
+	cmd.Env = append(cmd.Env, "KRINKLE_TEST_GPU=1")
+	if out, err := cmd.CombinedOutput(); err != nil || strings.Count(string(out), "agrees") != len(gpuScenes()) {
+		t.Fatalf("%v\n%s", err, out)
+	}
+}
+
+func gpuScenes() []string {
+	return []string{
+		"3/8", "3/8 span=200 color=arms-cw rotate=10", "3/8 span=1 center=300,20", "3/8 span=0.1 center=1e9,0 outline=0.02", "3/8 span=30 center=6e8,-7.9e8 pin=6e8,-7.9e8",
+		"3/8 outline=0 color=wedge palette=jewel", "3/7 t=2 offset=true span=120 color=row", "2/5 t=2 color=column span=90", "0/1 t=5 color=fan span=40",
+		"2/5 variant=m color=part span=110", "2/5 variant=p t=2 span=20 center=500,0", "3/8 variant=q span=20 center=0,-900", "21/55 span=150 center=9e3,0",
+		"3/8 periodic=true span=40 outline=0.3", "3/8 n=25 span=120",
+	}
+}
+
+type comparison struct{}
+
+func (comparison) Layout(int, int) (int, int) { return 64, 64 }
+func (comparison) Draw(*ebiten.Image)         {}
+
+func (comparison) Update() error {
+	renderer, err := gpu.New()
+	if err != nil {
+		return err
+	}
+	for _, words := range gpuScenes() {
+		if problem := compare(renderer, words); problem != nil {
+			err = errors.Join(err, fmt.Errorf("%s: %w", words, problem))
+		} else {
+			fmt.Println(words, "agrees")
+		}
+	}
+	if err != nil {
+		return err
+	}
+	return ebiten.Termination
+}
+
+func compare(renderer *gpu.Renderer, words string) error {
+	const width, height = 729, 752
+	s, err := scene.Default().WithWords(words)
+	if err != nil {
+		return err
+	}
+	picture, err := new(plane.Cache).Picture(s, 0)
+	if err != nil {
+		return err
+	}
+	_, background := s.Colors()
+	if !renderer.Locate(picture, image.Pt(width, height), background) {
+		return errors.New("the GPU declined it")
+	}
+	target, got := ebiten.NewImage(width, height), make([]byte, 4*width*height)
+	renderer.Resolve(target, image.Point{})
+	target.ReadPixels(got)
+	want := raster.Paint(width, height, 1, func(c canvas.Canvas) {
+		canvas.Fill(c, canvas.Rect{W: width, H: height}, background)
+		picture.Draw(c, canvas.Rect{W: width, H: height})
+	})
+	mean, far := 0.0, 0
+	for i := range got {
+		d := math.Abs(float64(got[i]) - float64(want.Pix[i]))
+		if mean += d / float64(len(got)); d > 40 {
+			far++
+		}
+	}
+	if mean > 0.8 || far > len(got)/2000 {
+		return fmt.Errorf("differs by %.2f on average, and by over 40 in %d channels", mean, far)
+	}
+	return nil
+}
