@@ -98,20 +98,22 @@ func describe(s scene.Scene) (facts info, tiling string, err error) {
 	if _, custom := s.Template(); custom {
 		return facts, "not known for a template of your own", nil
 	}
-	t, err := engine.NewTiling(s.Layout(0))
-	if err != nil && s.Variant != engine.Original {
-		return facts, "", err
+	t, missing := engine.NewTiling(s.Layout(0))
+	facts.TilesPlane = new(missing == nil && t.Closed())
+	switch {
+	case missing != nil && s.Variant != engine.Original:
+		return facts, "", missing
+	case missing != nil:
+		tiling = "no: " + missing.Error()
+	case !t.Closed():
+		tiling = "no: its wedges leave gaps or overlap, as n is neither tk nor 2(tk − m)"
+	default:
+		tiling = "yes"
+		if ccw, cw := t.Arms(); ccw > 0 {
+			facts.Arms = &arms{ccw, cw}
+		}
 	}
-	facts.TilesPlane = new(err == nil && t.Closed())
-	if err != nil {
-		return facts, "no: " + err.Error(), nil
-	} else if !t.Closed() {
-		return facts, "no: its wedges leave gaps or overlap, as n is neither tk nor 2(tk − m)", nil
-	}
-	if ccw, cw := t.Arms(); ccw > 0 {
-		facts.Arms = &arms{ccw, cw}
-	}
-	return facts, "yes", nil
+	return facts, tiling, nil
 }
 
 func directions(w engine.Word, f engine.Fraction) []engine.Direction {

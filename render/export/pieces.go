@@ -22,8 +22,8 @@ import (
 const (
 	defaultEdgeMM = 10 // of a DXF, which always has a size
 	marginMM      = 1
-	hairlineMM    = 0.025 // thin enough for a cutter's driver to cut, not engrave
-	maxPDFMM      = 5080  // the largest page that PDF readers must open
+	hairlineMM    = 0.05 // thin enough to cut and not engrave; an outline width overrides it
+	maxPDFMM      = 5080 // the largest page that PDF readers must open
 )
 
 // pieces is whole tiles to be made, with nothing else around them.
@@ -151,6 +151,9 @@ func (j *Job) planPieces(r Request, format string) (err error) {
 		}
 	} else {
 		scale, line = 0.96*min(page.W/bounds.W, page.H/bounds.H), 1
+	}
+	if s.Outline > 0 {
+		line = float64(s.Outline) * scale
 	}
 	place := func(p engine.Point) canvas.Point {
 		p = p.Rotate(turn).Sub(bounds.Center()).Scale(scale)

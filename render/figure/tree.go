@@ -64,10 +64,11 @@ func (d *drawing) tree(box canvas.Rect) {
 	}
 	nodes := slices.DeleteFunc(layout.Nodes, func(n tree.Node) bool { return n.Opacity == 0 && n.Fraction != d.f })
 	for i, n := range nodes {
-		if n.Fraction == d.f {
+		switch n.Fraction {
+		case d.f:
 			nodes[i].Opacity = 1
 			canvas.RoundRect(d, layout.Box(n).Inset(-3, -2), 8, canvas.Style{Fill: d.tint(d.theme.Muted, 1), Stroke: d.theme.Rule, Width: 1})
-		} else if n.Fraction == d.Scene.Pair {
+		case d.Scene.Pair:
 			canvas.RoundRect(d, layout.Box(n).Inset(-2, -2), 8, canvas.Style{Stroke: d.theme.Muted, Width: 1, Dash: 3})
 		}
 	}

@@ -8,6 +8,7 @@ import (
 	"fmt"
 	"io"
 	"reflect"
+	"regexp"
 	"slices"
 	"strings"
 
@@ -176,7 +177,11 @@ func skipTiles(d *json.Decoder, in *budget) error {
 	return err
 }
 
+// needlessPoint matches the end of a whole number as some programs write it: 3.0.
+var needlessPoint = regexp.MustCompile(`(\d)\.0+([\s,\]}])`)
+
 func decode(body json.RawMessage) (Scene, error) {
+	body = needlessPoint.ReplaceAll(body, []byte("$1$2"))
 	if err := checkShape("scene", body, reflect.TypeFor[Scene]()); err != nil {
 		return Scene{}, err
 	}
@@ -187,7 +192,9 @@ func decode(body json.RawMessage) (Scene, error) {
 	s := Default()
 	var mismatch *json.UnmarshalTypeError
 	if err := json.Unmarshal(body, &s); errors.As(err, &mismatch) {
-		return Scene{}, fmt.Errorf("the field %q cannot hold a %.40s: use a value of type %v", mismatch.Field, mismatch.Value, mismatch.Type.Kind())
+		return Scene{}, fmt.Errorf("the field %q cannot hold a %.40s: use %s", mismatch.Field, mismatch.Value, map[reflect.Kind]string{
+			reflect.Int: "a whole number", reflect.Float64: "a number", reflect.Bool: "true or false", reflect.String: "text in quotes",
+		}[mismatch.Type.Kind()])
 	} else if err != nil {
 		return Scene{}, err
 	}
@@ -251,6 +258,9 @@ func onlyKnown(fields map[string]json.RawMessage, known []string) error {
 	}
 	key := slices.Min(unknown)
 	nearest := slices.MinFunc(known, func(a, b string) int { return unlike(a, key) - unlike(b, key) })
+	if unlike(nearest, key) > 3 {
+		return fmt.Errorf("the field %.40q is unknown: remove it", key)
+	}
 	return fmt.Errorf("the field %.40q is unknown: mend its spelling (%q?) or remove it", key, nearest)
 }
 

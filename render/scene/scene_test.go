@@ -91,7 +91,8 @@ func TestScenesAsEditorsSaveThem(t *testing.T) {
 	}
 	for _, text := range []string{everything().File(), string(svg)} {
 		for name, data := range map[string][]byte{
-			"mark": []byte("\ufeff" + text), "Windows": []byte(strings.ReplaceAll(text, "\n", "\r\n")), "blank lines": []byte("\n\n" + text + "\n\n"),
+			"4.0 for 4": []byte(strings.Replace(text, `"t": 4,`, `"t": 4.0,`, 1)),
+			"mark":      []byte("\ufeff" + text), "Windows": []byte(strings.ReplaceAll(text, "\n", "\r\n")), "blank lines": []byte("\n\n" + text + "\n\n"),
 			"UTF-16LE": wide("\ufeff"+text, binary.LittleEndian), "UTF-16BE": wide("\ufeff"+text, binary.BigEndian), "UTF-16, no mark": wide(text, binary.LittleEndian),
 		} {
 			if got, err := scene.Read(bytes.NewReader(data)); err != nil || got != everything() {

@@ -7,6 +7,7 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"runtime"
 	"strconv"
 	"strings"
 	"syscall"
@@ -62,9 +63,6 @@ func measureExports() {
 	}
 }
 
-// sink keeps the compiler from dropping the loops.
-var sink float64
-
 func measureListing() {
 	const name = "listing 1e6 tiles, against writing as many points"
 	if !wanted(name) {
@@ -76,6 +74,8 @@ func measureListing() {
 	square := []engine.Point{{X: -half, Y: -half}, {X: half, Y: -half}, {X: half, Y: half}, {X: -half, Y: half}}
 	points := make([]engine.Point, 18)
 	var ours, bare []float64
+	sink := 0.0 // keeps the compiler from dropping the loops
+	defer func() { runtime.KeepAlive(sink) }()
 	for range 9 {
 		count, start := 0, time.Now()
 		for _, outline := range t.Outlines(t.Region(square)) {

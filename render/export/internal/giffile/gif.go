@@ -55,8 +55,9 @@ func Write(w io.Writer, delays []int, frame func(i int) (*image.RGBA, error), pr
 // eachRun visits runs of equal pixels, as opaque or wholly transparent colours.
 func eachRun(img *image.RGBA, visit func(c color.RGBA, from, to int)) {
 	at := func(p int) [4]uint8 { return [4]uint8(img.Pix[4*p:]) }
-	for from, to := 0, 0; from < len(img.Pix)/4; from = to {
-		for to = from + 1; to < len(img.Pix)/4 && at(to) == at(from); {
+	for to := 0; to < len(img.Pix)/4; {
+		from := to
+		for to < len(img.Pix)/4 && at(to) == at(from) {
 			to++
 		}
 		var c color.RGBA
