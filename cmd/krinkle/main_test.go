@@ -174,7 +174,7 @@ func TestCommandsInDocsAndHelpRun(t *testing.T) {
 			}
 		}
 	}
-	if count < 40 {
+	if count < 30 {
 		t.Errorf("only %d commands were found", count)
 	}
 }

@@ -26,7 +26,7 @@ func noArguments(cmd *cobra.Command, args []string) error {
 func newVerify() *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "verify", Short: "Recompute the paper's claims from geometry", Args: noArguments,
-		Example: "  krinkle verify\n  krinkle verify --bound 64 --json",
+		Example: "  krinkle verify\n  krinkle verify --bound 44 --json",
 	}
 	asJSON := cmd.Flags().Bool("json", false, "print JSON")
 	cmd.Flags().Var(&textFlag{argument: "K"}, "bound", "the largest denominator, 40 to 200 (default 40); tilings go to K/4, the rigidity scan to K/8 with n ≤ K")

@@ -55,8 +55,8 @@ func RoundArrow(c Canvas, center Point, radius float64, clockwise bool, ink Colo
 	if clockwise {
 		sign = 1
 	}
-	from, to := -math.Pi/2+sign*1.0, -math.Pi/2+sign*(2*math.Pi-0.55)
-	c.Path(Arc(center, radius, from, to), Pen(ink, radius*0.27))
-	along := engine.Unit(to + sign*(math.Pi/2+0.25))
-	ArrowHead(c, center.Add(engine.Unit(to).Scale(radius)).Add(along.Scale(radius*0.8)), along, radius, ink)
+	// The arc ends at the top, where its head points plainly left or right.
+	pen, tip := Pen(ink, radius*0.26), center.Add(Point{X: sign * 0.2 * radius, Y: -radius})
+	c.Path(append(Arc(center, radius, -math.Pi/2+sign*1.25, -math.Pi/2+sign*2*math.Pi), tip), pen)
+	c.Path([]Point{tip.Add(Point{X: -sign, Y: -0.9}.Scale(0.55 * radius)), tip, tip.Add(Point{X: -sign, Y: 1.1}.Scale(0.55 * radius))}, pen)
 }

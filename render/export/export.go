@@ -149,6 +149,9 @@ func (j *Job) planFigure(s scene.Scene, format string) error {
 	j.Summary = fmt.Sprintf("%d × %d pixels", s.Size[0], s.Size[1])
 	if format == "tex" {
 		j.Summary = fmt.Sprintf("%d mm on its longer side", texfile.WidthMM)
+		if recording.Vertices > texfile.SafeVertices {
+			j.Summary += "; so many tiles may be past pdflatex's memory, where a PDF is not"
+		}
 	}
 	j.write = func(t *task, _ int, w io.Writer) error { return t.writePage(w, format, page, s, recording.Vertices) }
 	if format == "png" {

@@ -23,6 +23,8 @@ type Frame struct {
 	Hover Target
 	// Large asks for labels that can be read across a room.
 	Large bool
+	// Live adds hints on what to point at.
+	Live bool
 }
 
 // Kind is a kind of thing that can be pointed at.

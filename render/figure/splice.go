@@ -155,6 +155,8 @@ func (d *drawing) spliceFacts(box canvas.Rect, s engine.Splice) {
 		d.text.Fit(d, box, 1, d.twistOf(s, d.Hover.Index))
 	} else if d.family.Beta != 0 {
 		d.text.Fit(d, box, 1, "{m:terminal edge turns by "+stacked(s.Twist(d.f.K))+"}")
+	} else if d.Live {
+		d.text.Sized(11.5).Fit(d, box, 1, "{m:point at an edge for its twist}")
 	}
 }
 

@@ -97,8 +97,16 @@ func (d *drawing) annotatePart(l lens, part engine.Part, crossings []engine.Poin
 			if l.scale < 13 || side == 1 && !numberBoth {
 				break
 			}
-			outward := path[i+1].Sub(path[i]).Rotate(engine.Point{Y: float64(2*side - 1)})
-			canvas.Label(d, l.at(path[i].Lerp(path[i+1], 0.5).Add(outward.Scale(0.8*font.Size/l.scale))), 0.5, strconv.Itoa(int(e.Direction)), font)
+			edge, sign := path[i+1].Sub(path[i]), float64(2*side-1)
+			outward, along := edge.Rotate(engine.Point{Y: sign}), 0.5
+			// Labels move away from a hollow corner, where two would meet.
+			if i > 0 && sign*path[i].Sub(path[i-1]).Cross(edge) > 0 {
+				along += 3 / l.scale
+			}
+			if i+2 < len(path) && sign*edge.Cross(path[i+2].Sub(path[i+1])) > 0 {
+				along -= 3 / l.scale
+			}
+			canvas.Label(d, l.at(path[i].Lerp(path[i+1], along).Add(outward.Scale(0.8*font.Size/l.scale))), 0.5, strconv.Itoa(int(e.Direction)), font)
 		}
 	}
 	end, other := l.at(part.Lower[len(part.Lower)-1]), l.at(part.Upper[len(part.Upper)-1])

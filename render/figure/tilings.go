@@ -102,7 +102,7 @@ func (d *drawing) closure(box canvas.Rect) {
 		d.text.Label(d, row.At(0, 0.5).Add(canvas.Point{X: 6}), 0, entry)
 	}
 	s := patch(d.Scene)
-	s.Periodic = false
+	s.Periodic, s.Rows = false, cmp.Or(d.Scene.Rows, 2) // the seam repeats from row to row
 	d.tiling(box.Inset(4, 2), s)
 }
 

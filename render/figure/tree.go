@@ -115,20 +115,24 @@ func (d *drawing) node(layout tree.Layout, n tree.Node, focus engine.Fraction) {
 		ink, width = d.theme.Ink, 1.2
 	}
 	_, room, label := layout.Rooms(n)
-	markup := stacked(n.Fraction)
+	ic := d.icon(n.Fraction)
+	l := fit(room.Inset(1, 1), ic.bounds)
+	// A label moves up to a tile that does not fill its room.
+	if label.X > n.At.X {
+		label.X = n.At.X + ic.bounds.W*l.scale/2 + 1
+	} else {
+		label.Y = n.At.Y + ic.bounds.H*l.scale/2 + 2
+	}
 	if n.Fraction == d.f {
 		fill, width = canvas.Mix(d.theme.Paper, d.theme.Ink, 0.3), 1.3
 	} else {
 		canvas.RoundRect(d, label.Inset(0.5, 1.5), 4, canvas.Style{Fill: canvas.Fade(d.background, 0.8*n.Opacity)})
 	}
 	text.Theme.Ink = canvas.Fade(text.Theme.Ink, n.Opacity)
-	text.Label(d, label.Center(), 0.5, markup)
+	text.Label(d, label.Center(), 0.5, stacked(n.Fraction))
 	if d.family.N(n.Fraction) <= 0 {
 		return
 	}
-
-	ic := d.icon(n.Fraction)
-	l := fit(room.Inset(1, 1), ic.bounds)
 	_, custom := d.Scene.Template()
 	dashed := custom || len(ic.rings) > 1
 	for i, ring := range ic.rings {

@@ -3,6 +3,7 @@ package palette
 import (
 	"encoding/json"
 	"fmt"
+	"math"
 	"strconv"
 	"strings"
 	"sync"
@@ -136,4 +137,29 @@ func Cycle(colors []canvas.Color, count int) (ring []canvas.Color, period int) {
 		}
 	}
 	return ring, period
+}
+
+// Highlight returns a colour that stands out among some others: the one
+// preferred if it does, or else a darker shade of it, gold or magenta.
+func Highlight(preferred canvas.Color, among []canvas.Color) (best canvas.Color) {
+	const clearly = 0.19 // in OKLab
+	point := func(c canvas.Color) (l, a, b float64) {
+		converted, _ := colorful.MakeColor(c)
+		return converted.OkLab()
+	}
+	farthest := -1.0
+	for _, candidate := range []canvas.Color{preferred, canvas.Mix(preferred, rgb(0x701000), 0.3), rgb(0xffd000), rgb(0xe6198c)} {
+		nearest := math.Inf(1)
+		l, a, b := point(candidate)
+		for _, c := range among {
+			cl, ca, cb := point(c)
+			nearest = min(nearest, math.Hypot(l-cl, math.Hypot(a-ca, b-cb)))
+		}
+		if nearest >= clearly {
+			return candidate
+		} else if nearest > farthest {
+			best, farthest = candidate, nearest
+		}
+	}
+	return best
 }

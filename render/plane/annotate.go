@@ -134,9 +134,10 @@ func (p *Picture) markSeam(c canvas.Canvas, box canvas.Rect, camera Camera) {
 		for i, v := range lobe {
 			lobe[i] = place(v.Rotate(axis))
 		}
-		style := canvas.Style{Fill: gap, Stroke: palette.TileInk(), Width: 0.5}
+		// The stroke keeps a thin lobe in sight.
+		style := canvas.Style{Fill: gap, Stroke: gap, Width: 1}
 		if above {
-			style.Fill = overlap
+			style.Fill, style.Stroke = overlap, overlap
 		}
 		c.Path(lobe, style)
 	}

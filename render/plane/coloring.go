@@ -17,6 +17,7 @@ type Coloring struct {
 	// A fan has so many wedges, and spans so many classes when they colour it.
 	fan, perFan int
 	ramp        ramp
+	highlight   canvas.Color
 }
 
 func newColoring(t *engine.Tiling, by scene.Coloring, p palette.Palette) *Coloring {
@@ -50,7 +51,11 @@ func newColoring(t *engine.Tiling, by scene.Coloring, p palette.Palette) *Colori
 		count = len(t.Cones()) / t.Wedges()
 	}
 	ring, period := palette.Cycle(colors, count)
-	c.Colors, c.ramp = ring, newRamp(ring, period)
+	c.Colors, c.ramp, c.highlight = ring, newRamp(ring, period), palette.Light().Left
+	if by == scene.ArmsCW {
+		c.highlight = palette.Light().Right
+	}
+	c.highlight = canvas.Fade(palette.Highlight(c.highlight, colors[:period]), 0.88)
 	return c
 }
 

@@ -124,9 +124,9 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 		}
 	}
 	ccw, cw := t.Arms()
-	p.Lit = Lit{Arms: [2]int{-1, -1}, Count: max(ccw, 1), Color: canvas.Fade(palette.Light().Left, 0.85)}
+	p.Lit = Lit{Arms: [2]int{-1, -1}, Count: max(ccw, 1), Color: p.Coloring.highlight}
 	if s.Color == scene.ArmsCW {
-		p.Lit.Clockwise, p.Lit.Count, p.Lit.Color = true, max(cw, 1), canvas.Fade(palette.Light().Right, 0.92)
+		p.Lit.Clockwise, p.Lit.Count = true, max(cw, 1)
 	}
 	if tile, ok := p.TileAt(engine.Point{X: s.Pin[0], Y: s.Pin[1]}); ok && s.Pin != [2]float64{} {
 		p.Lit.Arms[0] = p.Arm(tile)

@@ -25,7 +25,7 @@ func Frame(f engine.Fraction) Camera {
 	if f.Depth() < rows {
 		return Root()
 	}
-	return Camera{Node: f, Zoom: -2}.settle()
+	return Camera{Node: f, Zoom: -1.75}.settle()
 }
 
 // Of returns the camera of a scene.

@@ -61,7 +61,7 @@ func Measure(box canvas.Rect) Layout {
 	row := max(labelHeight+6, min((box.H-12)/rows, box.W/4))
 	size := min(row-labelHeight-4, box.W/11)
 	if row < roomyRow {
-		size = min(row-10, box.W/11)
+		size = min(row-10, box.W/13)
 	}
 	return Layout{Size: size, Row: row, Width: max(1, box.W-2*max(size*0.5+18, 38))}
 }

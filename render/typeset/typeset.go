@@ -143,7 +143,7 @@ func (s Setter) draw(c canvas.Canvas, at canvas.Point, pieces []piece) {
 			canvas.Line(c, middle.Add(canvas.Point{X: -r}), middle.Add(canvas.Point{X: r}), pen)
 			canvas.Line(c, middle.Add(canvas.Point{Y: -r}), middle.Add(canvas.Point{Y: r}), pen)
 		case p.text == "↺" || p.text == "↻":
-			canvas.RoundArrow(c, middle, 0.38*size, p.text == "↻", ink)
+			canvas.RoundArrow(c, middle.Add(canvas.Point{Y: 0.05 * size}), 0.36*size, p.text == "↻", ink)
 		case p.text != " ":
 			// Words of one style stay one text, to be found and edited in files.
 			for ; i+1 < len(pieces) && pieces[i+1].font == p.font && pieces[i+1].under == "" && !strings.ContainsAny(pieces[i+1].text, shapes); i++ {

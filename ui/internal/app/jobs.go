@@ -128,7 +128,7 @@ func (a *App) Open(name string, open func() (io.ReadCloser, error)) {
 				return
 			}
 			a.jump(s)
-			a.dialog = nil
+			a.dialog, a.tour = nil, tour{declined: true}
 			a.tell("Opened " + name)
 		}
 	})

@@ -103,7 +103,7 @@ func (a *App) escape() {
 	case a.settings:
 		a.settings = false
 	case a.tour.running:
-		a.tour.running = false
+		a.endTour()
 	case a.Present:
 		a.togglePresent()
 	case a.ui.Focused() != "":

@@ -80,7 +80,7 @@ func (a *App) treeCamera() tree.Camera {
 
 // frame returns what figures are drawn from. The window cannot be transparent.
 func (a *App) frame() figure.Frame {
-	f := figure.Frame{Scene: a.scene, Ease: a.motion.t - float64(a.scene.T), Hover: a.hover, Large: a.Present}
+	f := figure.Frame{Scene: a.scene, Ease: a.motion.t - float64(a.scene.T), Hover: a.hover, Large: a.Present, Live: !a.Present}
 	if f.Scene.Background == "none" {
 		f.Scene.Background = ""
 	}

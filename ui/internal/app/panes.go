@@ -85,7 +85,7 @@ func (a *App) panes(body canvas.Rect) {
 	default:
 		a.panelPane(body)
 	}
-	a.tourCard(stage, panelBox)
+	a.tourCard(stage, treeBox)
 }
 
 const buttonSize = 28

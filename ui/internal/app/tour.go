@@ -27,9 +27,9 @@ func tourStops() []tourStop {
 		{0, 1, scene.ArmsCCW, false, "One edge", "Every tile here belongs to a fraction, and grows from a single edge. The fractions $0/1$ and $1/1$ are the seeds: one edge each, shown at the lower left."},
 		{1, 2, scene.ArmsCCW, false, "One splice", "Add the tops and the bottoms: {l:$0/1$} ⊕ {r:$1/1$} = $1/2$. Watch the tiles do the same. The parents' edges twist a little and join into the path of the child."},
 		{2, 5, scene.ArmsCCW, false, "The tree", "Do it again and again, and every fraction appears once in the tree at the upper left. Each has a {l:blue parent} on its left and an {r:orange parent} on its right."},
-		{3, 8, scene.ArmsCCW, false, "Three and five", "The path of $3/8$ has 8 edges: {l:3 from $1/3$} and {r:5 from $2/5$}. Its copies fill the plane in $t·8$ = 24 wedges, as $t$ is 3."},
-		{3, 8, scene.ArmsCCW, true, "Nine arms", "Follow the dark arm. From wedge to wedge it moves out by {l:3 edges}. In a whole turn that is 24·3 edges, or 9 tiles of 8. So {l:9 arms} wind side by side: $t$ times 3."},
-		{3, 8, scene.ArmsCW, true, "Fifteen arms", "Turning the other way, an arm moves out by {r:5 edges} a wedge: 24·5 edges, or 15 tiles. So {r:15 arms}: $t$ times 5. The arms count the parents. Now click any fraction."},
+		{3, 8, scene.ArmsCCW, false, "Three and five", "The path of $3/8$ has 8 edges: {l:3 from $1/3$} and {r:5 from $2/5$}. Its copies fill the plane in wedges, outlined here in black. There are $t × 8$ of them: 24, as $t$ is 3."},
+		{3, 8, scene.ArmsCCW, true, "Nine arms", "Follow the dark arm. From wedge to wedge it moves out by {l:3 edges}. A whole turn takes it out 24 × 3 edges, the length of 9 tiles. That leaves room for {l:9 arms} side by side: $t × 3$."},
+		{3, 8, scene.ArmsCW, true, "Fifteen arms", "Turning the other way, an arm moves out by {r:5 edges} a wedge: 24 × 5 edges a turn, or 15 tiles. So there are {r:15 arms}: $t × 5$. The arms count the parents. Now click any fraction."},
 	}
 }
 
@@ -44,9 +44,9 @@ func (a *App) startTour() {
 func (a *App) visit(step int) {
 	stop, next := tourStops()[step], scene.Default()
 	next = next.Select(engine.Fraction{M: stop.m, K: stop.k})
-	next.View, next.Theme, next.Palette, next.Color = scene.Overview, a.scene.Theme, a.scene.Palette, stop.color
+	next.View, next.Theme, next.Color = scene.Overview, a.scene.Theme, stop.color
 	a.tour, a.motion.backward = tour{running: true, declined: true, step: step}, false
-	if stop.arms {
+	if next.Wedges = stop.k == 8; stop.arms {
 		next.Pin = [2]float64{0.5, 0.5}
 	}
 	if a.show(next, ""); !stop.arms {
@@ -57,7 +57,7 @@ func (a *App) visit(step int) {
 }
 
 // tourCard offers the tour, or shows its stop clear of the pane that it is about.
-func (a *App) tourCard(tiling, panel canvas.Rect) {
+func (a *App) tourCard(tiling, tree canvas.Rect) {
 	u, t := &a.ui, &a.tour
 	if !t.running {
 		if !t.declined && a.scene.View == scene.Overview {
@@ -69,7 +69,7 @@ func (a *App) tourCard(tiling, panel canvas.Rect) {
 	stops := tourStops()
 	stop, over := stops[t.step], tiling
 	if stop.arms {
-		over = panel
+		over = tree
 	}
 	width := min(400, over.W-60)
 	box := canvas.Rect{X: over.X + 10, Y: over.Y + 10, W: width, H: float64(int(u.Text().Sized(size).Height(stop.text, width-32))) + 96}
@@ -85,8 +85,8 @@ func (a *App) tourCard(tiling, panel canvas.Rect) {
 		next.Text = "Done"
 	}
 	if u.Button("tour next", row.Last(70), next, "Go on (Enter)") || u.Focused() == "" && u.Take(widget.Stroke{Key: widget.Enter}) {
-		if t.running = !last; last {
-			a.scene.Pin = [2]float64{}
+		if last {
+			a.endTour()
 		} else {
 			a.visit(t.step + 1)
 		}
@@ -95,8 +95,15 @@ func (a *App) tourCard(tiling, panel canvas.Rect) {
 		a.visit(t.step - 1)
 	}
 	if u.Button("tour leave", row.Last(60), widget.Face{Text: "Leave", Flat: true}, "End the tour (Esc)") {
-		t.running = false
+		a.endTour()
 	}
+}
+
+// endTour takes away the marks that the tour added.
+func (a *App) endTour() {
+	next := a.scene
+	next.Pin, next.Wedges, a.tour.running = [2]float64{}, false, false
+	a.show(next, "")
 }
 
 func (a *App) offerTour(box canvas.Rect) {

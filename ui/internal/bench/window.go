@@ -11,6 +11,8 @@ import (
 	"runtime"
 	"runtime/pprof"
 	"slices"
+	"strconv"
+	"strings"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -147,23 +149,26 @@ func (p *player) selections() {
 }
 
 func (p *player) memory() {
-	const name = "heap after 60 selections with pans, against after 20"
+	const name = "memory after 180 selections and pans, against 60"
 	if !wanted(name) {
 		return
 	}
 	p.open(scene.Default())
-	var heap [3]float64
+	var heap, resident [3]float64
 	for third := range heap {
-		for i := range 20 {
-			p.frame(typed(fmt.Sprintf("%d/211", 1+(third*20+i)*37%210))...)
+		for i := range 60 {
+			k := []int{211, 19}[i%2] // for the CPU and for the GPU
+			p.frame(typed(fmt.Sprintf("%d/%d", 1+(third*60+i)*37%(k-1), k))...)
 			p.panAndZoom(8)
 		}
 		var stats runtime.MemStats
 		runtime.GC()
 		runtime.ReadMemStats(&stats)
-		heap[third] = float64(stats.HeapAlloc) / 1e6
+		pages := strings.Fields(string(must(os.ReadFile("/proc/self/statm"))))[1]
+		heap[third], resident[third] = float64(stats.HeapAlloc)/1e6, must(strconv.ParseFloat(pages, 64))*float64(os.Getpagesize())/1e6
 	}
-	report(name, heap[2], heap[0], "MB", 1.2)
+	report(name+", heap", heap[2], heap[0], "MB", 0)
+	report(name+", resident", resident[2], resident[0], "MB", 0)
 }
 
 func measureWindow() {

@@ -18,6 +18,9 @@ const WidthMM = 150
 // MaxMM is the largest side that TeX's dimensions can hold, with room to spare.
 const MaxMM = 2800
 
+// SafeVertices is about as many as pdflatex's default memory is known to hold.
+const SafeVertices = 25_000
+
 type file struct {
 	*bufio.Writer
 	page   canvas.Page
