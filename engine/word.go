@@ -61,7 +61,7 @@ func ParseWord(text string) (Word, error) {
 			}
 			word = append(word, Letter(c))
 		default:
-			return nil, fmt.Errorf("%q at position %d is not a letter: use Z, K, W, X, C, or D and a number", runes[i], i+1)
+			return nil, fmt.Errorf("%q at position %d is not a letter of a template: use Z, K, W, X, C, or D and a number", runes[i], i+1)
 		}
 		if word[len(word)-1] == C {
 			runs++

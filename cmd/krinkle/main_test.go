@@ -76,7 +76,7 @@ func TestBadInputGetsOneLineAndStatus2(t *testing.T) {
 		"2/4": "2/4 is not reduced: use 1/2", "info 5/3": "greater than 1", "info -1/3": "negative", "info 3/8 -t 1": "2 to 100", "info 3/8 -t many": "whole number",
 		"info": "no fraction", "banana": "not a fraction", "exprot 3/8": `did you mean "export"`, "gone.krinkle": "does not exist", "1/2 1/3": "more than one",
 		"splice 1/3 2/3": "determinant 2·3 − 1·3 is 3", "splice 1/3": "two fractions", "splice 1/3 2/5 -t 0": "2 to 100", "splice 1/9999 1/10000": "limit",
-		"export 3/8": "-o", "export -o a.png --colour row": "--help", "export -o a.png --preset nope": "krinkle presets", "export -o a.svg --edge-mm 0": "greater than 0",
+		"export 3/8": "-o", "export -o a.png --hue row": "--help", "export -o a.png --colour red": "arms-ccw", "export -o a.png --pin 0,0": "0.5,0.5", "export -o a.png --preset nope": "krinkle presets", "export -o a.svg --edge-mm 0": "greater than 0",
 		"verify --bound 3": "40 to 200", "verify now": "no arguments", "info 0/1 --variant m": "no variant", "export . -o a.png": "directory",
 	} {
 		if status, out, complaint := krinkle(t, line); status != 2 || out != "" || strings.Count(complaint, "\n") != 1 || !strings.Contains(complaint, want) {

@@ -97,7 +97,7 @@ func fromArguments(cmd *cobra.Command, s scene.Scene, args []string) (scene.Scen
 		return s, fmt.Errorf("%q is no command, fraction or file: did you mean %q?", name, near[0])
 	}
 	if len(args) > 1 {
-		return s, fmt.Errorf("%q is more than one fraction or file: give one, such as 3/8", strings.Join(args, " "))
+		return s, fmt.Errorf("%q is more than one fraction or file: give one; an output needs -o, and a switch is turned off as in --offset=false", strings.Join(args, " "))
 	}
 	file, errOpen := os.Open(name)
 	switch {

@@ -164,7 +164,11 @@ func checkVertices(count, limit float64) error {
 	if count <= limit {
 		return nil
 	}
-	return fmt.Errorf("the export would hold about %.3g million vertices, past the limit of %g million: use a smaller --span or --rows, or a PNG", count/1e6, limit/1e6)
+	estimate := fmt.Sprintf("%.1f million", count/1e6)
+	if count > 1e10 {
+		estimate = fmt.Sprintf("%.1e", count)
+	}
+	return fmt.Errorf("the export would hold about %s vertices, past the limit of %g million: use a smaller --span or --rows, or a PNG", estimate, limit/1e6)
 }
 
 func (t *task) writePage(w io.Writer, format string, page canvas.Page, s scene.Scene, vertices float64) error {

@@ -272,7 +272,7 @@ func TestRefusedBeforeItStarts(t *testing.T) {
 		change            func(*export.Request)
 	}{
 		{"3/8", "a.jpg", "known format", nil}, {"3/8", "none/a.png", "folder", nil}, {"0/1 t=2", "a.png", "no tiling", nil},
-		{"3/8 span=1e9", "a.svg", "million vertices", nil}, {"3/8 rows=1000000", "a.json", "million vertices", nil}, {"3/8 span=1e5 view=overview", "a.pdf", "million vertices", nil},
+		{"3/8 span=1e9", "a.svg", "vertices, past the limit", nil}, {"3/8 rows=1000000", "a.json", "vertices, past the limit", nil}, {"3/8 span=1e5 view=overview", "a.pdf", "vertices, past the limit", nil},
 		{"3/8", "a.gif", "does not move", nil}, {"3/8 view=splice size=9000x9000", "a.gif", "million pixels", nil}, {"3/8 view=tree", "a.dxf", "no pieces", nil},
 		{"3/8 view=tile lower=CZK upper=KZC", "a.dxf", "no piece", nil},
 		{"3/8 view=splice", "a.gif", "2 to 1000", func(r *export.Request) { r.Delay = 1 }},

@@ -81,11 +81,13 @@ func TestFiguresStateTheirFacts(t *testing.T) {
 		"3/8 view=tile lower=CZK upper=KZC":   {"notsimple,signedarea0.8660"},
 		"3/8 view=tile lower=CZ upper=KC":     {"notclosed"},
 		"3/8 view=closure n=25":               {"doesnotclose"},
+		"0/1 t=2 view=closure":                {"2givesnotile"},
+		"3/8 view=closure lower=ZC upper=KC":  {"Notilingisdrawn"},
 		"3/8 view=closure n=26":               {"26closes"},
 		"3/8 view=twist convention=3,-2":      {"3k−2m=7+11=18"},
 		"3/8 view=construction progress=0.5":  {"12of24wedges"},
 		"0/1 t=2":                             {"notiling"},
-		"3/8 view=tiling lower=CZK upper=KZC": {"openproblem"},
+		"3/8 view=tiling lower=CZK upper=KZC": {"Notilingisdrawn"},
 	} {
 		text := strings.ReplaceAll(draw(t, words, canvas.Rect{W: 1280, H: 800}, figure.Target{Kind: figure.Edge, Index: 4}).text.String(), " ", "")
 		for _, fact := range want {

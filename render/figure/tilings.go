@@ -86,13 +86,19 @@ func (d *drawing) parents(box canvas.Rect) {
 
 // closure draws a strip of direction counts, and the construction for one.
 func (d *drawing) closure(box canvas.Rect) {
+	if _, custom := d.Scene.Template(); custom {
+		d.tiling(box, d.Scene) // which says why there is none
+		return
+	}
 	d.caption(&box, 0, "Neighbouring wedges fit for any $n ≥ 2k$, but the last meets the first only for some. No other $n$ is known to close.")
 	d.strip(box.CutTop(30).Inset(0, 3))
 	key := box.CutRight(132)
 	key = key.Inset(0, max(0, key.H-110)/2)
 	gap, overlap := palette.Seam()
 	n, verdict := d.Scene.Directions(), "{a:does not close}"
-	if _, _, ok := d.f.Closing(n); ok {
+	if _, err := d.Planes.Picture(patch(d.Scene), 0); err != nil && n >= 2*d.f.K {
+		verdict = "{a:gives no tile}"
+	} else if _, _, ok := d.f.Closing(n); ok {
 		verdict = "{g:closes}"
 	}
 	d.text.Fit(d, key.CutTop(key.H/5), 0, fmt.Sprintf("$n = %d$ %s", n, verdict))
@@ -116,7 +122,7 @@ func (d *drawing) strip(box canvas.Rect) {
 		cell, target := box.Cell(i, cells, 1).Inset(1, 0), Target{Kind: Count, Index: first + i}
 		style := canvas.Style{Fill: d.theme.Panel}
 		font.Color = d.theme.Muted
-		if _, offset, ok := d.f.Closing(target.Index); ok {
+		if _, offset, ok := d.f.Closing(target.Index); ok && target.Index > 2 {
 			if style.Fill, font.Color = d.theme.Left, d.theme.Paper; offset {
 				style.Fill = d.theme.Right
 			}

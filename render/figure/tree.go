@@ -97,8 +97,18 @@ func (d *drawing) tree(box canvas.Rect) {
 			d.hit(room.Inset(-2, -1), Target{Kind: Node, Fraction: n.Fraction})
 		}
 	}
-	if atLimit {
-		d.text.Sized(11).Label(d, box.At(0, 1).Add(canvas.Point{X: 12, Y: -12}), 0, "{m:The tree is drawn up to $k$ = 10,000.}")
+	if !atLimit {
+		return
+	}
+	// The dots are explained at the first place along the bottom that is free of nodes.
+	const note = "{m:Dots are past the limit, $k$ = 10,000.}"
+	text := d.text.Sized(11)
+	for place := (canvas.Rect{X: box.X + 10, Y: box.Y + box.H - 22, W: text.Width(note), H: 18}); place.X+place.W < box.X+box.W-40; place.X += 20 {
+		if !slices.ContainsFunc(d.hits, func(h Hit) bool { return h.Box.Pixels(1).Overlaps(place.Pixels(1)) }) {
+			canvas.Fill(d, place, d.background)
+			text.Fit(d, place, 0, note)
+			return
+		}
 	}
 }
 

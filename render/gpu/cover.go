@@ -23,7 +23,7 @@ func (r *Renderer) cover(p *plane.Picture, box canvas.Rect) (area float64) {
 		r.meshes[i].vertices, r.meshes[i].indices = r.meshes[i].vertices[:0], r.meshes[i].indices[:0]
 	}
 	camera, cones := p.Camera(box), p.Tiling.Cones()
-	region := camera.Region(box, 1)
+	region := camera.Region(box, border)
 	right, down := camera.Axes(box)
 	scale := 1 / right.Dot(right)
 	for i := len(cones) - 1; i >= 0; i-- {

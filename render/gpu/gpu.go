@@ -24,6 +24,9 @@ const (
 	tableWidth  = 256  // of the image of class colours
 )
 
+// border is the pixels around the first pass that the second reads as neighbours.
+const border = 2
+
 // Renderer keeps its shaders and images from frame to frame.
 type Renderer struct {
 	locate, resolve *ebiten.Shader
@@ -52,7 +55,7 @@ func New() (*Renderer, error) {
 // the background colour. It reports false, and does nothing, where the CPU
 // renderer serves better.
 func (r *Renderer) Locate(p *plane.Picture, size image.Point, background canvas.Color) bool {
-	box := canvas.Rect{X: 1, Y: 1, W: float64(size.X), H: float64(size.Y)} // with a border for the neighbours
+	box := canvas.Rect{X: border, Y: border, W: float64(size.X), H: float64(size.Y)}
 	cones, sampling := p.Tiling.Cones(), p.Sampling(box)
 	if !sampling.Near || !p.Whole() || !p.Tiling.Locatable() || len(cones) > maxCones || len(cones[0].Cell.Stations) > maxStations {
 		return false
@@ -61,8 +64,10 @@ func (r *Renderer) Locate(p *plane.Picture, size image.Point, background canvas.
 		return false
 	}
 	r.sampling, r.size = sampling, size
-	r.buffer = sized(r.buffer, size.Add(image.Pt(2, 2)))
-	if !p.Tiling.Closed() {
+	r.buffer = sized(r.buffer, size.Add(image.Pt(2*border, 2*border)))
+	if p.Tiling.Closed() {
+		r.buffer.Clear()
+	} else {
 		r.buffer.Fill(color.RGBA{background.R, background.G, background.B, 255})
 	}
 	r.loadColors(p.Coloring)
@@ -77,7 +82,7 @@ func (r *Renderer) Locate(p *plane.Picture, size image.Point, background canvas.
 // Resolve draws the picture last located with its top left corner at a pixel.
 func (r *Renderer) Resolve(dst *ebiten.Image, at image.Point) {
 	op := &ebiten.DrawRectShaderOptions{Blend: ebiten.BlendCopy}
-	op.Images[0] = r.buffer.SubImage(image.Rectangle{Max: r.size}.Add(image.Pt(1, 1))).(*ebiten.Image)
+	op.Images[0] = r.buffer.SubImage(image.Rectangle{Max: r.size}.Add(image.Pt(border, border))).(*ebiten.Image)
 	op.GeoM.Translate(float64(at.X), float64(at.Y))
 	op.Uniforms = map[string]any{"Ink": channels(r.sampling.Ink), "Reach": r.sampling.Reach - r.inset()}
 	dst.DrawRectShader(r.size.X, r.size.Y, r.resolve, op)

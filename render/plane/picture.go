@@ -99,7 +99,7 @@ const (
 // step, or says why the scene has no tiling.
 func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 	if _, custom := s.Template(); custom {
-		return nil, errors.New("whether a template of your own tiles is an open problem, so no tiling is drawn: use the tile view, or a variant")
+		return nil, errors.New("no tiling is drawn for your own template, as it is not known which templates fill the plane: see it in the tile view, or choose original, m, p or q")
 	}
 	kept, err := c.get(cached{layout: s.Layout(ease), by: s.Color, palette: s.Palette})
 	if err != nil {

@@ -70,12 +70,14 @@ func Options() []Option {
 		{Name: "rows", Argument: "R", Help: "a patch of rows 0 to R − 1, framed to fit unless --span is given; 0 is endless",
 			Get: func(s Scene) string { return formatSet(s.Rows) },
 			set: parsed(ParseNumber[int], func(s *Scene, rows int) { s.Rows, s.Center, s.Span = rows, [2]float64{}, 0 })},
-		point("center", "the middle of the picture, in edge lengths", func(s *Scene) *[2]float64 { return &s.Center }),
+		{Name: "center", Argument: "X,Y", Help: "the middle of the picture, in edge lengths",
+			Get: func(s Scene) string { return formatTwo(s.Center, ",") }, set: parsed(parsePoint, func(s *Scene, p [2]float64) { s.Center = p })},
 		{Name: "span", Argument: "W", Help: "the picture's width in edge lengths, 0.1 to 1e9",
 			Get: func(s Scene) string { return formatSet(s.Span) },
 			set: parsed(positive[float64]("0.1 to 1e9"), func(s *Scene, span float64) { s.Span = span })},
 		number("rotate", "DEG", "turn the picture counter-clockwise", func(s *Scene) *float64 { return &s.Rotate }),
-		point("pin", "light the arm through this point", func(s *Scene) *[2]float64 { return &s.Pin }),
+		{Name: "pin", Argument: "X,Y", Help: "light the arm through this point",
+			Get: func(s Scene) string { return formatTwo(s.Pin, ",") }, set: parsed(parsePin, func(s *Scene, p [2]float64) { s.Pin = p })},
 		{Name: "size", Argument: "WxH", Help: "the size of an export in pixels (default 1600x1000)",
 			Get: func(s Scene) string { return formatTwo(s.Size, "x") }, set: parsed(parseSize, func(s *Scene, size [2]int) { s.Size = size })},
 	}
@@ -162,12 +164,6 @@ func number[T int | float64](name, argument, help string, at func(*Scene) *T) Op
 	return field(Option{Name: name, Argument: argument, Help: help}, at, ParseNumber[T], format[T])
 }
 
-func point(name, help string, at func(*Scene) *[2]float64) Option {
-	return field(Option{Name: name, Argument: "X,Y", Help: help}, at,
-		func(text string) ([2]float64, error) { return parseTwo[float64](text, ",", "12,-3.5") },
-		func(p [2]float64) string { return formatTwo(p, ",") })
-}
-
 func word(name, help string, at func(*Scene) *string) Option {
 	return field(Option{Name: name, Argument: "WORD", Help: help}, at, func(text string) (string, error) {
 		w, err := engine.ParseWord(fold(text))
@@ -196,6 +192,18 @@ func positive[T int | float64](mend string) func(string) (T, error) {
 		}
 		return x, err
 	}
+}
+
+func parsePoint(text string) ([2]float64, error) { return parseTwo[float64](text, ",", "12,-3.5") }
+
+func parsePin(text string) (p [2]float64, err error) {
+	if strings.EqualFold(fold(text), "none") {
+		return p, nil
+	}
+	if p, err = parsePoint(text); err == nil && p == [2]float64{} {
+		err = errors.New("several arms meet at 0,0: use a point inside a tile, such as 0.5,0.5, or none")
+	}
+	return p, err
 }
 
 func parseWidth(text string) (Width, error) {

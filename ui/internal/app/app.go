@@ -120,7 +120,11 @@ func (a *App) moving() bool {
 	return a.motion.active(a.scene) || a.ui.Waiting() || a.notice.seconds > 0 || a.jobs.running > 0 || a.history.wait > 0
 }
 
-const toolbarHeight = 48
+const (
+	toolbarHeight = 48
+	settingsWidth = 308
+	dockWidth     = 1180
+)
 
 func (a *App) pass(e widget.Event, seconds float64) {
 	u := &a.ui
@@ -140,9 +144,16 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	if !a.Present {
 		a.toolbar(body.CutTop(toolbarHeight))
 	}
-	a.panes(body)
+	// The settings stand beside the panes if there is room, and else over the
+	// left ones, so that the tiling stays in sight.
+	panes, side := body, body
+	if side = side.CutLeft(settingsWidth); a.settings && body.W >= dockWidth {
+		side = panes.CutRight(settingsWidth)
+		u.Fill("dock", side, u.Theme.Panel)
+	}
+	a.panes(panes)
 	if a.settings {
-		a.settingsPanel(body)
+		a.settingsPanel(side.Inset(8, 8))
 	}
 	a.exportProgress(body)
 	a.showNotice(body)

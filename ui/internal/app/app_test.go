@@ -146,7 +146,10 @@ func TestSelectingByKeysAndTyping(t *testing.T) {
 	u.wantText("2/4 is not reduced: use 1/2")
 	u.keys("${b:x}", widget.Enter)
 	u.wantText(`"${b:x}" is not a fraction`)
-	u.keys("3,7,14", widget.Enter)
+	u.keys("", widget.Escape)
+	u.keys("0/1", widget.Enter)
+	u.wantTitle("0/1, t = 4, offset")
+	u.keys("(3,7,14)", widget.Enter)
 	u.click(tField)
 	u.keys("40", widget.Enter)
 	u.wantTitle("3/7, t = 40")
@@ -259,12 +262,20 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 	u.keys("a")
 	save("export", "export now")
 	u.wantText("That file exists")
-	if save("open"); u.scene != saved {
+	save("export now") // as in a double click
+	u.click("open")
+	u.keys(path, widget.Enter)
+	if save(); u.scene != saved {
 		t.Errorf("opened %+v", u.scene)
 	}
+	u.step(widget.Event{Stroke: widget.Stroke{Key: 'o', Ctrl: true}})
+	u.keys("gone.png", widget.Enter)
+	save()
+	u.wantText("gone.png: there is no such file")
+	u.click("close")
 	u.keys("a")
 	save("export", "export now")
-	save("export now")
+	save("replace")
 	data, _ := os.ReadFile(path)
 	if s, err := scene.Read(bytes.NewReader(data)); err != nil || s.Color != scene.ArmsCW {
 		t.Errorf("after replacing: %+v, %v", s, err)

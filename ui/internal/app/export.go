@@ -17,20 +17,33 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-const pathField = "path"
+const (
+	pathField = "path"
+	dialogBox = "modal" // messages stand under it, clear of its buttons
+)
 
 // exportForm is the export dialog, as typed.
 type exportForm struct {
 	view                           scene.View
 	path, size, edge, frames, rows string
+	chosen                         string // the format
 	cut, transparent               bool
 	shown                          bool // in this pass
 	// replace is the request that waits for leave to overwrite.
 	replace export.Request
 }
 
+// file returns the path, with the format last chosen if it has no extension.
+func (f *exportForm) file() string {
+	path := strings.TrimSpace(f.path)
+	if filepath.Ext(path) == "" {
+		path += "." + f.chosen
+	}
+	return path
+}
+
 func (f *exportForm) format() string {
-	return strings.ToLower(strings.TrimPrefix(filepath.Ext(f.path), "."))
+	return strings.ToLower(strings.TrimPrefix(filepath.Ext(f.file()), "."))
 }
 
 func (a *App) openExport() {
@@ -51,7 +64,7 @@ func (a *App) openExport() {
 // setFormat changes the extension, and the view and size to ones that suit it.
 func (a *App) setFormat(format string) {
 	f := &a.form
-	f.path = strings.TrimSuffix(f.path, filepath.Ext(f.path)) + "." + format
+	f.path, f.chosen = strings.TrimSuffix(f.path, filepath.Ext(f.path))+"."+format, format
 	switch {
 	case format == "gif" && !f.view.Plays():
 		if f.view = scene.Splice; a.scene.Panel.Plays() {
@@ -114,7 +127,7 @@ func (a *App) exportDialog(box canvas.Rect) {
 		f.cut = !f.cut
 	}
 	enter = field("frames", line("Frames").Next(130), &f.frames, "automatic", "Frames of a GIF; with PNG, numbered files") || enter
-	enter = field(pathField, line("File").Rect, &f.path, "", "The file to write or open; its extension gives the format") || enter
+	enter = field(pathField, line("File").Rect, &f.path, "", "The file to write; its extension gives the format") || enter
 	a.exportButtons(box.CutBottom(32), enter)
 }
 
@@ -124,31 +137,52 @@ func (a *App) exportButtons(box canvas.Rect, enter bool) {
 		a.progressRow(box)
 		return
 	}
-	request, beside, err := a.request()
+	request, err := a.request()
 	face, ask := widget.Face{Text: "Export", Primary: true}, err == nil && request == a.form.replace
-	if ask {
-		face.Text, request.Force, enter = "Replace", true, false
-	}
-	if u.Button("export now", box.CutRight(90), face, "Write the file") || enter {
+	enter = enter || u.Focused() == "" && u.Take(widget.Stroke{Key: widget.Enter})
+	if u.Button("export now", box.CutRight(90), face, "Write the file (Enter)") || enter {
 		if err != nil {
-			a.complain(beside, err)
+			a.complain(dialogBox, err)
 		} else {
 			a.startExport(request)
 		}
 	}
-	if u.Button("open", box.CutLeft(110), widget.Face{Text: "Open this file"}, "Show the scene of a .krinkle file or an export; or drop one on the window") {
-		path := a.resolve(a.form.path)
-		a.Open(a.form.path, func() (io.ReadCloser, error) {
-			file, err := os.Open(path)
-			if errors.Is(err, fs.ErrNotExist) {
-				return nil, errors.New("there is no such file: check its name")
-			}
-			return file, err
-		})
+	if u.Button("open", box.CutLeft(124), widget.Face{Text: "Open a scene…"}, "Reopen a .krinkle file, a screenshot or an export (Ctrl+O)") {
+		a.askToOpen()
 	}
-	if ask {
-		u.Label("replace", box.Inset(12, 0), 1, widget.TextSize, "{a:That file exists. Replace it, or change the name.}")
+	if !ask {
+		return
 	}
+	// Replace has a place of its own, so that a double click on Export cannot reach it.
+	box.CutRight(10)
+	if request.Force = true; u.Button("replace", box.CutRight(80), widget.Face{Text: "{a:Replace}"}, "Overwrite the file") {
+		a.startExport(request)
+	}
+	u.Label("replace", box.Inset(10, 0), 1, widget.TextSize, "{a:That file exists.}")
+}
+
+func (a *App) askToOpen() {
+	name, opening := "", true
+	a.openDialog("Open a scene", 560, 132, func(box canvas.Rect) {
+		u, row := &a.ui, widget.RowLayout{Rect: box.CutTop(32), Gap: 10}
+		button := row.Last(80)
+		if opening {
+			opening = false
+			u.Type(pathField, "")
+		}
+		edit := u.TextInput(pathField, row.Rect, name, "a .krinkle file, or a PNG, SVG or JSON from Krinkle", "The file to open")
+		name = edit.Text
+		u.Label("drop", box, 0, 12, "{m:Or drop the file on the window.}")
+		if path := a.resolve(name); u.Button("open now", button, widget.Face{Text: "Open", Primary: true}, "Show the file's scene") || edit.Submitted && edit.Focused {
+			a.Open(name, func() (io.ReadCloser, error) {
+				file, err := os.Open(path)
+				if errors.Is(err, fs.ErrNotExist) {
+					return nil, errors.New("there is no such file: check its name")
+				}
+				return file, err
+			})
+		}
+	})
 }
 
 func (a *App) resolve(path string) string {
@@ -161,12 +195,12 @@ func (a *App) resolve(path string) string {
 	return filepath.Join(a.Folder, path)
 }
 
-// request reads the form, and on an error names the field at fault.
-func (a *App) request() (r export.Request, field string, err error) {
+// request reads the form.
+func (a *App) request() (r export.Request, err error) {
 	f := &a.form
-	r = export.Request{Scene: a.scene, Path: a.resolve(f.path), Cut: f.cut}
+	r = export.Request{Scene: a.scene, Path: a.resolve(f.file()), Cut: f.cut}
 	if f.format() == "krinkle" {
-		return export.Request{Scene: a.scene, Path: r.Path}, "", nil
+		return export.Request{Scene: a.scene, Path: r.Path}, nil
 	}
 	r.Scene.View = f.view
 	if r.Scene.Progress = 1; f.view == a.scene.Panel && !a.motion.playing {
@@ -178,19 +212,21 @@ func (a *App) request() (r export.Request, field string, err error) {
 		r.Scene.Background = ""
 	}
 	if r.Scene, err = r.Scene.Apply(map[string]string{"size": f.size}); err != nil {
-		return r, "size", err
+		return r, err
 	}
 	if f.rows != a.scene.Value("rows") {
 		if r.Scene, err = r.Scene.Apply(map[string]string{"rows": orZero(f.rows)}); err != nil {
-			return r, "rows", err
+			return r, err
 		}
 	}
 	if r.EdgeMM, err = scene.ParseNumber[float64](orZero(f.edge)); err != nil {
-		return r, "edge", err
+		return r, fmt.Errorf("edge: %w", err)
 	}
-	r.Frames, err = scene.ParseNumber[int](orZero(f.frames))
+	if r.Frames, err = scene.ParseNumber[int](orZero(f.frames)); err != nil {
+		return r, fmt.Errorf("frames: %w", err)
+	}
 	r.Reverse = a.motion.backward && (r.Frames != 0 || f.format() == "gif")
-	return r, "frames", err
+	return r, nil
 }
 
 func orZero(text string) string {

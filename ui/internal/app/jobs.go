@@ -69,7 +69,7 @@ func (a *App) report(job *export.Job, err error) {
 	case errors.Is(err, context.Canceled):
 		a.tell("Cancelled: nothing was written")
 	case err != nil:
-		a.complain(pathField, err)
+		a.complain(dialogBox, err)
 	default:
 		path, err := filepath.Abs(job.Paths[0])
 		if err != nil {
@@ -124,7 +124,7 @@ func (a *App) Open(name string, open func() (io.ReadCloser, error)) {
 		}
 		return func() {
 			if err != nil {
-				a.complain(pathField, fmt.Errorf("%s: %w", name, err))
+				a.complain(dialogBox, fmt.Errorf("%s: %w", name, err))
 				return
 			}
 			a.jump(s)

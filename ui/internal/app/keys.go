@@ -2,7 +2,7 @@ package app
 
 import (
 	"slices"
-	"strconv"
+	"strings"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
@@ -32,7 +32,7 @@ func (a *App) bindings() []binding {
 	return []binding{
 		{"← →", "left and right child", strokes(widget.Left, widget.Right), a.descend},
 		{"↑", "back up the tree", strokes(widget.Up), just(func() { a.selectNode(a.scene.Fraction().Up()) })},
-		{"1 to 9", "start typing a fraction", strokes('1', '2', '3', '4', '5', '6', '7', '8', '9'), func(i int) { a.typeFraction(strconv.Itoa(i + 1)) }},
+		{"1 to 9", "start typing a fraction", strokes([]widget.Key(fractionStarts)...), a.typeFraction},
 		{"[ ]", "change $t$", strokes('[', ']'), func(i int) { a.setT(a.scene.T + 2*i - 1) }},
 		{"o", "offset on or off", strokes('o'), just(a.toggleOffset)},
 		{"space", "play or pause", strokes(' '), just(func() { a.togglePlay(false) })},
@@ -45,7 +45,8 @@ func (a *App) bindings() []binding {
 		{"Ctrl+Z", "undo", []widget.Stroke{ctrl('z', false)}, just(a.undo)},
 		{"Ctrl+Y", "redo", []widget.Stroke{ctrl('y', false), ctrl('z', true)}, just(a.redo)},
 		{"s", "save a screenshot", strokes('s'), just(a.screenshot)},
-		{"e", "export, save or open", strokes('e'), just(a.openExport)},
+		{"e", "export, or save the scene", strokes('e'), just(a.openExport)},
+		{"Ctrl+O", "open a scene or an export", []widget.Stroke{ctrl('o', false)}, just(a.askToOpen)},
 		{"c", "show the command line", strokes('c'), just(a.openCommand)},
 		{"g", "gallery", strokes('g'), just(a.openGallery)},
 		{",", "advanced settings", strokes(','), just(a.toggleSettings)},
@@ -81,9 +82,13 @@ func (a *App) descend(side int) {
 	a.selectNode([]engine.Fraction{left, right}[side])
 }
 
-func (a *App) typeFraction(digit string) {
+// fractionStarts is the keys that begin a fraction. The 0 of 0/1 resets the
+// camera, so its slash stands for both.
+const fractionStarts = "123456789(/"
+
+func (a *App) typeFraction(start int) {
 	if _, shown := a.Find(fractionField); shown {
-		a.ui.Type(fractionField, digit)
+		a.ui.Type(fractionField, strings.Replace(fractionStarts[start:start+1], "/", "0/", 1))
 	}
 }
 
@@ -121,7 +126,7 @@ func (a *App) toggleHelp() {
 		a.dialog = nil
 		return
 	}
-	a.openDialog("Keys", 640, 460, func(box canvas.Rect) {
+	a.openDialog("Keys", 640, 480, func(box canvas.Rect) {
 		u, all := &a.ui, a.bindings()
 		footer := box.CutBottom(30)
 		box.CutBottom(8)

@@ -18,7 +18,11 @@ func (a *App) toggleSettings() { a.settings = !a.settings }
 // optionField edits one option of the scene as text. Emptying it calls unset.
 func (a *App) optionField(name string, box canvas.Rect, placeholder, tooltip string, unset func(*scene.Scene)) {
 	id := "option " + name
-	edit := a.ui.TextInput(id, box, a.scene.Value(name), placeholder, tooltip)
+	value := a.scene.Value(name)
+	if slices.Contains(palette.Names(), value) {
+		value = "" // the list shows it
+	}
+	edit := a.ui.TextInput(id, box, value, placeholder, tooltip)
 	if next := a.scene; edit.Submitted && strings.TrimSpace(edit.Text) == "" && unset != nil {
 		unset(&next)
 		a.submit(edit, a.show(next, id))
@@ -43,11 +47,9 @@ func (a *App) optionCheckbox(name string, box canvas.Rect, label, tooltip string
 	}
 }
 
-func (a *App) settingsPanel(body canvas.Rect) {
+func (a *App) settingsPanel(box canvas.Rect) {
 	const lines = 16
 	u := &a.ui
-	box := body.Inset(8, 8)
-	box = box.CutRight(292)
 	step := float64(int(min(32, (box.H-16)/lines)))
 	box.H = step*lines + 16
 	u.Container("settings panel", box)
@@ -66,7 +68,7 @@ func (a *App) settingsPanel(body canvas.Rect) {
 	u.Label("settings", head, 0, 14, "{b:Advanced settings}")
 	a.optionRadio("theme", labelled("Theme"), scene.Themes(), "Theme: ")
 	a.paletteCombo(labelled("Palette"))
-	a.optionField("palette", labelled("Own colours"), "", "A palette's name, or colours such as #264653,#e9c46a,#e76f51", func(s *scene.Scene) { s.Palette = scene.Default().Palette })
+	a.optionField("palette", labelled("Own colours"), "#264653,#e9c46a,…", "Colours for the tiles, between commas", func(s *scene.Scene) { s.Palette = scene.Default().Palette })
 	a.optionField("outline", labelled("Outline"), "", "Width in edge lengths, 0 for none, or auto", func(s *scene.Scene) { s.Outline = scene.Auto })
 	a.optionField("background", labelled("Background"), "the theme's", "#rrggbb, or none for transparent exports", func(s *scene.Scene) { s.Background = "" })
 	a.optionField("rows", labelled("Rows"), "endless", "Show only so many rows of each wedge", func(s *scene.Scene) { s.Rows = 0 })

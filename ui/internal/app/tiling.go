@@ -53,7 +53,7 @@ func (a *App) tilingPane(box canvas.Rect) {
 	}
 	// The tile under the pointer is named, and else the pinned one.
 	at, named := engine.Point{X: f.Scene.Pin[0], Y: f.Scene.Pin[1]}, f.Scene.Pin != [2]float64{}
-	hovering := r.Hovered && !r.Dragging && a.history.wait <= 0
+	hovering := r.Hovered && !r.Dragging && a.history.wait <= 0 && !a.tour.showsArm()
 	if hovering {
 		at, named = picture.Camera(box).ToPlane(box, u.Event.Pointer), true
 	}

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"math"
 	"slices"
 	"strconv"
 
@@ -16,14 +17,11 @@ const (
 	tField        = "t"
 )
 
-// undoWidth is the narrowest toolbar that has room for the undo and redo buttons.
-const undoWidth = 960
-
 func (a *App) toolbar(box canvas.Rect) {
 	u, s := &a.ui, a.scene
 	u.Fill("toolbar rule", box.CutBottom(1), u.Theme.Rule)
 	u.Fill("toolbar", box, u.Theme.Panel)
-	row := widget.RowLayout{Rect: canvas.Rect{X: box.X + 10, Y: box.Y + 9, W: box.W - 20, H: 30}, Gap: max(4, min(16, (box.W-820)/20))}
+	row := widget.RowLayout{Rect: canvas.Rect{X: box.X + 10, Y: box.Y + 9, W: box.W - 20, H: 30}, Gap: math.Floor(max(4, min(16, (box.W-820)/20)))}
 
 	if edit := u.TextInput(fractionField, row.Next(88), s.Fraction().String(), "m/k", "Type a fraction such as 5/13, or a triple (3,7,22), and press Enter"); edit.Submitted {
 		if next, err := s.SelectText(edit.Text); err != nil {
@@ -32,7 +30,7 @@ func (a *App) toolbar(box canvas.Rect) {
 			a.submit(edit, a.choose(next, fractionField))
 		}
 	}
-	a.tControls(row.Next(max(140, min(230, box.W-724))))
+	a.tControls(row.Next(max(120, min(230, box.W-782))))
 	if u.Checkbox("offset", row.Next(62), "offset", s.Offset && !s.Custom(), "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
 		a.toggleOffset()
 	}
@@ -56,7 +54,7 @@ func (a *App) toolbar(box canvas.Rect) {
 		a.colorBy(scene.Colorings()[i])
 	}
 	row.Gap = 4
-	a.commands(row, box.W >= undoWidth)
+	a.commands(row)
 }
 
 func (a *App) tControls(box canvas.Rect) {
@@ -80,7 +78,7 @@ func (a *App) toggleOffset() {
 }
 
 // commands sets the buttons at the right end of the toolbar.
-func (a *App) commands(row widget.RowLayout, withUndo bool) {
+func (a *App) commands(row widget.RowLayout) {
 	buttons := []struct {
 		id      string
 		width   float64
@@ -95,9 +93,6 @@ func (a *App) commands(row widget.RowLayout, withUndo bool) {
 		{"screenshot", 30, widget.Face{Icon: widget.Camera, Flat: true}, "Save a screenshot in the working folder (s)", a.screenshot},
 		{"export", 62, widget.Face{Text: "Export"}, "Write a figure, a cutting file, an animation or the scene (e)", a.openExport},
 		{"help", 30, widget.Face{Text: "?", Flat: true}, "Keys, and the tour (?)", a.toggleHelp},
-	}
-	if !withUndo {
-		buttons = buttons[2:]
 	}
 	width := 0.0
 	for _, b := range buttons {

@@ -27,11 +27,14 @@ func tourStops() []tourStop {
 		{0, 1, scene.ArmsCCW, false, "One edge", "Every tile here belongs to a fraction, and grows from a single edge. The fractions $0/1$ and $1/1$ are the seeds: one edge each, shown at the lower left."},
 		{1, 2, scene.ArmsCCW, false, "One splice", "Add the tops and the bottoms: {l:$0/1$} ⊕ {r:$1/1$} = $1/2$. Watch the tiles do the same. The parents' edges twist a little and join into the path of the child."},
 		{2, 5, scene.ArmsCCW, false, "The tree", "Do it again and again, and every fraction appears once in the tree at the upper left. Each has a {l:blue parent} on its left and an {r:orange parent} on its right."},
-		{3, 8, scene.ArmsCCW, false, "Three and five", "The path of $3/8$ has 8 edges: {l:3 from $1/3$} and {r:5 from $2/5$}. Its copies fill the plane in wedges, outlined here in black. There are $t × 8$ of them: 24, as $t$ is 3."},
+		{3, 8, scene.ArmsCCW, false, "Three and five", "The path of $3/8$ has 8 edges: {l:3 from $1/3$} and {r:5 from $2/5$}. Its copies fill the plane in wedges, outlined here in black. The slider $t$ sets how many: $t × 8$, which is 24."},
 		{3, 8, scene.ArmsCCW, true, "Nine arms", "Follow the dark arm. From wedge to wedge it moves out by {l:3 edges}. A whole turn takes it out 24 × 3 edges, the length of 9 tiles. That leaves room for {l:9 arms} side by side: $t × 3$."},
 		{3, 8, scene.ArmsCW, true, "Fifteen arms", "Turning the other way, an arm moves out by {r:5 edges} a wedge: 24 × 5 edges a turn, or 15 tiles. So there are {r:15 arms}: $t × 5$. The arms count the parents. Now click any fraction."},
 	}
 }
+
+// showsArm reports whether the tour has lit an arm, which no other should join.
+func (t tour) showsArm() bool { return t.running && tourStops()[t.step].arms }
 
 func (a *App) startTour() {
 	if a.Present {

@@ -77,6 +77,10 @@ func (u *UI) Modal(title string, width, height float64, place func(canvas.Rect))
 		box.CutTop(8)
 		place(box)
 		dismissed = u.Button("close", head.CutRight(28), Face{Icon: Close, Flat: true}, "Close (Esc)")
+		// Arrows that no control has taken move the focus.
+		if dx, dy := u.Arrows(Response{Focused: true}); dx+dy != 0 {
+			u.tab(dx+dy < 0)
+		}
 		u.Label("title", head, 0, 16, "{b:"+title+"}")
 		dismissed = dismissed || outside || u.Take(Stroke{Key: Escape})
 	})

@@ -50,6 +50,8 @@ func gpuScenes() []string {
 		"3/8 outline=0 color=wedge palette=jewel", "3/7 t=2 offset=true span=120 color=row", "2/5 t=2 color=column span=90", "0/1 t=5 color=fan span=40",
 		"2/5 variant=m color=part span=110", "2/5 variant=p t=2 span=20 center=500,0", "3/8 variant=q span=20 center=0,-900", "21/55 span=150 center=9e3,0",
 		"3/8 periodic=true span=40 outline=0.3", "3/8 n=25 span=120",
+		// Here wedges meet exactly on the middles of pixels, which rounding may give to neither.
+		"0/1 t=2 offset=true", "1/2 span=40", "0/1 t=8 span=30", "0/1 t=2 offset=true outline=0 palette=grey",
 	}
 }
 
@@ -97,15 +99,15 @@ func compare(renderer *gpu.Renderer, words string) error {
 		canvas.Fill(c, canvas.Rect{W: width, H: height}, background)
 		picture.Draw(c, canvas.Rect{W: width, H: height})
 	})
-	mean, far := 0.0, 0
+	mean, far, most := 0.0, 0, 0.0
 	for i := range got {
 		d := math.Abs(float64(got[i]) - float64(want.Pix[i]))
-		if mean += d / float64(len(got)); d > 40 {
+		if mean, most = mean+d/float64(len(got)), max(most, d); d > 40 {
 			far++
 		}
 	}
-	if mean > 0.8 || far > len(got)/2000 {
-		return fmt.Errorf("differs by %.2f on average, and by over 40 in %d channels", mean, far)
+	if mean > 0.8 || far > len(got)/2000 || most > 130 {
+		return fmt.Errorf("differs by %.2f on average, by %.0f at most, and by over 40 in %d channels", mean, most, far)
 	}
 	return nil
 }
