@@ -23,10 +23,13 @@ type Locator struct {
 	// and may be set to any guess.
 	Spot Spot
 	t    *Tiling
+	// next remembers, for some cones, which one lay beyond each side. In row 0 it
+	// can be far off in number, since the wedges between have not yet begun.
+	next *[512]int32
 }
 
 // Locator returns a new locator.
-func (t *Tiling) Locator() *Locator { return &Locator{t: t} }
+func (t *Tiling) Locator() *Locator { return &Locator{t: t, next: new([512]int32)} }
 
 // TileAt returns the tile under p, in time logarithmic in k. On an edge it is
 // one of the tiles that meet there. There is none in a gap.
@@ -45,10 +48,11 @@ func (l *Locator) Find(p Point) bool {
 		return false
 	}
 	l.Spot.Overlap = false
-	if l.walk(p) && (t.closed || !l.inSeam(p)) {
-		return true
-	}
-	if l.search(p) {
+	found, exit := l.walk(p)
+	if found && (t.closed || !l.inSeam(p)) || l.search(p) {
+		if exit != nil {
+			*exit = int32(l.Spot.Cone)
+		}
 		return true
 	}
 	// Rounding can put a point of a boundary outside both cones: step off it.
@@ -70,16 +74,17 @@ func (l *Locator) try(cone int, p Point) bool {
 }
 
 // walk starts at the last cone. A miss tells how many columns away the cone's
-// boundary is, and so about how many cones to step.
-func (l *Locator) walk(p Point) bool {
+// boundary is, and so about how many cones to step. If it left the first cone
+// near the centre, exit is where to remember the cone that is found.
+func (l *Locator) walk(p Point) (found bool, exit *int32) {
 	s, cones := &l.Spot, l.t.cones
 	cone := s.Cone
-	for range 4 {
+	for try := range 4 {
 		if cone < 0 || cone >= len(cones) {
 			cone = mod(cone, len(cones))
 		}
 		if l.try(cone, p) {
-			return true
+			return true, exit
 		}
 		step := floor(s.Across / float64(max(s.Row, 0)+1))
 		if step == 0 {
@@ -88,9 +93,14 @@ func (l *Locator) walk(p Point) bool {
 		if c := &cones[cone]; c.X.Cross(c.Y) < 0 {
 			step = -step
 		}
+		if try == 0 && s.Row <= 0 && l.next != nil {
+			if exit = &l.next[(2*cone+max(0, min(step, 1)))%len(l.next)]; l.try(int(*exit), p) {
+				return true, nil
+			}
+		}
 		cone += step
 	}
-	return false
+	return false, exit
 }
 
 // beyond reports whether p lies counter-clockwise of the front of a wedge.

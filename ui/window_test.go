@@ -140,7 +140,15 @@ func (d *desk) awaitPicture(what string, model *app.App, box canvas.Rect) {
 }
 
 func TestClickSpliceDragHoverAndSave(t *testing.T) {
-	d := launch(t, 1)
+	for _, renderer := range []string{"gpu", "cpu"} {
+		t.Run(renderer, func(t *testing.T) {
+			t.Setenv("KRINKLE_RENDERER", renderer)
+			clickSpliceDragHoverAndSave(t, launch(t, 1))
+		})
+	}
+}
+
+func clickSpliceDragHoverAndSave(t *testing.T, d *desk) {
 	opening := d.model("3/8")
 	d.awaitTitle("3/8, t = 3")
 	d.awaitPicture("the opening picture", opening, d.window)

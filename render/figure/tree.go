@@ -67,9 +67,9 @@ func (d *drawing) tree(box canvas.Rect) {
 		switch n.Fraction {
 		case d.f:
 			nodes[i].Opacity = 1
-			canvas.RoundRect(d, layout.Box(n).Inset(-3, -2), 8, canvas.Style{Fill: d.tint(d.theme.Muted, 1), Stroke: d.theme.Rule, Width: 1})
+			canvas.RoundRect(d, d.arrange(layout, n).plate(), 8, canvas.Style{Fill: d.tint(d.theme.Muted, 1), Stroke: d.theme.Rule, Width: 1})
 		case d.Scene.Pair:
-			canvas.RoundRect(d, layout.Box(n).Inset(-2, -2), 8, canvas.Style{Stroke: d.theme.Muted, Width: 1, Dash: 3})
+			canvas.RoundRect(d, d.arrange(layout, n).plate(), 8, canvas.Style{Stroke: d.theme.Muted, Width: 1, Dash: 3})
 		}
 	}
 	for _, n := range nodes {
@@ -112,6 +112,31 @@ func (d *drawing) tree(box canvas.Rect) {
 	}
 }
 
+// arrangement is a node's tile and label in their places.
+type arrangement struct {
+	icon        icon
+	lens        lens
+	tile, label canvas.Rect
+}
+
+// arrange moves a label up to a tile that does not fill its room.
+func (d *drawing) arrange(layout tree.Layout, n tree.Node) arrangement {
+	_, room, label := layout.Rooms(n)
+	ic := d.icon(n.Fraction)
+	l := fit(room.Inset(1, 1), ic.bounds)
+	tile := canvas.Around(n.At, ic.bounds.W*l.scale+2, ic.bounds.H*l.scale+2)
+	if label.X > n.At.X {
+		label.X = tile.X + tile.W
+	} else {
+		label.Y = tile.Y + tile.H + 1
+	}
+	return arrangement{ic, l, tile, label}
+}
+
+func (a arrangement) plate() canvas.Rect {
+	return canvas.Bounds(a.tile.Corners(), a.label.Corners()).Inset(-5, -2)
+}
+
 func (d *drawing) node(layout tree.Layout, n tree.Node, focus engine.Fraction) {
 	left, right, _ := focus.Parents()
 	ink, fill, width := d.theme.Muted, canvas.Mix(d.theme.Paper, d.theme.Ink, 0.06), 0.9
@@ -124,15 +149,8 @@ func (d *drawing) node(layout tree.Layout, n tree.Node, focus engine.Fraction) {
 	case d.f, focus:
 		ink, width = d.theme.Ink, 1.2
 	}
-	_, room, label := layout.Rooms(n)
-	ic := d.icon(n.Fraction)
-	l := fit(room.Inset(1, 1), ic.bounds)
-	// A label moves up to a tile that does not fill its room.
-	if label.X > n.At.X {
-		label.X = n.At.X + ic.bounds.W*l.scale/2 + 1
-	} else {
-		label.Y = n.At.Y + ic.bounds.H*l.scale/2 + 2
-	}
+	a := d.arrange(layout, n)
+	ic, l, label := a.icon, a.lens, a.label
 	if n.Fraction == d.f {
 		fill, width = canvas.Mix(d.theme.Paper, d.theme.Ink, 0.3), 1.3
 	} else {

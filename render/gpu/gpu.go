@@ -20,7 +20,7 @@ import (
 const (
 	maxStations = 62   // the table is an array of uniforms
 	maxCones    = 1200 // beyond this, slivers cost more than they draw
-	maxOverdraw = 1.4  // how many times over the cones' polygons may cover the view
+	maxOverdraw = 6    // how many times over the cones' polygons may cover the view
 	tableWidth  = 256  // of the image of class colours
 )
 
@@ -35,7 +35,6 @@ type Renderer struct {
 	meshes          [2]mesh // one for each part
 	poly            []engine.Point
 	sampling        plane.Sampling
-	size            image.Point
 }
 
 type mesh struct {
@@ -51,19 +50,18 @@ func New() (*Renderer, error) {
 	return &Renderer{locate: locate, resolve: resolve}, errors.Join(errLocate, errResolve)
 }
 
-// Locate runs the first pass for a picture of a size in pixels, with gaps in
-// the background colour. It reports false, and does nothing, where the CPU
-// renderer serves better.
-func (r *Renderer) Locate(p *plane.Picture, size image.Point, background canvas.Color) bool {
+// Draw fills dst with a picture, with gaps in the background colour. It reports
+// false, and does nothing, where the CPU renderer serves better.
+func (r *Renderer) Draw(dst *ebiten.Image, p *plane.Picture, background canvas.Color) bool {
+	size := dst.Bounds().Size()
 	box := canvas.Rect{X: border, Y: border, W: float64(size.X), H: float64(size.Y)}
-	cones, sampling := p.Tiling.Cones(), p.Sampling(box)
-	if !sampling.Near || !p.Whole() || !p.Tiling.Locatable() || len(cones) > maxCones || len(cones[0].Cell.Stations) > maxStations {
+	cones := p.Tiling.Cones()
+	if r.sampling = p.Sampling(box); !r.sampling.Near || !p.Whole() || !p.Tiling.Locatable() || len(cones) > maxCones || len(cones[0].Cell.Stations) > maxStations {
 		return false
 	}
 	if r.cover(p, box) > maxOverdraw*box.W*box.H {
 		return false
 	}
-	r.sampling, r.size = sampling, size
 	r.buffer = sized(r.buffer, size.Add(image.Pt(2*border, 2*border)))
 	if p.Tiling.Closed() {
 		r.buffer.Clear()
@@ -76,16 +74,11 @@ func (r *Renderer) Locate(p *plane.Picture, size image.Point, background canvas.
 			r.buffer.DrawTrianglesShader32(m.vertices, m.indices, r.locate, r.options(p, m.cell))
 		}
 	}
-	return true
-}
-
-// Resolve draws the picture last located with its top left corner at a pixel.
-func (r *Renderer) Resolve(dst *ebiten.Image, at image.Point) {
 	op := &ebiten.DrawRectShaderOptions{Blend: ebiten.BlendCopy}
-	op.Images[0] = r.buffer.SubImage(image.Rectangle{Max: r.size}.Add(image.Pt(border, border))).(*ebiten.Image)
-	op.GeoM.Translate(float64(at.X), float64(at.Y))
+	op.Images[0] = r.buffer.SubImage(box.Pixels(1)).(*ebiten.Image)
 	op.Uniforms = map[string]any{"Ink": channels(r.sampling.Ink), "Reach": r.sampling.Reach - r.inset()}
-	dst.DrawRectShader(r.size.X, r.size.Y, r.resolve, op)
+	dst.DrawRectShader(size.X, size.Y, r.resolve, op)
+	return true
 }
 
 // inset is the part of a thick outline that is solid, and so needs no bits.

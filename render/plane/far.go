@@ -25,6 +25,9 @@ type farShader struct {
 	perRow                        float64
 	// At a distance d from the centre a wedge is d/turnLength columns wide.
 	turnLength float64
+	// wobble is how many columns a cone's boundary can stray from a straight line.
+	// It is infinite where no pixel may go without a look-up.
+	wobble float64
 	// The classes by which an arm steps from one wedge to the next.
 	ccwStep, cwStep float64
 	classStep       float64 // the same for the colouring
@@ -47,11 +50,13 @@ type place struct {
 	// The neighbouring cone covers the fraction share of the pixel.
 	neighbour *engine.Cone
 	share     float64
+	// room is how many columns lie between the pixel and any such share.
+	room float64
 }
 
 func newFarShader(p *Picture, g grid, s Sampling) *farShader {
 	t := p.Tiling
-	f := &farShader{Picture: p, grid: g, locator: t.Locator(), cones: t.Cones(), cut: t.Layout().Fraction.Cut()}
+	f := &farShader{Picture: p, grid: g, cones: t.Cones(), cut: t.Layout().Fraction.Cut()}
 	f.parts, f.perRow = float64(len(f.cones)/t.Wedges()), 1/f.cones[0].Cell.Row.X
 	f.rowsPerPixel, f.columnsPerPixel = s.Pixel*f.perRow, s.Pixel/p.thickness
 	f.turnLength = p.thickness * t.Layout().N / (2 * math.Pi)
@@ -61,6 +66,9 @@ func newFarShader(p *Picture, g grid, s Sampling) *farShader {
 	if c := p.Coloring; c.PerRow > 0 {
 		f.stairs = newMemo(&c.ramp, 0, f.rowsPerPixel, false)
 		f.spirals = newMemo(&c.ramp, staircaseBlur*math.Abs(cmp.Or(f.classStep, 1)), f.rowsPerPixel, true)
+	}
+	if f.wobble = math.Inf(1); p.Coloring.PerRow > 0 && t.Closed() {
+		f.wobble = wobble(f.cones[:int(f.parts)])
 	}
 	if c := p.Coloring; p.Whole() && t.Closed() && !p.Lit.shown() {
 		if c.ramp.flat(float64(c.PerRow)*f.rowsPerPixel + float64(c.PerColumn)*f.columnsPerPixel) {
@@ -73,8 +81,21 @@ func newFarShader(p *Picture, g grid, s Sampling) *farShader {
 	return f
 }
 
+func wobble(cones []engine.Cone) float64 {
+	var least, most float64
+	for _, cone := range cones {
+		cell := cone.Cell
+		for _, s := range cell.Stations {
+			w := (s.Low - s.X*cell.Row.Y/cell.Row.X) / cell.Height
+			least, most = min(least, w), max(most, w)
+		}
+	}
+	return most - least + 2 // and the boundary steps by a column at each row
+}
+
 func (f *farShader) paint(dst *image.RGBA, strip image.Rectangle) {
 	mean, whole, lit := f.Coloring.ramp.mean.pack(), f.Whole(), f.Lit.shown()
+	f.locator = f.Tiling.Locator() // a strip must not depend on the one before
 	f.cone.startStrip(strip.Dx())
 	light := f.Lit.Color
 	light.A = 255
@@ -82,7 +103,7 @@ func (f *farShader) paint(dst *image.RGBA, strip image.Rectangle) {
 	for y := strip.Min.Y; y < strip.Max.Y; y++ {
 		pix := dst.Pix[dst.PixOffset(strip.Min.X, y):]
 		f.cone.startRow()
-		for x := range strip.Dx() {
+		for x := 0; x < strip.Dx(); x++ {
 			if p.at = f.at(strip.Min.X+x, y); p.at.Dot(p.at) < f.flatWithin {
 				mean.over(pix[4*x:])
 				continue
@@ -101,13 +122,32 @@ func (f *farShader) paint(dst *image.RGBA, strip image.Rectangle) {
 				color = packed(0).mix(color, uint32(256*f.presence(&p)))
 			}
 			color.over(pix[4*x:])
+			if p.room > 0 && whole && !lit {
+				x += f.coast(pix[4*x+4:4*strip.Dx()], x+1, &p)
+			}
 		}
 	}
 }
 
+// coast paints on from pixel x for as long as it surely stays well inside the
+// cone, where the colour depends on the row alone. It returns how far it went.
+func (f *farShader) coast(pix []uint8, x int, p *place) int {
+	cell := p.cone.Cell
+	rows := f.right.Dot(p.cone.X) * f.perRow
+	columns := (f.right.Dot(p.cone.Y) - rows*cell.Row.Y) / cell.Height
+	// Nor may it come much nearer to the centre, where wedges are thinner.
+	count := min(len(pix)/4, int(min(p.room/(math.Abs(columns)+math.Abs(rows)), 0.1*p.at.Len()/f.right.Len())))
+	phase := f.base(p.cone) + p.row
+	for i := range count {
+		f.stairs.at(phase+rows*float64(i+1), f.rowsPerPixel).over(pix[4*i:])
+		f.cone.note(x+i, f.locator.Spot.Cone)
+	}
+	return count
+}
+
 func (f *farShader) measure(p *place) {
 	s := &f.locator.Spot
-	p.cone, p.row, p.share, p.smooth = &f.cones[s.Cone], float64(s.Row)+s.Local.X*f.perRow, 0, 0
+	p.cone, p.row, p.share, p.smooth, p.room = &f.cones[s.Cone], float64(s.Row)+s.Local.X*f.perRow, 0, 0, 0
 	if len(f.cones) == 1 {
 		return
 	}
@@ -126,6 +166,8 @@ func (f *farShader) measure(p *place) {
 	}
 	if w := tentWidth * f.columnsPerPixel; across < w {
 		p.neighbour, p.share = &f.cones[(next+len(f.cones))%len(f.cones)], tentBelow(-across/w)
+	} else if p.speed < 0.2 {
+		p.room = across - w - f.wobble
 	}
 }
 

@@ -17,7 +17,8 @@ type nearShader struct {
 	Sampling
 	locator, probe *engine.Locator
 	cone           guesser
-	stamps         []*stamp // nil if the engine is asked for every pixel
+	stamps         []*stamp           // nil if the engine is asked for every pixel
+	marks          [maxGap + 1]sample // for each distance of a stamp
 	rows           [3][]sample
 	seam           int // from this wedge on, an earlier one may lie on top
 }
@@ -30,11 +31,14 @@ type sample struct {
 }
 
 func newNearShader(p *Picture, g grid, s Sampling, stamps []*stamp, width int) *nearShader {
-	n := &nearShader{stamps: stamps, Picture: p, grid: g, Sampling: s, locator: p.Tiling.Locator(), probe: p.Tiling.Locator()}
+	n := &nearShader{stamps: stamps, Picture: p, grid: g, Sampling: s}
 	if n.seam = p.Tiling.Wedges(); !p.Tiling.Closed() && p.Tiling.Layout().Offset {
 		n.seam /= 2
 	} else if !p.Tiling.Closed() {
 		n.seam -= p.scene.K + 1
+	}
+	for gap := 0; gap < maxGap && stamps != nil; gap++ {
+		n.mark(&n.marks[gap], engine.Point{}, float64(gap)/maxGap*stamps[0].reach/s.Pixel, 1)
 	}
 	for i := range n.rows {
 		n.rows[i] = make([]sample, width+2)
@@ -46,6 +50,7 @@ func (n *nearShader) paint(dst *image.RGBA, strip image.Rectangle) {
 	ink := n.Ink
 	ink.A = 255
 	solid, rows := pack(ink), &n.rows
+	n.locator, n.probe = n.Tiling.Locator(), n.Tiling.Locator() // a strip must not depend on the one before
 	n.cone.startStrip(strip.Dx() + 2)
 	for y := strip.Min.Y - 1; y <= strip.Max.Y; y++ {
 		rows[0], rows[1], rows[2] = rows[1], rows[2], rows[0]
@@ -64,105 +69,92 @@ func (n *nearShader) paint(dst *image.RGBA, strip image.Rectangle) {
 // small. Those between it and the edge need no look-up of their own.
 const stride = 0.45
 
-// locate fills one row of samples, from pixel left on.
+// locate fills one row of samples, from pixel left on. With stamps it tries the
+// cones of the pixels around, and asks the engine only where none of them fits.
 func (n *nearShader) locate(row []sample, left, y int) {
-	cones, reach, perPixel := n.Tiling.Cones(), n.Reach*n.Pixel, 1/n.Pixel
-	var flat sample
-	var opacity float64
-	var s site
-	tile := [3]int{-1}
-	n.cone.startRow()
-	for x := 0; x < len(row); x++ {
-		at := n.at(left+x, y)
-		if (n.stamps == nil || !n.stamped(&s, x, at)) && !n.searched(&s, x, at, reach) {
-			row[x] = sample{}
-			continue
-		}
-		if s.cone != tile[0] || s.row != tile[1] || s.column != tile[2] {
-			tile, flat, opacity = [3]int{s.cone, s.row, s.column}, sample{}, 0
-			if n.inPatch(s.row, s.column) {
-				color := n.color(&cones[s.cone], s.row, s.column)
-				flat.color, opacity = pack(color), float64(color.A)/255
+	g := &n.cone
+	g.startRow()
+	for x, refused := 0, int32(-1); x < len(row); {
+		at, start := n.at(left+x, y), x
+		if n.stamps != nil {
+			for _, cone := range [...]int32{g.above[x], g.above[min(x+1, len(row)-1)], g.left} {
+				if cone != refused && x == start {
+					x, refused = n.stamped(row, x, int(cone), at), cone
+				}
 			}
 		}
-		n.cone.note(x, s.cone)
-		switch row[x] = flat; {
-		case s.gap >= reach && n.Tiling.Closed():
-			for end := min(x+int((s.gap-reach)*perPixel), len(row)-1); x < end; {
-				x++
-				row[x] = flat
-				n.cone.note(x, s.cone)
-			}
-		case s.gap >= reach:
-		case opacity > 0:
-			n.mark(&row[x], s.toward, s.gap*perPixel, opacity)
-		case n.Picture.rows > 0 && s.row <= n.Picture.rows+1 && s.row >= -1:
-			n.markFromOutside(&row[x], at, &s, reach)
+		if x == start {
+			x, refused = n.searched(row, x, at), -1
 		}
 	}
 }
 
-// site is the tile under a pixel. Its nearest edge lies at least gap away; where
-// that is within the outline's reach it is exact, and toward points at it.
-type site struct {
-	cone, row, column int
-	gap               float64
-	toward            engine.Point
-}
-
-// stamped tries the cones of the neighbouring pixels, and reports whether one
-// holds the point.
-func (n *nearShader) stamped(s *site, x int, at engine.Point) bool {
-	cones, g := n.Tiling.Cones(), &n.cone
-	for _, index := range [...]int32{g.left, g.above[x], g.above[min(x+1, len(g.above)-1)]} {
-		cone := &cones[index]
-		stamp := n.stamps[cone.Part]
-		row, column, e := stamp.find(cone, at)
-		if (column < 0 || column > row) && len(cones) > 1 { // a periodic tiling has no bounds
-			continue
-		}
-		unit := compass[e.direction()]
-		s.cone, s.row, s.column, s.gap = int(index), row, column, float64(e.gap())*stamp.unit
-		s.toward = cone.X.Scale(unit.X).Add(cone.Y.Scale(unit.Y))
-		return cone.Wedge < n.seam
+// searched fills sample x by the engine's search, and those after it that are
+// surely as far from any edge. It returns where it stopped.
+func (n *nearShader) searched(row []sample, x int, at engine.Point) int {
+	l, reach := n.locator, n.Reach*n.Pixel
+	if l.Spot.Cone, row[x] = n.cone.guess(x), (sample{}); !l.Find(at) {
+		return x + 1
 	}
-	return false
-}
-
-// searched asks the engine, and reports whether there is a tile.
-func (n *nearShader) searched(s *site, x int, at engine.Point, reach float64) bool {
-	l := n.locator
-	if l.Spot.Cone = n.cone.guess(x); !l.Find(at) {
-		return false
+	s, opacity := &l.Spot, 0.0
+	if n.inPatch(s.Row, s.Column) {
+		color := n.color(&n.Tiling.Cones()[s.Cone], s.Row, s.Column)
+		row[x].color, opacity = pack(color), float64(color.A)/255
 	}
+	gap := reach
 	if stride > reach+2*n.Pixel {
-		reach = stride
+		gap = stride
 	}
-	toEdge, found := l.ToEdge(reach)
-	if s.cone, s.row, s.column, s.gap, s.toward = l.Spot.Cone, l.Spot.Row, l.Spot.Column, reach, toEdge; found {
-		s.gap = toEdge.Len()
+	toEdge, found := l.ToEdge(gap)
+	if found {
+		gap = toEdge.Len()
 	}
-	return true
+	n.cone.note(x, s.Cone)
+	switch {
+	case gap >= reach && n.Tiling.Closed():
+		for flat, end := row[x], min(x+int((gap-reach)/n.Pixel), len(row)-1); x < end; {
+			x++
+			row[x] = flat
+			n.cone.note(x, s.Cone)
+		}
+	case gap >= reach:
+	case opacity > 0:
+		n.mark(&row[x], toEdge, gap/n.Pixel, opacity)
+	case n.Picture.rows > 0 && s.Row <= n.Picture.rows+1 && s.Row >= -1:
+		n.markFromOutside(&row[x], at, toEdge, reach)
+	}
+	return x + 1
 }
 
 // mark notes an edge that lies gap pixels away.
 func (n *nearShader) mark(s *sample, toEdge engine.Point, gap, opacity float64) {
-	s.ink = uint16(min(int((n.Reach-gap)*256), 256) * int(opacity*float64(n.Ink.A)) / 255)
+	s.ink = uint16(max(0, min(int((n.Reach-gap)*256), 256)) * int(opacity*float64(n.Ink.A)) / 255)
 	s.blend = uint16(max(int((0.5-gap)*256+0.5), 0))
-	// The signs of the two diagonals give the nearest of four directions.
 	across, down := toEdge.Dot(n.right), toEdge.Dot(n.down)
-	a, b := int8(math.Float64bits(across+down)>>63), int8(math.Float64bits(across-down)>>63)
-	s.dx, s.dy = 1-a-b, b-a
+	s.dx, s.dy = neighbour(across+down < 0, across-down < 0)
+}
+
+// neighbour returns the nearest of four directions to a vector, given whether it
+// points against each diagonal of the screen. It compiles to no branch.
+func neighbour(againstFalling, againstRising bool) (dx, dy int8) {
+	var a, b int8
+	if againstFalling {
+		a = 1
+	}
+	if againstRising {
+		b = 1
+	}
+	return 1 - a - b, b - a
 }
 
 // markFromOutside draws the outer half of a patch's outline. The nearest edge
 // may belong to tiles that are not shown, so it probes for those that are.
-func (n *nearShader) markFromOutside(s *sample, at engine.Point, from *site, reach float64) {
+func (n *nearShader) markFromOutside(s *sample, at, toEdge engine.Point, reach float64) {
 	const probes = 12
 	best := reach
-	n.probe.Spot.Cone = from.cone
+	n.probe.Spot.Cone = n.locator.Spot.Cone
 	for i := range probes + 1 {
-		step := from.toward.Scale((from.gap + n.Pixel/8) / (from.toward.Len() + 1e-300))
+		step := toEdge.Scale(1.001)
 		if i > 0 {
 			step = engine.Unit(2 * math.Pi * float64(i) / probes).Scale(1.1 * reach)
 		}

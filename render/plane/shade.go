@@ -41,7 +41,7 @@ func (p *Picture) Shade(dst *image.RGBA, frame image.Rectangle) {
 		workers.Go(func() {
 			var paint func(*image.RGBA, image.Rectangle)
 			if sampling.Near {
-				paint = newNearShader(p, g, sampling, p.stamps.get(p.Tiling, sampling, box.W*box.H), dst.Rect.Dx()).paint
+				paint = newNearShader(p, g, sampling, p.stamps.get(p, sampling, box.W*box.H), dst.Rect.Dx()).paint
 			} else {
 				paint = newFarShader(p, g, sampling).paint
 			}

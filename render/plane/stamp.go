@@ -16,95 +16,119 @@ type stamp struct {
 	cell          *engine.Cell
 	entries       []atomic.Uint32
 	along, across int     // entries in the directions of the row and the column
-	unit          float64 // of an entry's distance, in edge lengths
-	// u = x·perRow and w = y·perColumn − u·skew are lattice coordinates.
-	perRow, perColumn, skew float64
+	reach         float64 // the distance that maxGap stands for, in edge lengths
 }
 
-// An entry's bits, from the lowest: filled (1), in the row before (1), direction
-// of the nearest edge (6), its distance (10), and the column (14, signed).
+// An entry's bits, from the lowest: filled (1), in the row before (1), the
+// direction of the nearest edge (3 and 3, signed), its distance (8), and the
+// column (16, signed).
 type entry uint32
 
-const (
-	directions = 64
-	maxGap     = 1<<10 - 1
-)
+const maxGap = 255
 
-func (e entry) rowsBack() int  { return int(e >> 1 & 1) }
-func (e entry) direction() int { return int(e >> 2 & (directions - 1)) }
-func (e entry) gap() int       { return int(e >> 8 & maxGap) }
-func (e entry) column() int    { return int(int32(e) >> 18) }
+func (e entry) rowsBack() int { return int(e >> 1 & 1) }
+func (e entry) gap() uint8    { return uint8(e >> 8) }
+func (e entry) column() int   { return int(int32(e) >> 16) }
+
+func (e entry) toward() (x, y int) { return int(int8(e<<3) >> 5), int(int8(e) >> 5) }
 
 const (
 	// samplesPerPixel is the least density of the grid. An edge is placed to half
 	// a sample, so fewer would make outlines uneven.
 	samplesPerPixel = 8
-	unitsPerSample  = 8
 	maxEntries      = 1 << 20
+	finestPixel     = 0.07 // edge lengths; closer up, striding from edge to edge is faster
+	maxReach        = 8    // pixels; beyond that, an entry's distance is too coarse
 )
 
-// stamps keeps those of one tiling at the density last used, one for each part.
+// stamps keeps those of one tiling as last used, one for each part.
 type stamps struct {
 	sync.Mutex
-	density float64
-	parts   []*stamp
+	density, outline float64
+	parts            []*stamp
 }
 
 // get returns the stamps for a picture of so many pixels, or nil where they would
 // be too large to pay off, or the outline too thick for them.
-func (s *stamps) get(t *engine.Tiling, sampling Sampling, pixels float64) []*stamp {
+func (s *stamps) get(p *Picture, sampling Sampling, pixels float64) []*stamp {
 	// Densities go in steps, so that a zoom keeps its stamps for several frames.
 	density := math.Exp2(math.Ceil(2*math.Log2(samplesPerPixel/sampling.Pixel)) / 2)
-	cones := t.Cones()[:len(t.Cones())/t.Wedges()]
-	size := cones[0].Cell.Row.Len() * cones[0].Cell.Height * density * density
-	if size > min(maxEntries, 2*pixels) || sampling.Reach*sampling.Pixel*density*unitsPerSample > maxGap {
+	cones := p.Tiling.Cones()[:len(p.Tiling.Cones())/p.Tiling.Wedges()]
+	if size := cones[0].Cell.Row.Len() * cones[0].Cell.Height * density * density; size > min(maxEntries, 2*pixels) || sampling.Reach > maxReach || sampling.Pixel < finestPixel {
 		return nil
 	}
 	s.Lock()
 	defer s.Unlock()
-	if s.density != density {
-		s.density, s.parts = density, nil
+	if s.density != density || s.outline != p.outline {
+		s.density, s.outline, s.parts = density, p.outline, nil
+		widestPixel := math.Sqrt2 * samplesPerPixel / density
 		for _, cone := range cones {
-			s.parts = append(s.parts, newStamp(cone.Cell, density))
+			part := &stamp{cell: cone.Cell, along: int(cone.Cell.Row.Len()*density) + 1, across: int(cone.Cell.Height*density) + 1}
+			part.entries, part.reach = make([]atomic.Uint32, part.along*part.across), (max(p.outline, widestPixel)+widestPixel)/2
+			s.parts = append(s.parts, part)
 		}
 	}
 	return s.parts
 }
 
-func newStamp(cell *engine.Cell, density float64) *stamp {
-	s := &stamp{cell: cell, along: int(cell.Row.Len()*density) + 1, across: int(cell.Height*density) + 1}
-	s.entries, s.unit = make([]atomic.Uint32, s.along*s.across), 1/(density*unitsPerSample)
-	s.perRow, s.perColumn, s.skew = 1/cell.Row.X, 1/cell.Height, cell.Row.Y/cell.Height
-	return s
-}
-
-// find looks a point of the plane up in a cone's lattice.
-func (s *stamp) find(cone *engine.Cone, p engine.Point) (row, column int, e entry) {
-	const bits = 24 // of a fraction of a cell, in fixed point
-	p = cone.Local(p)
-	u := p.X * s.perRow
-	fixedU, fixedW := int64(u*(1<<bits)), int64((p.Y*s.perColumn-u*s.skew)*(1<<bits))
-	i, j := int(fixedU&(1<<bits-1)*int64(s.along)>>bits), int(fixedW&(1<<bits-1)*int64(s.across)>>bits)
-	if e = entry(s.entries[i*s.across+j].Load()); e == 0 {
-		e = s.fill(i, j)
-	}
-	return int(fixedU>>bits) - e.rowsBack(), int(fixedW>>bits) + e.column(), e
+// lattice returns a vector of the cell's frame in rows and columns.
+func (s *stamp) lattice(v engine.Point) (u, w float64) {
+	u = v.X / s.cell.Row.X
+	return u, (v.Y - u*s.cell.Row.Y) / s.cell.Height
 }
 
 func (s *stamp) fill(i, j int) entry {
 	p := s.cell.Row.Scale((float64(i) + 0.5) / float64(s.along))
 	p.Y += s.cell.Height * (float64(j) + 0.5) / float64(s.across)
-	row, column, toEdge := s.cell.Probe(p, maxGap*s.unit)
-	direction := int(math.Atan2(toEdge.Y, toEdge.X)/(2*math.Pi)*directions+directions+0.5) % directions
-	e := entry(1 | -row<<1 | direction<<2 | min(int(toEdge.Len()/s.unit+0.5), maxGap)<<8 | column<<18)
+	row, column, toEdge := s.cell.Probe(p, s.reach)
+	gap := toEdge.Len()
+	toward := toEdge.Scale(3.99 / (gap + 1e-300))
+	e := entry(1 | -row<<1 | int(toward.X)&7<<2 | int(toward.Y)&7<<5 | min(int(gap/s.reach*maxGap+0.5), maxGap)<<8 | column<<16)
 	s.entries[i*s.across+j].Store(uint32(e))
 	return e
 }
 
-// compass holds the unit vector of each direction of an entry.
-var compass = func() (units [directions]engine.Point) {
-	for i := range units {
-		units[i] = engine.Unit(2 * math.Pi * float64(i) / directions)
+// stamped fills samples from x on for as long as they show opaque tiles of one
+// cone, and returns where it stopped. The point at lies under sample x.
+func (n *nearShader) stamped(row []sample, x, index int, at engine.Point) int {
+	const bits = 24 // of a fraction of a cell, in fixed point
+	cone := &n.Tiling.Cones()[index]
+	if cone.Wedge >= n.seam || n.opacity(cone.Wedge) < 1 {
+		return x
 	}
-	return units
-}()
+	s, periodic := n.stamps[cone.Part], n.scene.Periodic
+	right := engine.Point{X: n.right.Dot(cone.X), Y: n.right.Dot(cone.Y)}
+	u, w := s.lattice(cone.Local(at).Scale(1 << bits))
+	du, dw := s.lattice(right.Scale(1 << bits))
+	// The two diagonals of the screen, in the cell's frame.
+	down, unit := engine.Point{X: n.down.Dot(cone.X), Y: n.down.Dot(cone.Y)}, 1024/n.Pixel
+	fallingX, fallingY := int((right.X+down.X)*unit), int((right.Y+down.Y)*unit)
+	risingX, risingY := int((right.X-down.X)*unit), int((right.Y-down.Y)*unit)
+
+	var color packed
+	lastRow, lastColumn, byColumn := math.MinInt, 0, n.Coloring.PerColumn > 0 || periodic
+	for step := 0.0; x < len(row); x, step = x+1, step+1 {
+		fixedU, fixedW := int64(u+step*du), int64(w+step*dw)
+		i, j := int(fixedU&(1<<bits-1)*int64(s.along)>>bits), int(fixedW&(1<<bits-1)*int64(s.across)>>bits)
+		e := entry(s.entries[i*s.across+j].Load())
+		if e == 0 {
+			e = s.fill(i, j)
+		}
+		r, c := int(fixedU>>bits)-e.rowsBack(), int(fixedW>>bits)+e.column()
+		if (c < 0 || c > r) && !periodic {
+			break
+		}
+		if r != lastRow || byColumn && c != lastColumn {
+			if !n.inPatch(r, c) {
+				break
+			}
+			lastRow, lastColumn, color = r, c, pack(n.color(cone, r, c))
+		}
+		vx, vy := e.toward()
+		marks, to := &n.marks[e.gap()], &row[x]
+		to.color, to.blend, to.ink = color, marks.blend, marks.ink
+		to.dx, to.dy = neighbour(vx*fallingX+vy*fallingY < 0, vx*risingX+vy*risingY < 0)
+		n.cone.note(x, index)
+	}
+	return x
+}

@@ -98,14 +98,15 @@ func (a *App) Step(in Input) (changed bool) {
 	a.advance(in.Seconds)
 	a.collectJobs()
 	// The first pass sees the pointer's motion, and the last shows what the others did.
-	a.pass(widget.Event{Pointer: in.Pointer}, in.Seconds)
+	none := widget.Event{Pointer: in.Pointer, Releasing: slices.ContainsFunc(in.Events, func(e widget.Event) bool { return e.Release })}
+	a.pass(none, in.Seconds)
 	for _, e := range in.Events {
-		e.Pointer = in.Pointer
+		e.Pointer, e.Releasing = none.Pointer, none.Releasing
 		a.pass(e, 0)
-		a.pass(widget.Event{Pointer: in.Pointer}, 0)
+		a.pass(none, 0)
 	}
 	if !quiet {
-		a.pass(widget.Event{Pointer: in.Pointer}, 0)
+		a.pass(none, 0)
 	}
 	for _, p := range []*pane{&a.tree, &a.panel, &a.legend} {
 		p.record()

@@ -170,6 +170,15 @@ func TestTEasesThroughOpenTilings(t *testing.T) {
 	}
 }
 
+func TestSliderStaysWhereItWasLetGo(t *testing.T) {
+	u := start(t, "3/8")
+	u.pointer = u.box("t slider").Center()
+	u.step(widget.Event{Press: true})
+	u.pointer = u.box("tiling").Center()
+	u.step(widget.Event{Release: true})
+	u.wantTitle("3/8, t = 7")
+}
+
 func TestArmsLightAndPin(t *testing.T) {
 	u := start(t, "3/8")
 	box := u.box("tiling")

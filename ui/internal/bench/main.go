@@ -20,7 +20,7 @@ var (
 	empty    = flag.String("empty", "bin/empty", "the empty Ebitengine program")
 	only     = flag.String("only", "", "run only the work whose name holds this")
 	profile  = flag.String("profile", "", "write a CPU profile of the window to this file")
-	baseline = flag.Float64("frame", 0, "measure the window on this display, against an empty frame of so many seconds")
+	inWindow = flag.Bool("window", false, "measure only the window, on this display")
 )
 
 func must[T float64 | []byte | string | *xvfb.Server | *os.File](value T, err error) T {
@@ -54,15 +54,14 @@ func percentile(values []float64, p float64) float64 {
 
 func main() {
 	flag.Parse()
-	if *baseline > 0 {
+	if *inWindow {
 		measureWindow()
 		return
 	}
 	display := must(xvfb.Start(1280, 800))
 	defer display.Stop()
 	fmt.Println("| work | Krinkle | baseline | ratio | target |\n|---|---:|---:|---:|---|")
-	frame := strings.TrimSpace(string(must(display.Command(*empty, "frames").Output())))
-	window := display.Command(must(os.Executable()), append(os.Args[1:], "-frame", frame)...)
+	window := display.Command(must(os.Executable()), append(os.Args[1:], "-window")...)
 	window.Stdout, window.Stderr = os.Stdout, os.Stderr
 	check(window.Run())
 	measureProcess(display)

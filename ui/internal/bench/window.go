@@ -8,6 +8,7 @@ import (
 	"io"
 	"math"
 	"os"
+	"os/exec"
 	"runtime"
 	"runtime/pprof"
 	"slices"
@@ -40,6 +41,12 @@ func (p *player) frame(events ...widget.Event) float64 {
 	p.inputs <- app.Input{Pointer: p.pointer, Events: events, Seconds: 1.0 / 30}
 	<-p.asked
 	return 1000 * time.Since(start).Seconds()
+}
+
+// emptyFrame runs the empty program while the game waits. It is measured beside
+// each figure, since a shared machine's speed drifts.
+func emptyFrame() float64 {
+	return 1000 * must(strconv.ParseFloat(strings.TrimSpace(string(must(exec.Command(*empty, "frames").Output()))), 64))
 }
 
 func (p *player) open(s scene.Scene) {
@@ -95,7 +102,7 @@ func (p *player) tilings() {
 				}
 				if s.Span = spanFor(s, math.Pow10(power), 729.0/752); wanted(name) {
 					p.open(s)
-					report(name, percentile(p.panAndZoom(48), 0.5), 1000**baseline, "ms", target)
+					report(name, percentile(p.panAndZoom(48), 0.5), emptyFrame(), "ms", target)
 				}
 			}
 		}
@@ -123,7 +130,7 @@ func (p *player) gestures() {
 			for i := range 120 {
 				times = append(times, p.frame(g.step(i)...))
 			}
-			report(name, percentile(times, 0.95), 1000**baseline, "ms", 3)
+			report(name, percentile(times, 0.95), emptyFrame(), "ms", 3)
 		}
 	}
 }
@@ -144,7 +151,7 @@ func (p *player) selections() {
 			p.frame(keys[:len(f)]...)
 			times = append(times, p.frame(keys[len(f)])+p.frame())
 		}
-		report(name, slices.Max(times), 1000**baseline, "ms", []float64{4, 0}[i])
+		report(name, slices.Max(times), emptyFrame(), "ms", []float64{4, 0}[i])
 	}
 }
 

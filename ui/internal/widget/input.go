@@ -33,8 +33,11 @@ type Event struct {
 	// Press and Release are of any button; Secondary is set for the right
 	// button, or while Shift is held.
 	Press, Release, Secondary bool
-	Wheel                     float64 // in notches, away from the user
-	Stroke                    Stroke
+	// Releasing is set in every pass of a frame that holds a release, which may
+	// have come before the pointer's motion or after it.
+	Releasing bool
+	Wheel     float64 // in notches, away from the user
+	Stroke    Stroke
 }
 
 // Take uses up the pass's key stroke if it is this one.

@@ -13,14 +13,19 @@ type Range struct {
 	Whole             bool
 }
 
-const knob = 7
+const (
+	knob  = 7
+	letGo = 40
+)
 
 // Slider returns the value that the user set, and whether they set one.
 func (u *UI) Slider(id string, box canvas.Rect, values Range, value float64, tooltip string) (float64, bool) {
 	r, track := u.Interact(id, box, tooltip), box.Inset(knob+1, 0)
 	dx, dy := u.Arrows(r)
-	set := r.Held || dx != dy
-	if r.Held {
+	// A pointer that is far off by the end of the frame left after letting go.
+	follows := r.Held && (!u.Event.Releasing || box.Inset(-letGo, -letGo).Contains(u.Event.Pointer))
+	set := follows || dx != dy
+	if follows {
 		value = values.Least + (values.Most-values.Least)*(u.Event.Pointer.X-track.X)/max(track.W, 1)
 	}
 	value = max(values.Least, min(values.Most, value+float64(dx-dy)*values.Step))

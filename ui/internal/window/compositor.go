@@ -1,6 +1,7 @@
 package window
 
 import (
+	"cmp"
 	"image"
 	"slices"
 
@@ -10,84 +11,47 @@ import (
 	"krinkle/render/gpu"
 	"krinkle/render/plane"
 	"krinkle/render/raster"
-	"krinkle/render/scene"
 	"krinkle/ui/internal/widget"
 )
 
-// compositor keeps each layer as an image, paints again those that changed, and
-// draws on the screen only where something did.
+// compositor keeps each layer as an image, and paints again only those that
+// change. It draws them straight on the final screen: Ebitengine fills all of
+// that for every frame shown, and going by its offscreen would add a copy.
 type compositor struct {
 	sheets map[string]*sheet
-	screen *ebiten.Image
+	order  []*sheet
 	scale  float64
 	canvas raster.Canvas
 	pixels []uint8
 
-	gpu    *gpu.Renderer
-	warmed bool
+	gpu *gpu.Renderer // nil while the CPU draws the tiling
 }
 
 // sheet is a layer as last painted.
 type sheet struct {
-	rect  image.Rectangle
-	box   canvas.Rect
-	key   uint64
-	image *ebiten.Image
-	// shaded is set while the GPU renderer holds the picture, and image does not.
-	shaded, used bool
+	rect   image.Rectangle
+	box    canvas.Rect
+	key    uint64
+	opaque bool
+	image  *ebiten.Image
 }
 
-func (c *compositor) stale(screen *ebiten.Image, scale float64) bool {
-	return screen != c.screen || scale != c.scale
-}
-
-func (c *compositor) draw(screen *ebiten.Image, layers []widget.Layer, scale float64) {
-	var damage []image.Rectangle
-	if c.stale(screen, scale) {
-		damage = append(damage, screen.Bounds())
-	}
-	if c.sheets == nil {
-		c.sheets = map[string]*sheet{}
-	}
-	rescaled := scale != c.scale
-	c.screen, c.scale = screen, scale
+// update brings the sheets up to date with the layers, for a screen of a size.
+func (c *compositor) update(layers []widget.Layer, size image.Point, scale float64) {
+	old, rescaled := c.sheets, scale != c.scale
+	c.sheets, c.order, c.scale = make(map[string]*sheet, len(layers)), c.order[:0], scale
 	for _, l := range layers {
-		s := c.sheets[l.ID]
-		if s == nil {
-			s = new(sheet)
-			c.sheets[l.ID] = s
-		}
-		rect := l.Box.Pixels(scale).Intersect(screen.Bounds())
-		if s.used = true; rescaled || s.rect != rect || s.box != l.Box || s.key != l.Key {
-			damage = addDamage(addDamage(damage, s.rect), rect)
-			s.rect, s.box, s.key = rect, l.Box, l.Key
+		s := cmp.Or(old[l.ID], new(sheet))
+		delete(old, l.ID)
+		c.sheets[l.ID], c.order = s, append(c.order, s)
+		if rect := l.Box.Pixels(scale).Intersect(image.Rectangle{Max: size}); rescaled || s.rect != rect || s.box != l.Box || s.key != l.Key {
+			s.rect, s.box, s.key, s.opaque = rect, l.Box, l.Key, l.Opaque
 			c.paint(s, l)
 		}
 	}
-	for id, s := range c.sheets {
-		if !s.used {
-			damage = addDamage(damage, s.rect)
-			s.free()
-			delete(c.sheets, id)
-		}
-		s.used = false
+	for _, s := range old {
+		s.free()
 	}
-	for _, area := range damage {
-		c.compose(area, layers)
-	}
-}
-
-// addDamage adds an area to a list, merging those that overlap so that none is
-// drawn twice.
-func addDamage(damage []image.Rectangle, area image.Rectangle) []image.Rectangle {
-	if area.Empty() {
-		return damage
-	}
-	if i := slices.IndexFunc(damage, area.Overlaps); i >= 0 {
-		area = area.Union(damage[i])
-		return addDamage(slices.Delete(damage, i, i+1), area)
-	}
-	return append(damage, area)
 }
 
 func (s *sheet) free() {
@@ -99,15 +63,15 @@ func (s *sheet) free() {
 
 func (c *compositor) paint(s *sheet, l widget.Layer) {
 	size := s.rect.Size()
-	picture, isTiling := l.Field.(*plane.Picture)
-	s.shaded = isTiling && c.gpu != nil && !s.rect.Empty() && c.gpu.Locate(picture, size, l.Background)
-	if s.shaded || s.rect.Empty() {
-		return
-	}
 	if s.image == nil || s.image.Bounds().Size() != size {
-		s.free()
+		if s.free(); s.rect.Empty() {
+			return
+		}
 		// Panes stay off the shared atlas, which they would split as the window is resized.
 		s.image = ebiten.NewImageWithOptions(image.Rectangle{Max: size}, &ebiten.NewImageOptions{Unmanaged: size.X*size.Y > 1<<16})
+	}
+	if picture, ok := l.Field.(*plane.Picture); ok && c.gpu != nil && c.gpu.Draw(s.image, picture, l.Background) {
+		return
 	}
 	c.pixels = slices.Grow(c.pixels[:0], 4*size.X*size.Y)[:4*size.X*size.Y]
 	if !l.Opaque {
@@ -118,40 +82,15 @@ func (c *compositor) paint(s *sheet, l widget.Layer) {
 	s.image.WritePixels(c.pixels)
 }
 
-func (c *compositor) compose(area image.Rectangle, layers []widget.Layer) {
-	dst := c.screen.SubImage(area).(*ebiten.Image)
-	for _, l := range layers {
-		switch s := c.sheets[l.ID]; {
-		case !s.rect.Overlaps(area):
-		case s.shaded:
-			c.gpu.Resolve(dst, s.rect.Min)
-		default:
-			op := new(ebiten.DrawImageOptions)
-			if op.GeoM.Translate(float64(s.rect.Min.X), float64(s.rect.Min.Y)); l.Opaque {
-				op.Blend = ebiten.BlendCopy
-			}
-			dst.DrawImage(s.image, op)
+func (c *compositor) draw(screen ebiten.FinalScreen) {
+	for _, s := range c.order {
+		if s.image == nil {
+			continue
 		}
-	}
-}
-
-// warmUp compiles the shaders in the first idle frame, so that they delay
-// neither the first picture nor the first drag. If they do not compile, the CPU
-// goes on drawing the same pictures.
-func (c *compositor) warmUp() {
-	if c.warmed {
-		return
-	}
-	c.warmed = true
-	renderer, errShaders := gpu.New()
-	picture, errPicture := new(plane.Cache).Picture(scene.Default(), 0)
-	if errShaders != nil || errPicture != nil {
-		return
-	}
-	const side = 256
-	if c.gpu = renderer; renderer.Locate(picture, image.Pt(side, side), canvas.Color{}) {
-		scratch := ebiten.NewImageWithOptions(image.Rect(0, 0, 1, 1), &ebiten.NewImageOptions{Unmanaged: true})
-		renderer.Resolve(scratch, image.Point{})
-		scratch.Deallocate()
+		op := new(ebiten.DrawImageOptions)
+		if op.GeoM.Translate(float64(s.rect.Min.X), float64(s.rect.Min.Y)); s.opaque {
+			op.Blend = ebiten.BlendCopy
+		}
+		screen.DrawImage(s.image, op)
 	}
 }

@@ -3,7 +3,6 @@ package window
 import (
 	"errors"
 	"fmt"
-	"image"
 	"math"
 	"os"
 	"strings"
@@ -49,7 +48,7 @@ func gpuScenes() []string {
 		"3/8", "3/8 span=200 color=arms-cw rotate=10", "3/8 span=1 center=300,20", "3/8 span=0.1 center=1e9,0 outline=0.02", "3/8 span=30 center=6e8,-7.9e8 pin=6e8,-7.9e8",
 		"3/8 outline=0 color=wedge palette=jewel", "3/7 t=2 offset=true span=120 color=row", "2/5 t=2 color=column span=90", "0/1 t=5 color=fan span=40",
 		"2/5 variant=m color=part span=110", "2/5 variant=p t=2 span=20 center=500,0", "3/8 variant=q span=20 center=0,-900", "21/55 span=150 center=9e3,0",
-		"3/8 periodic=true span=40 outline=0.3", "3/8 n=25 span=120",
+		"3/8 periodic=true span=40 outline=0.3", "3/8 n=25 span=120", "3/8 span=0.5", "1/12 t=2 span=60", "21/55 span=200",
 		// Here wedges meet exactly on the middles of pixels, which rounding may give to neither.
 		"0/1 t=2 offset=true", "1/2 span=40", "0/1 t=8 span=30", "0/1 t=2 offset=true outline=0 palette=grey",
 	}
@@ -89,11 +88,10 @@ func compare(renderer *gpu.Renderer, words string) error {
 		return err
 	}
 	_, background := s.Colors()
-	if !renderer.Locate(picture, image.Pt(width, height), background) {
+	target, got := ebiten.NewImage(width, height), make([]byte, 4*width*height)
+	if !renderer.Draw(target, picture, background) {
 		return errors.New("the GPU declined it")
 	}
-	target, got := ebiten.NewImage(width, height), make([]byte, 4*width*height)
-	renderer.Resolve(target, image.Point{})
 	target.ReadPixels(got)
 	want := raster.Paint(width, height, 1, func(c canvas.Canvas) {
 		canvas.Fill(c, canvas.Rect{W: width, H: height}, background)

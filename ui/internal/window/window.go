@@ -6,6 +6,7 @@ import (
 	"context"
 	"image"
 	"math"
+	"sync"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -27,9 +28,11 @@ type Game struct {
 
 	ctx        context.Context
 	compositor compositor
+	offscreen  *ebiten.Image
 	size       image.Point
 	scale      float64
 	changed    bool
+	choosing   sync.Once
 	title      string
 	presenting bool
 }
@@ -87,18 +90,20 @@ func (g *Game) Update() error {
 	return nil
 }
 
-// Draw leaves the screen alone while nothing changes, which lets Ebitengine skip
-// the frame.
-func (g *Game) Draw(screen *ebiten.Image) {
-	if g.changed || g.compositor.stale(screen, g.scale) {
-		g.compositor.draw(screen, g.App.Layers(), g.scale)
-	} else {
-		g.compositor.warmUp()
+// Draw paints what has changed. Ebitengine shows a frame only if its offscreen
+// was touched, so one pixel of that is the signal, and at rest frames are skipped.
+func (g *Game) Draw(offscreen *ebiten.Image) {
+	if !g.changed && offscreen == g.offscreen {
+		// The first idle frame delays neither the first picture nor the first drag.
+		g.choosing.Do(func() { g.compositor.gpu = chooseRenderer() })
+		return
 	}
-	g.changed = false
+	g.changed, g.offscreen = false, offscreen
+	g.compositor.update(g.App.Layers(), g.size, g.scale)
+	offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Clear()
 }
 
-// DrawFinalScreen copies the screen as it is, with no filter or blending.
-func (g *Game) DrawFinalScreen(screen ebiten.FinalScreen, offscreen *ebiten.Image, geoM ebiten.GeoM) {
-	screen.DrawImage(offscreen, &ebiten.DrawImageOptions{GeoM: geoM, Blend: ebiten.BlendCopy})
+// DrawFinalScreen shows the layers, pixel for pixel.
+func (g *Game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
+	g.compositor.draw(screen)
 }

@@ -30,7 +30,7 @@ func (g *game) Update() error {
 	if g.frames > 10 {
 		g.times = append(g.times, time.Since(g.last).Seconds())
 	}
-	if g.last = time.Now(); len(g.times) < 120 {
+	if g.last = time.Now(); len(g.times) < 48 {
 		return nil
 	}
 	slices.Sort(g.times)
