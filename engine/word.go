@@ -99,8 +99,11 @@ func (w Word) Edges(f Fraction) []Edge {
 	for i, l := range w {
 		switch {
 		case l == C:
-			for j := 1; j < f.K; j++ {
-				edges = append(edges, Edge{f.Index(j), j})
+			for j, s := 1, 0; j < f.K; j++ {
+				if s += f.M; s >= f.K {
+					s -= f.K
+				}
+				edges = append(edges, Edge{Direction(s), j})
 			}
 		case l == Z && i+1 < len(w) && w[i+1] == C:
 			edges = append(edges, Edge{0, 0})

@@ -69,14 +69,17 @@ func (c Camera) Store(s scene.Scene) scene.Scene {
 
 // Camera returns the scene's camera for a box. Where the scene gives no span, a
 // patch is framed whole, and an endless tiling shows about six rows each way if
-// its tiles stay thick enough to see.
+// its tiles stay thick enough to see. If not even one row would fit, there are
+// no spirals to show, and it shows the tiles' shape instead.
 func (p *Picture) Camera(box canvas.Rect) Camera {
 	s := p.scene
 	c := Camera{engine.Point{X: s.Center[0], Y: s.Center[1]}, s.Span, s.Rotate}
 	switch {
 	case c.Span != 0:
 	case p.rows == 0:
-		c.Span = max(16, min(12*p.Tiling.Cones()[0].Cell.Row.Len(), 130*p.thickness))
+		row := p.Tiling.Cones()[0].Cell.Row.Len()
+		across := 130 - 75*canvas.Ease(row/p.thickness, 60, 120) // tiles, side by side
+		c.Span = max(16, min(12*row, across*p.thickness))
 	default:
 		turn := engine.Unit(c.Rotate * math.Pi / 180)
 		bounds := canvas.Bounds(p.rim(turn))

@@ -20,7 +20,15 @@ type nearShader struct {
 	stamps         []*stamp           // nil if the engine is asked for every pixel
 	marks          [maxGap + 1]sample // for each distance of a stamp
 	rows           [3][]sample
-	seam           int // from this wedge on, an earlier one may lie on top
+	last           colored // the tile last searched for
+	// stray is how many columns the two sides of a seam can reach past its middle.
+	stray float64
+}
+
+type colored struct {
+	cone, row, column int
+	color             packed
+	opacity           float64
 }
 
 type sample struct {
@@ -31,11 +39,9 @@ type sample struct {
 }
 
 func newNearShader(p *Picture, g grid, s Sampling, stamps []*stamp, width int) *nearShader {
-	n := &nearShader{stamps: stamps, Picture: p, grid: g, Sampling: s}
-	if n.seam = p.Tiling.Wedges(); !p.Tiling.Closed() && p.Tiling.Layout().Offset {
-		n.seam /= 2
-	} else if !p.Tiling.Closed() {
-		n.seam -= p.scene.K + 1
+	n := &nearShader{last: colored{cone: -1}, stamps: stamps, Picture: p, grid: g, Sampling: s}
+	if !p.Tiling.Closed() {
+		n.stray = 2*wobble(p.Tiling.Cones()[:1]) + 1/p.thickness
 	}
 	for gap := 0; gap < maxGap && stamps != nil; gap++ {
 		n.mark(&n.marks[gap], engine.Point{}, float64(gap)/maxGap*stamps[0].reach/s.Pixel, 1)
@@ -96,13 +102,17 @@ func (n *nearShader) searched(row []sample, x int, at engine.Point) int {
 	if l.Spot.Cone, row[x] = n.cone.guess(x), (sample{}); !l.Find(at) {
 		return x + 1
 	}
-	s, opacity := &l.Spot, 0.0
-	if n.inPatch(s.Row, s.Column) {
-		color := n.color(&n.Tiling.Cones()[s.Cone], s.Row, s.Column)
-		row[x].color, opacity = pack(color), float64(color.A)/255
+	s := &l.Spot
+	if last := &n.last; last.cone != s.Cone || last.row != s.Row || last.column != s.Column {
+		*last = colored{cone: s.Cone, row: s.Row, column: s.Column}
+		if n.inPatch(s.Row, s.Column) {
+			color := n.color(&n.Tiling.Cones()[s.Cone], s.Row, s.Column)
+			last.color, last.opacity = pack(color), float64(color.A)/255
+		}
 	}
-	gap := reach
-	if stride > reach+2*n.Pixel {
+	row[x].color = n.last.color
+	gap, opacity := reach, n.last.opacity
+	if stride > reach+n.Pixel {
 		gap = stride
 	}
 	toEdge, found := l.ToEdge(gap)
@@ -170,4 +180,19 @@ func (n *nearShader) markFromOutside(s *sample, at, toEdge engine.Point, reach f
 			}
 		}
 	}
+}
+
+// clearOfSeam returns the first row of a wedge that no other wedge can lie over.
+func (n *nearShader) clearOfSeam(wedge int) int {
+	if n.Tiling.Closed() {
+		return math.MinInt
+	}
+	between := n.Tiling.Wedges() - wedge - 2
+	if n.Tiling.Layout().Offset {
+		between = min(between, max(wedge-n.Tiling.FanSize(), n.Tiling.FanSize()-wedge)-2)
+	}
+	if between < 1 {
+		return math.MaxInt
+	}
+	return int(n.stray)/between + 1
 }

@@ -52,7 +52,11 @@ type stamps struct {
 // be too large to pay off, or the outline too thick for them.
 func (s *stamps) get(p *Picture, sampling Sampling, pixels float64) []*stamp {
 	// Densities go in steps, so that a zoom keeps its stamps for several frames.
-	density := math.Exp2(math.Ceil(2*math.Log2(samplesPerPixel/sampling.Pixel)) / 2)
+	samples := float64(samplesPerPixel)
+	if n := p.Tiling.Layout().N; n != math.Trunc(n) {
+		samples /= 2 // while t eases, a tiling lasts one frame
+	}
+	density := math.Exp2(math.Ceil(2*math.Log2(samples/sampling.Pixel)) / 2)
 	cones := p.Tiling.Cones()[:len(p.Tiling.Cones())/p.Tiling.Wedges()]
 	if size := cones[0].Cell.Row.Len() * cones[0].Cell.Height * density * density; size > min(maxEntries, 2*pixels) || sampling.Reach > maxReach || sampling.Pixel < finestPixel {
 		return nil
@@ -61,7 +65,7 @@ func (s *stamps) get(p *Picture, sampling Sampling, pixels float64) []*stamp {
 	defer s.Unlock()
 	if s.density != density || s.outline != p.outline {
 		s.density, s.outline, s.parts = density, p.outline, nil
-		widestPixel := math.Sqrt2 * samplesPerPixel / density
+		widestPixel := math.Sqrt2 * samples / density
 		for _, cone := range cones {
 			part := &stamp{cell: cone.Cell, along: int(cone.Cell.Row.Len()*density) + 1, across: int(cone.Cell.Height*density) + 1}
 			part.entries, part.reach = make([]atomic.Uint32, part.along*part.across), (max(p.outline, widestPixel)+widestPixel)/2
@@ -93,7 +97,8 @@ func (s *stamp) fill(i, j int) entry {
 func (n *nearShader) stamped(row []sample, x, index int, at engine.Point) int {
 	const bits = 24 // of a fraction of a cell, in fixed point
 	cone := &n.Tiling.Cones()[index]
-	if cone.Wedge >= n.seam || n.opacity(cone.Wedge) < 1 {
+	firstRow := n.clearOfSeam(cone.Wedge)
+	if firstRow == math.MaxInt || n.opacity(cone.Wedge) < 1 {
 		return x
 	}
 	s, periodic := n.stamps[cone.Part], n.scene.Periodic
@@ -119,7 +124,7 @@ func (n *nearShader) stamped(row []sample, x, index int, at engine.Point) int {
 			break
 		}
 		if r != lastRow || byColumn && c != lastColumn {
-			if !n.inPatch(r, c) {
+			if r < firstRow || !n.inPatch(r, c) {
 				break
 			}
 			lastRow, lastColumn, color = r, c, pack(n.color(cone, r, c))

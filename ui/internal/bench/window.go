@@ -52,7 +52,12 @@ func emptyFrame() float64 {
 func (p *player) open(s scene.Scene) {
 	s.View, p.pointer = scene.Overview, canvas.Point{}
 	p.game.App = app.New(s, app.Options{Out: io.Discard})
-	for range 6 {
+	p.rest()
+}
+
+// rest lets the frames that are on their way reach the screen.
+func (p *player) rest() {
+	for range 8 {
 		p.frame()
 	}
 }
@@ -145,11 +150,16 @@ func (p *player) selections() {
 		}
 		var times []float64
 		for _, f := range fractions {
-			p.open(scene.Default())
-			p.game.App.Still = true // so that the frame after only waits for the first
-			keys := typed(f)
-			p.frame(keys[:len(f)]...)
-			times = append(times, p.frame(keys[len(f)])+p.frame())
+			var tries []float64
+			for range 3 {
+				p.open(scene.Default())
+				p.game.App.Still = true // so that the frame after only waits for the first
+				keys := typed(f)
+				p.frame(keys[:len(f)]...)
+				p.rest()
+				tries = append(tries, p.frame(keys[len(f)])+p.frame())
+			}
+			times = append(times, percentile(tries, 0.5))
 		}
 		report(name, slices.Max(times), emptyFrame(), "ms", []float64{4, 0}[i])
 	}
