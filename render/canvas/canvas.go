@@ -63,15 +63,6 @@ type Group struct {
 	Style Style // the style that its paths share, if they do
 }
 
-// Discard is a canvas that draws nothing.
-type Discard struct{}
-
-func (Discard) Path([]Point, Style)      {}
-func (Discard) Text(Point, string, Font) {}
-func (Discard) Field(Rect, Field)        {}
-func (Discard) Begin(Group)              {}
-func (Discard) End()                     {}
-
 // Fade returns c with its opacity scaled by a factor from 0 to 1.
 func Fade(c Color, opacity float64) Color {
 	c.A = uint8(float64(c.A)*max(0, min(1, opacity)) + 0.5)

@@ -13,7 +13,7 @@ import (
 
 // inspector checks all that is drawn, and keeps the text.
 type inspector struct {
-	canvas.Discard
+	canvas.Recording
 	fail  func(string)
 	box   canvas.Rect // that text must stay in, unless it is empty
 	text  strings.Builder

@@ -34,7 +34,7 @@ func Options() []Option {
 		{Name: "offset", Help: "use n = 2(tk − m) directions",
 			Get: func(s Scene) string { return strconv.FormatBool(s.Offset) },
 			set: parsed(parseSwitch, func(s *Scene, on bool) { *s = s.WithT(s.T, on) })},
-		{Name: "convention", Argument: "α,β", Help: "use n = αk + βm directions",
+		{Name: "convention", Argument: "A,B", Help: "use n = Ak + Bm directions",
 			Get: func(s Scene) string { return formatTwo(s.Convention, ",") },
 			set: parsed(parseConvention, func(s *Scene, c [2]int) { s.Convention, s.N = c, 0 })},
 		{Name: "n", Short: "n", Argument: "N", Help: "any direction count, whether or not it tiles",

@@ -106,7 +106,7 @@ func (u *user) wantTitle(want string) {
 }
 
 type transcript struct {
-	canvas.Discard
+	canvas.Recording
 	strings.Builder
 }
 
