@@ -323,7 +323,7 @@ func TestTourAndGallery(t *testing.T) {
 
 func TestEveryControlFitsHasATooltipAndTakesFocus(t *testing.T) {
 	for _, opening := range []string{"", "e", "g", "?", "c", "t", ",", "n", "nn", "nnn", "nnnn", "nnnnnnn", "nnnnnnnn"} {
-		for _, window := range []canvas.Rect{{W: 880, H: 500}, {W: 1280, H: 800}} {
+		for _, window := range []canvas.Rect{{W: 880, H: 500}, {W: 998, H: 600}, {W: 1280, H: 800}} {
 			u := start(t, "3/8")
 			u.window = window
 			u.keys(opening)

@@ -30,7 +30,7 @@ func (a *App) toolbar(box canvas.Rect) {
 			a.submit(edit, a.choose(next, fractionField))
 		}
 	}
-	a.tControls(row.Next(max(120, min(230, box.W-782))))
+	a.tControls(row.Next(max(120, min(230, box.W-768))))
 	if u.Checkbox("offset", row.Next(62), "offset", s.Offset && !s.Custom(), "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
 		a.toggleOffset()
 	}
