@@ -120,9 +120,9 @@ func (c cancellable) Write(p []byte) (int, error) {
 	return c.w.Write(p)
 }
 
-// FreeName returns the path if nothing has it, and else the first free one of
+// freeName returns the path if nothing has it, and else the first free one of
 // name-2.ext, name-3.ext and so on.
-func FreeName(path string) string {
+func freeName(path string) string {
 	extension, free := filepath.Ext(path), path
 	for i := 2; ; i++ {
 		if _, err := os.Lstat(free); err != nil {
@@ -137,7 +137,7 @@ func FreeName(path string) string {
 func Screenshot(s scene.Scene, folder string, width, height int, draw func(canvas.Canvas)) *Job {
 	page := canvas.Page{W: float64(width), H: float64(height), Scene: s.File(), Draw: draw}
 	return &Job{
-		Paths:   []string{FreeName(filepath.Join(folder, s.FileName()+".png"))},
+		Paths:   []string{freeName(filepath.Join(folder, s.FileName()+".png"))},
 		Summary: fmt.Sprintf("%d × %d pixels", width, height),
 		write:   func(t *task, _ int, w io.Writer) error { return pngfile.Write(w, page, true, t.progress) },
 	}

@@ -20,11 +20,11 @@ const (
 	frontDetail = 1.5    // points between the vertices kept of a front
 )
 
-// Seamed reports whether the scene's n leaves a seam that does not close.
-func (p *Picture) Seamed() bool { return p.scene.Custom() && !p.Tiling.Closed() }
+// seamed reports whether the scene's n leaves a seam that does not close.
+func (p *Picture) seamed() bool { return p.scene.Custom() && !p.Tiling.Closed() }
 
 // Annotated reports whether Annotate draws anything.
-func (p *Picture) Annotated() bool { return p.Seamed() || p.scene.Wedges || p.scene.Labels != "none" }
+func (p *Picture) Annotated() bool { return p.seamed() || p.scene.Wedges || p.scene.Labels != "none" }
 
 // Annotate draws what lies over the tiles: wedge outlines, labels, and the gaps
 // and overlaps of a seam.
@@ -35,7 +35,7 @@ func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 	c.Begin(canvas.Group{Name: "annotations", Clip: box})
 	defer c.End()
 	camera := p.Camera(box)
-	if p.Seamed() {
+	if p.seamed() {
 		p.markSeam(c, box, camera)
 	}
 	if p.scene.Labels == "tile" {

@@ -161,8 +161,8 @@ func (s Setter) Sized(size float64) Setter { return Setter{s.Theme, size} }
 // Width returns the width of one line.
 func (s Setter) Width(markup string) float64 { return width(s.parse(markup)) }
 
-// Leading returns the distance between the lines of a paragraph.
-func (s Setter) Leading() float64 { return s.Size * leading }
+// lineHeight returns the distance between the lines of a paragraph.
+func (s Setter) lineHeight() float64 { return s.Size * leading }
 
 // Label draws one line centred vertically on p, with the fraction align of its
 // width to the left of p.
@@ -209,12 +209,12 @@ func (s Setter) wrap(markup string, limit float64) (lines [][]piece) {
 
 // Height returns the height of a paragraph of a width.
 func (s Setter) Height(markup string, limit float64) float64 {
-	return float64(len(s.wrap(markup, limit))) * s.Leading()
+	return float64(len(s.wrap(markup, limit))) * s.lineHeight()
 }
 
 // Paragraph draws text from the top of a box, wrapped to its width.
 func (s Setter) Paragraph(c canvas.Canvas, box canvas.Rect, align float64, markup string) {
 	for i, line := range s.wrap(markup, box.W) {
-		s.draw(c, canvas.Point{X: box.X + align*(box.W-width(line)), Y: box.Y + (float64(i)+0.5)*s.Leading()}, line)
+		s.draw(c, canvas.Point{X: box.X + align*(box.W-width(line)), Y: box.Y + (float64(i)+0.5)*s.lineHeight()}, line)
 	}
 }
