@@ -27,7 +27,8 @@ func (d *drawing) tile(box canvas.Rect) {
 	}
 	l := fit(box.Inset(20, 16), s.bounds)
 	d.prototile(l, s, d.theme.Left)
-	lines := []string{fmt.Sprintf("%s with $n = %d$ directions", stacked(d.f), d.Scene.Directions())}
+	// The lines can be too close for a stacked fraction.
+	lines := []string{fmt.Sprintf("{b:%v} with $n = %d$ directions", d.f, d.Scene.Directions())}
 	for i, part := range s.parts {
 		crossings := part.Crossings(maxCrossings)
 		d.annotatePart(l.moved(s.shifts[i]), part, crossings, len(s.parts) == 1)
