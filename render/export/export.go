@@ -8,21 +8,11 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"path/filepath"
-	"slices"
-	"strings"
 
-	"krinkle/render/canvas"
-	"krinkle/render/export/internal/dxffile"
-	"krinkle/render/export/internal/pdffile"
-	"krinkle/render/export/internal/pngfile"
-	"krinkle/render/export/internal/svgfile"
-	"krinkle/render/export/internal/texfile"
-	"krinkle/render/figure"
 	"krinkle/render/scene"
 )
 
-// Request is what to export. The format follows the extension of Path.
+// Request is what to export.
 type Request struct {
 	Scene scene.Scene
 	Path  string
@@ -34,6 +24,12 @@ type Request struct {
 	// A PNG with Frames becomes numbered files.
 	Frames, Delay int
 	Reverse       bool
+	// Format is one of [Formats], or empty for the extension of Path.
+	Format string
+	// DXF is the release of a DXF file: 12, 2000, or 0 for 12.
+	DXF int
+	// To, if set, receives the file, and Path only names it.
+	To io.Writer
 }
 
 // Job is an export that has passed its checks.
@@ -42,9 +38,13 @@ type Job struct {
 	Paths []string
 	// Summary describes the result: its size, and its pieces or frames.
 	Summary string
+	// Warnings says what the user may not expect of the result, a sentence each.
+	Warnings []string
 
 	force bool
+	to    io.Writer
 	write func(t *task, file int, w io.Writer) error
+	cost  func() cost // nil for a job that is never long
 }
 
 // task is a job under way.
@@ -53,8 +53,10 @@ type task struct {
 	progress func(float64)
 }
 
-// Formats lists the extensions that can be written.
-func Formats() []string { return []string{"png", "svg", "pdf", "tex", "dxf", "gif", "json", "krinkle"} }
+// phase returns the part of a task that runs between two fractions of its time.
+func (t *task) phase(from, to float64) *task {
+	return &task{Context: t.Context, progress: func(done float64) { t.progress(from + (to-from)*done) }}
+}
 
 // DefaultSize returns the size in pixels of an export whose scene gives none.
 func DefaultSize(animated bool) [2]int {
@@ -64,48 +66,36 @@ func DefaultSize(animated bool) [2]int {
 	return [2]int{1600, 1000}
 }
 
-// The most vertices in a file that streams, and in one that is built in memory
-// as a graph.
-const (
-	maxVertices    = 50_000_000
-	maxCutVertices = 10_000_000
-)
+func (r Request) animated() bool { return r.Format == "gif" || r.Frames != 0 }
+
+func (r Request) wantsPieces() bool { return r.EdgeMM != 0 || r.Cut || r.Format == "dxf" }
 
 // Plan checks a request. Every error that it returns is the request's fault, and
 // names the cause and the mend.
 func Plan(r Request) (*Job, error) {
-	format := strings.ToLower(strings.TrimPrefix(filepath.Ext(r.Path), "."))
-	if !slices.Contains(Formats(), format) {
-		return nil, fmt.Errorf("%q does not end in a known format: use .%s", r.Path, strings.Join(Formats(), ", ."))
-	}
-	if err := r.Scene.Validate(); err != nil {
+	format, err := r.format()
+	if err != nil {
 		return nil, err
 	}
-	animated, pieces := format == "gif" || r.Frames != 0, r.EdgeMM != 0 || r.Cut || format == "dxf"
-	if r.Scene.Size == [2]int{} && format != "krinkle" {
-		r.Scene.Size = DefaultSize(animated)
+	r.Format = format
+	if err := r.check(); err != nil {
+		return nil, err
 	}
-	job := &Job{Paths: []string{r.Path}, force: r.Force}
-	var err error
+	if r.Scene.Size == [2]int{} && format != "krinkle" {
+		r.Scene.Size = DefaultSize(r.animated())
+	}
+	job := &Job{Paths: []string{r.Path}, force: r.Force, to: r.To}
 	switch {
-	case !animated && (r.Delay != 0 || r.Reverse):
-		err = errors.New("--delay and --reverse are for animations: write a .gif, or a .png with --frames")
-	case pieces && (animated || format == "json" || format == "krinkle" || format == "png" && r.EdgeMM != 0):
-		err = errors.New("true size and cutting paths need a drawing: write .svg, .pdf, .dxf or .tex")
-	case animated:
-		err = job.planAnimation(r, format)
+	case r.animated():
+		err = job.planAnimation(r)
 	case format == "krinkle":
-		job.Summary = "the scene"
-		job.write = func(_ *task, _ int, w io.Writer) error {
-			_, err := io.WriteString(w, r.Scene.File())
-			return err
-		}
+		job.planScene(r.Scene)
 	case format == "json":
 		err = job.planJSON(r.Scene)
-	case pieces:
-		err = job.planPieces(r, format)
+	case r.wantsPieces():
+		err = job.planPieces(r)
 	default:
-		err = job.planFigure(r.Scene, format)
+		err = job.planFigure(r)
 	}
 	if err != nil {
 		return nil, err
@@ -113,52 +103,39 @@ func Plan(r Request) (*Job, error) {
 	return job, job.checkPaths()
 }
 
-// newPage returns a blank page of the scene's size.
-func newPage(s scene.Scene) canvas.Page {
-	return canvas.Page{W: float64(s.Size[0]), H: float64(s.Size[1]), Title: s.Title(), Scene: s.File()}
-}
-
-// record draws the scene's view. It is laid out as in a window of the same
-// shape, whatever its size, so that a larger size only adds detail.
-func record(painter *figure.Painter, s scene.Scene) (canvas.Page, *canvas.Recording) {
-	page, recording := newPage(s), new(canvas.Recording)
-	factor := min(page.W/1280, page.H/800)
-	if s.View != scene.Overview {
-		factor *= 1280.0 / 960
-	}
-	painter.Draw(&canvas.Scaled{Canvas: recording, Factor: factor}, page.Box().Scale(1/factor), s.View, figure.Frame{Scene: s})
-	page.Draw = recording.Replay
-	return page, recording
-}
-
-// needsTiling returns why a view that is all tiling cannot be drawn, if it cannot.
-func needsTiling(painter *figure.Painter, s scene.Scene) error {
-	if s.View != scene.Tiling && s.View != scene.Construction {
-		return nil
-	}
-	_, err := painter.Planes.Picture(s, 0)
-	return err
-}
-
-func (j *Job) planFigure(s scene.Scene, format string) error {
-	var painter figure.Painter
-	if err := needsTiling(&painter, s); err != nil {
+// check refuses a scene that is not valid, and settings that do not go together.
+func (r Request) check() error {
+	if err := r.Scene.Validate(); err != nil {
 		return err
 	}
-	page, recording := record(&painter, s)
-	j.Summary = fmt.Sprintf("%d × %d pixels", s.Size[0], s.Size[1])
-	if format == "tex" {
-		j.Summary = fmt.Sprintf("%d mm on its longer side", texfile.WidthMM)
-		if recording.Vertices > texfile.SafeVertices {
-			j.Summary += "; so many tiles may be past pdflatex's memory, where a PDF is not"
-		}
+	noDrawing := r.animated() || r.Format == "json" || r.Format == "krinkle"
+	switch {
+	case !r.animated() && (r.Delay != 0 || r.Reverse):
+		return errors.New("--delay and --reverse are for animations: write a .gif, or a .png with --frames")
+	case r.wantsPieces() && noDrawing, r.Format == "png" && r.EdgeMM != 0:
+		return errors.New("true size and cutting paths need a drawing: write .svg, .pdf, .dxf or .tex")
+	case r.DXF != 0 && r.DXF != 12 && r.DXF != 2000:
+		return fmt.Errorf("DXF release %d is not written: use 12 or 2000", r.DXF)
+	case r.DXF != 0 && r.Format != "dxf":
+		return errors.New("--dxf is the release of a DXF file: write a .dxf, or leave it out")
 	}
-	j.write = func(t *task, _ int, w io.Writer) error { return t.writePage(w, format, page, s, recording.Vertices) }
-	if format == "png" {
-		return nil
-	}
-	return checkVertices(recording.Vertices, maxVertices)
+	return nil
 }
+
+func (j *Job) planScene(s scene.Scene) {
+	j.Summary = "the scene"
+	j.write = func(_ *task, _ int, w io.Writer) error {
+		_, err := io.WriteString(w, s.File())
+		return err
+	}
+}
+
+// The most vertices in a file that streams, and in one whose edges are first put
+// in order in memory.
+const (
+	maxVertices    = 50_000_000
+	maxCutVertices = 10_000_000
+)
 
 func checkVertices(count, limit float64) error {
 	if count <= limit {
@@ -168,37 +145,13 @@ func checkVertices(count, limit float64) error {
 	if count > 1e10 {
 		estimate = fmt.Sprintf("%.1e", count)
 	}
-	return fmt.Errorf("the export would hold about %s vertices, past the limit of %g million: use a smaller --span or --rows, or a PNG", estimate, limit/1e6)
+	return fmt.Errorf("the export would hold about %s vertices, past the limit of %g million: "+
+		"use a smaller --span or --rows, or a PNG", estimate, limit/1e6)
 }
 
-func (t *task) writePage(w io.Writer, format string, page canvas.Page, s scene.Scene, vertices float64) error {
-	if format == "png" {
-		_, background := s.Colors()
-		return pngfile.Write(w, page, background.A == 255, t.progress)
+func count(n int, noun string) string {
+	if n != 1 {
+		noun += "s"
 	}
-	draw := page.Draw
-	page.Draw = func(c canvas.Canvas) { draw(&meter{Canvas: c, task: t, total: vertices}) }
-	return map[string]func(io.Writer, canvas.Page) error{
-		"svg": svgfile.Write, "pdf": pdffile.Write, "tex": texfile.Write, "dxf": dxffile.Write,
-	}[format](w, page)
+	return fmt.Sprint(n, " ", noun)
 }
-
-// meter reports progress by vertices, and draws nothing more once cancelled.
-type meter struct {
-	canvas.Canvas
-	*task
-	done, reported, total float64
-}
-
-func (m *meter) Path(points []canvas.Point, s canvas.Style) {
-	if m.Err() != nil {
-		return
-	}
-	m.Canvas.Path(points, s)
-	if m.done += float64(len(points)); m.done > m.reported+m.total/200 {
-		m.reported = m.done
-		m.progress(min(0.99, m.done/m.total))
-	}
-}
-
-func (m *meter) Field(box canvas.Rect, f canvas.Field) { f.Trace(m, box) }

@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"context"
 	"crypto/rand"
 	"errors"
@@ -10,6 +11,7 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"syscall"
 
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/pngfile"
@@ -20,24 +22,60 @@ import (
 var ErrExists = errors.New("exists: use another name, or --force to replace it")
 
 func (j *Job) checkPaths() error {
+	if j.to != nil {
+		return nil
+	}
 	for _, path := range j.Paths {
-		if folder, err := os.Stat(filepath.Dir(path)); errors.Is(err, fs.ErrNotExist) || err == nil && !folder.IsDir() {
-			return fmt.Errorf("the folder %q does not exist: make it, or use another", filepath.Dir(path))
-		}
-		if old, err := os.Stat(path); err == nil && !old.Mode().IsRegular() {
-			return fmt.Errorf("%q is not a plain file: use another name", path)
-		}
-		if _, err := os.Lstat(path); err == nil && !j.force {
+		if _, err := os.Lstat(path); err == nil && !j.force && !isSpecial(path) {
 			return fmt.Errorf("%q %w", path, ErrExists)
+		}
+		file, err := target(path)
+		if err != nil {
+			return err
+		}
+		folder, err := os.Stat(filepath.Dir(file))
+		if errors.Is(err, fs.ErrNotExist) || err == nil && !folder.IsDir() {
+			return fmt.Errorf("the folder %q does not exist: make it, or use another", filepath.Dir(file))
+		}
+		if isSpecial(path) {
+			return fmt.Errorf("%q is not a plain file: use another name", path)
 		}
 	}
 	return nil
 }
 
+func isSpecial(path string) bool {
+	old, err := os.Stat(path)
+	return err == nil && !old.Mode().IsRegular()
+}
+
+// progressSteps is how many times at most a job reports its progress.
+const progressSteps = 10_000
+
 // Run writes every file under a temporary name, and renames them once all are
 // whole. If it fails or is cancelled before that, old files stay as they were.
 // It calls progress with the fraction done, from one goroutine.
 func (j *Job) Run(ctx context.Context, progress func(float64)) error {
+	reported := 0.0
+	t := &task{Context: ctx, progress: func(done float64) {
+		if done >= reported+1.0/progressSteps {
+			reported = done
+			progress(done)
+		}
+	}}
+	var err error
+	if j.to != nil {
+		err = cmp.Or(j.write(t, 0, cancellable{ctx, j.to}), ctx.Err())
+	} else {
+		err = j.writeFiles(t)
+	}
+	if err == nil {
+		progress(1)
+	}
+	return err
+}
+
+func (j *Job) writeFiles(t *task) error {
 	var temporary []string
 	defer func() {
 		for _, name := range temporary {
@@ -45,19 +83,21 @@ func (j *Job) Run(ctx context.Context, progress func(float64)) error {
 		}
 	}()
 	for i, path := range j.Paths {
-		name := filepath.Join(filepath.Dir(target(path)), ".krinkle-"+rand.Text()[:10]+".tmp")
-		file, err := os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, 0o666)
+		file, err := createBeside(path)
 		if err != nil {
 			return cannotWrite(path, err)
 		}
-		temporary = append(temporary, name)
-		t := &task{ctx, func(done float64) { progress((float64(i) + done) / float64(len(j.Paths))) }}
-		if err = j.write(t, i, cancellable{ctx, file}); err == nil {
-			err = file.Sync()
+		temporary = append(temporary, file.Name())
+		files := float64(len(j.Paths))
+		err = j.write(t.phase(float64(i)/files, float64(i+1)/files), i, cancellable{t, file})
+		if err == nil {
+			err = unlessUnsupported(file.Sync())
 		}
-		if closing := file.Close(); ctx.Err() != nil {
-			return ctx.Err()
-		} else if err = errors.Join(err, closing); err != nil {
+		err = errors.Join(err, file.Close())
+		if t.Err() != nil {
+			return t.Err()
+		}
+		if err != nil {
 			return cannotWrite(path, err)
 		}
 	}
@@ -66,16 +106,58 @@ func (j *Job) Run(ctx context.Context, progress func(float64)) error {
 			return err
 		}
 	}
-	progress(1)
 	return nil
 }
 
-// target follows a symbolic link, so that replacing a file keeps the link.
-func target(path string) string {
-	if resolved, err := filepath.EvalSymlinks(path); err == nil {
-		return resolved
+// createBeside creates a temporary file in the folder of a path. If it is to
+// replace a file, which may be private, it is private until it does.
+func createBeside(path string) (*os.File, error) {
+	file, err := target(path)
+	if err != nil {
+		return nil, err
 	}
-	return path
+	mode := fs.FileMode(0o666)
+	if _, err := os.Stat(file); err == nil {
+		mode = 0o600
+	}
+	name := filepath.Join(filepath.Dir(file), ".krinkle-"+rand.Text()[:10]+".tmp")
+	return os.OpenFile(name, os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
+}
+
+// unlessUnsupported drops the error of a file system that has no fsync.
+func unlessUnsupported(err error) error {
+	if errors.Is(err, errors.ErrUnsupported) || errors.Is(err, syscall.EINVAL) {
+		return nil
+	}
+	return err
+}
+
+// target follows symbolic links, also to a file that does not exist yet, so that
+// writing keeps the link.
+func target(path string) (string, error) {
+	const maxLinks = 40
+	file := path
+	for range maxLinks {
+		// The folder is resolved before it is cleaned, since ".." follows links too.
+		folder, name := filepath.Split(file)
+		if resolved, err := filepath.EvalSymlinks(cmp.Or(folder, ".")); err == nil {
+			file = filepath.Join(resolved, name)
+		}
+		next, isLink := readLink(file)
+		if !isLink {
+			return file, nil
+		}
+		if !filepath.IsAbs(next) {
+			next = filepath.Dir(file) + string(filepath.Separator) + next
+		}
+		file = next
+	}
+	return "", fmt.Errorf("%q is a link that leads back to itself: remove it, or use another name", path)
+}
+
+func readLink(path string) (string, bool) {
+	next, err := os.Readlink(path)
+	return next, err == nil
 }
 
 func (j *Job) publish(temporary, path string) error {
@@ -90,7 +172,11 @@ func (j *Job) publish(temporary, path string) error {
 	if old, err := os.Stat(path); err == nil {
 		_ = os.Chmod(temporary, old.Mode().Perm()) // not every file system has modes
 	}
-	if err := os.Rename(temporary, target(path)); err != nil {
+	file, err := target(path)
+	if err != nil {
+		return err
+	}
+	if err := os.Rename(temporary, file); err != nil {
 		return cannotWrite(path, err)
 	}
 	return nil

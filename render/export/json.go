@@ -22,11 +22,12 @@ func (j *Job) planJSON(s scene.Scene) error {
 		return errors.New("JSON lists the tiles of the tiling: use --view tiling, or a .krinkle file for the scene alone")
 	}
 	box := newPage(s).Box()
-	if err := checkVertices(picture.Vertices(box), maxVertices); err != nil {
+	if err := checkVertices(wholeVertices(picture, box), maxVertices); err != nil {
 		return err
 	}
 	total := countTiles(picture.Runs(box))
 	j.Summary = count(total, "tile")
+	j.cost = func() cost { return cost{seconds: wholeVertices(picture, box) * writeSeconds} }
 	j.write = func(t *task, _ int, w io.Writer) error {
 		out := bufio.NewWriterSize(w, 1<<16)
 		line := fmt.Appendf(nil, "{\"version\": %d, \"scene\": %s,\n\"tiles\": [", scene.Version, s.JSON())
@@ -39,9 +40,9 @@ func (j *Job) planJSON(s scene.Scene) error {
 			if _, err := out.Write(line); err != nil {
 				return err
 			}
-			if line, done = line[:0], done+1; done%(1+total/200) == 0 {
-				t.progress(float64(done) / float64(total))
-			}
+			line = line[:0]
+			done++
+			t.progress(float64(done) / float64(total))
 		}
 		_, _ = out.Write(append(line, "\n]}\n"...)) // Flush reports an error
 		return out.Flush()

@@ -1,38 +1,60 @@
 package export
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
-	"io"
 	"iter"
 	"math"
 	"slices"
 
 	"krinkle/engine"
-	"krinkle/engine/mesh"
 	"krinkle/render/canvas"
-	"krinkle/render/export/internal/texfile"
+	"krinkle/render/export/internal/measure"
 	"krinkle/render/figure"
 	"krinkle/render/palette"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 )
 
-const (
-	defaultEdgeMM = 10 // of a DXF, which always has a size
-	marginMM      = 1
-	hairlineMM    = 0.05 // thin enough to cut and not engrave; an outline width overrides it
-	maxPDFMM      = 5080 // the largest page that PDF readers must open
-)
-
 // pieces is whole tiles to be made, with nothing else around them.
 type pieces struct {
-	count    int
-	vertices float64
+	count, vertices int
+	// parts holds one piece of each shape.
+	parts []engine.Part
 	// rim yields enough outlines to bound them all. Both reuse their slice.
 	rim, all iter.Seq[[]engine.Point]
 	draw     func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64)
+	// warning says why they cannot all be made, if they cannot.
+	warning string
+}
+
+func piecesOf(r Request) (pieces, error) {
+	switch {
+	case r.Scene.View == scene.Tile:
+		return tilePieces(r.Scene)
+	case r.Scene.View != scene.Tiling:
+		return pieces{}, fmt.Errorf("the %s view has no pieces to make: use --view tiling or --view tile", r.Scene.View)
+	case r.Cut:
+		return tilingPieces(r.Scene, maxCutVertices)
+	}
+	return tilingPieces(r.Scene, maxVertices)
+}
+
+// narrowest returns the least width of any piece, unless a piece crosses itself.
+func (p pieces) narrowest() (width float64, ok bool) {
+	width = math.Inf(1)
+	for _, part := range p.parts {
+		if !part.Simple() {
+			return 0, false
+		}
+		width = min(width, measure.Narrowest(part.Outline()))
+	}
+	return width, true
+}
+
+// wholeVertices estimates the vertices of the whole patch, or else of the tiles in view.
+func wholeVertices(picture *plane.Picture, box canvas.Rect) float64 {
+	return picture.Count(box) * float64(2*picture.Tiling.Layout().Fraction.K+2)
 }
 
 func countTiles(runs iter.Seq[engine.Run]) (total int) {
@@ -42,43 +64,90 @@ func countTiles(runs iter.Seq[engine.Run]) (total int) {
 	return total
 }
 
-func count(n int, noun string) string {
-	if n != 1 {
-		noun += "s"
-	}
-	return fmt.Sprint(n, " ", noun)
-}
-
 func tilingPieces(s scene.Scene, limit float64) (pieces, error) {
 	picture, err := new(plane.Cache).Picture(s, 0)
 	if err != nil {
 		return pieces{}, err
 	}
 	box := newPage(s).Box()
-	if err := checkVertices(picture.Vertices(box), limit); err != nil {
+	if err := checkVertices(wholeVertices(picture, box), limit); err != nil {
 		return pieces{}, err
 	}
 	t, runs := picture.Tiling, picture.Runs(box)
-	outlines := func(endsOnly bool) iter.Seq[[]engine.Point] {
-		return func(yield func([]engine.Point) bool) {
-			var outline []engine.Point
-			for run := range runs {
-				step := 1
-				if endsOnly {
-					step = max(1, run.Last-run.First)
-				}
-				for column := run.First; column <= run.Last; column += step {
-					if outline = t.AppendOutline(outline[:0], t.Tile(run.Cone, run.Row, column)); !yield(outline) {
-						return
-					}
-				}
+	p := pieces{
+		count: countTiles(runs),
+		parts: s.Parts(s.Fraction(), float64(s.Directions())),
+		rim:   outlines(t, endsOf(runs)),
+		all:   outlines(t, runs),
+		draw: func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64) {
+			picture.Polygons(c, runs, place, scale)
+		},
+	}
+	p.vertices = p.count * len(p.parts[0].Outline())
+	if !t.Closed() {
+		p.warning = seamWarning(t, p.all)
+	}
+	return p, nil
+}
+
+func outlines(t *engine.Tiling, runs iter.Seq[engine.Run]) iter.Seq[[]engine.Point] {
+	return func(yield func([]engine.Point) bool) {
+		var outline []engine.Point
+		for tile := range t.Tiles(runs) {
+			outline = t.AppendOutline(outline[:0], tile)
+			if !yield(outline) {
+				return
 			}
 		}
 	}
-	return pieces{countTiles(runs), picture.Vertices(box), outlines(true), outlines(false),
-		func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64) {
-			picture.Polygons(c, runs, place, scale)
-		}}, nil
+}
+
+// endsOf yields the first and the last tile of each run.
+func endsOf(runs iter.Seq[engine.Run]) iter.Seq[engine.Run] {
+	return func(yield func(engine.Run) bool) {
+		for run := range runs {
+			first, last := run, run
+			first.Last = run.First
+			last.First = run.Last
+			if !yield(first) || !yield(last) {
+				return
+			}
+		}
+	}
+}
+
+// seamWarning counts the pieces that overlap in a tiling that does not close.
+func seamWarning(t *engine.Tiling, all iter.Seq[[]engine.Point]) string {
+	const mend = "use an n that closes"
+	cause := fmt.Sprintf("n = %g does not close", t.Layout().N)
+	spoiled, counted := measure.Overlapping(all, nearSeam(t))
+	switch {
+	case !counted:
+		return fmt.Sprintf("%s, so pieces along its seam may overlap, and would be spoiled: %s", cause, mend)
+	case spoiled == 0:
+		return ""
+	}
+	return fmt.Sprintf("%d of the pieces overlap and would be spoiled, as %s: %s", spoiled, cause, mend)
+}
+
+// nearSeam returns a test for points within an edge of the strip that holds the
+// first front and the last. Only there can a tile that does not fold meet another.
+func nearSeam(t *engine.Tiling) func(engine.Point) bool {
+	if !t.Locatable() {
+		return func(engine.Point) bool { return true }
+	}
+	k := t.Layout().Fraction.K
+	axis := t.FrontVertex(0, k)
+	axis = axis.Scale(1 / axis.Len())
+	low, high := 0.0, 0.0
+	for e := range k {
+		first, last := axis.Cross(t.FrontVertex(0, e)), axis.Cross(t.FrontVertex(t.Wedges(), e))
+		low, high = min(low, first, last), max(high, first, last)
+	}
+	return func(p engine.Point) bool {
+		aside := axis.Cross(p)
+		return axis.Dot(p) > -2 && aside > low-2 && aside < high+2
+	}
 }
 
 // tilePieces gives one of each part of the prototile.
@@ -88,19 +157,29 @@ func tilePieces(s scene.Scene) (pieces, error) {
 		return pieces{}, errors.New("this outline is not closed and simple, so it is no piece: use another template, t or n")
 	}
 	colors, err := palette.Parse(s.Palette)
+	if err != nil {
+		return pieces{}, err
+	}
 	outlines := figure.SideBySide(parts)
 	width := float64(s.Outline)
 	if s.Outline == scene.Auto {
 		width = 0.03
 	}
-	return pieces{len(parts), 1, slices.Values(outlines), slices.Values(outlines),
-		func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64) {
-			for i, outline := range outlines {
-				c.Begin(canvas.Group{Name: fmt.Sprintf("part-%d", i)})
-				c.Path(placed(outline, place), canvas.Style{Fill: colors.Other[i], Stroke: palette.TileInk(), Width: width * scale})
-				c.End()
-			}
-		}}, err
+	draw := func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64) {
+		for i, outline := range outlines {
+			c.Begin(canvas.Group{Name: fmt.Sprintf("part-%d", i)})
+			c.Path(placed(outline, place), canvas.Style{Fill: colors.Other[i], Stroke: palette.TileInk(), Width: width * scale})
+			c.End()
+		}
+	}
+	return pieces{
+		count:    len(parts),
+		vertices: len(slices.Concat(outlines...)),
+		parts:    parts,
+		rim:      slices.Values(outlines),
+		all:      slices.Values(outlines),
+		draw:     draw,
+	}, nil
 }
 
 func placed(path []engine.Point, place func(engine.Point) canvas.Point) []canvas.Point {
@@ -109,88 +188,4 @@ func placed(path []engine.Point, place func(engine.Point) canvas.Point) []canvas
 		points[i] = place(p)
 	}
 	return points
-}
-
-// planPieces plans a drawing of whole tiles, on a page that just holds them.
-func (j *Job) planPieces(r Request, format string) (err error) {
-	s := r.Scene
-	if format == "dxf" {
-		r.EdgeMM = cmp.Or(r.EdgeMM, defaultEdgeMM)
-	}
-	var p pieces
-	switch {
-	case r.EdgeMM != 0 && !(r.EdgeMM >= 0.01 && r.EdgeMM <= 10_000):
-		err = fmt.Errorf("an edge of %g mm is out of range: use 0.01 to 10000", r.EdgeMM)
-	case s.View == scene.Tile:
-		p, err = tilePieces(s)
-	case s.View != scene.Tiling:
-		err = fmt.Errorf("the %s view has no pieces to make: use --view tiling or --view tile", s.View)
-	case r.Cut:
-		p, err = tilingPieces(s, maxCutVertices)
-	default:
-		p, err = tilingPieces(s, maxVertices)
-	}
-	if err != nil {
-		return err
-	}
-
-	turn := engine.Unit(s.Rotate * math.Pi / 180)
-	var corners []engine.Point
-	for outline := range p.rim {
-		b := canvas.Bounds(corners, placed(outline, func(p engine.Point) canvas.Point { return p.Rotate(turn) }))
-		corners = append(corners[:0], b.At(0, 0), b.At(1, 1))
-	}
-	bounds, page, scale, line := canvas.Bounds(corners), newPage(s), r.EdgeMM, hairlineMM
-	j.Summary = count(p.count, "piece")
-	if r.EdgeMM != 0 {
-		margin := marginMM + max(float64(s.Outline), 0.07)*scale/2
-		page.W, page.H, page.Millimetres = bounds.W*scale+2*margin, bounds.H*scale+2*margin, true
-		j.Summary += fmt.Sprintf(", %.1f × %.1f mm overall, with edges of %g mm", bounds.W*scale, bounds.H*scale, scale)
-		if most := map[string]float64{"pdf": maxPDFMM, "tex": texfile.MaxMM}[format]; most > 0 && max(page.W, page.H) > most {
-			return fmt.Errorf("%s is past the %g mm that .%s can hold: use a smaller --edge-mm, or .svg or .dxf", j.Summary, most, format)
-		}
-	} else {
-		scale, line = 0.96*min(page.W/bounds.W, page.H/bounds.H), 1
-	}
-	if s.Outline > 0 {
-		line = float64(s.Outline) * scale
-	}
-	place := func(p engine.Point) canvas.Point {
-		p = p.Rotate(turn).Sub(bounds.Center()).Scale(scale)
-		return canvas.Point{X: page.W/2 + p.X, Y: page.H/2 - p.Y}
-	}
-	j.write = func(t *task, _ int, w io.Writer) error {
-		draw := func(c canvas.Canvas) { p.draw(c, place, scale) }
-		if r.Cut {
-			draw = t.cuttingPaths(p, place, line)
-		}
-		page.Draw = func(c canvas.Canvas) {
-			// A cutter would take a background for one more piece.
-			if _, background := s.Colors(); format == "png" || s.Background != "" && !r.Cut && format != "dxf" {
-				canvas.Fill(c, page.Box(), background)
-			}
-			draw(c)
-		}
-		return t.writePage(w, format, page, s, p.vertices)
-	}
-	return nil
-}
-
-// cuttingPaths chains the edges of the pieces, each once, into red hairlines.
-func (t *task) cuttingPaths(p pieces, place func(engine.Point) canvas.Point, width float64) func(canvas.Canvas) {
-	var m mesh.Mesh
-	for outline := range p.all {
-		if m.Add(outline); t.Err() != nil {
-			return func(canvas.Canvas) {}
-		}
-	}
-	trails := m.Trails()
-	return func(c canvas.Canvas) {
-		pen := canvas.Pen(canvas.Color{R: 255, A: 255}, width)
-		c.Begin(canvas.Group{Name: "cut", Style: pen})
-		for _, trail := range trails {
-			c.Path(placed(trail, place), pen)
-		}
-		c.End()
-	}
 }

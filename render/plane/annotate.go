@@ -1,11 +1,9 @@
 package plane
 
 import (
-	"fmt"
 	"math"
 	"slices"
 	"sort"
-	"strconv"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
@@ -15,7 +13,6 @@ import (
 // Annotations stop where they would be too dense to read.
 const (
 	maxFronts   = 600
-	maxLabels   = 1500
 	maxSeam     = 30_000 // vertices
 	frontDetail = 1.5    // points between the vertices kept of a front
 )
@@ -39,7 +36,7 @@ func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 		p.markSeam(c, box, camera)
 	}
 	if p.scene.Labels == "tile" {
-		p.labelTiles(c, box, camera)
+		p.labelTiles(c, box)
 	}
 	if p.scene.Periodic || !p.scene.Wedges && p.scene.Labels != "wedge" {
 		return
@@ -176,67 +173,6 @@ func lobes(a, b []engine.Point) func(func([]engine.Point, bool) bool) {
 			if b[j].X <= x {
 				j++
 			}
-		}
-	}
-}
-
-// tags draws labels on plates, leaving out any that would cover another.
-type tags struct {
-	c     canvas.Canvas
-	box   canvas.Rect
-	taken []canvas.Rect
-}
-
-func (t *tags) add(at canvas.Point, text string, size float64) {
-	font := canvas.Font{Size: size, Color: palette.TileInk()}
-	plate := canvas.Around(at, font.Width(text)+size/2, size*1.3)
-	if !t.box.Contains(at) || slices.ContainsFunc(t.taken, func(r canvas.Rect) bool { return r.Inset(-plate.W/2, -plate.H/2).Contains(at) }) {
-		return
-	}
-	t.taken = append(t.taken, plate)
-	canvas.RoundRect(t.c, plate, size/3, canvas.Style{Fill: canvas.Fade(palette.Light().Paper, 0.85)})
-	canvas.Label(t.c, at, 0.5, text, font)
-}
-
-// middle returns a point halfway along a tile, between its two paths.
-func (p *Picture) middle(cone, row, column int) engine.Point {
-	c := &p.Tiling.Cones()[cone]
-	stations := c.Cell.Stations
-	a, b := stations[(len(stations)-1)/2], stations[len(stations)/2]
-	return c.At(row, column).Add(c.X.Scale((a.X + b.X) / 2)).Add(c.Y.Scale((a.Low + a.High + b.Low + b.High) / 4))
-}
-
-func (p *Picture) labelTiles(c canvas.Canvas, box canvas.Rect, camera Camera) {
-	if p.Count(box) > maxLabels {
-		return
-	}
-	place, labels := camera.ToBox(box), tags{c: c, box: box}
-	for run := range p.Runs(box) {
-		wedge := p.Tiling.Cones()[run.Cone].Wedge
-		for column := run.First; column <= run.Last && p.opacity(wedge) > 0; column++ {
-			labels.add(place(p.middle(run.Cone, run.Row, column)), fmt.Sprintf("%d·%d·%d", wedge, run.Row, column), 10)
-		}
-	}
-}
-
-// labelWedges labels each wedge where it crosses a ring about the view's centre.
-func (p *Picture) labelWedges(c canvas.Canvas, box canvas.Rect, camera Camera, wedges []int) {
-	const samples = 1440
-	seen, radius := map[int][]canvas.Point{}, 0.36*min(box.W, box.H)
-	for i := range samples {
-		at := box.Center().Add(engine.Unit(-2 * math.Pi * float64(i) / samples).Scale(radius))
-		if tile, ok := p.TileAt(camera.ToPlane(box, at)); ok {
-			seen[tile.Wedge] = append(seen[tile.Wedge], at)
-		}
-	}
-	labels := tags{c: c, box: box}
-	for _, wedge := range wedges {
-		var mean canvas.Point
-		for _, at := range seen[wedge] {
-			mean = mean.Add(at.Scale(1 / float64(len(seen[wedge]))))
-		}
-		if len(seen[wedge]) > 0 {
-			labels.add(mean, strconv.Itoa(wedge), 12)
 		}
 	}
 }

@@ -1,6 +1,10 @@
 package plane
 
 import (
+	"slices"
+
+	"github.com/lucasb-eyer/go-colorful"
+
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/palette"
@@ -20,7 +24,7 @@ type Coloring struct {
 	highlight   canvas.Color
 }
 
-func newColoring(t *engine.Tiling, by scene.Coloring, p palette.Palette) *Coloring {
+func newColoring(t *engine.Tiling, by scene.Coloring, p palette.Palette, seamed bool) *Coloring {
 	ccw, cw := t.Arms()
 	if arms := by == scene.ArmsCCW || by == scene.ArmsCW; arms && ccw == 0 {
 		if by = scene.ByWedge; t.Layout().Periodic {
@@ -50,13 +54,35 @@ func newColoring(t *engine.Tiling, by scene.Coloring, p palette.Palette) *Colori
 	case scene.ByPart:
 		count = len(t.Cones()) / t.Wedges()
 	}
+	if seamed {
+		colors = clearOfSeamColors(colors)
+	}
 	ring, period := palette.Cycle(colors, count)
 	c.Colors, c.ramp, c.highlight = ring, newRamp(ring, period), palette.Light().Left
 	if by == scene.ArmsCW {
 		c.highlight = palette.Light().Right
 	}
 	c.highlight = canvas.Fade(palette.Highlight(c.highlight, colors[:period]), 0.88)
+	if seamed {
+		c.highlight = canvas.Fade(palette.TileInk(), 0.6)
+	}
 	return c
+}
+
+// clearOfSeamColors turns yellows, reds and the oranges between them into greys, so
+// that no tile can be taken for a gap or an overlap.
+func clearOfSeamColors(colors []canvas.Color) []canvas.Color {
+	const pink, lime = 340, 125 // hues in OKLCH
+	cool := slices.Clone(colors)
+	for i, c := range colors {
+		converted, _ := colorful.MakeColor(c)
+		lightness, _, hue := converted.OkLch()
+		if hue > pink || hue < lime {
+			grey, _, _ := colorful.OkLch(lightness, 0, 0).Clamped().RGB255()
+			cool[i] = canvas.Color{R: grey, G: grey, B: grey, A: 255}
+		}
+	}
+	return cool
 }
 
 // Base returns the class of row 0, column 0 of a cone.

@@ -57,6 +57,7 @@ type cached struct {
 	layout   engine.Layout
 	by       scene.Coloring
 	palette  string
+	seamed   bool
 	tiling   *engine.Tiling
 	coloring *Coloring
 	stamps   *stamps
@@ -69,7 +70,7 @@ func (c *Cache) get(want cached) (cached, error) {
 		if have.layout != want.layout {
 			continue
 		}
-		if want.tiling, want.stamps = have.tiling, have.stamps; have.by == want.by && have.palette == want.palette {
+		if want.tiling, want.stamps = have.tiling, have.stamps; have.by == want.by && have.palette == want.palette && have.seamed == want.seamed {
 			c.recent = append(slices.Delete(c.recent, i, i+1), have)
 			return have, nil
 		}
@@ -82,7 +83,7 @@ func (c *Cache) get(want cached) (cached, error) {
 	if err != nil {
 		return want, err
 	}
-	want.coloring = newColoring(want.tiling, want.by, colors)
+	want.coloring = newColoring(want.tiling, want.by, colors, want.seamed && !want.tiling.Closed())
 	if c.recent = append(c.recent, want); len(c.recent) > cacheSize {
 		c.recent = slices.Delete(c.recent, 0, 1)
 	}
@@ -101,7 +102,7 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 	if _, custom := s.Template(); custom {
 		return nil, errors.New("no tiling is drawn for your own template, as it is not known which templates fill the plane: see it in the tile view, or choose original, m, p or q")
 	}
-	kept, err := c.get(cached{layout: s.Layout(ease), by: s.Color, palette: s.Palette})
+	kept, err := c.get(cached{layout: s.Layout(ease), by: s.Color, palette: s.Palette, seamed: s.Custom()})
 	if err != nil {
 		return nil, err
 	}

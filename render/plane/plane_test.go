@@ -1,12 +1,15 @@
 package plane_test
 
 import (
+	"fmt"
 	"image"
 	"math"
+	"strings"
 	"testing"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/palette"
 	"krinkle/render/plane"
 	"krinkle/render/raster"
 	"krinkle/render/scene"
@@ -196,6 +199,55 @@ func TestSeamIsMarkedWhereTilesGapAndOverlap(t *testing.T) {
 		}
 		if wrong > 0 || marked < 100 {
 			t.Errorf("%s: %d pixels marked, %d wrong", words, marked, wrong)
+		}
+	}
+}
+
+// labelChecker looks under every line of text for the tile that it names.
+type labelChecker struct {
+	canvas.Recording
+	under func(canvas.Point) engine.Tile
+	t     *testing.T
+	count int
+}
+
+func (c *labelChecker) Text(at canvas.Point, text string, f canvas.Font) {
+	c.count++
+	for _, corner := range (canvas.Rect{X: at.X, Y: at.Y - 0.72*f.Size, W: f.Width(text), H: 0.72 * f.Size}).Corners() {
+		tile := c.under(corner)
+		if name := fmt.Sprintf("·%d·%d·%d·", tile.Wedge, tile.Row, tile.Column); !strings.Contains(name, "·"+text+"·") {
+			c.t.Fatalf("the label %s reaches into tile %s", text, name)
+		}
+	}
+}
+
+func TestLabelsStayInsideTheirTiles(t *testing.T) {
+	box := canvas.Rect{W: 729, H: 752}
+	for _, words := range []string{"3/8 span=40", "2/5 variant=p span=20", "3/8 center=6e8,7e8 span=20", "21/55 span=30", "0/1 span=12"} {
+		p := picture(t, words+" labels=tile")
+		c := &labelChecker{t: t, under: func(at canvas.Point) engine.Tile {
+			tile, _ := p.TileAt(p.Camera(box).ToPlane(box, at))
+			return tile
+		}}
+		p.Annotate(c, box)
+		if c.count < 15 || p.LacksLabels(box) {
+			t.Errorf("%s: %d labels", words, c.count)
+		}
+	}
+	if !picture(t, "3/8 labels=tile span=140").LacksLabels(box) {
+		t.Error("labels fit tiles 8 points thick")
+	}
+}
+
+func TestNoTileLooksLikeAGapOrAnOverlap(t *testing.T) {
+	for _, name := range palette.Names() {
+		for _, by := range scene.Colorings() {
+			p := picture(t, fmt.Sprintf("3/8 n=25 palette=%s color=%s", name, by))
+			for _, c := range append(p.Coloring.Colors, p.Lit.Color) {
+				if int(c.R) > int(c.B)+12 && int(c.R) > int(c.G)-12 {
+					t.Errorf("%s by %s: %v is yellow or red", name, by, c)
+				}
+			}
 		}
 	}
 }

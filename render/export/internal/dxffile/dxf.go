@@ -1,4 +1,5 @@
-// Package dxffile writes the paths of a page as DXF polylines, as a stream.
+// Package dxffile writes the paths of a page as DXF polylines, as a stream. The
+// page is measured in millimetres. Groups become layers; fills and text are left out.
 package dxffile
 
 import (
@@ -12,47 +13,87 @@ import (
 
 type file struct {
 	*bufio.Writer
-	height float64
-	layers []string
-	line   []byte
+	page     canvas.Page
+	polyline func(points []canvas.Point, layer, closed string)
+	layers   []string
+	line     []byte
+	handles  int // how many have been given out
 }
 
-// Write writes a page measured in millimetres as release 12, which every cutter
-// reads, with the units declared. Groups become layers; fills and text are left out.
-func Write(w io.Writer, page canvas.Page) error {
-	f := &file{Writer: bufio.NewWriterSize(w, 1<<16), height: page.H, layers: []string{"0"}}
-	f.pairs("999", "Krinkle: "+page.Title, "0", "SECTION", "2", "HEADER", "9", "$ACADVER", "1", "AC1009",
-		"9", "$INSUNITS", "70", "4", "9", "$MEASUREMENT", "70", "1", "9", "$EXTMIN", "10", "0", "20", "0", "30", "0",
-		"9", "$EXTMAX", "10", decimal.String(page.W, 5), "20", decimal.String(page.H, 5), "30", "0",
-		"0", "ENDSEC", "0", "SECTION", "2", "ENTITIES")
-	page.Draw(f)
-	f.pairs("0", "ENDSEC", "0", "EOF")
+const (
+	places = 5
+	red    = "1"
+)
+
+func newFile(w io.Writer, page canvas.Page) *file {
+	return &file{Writer: bufio.NewWriterSize(w, 1<<16), page: page, layers: []string{"0"}}
+}
+
+// Write12 writes release 12, which every cutter reads. That release has no units,
+// though many readers heed those of the header.
+func Write12(w io.Writer, page canvas.Page) error {
+	f := newFile(w, page)
+	f.polyline = f.polyline12
+	f.pairs("999", "Krinkle: "+page.Title)
+	f.section("HEADER", func() { f.header("AC1009") })
+	f.section("ENTITIES", func() { page.Draw(f) })
+	f.pairs("0", "EOF")
 	return f.Flush()
 }
 
 // pairs writes group codes and values. It leaves errors to Flush.
 func (f *file) pairs(lines ...string) { _, _ = f.WriteString(strings.Join(lines, "\n") + "\n") }
 
+func (f *file) section(name string, fill func()) {
+	f.pairs("0", "SECTION", "2", name)
+	fill()
+	f.pairs("0", "ENDSEC")
+}
+
+func (f *file) header(version string) {
+	const millimetres, metric = "4", "1"
+	width, height := decimal.String(f.page.W, places), decimal.String(f.page.H, places)
+	f.pairs("9", "$ACADVER", "1", version)
+	f.pairs("9", "$INSUNITS", "70", millimetres)
+	f.pairs("9", "$MEASUREMENT", "70", metric)
+	f.pairs("9", "$EXTMIN", "10", "0", "20", "0", "30", "0")
+	f.pairs("9", "$EXTMAX", "10", width, "20", height, "30", "0")
+}
+
+// vertex writes a point after some other pairs.
+func (f *file) vertex(before string, p canvas.Point) {
+	line := append(f.line[:0], before...)
+	line = append(line, "10\n"...)
+	line = decimal.Append(line, p.X, places)
+	line = append(line, "\n20\n"...)
+	line = decimal.Append(line, f.page.H-p.Y, places)
+	f.line = append(line, '\n')
+	_, _ = f.Write(f.line)
+}
+
+func (f *file) polyline12(points []canvas.Point, layer, closed string) {
+	f.pairs("0", "POLYLINE", "8", layer, "62", red, "66", "1", "10", "0", "20", "0", "30", "0", "70", closed)
+	before := "0\nVERTEX\n8\n" + layer + "\n"
+	for _, p := range points {
+		f.vertex(before, p)
+	}
+	f.pairs("0", "SEQEND", "8", layer)
+}
+
 func (f *file) Path(points []canvas.Point, s canvas.Style) {
-	layer, closed := f.layers[len(f.layers)-1], "0"
+	closed := "0"
 	if s.IsClosed() {
 		closed = "1"
 	}
-	const red = "1"
-	f.pairs("0", "POLYLINE", "8", layer, "62", red, "66", "1", "10", "0", "20", "0", "30", "0", "70", closed)
-	for _, p := range points {
-		line := append(append(append(f.line[:0], "0\nVERTEX\n8\n"...), layer...), "\n10\n"...)
-		line = append(decimal.Append(line, p.X, 5), "\n20\n"...)
-		f.line = append(decimal.Append(line, f.height-p.Y, 5), '\n')
-		_, _ = f.Write(f.line)
-	}
-	f.pairs("0", "SEQEND", "8", layer)
+	f.polyline(points, f.layers[len(f.layers)-1], closed)
 }
 
 func (f *file) Text(canvas.Point, string, canvas.Font) {}
 
 func (f *file) Field(box canvas.Rect, field canvas.Field) { field.Trace(f, box) }
 
-func (f *file) Begin(g canvas.Group) { f.layers = append(f.layers, strings.ToUpper(g.Name)) }
+func (f *file) Begin(g canvas.Group) { f.layers = append(f.layers, layerName(g)) }
 
 func (f *file) End() { f.layers = f.layers[:len(f.layers)-1] }
+
+func layerName(g canvas.Group) string { return strings.ToUpper(g.Name) }

@@ -1,117 +1,176 @@
-// Package pdffile writes a page as PDF, with its fonts embedded.
+// Package pdffile writes a page as PDF, as a stream, with its fonts embedded. The
+// library fpdf only cuts the fonts down: its own writer holds a page in memory.
 package pdffile
 
 import (
+	"bufio"
+	"fmt"
 	"io"
-	"strconv"
-	"time"
-
-	"codeberg.org/go-pdf/fpdf"
+	"maps"
+	"slices"
+	"strings"
 
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/decimal"
 )
 
-type file struct {
-	pdf    *fpdf.Fpdf
+// MaxMM is the longest side of a page that readers must open: 14,400 points.
+const MaxMM = 5080
+
+const pointsPerMM = 72 / 25.4
+
+// content is the canvas that writes the page's drawing.
+type content struct {
+	*bufio.Writer
 	points float64 // per unit of the page
 	height float64
-	faces  map[canvas.Face]bool
+	line   []byte
+
 	// style is the graphics state, if known.
 	style canvas.Style
 	known bool
 	alpha uint8
-	line  []byte
+
+	// What the page has used, and so must declare.
+	alphas     map[uint8]bool
+	characters map[canvas.Face]map[rune]bool
 }
 
-// Write writes the page at its size. The file holds no date but a fixed one, so
-// that the same page gives the same bytes.
+// Write writes the page at its size, or scaled down to MaxMM. The file holds no
+// date, so that the same page gives the same bytes.
 func Write(w io.Writer, page canvas.Page) error {
-	points := page.UnitMM() * 72 / 25.4
-	pdf := fpdf.NewCustom(&fpdf.InitType{UnitStr: "pt", Size: fpdf.SizeType{Wd: page.W * points, Ht: page.H * points}})
-	pdf.SetCatalogSort(true)
-	pdf.SetCreationDate(time.Unix(0, 0).UTC())
-	pdf.SetModificationDate(time.Unix(0, 0).UTC())
-	pdf.SetTitle(page.Title, true)
-	pdf.SetCreator("Krinkle", true)
-	pdf.SetAutoPageBreak(false, 0)
-	pdf.AddPage()
-	pdf.SetLineCapStyle("round")
-	pdf.SetLineJoinStyle("round")
-	page.Draw(&file{pdf: pdf, points: points, height: page.H, faces: map[canvas.Face]bool{}, alpha: 255})
-	return pdf.Output(w)
-}
-
-func (f *file) setAlpha(a uint8) {
-	if a != f.alpha {
-		f.alpha = a
-		f.pdf.SetAlpha(float64(a)/255, "Normal")
+	c := &content{
+		points:     pointsPerMM * min(page.UnitMM(), MaxMM/max(page.W, page.H)),
+		height:     page.H,
+		alpha:      255,
+		alphas:     map[uint8]bool{},
+		characters: map[canvas.Face]map[rune]bool{},
 	}
+	d := &document{out: bufio.NewWriterSize(w, 1<<16)}
+	d.put("%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
+	drawing := d.stream("", func(out *bufio.Writer) {
+		c.Writer = out
+		c.put("1 J 1 j") // round ends and joins
+		page.Draw(c)
+	})
+	resources, err := c.resources(d)
+	if err != nil {
+		return err
+	}
+	pages := d.reserve()
+	sheet := d.add(fmt.Sprintf("<< /Type /Page /Parent %v /MediaBox [0 0 %s %s] /Contents %v /Resources %s >>",
+		pages, c.length(page.W), c.length(page.H), drawing, resources))
+	d.define(pages, fmt.Sprintf("<< /Type /Pages /Kids [%v] /Count 1 >>", sheet))
+	catalog := d.add(fmt.Sprintf("<< /Type /Catalog /Pages %v >>", pages))
+	info := d.add(fmt.Sprintf("<< /Title %s /Creator (Krinkle) >>", hex("\ufeff"+page.Title)))
+	return d.finish(catalog, info)
 }
 
-func (f *file) Path(points []canvas.Point, s canvas.Style) {
-	if !f.known || s != f.style {
-		f.style, f.known = s, true
-		f.pdf.SetFillColor(int(s.Fill.R), int(s.Fill.G), int(s.Fill.B))
-		f.pdf.SetDrawColor(int(s.Stroke.R), int(s.Stroke.G), int(s.Stroke.B))
-		dash := ""
-		if s.Dash > 0 {
-			dash = decimal.String(s.Dash*f.points, 3)
+func (c *content) resources(d *document) (string, error) {
+	var fonts, states strings.Builder
+	for _, face := range slices.Sorted(maps.Keys(c.characters)) {
+		font, err := d.embed(face, slices.Sorted(maps.Keys(c.characters[face])))
+		if err != nil {
+			return "", err
 		}
-		f.pdf.RawWriteStr(decimal.String(s.Width*f.points, 4) + " w [" + dash + "] 0 d")
+		fmt.Fprintf(&fonts, "/F%d %v ", face, font)
 	}
+	for _, a := range slices.Sorted(maps.Keys(c.alphas)) {
+		fmt.Fprintf(&states, "/A%d << /ca %s /CA %[2]s >> ", a, share(a))
+	}
+	return fmt.Sprintf("<< /Font << %s>> /ExtGState << %s>> >>", fonts.String(), states.String()), nil
+}
+
+// put writes one line. It leaves errors to the document.
+func (c *content) put(line string) { _, _ = c.WriteString(line + "\n") }
+
+func (c *content) length(x float64) string { return decimal.String(x*c.points, 3) }
+
+func share(channel uint8) string { return decimal.String(float64(channel)/255, 3) }
+
+func rgb(c canvas.Color) string { return share(c.R) + " " + share(c.G) + " " + share(c.B) }
+
+func (c *content) setAlpha(a uint8) {
+	if a != c.alpha {
+		c.alpha = a
+		c.alphas[a] = true
+		c.put(fmt.Sprintf("/A%d gs", a))
+	}
+}
+
+func (c *content) setStyle(s canvas.Style) {
+	if c.known && s == c.style {
+		return
+	}
+	c.style, c.known = s, true
+	dash := ""
+	if s.Dash > 0 {
+		dash = c.length(s.Dash)
+	}
+	width := decimal.String(s.Width*c.points, 4)
+	c.put(fmt.Sprintf("%s rg %s RG %s w [%s] 0 d", rgb(s.Fill), rgb(s.Stroke), width, dash))
+}
+
+func (c *content) Path(points []canvas.Point, s canvas.Style) {
+	c.setStyle(s)
 	if s.Filled() && s.Stroked() && s.Fill.A == s.Stroke.A {
-		f.paint(points, s.Fill.A, "b")
+		c.paint(points, s.Fill.A, "b")
 		return
 	}
 	if s.Filled() {
-		f.paint(points, s.Fill.A, "f")
+		c.paint(points, s.Fill.A, "f")
 	}
 	if s.Stroked() && s.IsClosed() {
-		f.paint(points, s.Stroke.A, "s")
+		c.paint(points, s.Stroke.A, "s")
 	} else if s.Stroked() {
-		f.paint(points, s.Stroke.A, "S")
+		c.paint(points, s.Stroke.A, "S")
 	}
 }
 
-// paint writes the path itself, since fpdf would round it to two places.
-func (f *file) paint(points []canvas.Point, alpha uint8, operator string) {
-	f.setAlpha(alpha)
-	line, verb := f.line[:0], " m "
+func (c *content) paint(points []canvas.Point, alpha uint8, operator string) {
+	c.setAlpha(alpha)
+	line, verb := c.line[:0], " m "
 	for _, p := range points {
-		line = append(decimal.Append(line, p.X*f.points, 3), ' ')
-		line, verb = append(decimal.Append(line, (f.height-p.Y)*f.points, 3), verb...), " l "
+		line = decimal.Append(line, p.X*c.points, 3)
+		line = append(line, ' ')
+		line = decimal.Append(line, (c.height-p.Y)*c.points, 3)
+		line = append(line, verb...)
+		verb = " l "
 	}
-	f.line = append(line, operator...)
-	f.pdf.RawWriteStr(string(f.line))
+	line = append(line, operator...)
+	c.line = append(line, '\n')
+	_, _ = c.Write(c.line)
 }
 
-func (f *file) Text(at canvas.Point, text string, font canvas.Font) {
-	family := "go" + strconv.Itoa(int(font.Face))
-	if !f.faces[font.Face] {
-		f.faces[font.Face] = true
-		f.pdf.AddUTF8FontFromBytes(family, "", append([]byte(nil), font.Face.TTF()...))
+func (c *content) Text(at canvas.Point, text string, font canvas.Font) {
+	text = strings.Map(func(r rune) rune { return min(r, '\ufffd') }, text) // a code has two bytes
+	for _, r := range text {
+		if c.characters[font.Face] == nil {
+			c.characters[font.Face] = map[rune]bool{}
+		}
+		c.characters[font.Face][r] = true
 	}
-	f.known = false
-	f.setAlpha(font.Color.A)
-	f.pdf.SetFont(family, "", font.Size*f.points)
-	f.pdf.SetFillColor(int(font.Color.R), int(font.Color.G), int(font.Color.B))
-	f.pdf.SetTextColor(int(font.Color.R), int(font.Color.G), int(font.Color.B))
-	f.pdf.Text(at.X*f.points, at.Y*f.points, text)
+	if text == "" {
+		return
+	}
+	c.known = false
+	c.setAlpha(font.Color.A)
+	c.put(fmt.Sprintf("BT %s rg /F%d %s Tf %s %s Td %s Tj ET",
+		rgb(font.Color), font.Face, c.length(font.Size), c.length(at.X), c.length(c.height-at.Y), hex(text)))
 }
 
-func (f *file) Field(box canvas.Rect, field canvas.Field) { field.Trace(f, box) }
+func (c *content) Field(box canvas.Rect, field canvas.Field) { field.Trace(c, box) }
 
-func (f *file) Begin(g canvas.Group) {
-	f.setAlpha(255)
-	f.pdf.RawWriteStr("q")
+func (c *content) Begin(g canvas.Group) {
+	c.setAlpha(255)
+	c.put("q")
 	if g.Clip != (canvas.Rect{}) {
-		f.paint(g.Clip.Corners(), 255, "h W n")
+		c.paint(g.Clip.Corners(), 255, "h W n")
 	}
 }
 
-func (f *file) End() {
-	f.setAlpha(255)
-	f.known = false
-	f.pdf.RawWriteStr("Q")
+func (c *content) End() {
+	c.setAlpha(255)
+	c.known = false
+	c.put("Q")
 }

@@ -5,11 +5,16 @@ package pngfile
 import (
 	"bytes"
 	"encoding/binary"
+	"fmt"
 	"hash/adler32"
 	"hash/crc32"
 	"image"
 	"io"
 	"runtime"
+	"strings"
+	"time"
+	"unicode"
+	"unicode/utf16"
 
 	"github.com/klauspost/compress/flate"
 
@@ -26,6 +31,34 @@ const (
 	maxWorking = 96 << 20
 )
 
+// What a picture declares of its colours and its size.
+const (
+	perceptual     = 0
+	sRGBGamma      = 45455
+	pixelsPerMetre = 3780 // 96 to the inch, as in SVG and PDF
+	metres         = 1
+)
+
+func numbers(values ...int) (data []byte) {
+	for _, v := range values {
+		data = binary.BigEndian.AppendUint32(data, uint32(v))
+	}
+	return data
+}
+
+// ascii escapes all other characters of a JSON text, since a tEXt chunk is Latin-1.
+func ascii(json string) string {
+	var b strings.Builder
+	for _, unit := range utf16.Encode([]rune(json)) {
+		if unit < unicode.MaxASCII {
+			b.WriteByte(byte(unit))
+		} else {
+			fmt.Fprintf(&b, `\u%04x`, unit)
+		}
+	}
+	return b.String()
+}
+
 // band is some rows, filtered and deflated so that bands can be joined.
 type band struct {
 	data     []byte
@@ -40,6 +73,31 @@ type worker struct {
 	deflater *flate.Writer
 }
 
+func newWorker(width, channels int) *worker {
+	return &worker{pixels: make([]uint8, 4*width*bandRows), row: make([]uint8, 1+channels*width)}
+}
+
+func workers(width int) int {
+	return max(1, min(runtime.GOMAXPROCS(0), maxWorking/(4*width*bandRows)))
+}
+
+// Sample estimates the time and the bytes that Write would take, from a few bands.
+func Sample(page canvas.Page) (time.Duration, float64) {
+	const samples, channels = 3, 3
+	width, height := int(page.W), int(page.H)
+	w := newWorker(width, channels)
+	start := time.Now()
+	rows, size := 0, 0
+	for i := range samples {
+		top := height * (2*i + 1) / (2 * samples)
+		area := image.Rect(0, top, width, min(top+bandRows, height))
+		rows += area.Dy()
+		size += len(w.paint(page, area, channels).data)
+	}
+	scale := page.H / float64(rows)
+	return time.Duration(float64(time.Since(start)) * scale / float64(workers(width))), float64(size) * scale
+}
+
 // Write writes a page measured in pixels, with an alpha channel unless it is
 // opaque. It calls progress with the fraction done after each band.
 func Write(w io.Writer, page canvas.Page, opaque bool, progress func(float64)) error {
@@ -47,7 +105,6 @@ func Write(w io.Writer, page canvas.Page, opaque bool, progress func(float64)) e
 	if opaque {
 		channels, colorType = 3, 2
 	}
-	header := binary.BigEndian.AppendUint32(binary.BigEndian.AppendUint32(nil, uint32(width)), uint32(height))
 	_, err := io.WriteString(w, scene.PNGSignature)
 	chunk := func(kind string, data []byte) {
 		if err == nil {
@@ -55,16 +112,19 @@ func Write(w io.Writer, page canvas.Page, opaque bool, progress func(float64)) e
 			_, err = w.Write(binary.BigEndian.AppendUint32(body, crc32.ChecksumIEEE(body[4:])))
 		}
 	}
-	chunk("IHDR", append(header, 8, colorType, 0, 0, 0))
-	chunk("tEXt", []byte(scene.PNGKeyword+"\x00"+page.Scene))
+	chunk("IHDR", append(numbers(width, height), 8, colorType, 0, 0, 0))
+	chunk("sRGB", []byte{perceptual})
+	chunk("gAMA", numbers(sRGBGamma))
+	chunk("pHYs", append(numbers(pixelsPerMetre, pixelsPerMetre), metres))
+	chunk("tEXt", []byte(scene.PNGKeyword+"\x00"+ascii(page.Scene)))
 	chunk("IDAT", []byte{0x78, 0x01})
 
 	// Bands are started in order, as workers come free, and written in order.
-	count := max(1, min(runtime.GOMAXPROCS(0), maxWorking/(4*width*bandRows)))
+	count := workers(width)
 	idle, results, stop := make(chan *worker, count), make(chan chan band, count), make(chan struct{})
 	defer close(stop)
 	for range count {
-		idle <- &worker{pixels: make([]uint8, 4*width*bandRows), row: make([]uint8, 1+channels*width)}
+		idle <- newWorker(width, channels)
 	}
 	go func() {
 		defer close(results)

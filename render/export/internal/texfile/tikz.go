@@ -12,8 +12,9 @@ import (
 	"krinkle/render/export/internal/decimal"
 )
 
-// WidthMM is the width of a picture that has no true size: a line of an article.
-const WidthMM = 150
+// WidthMM is the longer side of a picture that has no true size. It fits a line of
+// a 10 pt article, 345 pt, after a paragraph's indent of 15 pt.
+const WidthMM = 115
 
 // MaxMM is the largest side that TeX's dimensions can hold, with room to spare.
 const MaxMM = 2800

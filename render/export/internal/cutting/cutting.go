@@ -1,0 +1,112 @@
+// Package cutting chains the edges of pieces, each once, in an order that is safe
+// on a laser cutter: no cut falls in material that has already come free.
+//
+// A piece's depth is the number of pieces between it and the rim. A side that it
+// shares with a shallower piece holds it. The one rule is that a piece's last hold
+// is the last of its sides to be cut. So every unfinished piece hangs, hold by
+// hold, from the sheet, and only single pieces ever fall. Holes are cut first,
+// then the pieces from the deepest outward, and the rim last.
+package cutting
+
+import (
+	"context"
+	"iter"
+
+	"krinkle/engine"
+)
+
+// Plan is the chains to cut, in order.
+type Plan struct {
+	vertices []engine.Point
+	// Chain i is the vertices numbered path[ends[i-1]:ends[i]].
+	path, ends []int32
+}
+
+// The shares of the time that have gone when the graph is read, and when it is paired.
+const (
+	readShare   = 0.5
+	pairedShare = 0.7
+)
+
+// New plans the cutting of some outlines, which have so many vertices in all. It
+// calls progress with the fraction done, and fails only if ctx ends.
+func New(ctx context.Context, outlines iter.Seq[[]engine.Point], vertices int, progress func(float64)) (*Plan, error) {
+	g := newGraph(vertices)
+	for outline := range outlines {
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		g.add(outline)
+		progress(readShare * float64(len(g.tail)) / float64(vertices))
+	}
+	g.pair()
+	progress(pairedShare)
+
+	plan := &Plan{vertices: g.vertices}
+	rims, holes := g.borders()
+	for _, hole := range holes {
+		plan.addLoop(g, hole)
+	}
+	c := newChainer(g, g.depths(rims), plan)
+	for i, piece := range c.outward() {
+		if ctx.Err() != nil {
+			return nil, ctx.Err()
+		}
+		c.finish(piece)
+		progress(pairedShare + (1-pairedShare)*float64(i)/float64(g.pieces()))
+	}
+	for _, rim := range rims {
+		plan.addLoop(g, rim)
+	}
+	return plan, nil
+}
+
+// Vertices returns the number of vertices in all chains.
+func (p *Plan) Vertices() int { return len(p.path) }
+
+// Chains yields the chains. The slice is reused, and may be changed.
+func (p *Plan) Chains() iter.Seq[[]engine.Point] {
+	return func(yield func([]engine.Point) bool) {
+		var chain []engine.Point
+		start := int32(0)
+		for _, end := range p.ends {
+			chain = chain[:0]
+			for _, v := range p.path[start:end] {
+				chain = append(chain, p.vertices[v])
+			}
+			if !yield(chain) {
+				return
+			}
+			start = end
+		}
+	}
+}
+
+// cut adds one edge, to the last chain if that ends where the edge begins.
+func (p *Plan) cut(from, to int32) {
+	if len(p.path) == 0 || p.path[len(p.path)-1] != from {
+		p.begin(from)
+	}
+	p.path = append(p.path, to)
+	p.ends[len(p.ends)-1]++
+}
+
+func (p *Plan) begin(at int32) {
+	p.path = append(p.path, at)
+	p.ends = append(p.ends, int32(len(p.path)))
+}
+
+// addLoop adds a loop as a chain of its own, so that a cutter can treat it apart.
+func (p *Plan) addLoop(g *graph, l loop) {
+	begun := false
+	for _, h := range l {
+		if g.twin[h] == repeated {
+			continue
+		}
+		if !begun {
+			p.begin(g.tail[h])
+			begun = true
+		}
+		p.cut(g.tail[h], g.head(h))
+	}
+}

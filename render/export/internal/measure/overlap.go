@@ -1,0 +1,70 @@
+package measure
+
+import (
+	"iter"
+	"math"
+
+	"krinkle/engine"
+)
+
+// maxEdges is how many edges Overlapping compares before it gives up.
+const maxEdges = 1 << 20
+
+// shrinkage is how far outlines are drawn in. Pieces that only touch then stand
+// apart, and the edges of those that overlap cross.
+const shrinkage = 2e-6
+
+type segment struct {
+	a, b  engine.Point
+	piece int
+}
+
+func (s segment) crosses(t segment) bool { return s.divides(t) && t.divides(s) }
+
+// divides reports whether the ends of t lie on opposite sides of the line of s.
+func (s segment) divides(t segment) bool {
+	d := s.b.Sub(s.a)
+	first, second := d.Cross(t.a.Sub(s.a)), d.Cross(t.b.Sub(s.a))
+	return first*second < 0 && math.Abs(first-second) > shrinkage/4
+}
+
+// Overlapping counts the pieces, all of about one size, that overlap another or
+// themselves. It looks only at edges that begin at a suspect point, and is not
+// ok if there are too many of those.
+func Overlapping(outlines iter.Seq[[]engine.Point], suspect func(engine.Point) bool) (count int, ok bool) {
+	var segments []segment
+	middles := newGrid(1.05)
+	spoiled := map[int]bool{}
+	piece := 0
+	for outline := range outlines {
+		for i, p := range outline {
+			if !suspect(p) {
+				continue
+			}
+			if len(segments) == maxEdges {
+				return 0, false
+			}
+			s := segment{a: drawnIn(outline, i, piece), b: drawnIn(outline, i+1, piece), piece: piece}
+			middle := s.a.Lerp(s.b, 0.5)
+			middles.near(middle, func(j int) {
+				if other := segments[j]; s.crosses(other) {
+					spoiled[piece] = true
+					spoiled[other.piece] = true
+				}
+			})
+			middles.add(middle, len(segments))
+			segments = append(segments, s)
+		}
+		piece++
+	}
+	return len(spoiled), true
+}
+
+// drawnIn returns vertex i of an outline whose edges are all moved inward. Each
+// piece is also nudged its own way, by less, so that no two lie exactly alike.
+func drawnIn(outline []engine.Point, i, piece int) engine.Point {
+	c := cornerOf(outline, i)
+	inward := c.in.Add(c.out).Rotate(engine.Point{Y: 1})
+	mitre := inward.Scale(1 / max(1+c.in.Dot(c.out), 1e-9))
+	return c.at.Add(mitre.Scale(shrinkage)).Add(engine.Unit(float64(piece)).Scale(shrinkage / 2))
+}

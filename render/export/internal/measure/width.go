@@ -1,0 +1,88 @@
+package measure
+
+import (
+	"math"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+)
+
+// level is the cosine under which a chord counts as square to an edge.
+const level = 1e-7
+
+// Narrowest returns the width of a simple outline at its narrowest: the shortest
+// chord across the inside that no small slide of its ends would shorten. So a
+// pointed tip, which has no width, does not count. Where there is no such chord,
+// as in a triangle, it is the least height over an edge.
+func Narrowest(outline []engine.Point) float64 {
+	bounds := canvas.Bounds(outline)
+	for reach := 2.01; ; reach *= 2 {
+		if width := shortestNeck(outline, reach); width < reach {
+			return width
+		}
+		if reach > bounds.W+bounds.H {
+			return leastHeight(outline)
+		}
+	}
+}
+
+// shortestNeck finds every neck shorter than reach, and returns the shortest.
+func shortestNeck(outline []engine.Point, reach float64) float64 {
+	corners := make([]corner, len(outline))
+	starts := newGrid(reach + 1)
+	for i, p := range outline {
+		corners[i] = cornerOf(outline, i)
+		starts.add(p, i)
+	}
+	best := math.Inf(1)
+	for _, from := range corners {
+		starts.near(from.at, func(j int) {
+			a, b := corners[j], corners[(j+1)%len(corners)]
+			foot := from.at.Nearest(a.at, b.at)
+			width := foot.Sub(from.at).Len()
+			if width >= best || width < level {
+				return
+			}
+			// Inside an edge, the outline is a corner that does not turn.
+			to := corner{at: foot, in: a.out, out: a.out}
+			for _, end := range [2]corner{a, b} {
+				if end.at.Sub(foot).Len() < level {
+					to = end
+				}
+			}
+			if isNeck(from, to, foot.Sub(from.at).Scale(1/width)) {
+				best = width
+			}
+		})
+	}
+	return best
+}
+
+// isNeck reports whether the chord between two corners, along a unit vector, runs
+// between parallel edges that face each other, or between corners that do.
+func isNeck(from, to corner, chord engine.Point) bool {
+	back := chord.Scale(-1)
+	leaves := func(c corner, d engine.Point) bool { return facing(c.in, d) || facing(c.out, d) }
+	return (leaves(from, chord) || juts(from, chord)) && (leaves(to, back) || juts(to, back))
+}
+
+// facing reports whether d points squarely inward from an edge.
+func facing(edge, d engine.Point) bool { return math.Abs(edge.Dot(d)) < level && edge.Cross(d) > 0 }
+
+// juts reports whether a corner sticks into the piece, and reaches furthest in direction d.
+func juts(c corner, d engine.Point) bool {
+	return c.in.Cross(c.out) < -level && c.in.Dot(d) >= 0 && c.out.Dot(d) <= 0
+}
+
+func leastHeight(outline []engine.Point) float64 {
+	least := math.Inf(1)
+	for i := range outline {
+		c := cornerOf(outline, i)
+		height := 0.0
+		for _, p := range outline {
+			height = max(height, c.out.Cross(p.Sub(c.at)))
+		}
+		least = min(least, height)
+	}
+	return least
+}

@@ -1,0 +1,119 @@
+package plane
+
+import (
+	"iter"
+	"math"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+)
+
+// Runs yields every tile of the patch, or else every tile that reaches into the box.
+func (p *Picture) Runs(box canvas.Rect) iter.Seq[engine.Run] {
+	if p.rows > 0 {
+		return p.Tiling.Patch(p.rows)
+	}
+	return p.visible(box)
+}
+
+// Count estimates, in constant time, how many tiles Runs yields. It is exact
+// for a patch; for a view it is the area, widened by the tiles on its border.
+func (p *Picture) Count(box canvas.Rect) float64 {
+	if p.rows > 0 {
+		return p.patchCount()
+	}
+	return p.visibleCount(box)
+}
+
+// Vertices estimates how many vertices Trace draws.
+func (p *Picture) Vertices(box canvas.Rect) float64 {
+	return p.visibleCount(box) * float64(2*p.scene.K+2)
+}
+
+func (p *Picture) patchCount() float64 {
+	rows := float64(p.rows)
+	if p.scene.Periodic {
+		return rows * rows
+	}
+	return float64(len(p.Tiling.Cones())) * rows * (rows + 1) / 2
+}
+
+// visibleCount estimates how many tiles visible yields.
+func (p *Picture) visibleCount(box canvas.Rect) float64 {
+	if !p.Tiling.Locatable() {
+		return p.patchCount()
+	}
+	region := p.region(box)
+	area, border := 0.0, 0.0
+	for i, a := range region {
+		b := region[(i+1)%len(region)]
+		area += a.Sub(region[0]).Cross(b.Sub(region[0])) / 2
+		border += b.Sub(a).Len()
+	}
+	cell := p.Tiling.Cones()[0].Cell
+	count := math.Abs(area)/(cell.Row.X*cell.Height) + border/math.Pi*(1/p.thickness+1/cell.Row.X) + 1
+	if p.rows > 0 {
+		return min(count, p.patchCount())
+	}
+	return count
+}
+
+// region returns the piece of the view where tiles can be. It is drawn in by far
+// more than rounding and far less than a pixel, so that on every processor a tile
+// that only touches the view lies outside.
+func (p *Picture) region(box canvas.Rect) []engine.Point {
+	camera := p.Camera(box)
+	margin := 1e-7 + 1e-14*(camera.Center.Len()+camera.Span*(1+box.H/box.W))
+	region := camera.Region(box, -min(margin*box.W/camera.Span, box.W/4, box.H/4))
+	if p.rows == 0 {
+		return region
+	}
+	// No vertex of a patch is more edges than this from the centre.
+	reach := float64((p.rows + 2) * (p.scene.K + 3))
+	for _, normal := range []engine.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
+		region = engine.ClipConvex(region, normal, -reach)
+	}
+	return region
+}
+
+// visible yields the tiles of the picture that reach into the box.
+func (p *Picture) visible(box canvas.Rect) iter.Seq[engine.Run] {
+	region := p.region(box)
+	switch {
+	case len(region) < 3:
+		return func(func(engine.Run) bool) {}
+	case !p.Tiling.Locatable():
+		return p.foldedIn(region)
+	case p.rows == 0:
+		return p.Tiling.Region(region)
+	}
+	return func(yield func(engine.Run) bool) {
+		for run := range p.Tiling.Region(region) {
+			run.First = max(run.First, 0)
+			run.Last = min(run.Last, p.rows-1)
+			if p.inPatch(run.Row, run.First) && run.First <= run.Last && !yield(run) {
+				return
+			}
+		}
+	}
+}
+
+// foldedIn tests the tiles of a patch one by one, since folded tiles have no lattice
+// to search. The region runs clockwise, as a camera gives it.
+func (p *Picture) foldedIn(region []engine.Point) iter.Seq[engine.Run] {
+	return func(yield func(engine.Run) bool) {
+		parts := len(p.Tiling.Cones()) / p.Tiling.Wedges()
+		var left []engine.Point
+		for tile := range p.Tiling.Tiles(p.Tiling.Patch(p.rows)) {
+			left = p.Tiling.AppendOutline(left[:0], tile)
+			for i, a := range region {
+				inward := region[(i+1)%len(region)].Sub(a).Rotate(engine.Point{Y: -1})
+				left = engine.ClipConvex(left, inward, a.Dot(inward))
+			}
+			run := engine.Run{Cone: tile.Wedge*parts + tile.Part, Row: tile.Row, First: tile.Column, Last: tile.Column}
+			if len(left) >= 3 && !yield(run) {
+				return
+			}
+		}
+	}
+}
