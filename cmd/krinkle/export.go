@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"slices"
 	"strings"
 	"time"
 
@@ -20,7 +21,7 @@ import (
 
 func newExport() *cobra.Command {
 	cmd := &cobra.Command{
-		Use:   "export [FRACTION | FILE] -o OUT",
+		Use:   "export [FILE] [FRACTION] -o OUT",
 		Short: "Write a picture, a cutting file, an animation or a scene",
 		Long:  "Export needs no display. The format follows OUT's extension: " + strings.Join(export.Formats(), ", ") + ".",
 		Example: "  krinkle export 3/8 --size 4096x4096 --span 300 -o poster.png\n" +
@@ -29,64 +30,123 @@ func newExport() *cobra.Command {
 			"  krinkle export 3/8 --view splice -o splice.gif",
 	}
 	var r export.Request
-	edge, frames, delay := &textFlag{argument: "L"}, &textFlag{argument: "N"}, &textFlag{argument: "CS"}
 	flags := cmd.Flags()
-	flags.StringVarP(&r.Path, "output", "o", "", "the file `OUT` to write")
+	flags.StringVarP(&r.Path, "output", "o", "", "the file `OUT` to write, or - for standard output")
+	flags.StringVar(&r.Format, "format", "", "the format `EXT`, where OUT has no extension to tell it")
 	flags.BoolVar(&r.Force, "force", false, "replace OUT if it exists")
-	flags.Var(edge, "edge-mm", "whole pieces at true size, with edges this many mm long")
-	flags.BoolVar(&r.Cut, "cut", false, "each edge once, as red hairlines with no fills")
-	flags.Var(frames, "frames", "frames of an animation; with .png, numbered files")
-	flags.Var(delay, "delay", "centiseconds a frame, at least 2 (default 5)")
+	flags.Var(&textFlag{argument: "L"}, "edge-mm", "whole pieces at true size, with edges this many mm long")
+	flags.BoolVar(&r.Cut, "cut", false, "each edge once, in a safe order, as red hairlines with no fills")
+	flags.Var(&textFlag{argument: "RELEASE"}, "dxf", "the DXF release: 12 (default), or 2000 for OpenSCAD and for units")
+	flags.Var(&textFlag{argument: "N"}, "frames", "frames of an animation; with .png, numbered files")
+	flags.Var(&textFlag{argument: "CS"}, "delay", "centiseconds a frame, at least 2 (default 5)")
 	flags.BoolVar(&r.Reverse, "reverse", false, "play the animation backward")
+	complete(cmd, "format", export.Formats())
+	complete(cmd, "dxf", []string{"12", "2000"})
 	read := sceneFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
-		if r.Scene, err = read(scene.Default(), args); err != nil {
-			return err
-		}
-		if r.Path == "" {
-			return errors.New("no file to write: add -o and a name, such as -o tiling.png")
-		}
-		if err := cmp.Or(positive(cmd, "edge-mm", &r.EdgeMM), positive(cmd, "frames", &r.Frames), positive(cmd, "delay", &r.Delay)); err != nil {
-			return err
-		}
-		job, err := export.Plan(r)
+		r.Scene, err = read(scene.Default(), args)
 		if err != nil {
 			return err
 		}
-		progress, finish := newProgress(cmd.ErrOrStderr())
-		err = job.Run(cmd.Context(), progress)
-		if finish(); errors.Is(err, context.Canceled) {
-			return failed(errors.New("interrupted: nothing was written"))
-		} else if err != nil {
-			return failed(err)
+		err = cmp.Or(
+			chooseOutput(cmd, &r),
+			positive(cmd, "edge-mm", scene.ParseMillimetres, &r.EdgeMM),
+			positive(cmd, "dxf", parseRelease, &r.DXF),
+			positive(cmd, "frames", scene.ParseNumber[int], &r.Frames),
+			positive(cmd, "delay", scene.ParseNumber[int], &r.Delay),
+		)
+		if err != nil {
+			return err
 		}
-		written := job.Paths[0]
-		if n := len(job.Paths); n > 1 {
-			written += " to " + job.Paths[n-1]
-		}
-		return write(cmd, fmt.Sprintf("Wrote %s: %s\n", written, job.Summary))
+		return runExport(cmd, r)
 	}
 	return cmd
 }
 
-// positive reads a flag, if it was set, that must be greater than 0.
-func positive[T int | float64](cmd *cobra.Command, name string, to *T) (err error) {
-	flag := cmd.Flags().Lookup(name)
-	if !flag.Changed {
-		return nil
-	}
-	if *to, err = scene.ParseNumber[T](flag.Value.String()); err != nil {
-		return fmt.Errorf("%s: %w", name, err)
-	} else if *to <= 0 {
-		return fmt.Errorf("%s = %v is out of range: use a number greater than 0", name, *to)
+// parseRelease reads 12 or R12.
+func parseRelease(text string) (int, error) {
+	return scene.ParseNumber[int](strings.TrimLeft(text, "Rr"))
+}
+
+func chooseOutput(cmd *cobra.Command, r *export.Request) error {
+	binary := slices.Contains([]string{"png", "gif", "pdf"}, strings.ToLower(strings.TrimPrefix(r.Format, ".")))
+	switch {
+	case r.Path == "":
+		return errors.New("no file to write: add -o and a name, such as -o tiling.png")
+	case r.Path != "-":
+		r.Path = expandHome(r.Path)
+	case r.Format == "":
+		return errors.New("standard output has no extension to tell the format: add one, as in --format svg")
+	case binary && isTerminal(cmd.OutOrStdout()):
+		return fmt.Errorf("a %s file would garble the terminal: send it to a file or a pipe", r.Format)
+	default:
+		r.Path, r.To = "standard output", cmd.OutOrStdout()
 	}
 	return nil
 }
 
+func runExport(cmd *cobra.Command, r export.Request) error {
+	job, err := export.Plan(r)
+	if err != nil {
+		return err
+	}
+	if estimate := job.Estimate(); estimate != "" {
+		remark(cmd, "This will take "+estimate+". Ctrl-C stops it.")
+	}
+	progress, finish := newProgress(cmd.ErrOrStderr())
+	err = job.Run(cmd.Context(), progress)
+	finish()
+	if errors.Is(err, context.Canceled) && r.To != nil {
+		err = errors.New("interrupted: the output is not whole")
+	} else if errors.Is(err, context.Canceled) {
+		err = errors.New("interrupted: nothing was written")
+	}
+	if err != nil {
+		return failed(err)
+	}
+	for _, warning := range job.Warnings {
+		remark(cmd, "krinkle: warning: "+warning)
+	}
+	written := job.Paths[0]
+	if n := len(job.Paths); n > 1 {
+		written += " to " + job.Paths[n-1]
+	}
+	report := fmt.Sprintf("Wrote %s: %s", written, job.Summary)
+	if r.To != nil {
+		remark(cmd, report)
+		return nil
+	}
+	return write(cmd, report+"\n")
+}
+
+// remark writes a line on standard error. A failure there is no reason to stop.
+func remark(cmd *cobra.Command, line string) { _, _ = fmt.Fprintln(cmd.ErrOrStderr(), line) }
+
+// positive reads a flag, if it was set, that must be greater than 0.
+func positive[T int | float64](cmd *cobra.Command, name string, parse func(string) (T, error), to *T) error {
+	flag := cmd.Flags().Lookup(name)
+	if !flag.Changed {
+		return nil
+	}
+	value, err := parse(flag.Value.String())
+	if err != nil {
+		return fmt.Errorf("%s: %w", name, err)
+	}
+	if value <= 0 {
+		return fmt.Errorf("%s = %v is out of range: use a number greater than 0", name, value)
+	}
+	*to = value
+	return nil
+}
+
+func isTerminal(w io.Writer) bool {
+	file, ok := w.(*os.File)
+	return ok && term.IsTerminal(int(file.Fd()))
+}
+
 // newProgress shows a bar on a terminal, once the work has taken a moment.
 func newProgress(w io.Writer) (progress func(float64), finish func()) {
-	file, ok := w.(*os.File)
-	if !ok || !term.IsTerminal(int(file.Fd())) {
+	if !isTerminal(w) {
 		return func(float64) {}, func() {}
 	}
 	const steps = 1000

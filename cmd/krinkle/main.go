@@ -12,6 +12,7 @@ import (
 	"os/signal"
 	"regexp"
 	"runtime/debug"
+	"slices"
 	"strings"
 	"syscall"
 
@@ -26,7 +27,9 @@ import (
 var version string
 
 func main() {
-	ctx, stop := signal.NotifyContext(context.Background(), os.Interrupt, syscall.SIGTERM, syscall.SIGHUP)
+	// A signal that the caller has set to be ignored, as nohup does, stays ignored.
+	endings := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
+	ctx, stop := signal.NotifyContext(context.Background(), append(endings, syscall.SIGTERM)...)
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
 }
@@ -63,7 +66,7 @@ var negativeFraction = regexp.MustCompile(`in (-\d+/\d+)$`)
 func newRoot() *cobra.Command {
 	cobra.MousetrapHelpText = "" // or a double click on Windows would only print help
 	root := &cobra.Command{
-		Use:   "krinkle [FRACTION | FILE]",
+		Use:   "krinkle [FILE] [FRACTION]",
 		Short: "Explore Modulo Krinkle tilings and their Farey structure",
 		Long: "Krinkle opens a window on the Stern–Brocot tree of prototiles, the splice of two\n" +
 			"parents into their child, and the child's endless tiling. Press ? there for the keys.",

@@ -35,7 +35,7 @@ func krinkle(t *testing.T, line string) (status int, stdout, stderr string) {
 	t.Setenv("DISPLAY", "")
 	words := append([]string{}, strings.Fields(line)...)
 	for i, word := range words {
-		words[i] = strings.Trim(word, "'")
+		words[i] = strings.Trim(word, `"`)
 	}
 	var out, complaints bytes.Buffer
 	return run(t.Context(), words, &out, &complaints), out.String(), complaints.String()
@@ -77,6 +77,9 @@ func TestBadInputGetsOneLineAndStatus2(t *testing.T) {
 		"info": "no fraction", "banana": "not a fraction", "exprot 3/8": `did you mean "export"`, "gone.krinkle": "does not exist", "1/2 1/3": "more than one",
 		"splice 1/3 2/3": "determinant 2·3 − 1·3 is 3", "splice 1/3": "two fractions", "splice 1/3 2/5 -t 0": "2 to 100", "splice 1/9999 1/10000": "limit",
 		"export 3/8": "-o", "export -o a.png --hue row": "--help", "export -o a.png --colour red": "arms-ccw", "export -o a.png --pin 0,0": "0.5,0.5", "export -o a.png --preset nope": "krinkle presets", "export -o a.svg --edge-mm 0": "greater than 0",
+		"export -o -": "--format svg", "export -o a.png --format svg": "no .svg file", "export -o - --format jpg": "unknown",
+		"export -o a.dxf --dxf 14": "12 or 2000", "export -o a.svg --dxf 2000": "write a .dxf", "export 3/8 a.png": "needs -o",
+		"export --view splice --frames 3 -o - --format png": "many files",
 		"verify --bound 3": "40 to 200", "verify now": "no arguments", "info 0/1 --variant m": "no variant", "export . -o a.png": "directory",
 	} {
 		if status, out, complaint := krinkle(t, line); status != 2 || out != "" || strings.Count(complaint, "\n") != 1 || !strings.Contains(complaint, want) {
@@ -196,6 +199,41 @@ func TestDocsNameEveryFlagViewAndField(t *testing.T) {
 	for field := range reflect.TypeFor[scene.Scene]().Fields() {
 		if key, _, _ := strings.Cut(field.Tag.Get("json"), ","); !strings.Contains(pages["formats.md"], "`"+key+"`") {
 			t.Errorf("the field %s is not documented", key)
+		}
+	}
+}
+
+func TestAFileWithAFractionAndTheHomeFolder(t *testing.T) {
+	home := t.TempDir()
+	t.Setenv("HOME", home)
+	t.Chdir(t.TempDir())
+	succeed(t, "export 3/8 -t 5 --rotate 30° --output=~/s.krinkle")
+	for _, arguments := range []string{"~/s.krinkle 2/5", "2/5 ~/s.krinkle", "~/s.krinkle 2 / 5"} {
+		succeed(t, "export --force -o a.krinkle "+arguments)
+		if s := open(t, "a.krinkle"); s.Title() != "2/5, t = 5" || s.Rotate != 30 {
+			t.Errorf("%s gave %+v", arguments, s)
+		}
+	}
+}
+
+func TestStandardOutputHoldsTheFileAlone(t *testing.T) {
+	t.Chdir(t.TempDir())
+	const line = "export 3/8 -n 23 --rows 2 --edge-mm 12mm --cut "
+	succeed(t, line+"-o a.svg")
+	want, _ := os.ReadFile("a.svg")
+	status, out, remarks := krinkle(t, line+"-o - --format svg")
+	if status != 0 || out != string(want) || !strings.Contains(remarks, "warning: 6 of the pieces overlap") {
+		t.Errorf("status %d, %d bytes, %s", status, len(out), remarks)
+	}
+}
+
+func TestAnIgnoredHangupStaysIgnored(t *testing.T) {
+	const hangUp = `(until ls .krinkle-* >/dev/null 2>&1 || [ -e a.png ]; do sleep 0.01; done; kill -HUP $$) & `
+	for trap, want := range map[string]string{`trap "" HUP; `: "Wrote a.png", "": "interrupted"} {
+		cmd := exec.Command("env", "--default-signal=HUP", "sh", "-c", trap+hangUp+`exec "$0" export --size 12000x12000 -o a.png`, os.Args[0])
+		cmd.Dir, cmd.Env = t.TempDir(), append(os.Environ(), "KRINKLE_TEST_AS_PROGRAM=1")
+		if out, _ := cmd.CombinedOutput(); !strings.Contains(string(out), want) {
+			t.Errorf("after %q: %s", trap, out)
 		}
 	}
 }

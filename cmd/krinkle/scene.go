@@ -85,35 +85,81 @@ func sceneFlags(cmd *cobra.Command) func(start scene.Scene, args []string) (scen
 	}
 }
 
-// fromArguments reads a fraction, which the shell may have split at its spaces,
-// or else a file.
+// fromArguments reads a file, a fraction, or both in either order. The shell may
+// have split the fraction at its spaces.
 func fromArguments(cmd *cobra.Command, s scene.Scene, args []string) (scene.Scene, error) {
-	s, err := s.SelectText(strings.Join(args, " "))
+	selected, err := s.SelectText(strings.Join(args, " "))
 	if !errors.Is(err, scene.ErrNotFraction) {
+		return selected, err
+	}
+	if near := cmd.SuggestionsFor(args[0]); len(near) > 0 && len(args[0]) > 2 && filepath.Ext(args[0]) == "" {
+		return s, fmt.Errorf("%q is no command, fraction or file: did you mean %q?", args[0], near[0])
+	}
+	if len(args) == 1 {
+		return fromFile(cmd, args[0])
+	}
+	last := len(args) - 1
+	name, fraction := args[0], strings.Join(args[1:], " ")
+	if !hasFractionForm(fraction) {
+		name, fraction = args[last], strings.Join(args[:last], " ")
+	}
+	if !hasFractionForm(fraction) || hasFractionForm(name) || !isFile(name) {
+		return s, fmt.Errorf("%q is more than one fraction and one scene file: an output needs -o, "+
+			"and a switch is turned off as in --offset=false", strings.Join(args, " "))
+	}
+	s, err = fromFile(cmd, name)
+	if err != nil {
 		return s, err
 	}
-	name := args[0]
-	if near := cmd.SuggestionsFor(name); len(near) > 0 && len(name) > 2 && filepath.Ext(name) == "" {
-		return s, fmt.Errorf("%q is no command, fraction or file: did you mean %q?", name, near[0])
+	return s.SelectText(fraction)
+}
+
+func hasFractionForm(text string) bool {
+	_, _, err := scene.ParseFraction(text)
+	return !errors.Is(err, scene.ErrNotFraction)
+}
+
+// isFile reports whether a word is meant as a file: it exists, or has an extension.
+func isFile(name string) bool {
+	_, err := os.Stat(expandHome(name))
+	return err == nil || errors.Is(err, fs.ErrPermission) || strings.ContainsFunc(filepath.Ext(name), unicode.IsLetter)
+}
+
+func fromFile(cmd *cobra.Command, name string) (scene.Scene, error) {
+	var none scene.Scene
+	if !isFile(name) {
+		_, _, err := scene.ParseFraction(name)
+		return none, err
 	}
-	if len(args) > 1 {
-		return s, fmt.Errorf("%q is more than one fraction or file: give one; an output needs -o, and a switch is turned off as in --offset=false", strings.Join(args, " "))
+	file, err := os.Open(expandHome(name))
+	if errors.Is(err, fs.ErrNotExist) {
+		return none, fmt.Errorf("the file %q does not exist: check its name, or give a fraction such as 3/8; "+
+			"an output needs -o", name)
 	}
-	file, errOpen := os.Open(name)
-	switch {
-	case errors.Is(errOpen, fs.ErrNotExist) && strings.ContainsFunc(filepath.Ext(name), unicode.IsLetter):
-		return s, fmt.Errorf("the file %q does not exist: check its name, or give a fraction such as 3/8", name)
-	case errors.Is(errOpen, fs.ErrPermission):
-		return s, errOpen
-	case errOpen != nil:
-		return s, err
+	if err != nil {
+		return none, err
 	}
 	defer func() { _ = file.Close() }()
 	if cmd.Flags().Changed("preset") {
-		return s, errors.New("a file and --preset are both whole scenes: give one of them")
+		return none, errors.New("a file and --preset are both whole scenes: give one of them")
 	}
-	if s, err = scene.Read(file); err != nil {
-		return s, fmt.Errorf("%s: %w", name, err)
+	s, err := scene.Read(file)
+	if err != nil {
+		return none, fmt.Errorf("%s: %w", name, err)
 	}
 	return s, nil
+}
+
+// expandHome does what a shell does not after "=", in quotes, or on Windows. A
+// folder that is really named ~ comes first.
+func expandHome(path string) string {
+	if len(path) < 2 || path[0] != '~' || !os.IsPathSeparator(path[1]) {
+		return path
+	}
+	home, errHome := os.UserHomeDir()
+	_, errLiteral := os.Stat("~")
+	if errHome != nil || errLiteral == nil {
+		return path
+	}
+	return filepath.Join(home, path[2:])
 }

@@ -9,6 +9,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"krinkle/engine/verify"
+	"krinkle/render/scene"
 )
 
 // verdict is the JSON of `krinkle verify`.
@@ -32,7 +33,7 @@ func newVerify() *cobra.Command {
 	cmd.Flags().Var(&textFlag{argument: "K"}, "bound", "the largest denominator, 40 to 200 (default 40); tilings go to K/4, the rigidity scan to K/8 with n ≤ K")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		bound := verify.PaperBound
-		if err := positive(cmd, "bound", &bound); err != nil {
+		if err := positive(cmd, "bound", scene.ParseNumber[int], &bound); err != nil {
 			return err
 		} else if bound < verify.PaperBound || bound > verify.MaxBound {
 			return fmt.Errorf("bound = %d is out of range: use %d to %d", bound, verify.PaperBound, verify.MaxBound)

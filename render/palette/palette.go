@@ -1,10 +1,11 @@
 package palette
 
 import (
+	"cmp"
 	"encoding/json"
+	"errors"
 	"fmt"
 	"math"
-	"strconv"
 	"strings"
 	"sync"
 
@@ -12,6 +13,7 @@ import (
 
 	"krinkle/assets"
 	"krinkle/render/canvas"
+	"krinkle/render/internal/colortext"
 )
 
 // Palette holds three lists of at least three colours each: for each family of
@@ -39,49 +41,58 @@ func Names() (names []string) {
 
 const maxColors = 32
 
-// Parse reads the name of a palette, or colours separated by commas.
+// Parse reads the name of a palette, or a list of colours.
 func Parse(text string) (Palette, error) {
-	entry := Entry{CCW: text}
 	for _, e := range Named() {
 		if e.Name == text {
-			entry = e
+			return e.parse()
 		}
 	}
-	if !strings.ContainsAny(entry.CCW, "#,") {
-		return Palette{}, fmt.Errorf("%.40q is not a palette: use %s, or colours such as '#264653,#e9c46a,#e76f51'", text, strings.Join(Names(), ", "))
+	p, err := Entry{CCW: text}.parse()
+	if err != nil && !strings.ContainsAny(text, "#,(- ") && !errors.Is(err, colortext.ErrTransparent) {
+		err = fmt.Errorf(`%.40q is not a palette: use %s, or colours such as "#264653,#e9c46a,#e76f51"`,
+			text, strings.Join(Names(), ", "))
 	}
-	var lists [3][]canvas.Color
-	for i, list := range []string{entry.CCW, entry.CW, entry.Other} {
-		if list == "" {
-			lists[i] = lists[0]
-			continue
-		}
-		for item := range strings.SplitSeq(list, ",") {
-			c, err := ParseColor(item)
-			if err != nil {
-				return Palette{}, err
-			}
-			lists[i] = append(lists[i], c)
-		}
-		if len(lists[i]) > maxColors {
-			return Palette{}, fmt.Errorf("the palette has %d colours: use at most %d", len(lists[i]), maxColors)
-		}
-		lists[i] = atLeastThree(lists[i])
-	}
-	return Palette{lists[0], lists[1], lists[2]}, nil
+	return p, err
 }
 
-// ParseColor reads #rrggbb or #rgb; the # may be left out.
+func (e Entry) parse() (Palette, error) {
+	ccw, errCCW := parseList(e.CCW)
+	cw, errCW := parseList(cmp.Or(e.CW, e.CCW))
+	other, errOther := parseList(cmp.Or(e.Other, e.CCW))
+	return Palette{CCW: ccw, CW: cw, Other: other}, cmp.Or(errCCW, errCW, errOther)
+}
+
+func parseList(text string) ([]canvas.Color, error) {
+	list, err := colortext.List(text)
+	if err != nil {
+		return nil, err
+	}
+	if len(list) > maxColors {
+		return nil, fmt.Errorf("the palette has %d colours: use at most %d", len(list), maxColors)
+	}
+	colors := make([]canvas.Color, len(list))
+	for i, hex := range list {
+		colors[i] = fromHex(hex)
+	}
+	return atLeastThree(colors), nil
+}
+
+// ParseColor reads an opaque colour: #rrggbb or #rgb, where the # may be left out,
+// rgb(r, g, b), or a name of CSS.
 func ParseColor(text string) (canvas.Color, error) {
-	digits := strings.TrimPrefix(strings.TrimSpace(text), "#")
-	if len(digits) == 3 {
-		digits = string([]byte{digits[0], digits[0], digits[1], digits[1], digits[2], digits[2]})
+	hex, err := colortext.One(text)
+	if err != nil {
+		return canvas.Color{}, err
 	}
-	hex, err := strconv.ParseUint(digits, 16, 32)
-	if err != nil || len(digits) != 6 {
-		return canvas.Color{}, fmt.Errorf("%.40q is not a colour: use #rrggbb, such as '#285ac8'", text)
-	}
-	return rgb(uint32(hex)), nil
+	return fromHex(hex), nil
+}
+
+// fromHex reads a well-formed #rgb or #rrggbb.
+func fromHex(hex string) canvas.Color {
+	parsed, _ := colorful.Hex(hex)
+	r, g, b := parsed.RGB255()
+	return canvas.Color{R: r, G: g, B: b, A: 255}
 }
 
 // Lightness returns the perceived lightness of a colour, from 0 to 1.

@@ -2,10 +2,8 @@ package scene
 
 import (
 	"bytes"
-	"encoding/binary"
 	"encoding/xml"
 	"errors"
-	"hash/crc32"
 	"io"
 	"strings"
 )
@@ -17,39 +15,6 @@ const (
 	PNGKeyword   = "krinkle-scene"
 	SVGNamespace = "urn:krinkle:scene"
 )
-
-// fromPNG reads to the last chunk, to notice a truncated picture.
-func fromPNG(r io.Reader) (text []byte, err error) {
-	if _, err := io.CopyN(io.Discard, r, int64(len(PNGSignature))); err != nil {
-		return nil, errTruncated
-	}
-	for {
-		var head [8]byte
-		if _, err := io.ReadFull(r, head[:]); err != nil {
-			return nil, errTruncated
-		}
-		size, kind := int64(binary.BigEndian.Uint32(head[:])), string(head[4:])
-		var kept bytes.Buffer
-		to := io.Discard
-		if kind == "tEXt" && size <= maxBytes {
-			to = &kept
-		}
-		if _, err := io.CopyN(to, r, size+4); err != nil {
-			return nil, errTruncated
-		}
-		if rest, ok := bytes.CutPrefix(kept.Bytes(), []byte(PNGKeyword+"\x00")); ok && len(rest) >= 4 {
-			text = rest[:len(rest)-4]
-			if crc32.Update(crc32.ChecksumIEEE(head[4:]), crc32.IEEETable, kept.Bytes()[:size]) != binary.BigEndian.Uint32(rest[len(text):]) {
-				return nil, errors.New("the scene in the picture is damaged: export it again")
-			}
-		}
-		if kind == "IEND" && text == nil {
-			return nil, errNoScene
-		} else if kind == "IEND" {
-			return text, nil
-		}
-	}
-}
 
 // tail keeps the last bytes that pass through it.
 type tail struct{ last []byte }

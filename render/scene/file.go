@@ -68,9 +68,16 @@ func Read(r io.Reader) (Scene, error) {
 		return readEmbedded(fromSVG(text))
 	case bytes.HasPrefix(head, []byte("{")):
 		return readJSON(text)
+	case sceneOpening.Match(head):
+		line, _, _ := bytes.Cut(head, []byte("\n"))
+		return Scene{}, fmt.Errorf("the file is not valid JSON (it begins with %.20q): "+
+			"remove the comment, fence or other text around the scene", bytes.TrimSpace(line))
 	}
 	return Scene{}, errNoScene
 }
+
+// sceneOpening finds the start of a scene file within other text.
+var sceneOpening = regexp.MustCompile(`\{\s*"(version|scene)"\s*:`)
 
 func readEmbedded(text []byte, err error) (Scene, error) {
 	if err != nil {
@@ -115,8 +122,12 @@ func readJSON(r io.Reader) (Scene, error) {
 	if err := onlyKnown(fields, []string{"version", "scene", "tiles"}); err != nil {
 		return Scene{}, err
 	}
-	if version != Version || fields["scene"] == nil {
+	if fields["version"] == nil || fields["scene"] == nil {
 		return Scene{}, fmt.Errorf(`the file needs both "version": %d and "scene": add what is missing`, Version)
+	}
+	if version != Version {
+		found := strings.Join(strings.Fields(string(fields["version"])), " ")
+		return Scene{}, fmt.Errorf(`the field "version" holds %.20s: use the number %d, without quotes`, found, Version)
 	}
 	return decode(fields["scene"])
 }
@@ -153,7 +164,7 @@ func topLevel(r io.Reader) (map[string]json.RawMessage, error) {
 	if _, err := d.Token(); errors.Is(err, errTooLarge) {
 		return nil, err
 	} else if !errors.Is(err, io.EOF) {
-		return nil, errors.New("the file goes on after its closing brace: remove the rest")
+		return nil, errors.New("the file is not valid JSON (it goes on after its closing brace): remove the rest")
 	}
 	return fields, nil
 }
@@ -198,6 +209,7 @@ func decode(body json.RawMessage) (Scene, error) {
 	} else if err != nil {
 		return Scene{}, err
 	}
+	s = s.withKnownColors()
 	return s, s.Validate()
 }
 

@@ -47,7 +47,7 @@ func Options() []Option {
 		word("upper", "upper word of a template", func(s *Scene) *string { return &s.Upper }),
 		choice("view", "the picture", Views(), func(s *Scene) *View { return &s.View }),
 		choice("panel", "the overview's third pane", Panels(), func(s *Scene) *View { return &s.Panel }),
-		number("progress", "P", "how far an animated view has played, 0 to 1 (default 1)", func(s *Scene) *float64 { return &s.Progress }),
+		measure("progress", "P", "how far an animated view has played, 0 to 1 (default 1)", shares, func(s *Scene) *float64 { return &s.Progress }),
 		number("cut-at", "J", "edges before the cut, in the cut view (default m⁻¹ mod k)", func(s *Scene) *int { return &s.CutAt }),
 		{Name: "pair", Argument: "FRACTION", Help: "the other fraction, in the pair view",
 			Get: func(s Scene) string { return strings.TrimPrefix(s.Pair.String(), "0/0") },
@@ -55,15 +55,16 @@ func Options() []Option {
 		{Name: "tree", Argument: "NODE:SHIFT:ZOOM", Help: "the tree's camera (default: frame the selection)",
 			Get: formatTree, set: parsed(parseTree, func(s *Scene, c TreeCamera) { s.Tree = c })},
 		choice("color", "what shares a colour", Colorings(), func(s *Scene) *Coloring { return &s.Color }),
-		{Name: "palette", Argument: "NAME", Help: strings.Join(palette.Names(), ", ") + ", or colours: '#264653,#e9c46a'",
-			Choices: palette.Names(), Get: func(s Scene) string { return s.Palette },
-			set: parsed(lower, func(s *Scene, name string) { s.Palette = strings.Replace(name, "gray", "grey", 1) })},
+		{Name: "palette", Argument: "NAME", Help: strings.Join(palette.Names(), ", ") + `, or colours: "#264653,#e9c46a"`,
+			Choices: palette.Names(), Get: func(s Scene) string { return plainPalette(s.Palette) },
+			set: parsed(infallible(plainPalette), func(s *Scene, name string) { s.Palette = name })},
 		choice("theme", "the colours of figures", Themes(), func(s *Scene) *string { return &s.Theme }),
 		{Name: "outline", Argument: "W", Help: "outline width in edge lengths, 0 for none (default auto)",
 			Get: func(s Scene) string { return strings.Replace(format(float64(s.Outline)), "-1", "auto", 1) },
 			set: parsed(parseWidth, func(s *Scene, w Width) { s.Outline = w })},
-		{Name: "background", Argument: "COLOR", Help: "#rrggbb, or none for transparent",
-			Get: func(s Scene) string { return s.Background }, set: parsed(lower, func(s *Scene, c string) { s.Background = c })},
+		{Name: "background", Argument: "COLOR", Help: "#rrggbb or a CSS name, or none for transparent",
+			Get: func(s Scene) string { return plainBackground(s.Background) },
+			set: parsed(infallible(plainBackground), func(s *Scene, c string) { s.Background = c })},
 		toggle("wedges", "outline the wedges", func(s *Scene) *bool { return &s.Wedges }),
 		choice("labels", "what is labelled", Labels(), func(s *Scene) *string { return &s.Labels }),
 		toggle("bare", "leave captions and tables out of a figure", func(s *Scene) *bool { return &s.Bare }),
@@ -75,7 +76,7 @@ func Options() []Option {
 		{Name: "span", Argument: "W", Help: "the picture's width in edge lengths, 0.1 to 1e9",
 			Get: func(s Scene) string { return formatSet(s.Span) },
 			set: parsed(positive[float64]("0.1 to 1e9"), func(s *Scene, span float64) { s.Span = span })},
-		number("rotate", "DEG", "turn the picture counter-clockwise", func(s *Scene) *float64 { return &s.Rotate }),
+		measure("rotate", "DEG", "turn the picture counter-clockwise", degrees, func(s *Scene) *float64 { return &s.Rotate }),
 		{Name: "pin", Argument: "X,Y", Help: "light the arm through this point",
 			Get: func(s Scene) string { return formatTwo(s.Pin, ",") }, set: parsed(parsePin, func(s *Scene, p [2]float64) { s.Pin = p })},
 		{Name: "size", Argument: "WxH", Help: "the size of an export in pixels (default 1600x1000)",
@@ -108,7 +109,8 @@ func (s Scene) Value(name string) string {
 
 var shellSafe = regexp.MustCompile(`^[\w./,:=+-]+$`)
 
-// Arguments returns the shell words that make the scene from the default one.
+// Arguments returns the shell words that make a valid scene from the default one.
+// They suit sh and cmd.exe alike: the only character that needs quotes is #.
 func (s Scene) Arguments() []string {
 	words := []string{s.Fraction().String()}
 	for _, o := range Options() {
@@ -123,7 +125,7 @@ func (s Scene) Arguments() []string {
 		case shellSafe.MatchString(value):
 			words = append(words, flag, value)
 		default:
-			words = append(words, flag, "'"+value+"'")
+			words = append(words, flag, `"`+value+`"`)
 		}
 	}
 	return words
@@ -164,15 +166,20 @@ func number[T int | float64](name, argument, help string, at func(*Scene) *T) Op
 	return field(Option{Name: name, Argument: argument, Help: help}, at, ParseNumber[T], format[T])
 }
 
+func measure(name, argument, help string, units []unit, at func(*Scene) *float64) Option {
+	parse := func(text string) (float64, error) { return parseMeasure(text, units) }
+	return field(Option{Name: name, Argument: argument, Help: help}, at, parse, format[float64])
+}
+
 func word(name, help string, at func(*Scene) *string) Option {
 	return field(Option{Name: name, Argument: "WORD", Help: help}, at, func(text string) (string, error) {
 		w, err := engine.ParseWord(fold(text))
 		return w.String(), err
-	}, func(w string) string { return w })
+	}, plainWord)
 }
 
-func lower(text string) (string, error) {
-	return strings.ToLower(strings.ReplaceAll(fold(text), " ", "")), nil
+func infallible(respell func(string) string) func(string) (string, error) {
+	return func(text string) (string, error) { return respell(text), nil }
 }
 
 func parseSwitch(text string) (bool, error) {
@@ -223,7 +230,7 @@ func parseConvention(text string) ([2]int, error) {
 }
 
 func parseSize(text string) ([2]int, error) {
-	size, err := parseTwo[int](text, "xX×*,", "1920x1080")
+	size, err := parseTwo[int](strings.ReplaceAll(strings.ToLower(fold(text)), "px", ""), "x×*,", "1920x1080")
 	if err == nil && size == [2]int{} {
 		err = errors.New("0x0 is empty: use 1 to 32,768 pixels a side")
 	}

@@ -106,3 +106,35 @@ func parseTwo[T int | float64](text, separators, example string) (two [2]T, err 
 	}
 	return two, nil
 }
+
+// unit is an ending that a number may have, and what it multiplies the number by.
+type unit struct {
+	ending   string
+	num, den float64
+}
+
+var (
+	// Folding turns the ordinal º, which some keyboards offer for °, into an o.
+	degrees     = []unit{{"°", 1, 1}, {"o", 1, 1}, {"deg", 1, 1}, {"degrees", 1, 1}}
+	shares      = []unit{{"%", 1, 100}}
+	millimetres = []unit{{"mm", 1, 1}, {"cm", 10, 1}, {"in", 254, 10}}
+)
+
+func parseMeasure(text string, units []unit) (float64, error) {
+	for _, u := range units {
+		digits, found := strings.CutSuffix(strings.ToLower(fold(text)), u.ending)
+		if x, err := ParseNumber[float64](digits); found && err == nil {
+			return x * u.num / u.den, nil
+		}
+	}
+	return ParseNumber[float64](text)
+}
+
+// ParseMillimetres reads a length, which may end in mm, cm or in.
+func ParseMillimetres(text string) (float64, error) { return parseMeasure(text, millimetres) }
+
+// plainWord returns a word without its spaces and dots, or "" if it is none.
+func plainWord(text string) string {
+	w, _ := engine.ParseWord(text)
+	return w.String()
+}

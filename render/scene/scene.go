@@ -189,7 +189,7 @@ func (s Scene) Title() string {
 		title += ", offset"
 	}
 	if _, ok := s.Template(); ok {
-		title += ", template " + s.Lower + " " + s.Upper
+		title += ", template " + plainWord(s.Lower) + " " + plainWord(s.Upper)
 	} else if s.Variant != engine.Original {
 		title += ", variant " + string(s.Variant)
 	}

@@ -36,7 +36,7 @@ func TestBadInputNamesCauseAndMend(t *testing.T) {
 		"3/8 convention=4,-10": "too few", "3/8 convention=20,-50": "gives 2/5 a direction count of 0",
 		"3/8 lower=ZCK": "both words", "3/8 lower=ZQK upper=KCZ": "'Q' at position 2", "3/8 lower=ZCX upper=XCZ": "only 3, Z to W",
 		"3/8 variant=r": "original, m, p, q", "3/8 color=red": "arms-ccw", "3/8 palette=nope": "paper, jewel", "3/8 palette=#12,#345678": "#rrggbb",
-		"3/8 background=red": "or none", "3/8 outline=-1": "0 to 1", "3/8 span=0": "0.1 to 1e9", "3/8 span=NaN": "not a number", "3/8 span=2e9": "0.1 to 1e9",
+		"3/8 background=reddish": "or none", "3/8 outline=-1": "0 to 1", "3/8 span=0": "0.1 to 1e9", "3/8 span=NaN": "not a number", "3/8 span=2e9": "0.1 to 1e9",
 		"3/8 center=1e9,1e9": "within 1e9", "3/8 center=4": "two numbers", "3/8 size=40000x1": "32,768", "3/8 rows=-1": "out of range", "3/8 cut-at=8": "0 to 7",
 	} {
 		if _, err := scene.Default().WithWords(words); err == nil || !strings.Contains(err.Error(), want) || strings.Contains(err.Error(), "\n") {
@@ -108,7 +108,11 @@ func badFiles() map[string]string {
 		head + `{"colour": "row"}}`: `"colour" is unknown: mend its spelling ("color"?)`, head + `{"tree": {"nod": 1}}}`: `"nod" is unknown`,
 		`{"version": 2, "scene": {"new": 1}}`: "newer", `{"scene": {}}`: "needs both", `{"version": 1, "scenes": {}}`: `("scene"?)`,
 		head + `{"t": "many"}}`: `"t" cannot hold`, head + `{"center": [1]}}`: "list of 2", head + `{"m": 2, "k": 4}}`: "not reduced", head + `null}`: "not an object",
-		head + `{"m": 1}}`: "both", head + `{"t": 3, "t": 4}}`: "twice",
+		"// mine\n" + head + `{}}`: "not valid JSON", "```json\n" + head + "{}}\n```": "not valid JSON",
+		`{"version": "1", "scene": {}}`: `holds "1": use the number 1`, `{"version": 0, "scene": {}}`: "holds 0",
+		pngWith("zTXt", "\x00"+deflated(strings.Repeat(" ", 2<<20))): "1 MiB", pngWith("zTXt", "\x00junk"): "damaged",
+		pngWith("iTXt", "\x01\x00"): "damaged",
+		head + `{"m": 1}}`:          "both", head + `{"t": 3, "t": 4}}`: "twice",
 		head + `{}} {}`: "goes on", head + `{,}}`: "not valid JSON", head + `{"outline": -1}}`: "not a width", "": "empty", "hello": "no Krinkle scene", `{"a": 1}`: "no Krinkle scene",
 		`<svg xmlns="http://www.w3.org/2000/svg"/>`: "no Krinkle scene", scene.PNGSignature + "\x00\x00\x00\x00IEND\xaeB`\x82": "no Krinkle scene",
 	}

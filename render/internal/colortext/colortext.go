@@ -1,0 +1,117 @@
+// Package colortext reads colours as people type and paste them.
+package colortext
+
+import (
+	"errors"
+	"fmt"
+	"image/color"
+	"regexp"
+	"strconv"
+	"strings"
+	"unicode"
+
+	"golang.org/x/image/colornames"
+)
+
+// wrapping is what stands round a colour in code, or is left by a shell that does
+// not know the quotes.
+const wrapping = " \t\r\n'\"`‘’“”[]"
+
+var (
+	hexForm = regexp.MustCompile(`^(?:#|0x)?([0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})$`)
+	rgbForm = regexp.MustCompile(`rgba?\(\s*(\d+)[\s,]+(\d+)[\s,]+(\d+)\s*(?:[,/]\s*(?:1|1\.0+|100%)\s*)?\)`)
+	// An address holds its colours in its last part. Only its text is read.
+	addressForm = regexp.MustCompile(`^(?:https?://)?(?:www\.)?coolors\.co/(?:[\w-]+/)*([0-9a-f-]+)/?(?:[?#].*)?$`)
+)
+
+// ErrTransparent is wrapped by the error for a colour that is wholly transparent.
+var ErrTransparent = errors.New("is transparent, which only a background can be: use an opaque colour")
+
+// clean lowers the case, unwraps the text, and turns each rgb(…) into hex.
+func clean(text string) string {
+	return rgbForm.ReplaceAllStringFunc(strings.Trim(strings.ToLower(text), wrapping), func(call string) string {
+		hex := "#"
+		for _, digits := range rgbForm.FindStringSubmatch(call)[1:] {
+			channel, err := strconv.ParseUint(digits, 10, 8)
+			if err != nil {
+				return call
+			}
+			hex += fmt.Sprintf("%02x", channel)
+		}
+		return hex
+	})
+}
+
+func named(name string) (color.RGBA, bool) {
+	if name == "rebeccapurple" { // the one name that CSS has added to SVG's
+		return color.RGBA{R: 0x66, G: 0x33, B: 0x99, A: 255}, true
+	}
+	c, ok := colornames.Map[name]
+	return c, ok
+}
+
+func withoutSpaces(text string) string { return strings.Join(strings.Fields(text), "") }
+
+// One returns a colour as #rgb or #rrggbb. It reads those with or without the #
+// and with an opaque alpha, rgb(r, g, b), and the names of CSS.
+func One(text string) (string, error) {
+	word := withoutSpaces(clean(text))
+	if c, ok := named(word); ok {
+		return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B), nil
+	}
+	if word == "transparent" || word == "none" {
+		return "", fmt.Errorf("%q %w", word, ErrTransparent)
+	}
+	match := hexForm.FindStringSubmatch(word)
+	if match == nil {
+		return "", fmt.Errorf("%.40q is not a colour: use #rrggbb, such as \"#285ac8\", or a CSS name", text)
+	}
+	digits := match[1]
+	if len(digits)%3 == 0 {
+		return "#" + digits, nil
+	}
+	opaque, alpha := digits[:len(digits)/4*3], digits[len(digits)/4*3:]
+	switch alpha {
+	case "f", "ff":
+		return "#" + opaque, nil
+	case "0", "00":
+		return "", fmt.Errorf("%q %w", word, ErrTransparent)
+	}
+	return "", fmt.Errorf("%q is not opaque: use #%s", word, opaque)
+}
+
+// List returns colours as [One] does. They may stand between commas, semicolons,
+// spaces or hyphens, or in an address of the palette site coolors.
+func List(text string) ([]string, error) {
+	list := clean(text)
+	if match := addressForm.FindStringSubmatch(list); match != nil {
+		list = match[1]
+	}
+	var colors []string
+	for item := range strings.FieldsFuncSeq(list, func(r rune) bool { return strings.ContainsRune(",;、\n", r) }) {
+		for _, word := range words(item) {
+			c, err := One(word)
+			if err != nil {
+				return nil, err
+			}
+			colors = append(colors, c)
+		}
+	}
+	if len(colors) == 0 {
+		return nil, errors.New("there are no colours: use #rrggbb, between commas")
+	}
+	return colors, nil
+}
+
+// words splits an item of a list, unless it is one colour with spaces in it, as
+// "light blue" and "#26 46 53" are.
+func words(item string) []string {
+	joined := withoutSpaces(item)
+	_, isName := named(joined)
+	if isName || strings.HasPrefix(joined, "#") && hexForm.MatchString(joined) {
+		return []string{joined}
+	}
+	return strings.FieldsFunc(item, func(r rune) bool {
+		return unicode.IsSpace(r) || unicode.Is(unicode.Pd, r) || strings.ContainsRune(wrapping, r)
+	})
+}
