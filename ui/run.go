@@ -12,6 +12,7 @@ import (
 	"runtime"
 	"strings"
 
+	"github.com/adrg/xdg"
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"krinkle/render/scene"
@@ -28,17 +29,32 @@ type Options struct {
 
 const withoutWindow = "write a picture with `krinkle export -o tiling.png` instead"
 
+// ErrShaders is wrapped by the error of a window that the graphics driver ended just
+// after it opened. A new process with KRINKLE_RENDERER=cpu will not meet it.
+var ErrShaders = errors.New("the graphics driver rejected the shaders")
+
 // Run shows a valid scene until the window is closed or ctx ends. It must be
 // called from the main goroutine, once.
 func Run(ctx context.Context, s scene.Scene, o Options) error {
 	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
 		return errors.New("there is no display to open a window on: " + withoutWindow)
 	}
-	a := app.New(s, app.Options{Still: o.NoMotion, Present: o.Present, Out: o.Out, Seed: rand.Uint64()})
+	a := app.New(s, app.Options{
+		Still:        o.NoMotion,
+		Present:      o.Present,
+		SpareFolders: []string{xdg.UserDirs.Pictures, xdg.Home},
+		Out:          o.Out,
+		Seed:         rand.Uint64(),
+	})
 	defer a.Close()
-	if err := ebiten.RunGameWithOptions(window.New(ctx, a), &ebiten.RunGameOptions{X11ClassName: "Krinkle", X11InstanceName: "krinkle"}); err != nil {
-		cause, _, _ := strings.Cut(err.Error(), "\n")
-		return fmt.Errorf("cannot open a window on this display (%s): %s", cause, withoutWindow)
+	game := window.New(ctx, a)
+	err := ebiten.RunGameWithOptions(game, &ebiten.RunGameOptions{X11ClassName: "Krinkle", X11InstanceName: "krinkle"})
+	if err == nil {
+		return nil
 	}
-	return nil
+	cause, _, _ := strings.Cut(err.Error(), "\n")
+	if game.ShadersFailed() {
+		return fmt.Errorf("%w (%.200s)", ErrShaders, cause)
+	}
+	return fmt.Errorf("cannot open a window on this display (%s): %s", cause, withoutWindow)
 }

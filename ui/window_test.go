@@ -10,7 +10,9 @@ import (
 	"os"
 	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
+	"sync"
 	"testing"
 	"time"
 
@@ -26,48 +28,74 @@ import (
 
 // desk is the real program on a display of its own, worked by xdotool.
 type desk struct {
-	t          *testing.T
-	display    *xvfb.Server
-	folder, id string
-	window     canvas.Rect
-	scale      float64
+	t                *testing.T
+	display          *xvfb.Server
+	folder, home, id string
+	complaints       bytes.Buffer // may be read once the program has stopped
+	window           canvas.Rect
+	scale            float64
 }
 
 func launch(t *testing.T, scale float64) *desk {
 	t.Helper()
-	d := &desk{t: t, folder: t.TempDir(), window: canvas.Rect{W: 1280, H: 800}, scale: scale}
+	d := newDesk(t, scale)
+	d.start(build(t))
+	return d
+}
+
+func build(t *testing.T, flags ...string) string {
+	t.Helper()
 	program := filepath.Join(t.TempDir(), "krinkle")
-	out, err := exec.Command("go", "build", "-o", program, "krinkle/cmd/krinkle").CombinedOutput()
-	if err == nil {
-		d.display, err = xvfb.Start(int(1280*scale), int(800*scale))
-	}
-	if err != nil {
+	args := slices.Concat([]string{"build", "-o", program}, flags, []string{"krinkle/cmd/krinkle"})
+	if out, err := exec.Command("go", args...).CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, out)
 	}
-	t.Cleanup(d.display.Stop)
+	return program
+}
+
+func newDesk(t *testing.T, scale float64) *desk {
+	t.Helper()
+	display, err := xvfb.Start(int(1280*scale), int(800*scale))
+	if err != nil {
+		t.Fatal(err)
+	}
+	t.Cleanup(display.Stop)
+	d := &desk{t: t, display: display, folder: t.TempDir(), home: t.TempDir(), window: canvas.Rect{W: 1280, H: 800}, scale: scale}
 	settings := d.display.Command("xrdb", "-nocpp", "-merge")
 	settings.Stdin = strings.NewReader(fmt.Sprintf("Xft.dpi: %g\n", 96*scale))
-	cmd := d.display.Command(program)
-	cmd.Dir, cmd.Stderr = d.folder, os.Stderr
 	if err := settings.Run(); err != nil {
 		t.Fatal(err)
 	}
 	d.do("mousemove 1 1")
+	return d
+}
+
+// start runs the program, with folders of its own, until the test ends or stop is called.
+func (d *desk) start(program string) (stop func()) {
+	d.t.Helper()
+	cmd := d.display.Command(program)
+	cmd.Dir, cmd.Stderr = d.folder, &d.complaints
+	cmd.Env = append(cmd.Env, "XDG_CACHE_HOME="+d.home, "XDG_CONFIG_HOME="+d.home)
 	if err := cmd.Start(); err != nil {
-		t.Fatal(err)
+		d.t.Fatal(err)
 	}
-	t.Cleanup(func() {
+	stop = sync.OnceFunc(func() {
 		if err := errors.Join(cmd.Process.Signal(os.Interrupt), cmd.Wait()); err != nil {
-			t.Errorf("the program did not end well: %v", err)
+			d.t.Errorf("the program did not end well: %v: %s", err, &d.complaints)
 		}
 	})
+	d.t.Cleanup(stop)
+	d.focus()
+	return stop
+}
+
+func (d *desk) focus() {
+	d.t.Helper()
 	d.await("the window", func() bool {
 		out, _ := d.display.Command("xdotool", "search", "--onlyvisible", "--class", "Krinkle").Output()
 		d.id = strings.TrimSpace(string(out))
-		return d.id != ""
+		return d.id != "" && d.display.Command("xdotool", "windowfocus", d.id).Run() == nil
 	})
-	d.do("windowfocus " + d.id)
-	return d
 }
 
 func (d *desk) do(words string) string {
@@ -132,10 +160,14 @@ func alike(got *image.RGBA, want image.Image) bool {
 	return wrong <= size.X*size.Y/1000
 }
 
+func (d *desk) paint(model *app.App) *image.RGBA {
+	size := d.window.Pixels(d.scale).Size()
+	return raster.Paint(size.X, size.Y, d.scale, model.Paint)
+}
+
 func (d *desk) awaitPicture(what string, model *app.App, box canvas.Rect) {
 	d.t.Helper()
-	size := d.window.Pixels(d.scale).Size()
-	want := raster.Paint(size.X, size.Y, d.scale, model.Paint)
+	want := d.paint(model)
 	d.await(what, func() bool { return alike(d.screen(box), want) })
 }
 

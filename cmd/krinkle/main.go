@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"os/exec"
 	"os/signal"
 	"regexp"
 	"runtime/debug"
@@ -86,7 +87,12 @@ func newRoot() *cobra.Command {
 			return err
 		}
 		options.Out = cmd.OutOrStdout()
-		return failed(ui.Run(cmd.Context(), s, options))
+		err = ui.Run(cmd.Context(), s, options)
+		if errors.Is(err, ui.ErrShaders) {
+			remark(cmd, "krinkle: warning: "+err.Error()+": drawing with the CPU instead")
+			err = startAgainOnCPU(cmd)
+		}
+		return failed(err)
 	}
 	root.SetFlagErrorFunc(func(cmd *cobra.Command, err error) error {
 		if match := negativeFraction.FindStringSubmatch(err.Error()); match != nil {
@@ -100,6 +106,23 @@ func newRoot() *cobra.Command {
 		return pflag.NormalizedName(cmp.Or(map[string]string{"colour": "color", "centre": "center"}[name], name))
 	})
 	return root
+}
+
+// startAgainOnCPU runs this command line in a new process, since Ebitengine opens
+// a window only once.
+func startAgainOnCPU(cmd *cobra.Command) error {
+	program, err := os.Executable()
+	if err != nil {
+		return err
+	}
+	again := exec.Command(program, os.Args[1:]...)
+	again.Env = append(os.Environ(), "KRINKLE_RENDERER=cpu")
+	again.Stdout, again.Stderr = cmd.OutOrStdout(), cmd.ErrOrStderr()
+	if err := again.Start(); err != nil {
+		return err
+	}
+	context.AfterFunc(cmd.Context(), func() { _ = again.Process.Signal(syscall.SIGTERM) })
+	return again.Wait()
 }
 
 func buildVersion() string {

@@ -20,6 +20,8 @@ type Options struct {
 	Present bool
 	// Folder receives screenshots and exports with no folder of their own.
 	Folder string
+	// SpareFolders are tried in turn if Folder cannot be written.
+	SpareFolders []string
 	// Out receives text that the user may want to copy.
 	Out io.Writer
 	// Seed decides the gallery's random picks.
@@ -34,6 +36,8 @@ type Input struct {
 	Seconds float64
 	Pointer canvas.Point
 	Events  []widget.Event
+	// Closing is set when the user has asked to close the window.
+	Closing bool
 }
 
 // App is the explorer. Every change that the user makes goes through [App.show].
@@ -55,6 +59,7 @@ type App struct {
 	turning        bool // the drag in the tiling rotates it
 
 	dialog   func()
+	closing  bool // once the export under way is done
 	settings bool
 	tour     tour
 	notice   notice
@@ -90,8 +95,11 @@ func (a *App) Layers() []widget.Layer { return a.layers }
 // Step handles input and moves time on. It reports whether the picture changed,
 // and does next to nothing while nothing happens.
 func (a *App) Step(in Input) (changed bool) {
-	quiet := len(in.Events) == 0 && in.Window == a.last.Window && in.Scale == a.last.Scale && in.Pointer == a.last.Pointer
-	if a.last = in; quiet && a.settled && !a.moving() {
+	if in.Closing {
+		a.askToClose()
+	}
+	quiet := !in.Closing && len(in.Events) == 0 && in.Window == a.last.Window && in.Scale == a.last.Scale && in.Pointer == a.last.Pointer
+	if a.last = in; quiet && a.settled && !a.Moving() {
 		return false
 	}
 	before := a.layers
@@ -116,8 +124,8 @@ func (a *App) Step(in Input) (changed bool) {
 	return changed
 }
 
-// moving reports whether the picture may change with no input.
-func (a *App) moving() bool {
+// Moving reports whether the picture may change with no input.
+func (a *App) Moving() bool {
 	return a.motion.active(a.scene) || a.ui.Waiting() || a.notice.seconds > 0 || a.jobs.running > 0 || a.history.wait > 0
 }
 
@@ -158,7 +166,14 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	}
 	a.exportProgress(body)
 	a.showNotice(body)
+	typing := u.Focused() == fractionField
+	if a.Present && typing {
+		a.presentedField(body)
+	}
 	a.shortcuts()
+	if a.Present && !typing {
+		a.presentedField(body) // so that the focus just given has its field
+	}
 	a.hover, a.layers = a.pointed, u.End()
 	if !u.Busy() && a.history.wait <= 0 {
 		a.history.commit(a.scene)

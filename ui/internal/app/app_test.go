@@ -162,7 +162,7 @@ func TestTEasesThroughOpenTilings(t *testing.T) {
 	if n := u.picture().Tiling.Layout().N; n <= 24 || n >= 32 || u.tree.frame.Ease == 0 || u.panel.frame.Ease == 0 {
 		t.Errorf("n = %g while easing from 24 to 32", n)
 	}
-	if u.rest(); u.picture().Tiling.Layout().N != 32 || u.step() || u.moving() {
+	if u.rest(); u.picture().Tiling.Layout().N != 32 || u.step() || u.Moving() {
 		t.Error("the picture does not come to rest at n = 32")
 	}
 	if u.keys("m]"); u.picture().Tiling.Layout().N != 40 {

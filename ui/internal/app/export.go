@@ -27,7 +27,7 @@ type exportForm struct {
 	view                           scene.View
 	path, size, edge, frames, rows string
 	chosen                         string // the format
-	cut, transparent               bool
+	cut, transparent, dxf2000      bool
 	shown                          bool // in this pass
 	// replace is the request that waits for leave to overwrite.
 	replace export.Request
@@ -55,6 +55,9 @@ func (a *App) openExport() {
 	f.view, f.rows, f.transparent, f.replace = a.scene.View, a.scene.Value("rows"), a.scene.Background == "none", export.Request{}
 	if f.view == scene.Overview {
 		f.view = scene.Tiling
+	}
+	if spare := a.saveFolder(); folder == "." && spare != a.Folder {
+		folder = spare
 	}
 	f.path = filepath.Join(folder, a.scene.FileName()+"."+format)
 	a.setFormat(format)
@@ -126,7 +129,11 @@ func (a *App) exportDialog(box canvas.Rect) {
 	if u.Checkbox("cut paths", row.Next(240), "Cutting paths: each edge once", f.cut, "Red hairlines with no fills, for a laser cutter") {
 		f.cut = !f.cut
 	}
-	enter = field("frames", line("Frames").Next(130), &f.frames, "automatic", "Frames of a GIF; with PNG, numbered files") || enter
+	if f.format() != "dxf" {
+		enter = field("frames", line("Frames").Next(130), &f.frames, "automatic", "Frames of a GIF; with PNG, numbered files") || enter
+	} else if u.Checkbox("dxf 2000", line("Release").Rect, "2000, for OpenSCAD and for units", f.dxf2000, "Release 12 suits most cutters") {
+		f.dxf2000 = !f.dxf2000
+	}
 	enter = field(pathField, line("File").Rect, &f.path, "", "The file to write; its extension gives the format") || enter
 	a.exportButtons(box.CutBottom(32), enter)
 }
@@ -192,7 +199,11 @@ func (a *App) resolve(path string) string {
 	} else if filepath.IsAbs(path) {
 		return path
 	}
-	return filepath.Join(a.Folder, path)
+	path = filepath.Join(a.Folder, path)
+	if absolute, err := filepath.Abs(path); err == nil {
+		return absolute // so that an error names the folder
+	}
+	return path
 }
 
 // request reads the form.
@@ -219,8 +230,14 @@ func (a *App) request() (r export.Request, err error) {
 			return r, err
 		}
 	}
-	if r.EdgeMM, err = scene.ParseNumber[float64](orZero(f.edge)); err != nil {
+	if r.EdgeMM, err = scene.ParseMillimetres(orZero(f.edge)); err != nil {
 		return r, fmt.Errorf("edge: %w", err)
+	}
+	if f.format() == "dxf" {
+		if f.dxf2000 {
+			r.DXF = 2000
+		}
+		return r, nil
 	}
 	if r.Frames, err = scene.ParseNumber[int](orZero(f.frames)); err != nil {
 		return r, fmt.Errorf("frames: %w", err)

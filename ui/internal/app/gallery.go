@@ -19,7 +19,9 @@ func (a *App) openGallery() {
 			from := a.scene
 			from.View = scene.Tiling
 			// Built-in presets always load; a test sees to that.
-			if s, _ := from.WithPreset(p.Name); a.ui.Tile("preset "+p.Name, grid.Cell(i), p.Title, "krinkle --preset "+p.Name, thumbnail(s)) {
+			s, _ := from.WithPreset(p.Name)
+			s = withNeededPalette(s, a.scene)
+			if a.ui.Tile("preset "+p.Name, grid.Cell(i), p.Title, "krinkle --preset "+p.Name, thumbnail(s)) {
 				a.pick(s)
 			}
 		}
@@ -28,9 +30,17 @@ func (a *App) openGallery() {
 			canvas.Fill(c, box, theme.Panel)
 			canvas.Label(c, box.Center(), 0.5, "?", canvas.Font{Face: canvas.Bold, Size: box.H / 2, Color: theme.Left})
 		}) {
-			a.pick(a.randomScene())
+			a.pick(withNeededPalette(a.randomScene(), a.scene))
 		}
 	})
+}
+
+// withNeededPalette keeps a palette that the user chose from need, not from taste.
+func withNeededPalette(next, old scene.Scene) scene.Scene {
+	if old.Palette == "colorblind" || old.Palette == "grey" {
+		next.Palette = old.Palette
+	}
+	return next
 }
 
 // thumbnail draws a figure small, or the middle of a tiling.

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"slices"
 	"strings"
 
@@ -68,8 +69,10 @@ func (a *App) shortcuts() {
 	if stroke == (widget.Stroke{}) {
 		return
 	}
+	stroke.Key = cmp.Or(a.ui.Event.Shortcut, stroke.Key)
 	for _, b := range a.bindings() {
 		if i := slices.Index(b.strokes, stroke); i >= 0 {
+			a.ui.Event.Stroke = widget.Stroke{}
 			b.do(i)
 		}
 	}
@@ -87,9 +90,7 @@ func (a *App) descend(side int) {
 const fractionStarts = "123456789(/"
 
 func (a *App) typeFraction(start int) {
-	if _, shown := a.Find(fractionField); shown {
-		a.ui.Type(fractionField, strings.Replace(fractionStarts[start:start+1], "/", "0/", 1))
-	}
+	a.ui.Type(fractionField, strings.Replace(fractionStarts[start:start+1], "/", "0/", 1))
 }
 
 func (a *App) cycleView() {
@@ -108,7 +109,7 @@ func (a *App) escape() {
 	case a.settings:
 		a.settings = false
 	case a.tour.running:
-		a.endTour()
+		a.leaveTour()
 	case a.Present:
 		a.togglePresent()
 	case a.ui.Focused() != "":
@@ -123,7 +124,7 @@ func (a *App) escape() {
 
 func (a *App) toggleHelp() {
 	if a.dialog != nil {
-		a.dialog = nil
+		a.dialog, a.closing = nil, false
 		return
 	}
 	a.openDialog("Keys", 640, 480, func(box canvas.Rect) {

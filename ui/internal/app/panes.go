@@ -69,7 +69,11 @@ func still(f figure.Frame) figure.Frame {
 
 func (a *App) panes(body canvas.Rect) {
 	treeBox, panelBox, tilingBox := figure.Panes(body)
-	stage := body
+	if a.scene.View == scene.Overview {
+		tilingBox = a.tourBand(tilingBox)
+	} else {
+		body = a.tourBand(body)
+	}
 	switch a.scene.View {
 	case scene.Overview:
 		a.ui.Fill("upright rule", canvas.Rect{X: treeBox.X + treeBox.W, Y: body.Y, W: 1, H: body.H}, a.ui.Theme.Rule)
@@ -77,7 +81,7 @@ func (a *App) panes(body canvas.Rect) {
 		a.treePane(treeBox)
 		a.panelPane(panelBox)
 		a.tilingPane(tilingBox)
-		stage = tilingBox
+		a.offerTour(tilingBox)
 	case scene.Tree:
 		a.treePane(body)
 	case scene.Tiling:
@@ -85,7 +89,6 @@ func (a *App) panes(body canvas.Rect) {
 	default:
 		a.panelPane(body)
 	}
-	a.tourCard(stage, treeBox)
 }
 
 const buttonSize = 28

@@ -80,7 +80,7 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 		}
 		u.keys("0")
 		u.rest()
-		if u.scene != u.scene.ResetCamera() || u.scene.View != scene.Overview || u.moving() {
+		if u.scene != u.scene.ResetCamera() || u.scene.View != scene.Overview || u.Moving() {
 			t.Fatalf("round %d: reset gave %+v", round, u.scene)
 		}
 		fresh.jump(u.scene)

@@ -1,7 +1,9 @@
 package app
 
 import (
+	"cmp"
 	"fmt"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
@@ -18,7 +20,7 @@ func (a *App) toggleSettings() { a.settings = !a.settings }
 // optionField edits one option of the scene as text. Emptying it calls unset.
 func (a *App) optionField(name string, box canvas.Rect, placeholder, tooltip string, unset func(*scene.Scene)) {
 	id := "option " + name
-	value := a.scene.Value(name)
+	value := rounded(a.scene).Value(name)
 	if slices.Contains(palette.Names(), value) {
 		value = "" // the list shows it
 	}
@@ -29,6 +31,19 @@ func (a *App) optionField(name string, box canvas.Rect, placeholder, tooltip str
 	} else if edit.Submitted {
 		a.submit(edit, a.set(id, map[string]string{name: edit.Text}))
 	}
+}
+
+// rounded returns the scene with its camera rounded to less than a pixel's worth, to be read.
+func rounded(s scene.Scene) scene.Scene {
+	round := func(x float64, places int) float64 {
+		r, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'f', max(places, 0), 64), 64)
+		return r + 0 // which drops the sign of a zero
+	}
+	places := 4 - int(math.Floor(math.Log10(cmp.Or(s.Span, 100))+0.5))
+	s.Center = [2]float64{round(s.Center[0], places), round(s.Center[1], places)}
+	s.Span = round(s.Span, places)
+	s.Rotate = round(s.Rotate, 2)
+	return s
 }
 
 func (a *App) optionRadio(name string, box canvas.Rect, values []string, tooltip string) {

@@ -75,6 +75,11 @@ func (a *App) tilingPane(box canvas.Rect) {
 	if picture.Annotated() {
 		widget.Add(u, widget.Layer{ID: "annotations", Box: box, Paint: func(c canvas.Canvas) { picture.Annotate(c, box) }}, f)
 	}
+	if picture.LacksLabels(box) {
+		hint := canvas.Around(box.At(0.5, 0).Add(canvas.Point{Y: 64}), 210, 26)
+		u.Card("label hint", hint, u.Theme.Rule)
+		u.Label("label hint", hint, 0.5, 12.5, "{m:Zoom in to see the tiles' labels}")
+	}
 	u.FocusRing(r, box.Inset(4, 4))
 	a.tilingButtons(box)
 	legend := a.legendPane(box)

@@ -23,13 +23,7 @@ func (a *App) toolbar(box canvas.Rect) {
 	u.Fill("toolbar", box, u.Theme.Panel)
 	row := widget.RowLayout{Rect: canvas.Rect{X: box.X + 10, Y: box.Y + 9, W: box.W - 20, H: 30}, Gap: math.Floor(max(4, min(16, (box.W-820)/20)))}
 
-	if edit := u.TextInput(fractionField, row.Next(88), s.Fraction().String(), "m/k", "Type a fraction such as 5/13, or a triple (3,7,22), and press Enter"); edit.Submitted {
-		if next, err := s.SelectText(edit.Text); err != nil {
-			a.complain(fractionField, err)
-		} else {
-			a.submit(edit, a.choose(next, fractionField))
-		}
-	}
+	a.fractionInput(row.Next(88))
 	a.tControls(row.Next(max(120, min(230, box.W-768))))
 	if u.Checkbox("offset", row.Next(62), "offset", s.Offset && !s.Custom(), "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
 		a.toggleOffset()
@@ -55,6 +49,31 @@ func (a *App) toolbar(box canvas.Rect) {
 	}
 	row.Gap = 4
 	a.commands(row)
+}
+
+func (a *App) fractionInput(box canvas.Rect) {
+	edit := a.ui.TextInput(fractionField, box, a.scene.Fraction().String(), "m/k", "Type a fraction such as 5/13, or a triple (3,7,22), and press Enter")
+	if !edit.Submitted {
+		return
+	}
+	next, err := a.scene.SelectText(edit.Text)
+	if err != nil {
+		a.complain(fractionField, err)
+		return
+	}
+	a.submit(edit, a.choose(next, fractionField))
+}
+
+// presentedField shows the fraction's field, which has no toolbar, while it is typed in.
+func (a *App) presentedField(body canvas.Rect) {
+	if a.ui.Focused() != fractionField {
+		return
+	}
+	box := canvas.Around(body.At(0.5, 0).Add(canvas.Point{Y: 76}), 250, 50)
+	a.ui.Container("typing", box)
+	box = box.Inset(10, 9)
+	a.ui.Label("typing", box.CutLeft(80), 0, 16, "Fraction")
+	a.fractionInput(box)
 }
 
 func (a *App) tControls(box canvas.Rect) {
@@ -90,7 +109,7 @@ func (a *App) commands(row widget.RowLayout) {
 		{"redo", 30, widget.Face{Icon: widget.Redo, Flat: true, Disabled: len(a.history.future) == 0}, "Redo (Ctrl+Y)", a.redo},
 		{"gallery", 62, widget.Face{Text: "Gallery", Flat: true}, "Presets, with pictures (g)", a.openGallery},
 		{"settings", 30, widget.Face{Icon: widget.Sliders, Flat: true, On: a.settings}, "Advanced settings (,)", a.toggleSettings},
-		{"screenshot", 30, widget.Face{Icon: widget.Camera, Flat: true}, "Save a screenshot in the working folder (s)", a.screenshot},
+		{"screenshot", 30, widget.Face{Icon: widget.Camera, Flat: true}, "Save a screenshot (s)", a.screenshot},
 		{"export", 62, widget.Face{Text: "Export"}, "Write a figure, a cutting file, an animation or the scene (e)", a.openExport},
 		{"help", 30, widget.Face{Text: "?", Flat: true}, "Keys, and the tour (?)", a.toggleHelp},
 	}

@@ -201,6 +201,7 @@ func measureWindow() {
 		finish()
 		close(p.inputs)
 	}()
+	p.game.Restless = true
 	p.game.Read = func(window canvas.Rect, scale float64) app.Input {
 		p.asked <- struct{}{}
 		in := <-p.inputs

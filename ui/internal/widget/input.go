@@ -38,6 +38,8 @@ type Event struct {
 	Releasing bool
 	Wheel     float64 // in notches, away from the user
 	Stroke    Stroke
+	// Shortcut, if set, is what a typed character means outside text inputs.
+	Shortcut Key
 }
 
 // Take uses up the pass's key stroke if it is this one.

@@ -64,10 +64,10 @@ func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip s
 		e.changed = false
 		u.Focus("")
 	}
-	shown := editor{text: []rune(value), caret: len([]rune(value))}
+	shown := editor{text: []rune(value)} // from its start
 	if edit.Focused = u.focus == id; edit.Focused {
 		if e.id != id {
-			*e = editor{id: id, text: shown.text, caret: shown.caret, all: true}
+			*e = editor{id: id, text: shown.text, caret: len(shown.text), all: true}
 		}
 		before := string(e.text)
 		if edit.Submitted = u.Take(Stroke{Key: Enter}); edit.Submitted {

@@ -7,6 +7,7 @@ import (
 	"image"
 	"math"
 	"sync"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -25,9 +26,16 @@ type Game struct {
 	App *app.App
 	// Read returns the input since its last call. It is the user's by default.
 	Read func(window canvas.Rect, scale float64) app.Input
+	// Restless keeps frames coming while nothing happens, as scripted input needs.
+	Restless bool
 
 	ctx        context.Context
 	compositor compositor
+	reader     reader
+	desktop    desktop
+	sleeper    sleeper
+	trial      trial
+	watching   sync.Once
 	offscreen  *ebiten.Image
 	size       image.Point
 	scale      float64
@@ -40,14 +48,16 @@ type Game struct {
 // New sets the window up. The game ends when ctx does.
 func New(ctx context.Context, a *app.App) *Game {
 	g := &Game{App: a, ctx: ctx, scale: 1, title: a.Title()}
-	g.Read = (&reader{app: a}).read
-	width, height := Width, Height
+	g.reader = reader{app: a, desktop: &g.desktop}
+	g.Read = g.reader.read
+	g.trial = newTrial()
+	context.AfterFunc(ctx, wake)
+	size := image.Pt(Width, Height)
 	if monitor := ebiten.Monitor(); monitor != nil {
-		if w, h := monitor.Size(); w > 0 && (w < width || h < height) {
-			width, height = max(minWidth, min(width, w*19/20)), max(minHeight, min(height, h*9/10))
-		}
+		size = firstSize(image.Pt(monitor.Size()), framed())
 	}
-	ebiten.SetWindowSize(width, height)
+	ebiten.SetWindowSize(size.X, size.Y)
+	ebiten.SetWindowClosingHandled(true)
 	ebiten.SetWindowSizeLimits(minWidth, minHeight, -1, -1)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetWindowTitle(g.title)
@@ -55,6 +65,18 @@ func New(ctx context.Context, a *app.App) *Game {
 	ebiten.SetScreenClearedEveryFrame(false)
 	ebiten.SetTPS(ebiten.SyncWithFPS)
 	return g
+}
+
+// firstSize returns the window's size on a screen. Where windows are framed, it
+// leaves room for the frame, and for a menu bar and a dock or task bar.
+func firstSize(screen image.Point, framed bool) image.Point {
+	if screen.X <= 0 || screen.Y <= 0 {
+		return image.Pt(Width, Height)
+	}
+	if framed {
+		screen = screen.Sub(image.Pt(64, 128))
+	}
+	return image.Pt(max(minWidth, min(Width, screen.X)), max(minHeight, min(Height, screen.Y)))
 }
 
 // LayoutF gives the screen one pixel for each of the display's.
@@ -71,14 +93,18 @@ func (g *Game) Layout(width, height int) (int, int) { return width, height }
 
 // Update steps the explorer.
 func (g *Game) Update() error {
-	if g.ctx.Err() != nil {
+	if g.ctx.Err() != nil || g.App.Closed() {
 		return ebiten.Termination
 	}
+	g.watching.Do(func() { go g.desktop.watch(g.ctx, wake) })
 	window := canvas.Rect{W: float64(g.size.X) / g.scale, H: float64(g.size.Y) / g.scale}
-	if in := g.Read(window, g.scale); !g.App.Step(in) {
-		return nil
+	stepped := g.App.Step(g.Read(window, g.scale))
+	exposed := g.desktop.exposed.Swap(false)
+	g.changed = g.changed || stepped || exposed
+	g.sleeper.note(g.changed || g.App.Moving() || g.App.Closed() || g.Restless)
+	if g.sleeper.asleep {
+		g.reader.last = time.Time{} // the time asleep is no part of the next frame
 	}
-	g.changed = true
 	if title := g.App.Title(); title != g.title {
 		g.title = title
 		ebiten.SetWindowTitle(title)
@@ -95,7 +121,7 @@ func (g *Game) Update() error {
 func (g *Game) Draw(offscreen *ebiten.Image) {
 	if !g.changed && offscreen == g.offscreen {
 		// The first idle frame delays neither the first picture nor the first drag.
-		g.choosing.Do(func() { g.compositor.gpu = chooseRenderer() })
+		g.choosing.Do(g.chooseRenderer)
 		return
 	}
 	g.changed, g.offscreen = false, offscreen

@@ -1,0 +1,119 @@
+package app
+
+import (
+	"os"
+	"path/filepath"
+	"testing"
+
+	"krinkle/render/canvas"
+	"krinkle/ui/internal/widget"
+)
+
+func (u *user) askClose() { u.Step(Input{Window: u.window, Scale: 1, Closing: true}) }
+
+func TestClosingWaitsForAnExport(t *testing.T) {
+	for _, c := range []struct {
+		size, answer string
+		closed       bool
+		files        int
+	}{
+		{size: "6000x6000", closed: true, files: 1},
+		{size: "6000x6000", answer: "stay", files: 1},
+		{size: "32768x32768", answer: "discard", closed: true},
+	} {
+		u := start(t, "3/8")
+		u.click("export", "size")
+		u.keys(c.size, widget.Enter)
+		u.askClose()
+		u.wantText("An export is under way")
+		if u.Closed() {
+			t.Fatal("the window closed at once")
+		}
+		if c.answer != "" {
+			u.click(c.answer)
+		}
+		u.Wait()
+		if entries, _ := os.ReadDir(u.Folder); u.Closed() != c.closed || len(entries) != c.files {
+			t.Errorf("after %q: closed is %v, and the folder holds %v", c.answer, u.Closed(), entries)
+		}
+	}
+	u := start(t, "3/8")
+	u.askClose()
+	if !u.Closed() {
+		t.Error("an idle window does not close")
+	}
+}
+
+func TestSavingFallsBackToAFolderThatCanBeWritten(t *testing.T) {
+	u := start(t, "3/8")
+	home := u.Folder
+	u.Folder, u.SpareFolders = filepath.Join(home, "gone"), []string{filepath.Join(home, "Pictures"), home}
+	u.keys("s")
+	u.Wait()
+	u.step()
+	u.wantText("Saved " + filepath.Join(home, "krinkle-3-8-t3.png"))
+	u.click("export", "format 1", "export now")
+	u.Wait()
+	u.step()
+	u.wantText("Saved " + filepath.Join(home, "krinkle-3-8-t3.svg"))
+}
+
+func TestTypingAFractionWhilePresenting(t *testing.T) {
+	u := start(t, "3/8")
+	u.keys("p5/1")
+	u.wantText("5/1")
+	u.keys("3", widget.Enter)
+	u.wantTitle("5/13, t = 3")
+	if _, shown := u.Find(fractionField); shown || !u.Present {
+		t.Error("the field stays, or the presentation has ended")
+	}
+}
+
+func TestTheColourBlindPaletteStays(t *testing.T) {
+	u := start(t, "3/8 palette=colorblind")
+	for _, clicks := range [][]string{{"gallery", "preset hybrid"}, {"gallery", "random"}, {"help", "help tour"}} {
+		u.click(clicks...)
+		if u.scene.Palette != "colorblind" {
+			t.Fatalf("%v gave the palette %s", clicks, u.scene.Palette)
+		}
+	}
+}
+
+func TestSettingsRoundTheCamera(t *testing.T) {
+	u := start(t, "3/8 center=12.3456789012345,-0.00000001 span=81.23456789 rotate=33.3333333")
+	before := u.scene
+	u.keys(",")
+	u.wantText("Centre 12.35,0 Span 81.23 Rotation 33.33")
+	u.click("option center", "option span", "close settings")
+	if u.scene != before {
+		t.Error("looking at the fields changed the camera")
+	}
+}
+
+func TestTheTourStaysPutAndInStep(t *testing.T) {
+	for _, window := range []canvas.Rect{{W: 880, H: 500}, {W: 1280, H: 800}} {
+		u := start(t, "5/13 t=4 palette=jewel rotate=10")
+		u.window = window
+		own := u.scene
+		u.keys("t")
+		next := u.box("tour next")
+		for _, title := range []string{"1/2", "2/5", "3/8", "3/8", "3/8"} {
+			u.keys("", widget.Right)
+			u.wantTitle(title + ", t = 3")
+			if u.box("tour next") != next || next.Y+next.H > u.box("tiling").Y || next.X < u.box("tree").W {
+				t.Errorf("Next moves to %v, or covers a pane", u.box("tour next"))
+			}
+		}
+		u.keys("]")
+		u.wantText("20 arms the other way")
+		u.keys("", widget.Escape)
+		if u.scene != own {
+			t.Errorf("Esc left %+v", u.scene)
+		}
+		u.keys("t2/7", widget.Enter)
+		u.wantTitle("2/7, t = 3")
+		if _, running := u.Find("tour next"); running {
+			t.Error("the tour goes on about another fraction")
+		}
+	}
+}

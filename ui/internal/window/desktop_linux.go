@@ -1,0 +1,109 @@
+package window
+
+import (
+	"context"
+	"io"
+	"log"
+	"os"
+	"slices"
+
+	"github.com/jezek/xgb"
+	"github.com/jezek/xgb/xproto"
+)
+
+// display is a connection of our own to the X server that shows the window.
+type display struct {
+	*xgb.Conn
+	root xproto.Window
+}
+
+func connect() (display, error) {
+	xgb.Logger = log.New(io.Discard, "", 0) // it would complain of a server that needs no password
+	conn, err := xgb.NewConn()
+	if err != nil {
+		return display{}, err
+	}
+	return display{Conn: conn, root: xproto.Setup(conn).DefaultScreen(conn).Root}, nil
+}
+
+// framed reports whether windows get a frame, and share the screen with panels:
+// whether a window manager runs.
+func framed() bool {
+	d, err := connect()
+	if err != nil {
+		return true
+	}
+	defer d.Close()
+	root, err := xproto.GetWindowAttributes(d.Conn, d.root).Reply()
+	return err != nil || root.AllEventMasks&xproto.EventMaskSubstructureRedirect != 0
+}
+
+// find returns this process's window at or below one.
+func (d display) find(from xproto.Window, pid xproto.Atom) (xproto.Window, bool) {
+	owner, err := xproto.GetProperty(d.Conn, false, from, pid, xproto.AtomCardinal, 0, 1).Reply()
+	if err == nil && len(owner.Value) == 4 && int(xgb.Get32(owner.Value)) == os.Getpid() {
+		return from, true
+	}
+	tree, err := xproto.QueryTree(d.Conn, from).Reply()
+	if err != nil {
+		return 0, false
+	}
+	for _, child := range slices.Backward(tree.Children) { // a new window is near the top
+		if found, ok := d.find(child, pid); ok {
+			return found, true
+		}
+	}
+	return 0, false
+}
+
+func (d display) isUnderPointer(window xproto.Window) bool {
+	for at := d.root; at != xproto.WindowNone; {
+		if at == window {
+			return true
+		}
+		pointer, err := xproto.QueryPointer(d.Conn, at).Reply()
+		if err != nil {
+			return false
+		}
+		at = pointer.Child
+	}
+	return false
+}
+
+// watch follows the window, which must exist, until ctx ends, and calls wake after
+// each change. If the server cannot be asked, the window stays unwatched.
+func (s *desktop) watch(ctx context.Context, wake func()) {
+	const property = "_NET_WM_PID"
+	d, err := connect()
+	if err != nil {
+		return
+	}
+	context.AfterFunc(ctx, d.Close)
+	pid, err := xproto.InternAtom(d.Conn, false, uint16(len(property)), property).Reply()
+	if err != nil {
+		return
+	}
+	window, ok := d.find(d.root, pid.Atom)
+	mask := []uint32{xproto.EventMaskEnterWindow | xproto.EventMaskLeaveWindow | xproto.EventMaskExposure}
+	if !ok || xproto.ChangeWindowAttributesChecked(d.Conn, window, xproto.CwEventMask, mask).Check() != nil {
+		return
+	}
+	s.under.Store(d.isUnderPointer(window))
+	s.exposed.Store(true) // it may have been, before now
+	s.watched.Store(true)
+	for {
+		wake()
+		event, problem := d.WaitForEvent()
+		switch event.(type) {
+		case xproto.EnterNotifyEvent:
+			s.under.Store(true)
+		case xproto.LeaveNotifyEvent:
+			s.under.Store(false)
+		case xproto.ExposeEvent:
+			s.exposed.Store(true)
+		}
+		if event == nil && problem == nil {
+			return
+		}
+	}
+}

@@ -1,0 +1,167 @@
+package window
+
+import (
+	"slices"
+	"strings"
+	"time"
+	"unicode"
+
+	"github.com/hajimehoshi/ebiten/v2"
+	"github.com/hajimehoshi/ebiten/v2/inpututil"
+
+	"krinkle/ui/internal/widget"
+)
+
+// A held key repeats after repeatDelay, every repeatEvery.
+const (
+	repeatDelay = 400 * time.Millisecond
+	repeatEvery = 60 * time.Millisecond
+)
+
+// keyboard turns keys and typed characters into strokes.
+type keyboard struct {
+	held     ebiten.Key
+	repeatAt time.Time
+	// typing is the last key pressed that types a character.
+	typing ebiten.Key
+}
+
+var namedKeys = map[ebiten.Key]widget.Key{
+	ebiten.KeyArrowLeft:   widget.Left,
+	ebiten.KeyArrowRight:  widget.Right,
+	ebiten.KeyArrowUp:     widget.Up,
+	ebiten.KeyArrowDown:   widget.Down,
+	ebiten.KeyEnter:       widget.Enter,
+	ebiten.KeyNumpadEnter: widget.Enter,
+	ebiten.KeyEscape:      widget.Escape,
+	ebiten.KeyTab:         widget.Tab,
+	ebiten.KeyBackspace:   widget.Backspace,
+	ebiten.KeyDelete:      widget.Delete,
+	ebiten.KeyHome:        widget.Home,
+	ebiten.KeyEnd:         widget.End,
+}
+
+// punctuation is what some keys type on a US keyboard, without Shift and with it.
+var punctuation = map[ebiten.Key]string{
+	ebiten.KeyBracketLeft:  "[{",
+	ebiten.KeyBracketRight: "]}",
+	ebiten.KeyComma:        ",<",
+	ebiten.KeyPeriod:       ".>",
+	ebiten.KeySlash:        "/?",
+	ebiten.KeyMinus:        "-_",
+	ebiten.KeyEqual:        "=+",
+}
+
+// onUSKeyboard returns what a key would type there, or 0.
+func onUSKeyboard(key ebiten.Key, shift bool) rune {
+	pair := punctuation[key]
+	switch {
+	case key >= ebiten.KeyA && key <= ebiten.KeyZ:
+		letter := 'a' + rune(key-ebiten.KeyA)
+		pair = string([]rune{letter, unicode.ToUpper(letter)})
+	case key >= ebiten.KeyDigit0 && key <= ebiten.KeyDigit9:
+		digit := key - ebiten.KeyDigit0
+		pair = "0123456789"[digit:digit+1] + ")!@#$%^&*("[digit:digit+1]
+	case pair == "":
+		return 0
+	}
+	if shift {
+		return rune(pair[1])
+	}
+	return rune(pair[0])
+}
+
+// shortcutOf returns the character that shortcuts take a typed one for. They follow
+// the layout where it is Latin, and the key's place where it is not, and they
+// ignore Caps Lock.
+func shortcutOf(typed rune, key ebiten.Key, shift, capsLock bool) rune {
+	switch {
+	case typed > unicode.MaxASCII && !unicode.In(typed, unicode.Latin, unicode.Common):
+		return onUSKeyboard(key, shift)
+	case capsLock && shift:
+		return unicode.ToUpper(typed)
+	case capsLock:
+		return unicode.ToLower(typed)
+	}
+	return typed
+}
+
+// down reports whether a modifier was down at any time since the last frame.
+func down(keys ...ebiten.Key) bool {
+	for _, k := range keys {
+		if ebiten.IsKeyPressed(k) || inpututil.IsKeyJustReleased(k) {
+			return true
+		}
+	}
+	return false
+}
+
+func shifted() bool { return down(ebiten.KeyShiftLeft, ebiten.KeyShiftRight) }
+
+func commanding() bool {
+	return down(ebiten.KeyControlLeft, ebiten.KeyControlRight, ebiten.KeyMetaLeft, ebiten.KeyMetaRight)
+}
+
+// pressed returns the keys that went down in this frame, or one that repeats.
+func (k *keyboard) pressed(now time.Time) []ebiten.Key {
+	keys := inpututil.AppendJustPressedKeys(nil)
+	if len(keys) > 0 {
+		k.held, k.repeatAt = keys[0], now.Add(repeatDelay)
+		return keys
+	}
+	named := namedKeys[k.held]
+	repeats := named != 0 && named != widget.Enter && named != widget.Escape
+	if !repeats || !ebiten.IsKeyPressed(k.held) || now.Before(k.repeatAt) {
+		return nil
+	}
+	k.repeatAt = now.Add(repeatEvery)
+	return []ebiten.Key{k.held}
+}
+
+// events returns the frame's strokes. Within a frame the order is lost: keys that
+// erase or select are put before the characters, and the others after.
+func (k *keyboard) events(now time.Time) (events []widget.Event) {
+	var after []widget.Event
+	var typing []ebiten.Key
+	for _, key := range k.pressed(now) {
+		switch named := namedKeys[key]; {
+		case named == widget.Backspace || named == widget.Delete:
+			events = append(events, widget.Event{Stroke: widget.Stroke{Key: named}})
+		case named != 0:
+			after = append(after, widget.Event{Stroke: widget.Stroke{Key: named, Shift: named == widget.Tab && shifted()}})
+		case onUSKeyboard(key, false) == 0 && len(ebiten.KeyName(key)) != 1:
+		case commanding():
+			events = append(events, widget.Event{Stroke: widget.Stroke{Key: commandKey(key), Ctrl: true, Shift: shifted()}})
+		default:
+			typing = append(typing, key)
+		}
+	}
+	for _, char := range ebiten.AppendInputChars(nil) {
+		k.typing, typing = keyOf(char, typing, k.typing)
+		shortcut := shortcutOf(char, k.typing, shifted(), ebiten.IsCapsLockOn())
+		events = append(events, widget.Event{Stroke: widget.Stroke{Key: widget.Key(char)}, Shortcut: widget.Key(shortcut)})
+	}
+	if len(typing) > 0 {
+		k.typing = typing[0] // its character may come in the next frame
+	}
+	return append(events, after...)
+}
+
+// keyOf returns the key among some that typed a character, and the others. If there
+// are none, it is the last key again, which repeats.
+func keyOf(char rune, keys []ebiten.Key, last ebiten.Key) (ebiten.Key, []ebiten.Key) {
+	if len(keys) == 0 {
+		return last, nil
+	}
+	i := max(0, slices.IndexFunc(keys, func(key ebiten.Key) bool { return strings.EqualFold(ebiten.KeyName(key), string(char)) }))
+	key := keys[i]
+	return key, slices.Delete(keys, i, i+1)
+}
+
+// commandKey returns the letter of a key that is pressed with Ctrl.
+func commandKey(key ebiten.Key) widget.Key {
+	if name := ebiten.KeyName(key); len(name) == 1 {
+		return widget.Key(unicode.ToLower(rune(name[0])))
+	}
+	return widget.Key(onUSKeyboard(key, false))
+}
