@@ -92,13 +92,16 @@ func TestADriverThatRejectsTheShadersIsSurvived(t *testing.T) {
 	program, d := build(t, "-overlay", overlay), newDesk(t, 1)
 	for launch := range 2 {
 		stop := d.start(program)
+		d.await("the mark of a failed trial", func() bool {
+			_, err := os.Stat(filepath.Join(d.home, "krinkle", "shaders-failed"))
+			return err == nil
+		})
 		d.await("a window that answers", func() bool {
 			d.focus()
 			_ = d.display.Command("xdotool", "key", "2", "slash", "5", "Return").Run()
 			title, _ := d.display.Command("xdotool", "getwindowname", d.id).Output()
-			_, err := os.Stat(filepath.Join(d.home, "krinkle", "shaders-failed"))
 			tiling := canvas.Rect{X: 600, Y: 120, W: 500, H: 500}
-			return err == nil && strings.HasPrefix(string(title), "2/5") && alike(d.screen(tiling), d.paint(d.model("2/5")))
+			return strings.HasPrefix(string(title), "2/5") && alike(d.screen(tiling), d.paint(d.model("2/5")))
 		})
 		stop()
 		if warnings := strings.Count(d.complaints.String(), "rejected the shaders"); warnings != 1 {
