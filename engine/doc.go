@@ -2,12 +2,27 @@
 // arXiv:2506.07638) and of their Farey structure (M. Fujiwara,
 // arXiv:2609.01270, "the paper").
 //
-// A reduced [Fraction] m/k is a node of the Stern–Brocot tree. With a direction
-// count n, which a [Convention] supplies, it gives a prototile: one [Part] for
-// each [Template] of its [Variant]. A [Splice] fan-twists two Farey parents
-// into their child, and [Untwist] undoes that at any cut. A [Tiling] places the
-// prototile in lattice cones; it lists the tiles of any region and finds the
-// tile under any point.
+// # To follow the paper
+//
+// A dozen names are enough, and most have an example.
+//
+//   - [Fraction] is m/k, a node of the Stern–Brocot tree. [Fraction.Parents] are its
+//     Farey parents, and [Fraction.Index] is the direction s_j = jm mod k.
+//   - [Convention] gives every fraction its direction count n: [Plain] or [Offset].
+//   - [Variant.Parts] is the prototile. Each [Part] lies between two paths, spelt by
+//     the words of a [Template].
+//   - [Splice] fan-twists two parents into their child. [Splice.Twist] is each edge's
+//     exact angle, and [Untwist] undoes a splice at any cut.
+//   - [NewTiling] lays the prototile over the plane. [Tiling.Patch] and
+//     [Tiling.Region] choose tiles, [Tiling.Outlines] gives their coordinates,
+//     [Tiling.TileAt] finds the one under a point, and [Tiling.Arms] counts the spirals.
+//
+// # To write a renderer
+//
+// The rest finds a tile for each pixel, and no theorem needs it: [Cone], [Cell],
+// [Station], [Locator], [Spot], [Tiling.Cover] and [ClipConvex].
+//
+// # Units
 //
 // Lengths are in edges, angles are in radians unless they are a [Turn], and y
 // points up. The package uses the standard library only. Its values do not

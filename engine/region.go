@@ -45,6 +45,7 @@ func ClipConvex(poly []Point, normal Point, least float64) []Point {
 
 // Region yields exactly the tiles that meet a convex polygon. It looks at each
 // cone once and at no tile outside the polygon, however far out that lies.
+// Rounding decides on a tile that only touches it; draw the polygon in to leave those out.
 func (t *Tiling) Region(region []Point) iter.Seq[Run] {
 	return func(yield func(Run) bool) {
 		var poly []Point

@@ -15,6 +15,7 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/giffile"
 	"krinkle/render/figure"
+	"krinkle/render/scene"
 )
 
 const (
@@ -70,7 +71,7 @@ func (r Request) checkAnimation() error {
 	case r.Format == "png" && r.To != nil:
 		return errors.New("numbered frames are many files, and cannot go to one stream: name a .png, or write a GIF")
 	case !r.Scene.Shown().Plays():
-		return fmt.Errorf("the %s view does not move: use --view splice, generation or construction", r.Scene.Shown())
+		return fmt.Errorf("the %s view does not move: use --view %s", r.Scene.Shown(), playingViews())
 	case r.Delay < leastDelay || r.Delay > 1000:
 		return fmt.Errorf("a delay of %d is out of range: use 2 to 1000 centiseconds", r.Delay)
 	case r.Frames < 2 || r.Frames > maxFrames:
@@ -80,6 +81,18 @@ func (r Request) checkAnimation() error {
 			"use a smaller --size or fewer --frames", pixels/1e6, maxGIFPixels/1e6)
 	}
 	return nil
+}
+
+// playingViews lists the views that move, as in "a, b or c".
+func playingViews() string {
+	var names []string
+	for _, view := range scene.Views() {
+		if view.Plays() {
+			names = append(names, string(view))
+		}
+	}
+	last := len(names) - 1
+	return strings.Join(names[:last], ", ") + " or " + names[last]
 }
 
 // numberFrames sets the job's paths, and warns of later frames from another run,

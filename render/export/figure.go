@@ -38,7 +38,7 @@ func record(painter *figure.Painter, s scene.Scene) (canvas.Page, *canvas.Record
 
 // needsTiling returns why a view that is all tiling cannot be drawn, if it cannot.
 func needsTiling(painter *figure.Painter, s scene.Scene) error {
-	if s.View != scene.Tiling && s.View != scene.Construction {
+	if !figure.TraitsOf(s.View).NeedsTiling {
 		return nil
 	}
 	_, err := painter.Planes.Picture(s, 0)
@@ -78,7 +78,7 @@ func figureSummary(format string, page canvas.Page, vertices float64) string {
 }
 
 func (j *Job) warnOfMissingLabels(painter *figure.Painter, s scene.Scene, page canvas.Page) {
-	if s.View != scene.Tiling {
+	if figure.TraitsOf(s.View).Pieces != figure.EveryTile {
 		return
 	}
 	picture, err := painter.Planes.Picture(s, 0)

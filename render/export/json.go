@@ -9,6 +9,7 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/export/internal/decimal"
+	"krinkle/render/figure"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 )
@@ -18,7 +19,7 @@ func (j *Job) planJSON(s scene.Scene) error {
 	if err != nil {
 		return err
 	}
-	if s.View != scene.Tiling && s.View != scene.Overview {
+	if !figure.TraitsOf(s.View).ListsTiles {
 		return errors.New("JSON lists the tiles of the tiling: use --view tiling, or a .krinkle file for the scene alone")
 	}
 	box := newPage(s).Box()

@@ -29,10 +29,10 @@ type pieces struct {
 }
 
 func piecesOf(r Request) (pieces, error) {
-	switch {
-	case r.Scene.View == scene.Tile:
+	switch kind := figure.TraitsOf(r.Scene.View).Pieces; {
+	case kind == figure.EachPart:
 		return tilePieces(r.Scene)
-	case r.Scene.View != scene.Tiling:
+	case kind == figure.NoPieces:
 		return pieces{}, fmt.Errorf("the %s view has no pieces to make: use --view tiling or --view tile", r.Scene.View)
 	case r.Cut:
 		return tilingPieces(r.Scene, maxCutVertices)

@@ -7,7 +7,17 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/scene"
 )
+
+func init() {
+	register(view{
+		name:  scene.Cut,
+		title: "Cut",
+		hint:  "Only one cut undoes the splice",
+		draw:  (*drawing).cut,
+	})
+}
 
 // snap is how near, in points, another vertex may be to the true cut and still
 // be picked by the pointer.
@@ -84,49 +94,4 @@ func (d *drawing) withMisses(l lens, path []engine.Point, misses func(j int) boo
 		return canvas.Pen(d.sideColor(j, cut), weight(l))
 	})
 	return count
-}
-
-// pair tries to splice the selection with any other fraction.
-func (d *drawing) pair(box canvas.Rect) {
-	other, _, ok := d.f.Parents()
-	if !ok {
-		other = engine.Fraction{M: 1 - d.f.M, K: 1}
-	}
-	a, b := d.f, cmp.Or(d.Scene.Pair, other)
-	if a.Determinant(b) < 0 {
-		a, b = b, a
-	}
-	det := a.Determinant(b)
-	s, err := engine.NewSplice(a, b, d.family)
-	s.Convention = d.family
-	if err != nil && (det == 1 || min(d.family.Count(a), d.family.Count(b)) < 1) {
-		d.explain(box, err)
-		return
-	}
-	d.caption(&box, 0, "Two fractions splice only if they are Farey neighbours, with determinant 1. Otherwise the twisted edges miss those of the mediant.")
-	verdict := fmt.Sprintf("$m₂k₁ − m₁k₂ = %d·%d − %d·%d = %d$:  ", b.M, a.K, a.M, b.K, det)
-	if det == 1 {
-		d.text.Fit(d, box.CutBottom(22), 0.5, verdict+"{g:they splice}")
-		d.equation(box, s, 1)
-		return
-	}
-	d.text.Fit(d, box.CutBottom(22), 0.5, verdict+"{a:not neighbours, no splice}")
-
-	s = engine.Splice{Left: a, Right: b, Convention: d.family}
-	child, core := s.Child(), engine.Word{engine.Z, engine.C}
-	twisted, wanted := s.Path(core, 1), core.Path(child, d.n(child))
-	shapes := []shape{d.shape(a), d.shape(b)}
-	box.CutBottom(termHeight)
-	lenses, slots := lineUp(box.Inset(0, 6), []canvas.Rect{shapes[0].bounds, shapes[1].bounds, canvas.Bounds(twisted, wanted)}, 70, 26)
-	d.prototile(lenses[0], shapes[0], d.theme.Left)
-	d.prototile(lenses[1], shapes[1], d.theme.Right)
-	d.Path(lenses[2].all(wanted), canvas.Pen(canvas.Fade(d.theme.Muted, 0.45), weight(lenses[2])))
-	d.withMisses(lenses[2], twisted, func(j int) bool {
-		return math.Abs(s.Angle(engine.Edge{Core: j}, 1)-child.Index(j).Angle(d.n(child))) > 1e-12
-	}, a.K)
-	last := stacked(child)
-	if child.K <= engine.MaxK && child.Check() != nil {
-		last += "{m:, not reduced}"
-	}
-	d.terms(slots, "{a:≠}", "{l:"+stacked(a)+"}", "{r:"+stacked(b)+"}", last)
 }

@@ -114,19 +114,19 @@ func (p *Painter) Draw(c canvas.Canvas, box canvas.Rect, view scene.View, f Fram
 	defer c.End()
 	d := p.begin(c, f)
 	canvas.Fill(c, box, d.background)
-	switch view {
-	case scene.Overview:
-		d.overview(box)
+	v := views[view]
+	switch {
+	case v.draw == nil:
 		return nil
-	case scene.Tiling:
-		d.tiling(box, f.Scene)
+	case v.lifeSize:
+		v.draw(d, box)
 		return nil
 	}
 	return d.magnified(box, f.Magnification(box), func(box canvas.Rect) {
-		if view != scene.Tree {
+		if !v.flush {
 			box = box.Inset(14, 8)
 		}
-		about(view).draw(d, box)
+		v.draw(d, box)
 	})
 }
 
@@ -137,44 +137,6 @@ func (d *drawing) magnified(box canvas.Rect, factor float64, draw func(canvas.Re
 		d.hits[i].Box = d.hits[i].Box.Scale(factor)
 	}
 	return d.hits
-}
-
-type viewInfo struct {
-	title, hint string
-	draw        func(*drawing, canvas.Rect)
-}
-
-func about(view scene.View) viewInfo {
-	return map[scene.View]viewInfo{
-		scene.Tiling:       {"Tiling", "The endless tiling", nil},
-		scene.Overview:     {"Overview", "All three panes", nil},
-		scene.Tree:         {"Tree", "The Stern–Brocot tree of prototiles", (*drawing).tree},
-		scene.Splice:       {"Splice", "Two parents twist and join into their child", (*drawing).splice},
-		scene.Generation:   {"Generation", "Every splice, from single edges up", (*drawing).generation},
-		scene.Cut:          {"Cut", "Only one cut undoes the splice", (*drawing).cut},
-		scene.Tile:         {"Tile", "The prototile, its words, and templates of your own", (*drawing).tile},
-		scene.Pair:         {"Any two nodes", "Whether two fractions splice", (*drawing).pair},
-		scene.Variants:     {"Seven templates", "The original tile and variants m, p and q", (*drawing).variants},
-		scene.Separation:   {"Core and decoration", "One core under every variant", (*drawing).separation},
-		scene.Twist:        {"Twist plot", "The twist of each edge, for any n = αk + βm", (*drawing).twist},
-		scene.Closure:      {"Which n close", "Gaps and overlaps for any direction count", (*drawing).closure},
-		scene.Construction: {"Construction", "The tiling grows wedge by wedge", (*drawing).construction},
-		scene.Parents:      {"Parents' tilings", "The tilings of both parents and their child", (*drawing).parents},
-	}[view]
-}
-
-// Describe returns a view's title, and a line on what it shows.
-func Describe(view scene.View) (title, hint string) { return about(view).title, about(view).hint }
-
-// Seconds returns how long the scene's animation takes at normal speed.
-func Seconds(s scene.Scene) float64 {
-	switch s.Shown() {
-	case scene.Generation:
-		return max(3, min(14, 1.2*float64(s.Fraction().Depth()+1)))
-	case scene.Construction:
-		return 7
-	}
-	return 4.5
 }
 
 func (d *drawing) hit(box canvas.Rect, t Target) { d.hits = append(d.hits, Hit{box, t}) }

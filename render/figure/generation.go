@@ -7,7 +7,23 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/scene"
 )
+
+func init() {
+	register(view{
+		name:          scene.Generation,
+		title:         "Generation",
+		hint:          "Every splice, from single edges up",
+		draw:          (*drawing).generation,
+		seconds:       generationSeconds,
+		stillForSeeds: true,
+	})
+}
+
+func generationSeconds(s scene.Scene) float64 {
+	return max(3, min(14, 1.2*float64(s.Fraction().Depth()+1)))
+}
 
 func (d *drawing) generation(box canvas.Rect) {
 	if d.f.IsSeed() {

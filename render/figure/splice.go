@@ -6,7 +6,21 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/scene"
 )
+
+func init() {
+	register(view{
+		name:          scene.Splice,
+		title:         "Splice",
+		hint:          "Two parents twist and join into their child",
+		draw:          (*drawing).splice,
+		seconds:       func(scene.Scene) float64 { return spliceSeconds },
+		stillForSeeds: true,
+	})
+}
+
+const spliceSeconds = 4.5
 
 // The progress at which each stage of the splice begins.
 const (

@@ -8,7 +8,18 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/scene"
 )
+
+func init() {
+	register(view{
+		name:   scene.Tile,
+		title:  "Tile",
+		hint:   "The prototile, its words, and templates of your own",
+		draw:   (*drawing).tile,
+		Traits: Traits{Pieces: EachPart},
+	})
+}
 
 const maxCrossings = 200 // marked in one figure
 

@@ -5,8 +5,19 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/scene"
 	"krinkle/render/tree"
 )
+
+func init() {
+	register(view{
+		name:  scene.Tree,
+		title: "Tree",
+		hint:  "The Stern–Brocot tree of prototiles",
+		draw:  (*drawing).tree,
+		flush: true,
+	})
+}
 
 // icon is a prototile thinned to the vertices that show at a node's size.
 type icon struct {

@@ -8,7 +8,17 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/scene"
 )
+
+func init() {
+	register(view{
+		name:  scene.Twist,
+		title: "Twist plot",
+		hint:  "The twist of each edge, for any n = αk + βm",
+		draw:  (*drawing).twist,
+	})
+}
 
 // formula writes n = αk + βm with its numbers.
 func formula(c engine.Convention) string {

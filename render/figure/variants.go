@@ -5,7 +5,17 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/scene"
 )
+
+func init() {
+	register(view{
+		name:  scene.Variants,
+		title: "Seven templates",
+		hint:  "The original tile and variants m, p and q",
+		draw:  (*drawing).variants,
+	})
+}
 
 // variants draws all seven templates.
 func (d *drawing) variants(box canvas.Rect) {
@@ -41,27 +51,5 @@ func (d *drawing) variants(box canvas.Rect) {
 		for _, part := range shapes[i].parts {
 			d.text.Sized(10.5).Fit(d, slot.CutTop(14), 0.5, fmt.Sprintf("{m:%v, %v}", part.Template.Lower, part.Template.Upper))
 		}
-	}
-}
-
-// separation draws the core, and three lower paths that decorate it.
-func (d *drawing) separation(box canvas.Rect) {
-	if _, ok := d.parentsOrExplain(box); !ok {
-		return
-	}
-	d.caption(&box, 0, "Splicing makes only the core. Every variant is that core with a few dashed decorations added.")
-	box.CutBottom(26)
-	words := []engine.Word{{engine.Z, engine.C}, {engine.Z, engine.C, engine.K}, {engine.C, engine.K}, {engine.Z, engine.K, engine.C}}
-	var paths [][]engine.Point
-	var bounds []canvas.Rect
-	for i, w := range words {
-		paths = append(paths, w.Path(d.f, d.n(d.f)))
-		bounds = append(bounds, canvas.Bounds(paths[i]))
-	}
-	lenses, slots := lineUp(box.Inset(0, 8), bounds, 60, 20)
-	for i, name := range []string{"core", "original", "variant m₂", "variant q₂"} {
-		d.word(lenses[i], d.f, words[i], paths[i], d.theme.Left, weight(lenses[i]))
-		d.dot(lenses[i].origin, 2.4, d.theme.Ink)
-		d.text.Label(d, under(slots[i], 26).Center(), 0.5, name)
 	}
 }

@@ -1,14 +1,15 @@
 package plane
 
 import (
+	"fmt"
 	"slices"
 
 	"github.com/lucasb-eyer/go-colorful"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/internal/coloring"
 	"krinkle/render/palette"
-	"krinkle/render/scene"
 )
 
 // Coloring sorts tiles into a ring of classes: a tile's class is its cone's
@@ -17,56 +18,29 @@ type Coloring struct {
 	Colors            []canvas.Color // one for each class
 	PerRow, PerColumn int
 
-	by scene.Coloring
-	// A fan has so many wedges, and spans so many classes when they colour it.
-	fan, perFan int
-	ramp        ramp
-	highlight   canvas.Color
+	classes   coloring.Classes
+	ramp      ramp
+	highlight canvas.Color
 }
 
-func newColoring(t *engine.Tiling, by scene.Coloring, p palette.Palette, seamed bool) *Coloring {
-	ccw, cw := t.Arms()
-	if arms := by == scene.ArmsCCW || by == scene.ArmsCW; arms && ccw == 0 {
-		if by = scene.ByWedge; t.Layout().Periodic {
-			by = scene.ByRow
-		}
-	}
-	c := &Coloring{by: by, fan: t.FanSize(), perFan: t.FanSize()}
-	colors, count := p.Other, 1
-	switch by {
-	case scene.ArmsCCW:
-		colors, count, c.PerRow = p.CCW, ccw, 1
-	case scene.ArmsCW:
-		colors, count, c.PerRow = p.CW, cw, 1
-	case scene.ByWedge:
-		if count = t.Wedges(); ccw > 0 {
-			count = ccw + cw // the same, but steady while t eases
-		}
-		if t.Layout().Offset {
-			c.perFan = count / 2
-		}
-	case scene.ByFan:
-		count = (t.Wedges() + c.fan - 1) / c.fan
-	case scene.ByRow:
-		count, c.PerRow = len(colors), 1
-	case scene.ByColumn:
-		count, c.PerColumn = len(colors), 1
-	case scene.ByPart:
-		count = len(t.Cones()) / t.Wedges()
-	}
+func newColoring(classes coloring.Classes, seamed bool) *Coloring {
+	colors := classes.Colors
 	if seamed {
 		colors = clearOfSeamColors(colors)
 	}
-	ring, period := palette.Cycle(colors, count)
-	c.Colors, c.ramp, c.highlight = ring, newRamp(ring, period), palette.Light().Left
-	if by == scene.ArmsCW {
-		c.highlight = palette.Light().Right
-	}
-	c.highlight = canvas.Fade(palette.Highlight(c.highlight, colors[:period]), 0.88)
+	ring, period := palette.Cycle(colors, classes.Count)
+	highlight := canvas.Fade(palette.Highlight(classes.Highlight, colors[:period]), 0.88)
 	if seamed {
-		c.highlight = canvas.Fade(palette.TileInk(), 0.6)
+		highlight = canvas.Fade(palette.TileInk(), 0.6)
 	}
-	return c
+	return &Coloring{
+		Colors:    ring,
+		PerRow:    classes.PerRow,
+		PerColumn: classes.PerColumn,
+		classes:   classes,
+		ramp:      newRamp(ring, period),
+		highlight: highlight,
+	}
 }
 
 // clearOfSeamColors turns yellows, reds and the oranges between them into greys, so
@@ -86,21 +60,7 @@ func clearOfSeamColors(colors []canvas.Color) []canvas.Color {
 }
 
 // Base returns the class of row 0, column 0 of a cone.
-func (c *Coloring) Base(cone *engine.Cone) int {
-	switch c.by {
-	case scene.ArmsCCW:
-		return cone.ArmCCW
-	case scene.ArmsCW:
-		return cone.ArmCW
-	case scene.ByWedge:
-		return cone.Wedge/c.fan*c.perFan + cone.Wedge%c.fan
-	case scene.ByFan:
-		return cone.Wedge / c.fan
-	case scene.ByPart:
-		return cone.Part
-	}
-	return 0
-}
+func (c *Coloring) Base(cone *engine.Cone) int { return c.classes.Base(cone) }
 
 func (c *Coloring) class(cone *engine.Cone, row, column int) int {
 	class := (c.Base(cone) + c.PerRow*row + c.PerColumn*column) % len(c.Colors)
@@ -109,3 +69,5 @@ func (c *Coloring) class(cone *engine.Cone, row, column int) int {
 	}
 	return class
 }
+
+func (c *Coloring) name(class int) string { return fmt.Sprintf("%s-%d", c.classes.Group, class) }

@@ -7,13 +7,27 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
-	"krinkle/render/scene"
+	"krinkle/render/internal/coloring"
 )
 
-// farShader draws tiles that are too thin to see one by one. Every colouring is
-// a ring of classes along some real phase, so it filters the ring by how fast
-// the phase runs under the pixel. Rows end in a staircase from wedge to wedge;
-// once wedges are too thin to see as well, the smooth spiral takes its place.
+// This file draws tiles that are too thin to see one by one.
+//
+// A colouring is a ring of classes. Taken as a real number, a pixel's class is its
+// phase, and the amount by which the phase changes across the pixel is its footprint.
+// The pixel's colour is the ring, blurred by the footprint (see ramp), so that a
+// pattern fades to its mean colour before it is fine enough to shimmer.
+//
+// For arms the phase is the row. Rows end in a staircase from wedge to wedge, which
+// is drawn as it is while wedges are wide. As they thin to a few pixels it is mixed
+// into the smooth spiral that runs through the middles of its steps:
+//
+//	wedge   0     1     2              0     1     2
+//	                  ┌─────                     ╱
+//	            ┌─────┘                      ╱
+//	      ──────┘                        ╱
+//	          staircase                  spiral
+
+// farShader paints strips of such a picture, on one goroutine.
 type farShader struct {
 	*Picture
 	grid
@@ -28,9 +42,8 @@ type farShader struct {
 	// wobble is how many columns a cone's boundary can stray from a straight line.
 	// It is infinite where no pixel may go without a look-up.
 	wobble float64
-	// The classes by which an arm steps from one wedge to the next.
-	ccwStep, cwStep float64
-	classStep       float64 // the same for the colouring
+	// How far the phases of the colouring and of the lit arms move from wedge to wedge.
+	drift, litDrift float64
 	stairs, spirals memo
 	cone            guesser
 	cut             int
@@ -60,12 +73,11 @@ func newFarShader(p *Picture, g grid, s Sampling) *farShader {
 	f.parts, f.perRow = float64(len(f.cones)/t.Wedges()), 1/f.cones[0].Cell.Row.X
 	f.rowsPerPixel, f.columnsPerPixel = s.Pixel*f.perRow, s.Pixel/p.thickness
 	f.turnLength = p.thickness * t.Layout().N / (2 * math.Pi)
-	f.ccwStep = -float64(f.cut) / float64(t.Layout().Fraction.K)
-	f.cwStep = 1 + f.ccwStep
-	f.classStep = map[scene.Coloring]float64{scene.ArmsCCW: f.ccwStep, scene.ArmsCW: f.cwStep, scene.ByWedge: 1}[p.Coloring.by]
+	f.drift = p.Coloring.classes.Drift
+	f.litDrift = coloring.ArmDrift(t, p.Lit.Clockwise)
 	if c := p.Coloring; c.PerRow > 0 {
 		f.stairs = newMemo(&c.ramp, 0, f.rowsPerPixel, false)
-		f.spirals = newMemo(&c.ramp, staircaseBlur*math.Abs(cmp.Or(f.classStep, 1)), f.rowsPerPixel, true)
+		f.spirals = newMemo(&c.ramp, staircaseBlur*math.Abs(cmp.Or(f.drift, 1)), f.rowsPerPixel, true)
 	}
 	if f.wobble = math.Inf(1); p.Coloring.PerRow > 0 && t.Closed() {
 		f.wobble = wobble(f.cones[:int(f.parts)])
@@ -73,7 +85,7 @@ func newFarShader(p *Picture, g grid, s Sampling) *farShader {
 	if c := p.Coloring; p.Whole() && t.Closed() && !p.Lit.shown() {
 		if c.ramp.flat(float64(c.PerRow)*f.rowsPerPixel + float64(c.PerColumn)*f.columnsPerPixel) {
 			f.flatWithin = math.Inf(1)
-		} else if step := math.Abs(f.classStep); !t.Layout().Periodic {
+		} else if step := math.Abs(f.drift); !t.Layout().Periodic {
 			radius := min(2*step*f.columnsPerPixel/c.ramp.period, 2*f.columnsPerPixel) * f.turnLength
 			f.flatWithin = radius * radius
 		}
@@ -199,12 +211,9 @@ func (f *farShader) filter(p *place) packed {
 	case c.PerRow > 0:
 	case c.PerColumn > 0:
 		return c.ramp.at(f.locator.Spot.Across, f.columnsPerPixel, 0).pack()
-	case c.by == scene.ByPart:
-		return c.ramp.at(p.turn*f.parts, p.speed*f.parts, 0).pack()
-	case c.by == scene.ByFan:
-		return c.ramp.at((float64(p.cone.Wedge)+p.turn)/float64(c.fan), p.speed/float64(c.fan), 0).pack()
 	default:
-		return c.ramp.at(f.base(p.cone)+p.turn, p.speed, 0).pack()
+		phase, footprint := c.classes.Across(p.cone, p.turn, p.speed)
+		return c.ramp.at(phase, footprint, 0).pack()
 	}
 	var color packed
 	base := f.base(p.cone)
@@ -215,36 +224,27 @@ func (f *farShader) filter(p *place) packed {
 		}
 	}
 	if p.smooth > 0 {
-		phase, footprint := f.spiral(p, f.classStep)
-		if f.classStep == 0 {
+		phase, footprint := f.spiral(p, f.drift)
+		if f.drift == 0 {
 			// Rows begin wherever the wedge's apex happens to lie on its front.
 			k := f.Tiling.Layout().Fraction.K
-			phase += float64(p.cone.Wedge%c.fan*f.cut%k)/float64(k) - 0.5
+			phase += float64(p.cone.Wedge%f.Tiling.FanSize()*f.cut%k)/float64(k) - 0.5
 		}
 		color = color.mix(f.spirals.at(base+phase, footprint), uint32(256*p.smooth))
 	}
 	return color
 }
 
-// base returns the class of a cone. Arms, the usual case, skip a comparison of names.
-func (f *farShader) base(cone *engine.Cone) float64 {
-	if f.classStep == f.ccwStep && f.classStep < 0 {
-		return float64(cone.ArmCCW)
-	}
-	return float64(f.Coloring.Base(cone))
-}
+// base returns the phase at which a cone begins.
+func (f *farShader) base(cone *engine.Cone) float64 { return float64(f.Coloring.Base(cone)) }
 
 // light returns how much of the pixel the lit arms cover.
 func (f *farShader) light(p *place) (cover float64) {
 	l := &f.Lit
 	phase, w := p.row, tentWidth*f.rowsPerPixel
 	if p.smooth > 0.5 {
-		step := f.ccwStep
-		if l.Clockwise {
-			step = f.cwStep
-		}
-		phase, w = f.spiral(p, step)
-		w = tentWidth*w + staircaseBlur*math.Abs(step)/2
+		phase, w = f.spiral(p, f.litDrift)
+		w = tentWidth*w + staircaseBlur*math.Abs(f.litDrift)/2
 	}
 	count := float64(l.Count)
 	for i, arm := range l.Arms {

@@ -7,10 +7,21 @@ import (
 	"krinkle/engine"
 )
 
-// nearShader draws single tiles, in two passes as the GPU does. The first finds
-// each pixel's tile and nearest edge. The second blends a pixel with its
-// neighbour across that edge, which smooths every boundary, between wedges too,
-// and lays the outline over both.
+// This file draws tiles that are thick enough to see, in two passes as the GPU does.
+//
+// The first pass, locate, gives each pixel a sample: its tile's colour, how near the
+// nearest edge is, and which of the four pixels around lies across that edge. The
+// second, in paint, mixes the pixel with that neighbour by how much of it the edge
+// cuts off, and lays the outline over both. So no pixel needs to know which tile is
+// on the other side, and boundaries between wedges are as smooth as any other.
+//
+//	rows[0]   .  N  .     Three rows of samples are kept. A row is painted
+//	rows[1]   W  x  E     once the one below it has been located.
+//	rows[2]   .  S  .
+//
+// A sample comes from the engine's search (searched), or from a stamp (stamped).
+
+// nearShader paints strips of such a picture, on one goroutine.
 type nearShader struct {
 	*Picture
 	grid

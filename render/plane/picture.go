@@ -6,10 +6,10 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"slices"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/internal/coloring"
 	"krinkle/render/palette"
 	"krinkle/render/scene"
 )
@@ -49,47 +49,6 @@ func (l *Lit) Base(c *engine.Cone) int {
 
 func (l *Lit) shown() bool { return l.Arms != [2]int{-1, -1} }
 
-// Cache keeps the last few tilings and colourings, so that moving the camera
-// rebuilds neither. The zero value is ready; it is not safe for concurrent use.
-type Cache struct{ recent []cached }
-
-type cached struct {
-	layout   engine.Layout
-	by       scene.Coloring
-	palette  string
-	seamed   bool
-	tiling   *engine.Tiling
-	coloring *Coloring
-	stamps   *stamps
-}
-
-const cacheSize = 4
-
-func (c *Cache) get(want cached) (cached, error) {
-	for i, have := range c.recent {
-		if have.layout != want.layout {
-			continue
-		}
-		if want.tiling, want.stamps = have.tiling, have.stamps; have.by == want.by && have.palette == want.palette && have.seamed == want.seamed {
-			c.recent = append(slices.Delete(c.recent, i, i+1), have)
-			return have, nil
-		}
-	}
-	colors, err := palette.Parse(want.palette)
-	if err == nil && want.tiling == nil {
-		want.stamps = new(stamps)
-		want.tiling, err = engine.NewTiling(want.layout)
-	}
-	if err != nil {
-		return want, err
-	}
-	want.coloring = newColoring(want.tiling, want.by, colors, want.seamed && !want.tiling.Closed())
-	if c.recent = append(c.recent, want); len(c.recent) > cacheSize {
-		c.recent = slices.Delete(c.recent, 0, 1)
-	}
-	return want, nil
-}
-
 // A tile with n < 2k is drawn as polygons even on pixels, so only in a patch.
 const (
 	foldedRows     = 3
@@ -126,7 +85,7 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 	}
 	ccw, cw := t.Arms()
 	p.Lit = Lit{Arms: [2]int{-1, -1}, Count: max(ccw, 1), Color: p.Coloring.highlight}
-	if s.Color == scene.ArmsCW {
+	if coloring.Named(string(s.Color)).Clockwise {
 		p.Lit.Clockwise, p.Lit.Count = true, max(cw, 1)
 	}
 	if tile, ok := p.TileAt(engine.Point{X: s.Pin[0], Y: s.Pin[1]}); ok && s.Pin != [2]float64{} {

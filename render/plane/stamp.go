@@ -8,10 +8,22 @@ import (
 	"krinkle/engine"
 )
 
-// stamp is one lattice cell as a fine grid, which answers in one read what the
-// engine answers by a search: the tile over a point, and the nearest edge. It
-// serves where a tile covers few pixels, so that each entry is read many times.
-// Entries are filled on demand, and any goroutine fills one with the same value.
+// This file makes the first pass of near.go cheap where a tile covers few pixels.
+//
+// All tiles of a cone are one tile, moved by whole rows and columns. Write a point as
+// u rows plus w columns. The whole parts of u and w name a parallelogram of that
+// lattice, and their fractions a place within it, which looks the same in all of them:
+//
+//	w + 1 ┌────────┐   A crooked tile does not fill its parallelogram, so a place
+//	      │ ╲  +1  │   may belong to the tile some columns up or down, or a row
+//	      │ 0 ╲__╱ │   back. A stamp is a fine grid of such places. Each entry holds
+//	    w └────────┘   that correction, and the distance and direction of the
+//	      u      u + 1   nearest edge.
+//
+// So a pixel costs one read where the engine would search.
+
+// stamp is the grid of one cell. Entries are filled on demand, and any goroutine
+// fills one with the same value.
 type stamp struct {
 	cell          *engine.Cell
 	entries       []atomic.Uint32

@@ -1,13 +1,11 @@
 package plane
 
 import (
-	"fmt"
 	"iter"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/palette"
-	"krinkle/render/scene"
 )
 
 // Trace draws the tiles in view as polygons, clipped to the box.
@@ -83,14 +81,4 @@ func (p *Picture) byClass(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] 
 			}
 		}
 	}
-}
-
-func (c *Coloring) name(class int) string {
-	switch c.by {
-	case scene.ArmsCCW:
-		return fmt.Sprintf("arm-ccw-%d", class)
-	case scene.ArmsCW:
-		return fmt.Sprintf("arm-cw-%d", class)
-	}
-	return fmt.Sprintf("%s-%d", c.by, class)
 }

@@ -3,6 +3,8 @@ package scene
 import (
 	"encoding/json"
 	"errors"
+
+	"krinkle/render/internal/coloring"
 )
 
 // View is a kind of picture.
@@ -26,16 +28,56 @@ const (
 	Parents      View = "parents"
 )
 
+// views is the names that a scene may hold, with the little that this package's own
+// API tells of them. All else about a view is in its file in package figure, which
+// needs scenes and so cannot be asked from here.
+var views = []struct {
+	name         View
+	whole, plays bool // a whole view is no panel
+}{
+	{name: Tiling, whole: true},
+	{name: Tree, whole: true},
+	{name: Overview, whole: true},
+	{name: Splice, plays: true},
+	{name: Generation, plays: true},
+	{name: Cut},
+	{name: Tile},
+	{name: Pair},
+	{name: Variants},
+	{name: Separation},
+	{name: Twist},
+	{name: Closure},
+	{name: Construction, plays: true},
+	{name: Parents},
+}
+
 // Panels lists the views that can stand in the overview's third pane.
-func Panels() []View {
-	return []View{Splice, Generation, Cut, Tile, Pair, Variants, Separation, Twist, Closure, Construction, Parents}
+func Panels() (names []View) {
+	for _, v := range views {
+		if !v.whole {
+			names = append(names, v.name)
+		}
+	}
+	return names
 }
 
 // Views lists every view.
-func Views() []View { return append([]View{Tiling, Tree, Overview}, Panels()...) }
+func Views() (names []View) {
+	for _, v := range views {
+		names = append(names, v.name)
+	}
+	return names
+}
 
 // Plays reports whether the view is an animation over the scene's progress.
-func (v View) Plays() bool { return v == Splice || v == Generation || v == Construction }
+func (v View) Plays() bool {
+	for _, known := range views {
+		if known.name == v {
+			return known.plays
+		}
+	}
+	return false
+}
 
 // Shown returns the view that the scene's progress belongs to.
 func (s Scene) Shown() View {
@@ -61,8 +103,17 @@ const (
 )
 
 // Colorings lists every colouring.
-func Colorings() []Coloring {
-	return []Coloring{ArmsCCW, ArmsCW, ByWedge, ByFan, ByRow, ByColumn, ByPart, Plain}
+func Colorings() (names []Coloring) {
+	for _, scheme := range coloring.All() {
+		names = append(names, Coloring(scheme.Name))
+	}
+	return names
+}
+
+// Describe returns the colouring's label, in the markup of package typeset, and a hint.
+func (c Coloring) Describe() (label, hint string) {
+	scheme := coloring.Named(string(c))
+	return scheme.Label, scheme.Hint
 }
 
 // Themes lists the themes.

@@ -1,0 +1,38 @@
+package figure
+
+import (
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/scene"
+)
+
+func init() {
+	register(view{
+		name:  scene.Separation,
+		title: "Core and decoration",
+		hint:  "One core under every variant",
+		draw:  (*drawing).separation,
+	})
+}
+
+// separation draws the core, and three lower paths that decorate it.
+func (d *drawing) separation(box canvas.Rect) {
+	if _, ok := d.parentsOrExplain(box); !ok {
+		return
+	}
+	d.caption(&box, 0, "Splicing makes only the core. Every variant is that core with a few dashed decorations added.")
+	box.CutBottom(26)
+	words := []engine.Word{{engine.Z, engine.C}, {engine.Z, engine.C, engine.K}, {engine.C, engine.K}, {engine.Z, engine.K, engine.C}}
+	var paths [][]engine.Point
+	var bounds []canvas.Rect
+	for i, w := range words {
+		paths = append(paths, w.Path(d.f, d.n(d.f)))
+		bounds = append(bounds, canvas.Bounds(paths[i]))
+	}
+	lenses, slots := lineUp(box.Inset(0, 8), bounds, 60, 20)
+	for i, name := range []string{"core", "original", "variant m₂", "variant q₂"} {
+		d.word(lenses[i], d.f, words[i], paths[i], d.theme.Left, weight(lenses[i]))
+		d.dot(lenses[i].origin, 2.4, d.theme.Ink)
+		d.text.Label(d, under(slots[i], 26).Center(), 0.5, name)
+	}
+}
