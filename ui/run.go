@@ -17,6 +17,7 @@ import (
 
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
+	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/window"
 )
 
@@ -39,15 +40,10 @@ func Run(ctx context.Context, s scene.Scene, o Options) error {
 	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
 		return errors.New("there is no display to open a window on: " + withoutWindow)
 	}
-	a := app.New(s, app.Options{
-		Still:        o.NoMotion,
-		Present:      o.Present,
-		SpareFolders: []string{xdg.UserDirs.Pictures, xdg.Home},
-		Out:          o.Out,
-		Seed:         rand.Uint64(),
-	})
+	desktop := &platform.Desktop{Signals: ctx, Spare: []string{xdg.UserDirs.Pictures, xdg.Home}, Terminal: o.Out}
+	a := app.New(s, app.Options{Platform: desktop, Still: o.NoMotion, Present: o.Present, Seed: rand.Uint64()})
 	defer a.Close()
-	game := window.New(ctx, a)
+	game := window.New(desktop.Ended(), a)
 	err := ebiten.RunGameWithOptions(game, &ebiten.RunGameOptions{X11ClassName: "Krinkle", X11InstanceName: "krinkle"})
 	if err == nil {
 		return nil

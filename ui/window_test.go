@@ -6,7 +6,6 @@ import (
 	"fmt"
 	"image"
 	"image/png"
-	"io"
 	"os"
 	"os/exec"
 	"path/filepath"
@@ -23,6 +22,7 @@ import (
 	"krinkle/render/raster"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
+	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/xvfb"
 )
 
@@ -141,7 +141,7 @@ func (d *desk) model(words string) *app.App {
 	if err != nil {
 		d.t.Fatal(err)
 	}
-	a := app.New(s, app.Options{Out: io.Discard})
+	a := app.New(s, app.Options{Platform: new(platform.Desktop)})
 	a.Step(app.Input{Window: d.window, Scale: d.scale})
 	return a
 }

@@ -1,6 +1,5 @@
-// Package app is the explorer without its window: it turns input into scenes,
-// and scenes into layers to paint. Input and time are passed in, so tests step
-// it with no display.
+// Package app is the explorer without its window: it lays out the parts, and passes
+// input to them. Input and time are passed in, so tests step it with no display.
 package app
 
 import (
@@ -11,19 +10,19 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/files"
+	"krinkle/ui/internal/pane"
+	"krinkle/ui/internal/platform"
+	"krinkle/ui/internal/session"
+	"krinkle/ui/internal/tour"
 	"krinkle/ui/internal/widget"
 )
 
 // Options is how the explorer starts, besides its scene.
 type Options struct {
-	Still   bool // no motion
-	Present bool
-	// Folder receives screenshots and exports with no folder of their own.
-	Folder string
-	// SpareFolders are tried in turn if Folder cannot be written.
-	SpareFolders []string
-	// Out receives text that the user may want to copy.
-	Out io.Writer
+	Platform platform.Platform
+	Still    bool // no motion
+	Present  bool
 	// Seed decides the gallery's random picks.
 	Seed uint64
 }
@@ -40,43 +39,50 @@ type Input struct {
 	Closing bool
 }
 
-// App is the explorer. Every change that the user makes goes through [App.show].
+// App is the explorer.
 type App struct {
-	Options
-	scene   scene.Scene
-	history history
-	motion  motion
+	ui       *widget.UI
+	session  *session.Session
+	platform platform.Platform
 
-	ui      widget.UI
-	painter figure.Painter
+	tree     *pane.Tree
+	panel    *pane.Panel
+	tiling   *pane.Tiling
+	tour     *tour.Tour
+	settings settings
+	gallery  gallery
+
+	worker   files.Worker
+	exporter files.Exporter
+	opener   files.Opener
+	camera   files.Camera
+
 	layers  []widget.Layer
 	last    Input
 	settled bool
-
-	tree, panel, legend pane
-	// hover is what the pointer is on in any pane; pointed gathers it in a pass.
-	hover, pointed figure.Target
-	turning        bool // the drag in the tiling rotates it
-
-	dialog   func()
-	closing  bool // once the export under way is done
-	settings bool
-	tour     tour
-	notice   notice
-	template templateDraft
-	form     exportForm
-	jobs     jobs
-	random   *rand.Rand
 	// beforePresenting is the view to go back to.
 	beforePresenting scene.View
 }
 
 // New returns the explorer on a valid scene.
-func New(s scene.Scene, o Options) *App {
-	a := &App{Options: o, random: rand.New(rand.NewPCG(o.Seed, 0))}
-	a.Present = false
-	a.jump(s)
-	a.history.current = a.scene
+func New(start scene.Scene, o Options) *App {
+	u, s := new(widget.UI), session.New(start, o.Still)
+	a := &App{
+		ui:       u,
+		session:  s,
+		platform: o.Platform,
+		tree:     pane.NewTree(u, s),
+		panel:    pane.NewPanel(u, s),
+		tiling:   pane.NewTiling(u, s),
+		tour:     tour.New(u, s),
+		gallery:  gallery{ui: u, session: s, random: rand.New(rand.NewPCG(o.Seed, 0))},
+	}
+	s.Selecting = a.tree.KeepInView
+	a.settings = settings{ui: u, session: s, showCommand: a.showCommand, present: a.togglePresent}
+	desk := files.Desk{UI: u, Session: s, Platform: o.Platform, Worker: &a.worker}
+	a.opener = files.Opener{Desk: desk, Opened: a.tour.Decline}
+	a.exporter = files.Exporter{Desk: desk, Opener: &a.opener}
+	a.camera = files.Camera{Desk: desk}
 	if o.Present {
 		a.togglePresent()
 	}
@@ -84,104 +90,85 @@ func New(s scene.Scene, o Options) *App {
 }
 
 // Scene returns what the window shows once its motion has come to rest.
-func (a *App) Scene() scene.Scene { return a.scene }
+func (a *App) Scene() scene.Scene { return a.session.Scene() }
 
 // Title returns the window's title.
-func (a *App) Title() string { return a.scene.Title() + " – Krinkle" }
+func (a *App) Title() string { return a.Scene().Title() + " – Krinkle" }
+
+// Presenting reports whether the window should fill the screen.
+func (a *App) Presenting() bool { return a.session.Present }
+
+// Closed reports whether the window may close, as the user asked.
+func (a *App) Closed() bool { return a.exporter.Closed() }
 
 // Layers returns the picture of the last step, bottom first.
 func (a *App) Layers() []widget.Layer { return a.layers }
 
+// Paint draws the picture of the last step, in points.
+func (a *App) Paint(c canvas.Canvas) { widget.Paint(c, a.layers) }
+
+// Open shows the scene of a file, or says why it cannot.
+func (a *App) Open(name string, open func() (io.ReadCloser, error)) { a.opener.Open(name, open) }
+
+// Wait returns once all background work is done.
+func (a *App) Wait() {
+	a.worker.Wait()
+	a.settled = false
+}
+
+// Close cancels an export under way, and waits until it has cleaned up.
+func (a *App) Close() {
+	a.exporter.Cancel()
+	a.Wait()
+}
+
+// Moving reports whether the picture may change with no input.
+func (a *App) Moving() bool {
+	return a.session.Moving() || a.tree.Moving() || a.ui.Waiting() || a.worker.Busy()
+}
+
 // Step handles input and moves time on. It reports whether the picture changed,
 // and does next to nothing while nothing happens.
 func (a *App) Step(in Input) (changed bool) {
-	if in.Closing {
-		a.askToClose()
-	}
-	quiet := !in.Closing && len(in.Events) == 0 && in.Window == a.last.Window && in.Scale == a.last.Scale && in.Pointer == a.last.Pointer
-	if a.last = in; quiet && a.settled && !a.Moving() {
+	unmoved := in.Window == a.last.Window && in.Scale == a.last.Scale && in.Pointer == a.last.Pointer
+	quiet := unmoved && len(in.Events) == 0 && !in.Closing
+	a.last = in
+	if quiet && a.settled && !a.Moving() {
 		return false
 	}
+	if in.Closing {
+		a.exporter.AskToClose()
+	}
+	a.session.Advance(in.Seconds)
+	a.tree.Advance(in.Seconds)
+	a.worker.Collect()
+
 	before := a.layers
-	a.advance(in.Seconds)
-	a.collectJobs()
 	// The first pass sees the pointer's motion, and the last shows what the others did.
-	none := widget.Event{Pointer: in.Pointer, Releasing: slices.ContainsFunc(in.Events, func(e widget.Event) bool { return e.Release })}
+	releasing := slices.ContainsFunc(in.Events, func(e widget.Event) bool { return e.Release })
+	none := widget.Event{Pointer: in.Pointer, Releasing: releasing}
 	a.pass(none, in.Seconds)
 	for _, e := range in.Events {
-		e.Pointer, e.Releasing = none.Pointer, none.Releasing
+		e.Pointer = in.Pointer
+		e.Releasing = releasing
 		a.pass(e, 0)
 		a.pass(none, 0)
 	}
 	if !quiet {
 		a.pass(none, 0)
 	}
-	for _, p := range []*pane{&a.tree, &a.panel, &a.legend} {
-		p.record()
-	}
-	changed = !slices.EqualFunc(before, a.layers, func(x, y widget.Layer) bool { return x.ID == y.ID && x.Box == y.Box && x.Key == y.Key })
-	a.settled = !changed
-	return changed
+	a.record()
+	a.settled = slices.EqualFunc(before, a.layers, func(x, y widget.Layer) bool {
+		return x.ID == y.ID && x.Box == y.Box && x.Key == y.Key
+	})
+	return !a.settled
 }
 
-// Moving reports whether the picture may change with no input.
-func (a *App) Moving() bool {
-	return a.motion.active(a.scene) || a.ui.Waiting() || a.notice.seconds > 0 || a.jobs.running > 0 || a.history.wait > 0
+func (a *App) record() {
+	a.tree.Record()
+	a.panel.Record()
+	a.tiling.Record()
 }
-
-const (
-	toolbarHeight = 48
-	settingsWidth = 308
-	dockWidth     = 1180
-)
-
-func (a *App) pass(e widget.Event, seconds float64) {
-	u := &a.ui
-	u.Theme, _ = scene.Scene{Theme: a.scene.Theme}.Colors()
-	if e.Press {
-		a.notice = notice{}
-	}
-	u.Begin(a.last.Window, e, seconds)
-	a.pointed, a.form.shown = figure.Target{}, false
-	if a.dialog != nil {
-		a.dialog() // first, so that it has the keys; it lies above all the same
-		if u.Event.Stroke.Key != '?' {
-			u.Event.Stroke = widget.Stroke{}
-		}
-	}
-	body := a.last.Window
-	if !a.Present {
-		a.toolbar(body.CutTop(toolbarHeight))
-	}
-	// The settings stand beside the panes if there is room, and else over the
-	// left ones, so that the tiling stays in sight.
-	panes, side := body, body
-	if side = side.CutLeft(settingsWidth); a.settings && body.W >= dockWidth {
-		side = panes.CutRight(settingsWidth)
-		u.Fill("dock", side, u.Theme.Panel)
-	}
-	a.panes(panes)
-	if a.settings {
-		a.settingsPanel(side.Inset(8, 8))
-	}
-	a.exportProgress(body)
-	a.showNotice(body)
-	typing := u.Focused() == fractionField
-	if a.Present && typing {
-		a.presentedField(body)
-	}
-	a.shortcuts()
-	if a.Present && !typing {
-		a.presentedField(body) // so that the focus just given has its field
-	}
-	a.hover, a.layers = a.pointed, u.End()
-	if !u.Busy() && a.history.wait <= 0 {
-		a.history.commit(a.scene)
-	}
-}
-
-// Paint draws the picture of the last step, in points.
-func (a *App) Paint(c canvas.Canvas) { widget.Paint(c, a.layers) }
 
 // Find returns the place of a control by its id.
 func (a *App) Find(id string) (canvas.Rect, bool) {
@@ -189,9 +176,9 @@ func (a *App) Find(id string) (canvas.Rect, bool) {
 	return r.Box, ok
 }
 
-// FindTarget returns the place of something in the tree, the panel or the legend.
+// FindTarget returns the place of something in the tree, the legend or the panel.
 func (a *App) FindTarget(t figure.Target) (canvas.Rect, bool) {
-	for _, h := range slices.Concat(a.tree.hits, a.legend.hits, a.panel.hits) {
+	for _, h := range slices.Concat(a.tree.Hits(), a.tiling.Hits(), a.panel.Hits()) {
 		if h.Target == t {
 			return h.Box, true
 		}

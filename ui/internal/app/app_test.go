@@ -2,7 +2,6 @@ package app
 
 import (
 	"bytes"
-	"io"
 	"math"
 	"os"
 	"path/filepath"
@@ -16,6 +15,8 @@ import (
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 	"krinkle/render/tree"
+	"krinkle/ui/internal/platform"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
@@ -23,6 +24,7 @@ import (
 type user struct {
 	*App
 	t       *testing.T
+	desktop *platform.Desktop
 	window  canvas.Rect
 	pointer canvas.Point
 }
@@ -35,7 +37,8 @@ func start(t *testing.T, words string) *user {
 	if err != nil {
 		t.Fatal(err)
 	}
-	u := &user{App: New(s, Options{Folder: t.TempDir(), Out: io.Discard}), t: t, window: canvas.Rect{W: 1280, H: 800}}
+	desktop := &platform.Desktop{Working: t.TempDir()}
+	u := &user{App: New(s, Options{Platform: desktop}), desktop: desktop, t: t, window: canvas.Rect{W: 1280, H: 800}}
 	t.Cleanup(u.Close)
 	u.step()
 	return u
@@ -100,8 +103,8 @@ func (u *user) drag(from, to canvas.Point) {
 
 func (u *user) wantTitle(want string) {
 	u.t.Helper()
-	if got := u.scene.Title(); got != want {
-		u.t.Fatalf("the scene is %s, want %s (%s)", got, want, u.notice.text)
+	if got := u.Scene().Title(); got != want {
+		u.t.Fatalf("the scene is %s, want %s (%s)", got, want, u.session.Notice().Text)
 	}
 }
 
@@ -120,9 +123,13 @@ func (u *user) wantText(want string) {
 	}
 }
 
-func (u *user) picture() *plane.Picture {
-	return u.layers[slices.IndexFunc(u.layers, func(l widget.Layer) bool { return l.ID == "tiling" })].Field.(*plane.Picture)
+func (u *user) layer(id string) widget.Layer {
+	return u.layers[slices.IndexFunc(u.layers, func(l widget.Layer) bool { return l.ID == id })]
 }
+
+func (u *user) key(id string) uint64 { return u.layer(id).Key }
+
+func (u *user) picture() *plane.Picture { return u.layer("tiling").Field.(*plane.Picture) }
 
 func node(m, k int) figure.Target {
 	return figure.Target{Kind: figure.Node, Fraction: engine.Fraction{M: m, K: k}}
@@ -150,7 +157,7 @@ func TestSelectingByKeysAndTyping(t *testing.T) {
 	u.keys("0/1", widget.Enter)
 	u.wantTitle("0/1, t = 4, offset")
 	u.keys("(3,7,14)", widget.Enter)
-	u.click(tField)
+	u.click(session.TField)
 	u.keys("40", widget.Enter)
 	u.wantTitle("3/7, t = 40")
 }
@@ -158,8 +165,9 @@ func TestSelectingByKeysAndTyping(t *testing.T) {
 func TestTEasesThroughOpenTilings(t *testing.T) {
 	u := start(t, "3/8")
 	u.keys("]")
+	tree, panel := u.key("tree"), u.key("panel")
 	u.step()
-	if n := u.picture().Tiling.Layout().N; n <= 24 || n >= 32 || u.tree.frame.Ease == 0 || u.panel.frame.Ease == 0 {
+	if n := u.picture().Tiling.Layout().N; n <= 24 || n >= 32 || u.key("tree") == tree || u.key("panel") == panel {
 		t.Errorf("n = %g while easing from 24 to 32", n)
 	}
 	if u.rest(); u.picture().Tiling.Layout().N != 32 || u.step() || u.Moving() {
@@ -189,7 +197,7 @@ func TestArmsLightAndPin(t *testing.T) {
 		t.Errorf("lit arms %v, want the pinned arm 1", u.picture().Lit.Arms)
 	}
 	for _, target := range []figure.Target{node(2, 5), {Kind: figure.Parent, Fraction: node(2, 5).Fraction}} {
-		if u.over(target); len(u.picture().Coloring.Colors) != 15 || u.scene.Color != scene.ArmsCCW {
+		if u.over(target); len(u.picture().Coloring.Colors) != 15 || u.Scene().Color != scene.ArmsCCW {
 			t.Errorf("pointing at the right parent shows %d arms", len(u.picture().Coloring.Colors))
 		}
 	}
@@ -209,18 +217,18 @@ func TestPlayingLeavesOtherPanesAlone(t *testing.T) {
 
 func TestUndoTakesAGestureAsOneStep(t *testing.T) {
 	u := start(t, "3/8")
-	first := u.scene
+	first := u.Scene()
 	u.drag(u.box("tiling").Center(), u.box("tiling").At(0.3, 0.3))
-	panned := u.scene
+	panned := u.Scene()
 	for range 5 {
 		u.step(widget.Event{Wheel: 0.4})
 	}
-	if ratio := panned.Span / u.scene.Span; math.Abs(ratio-zoomPerNotch*zoomPerNotch) > 1e-9 {
+	if ratio := panned.Span / u.Scene().Span; math.Abs(ratio-1.2*1.2) > 1e-9 {
 		t.Errorf("two notches zoomed by %g", ratio)
 	}
 	for i, want := range []scene.Scene{panned, first, first, panned} {
-		if u.step(widget.Event{Stroke: widget.Stroke{Key: widget.Key("zzzy"[i]), Ctrl: true}}); u.scene != want {
-			t.Fatalf("step %d: %+v", i, u.scene)
+		if u.step(widget.Event{Stroke: widget.Stroke{Key: widget.Key("zzzy"[i]), Ctrl: true}}); u.Scene() != want {
+			t.Fatalf("step %d: %+v", i, u.Scene())
 		}
 	}
 }
@@ -266,7 +274,7 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 		u.step()
 	}
 	save("export", "format 7", "export now")
-	path, saved := filepath.Join(u.Folder, "krinkle-2-5-t3.krinkle"), u.scene
+	path, saved := filepath.Join(u.desktop.Working, "krinkle-2-5-t3.krinkle"), u.Scene()
 	u.wantText("Saved " + path)
 	u.keys("a")
 	save("export", "export now")
@@ -274,8 +282,8 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 	save("export now") // as in a double click
 	u.click("open")
 	u.keys(path, widget.Enter)
-	if save(); u.scene != saved {
-		t.Errorf("opened %+v", u.scene)
+	if save(); u.Scene() != saved {
+		t.Errorf("opened %+v", u.Scene())
 	}
 	u.step(widget.Event{Stroke: widget.Stroke{Key: 'o', Ctrl: true}})
 	u.keys("gone.png", widget.Enter)
@@ -297,10 +305,10 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 	u.keys("ss", widget.Escape)
 	u.keys("ss")
 	u.Wait()
-	if entries, _ := os.ReadDir(u.Folder); len(entries) != 3 || entries[0].Name() != "krinkle-2-5-t3-2.png" {
+	if entries, _ := os.ReadDir(u.desktop.Working); len(entries) != 3 || entries[0].Name() != "krinkle-2-5-t3-2.png" {
 		t.Errorf("the folder holds %v", entries)
 	}
-	u.Folder = filepath.Join(u.Folder, "gone")
+	u.desktop.Working = filepath.Join(u.desktop.Working, "gone")
 	save("screenshot")
 	u.wantText("cannot write")
 }
@@ -312,7 +320,7 @@ func TestTourAndGallery(t *testing.T) {
 		u.wantTitle(title + ", t = 3")
 		u.keys("", widget.Enter)
 	}
-	if u.tour.running || u.scene.Color != scene.ArmsCW {
+	if u.tour.Running() || u.Scene().Color != scene.ArmsCW {
 		t.Error("the tour did not end on the clockwise arms")
 	}
 	u.click("gallery", "preset imura-5-16-54")
@@ -351,7 +359,7 @@ func TestTreeFollowsThePointer(t *testing.T) {
 	u := start(t, "55/144")
 	u.over(node(55, 144))
 	place := func() canvas.Point {
-		nodes := tree.Of(u.scene).Lay(u.box("tree")).Nodes
+		nodes := tree.Of(u.Scene()).Lay(u.box("tree")).Nodes
 		return nodes[slices.IndexFunc(nodes, func(n tree.Node) bool { return n.Fraction.K == 144 })].At
 	}
 	from := place()

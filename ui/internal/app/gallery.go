@@ -1,46 +1,51 @@
 package app
 
 import (
+	"math/rand/v2"
+	"slices"
+
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/palette"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
-func (a *App) openGallery() {
-	const columns = 6
-	presets := scene.Presets()
-	a.openDialog("Gallery", 1040, 660, func(box canvas.Rect) {
-		grid := widget.GridLayout{Rect: box, Columns: columns, Rows: len(presets)/columns + 1, Gap: 2}
-		for i, p := range presets {
-			from := a.scene
-			from.View = scene.Tiling
-			// Built-in presets always load; a test sees to that.
-			s, _ := from.WithPreset(p.Name)
-			s = withNeededPalette(s, a.scene)
-			if a.ui.Tile("preset "+p.Name, grid.Cell(i), p.Title, "krinkle --preset "+p.Name, thumbnail(s)) {
-				a.pick(s)
-			}
-		}
-		theme := a.ui.Theme
-		if a.ui.Tile("random", grid.Cell(len(presets)), "Random pick", "Any fraction, variant and palette", func(c canvas.Canvas, box canvas.Rect) {
-			canvas.Fill(c, box, theme.Panel)
-			canvas.Label(c, box.Center(), 0.5, "?", canvas.Font{Face: canvas.Bold, Size: box.H / 2, Color: theme.Left})
-		}) {
-			a.pick(withNeededPalette(a.randomScene(), a.scene))
-		}
-	})
+// gallery is the dialog of presets.
+type gallery struct {
+	ui      *widget.UI
+	session *session.Session
+	random  *rand.Rand
 }
 
-// withNeededPalette keeps a palette that the user chose from need, not from taste.
-func withNeededPalette(next, old scene.Scene) scene.Scene {
-	if old.Palette == "colorblind" || old.Palette == "grey" {
-		next.Palette = old.Palette
+func (g *gallery) open() {
+	g.ui.Open(&widget.Dialog{Title: "Gallery", Width: 1040, Height: 660, Place: g.place})
+}
+
+func (g *gallery) place(box canvas.Rect) {
+	const columns = 6
+	presets := scene.Presets()
+	grid := widget.GridLayout{Rect: box, Columns: columns, Rows: len(presets)/columns + 1, Gap: 2}
+	from := g.session.Scene()
+	from.View = scene.Tiling
+	for i, p := range presets {
+		s, _ := from.WithPreset(p.Name) // built-in presets always load; a test sees to that
+		s = g.session.Keeping(s)
+		if g.ui.Tile("preset "+p.Name, grid.Cell(i), p.Title, "krinkle --preset "+p.Name, thumbnail(s)) {
+			g.pick(s)
+		}
 	}
-	return next
+	theme := g.ui.Theme
+	question := func(c canvas.Canvas, box canvas.Rect) {
+		canvas.Fill(c, box, theme.Panel)
+		canvas.Label(c, box.Center(), 0.5, "?", canvas.Font{Face: canvas.Bold, Size: box.H / 2, Color: theme.Left})
+	}
+	if g.ui.Tile("random", grid.Cell(len(presets)), "Random pick", "Any fraction, variant and palette", question) {
+		g.pick(g.session.Keeping(g.randomScene()))
+	}
 }
 
 // thumbnail draws a figure small, or the middle of a tiling.
@@ -57,24 +62,30 @@ func thumbnail(s scene.Scene) func(canvas.Canvas, canvas.Rect) {
 }
 
 // pick shows a scene of the gallery in the panes that are open.
-func (a *App) pick(s scene.Scene) {
-	if s.View != scene.Tiling && s.View != scene.Tree {
-		s.Panel = s.View
+func (g *gallery) pick(next scene.Scene) {
+	now := g.session.Scene()
+	if slices.Contains(scene.Panels(), next.View) {
+		next.Panel = next.View
 	}
-	if a.scene.View == scene.Overview {
-		s.View = scene.Overview
+	if now.View == scene.Overview {
+		next.View = scene.Overview
 	}
-	s.Bare, a.dialog = a.scene.Bare, nil
-	a.choose(s, "")
+	next.Bare = now.Bare
+	g.ui.CloseDialog()
+	g.session.Choose(next, "")
 }
 
-func (a *App) randomScene() scene.Scene {
-	s, r := scene.Default(), a.random
-	for s.M = -1; s.Fraction().Check() != nil; s.M = 1 + r.IntN(s.K-1) {
+func (g *gallery) randomScene() scene.Scene {
+	s, r := scene.Default(), g.random
+	for s.M = -1; s.Fraction().Check() != nil; {
 		s.K = 3 + r.IntN(20)
+		s.M = 1 + r.IntN(s.K-1)
 	}
-	s.T, s.Offset, s.Theme, s.Panel = 2+r.IntN(3), r.IntN(3) == 0, a.scene.Theme, a.scene.Panel
+	s.T = 2 + r.IntN(3)
+	s.Offset = r.IntN(3) == 0
+	s.Panel = g.session.Scene().Panel
 	s.Variant = engine.Variants()[max(0, r.IntN(8)-4)]
-	s.Color, s.Palette = scene.Colorings()[r.IntN(2)], palette.Names()[r.IntN(4)]
+	s.Color = scene.Colorings()[r.IntN(2)]
+	s.Palette = palette.Names()[r.IntN(4)]
 	return s
 }

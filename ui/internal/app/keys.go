@@ -2,65 +2,81 @@ package app
 
 import (
 	"cmp"
-	"slices"
 	"strings"
 
-	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
-// binding is one line of the help, and what its keys do. A line with no strokes
+// binding is one line of the help, and what its keys do. A line with no actions
 // describes something that the panes or controls do themselves.
 type binding struct {
 	keys, help string
-	strokes    []widget.Stroke
-	// do receives the index of the stroke.
-	do func(i int)
+	actions    []action
 }
 
-func strokes(keys ...widget.Key) (all []widget.Stroke) {
-	for _, k := range keys {
-		all = append(all, widget.Stroke{Key: k})
-	}
-	return all
+type action struct {
+	stroke widget.Stroke
+	do     func()
 }
+
+func line(keys, help string, actions ...action) binding {
+	return binding{keys: keys, help: help, actions: actions}
+}
+
+func on(key widget.Key, do func()) action { return action{widget.Stroke{Key: key}, do} }
+
+func ctrl(key widget.Key, do func()) action { return action{widget.Stroke{Key: key, Ctrl: true}, do} }
 
 func (a *App) bindings() []binding {
-	just := func(do func()) func(int) { return func(int) { do() } }
-	ctrl := func(k widget.Key, shift bool) widget.Stroke { return widget.Stroke{Key: k, Ctrl: true, Shift: shift} }
+	s, now := a.session, a.Scene()
+	left, right := now.Fraction().Children()
+	zoomIn := func() { a.zoom(1) }
+	redo := action{widget.Stroke{Key: 'z', Ctrl: true, Shift: true}, s.Redo}
 	return []binding{
-		{"← →", "left and right child", strokes(widget.Left, widget.Right), a.descend},
-		{"↑", "back up the tree", strokes(widget.Up), just(func() { a.selectNode(a.scene.Fraction().Up()) })},
-		{"1 to 9", "start typing a fraction", strokes([]widget.Key(fractionStarts)...), a.typeFraction},
-		{"[ ]", "change $t$", strokes('[', ']'), func(i int) { a.setT(a.scene.T + 2*i - 1) }},
-		{"o", "offset on or off", strokes('o'), just(a.toggleOffset)},
-		{"space", "play or pause", strokes(' '), just(func() { a.togglePlay(false) })},
-		{"a", "cycle the arms", strokes('a'), just(a.cycleArms)},
-		{"+ −", "zoom", strokes('-', '+', '='), func(i int) { a.nudge(min(1, float64(2*i-1)), 0) }},
-		{"r R", "rotate", strokes('R', 'r'), func(i int) { a.nudge(0, float64(2*i-1)) }},
-		{"0", "reset the camera", strokes('0'), just(a.resetCamera)},
-		{"v", "fill the window with each pane", strokes('v'), just(a.cycleView)},
-		{"n", "next tab", strokes('n'), just(func() { a.openPanel(after(scene.Panels(), a.scene.Panel)) })},
-		{"Ctrl+Z", "undo", []widget.Stroke{ctrl('z', false)}, just(a.undo)},
-		{"Ctrl+Y", "redo", []widget.Stroke{ctrl('y', false), ctrl('z', true)}, just(a.redo)},
-		{"s", "save a screenshot", strokes('s'), just(a.screenshot)},
-		{"e", "export, or save the scene", strokes('e'), just(a.openExport)},
-		{"Ctrl+O", "open a scene or an export", []widget.Stroke{ctrl('o', false)}, just(a.askToOpen)},
-		{"c", "show the command line", strokes('c'), just(a.openCommand)},
-		{"g", "gallery", strokes('g'), just(a.openGallery)},
-		{",", "advanced settings", strokes(','), just(a.toggleSettings)},
-		{"d", "dark or light theme", strokes('d'), just(a.toggleTheme)},
-		{"m", "motion off or on", strokes('m'), just(a.toggleMotion)},
-		{"p", "present, full screen", strokes('p'), just(a.togglePresent)},
-		{"t", "take the tour", strokes('t'), just(a.startTour)},
-		{"?", "this list", strokes('?'), just(a.toggleHelp)},
-		{"Esc", "close, go back, or unpin", strokes(widget.Escape), just(a.escape)},
-		{"Tab", "next control; Enter presses it", nil, nil},
-		{"drag", "pan; with Shift, rotate", nil, nil},
-		{"wheel", "zoom about the pointer", nil, nil},
+		line("← →", "left and right child",
+			on(widget.Left, func() { s.Select(left) }), on(widget.Right, func() { s.Select(right) })),
+		line("↑", "back up the tree", on(widget.Up, func() { s.Select(now.Fraction().Up()) })),
+		line("1 to 9", "start typing a fraction", a.fractionStarts()...),
+		line("[ ]", "change $t$", on('[', func() { setT(s, now.T-1) }), on(']', func() { setT(s, now.T+1) })),
+		line("o", "offset on or off", on('o', func() { toggleOffset(s) })),
+		line("space", "play or pause", on(' ', s.TogglePlay)),
+		line("a", "cycle the arms", on('a', a.tiling.CycleArms)),
+		line("+ −", "zoom", on('-', func() { a.zoom(-1) }), on('+', zoomIn), on('=', zoomIn)),
+		line("r R", "rotate", on('R', func() { a.turn(-1) }), on('r', func() { a.turn(1) })),
+		line("0", "reset the camera", on('0', a.tiling.ResetCamera)),
+		line("v", "fill the window with each pane", on('v', a.cycleView)),
+		line("n", "next tab", on('n', func() { a.panel.Open(after(scene.Panels(), now.Panel)) })),
+		line("Ctrl+Z", "undo", ctrl('z', s.Undo)),
+		line("Ctrl+Y", "redo", ctrl('y', s.Redo), redo),
+		line("s", "save a screenshot", on('s', a.screenshot)),
+		line("e", "export, or save the scene", on('e', a.exporter.Ask)),
+		line("Ctrl+O", "open a scene or an export", ctrl('o', a.opener.Ask)),
+		line("c", "show the command line", on('c', a.showCommand)),
+		line("g", "gallery", on('g', a.gallery.open)),
+		line(",", "advanced settings", on(',', a.settings.toggle)),
+		line("d", "dark or light theme", on('d', func() { setTheme(s, after(scene.Themes(), now.Theme)) })),
+		line("m", "motion off or on", on('m', s.ToggleMotion)),
+		line("p", "present, full screen", on('p', a.togglePresent)),
+		line("t", "take the tour", on('t', a.startTour)),
+		line("?", "this list", on('?', a.toggleHelp)),
+		line("Esc", "close, go back, or unpin", on(widget.Escape, a.escape)),
+		line("Tab", "next control; Enter presses it"),
+		line("drag", "pan; with Shift, rotate"),
+		line("wheel", "zoom about the pointer"),
 	}
+}
+
+// fractionStarts returns the keys that begin a fraction. The 0 of 0/1 resets the
+// camera, so its slash stands for both.
+func (a *App) fractionStarts() (actions []action) {
+	for _, key := range "123456789(/" {
+		text := strings.Replace(string(key), "/", "0/", 1)
+		actions = append(actions, on(widget.Key(key), func() { a.ui.Type(session.FractionField, text) }))
+	}
+	return actions
 }
 
 // shortcuts handles the key stroke that no control has taken.
@@ -71,75 +87,36 @@ func (a *App) shortcuts() {
 	}
 	stroke.Key = cmp.Or(a.ui.Event.Shortcut, stroke.Key)
 	for _, b := range a.bindings() {
-		if i := slices.Index(b.strokes, stroke); i >= 0 {
-			a.ui.Event.Stroke = widget.Stroke{}
-			b.do(i)
+		for _, action := range b.actions {
+			if action.stroke == stroke {
+				a.ui.Event.Stroke = widget.Stroke{}
+				action.do()
+			}
 		}
-	}
-}
-
-func after[T comparable](ring []T, item T) T { return ring[(slices.Index(ring, item)+1)%len(ring)] }
-
-func (a *App) descend(side int) {
-	left, right := a.scene.Fraction().Children()
-	a.selectNode([]engine.Fraction{left, right}[side])
-}
-
-// fractionStarts is the keys that begin a fraction. The 0 of 0/1 resets the
-// camera, so its slash stands for both.
-const fractionStarts = "123456789(/"
-
-func (a *App) typeFraction(start int) {
-	a.ui.Type(fractionField, strings.Replace(fractionStarts[start:start+1], "/", "0/", 1))
-}
-
-func (a *App) cycleView() {
-	views := []scene.View{scene.Tiling, scene.Tree, a.scene.Panel}
-	if !a.Present {
-		views = append(views, scene.Overview)
-	}
-	a.fill(after(views, a.scene.View))
-}
-
-// escape undoes the nearest thing that is open.
-func (a *App) escape() {
-	switch next := a.scene; {
-	case a.notice.alert:
-		a.notice = notice{}
-	case a.settings:
-		a.settings = false
-	case a.tour.running:
-		a.leaveTour()
-	case a.Present:
-		a.togglePresent()
-	case a.ui.Focused() != "":
-		a.ui.Focus("")
-	case next.View != scene.Overview:
-		a.fill(scene.Overview)
-	default:
-		next.Pin = [2]float64{}
-		a.show(next, "")
 	}
 }
 
 func (a *App) toggleHelp() {
-	if a.dialog != nil {
-		a.dialog, a.closing = nil, false
+	if a.ui.Dialog() != nil {
+		a.ui.CloseDialog()
 		return
 	}
-	a.openDialog("Keys", 640, 480, func(box canvas.Rect) {
-		u, all := &a.ui, a.bindings()
-		footer := box.CutBottom(30)
-		box.CutBottom(8)
-		rows := (len(all) + 1) / 2
-		for i, b := range all {
-			cell := box.Cell(i%rows*2+i/rows, 2, rows)
-			u.Label("key "+b.keys, cell.CutLeft(64), 0, widget.TextSize, "{b:"+b.keys+"}")
-			u.Label("help "+b.keys, cell, 0, widget.TextSize, b.help)
-		}
-		if u.Button("help tour", footer.CutRight(120), widget.Face{Text: "Take the tour", Primary: true}, "One minute, from one edge to the arms") {
-			a.startTour()
-		}
-		u.Label("credit", footer, 0, 12, "{m:Tilings by Miki Imura; their Farey structure by Mikihiro Fujiwara.}")
-	})
+	a.ui.Open(&widget.Dialog{Title: "Keys", Width: 640, Height: 480, Place: a.placeHelp})
+}
+
+func (a *App) placeHelp(box canvas.Rect) {
+	u, all := a.ui, a.bindings()
+	footer := box.CutBottom(30)
+	box.CutBottom(8)
+	rows := (len(all) + 1) / 2
+	for i, b := range all {
+		cell := box.Cell(i%rows*2+i/rows, 2, rows)
+		u.Label("key "+b.keys, cell.CutLeft(64), 0, widget.TextSize, "{b:"+b.keys+"}")
+		u.Label("help "+b.keys, cell, 0, widget.TextSize, b.help)
+	}
+	tour := widget.Face{Text: "Take the tour", Primary: true}
+	if u.Button("help tour", footer.CutRight(120), tour, "One minute, from one edge to the arms") {
+		a.startTour()
+	}
+	u.Label("credit", footer, 0, 12, "{m:Tilings by Miki Imura; their Farey structure by Mikihiro Fujiwara.}")
 }

@@ -6,6 +6,7 @@ import (
 	"testing"
 
 	"krinkle/render/canvas"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
@@ -33,7 +34,7 @@ func TestClosingWaitsForAnExport(t *testing.T) {
 			u.click(c.answer)
 		}
 		u.Wait()
-		if entries, _ := os.ReadDir(u.Folder); u.Closed() != c.closed || len(entries) != c.files {
+		if entries, _ := os.ReadDir(u.desktop.Working); u.Closed() != c.closed || len(entries) != c.files {
 			t.Errorf("after %q: closed is %v, and the folder holds %v", c.answer, u.Closed(), entries)
 		}
 	}
@@ -46,8 +47,8 @@ func TestClosingWaitsForAnExport(t *testing.T) {
 
 func TestSavingFallsBackToAFolderThatCanBeWritten(t *testing.T) {
 	u := start(t, "3/8")
-	home := u.Folder
-	u.Folder, u.SpareFolders = filepath.Join(home, "gone"), []string{filepath.Join(home, "Pictures"), home}
+	home := u.desktop.Working
+	u.desktop.Working, u.desktop.Spare = filepath.Join(home, "gone"), []string{filepath.Join(home, "Pictures"), home}
 	u.keys("s")
 	u.Wait()
 	u.step()
@@ -64,7 +65,7 @@ func TestTypingAFractionWhilePresenting(t *testing.T) {
 	u.wantText("5/1")
 	u.keys("3", widget.Enter)
 	u.wantTitle("5/13, t = 3")
-	if _, shown := u.Find(fractionField); shown || !u.Present {
+	if _, shown := u.Find(session.FractionField); shown || !u.Presenting() {
 		t.Error("the field stays, or the presentation has ended")
 	}
 }
@@ -73,19 +74,19 @@ func TestTheColourBlindPaletteStays(t *testing.T) {
 	u := start(t, "3/8 palette=colorblind")
 	for _, clicks := range [][]string{{"gallery", "preset hybrid"}, {"gallery", "random"}, {"help", "help tour"}} {
 		u.click(clicks...)
-		if u.scene.Palette != "colorblind" {
-			t.Fatalf("%v gave the palette %s", clicks, u.scene.Palette)
+		if u.Scene().Palette != "colorblind" {
+			t.Fatalf("%v gave the palette %s", clicks, u.Scene().Palette)
 		}
 	}
 }
 
 func TestSettingsRoundTheCamera(t *testing.T) {
 	u := start(t, "3/8 center=12.3456789012345,-0.00000001 span=81.23456789 rotate=33.3333333")
-	before := u.scene
+	before := u.Scene()
 	u.keys(",")
 	u.wantText("Centre 12.35,0 Span 81.23 Rotation 33.33")
 	u.click("option center", "option span", "close settings")
-	if u.scene != before {
+	if u.Scene() != before {
 		t.Error("looking at the fields changed the camera")
 	}
 }
@@ -94,7 +95,7 @@ func TestTheTourStaysPutAndInStep(t *testing.T) {
 	for _, window := range []canvas.Rect{{W: 880, H: 500}, {W: 1280, H: 800}} {
 		u := start(t, "5/13 t=4 palette=jewel rotate=10")
 		u.window = window
-		own := u.scene
+		own := u.Scene()
 		u.keys("t")
 		next := u.box("tour next")
 		for _, title := range []string{"1/2", "2/5", "3/8", "3/8", "3/8"} {
@@ -107,8 +108,8 @@ func TestTheTourStaysPutAndInStep(t *testing.T) {
 		u.keys("]")
 		u.wantText("20 arms the other way")
 		u.keys("", widget.Escape)
-		if u.scene != own {
-			t.Errorf("Esc left %+v", u.scene)
+		if u.Scene() != own {
+			t.Errorf("Esc left %+v", u.Scene())
 		}
 		u.keys("t2/7", widget.Enter)
 		u.wantTitle("2/7, t = 3")

@@ -9,6 +9,7 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/raster"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
@@ -37,15 +38,16 @@ func (u *user) act(r *rand.Rand) {
 		}
 	case kind < 75:
 		all := u.bindings()
-		if strokes := all[r.IntN(len(all))].strokes; len(strokes) > 0 && (strokes[0].Key != 's' || r.IntN(20) == 0) {
-			u.step(widget.Event{Stroke: strokes[r.IntN(len(strokes))]})
+		actions := all[r.IntN(len(all))].actions
+		if len(actions) > 0 && (actions[0].stroke.Key != 's' || r.IntN(20) == 0) {
+			u.step(widget.Event{Stroke: actions[r.IntN(len(actions))].stroke})
 		}
 	case kind < 90:
 		u.keys("", widget.Key(-1-r.IntN(11)))
 	case kind < 97:
 		entries := []string{"1/2", "2/4", "1/1", "0,1", "13/34", "1/200", "3,8,9", "3,8,25", "⅜", "2", "7", "100", "1e9", "0.1", "-3", "9e8,1", "3,-2", "CZK", "WCCD2", "#123", "none", "", "世界$"}
-		if u.ui.Focused() == "" && !u.Present {
-			u.click(fractionField)
+		if u.ui.Focused() == "" && !u.Presenting() {
+			u.click(session.FractionField)
 		}
 		u.keys(entries[r.IntN(len(entries))], widget.Enter)
 	default:
@@ -61,13 +63,13 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 	for round := range rounds {
 		u, r := start(t, "3/8 view="+string(scene.Views()[round%len(scene.Views())])), rand.New(rand.NewPCG(uint64(round), 7))
 		for i := range actions {
-			if u.act(r); u.jobs.cancel != nil {
+			if u.act(r); u.exporter.Exporting() {
 				u.Close() // random sizes could make an export of gigabytes
 			}
-			if err := u.scene.Validate(); err != nil {
+			if err := u.Scene().Validate(); err != nil {
 				t.Fatalf("round %d, action %d: %v", round, i, err)
 			}
-			if seen[u.scene.Shown()] = true; i%10 == 0 {
+			if seen[u.Scene().Shown()] = true; i%10 == 0 {
 				u.snapshot(0.2)
 			}
 		}
@@ -80,11 +82,13 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 		}
 		u.keys("0")
 		u.rest()
-		if u.scene != u.scene.ResetCamera() || u.scene.View != scene.Overview || u.Moving() {
-			t.Fatalf("round %d: reset gave %+v", round, u.scene)
+		if u.Scene() != u.Scene().ResetCamera() || u.Scene().View != scene.Overview || u.Moving() {
+			t.Fatalf("round %d: reset gave %+v", round, u.Scene())
 		}
-		fresh.jump(u.scene)
-		fresh.settled, fresh.tour.declined, u.tour.declined, u.settled = false, true, true, false
+		fresh.session.Jump(u.Scene())
+		fresh.tour.Decline()
+		u.tour.Decline()
+		fresh.settled, u.settled = false, false
 		fresh.rest()
 		u.rest()
 		got, want := u.snapshot(0.25), fresh.snapshot(0.25)
@@ -92,7 +96,7 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 			area := u.box(id).Pixels(0.25).Inset(1)
 			for y := area.Min.Y; y < area.Max.Y; y++ {
 				if from, to := got.PixOffset(area.Min.X, y), got.PixOffset(area.Max.X, y); !bytes.Equal(got.Pix[from:to], want.Pix[from:to]) {
-					t.Fatalf("round %d: after reset the %s differs from a fresh one of %+v", round, id, u.scene)
+					t.Fatalf("round %d: after reset the %s differs from a fresh one of %+v", round, id, u.Scene())
 				}
 			}
 		}

@@ -8,119 +8,127 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
-// The fields that messages stand beside.
-const (
-	fractionField = "fraction"
-	tField        = "t"
-)
-
 func (a *App) toolbar(box canvas.Rect) {
-	u, s := &a.ui, a.scene
+	u, s := a.ui, a.session
 	u.Fill("toolbar rule", box.CutBottom(1), u.Theme.Rule)
 	u.Fill("toolbar", box, u.Theme.Panel)
-	row := widget.RowLayout{Rect: canvas.Rect{X: box.X + 10, Y: box.Y + 9, W: box.W - 20, H: 30}, Gap: math.Floor(max(4, min(16, (box.W-820)/20)))}
-
-	a.fractionInput(row.Next(88))
-	a.tControls(row.Next(max(120, min(230, box.W-768))))
-	if u.Checkbox("offset", row.Next(62), "offset", s.Offset && !s.Custom(), "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
-		a.toggleOffset()
+	row := widget.RowLayout{
+		Rect: canvas.Rect{X: box.X + 10, Y: box.Y + 9, W: box.W - 20, H: 30},
+		Gap:  math.Floor(max(4, min(16, (box.W-820)/20))),
 	}
-	variants, chosen := []widget.Choice{{Label: "original", Tooltip: "Imura's original tile"}}, slices.Index(engine.Variants(), s.Variant)
-	for _, v := range engine.Variants()[1:] {
-		variants = append(variants, widget.Choice{Label: string(v), Tooltip: "Variant " + string(v) + ", in two mirror-image parts"})
+	fractionField(u, s, row.Next(88))
+	tControls(u, s, row.Next(max(120, min(230, box.W-768))))
+	offset := s.Scene().Offset && !s.Scene().Custom()
+	if u.Checkbox("offset", row.Next(62), "offset", offset, "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
+		toggleOffset(s)
 	}
-	if _, custom := s.Template(); custom {
-		chosen = -1
-	}
-	if i := u.RadioGroup("variant", row.Next(136), variants, chosen); i >= 0 {
-		a.setVariant(i)
-	}
-	colorings := []widget.Choice{
-		{Label: "{l:↺} arms", Tooltip: "counter-clockwise, from the left parent"}, {Label: "{r:↻} arms", Tooltip: "clockwise, from the right parent"},
-		{Label: "wedge", Tooltip: "one for each direction"}, {Label: "fan", Tooltip: "the unit that symmetry repeats"}, {Label: "row", Tooltip: "along a wedge"},
-		{Label: "column", Tooltip: "across a wedge"}, {Label: "part", Tooltip: "the two halves of a variant"}, {Label: "plain", Tooltip: "one colour"},
-	}
-	chosen = slices.Index(scene.Colorings(), s.Color)
-	if i := u.ComboBox("color", row.Next(124), widget.Face{Text: "{m:colour} " + colorings[chosen].Label}, colorings, chosen, "Which tiles share a colour"); i >= 0 {
-		a.colorBy(scene.Colorings()[i])
-	}
+	variantButtons(u, s, row.Next(136))
+	coloringList(u, s, row.Next(124))
 	row.Gap = 4
-	a.commands(row)
+	a.commandButtons(row)
 }
 
-func (a *App) fractionInput(box canvas.Rect) {
-	edit := a.ui.TextInput(fractionField, box, a.scene.Fraction().String(), "m/k", "Type a fraction such as 5/13, or a triple (3,7,22), and press Enter")
-	if !edit.Submitted {
-		return
-	}
-	next, err := a.scene.SelectText(edit.Text)
-	if err != nil {
-		a.complain(fractionField, err)
-		return
-	}
-	a.submit(edit, a.choose(next, fractionField))
+func fractionField(u *widget.UI, s *session.Session, box canvas.Rect) {
+	const tooltip = "Type a fraction such as 5/13, or a triple (3,7,22), and press Enter"
+	u.Field(session.FractionField, box, s.Scene().Fraction().String(), "m/k", tooltip, func(text string) bool {
+		next, err := s.Scene().SelectText(text)
+		if err != nil {
+			s.Complain(session.FractionField, err)
+			return false
+		}
+		return s.Choose(next, session.FractionField)
+	})
 }
 
 // presentedField shows the fraction's field, which has no toolbar, while it is typed in.
 func (a *App) presentedField(body canvas.Rect) {
-	if a.ui.Focused() != fractionField {
+	if a.ui.Focused() != session.FractionField {
 		return
 	}
 	box := canvas.Around(body.At(0.5, 0).Add(canvas.Point{Y: 76}), 250, 50)
 	a.ui.Container("typing", box)
 	box = box.Inset(10, 9)
 	a.ui.Label("typing", box.CutLeft(80), 0, 16, "Fraction")
-	a.fractionInput(box)
+	fractionField(a.ui, a.session, box)
 }
 
-func (a *App) tControls(box canvas.Rect) {
-	u, t := &a.ui, a.scene.T
-	u.Label(tField, box.CutLeft(14), 0.5, 15, "$t$")
+func setT(s *session.Session, t int) { s.Propose(s.Scene().WithT(t, s.Scene().Offset), session.TField) }
+
+func toggleOffset(s *session.Session) {
+	now := s.Scene()
+	s.Propose(now.WithT(now.T, !now.Offset || now.Custom()), "offset")
+}
+
+func tControls(u *widget.UI, s *session.Session, box canvas.Rect) {
+	now := s.Scene()
+	u.Label(session.TField, box.CutLeft(14), 0.5, 15, "$t$")
 	field := box.CutRight(38)
-	if v, set := u.Slider("t slider", box.Inset(2, 0), widget.Range{Least: 2, Most: 12, Step: 1, Whole: true}, float64(t), "The tiling has $t$ fans of $k$ wedges ([ and ])"); set {
-		a.setT(int(v))
+	const fans = "The tiling has $t$ fans of $k$ wedges ([ and ])"
+	values := widget.Range{Least: 2, Most: 12, Step: 1, Whole: true}
+	if t, set := u.Slider("t slider", box.Inset(2, 0), values, float64(now.T), fans); set {
+		setT(s, int(t))
 	}
-	value := strconv.Itoa(t)
-	if a.scene.Custom() {
+	value := strconv.Itoa(now.T)
+	if now.Custom() {
 		value = ""
 	}
-	if edit := u.TextInput(tField, field, value, "–", "Type any $t$ from 2 to 100"); edit.Submitted {
-		a.submit(edit, a.set(tField, map[string]string{"t": edit.Text}))
+	take := func(text string) bool { return s.Enter(session.TField, "t", text) }
+	u.Field(session.TField, field, value, "–", "Type any $t$ from 2 to 100", take)
+}
+
+func variantButtons(u *widget.UI, s *session.Session, box canvas.Rect) {
+	variants := engine.Variants()
+	choices := []widget.Choice{{Label: "original", Tooltip: "Imura's original tile"}}
+	for _, v := range variants[1:] {
+		tooltip := "Variant " + string(v) + ", in two mirror-image parts"
+		choices = append(choices, widget.Choice{Label: string(v), Tooltip: tooltip})
+	}
+	chosen := slices.Index(variants, s.Scene().Variant)
+	if _, custom := s.Scene().Template(); custom {
+		chosen = -1
+	}
+	if i := u.RadioGroup("variant", box, choices, chosen); i >= 0 {
+		s.SetVariant(variants[i])
 	}
 }
 
-func (a *App) toggleOffset() {
-	a.show(a.scene.WithT(a.scene.T, !a.scene.Offset || a.scene.Custom()), "offset")
+func coloringList(u *widget.UI, s *session.Session, box canvas.Rect) {
+	colorings := scene.Colorings()
+	var choices []widget.Choice
+	for _, c := range colorings {
+		label, hint := c.Describe()
+		choices = append(choices, widget.Choice{Label: label, Tooltip: hint})
+	}
+	chosen := slices.Index(colorings, s.Scene().Color)
+	face := widget.Face{Text: "{m:colour} " + choices[chosen].Label}
+	if i := u.ComboBox("color", box, face, choices, chosen, "Which tiles share a colour"); i >= 0 {
+		s.SetColor(colorings[i])
+	}
 }
 
-// commands sets the buttons at the right end of the toolbar.
-func (a *App) commands(row widget.RowLayout) {
-	buttons := []struct {
-		id      string
-		width   float64
-		face    widget.Face
-		tooltip string
-		do      func()
-	}{
-		{"undo", 30, widget.Face{Icon: widget.Undo, Flat: true, Disabled: len(a.history.past) == 0}, "Undo (Ctrl+Z)", a.undo},
-		{"redo", 30, widget.Face{Icon: widget.Redo, Flat: true, Disabled: len(a.history.future) == 0}, "Redo (Ctrl+Y)", a.redo},
-		{"gallery", 62, widget.Face{Text: "Gallery", Flat: true}, "Presets, with pictures (g)", a.openGallery},
-		{"settings", 30, widget.Face{Icon: widget.Sliders, Flat: true, On: a.settings}, "Advanced settings (,)", a.toggleSettings},
-		{"screenshot", 30, widget.Face{Icon: widget.Camera, Flat: true}, "Save a screenshot (s)", a.screenshot},
-		{"export", 62, widget.Face{Text: "Export"}, "Write a figure, a cutting file, an animation or the scene (e)", a.openExport},
-		{"help", 30, widget.Face{Text: "?", Flat: true}, "Keys, and the tour (?)", a.toggleHelp},
-	}
-	width := 0.0
-	for _, b := range buttons {
-		width += b.width + row.Gap
-	}
-	row.Rect = row.CutRight(width - row.Gap)
-	for _, b := range buttons {
-		if a.ui.Button(b.id, row.Next(b.width), b.face, b.tooltip) {
-			b.do()
+// commandButtons sets the buttons at the right end of the toolbar.
+func (a *App) commandButtons(row widget.RowLayout) {
+	const narrow, wide = 30, 62
+	s := a.session
+	row.Rect = row.CutRight(5*narrow + 2*wide + 6*row.Gap)
+	button := func(id string, width float64, face widget.Face, tooltip string, do func()) {
+		if a.ui.Button(id, row.Next(width), face, tooltip) {
+			do()
 		}
 	}
+	undo := widget.Face{Icon: widget.Undo, Flat: true, Disabled: !s.CanUndo()}
+	redo := widget.Face{Icon: widget.Redo, Flat: true, Disabled: !s.CanRedo()}
+	settings := widget.Face{Icon: widget.Sliders, Flat: true, On: a.settings.open}
+	button("undo", narrow, undo, "Undo (Ctrl+Z)", s.Undo)
+	button("redo", narrow, redo, "Redo (Ctrl+Y)", s.Redo)
+	button("gallery", wide, widget.Face{Text: "Gallery", Flat: true}, "Presets, with pictures (g)", a.gallery.open)
+	button("settings", narrow, settings, "Advanced settings (,)", a.settings.toggle)
+	button("screenshot", narrow, widget.Face{Icon: widget.Camera, Flat: true}, "Save a screenshot (s)", a.screenshot)
+	const exports = "Write a figure, a cutting file, an animation or the scene (e)"
+	button("export", wide, widget.Face{Text: "Export"}, exports, a.exporter.Ask)
+	button("help", narrow, widget.Face{Text: "?", Flat: true}, "Keys, and the tour (?)", a.toggleHelp)
 }

@@ -5,7 +5,6 @@ package main
 import (
 	"context"
 	"fmt"
-	"io"
 	"math"
 	"os"
 	"os/exec"
@@ -22,6 +21,7 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
+	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/widget"
 	"krinkle/ui/internal/window"
 )
@@ -51,7 +51,7 @@ func emptyFrame() float64 {
 
 func (p *player) open(s scene.Scene) {
 	s.View, p.pointer = scene.Overview, canvas.Point{}
-	p.game.App = app.New(s, app.Options{Out: io.Discard})
+	p.game.App = app.New(s, app.Options{Platform: new(platform.Desktop)})
 	p.rest()
 }
 
@@ -153,7 +153,7 @@ func (p *player) selections() {
 			var tries []float64
 			for range 3 {
 				p.open(scene.Default())
-				p.game.App.Still = true // so that the frame after only waits for the first
+				p.frame(typed("m")[0]) // motion off, so that the frame after only waits for the first
 				keys := typed(f)
 				p.frame(keys[:len(f)]...)
 				p.rest()
@@ -191,7 +191,7 @@ func (p *player) memory() {
 func measureWindow() {
 	ctx, finish := context.WithCancel(context.Background())
 	defer finish()
-	p := &player{asked: make(chan struct{}), inputs: make(chan app.Input), game: window.New(ctx, app.New(scene.Default(), app.Options{Out: io.Discard}))}
+	p := &player{asked: make(chan struct{}), inputs: make(chan app.Input), game: window.New(ctx, app.New(scene.Default(), app.Options{Platform: new(platform.Desktop)}))}
 	go func() {
 		<-p.asked
 		p.tilings()

@@ -6,6 +6,9 @@ import (
 	"krinkle/render/canvas"
 )
 
+// ButtonSize is the side of a button that shows an icon.
+const ButtonSize = 28
+
 // Face is what a button shows.
 type Face struct {
 	Text string
@@ -67,6 +70,11 @@ func (u *UI) Button(id string, box canvas.Rect, f Face, tooltip string) bool {
 	u.face(id, box, f, r.Hovered)
 	u.FocusRing(r, box)
 	return u.activated(r) && !f.Disabled
+}
+
+// IconButton is a flat button that shows an icon.
+func (u *UI) IconButton(id string, box canvas.Rect, icon Icon, tooltip string) bool {
+	return u.Button(id, box, Face{Icon: icon, Flat: true}, tooltip)
 }
 
 // Tile is a button that is a picture with a caption. The picture depends on id.

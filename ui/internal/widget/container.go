@@ -64,29 +64,6 @@ func (u *UI) veil(id string) (pressed bool) {
 	return u.held == id && u.Event.Press
 }
 
-// Modal shows a titled container in the middle of the window, with place filling
-// it. It reports whether the user dismissed it.
-func (u *UI) Modal(title string, width, height float64, place func(canvas.Rect)) (dismissed bool) {
-	box := canvas.Around(u.Window.Center(), min(width, u.Window.W-20), min(height, u.Window.H-20))
-	u.above(1, func() {
-		outside := u.veil("veil")
-		u.Fill("veil", u.Window, canvas.Color{R: 16, G: 20, B: 30, A: 110})
-		u.Container("modal", box)
-		box = box.Inset(18, 14)
-		head := box.CutTop(28)
-		box.CutTop(8)
-		place(box)
-		dismissed = u.Button("close", head.CutRight(28), Face{Icon: Close, Flat: true}, "Close (Esc)")
-		// Arrows that no control has taken move the focus.
-		if dx, dy := u.Arrows(Response{Focused: true}); dx+dy != 0 {
-			u.tab(dx+dy < 0)
-		}
-		u.Label("title", head, 0, 16, "{b:"+title+"}")
-		dismissed = dismissed || outside || u.Take(Stroke{Key: Escape})
-	})
-	return dismissed
-}
-
 // Label shows one line of marked-up text, smaller if it would not fit.
 func (u *UI) Label(id string, box canvas.Rect, align, size float64, markup string) {
 	text := u.Text().Sized(size)

@@ -90,3 +90,6 @@ func (u *UI) Arrows(r Response) (dx, dy int) {
 	}
 	return 0, 0
 }
+
+// TakeFree uses up a key if no control has the focus.
+func (u *UI) TakeFree(key Key) bool { return u.focus == "" && u.Take(Stroke{Key: key}) }

@@ -41,6 +41,15 @@ func (u *UI) Accept() {
 	u.editor = editor{}
 }
 
+// Field is a text input whose text is handed to take when it is submitted. If take
+// accepts it, the input gives up the focus.
+func (u *UI) Field(id string, box canvas.Rect, value, placeholder, tooltip string, take func(text string) bool) {
+	edit := u.TextInput(id, box, value, placeholder, tooltip)
+	if edit.Submitted && take(edit.Text) && edit.Focused {
+		u.Accept()
+	}
+}
+
 // TextInput shows a value, or the user's text while it has the focus. On gaining
 // that, all is selected, so that typing replaces it.
 func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip string) Edit {

@@ -78,6 +78,7 @@ type UI struct {
 	dragging             bool
 	dragFrom             canvas.Point
 	resting              float64 // seconds that the pointer or focus has stayed on one region
+	dialog               *Dialog
 	openList             string
 	listCursor           int
 	editor, blurred      editor

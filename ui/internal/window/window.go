@@ -109,8 +109,8 @@ func (g *Game) Update() error {
 		g.title = title
 		ebiten.SetWindowTitle(title)
 	}
-	if g.App.Present != g.presenting {
-		g.presenting = g.App.Present
+	if g.App.Presenting() != g.presenting {
+		g.presenting = g.App.Presenting()
 		ebiten.SetFullscreen(g.presenting)
 	}
 	return nil

@@ -1,0 +1,118 @@
+package app
+
+import (
+	"slices"
+	"strings"
+
+	"krinkle/render/canvas"
+	"krinkle/render/scene"
+	"krinkle/render/typeset"
+	"krinkle/ui/internal/pane"
+	"krinkle/ui/internal/session"
+	"krinkle/ui/internal/widget"
+)
+
+// The commands here involve more than one part of the window.
+
+func after[T comparable](ring []T, item T) T { return ring[(slices.Index(ring, item)+1)%len(ring)] }
+
+// zoom goes to the tree while that has the pointer or the focus, and else to the tiling.
+func (a *App) zoom(steps float64) {
+	tree, treeShown := a.Find(pane.TreeID)
+	_, tilingShown := a.Find(pane.TilingID)
+	focus := a.ui.Focused()
+	onTree := focus == pane.TreeID || focus == "" && tree.Contains(a.last.Pointer)
+	if treeShown && (onTree || !tilingShown) {
+		a.tree.Zoom(steps)
+	} else if tilingShown {
+		a.tiling.Zoom(steps)
+	}
+}
+
+func (a *App) turn(steps float64) {
+	if _, shown := a.Find(pane.TilingID); shown {
+		a.tiling.Turn(steps)
+	}
+}
+
+func (a *App) cycleView() {
+	views := []scene.View{scene.Tiling, scene.Tree, a.Scene().Panel}
+	if !a.session.Present {
+		views = append(views, scene.Overview)
+	}
+	a.session.SetView(after(views, a.Scene().View))
+}
+
+// escape undoes the nearest thing that is open.
+func (a *App) escape() {
+	s := a.session
+	switch {
+	case s.DismissAlert():
+	case a.settings.open:
+		a.settings.toggle()
+	case a.tour.Running():
+		a.tour.Leave()
+	case s.Present:
+		a.togglePresent()
+	case a.ui.Focused() != "":
+		a.ui.Focus("")
+	case s.Scene().View != scene.Overview:
+		s.SetView(scene.Overview)
+	default:
+		s.Change("", func(next *scene.Scene) { next.Pin = [2]float64{} })
+	}
+}
+
+func (a *App) togglePresent() {
+	s := a.session
+	s.Present = !s.Present
+	if !s.Present {
+		s.SetView(a.beforePresenting)
+		return
+	}
+	a.beforePresenting = s.Scene().View
+	a.settings.open = false
+	if s.Scene().View == scene.Overview {
+		s.SetView(scene.Tiling)
+	}
+	s.Post(session.Notice{Text: "v changes the pane, ? lists the keys, Esc leaves", Seconds: 3})
+}
+
+func (a *App) startTour() {
+	if a.session.Present {
+		a.togglePresent()
+	}
+	a.ui.CloseDialog()
+	a.settings.open = false
+	a.tour.Start()
+}
+
+func (a *App) screenshot() {
+	a.record()
+	a.camera.Shoot(a.layers, a.last.Scale)
+}
+
+// commandLines returns the commands that reopen the scene, and that export it.
+func commandLines(s scene.Scene) (open, export string) {
+	words := strings.Join(s.Arguments(), " ")
+	open = "krinkle " + strings.Replace(words, " --view overview", "", 1)
+	if s.View == scene.Tiling {
+		open += " --view tiling"
+	}
+	return open, "krinkle export " + words + " -o " + s.FileName() + ".png"
+}
+
+func (a *App) showCommand() {
+	open, export := commandLines(a.Scene())
+	a.platform.Print(open)
+	a.platform.Print(export)
+	text := "{m:To open this window again}\n" + typeset.Plain(open) +
+		"\n\n{m:To write its picture}\n" + typeset.Plain(export) +
+		"\n\n{m:Both are printed in the terminal too, for copying.}"
+	a.ui.Open(&widget.Dialog{
+		Title:  "Command line",
+		Width:  660,
+		Height: a.ui.Text().Height(text, 624) + 68,
+		Place:  func(box canvas.Rect) { a.ui.Paragraph("command", box, widget.TextSize, text) },
+	})
+}

@@ -1,0 +1,168 @@
+package files
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+
+	"krinkle/render/canvas"
+	"krinkle/render/export"
+	"krinkle/render/figure"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/pane"
+	"krinkle/ui/internal/widget"
+)
+
+// formatChoices are in the order of export.Formats.
+var formatChoices = []widget.Choice{
+	{Label: "PNG", Tooltip: "A picture that reopens as its scene"},
+	{Label: "SVG", Tooltip: "Polygons, grouped by colour"},
+	{Label: "PDF", Tooltip: "A figure for print"},
+	{Label: "TikZ", Tooltip: "A figure for LaTeX"},
+	{Label: "DXF", Tooltip: "Outlines for a cutter"},
+	{Label: "GIF", Tooltip: "A looping animation"},
+	{Label: "JSON", Tooltip: "Every tile's coordinates"},
+	{Label: "Scene", Tooltip: "A small .krinkle file that reopens this window"},
+}
+
+// Ask opens the dialog on the scene, with the format and folder last used.
+func (e *Exporter) Ask() {
+	f, s := &e.form, e.Session.Scene()
+	format, folder := f.format(), filepath.Dir(f.path)
+	if !slices.Contains(export.Formats(), format) {
+		format = "png"
+	}
+	if spare := e.Platform.Folder(); folder == "." && spare != e.Platform.Resolve(".") {
+		folder = spare
+	}
+	f.view = s.View
+	if f.view == scene.Overview {
+		f.view = scene.Tiling
+	}
+	f.rows = s.Value("rows")
+	f.transparent = s.Background == "none"
+	f.replace = export.Request{}
+	f.path = filepath.Join(folder, s.FileName()+"."+format)
+	e.setFormat(format)
+	e.formDialog = &widget.Dialog{Title: "Export", Width: 560, Height: 384, Place: e.placeForm}
+	e.UI.Open(e.formDialog)
+}
+
+// setFormat changes the extension, and the view and size to ones that suit it.
+func (e *Exporter) setFormat(format string) {
+	f, panel := &e.form, e.Session.Scene().Panel
+	f.path = strings.TrimSuffix(f.path, filepath.Ext(f.path)) + "." + format
+	f.chosen = format
+	switch {
+	case format == "gif" && !f.view.Plays() && panel.Plays():
+		f.view = panel
+	case format == "gif" && !f.view.Plays():
+		f.view = scene.Splice
+	case format == "json", format == "dxf" && figure.TraitsOf(f.view).Pieces == figure.NoPieces:
+		f.view = scene.Tiling
+	}
+	f.size = e.paneSize()
+}
+
+// paneSize returns a size in the shape that the form's view has on screen, so that
+// the export shows the same.
+func (e *Exporter) paneSize() string {
+	id := string(e.form.view) // the tree and the tiling are their panes' ids
+	if e.form.view == e.Session.Scene().Panel {
+		id = pane.PanelID
+	} else if slices.Contains(scene.Panels(), e.form.view) {
+		id = ""
+	}
+	animated := e.form.format() == "gif"
+	size := export.DefaultSize(animated)
+	if region, shown := e.UI.Find(id); shown && !animated && !region.Box.Empty() {
+		size = [2]int{int(2 * region.Box.W), int(2 * region.Box.H)}
+	}
+	return fmt.Sprintf("%dx%d", size[0], size[1])
+}
+
+func (e *Exporter) placeForm(box canvas.Rect) {
+	u, f := e.UI, &e.form
+	line := func(label string) *widget.RowLayout {
+		row := &widget.RowLayout{Rect: box.CutTop(38).Inset(0, 4), Gap: 12}
+		u.Label("export "+label, row.Next(76), 0, widget.TextSize, "{m:"+label+"}")
+		return row
+	}
+	entered := false
+	field := func(id string, box canvas.Rect, value *string, placeholder, tooltip string) {
+		edit := u.TextInput(id, box, *value, placeholder, tooltip)
+		if edit.Changed {
+			*value = edit.Text
+		}
+		entered = entered || edit.Submitted && edit.Focused
+	}
+	toggle := func(id string, box canvas.Rect, on *bool, label, tooltip string) {
+		if u.Checkbox(id, box, label, *on, tooltip) {
+			*on = !*on
+		}
+	}
+
+	e.chooseView(line("View").Next(200))
+	chosen := slices.Index(export.Formats(), f.format())
+	if i := u.RadioGroup("format", line("Format").Rect, formatChoices, chosen); i >= 0 {
+		e.setFormat(export.Formats()[i])
+	}
+	row := line("Size")
+	field("size", row.Next(130), &f.size, "1600x1000", "Width and height in pixels")
+	toggle("transparent", row.Next(180), &f.transparent, "Transparent background", "Leave the background out")
+	field("rows", line("Rows").Next(130), &f.rows, "all in view", "A patch of so many rows of each wedge")
+	row = line("Edge in mm")
+	field("edge", row.Next(130), &f.edge, "not to scale", "Whole pieces at true size, with edges this long")
+	toggle("cut paths", row.Next(240), &f.cut, "Cutting paths: each edge once", "Red hairlines, for a laser cutter")
+	if f.format() == "dxf" {
+		const label = "2000, for OpenSCAD and for units"
+		toggle("dxf 2000", line("Release").Rect, &f.dxf2000, label, "Release 12 suits most cutters")
+	} else {
+		field("frames", line("Frames").Next(130), &f.frames, "automatic", "Frames of a GIF; with PNG, numbered files")
+	}
+	field(pathField, line("File").Rect, &f.path, "", "The file to write; its extension gives the format")
+	e.placeButtons(box.CutBottom(32), entered)
+}
+
+func (e *Exporter) chooseView(box canvas.Rect) {
+	views := scene.Views()
+	title, _ := figure.Describe(e.form.view)
+	chosen := slices.Index(views, e.form.view)
+	i := e.UI.ComboBox("export view", box, widget.Face{Text: title}, pane.ViewChoices(views), chosen, "What to draw")
+	if i >= 0 {
+		e.form.view = views[i]
+		e.form.size = e.paneSize()
+	}
+}
+
+func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
+	u := e.UI
+	if e.job != nil {
+		e.progressRow(box)
+		return
+	}
+	request, err := e.form.request(e.Session, e.Platform.Resolve(e.form.file()))
+	entered = entered || u.TakeFree(widget.Enter)
+	clicked := u.Button("export now", box.CutRight(90), widget.Face{Text: "Export", Primary: true}, "Write the file (Enter)")
+	switch {
+	case (clicked || entered) && err != nil:
+		e.complain(err)
+	case clicked || entered:
+		e.start(request)
+	}
+	const reopen = "Reopen a .krinkle file, a screenshot or an export (Ctrl+O)"
+	if u.Button("open", box.CutLeft(124), widget.Face{Text: "Open a scene…"}, reopen) {
+		e.Opener.Ask()
+	}
+	if err != nil || request != e.form.replace {
+		return
+	}
+	// Replace has a place of its own, so that a double click on Export cannot reach it.
+	box.CutRight(10)
+	if u.Button("replace", box.CutRight(80), widget.Face{Text: "{a:Replace}"}, "Overwrite the file") {
+		request.Force = true
+		e.start(request)
+	}
+	u.Label("replace", box.Inset(10, 0), 1, widget.TextSize, "{a:That file exists.}")
+}

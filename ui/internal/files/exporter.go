@@ -1,0 +1,138 @@
+package files
+
+import (
+	"context"
+	"errors"
+	"math"
+	"sync/atomic"
+
+	"krinkle/render/canvas"
+	"krinkle/render/export"
+	"krinkle/ui/internal/widget"
+)
+
+// Exporter is the export dialog, and the export under way.
+type Exporter struct {
+	Desk
+	// Opener serves the dialog's button that opens a scene.
+	Opener *Opener
+
+	form form
+	// The dialogs of the form, and of the wait before the window closes.
+	formDialog, closingDialog *widget.Dialog
+	job                       *running
+	closed                    bool
+}
+
+// running is an export under way, as the window sees it.
+type running struct {
+	cancel   context.CancelFunc
+	progress atomic.Uint64 // a float64
+	estimate atomic.Pointer[string]
+}
+
+func (r *running) done() float64 { return math.Float64frombits(r.progress.Load()) }
+
+// duration is a sentence on how long it takes, with a space before it, or nothing.
+func (r *running) duration() string {
+	if text := r.estimate.Load(); text != nil && *text != "" {
+		return " It takes " + *text + "."
+	}
+	return ""
+}
+
+func (e *Exporter) shows(d *widget.Dialog) bool { return d != nil && e.UI.Dialog() == d }
+
+// Exporting reports whether an export is under way.
+func (e *Exporter) Exporting() bool { return e.job != nil }
+
+// Cancel stops the export under way, if there is one.
+func (e *Exporter) Cancel() {
+	if e.job != nil {
+		e.job.cancel()
+	}
+}
+
+func (e *Exporter) start(r export.Request) {
+	ctx, cancel := context.WithCancel(context.Background())
+	state := &running{cancel: cancel}
+	e.job = state
+	e.Worker.start(func() func() {
+		defer cancel()
+		job, err := export.Plan(r)
+		if err == nil {
+			state.estimate.Store(new(job.Estimate()))
+			err = e.Platform.Save(ctx, job, func(done float64) { state.progress.Store(math.Float64bits(done)) })
+		}
+		return func() { e.finish(r, job, err) }
+	})
+}
+
+func (e *Exporter) finish(r export.Request, job *export.Job, err error) {
+	e.job = nil
+	if errors.Is(err, export.ErrExists) && e.shows(e.formDialog) {
+		e.form.replace = r
+		return
+	}
+	e.report(job, err)
+	if e.shows(e.closingDialog) {
+		e.closed = err == nil || errors.Is(err, context.Canceled) // the user must see a failure
+		e.UI.CloseDialog()
+	}
+	if err == nil && e.shows(e.formDialog) {
+		e.UI.CloseDialog()
+	}
+}
+
+// progressRow shows the export under way, with its button to cancel.
+func (e *Exporter) progressRow(box canvas.Rect) {
+	u := e.UI
+	if u.Button("cancel", box.CutRight(74), widget.Face{Text: "Cancel"}, "Stop, and leave no file") {
+		e.Cancel()
+	}
+	if duration := e.job.duration(); duration != "" {
+		u.Label("estimate", box.CutTop(box.H/2).Inset(8, 0), 0, 11.5, "{m:"+duration+"}")
+	}
+	u.ProgressBar("export progress", box.Inset(6, 0), e.job.done())
+}
+
+// PlaceProgress keeps an export in sight after its dialog is closed.
+func (e *Exporter) PlaceProgress(body canvas.Rect) {
+	u := e.UI
+	if e.job == nil || u.Dialog() != nil {
+		return
+	}
+	box := canvas.Around(body.At(0.5, 0).Add(canvas.Point{Y: 72}), 380, 42)
+	u.Container("exporting", box)
+	box = box.Inset(8, 6)
+	u.Label("exporting", box.CutLeft(66), 0, widget.TextSize, "Exporting")
+	e.progressRow(box)
+}
+
+// Closed reports whether the window may close, as the user asked.
+func (e *Exporter) Closed() bool { return e.closed }
+
+// AskToClose lets an export finish first, unless the user says otherwise.
+func (e *Exporter) AskToClose() {
+	if e.job == nil {
+		e.closed = true
+		return
+	}
+	e.closingDialog = &widget.Dialog{Title: "An export is under way", Width: 500, Height: 166, Place: e.placeClosing}
+	e.UI.Open(e.closingDialog)
+}
+
+func (e *Exporter) placeClosing(box canvas.Rect) {
+	u := e.UI
+	u.Label("closing", box.CutTop(24), 0, widget.TextSize, "The window will close when it is done."+e.job.duration())
+	u.ProgressBar("export progress", box.CutTop(30), e.job.done())
+	row := widget.RowLayout{Rect: box.CutBottom(32), Gap: 8}
+	stay := widget.Face{Text: "Stay open", Primary: true}
+	if u.Button("stay", row.Last(110), stay, "Go on exporting, and keep the window (Esc)") {
+		u.CloseDialog()
+	}
+	discard := widget.Face{Text: "{a:Discard and close}"}
+	if u.Button("discard", row.Last(150), discard, "Stop the export, and leave no file") {
+		e.Cancel()
+	}
+}

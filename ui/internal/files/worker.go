@@ -1,0 +1,43 @@
+// Package files is the part of the window that opens and saves: the [Exporter] with
+// its dialog, the [Opener], and screenshots. Their work runs beside the window.
+package files
+
+// Worker runs work in the background. Each piece returns a function, which the
+// window's own goroutine calls to show the result. The zero value is ready.
+type Worker struct {
+	running int
+	done    chan func()
+}
+
+func (w *Worker) start(work func() (finish func())) {
+	if w.done == nil {
+		w.done = make(chan func())
+	}
+	w.running++
+	go func() { w.done <- work() }()
+}
+
+// Busy reports whether any work is under way.
+func (w *Worker) Busy() bool { return w.running > 0 }
+
+// Collect shows the results of the work that is done.
+func (w *Worker) Collect() {
+	for w.Busy() {
+		select {
+		case finish := <-w.done:
+			w.running--
+			finish()
+		default:
+			return
+		}
+	}
+}
+
+// Wait returns once all work is done, and its results are shown.
+func (w *Worker) Wait() {
+	for w.Busy() {
+		finish := <-w.done
+		w.running--
+		finish()
+	}
+}

@@ -1,0 +1,125 @@
+package pane
+
+import (
+	"math"
+	"slices"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/figure"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/session"
+	"krinkle/ui/internal/widget"
+)
+
+const (
+	stripHeight = 36
+	tabCount    = 4 // views with a tab of their own; the rest are in a list
+)
+
+// Panel is the third pane: its tabs, its figure, and that figure's controls.
+type Panel struct {
+	drawn
+	ui       *widget.UI
+	session  *session.Session
+	template templateDraft
+}
+
+// NewPanel returns the pane.
+func NewPanel(u *widget.UI, s *session.Session) *Panel { return &Panel{ui: u, session: s} }
+
+// Place shows the pane, and takes its input.
+func (p *Panel) Place(box canvas.Rect) {
+	u, s := p.ui, p.session
+	if !s.Present {
+		p.tabs(box.CutTop(stripHeight))
+	}
+	view := s.Scene().Panel
+	strip := p.stripOf(view)
+	var controls canvas.Rect
+	if strip != nil {
+		controls = box.CutBottom(stripHeight)
+	}
+	title, hint := figure.Describe(view)
+	r := u.Interact(PanelID, box, title+": "+hint)
+	p.steer(r)
+
+	f := still(only(s.Frame(), figure.Edge, figure.Count, figure.Variant))
+	f.Scene.View = view
+	f.Scene.Progress = s.Scene().Progress
+	if !figure.TraitsOf(view).Colored {
+		f.Scene.Color = ""
+	}
+	p.placeView(u, s, PanelID, box, f)
+	u.FocusRing(r, box.Inset(4, 4))
+	if strip != nil {
+		u.Fill("strip", controls, u.Theme.Panel)
+		strip(&widget.RowLayout{Rect: controls.Inset(8, 5), Gap: 4})
+	}
+}
+
+// steer acts on the kind of thing under the pointer, whichever view drew it.
+func (p *Panel) steer(r widget.Response) {
+	u, s := p.ui, p.session
+	target := p.point(u, s, r)
+	if nearest := figure.Pick(p.hits, u.Event.Pointer, true); r.Held && nearest.Kind == figure.Vertex {
+		p.cutAt(nearest.Index)
+	}
+	if !r.Clicked {
+		return
+	}
+	switch target.Kind {
+	case figure.Parent:
+		s.Select(target.Fraction)
+	case figure.Count:
+		s.Propose(s.Scene().WithN(target.Index), "")
+	case figure.Variant:
+		s.SetVariant(engine.Variants()[target.Index])
+	}
+}
+
+// Open shows a view in the panel, and plays it.
+func (p *Panel) Open(view scene.View) {
+	s := p.session
+	next := s.Scene()
+	next.Panel = view
+	if next.View != scene.Overview {
+		next.View = view
+	}
+	if s.Propose(next, "") {
+		s.SetBackward(false)
+		s.Replay()
+	}
+}
+
+// ViewChoices returns some views as the entries of a list.
+func ViewChoices(views []scene.View) (choices []widget.Choice) {
+	for _, v := range views {
+		title, hint := figure.Describe(v)
+		choices = append(choices, widget.Choice{Label: title, Tooltip: hint})
+	}
+	return choices
+}
+
+func (p *Panel) tabs(box canvas.Rect) {
+	u := p.ui
+	u.Fill("tabs", box, u.Theme.Panel)
+	row := widget.RowLayout{Rect: box.Inset(6, 4), Gap: 2}
+	expand := row.Last(widget.ButtonSize)
+	views := scene.Panels()
+	chosen := slices.Index(views, p.session.Scene().Panel)
+	choices := ViewChoices(views)
+	if i := u.RadioGroup("tab", row.Next(232), choices[:tabCount], chosen); i >= 0 {
+		p.Open(views[i])
+	}
+	more := widget.Face{Text: "More", Flat: true, On: chosen >= tabCount}
+	if more.On {
+		more.Text = choices[chosen].Label
+	}
+	width := min(math.Floor(u.Text().Width(more.Text))+36, row.W)
+	i := u.ComboBox("more", row.Next(width), more, choices[tabCount:], chosen-tabCount, "The paper's other results")
+	if i >= 0 {
+		p.Open(views[tabCount+i])
+	}
+	expander(u, p.session, PanelID, expand, p.session.Scene().Panel)
+}

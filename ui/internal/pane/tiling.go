@@ -1,0 +1,136 @@
+package pane
+
+import (
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/figure"
+	"krinkle/render/plane"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/session"
+	"krinkle/ui/internal/widget"
+)
+
+// Tiling is the pane of the endless tiling. What it has drawn is its legend.
+type Tiling struct {
+	drawn
+	ui      *widget.UI
+	session *session.Session
+	area    canvas.Rect
+	turning bool // the drag rotates the picture
+}
+
+// NewTiling returns the pane.
+func NewTiling(u *widget.UI, s *session.Session) *Tiling { return &Tiling{ui: u, session: s} }
+
+// tilingFrame returns the frame of the tiling. While a parent is pointed at
+// anywhere, its arms show in its own full colour.
+func (p *Tiling) tilingFrame() figure.Frame {
+	f := p.session.Frame()
+	s := &f.Scene
+	before := *s
+	left, right, ok := s.Fraction().Parents()
+	if ok && f.Hover.Fraction == left {
+		s.Color, s.Palette = scene.ArmsCCW, "#285ac8,#f3f7fe,#86abef"
+	} else if ok && f.Hover.Fraction == right {
+		s.Color, s.Palette = scene.ArmsCW, "#dc781e,#fff8ee,#f6bd7f"
+	}
+	if *s != before {
+		s.Pin = [2]float64{}
+	}
+	// What follows belongs to other panes.
+	f.Hover = figure.Target{}
+	s.Progress = 1
+	s.Tree = scene.TreeCamera{}
+	s.Panel = ""
+	s.CutAt = 0
+	return f
+}
+
+// Place shows the pane, and takes its input. Unless pointing is set, the pointer
+// lights no arm.
+func (p *Tiling) Place(box canvas.Rect, pointing bool) {
+	u, s := p.ui, p.session
+	p.area = box
+	r := u.Interact(TilingID, box, "The tiling: arrow keys pan, + and − zoom, Enter pins the arm in the middle")
+	p.steer(r)
+	f := p.tilingFrame()
+	picture, err := s.Painter.Planes.Picture(f.Scene, f.Ease)
+	if err != nil || box.Empty() {
+		explain := func(c canvas.Canvas) { new(figure.Painter).Draw(c, box, scene.Tiling, f) }
+		widget.Add(u, widget.Layer{ID: TilingID, Box: box, Opaque: true, Paint: explain}, f)
+		p.buttons()
+		return
+	}
+
+	// The tile under the pointer is named, and else the pinned one.
+	tile, named := picture.TileAt(engine.Point{X: f.Scene.Pin[0], Y: f.Scene.Pin[1]})
+	named = named && f.Scene.Pin != [2]float64{}
+	if pointing && r.Hovered && !r.Dragging && !s.Spinning() {
+		tile, named = picture.TileAt(picture.Camera(box).ToPlane(box, u.Event.Pointer))
+		if named {
+			picture.Lit.Arms[1] = picture.Arm(tile)
+		}
+	}
+	p.addLayers(picture, f)
+	u.FocusRing(r, box.Inset(4, 4))
+	p.buttons()
+	legend := p.legend()
+	if named {
+		p.nameTile(legend, picture, tile)
+	}
+}
+
+func (p *Tiling) addLayers(picture *plane.Picture, f figure.Frame) {
+	u, box := p.ui, p.area
+	_, background := f.Scene.Colors()
+	tiles := widget.Layer{ID: TilingID, Box: box, Opaque: true, Background: background}
+	if picture.Tiling.Locatable() {
+		tiles.Field = picture
+	}
+	tiles.Paint = func(c canvas.Canvas) {
+		canvas.Fill(c, box, background)
+		picture.Draw(c, box)
+	}
+	type look struct {
+		figure.Frame
+		plane.Lit
+	}
+	widget.Add(u, tiles, look{f, picture.Lit})
+	if picture.Annotated() {
+		annotate := func(c canvas.Canvas) { picture.Annotate(c, box) }
+		widget.Add(u, widget.Layer{ID: "annotations", Box: box, Paint: annotate}, f)
+	}
+	if picture.LacksLabels(box) {
+		hint := canvas.Around(box.At(0.5, 0).Add(canvas.Point{Y: 64}), 210, 26)
+		u.Card("label hint", hint, u.Theme.Rule)
+		u.Label("label hint", hint, 0.5, 12.5, "{m:Zoom in to see the tiles' labels}")
+	}
+}
+
+// buttons sets the camera's buttons, or while presenting the scene's title.
+func (p *Tiling) buttons() {
+	const size = widget.ButtonSize
+	u, s, box := p.ui, p.session, p.area
+	if s.Present {
+		title := "{b:" + s.Scene().Title() + "}"
+		plate := canvas.Rect{X: box.X + 20, Y: box.Y + 20, W: u.Text().Sized(30).Width(title) + 40, H: 58}
+		u.Card("heading", plate, u.Theme.Rule)
+		u.Label("heading", plate, 0.5, 30, title)
+		return
+	}
+	const count = 6
+	column := canvas.Rect{X: box.X + box.W - size - 14, Y: box.Y + 10, W: size + 4, H: count*size + 4}
+	u.Container("camera", column)
+	column = column.Inset(2, 2)
+	expander(u, s, TilingID, column.CutTop(size), scene.Tiling)
+	button := func(id string, icon widget.Icon, tooltip string, do func()) {
+		if u.IconButton(id, column.CutTop(size), icon, tooltip) {
+			do()
+		}
+	}
+	button("zoom in", widget.Plus, "Zoom in (+, or the wheel)", func() { p.Zoom(1) })
+	button("zoom out", widget.Minus, "Zoom out (−, or the wheel)", func() { p.Zoom(-1) })
+	button("turn left", widget.TurnLeft, "Turn counter-clockwise (r, or drag with Shift)", func() { p.Turn(1) })
+	button("turn right", widget.TurnRight, "Turn clockwise (R, or drag with Shift)", func() { p.Turn(-1) })
+	button("reset", widget.Target, "Reset the camera (0)", p.ResetCamera)
+}

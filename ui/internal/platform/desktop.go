@@ -1,0 +1,76 @@
+package platform
+
+import (
+	"cmp"
+	"context"
+	"errors"
+	"fmt"
+	"io"
+	"io/fs"
+	"os"
+	"path/filepath"
+	"strings"
+
+	"krinkle/render/export"
+)
+
+// Desktop is Linux, macOS or Windows.
+type Desktop struct {
+	// Signals ends with the first signal to stop.
+	Signals context.Context
+	// Working is the working folder, or empty for the process's own.
+	Working string
+	// Spare folders are tried in turn if Working cannot be written.
+	Spare []string
+	// Terminal receives what is printed.
+	Terminal io.Writer
+}
+
+// Folder returns the first folder that can be written, or else the working one.
+func (d *Desktop) Folder() string {
+	for _, folder := range append([]string{d.Resolve(".")}, d.Spare...) {
+		probe, err := os.CreateTemp(cmp.Or(folder, "."), ".krinkle-*.tmp")
+		if err == nil {
+			_ = probe.Close()
+			_ = os.Remove(probe.Name())
+			return folder
+		}
+	}
+	return d.Resolve(".")
+}
+
+// Resolve returns an absolute path, so that messages name the folder.
+func (d *Desktop) Resolve(typed string) string {
+	path := strings.TrimSpace(typed)
+	if home, err := os.UserHomeDir(); err == nil && strings.HasPrefix(path, "~/") {
+		return filepath.Join(home, path[2:])
+	}
+	if !filepath.IsAbs(path) {
+		path = filepath.Join(d.Working, path)
+	}
+	if absolute, err := filepath.Abs(path); err == nil {
+		return absolute
+	}
+	return path
+}
+
+func (d *Desktop) Open(name string) (io.ReadCloser, error) {
+	file, err := os.Open(name)
+	if errors.Is(err, fs.ErrNotExist) {
+		return nil, errors.New("there is no such file: check its name")
+	}
+	return file, err
+}
+
+func (d *Desktop) Save(ctx context.Context, job *export.Job, progress func(float64)) error {
+	return job.Run(ctx, progress)
+}
+
+// Print ignores a failure, since the window shows the line too.
+func (d *Desktop) Print(line string) {
+	if d.Terminal != nil {
+		_, _ = fmt.Fprintln(d.Terminal, line)
+	}
+}
+
+func (d *Desktop) Ended() context.Context { return cmp.Or(d.Signals, context.Background()) }

@@ -1,0 +1,157 @@
+// Package tour is the guided walk through the real panes.
+package tour
+
+import (
+	"fmt"
+	"math"
+
+	"krinkle/render/canvas"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/session"
+	"krinkle/ui/internal/widget"
+)
+
+// Tour is the walk, and the offer of it.
+type Tour struct {
+	ui      *widget.UI
+	session *session.Session
+
+	running, declined bool
+	step              int
+	// own is the scene that the user had, to go back to.
+	own scene.Scene
+}
+
+// New returns a tour that is on offer.
+func New(u *widget.UI, s *session.Session) *Tour { return &Tour{ui: u, session: s} }
+
+// Running reports whether the tour is under way.
+func (t *Tour) Running() bool { return t.running }
+
+// ShowsArm reports whether the tour has lit an arm, which no other should join.
+func (t *Tour) ShowsArm() bool { return t.running && stops(0)[t.step].arms }
+
+// Start goes to the first stop.
+func (t *Tour) Start() {
+	if !t.running {
+		t.own = t.session.Scene()
+	}
+	t.visit(0)
+}
+
+// Decline ends the tour or its offer, and leaves the scene as it is.
+func (t *Tour) Decline() {
+	t.running = false
+	t.declined = true
+}
+
+// Leave goes back to the user's own scene.
+func (t *Tour) Leave() {
+	t.Decline()
+	t.own.Theme = t.session.Scene().Theme
+	t.session.Pause()
+	t.session.Propose(t.own, "")
+}
+
+// finish takes away the marks that the tour added.
+func (t *Tour) finish() {
+	t.Decline()
+	t.session.Change("", func(next *scene.Scene) {
+		next.Pin = [2]float64{}
+		next.Wedges = false
+	})
+}
+
+func (t *Tour) visit(step int) {
+	s, at := t.session, stops(0)[step]
+	next := s.Keeping(scene.Default().Select(at.fraction))
+	next.View = scene.Overview
+	next.Color = at.color
+	next.Wedges = at.fraction.K == 8
+	if at.arms {
+		next.Pin = [2]float64{0.5, 0.5}
+	}
+	t.running, t.declined = true, true
+	t.step = step
+	s.SetBackward(false)
+	s.Propose(next, "")
+	if !at.arms {
+		s.Replay()
+	}
+}
+
+// Band shows the stop in a band of one height, so that its buttons stay put. The
+// band is taken from a pane, and so covers nothing; the rest is returned.
+func (t *Tour) Band(pane canvas.Rect) canvas.Rect {
+	if !t.running {
+		return pane
+	}
+	u, now := t.ui, t.session.Scene()
+	all := stops(now.T)
+	at := all[t.step]
+	if now.Fraction() != at.fraction || now.Offset || now.Custom() {
+		t.finish() // the user has gone on alone
+		return pane
+	}
+	const size, padX, padY, head = 14, 16, 8, 32
+	height := 0.0
+	for _, longest := range stops(scene.MaxT) {
+		height = max(height, u.Text().Sized(size).Height(longest.text, max(pane.W-2*padX, 200)))
+	}
+	box := pane.CutTop(math.Ceil(height) + head + 2*padY + 4)
+	u.Fill("tour rule", box.CutBottom(1), u.Theme.Rule)
+	u.Fill("tour", box, u.Theme.Paper)
+	box = box.Inset(padX, padY)
+	row := widget.RowLayout{Rect: box.CutTop(head).Inset(0, 1), Gap: 6}
+	box.CutTop(3)
+	u.Paragraph("tour", box, size, at.text)
+	t.controls(row, at.title, len(all))
+	return pane
+}
+
+func (t *Tour) controls(row widget.RowLayout, title string, count int) {
+	u := t.ui
+	nextBox := row.Last(64)
+	backBox := row.Last(56)
+	leaveBox := row.Last(56)
+	u.Label("tour count", row.Last(40), 1, 12, fmt.Sprintf("{m:%d of %d}", t.step+1, count))
+	u.Label("tour title", row.Rect, 0, 16, "{b:"+title+"}")
+
+	last := t.step == count-1
+	next := widget.Face{Text: "Next", Primary: true}
+	if last {
+		next.Text = "Done"
+	}
+	forward := u.Button("tour next", nextBox, next, "Go on (Enter, or →)")
+	forward = forward || u.TakeFree(widget.Enter) || u.TakeFree(widget.Right) || u.TakeFree(widget.Down)
+	back := u.Button("tour back", backBox, widget.Face{Text: "Back", Disabled: t.step == 0}, "The stop before (←)")
+	back = back || u.TakeFree(widget.Left) || u.TakeFree(widget.Up)
+	leave := u.Button("tour leave", leaveBox, widget.Face{Text: "Leave", Flat: true}, "Back to your own picture (Esc)")
+	switch {
+	case leave:
+		t.Leave()
+	case forward && last:
+		t.finish()
+	case forward:
+		t.visit(t.step + 1)
+	case back && t.step > 0:
+		t.visit(t.step - 1)
+	}
+}
+
+// Offer invites a newcomer from the corner of a pane, and reports whether they accept.
+func (t *Tour) Offer(pane canvas.Rect) (accepted bool) {
+	if t.declined || t.session.HasChosen() {
+		return false
+	}
+	box := canvas.Rect{X: pane.X + 10, Y: pane.Y + 10, W: 262, H: 32}
+	t.ui.Container("offer", box)
+	box = box.Inset(2, 2)
+	decline := box.CutRight(widget.ButtonSize)
+	invitation := widget.Face{Text: "New here? {l:Take a one-minute tour}", Flat: true}
+	accepted = t.ui.Button("offer tour", box, invitation, "From one edge to the spiral arms (t)")
+	if t.ui.IconButton("decline tour", decline, widget.Close, "No, thanks; it stays under ?") {
+		t.Decline()
+	}
+	return accepted
+}

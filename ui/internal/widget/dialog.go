@@ -1,0 +1,51 @@
+package widget
+
+import "krinkle/render/canvas"
+
+// DialogBox is the id of the open dialog's container.
+const DialogBox = "modal"
+
+// Dialog is a titled container in the middle of the window, which has all the input.
+type Dialog struct {
+	Title         string
+	Width, Height float64
+	// Place fills the container, in every pass.
+	Place func(canvas.Rect)
+}
+
+// Open shows a dialog from the next pass on, in place of any other.
+func (u *UI) Open(d *Dialog) { u.dialog = d }
+
+// CloseDialog closes the open dialog, if there is one.
+func (u *UI) CloseDialog() { u.dialog = nil }
+
+// Dialog returns the open dialog, or nil.
+func (u *UI) Dialog() *Dialog { return u.dialog }
+
+// PlaceDialog places the open dialog. Call it first in a pass, so that it has the
+// keys; it lies above all the same.
+func (u *UI) PlaceDialog() {
+	d := u.dialog
+	if d == nil {
+		return
+	}
+	box := canvas.Around(u.Window.Center(), min(d.Width, u.Window.W-20), min(d.Height, u.Window.H-20))
+	u.above(1, func() {
+		outside := u.veil("veil")
+		u.Fill("veil", u.Window, canvas.Color{R: 16, G: 20, B: 30, A: 110})
+		u.Container(DialogBox, box)
+		box = box.Inset(18, 14)
+		head := box.CutTop(28)
+		box.CutTop(8)
+		d.Place(box)
+		closed := u.Button("close", head.CutRight(ButtonSize), Face{Icon: Close, Flat: true}, "Close (Esc)")
+		// Arrows that no control has taken move the focus.
+		if dx, dy := u.Arrows(Response{Focused: true}); dx+dy != 0 {
+			u.tab(dx+dy < 0)
+		}
+		u.Label("title", head, 0, 16, "{b:"+d.Title+"}")
+		if closed || outside || u.Take(Stroke{Key: Escape}) {
+			u.CloseDialog()
+		}
+	})
+}
