@@ -2,11 +2,14 @@ export CGO_ENABLED = 0
 
 VERSION ?= $(shell git describe --tags --always --dirty 2>/dev/null || echo devel)
 LDFLAGS = -ldflags "-X main.version=$(VERSION)"
-# The linter takes minutes to build, so it is kept outside the checkout.
+# The linter takes minutes to build, so tools are kept outside the checkout.
+TOOLS = $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/krinkle
 LINT_VERSION = v2.15.0
-LINT = $(or $(XDG_CACHE_HOME),$(HOME)/.cache)/krinkle/$(LINT_VERSION)/golangci-lint
+LINT = $(TOOLS)/$(LINT_VERSION)/golangci-lint
+APIDIFF_VERSION = v0.0.0-20261121134650-e1094eeca1b5
+APIDIFF = $(TOOLS)/$(APIDIFF_VERSION)/apidiff
 
-.PHONY: build run test lint fuzz bench install dist pictures
+.PHONY: build run test lint api release-api fuzz bench install dist pictures
 
 build:
 	go build $(LDFLAGS) -o bin/ ./cmd/krinkle
@@ -31,6 +34,18 @@ lint: $(LINT)
 
 $(LINT):
 	GOBIN=$(dir $(LINT)) go install github.com/golangci/golangci-lint/v2/cmd/golangci-lint@$(LINT_VERSION)
+
+api: $(APIDIFF)
+	@broken=$$($(APIDIFF) -m -incompatible .ci/released.api krinkle 2>/dev/null) && test -z "$$broken" || \
+		{ echo "Released names have changed, or could not be compared:"; $(APIDIFF) -m -incompatible .ci/released.api krinkle; exit 1; }
+
+# Records the exported names of a release for `make api`: make release-api RELEASE=commit
+release-api: $(APIDIFF)
+	folder=$$(mktemp -d) && git archive $(RELEASE) | tar -x -C $$folder && \
+		(cd $$folder && GOFLAGS=-trimpath $(APIDIFF) -m -w $(CURDIR)/.ci/released.api krinkle) && rm -r $$folder
+
+$(APIDIFF):
+	GOBIN=$(dir $(APIDIFF)) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 
 fuzz:
 	go test -run '^$$' -fuzztime 30s -fuzz FuzzParseWord ./engine
