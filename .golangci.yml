@@ -3,11 +3,16 @@ linters:
   default: standard
   enable:
     - errorlint
+    - lll
     - makezero
     - nilerr
     - unconvert
     - unparam
     - wastedassign
+  settings:
+    lll:
+      line-length: 120
+      tab-width: 2
 formatters:
   enable:
     - gofmt

@@ -27,7 +27,9 @@ func (t *Tiling) countArms() {
 
 // armsOfApex numbers the arms through row 0 of a wedge.
 func (t *Tiling) armsOfApex(wedge, k1 int) (ccw, cw int) {
-	k, j, half := t.layout.Fraction.K, wedge, 0
+	k := t.layout.Fraction.K
+	j := wedge
+	half := 0
 	if t.layout.Offset {
 		j, half = wedge%t.fan, wedge/t.fan
 	}

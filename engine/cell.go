@@ -45,7 +45,8 @@ func newCell(f Fraction, n float64, p placement, part Part) *Cell {
 	row, column := sum(p.row), sum(p.column).Sub(sum(p.back))
 	c := &Cell{Height: column.Len(), origin: sum(p.origin), outline: part.Outline()}
 	c.y = column.Scale(1 / c.Height)
-	if c.x = (Point{c.y.Y, -c.y.X}); c.x.Dot(row) < 0 {
+	c.x = (Point{c.y.Y, -c.y.X})
+	if c.x.Dot(row) < 0 {
 		c.x = c.x.Scale(-1)
 	}
 	c.Row = Point{row.Dot(c.x), row.Dot(c.y)}
@@ -61,7 +62,7 @@ func newCell(f Fraction, n float64, p placement, part Part) *Cell {
 	}
 	add := func(v Point, height float64) {
 		x := max(v.Dot(c.x), c.Stations[len(c.Stations)-1].X)
-		c.Stations = append(c.Stations, Station{x, v.Dot(c.y), v.Dot(c.y) + height})
+		c.Stations = append(c.Stations, Station{X: x, Low: v.Dot(c.y), High: v.Dot(c.y) + height})
 	}
 	for _, v := range path {
 		add(v, c.Height)
@@ -119,9 +120,15 @@ func (c *Cell) find(x, y float64, s *Spot) (columns float64) {
 	y -= column * c.Height
 	if j == 0 && y > x*sp.highSlope && sp.highSlope != 0 {
 		// Above the first edge of the upper path lies the tip of the row before.
-		r, x, y, j = r-1, x+c.Row.X, y+c.Row.Y, len(c.spans)-1
+		r = r - 1
+		x = x + c.Row.X
+		y = y + c.Row.Y
+		j = len(c.spans) - 1
 	}
-	s.Row, s.Column, s.Local, s.span = int(r), int(column), Point{x, y}, j
+	s.Row = int(r)
+	s.Column = int(column)
+	s.Local = Point{x, y}
+	s.span = j
 	return columns
 }
 
@@ -151,7 +158,8 @@ func (c *Cell) toEdge(p Point, j int, reach float64) (best Point, square float64
 	least := uint64(math.MaxUint64)
 	for i := range uint64(final - first + 1) {
 		s := &c.spans[first+int(i)]
-		low, high := toUnitEdge(Point{s.X - p.X, s.Low - p.Y}, s.low), toUnitEdge(Point{s.X - p.X, s.High - p.Y}, s.high)
+		low := toUnitEdge(Point{s.X - p.X, s.Low - p.Y}, s.low)
+		high := toUnitEdge(Point{s.X - p.X, s.High - p.Y}, s.high)
 		found[2*i&15], found[(2*i+1)&15] = low, high
 		least = min(least, math.Float64bits(low.Dot(low))&^15|(2*i), math.Float64bits(high.Dot(high))&^15|(2*i+1))
 	}

@@ -16,7 +16,8 @@ func mod(a, n int) int {
 	if n <= 0 {
 		return 0
 	}
-	if a %= n; a < 0 {
+	a %= n
+	if a < 0 {
 		a += n
 	}
 	return a

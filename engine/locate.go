@@ -94,7 +94,8 @@ func (l *Locator) walk(p Point) (found bool, exit *int32) {
 			step = -step
 		}
 		if try == 0 && s.Row <= 0 && l.next != nil {
-			if exit = &l.next[(2*cone+max(0, min(step, 1)))%len(l.next)]; l.try(int(*exit), p) {
+			exit = &l.next[(2*cone+max(0, min(step, 1)))%len(l.next)]
+			if l.try(int(*exit), p) {
 				return true, nil
 			}
 		}

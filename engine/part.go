@@ -100,7 +100,8 @@ func (p Part) Crossings(limit int) []Point {
 				if !ok || slices.ContainsFunc(found, func(q Point) bool { return q.Sub(at).Len() < 100*tolerance }) {
 					continue
 				}
-				if found = append(found, at); len(found) >= limit {
+				found = append(found, at)
+				if len(found) >= limit {
 					return found
 				}
 			}
@@ -113,7 +114,10 @@ func (p Part) Crossings(limit int) []Point {
 // meeting finds a point shared by edges i < j of a ring. Neighbouring edges
 // meet only if one doubles back on the other.
 func meeting(ring []Point, i, j int) (Point, bool) {
-	a, b, c, d := ring[i], ring[i+1], ring[j], ring[(j+1)%len(ring)]
+	a := ring[i]
+	b := ring[i+1]
+	c := ring[j]
+	d := ring[(j+1)%len(ring)]
 	switch {
 	case j == i+1:
 		return b, a.Sub(d).Len() < tolerance

@@ -75,7 +75,9 @@ func TestPapersFigures(t *testing.T) {
 			"lower path of m, part 2": engine.VariantM.Parts(f, n)[1].Lower,
 			"lower path of q, part 2": engine.VariantQ.Parts(f, n)[1].Lower,
 		}[fig.What]
-		if !slices.EqualFunc(got, fig.Points, func(a engine.Point, b [2]float64) bool { return math.Hypot(a.X-b[0], a.Y-b[1]) < 2e-4 }) {
+		if !slices.EqualFunc(got, fig.Points, func(a engine.Point, b [2]float64) bool {
+			return math.Hypot(a.X-b[0], a.Y-b[1]) < 2e-4
+		}) {
 			t.Errorf("%s of %v = %v, want %v", fig.What, f, got, fig.Points)
 		}
 	}
@@ -86,7 +88,8 @@ func TestTreeAgreesWithDescentByMediants(t *testing.T) {
 		f := drawFraction(t, engine.MaxK)
 		left, right, up, depth := frac(0, 1), frac(1, 1), frac(0, 1), 1
 		for ; left.Mediant(right) != f; depth++ {
-			if up = left.Mediant(right); up.Determinant(f) > 0 {
+			up = left.Mediant(right)
+			if up.Determinant(f) > 0 {
 				left = up
 			} else {
 				right = up
@@ -94,7 +97,8 @@ func TestTreeAgreesWithDescentByMediants(t *testing.T) {
 		}
 		l, r, ok := f.Parents()
 		a, b := f.Children()
-		if !ok || l != left || r != right || f.Depth() != depth || f.Up() != up || a.Up() != f || b.Up() != f || a.Determinant(b) <= 0 {
+		if !ok || l != left || r != right || f.Depth() != depth || f.Up() != up || a.Up() != f || b.Up() != f ||
+			a.Determinant(b) <= 0 {
 			t.Fatalf("%v: parents %v %v, depth %d, up %v, children %v %v", f, l, r, f.Depth(), f.Up(), a, b)
 		}
 	})
@@ -102,7 +106,10 @@ func TestTreeAgreesWithDescentByMediants(t *testing.T) {
 
 func TestCheckNamesCauseAndMend(t *testing.T) {
 	for f, want := range map[engine.Fraction]string{
-		frac(2, 4): "2/4 is not reduced: use 1/2", frac(5, 3): "such as 3/5", frac(1, 0): "denominator 0", frac(0, 0): "denominator 0",
+		frac(2, 4):  "2/4 is not reduced: use 1/2",
+		frac(5, 3):  "such as 3/5",
+		frac(1, 0):  "denominator 0",
+		frac(0, 0):  "denominator 0",
 		frac(-1, 3): "negative", frac(1, 10001): "10,000", frac(0, 5): "use 0/1", frac(math.MinInt, -1): "negative",
 	} {
 		if err := f.Check(); err == nil || !strings.Contains(err.Error(), want) {
@@ -115,7 +122,8 @@ func TestSpliceEqualsChildAndKeepsUnitEdges(t *testing.T) {
 	word := engine.Word{engine.W, engine.Z, engine.C, engine.K}
 	for _, f := range fractions(60) {
 		left, right, _ := f.Parents()
-		for _, c := range []engine.Convention{engine.Plain(2), engine.Plain(3), engine.Offset(2), engine.Offset(7), {Alpha: 3, Slack: 0.4}} {
+		for _, c := range []engine.Convention{engine.Plain(2), engine.Plain(3), engine.Offset(2), engine.Offset(7),
+			{Alpha: 3, Slack: 0.4}} {
 			s, err := engine.NewSplice(right, left, c)
 			if err != nil {
 				t.Fatal(err)
@@ -146,7 +154,8 @@ func TestExactTwistIsTheDifferenceOfDirections(t *testing.T) {
 		f := drawFraction(t, 1000)
 		c := engine.Convention{Alpha: rapid.IntRange(4, 100).Draw(t, "α"), Beta: rapid.IntRange(-3, 3).Draw(t, "β")}
 		left, right, _ := f.Parents()
-		s, j := engine.Splice{Left: left, Right: right, Convention: c}, rapid.IntRange(0, f.K-1).Draw(t, "j")
+		s := engine.Splice{Left: left, Right: right, Convention: c}
+		j := rapid.IntRange(0, f.K-1).Draw(t, "j")
 		parent, i := s.Source(j)
 		n, np, twist := c.Count(f), c.Count(parent), s.Twist(j)
 		if twist.Num*n*np != twist.Den*(j*f.M%f.K*np-i*parent.M%parent.K*n) {
@@ -161,7 +170,8 @@ func TestOnlyTheCutLands(t *testing.T) {
 		for cut := 1; cut < f.K; cut++ {
 			left, right, err := engine.Untwist(f, cut)
 			lands := left.Lands() && right.Lands()
-			if err != nil || lands != (cut*f.M%f.K == 1) || lands && (left.Nearest != wantLeft || right.Nearest != wantRight) {
+			if err != nil || lands != (cut*f.M%f.K == 1) ||
+				lands && (left.Nearest != wantLeft || right.Nearest != wantRight) {
 				t.Fatalf("%v at %d: %v %v %v", f, cut, left, right, err)
 			}
 		}
@@ -175,7 +185,8 @@ func TestCrossings(t *testing.T) {
 		return engine.Template{Lower: l, Upper: u}.Part(f, n)
 	}
 	// Two unit squares that share the corner (1, 1).
-	if got := part("ZKZK", "KZKZ", frac(0, 1), 4).Crossings(9); !slices.EqualFunc(got, []engine.Point{{X: 1, Y: 1}}, within(1e-9)) {
+	if got := part("ZKZK", "KZKZ", frac(0, 1), 4).Crossings(9); !slices.EqualFunc(got, []engine.Point{{X: 1, Y: 1}},
+		within(1e-9)) {
 		t.Errorf("crossings %v", got)
 	}
 	if p := part("ZKWC", "C", frac(3, 8), 24); !p.Closed() || p.Simple() {

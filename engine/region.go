@@ -50,7 +50,8 @@ func (t *Tiling) Region(region []Point) iter.Seq[Run] {
 	return func(yield func(Run) bool) {
 		var poly []Point
 		for cone := 0; cone < len(t.cones) && t.locatable; cone++ {
-			if poly = t.Cover(poly, cone, region); len(poly) < 3 {
+			poly = t.Cover(poly, cone, region)
+			if len(poly) < 3 {
 				continue
 			}
 			cell := t.cones[cone].Cell
@@ -64,7 +65,7 @@ func (t *Tiling) Region(region []Point) iter.Seq[Run] {
 				if !t.layout.Periodic {
 					first, final = max(first, 0), min(final, row)
 				}
-				if first <= final && !yield(Run{cone, row, first, final}) {
+				if first <= final && !yield(Run{Cone: cone, Row: row, First: first, Last: final}) {
 					return
 				}
 			}

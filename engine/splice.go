@@ -49,10 +49,11 @@ func NewSplice(a, b Fraction, c Convention) (Splice, error) {
 		a, b = b, a
 	}
 	if det := a.Determinant(b); det != 1 {
-		return Splice{}, fmt.Errorf("%v and %v do not splice: their determinant %d·%d − %d·%d is %d, not 1; use Farey neighbours, such as 1/3 and 2/5",
+		return Splice{}, fmt.Errorf("%v and %v do not splice: their determinant %d·%d − %d·%d is %d, not 1; "+
+			"use Farey neighbours, such as 1/3 and 2/5",
 			a, b, b.M, a.K, a.M, b.K, det)
 	}
-	s := Splice{a, b, c}
+	s := Splice{Left: a, Right: b, Convention: c}
 	if err := s.Child().Check(); err != nil {
 		return Splice{}, fmt.Errorf("the mediant %w", err)
 	}
@@ -123,7 +124,7 @@ func (f Fraction) Generation(c Convention) []Splice {
 	steps := make([]Splice, f.Depth())
 	for i := len(steps) - 1; i >= 0; i-- {
 		left, right, _ := f.Parents()
-		steps[i] = Splice{left, right, c}
+		steps[i] = Splice{Left: left, Right: right, Convention: c}
 		f = f.Up()
 	}
 	return steps

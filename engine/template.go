@@ -31,21 +31,63 @@ type placement struct {
 func (v Variant) placements() []placement {
 	switch v {
 	case Original, "":
-		return []placement{{Template{Word{Z, C, K}, Word{K, C, Z}}, nil, Word{Z, C}, Word{K}, Word{Z}}}
+		return []placement{{
+			Template: Template{Word{Z, C, K}, Word{K, C, Z}},
+			origin:   nil,
+			row:      Word{Z, C},
+			column:   Word{K},
+			back:     Word{Z},
+		}}
 	case VariantM:
 		return []placement{
-			{Template{Word{Z, C}, Word{C, Z}}, nil, Word{C}, Word{Z}, nil},
-			{Template{Word{C, K}, Word{K, C}}, nil, Word{C}, Word{K}, nil},
+			{
+				Template: Template{Word{Z, C}, Word{C, Z}},
+				origin:   nil,
+				row:      Word{C},
+				column:   Word{Z},
+				back:     nil,
+			},
+			{
+				Template: Template{Word{C, K}, Word{K, C}},
+				origin:   nil,
+				row:      Word{C},
+				column:   Word{K},
+				back:     nil,
+			},
 		}
 	case VariantP:
 		return []placement{
-			{Template{Word{Z, C, K}, Word{K, Z, C}}, nil, Word{Z, C}, Word{K}, nil},
-			{Template{Word{Z, C, K}, Word{C, K, Z}}, Word{K}, Word{C, K}, Word{Z}, nil},
+			{
+				Template: Template{Word{Z, C, K}, Word{K, Z, C}},
+				origin:   nil,
+				row:      Word{Z, C},
+				column:   Word{K},
+				back:     nil,
+			},
+			{
+				Template: Template{Word{Z, C, K}, Word{C, K, Z}},
+				origin:   Word{K},
+				row:      Word{C, K},
+				column:   Word{Z},
+				back:     nil,
+			},
 		}
 	case VariantQ:
 		return []placement{
-			{Template{Word{C, Z, K}, Word{K, C, Z}}, Word{Z}, Word{C, Z}, Word{K}, nil},
-			{Template{Word{Z, K, C}, Word{K, C, Z}}, nil, Word{K, C}, Word{Z}, nil},
+			{
+				Template: Template{Word{C, Z, K}, Word{K, C, Z}},
+				origin:   Word{Z},
+				row:      Word{C, Z},
+				column:   Word{K},
+				back:     nil,
+			},
+			{
+				Template: Template{Word{Z, K, C}, Word{K, C, Z}},
+				origin:   nil,
+				row:      Word{K, C},
+				column:   Word{Z},
+				back:     nil,
+			},
 		}
 	}
 	return nil

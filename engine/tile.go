@@ -15,7 +15,14 @@ type Run struct{ Cone, Row, First, Last int }
 // Tile returns the tile at a row and column of the cone with the given index.
 func (t *Tiling) Tile(cone, row, column int) Tile {
 	c := &t.cones[cone]
-	return Tile{c.Wedge, c.Part, row, column, mod(c.ArmCCW+row, t.ccw), mod(c.ArmCW+row, t.cw)}
+	return Tile{
+		Wedge:  c.Wedge,
+		Part:   c.Part,
+		Row:    row,
+		Column: column,
+		ArmCCW: mod(c.ArmCCW+row, t.ccw),
+		ArmCW:  mod(c.ArmCW+row, t.cw),
+	}
 }
 
 // Tiles yields every tile of the runs.
@@ -37,7 +44,7 @@ func (t *Tiling) Patch(rows int) iter.Seq[Run] {
 	return func(yield func(Run) bool) {
 		for cone := range t.cones {
 			for row := range rows {
-				run := Run{cone, row, 0, row}
+				run := Run{Cone: cone, Row: row, First: 0, Last: row}
 				if t.layout.Periodic {
 					run.Last = rows - 1
 				}
@@ -53,7 +60,9 @@ func (t *Tiling) Patch(rows int) iter.Seq[Run] {
 // counter-clockwise from P. It does not allocate if dst has room.
 func (t *Tiling) AppendOutline(dst []Point, tile Tile) []Point {
 	c := &t.cones[tile.Wedge*t.parts+tile.Part]
-	at, turn, start := c.At(tile.Row, tile.Column), c.turn(), len(dst)
+	at := c.At(tile.Row, tile.Column)
+	turn := c.turn()
+	start := len(dst)
 	dst = append(dst, c.Cell.outline...)
 	placed := dst[start:]
 	for i, p := range placed {
@@ -71,7 +80,9 @@ func (t *Tiling) Outlines(runs iter.Seq[Run]) iter.Seq2[Tile, []Point] {
 		for run := range runs {
 			c := &t.cones[run.Cone]
 			if run.Cone != cone {
-				cone, turned, outline = run.Cone, turned[:0], append(outline[:0], c.Cell.outline...)
+				cone = run.Cone
+				turned = turned[:0]
+				outline = append(outline[:0], c.Cell.outline...)
 				for _, p := range outline {
 					turned = append(turned, p.Rotate(c.turn()))
 				}

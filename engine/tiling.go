@@ -73,11 +73,13 @@ func NewTiling(l Layout) (*Tiling, error) {
 		cells = append(cells, newCell(f, l.N, l.Variant.placements()[i], part))
 	}
 	whole := cells[0]
-	if t.parts = len(cells); t.parts > 1 {
+	t.parts = len(cells)
+	if t.parts > 1 {
 		whole = newCell(f, l.N, Original.placements()[0], Original.Parts(f, l.N)[0])
 	}
 	if l.Periodic {
-		t.parts, t.cones = 1, []Cone{{Cell: cells[0], X: cells[0].x, Y: cells[0].y}}
+		t.parts = 1
+		t.cones = []Cone{{Cell: cells[0], X: cells[0].x, Y: cells[0].y}}
 		return t, nil
 	}
 	t.cones = make([]Cone, 0, halves*wedges*len(cells))
@@ -135,7 +137,16 @@ func (t *Tiling) addHalf(half, wedges int, whole *Cell, cells []*Cell) {
 		wedge := half*wedges + i
 		ccw, cw := t.armsOfApex(wedge, k1)
 		place := func(part int, c *Cell) Cone {
-			return Cone{wedge, part, c, apex.Add(c.origin.Rotate(turn)), c.x.Rotate(turn), c.y.Rotate(turn), ccw, cw}
+			return Cone{
+				Wedge:  wedge,
+				Part:   part,
+				Cell:   c,
+				Origin: apex.Add(c.origin.Rotate(turn)),
+				X:      c.x.Rotate(turn),
+				Y:      c.y.Rotate(turn),
+				ArmCCW: ccw,
+				ArmCW:  cw,
+			}
 		}
 		fronts[i] = place(0, whole)
 		for part := 0; part < len(cells) && i < wedges; part++ {

@@ -29,12 +29,14 @@ func build(t rapid.TB, l engine.Layout) *engine.Tiling {
 }
 
 func drawLayout(t *rapid.T, bound int) engine.Layout {
-	return layout(drawFraction(t, bound), rapid.IntRange(2, 5).Draw(t, "t"), rapid.Bool().Draw(t, "offset"), rapid.SampledFrom(engine.Variants()).Draw(t, "variant"))
+	return layout(drawFraction(t, bound), rapid.IntRange(2, 5).Draw(t, "t"), rapid.Bool().Draw(t, "offset"),
+		rapid.SampledFrom(engine.Variants()).Draw(t, "variant"))
 }
 
 // scatter returns the i-th point of an even spread over the square of half-width r.
 func scatter(i int, r float64) engine.Point {
-	return engine.Point{X: r * (2*math.Mod(float64(i)*0.7548776662+0.1, 1) - 1), Y: r * (2*math.Mod(float64(i)*0.5698402910+0.3, 1) - 1)}
+	return engine.Point{X: r * (2*math.Mod(float64(i)*0.7548776662+0.1, 1) - 1),
+		Y: r * (2*math.Mod(float64(i)*0.5698402910+0.3, 1) - 1)}
 }
 
 func inside(p engine.Point, poly []engine.Point) (in bool) {
@@ -62,7 +64,8 @@ func TestReferenceTilings(t *testing.T) {
 		Means         [][2]float64 `json:"vertex_means"`
 	}
 	for _, ref := range readJSON[[]reference](t, "tilings.json") {
-		tiling, missing := build(t, layout(frac(ref.M, ref.K), ref.T, ref.Offset, engine.Original)), ref.Means
+		tiling := build(t, layout(frac(ref.M, ref.K), ref.T, ref.Offset, engine.Original))
+		missing := ref.Means
 		for tile := range tiling.Tiles(tiling.Patch(ref.Rows)) {
 			var mean engine.Point
 			for _, p := range tiling.AppendOutline(nil, tile) {
@@ -98,7 +101,8 @@ func TestLocationAgreesWithPointInPolygon(t *testing.T) {
 			if !walker.Find(p) || d > 1e-5 && tiling.Tile(walker.Spot.Cone, walker.Spot.Row, walker.Spot.Column) != tile {
 				t.Fatalf("%+v: at %v the locator finds %+v, not %+v", l, p, walker.Spot, tile)
 			}
-			if v, near := walker.ToEdge(0.2); d > 1e-5 && math.Abs(d-0.2) > 1e-4 && (near != (d < 0.2) || near && math.Abs(v.Len()-d) > 1e-4) {
+			if v, near := walker.ToEdge(0.2); d > 1e-5 && math.Abs(d-0.2) > 1e-4 &&
+				(near != (d < 0.2) || near && math.Abs(v.Len()-d) > 1e-4) {
 				t.Fatalf("%+v: %v is %g from the edge, not %g", l, p, d, v.Len())
 			}
 		}
@@ -108,7 +112,8 @@ func TestLocationAgreesWithPointInPolygon(t *testing.T) {
 		l.Periodic = rapid.IntRange(0, 5).Draw(t, "periodic") == 5
 		check(t, l)
 	})
-	for _, f := range []engine.Fraction{frac(0, 1), frac(1, 1), frac(1, 500), frac(499, 500), frac(377, 987), frac(1, 10000)} {
+	for _, f := range []engine.Fraction{frac(0, 1), frac(1, 1), frac(1, 500), frac(499, 500), frac(377, 987),
+		frac(1, 10000)} {
 		check(t, layout(f, 3, false, engine.Original))
 		check(t, layout(f, 3, true, engine.Original))
 	}
@@ -117,7 +122,8 @@ func TestLocationAgreesWithPointInPolygon(t *testing.T) {
 
 func TestSeamHasTheGapsAndOverlapsOfItsPolygons(t *testing.T) {
 	seen := map[int]int{}
-	for _, l := range []engine.Layout{{N: 11}, {N: 13}, {N: 17}, {N: 15.4}, {N: 17.3, Offset: true}, {N: 12, Variant: engine.VariantP}} {
+	for _, l := range []engine.Layout{{N: 11}, {N: 13}, {N: 17}, {N: 15.4}, {N: 17.3, Offset: true},
+		{N: 12, Variant: engine.VariantP}} {
 		l.Fraction = frac(2, 5)
 		tiling := build(t, l)
 		var outlines [][]engine.Point
@@ -133,11 +139,13 @@ func TestSeamHasTheGapsAndOverlapsOfItsPolygons(t *testing.T) {
 				}
 			}
 			if locator.Find(p) {
-				if got = 1; locator.Spot.Overlap {
+				got = 1
+				if locator.Spot.Overlap {
 					got = 2
 				}
 			}
-			if seen[got]++; got != want {
+			seen[got]++
+			if got != want {
 				t.Fatalf("%+v: %d tiles over %v, want %d", l, got, p, want)
 			}
 		}
@@ -175,8 +183,10 @@ func TestRegionListsExactlyTheTilesThatMeetIt(t *testing.T) {
 }
 
 func TestRegionFarOut(t *testing.T) {
-	tiling, at := build(t, layout(frac(3, 8), 3, false, engine.Original)), engine.Point{X: 6e8, Y: -7e8}
-	got := slices.Collect(tiling.Tiles(tiling.Region([]engine.Point{at.Add(engine.Point{X: -9, Y: -9}), at.Add(engine.Point{X: 9, Y: -9}), at.Add(engine.Point{X: 9, Y: 9}), at.Add(engine.Point{X: -9, Y: 9})})))
+	tiling := build(t, layout(frac(3, 8), 3, false, engine.Original))
+	at := engine.Point{X: 6e8, Y: -7e8}
+	got := slices.Collect(tiling.Tiles(tiling.Region([]engine.Point{at.Add(engine.Point{X: -9, Y: -9}),
+		at.Add(engine.Point{X: 9, Y: -9}), at.Add(engine.Point{X: 9, Y: 9}), at.Add(engine.Point{X: -9, Y: 9})})))
 	for i := range 2000 {
 		if tile, _ := tiling.TileAt(at.Add(scatter(i, 9))); !slices.Contains(got, tile) {
 			t.Fatalf("%+v is missing", tile)
@@ -201,10 +211,12 @@ func TestArmsAreConnectedAndWind(t *testing.T) {
 			}
 			ccw, cw := tiling.Arms()
 			spiked := l.N == float64(2*f.K) // with the spikes dropped, those corners are edges
-			if got := pieces(t, &m, tiles, func(t engine.Tile) int { return t.ArmCCW }, 1, tiling.Wedges()); (got == ccw) == (l.Variant == engine.VariantQ && f.M == f.K-1 && !spiked) {
+			if got := pieces(t, &m, tiles, func(t engine.Tile) int { return t.ArmCCW }, 1,
+				tiling.Wedges()); (got == ccw) == (l.Variant == engine.VariantQ && f.M == f.K-1 && !spiked) {
 				t.Errorf("%+v: %d counter-clockwise pieces, %d arms", l, got, ccw)
 			}
-			if got := pieces(t, &m, tiles, func(t engine.Tile) int { return t.ArmCW }, -1, tiling.Wedges()); (got == cw) == (l.Variant == engine.VariantP && f.M == 1 && !spiked) {
+			if got := pieces(t, &m, tiles, func(t engine.Tile) int { return t.ArmCW }, -1,
+				tiling.Wedges()); (got == cw) == (l.Variant == engine.VariantP && f.M == 1 && !spiked) {
 				t.Errorf("%+v: %d clockwise pieces, %d arms", l, got, cw)
 			}
 		}
@@ -220,7 +232,8 @@ func pieces(t *testing.T, m *mesh.Mesh, tiles []engine.Tile, arm func(engine.Til
 		}
 		a, b := e.Left[0], e.Right[0]
 		next[a], next[b] = append(next[a], b), append(next[b], a)
-		if step := (tiles[b].Wedge - tiles[a].Wedge + wedges) % wedges; step == 1 && (tiles[b].Row-tiles[a].Row)*winding < 0 {
+		if step := (tiles[b].Wedge - tiles[a].Wedge + wedges) % wedges; step == 1 &&
+			(tiles[b].Row-tiles[a].Row)*winding < 0 {
 			t.Errorf("%+v and %+v wind the wrong way", tiles[a], tiles[b])
 		}
 	}
@@ -256,8 +269,13 @@ func TestFrontFollowsTheFrontRule(t *testing.T) {
 
 func TestImpossibleTilingsAreRefused(t *testing.T) {
 	for _, l := range []engine.Layout{
-		{}, {Fraction: frac(0, 1), N: 2}, {Fraction: frac(1, 1), N: 3, Variant: engine.VariantM}, {Fraction: frac(3, 8), N: 8},
-		{Fraction: frac(3, 8), N: math.NaN()}, {Fraction: frac(3, 8), N: 100001}, {Fraction: frac(3, 8), N: 24, Variant: "r"},
+		{},
+		{Fraction: frac(0, 1), N: 2},
+		{Fraction: frac(1, 1), N: 3, Variant: engine.VariantM},
+		{Fraction: frac(3, 8), N: 8},
+		{Fraction: frac(3, 8), N: math.NaN()},
+		{Fraction: frac(3, 8), N: 100001},
+		{Fraction: frac(3, 8), N: 24, Variant: "r"},
 	} {
 		if _, err := engine.NewTiling(l); err == nil {
 			t.Errorf("%+v was built", l)
@@ -266,12 +284,14 @@ func TestImpossibleTilingsAreRefused(t *testing.T) {
 }
 
 func TestListingAllocatesNothingPerTile(t *testing.T) {
-	tiling, buffer := build(t, layout(frac(3, 8), 3, false, engine.Original)), make([]engine.Point, 0, 18)
+	tiling := build(t, layout(frac(3, 8), 3, false, engine.Original))
+	buffer := make([]engine.Point, 0, 18)
 	same := within(1e-9)
 	allocations := func(rows int) float64 {
 		return testing.AllocsPerRun(2, func() {
 			for tile, outline := range tiling.Outlines(tiling.Patch(rows)) {
-				if buffer = tiling.AppendOutline(buffer[:0], tile); !slices.EqualFunc(buffer, outline, same) {
+				buffer = tiling.AppendOutline(buffer[:0], tile)
+				if !slices.EqualFunc(buffer, outline, same) {
 					t.Fatal("the two ways to list outlines differ")
 				}
 			}

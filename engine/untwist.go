@@ -40,7 +40,11 @@ func Untwist(f Fraction, cut int) (left, right Half, err error) {
 // untwistHalf takes the right side of the paper's equation (†), which is k
 // times an untwisted index. A single edge is taken as seed/1.
 func untwistHalf(f Fraction, edges, seed int, scaled func(int) int) Half {
-	h := Half{Fraction{seed, edges}, make([]float64, edges), make([]bool, edges)}
+	h := Half{
+		Nearest: Fraction{seed, edges},
+		Indices: make([]float64, edges),
+		Misses:  make([]bool, edges),
+	}
 	for j := range edges {
 		h.Indices[j] = float64(scaled(j)) / float64(f.K)
 	}

@@ -61,13 +61,15 @@ func ParseWord(text string) (Word, error) {
 			}
 			word = append(word, Letter(c))
 		default:
-			return nil, fmt.Errorf("%q at position %d is not a letter of a template: use Z, K, W, X, C, or D and a number", runes[i], i+1)
+			return nil, fmt.Errorf("%q at position %d is not a letter of a template: use Z, K, W, X, C, or D and a number",
+				runes[i], i+1)
 		}
 		if word[len(word)-1] == C {
 			runs++
 		}
 		if len(word) > maxLetters || runs > maxRuns {
-			return nil, fmt.Errorf("the word is too long at position %d: use at most %d letters, and C at most %d times", i+1, maxLetters, maxRuns)
+			return nil, fmt.Errorf("the word is too long at position %d: use at most %d letters, and C at most %d times", i+1,
+				maxLetters, maxRuns)
 		}
 	}
 	if len(word) == 0 {
@@ -100,7 +102,8 @@ func (w Word) Edges(f Fraction) []Edge {
 		switch {
 		case l == C:
 			for j, s := 1, 0; j < f.K; j++ {
-				if s += f.M; s >= f.K {
+				s += f.M
+				if s >= f.K {
 					s -= f.K
 				}
 				edges = append(edges, Edge{Direction(s), j})

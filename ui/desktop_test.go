@@ -68,7 +68,8 @@ func TestTheWindowFitsASmallScreenAndCloses(t *testing.T) {
 	d.start(build(t))
 	var x, y, width, height int
 	geometry := strings.Fields(d.do("getwindowgeometry --shell " + d.id))
-	if _, err := fmt.Sscanf(strings.Join(geometry[1:], " "), "X=%d Y=%d WIDTH=%d HEIGHT=%d", &x, &y, &width, &height); err != nil {
+	if _, err := fmt.Sscanf(strings.Join(geometry[1:], " "), "X=%d Y=%d WIDTH=%d HEIGHT=%d", &x, &y, &width,
+		&height); err != nil {
 		t.Fatal(err)
 	}
 	if x+width > 1280 || y+height > 800 {
@@ -84,7 +85,8 @@ func TestADriverThatRejectsTheShadersIsSurvived(t *testing.T) {
 	shader, overlay := filepath.Join(folder, "bad.kage"), filepath.Join(folder, "overlay.json")
 	bad := strings.Replace(assets.LocateShader, "var Spans float", "var Spans float\nvar Many [30000]vec4", 1)
 	bad = strings.Replace(bad, "j := 0", "p += Many[int(p.x)].xy\n\tj := 0", 1)
-	for path, text := range map[string]string{shader: bad, overlay: fmt.Sprintf(`{"Replace": {"../assets/locate.kage": %q}}`, shader)} {
+	for path, text := range map[string]string{shader: bad,
+		overlay: fmt.Sprintf(`{"Replace": {"../assets/locate.kage": %q}}`, shader)} {
 		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
 			t.Fatal(err)
 		}

@@ -60,7 +60,8 @@ func newDesk(t *testing.T, scale float64) *desk {
 		t.Fatal(err)
 	}
 	t.Cleanup(display.Stop)
-	d := &desk{t: t, display: display, folder: t.TempDir(), home: t.TempDir(), window: canvas.Rect{W: 1280, H: 800}, scale: scale}
+	d := &desk{t: t, display: display, folder: t.TempDir(), home: t.TempDir(), window: canvas.Rect{W: 1280, H: 800},
+		scale: scale}
 	settings := d.display.Command("xrdb", "-nocpp", "-merge")
 	settings.Stdin = strings.NewReader(fmt.Sprintf("Xft.dpi: %g\n", 96*scale))
 	if err := settings.Run(); err != nil {

@@ -71,7 +71,8 @@ func newInfo() *cobra.Command {
 
 // tidy drops the rounding noise of a coordinate, and the sign of a zero.
 func tidy(x float64) float64 {
-	if x = math.Round(x*1e11) / 1e11; x == 0 {
+	x = math.Round(x*1e11) / 1e11
+	if x == 0 {
 		return 0
 	}
 	return x
@@ -140,13 +141,21 @@ func (i info) text(s scene.Scene, tiling string) string {
 	if i.Arms != nil {
 		line("arms", fmt.Sprintf("%d counter-clockwise, %d clockwise", i.Arms.CCW, i.Arms.CW))
 	}
-	not := map[bool]string{false: "not "}
 	for number, p := range i.Parts {
-		line(fmt.Sprint("part ", number), fmt.Sprintf("%d vertices, %sclosed, %ssimple, area %.4f", len(p.Outline), not[p.Closed], not[p.Simple], p.Area))
+		facts := fmt.Sprintf("%d vertices, %s, %s", len(p.Outline), isOrNot(p.Closed, "closed"),
+			isOrNot(p.Simple, "simple"))
+		line(fmt.Sprint("part ", number), fmt.Sprintf("%s, area %.4f", facts, p.Area))
 		line("  lower word", strings.Trim(fmt.Sprint(p.LowerWord), "[]"))
 		line("  upper word", strings.Trim(fmt.Sprint(p.UpperWord), "[]"))
 	}
 	return b.String()
+}
+
+func isOrNot(is bool, quality string) string {
+	if is {
+		return quality
+	}
+	return "not " + quality
 }
 
 func write(cmd *cobra.Command, text string) error {

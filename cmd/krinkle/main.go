@@ -3,7 +3,6 @@
 package main
 
 import (
-	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -71,7 +70,10 @@ func newRoot() *cobra.Command {
 		Short: "Explore Modulo Krinkle tilings and their Farey structure",
 		Long: "Krinkle opens a window on the Stern–Brocot tree of prototiles, the splice of two\n" +
 			"parents into their child, and the child's endless tiling. Press ? there for the keys.",
-		Example: "  krinkle\n  krinkle 5/13 -t 4 --offset\n  krinkle --preset imura-3-7-22\n  krinkle export 3/8 --rows 6 -o patch.svg",
+		Example: "  krinkle\n" +
+			"  krinkle 5/13 -t 4 --offset\n" +
+			"  krinkle --preset imura-3-7-22\n" +
+			"  krinkle export 3/8 --rows 6 -o patch.svg",
 		Version: buildVersion(), SilenceErrors: true, SilenceUsage: true,
 		Args: cobra.ArbitraryArgs, SuggestionsMinimumDistance: 2,
 	}
@@ -103,7 +105,13 @@ func newRoot() *cobra.Command {
 	})
 	root.AddCommand(newExport(), newInfo(), newSplice(), newVerify(), newPresets())
 	root.SetGlobalNormalizationFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
-		return pflag.NormalizedName(cmp.Or(map[string]string{"colour": "color", "centre": "center"}[name], name))
+		switch name {
+		case "colour":
+			return "color"
+		case "centre":
+			return "center"
+		}
+		return pflag.NormalizedName(name)
 	})
 	return root
 }

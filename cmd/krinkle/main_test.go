@@ -52,16 +52,23 @@ func succeed(t *testing.T, line string) string {
 
 func TestJSONKeepsItsShape(t *testing.T) {
 	for line, want := range map[string]string{
-		"info 3 / 8 --json": `{"m":3,"k":8,"t":3,"n":24,"offset":false,"parents":[{"m":1,"k":3},{"m":2,"k":5}],"cut":3,"arms":{"ccw":9,"cw":15},"carry_word":"00100101","tiles_plane":true,` +
-			`"parts":[{"lower_word":[0,3,6,1,4,7,2,5,8],"upper_word":[8,3,6,1,4,7,2,5,0],"outline":[[0,0],[1,0],[1.70710678119,0.70710678119],`,
-		"info (3,7,22) --json":                    `"t":2,"n":22,"offset":true,"parents":[{"m":2,"k":5},{"m":1,"k":2}],"cut":5,"arms":{"ccw":16,"cw":6}`,
-		"info 0/1 -t 2 --json":                    `"parents":[],"cut":null,"arms":null,"carry_word":"0","tiles_plane":false`,
+		"info 3 / 8 --json": `{"m":3,"k":8,"t":3,"n":24,"offset":false,"parents":[{"m":1,"k":3},{"m":2,"k":5}],` +
+			`"cut":3,"arms":{"ccw":9,"cw":15},"carry_word":"00100101","tiles_plane":true,` +
+			`"parts":[{"lower_word":[0,3,6,1,4,7,2,5,8],"upper_word":[8,3,6,1,4,7,2,5,0],` +
+			`"outline":[[0,0],[1,0],[1.70710678119,0.70710678119],`,
+		"info (3,7,22) --json": `"t":2,"n":22,"offset":true,"parents":[{"m":2,"k":5},{"m":1,"k":2}],` +
+			`"cut":5,"arms":{"ccw":16,"cw":6}`,
+		"info 0/1 -t 2 --json": `"parents":[],"cut":null,"arms":null,` +
+			`"carry_word":"0","tiles_plane":false`,
 		"info 3/8 -n 25 --json":                   `"arms":null,"carry_word":"00100101","tiles_plane":false`,
 		"info 3/8 --lower CZK --upper KZC --json": `"area":0.86602540378,"closed":true,"simple":false}`,
 		"info 3/8 --lower ZCK --upper KCZ --json": `"tiles_plane":true`,
 		"info 3/8 --lower ZC --upper CZ --json":   `"tiles_plane":null`,
-		"splice 2/5 1/3 --json":                   `"mediant":{"m":3,"k":8},"n":24,"cut":3,"edges":[{"source":"left","parent_edge":0,"parent_direction":0,"direction":0,"twist":{"num":0,"den":1}},{"source":"left","parent_edge":1,"parent_direction":1,"direction":3,"twist":{"num":1,"den":72}}`,
-		"splice 2/5 1/2 -t 2 --offset --json":     `{"source":"terminal","parent_edge":5,"parent_direction":5,"direction":7,"twist":{"num":1,"den":176}}]}`,
+		"splice 2/5 1/3 --json": `"mediant":{"m":3,"k":8},"n":24,"cut":3,"edges":[` +
+			`{"source":"left","parent_edge":0,"parent_direction":0,"direction":0,"twist":{"num":0,"den":1}},` +
+			`{"source":"left","parent_edge":1,"parent_direction":1,"direction":3,"twist":{"num":1,"den":72}}`,
+		"splice 2/5 1/2 -t 2 --offset --json": `{"source":"terminal","parent_edge":5,"parent_direction":5,` +
+			`"direction":7,"twist":{"num":1,"den":176}}]}`,
 		"info --preset imura-5-16-54 -t 3 --json": `"t":3,"n":86,"offset":true`,
 	} {
 		if out := succeed(t, line); !strings.Contains(out, want) || !json.Valid([]byte(out)) {
@@ -73,23 +80,48 @@ func TestJSONKeepsItsShape(t *testing.T) {
 func TestBadInputGetsOneLineAndStatus2(t *testing.T) {
 	t.Chdir(t.TempDir())
 	for line, want := range map[string]string{
-		"2/4": "2/4 is not reduced: use 1/2", "info 5/3": "greater than 1", "info -1/3": "negative", "info 3/8 -t 1": "2 to 100", "info 3/8 -t many": "whole number",
-		"info": "no fraction", "banana": "not a fraction", "exprot 3/8": `did you mean "export"`, "gone.krinkle": "does not exist", "1/2 1/3": "more than one",
-		"splice 1/3 2/3": "determinant 2·3 − 1·3 is 3", "splice 1/3": "two fractions", "splice 1/3 2/5 -t 0": "2 to 100", "splice 1/9999 1/10000": "limit",
-		"export 3/8": "-o", "export -o a.png --hue row": "--help", "export -o a.png --colour red": "arms-ccw", "export -o a.png --pin 0,0": "0.5,0.5", "export -o a.png --preset nope": "krinkle presets", "export -o a.svg --edge-mm 0": "greater than 0",
-		"export -o -": "--format svg", "export -o a.png --format svg": "no .svg file", "export -o - --format jpg": "unknown",
-		"export -o a.dxf --dxf 14": "12 or 2000", "export -o a.svg --dxf 2000": "write a .dxf", "export 3/8 a.png": "needs -o",
+		"2/4":                           "2/4 is not reduced: use 1/2",
+		"info 5/3":                      "greater than 1",
+		"info -1/3":                     "negative",
+		"info 3/8 -t 1":                 "2 to 100",
+		"info 3/8 -t many":              "whole number",
+		"info":                          "no fraction",
+		"banana":                        "not a fraction",
+		"exprot 3/8":                    `did you mean "export"`,
+		"gone.krinkle":                  "does not exist",
+		"1/2 1/3":                       "more than one",
+		"splice 1/3 2/3":                "determinant 2·3 − 1·3 is 3",
+		"splice 1/3":                    "two fractions",
+		"splice 1/3 2/5 -t 0":           "2 to 100",
+		"splice 1/9999 1/10000":         "limit",
+		"export 3/8":                    "-o",
+		"export -o a.png --hue row":     "--help",
+		"export -o a.png --colour red":  "arms-ccw",
+		"export -o a.png --pin 0,0":     "0.5,0.5",
+		"export -o a.png --preset nope": "krinkle presets",
+		"export -o a.svg --edge-mm 0":   "greater than 0",
+		"export -o -":                   "--format svg",
+		"export -o a.png --format svg":  "no .svg file",
+		"export -o - --format jpg":      "unknown",
+		"export -o a.dxf --dxf 14":      "12 or 2000",
+		"export -o a.svg --dxf 2000":    "write a .dxf",
+		"export 3/8 a.png":              "needs -o",
 		"export --view splice --frames 3 -o - --format png": "many files",
-		"verify --bound 3": "40 to 200", "verify now": "no arguments", "info 0/1 --variant m": "no variant", "export . -o a.png": "directory",
+		"verify --bound 3":     "40 to 200",
+		"verify now":           "no arguments",
+		"info 0/1 --variant m": "no variant",
+		"export . -o a.png":    "directory",
 	} {
-		if status, out, complaint := krinkle(t, line); status != 2 || out != "" || strings.Count(complaint, "\n") != 1 || !strings.Contains(complaint, want) {
+		if status, out, complaint := krinkle(t, line); status != 2 || out != "" || strings.Count(complaint, "\n") != 1 ||
+			!strings.Contains(complaint, want) {
 			t.Errorf("krinkle %s: status %d, %q, want %q", line, status, complaint, want)
 		}
 	}
 }
 
 func TestNoDisplayNamesExport(t *testing.T) {
-	if status, _, complaint := krinkle(t, ""); status != 1 || strings.Count(complaint, "\n") != 1 || !strings.Contains(complaint, "krinkle export") {
+	if status, _, complaint := krinkle(t, ""); status != 1 || strings.Count(complaint, "\n") != 1 ||
+		!strings.Contains(complaint, "krinkle export") {
 		t.Errorf("status %d: %s", status, complaint)
 	}
 }
@@ -135,14 +167,16 @@ func TestAFailedClaimFailsVerify(t *testing.T) {
 func TestFullDiskAndCtrlCKeepTheOldFile(t *testing.T) {
 	for script, want := range map[string]string{
 		`ulimit -f 8; exec "$0" export --force -o a.png`: "cannot write",
-		`(until ls .krinkle-* >/dev/null 2>&1; do sleep 0.02; done; kill -INT $$) & exec "$0" export --force --size 32768x32768 -o a.png`: "interrupted",
+		`(until ls .krinkle-* >/dev/null 2>&1; do sleep 0.02; done; ` +
+			`kill -INT $$) & exec "$0" export --force --size 32768x32768 -o a.png`: "interrupted",
 	} {
 		cmd := exec.Command("sh", "-c", "echo old >a.png; "+script, os.Args[0])
 		cmd.Dir, cmd.Env = t.TempDir(), append(os.Environ(), "KRINKLE_TEST_AS_PROGRAM=1")
 		out, _ := cmd.CombinedOutput()
 		entries, _ := os.ReadDir(cmd.Dir)
 		old, _ := os.ReadFile(filepath.Join(cmd.Dir, "a.png"))
-		if cmd.ProcessState.ExitCode() != 1 || !strings.Contains(string(out), want) || len(entries) != 1 || string(old) != "old\n" {
+		if cmd.ProcessState.ExitCode() != 1 || !strings.Contains(string(out), want) || len(entries) != 1 ||
+			string(old) != "old\n" {
 			t.Errorf("%s: status %d, %s, and the folder holds %v", script, cmd.ProcessState.ExitCode(), out, entries)
 		}
 	}
@@ -186,7 +220,8 @@ func TestDocsNameEveryFlagViewAndField(t *testing.T) {
 	pages, root := docs(t), newRoot()
 	for _, cmd := range append(root.Commands(), root) {
 		cmd.Flags().VisitAll(func(f *pflag.Flag) {
-			if !strings.Contains(pages["command-line.md"], "--"+f.Name) && (f.Shorthand == "" || !strings.Contains(pages["command-line.md"], "`-"+f.Shorthand)) {
+			if !strings.Contains(pages["command-line.md"], "--"+f.Name) &&
+				(f.Shorthand == "" || !strings.Contains(pages["command-line.md"], "`-"+f.Shorthand)) {
 				t.Errorf("--%s is not documented", f.Name)
 			}
 		})
@@ -230,7 +265,8 @@ func TestStandardOutputHoldsTheFileAlone(t *testing.T) {
 func TestAnIgnoredHangupStaysIgnored(t *testing.T) {
 	const hangUp = `(until ls .krinkle-* >/dev/null 2>&1 || [ -e a.png ]; do sleep 0.01; done; kill -HUP $$) & `
 	for trap, want := range map[string]string{`trap "" HUP; `: "Wrote a.png", "": "interrupted"} {
-		cmd := exec.Command("env", "--default-signal=HUP", "sh", "-c", trap+hangUp+`exec "$0" export --size 12000x12000 -o a.png`, os.Args[0])
+		cmd := exec.Command("env", "--default-signal=HUP", "sh", "-c",
+			trap+hangUp+`exec "$0" export --size 12000x12000 -o a.png`, os.Args[0])
 		cmd.Dir, cmd.Env = t.TempDir(), append(os.Environ(), "KRINKLE_TEST_AS_PROGRAM=1")
 		if out, _ := cmd.CombinedOutput(); !strings.Contains(string(out), want) {
 			t.Errorf("after %q: %s", trap, out)

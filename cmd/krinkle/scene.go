@@ -69,16 +69,19 @@ func sceneFlags(cmd *cobra.Command) func(start scene.Scene, args []string) (scen
 
 	return func(s scene.Scene, args []string) (_ scene.Scene, err error) {
 		if cmd.Flags().Changed("preset") {
-			if s, err = s.WithPreset(preset.text); err != nil {
+			s, err = s.WithPreset(preset.text)
+			if err != nil {
 				return s, err
 			}
 		}
 		if len(args) > 0 {
-			if s, err = fromArguments(cmd, s, args); err != nil {
+			s, err = fromArguments(cmd, s, args)
+			if err != nil {
 				return s, err
 			}
 		}
-		if s, err = s.Apply(values()); err != nil {
+		s, err = s.Apply(values())
+		if err != nil {
 			return s, err
 		}
 		return s, s.Validate()

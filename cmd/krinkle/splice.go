@@ -36,7 +36,9 @@ func newSplice() *cobra.Command {
 		Example: "  krinkle splice 1/3 2/5\n  krinkle splice 2/5 1/2 -t 2 --offset --json",
 	}
 	asJSON := cmd.Flags().Bool("json", false, "print JSON")
-	values := optionFlags(cmd, func(name string) bool { return slices.Contains([]string{"t", "offset", "convention"}, name) })
+	values := optionFlags(cmd, func(name string) bool {
+		return slices.Contains([]string{"t", "offset", "convention"}, name)
+	})
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		s, err := readSplice(args, values())
 		if err != nil {
@@ -64,10 +66,12 @@ func readSplice(args []string, values map[string]string) (none engine.Splice, er
 	}
 	var parents [2]scene.Scene
 	for i, arg := range args {
-		if parents[i], err = scene.Default().SelectText(arg); err != nil {
+		parents[i], err = scene.Default().SelectText(arg)
+		if err != nil {
 			return none, err
 		}
-		if parents[i], err = parents[i].Apply(values); err != nil {
+		parents[i], err = parents[i].Apply(values)
+		if err != nil {
 			return none, err
 		}
 	}
@@ -90,7 +94,8 @@ func describeSplice(s engine.Splice) spliceInfo {
 		edge := edgeInfo{Source: "left", ParentEdge: i, ParentDirection: parent.Index(i), Twist: s.Twist(j)}
 		edge.Direction = engine.Direction(math.Round(s.Angle(e, 1) * float64(facts.N) / (2 * math.Pi)))
 		if j == f.K {
-			edge.Source, edge.ParentDirection = "terminal", engine.Direction(parent.K)
+			edge.Source = "terminal"
+			edge.ParentDirection = engine.Direction(parent.K)
 		} else if j >= s.Left.K {
 			edge.Source = "right"
 		}

@@ -30,7 +30,8 @@ func newVerify() *cobra.Command {
 		Example: "  krinkle verify\n  krinkle verify --bound 44 --json",
 	}
 	asJSON := cmd.Flags().Bool("json", false, "print JSON")
-	cmd.Flags().Var(&textFlag{argument: "K"}, "bound", "the largest denominator, 40 to 200 (default 40); tilings go to K/4, the rigidity scan to K/8 with n ≤ K")
+	cmd.Flags().Var(&textFlag{argument: "K"}, "bound",
+		"the largest denominator, 40 to 200 (default 40); tilings go to K/4, the rigidity scan to K/8 with n ≤ K")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
 		bound := verify.PaperBound
 		if err := positive(cmd, "bound", scene.ParseNumber[int], &bound); err != nil {
@@ -63,8 +64,10 @@ func report(cmd *cobra.Command, claims iter.Seq[verify.Claim], asJSON bool) (err
 	var failures []string
 	for c := range claims {
 		result := "ok"
-		if all.Claims = append(all.Claims, c); !c.OK {
-			result, failures = "FAILED", append(failures, c.Name+" fails at "+c.Failure)
+		all.Claims = append(all.Claims, c)
+		if !c.OK {
+			result = "FAILED"
+			failures = append(failures, c.Name+" fails at "+c.Failure)
 		}
 		row(c.Name, fmt.Sprint(c.Cases), fmt.Sprint(c.Positive), result, c.Statement)
 	}

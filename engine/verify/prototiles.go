@@ -66,7 +66,8 @@ func factorises(f, left, right engine.Fraction) bool {
 	s := append(measured(f), 0)
 	word := make([]byte, f.K)
 	for j := range word {
-		if word[j] = '0'; s[j+1] < s[j] {
+		word[j] = '0'
+		if s[j+1] < s[j] {
 			word[j] = '1'
 		}
 	}
@@ -109,7 +110,8 @@ func cutsOnlyInto(c *Claim, f, left, right engine.Fraction, byDenominator [][]en
 		return want.K == 1 || len(found) == 1 && found[0] == want
 	}
 	for cut := 1; cut < f.K; cut++ {
-		a, b := matches(f, byDenominator[cut], true), matches(f, byDenominator[f.K-cut], false)
+		a := matches(f, byDenominator[cut], true)
+		b := matches(f, byDenominator[f.K-cut], false)
 		lands := len(a) > 0 && len(b) > 0
 		c.record(lands, cut == left.K && only(a, left) && only(b, right), f.String)
 	}
@@ -146,7 +148,8 @@ func generates(steps []engine.Splice, f engine.Fraction, n int) bool {
 		}
 		made[s.Child()] = block{angles, left.leaves + right.leaves}
 	}
-	return made[f].leaves == f.CarryWord() && samePath(engine.Walk(made[f].angles), engine.Word{engine.Z, engine.C}.Path(f, float64(n)))
+	core := engine.Word{engine.Z, engine.C}.Path(f, float64(n))
+	return made[f].leaves == f.CarryWord() && samePath(engine.Walk(made[f].angles), core)
 }
 
 func checkGeneration(c *Claim, bound int) {
@@ -158,7 +161,8 @@ func checkGeneration(c *Claim, bound int) {
 }
 
 func templateLifts(s engine.Splice, part engine.Part) bool {
-	return part.Simple() && samePath(s.Path(part.Template.Lower, 1), part.Lower) && samePath(s.Path(part.Template.Upper, 1), part.Upper)
+	return part.Simple() && samePath(s.Path(part.Template.Lower, 1), part.Lower) &&
+		samePath(s.Path(part.Template.Upper, 1), part.Upper)
 }
 
 func checkTemplates(c *Claim, bound int) {
@@ -212,7 +216,8 @@ func checkAreas(c *Claim, bound int) {
 	for f := range fractions(bound) {
 		for t := 2; t <= 5; t++ {
 			n := float64(t * f.K)
-			c.record(areasMatch(engine.Original.Parts(f, n)[0], engine.ConstantArea().Part(f, n), f.K, t), true, named(f, t*f.K))
+			original, constant := engine.Original.Parts(f, n)[0], engine.ConstantArea().Part(f, n)
+			c.record(areasMatch(original, constant, f.K, t), true, named(f, t*f.K))
 		}
 	}
 }

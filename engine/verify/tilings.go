@@ -22,7 +22,8 @@ func newPatch(l engine.Layout, rows int) patch {
 		return p
 	}
 	for tile, outline := range t.Outlines(t.Patch(rows)) {
-		p.tiles, p.outlines = append(p.tiles, tile), append(p.outlines, slices.Clone(outline))
+		p.tiles = append(p.tiles, tile)
+		p.outlines = append(p.outlines, slices.Clone(outline))
 	}
 	return p
 }
@@ -55,7 +56,8 @@ func (p patch) fanTurned(n, g int) patch {
 			for v := range outline {
 				outline[v] = outline[v].Rotate(engine.Unit(2 * math.Pi * float64(q) / float64(g)))
 			}
-			turned.tiles, turned.outlines = append(turned.tiles, tile), append(turned.outlines, outline)
+			turned.tiles = append(turned.tiles, tile)
+			turned.outlines = append(turned.outlines, outline)
 		}
 	}
 	return turned
@@ -127,7 +129,8 @@ func checkArms(c *Claim, bound int) {
 
 // tiles decides from geometry whether a patch of the parts is a tiling.
 func tiles(parts []engine.Part, p patch) bool {
-	return !slices.ContainsFunc(parts, func(part engine.Part) bool { return !part.Simple() || part.Area() <= 0 }) && p.seamless()
+	unfit := func(part engine.Part) bool { return !part.Simple() || part.Area() <= 0 }
+	return !slices.ContainsFunc(parts, unfit) && p.seamless()
 }
 
 func checkVariants(c *Claim, bound int) {

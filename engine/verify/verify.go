@@ -100,7 +100,10 @@ func withDenominator(k int) []engine.Fraction {
 
 // imura lists the plain and offset conventions for t = 2, 3 and 5.
 func imura() []engine.Convention {
-	return []engine.Convention{engine.Plain(2), engine.Plain(3), engine.Plain(5), engine.Offset(2), engine.Offset(3), engine.Offset(5)}
+	return []engine.Convention{
+		engine.Plain(2), engine.Plain(3), engine.Plain(5),
+		engine.Offset(2), engine.Offset(3), engine.Offset(5),
+	}
 }
 
 func named(f engine.Fraction, n int) func() string {

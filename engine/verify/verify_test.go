@@ -35,7 +35,8 @@ func TestEachCheckFailsOnAWrongInput(t *testing.T) {
 	good := func() patch { return newPatch(layoutOf(f, plain, engine.Original), 5) }
 	holed, doubled, shifted := good(), good(), newPatch(layoutOf(f, plain, engine.VariantP), 4)
 	holed.tiles, holed.outlines = holed.tiles[1:], holed.outlines[1:]
-	doubled.tiles, doubled.outlines = append(doubled.tiles, doubled.tiles[0]), append(doubled.outlines, doubled.outlines[0])
+	doubled.tiles = append(doubled.tiles, doubled.tiles[0])
+	doubled.outlines = append(doubled.outlines, doubled.outlines[0])
 	for i := range shifted.outlines[0] {
 		shifted.outlines[0][i].X += 0.01
 	}
@@ -61,8 +62,10 @@ func TestEachCheckFailsOnAWrongInput(t *testing.T) {
 		"tiling, gap":               tiles(original, holed),
 		"tiling, overlap":           tiles(original, doubled),
 		"tiling, one tile moved":    tiles(engine.VariantP.Parts(f, 24), shifted),
-		"rigidity, plain only":      passes(func(c *Claim) { scan(c, 24, func(f engine.Fraction, n int) bool { return n%f.K == 0 }) }),
-		"constant area, real tile":  passes(func(c *Claim) { simpleOnlyAtTwo(c, original[0].Template, 5) }),
+		"rigidity, plain only": passes(func(c *Claim) {
+			scan(c, 24, func(f engine.Fraction, n int) bool { return n%f.K == 0 })
+		}),
+		"constant area, real tile": passes(func(c *Claim) { simpleOnlyAtTwo(c, original[0].Template, 5) }),
 	} {
 		if accepted {
 			t.Errorf("%s: the check passed", name)

@@ -10,20 +10,22 @@ type Rect struct{ X, Y, W, H float64 }
 
 // Bounds returns the smallest box around some paths.
 func Bounds(paths ...[]Point) Rect {
-	low, high := Point{X: math.Inf(1), Y: math.Inf(1)}, Point{X: math.Inf(-1), Y: math.Inf(-1)}
+	low := Point{X: math.Inf(1), Y: math.Inf(1)}
+	high := Point{X: math.Inf(-1), Y: math.Inf(-1)}
 	for _, path := range paths {
 		for _, p := range path {
-			low, high = Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}, Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
+			low = Point{X: min(low.X, p.X), Y: min(low.Y, p.Y)}
+			high = Point{X: max(high.X, p.X), Y: max(high.Y, p.Y)}
 		}
 	}
 	if low.X > high.X {
 		return Rect{}
 	}
-	return Rect{low.X, low.Y, high.X - low.X, high.Y - low.Y}
+	return Rect{X: low.X, Y: low.Y, W: high.X - low.X, H: high.Y - low.Y}
 }
 
 // Around returns the box of a size with its centre at p.
-func Around(p Point, w, h float64) Rect { return Rect{p.X - w/2, p.Y - h/2, w, h} }
+func Around(p Point, w, h float64) Rect { return Rect{X: p.X - w/2, Y: p.Y - h/2, W: w, H: h} }
 
 // At returns the point at fractions u and v of the width and height.
 func (r Rect) At(u, v float64) Point { return Point{X: r.X + u*r.W, Y: r.Y + v*r.H} }
@@ -51,34 +53,34 @@ func (r Rect) Inset(x, y float64) Rect {
 func (r *Rect) CutTop(h float64) Rect {
 	h = max(0, min(h, r.H))
 	r.Y, r.H = r.Y+h, r.H-h
-	return Rect{r.X, r.Y - h, r.W, h}
+	return Rect{X: r.X, Y: r.Y - h, W: r.W, H: h}
 }
 
 // CutBottom removes a strip from the bottom of the box and returns it.
 func (r *Rect) CutBottom(h float64) Rect {
 	h = max(0, min(h, r.H))
 	r.H -= h
-	return Rect{r.X, r.Y + r.H, r.W, h}
+	return Rect{X: r.X, Y: r.Y + r.H, W: r.W, H: h}
 }
 
 // CutLeft removes a strip from the left of the box and returns it.
 func (r *Rect) CutLeft(w float64) Rect {
 	w = max(0, min(w, r.W))
 	r.X, r.W = r.X+w, r.W-w
-	return Rect{r.X - w, r.Y, w, r.H}
+	return Rect{X: r.X - w, Y: r.Y, W: w, H: r.H}
 }
 
 // CutRight removes a strip from the right of the box and returns it.
 func (r *Rect) CutRight(w float64) Rect {
 	w = max(0, min(w, r.W))
 	r.W -= w
-	return Rect{r.X + r.W, r.Y, w, r.H}
+	return Rect{X: r.X + r.W, Y: r.Y, W: w, H: r.H}
 }
 
 // Cell returns box i of an even grid, row by row.
 func (r Rect) Cell(i, columns, rows int) Rect {
 	w, h := r.W/float64(columns), r.H/float64(rows)
-	return Rect{r.X + float64(i%columns)*w, r.Y + float64(i/columns)*h, w, h}
+	return Rect{X: r.X + float64(i%columns)*w, Y: r.Y + float64(i/columns)*h, W: w, H: h}
 }
 
 // Pixels returns the nearest whole pixels, at so many pixels per point. Boxes

@@ -9,7 +9,7 @@ type Scaled struct {
 }
 
 // Scale returns the box magnified about the origin.
-func (r Rect) Scale(s float64) Rect { return Rect{r.X * s, r.Y * s, r.W * s, r.H * s} }
+func (r Rect) Scale(s float64) Rect { return Rect{X: r.X * s, Y: r.Y * s, W: r.W * s, H: r.H * s} }
 
 func (s Style) scale(factor float64) Style {
 	s.Width, s.Dash = s.Width*factor, s.Dash*factor
@@ -32,5 +32,5 @@ func (c *Scaled) Text(at Point, text string, f Font) {
 func (c *Scaled) Field(box Rect, f Field) { c.Canvas.Field(box.Scale(c.Factor), f) }
 
 func (c *Scaled) Begin(g Group) {
-	c.Canvas.Begin(Group{g.Name, g.Clip.Scale(c.Factor), g.Style.scale(c.Factor)})
+	c.Canvas.Begin(Group{Name: g.Name, Clip: g.Clip.Scale(c.Factor), Style: g.Style.scale(c.Factor)})
 }

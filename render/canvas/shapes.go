@@ -45,7 +45,8 @@ func RoundRect(c Canvas, box Rect, radius float64, s Style) {
 
 // ArrowHead draws a triangle with its tip at p, along a unit vector.
 func ArrowHead(c Canvas, p, along Point, size float64, fill Color) {
-	back, side := p.Sub(along.Scale(size)), Point{X: -along.Y, Y: along.X}.Scale(size/2)
+	back := p.Sub(along.Scale(size))
+	side := Point{X: -along.Y, Y: along.X}.Scale(size / 2)
 	c.Path([]Point{p, back.Add(side), back.Sub(side)}, Style{Fill: fill})
 }
 
@@ -56,7 +57,10 @@ func RoundArrow(c Canvas, center Point, radius float64, clockwise bool, ink Colo
 		sign = 1
 	}
 	// The arc ends at the top, where its head points plainly left or right.
-	pen, tip := Pen(ink, radius*0.26), center.Add(Point{X: sign * 0.2 * radius, Y: -radius})
+	pen := Pen(ink, radius*0.26)
+	tip := center.Add(Point{X: sign * 0.2 * radius, Y: -radius})
 	c.Path(append(Arc(center, radius, -math.Pi/2+sign*1.25, -math.Pi/2+sign*2*math.Pi), tip), pen)
-	c.Path([]Point{tip.Add(Point{X: -sign, Y: -0.9}.Scale(0.55 * radius)), tip, tip.Add(Point{X: -sign, Y: 1.1}.Scale(0.55 * radius))}, pen)
+	above := tip.Add(Point{X: -sign, Y: -0.9}.Scale(0.55 * radius))
+	below := tip.Add(Point{X: -sign, Y: 1.1}.Scale(0.55 * radius))
+	c.Path([]Point{above, tip, below}, pen)
 }

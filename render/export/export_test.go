@@ -88,7 +88,8 @@ func unlike(a, b image.Image) (most float64) {
 		for i := range size.X * size.Y {
 			r, g, blue, alpha := img.At(i%size.X, i/size.X).RGBA()
 			for channel, v := range [4]uint32{r, g, blue, alpha} {
-				sums[i/size.X*40/size.Y*60+i%size.X*60/size.X][channel] += float64(1-2*side) * float64(v) / 257 * 2400 / float64(size.X*size.Y)
+				cell := i/size.X*40/size.Y*60 + i%size.X*60/size.X
+				sums[cell][channel] += float64(1-2*side) * float64(v) / 257 * 2400 / float64(size.X*size.Y)
 			}
 		}
 	}
@@ -101,7 +102,8 @@ func unlike(a, b image.Image) (most float64) {
 }
 
 func TestOtherReadersSeeOurPicture(t *testing.T) {
-	all := []string{"2/5 rows=3 variant=p wedges=true labels=wedge", "3/8 n=25 span=40", "3/8 center=6e8,7e8 span=30 rotate=20", "3/8 view=splice progress=0.4 theme=dark", "3/8 n=13"}
+	all := []string{"2/5 rows=3 variant=p wedges=true labels=wedge", "3/8 n=25 span=40",
+		"3/8 center=6e8,7e8 span=30 rotate=20", "3/8 view=splice progress=0.4 theme=dark", "3/8 n=13"}
 	for _, view := range scene.Views() {
 		all = append(all, "3/8 view="+string(view))
 	}
@@ -118,7 +120,8 @@ func TestOtherReadersSeeOurPicture(t *testing.T) {
 			t.Errorf("%s: the PDF differs by %.0f", words, d)
 		}
 		tex := string(read(t, file(t, words, "a.tex")))
-		if strings.ContainsFunc(tex, func(r rune) bool { return r > 127 }) || strings.Count(tex, `\begin{scope}`) != strings.Count(tex, `\end{scope}`) {
+		if strings.ContainsFunc(tex, func(r rune) bool { return r > 127 }) ||
+			strings.Count(tex, `\begin{scope}`) != strings.Count(tex, `\end{scope}`) {
 			t.Errorf("%s: the TikZ is not balanced ASCII", words)
 		}
 	}
@@ -140,7 +143,8 @@ func TestShapesAgreeCloselyWithoutText(t *testing.T) {
 
 func TestLargerSizeKeepsTheFraming(t *testing.T) {
 	for _, words := range []string{"3/8", "3/8 rows=4", "3/8 view=overview", "5/13 view=tree", "3/8 view=tile"} {
-		if d := unlike(decode(t, read(t, file(t, words+" size=1200x800", "a.png"))), decode(t, read(t, file(t, words+" size=2400x1600", "a.png")))); d > 20 {
+		if d := unlike(decode(t, read(t, file(t, words+" size=1200x800", "a.png"))),
+			decode(t, read(t, file(t, words+" size=2400x1600", "a.png")))); d > 20 {
 			t.Errorf("%s: differs by %.0f", words, d)
 		}
 	}
@@ -148,13 +152,17 @@ func TestLargerSizeKeepsTheFraming(t *testing.T) {
 
 func TestExportsRepeatAndReopenExactly(t *testing.T) {
 	for _, format := range export.Formats() {
-		words := "5/13 offset=true center=0.1,-7 rotate=33.3 span=21.7 size=300x200 view=" + map[bool]string{true: "tiling", false: "overview"}[format == "dxf"]
+		words := "5/13 offset=true center=0.1,-7 rotate=33.3 span=21.7 size=300x200 view=overview"
+		if format == "dxf" {
+			words += " view=tiling"
+		}
 		r := request(t, words, "a."+strings.ToUpper(format))
 		if format == "gif" {
 			r.Frames = 3
 		}
 		first := read(t, write(t, r).Paths[0])
-		if r.Force = true; !bytes.Equal(first, read(t, write(t, r).Paths[0])) {
+		r.Force = true
+		if !bytes.Equal(first, read(t, write(t, r).Paths[0])) {
 			t.Errorf("%s: the same scene gave other bytes", format)
 		}
 		carries := strings.Contains("png svg json krinkle", format)
@@ -176,16 +184,19 @@ func TestJSONAndSVGHoldEveryTile(t *testing.T) {
 	if err := json.Unmarshal(read(t, file(t, "3/8 rows=3", "a.json")), &got); err != nil {
 		t.Fatal(err)
 	}
-	if got.Version != 1 || len(got.Tiles) != 24*6 || len(got.Tiles[0].Points) != 18 || got.Tiles[0].Points[2] != [2]float64{1.707106781, 0.707106781} {
+	if got.Version != 1 || len(got.Tiles) != 24*6 || len(got.Tiles[0].Points) != 18 ||
+		got.Tiles[0].Points[2] != [2]float64{1.707106781, 0.707106781} {
 		t.Fatalf("version %d, %d tiles, the first %v", got.Version, len(got.Tiles), got.Tiles[0])
 	}
 	perArm := map[int]int{}
 	for _, tile := range got.Tiles {
 		perArm[tile.ArmCCW]++
 	}
-	groups := regexp.MustCompile(`(?s)<g id="arm-ccw-(\d+)" fill="#.*?</g>`).FindAllStringSubmatch(string(read(t, file(t, "3/8 rows=3", "a.svg"))), -1)
+	groups := regexp.MustCompile(`(?s)<g id="arm-ccw-(\d+)" fill="#.*?</g>`).FindAllStringSubmatch(string(read(t,
+		file(t, "3/8 rows=3", "a.svg"))), -1)
 	for arm, group := range groups {
-		if group[1] != strconv.Itoa(arm) || len(regexp.MustCompile(`<polygon points="[-0-9., ]+"/>`).FindAllString(group[0], -1)) != perArm[arm] {
+		if group[1] != strconv.Itoa(arm) ||
+			len(regexp.MustCompile(`<polygon points="[-0-9., ]+"/>`).FindAllString(group[0], -1)) != perArm[arm] {
 			t.Errorf("group %d does not hold the %d plain polygons of its arm", arm, perArm[arm])
 		}
 	}
@@ -205,7 +216,8 @@ for line in lines:
     edges += zip(p, p[1:] + (p[:1] if line.is_closed else []))
 distinct = {(round(a[0] + b[0], 2), round(a[1] + b[1], 2)) for a, b in edges}
 lengths = [math.dist(*e) for e in edges]
-print(doc.header["$INSUNITS"], len(doc.audit().errors), len(lines), sum(l.is_closed for l in lines), len(edges), len(distinct), round(min(lengths), 3), round(max(lengths), 3))
+print(doc.header["$INSUNITS"], len(doc.audit().errors), len(lines), sum(l.is_closed for l in lines),
+      len(edges), len(distinct), round(min(lengths), 3), round(max(lengths), 3))
 `
 
 func TestPiecesAtTrueSize(t *testing.T) {
@@ -223,18 +235,22 @@ func TestPiecesAtTrueSize(t *testing.T) {
 	if whole != [8]float64{4, 0, 90, 90, 90 * 12, distinct, 12.5, 12.5} || !strings.HasPrefix(summary, "90 pieces") {
 		t.Errorf("closed outlines: %v, %s", whole, summary)
 	}
-	if cut, _ := measure("2/5 rows=3", true); cut != [8]float64{4, 0, cut[2], 0, distinct, distinct, 12.5, 12.5} || cut[2] > distinct/5 {
+	if cut, _ := measure("2/5 rows=3", true); cut != [8]float64{4, 0, cut[2], 0, distinct, distinct, 12.5, 12.5} ||
+		cut[2] > distinct/5 {
 		t.Errorf("cutting paths: %v, want %g edges in long polylines", cut, distinct)
 	}
-	if one, summary := measure("0/1 t=4 view=tile", false); one[2] != 1 || !strings.HasPrefix(summary, "1 piece, 12.5 × 12.5 mm") {
+	if one, summary := measure("0/1 t=4 view=tile", false); one[2] != 1 ||
+		!strings.HasPrefix(summary, "1 piece, 12.5 × 12.5 mm") {
 		t.Errorf("one square: %v, %s", one, summary)
 	}
 
 	// A 50 mm square in red hairline, at 10 pixels to the millimetre.
-	for name, reader := range map[string][]string{"a.svg": {"rsvg-convert", "-d", "254", "-p", "254", "-b", "white"}, "a.pdf": {"pdftoppm", "-png", "-r", "254"}} {
+	for name, reader := range map[string][]string{"a.svg": {"rsvg-convert", "-d", "254", "-p", "254", "-b", "white"},
+		"a.pdf": {"pdftoppm", "-png", "-r", "254"}} {
 		r := request(t, "0/1 t=4 view=tile", name)
 		r.EdgeMM, r.Cut = 50, true
-		img, inked := decode(t, tool(t, reader[0], append(reader[1:], write(t, r).Paths[0])...)), image.Rectangle{}
+		img := decode(t, tool(t, reader[0], append(reader[1:], write(t, r).Paths[0])...))
+		inked := image.Rectangle{}
 		for i := range img.Bounds().Dx() * img.Bounds().Dy() {
 			p := image.Pt(i%img.Bounds().Dx(), i/img.Bounds().Dx())
 			if red, green, _, _ := img.At(p.X, p.Y).RGBA(); green < red {
@@ -259,7 +275,8 @@ func TestAnimations(t *testing.T) {
 		r.Path = filepath.Join(t.TempDir(), "f.png")
 		for i, path := range write(t, r).Paths {
 			want := decode(t, read(t, file(t, fmt.Sprintf("%s progress=%g", words, float64(i)/5), "a.png")))
-			if filepath.Base(path) != fmt.Sprintf("f-%04d.png", i+1) || unlike(want, decode(t, read(t, path))) > 0.01 || unlike(want, g.Image[i]) > 6 {
+			if filepath.Base(path) != fmt.Sprintf("f-%04d.png", i+1) || unlike(want, decode(t, read(t, path))) > 0.01 ||
+				unlike(want, g.Image[i]) > 6 {
 				t.Errorf("%s: frame %d is not the figure at its progress", view, i)
 			}
 		}
@@ -272,8 +289,10 @@ func TestRefusedBeforeItStarts(t *testing.T) {
 		change            func(*export.Request)
 	}{
 		{"3/8", "a.jpg", "known format", nil}, {"3/8", "none/a.png", "folder", nil}, {"0/1 t=2", "a.png", "no tiling", nil},
-		{"3/8 span=1e9", "a.svg", "vertices, past the limit", nil}, {"3/8 rows=1000000", "a.json", "vertices, past the limit", nil}, {"3/8 span=1e5 view=overview", "a.pdf", "vertices, past the limit", nil},
-		{"3/8", "a.gif", "does not move", nil}, {"3/8 view=splice size=9000x9000", "a.gif", "million pixels", nil}, {"3/8 view=tree", "a.dxf", "no pieces", nil},
+		{"3/8 span=1e9", "a.svg", "vertices, past the limit", nil}, {"3/8 rows=1000000", "a.json",
+			"vertices, past the limit", nil}, {"3/8 span=1e5 view=overview", "a.pdf", "vertices, past the limit", nil},
+		{"3/8", "a.gif", "does not move", nil}, {"3/8 view=splice size=9000x9000", "a.gif", "million pixels", nil},
+		{"3/8 view=tree", "a.dxf", "no pieces", nil},
 		{"3/8 view=tile lower=CZK upper=KZC", "a.dxf", "no piece", nil},
 		{"3/8 view=splice", "a.gif", "2 to 1000", func(r *export.Request) { r.Delay = 1 }},
 		{"3/8", "a.pdf", "5080 mm", func(r *export.Request) { r.EdgeMM = 500 }},
@@ -291,9 +310,13 @@ func TestRefusedBeforeItStarts(t *testing.T) {
 
 func TestNothingIsLost(t *testing.T) {
 	for _, name := range []string{"a.png", "a.svg", "a.pdf", "a.json", "a.dxf", "a.tex", "a.gif"} {
-		r := request(t, map[bool]string{true: "3/8 view=splice", false: "3/8 span=300"}[name == "a.gif"], name)
+		r := request(t, "3/8 span=300", name)
+		if name == "a.gif" {
+			r.Scene.View = scene.Splice
+		}
 		late, err := export.Plan(r)
-		if err = errors.Join(err, os.WriteFile(r.Path, []byte("old"), 0o600)); err != nil {
+		err = errors.Join(err, os.WriteFile(r.Path, []byte("old"), 0o600))
+		if err != nil {
 			t.Fatal(err)
 		}
 		if _, err := export.Plan(r); !errors.Is(err, export.ErrExists) {

@@ -58,7 +58,8 @@ func TestPiecesReportOverlapsAndNecks(t *testing.T) {
 		r.EdgeMM, r.Cut = 12, true
 		job := write(t, r)
 		warnings := strings.Join(job.Warnings, "")
-		if !strings.Contains(job.Summary, want[0]) || !strings.Contains(warnings, want[1]) || want[1] == "" && warnings != "" {
+		if !strings.Contains(job.Summary, want[0]) || !strings.Contains(warnings, want[1]) ||
+			want[1] == "" && warnings != "" {
 			t.Errorf("%s: %s; %s", words, job.Summary, warnings)
 		}
 	}
@@ -95,7 +96,8 @@ func TestPagesFitWhereTheyGo(t *testing.T) {
 }
 
 func TestPDFTextCanBeSearched(t *testing.T) {
-	if text := tool(t, "pdftotext", file(t, "3/8 view=closure", "a.pdf"), "-"); !bytes.Contains(text, []byte("Neighbouring wedges")) {
+	if text := tool(t, "pdftotext", file(t, "3/8 view=closure", "a.pdf"), "-"); !bytes.Contains(text,
+		[]byte("Neighbouring wedges")) {
 		t.Errorf("the text is %s", text)
 	}
 }
@@ -114,7 +116,8 @@ func TestPNGDeclaresItselfAndKeepsToLatin1(t *testing.T) {
 }
 
 func TestALineBreakInAWordStaysOutOfFiles(t *testing.T) {
-	for name, want := range map[string]string{"a.tex": "%% Krinkle: 3/8, t = 3, template ZC CZ\n%%", "a.dxf": "template ZC CZ\n0\nSECTION"} {
+	for name, want := range map[string]string{"a.tex": "%% Krinkle: 3/8, t = 3, template ZC CZ\n%%",
+		"a.dxf": "template ZC CZ\n0\nSECTION"} {
 		r := request(t, "3/8 view=tile", name)
 		r.Scene.Lower, r.Scene.Upper = "Z\nC", "C\r\nZ"
 		if data := read(t, write(t, r).Paths[0]); !bytes.Contains(data, []byte(want)) {
@@ -137,7 +140,8 @@ func TestATallGIFIsWholeAcrossItsBands(t *testing.T) {
 }
 
 func TestProgressRisesThroughEveryPhase(t *testing.T) {
-	for name, words := range map[string]string{"cut.svg": "3/8 rows=30", "a.pdf": "3/8 rows=30", "a.gif": "3/8 view=splice size=80x50"} {
+	for name, words := range map[string]string{"cut.svg": "3/8 rows=30", "a.pdf": "3/8 rows=30",
+		"a.gif": "3/8 view=splice size=80x50"} {
 		r := request(t, words, name)
 		r.Cut = name == "cut.svg"
 		job, err := export.Plan(r)
@@ -208,7 +212,8 @@ func TestForceFollowsLinks(t *testing.T) {
 	r := request(t, "3/8 rows=1", "link.json")
 	r.Force = true
 	folder := filepath.Dir(r.Path)
-	for name, to := range map[string]string{"link.json": "next", "next": "new.json", "loop.json": "loop.json", "lost.json": "gone/a.json"} {
+	for name, to := range map[string]string{"link.json": "next", "next": "new.json", "loop.json": "loop.json",
+		"lost.json": "gone/a.json"} {
 		if err := os.Symlink(to, filepath.Join(folder, name)); err != nil {
 			t.Fatal(err)
 		}

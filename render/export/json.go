@@ -54,7 +54,8 @@ func (j *Job) planJSON(s scene.Scene) error {
 func appendTile(line []byte, tile engine.Tile, outline []engine.Point, hasArms bool) []byte {
 	keys := [...]string{"\n{\"wedge\": ", `, "part": `, `, "row": `, `, "column": `, `, "arm_ccw": `, `, "arm_cw": `}
 	for i, value := range [...]int{tile.Wedge, tile.Part, tile.Row, tile.Column, tile.ArmCCW, tile.ArmCW} {
-		if line = append(line, keys[i]...); i >= 4 && !hasArms {
+		line = append(line, keys[i]...)
+		if i >= 4 && !hasArms {
 			line = append(line, "null"...)
 		} else {
 			line = strconv.AppendInt(line, int64(value), 10)

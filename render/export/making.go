@@ -75,7 +75,8 @@ func (j *Job) planPieces(r Request) error {
 	s := newSheet(r, p)
 	j.Summary = count(p.count, "piece")
 	if s.Millimetres {
-		j.Summary += fmt.Sprintf(", %.1f × %.1f mm overall, with edges of %g mm", s.bounds.W*s.scale, s.bounds.H*s.scale, s.scale)
+		width, height := s.bounds.W*s.scale, s.bounds.H*s.scale
+		j.Summary += fmt.Sprintf(", %.1f × %.1f mm overall, with edges of %g mm", width, height, s.scale)
 		if most := maxMM(r.Format); most > 0 && max(s.W, s.H) > most {
 			return fmt.Errorf("%s is past the %g mm that .%s can hold: use a smaller --edge-mm, or .svg or .dxf",
 				j.Summary, most, r.Format)

@@ -141,7 +141,8 @@ func nearSeam(t *engine.Tiling) func(engine.Point) bool {
 	axis = axis.Scale(1 / axis.Len())
 	low, high := 0.0, 0.0
 	for e := range k {
-		first, last := axis.Cross(t.FrontVertex(0, e)), axis.Cross(t.FrontVertex(t.Wedges(), e))
+		first := axis.Cross(t.FrontVertex(0, e))
+		last := axis.Cross(t.FrontVertex(t.Wedges(), e))
 		low, high = min(low, first, last), max(high, first, last)
 	}
 	return func(p engine.Point) bool {
@@ -154,7 +155,8 @@ func nearSeam(t *engine.Tiling) func(engine.Point) bool {
 func tilePieces(s scene.Scene) (pieces, error) {
 	parts := s.Parts(s.Fraction(), float64(s.Directions()))
 	if slices.ContainsFunc(parts, func(p engine.Part) bool { return !p.Simple() }) {
-		return pieces{}, errors.New("this outline is not closed and simple, so it is no piece: use another template, t or n")
+		return pieces{}, errors.New("this outline is not closed and simple, so it is no piece: " +
+			"use another template, t or n")
 	}
 	colors, err := palette.Parse(s.Palette)
 	if err != nil {
@@ -168,7 +170,8 @@ func tilePieces(s scene.Scene) (pieces, error) {
 	draw := func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64) {
 		for i, outline := range outlines {
 			c.Begin(canvas.Group{Name: fmt.Sprintf("part-%d", i)})
-			c.Path(placed(outline, place), canvas.Style{Fill: colors.Other[i], Stroke: palette.TileInk(), Width: width * scale})
+			style := canvas.Style{Fill: colors.Other[i], Stroke: palette.TileInk(), Width: width * scale}
+			c.Path(placed(outline, place), style)
 			c.End()
 		}
 	}

@@ -27,7 +27,8 @@ func (d *drawing) closure(box canvas.Rect) {
 		d.tiling(box, d.Scene) // which says why there is none
 		return
 	}
-	d.caption(&box, 0, "Neighbouring wedges fit for any $n ≥ 2k$, but the last meets the first only for some. No other $n$ is known to close.")
+	d.caption(&box, 0, "Neighbouring wedges fit for any $n ≥ 2k$, but the last meets the first only for some. "+
+		"No other $n$ is known to close.")
 	d.strip(box.CutTop(30).Inset(0, 3))
 	key := box.CutRight(132)
 	key = key.Inset(0, max(0, key.H-110)/2)
@@ -39,9 +40,11 @@ func (d *drawing) closure(box canvas.Rect) {
 		verdict = "{g:closes}"
 	}
 	d.text.Fit(d, key.CutTop(key.H/5), 0, fmt.Sprintf("$n = %d$ %s", n, verdict))
+	keyColors := []canvas.Color{d.theme.Left, d.theme.Right, gap, overlap}
 	for i, entry := range []string{"$n = tk$", "$n = 2(tk − m)$", "gap", "overlap"} {
 		row := key.Cell(i, 1, 4)
-		canvas.RoundRect(d, canvas.Around(row.CutLeft(12).Center(), 11, 11), 2, canvas.Style{Fill: []canvas.Color{d.theme.Left, d.theme.Right, gap, overlap}[i]})
+		swatch := canvas.Around(row.CutLeft(12).Center(), 11, 11)
+		canvas.RoundRect(d, swatch, 2, canvas.Style{Fill: keyColors[i]})
 		d.text.Label(d, row.At(0, 0.5).Add(canvas.Point{X: 6}), 0, entry)
 	}
 	s := patch(d.Scene)
@@ -56,11 +59,13 @@ func (d *drawing) strip(box canvas.Rect) {
 	page := max(1, cells-2)
 	first := d.f.K + 1 + max(0, n-d.f.K-2)/page*page
 	for i := range min(cells, engine.MaxN+1-first) {
-		cell, target := box.Cell(i, cells, 1).Inset(1, 0), Target{Kind: Count, Index: first + i}
+		cell := box.Cell(i, cells, 1).Inset(1, 0)
+		target := Target{Kind: Count, Index: first + i}
 		style := canvas.Style{Fill: d.theme.Panel}
 		font.Color = d.theme.Muted
 		if _, offset, ok := d.f.Closing(target.Index); ok && target.Index > 2 {
-			if style.Fill, font.Color = d.theme.Left, d.theme.Paper; offset {
+			style.Fill, font.Color = d.theme.Left, d.theme.Paper
+			if offset {
 				style.Fill = d.theme.Right
 			}
 		}

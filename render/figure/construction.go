@@ -28,7 +28,8 @@ func (d *drawing) construction(box canvas.Rect) {
 		d.explain(box, err)
 		return
 	}
-	d.caption(&box, 0, "Wedge $i$ is laid where the red front takes direction $i$. That edge turns by $k$ steps, and the front is ready for the next wedge.")
+	d.caption(&box, 0, "Wedge $i$ is laid where the red front takes direction $i$. "+
+		"That edge turns by $k$ steps, and the front is ready for the next wedge.")
 	wedges := p.Tiling.Wedges()
 	grown := s.Progress * float64(wedges)
 	p.Grown = math.Floor(grown) + canvas.Ease(grown-math.Floor(grown), 0, 0.5)

@@ -30,7 +30,8 @@ func (d *drawing) cut(box canvas.Rect) {
 		d.explain(box, err)
 		return
 	}
-	d.caption(&box, 0, "Cut the lower path and untwist both halves. They land on tiles of the family only at $m⁻¹ mod k$; edges that miss are red.")
+	d.caption(&box, 0, "Cut the lower path and untwist both halves. "+
+		"They land on tiles of the family only at $m⁻¹ mod k$; edges that miss are red.")
 	verdict := fmt.Sprintf("{a:Cut %d misses:} $%d·%d mod %d = %d$, not 1", cut, cut, d.f.M, d.f.K, cut*d.f.M%d.f.K)
 	if left.Lands() && right.Lands() {
 		verdict = fmt.Sprintf("{g:Cut %d lands:} $k₁ = m⁻¹ mod k = %d$", cut, cut)
@@ -47,7 +48,8 @@ func (d *drawing) cut(box canvas.Rect) {
 		for j, index := range h.Indices {
 			angles[j] = 2 * math.Pi * index / n
 		}
-		halves[i], targets[i] = engine.Walk(angles), newShape(h.Nearest, engine.Original.Parts(h.Nearest, n))
+		halves[i] = engine.Walk(angles)
+		targets[i] = newShape(h.Nearest, engine.Original.Parts(h.Nearest, n))
 		bounds = append(bounds, canvas.Bounds(halves[i], targets[i].bounds.Corners()))
 	}
 	lenses, slots := lineUp(box.Inset(0, 8), bounds, 84, 20)
@@ -56,7 +58,9 @@ func (d *drawing) cut(box canvas.Rect) {
 	}
 
 	l, edges := lenses[0], tile.Template.Lower.Edges(d.f)
-	d.polyline(l, tile.Lower, whole, func(j int) canvas.Style { return d.edgeStyle(l, edges[j], d.sideColor(j, cut), weight(l)) })
+	d.polyline(l, tile.Lower, whole, func(j int) canvas.Style {
+		return d.edgeStyle(l, edges[j], d.sideColor(j, cut), weight(l))
+	})
 	for j := 1; j < d.f.K; j++ {
 		at := l.at(tile.Lower[j])
 		if l.scale > 8 {

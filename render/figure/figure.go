@@ -179,7 +179,8 @@ func stacked(f fmt.Stringer) string { return "$" + strings.Replace(f.String(), "
 
 // elide shortens a text to so many characters by leaving out its middle.
 func elide(text string, most int) string {
-	if most = max(most, 3); len(text) <= most {
+	most = max(most, 3)
+	if len(text) <= most {
 		return text
 	}
 	return text[:most/2] + "…" + text[len(text)-(most-1)/2:]

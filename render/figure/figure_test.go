@@ -56,8 +56,10 @@ func draw(t *testing.T, words string, box canvas.Rect, hover figure.Target) *ins
 
 func TestEveryViewOfEveryKindOfScene(t *testing.T) {
 	for _, words := range []string{
-		"3/8", "0/1 t=2", "1/1 t=2 offset=true", "1/2 t=2 variant=p", "1/1 variant=m", "21/55 variant=q offset=true", "377/987 pair=1/500", "1/500 t=100 progress=0.3",
-		"3/8 n=9", "3/8 n=25 wedges=true", "3/8 convention=3,-5 cut-at=5 pair=3/8", "2/5 lower=ZW upper=CCK progress=0.5", "2/5 lower=C upper=C periodic=true",
+		"3/8", "0/1 t=2", "1/1 t=2 offset=true", "1/2 t=2 variant=p", "1/1 variant=m", "21/55 variant=q offset=true",
+		"377/987 pair=1/500", "1/500 t=100 progress=0.3",
+		"3/8 n=9", "3/8 n=25 wedges=true", "3/8 convention=3,-5 cut-at=5 pair=3/8", "2/5 lower=ZW upper=CCK progress=0.5",
+		"2/5 lower=C upper=C periodic=true",
 	} {
 		for _, view := range scene.Views() {
 			for _, box := range []canvas.Rect{{W: 420, H: 240}, {W: 1280, H: 700}, {W: 20, H: 9}} {
@@ -69,15 +71,16 @@ func TestEveryViewOfEveryKindOfScene(t *testing.T) {
 
 func TestFiguresStateTheirFacts(t *testing.T) {
 	for words, want := range map[string][]string{
-		"3/8 view=splice":                     {"001·00101", "3⁻¹mod8=3", "edge4twistsby130turn"},
-		"3/8 view=overview":                   {"9arms=3·3from13", "15arms=3·5from25"},
-		"3/7 t=2 offset=true view=overview":   {"16arms", "6arms"},
-		"3/8 view=generation":                 {"00100101", "(2,1)"},
-		"3/8 view=cut":                        {"Cut3lands", "landson13", "landson25"},
-		"3/8 view=cut cut-at=4":               {"Cut4misses"},
-		"3/8 view=pair pair=1/2":              {"1·8−3·2=2", "nosplice"},
-		"3/8 view=pair pair=2/5":              {"=1:theysplice"},
-		"3/8 view=tile":                       {"(036147258)", "(836147250)", "closed,simple,area11.3936", "000113226301424547612735"},
+		"3/8 view=splice":                   {"001·00101", "3⁻¹mod8=3", "edge4twistsby130turn"},
+		"3/8 view=overview":                 {"9arms=3·3from13", "15arms=3·5from25"},
+		"3/7 t=2 offset=true view=overview": {"16arms", "6arms"},
+		"3/8 view=generation":               {"00100101", "(2,1)"},
+		"3/8 view=cut":                      {"Cut3lands", "landson13", "landson25"},
+		"3/8 view=cut cut-at=4":             {"Cut4misses"},
+		"3/8 view=pair pair=1/2":            {"1·8−3·2=2", "nosplice"},
+		"3/8 view=pair pair=2/5":            {"=1:theysplice"},
+		"3/8 view=tile": {"(036147258)", "(836147250)", "closed,simple,area11.3936",
+			"000113226301424547612735"},
 		"3/8 view=tile lower=CZK upper=KZC":   {"notsimple,signedarea0.8660"},
 		"3/8 view=tile lower=CZ upper=KC":     {"notclosed"},
 		"3/8 view=closure n=25":               {"doesnotclose"},
@@ -89,7 +92,8 @@ func TestFiguresStateTheirFacts(t *testing.T) {
 		"0/1 t=2":                             {"notiling"},
 		"3/8 view=tiling lower=CZK upper=KZC": {"Notilingisdrawn"},
 	} {
-		text := strings.ReplaceAll(draw(t, words, canvas.Rect{W: 1280, H: 800}, figure.Target{Kind: figure.Edge, Index: 4}).text.String(), " ", "")
+		text := strings.ReplaceAll(draw(t, words, canvas.Rect{W: 1280, H: 800},
+			figure.Target{Kind: figure.Edge, Index: 4}).text.String(), " ", "")
 		for _, fact := range want {
 			if !strings.Contains(text, fact) {
 				t.Errorf("%s does not say %q: %s", words, fact, text)
@@ -101,7 +105,9 @@ func TestFiguresStateTheirFacts(t *testing.T) {
 func TestSplicedEdgesKeepOneLengthOnScreen(t *testing.T) {
 	theme, _ := scene.Default().Colors()
 	for step := range 21 {
-		c, lengths := draw(t, fmt.Sprintf("5/13 offset=true view=splice progress=%g", float64(step)/20), canvas.Rect{W: 600, H: 375}, figure.Target{}), []float64{}
+		c := draw(t, fmt.Sprintf("5/13 offset=true view=splice progress=%g", float64(step)/20), canvas.Rect{W: 600, H: 375},
+			figure.Target{})
+		lengths := []float64{}
 		for i, path := range c.paths {
 			for j := 1; j < len(path) && (c.inks[i] == theme.Left || c.inks[i] == theme.Right); j++ {
 				lengths = append(lengths, path[j].Sub(path[j-1]).Len())

@@ -37,7 +37,8 @@ func (d *drawing) generation(box canvas.Rect) {
 			return
 		}
 	}
-	d.caption(&box, 0, "Splice after splice builds the tile from single edges. The leaves of this tree spell its carry word, and so do the steps of the lattice path.")
+	d.caption(&box, 0, "Splice after splice builds the tile from single edges. "+
+		"The leaves of this tree spell its carry word, and so do the steps of the lattice path.")
 	// Level i is done when stage reaches i; one more stage closes the tile.
 	stage := d.Scene.Progress * float64(len(steps)+1)
 	side := box.CutRight(box.W * 0.32)
@@ -59,7 +60,8 @@ func (d *drawing) decomposition(box canvas.Rect, steps []engine.Splice, stage fl
 		gutter := box.CutLeft(d.text.Sized(10).Width(d.f.String()) + 8)
 		leaves.CutLeft(gutter.W)
 		for depth := len(steps); depth > 0; depth -= int(math.Ceil(11.5 / max(row, 1e-3))) {
-			font := canvas.Font{Size: 10, Color: canvas.Mix(d.theme.Muted, d.theme.Ink, canvas.Ease(stage, float64(depth-1), float64(depth)))}
+			made := canvas.Ease(stage, float64(depth-1), float64(depth))
+			font := canvas.Font{Size: 10, Color: canvas.Mix(d.theme.Muted, d.theme.Ink, made)}
 			canvas.Label(d, gutter.At(0, 1-float64(depth)/float64(len(steps))), 0, steps[depth-1].Child().String(), font)
 		}
 	}
@@ -79,7 +81,8 @@ func (d *drawing) decomposition(box canvas.Rect, steps []engine.Splice, stage fl
 			begin := start + side*left.K
 			// Of branches under two points wide, draw one in every two points.
 			if pitch*float64(g.K) >= 2 || int(pitch*float64(begin)/2) != int(pitch*float64(begin+g.K)/2) {
-				canvas.Line(d, here, at(g, begin), canvas.Pen(canvas.Fade(d.sideColor(side, 1), made), max(0.5, min(1.4, pitch*float64(f.K)/12))))
+				width := max(0.5, min(1.4, pitch*float64(f.K)/12))
+				canvas.Line(d, here, at(g, begin), canvas.Pen(canvas.Fade(d.sideColor(side, 1), made), width))
 				visit(g, begin)
 			}
 		}
@@ -112,7 +115,8 @@ func (d *drawing) leaves(box canvas.Rect, pitch float64) {
 // parents' colours, and those that wait in grey.
 func (d *drawing) growingCore(box canvas.Rect, steps []engine.Splice, stage float64) {
 	level := min(int(stage), len(steps)-1)
-	s, progress := steps[level], canvas.Ease(stage, float64(level)+0.1, float64(level)+0.9)
+	s := steps[level]
+	progress := canvas.Ease(stage, float64(level)+0.1, float64(level)+0.9)
 	gap := engine.Point{X: min(0.45, 12/float64(d.f.K))}
 	core := engine.Word{engine.Z, engine.C}
 	spliced := s.Path(core, progress)
@@ -124,7 +128,9 @@ func (d *drawing) growingCore(box canvas.Rect, steps []engine.Splice, stage floa
 		for i, p := range path {
 			moved[i] = p.Sub(path[0]).Add(end)
 		}
-		paths, colors, end = append(paths, moved), append(colors, color), moved[len(moved)-1].Add(gap)
+		paths = append(paths, moved)
+		colors = append(colors, color)
+		end = moved[len(moved)-1].Add(gap)
 	}
 	var visit func(f engine.Fraction)
 	visit = func(f engine.Fraction) {
@@ -145,8 +151,9 @@ func (d *drawing) growingCore(box canvas.Rect, steps []engine.Splice, stage floa
 	closing := canvas.Ease(stage, float64(len(steps)), float64(len(steps))+0.9)
 	tile := newShape(d.f, d.Scene.Parts(d.f, d.n(d.f))[:1])
 	_, origin, _ := coreStart(tile.parts[0].Template.Lower, tile.parts[0].Lower)
-	bounds = canvas.Bounds([]engine.Point{
-		bounds.At(0, 0).Lerp(tile.bounds.At(0, 0).Sub(origin), closing), bounds.At(1, 1).Lerp(tile.bounds.At(1, 1).Sub(origin), closing)})
+	low := bounds.At(0, 0).Lerp(tile.bounds.At(0, 0).Sub(origin), closing)
+	high := bounds.At(1, 1).Lerp(tile.bounds.At(1, 1).Sub(origin), closing)
+	bounds = canvas.Bounds([]engine.Point{low, high})
 	l := fit(box, bounds)
 	if closing > 0 {
 		d.prototile(l.moved(origin.Scale(-1)), tile, canvas.Fade(d.theme.Muted, closing))

@@ -31,13 +31,16 @@ func legendEntries(s scene.Scene) (entries []string, parents []engine.Fraction) 
 		return []string{"A seed has no parents, and so no arms"}, nil
 	}
 	parents = []engine.Fraction{left, right}
-	for i, p := range parents {
+	for _, p := range parents {
 		count, sum := t*p.K, fmt.Sprintf("%d·%d", t, p.K)
 		if offset {
 			count, sum = 2*(count-p.M), fmt.Sprintf("2(%s − %d)", sum, p.M)
 		}
-		side := []string{"l", "r"}[i]
-		entries = append(entries, fmt.Sprintf("{%s:%s {b:%d arms}} = %s from {%s:%s}", side, []string{"↺", "↻"}[i], count, sum, side, stacked(p)))
+		form := "{l:↺ {b:%d arms}} = %s from {l:%s}"
+		if p == right {
+			form = "{r:↻ {b:%d arms}} = %s from {r:%s}"
+		}
+		entries = append(entries, fmt.Sprintf(form, count, sum, stacked(p)))
 	}
 	return entries, parents
 }
@@ -49,7 +52,9 @@ func (p *Painter) LegendBox(pane canvas.Rect, f Frame) canvas.Rect {
 		return canvas.Rect{}
 	}
 	entries, _ := legendEntries(f.Scene)
-	text, width, factor := p.begin(nil, f).text.Sized(14), 0.0, 1.0
+	text := p.begin(nil, f).text.Sized(14)
+	width := 0.0
+	factor := 1.0
 	for _, e := range entries {
 		width = max(width, float64(len(entries))*(text.Width(e)+28))
 	}
@@ -57,7 +62,8 @@ func (p *Painter) LegendBox(pane canvas.Rect, f Frame) canvas.Rect {
 		factor = 1.9
 	}
 	factor = max(0, min(factor, (pane.W-20)/width))
-	return canvas.Around(pane.At(0.5, 1).Add(canvas.Point{Y: -12 - factor*legendHeight/2}), factor*width, factor*legendHeight)
+	middle := pane.At(0.5, 1).Add(canvas.Point{Y: -12 - factor*legendHeight/2})
+	return canvas.Around(middle, factor*width, factor*legendHeight)
 }
 
 // Legend ties each count of arms to its parent.
@@ -67,13 +73,14 @@ func (p *Painter) Legend(c canvas.Canvas, box canvas.Rect, f Frame) []Hit {
 	}
 	d := p.begin(c, f)
 	entries, parents := legendEntries(f.Scene)
+	families := []scene.Coloring{scene.ArmsCCW, scene.ArmsCW}
 	return d.magnified(box, box.H/legendHeight, func(box canvas.Rect) {
 		canvas.RoundRect(d, box.Inset(0.5, 0.5), 9, canvas.Style{Fill: d.theme.Paper, Stroke: d.theme.Rule, Width: 1})
 		for i, entry := range entries {
 			cell := box.Cell(i, len(entries), 1)
 			if parents != nil {
 				d.hit(cell, Target{Kind: Parent, Fraction: parents[i]})
-				if f.Scene.Color == scene.Colorings()[i] || f.Hover.Fraction == parents[i] {
+				if f.Scene.Color == families[i] || f.Hover.Fraction == parents[i] {
 					canvas.RoundRect(d, cell.Inset(4, 4), 6, canvas.Style{Fill: d.tint(d.sideColor(i, 1), 1)})
 				}
 			}

@@ -36,7 +36,8 @@ func (d *drawing) pair(box canvas.Rect) {
 		d.explain(box, err)
 		return
 	}
-	d.caption(&box, 0, "Two fractions splice only if they are Farey neighbours, with determinant 1. Otherwise the twisted edges miss those of the mediant.")
+	d.caption(&box, 0, "Two fractions splice only if they are Farey neighbours, with determinant 1. "+
+		"Otherwise the twisted edges miss those of the mediant.")
 	verdict := fmt.Sprintf("$m₂k₁ − m₁k₂ = %d·%d − %d·%d = %d$:  ", b.M, a.K, a.M, b.K, det)
 	if det == 1 {
 		d.text.Fit(d, box.CutBottom(22), 0.5, verdict+"{g:they splice}")
@@ -50,7 +51,8 @@ func (d *drawing) pair(box canvas.Rect) {
 	twisted, wanted := s.Path(core, 1), core.Path(child, d.n(child))
 	shapes := []shape{d.shape(a), d.shape(b)}
 	box.CutBottom(termHeight)
-	lenses, slots := lineUp(box.Inset(0, 6), []canvas.Rect{shapes[0].bounds, shapes[1].bounds, canvas.Bounds(twisted, wanted)}, 70, 26)
+	bounds := []canvas.Rect{shapes[0].bounds, shapes[1].bounds, canvas.Bounds(twisted, wanted)}
+	lenses, slots := lineUp(box.Inset(0, 6), bounds, 70, 26)
 	d.prototile(lenses[0], shapes[0], d.theme.Left)
 	d.prototile(lenses[1], shapes[1], d.theme.Right)
 	d.Path(lenses[2].all(wanted), canvas.Pen(canvas.Fade(d.theme.Muted, 0.45), weight(lenses[2])))

@@ -24,18 +24,28 @@ func (d *drawing) parents(box canvas.Rect) {
 	if !ok {
 		return
 	}
-	d.caption(&box, 0, "The tilings of both parents and of their child. The parents' wedge counts are the child's two counts of arms.")
+	d.caption(&box, 0, "The tilings of both parents and of their child. "+
+		"The parents' wedge counts are the child's two counts of arms.")
 	box = box.Inset(0, max(0, (box.H-box.W/3-34)/2))
 	labels := box.CutBottom(34)
 	for i, f := range []engine.Fraction{s.Left, s.Right, d.f} {
 		one := patch(d.Scene).Select(f)
-		one.N, one.Color = 0, []scene.Coloring{scene.ByWedge, scene.ByWedge, d.Scene.Color}[i]
+		one.N = 0
+		one.Color = scene.ByWedge
+		label := fmt.Sprintf("%s:  %d wedges", stacked(f), d.family.Count(f))
+		switch f {
+		case s.Left:
+			label = "{l:" + label + "}"
+		case s.Right:
+			label = "{r:" + label + "}"
+		default:
+			one.Color = d.Scene.Color
+		}
 		if p, err := d.Planes.Picture(one, d.Ease); err == nil {
 			d.picture(box.Cell(i, 3, 1).Inset(4, 2), p)
 		} else {
 			d.text.Label(d, box.Cell(i, 3, 1).Center(), 0.5, "{m:no tiling}")
 		}
-		label := fmt.Sprintf("%s:  %d wedges", stacked(f), d.family.Count(f))
-		d.text.Sized(14).Fit(d, labels.Cell(i, 3, 1), 0.5, []string{"{l:" + label + "}", "{r:" + label + "}", label}[i])
+		d.text.Sized(14).Fit(d, labels.Cell(i, 3, 1), 0.5, label)
 	}
 }

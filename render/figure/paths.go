@@ -86,7 +86,8 @@ func newShape(f engine.Fraction, parts []engine.Part) shape {
 		if len(corners) > 0 {
 			shift.X = clearance(parts[0], part)
 		}
-		s.shifts, corners = append(s.shifts, shift), append(corners, b.At(0, 0).Add(shift), b.At(1, 1).Add(shift))
+		s.shifts = append(s.shifts, shift)
+		corners = append(corners, b.At(0, 0).Add(shift), b.At(1, 1).Add(shift))
 	}
 	s.bounds = canvas.Bounds(corners)
 	return s
@@ -143,7 +144,8 @@ func (d *drawing) edgeStyle(l lens, e engine.Edge, core canvas.Color, width floa
 		return canvas.Pen(core, width)
 	}
 	width = min(width, 1.7)
-	return canvas.Style{Stroke: canvas.Fade(d.theme.Muted, float64(core.A)/255), Width: width, Dash: max(1.7*width, l.scale/9)}
+	grey := canvas.Fade(d.theme.Muted, float64(core.A)/255)
+	return canvas.Style{Stroke: grey, Width: width, Dash: max(1.7*width, l.scale/9)}
 }
 
 // polyline draws the first length edges of a path, and joins neighbouring edges
@@ -170,7 +172,9 @@ func (d *drawing) polyline(l lens, path []engine.Point, length float64, style fu
 const whole = math.MaxFloat64
 
 // word draws a path with its core in one colour and its decorations dashed.
-func (d *drawing) word(l lens, f engine.Fraction, w engine.Word, path []engine.Point, core canvas.Color, width float64) {
+func (d *drawing) word(
+	l lens, f engine.Fraction, w engine.Word, path []engine.Point, core canvas.Color, width float64,
+) {
 	edges := w.Edges(f)
 	d.polyline(l, path, whole, func(i int) canvas.Style { return d.edgeStyle(l, edges[i], core, width) })
 }

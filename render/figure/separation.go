@@ -22,7 +22,12 @@ func (d *drawing) separation(box canvas.Rect) {
 	}
 	d.caption(&box, 0, "Splicing makes only the core. Every variant is that core with a few dashed decorations added.")
 	box.CutBottom(26)
-	words := []engine.Word{{engine.Z, engine.C}, {engine.Z, engine.C, engine.K}, {engine.C, engine.K}, {engine.Z, engine.K, engine.C}}
+	words := []engine.Word{
+		{engine.Z, engine.C},
+		{engine.Z, engine.C, engine.K},
+		{engine.C, engine.K},
+		{engine.Z, engine.K, engine.C},
+	}
 	var paths [][]engine.Point
 	var bounds []canvas.Rect
 	for i, w := range words {

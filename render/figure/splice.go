@@ -37,7 +37,8 @@ func (d *drawing) splice(box canvas.Rect) {
 		d.seed(box)
 		return
 	}
-	s, progress := engine.Splice{Left: left, Right: right, Convention: d.family}, d.Scene.Progress
+	s := engine.Splice{Left: left, Right: right, Convention: d.family}
+	progress := d.Scene.Progress
 	stage := 0
 	for _, start := range []float64{twistStarts, joinStarts, terminalStarts, upperStarts, 0.999} {
 		if progress > start {
@@ -75,7 +76,8 @@ func (d *drawing) equation(box canvas.Rect, s engine.Splice, progress float64) {
 	d.terms(slots, "=",
 		fmt.Sprintf("{l:%s  %s}", stacked(s.Left), elide(a, room(0)+1)),
 		fmt.Sprintf("{r:%s  %s}", stacked(s.Right), elide(b, room(1)+1)),
-		fmt.Sprintf("%s  {l:%s}·{r:%s}", stacked(s.Child()), elide(a, max(room(2)/2, room(2)-len(b))), elide(b, max(room(2)/2, room(2)-len(a)))))
+		fmt.Sprintf("%s  {l:%s}·{r:%s}", stacked(s.Child()), elide(a, max(room(2)/2, room(2)-len(b))),
+			elide(b, max(room(2)/2, room(2)-len(a)))))
 }
 
 const termHeight = 32
@@ -95,8 +97,11 @@ func (d *drawing) terms(slots []canvas.Rect, relation string, terms ...string) {
 // of it comes from the splice, never from the child's own word.
 func (d *drawing) splicePart(s engine.Splice, shapes []shape, lenses []lens, part int, progress float64) {
 	f, cut := s.Child(), s.Left.K
-	t, l := shapes[2].parts[part].Template, lenses[2].moved(shapes[2].shifts[part])
-	lower, upper, edges := s.Path(t.Lower, 1), s.Path(t.Upper, 1), t.Lower.Edges(f)
+	t := shapes[2].parts[part].Template
+	l := lenses[2].moved(shapes[2].shifts[part])
+	lower := s.Path(t.Lower, 1)
+	upper := s.Path(t.Upper, 1)
+	edges := t.Lower.Edges(f)
 	if made := (engine.Part{Lower: lower, Upper: upper}); made.Closed() {
 		d.Path(l.all(outline(made)), canvas.Style{Fill: d.tint(d.theme.Muted, canvas.Ease(progress, upperEnds-0.06, 1))})
 	}
@@ -121,12 +126,14 @@ func (d *drawing) splicePart(s engine.Splice, shapes []shape, lenses []lens, par
 	if !hasCore {
 		return
 	}
-	joint, join := lower[second+cut-1], canvas.Ease(progress, joinStarts, terminalStarts)
+	joint := lower[second+cut-1]
+	join := canvas.Ease(progress, joinStarts, terminalStarts)
 	for side, span := range [][2]int{{0, cut}, {cut, f.K}} {
 		parent := shapes[side]
 		i := min(part, len(parent.parts)-1)
 		_, home, _ := coreStart(parent.parts[i].Template.Lower, parent.parts[i].Lower)
-		from, to := lenses[side].moved(parent.shifts[i]).at(home), l.at([]engine.Point{origin, joint}[side])
+		from := lenses[side].moved(parent.shifts[i]).at(home)
+		to := l.at([]engine.Point{origin, joint}[side])
 		d.block(lens{from.Lerp(to, join), l.scale}, s, span, first, progress)
 	}
 	d.cutMark(l.at(joint), canvas.Ease(progress, joinStarts-0.06, joinStarts+0.04))

@@ -28,9 +28,11 @@ func (d *drawing) tile(box canvas.Rect) {
 	s := newShape(d.f, d.Scene.Parts(d.f, n))
 	_, custom := d.Scene.Template()
 	if custom {
-		d.caption(&box, 0, "A template of your own, with crossings marked. Even if it is closed and simple, it need not tile.")
+		d.caption(&box, 0, "A template of your own, with crossings marked. "+
+			"Even if it is closed and simple, it need not tile.")
 	} else {
-		d.caption(&box, 0, "Two paths of unit edges run from $P$ to $Q$. The number on an edge is its direction, in steps of a turn divided by $n$.")
+		d.caption(&box, 0, "Two paths of unit edges run from $P$ to $Q$. "+
+			"The number on an edge is its direction, in steps of a turn divided by $n$.")
 	}
 	var facts canvas.Rect
 	if !d.Scene.Bare {
@@ -103,9 +105,11 @@ func directions(edges []engine.Edge, room int) string {
 
 // annotatePart adds P, Q, the crossings and, if they fit, the edges' directions.
 func (d *drawing) annotatePart(l lens, part engine.Part, crossings []engine.Point, numberBoth bool) {
+	inks := []canvas.Color{d.theme.Left, d.theme.Muted}
+	words := []engine.Word{part.Template.Lower, part.Template.Upper}
 	for side, path := range [][]engine.Point{part.Lower, part.Upper} {
-		font := canvas.Font{Size: max(8, min(11, l.scale/2.2)), Color: []canvas.Color{d.theme.Left, d.theme.Muted}[side]}
-		for i, e := range []engine.Word{part.Template.Lower, part.Template.Upper}[side].Edges(d.f) {
+		font := canvas.Font{Size: max(8, min(11, l.scale/2.2)), Color: inks[side]}
+		for i, e := range words[side].Edges(d.f) {
 			if l.scale < 13 || side == 1 && !numberBoth {
 				break
 			}
@@ -118,10 +122,12 @@ func (d *drawing) annotatePart(l lens, part engine.Part, crossings []engine.Poin
 			if i+2 < len(path) && sign*edge.Cross(path[i+2].Sub(path[i+1])) > 0 {
 				along -= 3 / l.scale
 			}
-			canvas.Label(d, l.at(path[i].Lerp(path[i+1], along).Add(outward.Scale(0.8*font.Size/l.scale))), 0.5, strconv.Itoa(int(e.Direction)), font)
+			at := path[i].Lerp(path[i+1], along).Add(outward.Scale(0.8 * font.Size / l.scale))
+			canvas.Label(d, l.at(at), 0.5, strconv.Itoa(int(e.Direction)), font)
 		}
 	}
-	end, other := l.at(part.Lower[len(part.Lower)-1]), l.at(part.Upper[len(part.Upper)-1])
+	end := l.at(part.Lower[len(part.Lower)-1])
+	other := l.at(part.Upper[len(part.Upper)-1])
 	if !part.Closed() {
 		canvas.Line(d, end, other, canvas.Style{Stroke: d.theme.Alert, Width: 1, Dash: 2})
 		d.dot(other, 2.4, d.theme.Alert)
@@ -141,7 +147,8 @@ func (d *drawing) lemma(box canvas.Rect, step float64) {
 	left, right, _ := d.f.Parents()
 	s, k := engine.Splice{Left: left, Right: right}, d.f.K
 	d.text.Fit(d, box.CutTop(step), 0, fmt.Sprintf("{l:$s_j = (%ds + j) / %d$}   {m:for} $j < %d$", k, left.K, left.K))
-	d.text.Fit(d, box.CutTop(step), 0, fmt.Sprintf("{r:$s_j = 1 + (%ds − i) / %d$}   {m:for} $j = %d + i$", k, right.K, left.K))
+	d.text.Fit(d, box.CutTop(step), 0,
+		fmt.Sprintf("{r:$s_j = 1 + (%ds − i) / %d$}   {m:for} $j = %d + i$", k, right.K, left.K))
 	heads := box.CutLeft(d.text.Width("parent's $s$") + 6)
 	for row, head := range []string{"$j$", "parent's $s$", "$s_j$"} {
 		d.text.Label(d, heads.Cell(row, 1, 3).At(0, 0.5), 0, "{m:"+head+"}")
@@ -157,8 +164,9 @@ func (d *drawing) lemma(box canvas.Rect, step float64) {
 		if j >= left.K {
 			child = 1 + (k*index-i)/right.K
 		}
+		inks := []canvas.Color{d.theme.Muted, d.sideColor(j, left.K), d.theme.Ink}
 		for row, value := range []int{j, index, child} {
-			font := canvas.Font{Size: d.text.Size, Color: []canvas.Color{d.theme.Muted, d.sideColor(j, left.K), d.theme.Ink}[row]}
+			font := canvas.Font{Size: d.text.Size, Color: inks[row]}
 			canvas.Label(d, box.Cell(row*columns+column, columns, 3).Center(), 0.5, strconv.Itoa(value), font)
 		}
 	}

@@ -40,7 +40,13 @@ const (
 )
 
 func (d *drawing) icon(f engine.Fraction) icon {
-	key := iconKey{f, d.n(f), d.Scene.Variant, d.Scene.Lower, d.Scene.Upper}
+	key := iconKey{
+		f:       f,
+		n:       d.n(f),
+		variant: d.Scene.Variant,
+		lower:   d.Scene.Lower,
+		upper:   d.Scene.Upper,
+	}
 	if ic, ok := d.icons[key]; ok {
 		return ic
 	}
@@ -57,10 +63,12 @@ func (d *drawing) icon(f engine.Fraction) icon {
 		var decoration []bool
 		for v, p := range outline(part) {
 			if v%(1+len(edges)/iconVertices) == 0 || v == len(edges)-1 || edges[v].Core < 1 || edges[v-1].Core < 1 {
-				ring, decoration = append(ring, p.Add(s.shifts[i])), append(decoration, edges[v].Core < 0)
+				ring = append(ring, p.Add(s.shifts[i]))
+				decoration = append(decoration, edges[v].Core < 0)
 			}
 		}
-		ic.rings, ic.decoration = append(ic.rings, ring), append(ic.decoration, decoration)
+		ic.rings = append(ic.rings, ring)
+		ic.decoration = append(ic.decoration, decoration)
 	}
 	d.icons[key] = ic
 	return ic
@@ -78,7 +86,8 @@ func (d *drawing) tree(box canvas.Rect) {
 		switch n.Fraction {
 		case d.f:
 			nodes[i].Opacity = 1
-			canvas.RoundRect(d, d.arrange(layout, n).plate(), 8, canvas.Style{Fill: d.tint(d.theme.Muted, 1), Stroke: d.theme.Rule, Width: 1})
+			canvas.RoundRect(d, d.arrange(layout, n).plate(), 8,
+				canvas.Style{Fill: d.tint(d.theme.Muted, 1), Stroke: d.theme.Rule, Width: 1})
 		case d.Scene.Pair:
 			canvas.RoundRect(d, d.arrange(layout, n).plate(), 8, canvas.Style{Stroke: d.theme.Muted, Width: 1, Dash: 3})
 		}
@@ -114,7 +123,8 @@ func (d *drawing) tree(box canvas.Rect) {
 	// The dots are explained at the first place along the bottom that is free of nodes.
 	const note = "{m:Dots are past the limit, $k$ = 10,000.}"
 	text := d.text.Sized(11)
-	for place := (canvas.Rect{X: box.X + 10, Y: box.Y + box.H - 22, W: text.Width(note), H: 18}); place.X+place.W < box.X+box.W-40; place.X += 20 {
+	for place := (canvas.Rect{X: box.X + 10, Y: box.Y + box.H - 22, W: text.Width(note),
+		H: 18}); place.X+place.W < box.X+box.W-40; place.X += 20 {
 		if !slices.ContainsFunc(d.hits, func(h Hit) bool { return h.Box.Pixels(1).Overlaps(place.Pixels(1)) }) {
 			canvas.Fill(d, place, d.background)
 			text.Fit(d, place, 0, note)
@@ -141,7 +151,7 @@ func (d *drawing) arrange(layout tree.Layout, n tree.Node) arrangement {
 	} else {
 		label.Y = tile.Y + tile.H + 1
 	}
-	return arrangement{ic, l, tile, label}
+	return arrangement{icon: ic, lens: l, tile: tile, label: label}
 }
 
 func (a arrangement) plate() canvas.Rect {
@@ -150,13 +160,21 @@ func (a arrangement) plate() canvas.Rect {
 
 func (d *drawing) node(layout tree.Layout, n tree.Node, focus engine.Fraction) {
 	left, right, _ := focus.Parents()
-	ink, fill, width := d.theme.Muted, canvas.Mix(d.theme.Paper, d.theme.Ink, 0.06), 0.9
+	ink := d.theme.Muted
+	fill := canvas.Mix(d.theme.Paper, d.theme.Ink, 0.06)
+	width := 0.9
 	text := d.text
 	switch n.Fraction {
 	case left:
-		ink, fill, width, text.Theme.Ink = d.theme.Left, d.tint(d.theme.Left, 1), 1.2, d.theme.Left
+		ink = d.theme.Left
+		fill = d.tint(d.theme.Left, 1)
+		width = 1.2
+		text.Theme.Ink = d.theme.Left
 	case right:
-		ink, fill, width, text.Theme.Ink = d.theme.Right, d.tint(d.theme.Right, 1), 1.2, d.theme.Right
+		ink = d.theme.Right
+		fill = d.tint(d.theme.Right, 1)
+		width = 1.2
+		text.Theme.Ink = d.theme.Right
 	case d.f, focus:
 		ink, width = d.theme.Ink, 1.2
 	}

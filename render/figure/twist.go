@@ -32,16 +32,20 @@ func (d *drawing) twist(box canvas.Rect) {
 	if !ok {
 		return
 	}
-	d.caption(&box, 0, "The splice works for every $n = αk + βm$. With $β = 0$ each parent's twists lie on a dashed straight line; any other $β$ moves them off it.")
+	d.caption(&box, 0, "The splice works for every $n = αk + βm$. "+
+		"With $β = 0$ each parent's twists lie on a dashed straight line; any other $β$ moves them off it.")
 	footer := box.CutBottom(26)
-	d.text.Fit(d, footer.CutLeft(footer.W*0.55), 0, fmt.Sprintf("%s = {l:%d} + {r:%d} = %d", formula(d.family), d.family.Count(s.Left), d.family.Count(s.Right), d.family.Count(d.f)))
+	counts := fmt.Sprintf(" = {l:%d} + {r:%d} = %d", d.family.Count(s.Left), d.family.Count(s.Right), d.family.Count(d.f))
+	d.text.Fit(d, footer.CutLeft(footer.W*0.55), 0, formula(d.family)+counts)
 	if d.Hover.Kind == Edge {
 		d.text.Fit(d, footer, 1, d.twistOf(s, d.Hover.Index))
 	}
 
 	// Twists are in steps of one direction, 1/n of a turn.
 	n, k, cut := d.n(d.f), d.f.K, s.Left.K
-	twists, low, high := make([]engine.Point, k), 0.0, 1.0
+	twists := make([]engine.Point, k)
+	low := 0.0
+	high := 1.0
 	for j := range twists {
 		e := engine.Edge{Core: j}
 		twists[j] = engine.Point{X: float64(j), Y: (s.Angle(e, 1) - s.Angle(e, 0)) * n / (2 * math.Pi)}

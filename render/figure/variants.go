@@ -22,7 +22,8 @@ func (d *drawing) variants(box canvas.Rect) {
 	if _, ok := d.parentsOrExplain(box); !ok {
 		return
 	}
-	d.caption(&box, 0, "Seven templates share one core, drawn solid. Only the dashed decorations differ. The two parts of a variant are mirror images.")
+	d.caption(&box, 0, "Seven templates share one core, drawn solid. Only the dashed decorations differ. "+
+		"The two parts of a variant are mirror images.")
 	labels := box.CutBottom(48)
 	var shapes []shape
 	var bounds []canvas.Rect
@@ -35,7 +36,8 @@ func (d *drawing) variants(box canvas.Rect) {
 		slot := slots[i].Inset(0, -7)
 		slot.H += labels.H
 		target := Target{Kind: Variant, Index: i}
-		if d.hit(slot, target); d.Hover == target {
+		d.hit(slot, target)
+		if d.Hover == target {
 			canvas.RoundRect(d, slot, 6, canvas.Style{Fill: d.theme.Panel})
 		}
 		d.prototile(lenses[i], shapes[i], d.theme.Left)
@@ -49,7 +51,8 @@ func (d *drawing) variants(box canvas.Rect) {
 		}
 		d.text.Fit(d, slot.CutTop(18), 0.5, name)
 		for _, part := range shapes[i].parts {
-			d.text.Sized(10.5).Fit(d, slot.CutTop(14), 0.5, fmt.Sprintf("{m:%v, %v}", part.Template.Lower, part.Template.Upper))
+			words := fmt.Sprintf("{m:%v, %v}", part.Template.Lower, part.Template.Upper)
+			d.text.Sized(10.5).Fit(d, slot.CutTop(14), 0.5, words)
 		}
 	}
 }

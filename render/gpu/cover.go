@@ -20,14 +20,16 @@ const unbounded = 1e5
 // rebasing is done in float64, so float32 is as sharp far out as at the origin.
 func (r *Renderer) cover(p *plane.Picture, box canvas.Rect) (area float64) {
 	for i := range r.meshes {
-		r.meshes[i].vertices, r.meshes[i].indices = r.meshes[i].vertices[:0], r.meshes[i].indices[:0]
+		r.meshes[i].vertices = r.meshes[i].vertices[:0]
+		r.meshes[i].indices = r.meshes[i].indices[:0]
 	}
 	camera, cones := p.Camera(box), p.Tiling.Cones()
 	region := camera.Region(box, border)
 	right, down := camera.Axes(box)
 	scale := 1 / right.Dot(right)
 	for i := len(cones) - 1; i >= 0; i-- {
-		if r.poly = p.Tiling.Cover(r.poly, i, region); len(r.poly) < 3 {
+		r.poly = p.Tiling.Cover(r.poly, i, region)
+		if len(r.poly) < 3 {
 			continue
 		}
 		cone := &cones[i]
@@ -53,8 +55,12 @@ func (r *Renderer) cover(p *plane.Picture, box canvas.Rect) (area float64) {
 		for j, corner := range r.poly {
 			local, near := corner.Sub(base), corner.Sub(center)
 			at := box.Center().Add(x.Scale(near.X)).Add(y.Scale(near.Y))
-			v.DstX, v.DstY, v.SrcX, v.SrcY = float32(at.X), float32(at.Y), float32(local.X), float32(local.Y)
-			if m.vertices = append(m.vertices, v); j >= 2 {
+			v.DstX = float32(at.X)
+			v.DstY = float32(at.Y)
+			v.SrcX = float32(local.X)
+			v.SrcY = float32(local.Y)
+			m.vertices = append(m.vertices, v)
+			if j >= 2 {
 				m.indices = append(m.indices, first, first+uint32(j)-1, first+uint32(j))
 				area += math.Abs(r.poly[j-1].Sub(r.poly[0]).Cross(corner.Sub(r.poly[0]))) * scale / 2
 			}

@@ -56,7 +56,9 @@ func (r *Renderer) Draw(dst *ebiten.Image, p *plane.Picture, background canvas.C
 	size := dst.Bounds().Size()
 	box := canvas.Rect{X: border, Y: border, W: float64(size.X), H: float64(size.Y)}
 	cones := p.Tiling.Cones()
-	if r.sampling = p.Sampling(box); !r.sampling.Near || !p.Whole() || !p.Tiling.Locatable() || len(cones) > maxCones || len(cones[0].Cell.Stations) > maxStations {
+	r.sampling = p.Sampling(box)
+	fits := len(cones) <= maxCones && len(cones[0].Cell.Stations) <= maxStations
+	if !fits || !r.sampling.Near || !p.Whole() || !p.Tiling.Locatable() {
 		return false
 	}
 	if r.cover(p, box) > maxOverdraw*box.W*box.H {
@@ -66,7 +68,7 @@ func (r *Renderer) Draw(dst *ebiten.Image, p *plane.Picture, background canvas.C
 	if p.Tiling.Closed() {
 		r.buffer.Clear()
 	} else {
-		r.buffer.Fill(color.RGBA{background.R, background.G, background.B, 255})
+		r.buffer.Fill(color.RGBA{R: background.R, G: background.G, B: background.B, A: 255})
 	}
 	r.loadColors(p.Coloring)
 	for _, m := range r.meshes {
@@ -116,7 +118,7 @@ func (r *Renderer) options(p *plane.Picture, cell *engine.Cell) *ebiten.DrawTria
 		s := cell.Stations[min(i, len(cell.Stations)-1)]
 		stations = append(stations, float32(s.X), float32(s.Low), float32(s.High), 0)
 	}
-	return &ebiten.DrawTrianglesShaderOptions{Blend: ebiten.BlendCopy, Images: [4]*ebiten.Image{r.colors}, Uniforms: map[string]any{
+	uniforms := map[string]any{
 		"Stations": stations,
 		"Spans":    float64(len(cell.Stations) - 1),
 		"Row":      []float64{cell.Row.X, cell.Row.Y},
@@ -126,5 +128,7 @@ func (r *Renderer) options(p *plane.Picture, cell *engine.Cell) *ebiten.DrawTria
 		"LitColor": channels(p.Lit.Color),
 		"Pixels":   1 / r.sampling.Pixel,
 		"Inset":    r.inset(),
-	}}
+	}
+	images := [4]*ebiten.Image{r.colors}
+	return &ebiten.DrawTrianglesShaderOptions{Blend: ebiten.BlendCopy, Images: images, Uniforms: uniforms}
 }

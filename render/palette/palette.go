@@ -112,7 +112,8 @@ func atLeastThree(colors []canvas.Color) []canvas.Color {
 	first, _ := colorful.MakeColor(colors[0])
 	if len(colors) == 1 {
 		l, chroma, hue := first.OkLch()
-		if l += 0.35; l > 0.97 {
+		l += 0.35
+		if l > 0.97 {
 			l -= 0.65
 		}
 		add(colorful.OkLch(l, chroma*0.6, hue))
@@ -135,7 +136,8 @@ func Cycle(colors []canvas.Color, count int) (ring []canvas.Color, period int) {
 	if count > 2 && period < 3 {
 		// Mix in some patterns that are one colour short.
 		for period = len(colors); ; period-- {
-			if short = (period - count%period) % period; short*(period-1) <= count {
+			short = (period - count%period) % period
+			if short*(period-1) <= count {
 				break
 			}
 		}
@@ -159,7 +161,8 @@ func Highlight(preferred canvas.Color, among []canvas.Color) (best canvas.Color)
 		return converted.OkLab()
 	}
 	farthest := -1.0
-	for _, candidate := range []canvas.Color{preferred, canvas.Mix(preferred, rgb(0x701000), 0.3), rgb(0xffd000), rgb(0xe6198c)} {
+	darker := canvas.Mix(preferred, rgb(0x701000), 0.3)
+	for _, candidate := range []canvas.Color{preferred, darker, rgb(0xffd000), rgb(0xe6198c)} {
 		nearest := math.Inf(1)
 		l, a, b := point(candidate)
 		for _, c := range among {

@@ -57,11 +57,13 @@ func (p *Picture) wedgesIn(box canvas.Rect, camera Camera) (wedges []int) {
 	region := camera.Region(box, 0)
 	var poly []engine.Point
 	for i, cone := range p.Tiling.Cones() {
-		if poly = p.Tiling.Cover(poly, i, region); (len(poly) > 0 || !p.Tiling.Locatable()) && p.opacity(cone.Wedge) > 0 {
+		poly = p.Tiling.Cover(poly, i, region)
+		if (len(poly) > 0 || !p.Tiling.Locatable()) && p.opacity(cone.Wedge) > 0 {
 			wedges = append(wedges, cone.Wedge)
 		}
 	}
-	if wedges = slices.Compact(wedges); len(wedges) > maxFronts {
+	wedges = slices.Compact(wedges)
+	if len(wedges) > maxFronts {
 		return nil
 	}
 	return wedges
@@ -95,7 +97,8 @@ func (p *Picture) Front(c canvas.Canvas, box canvas.Rect, wedge int, s canvas.St
 
 func (p *Picture) drawFront(c canvas.Canvas, box canvas.Rect, camera Camera, wedge int, s canvas.Style) {
 	first, last := p.frontRange(wedge, camera.Region(box, 2))
-	place, stride := camera.ToBox(box), max(1, int(frontDetail*camera.Span/box.W))
+	place := camera.ToBox(box)
+	stride := max(1, int(frontDetail*camera.Span/box.W))
 	var points []canvas.Point
 	for e := first; e < last; e += stride {
 		points = append(points, place(p.Tiling.FrontVertex(wedge, e)))
@@ -147,7 +150,9 @@ func lobes(a, b []engine.Point) func(func([]engine.Point, bool) bool) {
 		height := func(graph []engine.Point, i int, x float64) engine.Point {
 			return graph[i-1].Lerp(graph[i], (x-graph[i-1].X)/(graph[i].X-graph[i-1].X))
 		}
-		low, high, lead := []engine.Point{a[0]}, []engine.Point{b[0]}, 0.0
+		low := []engine.Point{a[0]}
+		high := []engine.Point{b[0]}
+		lead := 0.0
 		for i, j := 1, 1; i < len(a) && j < len(b); {
 			x := min(a[i].X, b[j].X)
 			p, q := height(a, i, x), height(b, j, x)
@@ -166,7 +171,9 @@ func lobes(a, b []engine.Point) func(func([]engine.Point, bool) bool) {
 				}
 				low, high = []engine.Point{meet}, nil
 			}
-			low, high, lead = append(low, p), append(high, q), d
+			low = append(low, p)
+			high = append(high, q)
+			lead = d
 			if a[i].X <= x {
 				i++
 			}

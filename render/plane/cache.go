@@ -30,7 +30,8 @@ func (c *Cache) get(want cached) (cached, error) {
 		if have.layout != want.layout {
 			continue
 		}
-		if want.tiling, want.stamps = have.tiling, have.stamps; have.by == want.by && have.palette == want.palette && have.seamed == want.seamed {
+		want.tiling, want.stamps = have.tiling, have.stamps
+		if have.by == want.by && have.palette == want.palette && have.seamed == want.seamed {
 			c.recent = append(slices.Delete(c.recent, i, i+1), have)
 			return have, nil
 		}
@@ -45,7 +46,8 @@ func (c *Cache) get(want cached) (cached, error) {
 	}
 	classes := coloring.Named(string(want.by)).Sort(want.tiling, colors)
 	want.coloring = newColoring(classes, want.seamed && !want.tiling.Closed())
-	if c.recent = append(c.recent, want); len(c.recent) > cacheSize {
+	c.recent = append(c.recent, want)
+	if len(c.recent) > cacheSize {
 		c.recent = slices.Delete(c.recent, 0, 1)
 	}
 	return want, nil

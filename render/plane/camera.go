@@ -63,7 +63,9 @@ func (c Camera) Move(box canvas.Rect, from, to canvas.Point, magnify, turn float
 
 // Store returns the scene with this camera.
 func (c Camera) Store(s scene.Scene) scene.Scene {
-	s.Center, s.Span, s.Rotate = [2]float64{c.Center.X, c.Center.Y}, c.Span, c.Rotate
+	s.Center = [2]float64{c.Center.X, c.Center.Y}
+	s.Span = c.Span
+	s.Rotate = c.Rotate
 	return s
 }
 
@@ -73,7 +75,7 @@ func (c Camera) Store(s scene.Scene) scene.Scene {
 // no spirals to show, and it shows the tiles' shape instead.
 func (p *Picture) Camera(box canvas.Rect) Camera {
 	s := p.scene
-	c := Camera{engine.Point{X: s.Center[0], Y: s.Center[1]}, s.Span, s.Rotate}
+	c := Camera{Center: engine.Point{X: s.Center[0], Y: s.Center[1]}, Span: s.Span, Rotate: s.Rotate}
 	switch {
 	case c.Span != 0:
 	case p.rows == 0:

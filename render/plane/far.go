@@ -70,8 +70,10 @@ type place struct {
 func newFarShader(p *Picture, g grid, s Sampling) *farShader {
 	t := p.Tiling
 	f := &farShader{Picture: p, grid: g, cones: t.Cones(), cut: t.Layout().Fraction.Cut()}
-	f.parts, f.perRow = float64(len(f.cones)/t.Wedges()), 1/f.cones[0].Cell.Row.X
-	f.rowsPerPixel, f.columnsPerPixel = s.Pixel*f.perRow, s.Pixel/p.thickness
+	f.parts = float64(len(f.cones) / t.Wedges())
+	f.perRow = 1 / f.cones[0].Cell.Row.X
+	f.rowsPerPixel = s.Pixel * f.perRow
+	f.columnsPerPixel = s.Pixel / p.thickness
 	f.turnLength = p.thickness * t.Layout().N / (2 * math.Pi)
 	f.drift = p.Coloring.classes.Drift
 	f.litDrift = coloring.ArmDrift(t, p.Lit.Clockwise)
@@ -79,7 +81,8 @@ func newFarShader(p *Picture, g grid, s Sampling) *farShader {
 		f.stairs = newMemo(&c.ramp, 0, f.rowsPerPixel, false)
 		f.spirals = newMemo(&c.ramp, staircaseBlur*math.Abs(cmp.Or(f.drift, 1)), f.rowsPerPixel, true)
 	}
-	if f.wobble = math.Inf(1); p.Coloring.PerRow > 0 && t.Closed() {
+	f.wobble = math.Inf(1)
+	if p.Coloring.PerRow > 0 && t.Closed() {
 		f.wobble = wobble(f.cones[:int(f.parts)])
 	}
 	if c := p.Coloring; p.Whole() && t.Closed() && !p.Lit.shown() {
@@ -106,7 +109,9 @@ func wobble(cones []engine.Cone) float64 {
 }
 
 func (f *farShader) paint(dst *image.RGBA, strip image.Rectangle) {
-	mean, whole, lit := f.Coloring.ramp.mean.pack(), f.Whole(), f.Lit.shown()
+	mean := f.Coloring.ramp.mean.pack()
+	whole := f.Whole()
+	lit := f.Lit.shown()
 	f.locator = f.Tiling.Locator() // a strip must not depend on the one before
 	f.cone.startStrip(strip.Dx())
 	light := f.Lit.Color
@@ -116,7 +121,8 @@ func (f *farShader) paint(dst *image.RGBA, strip image.Rectangle) {
 		pix := dst.Pix[dst.PixOffset(strip.Min.X, y):]
 		f.cone.startRow()
 		for x := 0; x < strip.Dx(); x++ {
-			if p.at = f.at(strip.Min.X+x, y); p.at.Dot(p.at) < f.flatWithin {
+			p.at = f.at(strip.Min.X+x, y)
+			if p.at.Dot(p.at) < f.flatWithin {
 				mean.over(pix[4*x:])
 				continue
 			}
@@ -159,7 +165,11 @@ func (f *farShader) coast(pix []uint8, x int, p *place) int {
 
 func (f *farShader) measure(p *place) {
 	s := &f.locator.Spot
-	p.cone, p.row, p.share, p.smooth, p.room = &f.cones[s.Cone], float64(s.Row)+s.Local.X*f.perRow, 0, 0, 0
+	p.cone = &f.cones[s.Cone]
+	p.row = float64(s.Row) + s.Local.X*f.perRow
+	p.share = 0
+	p.smooth = 0
+	p.room = 0
 	if len(f.cones) == 1 {
 		return
 	}
@@ -169,7 +179,8 @@ func (f *farShader) measure(p *place) {
 	}
 	p.turn = (float64(p.cone.Part)*columns + across) / (columns * f.parts)
 	p.speed = f.columnsPerPixel * f.turnLength / (p.at.Len() + 1e-9)
-	if p.smooth = canvas.Ease(p.speed, 0.25, 0.5); p.smooth == 1 {
+	p.smooth = canvas.Ease(p.speed, 0.25, 0.5)
+	if p.smooth == 1 {
 		return
 	}
 	next := s.Cone - 1
@@ -177,7 +188,8 @@ func (f *farShader) measure(p *place) {
 		next, across = s.Cone+1, columns-across
 	}
 	if w := tentWidth * f.columnsPerPixel; across < w {
-		p.neighbour, p.share = &f.cones[(next+len(f.cones))%len(f.cones)], tentBelow(-across/w)
+		p.neighbour = &f.cones[(next+len(f.cones))%len(f.cones)]
+		p.share = tentBelow(-across / w)
 	} else if p.speed < 0.2 {
 		p.room = across - w - f.wobble
 	}
@@ -202,7 +214,8 @@ const staircaseBlur = 0.7
 // spiral returns the smooth phase of an arm, less its base, and its footprint.
 func (f *farShader) spiral(p *place, step float64) (phase, footprint float64) {
 	across := step * p.speed
-	return float64(f.locator.Spot.Row) + f.locator.Along() + step*(p.turn-0.5), math.Sqrt(across*across + f.rowsPerPixel*f.rowsPerPixel)
+	phase = float64(f.locator.Spot.Row) + f.locator.Along() + step*(p.turn-0.5)
+	return phase, math.Sqrt(across*across + f.rowsPerPixel*f.rowsPerPixel)
 }
 
 func (f *farShader) filter(p *place) packed {
@@ -220,7 +233,8 @@ func (f *farShader) filter(p *place) packed {
 	if p.smooth < 1 {
 		color = f.stairs.at(base+p.row, f.rowsPerPixel)
 		if p.share > 0 {
-			color = color.mix(f.stairs.at(f.base(p.neighbour)+p.neighbour.Local(p.at).X*f.perRow, f.rowsPerPixel), uint32(256*p.share))
+			beyond := f.base(p.neighbour) + p.neighbour.Local(p.at).X*f.perRow
+			color = color.mix(f.stairs.at(beyond, f.rowsPerPixel), uint32(256*p.share))
 		}
 	}
 	if p.smooth > 0 {
@@ -266,7 +280,8 @@ func (f *farShader) presence(p *place) float64 {
 	}
 	cover *= tentBelow((rows - p.row) / f.rowsPerPixel)
 	if across := f.locator.Spot.Across; len(f.cones) == 1 {
-		cover *= tentBelow(p.row/f.rowsPerPixel) * tentBelow(across/f.columnsPerPixel) * tentBelow((rows-across)/f.columnsPerPixel)
+		sides := tentBelow(across/f.columnsPerPixel) * tentBelow((rows-across)/f.columnsPerPixel)
+		cover *= tentBelow(p.row/f.rowsPerPixel) * sides
 	}
 	return cover
 }

@@ -18,5 +18,7 @@ func (g *guesser) startRow() { g.left, g.aboveLeft = g.above[0], g.above[0] }
 func (g *guesser) guess(x int) int { return int(g.left + g.above[x] - g.aboveLeft) }
 
 func (g *guesser) note(x, cone int) {
-	g.left, g.aboveLeft, g.above[x] = int32(cone), g.above[x], int32(cone)
+	g.left = int32(cone)
+	g.aboveLeft = g.above[x]
+	g.above[x] = int32(cone)
 }

@@ -71,7 +71,8 @@ func (n *nearShader) paint(dst *image.RGBA, strip image.Rectangle) {
 	n.cone.startStrip(strip.Dx() + 2)
 	for y := strip.Min.Y - 1; y <= strip.Max.Y; y++ {
 		rows[0], rows[1], rows[2] = rows[1], rows[2], rows[0]
-		if n.locate(rows[2], strip.Min.X-1, y); y <= strip.Min.Y {
+		n.locate(rows[2], strip.Min.X-1, y)
+		if y <= strip.Min.Y {
 			continue
 		}
 		pix := dst.Pix[dst.PixOffset(strip.Min.X, y-1):]
@@ -110,7 +111,8 @@ func (n *nearShader) locate(row []sample, left, y int) {
 // surely as far from any edge. It returns where it stopped.
 func (n *nearShader) searched(row []sample, x int, at engine.Point) int {
 	l, reach := n.locator, n.Reach*n.Pixel
-	if l.Spot.Cone, row[x] = n.cone.guess(x), (sample{}); !l.Find(at) {
+	l.Spot.Cone, row[x] = n.cone.guess(x), (sample{})
+	if !l.Find(at) {
 		return x + 1
 	}
 	s := &l.Spot
@@ -186,7 +188,8 @@ func (n *nearShader) markFromOutside(s *sample, at, toEdge engine.Point, reach f
 		n.probe.Shift(step.Scale(-1))
 		if v, _ := n.probe.ToEdge(2 * reach); v.Len() < best && opacity > 0 {
 			best = v.Len()
-			if n.mark(s, v, best/n.Pixel, opacity); i == 0 {
+			n.mark(s, v, best/n.Pixel, opacity)
+			if i == 0 {
 				return
 			}
 		}

@@ -59,7 +59,8 @@ const (
 // step, or says why the scene has no tiling.
 func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 	if _, custom := s.Template(); custom {
-		return nil, errors.New("no tiling is drawn for your own template, as it is not known which templates fill the plane: see it in the tile view, or choose original, m, p or q")
+		return nil, errors.New("no tiling is drawn for your own template, as it is not known which templates fill the " +
+			"plane: see it in the tile view, or choose original, m, p or q")
 	}
 	kept, err := c.get(cached{layout: s.Layout(ease), by: s.Color, palette: s.Palette, seamed: s.Custom()})
 	if err != nil {
@@ -67,7 +68,15 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 	}
 	t := kept.tiling
 	cell := t.Cones()[0].Cell
-	p := &Picture{Tiling: t, Coloring: kept.coloring, Grown: math.Inf(1), stamps: kept.stamps, scene: s, rows: s.Rows, outline: float64(s.Outline)}
+	p := &Picture{
+		Tiling:   t,
+		Coloring: kept.coloring,
+		Grown:    math.Inf(1),
+		stamps:   kept.stamps,
+		scene:    s,
+		rows:     s.Rows,
+		outline:  float64(s.Outline),
+	}
 	p.thickness = min(cell.Height*cell.Row.X/cell.Row.Len(), cell.Row.X)
 	if s.Outline == scene.Auto {
 		p.outline = min(0.07, p.thickness/10)
@@ -76,11 +85,13 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 		if p.rows == 0 {
 			p.rows = foldedRows
 		}
-		if p.outline = math.Abs(float64(s.Outline)); s.Outline == scene.Auto {
+		p.outline = math.Abs(float64(s.Outline))
+		if s.Outline == scene.Auto {
 			p.outline = 0.05
 		}
 		if count := p.Vertices(canvas.Rect{}); count > foldedVertices {
-			return nil, fmt.Errorf("with n < 2k the tile folds over itself, and this patch has %.0f vertices, too many to draw: use n ≥ %d, or fewer rows", count, 2*s.K)
+			return nil, fmt.Errorf("with n < 2k the tile folds over itself, and this patch has %.0f vertices, too many to "+
+				"draw: use n ≥ %d, or fewer rows", count, 2*s.K)
 		}
 	}
 	ccw, cw := t.Arms()

@@ -58,8 +58,10 @@ func difference(a, b *image.RGBA) (mean, most float64) {
 }
 
 func TestNoBackgroundShowsWithoutOutlines(t *testing.T) {
-	for _, tiling := range []string{"3/8", "3/7 t=2 offset=true", "1/2 t=2", "1/200 t=2", "377/987", "0/1", "2/5 t=2 variant=p", "2/5 variant=q", "3/8 t=100 variant=m"} {
-		for _, camera := range []string{"span=0.1", "span=9", "span=90", "span=4000", "span=1e9", "span=40 center=7e8,0", "span=9 center=0,-1e9"} {
+	for _, tiling := range []string{"3/8", "3/7 t=2 offset=true", "1/2 t=2", "1/200 t=2", "377/987", "0/1",
+		"2/5 t=2 variant=p", "2/5 variant=q", "3/8 t=100 variant=m"} {
+		for _, camera := range []string{"span=0.1", "span=9", "span=90", "span=4000", "span=1e9", "span=40 center=7e8,0",
+			"span=9 center=0,-1e9"} {
 			img := shade(t, tiling+" outline=0 "+camera, 101) // odd, so that pixels lie on the axes
 			for i := 3; i < len(img.Pix); i += 4 {
 				if img.Pix[i] != 255 {
@@ -74,9 +76,12 @@ func TestNoBackgroundShowsWithoutOutlines(t *testing.T) {
 func TestShadingMatchesThePolygons(t *testing.T) {
 	const side = 200
 	for _, words := range []string{
-		"3/8 span=1.2 center=0.4,0", "3/8 span=20 outline=0.2", "3/7 t=2 offset=true span=16 rotate=20 color=arms-cw", "2/5 variant=p span=12 color=part",
-		"2/5 t=2 variant=q span=9 color=wedge", "3/8 variant=m span=10 color=column", "1/40 t=2 span=20 center=20,20", "3/8 periodic=true span=20",
-		"2/5 rows=2 outline=0.25", "3/8 span=20 center=6e8,-7.9e8", "3/8 span=1 center=1e9,0", "3/8 span=20 pin=1,1 color=row", "1/1 span=8 color=fan",
+		"3/8 span=1.2 center=0.4,0", "3/8 span=20 outline=0.2", "3/7 t=2 offset=true span=16 rotate=20 color=arms-cw",
+		"2/5 variant=p span=12 color=part",
+		"2/5 t=2 variant=q span=9 color=wedge", "3/8 variant=m span=10 color=column", "1/40 t=2 span=20 center=20,20",
+		"3/8 periodic=true span=20",
+		"2/5 rows=2 outline=0.25", "3/8 span=20 center=6e8,-7.9e8", "3/8 span=1 center=1e9,0",
+		"3/8 span=20 pin=1,1 color=row", "1/1 span=8 color=fan",
 	} {
 		p, box := picture(t, words), canvas.Rect{W: side, H: side}
 		paint := func(factor int, draw func(canvas.Canvas)) *image.RGBA {
@@ -85,7 +90,8 @@ func TestShadingMatchesThePolygons(t *testing.T) {
 				draw(c)
 			}), factor)
 		}
-		mean, most := difference(paint(1, func(c canvas.Canvas) { p.Draw(c, box) }), paint(4, func(c canvas.Canvas) { p.Trace(c, box) }))
+		mean, most := difference(paint(1, func(c canvas.Canvas) { p.Draw(c, box) }),
+			paint(4, func(c canvas.Canvas) { p.Trace(c, box) }))
 		if mean > 3.5 || most > 110 {
 			t.Errorf("%s: differs from the polygons by %.2f on average and %.0f at most", words, mean, most)
 		}
@@ -99,7 +105,12 @@ func TestOutlinesAreEven(t *testing.T) {
 	for _, span := range []float64{1, 3, 10, 24, 45} {
 		for _, degrees := range []float64{3, 17, 40} {
 			s := scene.Default()
-			s.M, s.K, s.T, s.Periodic, s.Color, s.Palette = 0, 1, 4, true, scene.Plain, "#ffffff,#ffffff,#ffffff"
+			s.M = 0
+			s.K = 1
+			s.T = 4
+			s.Periodic = true
+			s.Color = scene.Plain
+			s.Palette = "#ffffff,#ffffff,#ffffff"
 			s.Span, s.Rotate, s.Outline = span, degrees, width
 			least, most := math.Inf(1), 0.0
 			for shift := range 12 { // the middle of one edge of the square tiling
@@ -127,11 +138,14 @@ func TestOutlinesAreEven(t *testing.T) {
 // a correct picture agrees with a much larger one.
 func TestFarOutHasNoMoire(t *testing.T) {
 	for _, words := range []string{
-		"3/8 span=200", "3/8 span=700", "3/8 span=1100", "3/8 span=1600", "3/8 span=900 color=arms-cw variant=p", "21/55 span=900", "21/55 span=4000 color=row",
-		"377/987 span=3000", "1/200 span=2000", "1/200 span=900 color=arms-cw", "3/8 span=400 color=column", "55/144 span=900 color=wedge", "3/8 span=300 variant=m color=part",
+		"3/8 span=200", "3/8 span=700", "3/8 span=1100", "3/8 span=1600", "3/8 span=900 color=arms-cw variant=p",
+		"21/55 span=900", "21/55 span=4000 color=row",
+		"377/987 span=3000", "1/200 span=2000", "1/200 span=900 color=arms-cw", "3/8 span=400 color=column",
+		"55/144 span=900 color=wedge", "3/8 span=300 variant=m color=part",
 	} {
 		words += " outline=0 rotate=7"
-		if mean, most := difference(shrink(shade(t, words, 128), 8), shrink(shade(t, words, 1024), 64)); mean > 1.5 || most > 14 {
+		if mean, most := difference(shrink(shade(t, words, 128), 8), shrink(shade(t, words, 1024), 64)); mean > 1.5 ||
+			most > 14 {
 			t.Errorf("%s: blocks differ from the detailed picture by %.2f on average and %.0f at most", words, mean, most)
 		}
 	}
@@ -140,7 +154,8 @@ func TestFarOutHasNoMoire(t *testing.T) {
 // Without sparkle, a pan by a tenth of a pixel changes no pixel by much.
 func TestPanningIsSmooth(t *testing.T) {
 	const side = 160
-	for _, words := range []string{"3/8 span=500", "3/8 span=1500", "377/987 span=20000 center=2e4,0", "1/200 span=9000", "3/8 span=16 center=7e8,7e8", "3/8 span=0.1 center=0,1e9"} {
+	for _, words := range []string{"3/8 span=500", "3/8 span=1500", "377/987 span=20000 center=2e4,0", "1/200 span=9000",
+		"3/8 span=16 center=7e8,7e8", "3/8 span=0.1 center=0,1e9"} {
 		p := picture(t, words)
 		s, _ := scene.Default().WithWords(words)
 		s.Center[0] += s.Span / side / 10
@@ -178,7 +193,9 @@ func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 func TestSeamIsMarkedWhereTilesGapAndOverlap(t *testing.T) {
 	for _, words := range []string{"3/8 n=25 span=20", "2/5 n=12 span=14", "1/4 n=9 span=12 center=0,5"} {
 		p, box := picture(t, words), canvas.Rect{W: 300, H: 300}
-		img, locator, marked := raster.Paint(300, 300, 1, func(c canvas.Canvas) { p.Annotate(c, box) }), p.Tiling.Locator(), 0
+		img := raster.Paint(300, 300, 1, func(c canvas.Canvas) { p.Annotate(c, box) })
+		locator := p.Tiling.Locator()
+		marked := 0
 		wrong := 0
 		for i := range 300 * 300 {
 			found := locator.Find(p.Camera(box).ToPlane(box, canvas.Point{X: float64(i%300) + 0.5, Y: float64(i/300) + 0.5}))
@@ -188,11 +205,13 @@ func TestSeamIsMarkedWhereTilesGapAndOverlap(t *testing.T) {
 					wrong++
 				}
 			case [4]uint8{0xff, 0xd2, 0x1f, 255}:
-				if marked++; found {
+				marked++
+				if found {
 					wrong++
 				}
 			case [4]uint8{0xd6, 0x20, 0x4b, 255}:
-				if marked++; !found || !locator.Spot.Overlap {
+				marked++
+				if !found || !locator.Spot.Overlap {
 					wrong++
 				}
 			}
@@ -223,7 +242,8 @@ func (c *labelChecker) Text(at canvas.Point, text string, f canvas.Font) {
 
 func TestLabelsStayInsideTheirTiles(t *testing.T) {
 	box := canvas.Rect{W: 729, H: 752}
-	for _, words := range []string{"3/8 span=40", "2/5 variant=p span=20", "3/8 center=6e8,7e8 span=20", "21/55 span=30", "0/1 span=12"} {
+	for _, words := range []string{"3/8 span=40", "2/5 variant=p span=20", "3/8 center=6e8,7e8 span=20", "21/55 span=30",
+		"0/1 span=12"} {
 		p := picture(t, words+" labels=tile")
 		c := &labelChecker{t: t, under: func(at canvas.Point) engine.Tile {
 			tile, _ := p.TileAt(p.Camera(box).ToPlane(box, at))

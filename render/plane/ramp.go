@@ -35,7 +35,8 @@ func newRamp(ring []canvas.Color, period int) ramp {
 	r := ramp{steps: make([]rampStep, len(ring)), count: count, perRing: 1 / count, period: float64(period)}
 	r.repeat = period
 	for i, c := range ring {
-		if r.mean = r.mean.plus(toRGB(c), r.perRing); c != ring[i%period] || len(ring)%period != 0 {
+		r.mean = r.mean.plus(toRGB(c), r.perRing)
+		if c != ring[i%period] || len(ring)%period != 0 {
 			r.repeat = len(ring)
 		}
 	}
@@ -43,13 +44,14 @@ func newRamp(ring []canvas.Color, period int) ramp {
 	var first, second rgb
 	for i, c := range ring {
 		value := toRGB(c).plus(r.mean, -1)
-		r.steps[i] = rampStep{value, first, second}
+		r.steps[i] = rampStep{value: value, first: first, second: second}
 		first, second = first.plus(value, 1), second.plus(first, 1).plus(value, 0.5)
 	}
 	// Take the drift out of the second integral, so that it closes round the ring.
 	for i := range r.steps {
 		s := &r.steps[i]
-		s.first, s.second = s.first.plus(second, -r.perRing), s.second.plus(second, -float64(i)*r.perRing)
+		s.first = s.first.plus(second, -r.perRing)
+		s.second = s.second.plus(second, -float64(i)*r.perRing)
 	}
 	return r
 }
@@ -78,7 +80,8 @@ func (r *ramp) at(phase, footprint, blur float64) rgb {
 	if r.flat(footprint) {
 		return r.mean
 	}
-	w, contrast := tentWidth*footprint, 1-canvas.Ease(footprint, r.period/4, r.period/2)
+	w := tentWidth * footprint
+	contrast := 1 - canvas.Ease(footprint, r.period/4, r.period/2)
 	if blur > 0 {
 		w = math.Sqrt(w*w + blur*blur)
 	}
@@ -125,7 +128,8 @@ func (m *memo) at(phase, footprint float64) packed {
 	if m.colors == nil || m.flat(footprint) {
 		return m.ramp.at(phase, footprint, m.blur).pack()
 	}
-	level, width := int((footprint-m.least)*m.perGap+0.5), m.repeat*memoPhases
+	level := int((footprint-m.least)*m.perGap + 0.5)
+	width := m.repeat * memoPhases
 	phase *= m.perRepeat
 	column := min(int((phase-math.Floor(phase))*float64(width)), width-1)
 	entry := &m.colors[level*width+column]

@@ -70,17 +70,23 @@ func (s *stamps) get(p *Picture, sampling Sampling, pixels float64) []*stamp {
 	}
 	density := math.Exp2(math.Ceil(2*math.Log2(samples/sampling.Pixel)) / 2)
 	cones := p.Tiling.Cones()[:len(p.Tiling.Cones())/p.Tiling.Wedges()]
-	if size := cones[0].Cell.Row.Len() * cones[0].Cell.Height * density * density; size > min(maxEntries, 2*pixels) || sampling.Reach > maxReach || sampling.Pixel < finestPixel {
+	size := cones[0].Cell.Row.Len() * cones[0].Cell.Height * density * density
+	if size > min(maxEntries, 2*pixels) || sampling.Reach > maxReach || sampling.Pixel < finestPixel {
 		return nil
 	}
 	s.Lock()
 	defer s.Unlock()
 	if s.density != density || s.outline != p.outline {
-		s.density, s.outline, s.parts = density, p.outline, nil
+		s.density = density
+		s.outline = p.outline
+		s.parts = nil
 		widestPixel := math.Sqrt2 * samples / density
 		for _, cone := range cones {
-			part := &stamp{cell: cone.Cell, along: int(cone.Cell.Row.Len()*density) + 1, across: int(cone.Cell.Height*density) + 1}
-			part.entries, part.reach = make([]atomic.Uint32, part.along*part.across), (max(p.outline, widestPixel)+widestPixel)/2
+			part := &stamp{cell: cone.Cell}
+			part.along = int(cone.Cell.Row.Len()*density) + 1
+			part.across = int(cone.Cell.Height*density) + 1
+			part.entries = make([]atomic.Uint32, part.along*part.across)
+			part.reach = (max(p.outline, widestPixel) + widestPixel) / 2
 			s.parts = append(s.parts, part)
 		}
 	}
@@ -99,7 +105,11 @@ func (s *stamp) fill(i, j int) entry {
 	row, column, toEdge := s.cell.Probe(p, s.reach)
 	gap := toEdge.Len()
 	toward := toEdge.Scale(3.99 / (gap + 1e-300))
-	e := entry(1 | -row<<1 | int(toward.X)&7<<2 | int(toward.Y)&7<<5 | min(int(gap/s.reach*maxGap+0.5), maxGap)<<8 | column<<16)
+	e := entry(1)
+	e |= entry(-row << 1)
+	e |= entry(int(toward.X)&7<<2 | int(toward.Y)&7<<5)
+	e |= entry(min(int(gap/s.reach*maxGap+0.5), maxGap) << 8)
+	e |= entry(column << 16)
 	s.entries[i*s.across+j].Store(uint32(e))
 	return e
 }
@@ -118,15 +128,21 @@ func (n *nearShader) stamped(row []sample, x, index int, at engine.Point) int {
 	u, w := s.lattice(cone.Local(at).Scale(1 << bits))
 	du, dw := s.lattice(right.Scale(1 << bits))
 	// The two diagonals of the screen, in the cell's frame.
-	down, unit := engine.Point{X: n.down.Dot(cone.X), Y: n.down.Dot(cone.Y)}, 1024/n.Pixel
-	fallingX, fallingY := int((right.X+down.X)*unit), int((right.Y+down.Y)*unit)
-	risingX, risingY := int((right.X-down.X)*unit), int((right.Y-down.Y)*unit)
+	down := engine.Point{X: n.down.Dot(cone.X), Y: n.down.Dot(cone.Y)}
+	unit := 1024 / n.Pixel
+	fallingX := int((right.X + down.X) * unit)
+	fallingY := int((right.Y + down.Y) * unit)
+	risingX := int((right.X - down.X) * unit)
+	risingY := int((right.Y - down.Y) * unit)
 
 	var color packed
-	lastRow, lastColumn, byColumn := math.MinInt, 0, n.Coloring.PerColumn > 0 || periodic
+	lastRow := math.MinInt
+	lastColumn := 0
+	byColumn := n.Coloring.PerColumn > 0 || periodic
 	for step := 0.0; x < len(row); x, step = x+1, step+1 {
 		fixedU, fixedW := int64(u+step*du), int64(w+step*dw)
-		i, j := int(fixedU&(1<<bits-1)*int64(s.along)>>bits), int(fixedW&(1<<bits-1)*int64(s.across)>>bits)
+		i := int(fixedU & (1<<bits - 1) * int64(s.along) >> bits)
+		j := int(fixedW & (1<<bits - 1) * int64(s.across) >> bits)
 		e := entry(s.entries[i*s.across+j].Load())
 		if e == 0 {
 			e = s.fill(i, j)
@@ -139,11 +155,15 @@ func (n *nearShader) stamped(row []sample, x, index int, at engine.Point) int {
 			if r < firstRow || !n.inPatch(r, c) {
 				break
 			}
-			lastRow, lastColumn, color = r, c, pack(n.color(cone, r, c))
+			lastRow = r
+			lastColumn = c
+			color = pack(n.color(cone, r, c))
 		}
 		vx, vy := e.toward()
 		marks, to := &n.marks[e.gap()], &row[x]
-		to.color, to.blend, to.ink = color, marks.blend, marks.ink
+		to.color = color
+		to.blend = marks.blend
+		to.ink = marks.ink
 		to.dx, to.dy = neighbour(vx*fallingX+vy*fallingY < 0, vx*risingX+vy*risingY < 0)
 		n.cone.note(x, index)
 	}

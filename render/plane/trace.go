@@ -19,7 +19,9 @@ func (p *Picture) Trace(c canvas.Canvas, box canvas.Rect) {
 // Polygons draws some tiles, one group for each colour class, at so many points
 // per edge length. It holds the runs in memory but never the tiles, so memory
 // grows with the square root of their number.
-func (p *Picture) Polygons(c canvas.Canvas, runs iter.Seq[engine.Run], place func(engine.Point) canvas.Point, scale float64) {
+func (p *Picture) Polygons(
+	c canvas.Canvas, runs iter.Seq[engine.Run], place func(engine.Point) canvas.Point, scale float64,
+) {
 	var outline []engine.Point
 	cones, open := p.Tiling.Cones(), -1
 	for class, run := range p.byClass(runs) {

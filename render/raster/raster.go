@@ -31,7 +31,9 @@ type Canvas struct {
 // Reset aims the canvas at dst, at so many pixels per point. The bounds of dst
 // say which piece of the whole picture it holds.
 func (c *Canvas) Reset(dst *image.RGBA, scale float64) {
-	c.dst, c.scale, c.clips = dst, scale, append(c.clips[:0], dst.Rect)
+	c.dst = dst
+	c.scale = scale
+	c.clips = append(c.clips[:0], dst.Rect)
 }
 
 // Paint returns a new image of a size in pixels with a drawing on it.
@@ -79,7 +81,8 @@ func (c *Canvas) Path(points []canvas.Point, s canvas.Style) {
 	c.points = c.points[:0]
 	for i, p := range points {
 		p = p.Scale(c.scale)
-		if n := len(c.points); n == 0 || i == len(points)-1 || math.Abs(p.X-c.points[n-1].X)+math.Abs(p.Y-c.points[n-1].Y) > detail {
+		n := len(c.points)
+		if n == 0 || i == len(points)-1 || math.Abs(p.X-c.points[n-1].X)+math.Abs(p.Y-c.points[n-1].Y) > detail {
 			c.points = append(c.points, p)
 		}
 	}
@@ -111,7 +114,8 @@ func (c *Canvas) fill(area image.Rectangle, fill canvas.Color) {
 	poly = engine.ClipConvex(poly, canvas.Point{Y: 1}, float64(area.Min.Y))
 	poly = engine.ClipConvex(poly, canvas.Point{X: -1}, -float64(area.Max.X))
 	poly = engine.ClipConvex(poly, canvas.Point{Y: -1}, -float64(area.Max.Y))
-	if c.clipped = poly; len(poly) < 3 {
+	c.clipped = poly
+	if len(poly) < 3 {
 		return
 	}
 	c.filler.Reset(area.Dx(), area.Dy())
@@ -150,7 +154,10 @@ func blend(pixels, coverage []uint8, ink canvas.Color) {
 		p := pixels[4*i : 4*i+4 : 4*i+4]
 		a := (uint32(cover)*uint32(ink.A) + 127) / 255
 		if a == 255 {
-			p[0], p[1], p[2], p[3] = ink.R, ink.G, ink.B, 255
+			p[0] = ink.R
+			p[1] = ink.G
+			p[2] = ink.B
+			p[3] = 255
 			continue
 		}
 		p[0] = uint8((uint32(ink.R)*a + uint32(p[0])*(255-a) + 127) / 255)

@@ -17,7 +17,9 @@ type stroker struct {
 	touched  [][2]int
 }
 
-func (s *stroker) draw(dst *image.RGBA, area image.Rectangle, points []canvas.Point, width, dash float64, ink canvas.Color) {
+func (s *stroker) draw(
+	dst *image.RGBA, area image.Rectangle, points []canvas.Point, width, dash float64, ink canvas.Color,
+) {
 	s.area, s.reach = area, max(width, 1)/2+0.5
 	if size := area.Dx() * area.Dy(); len(s.coverage) < size {
 		s.coverage = make([]uint8, size)

@@ -30,7 +30,7 @@ func (c *Canvas) Text(at canvas.Point, text string, f canvas.Font) {
 	for _, r := range text {
 		if r != ' ' && at.X+2*f.Size > float64(clip.Min.X) && at.X-f.Size < float64(clip.Max.X) {
 			x := math.Floor(at.X)
-			mask := c.glyph(glyphKey{f.Face, r, float32(f.Size), int((at.X - x) * phases)})
+			mask := c.glyph(glyphKey{face: f.Face, r: r, size: float32(f.Size), phase: int((at.X - x) * phases)})
 			c.stamp(mask, image.Pt(int(x), int(math.Round(at.Y))), f.Color)
 		}
 		at.X += f.Advance(r)

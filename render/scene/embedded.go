@@ -37,7 +37,8 @@ func fromSVG(r io.Reader) ([]byte, error) {
 	for text == "" {
 		token, err := d.Token()
 		if err != nil {
-			whole, cutShort = errors.Is(err, io.EOF), strings.HasSuffix(err.Error(), "unexpected EOF")
+			whole = errors.Is(err, io.EOF)
+			cutShort = strings.HasSuffix(err.Error(), "unexpected EOF")
 			break
 		}
 		start, _ := token.(xml.StartElement)

@@ -9,7 +9,6 @@ import (
 	"io"
 	"reflect"
 	"regexp"
-	"slices"
 	"strings"
 
 	"golang.org/x/text/encoding/unicode"
@@ -24,7 +23,8 @@ const maxBytes = 1 << 20
 var (
 	errTruncated = errors.New("the file is truncated: save or copy it again")
 	errTooLarge  = errors.New("the scene is larger than 1 MiB: use a file that Krinkle saved")
-	errNoScene   = errors.New("the file holds no Krinkle scene: use a .krinkle file, or a PNG, SVG or JSON that Krinkle exported")
+	errNoScene   = errors.New("the file holds no Krinkle scene: " +
+		"use a .krinkle file, or a PNG, SVG or JSON that Krinkle exported")
 )
 
 // JSON returns the scene alone, on one line. It is valid only for a valid scene.
@@ -38,7 +38,11 @@ func (s Scene) File() string {
 	var body bytes.Buffer
 	_ = json.Indent(&body, []byte(s.JSON()), "", "  ") // fails only on what is not JSON
 	// One line for each field.
-	flat := strings.NewReplacer(",\n      ", ", ", ",\n    ", ", ", "\n      ", "", "\n    ", "", "\n  ]", "]", "\n  }", "}").Replace(body.String())
+	flat := strings.NewReplacer(
+		",\n      ", ", ", ",\n    ", ", ", // between the items of a list or object
+		"\n      ", "", "\n    ", "", // before the first
+		"\n  ]", "]", "\n  }", "}", // after the last
+	).Replace(body.String())
 	return fmt.Sprintf("{\"version\": %d, \"scene\": %s}\n", Version, flat)
 }
 
@@ -63,7 +67,8 @@ func Read(r io.Reader) (Scene, error) {
 	}
 	text := bufio.NewReader(transform.NewReader(in, unicode.BOMOverride(fallback.NewDecoder())))
 	head, _ = text.Peek(4096)
-	switch head = bytes.TrimLeft(head, " \t\r\n"); {
+	head = bytes.TrimLeft(head, " \t\r\n")
+	switch {
 	case bytes.HasPrefix(head, []byte("<")):
 		return readEmbedded(fromSVG(text))
 	case bytes.HasPrefix(head, []byte("{")):
@@ -114,7 +119,8 @@ func readJSON(r io.Reader) (Scene, error) {
 	}
 	var version float64
 	if json.Unmarshal(fields["version"], &version) == nil && version > Version {
-		return Scene{}, fmt.Errorf("the scene has version %g, newer than this program's %d: update Krinkle", version, Version)
+		return Scene{}, fmt.Errorf("the scene has version %g, newer than this program's %d: update Krinkle", version,
+			Version)
 	}
 	if fields["scene"] == nil && fields["version"] == nil {
 		return Scene{}, errNoScene
@@ -203,9 +209,8 @@ func decode(body json.RawMessage) (Scene, error) {
 	s := Default()
 	var mismatch *json.UnmarshalTypeError
 	if err := json.Unmarshal(body, &s); errors.As(err, &mismatch) {
-		return Scene{}, fmt.Errorf("the field %q cannot hold a %.40s: use %s", mismatch.Field, mismatch.Value, map[reflect.Kind]string{
-			reflect.Int: "a whole number", reflect.Float64: "a number", reflect.Bool: "true or false", reflect.String: "text in quotes",
-		}[mismatch.Type.Kind()])
+		mend := describeKind(mismatch.Type.Kind())
+		return Scene{}, fmt.Errorf("the field %q cannot hold a %.40s: use %s", mismatch.Field, mismatch.Value, mend)
 	} else if err != nil {
 		return Scene{}, err
 	}
@@ -213,74 +218,14 @@ func decode(body json.RawMessage) (Scene, error) {
 	return s, s.Validate()
 }
 
-// checkShape refuses what encoding/json would pass over in silence: misspelt
-// or repeated fields, and lists of the wrong length.
-func checkShape(name string, value json.RawMessage, t reflect.Type) error {
-	switch t.Kind() {
-	case reflect.Array:
-		var items []json.RawMessage
-		if json.Unmarshal(value, &items) != nil || len(items) != t.Len() {
-			return fmt.Errorf("the field %q is not a list of %d numbers: write it as in [1, 2]", name, t.Len())
-		}
-	case reflect.Struct:
-		var fields map[string]json.RawMessage
-		if json.Unmarshal(value, &fields) != nil || fields == nil {
-			return fmt.Errorf("the field %q is not an object: write it in braces", name)
-		}
-		if key, ok := repeatedKey(value); ok {
-			return fmt.Errorf("the field %.40q is given twice: remove one", key)
-		}
-		var known []string
-		for f := range t.Fields() {
-			key, _, _ := strings.Cut(f.Tag.Get("json"), ",")
-			if known = append(known, key); fields[key] != nil {
-				if err := checkShape(key, fields[key], f.Type); err != nil {
-					return err
-				}
-			}
-		}
-		return onlyKnown(fields, known)
+func describeKind(kind reflect.Kind) string {
+	switch kind {
+	case reflect.Int:
+		return "a whole number"
+	case reflect.Float64:
+		return "a number"
+	case reflect.Bool:
+		return "true or false"
 	}
-	return nil
-}
-
-// repeatedKey finds a key that a well-formed object has more than once.
-func repeatedKey(object json.RawMessage) (string, bool) {
-	d, seen := json.NewDecoder(bytes.NewReader(object)), map[string]bool{}
-	for _, err := d.Token(); err == nil && d.More(); err = d.Decode(new(json.RawMessage)) {
-		token, _ := d.Token()
-		key, _ := token.(string)
-		if seen[key] {
-			return key, true
-		}
-		seen[key] = true
-	}
-	return "", false
-}
-
-func onlyKnown(fields map[string]json.RawMessage, known []string) error {
-	var unknown []string
-	for key := range fields {
-		if !slices.Contains(known, key) {
-			unknown = append(unknown, key)
-		}
-	}
-	if len(unknown) == 0 {
-		return nil
-	}
-	key := slices.Min(unknown)
-	nearest := slices.MinFunc(known, func(a, b string) int { return unlike(a, key) - unlike(b, key) })
-	if unlike(nearest, key) > 3 {
-		return fmt.Errorf("the field %.40q is unknown: remove it", key)
-	}
-	return fmt.Errorf("the field %.40q is unknown: mend its spelling (%q?) or remove it", key, nearest)
-}
-
-// unlike counts the letters that two names do not share.
-func unlike(a, b string) (count int) {
-	for r := 'a'; r <= 'z'; r++ {
-		d := strings.Count(a, string(r)) - strings.Count(strings.ToLower(b), string(r))
-		count += max(d, -d)
-	}
-	return count
+	return "text in quotes"
 }

@@ -47,8 +47,10 @@ func Options() []Option {
 		word("upper", "upper word of a template", func(s *Scene) *string { return &s.Upper }),
 		choice("view", "the picture", Views(), func(s *Scene) *View { return &s.View }),
 		choice("panel", "the overview's third pane", Panels(), func(s *Scene) *View { return &s.Panel }),
-		measure("progress", "P", "how far an animated view has played, 0 to 1 (default 1)", shares, func(s *Scene) *float64 { return &s.Progress }),
-		number("cut-at", "J", "edges before the cut, in the cut view (default m⁻¹ mod k)", func(s *Scene) *int { return &s.CutAt }),
+		measure("progress", "P", "how far an animated view has played, 0 to 1 (default 1)", shares,
+			func(s *Scene) *float64 { return &s.Progress }),
+		number("cut-at", "J", "edges before the cut, in the cut view (default m⁻¹ mod k)",
+			func(s *Scene) *int { return &s.CutAt }),
 		{Name: "pair", Argument: "FRACTION", Help: "the other fraction, in the pair view",
 			Get: func(s Scene) string { return strings.TrimPrefix(s.Pair.String(), "0/0") },
 			set: func(s *Scene, text string) (err error) { s.Pair, _, err = ParseFraction(text); return err }},
@@ -68,19 +70,28 @@ func Options() []Option {
 		toggle("wedges", "outline the wedges", func(s *Scene) *bool { return &s.Wedges }),
 		choice("labels", "what is labelled", Labels(), func(s *Scene) *string { return &s.Labels }),
 		toggle("bare", "leave captions and tables out of a figure", func(s *Scene) *bool { return &s.Bare }),
-		{Name: "rows", Argument: "R", Help: "a patch of rows 0 to R − 1, framed to fit unless --span is given; 0 is endless",
-			Get: func(s Scene) string { return formatSet(s.Rows) },
-			set: parsed(ParseNumber[int], func(s *Scene, rows int) { s.Rows, s.Center, s.Span = rows, [2]float64{}, 0 })},
+		{Name: "rows", Argument: "R",
+			Help: "a patch of rows 0 to R − 1, framed to fit unless --span is given; 0 is endless",
+			Get:  func(s Scene) string { return formatSet(s.Rows) },
+			set: parsed(ParseNumber[int], func(s *Scene, rows int) {
+				s.Rows = rows
+				s.Center = [2]float64{}
+				s.Span = 0
+			})},
 		{Name: "center", Argument: "X,Y", Help: "the middle of the picture, in edge lengths",
-			Get: func(s Scene) string { return formatTwo(s.Center, ",") }, set: parsed(parsePoint, func(s *Scene, p [2]float64) { s.Center = p })},
+			Get: func(s Scene) string { return formatTwo(s.Center, ",") },
+			set: parsed(parsePoint, func(s *Scene, p [2]float64) { s.Center = p })},
 		{Name: "span", Argument: "W", Help: "the picture's width in edge lengths, 0.1 to 1e9",
 			Get: func(s Scene) string { return formatSet(s.Span) },
 			set: parsed(positive[float64]("0.1 to 1e9"), func(s *Scene, span float64) { s.Span = span })},
-		measure("rotate", "DEG", "turn the picture counter-clockwise", degrees, func(s *Scene) *float64 { return &s.Rotate }),
+		measure("rotate", "DEG", "turn the picture counter-clockwise", degrees,
+			func(s *Scene) *float64 { return &s.Rotate }),
 		{Name: "pin", Argument: "X,Y", Help: "light the arm through this point",
-			Get: func(s Scene) string { return formatTwo(s.Pin, ",") }, set: parsed(parsePin, func(s *Scene, p [2]float64) { s.Pin = p })},
+			Get: func(s Scene) string { return formatTwo(s.Pin, ",") },
+			set: parsed(parsePin, func(s *Scene, p [2]float64) { s.Pin = p })},
 		{Name: "size", Argument: "WxH", Help: "the size of an export in pixels (default 1600x1000)",
-			Get: func(s Scene) string { return formatTwo(s.Size, "x") }, set: parsed(parseSize, func(s *Scene, size [2]int) { s.Size = size })},
+			Get: func(s Scene) string { return formatTwo(s.Size, "x") },
+			set: parsed(parseSize, func(s *Scene, size [2]int) { s.Size = size })},
 	}
 }
 
@@ -154,8 +165,10 @@ func (o Option) then(more func(*Scene)) Option {
 }
 
 func choice[T ~string](name, help string, choices []T, at func(*Scene) *T) Option {
-	o := Option{Name: name, Argument: "NAME", Help: help + ": " + strings.Join(names(choices), ", "), Choices: names(choices)}
-	return field(o, at, func(text string) (T, error) { return T(strings.ToLower(fold(text))), nil }, func(v T) string { return string(v) })
+	o := Option{Name: name, Argument: "NAME", Help: help + ": " + strings.Join(names(choices), ", "),
+		Choices: names(choices)}
+	parse := func(text string) (T, error) { return T(strings.ToLower(fold(text))), nil }
+	return field(o, at, parse, func(v T) string { return string(v) })
 }
 
 func toggle(name, help string, at func(*Scene) *bool) Option {
@@ -207,7 +220,8 @@ func parsePin(text string) (p [2]float64, err error) {
 	if strings.EqualFold(fold(text), "none") {
 		return p, nil
 	}
-	if p, err = parsePoint(text); err == nil && p == [2]float64{} {
+	p, err = parsePoint(text)
+	if err == nil && p == [2]float64{} {
 		err = errors.New("several arms meet at 0,0: use a point inside a tile, such as 0.5,0.5, or none")
 	}
 	return p, err
@@ -239,7 +253,8 @@ func parseSize(text string) ([2]int, error) {
 
 func parseTree(text string) (c TreeCamera, err error) {
 	node, rest, _ := strings.Cut(text, ":")
-	if c.Node, _, err = ParseFraction(node); err != nil {
+	c.Node, _, err = ParseFraction(node)
+	if err != nil {
 		return c, err
 	}
 	two, err := parseTwo[float64](cmp.Or(rest, "0:0"), ":", "1/3:0.25:0")

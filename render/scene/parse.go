@@ -60,7 +60,8 @@ func ParseFraction(text string) (f engine.Fraction, n int, err error) {
 		numbers[i] = int(number)
 	}
 	f = engine.Fraction{M: numbers[0], K: numbers[1]}
-	if err = f.Check(); err == nil && match[4] != "" && numbers[2] == 0 {
+	err = f.Check()
+	if err == nil && match[4] != "" && numbers[2] == 0 {
 		err = fmt.Errorf("n = 0 is too few directions for %v: use n > %d", f, f.K)
 	}
 	return f, numbers[2], err
@@ -72,7 +73,8 @@ func (s Scene) SelectText(text string) (Scene, error) {
 	if err != nil {
 		return s, err
 	}
-	if s = s.Select(f); n != 0 {
+	s = s.Select(f)
+	if n != 0 {
 		s = s.WithN(n)
 	}
 	return s, nil
@@ -100,7 +102,8 @@ func parseTwo[T int | float64](text, separators, example string) (two [2]T, err 
 		return two, fmt.Errorf("%.40q is not two numbers: write them as in %s", text, example)
 	}
 	for i, part := range []string{clean[:at], string([]rune(clean[at:])[1:])} {
-		if two[i], err = ParseNumber[T](part); err != nil {
+		two[i], err = ParseNumber[T](part)
+		if err != nil {
 			return two, err
 		}
 	}

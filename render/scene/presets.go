@@ -32,7 +32,9 @@ func (s Scene) WithPreset(name string) (Scene, error) {
 	for _, p := range Presets() {
 		if strings.EqualFold(p.Name, fold(name)) {
 			start := Default()
-			start.Theme, start.View, start.Panel = s.Theme, s.View, s.Panel
+			start.Theme = s.Theme
+			start.View = s.View
+			start.Panel = s.Panel
 			return start.WithWords(p.Scene)
 		}
 	}

@@ -74,14 +74,22 @@ func (s Scene) Fraction() engine.Fraction { return engine.Fraction{M: s.M, K: s.
 // belonged to the old one.
 func (s Scene) Select(f engine.Fraction) Scene {
 	if f != s.Fraction() {
-		s.M, s.K, s.N, s.CutAt, s.Pin, s.Tree = f.M, f.K, 0, 0, [2]float64{}, TreeCamera{}
+		s.M = f.M
+		s.K = f.K
+		s.N = 0
+		s.CutAt = 0
+		s.Pin = [2]float64{}
+		s.Tree = TreeCamera{}
 	}
 	return s
 }
 
 // WithT returns the scene under one of Imura's two conventions.
 func (s Scene) WithT(t int, offset bool) Scene {
-	s.T, s.Offset, s.N, s.Convention = t, offset, 0, [2]int{}
+	s.T = t
+	s.Offset = offset
+	s.N = 0
+	s.Convention = [2]int{}
 	return s
 }
 
@@ -96,7 +104,10 @@ func (s Scene) WithN(n int) Scene {
 
 // ResetCamera returns the scene framed by itself.
 func (s Scene) ResetCamera() Scene {
-	s.Center, s.Span, s.Rotate, s.Tree = [2]float64{}, 0, 0, TreeCamera{}
+	s.Center = [2]float64{}
+	s.Span = 0
+	s.Rotate = 0
+	s.Tree = TreeCamera{}
 	return s
 }
 
@@ -125,7 +136,13 @@ func (s Scene) Directions() int {
 
 // Layout returns the tiling of the scene, with t eased by a fraction of a step.
 func (s Scene) Layout(ease float64) engine.Layout {
-	l := engine.Layout{Fraction: s.Fraction(), N: float64(s.Directions()), Offset: s.Offset, Variant: s.Variant, Periodic: s.Periodic}
+	l := engine.Layout{
+		Fraction: s.Fraction(),
+		N:        float64(s.Directions()),
+		Offset:   s.Offset,
+		Variant:  s.Variant,
+		Periodic: s.Periodic,
+	}
 	if s.Custom() {
 		_, l.Offset, _ = l.Fraction.Closing(s.Directions())
 	} else {
@@ -168,7 +185,8 @@ func (s Scene) Parts(f engine.Fraction, n float64) []engine.Part {
 // background of one's own takes the theme that can be read on it.
 func (s Scene) Colors() (theme palette.Theme, background canvas.Color) {
 	own, err := palette.ParseColor(s.Background)
-	if theme = palette.Light(); err == nil && palette.Lightness(own) < 0.55 || err != nil && s.Theme == "dark" {
+	theme = palette.Light()
+	if err == nil && palette.Lightness(own) < 0.55 || err != nil && s.Theme == "dark" {
 		theme = palette.Dark()
 	}
 	if err == nil {

@@ -34,7 +34,9 @@ func (s Scene) Validate() error {
 }
 
 func (s Scene) validateDirections() error {
-	if err := cmp.Or(between("α", s.Convention[0], -maxFactor, maxFactor), between("β", s.Convention[1], -maxFactor, maxFactor)); err != nil {
+	errAlpha := between("α", s.Convention[0], -maxFactor, maxFactor)
+	errBeta := between("β", s.Convention[1], -maxFactor, maxFactor)
+	if err := cmp.Or(errAlpha, errBeta); err != nil {
 		return err
 	}
 	f, n := s.Fraction(), s.Directions()
@@ -67,7 +69,8 @@ func (s Scene) validateTemplate() error {
 			return fmt.Errorf("%s word: %w", w[0], err)
 		}
 		if l := slices.Max(word); int(l) >= letters {
-			return fmt.Errorf("%s word: %v is decoration number %d, but here there are only %d, Z to %v: use those, or a larger t",
+			return fmt.Errorf("%s word: %v is decoration number %d, but here there are only %d, Z to %v: "+
+				"use those, or a larger t",
 				w[0], l, int(l)+1, letters, engine.Letter(letters-1))
 		}
 	}
@@ -82,11 +85,18 @@ func (s Scene) validateFigures() error {
 	}
 	if s.Tree != (TreeCamera{}) {
 		if s.Tree.Node.Check() != nil || s.Tree.Node.IsSeed() {
-			return fmt.Errorf("the tree camera is at %v, which is no inner node: use a reduced fraction between 0 and 1", s.Tree.Node)
+			return fmt.Errorf("the tree camera is at %v, which is no inner node: use a reduced fraction between 0 and 1",
+				s.Tree.Node)
 		}
 	}
-	return cmp.Or(oneOf("view", s.View, Views()), oneOf("panel", s.Panel, Panels()), between("progress", s.Progress, 0, 1),
-		between("cut-at", s.CutAt, 0, s.K-1), between("tree shift", s.Tree.Shift, -0.5, 0.5), between("tree zoom", s.Tree.Zoom, 0, 1))
+	return cmp.Or(
+		oneOf("view", s.View, Views()),
+		oneOf("panel", s.Panel, Panels()),
+		between("progress", s.Progress, 0, 1),
+		between("cut-at", s.CutAt, 0, s.K-1),
+		between("tree shift", s.Tree.Shift, -0.5, 0.5),
+		between("tree zoom", s.Tree.Zoom, 0, 1),
+	)
 }
 
 func (s Scene) validateLook() error {
@@ -99,14 +109,17 @@ func (s Scene) validateLook() error {
 			return err
 		}
 	}
-	return cmp.Or(oneOf("color", s.Color, Colorings()), errPalette, oneOf("theme", s.Theme, Themes()), oneOf("labels", s.Labels, Labels()))
+	return cmp.Or(
+		oneOf("color", s.Color, Colorings()),
+		errPalette,
+		oneOf("theme", s.Theme, Themes()),
+		oneOf("labels", s.Labels, Labels()),
+	)
 }
 
 func (s Scene) validateCamera() error {
-	for i, p := range [][2]float64{s.Center, s.Pin} {
-		if !(math.Hypot(p[0], p[1]) <= MaxDistance*float64(1+i)) {
-			return fmt.Errorf("%s %g,%g is too far out: use a point within 1e9 edge lengths of the origin", []string{"center", "pin"}[i], p[0], p[1])
-		}
+	if err := cmp.Or(within("center", s.Center, MaxDistance), within("pin", s.Pin, 2*MaxDistance)); err != nil {
+		return err
 	}
 	if s.Span != 0 {
 		if err := between("span", s.Span, MinSpan, MaxSpan); err != nil {
@@ -117,6 +130,13 @@ func (s Scene) validateCamera() error {
 		return fmt.Errorf("size %dx%d is out of range: use 1 to 32,768 pixels a side", s.Size[0], s.Size[1])
 	}
 	return cmp.Or(between("rotate", s.Rotate, -1e6, 1e6), between("rows", s.Rows, 0, maxRows))
+}
+
+func within(name string, p [2]float64, distance float64) error {
+	if math.Hypot(p[0], p[1]) <= distance {
+		return nil
+	}
+	return fmt.Errorf("%s %g,%g is too far out: use a point within 1e9 edge lengths of the origin", name, p[0], p[1])
 }
 
 func between[T int | float64](name string, value, least, most T) error {

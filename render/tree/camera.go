@@ -38,7 +38,8 @@ func Of(s scene.Scene) Camera {
 
 // Store returns the scene with this camera.
 func (c Camera) Store(s scene.Scene) scene.Scene {
-	if s.Tree = scene.TreeCamera(c); c == Frame(s.Fraction()) {
+	s.Tree = scene.TreeCamera(c)
+	if c == Frame(s.Fraction()) {
 		s.Tree = scene.TreeCamera{}
 	}
 	return s
@@ -51,7 +52,9 @@ func (c Camera) Level() float64 { return float64(c.Node.Depth()-1) + c.Zoom }
 func (c Camera) settle() Camera {
 	for c.Zoom < 0 && c.Node.K > 2 {
 		up := c.Node.Up()
-		c.Node, c.Zoom, c.Shift = up, c.Zoom+1, c.Shift/2+math.Copysign(0.25, float64(up.Determinant(c.Node)))
+		c.Shift = c.Shift/2 + math.Copysign(0.25, float64(up.Determinant(c.Node)))
+		c.Node = up
+		c.Zoom++
 	}
 	for {
 		for math.Abs(c.Shift) > 0.5 {
@@ -70,9 +73,12 @@ func (c Camera) settle() Camera {
 		if c.Zoom < 1 || child.K > engine.MaxK {
 			break
 		}
-		c.Node, c.Zoom, c.Shift = child, c.Zoom-1, 2*c.Shift-math.Copysign(0.5, float64(c.Node.Determinant(child)))
+		c.Shift = 2*c.Shift - math.Copysign(0.5, float64(c.Node.Determinant(child)))
+		c.Node = child
+		c.Zoom--
 	}
-	if c.Zoom = max(0, min(1, c.Zoom)); c.Node.K == 2 {
+	c.Zoom = max(0, min(1, c.Zoom))
+	if c.Node.K == 2 {
 		slack := 0.5 * math.Sqrt(c.Zoom) // so that zooming out ends at the whole tree
 		c.Shift = max(-slack, min(slack, c.Shift))
 	}
@@ -132,7 +138,12 @@ func Fly(from, to Camera) Flight {
 	}
 	top := min(float64(a.Depth())-1e-6, from.Level(), to.Level())
 	start, end := from.raisedTo(top), to.raisedTo(top)
-	return Flight{from, to, top, (end.Shift - start.Shift) * math.Exp2(start.Zoom)}
+	return Flight{
+		from:    from,
+		to:      to,
+		top:     top,
+		sideway: (end.Shift - start.Shift) * math.Exp2(start.Zoom),
+	}
 }
 
 // Seconds returns how long the flight should take.

@@ -77,7 +77,8 @@ func (c Camera) Lay(box canvas.Rect) Layout {
 			even := []float64{0.5, 0.25, 0.75}[c.Node.M+c.Node.K-3]
 			x += byValue * ((float64(f.M)/float64(f.K)-even)*float64(depth) - x)
 		}
-		return canvas.Point{X: box.Center().X + (x-c.Shift)*unit, Y: box.Y + 10 + l.Size/2 + (float64(f.Depth())-level)*l.Row}
+		y := box.Y + 10 + l.Size/2 + (float64(f.Depth())-level)*l.Row
+		return canvas.Point{X: box.Center().X + (x-c.Shift)*unit, Y: y}
 	}
 
 	type cell struct {
@@ -97,7 +98,13 @@ func (c Camera) Lay(box canvas.Rect) Layout {
 		for side, f := range []engine.Fraction{left, right} {
 			if x := at.x + float64(side) - 0.5; f.Depth() == depth-1 && (i == 0 || side == 1) {
 				a, b, _ := f.Parents()
-				l.Nodes = append(l.Nodes, Node{f, place(f, x), place(orSelf(a, f), x-1), place(orSelf(b, f), x+1), 1})
+				l.Nodes = append(l.Nodes, Node{
+					Fraction: f,
+					At:       place(f, x),
+					Left:     place(orSelf(a, f), x-1),
+					Right:    place(orSelf(b, f), x+1),
+					Opacity:  1,
+				})
 			}
 		}
 	}
@@ -106,7 +113,13 @@ func (c Camera) Lay(box canvas.Rect) Layout {
 		var below []cell
 		for i, at := range row {
 			left, right, _ := at.f.Parents()
-			l.Nodes = append(l.Nodes, Node{at.f, place(at.f, at.x), place(left, at.x-half), place(right, at.x+half), 0})
+			l.Nodes = append(l.Nodes, Node{
+				Fraction: at.f,
+				At:       place(at.f, at.x),
+				Left:     place(left, at.x-half),
+				Right:    place(right, at.x+half),
+				Opacity:  0,
+			})
 			if n := len(l.Nodes); i > 0 {
 				a, b := l.Box(l.Nodes[n-2]), l.Box(l.Nodes[n-1])
 				room = min(room, (b.Center().X-a.Center().X)/(a.W+b.W)*2)

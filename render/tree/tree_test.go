@@ -48,10 +48,12 @@ func TestNodesStayOrderedJoinedAndApart(t *testing.T) {
 				deepest = max(deepest, a.Fraction.Depth())
 				left, right, _ := a.Fraction.Parents()
 				for j, b := range nodes {
-					if i != j && a.Fraction.Determinant(b.Fraction) >= 0 && (a.At.X >= b.At.X || l.Box(a).Pixels(8).Overlaps(l.Box(b).Pixels(8))) {
+					if i != j && a.Fraction.Determinant(b.Fraction) >= 0 &&
+						(a.At.X >= b.At.X || l.Box(a).Pixels(8).Overlaps(l.Box(b).Pixels(8))) {
 						t.Fatalf("%+v: %v and %v are out of order or overlap", c, a.Fraction, b.Fraction)
 					}
-					if b.Fraction == left && a.Left.Sub(b.At).Len() > 1e-6 || b.Fraction == right && a.Right.Sub(b.At).Len() > 1e-6 {
+					if b.Fraction == left && a.Left.Sub(b.At).Len() > 1e-6 ||
+						b.Fraction == right && a.Right.Sub(b.At).Len() > 1e-6 {
 						t.Fatalf("%+v: %v is not joined to %v", c, a.Fraction, b.Fraction)
 					}
 				}
@@ -65,7 +67,8 @@ func TestNodesStayOrderedJoinedAndApart(t *testing.T) {
 
 func TestFlightsLandOnTheirFraction(t *testing.T) {
 	from := tree.Root()
-	for _, f := range []engine.Fraction{{M: 1, K: 500}, {M: 377, K: 987}, {M: 9999, K: 10000}, {M: 3, K: 8}, {M: 1, K: 10000}, {M: 1, K: 1}, {M: 4999, K: 9999}} {
+	for _, f := range []engine.Fraction{{M: 1, K: 500}, {M: 377, K: 987}, {M: 9999, K: 10000}, {M: 3, K: 8},
+		{M: 1, K: 10000}, {M: 1, K: 1}, {M: 4999, K: 9999}} {
 		flight := tree.Fly(from, tree.Frame(f))
 		if start := flight.At(0); math.Abs(start.Level()-from.Level()) > 1e-5 {
 			t.Errorf("the flight to %v starts at %+v, not %+v", f, start, from)
@@ -76,7 +79,8 @@ func TestFlightsLandOnTheirFraction(t *testing.T) {
 			}
 		}
 		for _, box := range boxes()[:3] {
-			if from = flight.At(1); !from.Shows(box, f) {
+			from = flight.At(1)
+			if !from.Shows(box, f) {
 				t.Errorf("%v is not in view in %v", f, box)
 			}
 		}

@@ -84,9 +84,14 @@ func (s Setter) parse(markup string) (pieces []piece) {
 		case !maths:
 		case r == '_' && i+1 < len(runes):
 			i++
-			p.text, p.font.Face, p.font.Size, p.drop = string(runes[i]), canvas.Italic, s.Size*0.72, s.Size*0.2
+			p.text = string(runes[i])
+			p.font.Face = canvas.Italic
+			p.font.Size = s.Size * 0.72
+			p.drop = s.Size * 0.2
 		case end > i && is(end+1, unicode.IsDigit) && runes[end] == '/':
-			p.text, p.under, p.font.Size = string(runes[i:end]), string(runes[end+1:digitsEnd(end+1)]), s.Size*fractionSize
+			p.text = string(runes[i:end])
+			p.under = string(runes[end+1 : digitsEnd(end+1)])
+			p.font.Size = s.Size * fractionSize
 			i = digitsEnd(end+1) - 1
 		case unicode.IsLower(r) && !inOperator(runes, i):
 			p.font.Face = canvas.Italic
@@ -107,8 +112,11 @@ func inOperator(runes []rune, i int) bool {
 }
 
 func (p piece) joins(q piece) bool {
-	return p.font == q.font && p.under+q.under == "" && p.drop == q.drop && !strings.ContainsAny(p.text+q.text, shapes+" \n")
+	alike := p.font == q.font && p.drop == q.drop
+	return alike && p.under+q.under == "" && !strings.ContainsAny(p.text+q.text, shapes+" \n")
 }
+
+func (p piece) isText() bool { return p.under == "" && !strings.ContainsAny(p.text, shapes) }
 
 func (p piece) width() float64 {
 	switch {
@@ -131,7 +139,9 @@ func width(pieces []piece) (total float64) {
 func (s Setter) draw(c canvas.Canvas, at canvas.Point, pieces []piece) {
 	for i := 0; i < len(pieces); i++ {
 		p := pieces[i]
-		size, ink, middle := p.font.Size, p.font.Color, canvas.Point{X: at.X + p.width()/2, Y: at.Y}
+		size := p.font.Size
+		ink := p.font.Color
+		middle := canvas.Point{X: at.X + p.width()/2, Y: at.Y}
 		switch {
 		case p.under != "":
 			canvas.Label(c, middle.Add(canvas.Point{Y: -0.58 * size}), 0.5, p.text, p.font)
@@ -146,7 +156,7 @@ func (s Setter) draw(c canvas.Canvas, at canvas.Point, pieces []piece) {
 			canvas.RoundArrow(c, middle.Add(canvas.Point{Y: 0.05 * size}), 0.36*size, p.text == "↻", ink)
 		case p.text != " ":
 			// Words of one style stay one text, to be found and edited in files.
-			for ; i+1 < len(pieces) && pieces[i+1].font == p.font && pieces[i+1].under == "" && !strings.ContainsAny(pieces[i+1].text, shapes); i++ {
+			for ; i+1 < len(pieces) && pieces[i+1].font == p.font && pieces[i+1].isText(); i++ {
 				p.text += pieces[i+1].text
 			}
 			c.Text(canvas.Point{X: at.X, Y: at.Y + canvas.Middle*s.Size + p.drop}, strings.TrimRight(p.text, " "), p.font)
@@ -192,16 +202,24 @@ func (s Setter) wrap(markup string, limit float64) (lines [][]piece) {
 			if len(line) > 0 {
 				lines = append(lines, line)
 			}
-			lines, line, space, i = append(lines, []piece{p}), nil, -1, i-1
+			lines = append(lines, []piece{p})
+			line = nil
+			space = -1
+			i = i - 1
 			continue
 		}
-		switch line = append(line, p); {
+		line = append(line, p)
+		switch {
 		case p.text == "\n":
-			lines, line, space = append(lines, line[:len(line)-1]), nil, -1
+			lines = append(lines, line[:len(line)-1])
+			line = nil
+			space = -1
 		case p.text == " ":
 			space = len(line) - 1
 		case space >= 0 && width(line) > limit:
-			lines, line, space = append(lines, line[:space]), line[space+1:], -1
+			lines = append(lines, line[:space])
+			line = line[space+1:]
+			space = -1
 		}
 	}
 	return append(lines, line)

@@ -118,7 +118,8 @@ func (c *transcript) Text(_ canvas.Point, text string, _ canvas.Font) { c.WriteS
 func (u *user) wantText(want string) {
 	u.t.Helper()
 	var c transcript
-	if u.Paint(&c); !strings.Contains(strings.ReplaceAll(c.String(), " ", ""), strings.ReplaceAll(want, " ", "")) {
+	u.Paint(&c)
+	if !strings.Contains(strings.ReplaceAll(c.String(), " ", ""), strings.ReplaceAll(want, " ", "")) {
 		u.t.Fatalf("the window does not say %q: %s", want, c.String())
 	}
 }
@@ -170,10 +171,12 @@ func TestTEasesThroughOpenTilings(t *testing.T) {
 	if n := u.picture().Tiling.Layout().N; n <= 24 || n >= 32 || u.key("tree") == tree || u.key("panel") == panel {
 		t.Errorf("n = %g while easing from 24 to 32", n)
 	}
-	if u.rest(); u.picture().Tiling.Layout().N != 32 || u.step() || u.Moving() {
+	u.rest()
+	if u.picture().Tiling.Layout().N != 32 || u.step() || u.Moving() {
 		t.Error("the picture does not come to rest at n = 32")
 	}
-	if u.keys("m]"); u.picture().Tiling.Layout().N != 40 {
+	u.keys("m]")
+	if u.picture().Tiling.Layout().N != 40 {
 		t.Error("t eases with motion off")
 	}
 }
@@ -193,11 +196,13 @@ func TestArmsLightAndPin(t *testing.T) {
 	u.pointer = u.picture().Camera(box).ToBox(box)(engine.Point{X: 4.5, Y: 6.2})
 	u.tap()
 	u.wantText("wedge 0, row 1, column 0")
-	if u.over(node(3, 4)); u.picture().Lit.Arms != [2]int{1, -1} {
+	u.over(node(3, 4))
+	if u.picture().Lit.Arms != [2]int{1, -1} {
 		t.Errorf("lit arms %v, want the pinned arm 1", u.picture().Lit.Arms)
 	}
 	for _, target := range []figure.Target{node(2, 5), {Kind: figure.Parent, Fraction: node(2, 5).Fraction}} {
-		if u.over(target); len(u.picture().Coloring.Colors) != 15 || u.Scene().Color != scene.ArmsCCW {
+		u.over(target)
+		if len(u.picture().Coloring.Colors) != 15 || u.Scene().Color != scene.ArmsCCW {
 			t.Errorf("pointing at the right parent shows %d arms", len(u.picture().Coloring.Colors))
 		}
 	}
@@ -227,7 +232,8 @@ func TestUndoTakesAGestureAsOneStep(t *testing.T) {
 		t.Errorf("two notches zoomed by %g", ratio)
 	}
 	for i, want := range []scene.Scene{panned, first, first, panned} {
-		if u.step(widget.Event{Stroke: widget.Stroke{Key: widget.Key("zzzy"[i]), Ctrl: true}}); u.Scene() != want {
+		u.step(widget.Event{Stroke: widget.Stroke{Key: widget.Key("zzzy"[i]), Ctrl: true}})
+		if u.Scene() != want {
 			t.Fatalf("step %d: %+v", i, u.Scene())
 		}
 	}
@@ -282,7 +288,8 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 	save("export now") // as in a double click
 	u.click("open")
 	u.keys(path, widget.Enter)
-	if save(); u.Scene() != saved {
+	save()
+	if u.Scene() != saved {
 		t.Errorf("opened %+v", u.Scene())
 	}
 	u.step(widget.Event{Stroke: widget.Stroke{Key: 'o', Ctrl: true}})
@@ -342,11 +349,13 @@ func TestEveryControlFitsHasATooltipAndTakesFocus(t *testing.T) {
 			for i, r := range controls {
 				u.keys("", widget.Tab)
 				ringed := slices.ContainsFunc(u.layers, func(l widget.Layer) bool { return l.ID == "focus" })
-				if u.ui.Focused() != r.ID || r.Tooltip == "" || !ringed || r.Box.W < 16 || !window.Contains(r.Box.At(0.99, 0.99)) {
+				if u.ui.Focused() != r.ID || r.Tooltip == "" || !ringed || r.Box.W < 16 ||
+					!window.Contains(r.Box.At(0.99, 0.99)) {
 					t.Errorf("after %q in %v: %+v; the focus is on %q, ring %v", opening, window, r, u.ui.Focused(), ringed)
 				}
 				for _, other := range controls[:i] {
-					if opening != "," && other.Box.H < 100 && other.Box.Pixels(1).Overlaps(r.Box.Pixels(1)) && !strings.HasPrefix(r.ID, "tour") {
+					if opening != "," && other.Box.H < 100 && other.Box.Pixels(1).Overlaps(r.Box.Pixels(1)) &&
+						!strings.HasPrefix(r.ID, "tour") {
 						t.Errorf("after %q in %v: %q overlaps %q", opening, window, r.ID, other.ID)
 					}
 				}
@@ -364,7 +373,8 @@ func TestTreeFollowsThePointer(t *testing.T) {
 	}
 	from := place()
 	to := from.Add(canvas.Point{X: 90, Y: -100})
-	if u.drag(from, to); place().Sub(to).Len() > 1e-6 {
+	u.drag(from, to)
+	if place().Sub(to).Len() > 1e-6 {
 		t.Errorf("the node went to %v, not %v", place(), to)
 	}
 	u.wantTitle("55/144, t = 3")

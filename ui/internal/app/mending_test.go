@@ -48,7 +48,8 @@ func TestClosingWaitsForAnExport(t *testing.T) {
 func TestSavingFallsBackToAFolderThatCanBeWritten(t *testing.T) {
 	u := start(t, "3/8")
 	home := u.desktop.Working
-	u.desktop.Working, u.desktop.Spare = filepath.Join(home, "gone"), []string{filepath.Join(home, "Pictures"), home}
+	u.desktop.Working = filepath.Join(home, "gone")
+	u.desktop.Spare = []string{filepath.Join(home, "Pictures"), home}
 	u.keys("s")
 	u.Wait()
 	u.step()

@@ -45,13 +45,15 @@ func (u *user) act(r *rand.Rand) {
 	case kind < 90:
 		u.keys("", widget.Key(-1-r.IntN(11)))
 	case kind < 97:
-		entries := []string{"1/2", "2/4", "1/1", "0,1", "13/34", "1/200", "3,8,9", "3,8,25", "⅜", "2", "7", "100", "1e9", "0.1", "-3", "9e8,1", "3,-2", "CZK", "WCCD2", "#123", "none", "", "世界$"}
+		entries := []string{"1/2", "2/4", "1/1", "0,1", "13/34", "1/200", "3,8,9", "3,8,25", "⅜", "2", "7", "100", "1e9",
+			"0.1", "-3", "9e8,1", "3,-2", "CZK", "WCCD2", "#123", "none", "", "世界$"}
 		if u.ui.Focused() == "" && !u.Presenting() {
 			u.click(session.FractionField)
 		}
 		u.keys(entries[r.IntN(len(entries))], widget.Enter)
 	default:
-		sizes := []canvas.Rect{{W: 1280, H: 800}, {W: 900, H: 600}, {W: 880, H: 500}, {W: 1280}, {W: 1, H: 1}, {W: 1 + 2000*r.Float64(), H: 1 + 1200*r.Float64()}}
+		sizes := []canvas.Rect{{W: 1280, H: 800}, {W: 900, H: 600}, {W: 880, H: 500}, {W: 1280}, {W: 1, H: 1},
+			{W: 1 + 2000*r.Float64(), H: 1 + 1200*r.Float64()}}
 		u.window = sizes[r.IntN(len(sizes))]
 		u.step()
 	}
@@ -61,15 +63,18 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 	const rounds, actions = 28, 750
 	fresh, seen := start(t, "3/8"), map[scene.View]bool{}
 	for round := range rounds {
-		u, r := start(t, "3/8 view="+string(scene.Views()[round%len(scene.Views())])), rand.New(rand.NewPCG(uint64(round), 7))
+		u := start(t, "3/8 view="+string(scene.Views()[round%len(scene.Views())]))
+		r := rand.New(rand.NewPCG(uint64(round), 7))
 		for i := range actions {
-			if u.act(r); u.exporter.Exporting() {
+			u.act(r)
+			if u.exporter.Exporting() {
 				u.Close() // random sizes could make an export of gigabytes
 			}
 			if err := u.Scene().Validate(); err != nil {
 				t.Fatalf("round %d, action %d: %v", round, i, err)
 			}
-			if seen[u.Scene().Shown()] = true; i%10 == 0 {
+			seen[u.Scene().Shown()] = true
+			if i%10 == 0 {
 				u.snapshot(0.2)
 			}
 		}
@@ -95,7 +100,8 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 		for _, id := range []string{"tree", "panel", "tiling"} {
 			area := u.box(id).Pixels(0.25).Inset(1)
 			for y := area.Min.Y; y < area.Max.Y; y++ {
-				if from, to := got.PixOffset(area.Min.X, y), got.PixOffset(area.Max.X, y); !bytes.Equal(got.Pix[from:to], want.Pix[from:to]) {
+				if from, to := got.PixOffset(area.Min.X, y),
+					got.PixOffset(area.Max.X, y); !bytes.Equal(got.Pix[from:to], want.Pix[from:to]) {
 					t.Fatalf("round %d: after reset the %s differs from a fresh one of %+v", round, id, u.Scene())
 				}
 			}

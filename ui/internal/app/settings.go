@@ -164,7 +164,8 @@ func (p *settings) switches(grid widget.GridLayout) {
 	toggle(0, "wedges", &next.Wedges, "Wedge outlines", "Draw the fronts between wedges")
 	toggle(1, "periodic", &next.Periodic, "Periodic", "Arrange the same tile periodically")
 	toggle(2, "bare", &next.Bare, "No captions", "Leave captions and tables out of figures")
-	if u.Checkbox("still", grid.Cell(3), "No motion", s.Still(), "Show results at once; animations play only when asked") {
+	if u.Checkbox("still", grid.Cell(3), "No motion", s.Still(),
+		"Show results at once; animations play only when asked") {
 		s.ToggleMotion()
 	}
 	const reproduces = "Show the command that reproduces this picture (c)"

@@ -24,7 +24,8 @@ func whole(times int, name string, args ...string) (milliseconds, megabytes floa
 	for range times {
 		cmd, start := exec.Command(name, args...), time.Now()
 		check(cmd.Run())
-		all, megabytes = append(all, 1000*time.Since(start).Seconds()), float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss)*1024/1e6
+		all = append(all, 1000*time.Since(start).Seconds())
+		megabytes = float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) * 1024 / 1e6
 	}
 	return percentile(all, 0.5), megabytes
 }
@@ -39,14 +40,19 @@ func measureExports() {
 	if name := "4096² PNG of 1e5 tiles, against rsvg-convert"; wanted(name) {
 		ours, _ := export(5, 1e5, 4096, "a.png")
 		export(1, 1e5, 4096, "a.svg")
-		theirs, _ := whole(3, "rsvg-convert", "--unlimited", "-o", filepath.Join(folder, "b.png"), filepath.Join(folder, "a.svg"))
+		theirs, _ := whole(3, "rsvg-convert", "--unlimited", "-o", filepath.Join(folder, "b.png"),
+			filepath.Join(folder, "a.svg"))
 		report(name, ours, theirs, "ms", 0.1)
 	}
 	for _, tiles := range []float64{1e7, 1e9} {
 		if name := strings.Replace(fmt.Sprintf("4096² PNG of %.0e tiles, against 1e3", tiles), "+0", "", 1); wanted(name) {
 			many, _ := export(3, tiles, 4096, "a.png")
 			few, _ := export(3, 1e3, 4096, "a.png")
-			report(name, many, few, "ms", map[float64]float64{1e9: 2}[tiles])
+			target := 0.0
+			if tiles == 1e9 {
+				target = 2
+			}
+			report(name, many, few, "ms", target)
 		}
 	}
 	if name := "16,384² PNG, peak memory against the limit"; wanted(name) {

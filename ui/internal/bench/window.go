@@ -98,14 +98,17 @@ func (p *player) tilings() {
 	for _, f := range []engine.Fraction{{M: 3, K: 8}, {M: 377, K: 987}, {M: 1, K: 200}} {
 		for _, far := range []bool{false, true} {
 			for _, power := range []int{2, 4, 6, 9} {
-				s, name, target := scene.Default().Select(f), fmt.Sprintf("pan and zoom %v, 1e%d tiles", f, power), 3.0
+				s := scene.Default().Select(f)
+				name := fmt.Sprintf("pan and zoom %v, 1e%d tiles", f, power)
+				target := 3.0
 				if far {
 					s.Center, name = [2]float64{6e8, 7e8}, name+", far out"
 				}
 				if f.K == 8 {
 					target = 2
 				}
-				if s.Span = spanFor(s, math.Pow10(power), 729.0/752); wanted(name) {
+				s.Span = spanFor(s, math.Pow10(power), 729.0/752)
+				if wanted(name) {
 					p.open(s)
 					report(name, percentile(p.panAndZoom(48), 0.5), emptyFrame(), "ms", target)
 				}
@@ -143,7 +146,8 @@ func (p *player) gestures() {
 // selections counts the frame of the selection and the one after, since the
 // display may still be showing the first while the second begins.
 func (p *player) selections() {
-	for i, fractions := range [][]string{{"377/987", "1/1000", "999/1000", "499/1000", "5/13", "1/500", "233/610"}, {"3821/10000", "1/10000", "9999/10000"}} {
+	for i, fractions := range [][]string{{"377/987", "1/1000", "999/1000", "499/1000", "5/13", "1/500", "233/610"},
+		{"3821/10000", "1/10000", "9999/10000"}} {
 		name := []string{"selecting, k ≤ 1,000, worst of 7", "selecting, k = 10,000, worst of 3"}[i]
 		if !wanted(name) {
 			continue
@@ -182,7 +186,8 @@ func (p *player) memory() {
 		runtime.GC()
 		runtime.ReadMemStats(&stats)
 		pages := strings.Fields(string(must(os.ReadFile("/proc/self/statm"))))[1]
-		heap[third], resident[third] = float64(stats.HeapAlloc)/1e6, must(strconv.ParseFloat(pages, 64))*float64(os.Getpagesize())/1e6
+		heap[third] = float64(stats.HeapAlloc) / 1e6
+		resident[third] = must(strconv.ParseFloat(pages, 64)) * float64(os.Getpagesize()) / 1e6
 	}
 	report(name+", heap", heap[2], heap[0], "MB", 0)
 	report(name+", resident", resident[2], resident[0], "MB", 0)
@@ -191,7 +196,8 @@ func (p *player) memory() {
 func measureWindow() {
 	ctx, finish := context.WithCancel(context.Background())
 	defer finish()
-	p := &player{asked: make(chan struct{}), inputs: make(chan app.Input), game: window.New(ctx, app.New(scene.Default(), app.Options{Platform: new(platform.Desktop)}))}
+	explorer := app.New(scene.Default(), app.Options{Platform: new(platform.Desktop)})
+	p := &player{asked: make(chan struct{}), inputs: make(chan app.Input), game: window.New(ctx, explorer)}
 	go func() {
 		<-p.asked
 		p.tilings()

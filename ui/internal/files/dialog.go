@@ -144,7 +144,8 @@ func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 	}
 	request, err := e.form.request(e.Session, e.Platform.Resolve(e.form.file()))
 	entered = entered || u.TakeFree(widget.Enter)
-	clicked := u.Button("export now", box.CutRight(90), widget.Face{Text: "Export", Primary: true}, "Write the file (Enter)")
+	face := widget.Face{Text: "Export", Primary: true}
+	clicked := u.Button("export now", box.CutRight(90), face, "Write the file (Enter)")
 	switch {
 	case (clicked || entered) && err != nil:
 		e.complain(err)

@@ -17,7 +17,9 @@ const (
 
 // steer handles the pointer and keys in the tiling.
 func (p *Tiling) steer(r widget.Response) {
-	u, e, middle := p.ui, p.ui.Event, p.area.Center()
+	u := p.ui
+	e := p.ui.Event
+	middle := p.area.Center()
 	if r.Pressed {
 		p.turning = e.Secondary
 	}

@@ -78,7 +78,9 @@ func (p *Panel) templateStrip(row *widget.RowLayout) {
 }
 
 func (p *Panel) wordField(row *widget.RowLayout, side int, symbol string, width float64) {
-	u, d, id := p.ui, &p.template, wordIDs[side]
+	u := p.ui
+	d := &p.template
+	id := wordIDs[side]
 	face := widget.Face{Text: symbol, Flat: true, On: d.side == side}
 	if u.Button(id+" side", row.Next(16), face, "Add letters to the "+id+" word") {
 		d.side = side

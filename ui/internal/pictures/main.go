@@ -35,7 +35,8 @@ func screenshot() error {
 	}
 	time.Sleep(3 * time.Second)
 	img, err := display.Screen(image.Rect(0, 0, window.Width, window.Height))
-	if err = errors.Join(err, program.Process.Signal(os.Interrupt), program.Wait()); err != nil {
+	err = errors.Join(err, program.Process.Signal(os.Interrupt), program.Wait())
+	if err != nil {
 		return err
 	}
 	return save("docs/window.png", img)

@@ -39,21 +39,24 @@ func stops(t int) []stop {
 		fraction: example,
 		color:    scene.ArmsCCW,
 		title:    "Three and five",
-		text: fmt.Sprintf("The path of $3/8$ has 8 edges: {l:3 from $1/3$} and {r:5 from $2/5$}. Its copies fill the plane "+
+		text: fmt.Sprintf("The path of $3/8$ has 8 edges: {l:3 from $1/3$} and {r:5 from $2/5$}. "+
+			"Its copies fill the plane "+
 			"in wedges, outlined here in black. The slider $t$ sets how many: $t × 8$, which is %d.", 8*t),
 	}, {
 		fraction: example,
 		color:    scene.ArmsCCW,
 		arms:     true,
 		title:    fmt.Sprintf("%d arms one way", 3*t),
-		text: fmt.Sprintf("Follow the dark arm. From wedge to wedge it moves out by {l:3 edges}. A whole turn takes it out "+
+		text: fmt.Sprintf("Follow the dark arm. From wedge to wedge it moves out by {l:3 edges}. "+
+			"A whole turn takes it out "+
 			"%d × 3 edges, the length of %d tiles. That leaves room for {l:%[2]d arms} side by side: $t × 3$.", 8*t, 3*t),
 	}, {
 		fraction: example,
 		color:    scene.ArmsCW,
 		arms:     true,
 		title:    fmt.Sprintf("%d arms the other way", 5*t),
-		text: fmt.Sprintf("Turning the other way, an arm moves out by {r:5 edges} a wedge: %d × 5 edges a turn, or %d tiles. "+
+		text: fmt.Sprintf("Turning the other way, an arm moves out by {r:5 edges} a wedge: "+
+			"%d × 5 edges a turn, or %d tiles. "+
 			"So there are {r:%[2]d arms}: $t × 5$. The arms count the parents. Now click any fraction.", 8*t, 5*t),
 	}}
 }

@@ -24,7 +24,8 @@ func plate(t Theme, f Face, hovered bool) canvas.Style {
 	case f.Primary:
 		s.Fill, s.Stroke = t.Left, t.Left
 	case f.On:
-		s.Fill, s.Stroke = canvas.Mix(t.Paper, t.Left, 0.13), canvas.Mix(t.Paper, t.Left, 0.4)
+		s.Fill = canvas.Mix(t.Paper, t.Left, 0.13)
+		s.Stroke = canvas.Mix(t.Paper, t.Left, 0.4)
 	case f.Flat && !hovered:
 		return canvas.Style{}
 	}

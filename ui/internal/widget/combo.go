@@ -30,16 +30,21 @@ func (u *UI) list(id string, anchor canvas.Rect, choices []Choice, chosen int) (
 	u.Event.Stroke = Stroke{}
 
 	const pad = 5
-	text, labels, hints := u.Text(), anchor.W-2*pad-20, 0.0
+	text := u.Text()
+	labels := anchor.W - 2*pad - 20
+	hints := 0.0
 	for _, c := range choices {
-		labels, hints = max(labels, text.Width(c.Label)), max(hints, text.Sized(11.5).Width(c.Tooltip)+16)
+		labels = max(labels, text.Width(c.Label))
+		hints = max(hints, text.Sized(11.5).Width(c.Tooltip)+16)
 	}
 	row := float64(int(min(26, (u.Window.H-20)/float64(len(choices)))))
 	box := canvas.Rect{W: float64(int(min(labels+hints+20+2*pad, u.Window.W-8))), H: row*float64(len(choices)) + 2*pad}
-	box.X, box.Y = max(4, min(anchor.X, u.Window.W-box.W-4)), max(0, min(anchor.Y+anchor.H+4, u.Window.H-box.H-4))
+	box.X = max(4, min(anchor.X, u.Window.W-box.W-4))
+	box.Y = max(0, min(anchor.Y+anchor.H+4, u.Window.H-box.H-4))
 	u.Container("list", box)
 	for i, c := range choices {
-		item, cell := id+" "+strconv.Itoa(i), box.Inset(pad, pad).Cell(i, 1, len(choices))
+		item := id + " " + strconv.Itoa(i)
+		cell := box.Inset(pad, pad).Cell(i, 1, len(choices))
 		r := u.Interact(item, cell, c.Label)
 		if r.Clicked {
 			made = i

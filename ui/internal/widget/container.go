@@ -39,14 +39,16 @@ func (g GridLayout) Cell(i int) canvas.Rect {
 
 // Fill paints a box in one opaque colour.
 func (u *UI) Fill(id string, box canvas.Rect, fill canvas.Color) {
-	Add(u, Layer{ID: id, Box: box, Opaque: fill.A == 255, Paint: func(c canvas.Canvas) { canvas.Fill(c, box, fill) }}, fill)
+	paint := func(c canvas.Canvas) { canvas.Fill(c, box, fill) }
+	Add(u, Layer{ID: id, Box: box, Opaque: fill.A == 255, Paint: paint}, fill)
 }
 
 // Card paints a floating plate that lets the pointer through.
 func (u *UI) Card(id string, box canvas.Rect, border canvas.Color) {
 	fill := u.Theme.Paper
 	Add(u, Layer{ID: id, Box: box.Inset(-3, -3), Paint: func(c canvas.Canvas) {
-		canvas.RoundRect(c, canvas.Rect{X: box.X, Y: box.Y + 1, W: box.W, H: box.H}, radius+3, canvas.Pen(canvas.Color{A: 20}, 3))
+		shadow := canvas.Rect{X: box.X, Y: box.Y + 1, W: box.W, H: box.H}
+		canvas.RoundRect(c, shadow, radius+3, canvas.Pen(canvas.Color{A: 20}, 3))
 		canvas.RoundRect(c, box.Inset(0.5, 0.5), radius+2, canvas.Style{Fill: fill, Stroke: border, Width: 1})
 	}}, border)
 }
@@ -67,13 +69,15 @@ func (u *UI) veil(id string) (pressed bool) {
 // Label shows one line of marked-up text, smaller if it would not fit.
 func (u *UI) Label(id string, box canvas.Rect, align, size float64, markup string) {
 	text := u.Text().Sized(size)
-	Add(u, Layer{ID: id + " label", Box: box.Inset(-2, -2), Paint: func(c canvas.Canvas) { text.Fit(c, box, align, markup) }}, markup)
+	paint := func(c canvas.Canvas) { text.Fit(c, box, align, markup) }
+	Add(u, Layer{ID: id + " label", Box: box.Inset(-2, -2), Paint: paint}, markup)
 }
 
 // Paragraph shows marked-up text, wrapped to a box.
 func (u *UI) Paragraph(id string, box canvas.Rect, size float64, markup string) {
 	text := u.Text().Sized(size)
-	Add(u, Layer{ID: id + " text", Box: box.Inset(-2, -2), Paint: func(c canvas.Canvas) { text.Paragraph(c, box, 0, markup) }}, markup)
+	paint := func(c canvas.Canvas) { text.Paragraph(c, box, 0, markup) }
+	Add(u, Layer{ID: id + " text", Box: box.Inset(-2, -2), Paint: paint}, markup)
 }
 
 // Bubble shows text on a card beside an anchor: below it if there is room.
@@ -83,7 +87,8 @@ func (u *UI) Bubble(id string, anchor canvas.Rect, border canvas.Color, markup s
 	width := min(text.Width(markup)+1, 600, u.Window.W-3*padX)
 	box := canvas.Rect{W: width + 2*padX, H: text.Height(markup, width) + 2*padY}
 	box.X = float64(int(max(4, min(anchor.Center().X-box.W/2, u.Window.W-box.W-4))))
-	if box.Y = anchor.Y + anchor.H + 6; box.Y+box.H > u.Window.H-2 {
+	box.Y = anchor.Y + anchor.H + 6
+	if box.Y+box.H > u.Window.H-2 {
 		box.Y = anchor.Y - box.H - 6
 	}
 	u.above(bubbleDepth, func() {
@@ -108,7 +113,8 @@ func (u *UI) tooltip() {
 	}
 	r, _ := u.Find(id)
 	if r.Box.H > 200 { // a pane, whose tooltip would be in the way of the pointer
-		if r.Box.H = 0; id != u.focus || !u.focusVisible {
+		r.Box.H = 0
+		if id != u.focus || !u.focusVisible {
 			return
 		}
 	}

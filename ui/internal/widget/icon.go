@@ -32,30 +32,29 @@ const (
 	Sliders
 )
 
-// lines returns polylines as x, y pairs, in points from the icon's middle.
-func (i Icon) lines() [][]float64 {
-	return map[Icon][][]float64{
-		Close:    {{-4, -4, 4, 4}, {-4, 4, 4, -4}},
-		Tick:     {{-4, 0, -1, 3, 4, -3}},
-		Chevron:  {{-3.5, -1.5, 0, 2, 3.5, -1.5}},
-		Backward: {{6, 0, -6, 0}, {-2, -4, -6, 0, -2, 4}},
-		Replay:   {{-5, -5, -5, 5}},
-		Plus:     {{-5, 0, 5, 0}, {0, -5, 0, 5}},
-		Minus:    {{-5, 0, 5, 0}},
-		Target:   {{-7, 0, -3, 0}, {3, 0, 7, 0}, {0, -7, 0, -3}, {0, 3, 0, 7}},
-		Expand:   {{1, -5, 5, -5, 5, -1}, {-1, 5, -5, 5, -5, 1}, {5, -5, 1.5, -1.5}, {-5, 5, -1.5, 1.5}},
-		Shrink:   {{1.5, -5.5, 1.5, -1.5, 5.5, -1.5}, {-1.5, 5.5, -1.5, 1.5, -5.5, 1.5}, {6, -6, 1.5, -1.5}, {-6, 6, -1.5, 1.5}},
-		Undo:     {{-3, -5.5, -6, -2.5, -3, 0.5}, {-6, -2.5, 2, -2.5}, {2, 5.5, -2, 5.5}},
-		Redo:     {{3, -5.5, 6, -2.5, 3, 0.5}, {6, -2.5, -2, -2.5}, {-2, 5.5, 2, 5.5}},
-		Camera:   {{-7, -3.5, -3.5, -3.5, -2, -5.5, 2, -5.5, 3.5, -3.5, 7, -3.5, 7, 5.5, -7, 5.5, -7, -3.5}},
-		Sliders:  {{-7, -3.5, 7, -3.5}, {-7, 3.5, 7, 3.5}},
-	}[i]
+// iconLines holds polylines as x, y pairs, in points from each icon's middle.
+var iconLines = map[Icon][][]float64{
+	Close:    {{-4, -4, 4, 4}, {-4, 4, 4, -4}},
+	Tick:     {{-4, 0, -1, 3, 4, -3}},
+	Chevron:  {{-3.5, -1.5, 0, 2, 3.5, -1.5}},
+	Backward: {{6, 0, -6, 0}, {-2, -4, -6, 0, -2, 4}},
+	Replay:   {{-5, -5, -5, 5}},
+	Plus:     {{-5, 0, 5, 0}, {0, -5, 0, 5}},
+	Minus:    {{-5, 0, 5, 0}},
+	Target:   {{-7, 0, -3, 0}, {3, 0, 7, 0}, {0, -7, 0, -3}, {0, 3, 0, 7}},
+	Expand:   {{1, -5, 5, -5, 5, -1}, {-1, 5, -5, 5, -5, 1}, {5, -5, 1.5, -1.5}, {-5, 5, -1.5, 1.5}},
+	Shrink: {{1.5, -5.5, 1.5, -1.5, 5.5, -1.5}, {-1.5, 5.5, -1.5, 1.5, -5.5, 1.5}, {6, -6, 1.5, -1.5},
+		{-6, 6, -1.5, 1.5}},
+	Undo:    {{-3, -5.5, -6, -2.5, -3, 0.5}, {-6, -2.5, 2, -2.5}, {2, 5.5, -2, 5.5}},
+	Redo:    {{3, -5.5, 6, -2.5, 3, 0.5}, {6, -2.5, -2, -2.5}, {-2, 5.5, 2, 5.5}},
+	Camera:  {{-7, -3.5, -3.5, -3.5, -2, -5.5, 2, -5.5, 3.5, -3.5, 7, -3.5, 7, 5.5, -7, 5.5, -7, -3.5}},
+	Sliders: {{-7, -3.5, 7, -3.5}, {-7, 3.5, 7, 3.5}},
 }
 
 func (i Icon) draw(c canvas.Canvas, at canvas.Point, ink canvas.Color) {
 	pen, solid := canvas.Pen(ink, 1.4), canvas.Style{Fill: ink}
 	offset := func(x, y float64) canvas.Point { return at.Add(canvas.Point{X: x, Y: y}) }
-	for _, line := range i.lines() {
+	for _, line := range iconLines[i] {
 		var points []canvas.Point
 		for j := 0; j < len(line); j += 2 {
 			points = append(points, offset(line[j], line[j+1]))

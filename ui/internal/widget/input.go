@@ -68,7 +68,13 @@ const clickSlack = 4
 
 // Interact registers a region that takes the pointer and the keyboard's focus.
 func (u *UI) Interact(id string, box canvas.Rect, tooltip string) Response {
-	u.regions = append(u.regions, Region{id, box, tooltip, true, u.depth})
+	u.regions = append(u.regions, Region{
+		ID:        id,
+		Box:       box,
+		Tooltip:   tooltip,
+		Focusable: true,
+		depth:     u.depth,
+	})
 	r := Response{Focused: u.focus == id, Held: u.held == id, From: u.dragFrom}
 	r.Hovered = u.hovered == id && (u.held == "" || r.Held)
 	r.Pressed, r.Dragging = r.Held && u.Event.Press, r.Held && u.dragging
@@ -83,12 +89,18 @@ func (u *UI) activated(r Response) bool {
 
 // Arrows uses up an arrow key, if the region is focused, as a step with y down.
 func (u *UI) Arrows(r Response) (dx, dy int) {
-	for i, key := range []Key{Left, Right, Up, Down} {
-		if r.Focused && u.Take(Stroke{Key: key}) {
-			return [...]int{-1, 1, 0, 0}[i], [...]int{0, 0, -1, 1}[i]
-		}
+	switch {
+	case !r.Focused:
+	case u.Take(Stroke{Key: Left}):
+		dx = -1
+	case u.Take(Stroke{Key: Right}):
+		dx = 1
+	case u.Take(Stroke{Key: Up}):
+		dy = -1
+	case u.Take(Stroke{Key: Down}):
+		dy = 1
 	}
-	return 0, 0
+	return dx, dy
 }
 
 // TakeFree uses up a key if no control has the focus.

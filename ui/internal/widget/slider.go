@@ -32,7 +32,8 @@ func (u *UI) Slider(id string, box canvas.Rect, values Range, value float64, too
 	if values.Whole {
 		value = math.Round(value)
 	}
-	at, t := track.At((value-values.Least)/(values.Most-values.Least), 0.5), u.Theme
+	at := track.At((value-values.Least)/(values.Most-values.Least), 0.5)
+	t := u.Theme
 	grip := canvas.Style{Fill: t.Paper, Stroke: t.Left, Width: 1.6}
 	if r.Hovered || r.Held {
 		grip.Fill = t.Left

@@ -54,15 +54,19 @@ func (u *UI) Field(id string, box canvas.Rect, value, placeholder, tooltip strin
 // that, all is selected, so that typing replaces it.
 func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip string) Edit {
 	r := u.Interact(id, box, tooltip)
-	font, inner := canvas.Font{Size: TextSize, Color: u.Theme.Ink}, box.Inset(7, 3)
+	font := canvas.Font{Size: TextSize, Color: u.Theme.Ink}
+	inner := box.Inset(7, 3)
 	edit := Edit{Text: value}
 	if u.blurred.id == id {
-		edit.Text, edit.Submitted, u.blurred = string(u.blurred.text), true, editor{}
+		edit.Text = string(u.blurred.text)
+		edit.Submitted = true
+		u.blurred = editor{}
 	}
 	e := &u.editor
 	if r.Pressed && r.Focused {
 		for e.all, e.caret = false, e.firstShown(font, inner.W); e.caret < len(e.text); e.caret++ {
-			if inner.X += font.Advance(e.text[e.caret]); inner.X-font.Size/4 > u.Event.Pointer.X {
+			inner.X += font.Advance(e.text[e.caret])
+			if inner.X-font.Size/4 > u.Event.Pointer.X {
 				break
 			}
 		}
@@ -74,12 +78,14 @@ func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip s
 		u.Focus("")
 	}
 	shown := editor{text: []rune(value)} // from its start
-	if edit.Focused = u.focus == id; edit.Focused {
+	edit.Focused = u.focus == id
+	if edit.Focused {
 		if e.id != id {
 			*e = editor{id: id, text: shown.text, caret: len(shown.text), all: true}
 		}
 		before := string(e.text)
-		if edit.Submitted = u.Take(Stroke{Key: Enter}); edit.Submitted {
+		edit.Submitted = u.Take(Stroke{Key: Enter})
+		if edit.Submitted {
 			e.all, e.changed = true, false
 		} else if e.apply(u.Event.Stroke) {
 			u.Event.Stroke = Stroke{}
@@ -105,7 +111,8 @@ func (e *editor) apply(s Stroke) bool {
 		return true
 	case typed:
 		if len(e.text) < maxText {
-			e.text, e.caret = slices.Insert(slices.Clone(e.text), e.caret, rune(s.Key)), e.caret+1
+			e.text = slices.Insert(slices.Clone(e.text), e.caret, rune(s.Key))
+			e.caret = e.caret + 1
 		}
 	case s.Key == Backspace:
 		start := max(0, e.caret-1)
@@ -139,9 +146,11 @@ func (e *editor) firstShown(font canvas.Font, width float64) int {
 
 func (u *UI) paintInput(id string, box canvas.Rect, e editor, placeholder string, focused bool) {
 	t, inner := u.Theme, box.Inset(7, 3)
-	font, style := canvas.Font{Size: TextSize, Color: t.Ink}, plate(t, Face{}, false)
+	font := canvas.Font{Size: TextSize, Color: t.Ink}
+	style := plate(t, Face{}, false)
 	first := e.firstShown(font, inner.W)
-	text, caret := string(e.text[first:]), font.Width(string(e.text[first:e.caret]))
+	text := string(e.text[first:])
+	caret := font.Width(string(e.text[first:e.caret]))
 	if focused {
 		style.Stroke, style.Width = t.Left, 1.6
 	}
@@ -164,5 +173,11 @@ func (u *UI) paintInput(id string, box canvas.Rect, e editor, placeholder string
 		text, placeholder string
 		caret             float64
 		all, focused      bool
-	}{text, placeholder, caret, e.all, focused})
+	}{
+		text:        text,
+		placeholder: placeholder,
+		caret:       caret,
+		all:         e.all,
+		focused:     focused,
+	})
 }

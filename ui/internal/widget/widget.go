@@ -96,12 +96,18 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 			over = r
 		}
 	}
-	if u.resting += seconds; over.ID != u.hovered {
+	u.resting += seconds
+	if over.ID != u.hovered {
 		u.resting = 0
 	}
-	u.Window, u.Event, u.hovered = window, e, over.ID
+	u.Window = window
+	u.Event = e
+	u.hovered = over.ID
 	if e.Press {
-		u.held, u.dragging, u.dragFrom, u.focusVisible = over.ID, false, e.Pointer, false
+		u.held = over.ID
+		u.dragging = false
+		u.dragFrom = e.Pointer
+		u.focusVisible = false
 		if over.ID != u.focus {
 			u.Focus("")
 		}
@@ -113,7 +119,9 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 	if e.Stroke.Key == Tab && u.Take(e.Stroke) {
 		u.tab(e.Stroke.Shift)
 	}
-	u.layers, u.regions, u.depth = nil, u.regions[:0], 0
+	u.layers = nil
+	u.regions = u.regions[:0]
+	u.depth = 0
 }
 
 // End finishes the pass and returns its layers, bottom first.
@@ -179,7 +187,8 @@ func (u *UI) reachable() (regions []Region) {
 
 func (u *UI) tab(back bool) {
 	regions := u.reachable()
-	if u.openList = ""; len(regions) == 0 {
+	u.openList = ""
+	if len(regions) == 0 {
 		return
 	}
 	if back {
@@ -195,7 +204,8 @@ func Add[Look comparable](u *UI, l Layer, look Look) {
 	if l.Box.Empty() {
 		return
 	}
-	l.depth, l.Key = u.depth, maphash.Comparable(u.seed, struct {
+	l.depth = u.depth
+	l.Key = maphash.Comparable(u.seed, struct {
 		Theme
 		look Look
 	}{u.Theme, look})

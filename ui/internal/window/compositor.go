@@ -39,13 +39,19 @@ type sheet struct {
 // update brings the sheets up to date with the layers, for a screen of a size.
 func (c *compositor) update(layers []widget.Layer, size image.Point, scale float64) {
 	old, rescaled := c.sheets, scale != c.scale
-	c.sheets, c.order, c.scale = make(map[string]*sheet, len(layers)), c.order[:0], scale
+	c.sheets = make(map[string]*sheet, len(layers))
+	c.order = c.order[:0]
+	c.scale = scale
 	for _, l := range layers {
 		s := cmp.Or(old[l.ID], new(sheet))
 		delete(old, l.ID)
 		c.sheets[l.ID], c.order = s, append(c.order, s)
-		if rect := l.Box.Pixels(scale).Intersect(image.Rectangle{Max: size}); rescaled || s.rect != rect || s.box != l.Box || s.key != l.Key {
-			s.rect, s.box, s.key, s.opaque = rect, l.Box, l.Key, l.Opaque
+		rect := l.Box.Pixels(scale).Intersect(image.Rectangle{Max: size})
+		if rescaled || s.rect != rect || s.box != l.Box || s.key != l.Key {
+			s.rect = rect
+			s.box = l.Box
+			s.key = l.Key
+			s.opaque = l.Opaque
 			c.paint(s, l)
 		}
 	}
@@ -64,11 +70,13 @@ func (s *sheet) free() {
 func (c *compositor) paint(s *sheet, l widget.Layer) {
 	size := s.rect.Size()
 	if s.image == nil || s.image.Bounds().Size() != size {
-		if s.free(); s.rect.Empty() {
+		s.free()
+		if s.rect.Empty() {
 			return
 		}
 		// Panes stay off the shared atlas, which they would split as the window is resized.
-		s.image = ebiten.NewImageWithOptions(image.Rectangle{Max: size}, &ebiten.NewImageOptions{Unmanaged: size.X*size.Y > 1<<16})
+		options := &ebiten.NewImageOptions{Unmanaged: size.X*size.Y > 1<<16}
+		s.image = ebiten.NewImageWithOptions(image.Rectangle{Max: size}, options)
 	}
 	if picture, ok := l.Field.(*plane.Picture); ok && c.gpu != nil && c.gpu.Draw(s.image, picture, l.Background) {
 		return
@@ -88,7 +96,8 @@ func (c *compositor) draw(screen ebiten.FinalScreen) {
 			continue
 		}
 		op := new(ebiten.DrawImageOptions)
-		if op.GeoM.Translate(float64(s.rect.Min.X), float64(s.rect.Min.Y)); s.opaque {
+		op.GeoM.Translate(float64(s.rect.Min.X), float64(s.rect.Min.Y))
+		if s.opaque {
 			op.Blend = ebiten.BlendCopy
 		}
 		screen.DrawImage(s.image, op)

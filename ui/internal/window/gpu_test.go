@@ -45,9 +45,12 @@ func TestGPUPictureAgreesWithCPUPicture(t *testing.T) {
 
 func gpuScenes() []string {
 	return []string{
-		"3/8", "3/8 span=200 color=arms-cw rotate=10", "3/8 span=1 center=300,20", "3/8 span=0.1 center=1e9,0 outline=0.02", "3/8 span=30 center=6e8,-7.9e8 pin=6e8,-7.9e8",
-		"3/8 outline=0 color=wedge palette=jewel", "3/7 t=2 offset=true span=120 color=row", "2/5 t=2 color=column span=90", "0/1 t=5 color=fan span=40",
-		"2/5 variant=m color=part span=110", "2/5 variant=p t=2 span=20 center=500,0", "3/8 variant=q span=20 center=0,-900", "21/55 span=150 center=9e3,0",
+		"3/8", "3/8 span=200 color=arms-cw rotate=10", "3/8 span=1 center=300,20", "3/8 span=0.1 center=1e9,0 outline=0.02",
+		"3/8 span=30 center=6e8,-7.9e8 pin=6e8,-7.9e8",
+		"3/8 outline=0 color=wedge palette=jewel", "3/7 t=2 offset=true span=120 color=row", "2/5 t=2 color=column span=90",
+		"0/1 t=5 color=fan span=40",
+		"2/5 variant=m color=part span=110", "2/5 variant=p t=2 span=20 center=500,0",
+		"3/8 variant=q span=20 center=0,-900", "21/55 span=150 center=9e3,0",
 		"3/8 periodic=true span=40 outline=0.3", "3/8 n=25 span=120", "3/8 span=0.5", "1/12 t=2 span=60", "21/55 span=200",
 		// Here wedges meet exactly on the middles of pixels, which rounding may give to neither.
 		"0/1 t=2 offset=true", "1/2 span=40", "0/1 t=8 span=30", "0/1 t=2 offset=true outline=0 palette=grey",
@@ -100,7 +103,8 @@ func compare(renderer *gpu.Renderer, words string) error {
 	mean, far, most := 0.0, 0, 0.0
 	for i := range got {
 		d := math.Abs(float64(got[i]) - float64(want.Pix[i]))
-		if mean, most = mean+d/float64(len(got)), max(most, d); d > 40 {
+		mean, most = mean+d/float64(len(got)), max(most, d)
+		if d > 40 {
 			far++
 		}
 	}

@@ -30,9 +30,11 @@ func (r *reader) read(window canvas.Rect, scale float64) app.Input {
 	}
 	r.last = now
 	for _, button := range []ebiten.MouseButton{ebiten.MouseButtonLeft, ebiten.MouseButtonRight} {
-		pressed, released := inpututil.IsMouseButtonJustPressed(button), inpututil.IsMouseButtonJustReleased(button)
+		pressed := inpututil.IsMouseButtonJustPressed(button)
+		released := inpututil.IsMouseButtonJustReleased(button)
 		if pressed {
-			in.Events = append(in.Events, widget.Event{Press: true, Secondary: button == ebiten.MouseButtonRight || shifted()})
+			secondary := button == ebiten.MouseButtonRight || shifted()
+			in.Events = append(in.Events, widget.Event{Press: true, Secondary: secondary})
 		}
 		if released { // possibly in the same frame as the press
 			in.Events = append(in.Events, widget.Event{Release: true})

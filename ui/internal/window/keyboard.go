@@ -80,7 +80,7 @@ func shortcutOf(typed rune, key ebiten.Key, shift, capsLock bool) rune {
 		return onUSKeyboard(key, shift)
 	case capsLock && shift:
 		return unicode.ToUpper(typed)
-	case capsLock:
+	case !shift:
 		return unicode.ToLower(typed)
 	}
 	return typed
@@ -153,7 +153,8 @@ func keyOf(char rune, keys []ebiten.Key, last ebiten.Key) (ebiten.Key, []ebiten.
 	if len(keys) == 0 {
 		return last, nil
 	}
-	i := max(0, slices.IndexFunc(keys, func(key ebiten.Key) bool { return strings.EqualFold(ebiten.KeyName(key), string(char)) }))
+	types := func(key ebiten.Key) bool { return strings.EqualFold(ebiten.KeyName(key), string(char)) }
+	i := max(0, slices.IndexFunc(keys, types))
 	key := keys[i]
 	return key, slices.Delete(keys, i, i+1)
 }

@@ -27,7 +27,8 @@ func Start(width, height int) (*Server, error) {
 		return nil, err
 	}
 	s := &Server{folder: folder}
-	s.process = exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", fmt.Sprintf("%dx%dx24", width, height), "-fbdir", folder, "-nolisten", "tcp", "-noreset", "-nocursor")
+	s.process = exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", fmt.Sprintf("%dx%dx24", width, height), "-fbdir",
+		folder, "-nolisten", "tcp", "-noreset", "-nocursor")
 	out, err := s.process.StdoutPipe()
 	if err == nil {
 		err = s.process.Start()

@@ -123,7 +123,8 @@ func TestNoCutFallsInFreeMaterial(t *testing.T) {
 			extent = fmt.Sprintf("span=%d center=%d,7 rotate=%d", 10+random.IntN(40), random.IntN(40), random.IntN(90))
 		}
 		variant := engine.Variants()[random.IntN(4)]
-		all = append(all, fmt.Sprintf("%v t=%d offset=%v variant=%s %s", f, 2+random.IntN(3), random.IntN(2) == 0, variant, extent))
+		all = append(all, fmt.Sprintf("%v t=%d offset=%v variant=%s %s", f, 2+random.IntN(3), random.IntN(2) == 0, variant,
+			extent))
 	}
 	for _, words := range all {
 		outlines := pieces(t, words)

@@ -14,7 +14,8 @@ func Append(dst []byte, x float64, places int) []byte {
 		dst = append(dst, '-')
 	}
 	dst = strconv.AppendInt(dst, n/unit, 10)
-	if n %= unit; n != 0 {
+	n %= unit
+	if n != 0 {
 		dst = append(dst, '.')
 	}
 	for ; n != 0; n %= unit {

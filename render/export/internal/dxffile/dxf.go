@@ -52,7 +52,8 @@ func (f *file) section(name string, fill func()) {
 
 func (f *file) header(version string) {
 	const millimetres, metric = "4", "1"
-	width, height := decimal.String(f.page.W, places), decimal.String(f.page.H, places)
+	width := decimal.String(f.page.W, places)
+	height := decimal.String(f.page.H, places)
 	f.pairs("9", "$ACADVER", "1", version)
 	f.pairs("9", "$INSUNITS", "70", millimetres)
 	f.pairs("9", "$MEASUREMENT", "70", metric)

@@ -63,7 +63,8 @@ func (f *file) tables(layers []string) {
 	solid := []string{"3", "", "72", "65", "73", "0", "40", "0"}
 	var layerRecords []record
 	for _, name := range layers {
-		layerRecords = append(layerRecords, record{name: name, more: []string{"62", "7", "6", "Continuous", "390", normalStyle}})
+		look := []string{"62", "7", "6", "Continuous", "390", normalStyle}
+		layerRecords = append(layerRecords, record{name: name, more: look})
 	}
 	f.table("VPORT", "")
 	f.table("LTYPE", "Linetype",

@@ -34,7 +34,9 @@ type file struct {
 
 // Write writes one page, measured in pixels, for each delay in centiseconds.
 // Pixels that are less than half covered become transparent.
-func Write(ctx context.Context, w io.Writer, delays []int, frame func(i int) canvas.Page, progress func(float64)) error {
+func Write(
+	ctx context.Context, w io.Writer, delays []int, frame func(i int) canvas.Page, progress func(float64),
+) error {
 	done := 0.0
 	f := &file{Writer: bufio.NewWriterSize(w, 1<<16), ctx: ctx, indices: map[color.RGBA]uint8{}}
 	f.painted = func(frames float64) {

@@ -101,7 +101,10 @@ func Sample(page canvas.Page) (time.Duration, float64) {
 // Write writes a page measured in pixels, with an alpha channel unless it is
 // opaque. It calls progress with the fraction done after each band.
 func Write(w io.Writer, page canvas.Page, opaque bool, progress func(float64)) error {
-	width, height, channels, colorType := int(page.W), int(page.H), 4, byte(6)
+	width := int(page.W)
+	height := int(page.H)
+	channels := 4
+	colorType := byte(6)
 	if opaque {
 		channels, colorType = 3, 2
 	}
@@ -121,7 +124,9 @@ func Write(w io.Writer, page canvas.Page, opaque bool, progress func(float64)) e
 
 	// Bands are started in order, as workers come free, and written in order.
 	count := workers(width)
-	idle, results, stop := make(chan *worker, count), make(chan chan band, count), make(chan struct{})
+	idle := make(chan *worker, count)
+	results := make(chan chan band, count)
+	stop := make(chan struct{})
 	defer close(stop)
 	for range count {
 		idle <- newWorker(width, channels)
@@ -144,10 +149,12 @@ func Write(w io.Writer, page canvas.Page, opaque bool, progress func(float64)) e
 	checksum, done := uint32(1), 0
 	for result := range results {
 		b := <-result
-		if chunk("IDAT", b.data); err != nil {
+		chunk("IDAT", b.data)
+		if err != nil {
 			return err
 		}
-		checksum, done = joinChecksums(checksum, b.checksum, b.length), done+bandRows
+		checksum = joinChecksums(checksum, b.checksum, b.length)
+		done = done + bandRows
 		progress(min(1, float64(done)/float64(height)))
 	}
 	lastBlock := []byte{1, 0, 0, 0xff, 0xff}
@@ -175,7 +182,7 @@ func (w *worker) paint(page canvas.Page, rows image.Rectangle, channels int) ban
 		_, _ = w.deflater.Write(w.row)
 	}
 	_ = w.deflater.Flush()
-	return band{out.Bytes(), sum.Sum32(), len(w.row) * rows.Dy()}
+	return band{data: out.Bytes(), checksum: sum.Sum32(), length: len(w.row) * rows.Dy()}
 }
 
 // filter writes one row with straight alpha and PNG's filter "none", which
@@ -183,11 +190,14 @@ func (w *worker) paint(page canvas.Page, rows image.Rectangle, channels int) ban
 func filter(row, pixels []uint8, channels int) {
 	row[0], row = 0, row[1:]
 	for ; len(pixels) >= 4 && len(row) >= 3; pixels, row = pixels[4:], row[channels:] {
-		row[0], row[1], row[2] = pixels[0], pixels[1], pixels[2]
+		row[0] = pixels[0]
+		row[1] = pixels[1]
+		row[2] = pixels[2]
 		if channels == 3 {
 			continue
 		}
-		if row[3] = pixels[3]; row[3] != 255 && row[3] != 0 {
+		row[3] = pixels[3]
+		if row[3] != 255 && row[3] != 0 {
 			for i, a := 0, uint32(row[3]); i < 3; i++ {
 				row[i] = uint8(min(255, (uint32(row[i])*255+a/2)/a))
 			}
@@ -198,7 +208,8 @@ func filter(row, pixels []uint8, channels int) {
 // joinChecksums returns the Adler-32 of two runs of bytes from those of each.
 func joinChecksums(first, second uint32, secondLength int) uint32 {
 	const modulus = 65521
-	sum, added := uint64(first&0xffff)+modulus-1, uint64(secondLength%modulus)
+	sum := uint64(first&0xffff) + modulus - 1
+	added := uint64(secondLength % modulus)
 	low := (sum + uint64(second&0xffff)) % modulus
 	high := (uint64(first>>16) + uint64(second>>16) + added*sum) % modulus
 	return uint32(high<<16 | low)

@@ -29,11 +29,14 @@ func Write(w io.Writer, page canvas.Page) error {
 	if page.Millimetres {
 		unit = "mm"
 	}
-	f.put(fmt.Sprintf(`<?xml version="1.0" encoding="UTF-8"?>
-<svg xmlns="http://www.w3.org/2000/svg" width="%[1]s%[3]s" height="%[2]s%[3]s" viewBox="0 0 %[1]s %[2]s" stroke-linejoin="round" stroke-linecap="round" font-family="Go, Arial, Helvetica, sans-serif">
-<title>%[4]s</title>
-<metadata><scene xmlns="%[5]s">%[6]s</scene></metadata>
-`, number(page.W), number(page.H), unit, html.EscapeString(page.Title), scene.SVGNamespace, strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;").Replace(page.Scene)))
+	width, height := number(page.W), number(page.H)
+	escaped := strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;").Replace(page.Scene)
+	f.put(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
+	f.put(`<svg xmlns="http://www.w3.org/2000/svg"`)
+	f.put(fmt.Sprintf(` width="%s" height="%s" viewBox="0 0 %s %s"`, width+unit, height+unit, width, height))
+	f.put(` stroke-linejoin="round" stroke-linecap="round" font-family="Go, Arial, Helvetica, sans-serif">` + "\n")
+	f.put("<title>" + html.EscapeString(page.Title) + "</title>\n")
+	f.put(`<metadata><scene xmlns="` + scene.SVGNamespace + `">` + escaped + "</scene></metadata>\n")
 	page.Draw(f)
 	f.put("</svg>\n")
 	return f.Flush()
@@ -92,21 +95,29 @@ func (f *file) Path(points []canvas.Point, s canvas.Style) {
 }
 
 func (f *file) Text(at canvas.Point, text string, font canvas.Font) {
-	face := [...]string{canvas.Regular: "", canvas.Italic: ` font-style="italic"`, canvas.Bold: ` font-weight="500"`}[font.Face]
-	f.put(fmt.Sprintf(`<text x="%s" y="%s" font-size="%s" textLength="%s" xml:space="preserve"%s%s>%s</text>`+"\n",
-		number(at.X), number(at.Y), number(font.Size), number(font.Width(text)), face, paint("fill", font.Color), html.EscapeString(text)))
+	f.put(fmt.Sprintf(`<text x="%s" y="%s" font-size="%s"`, number(at.X), number(at.Y), number(font.Size)))
+	f.put(` textLength="` + number(font.Width(text)) + `" xml:space="preserve"`)
+	switch font.Face {
+	case canvas.Italic:
+		f.put(` font-style="italic"`)
+	case canvas.Bold:
+		f.put(` font-weight="500"`)
+	}
+	f.put(paint("fill", font.Color) + ">" + html.EscapeString(text) + "</text>\n")
 }
 
 func (f *file) Field(box canvas.Rect, field canvas.Field) { field.Trace(f, box) }
 
 func (f *file) Begin(g canvas.Group) {
 	id := html.EscapeString(g.Name)
-	if f.ids[g.Name]++; f.ids[g.Name] > 1 {
+	f.ids[g.Name]++
+	if f.ids[g.Name] > 1 {
 		id = fmt.Sprintf("%s.%d", id, f.ids[g.Name])
 	}
 	open := `<g id="` + id + `"`
 	if c := g.Clip; c != (canvas.Rect{}) {
-		f.put(fmt.Sprintf(`<clipPath id="%s-clip"><rect x="%s" y="%s" width="%s" height="%s"/></clipPath>`+"\n", id, number(c.X), number(c.Y), number(c.W), number(c.H)))
+		f.put(fmt.Sprintf(`<clipPath id="%s-clip"><rect x="%s" y="%s" width="%s" height="%s"/></clipPath>`+"\n", id,
+			number(c.X), number(c.Y), number(c.W), number(c.H)))
 		open += ` clip-path="url(#` + id + `-clip)"`
 	}
 	if g.Style != (canvas.Style{}) {

@@ -122,16 +122,25 @@ func (f *file) Path(points []canvas.Point, s canvas.Style) {
 var symbols = strings.NewReplacer(
 	`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
 	"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", "$<$", ">", "$>$", "|", "$|$", " ", `\ `,
-	"−", "$-$", "·", `$\cdot$`, "×", `$\times$`, "≠", `$\neq$`, "≤", `$\leq$`, "≥", `$\geq$`, "→", `$\to$`, "…", `\ldots{}`,
+	"−", "$-$", "·", `$\cdot$`, "×", `$\times$`, "→", `$\to$`, "…", `\ldots{}`,
+	"≠", `$\neq$`, "≤", `$\leq$`, "≥", `$\geq$`,
 	"α", `$\alpha$`, "β", `$\beta$`, "ℓ", `$\ell$`, "₁", "${}_1$", "₂", "${}_2$", "⁻¹", "${}^{-1}$", "–", "--",
 )
 
 // Text sets the document's sans-serif font to the width of the screen's.
 func (f *file) Text(at canvas.Point, text string, font canvas.Font) {
-	face := [...]string{canvas.Regular: "", canvas.Italic: `\slshape`, canvas.Bold: `\bfseries`}[font.Face]
-	f.put(fmt.Sprintf(`\node[anchor=base west,%s] at (%s,%s) {\resizebox{%s}{\height}{\scalebox{%.3f}{\fontsize{10}{10}\sffamily%s\selectfont %s}}};`+"\n",
-		paint("text", font.Color), decimal.String(at.X*f.points, 3), decimal.String(at.Y*f.points, 3),
-		f.length(font.Width(text)), font.Size*f.points/10, face, symbols.Replace(text)))
+	face := ""
+	switch font.Face {
+	case canvas.Italic:
+		face = `\slshape`
+	case canvas.Bold:
+		face = `\bfseries`
+	}
+	x, y := decimal.String(at.X*f.points, 3), decimal.String(at.Y*f.points, 3)
+	set := `\fontsize{10}{10}\sffamily` + face + `\selectfont ` + symbols.Replace(text)
+	scaled := fmt.Sprintf(`\scalebox{%.3f}{%s}`, font.Size*f.points/10, set)
+	fitted := fmt.Sprintf(`\resizebox{%s}{\height}{%s}`, f.length(font.Width(text)), scaled)
+	f.put(fmt.Sprintf(`\node[anchor=base west,%s] at (%s,%s) {%s};`+"\n", paint("text", font.Color), x, y, fitted))
 }
 
 func (f *file) Field(box canvas.Rect, field canvas.Field) { field.Trace(f, box) }

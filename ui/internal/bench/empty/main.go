@@ -30,7 +30,8 @@ func (g *game) Update() error {
 	if g.frames > 10 {
 		g.times = append(g.times, time.Since(g.last).Seconds())
 	}
-	if g.last = time.Now(); len(g.times) < 48 {
+	g.last = time.Now()
+	if len(g.times) < 48 {
 		return nil
 	}
 	slices.Sort(g.times)
@@ -39,7 +40,8 @@ func (g *game) Update() error {
 }
 
 func (g *game) Draw(screen *ebiten.Image) {
-	if g.frames++; g.frames == 1 {
+	g.frames++
+	if g.frames == 1 {
 		screen.Fill(color.White)
 	}
 }

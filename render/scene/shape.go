@@ -1,0 +1,83 @@
+package scene
+
+import (
+	"bytes"
+	"encoding/json"
+	"fmt"
+	"reflect"
+	"slices"
+	"strings"
+)
+
+// checkShape refuses what encoding/json would pass over in silence: misspelt
+// or repeated fields, and lists of the wrong length.
+func checkShape(name string, value json.RawMessage, t reflect.Type) error {
+	switch t.Kind() {
+	case reflect.Array:
+		var items []json.RawMessage
+		if json.Unmarshal(value, &items) != nil || len(items) != t.Len() {
+			return fmt.Errorf("the field %q is not a list of %d numbers: write it as in [1, 2]", name, t.Len())
+		}
+	case reflect.Struct:
+		var fields map[string]json.RawMessage
+		if json.Unmarshal(value, &fields) != nil || fields == nil {
+			return fmt.Errorf("the field %q is not an object: write it in braces", name)
+		}
+		if key, ok := repeatedKey(value); ok {
+			return fmt.Errorf("the field %.40q is given twice: remove one", key)
+		}
+		var known []string
+		for f := range t.Fields() {
+			key, _, _ := strings.Cut(f.Tag.Get("json"), ",")
+			known = append(known, key)
+			if fields[key] != nil {
+				if err := checkShape(key, fields[key], f.Type); err != nil {
+					return err
+				}
+			}
+		}
+		return onlyKnown(fields, known)
+	}
+	return nil
+}
+
+// repeatedKey finds a key that a well-formed object has more than once.
+func repeatedKey(object json.RawMessage) (string, bool) {
+	d, seen := json.NewDecoder(bytes.NewReader(object)), map[string]bool{}
+	for _, err := d.Token(); err == nil && d.More(); err = d.Decode(new(json.RawMessage)) {
+		token, _ := d.Token()
+		key, _ := token.(string)
+		if seen[key] {
+			return key, true
+		}
+		seen[key] = true
+	}
+	return "", false
+}
+
+func onlyKnown(fields map[string]json.RawMessage, known []string) error {
+	var unknown []string
+	for key := range fields {
+		if !slices.Contains(known, key) {
+			unknown = append(unknown, key)
+		}
+	}
+	if len(unknown) == 0 {
+		return nil
+	}
+	key := slices.Min(unknown)
+	nearest := slices.MinFunc(known, func(a, b string) int { return unlike(a, key) - unlike(b, key) })
+	if unlike(nearest, key) > 3 {
+		return fmt.Errorf("the field %.40q is unknown: remove it", key)
+	}
+	return fmt.Errorf("the field %.40q is unknown: mend its spelling (%q?) or remove it", key, nearest)
+}
+
+// unlike counts the letters that two names do not share.
+func unlike(a, b string) (count int) {
+	for r := 'a'; r <= 'z'; r++ {
+		d := strings.Count(a, string(r)) - strings.Count(strings.ToLower(b), string(r))
+		count += max(d, -d)
+	}
+	return count
+}
