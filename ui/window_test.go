@@ -138,10 +138,14 @@ func (d *desk) screen(box canvas.Rect) *image.RGBA {
 // model returns the explorer without a window, to say where things are and how
 // they should look.
 func (d *desk) model(words string) *app.App {
-	s, err := scene.Default().WithWords(words + " view=overview")
+	s, err := scene.Default().WithWords(words + " view=overview spiral=true")
 	if err != nil {
 		d.t.Fatal(err)
 	}
+	return d.modelOf(s)
+}
+
+func (d *desk) modelOf(s scene.Scene) *app.App {
 	a := app.New(s, app.Options{Platform: new(platform.Desktop)})
 	a.Step(app.Input{Window: d.window, Scale: d.scale})
 	return a

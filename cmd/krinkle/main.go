@@ -84,6 +84,7 @@ func newRoot() *cobra.Command {
 	root.RunE = func(cmd *cobra.Command, args []string) error {
 		start := scene.Default()
 		start.View = scene.Overview
+		start.Spiral = true
 		s, err := read(start, args)
 		if err != nil {
 			return err

@@ -83,6 +83,10 @@ func (j *Job) warnOfMissingLabels(painter *figure.Painter, s scene.Scene, page c
 	}
 	picture, err := painter.Planes.Picture(s, 0)
 	if err == nil && picture.LacksLabels(page.Box().Scale(1/layoutFactor(page, s.View))) {
-		j.Warnings = append(j.Warnings, "the tiles are too small to hold their labels: use a smaller --span")
+		warning := "the tiles are too small to hold their labels: use a smaller --span"
+		if s.Labels == "arm" {
+			warning = "there are too many arms to number: the limit is 64"
+		}
+		j.Warnings = append(j.Warnings, warning)
 	}
 }

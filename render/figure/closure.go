@@ -49,7 +49,8 @@ func (d *drawing) closure(box canvas.Rect) {
 	}
 	s := patch(d.Scene)
 	s.Periodic, s.Rows = false, cmp.Or(d.Scene.Rows, 2) // the seam repeats from row to row
-	d.tiling(box.Inset(4, 2), s)
+	d.stage(box)
+	d.tiling(d.camera.rect(box.Inset(4, 2)), s)
 }
 
 // strip shows a page of counts, which stays put while one is chosen from it.

@@ -34,10 +34,13 @@ func (d *drawing) construction(box canvas.Rect) {
 	grown := s.Progress * float64(wedges)
 	p.Grown = math.Floor(grown) + canvas.Ease(grown-math.Floor(grown), 0, 0.5)
 	placed := int(math.Ceil(p.Grown))
+	count := box.At(0, 1).Add(canvas.Point{Y: -10})
+	d.stage(box)
+	box = d.camera.rect(box)
 	d.picture(box, p)
 	if !box.Empty() {
 		p.Front(d, box, 0, canvas.Pen(d.theme.Ink, 1.2))
 		p.Front(d, box, placed, canvas.Pen(d.theme.Alert, 2.2))
 	}
-	d.text.Label(d, box.At(0, 1).Add(canvas.Point{Y: -10}), 0, fmt.Sprintf("%d of %d wedges", placed, wedges))
+	d.text.Label(d, count, 0, fmt.Sprintf("%d of %d wedges", placed, wedges))
 }

@@ -38,6 +38,7 @@ func (d *drawing) cut(box canvas.Rect) {
 	}
 	d.text.Fit(d, box.CutBottom(22), 0.5, verdict)
 
+	d.stage(box)
 	box.CutBottom(30)
 	tile := engine.Original.Parts(d.f, d.n(d.f))[0]
 	bounds := []canvas.Rect{canvas.Bounds(tile.Lower)}
@@ -52,7 +53,11 @@ func (d *drawing) cut(box canvas.Rect) {
 		targets[i] = newShape(h.Nearest, engine.Original.Parts(h.Nearest, n))
 		bounds = append(bounds, canvas.Bounds(halves[i], targets[i].bounds.Corners()))
 	}
-	lenses, slots := lineUp(box.Inset(0, 8), bounds, 84, 20)
+	var inset canvas.Rect
+	if fit(box, bounds[0]).scale < longEdge {
+		inset = box.CutLeft(0.27 * box.W)
+	}
+	lenses, slots := d.lineUp(box.Inset(0, 8), bounds, 84, 20)
 	label := func(i int, markup string) {
 		d.text.Fit(d, under(slots[i], 30).Inset(4, 0), 0.5, markup)
 	}
@@ -72,6 +77,13 @@ func (d *drawing) cut(box canvas.Rect) {
 	}
 	d.dot(l.at(tile.Lower[cut]), 4, d.theme.Alert)
 	d.cutMark(l.at(tile.Lower[cut]), 1)
+	d.magnifier(inset, l.at(tile.Lower[cut]), func(near lens) {
+		path, first := stretch(tile.Lower, cut)
+		d.polyline(near.moved(tile.Lower[cut].Scale(-1)), path, whole, func(i int) canvas.Style {
+			return d.edgeStyle(near, edges[first+i], d.sideColor(first+i, cut), weight(near))
+		})
+		d.cutMark(near.origin, 1)
+	})
 	label(0, stacked(d.f))
 	d.text.Sized(16).Label(d, slots[1].At(0, 0.5), 0.5, "{m:→}")
 

@@ -84,6 +84,7 @@ type drawing struct {
 	background canvas.Color
 	text       typeset.Setter
 	hits       []Hit
+	camera     camera
 }
 
 // textSize is the size of running text, in points.
@@ -120,13 +121,12 @@ func (p *Painter) Draw(c canvas.Canvas, box canvas.Rect, view scene.View, f Fram
 		return nil
 	case v.lifeSize:
 		v.draw(d, box)
-		return nil
+		return d.hits
 	}
 	return d.magnified(box, f.Magnification(box), func(box canvas.Rect) {
-		if !v.flush {
-			box = box.Inset(14, 8)
-		}
-		v.draw(d, box)
+		d.camera = newCamera(box, f.Scene.Detail)
+		v.draw(d, box.Inset(14, 8))
+		d.endStage()
 	})
 }
 
@@ -139,7 +139,12 @@ func (d *drawing) magnified(box canvas.Rect, factor float64, draw func(canvas.Re
 	return d.hits
 }
 
-func (d *drawing) hit(box canvas.Rect, t Target) { d.hits = append(d.hits, Hit{box, t}) }
+// hit notes a thing that can be pointed at, unless it has been moved off the stage.
+func (d *drawing) hit(box canvas.Rect, t Target) {
+	if d.camera.stage.Empty() || d.camera.stage.Contains(box.Center()) {
+		d.hits = append(d.hits, Hit{box, t})
+	}
+}
 
 // caption takes room for the longest of some captions from the top of the box,
 // and draws the one chosen.

@@ -101,25 +101,3 @@ func TestFiguresStateTheirFacts(t *testing.T) {
 		}
 	}
 }
-
-func TestSplicedEdgesKeepOneLengthOnScreen(t *testing.T) {
-	theme, _ := scene.Default().Colors()
-	for step := range 21 {
-		c := draw(t, fmt.Sprintf("5/13 offset=true view=splice progress=%g", float64(step)/20), canvas.Rect{W: 600, H: 375},
-			figure.Target{})
-		lengths := []float64{}
-		for i, path := range c.paths {
-			for j := 1; j < len(path) && (c.inks[i] == theme.Left || c.inks[i] == theme.Right); j++ {
-				lengths = append(lengths, path[j].Sub(path[j-1]).Len())
-			}
-		}
-		if len(lengths) < 13 {
-			t.Fatalf("step %d: %d edges", step, len(lengths))
-		}
-		for _, length := range lengths {
-			if math.Abs(length-lengths[0]) > 1e-9 {
-				t.Fatalf("step %d: edges of %g and %g points", step, length, lengths[0])
-			}
-		}
-	}
-}

@@ -41,6 +41,7 @@ func (d *drawing) generation(box canvas.Rect) {
 		"The leaves of this tree spell its carry word, and so do the steps of the lattice path.")
 	// Level i is done when stage reaches i; one more stage closes the tile.
 	stage := d.Scene.Progress * float64(len(steps)+1)
+	d.stage(box)
 	side := box.CutRight(box.W * 0.32)
 	box.CutRight(14)
 	d.decomposition(box, steps, stage)
@@ -54,6 +55,8 @@ func (d *drawing) decomposition(box canvas.Rect, steps []engine.Splice, stage fl
 	leaves := box.CutBottom(18)
 	box.CutTop(14)
 	box.CutBottom(3)
+	box = d.camera.rect(box)
+	leaves = canvas.Rect{X: box.X, Y: box.Y + box.H + 3, W: box.W, H: leaves.H}
 	row := box.H / float64(len(steps))
 	named := box.W/float64(d.f.K) >= 20 && row >= 26 // room to name every node
 	if !named {
@@ -72,7 +75,8 @@ func (d *drawing) decomposition(box canvas.Rect, steps []engine.Splice, stage fl
 	var visit func(f engine.Fraction, start int)
 	visit = func(f engine.Fraction, start int) {
 		left, right, ok := f.Parents()
-		if !ok {
+		branch := canvas.Rect{X: box.X + pitch*float64(start), Y: box.Y, W: pitch * float64(f.K), H: box.H}
+		if !ok || !overlap(branch, d.camera.whole) {
 			return
 		}
 		here, depth := at(f, start), float64(f.Depth())
@@ -154,7 +158,7 @@ func (d *drawing) growingCore(box canvas.Rect, steps []engine.Splice, stage floa
 	low := bounds.At(0, 0).Lerp(tile.bounds.At(0, 0).Sub(origin), closing)
 	high := bounds.At(1, 1).Lerp(tile.bounds.At(1, 1).Sub(origin), closing)
 	bounds = canvas.Bounds([]engine.Point{low, high})
-	l := fit(box, bounds)
+	l := d.fit(box, bounds)
 	if closing > 0 {
 		d.prototile(l.moved(origin.Scale(-1)), tile, canvas.Fade(d.theme.Muted, closing))
 	}
@@ -167,14 +171,15 @@ func (d *drawing) growingCore(box canvas.Rect, steps []engine.Splice, stage floa
 // nearest to the diagonal.
 func (d *drawing) latticePath(box canvas.Rect) {
 	left, _, _ := d.f.Parents()
-	d.text.Sized(11).Fit(d, box.CutBottom(18), 0.5, fmt.Sprintf("{m:factorises at} {a:(%d, %d)}", left.K-left.M, left.M))
+	d.text.Sized(11).Fit(d, d.camera.rect(box.CutBottom(18)), 0.5,
+		fmt.Sprintf("{m:factorises at} {a:(%d, %d)}", left.K-left.M, left.M))
 	path := make([]engine.Point, d.f.K+1)
 	for j := range path {
 		up := j * d.f.M / d.f.K
 		path[j] = engine.Point{X: float64(j - up), Y: float64(up)}
 	}
 	end := path[d.f.K]
-	l := fit(box.Inset(8, 8), canvas.Rect{W: end.X, H: end.Y})
+	l := d.fit(box.Inset(8, 8), canvas.Rect{W: end.X, H: end.Y})
 	for x := 0.0; x <= end.X && l.scale >= 4; x++ {
 		canvas.Line(d, l.at(engine.Point{X: x}), l.at(engine.Point{X: x, Y: end.Y}), canvas.Pen(d.theme.Rule, 0.7))
 	}

@@ -41,7 +41,8 @@ func (d *drawing) pair(box canvas.Rect) {
 	verdict := fmt.Sprintf("$m₂k₁ − m₁k₂ = %d·%d − %d·%d = %d$:  ", b.M, a.K, a.M, b.K, det)
 	if det == 1 {
 		d.text.Fit(d, box.CutBottom(22), 0.5, verdict+"{g:they splice}")
-		d.equation(box, s, 1)
+		d.stage(box)
+		d.equation(box, newSplicing(s, 1, true))
 		return
 	}
 	d.text.Fit(d, box.CutBottom(22), 0.5, verdict+"{a:not neighbours, no splice}")
@@ -50,9 +51,10 @@ func (d *drawing) pair(box canvas.Rect) {
 	child, core := s.Child(), engine.Word{engine.Z, engine.C}
 	twisted, wanted := s.Path(core, 1), core.Path(child, d.n(child))
 	shapes := []shape{d.shape(a), d.shape(b)}
+	d.stage(box)
 	box.CutBottom(termHeight)
 	bounds := []canvas.Rect{shapes[0].bounds, shapes[1].bounds, canvas.Bounds(twisted, wanted)}
-	lenses, slots := lineUp(box.Inset(0, 6), bounds, 70, 26)
+	lenses, slots := d.lineUp(box.Inset(0, 6), bounds, 70, 26)
 	d.prototile(lenses[0], shapes[0], d.theme.Left)
 	d.prototile(lenses[1], shapes[1], d.theme.Right)
 	d.Path(lenses[2].all(wanted), canvas.Pen(canvas.Fade(d.theme.Muted, 0.45), weight(lenses[2])))

@@ -26,8 +26,11 @@ func (d *drawing) parents(box canvas.Rect) {
 	}
 	d.caption(&box, 0, "The tilings of both parents and of their child. "+
 		"The parents' wedge counts are the child's two counts of arms.")
+	d.stage(box)
 	box = box.Inset(0, max(0, (box.H-box.W/3-34)/2))
-	labels := box.CutBottom(34)
+	labels := d.camera.rect(box.CutBottom(34))
+	labels.H = min(labels.H, 34)
+	box = d.camera.rect(box)
 	for i, f := range []engine.Fraction{s.Left, s.Right, d.f} {
 		one := patch(d.Scene).Select(f)
 		one.N = 0

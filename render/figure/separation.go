@@ -21,6 +21,7 @@ func (d *drawing) separation(box canvas.Rect) {
 		return
 	}
 	d.caption(&box, 0, "Splicing makes only the core. Every variant is that core with a few dashed decorations added.")
+	d.stage(box)
 	box.CutBottom(26)
 	words := []engine.Word{
 		{engine.Z, engine.C},
@@ -34,7 +35,7 @@ func (d *drawing) separation(box canvas.Rect) {
 		paths = append(paths, w.Path(d.f, d.n(d.f)))
 		bounds = append(bounds, canvas.Bounds(paths[i]))
 	}
-	lenses, slots := lineUp(box.Inset(0, 8), bounds, 60, 20)
+	lenses, slots := d.lineUp(box.Inset(0, 8), bounds, 60, 20)
 	for i, name := range []string{"core", "original", "variant m₂", "variant q₂"} {
 		d.word(lenses[i], d.f, words[i], paths[i], d.theme.Left, weight(lenses[i]))
 		d.dot(lenses[i].origin, 2.4, d.theme.Ink)

@@ -3,6 +3,8 @@ package figure
 import (
 	"fmt"
 	"math"
+	"strconv"
+	"strings"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
@@ -11,25 +13,106 @@ import (
 
 func init() {
 	register(view{
-		name:          scene.Splice,
-		title:         "Splice",
-		hint:          "Two parents twist and join into their child",
-		draw:          (*drawing).splice,
-		seconds:       func(scene.Scene) float64 { return spliceSeconds },
+		name:  scene.Splice,
+		title: "Splice",
+		hint:  "Two parents twist and join into their child",
+		draw:  (*drawing).splice,
+		seconds: func(s scene.Scene) float64 {
+			if s.Classic {
+				return spliceSeconds
+			}
+			return 6
+		},
 		stillForSeeds: true,
 	})
 }
 
 const spliceSeconds = 4.5
 
-// The progress at which each stage of the splice begins.
-const (
-	twistStarts    = 0.08
-	joinStarts     = 0.48
-	terminalStarts = 0.68
-	upperStarts    = 0.8
-	upperEnds      = 0.96
-)
+// splicing is a splice at one moment of its animation.
+type splicing struct {
+	engine.Splice
+	progress float64
+	// The progress at which each stage begins, and at which the last ends.
+	twist, join, terminal, upper, end float64
+	// wave is the share of the twisting stage that one edge takes to turn.
+	wave float64
+	// staged is set if edges are numbered, and the one that turns is singled out.
+	staged bool
+}
+
+// fewEdges is the most edges that turn one at a time. More turn all together.
+const fewEdges = 13
+
+func newSplicing(s engine.Splice, progress float64, classic bool) splicing {
+	m := splicing{Splice: s, progress: progress}
+	if classic {
+		m.twist, m.join, m.terminal = 0.08, 0.48, 0.68
+		m.upper, m.end = 0.8, 0.96
+		m.wave = 0.3
+		return m
+	}
+	m.twist, m.join, m.terminal = 0.05, 0.62, 0.78
+	m.upper, m.end = 0.86, 0.97
+	m.wave, m.staged = 1, true
+	if k := s.Child().K; k <= fewEdges {
+		m.wave = 1 / float64(k)
+	}
+	return m
+}
+
+func (m splicing) during(start, end float64) float64 { return canvas.Ease(m.progress, start, end) }
+
+func (m splicing) twisted() float64 { return (m.progress - m.twist) / (m.join - m.twist) }
+
+// turned returns how far edge j has turned, from 0 to 1.
+func (m splicing) turned(j int) float64 {
+	edges := float64(m.Child().K)
+	if m.staged {
+		edges--
+	}
+	start := (1 - m.wave) * float64(j) / edges
+	return canvas.Ease(m.twisted(), start, start+m.wave)
+}
+
+// angle returns the direction of core edge j at some share of its turn.
+func (m splicing) angle(j int, turned float64) float64 { return m.Angle(engine.Edge{Core: j}, turned) }
+
+// turning returns the edge to watch, or −1. Of many that turn together it is the
+// first after the cut, which turns the most.
+func (m splicing) turning() int {
+	switch {
+	case !m.staged || m.twisted() <= 0 || m.twisted() > 1:
+		return -1
+	case m.wave == 1:
+		return m.Left.K
+	}
+	return min(int(m.twisted()/m.wave), m.Child().K-1)
+}
+
+// watched returns the edge that is pointed at, or else the one that turns.
+func (d *drawing) watched(m splicing) int {
+	if d.Hover.Kind == Edge && d.Hover.Index < m.Child().K {
+		return d.Hover.Index
+	}
+	return m.turning()
+}
+
+// degrees writes an edge's whole twist with its sign, to three figures.
+func (m splicing) degrees(j int) string {
+	turn := (m.angle(j, 1) - m.angle(j, 0)) * 180 / math.Pi
+	if math.Abs(turn) < 1e-11 {
+		return "0°"
+	}
+	digits := strconv.FormatFloat(math.Abs(turn), 'f', max(0, 2-int(math.Floor(math.Log10(math.Abs(turn))))), 64)
+	if strings.Contains(digits, ".") {
+		digits = strings.TrimSuffix(strings.TrimRight(digits, "0"), ".")
+	}
+	if turn < 0 {
+		return "−" + digits + "°"
+	}
+	return "+" + digits + "°"
+}
 
 func (d *drawing) splice(box canvas.Rect) {
 	left, right, ok := d.f.Parents()
@@ -37,11 +120,10 @@ func (d *drawing) splice(box canvas.Rect) {
 		d.seed(box)
 		return
 	}
-	s := engine.Splice{Left: left, Right: right, Convention: d.family}
-	progress := d.Scene.Progress
+	m := newSplicing(engine.Splice{Left: left, Right: right, Convention: d.family}, d.Scene.Progress, d.Scene.Classic)
 	stage := 0
-	for _, start := range []float64{twistStarts, joinStarts, terminalStarts, upperStarts, 0.999} {
-		if progress > start {
+	for _, start := range []float64{m.twist, m.join, m.terminal, m.upper, 0.999} {
+		if m.progress > start {
 			stage++
 		}
 	}
@@ -52,132 +134,83 @@ func (d *drawing) splice(box canvas.Rect) {
 		"The dashed decoration is added; it ends the lower path.",
 		"The upper path runs through the same core and closes the tile.",
 		"The parents' lower paths, fan-twisted and joined, are exactly the child's.")
-	d.spliceFacts(box.CutBottom(24), s)
-	d.equation(box, s, progress)
+	d.spliceFacts(box.CutBottom(24), m)
+	d.stage(box)
+	if m.staged {
+		d.stagedSplice(box, m)
+	} else {
+		d.equation(box, m)
+	}
 }
 
-// equation draws left ⊕ right = child as tiles, with their carry words.
-func (d *drawing) equation(box canvas.Rect, s engine.Splice, progress float64) {
-	shapes := []shape{d.shape(s.Left), d.shape(s.Right), d.shape(s.Child())}
+// stagedSplice sets the dial beside the tiles. The parents fill their room until they
+// draw back to make room for the child; a long child gets a magnifier.
+func (d *drawing) stagedSplice(box canvas.Rect, m splicing) {
+	shapes := []shape{d.shape(m.Left), d.shape(m.Right), d.shape(m.Child())}
+	bounds := []canvas.Rect{shapes[0].bounds, shapes[1].bounds, shapes[2].bounds}
+	long := fit(box, bounds[2]).scale < longEdge
+	join := m.during(m.join, m.terminal)
+	cut := box.CutLeft
+	size := box.W
+	if box.H > box.W {
+		cut, size = box.CutTop, box.H
+	}
+	var inset canvas.Rect
+	if long {
+		d.dial(cut(0.3*size), m)
+		inset = box.CutRight(0.44*box.W).Inset(4, 8)
+	} else {
+		d.dial(cut((0.49-0.07*join)*size), m)
+	}
+
 	box.CutBottom(termHeight)
-	lenses, slots := lineUp(box.Inset(0, 6), []canvas.Rect{shapes[0].bounds, shapes[1].bounds, shapes[2].bounds}, 64, 26)
-	// The parents dim while their paths are away.
-	away := canvas.Ease(progress, 0, twistStarts) - canvas.Ease(progress, joinStarts+0.08, terminalStarts)
-	for i, c := range []canvas.Color{d.theme.Left, d.theme.Right} {
-		d.prototile(lenses[i], shapes[i], canvas.Fade(c, 1-0.6*away))
-		d.hit(under(slots[i], termHeight).Inset(10, 0), Target{Kind: Parent, Fraction: shapes[i].f})
+	narrowest := min(70, box.W/3-10)
+	before, beforeSlots := d.lineUp(box.Inset(0, 8), bounds[:2], narrowest, 26)
+	lenses, slots := d.lineUp(box.Inset(0, 8), bounds, narrowest, 8)
+	scale := before[0].scale + join*(lenses[0].scale-before[0].scale)
+	for i := range before {
+		lenses[i] = lens{origin: before[i].origin.Lerp(lenses[i].origin, join), scale: scale}
+		slots[i] = canvas.Bounds([]canvas.Point{
+			beforeSlots[i].At(0, 0).Lerp(slots[i].At(0, 0), join),
+			beforeSlots[i].At(1, 1).Lerp(slots[i].At(1, 1), join),
+		})
 	}
-	for part := range shapes[2].parts {
-		d.splicePart(s, shapes, lenses, part, progress)
+	lenses[2].scale = scale
+	if join < 0.9 {
+		slots = slots[:2]
 	}
-
-	room := func(i int) int { return int((slots[i].W - 70) / 7) }
-	a, b := s.Left.CarryWord(), s.Right.CarryWord()
-	d.terms(slots, "=",
-		fmt.Sprintf("{l:%s  %s}", stacked(s.Left), elide(a, room(0)+1)),
-		fmt.Sprintf("{r:%s  %s}", stacked(s.Right), elide(b, room(1)+1)),
-		fmt.Sprintf("%s  {l:%s}·{r:%s}", stacked(s.Child()), elide(a, max(room(2)/2, room(2)-len(b))),
-			elide(b, max(room(2)/2, room(2)-len(a)))))
-}
-
-const termHeight = 32
-
-// terms writes "left ⊕ right relation child" under three slots.
-func (d *drawing) terms(slots []canvas.Rect, relation string, terms ...string) {
-	for i, markup := range terms {
-		label := under(slots[i], termHeight)
-		d.text.Sized(14).Fit(d, label.Inset(10, 0), 0.5, markup)
-		if i > 0 {
-			d.text.Sized(15).Label(d, label.At(0, 0.5), 0.5, []string{"⊕", relation}[i-1])
-		}
+	joint := d.tiles(m, shapes, lenses, slots)
+	if long {
+		d.magnifier(inset, joint, func(l lens) { d.aboutTheCut(l, m) })
 	}
 }
 
-// splicePart draws one part of the child at a stage of its making. Every point
-// of it comes from the splice, never from the child's own word.
-func (d *drawing) splicePart(s engine.Splice, shapes []shape, lenses []lens, part int, progress float64) {
-	f, cut := s.Child(), s.Left.K
-	t := shapes[2].parts[part].Template
-	l := lenses[2].moved(shapes[2].shifts[part])
-	lower := s.Path(t.Lower, 1)
-	upper := s.Path(t.Upper, 1)
-	edges := t.Lower.Edges(f)
-	if made := (engine.Part{Lower: lower, Upper: upper}); made.Closed() {
-		d.Path(l.all(outline(made)), canvas.Style{Fill: d.tint(d.theme.Muted, canvas.Ease(progress, upperEnds-0.06, 1))})
+// aboutTheCut draws the edges on both sides of the cut, with the cut at the origin.
+func (d *drawing) aboutTheCut(l lens, m splicing) {
+	const reach = 9
+	cut := m.Left.K
+	apart := engine.Point{X: 0.7 * (1 - m.during(m.join, m.terminal))}
+	first := max(0, cut-reach)
+	var angles []float64
+	for j := first; j < cut; j++ {
+		angles = append(angles, m.angle(j, m.turned(j)))
 	}
-	above := t.Upper.Edges(f)
-	d.polyline(l, upper, canvas.Ease(progress, upperStarts, upperEnds)*float64(len(above)), func(i int) canvas.Style {
-		return d.edgeStyle(l, above[i], d.theme.Muted, weight(l)/2)
-	})
-
-	// The first run of the core arrives from the parents; the rest fades in.
-	second, origin, hasCore := coreStart(t.Lower, lower)
-	first := 1
-	if hasCore && second > 0 && edges[second-1].Core == 0 {
-		first = 0
-	}
-	rest := canvas.Ease(progress, terminalStarts, upperStarts)
-	d.polyline(l, lower, whole, func(i int) canvas.Style {
-		if j := i - second + 1; hasCore && j >= first && j < f.K {
-			return canvas.Style{}
-		}
-		return d.edgeStyle(l, edges[i], canvas.Fade(d.sideColor(edges[i].Core, cut), rest), weight(l))
-	})
-	if !hasCore {
-		return
-	}
-	joint := lower[second+cut-1]
-	join := canvas.Ease(progress, joinStarts, terminalStarts)
-	for side, span := range [][2]int{{0, cut}, {cut, f.K}} {
-		parent := shapes[side]
-		i := min(part, len(parent.parts)-1)
-		_, home, _ := coreStart(parent.parts[i].Template.Lower, parent.parts[i].Lower)
-		from := lenses[side].moved(parent.shifts[i]).at(home)
-		to := l.at([]engine.Point{origin, joint}[side])
-		d.block(lens{from.Lerp(to, join), l.scale}, s, span, first, progress)
-	}
-	d.cutMark(l.at(joint), canvas.Ease(progress, joinStarts-0.06, joinStarts+0.04))
-	d.dot(l.at(engine.Point{}), 2.4, canvas.Fade(d.theme.Ink, join))
+	end := engine.Walk(angles)[len(angles)]
+	d.block(l.moved(end.Add(apart).Scale(-1)), m, [2]int{first, cut}, 0)
+	d.block(l.moved(apart), m, [2]int{cut, min(m.Child().K, cut+reach)}, 0)
+	d.cutMark(l.origin, m.during(m.terminal-0.06, m.terminal))
 }
 
-// block draws the core edges that one parent gives, from edge first on. They
-// twist in turn, each over a fan that shows the angle.
-func (d *drawing) block(l lens, s engine.Splice, span [2]int, first int, progress float64) {
-	k, color := float64(s.Child().K), d.sideColor(span[0], s.Left.K)
-	stagger := (progress - twistStarts) / (joinStarts - twistStarts)
-	angles := make([]float64, span[1]-span[0])
-	for i := range angles {
-		start := 0.7 * float64(span[0]+i) / k
-		angles[i] = s.Angle(engine.Edge{Core: span[0] + i}, canvas.Ease(stagger, start, start+0.3))
-	}
-	path, skip := engine.Walk(angles), max(0, first-span[0])
-	fans := canvas.Ease(progress, 0, twistStarts) - canvas.Ease(progress, joinStarts, joinStarts+0.1)
-	for i := skip; i < len(angles); i++ {
-		target := Target{Kind: Edge, Index: span[0] + i}
-		a, b := l.at(path[i]), l.at(path[i+1])
-		d.hit(canvas.Around(a.Lerp(b, 0.5), max(14, l.scale*0.8), max(14, l.scale*0.8)), target)
-		opacity := fans
-		if d.Hover == target {
-			opacity = 1
-			canvas.Line(d, a, b, canvas.Pen(canvas.Fade(color, 0.3), 9))
-		}
-		if opacity > 0 && l.scale > 5 {
-			fan := canvas.Arc(a, 1.35*l.scale, -s.Angle(engine.Edge{Core: target.Index}, 0), -angles[i])
-			d.Path(append(fan, a), canvas.Style{Fill: canvas.Fade(color, 0.3*opacity)})
-		}
-	}
-	d.Path(l.all(path[skip:]), canvas.Pen(color, weight(l)))
-}
-
-func (d *drawing) spliceFacts(box canvas.Rect, s engine.Splice) {
-	cut := fmt.Sprintf("{a:cut}  $k₁ = m⁻¹ mod k = %d⁻¹ mod %d = %d$", d.f.M, d.f.K, s.Left.K)
+func (d *drawing) spliceFacts(box canvas.Rect, m splicing) {
+	cut := fmt.Sprintf("{a:cut}  $k₁ = m⁻¹ mod k = %d⁻¹ mod %d = %d$", d.f.M, d.f.K, m.Left.K)
 	d.text.Fit(d, box.CutLeft(box.W*0.55).Inset(2, 0), 0, cut)
-	if d.Hover.Kind == Edge {
-		d.text.Fit(d, box, 1, d.twistOf(s, d.Hover.Index))
-	} else if d.family.Beta != 0 {
-		d.text.Fit(d, box, 1, "{m:terminal edge turns by "+stacked(s.Twist(d.f.K))+"}")
-	} else if d.Live {
-		d.text.Sized(11.5).Fit(d, box, 1, "{m:point at an edge for its twist}")
+	switch j := d.watched(m); {
+	case j >= 0:
+		d.text.Fit(d, box, 1, d.twistOf(m.Splice, j)+" = "+strings.TrimPrefix(m.degrees(j), "+"))
+	case d.family.Beta != 0:
+		d.text.Fit(d, box, 1, "{m:terminal edge turns by "+stacked(m.Twist(d.f.K))+"}")
+	case d.Live:
+		d.text.Sized(11.5).Fit(d, box, 1, "{m:point at a rib or an edge for its twist}")
 	}
 }
 
@@ -187,23 +220,4 @@ func (d *drawing) twistOf(s engine.Splice, j int) string {
 		side = "l"
 	}
 	return fmt.Sprintf("{%s:edge %d} twists by %s turn", side, j, stacked(s.Twist(j)))
-}
-
-// seed draws the single edge and the rhombus that it makes.
-func (d *drawing) seed(box canvas.Rect) {
-	caption := "A seed has no parents. Its core is one unit edge; with the dashed terminal edge it makes a rhombus."
-	if math.Abs(d.n(d.f)-2) < 0.5 {
-		caption = "A seed has no parents. Its core is one unit edge; at $n = 2$ its rhombus is flat, with no area."
-	}
-	d.caption(&box, 0, caption)
-	rhombus := newShape(d.f, engine.Original.Parts(d.f, d.n(d.f)))
-	box.CutBottom(termHeight)
-	lenses, slots := lineUp(box.Inset(0, 7), []canvas.Rect{{W: 1}, rhombus.bounds}, 90, 30)
-	color := d.sideColor(d.f.M, 1)
-	canvas.Line(d, lenses[0].at(engine.Point{}), lenses[0].at(engine.Point{X: 1}), canvas.Pen(color, weight(lenses[0])))
-	d.prototile(lenses[1], rhombus, color)
-	for i, markup := range []string{"one edge, letter " + d.f.CarryWord(), "the rhombus of " + stacked(d.f)} {
-		d.dot(lenses[i].origin, 2.4, d.theme.Ink)
-		d.text.Label(d, under(slots[i], termHeight).Center(), 0.5, markup)
-	}
 }

@@ -38,7 +38,12 @@ func (d *drawing) tile(box canvas.Rect) {
 	if !d.Scene.Bare {
 		facts = box.CutRight(min(box.W*0.56, 330))
 	}
-	l := fit(box.Inset(20, 16), s.bounds)
+	d.stage(box)
+	var inset canvas.Rect
+	if fit(box, s.bounds).scale < longEdge && !d.f.IsSeed() {
+		inset = box.CutRight(0.55*box.W).Inset(8, 0)
+	}
+	l := d.fit(box.Inset(20, 16), s.bounds)
 	d.prototile(l, s, d.theme.Left)
 	// The lines can be too close for a stacked fraction.
 	lines := []string{fmt.Sprintf("{b:%v} with $n = %d$ directions", d.f, d.Scene.Directions())}
@@ -53,9 +58,24 @@ func (d *drawing) tile(box canvas.Rect) {
 			lines = append(lines, verdict(part, len(crossings), len(s.parts)))
 		}
 	}
+	d.magnifyCut(inset, l, s.parts[0])
+	d.endStage()
 	if !facts.Empty() {
 		d.tileFacts(facts, lines)
 	}
+}
+
+// magnifyCut shows a part where its lower path is cut, in a box that may be empty.
+func (d *drawing) magnifyCut(box canvas.Rect, l lens, part engine.Part) {
+	second, _, hasCore := coreStart(part.Template.Lower, part.Lower)
+	if !hasCore || box.Empty() {
+		return
+	}
+	joint := part.Lower[second+d.f.Cut()-1]
+	d.magnifier(box, l.at(joint), func(near lens) {
+		d.prototile(near.moved(joint.Scale(-1)), newShape(d.f, []engine.Part{part}), d.theme.Left)
+		d.cutMark(near.origin, 1)
+	})
 }
 
 // tileFacts sets some lines and the lemma's table, smaller if they would not fit.
@@ -146,11 +166,13 @@ func (d *drawing) annotatePart(l lens, part engine.Part, crossings []engine.Poin
 func (d *drawing) lemma(box canvas.Rect, step float64) {
 	left, right, _ := d.f.Parents()
 	s, k := engine.Splice{Left: left, Right: right}, d.f.K
-	d.text.Fit(d, box.CutTop(step), 0, fmt.Sprintf("{l:$s_j = (%ds + j) / %d$}   {m:for} $j < %d$", k, left.K, left.K))
 	d.text.Fit(d, box.CutTop(step), 0,
-		fmt.Sprintf("{r:$s_j = 1 + (%ds − i) / %d$}   {m:for} $j = %d + i$", k, right.K, left.K))
-	heads := box.CutLeft(d.text.Width("parent's $s$") + 6)
-	for row, head := range []string{"$j$", "parent's $s$", "$s_j$"} {
+		fmt.Sprintf("{l:$s_j = (%ds⁽¹⁾_j + j) / %d$}   {m:for} $j < %d$", k, left.K, left.K))
+	d.text.Fit(d, box.CutTop(step), 0,
+		fmt.Sprintf("{r:$s_j = 1 + (%ds⁽²⁾_i − i) / %d$}   {m:for} $j = %d + i$", k, right.K, left.K))
+	const parents = "{l:$s⁽¹⁾_j$}, {r:$s⁽²⁾_i$}"
+	heads := box.CutLeft(d.text.Width(parents) + 6)
+	for row, head := range []string{"$j$", parents, "$s_j$"} {
 		d.text.Label(d, heads.Cell(row, 1, 3).At(0, 0.5), 0, "{m:"+head+"}")
 		canvas.Fill(d, canvas.Rect{X: heads.X, Y: heads.Cell(row, 1, 3).Y, W: heads.W + box.W, H: 0.6}, d.theme.Rule)
 	}

@@ -1,6 +1,7 @@
 package figure
 
 import (
+	"fmt"
 	"slices"
 
 	"krinkle/engine"
@@ -11,195 +12,178 @@ import (
 
 func init() {
 	register(view{
-		name:  scene.Tree,
-		title: "Tree",
-		hint:  "The Stern–Brocot tree of prototiles",
-		draw:  (*drawing).tree,
-		flush: true,
+		name:     scene.Tree,
+		title:    "Tree",
+		hint:     "The Stern–Brocot tree of prototiles",
+		draw:     (*drawing).tree,
+		lifeSize: true,
 	})
 }
 
-// icon is a prototile thinned to the vertices that show at a node's size.
-type icon struct {
-	bounds canvas.Rect
-	rings  [][]engine.Point
-	// decoration marks the edge that leaves each vertex of each ring.
-	decoration [][]bool
+// TreeMap returns the map that the tree view draws in a box, and how many points of
+// the box make one of the map. A large box shows more nodes before it shows larger ones.
+func (f Frame) TreeMap(box canvas.Rect) (tree.Map, float64) {
+	factor := max(1, min(box.W/800, box.H/500, 1.6))
+	if f.Large {
+		factor = f.Magnification(box)
+	}
+	box = box.Scale(1 / factor)
+	box.CutTop(f.crumbHeight())
+	return tree.MapOf(f.Scene, box), factor
 }
 
-type iconKey struct {
-	f            engine.Fraction
-	n            float64
-	variant      engine.Variant
-	lower, upper string
-}
-
-const (
-	maxIcons     = 512
-	iconVertices = 150
-)
-
-func (d *drawing) icon(f engine.Fraction) icon {
-	key := iconKey{
-		f:       f,
-		n:       d.n(f),
-		variant: d.Scene.Variant,
-		lower:   d.Scene.Lower,
-		upper:   d.Scene.Upper,
-	}
-	if ic, ok := d.icons[key]; ok {
-		return ic
-	}
-	if d.icons == nil || len(d.icons) >= maxIcons {
-		d.icons = map[iconKey]icon{}
-	}
-	s := d.shape(f)
-	ic := icon{bounds: s.bounds}
-	for i, part := range s.parts {
-		back := part.Template.Upper.Edges(f)
-		slices.Reverse(back)
-		edges := slices.Concat(part.Template.Lower.Edges(f), []engine.Edge{{}}, back, []engine.Edge{{}})
-		var ring []engine.Point
-		var decoration []bool
-		for v, p := range outline(part) {
-			if v%(1+len(edges)/iconVertices) == 0 || v == len(edges)-1 || edges[v].Core < 1 || edges[v-1].Core < 1 {
-				ring = append(ring, p.Add(s.shifts[i]))
-				decoration = append(decoration, edges[v].Core < 0)
-			}
-		}
-		ic.rings = append(ic.rings, ring)
-		ic.decoration = append(ic.decoration, decoration)
-	}
-	d.icons[key] = ic
-	return ic
+// atlas is the tree view under way.
+type atlas struct {
+	*drawing
+	tree.Map
+	area   canvas.Rect
+	places []tree.Place
+	// told holds the nodes that can be read, and the stubs that stand for others.
+	told  map[engine.Fraction]tree.Place
+	stubs []stub
+	// focus is the node whose parents are marked: the one pointed at, or else the selection.
+	focus engine.Fraction
 }
 
 func (d *drawing) tree(box canvas.Rect) {
-	layout := tree.Of(d.Scene).Lay(box)
-	// The hovered node shows its parents; otherwise the selection does.
-	focus := d.f
-	if d.Hover.Kind == Node {
-		focus = d.Hover.Fraction
-	}
-	nodes := slices.DeleteFunc(layout.Nodes, func(n tree.Node) bool { return n.Opacity == 0 && n.Fraction != d.f })
-	for i, n := range nodes {
-		switch n.Fraction {
-		case d.f:
-			nodes[i].Opacity = 1
-			canvas.RoundRect(d, d.arrange(layout, n).plate(), 8,
-				canvas.Style{Fill: d.tint(d.theme.Muted, 1), Stroke: d.theme.Rule, Width: 1})
-		case d.Scene.Pair:
-			canvas.RoundRect(d, d.arrange(layout, n).plate(), 8, canvas.Style{Stroke: d.theme.Muted, Width: 1, Dash: 3})
-		}
-	}
-	for _, n := range nodes {
-		if n.Fraction.IsSeed() {
-			continue
-		}
-		opacity, width := 0.45*n.Opacity, 0.9
-		if n.Fraction == focus {
-			opacity, width = 1, 1.7
-		} else if n.Fraction.K > engine.MaxK {
-			opacity /= 3
-		}
-		canvas.Line(d, n.At, n.Left, canvas.Pen(canvas.Fade(d.theme.Left, opacity), width))
-		canvas.Line(d, n.At, n.Right, canvas.Pen(canvas.Fade(d.theme.Right, opacity*1.2), width))
-	}
-	atLimit := false
-	for _, n := range nodes {
-		switch room := layout.Box(n); {
-		case !box.Inset(-room.W, -room.H).Contains(n.At):
-		case n.Fraction.K > engine.MaxK:
-			d.dot(n.At, 2, canvas.Fade(d.theme.Rule, n.Opacity))
-			atLimit = true
-		default:
-			d.node(layout, n, focus)
-			d.hit(room.Inset(-2, -1), Target{Kind: Node, Fraction: n.Fraction})
-		}
-	}
-	if !atLimit {
+	if d.Scene.Classic {
+		d.magnified(box, d.Magnification(box), d.classicTree)
 		return
 	}
-	// The dots are explained at the first place along the bottom that is free of nodes.
-	const note = "{m:Dots are past the limit, $k$ = 10,000.}"
-	text := d.text.Sized(11)
-	for place := (canvas.Rect{X: box.X + 10, Y: box.Y + box.H - 22, W: text.Width(note),
-		H: 18}); place.X+place.W < box.X+box.W-40; place.X += 20 {
-		if !slices.ContainsFunc(d.hits, func(h Hit) bool { return h.Box.Pixels(1).Overlaps(place.Pixels(1)) }) {
-			canvas.Fill(d, place, d.background)
-			text.Fit(d, place, 0, note)
-			return
+	m, factor := d.TreeMap(box)
+	d.magnified(box, factor, func(box canvas.Rect) {
+		bar := box.CutTop(d.crumbHeight())
+		a := &atlas{drawing: d, Map: m, area: box, focus: d.f}
+		a.draw()
+		d.breadcrumb(bar)
+	})
+}
+
+func (a *atlas) draw() {
+	a.Begin(canvas.Group{Name: "map", Clip: a.area})
+	defer a.End()
+	a.places = a.Places()
+	a.told = map[engine.Fraction]tree.Place{}
+	for i, p := range a.places {
+		if p.Label.Y < a.area.Y {
+			a.places[i].Opacity = 0 // half a fraction would be read as a whole one
+		} else if a.Tells(p) {
+			a.told[p.Fraction] = p
+		}
+	}
+	a.placeStubs()
+	if _, told := a.told[a.Hover.Fraction]; told && a.Hover.Kind == Node {
+		a.focus = a.Hover.Fraction
+	}
+	a.plates()
+	a.links()
+	for _, p := range a.places {
+		a.node(p)
+	}
+	for _, s := range a.stubs {
+		a.drawStub(s)
+	}
+	a.explainLimit()
+}
+
+func (a *atlas) visible(box canvas.Rect) bool { return overlap(a.area, box) }
+
+func overlap(a, b canvas.Rect) bool {
+	return a.X < b.X+b.W && b.X < a.X+a.W && a.Y < b.Y+b.H && b.Y < a.Y+a.H
+}
+
+// plates marks the selection, and the other fraction of a pair.
+func (a *atlas) plates() {
+	for _, p := range a.places {
+		plate := p.Box().Inset(-4, -2)
+		switch {
+		case p.Opacity == 0:
+		case p.Fraction == a.f:
+			canvas.RoundRect(a, plate, 7, canvas.Style{Fill: a.tint(a.theme.Muted, 1), Stroke: a.theme.Ink, Width: 1})
+		case p.Fraction == a.Scene.Pair:
+			canvas.RoundRect(a, plate, 7, canvas.Style{Stroke: a.theme.Muted, Width: 1, Dash: 3})
+		case p.Fraction == a.focus:
+			canvas.RoundRect(a, plate, 7, canvas.Style{Fill: a.theme.Panel})
 		}
 	}
 }
 
-// arrangement is a node's tile and label in their places.
-type arrangement struct {
-	icon        icon
-	lens        lens
-	tile, label canvas.Rect
-}
+// leastEdge is the shortest edge, in points, at which a tile is drawn whole.
+const leastEdge = 1.7
 
-// arrange moves a label up to a tile that does not fill its room.
-func (d *drawing) arrange(layout tree.Layout, n tree.Node) arrangement {
-	_, room, label := layout.Rooms(n)
-	ic := d.icon(n.Fraction)
-	l := fit(room.Inset(1, 1), ic.bounds)
-	tile := canvas.Around(n.At, ic.bounds.W*l.scale+2, ic.bounds.H*l.scale+2)
-	if label.X > n.At.X {
-		label.X = tile.X + tile.W
-	} else {
-		label.Y = tile.Y + tile.H + 1
-	}
-	return arrangement{icon: ic, lens: l, tile: tile, label: label}
-}
-
-func (a arrangement) plate() canvas.Rect {
-	return canvas.Bounds(a.tile.Corners(), a.label.Corners()).Inset(-5, -2)
-}
-
-func (d *drawing) node(layout tree.Layout, n tree.Node, focus engine.Fraction) {
-	left, right, _ := focus.Parents()
-	ink := d.theme.Muted
-	fill := canvas.Mix(d.theme.Paper, d.theme.Ink, 0.06)
-	width := 0.9
-	text := d.text
-	switch n.Fraction {
-	case left:
-		ink = d.theme.Left
-		fill = d.tint(d.theme.Left, 1)
-		width = 1.2
-		text.Theme.Ink = d.theme.Left
-	case right:
-		ink = d.theme.Right
-		fill = d.tint(d.theme.Right, 1)
-		width = 1.2
-		text.Theme.Ink = d.theme.Right
-	case d.f, focus:
-		ink, width = d.theme.Ink, 1.2
-	}
-	a := d.arrange(layout, n)
-	ic, l, label := a.icon, a.lens, a.label
-	if n.Fraction == d.f {
-		fill, width = canvas.Mix(d.theme.Paper, d.theme.Ink, 0.3), 1.3
-	} else {
-		canvas.RoundRect(d, label.Inset(0.5, 1.5), 4, canvas.Style{Fill: canvas.Fade(d.background, 0.8*n.Opacity)})
-	}
-	text.Theme.Ink = canvas.Fade(text.Theme.Ink, n.Opacity)
-	text.Label(d, label.Center(), 0.5, stacked(n.Fraction))
-	if d.family.N(n.Fraction) <= 0 {
+func (a *atlas) node(p tree.Place) {
+	if !a.visible(p.Box()) {
 		return
 	}
-	_, custom := d.Scene.Template()
-	dashed := custom || len(ic.rings) > 1
-	for i, ring := range ic.rings {
-		d.Path(l.all(ring), canvas.Style{Fill: canvas.Fade(fill, n.Opacity)})
-		d.polyline(l, ring, whole, func(edge int) canvas.Style {
-			pen := canvas.Pen(canvas.Fade(ink, n.Opacity), width)
-			if dashed && ic.decoration[i][edge] {
-				pen.Dash = 1.8
-			}
-			return pen
-		})
+	if p.Opacity < 1 && p.Label.Y >= a.area.Y {
+		a.dot(p.At, 1.5, canvas.Fade(a.theme.Muted, 0.5*(1-p.Opacity)))
+	}
+	if p.Opacity == 0 {
+		return
+	}
+	a.Begin(nodeGroup(p.Fraction))
+	defer a.End()
+	look := a.nodeLook(p.Fraction, a.focus)
+	text := a.text.Sized(textSize * p.Label.H / 24)
+	text.Theme.Ink = canvas.Fade(look.text, p.Opacity)
+	text.Label(a, p.Label.Center(), 0.5, stacked(p.Fraction))
+	a.hit(p.Box().Inset(-3, -2), Target{Kind: Node, Fraction: p.Fraction})
+	if p.Tile.Empty() || a.family.N(p.Fraction) <= 0 {
+		return
+	}
+	if f := p.Fraction; !f.IsSeed() && p.Tile.W < leastEdge*0.8*float64(f.K) {
+		a.cameo(p.Tile, f, look, p.Opacity)
+	} else {
+		ic := a.icon(f)
+		l := fit(p.Tile.Inset(1, 1), ic.bounds)
+		l.origin.Y += (p.Tile.H - 2 - ic.bounds.H*l.scale) / 2 // down to its label
+		a.drawIcon(l, ic, look.faded(p.Opacity))
+	}
+	a.nodeFacts(p)
+}
+
+// nodeFacts writes more beside a node that has been magnified.
+func (a *atlas) nodeFacts(p tree.Place) {
+	left, right, ok := p.Fraction.Parents()
+	opacity := canvas.Ease(p.Label.H, 31, 33)
+	if !ok || opacity == 0 {
+		return
+	}
+	text := a.text.Sized(11.5)
+	text.Theme.Left = canvas.Fade(a.theme.Left, opacity)
+	text.Theme.Right = canvas.Fade(a.theme.Right, opacity)
+	text.Theme.Ink = canvas.Fade(a.theme.Muted, opacity)
+	for i, line := range factsOf(left, right, a.family) {
+		text.Label(a, factsBox(p).Cell(i, 1, 3).At(0, 0.5), 0, line)
+	}
+}
+
+func factsOf(left, right engine.Fraction, c engine.Convention) []string {
+	return []string{
+		fmt.Sprintf("{l:%v} ⊕ {r:%v}", left, right),
+		fmt.Sprintf("{l:%s}·{r:%s}", elide(left.CarryWord(), 9), elide(right.CarryWord(), 9)),
+		fmt.Sprintf("{l:↺ %d} + {r:↻ %d} arms", c.Count(left), c.Count(right)),
+	}
+}
+
+// factsBox returns where a node's facts stand, or an empty box if it shows none.
+func factsBox(p tree.Place) canvas.Rect {
+	if p.Label.H <= 31 || p.Fraction.IsSeed() || p.Tile.Empty() {
+		return canvas.Rect{}
+	}
+	return canvas.Rect{X: p.Tile.X + p.Tile.W + 8, Y: p.Tile.Center().Y - 26, W: 140, H: 52}
+}
+
+// explainLimit says what the dots are that never become nodes, where there is room.
+func (a *atlas) explainLimit() {
+	past := func(p tree.Place) bool { return p.Fraction.K > engine.MaxK && a.area.Contains(p.At) }
+	if !slices.ContainsFunc(a.places, past) {
+		return
+	}
+	const note = "{m:Nodes end at $k$ = 10,000.}"
+	text := a.text.Sized(11)
+	if box, ok := a.freeBox(a.area.At(0, 1).Add(canvas.Point{Y: -11}), text.Width(note)+8, 18); ok {
+		canvas.Fill(a, box, a.background)
+		text.Fit(a, box, 0.5, note)
 	}
 }

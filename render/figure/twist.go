@@ -51,9 +51,12 @@ func (d *drawing) twist(box canvas.Rect) {
 		twists[j] = engine.Point{X: float64(j), Y: (s.Angle(e, 1) - s.Angle(e, 0)) * n / (2 * math.Pi)}
 		low, high = min(low, twists[j].Y), max(high, twists[j].Y)
 	}
+	d.stage(box)
 	axis, small := box.CutLeft(44), d.text.Sized(11)
 	numbers := box.CutBottom(20)
 	box = box.Inset(8, 12)
+	window := box // the axes' labels stay beside it
+	box = d.camera.rect(box)
 	at := func(p engine.Point) canvas.Point { return box.At(p.X/float64(k), (high-p.Y)/(high-low)) }
 	for step, label := range []string{"0", fmt.Sprintf("$1/%d$ turn", d.family.Count(d.f))} {
 		y := at(engine.Point{Y: float64(step)}).Y
@@ -63,7 +66,7 @@ func (d *drawing) twist(box canvas.Rect) {
 		}
 	}
 	for j := 0; j < k; j += int(math.Ceil(34 * float64(k) / max(box.W, 34))) {
-		if x := at(engine.Point{X: float64(j)}).X; x < box.X+box.W-34 {
+		if x := at(engine.Point{X: float64(j)}).X; x > window.X-8 && x < window.X+window.W-34 {
 			small.Label(d, canvas.Point{X: x, Y: numbers.Center().Y}, 0.5, "{m:"+strconv.Itoa(j)+"}")
 		}
 	}

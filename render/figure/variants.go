@@ -24,6 +24,7 @@ func (d *drawing) variants(box canvas.Rect) {
 	}
 	d.caption(&box, 0, "Seven templates share one core, drawn solid. Only the dashed decorations differ. "+
 		"The two parts of a variant are mirror images.")
+	d.stage(box)
 	labels := box.CutBottom(48)
 	var shapes []shape
 	var bounds []canvas.Rect
@@ -31,7 +32,7 @@ func (d *drawing) variants(box canvas.Rect) {
 		s := newShape(d.f, v.Parts(d.f, d.n(d.f)))
 		shapes, bounds = append(shapes, s), append(bounds, s.bounds)
 	}
-	lenses, slots := lineUp(box.Inset(0, 8), bounds, 60, 8)
+	lenses, slots := d.lineUp(box.Inset(0, 8), bounds, 60, 8)
 	for i, v := range engine.Variants() {
 		slot := slots[i].Inset(0, -7)
 		slot.H += labels.H

@@ -17,8 +17,6 @@ type view struct {
 	stillForSeeds bool
 	// lifeSize keeps the view from being magnified in a large box.
 	lifeSize bool
-	// flush leaves out the margin round the view.
-	flush bool
 }
 
 // Traits is what the window and the exports need to know of a view.

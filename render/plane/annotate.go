@@ -38,6 +38,9 @@ func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 	if p.scene.Labels == "tile" {
 		p.labelTiles(c, box)
 	}
+	if p.scene.Labels == "arm" {
+		p.labelArms(c, box, camera)
+	}
 	if p.scene.Periodic || !p.scene.Wedges && p.scene.Labels != "wedge" {
 		return
 	}

@@ -72,7 +72,8 @@ func (c Camera) Store(s scene.Scene) scene.Scene {
 // Camera returns the scene's camera for a box. Where the scene gives no span, a
 // patch is framed whole, and an endless tiling shows about six rows each way if
 // its tiles stay thick enough to see. If not even one row would fit, there are
-// no spirals to show, and it shows the tiles' shape instead.
+// no spirals to show, and it shows the tiles' shape instead. A scene that asks for
+// the spiral gets it, wherever that framing would show less than an eighth of a turn.
 func (p *Picture) Camera(box canvas.Rect) Camera {
 	s := p.scene
 	c := Camera{Center: engine.Point{X: s.Center[0], Y: s.Center[1]}, Span: s.Span, Rotate: s.Rotate}
@@ -82,6 +83,9 @@ func (p *Picture) Camera(box canvas.Rect) Camera {
 		row := p.Tiling.Cones()[0].Cell.Row.Len()
 		across := 130 - 75*canvas.Ease(row/p.thickness, 60, 120) // tiles, side by side
 		c.Span = max(16, min(12*row, across*p.thickness))
+		if s.Spiral && c.Span < p.pitch()/4 {
+			c.Span = p.SpiralSpan()
+		}
 	default:
 		turn := engine.Unit(c.Rotate * math.Pi / 180)
 		bounds := canvas.Bounds(p.rim(turn))

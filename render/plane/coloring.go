@@ -21,6 +21,9 @@ type Coloring struct {
 	classes   coloring.Classes
 	ramp      ramp
 	highlight canvas.Color
+	// banded keeps the last colouring made from this one, and its steps.
+	banded *Coloring
+	steps  int
 }
 
 func newColoring(classes coloring.Classes, seamed bool) *Coloring {
@@ -41,6 +44,22 @@ func newColoring(classes coloring.Classes, seamed bool) *Coloring {
 		ramp:      newRamp(ring, period),
 		highlight: highlight,
 	}
+}
+
+// gathered returns the colouring with its arms gathered into bands by some steps.
+func (c *Coloring) gathered(steps int) *Coloring {
+	if steps == 0 {
+		return c
+	}
+	if c.steps != steps {
+		banded := *c
+		banded.banded = nil
+		banded.Colors = gathered(c.Colors, steps)
+		banded.ramp = newRamp(banded.Colors, len(banded.Colors))
+		banded.ramp.period /= bands / 3 // three colours in turn
+		c.banded, c.steps = &banded, steps
+	}
+	return c.banded
 }
 
 // clearOfSeamColors turns yellows, reds and the oranges between them into greys, so

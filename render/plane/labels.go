@@ -55,9 +55,12 @@ func (t *tags) add(label tag) {
 	}
 }
 
-// LacksLabels reports whether the scene asks for labels on tiles, and no tile in
-// the box has room for its own.
+// LacksLabels reports whether the scene asks for labels on tiles, and no tile in the
+// box has room for its own; or for numbers on arms, and there are too many.
 func (p *Picture) LacksLabels(box canvas.Rect) bool {
+	if p.scene.Labels == "arm" {
+		return p.Lit.Count > maxNumbered
+	}
 	return p.scene.Labels == "tile" && len(p.tileTags(box, 1)) == 0
 }
 
@@ -171,6 +174,48 @@ func (p *Picture) labelWedges(c canvas.Canvas, box canvas.Rect, camera Camera, w
 		}
 		if len(seen[wedge]) > 0 {
 			labels.add(tag{at: mean, lines: []string{strconv.Itoa(wedge)}, size: 12})
+		}
+	}
+}
+
+// maxNumbered is the most arms that get numbers; more would touch.
+const maxNumbered = 64
+
+// labelArms numbers the arms from 1, each in the middle of its longest stretch of a
+// ring about the view's centre. About the tiling's own centre, every arm crosses it once.
+func (p *Picture) labelArms(c canvas.Canvas, box canvas.Rect, camera Camera) {
+	if p.pitch() == 0 || p.Lit.Count > maxNumbered {
+		return
+	}
+	const samples = 1440
+	radius := 0.37 * min(box.W, box.H)
+	if p.rows > 0 {
+		radius = min(radius, (float64(p.rows)-0.5)*p.rowLength()*box.W/camera.Span)
+	}
+	onRing := func(i int) canvas.Point {
+		return box.Center().Add(engine.Unit(-2 * math.Pi * float64(i) / samples).Scale(radius))
+	}
+	type stretch struct{ last, length int }
+	longest := make([]stretch, p.Lit.Count)
+	arm, length := -1, 0
+	for i := range 2 * samples { // twice round, for the stretch that holds the start
+		tile, ok := p.TileAt(camera.ToPlane(box, onRing(i)))
+		if !ok || p.opacity(tile.Wedge) == 0 {
+			arm = -1
+			continue
+		}
+		if p.Arm(tile) != arm {
+			arm, length = p.Arm(tile), 0
+		}
+		length++
+		if length > longest[arm].length {
+			longest[arm] = stretch{last: i, length: length}
+		}
+	}
+	size := max(9, min(17, 3.4*radius/float64(p.Lit.Count)))
+	for arm, s := range longest {
+		if s.length > 0 {
+			tag{at: onRing(s.last - s.length/2), lines: []string{strconv.Itoa(arm + 1)}, size: size}.draw(c)
 		}
 	}
 }

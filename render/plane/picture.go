@@ -99,6 +99,9 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 	if coloring.Named(string(s.Color)).Clockwise {
 		p.Lit.Clockwise, p.Lit.Count = true, max(cw, 1)
 	}
+	if p.Coloring.classes.Arms {
+		p.Coloring = p.Coloring.gathered(p.gathering())
+	}
 	if tile, ok := p.TileAt(engine.Point{X: s.Pin[0], Y: s.Pin[1]}); ok && s.Pin != [2]float64{} {
 		p.Lit.Arms[0] = p.Arm(tile)
 	}

@@ -120,7 +120,7 @@ func (c Coloring) Describe() (label, hint string) {
 func Themes() []string { return []string{"light", "dark"} }
 
 // Labels lists what may be labelled in a tiling.
-func Labels() []string { return []string{"none", "wedge", "tile"} }
+func Labels() []string { return []string{"none", "wedge", "tile", "arm"} }
 
 // Width is an outline's width in edge lengths, or [Auto].
 type Width float64

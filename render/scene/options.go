@@ -1,8 +1,6 @@
 package scene
 
 import (
-	"cmp"
-	"errors"
 	"fmt"
 	"regexp"
 	"strconv"
@@ -54,8 +52,11 @@ func Options() []Option {
 		{Name: "pair", Argument: "FRACTION", Help: "the other fraction, in the pair view",
 			Get: func(s Scene) string { return strings.TrimPrefix(s.Pair.String(), "0/0") },
 			set: func(s *Scene, text string) (err error) { s.Pair, _, err = ParseFraction(text); return err }},
-		{Name: "tree", Argument: "NODE:SHIFT:ZOOM", Help: "the tree's camera (default: frame the selection)",
+		{Name: "tree", Argument: "NODE:SHIFT:ZOOM[:LIFT]", Help: "the tree's camera (default: frame the selection)",
 			Get: formatTree, set: parsed(parseTree, func(s *Scene, c TreeCamera) { s.Tree = c })},
+		field(Option{Name: "detail", Argument: "X,Y,ZOOM", Help: "the camera of a panel's figure (default: all of it)"},
+			func(s *Scene) *Detail { return &s.Detail }, parseDetail, formatDetail),
+		toggle("classic", "draw the tree and the splice as the paper does", func(s *Scene) *bool { return &s.Classic }),
 		choice("color", "what shares a colour", Colorings(), func(s *Scene) *Coloring { return &s.Color }),
 		{Name: "palette", Argument: "NAME", Help: strings.Join(palette.Names(), ", ") + `, or colours: "#264653,#e9c46a"`,
 			Choices: palette.Names(), Get: func(s Scene) string { return plainPalette(s.Palette) },
@@ -67,6 +68,7 @@ func Options() []Option {
 		{Name: "background", Argument: "COLOR", Help: "#rrggbb or a CSS name, or none for transparent",
 			Get: func(s Scene) string { return plainBackground(s.Background) },
 			set: parsed(infallible(plainBackground), func(s *Scene, c string) { s.Background = c })},
+		toggle("spiral", "frame the spiral, and gather thin arms into bands", func(s *Scene) *bool { return &s.Spiral }),
 		toggle("wedges", "outline the wedges", func(s *Scene) *bool { return &s.Wedges }),
 		choice("labels", "what is labelled", Labels(), func(s *Scene) *string { return &s.Labels }),
 		toggle("bare", "leave captions and tables out of a figure", func(s *Scene) *bool { return &s.Bare }),
@@ -193,92 +195,4 @@ func word(name, help string, at func(*Scene) *string) Option {
 
 func infallible(respell func(string) string) func(string) (string, error) {
 	return func(text string) (string, error) { return respell(text), nil }
-}
-
-func parseSwitch(text string) (bool, error) {
-	on, err := strconv.ParseBool(text)
-	if err != nil {
-		return false, fmt.Errorf("%.30q is neither true nor false: give the switch alone, or with =false", text)
-	}
-	return on, nil
-}
-
-// positive refuses 0, which in a scene would mean "unset".
-func positive[T int | float64](mend string) func(string) (T, error) {
-	return func(text string) (T, error) {
-		x, err := ParseNumber[T](text)
-		if err == nil && x <= 0 {
-			err = fmt.Errorf("%s is out of range: use %s", format(x), mend)
-		}
-		return x, err
-	}
-}
-
-func parsePoint(text string) ([2]float64, error) { return parseTwo[float64](text, ",", "12,-3.5") }
-
-func parsePin(text string) (p [2]float64, err error) {
-	if strings.EqualFold(fold(text), "none") {
-		return p, nil
-	}
-	p, err = parsePoint(text)
-	if err == nil && p == [2]float64{} {
-		err = errors.New("several arms meet at 0,0: use a point inside a tile, such as 0.5,0.5, or none")
-	}
-	return p, err
-}
-
-func parseWidth(text string) (Width, error) {
-	if strings.EqualFold(fold(text), "auto") {
-		return Auto, nil
-	}
-	w, err := ParseNumber[float64](text)
-	return Width(w), cmp.Or(err, between("width", w, 0, 1))
-}
-
-func parseConvention(text string) ([2]int, error) {
-	c, err := parseTwo[int](text, ",", "3,-2")
-	if err == nil && c == [2]int{} {
-		err = errors.New("0,0 gives no directions: use a pair such as 3,-2")
-	}
-	return c, err
-}
-
-func parseSize(text string) ([2]int, error) {
-	size, err := parseTwo[int](strings.ReplaceAll(strings.ToLower(fold(text)), "px", ""), "x×*,", "1920x1080")
-	if err == nil && size == [2]int{} {
-		err = errors.New("0x0 is empty: use 1 to 32,768 pixels a side")
-	}
-	return size, err
-}
-
-func parseTree(text string) (c TreeCamera, err error) {
-	node, rest, _ := strings.Cut(text, ":")
-	c.Node, _, err = ParseFraction(node)
-	if err != nil {
-		return c, err
-	}
-	two, err := parseTwo[float64](cmp.Or(rest, "0:0"), ":", "1/3:0.25:0")
-	c.Shift, c.Zoom = two[0], two[1]
-	return c, err
-}
-
-func formatTree(s Scene) string {
-	if s.Tree == (TreeCamera{}) {
-		return ""
-	}
-	return s.Tree.Node.String() + ":" + format(s.Tree.Shift) + ":" + format(s.Tree.Zoom)
-}
-
-func formatSet[T int | float64](value T) string {
-	if value == 0 {
-		return ""
-	}
-	return format(value)
-}
-
-func formatTwo[T int | float64](two [2]T, separator string) string {
-	if two == [2]T{} {
-		return ""
-	}
-	return format(two[0]) + separator + format(two[1])
 }

@@ -141,3 +141,18 @@ func plainWord(text string) string {
 	w, _ := engine.ParseWord(text)
 	return w.String()
 }
+
+// parseThree reads three numbers with a separator between them.
+func parseThree(text, separator, example string, a, b, c *float64) (err error) {
+	parts := strings.Split(unwrap(fold(text)), separator)
+	if len(parts) != 3 {
+		return fmt.Errorf("%.40q is not three numbers: write them as in %s", text, example)
+	}
+	for i, to := range []*float64{a, b, c} {
+		*to, err = ParseNumber[float64](parts[i])
+		if err != nil {
+			return err
+		}
+	}
+	return nil
+}

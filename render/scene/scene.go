@@ -47,6 +47,10 @@ type Scene struct {
 	Rotate float64    `json:"rotate"`
 	Pin    [2]float64 `json:"pin,omitzero"` // a point whose arm is lit
 	Size   [2]int     `json:"size,omitzero"`
+
+	Classic bool   `json:"classic,omitzero"` // draws the tree and the splice as the paper does
+	Detail  Detail `json:"detail,omitzero"`
+	Spiral  bool   `json:"spiral,omitzero"` // frames the spiral, and gathers thin arms into bands
 }
 
 // TreeCamera is a place in the tree. The zero value frames the selection.
@@ -56,6 +60,18 @@ type TreeCamera struct {
 	// Shift is how far right of Node the centre lies, in widths of that subtree.
 	Shift float64 `json:"shift"`
 	// Zoom runs from 0 to 1 as the view sinks by one level.
+	Zoom float64 `json:"zoom"`
+	// Lift is how far the tree is moved up, in heights of its pane.
+	Lift float64 `json:"lift,omitzero"`
+}
+
+// Detail is the camera of a panel's figure. The zero value shows it whole.
+type Detail struct {
+	// X and Y place the point that is brought to the middle, in widths and heights of
+	// the figure, right and down from its middle.
+	X float64 `json:"x"`
+	Y float64 `json:"y"`
+	// Zoom is how many times the figure's size is doubled.
 	Zoom float64 `json:"zoom"`
 }
 
@@ -73,14 +89,14 @@ func (s Scene) Fraction() engine.Fraction { return engine.Fraction{M: s.M, K: s.
 // Select returns the scene for another fraction, without the settings that
 // belonged to the old one.
 func (s Scene) Select(f engine.Fraction) Scene {
-	if f != s.Fraction() {
-		s.M = f.M
-		s.K = f.K
-		s.N = 0
-		s.CutAt = 0
-		s.Pin = [2]float64{}
-		s.Tree = TreeCamera{}
+	if f == s.Fraction() {
+		return s
 	}
+	s.M, s.K = f.M, f.K
+	s.N, s.CutAt = 0, 0
+	s.Pin = [2]float64{}
+	s.Tree = TreeCamera{}
+	s.Detail = Detail{}
 	return s
 }
 
@@ -108,6 +124,7 @@ func (s Scene) ResetCamera() Scene {
 	s.Span = 0
 	s.Rotate = 0
 	s.Tree = TreeCamera{}
+	s.Detail = Detail{}
 	return s
 }
 

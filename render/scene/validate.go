@@ -20,6 +20,8 @@ const (
 	MinSpan     = 0.1
 	MaxSpan     = 1e9
 	MaxSide     = 32768
+	MaxLift     = 4
+	MaxDetail   = 12
 	maxRows     = 1_000_000
 	maxFactor   = 1000 // of α and β
 )
@@ -96,6 +98,10 @@ func (s Scene) validateFigures() error {
 		between("cut-at", s.CutAt, 0, s.K-1),
 		between("tree shift", s.Tree.Shift, -0.5, 0.5),
 		between("tree zoom", s.Tree.Zoom, 0, 1),
+		between("tree lift", s.Tree.Lift, -MaxLift, MaxLift),
+		between("detail x", s.Detail.X, -0.5, 0.5),
+		between("detail y", s.Detail.Y, -0.5, 0.5),
+		between("detail zoom", s.Detail.Zoom, 0, MaxDetail),
 	)
 }
 

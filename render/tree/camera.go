@@ -1,10 +1,11 @@
 // Package tree lays out the Stern–Brocot tree and moves a camera through it.
 //
-// At its top the tree is drawn as in the paper, with each node over its value.
-// Values crowd without bound, so within two levels of zoom the layout becomes
-// the even one, where each node halves the gap between its parents. That keeps
-// the order, and every doubling of the zoom reveals exactly one more row. The
-// camera is held relative to a nearby node, so depth costs no precision.
+// A [Map] spaces the nodes evenly: each halves the gap between its parents. That keeps
+// their order, and every doubling of the zoom reveals exactly one more row. The camera
+// is held relative to a nearby node, so depth costs no precision.
+//
+// A [Layout] is the classic figure. At its top each node stands over its value, as in
+// the paper. Values crowd without bound, so within two levels of zoom it too becomes even.
 package tree
 
 import (
@@ -25,7 +26,7 @@ func Frame(f engine.Fraction) Camera {
 	if f.Depth() < rows {
 		return Root()
 	}
-	return Camera{Node: f, Zoom: -1.75}.settle()
+	return Camera{Node: f, Zoom: -1.75}.settle().centered()
 }
 
 // Of returns the camera of a scene.
@@ -47,6 +48,16 @@ func (c Camera) Store(s scene.Scene) scene.Scene {
 
 // Level returns the depth at the top row.
 func (c Camera) Level() float64 { return float64(c.Node.Depth()-1) + c.Zoom }
+
+// centered draws a camera near the top towards the middle, so that zooming out of the
+// classic figure ends at the whole tree.
+func (c Camera) centered() Camera {
+	if c.Node.K == 2 {
+		slack := 0.5 * math.Sqrt(c.Zoom)
+		c.Shift = max(-slack, min(slack, c.Shift))
+	}
+	return c
+}
 
 // settle moves Node until Shift and Zoom are in range, or stops at a limit.
 func (c Camera) settle() Camera {
@@ -78,10 +89,6 @@ func (c Camera) settle() Camera {
 		c.Zoom--
 	}
 	c.Zoom = max(0, min(1, c.Zoom))
-	if c.Node.K == 2 {
-		slack := 0.5 * math.Sqrt(c.Zoom) // so that zooming out ends at the whole tree
-		c.Shift = max(-slack, min(slack, c.Shift))
-	}
 	return c
 }
 
@@ -104,11 +111,18 @@ func neighbour(f engine.Fraction, side int) (engine.Fraction, bool) {
 
 // Move returns the camera sunk by some levels, with the place at from carried
 // to to. Both are measured from the centre, in widths of the tree.
-func (c Camera) Move(from, to, levels float64) Camera {
-	levels = max(levels, -c.Level())
+func (c Camera) Move(from, to, levels float64) Camera { return c.moved(from, to, levels).centered() }
+
+// allowed returns how many of some levels the camera can sink.
+func (c Camera) allowed(levels float64) float64 {
 	if left, right := c.Node.Children(); min(left.K, right.K) > engine.MaxK {
 		levels = min(levels, 1-c.Zoom)
 	}
+	return max(levels, -c.Level())
+}
+
+func (c Camera) moved(from, to, levels float64) Camera {
+	levels = c.allowed(levels)
 	c.Shift += from/math.Exp2(c.Zoom) - to/math.Exp2(c.Zoom+levels)
 	c.Zoom += levels
 	return c.settle()
@@ -117,52 +131,4 @@ func (c Camera) Move(from, to, levels float64) Camera {
 func (c Camera) raisedTo(level float64) Camera {
 	c.Zoom -= c.Level() - level
 	return c.settle()
-}
-
-// Flight is a way from one camera to another, up through a common ancestor and
-// down again.
-type Flight struct {
-	from, to     Camera
-	top, sideway float64
-}
-
-// Fly plans a flight.
-func Fly(from, to Camera) Flight {
-	a, b := from.Node, to.Node
-	for a != b {
-		if a.K > b.K {
-			a = a.Up()
-		} else {
-			b = b.Up()
-		}
-	}
-	top := min(float64(a.Depth())-1e-6, from.Level(), to.Level())
-	start, end := from.raisedTo(top), to.raisedTo(top)
-	return Flight{
-		from:    from,
-		to:      to,
-		top:     top,
-		sideway: (end.Shift - start.Shift) * math.Exp2(start.Zoom),
-	}
-}
-
-// Seconds returns how long the flight should take.
-func (f Flight) Seconds() float64 {
-	return min(1.6, 0.35+0.25*math.Log2(1+f.from.Level()+f.to.Level()-2*f.top))
-}
-
-// At returns the camera at a progress from 0 to 1. It slows down near both
-// ends, so that a flight of thousands of levels still shows where it lands.
-func (f Flight) At(progress float64) Camera {
-	if progress >= 1 {
-		return f.to
-	}
-	up, down := f.from.Level()-f.top, f.to.Level()-f.top
-	smooth := progress * progress * (3 - 2*progress)
-	steep := 1 + math.Log10(1+up+down)/2
-	s := math.Pow(smooth, steep) / (math.Pow(smooth, steep) + math.Pow(1-smooth, steep))
-	if gone := s * (up + down); gone < up {
-		return f.from.raisedTo(f.from.Level()-gone).Move(s*f.sideway, 0, 0)
-	}
-	return f.to.raisedTo(f.to.Level()-(1-s)*(up+down)).Move((s-1)*f.sideway, 0, 0)
 }

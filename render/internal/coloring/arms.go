@@ -18,6 +18,7 @@ var armsCCW = Scheme{
 		c.Count = count
 		c.Base = func(cone *engine.Cone) int { return cone.ArmCCW }
 		c.PerRow = 1
+		c.Arms = true
 		c.Colors = p.CCW
 		c.Drift = ArmDrift(t, false)
 		return c
@@ -38,6 +39,7 @@ var armsCW = Scheme{
 		c.Count = count
 		c.Base = func(cone *engine.Cone) int { return cone.ArmCW }
 		c.PerRow = 1
+		c.Arms = true
 		c.Colors = p.CW
 		c.Highlight = palette.Light().Right
 		c.Drift = ArmDrift(t, true)

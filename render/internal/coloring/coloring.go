@@ -43,6 +43,8 @@ type Classes struct {
 	Count             int
 	Base              func(*engine.Cone) int
 	PerRow, PerColumn int
+	// Arms is set if the classes are a family of arms, which may be gathered into bands.
+	Arms bool
 	// Colors are dealt round the ring so that neighbours differ.
 	Colors []canvas.Color
 	// Highlight is the colour that a lit arm should have, if that stands out.

@@ -45,12 +45,13 @@ type App struct {
 	session  *session.Session
 	platform platform.Platform
 
-	tree     *pane.Tree
-	panel    *pane.Panel
-	tiling   *pane.Tiling
-	tour     *tour.Tour
-	settings settings
-	gallery  gallery
+	tree        *pane.Tree
+	panel       *pane.Panel
+	tiling      *pane.Tiling
+	tour        *tour.Tour
+	settings    settings
+	gallery     gallery
+	convergents convergents
 
 	worker   files.Worker
 	exporter files.Exporter
@@ -77,6 +78,7 @@ func New(start scene.Scene, o Options) *App {
 		tour:     tour.New(u, s),
 		gallery:  gallery{ui: u, session: s, random: rand.New(rand.NewPCG(o.Seed, 0))},
 	}
+	a.convergents = convergents{ui: u, session: s}
 	s.Selecting = a.tree.KeepInView
 	a.settings = settings{ui: u, session: s, showCommand: a.showCommand, present: a.togglePresent}
 	desk := files.Desk{UI: u, Session: s, Platform: o.Platform, Worker: &a.worker}
@@ -124,7 +126,7 @@ func (a *App) Close() {
 
 // Moving reports whether the picture may change with no input.
 func (a *App) Moving() bool {
-	return a.session.Moving() || a.tree.Moving() || a.ui.Waiting() || a.worker.Busy()
+	return a.session.Moving() || a.tree.Moving() || a.tiling.Moving() || a.ui.Waiting() || a.worker.Busy()
 }
 
 // Step handles input and moves time on. It reports whether the picture changed,
@@ -141,6 +143,7 @@ func (a *App) Step(in Input) (changed bool) {
 	}
 	a.session.Advance(in.Seconds)
 	a.tree.Advance(in.Seconds)
+	a.tiling.Advance(in.Seconds)
 	a.worker.Collect()
 
 	before := a.layers

@@ -14,7 +14,6 @@ import (
 	"krinkle/render/figure"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
-	"krinkle/render/tree"
 	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
@@ -362,20 +361,4 @@ func TestEveryControlFitsHasATooltipAndTakesFocus(t *testing.T) {
 			}
 		}
 	}
-}
-
-func TestTreeFollowsThePointer(t *testing.T) {
-	u := start(t, "55/144")
-	u.over(node(55, 144))
-	place := func() canvas.Point {
-		nodes := tree.Of(u.Scene()).Lay(u.box("tree")).Nodes
-		return nodes[slices.IndexFunc(nodes, func(n tree.Node) bool { return n.Fraction.K == 144 })].At
-	}
-	from := place()
-	to := from.Add(canvas.Point{X: 90, Y: -100})
-	u.drag(from, to)
-	if place().Sub(to).Len() > 1e-6 {
-		t.Errorf("the node went to %v, not %v", place(), to)
-	}
-	u.wantTitle("55/144, t = 3")
 }

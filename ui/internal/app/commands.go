@@ -16,22 +16,27 @@ import (
 
 func after[T comparable](ring []T, item T) T { return ring[(slices.Index(ring, item)+1)%len(ring)] }
 
-// zoom goes to the tree while that has the pointer or the focus, and else to the tiling.
+// zoom goes to the pane that has the focus, or else the pointer, or else to the tiling.
 func (a *App) zoom(steps float64) {
-	tree, treeShown := a.Find(pane.TreeID)
-	_, tilingShown := a.Find(pane.TilingID)
-	focus := a.ui.Focused()
-	onTree := focus == pane.TreeID || focus == "" && tree.Contains(a.last.Pointer)
-	if treeShown && (onTree || !tilingShown) {
-		a.tree.Zoom(steps)
-	} else if tilingShown {
-		a.tiling.Zoom(steps)
+	zooms := map[string]func(float64){pane.TreeID: a.tree.Zoom, pane.PanelID: a.panel.Zoom, pane.TilingID: a.tiling.Zoom}
+	chosen, focus := "", a.ui.Focused()
+	for _, id := range []string{pane.TilingID, pane.TreeID, pane.PanelID} {
+		box, shown := a.Find(id)
+		if shown && (chosen == "" || focus == id || focus == "" && box.Contains(a.last.Pointer)) {
+			chosen = id
+		}
+	}
+	if chosen != "" {
+		zooms[chosen](steps)
 	}
 }
 
-func (a *App) turn(steps float64) {
-	if _, shown := a.Find(pane.TilingID); shown {
-		a.tiling.Turn(steps)
+// inTiling does something in the tiling's pane, if that shows.
+func (a *App) inTiling(do func()) func() {
+	return func() {
+		if _, shown := a.Find(pane.TilingID); shown {
+			do()
+		}
 	}
 }
 
@@ -48,6 +53,7 @@ func (a *App) escape() {
 	s := a.session
 	switch {
 	case s.DismissAlert():
+	case a.convergents.close():
 	case a.settings.open:
 		a.settings.toggle()
 	case a.tour.Running():
@@ -98,6 +104,11 @@ func commandLines(s scene.Scene) (open, export string) {
 	open = "krinkle " + strings.Replace(words, " --view overview", "", 1)
 	if s.View == scene.Tiling {
 		open += " --view tiling"
+	}
+	if s.Spiral {
+		open = strings.Replace(open, " --spiral", "", 1)
+	} else {
+		open += " --spiral=false"
 	}
 	return open, "krinkle export " + words + " -o " + s.FileName() + ".png"
 }

@@ -39,13 +39,17 @@ func (a *App) bindings() []binding {
 		line("← →", "left and right child",
 			on(widget.Left, func() { s.Select(left) }), on(widget.Right, func() { s.Select(right) })),
 		line("↑", "back up the tree", on(widget.Up, func() { s.Select(now.Fraction().Up()) })),
-		line("1 to 9", "start typing a fraction", a.fractionStarts()...),
+		line("1 to 9", "start typing a fraction or a number", a.fractionStarts()...),
 		line("[ ]", "change $t$", on('[', func() { setT(s, now.T-1) }), on(']', func() { setT(s, now.T+1) })),
 		line("o", "offset on or off", on('o', func() { toggleOffset(s) })),
 		line("space", "play or pause", on(' ', s.TogglePlay)),
 		line("a", "cycle the arms", on('a', a.tiling.CycleArms)),
 		line("+ −", "zoom", on('-', func() { a.zoom(-1) }), on('+', zoomIn), on('=', zoomIn)),
-		line("r R", "rotate", on('R', func() { a.turn(-1) }), on('r', func() { a.turn(1) })),
+		line("r R", "rotate",
+			on('R', a.inTiling(func() { a.tiling.Turn(-1) })), on('r', a.inTiling(func() { a.tiling.Turn(1) }))),
+		line("f", "fly to one whole tile", on('f', a.inTiling(a.tiling.ShowTile))),
+		line("w", "fly to where the arms wind", on('w', a.inTiling(a.tiling.ShowSpiral))),
+		line("l", "number the arms", on('l', a.tiling.ToggleNumbers)),
 		line("0", "reset the camera", on('0', a.tiling.ResetCamera)),
 		line("v", "fill the window with each pane", on('v', a.cycleView)),
 		line("n", "next tab", on('n', func() { a.panel.Open(after(scene.Panels(), now.Panel)) })),
@@ -57,7 +61,7 @@ func (a *App) bindings() []binding {
 		line("c", "show the command line", on('c', a.showCommand)),
 		line("g", "gallery", on('g', a.gallery.open)),
 		line(",", "advanced settings", on(',', a.settings.toggle)),
-		line("d", "dark or light theme", on('d', func() { setTheme(s, after(scene.Themes(), now.Theme)) })),
+		line("d", "dark or light theme", on('d', func() { s.SetTheme(after(scene.Themes(), now.Theme)) })),
 		line("m", "motion off or on", on('m', s.ToggleMotion)),
 		line("p", "present, full screen", on('p', a.togglePresent)),
 		line("t", "take the tour", on('t', a.startTour)),
@@ -69,11 +73,11 @@ func (a *App) bindings() []binding {
 	}
 }
 
-// fractionStarts returns the keys that begin a fraction. The 0 of 0/1 resets the
-// camera, so its slash stands for both.
+// fractionStarts returns the keys that begin a fraction. A 0 resets the camera,
+// so the slash or point after it stands for both.
 func (a *App) fractionStarts() (actions []action) {
-	for _, key := range "123456789(/" {
-		text := strings.Replace(string(key), "/", "0/", 1)
+	for _, key := range "123456789(/." {
+		text := strings.NewReplacer("/", "0/", ".", "0.").Replace(string(key))
 		actions = append(actions, on(widget.Key(key), func() { a.ui.Type(session.FractionField, text) }))
 	}
 	return actions
@@ -101,7 +105,7 @@ func (a *App) toggleHelp() {
 		a.ui.CloseDialog()
 		return
 	}
-	a.ui.Open(&widget.Dialog{Title: "Keys", Width: 640, Height: 480, Place: a.placeHelp})
+	a.ui.Open(&widget.Dialog{Title: "Keys", Width: 640, Height: 500, Place: a.placeHelp})
 }
 
 func (a *App) placeHelp(box canvas.Rect) {

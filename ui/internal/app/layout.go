@@ -35,6 +35,7 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	if !s.Present {
 		a.toolbar(body.CutTop(toolbarHeight))
 	}
+	body = a.convergents.place(body)
 	a.placeBody(body)
 	a.exporter.PlaceProgress(body)
 	a.placeNotice(body)

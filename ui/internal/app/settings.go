@@ -30,12 +30,8 @@ type settings struct {
 
 func (p *settings) toggle() { p.open = !p.open }
 
-func setTheme(s *session.Session, theme string) {
-	s.Change("", func(next *scene.Scene) { next.Theme = theme })
-}
-
 func (p *settings) place(box canvas.Rect) {
-	const lines = 16
+	const lines = 17
 	u, s := p.ui, p.session
 	now := s.Scene()
 	p.lineHeight = math.Floor(min(32, (box.H-16)/lines))
@@ -49,7 +45,7 @@ func (p *settings) place(box canvas.Rect) {
 	}
 	u.Label("settings", head, 0, 14, "{b:Advanced settings}")
 	if theme, ok := p.radio("theme", "Theme", scene.Themes(), now.Theme, "Theme: "); ok {
-		setTheme(s, theme)
+		s.SetTheme(theme)
 	}
 	p.paletteList(p.labelled("Palette"))
 	for _, f := range fields(now) {
@@ -58,7 +54,7 @@ func (p *settings) place(box canvas.Rect) {
 	if labels, ok := p.radio("labels", "Labels", scene.Labels(), now.Labels, "Label, where there is room: "); ok {
 		s.Change("", func(next *scene.Scene) { next.Labels = labels })
 	}
-	p.switches(widget.GridLayout{Rect: p.rest.Inset(0, 2), Columns: 2, Rows: 3, Gap: 4})
+	p.switches(widget.GridLayout{Rect: p.rest.Inset(0, 2), Columns: 2, Rows: 4, Gap: 4})
 }
 
 func (p *settings) line() canvas.Rect { return p.rest.CutTop(p.lineHeight).Inset(0, 2) }
@@ -168,11 +164,16 @@ func (p *settings) switches(grid widget.GridLayout) {
 		"Show results at once; animations play only when asked") {
 		s.ToggleMotion()
 	}
+	const spiral = "Frame the spiral, and gather arms too thin to see into bands"
+	if u.Checkbox("option spiral", grid.Cell(4), "Show spirals", next.Spiral, spiral) {
+		s.SetSpiral(!next.Spiral)
+	}
+	toggle(5, "classic", &next.Classic, "Classic figures", "Draw the tree and the splice as the paper does")
 	const reproduces = "Show the command that reproduces this picture (c)"
-	if u.Button("command", grid.Cell(4), widget.Face{Text: "Command line"}, reproduces) {
+	if u.Button("command", grid.Cell(6), widget.Face{Text: "Command line"}, reproduces) {
 		p.showCommand()
 	}
-	if u.Button("present", grid.Cell(5), widget.Face{Text: "Present"}, "One pane, full screen, large labels (p)") {
+	if u.Button("present", grid.Cell(7), widget.Face{Text: "Present"}, "One pane, full screen, large labels (p)") {
 		p.present()
 	}
 }

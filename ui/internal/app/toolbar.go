@@ -20,7 +20,7 @@ func (a *App) toolbar(box canvas.Rect) {
 		Rect: canvas.Rect{X: box.X + 10, Y: box.Y + 9, W: box.W - 20, H: 30},
 		Gap:  math.Floor(max(4, min(16, (box.W-820)/20))),
 	}
-	fractionField(u, s, row.Next(88))
+	a.fractionField(row.Next(88))
 	tControls(u, s, row.Next(max(120, min(230, box.W-768))))
 	offset := s.Scene().Offset && !s.Scene().Custom()
 	if u.Checkbox("offset", row.Next(62), "offset", offset, "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
@@ -32,16 +32,9 @@ func (a *App) toolbar(box canvas.Rect) {
 	a.commandButtons(row)
 }
 
-func fractionField(u *widget.UI, s *session.Session, box canvas.Rect) {
-	const tooltip = "Type a fraction such as 5/13, or a triple (3,7,22), and press Enter"
-	u.Field(session.FractionField, box, s.Scene().Fraction().String(), "m/k", tooltip, func(text string) bool {
-		next, err := s.Scene().SelectText(text)
-		if err != nil {
-			s.Complain(session.FractionField, err)
-			return false
-		}
-		return s.Choose(next, session.FractionField)
-	})
+func (a *App) fractionField(box canvas.Rect) {
+	const tooltip = "Type a fraction such as 5/13, a triple (3,7,22), or a number such as 0.382 or 1/phi"
+	a.ui.Field(session.FractionField, box, a.Scene().Fraction().String(), "m/k", tooltip, a.convergents.enter)
 }
 
 // presentedField shows the fraction's field, which has no toolbar, while it is typed in.
@@ -53,7 +46,7 @@ func (a *App) presentedField(body canvas.Rect) {
 	a.ui.Container("typing", box)
 	box = box.Inset(10, 9)
 	a.ui.Label("typing", box.CutLeft(80), 0, 16, "Fraction")
-	fractionField(a.ui, a.session, box)
+	a.fractionField(box)
 }
 
 func setT(s *session.Session, t int) { s.Propose(s.Scene().WithT(t, s.Scene().Offset), session.TField) }

@@ -10,8 +10,10 @@ import (
 	"log"
 	"os"
 	"slices"
+	"strconv"
 	"strings"
 
+	"krinkle/ui/internal/window"
 	"krinkle/ui/internal/xvfb"
 )
 
@@ -20,6 +22,7 @@ var (
 	empty    = flag.String("empty", "bin/empty", "the empty Ebitengine program")
 	only     = flag.String("only", "", "run only the work whose name holds this")
 	profile  = flag.String("profile", "", "write a CPU profile of the window to this file")
+	enlarge  = flag.Int("enlarge", 1, "with -window, multiply its width and height by this")
 	inWindow = flag.Bool("window", false, "measure only the window, on this display")
 )
 
@@ -37,15 +40,20 @@ func check(err error) {
 
 func wanted(name string) bool { return strings.Contains(name, *only) }
 
-// report prints one row. The ratio should be at most the target, if there is one.
 func report(name string, value, base float64, unit string, target float64) {
+	printRow(name, value, base, unit, target, "")
+}
+
+// printRow prints one row. The ratio should be at most the target, if there is one.
+func printRow(name string, value, base float64, unit string, target float64, own string) {
 	verdict := ""
 	if ratio := value / base; target > 0 && ratio <= target {
 		verdict = fmt.Sprintf("≤ %g× met", target)
 	} else if target > 0 {
 		verdict = fmt.Sprintf("≤ %g× MISSED", target)
 	}
-	fmt.Printf("| %-52s | %7.1f %s | %7.1f %s | %6.2f× | %s |\n", name, value, unit, base, unit, value/base, verdict)
+	fmt.Printf("| %-56s | %7.1f %s | %8s | %7.1f %s | %6.2f× | %s |\n", name, value, unit, own, base, unit, value/base,
+		verdict)
 }
 
 func percentile(values []float64, p float64) float64 {
@@ -58,13 +66,22 @@ func main() {
 		measureWindow()
 		return
 	}
-	display := must(xvfb.Start(1280, 800))
+	fmt.Println("| work | Krinkle | own work | baseline | ratio | target |\n|---|---:|---:|---:|---:|---|")
+	measureOnDisplay(1)
+	measureOnDisplay(2)
+	display := must(xvfb.Start(window.Width, window.Height))
 	defer display.Stop()
-	fmt.Println("| work | Krinkle | baseline | ratio | target |\n|---|---:|---:|---:|---|")
-	window := display.Command(must(os.Executable()), append(os.Args[1:], "-window")...)
-	window.Stdout, window.Stderr = os.Stdout, os.Stderr
-	check(window.Run())
 	measureProcess(display)
 	measureExports()
 	measureListing()
+}
+
+// measureOnDisplay measures the window in a process of its own, on a screen that it fills.
+func measureOnDisplay(enlarge int) {
+	display := must(xvfb.Start(enlarge*window.Width, enlarge*window.Height))
+	defer display.Stop()
+	args := append(os.Args[1:], "-window", "-enlarge", strconv.Itoa(enlarge))
+	process := display.Command(must(os.Executable()), args...)
+	process.Stdout, process.Stderr = os.Stdout, os.Stderr
+	check(process.Run())
 }

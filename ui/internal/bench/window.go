@@ -10,7 +10,6 @@ import (
 	"os/exec"
 	"runtime"
 	"runtime/pprof"
-	"slices"
 	"strconv"
 	"strings"
 	"time"
@@ -35,29 +34,59 @@ type player struct {
 	pointer canvas.Point
 }
 
-// frame returns how many milliseconds a frame with some input takes.
-func (p *player) frame(events ...widget.Event) float64 {
-	start := time.Now()
+// timing is a frame's milliseconds: in all, and our own work without presenting it.
+type timing struct{ all, own float64 }
+
+// frame returns how long a frame with some input takes.
+func (p *player) frame(events ...widget.Event) timing {
+	start, worked := time.Now(), p.game.Worked
 	p.inputs <- app.Input{Pointer: p.pointer, Events: events, Seconds: 1.0 / 30}
 	<-p.asked
-	return 1000 * time.Since(start).Seconds()
+	return timing{all: 1000 * time.Since(start).Seconds(), own: 1000 * (p.game.Worked - worked).Seconds()}
 }
 
-// emptyFrame runs the empty program while the game waits. It is measured beside
+// at returns a percentile of some frames.
+func at(frames []timing, p float64) timing {
+	var all, own []float64
+	for _, f := range frames {
+		all, own = append(all, f.all), append(own, f.own)
+	}
+	return timing{all: percentile(all, p), own: percentile(own, p)}
+}
+
+func slower(a, b timing) timing {
+	if a.all > b.all {
+		return a
+	}
+	return b
+}
+
+// reportFrame runs the empty program while the game waits. It is measured beside
 // each figure, since a shared machine's speed drifts.
-func emptyFrame() float64 {
-	return 1000 * must(strconv.ParseFloat(strings.TrimSpace(string(must(exec.Command(*empty, "frames").Output()))), 64))
+func reportFrame(name string, t timing, target float64) {
+	out := must(exec.Command(*empty, "frames", strconv.Itoa(*enlarge)).Output())
+	baseline := 1000 * must(strconv.ParseFloat(strings.TrimSpace(string(out)), 64))
+	printRow(name, t.all, baseline, "ms", target, fmt.Sprintf("%.1f ms", t.own))
+}
+
+// sized adds the window's size to a name, unless it is the usual one.
+func sized(name string) string {
+	if *enlarge == 1 {
+		return name
+	}
+	return fmt.Sprintf("%s, %d × %d", name, *enlarge*window.Width, *enlarge*window.Height)
 }
 
 func (p *player) open(s scene.Scene) {
-	s.View, p.pointer = scene.Overview, canvas.Point{}
+	s.View, s.Spiral = scene.Overview, true
+	p.pointer = canvas.Point{}
 	p.game.App = app.New(s, app.Options{Platform: new(platform.Desktop)})
 	p.rest()
 }
 
 // rest lets the frames that are on their way reach the screen.
 func (p *player) rest() {
-	for range 8 {
+	for i := 0; i < 8 || p.game.Rough(); i++ {
 		p.frame()
 	}
 }
@@ -72,19 +101,30 @@ func spanFor(s scene.Scene, tiles, aspect float64) float64 {
 	return math.Sqrt(tiles * engine.Original.Parts(s.Fraction(), float64(s.Directions()))[0].Area() * aspect)
 }
 
-func (p *player) panAndZoom(frames int) (times []float64) {
-	middle := p.place("tiling").Center()
+// panAndZoom returns the median frame of the slower of the two gestures.
+func (p *player) panAndZoom(frames int) timing {
+	var pans, zooms []timing
+	middle := p.place("tiling").At(0.5, 0.3)
 	p.pointer = middle
 	p.frame(widget.Event{Press: true})
-	for i := range frames / 2 {
+	for i := range frames {
 		p.pointer = middle.Add(engine.Unit(float64(i) / 3).Scale(40))
-		times = append(times, p.frame())
+		pans = append(pans, p.frame())
 	}
 	p.frame(widget.Event{Release: true})
-	for i := range frames / 2 {
-		times = append(times, p.frame(widget.Event{Wheel: 0.3 * float64(1-2*((i+2)/4%2))}))
+	for i := range frames {
+		zooms = append(zooms, p.frame(widget.Event{Wheel: 0.3 * float64(1-2*((i+2)/4%2))}))
 	}
-	return times
+	return slower(at(pans, 0.5), at(zooms, 0.5))
+}
+
+// sharpen returns how long after a gesture's last frame the sharp one has been drawn.
+func (p *player) sharpen() (total timing) {
+	for p.game.Rough() {
+		t := p.frame()
+		total = timing{all: total.all + t.all, own: total.own + t.own}
+	}
+	return total
 }
 
 func typed(text string) (events []widget.Event) {
@@ -95,25 +135,27 @@ func typed(text string) (events []widget.Event) {
 }
 
 func (p *player) tilings() {
+	var sharp timing
 	for _, f := range []engine.Fraction{{M: 3, K: 8}, {M: 377, K: 987}, {M: 1, K: 200}} {
 		for _, far := range []bool{false, true} {
 			for _, power := range []int{2, 4, 6, 9} {
-				s := scene.Default().Select(f)
-				name := fmt.Sprintf("pan and zoom %v, 1e%d tiles", f, power)
-				target := 3.0
+				s, name := scene.Default().Select(f), fmt.Sprintf("pan and zoom %v, 1e%d tiles", f, power)
 				if far {
 					s.Center, name = [2]float64{6e8, 7e8}, name+", far out"
 				}
-				if f.K == 8 {
-					target = 2
-				}
 				s.Span = spanFor(s, math.Pow10(power), 729.0/752)
-				if wanted(name) {
-					p.open(s)
-					report(name, percentile(p.panAndZoom(48), 0.5), emptyFrame(), "ms", target)
+				if !wanted(sized(name)) {
+					continue
 				}
+				p.open(s)
+				median := p.panAndZoom(24)
+				sharp = slower(sharp, p.sharpen())
+				reportFrame(sized(name), median, 1.5)
 			}
 		}
+	}
+	if sharp.all > 0 {
+		printRow(sized("sharp again after a zoom, worst"), sharp.all, 150, "ms", 1, fmt.Sprintf("%.1f ms", sharp.own))
 	}
 }
 
@@ -134,39 +176,37 @@ func (p *player) gestures() {
 	} {
 		if name := g.name + ", 95th percentile"; wanted(name) {
 			p.open(scene.Default())
-			var times []float64
+			var times []timing
 			for i := range 120 {
 				times = append(times, p.frame(g.step(i)...))
 			}
-			report(name, percentile(times, 0.95), emptyFrame(), "ms", 3)
+			reportFrame(name, at(times, 0.95), 2)
 		}
 	}
 }
 
 // selections counts the frame of the selection and the one after, since the
 // display may still be showing the first while the second begins.
-func (p *player) selections() {
-	for i, fractions := range [][]string{{"377/987", "1/1000", "999/1000", "499/1000", "5/13", "1/500", "233/610"},
-		{"3821/10000", "1/10000", "9999/10000"}} {
-		name := []string{"selecting, k ≤ 1,000, worst of 7", "selecting, k = 10,000, worst of 3"}[i]
-		if !wanted(name) {
-			continue
-		}
-		var times []float64
-		for _, f := range fractions {
-			var tries []float64
-			for range 3 {
-				p.open(scene.Default())
-				p.frame(typed("m")[0]) // motion off, so that the frame after only waits for the first
-				keys := typed(f)
-				p.frame(keys[:len(f)]...)
-				p.rest()
-				tries = append(tries, p.frame(keys[len(f)])+p.frame())
-			}
-			times = append(times, percentile(tries, 0.5))
-		}
-		report(name, slices.Max(times), emptyFrame(), "ms", []float64{4, 0}[i])
+func (p *player) selections(name string, target float64, fractions ...string) {
+	name = fmt.Sprintf("%s, worst of %d", name, len(fractions))
+	if !wanted(name) {
+		return
 	}
+	var worst timing
+	for _, f := range fractions {
+		var tries []timing
+		for range 3 {
+			p.open(scene.Default())
+			p.frame(typed("m")[0]) // motion off, so that the frame after only waits for the first
+			keys := typed(f)
+			p.frame(keys[:len(f)]...)
+			p.rest()
+			first, second := p.frame(keys[len(f)]), p.frame()
+			tries = append(tries, timing{all: first.all + second.all, own: first.own + second.own})
+		}
+		worst = slower(worst, at(tries, 0.5))
+	}
+	reportFrame(name, worst, target)
 }
 
 func (p *player) memory() {
@@ -180,7 +220,7 @@ func (p *player) memory() {
 		for i := range 60 {
 			k := []int{211, 19}[i%2] // for the CPU and for the GPU
 			p.frame(typed(fmt.Sprintf("%d/%d", 1+(third*60+i)*37%(k-1), k))...)
-			p.panAndZoom(8)
+			p.panAndZoom(4)
 		}
 		var stats runtime.MemStats
 		runtime.GC()
@@ -201,9 +241,12 @@ func measureWindow() {
 	go func() {
 		<-p.asked
 		p.tilings()
-		p.gestures()
-		p.selections()
-		p.memory()
+		if *enlarge == 1 {
+			p.gestures()
+			p.selections("selecting, k ≤ 1,000", 4, "377/987", "1/1000", "999/1000", "499/1000", "5/13", "1/500", "233/610")
+			p.selections("selecting, k = 10,000", 0, "3821/10000", "1/10000", "9999/10000")
+			p.memory()
+		}
 		finish()
 		close(p.inputs)
 	}()
@@ -214,10 +257,11 @@ func measureWindow() {
 		in.Window, in.Scale = window, scale
 		return in
 	}
-	if *profile != "" {
+	if *profile != "" && *enlarge == 1 {
 		check(pprof.StartCPUProfile(must(os.Create(*profile))))
 		defer pprof.StopCPUProfile()
 	}
+	ebiten.SetWindowSize(*enlarge*window.Width, *enlarge*window.Height)
 	ebiten.SetVsyncEnabled(false)
 	check(ebiten.RunGame(p.game))
 }

@@ -51,7 +51,8 @@ func (p *Tiling) nameTile(legend canvas.Rect, picture *plane.Picture, tile engin
 		name += fmt.Sprintf(", part %d", tile.Part)
 	}
 	if picture.Arm(tile) >= 0 {
-		name += fmt.Sprintf("    {l:↺ arm %d}    {r:↻ arm %d}", tile.ArmCCW, tile.ArmCW)
+		ccw, cw := picture.Tiling.Arms()
+		name += fmt.Sprintf("    {l:↺ arm %d of %d}    {r:↻ arm %d of %d}", tile.ArmCCW+1, ccw, tile.ArmCW+1, cw)
 	}
 	size := 12.5
 	if p.session.Present {

@@ -23,6 +23,7 @@ type Panel struct {
 	ui       *widget.UI
 	session  *session.Session
 	template templateDraft
+	cutting  bool // the drag moves the cut, and not the figure
 }
 
 // NewPanel returns the pane.
@@ -42,16 +43,23 @@ func (p *Panel) Place(box canvas.Rect) {
 	}
 	title, hint := figure.Describe(view)
 	r := u.Interact(PanelID, box, title+": "+hint)
-	p.steer(r)
+	p.steer(box, r)
 
 	f := still(only(s.Frame(), figure.Edge, figure.Count, figure.Variant))
 	f.Scene.View = view
 	f.Scene.Progress = s.Scene().Progress
+	f.Scene.Detail = s.Scene().Detail
 	if !figure.TraitsOf(view).Colored {
 		f.Scene.Color = ""
 	}
 	p.placeView(u, s, PanelID, box, f)
 	u.FocusRing(r, box.Inset(4, 4))
+	if f.Scene.Detail != (scene.Detail{}) {
+		corner := canvas.Around(box.At(1, 0).Add(canvas.Point{X: -52, Y: 44}), 88, 24)
+		if u.Button("panel reset", corner, widget.Face{Text: "Show all"}, "Undo the figure's pan and zoom (0)") {
+			s.Change("", func(next *scene.Scene) { next.Detail = scene.Detail{} })
+		}
+	}
 	if strip != nil {
 		u.Fill("strip", controls, u.Theme.Panel)
 		strip(&widget.RowLayout{Rect: controls.Inset(8, 5), Gap: 4})
@@ -59,13 +67,25 @@ func (p *Panel) Place(box canvas.Rect) {
 }
 
 // steer acts on the kind of thing under the pointer, whichever view drew it.
-func (p *Panel) steer(r widget.Response) {
+func (p *Panel) steer(box canvas.Rect, r widget.Response) {
 	u, s := p.ui, p.session
 	target := p.point(u, s, r)
-	if nearest := figure.Pick(p.hits, u.Event.Pointer, true); r.Held && nearest.Kind == figure.Vertex {
-		p.cutAt(nearest.Index)
+	if r.Pressed {
+		p.cutting = target.Kind == figure.Vertex
 	}
-	if !r.Clicked {
+	pointer := u.Event.Pointer
+	dx, dy := u.Arrows(r)
+	switch {
+	case r.Held && p.cutting:
+		p.cutAt(figure.Pick(p.hits, pointer, true).Index)
+	case r.Dragging:
+		p.move(box, r.From, pointer, 0)
+	case r.Hovered && u.Event.Wheel != 0:
+		p.move(box, pointer, pointer, s.Spin(u.Event.Wheel)*math.Log2(zoomPerNotch))
+	case dx != 0 || dy != 0:
+		p.move(box, box.Center().Add(canvas.Point{X: float64(dx), Y: float64(dy)}.Scale(panPerStep)), box.Center(), 0)
+	}
+	if !r.Clicked || r.Dragging {
 		return
 	}
 	switch target.Kind {
@@ -78,11 +98,31 @@ func (p *Panel) steer(r widget.Response) {
 	}
 }
 
+// move carries the figure's point under from to to, and doubles its size so many times.
+func (p *Panel) move(box canvas.Rect, from, to canvas.Point, doublings float64) {
+	old := p.session.Scene().Detail
+	next := scene.Detail{Zoom: max(0, min(scene.MaxDetail, old.Zoom+doublings))}
+	before := from.Sub(box.Center()).Scale(math.Exp2(-old.Zoom))
+	after := to.Sub(box.Center()).Scale(math.Exp2(-next.Zoom))
+	next.X = max(-0.5, min(0.5, old.X+(before.X-after.X)/max(box.W, 1)))
+	next.Y = max(-0.5, min(0.5, old.Y+(before.Y-after.Y)/max(box.H, 1)))
+	if next.Zoom < 1e-9 && doublings < 0 {
+		next = scene.Detail{} // zooming out ends at the whole figure
+	}
+	p.session.Change("", func(s *scene.Scene) { s.Detail = next })
+}
+
+// Zoom magnifies the figure about its middle, by some steps of a key.
+func (p *Panel) Zoom(steps float64) {
+	p.move(p.box, p.box.Center(), p.box.Center(), steps*math.Log2(zoomPerStep))
+}
+
 // Open shows a view in the panel, and plays it.
 func (p *Panel) Open(view scene.View) {
 	s := p.session
 	next := s.Scene()
 	next.Panel = view
+	next.Detail = scene.Detail{}
 	if next.View != scene.Overview {
 		next.View = view
 	}

@@ -43,10 +43,8 @@ func (p *Tiling) steer(r widget.Response) {
 }
 
 func (p *Tiling) move(from, to canvas.Point, magnify, turn float64) {
-	s, box := p.session, p.area
-	picture, err := s.Painter.Planes.Picture(s.Scene(), s.Frame().Ease)
-	if err == nil && !box.Empty() {
-		s.Propose(picture.Camera(box).Move(box, from, to, magnify, turn).Store(s.Scene()), "")
+	if picture, ok := p.picture(p.flown()); ok {
+		p.session.Propose(picture.Camera(p.area).Move(p.area, from, to, magnify, turn).Store(p.session.Scene()), "")
 	}
 }
 
@@ -58,14 +56,11 @@ func (p *Tiling) Zoom(steps float64) {
 // Turn turns the picture counter-clockwise, by some steps of a key.
 func (p *Tiling) Turn(steps float64) { p.move(p.area.Center(), p.area.Center(), 1, steps*turnPerStep) }
 
-// ResetCamera lets the scene frame itself again.
-func (p *Tiling) ResetCamera() { p.session.Propose(p.session.Scene().ResetCamera(), "") }
-
 // pin lights the arm at a point for good, or lets go of it if it is pinned.
 func (p *Tiling) pin(pointer canvas.Point) {
 	s, box := p.session, p.area
-	picture, err := s.Painter.Planes.Picture(s.Scene(), 0)
-	if err != nil || box.Empty() {
+	picture, ok := p.picture(p.flown())
+	if !ok {
 		return
 	}
 	at := picture.Camera(box).ToPlane(box, pointer)

@@ -17,6 +17,13 @@ type Tiling struct {
 	session *session.Session
 	area    canvas.Rect
 	turning bool // the drag rotates the picture
+	flight  flight
+	// single is the outline of a tile that was flown to, in the scene singleIn.
+	single   []engine.Point
+	singleIn scene.Scene
+	// blank is why the picture of blankIn is one flat colour, if it is.
+	blank   plane.Blank
+	blankIn sighting
 }
 
 // NewTiling returns the pane.
@@ -26,7 +33,9 @@ func NewTiling(u *widget.UI, s *session.Session) *Tiling { return &Tiling{ui: u,
 // anywhere, its arms show in its own full colour.
 func (p *Tiling) tilingFrame() figure.Frame {
 	f := p.session.Frame()
+	flown := p.flown()
 	s := &f.Scene
+	s.Center, s.Span, s.Rotate = flown.Center, flown.Span, flown.Rotate
 	before := *s
 	left, right, ok := s.Fraction().Parents()
 	if ok && f.Hover.Fraction == left {
@@ -36,11 +45,16 @@ func (p *Tiling) tilingFrame() figure.Frame {
 	}
 	if *s != before {
 		s.Pin = [2]float64{}
+		// The other family would frame itself otherwise.
+		if picture, ok := p.picture(before); ok {
+			*s = picture.Camera(p.area).Store(*s)
+		}
 	}
 	// What follows belongs to other panes.
 	f.Hover = figure.Target{}
 	s.Progress = 1
 	s.Tree = scene.TreeCamera{}
+	s.Detail = scene.Detail{}
 	s.Panel = ""
 	s.CutAt = 0
 	return f
@@ -65,7 +79,7 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool) {
 	// The tile under the pointer is named, and else the pinned one.
 	tile, named := picture.TileAt(engine.Point{X: f.Scene.Pin[0], Y: f.Scene.Pin[1]})
 	named = named && f.Scene.Pin != [2]float64{}
-	if pointing && r.Hovered && !r.Dragging && !s.Spinning() {
+	if pointing && r.Hovered && !r.Dragging && !s.Spinning() && !p.Moving() {
 		tile, named = picture.TileAt(picture.Camera(box).ToPlane(box, u.Event.Pointer))
 		if named {
 			picture.Lit.Arms[1] = picture.Arm(tile)
@@ -75,6 +89,8 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool) {
 	u.FocusRing(r, box.Inset(4, 4))
 	p.buttons()
 	legend := p.legend()
+	p.scaleBar(picture, legend)
+	p.hint(picture, f)
 	if named {
 		p.nameTile(legend, picture, tile)
 	}
@@ -95,15 +111,14 @@ func (p *Tiling) addLayers(picture *plane.Picture, f figure.Frame) {
 		figure.Frame
 		plane.Lit
 	}
+	subject := look{f, picture.Lit}
+	subject.Scene.Center = [2]float64{}
+	tiles.Subject = widget.KeyOf(u, subject)
 	widget.Add(u, tiles, look{f, picture.Lit})
+	p.outlineSingle(picture, f)
 	if picture.Annotated() {
 		annotate := func(c canvas.Canvas) { picture.Annotate(c, box) }
 		widget.Add(u, widget.Layer{ID: "annotations", Box: box, Paint: annotate}, f)
-	}
-	if picture.LacksLabels(box) {
-		hint := canvas.Around(box.At(0.5, 0).Add(canvas.Point{Y: 64}), 210, 26)
-		u.Card("label hint", hint, u.Theme.Rule)
-		u.Label("label hint", hint, 0.5, 12.5, "{m:Zoom in to see the tiles' labels}")
 	}
 }
 
@@ -118,7 +133,7 @@ func (p *Tiling) buttons() {
 		u.Label("heading", plate, 0.5, 30, title)
 		return
 	}
-	const count = 6
+	const count = 9
 	column := canvas.Rect{X: box.X + box.W - size - 14, Y: box.Y + 10, W: size + 4, H: count*size + 4}
 	u.Container("camera", column)
 	column = column.Inset(2, 2)
@@ -132,5 +147,11 @@ func (p *Tiling) buttons() {
 	button("zoom out", widget.Minus, "Zoom out (−, or the wheel)", func() { p.Zoom(-1) })
 	button("turn left", widget.TurnLeft, "Turn counter-clockwise (r, or drag with Shift)", func() { p.Turn(1) })
 	button("turn right", widget.TurnRight, "Turn clockwise (R, or drag with Shift)", func() { p.Turn(-1) })
+	button("one tile", widget.OneTile, "Fly to one whole tile (f)", p.ShowTile)
+	button("spiral", widget.Spiral, "Fly to where the arms wind (w)", p.ShowSpiral)
+	numbers := widget.Face{Text: "123", Flat: true, On: s.Scene().Labels == "arm"}
+	if u.Button("numbers", column.CutTop(size), numbers, "Number the arms, to count them (l)") {
+		p.ToggleNumbers()
+	}
 	button("reset", widget.Target, "Reset the camera (0)", p.ResetCamera)
 }

@@ -1,6 +1,9 @@
 package pane
 
 import (
+	"math"
+
+	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
@@ -14,39 +17,49 @@ type Tree struct {
 	drawn
 	ui      *widget.UI
 	session *session.Session
+	area    canvas.Rect
 
 	// The camera flies to goal, which is the scene's.
 	goal   tree.Camera
 	flight tree.Flight
 	flown  float64 // 1 once it has landed
+
+	// A spin of the wheel keeps to the node that it began on, if any.
+	held engine.Fraction
+	// outward counts the spin's notches out of the tree.
+	outward float64
 }
 
-// NewTree returns the pane at rest on the session's scene.
-func NewTree(u *widget.UI, s *session.Session) *Tree {
-	return &Tree{ui: u, session: s, goal: tree.Of(s.Scene()), flown: 1}
+// NewTree returns the pane.
+func NewTree(u *widget.UI, s *session.Session) *Tree { return &Tree{ui: u, session: s, flown: 1} }
+
+// mapOf returns a scene's map in the pane, and its points for each of the map's.
+func (p *Tree) mapOf(s scene.Scene) (tree.Map, float64) {
+	f := p.session.Frame()
+	f.Scene = s
+	return f.TreeMap(p.area)
 }
 
-// camera returns the camera as drawn, and starts a flight if the scene's has changed.
-func (p *Tree) camera() tree.Camera {
+// shown returns the map as drawn, and starts a flight if the scene's camera has changed.
+func (p *Tree) shown() (tree.Map, float64) {
+	m, factor := p.mapOf(p.session.Scene())
 	now := p.goal
-	if p.flown < 1 {
+	if p.Moving() {
 		now = p.flight.At(p.flown)
 	}
-	goal := tree.Of(p.session.Scene())
 	switch {
-	case !p.session.Smooth():
-		p.goal, p.flown = goal, 1
-		return goal
-	case goal != p.goal:
-		p.goal, p.flown = goal, 0
-		p.flight = tree.Fly(now, goal)
+	case !p.session.Smooth() || p.goal == (tree.Camera{}):
+		p.goal, p.flown = m.Camera, 1
+		now = m.Camera
+	case m.Camera != p.goal:
+		p.goal, p.flown = m.Camera, 0
+		p.flight = tree.Fly(now, m.Camera)
 	}
-	return now
+	return m.With(now), factor
 }
 
 // Advance moves a flight on.
 func (p *Tree) Advance(seconds float64) {
-	p.camera()
 	if p.Moving() {
 		p.flown += min(seconds, session.LongestStep) / p.flight.Seconds()
 	}
@@ -55,73 +68,115 @@ func (p *Tree) Advance(seconds float64) {
 // Moving reports whether a flight is under way.
 func (p *Tree) Moving() bool { return p.flown < 1 }
 
-// KeepInView returns a scene whose tree stays put if its selection is in view, and
-// else frames it.
-func (p *Tree) KeepInView(next scene.Scene) scene.Scene {
-	camera := tree.Of(p.session.Scene())
-	if !camera.Shows(p.box.Scale(1/p.session.Frame().Magnification(p.box)), next.Fraction()) {
-		camera = tree.Frame(next.Fraction())
+// store returns a scene with a camera, which is left unset if it frames the selection.
+func (p *Tree) store(s scene.Scene, c tree.Camera) scene.Scene {
+	s.Classic = false
+	s.Tree = scene.TreeCamera(c)
+	if m, _ := p.mapOf(s); c == m.Home(s.Fraction()) {
+		s.Tree = scene.TreeCamera{}
 	}
-	return camera.Store(next)
+	return s
 }
 
-// levelsPerNotch is how far one notch of the wheel sinks into the tree.
-const levelsPerNotch = 0.25
+// KeepInView returns a scene whose tree stays put if its selection shows there with
+// both children, and else frames it.
+func (p *Tree) KeepInView(next scene.Scene) scene.Scene {
+	if m, _ := p.mapOf(p.session.Scene()); !next.Classic && m.Shows(next.Fraction()) {
+		return p.store(next, m.Camera)
+	}
+	return next
+}
 
 // Place shows the pane, and takes its input.
 func (p *Tree) Place(box canvas.Rect) {
 	u, s := p.ui, p.session
+	if box != p.area {
+		p.area, p.goal = box, tree.Camera{} // a new size is no reason to fly
+	}
 	r := u.Interact(TreeID, box, "The tree: arrow keys select, + and − zoom")
-	p.steer(box, r)
+	p.steer(r)
 
 	f := still(only(s.Frame(), figure.Node))
 	f.Scene.View = scene.Tree
-	f.Scene.Tree = scene.TreeCamera(p.camera())
+	f.Scene.Tree = s.Scene().Tree
+	if m, _ := p.shown(); !f.Scene.Classic {
+		f.Scene.Tree = scene.TreeCamera(m.Camera)
+	}
 	f.Scene.Color, f.Scene.Panel = "", ""
 	f.Scene.CutAt = 0
 	p.placeView(u, s, TreeID, box, f)
 	u.FocusRing(r, box.Inset(4, 4))
 	if !s.Present {
-		p.buttons(box)
+		p.buttons()
 	}
 }
 
-func (p *Tree) steer(box canvas.Rect, r widget.Response) {
+func (p *Tree) steer(r widget.Response) {
 	u, s := p.ui, p.session
-	factor := s.Frame().Magnification(box)
-	layout := tree.Measure(box.Scale(1 / factor))
-	across := func(at canvas.Point) float64 { return (at.X - box.Center().X) / (layout.Width * factor) }
+	m, factor := p.shown()
 	pointer, target := u.Event.Pointer, p.point(u, s, r)
 	switch {
 	case r.Dragging && pointer != r.From:
-		// Dragging up sinks into the tree, so the node that is held stays held.
-		p.move(across(r.From), across(pointer), (r.From.Y-pointer.Y)/(layout.Row*factor))
+		p.follow(m.Pan(pointer.Sub(r.From).Scale(1 / factor)))
 	case r.Hovered && u.Event.Wheel != 0:
-		p.move(across(pointer), across(pointer), levelsPerNotch*s.Spin(u.Event.Wheel))
+		if !s.Spinning() {
+			p.held, p.outward = target.Fraction, 0
+		}
+		p.spin(m, pointer.Scale(1/factor), s.Spin(u.Event.Wheel))
 	case r.Clicked && target.Kind == figure.Node:
 		s.Select(target.Fraction)
 	}
 }
 
-// move follows a gesture at once, ending any flight.
-func (p *Tree) move(from, to, levels float64) {
-	p.session.Follow(p.camera().Move(from, to, levels).Store(p.session.Scene()))
-}
+// The wheel sinks by levelsPerNotch. After steadyNotches outward it gathers speed, so
+// that the top is some thirty notches from any node.
+const (
+	levelsPerNotch = 0.25
+	steadyNotches  = 11
+	acceleration   = 2.0
+)
 
-// Zoom sinks into the tree by some steps of a key.
-func (p *Tree) Zoom(steps float64) { p.move(0, 0, steps/2) }
-
-// buttons stand at the side, where the opening tree has no nodes.
-func (p *Tree) buttons(box canvas.Rect) {
-	const size = widget.ButtonSize
-	u, s := p.ui, p.session
-	corner := canvas.Rect{X: box.X + box.W - size - 6, Y: box.Y + box.H - size - 6, W: size, H: size}
-	if tree.Of(s.Scene()) != tree.Root() {
-		both := canvas.Rect{X: corner.X, Y: corner.Y - size, W: size, H: 2 * size}
-		u.Container("tree buttons", both)
-		if u.IconButton("tree reset", both.CutTop(size), widget.Target, "Back to the top of the tree") {
-			s.Propose(tree.Root().Store(s.Scene()), "")
+func (p *Tree) spin(m tree.Map, pointer canvas.Point, notches float64) {
+	p.outward = max(0, p.outward-notches)
+	if notches > 0 {
+		p.outward = 0
+	}
+	levels := levelsPerNotch * notches
+	if p.outward > steadyNotches {
+		p.follow(m.Dive(pointer, levels*math.Pow(acceleration, min(p.outward-steadyNotches, 20))))
+		return
+	}
+	atTop := notches < 0 && m.Camera.Level() == 0
+	for _, place := range m.Places() {
+		// The pointer may have been on a stub or a crumb, or have moved on.
+		if place.Fraction == p.held && place.Box().Inset(-6, -6).Contains(pointer) && !atTop {
+			p.follow(m.Magnify(place, pointer, levels))
+			return
 		}
 	}
-	expander(u, s, TreeID, corner, scene.Tree)
+	p.follow(m.Dive(pointer, levels))
+}
+
+// follow takes a gesture's camera at once, ending any flight.
+func (p *Tree) follow(c tree.Camera) { p.session.Follow(p.store(p.session.Scene(), c)) }
+
+// Zoom sinks into the tree by some steps of a key.
+func (p *Tree) Zoom(steps float64) {
+	m, factor := p.shown()
+	p.follow(m.Dive(p.area.Center().Scale(1/factor), steps/2))
+}
+
+// buttons stand at the end of the breadcrumb.
+func (p *Tree) buttons() {
+	const size = widget.ButtonSize - 2
+	u, s := p.ui, p.session
+	m, factor := p.mapOf(s.Scene())
+	bar := canvas.Around(p.area.At(0.5, 0).Add(canvas.Point{Y: 14 * factor}), p.area.W-12, size)
+	expand := bar.CutRight(size)
+	top := m.Home(tree.Root().Node)
+	face := widget.Face{Icon: widget.Top, Flat: true, Disabled: m.Camera == top}
+	if u.Button("tree reset", bar.CutRight(size), face, "Back to the top of the tree") {
+		s.Propose(p.store(s.Scene(), top), "")
+	}
+	expander(u, s, TreeID, expand, scene.Tree)
 }

@@ -30,9 +30,11 @@ type Session struct {
 	still    bool
 	smooth   bool
 	selected bool
-	history  history
-	player   player
-	notice   Notice
+	// plain is set once the user has turned the spiral off, for later selections too.
+	plain   bool
+	history history
+	player  player
+	notice  Notice
 	// drawnT eases towards the scene's t.
 	drawnT float64
 	// hover is what the pointer is on in any pane; pointed gathers it in a pass.
@@ -139,7 +141,39 @@ func (s *Session) Choose(next scene.Scene, beside string) bool {
 }
 
 // Select chooses a fraction.
-func (s *Session) Select(f engine.Fraction) { s.Choose(s.scene.Select(f), FractionField) }
+func (s *Session) Select(f engine.Fraction) { s.Pick(s.scene.Select(f)) }
+
+// Pick chooses a scene that differs in its selection, and shows that one's spiral.
+func (s *Session) Pick(next scene.Scene) bool {
+	if next.Fraction() != s.scene.Fraction() {
+		next.Spiral = !s.plain
+	}
+	return s.Choose(next, FractionField)
+}
+
+// SetSpiral says whether to frame the spiral, now and for later selections.
+func (s *Session) SetSpiral(on bool) {
+	s.plain = !on
+	s.Change("", func(next *scene.Scene) { next.Spiral = on })
+}
+
+// SetTheme shows a theme, with the paper's palette in its light or its dark form.
+func (s *Session) SetTheme(theme string) {
+	s.Change("", func(next *scene.Scene) {
+		next.Theme = theme
+		*next = suited(*next)
+	})
+}
+
+func suited(s scene.Scene) scene.Scene {
+	switch {
+	case s.Theme == "dark" && s.Palette == "paper":
+		s.Palette = "night"
+	case s.Theme == "light" && s.Palette == "night":
+		s.Palette = "paper"
+	}
+	return s
+}
 
 // HasChosen reports whether the user has ever chosen a fraction.
 func (s *Session) HasChosen() bool { return s.selected }
@@ -169,7 +203,7 @@ func (s *Session) Keeping(next scene.Scene) scene.Scene {
 	if s.scene.Palette == "colorblind" || s.scene.Palette == "grey" {
 		next.Palette = s.scene.Palette
 	}
-	return next
+	return suited(next)
 }
 
 // Point notes what the pointer is on in this pass, for every pane to show in the next.

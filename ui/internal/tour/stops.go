@@ -28,13 +28,14 @@ func stops(t int) []stop {
 		color:    scene.ArmsCCW,
 		title:    "One splice",
 		text: "Add the tops and the bottoms: {l:$0/1$} ⊕ {r:$1/1$} = $1/2$. Watch the tiles do the same. " +
-			"The parents' edges twist a little and join into the path of the child.",
+			"Each edge turns like a rib of the fan, and the two join into the child's path.",
 	}, {
 		fraction: engine.Fraction{M: 2, K: 5},
 		color:    scene.ArmsCCW,
 		title:    "The tree",
 		text: "Do it again and again, and every fraction appears once in the tree at the upper left. " +
-			"Each has a {l:blue parent} on its left and an {r:orange parent} on its right.",
+			"Each has a {l:blue parent} on its left and an {r:orange parent} on its right. " +
+			"Turn the wheel there to go deeper.",
 	}, {
 		fraction: example,
 		color:    scene.ArmsCCW,

@@ -59,6 +59,7 @@ func (t *Tour) finish() {
 	t.session.Change("", func(next *scene.Scene) {
 		next.Pin = [2]float64{}
 		next.Wedges = false
+		next.Labels = "none"
 	})
 }
 
@@ -67,9 +68,11 @@ func (t *Tour) visit(step int) {
 	next := s.Keeping(scene.Default().Select(at.fraction))
 	next.View = scene.Overview
 	next.Color = at.color
+	next.Spiral = true
 	next.Wedges = at.fraction.K == 8
 	if at.arms {
 		next.Pin = [2]float64{0.5, 0.5}
+		next.Labels = "arm"
 	}
 	t.running, t.declined = true, true
 	t.step = step

@@ -3,6 +3,7 @@ package widget
 import (
 	"math"
 
+	"krinkle/engine"
 	"krinkle/render/canvas"
 )
 
@@ -30,10 +31,15 @@ const (
 	Redo
 	Camera
 	Sliders
+	Top
+	OneTile
+	Spiral
 )
 
 // iconLines holds polylines as x, y pairs, in points from each icon's middle.
 var iconLines = map[Icon][][]float64{
+	Top:      {{-5, -6, 5, -6}, {0, 6, 0, -3}, {-4, 1, 0, -3, 4, 1}},
+	OneTile:  {{-5, 7, -1, 7, 2, 4, 2, 0, 6, -3, 5, -7, 1, -7, -2, -4, -2, 0, -6, 3, -5, 7}},
 	Close:    {{-4, -4, 4, 4}, {-4, 4, 4, -4}},
 	Tick:     {{-4, 0, -1, 3, 4, -3}},
 	Chevron:  {{-3.5, -1.5, 0, 2, 3.5, -1.5}},
@@ -71,6 +77,12 @@ func (i Icon) draw(c canvas.Canvas, at canvas.Point, ink canvas.Color) {
 		canvas.Fill(c, canvas.Around(offset(2.5, 0), 3, 11), ink)
 	case TurnLeft, TurnRight:
 		canvas.RoundArrow(c, offset(0, 0.5), 5.2, i == TurnRight, ink)
+	case Spiral:
+		var points []canvas.Point
+		for turn := 0.0; turn <= 2.1; turn += 0.04 {
+			points = append(points, at.Add(engine.Unit(-2*math.Pi*turn).Scale(0.5+3.2*turn)))
+		}
+		c.Path(points, pen)
 	case Target:
 		canvas.Circle(c, at, 4.6, pen)
 	case Undo:

@@ -30,6 +30,8 @@ type Layer struct {
 	// Field, if set, is all that Paint draws over Background; the GPU may draw it instead.
 	Field      canvas.Field
 	Background canvas.Color
+	// Subject is a key of the field that leaves out where its camera is centred.
+	Subject uint64
 
 	depth int
 }
@@ -205,11 +207,16 @@ func Add[Look comparable](u *UI, l Layer, look Look) {
 		return
 	}
 	l.depth = u.depth
-	l.Key = maphash.Comparable(u.seed, struct {
+	l.Key = KeyOf(u, look)
+	u.layers = append(u.layers, l)
+}
+
+// KeyOf returns a number that changes with a look or with the theme.
+func KeyOf[Look comparable](u *UI, look Look) uint64 {
+	return maphash.Comparable(u.seed, struct {
 		Theme
 		look Look
 	}{u.Theme, look})
-	u.layers = append(u.layers, l)
 }
 
 // above runs place with its layers and regions over all that is placed outside it.

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"image"
 	"slices"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -20,11 +21,14 @@ import (
 type compositor struct {
 	sheets map[string]*sheet
 	order  []*sheet
+	size   image.Point
 	scale  float64
+	began  time.Time // the update under way
 	canvas raster.Canvas
 	pixels []uint8
 
-	gpu *gpu.Renderer // nil while the CPU draws the tiling
+	gpu   *gpu.Renderer // nil while the CPU draws the tiling
+	tiles tiles
 }
 
 // sheet is a layer as last painted.
@@ -34,6 +38,8 @@ type sheet struct {
 	key    uint64
 	opaque bool
 	image  *ebiten.Image
+	// used is the corner of the image that holds the picture: less than all, if it is coarse.
+	used *ebiten.Image
 }
 
 // update brings the sheets up to date with the layers, for a screen of a size.
@@ -41,44 +47,68 @@ func (c *compositor) update(layers []widget.Layer, size image.Point, scale float
 	old, rescaled := c.sheets, scale != c.scale
 	c.sheets = make(map[string]*sheet, len(layers))
 	c.order = c.order[:0]
-	c.scale = scale
+	c.size, c.scale = size, scale
+	c.began = time.Now()
+	tiled := false
 	for _, l := range layers {
 		s := cmp.Or(old[l.ID], new(sheet))
 		delete(old, l.ID)
-		c.sheets[l.ID], c.order = s, append(c.order, s)
+		c.sheets[l.ID] = s
+		c.order = append(c.order, s)
 		rect := l.Box.Pixels(scale).Intersect(image.Rectangle{Max: size})
-		if rescaled || s.rect != rect || s.box != l.Box || s.key != l.Key {
-			s.rect = rect
-			s.box = l.Box
-			s.key = l.Key
-			s.opaque = l.Opaque
+		changed := rescaled || s.rect != rect || s.box != l.Box || s.key != l.Key
+		s.rect, s.box = rect, l.Box
+		s.key, s.opaque = l.Key, l.Opaque
+		picture, isTiling := l.Field.(*plane.Picture)
+		isTiling = isTiling && !rect.Empty()
+		tiled = tiled || isTiling
+		switch {
+		case isTiling && changed:
+			c.paintTiles(s, l, picture, c.began.Sub(c.tiles.changed) < gesture)
+			c.tiles.changed = time.Now()
+		case isTiling && c.tiles.due(c.began):
+			c.paintTiles(s, l, picture, false)
+		case changed:
 			c.paint(s, l)
 		}
 	}
+	c.tiles.rough = c.tiles.rough && tiled
 	for _, s := range old {
-		s.free()
+		s.resize(image.Point{})
 	}
 }
 
-func (s *sheet) free() {
-	if s.image != nil {
+// resize gives the sheet an image of a size, or none.
+func (s *sheet) resize(size image.Point) {
+	if s.image != nil && s.image.Bounds().Size() != size {
 		s.image.Deallocate()
 		s.image = nil
 	}
+	if s.image == nil && size.X > 0 && size.Y > 0 {
+		// Panes stay off the shared atlas, which they would split as the window is resized.
+		options := &ebiten.NewImageOptions{Unmanaged: s.rect.Dx()*s.rect.Dy() > 1<<16}
+		s.image = ebiten.NewImageWithOptions(image.Rectangle{Max: size}, options)
+	}
+	s.used = s.image
+}
+
+func (c *compositor) paintTiles(s *sheet, l widget.Layer, picture *plane.Picture, moving bool) {
+	s.resize(s.rect.Size())
+	if c.gpu != nil && c.gpu.Draw(s.image, picture, l.Background) {
+		c.tiles.rough, c.tiles.subject = false, 0
+		return
+	}
+	// The panes that were painted first have had their share.
+	seconds := max(budget(c.size)/3, budget(c.size)-time.Since(c.began).Seconds())
+	pixels := c.tiles.shade(l, picture, s.rect.Size(), seconds, moving)
+	s.used = s.image.SubImage(pixels.Rect).(*ebiten.Image)
+	s.used.WritePixels(pixels.Pix)
 }
 
 func (c *compositor) paint(s *sheet, l widget.Layer) {
 	size := s.rect.Size()
-	if s.image == nil || s.image.Bounds().Size() != size {
-		s.free()
-		if s.rect.Empty() {
-			return
-		}
-		// Panes stay off the shared atlas, which they would split as the window is resized.
-		options := &ebiten.NewImageOptions{Unmanaged: size.X*size.Y > 1<<16}
-		s.image = ebiten.NewImageWithOptions(image.Rectangle{Max: size}, options)
-	}
-	if picture, ok := l.Field.(*plane.Picture); ok && c.gpu != nil && c.gpu.Draw(s.image, picture, l.Background) {
+	s.resize(size)
+	if s.image == nil {
 		return
 	}
 	c.pixels = slices.Grow(c.pixels[:0], 4*size.X*size.Y)[:4*size.X*size.Y]
@@ -96,10 +126,14 @@ func (c *compositor) draw(screen ebiten.FinalScreen) {
 			continue
 		}
 		op := new(ebiten.DrawImageOptions)
+		if size := s.used.Bounds().Size(); size != s.rect.Size() {
+			op.GeoM.Scale(float64(s.rect.Dx())/float64(size.X), float64(s.rect.Dy())/float64(size.Y))
+			op.Filter = ebiten.FilterLinear
+		}
 		op.GeoM.Translate(float64(s.rect.Min.X), float64(s.rect.Min.Y))
 		if s.opaque {
 			op.Blend = ebiten.BlendCopy
 		}
-		screen.DrawImage(s.image, op)
+		screen.DrawImage(s.used, op)
 	}
 }

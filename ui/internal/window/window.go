@@ -28,6 +28,8 @@ type Game struct {
 	Read func(window canvas.Rect, scale float64) app.Input
 	// Restless keeps frames coming while nothing happens, as scripted input needs.
 	Restless bool
+	// Worked is the time that Update and Draw have taken: all but presenting frames.
+	Worked time.Duration
 
 	ctx        context.Context
 	compositor compositor
@@ -79,6 +81,9 @@ func firstSize(screen image.Point, framed bool) image.Point {
 	return image.Pt(max(minWidth, min(Width, screen.X)), max(minHeight, min(Height, screen.Y)))
 }
 
+// Rough reports whether the tiling on the screen has yet to be shaded in full.
+func (g *Game) Rough() bool { return g.compositor.tiles.rough }
+
 // LayoutF gives the screen one pixel for each of the display's.
 func (g *Game) LayoutF(width, height float64) (float64, float64) {
 	if monitor := ebiten.Monitor(); monitor != nil {
@@ -98,10 +103,12 @@ func (g *Game) Update() error {
 	}
 	g.watching.Do(func() { go g.desktop.watch(g.ctx, wake) })
 	window := canvas.Rect{W: float64(g.size.X) / g.scale, H: float64(g.size.Y) / g.scale}
-	stepped := g.App.Step(g.Read(window, g.scale))
+	in := g.Read(window, g.scale)
+	defer g.countWork(time.Now())
+	stepped := g.App.Step(in)
 	exposed := g.desktop.exposed.Swap(false)
-	g.changed = g.changed || stepped || exposed
-	g.sleeper.note(g.changed || g.App.Moving() || g.App.Closed() || g.Restless)
+	g.changed = g.changed || stepped || exposed || g.compositor.tiles.due(time.Now())
+	g.sleeper.note(g.changed || g.Rough() || g.App.Moving() || g.App.Closed() || g.Restless)
 	if g.sleeper.asleep {
 		g.reader.last = time.Time{} // the time asleep is no part of the next frame
 	}
@@ -116,6 +123,8 @@ func (g *Game) Update() error {
 	return nil
 }
 
+func (g *Game) countWork(since time.Time) { g.Worked += time.Since(since) }
+
 // Draw paints what has changed. Ebitengine shows a frame only if its offscreen
 // was touched, so one pixel of that is the signal, and at rest frames are skipped.
 func (g *Game) Draw(offscreen *ebiten.Image) {
@@ -124,6 +133,7 @@ func (g *Game) Draw(offscreen *ebiten.Image) {
 		g.choosing.Do(g.chooseRenderer)
 		return
 	}
+	defer g.countWork(time.Now())
 	g.changed, g.offscreen = false, offscreen
 	g.compositor.update(g.App.Layers(), g.size, g.scale)
 	offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Clear()

@@ -1,5 +1,5 @@
 // Empty is the Ebitengine program that the benchmarks compare with. With the
-// argument "frames" it prints its median frame in seconds; otherwise it shows a
+// arguments "frames N" it enlarges its window N times and prints its median frame in seconds; otherwise it shows a
 // white window and then skips drawing.
 package main
 
@@ -9,6 +9,7 @@ import (
 	"log"
 	"os"
 	"slices"
+	"strconv"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -48,7 +49,11 @@ func (g *game) Draw(screen *ebiten.Image) {
 
 func main() {
 	g := &game{timing: slices.Contains(os.Args[1:], "frames")}
-	ebiten.SetWindowSize(1280, 800)
+	enlarge := 1
+	if n, err := strconv.Atoi(os.Args[len(os.Args)-1]); err == nil {
+		enlarge = n
+	}
+	ebiten.SetWindowSize(1280*enlarge, 800*enlarge)
 	ebiten.SetScreenClearedEveryFrame(g.timing)
 	if g.timing {
 		ebiten.SetTPS(ebiten.SyncWithFPS)

@@ -1,0 +1,108 @@
+package figure_test
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+	"testing"
+
+	"krinkle/render/canvas"
+	"krinkle/render/figure"
+	"krinkle/render/palette"
+	"krinkle/render/scene"
+)
+
+var panel = canvas.Rect{W: 550, H: 311}
+
+// strokes returns the segments of a group that are drawn boldly in some colours.
+func (c *sorter) strokes(group string, colors ...canvas.Color) (steps []canvas.Point) {
+	for i, path := range c.paths[group] {
+		style := c.styles[group][i]
+		for j := 1; j < len(path) && style.Width > 1 && slices.Contains(colors, style.Stroke); j++ {
+			steps = append(steps, path[j].Sub(path[j-1]))
+		}
+	}
+	return steps
+}
+
+func TestSplicedEdgesKeepOneLengthOnScreen(t *testing.T) {
+	theme := palette.Light()
+	for step := range 42 {
+		words := fmt.Sprintf("5/13 offset=true view=splice classic=%v progress=%g", step%2 == 0, float64(step/2)/20)
+		edges := sorted(t, words, panel, figure.Target{}).strokes("tiles", theme.Left, theme.Right)
+		if len(edges) < 13 {
+			t.Fatalf("%s: %d edges", words, len(edges))
+		}
+		for _, e := range edges {
+			if math.Abs(e.Len()-edges[0].Len()) > 1e-9 {
+				t.Fatalf("%s: edges of %g and %g points", words, e.Len(), edges[0].Len())
+			}
+		}
+	}
+}
+
+func TestRibsGoFromTheParentsAnglesToTheChilds(t *testing.T) {
+	theme := palette.Light()
+	for _, c := range []struct {
+		progress float64
+		color    canvas.Color
+		want     string
+	}{
+		{0, theme.Left, "[0 40 80]"}, // 1/3 has 9 directions, and 2/5 has 15
+		{0, theme.Right, "[0 24 48 72 96]"},
+		{1, theme.Left, "[0 45 90]"},
+		{1, theme.Right, "[15 30 60 75 105]"},
+	} {
+		var angles []int
+		for _, rib := range sorted(t, fmt.Sprint("3/8 view=splice progress=", c.progress), panel,
+			figure.Target{}).strokes("dial", c.color) {
+			angles = append(angles, int(math.Round(math.Atan2(-rib.Y, rib.X)*180/math.Pi)))
+		}
+		slices.Sort(angles)
+		if fmt.Sprint(angles) != c.want {
+			t.Errorf("at %g the ribs stand at %v, want %s", c.progress, angles, c.want)
+		}
+	}
+}
+
+func TestTheTurningEdgeAndAPointedOneShowTheirAngleTwice(t *testing.T) {
+	for words, hover := range map[string]figure.Target{"progress=0.37": {}, "progress=1": {Kind: figure.Edge, Index: 4}} {
+		c := sorted(t, "3/8 view=splice "+words, panel, hover)
+		if !strings.Contains(c.said["dial"], "+12°") || !strings.Contains(c.said["tiles"], "+12°") {
+			t.Errorf("%s: %v", words, c.said)
+		}
+	}
+}
+
+func TestALongTileShowsItsEdgesAtTheCut(t *testing.T) {
+	theme := palette.Light()
+	for _, view := range []string{"splice", "tile", "cut"} {
+		edges := sorted(t, "377/987 view="+view, panel, figure.Target{}).strokes("magnifier", theme.Left, theme.Right)
+		if len(edges) < 8 || edges[0].Len() < 10 {
+			t.Errorf("%s: the magnifier shows %d edges", view, len(edges))
+		}
+	}
+}
+
+func TestEveryPanelPansAndZooms(t *testing.T) {
+	for _, view := range scene.Panels() {
+		words := "3/8 n=25 view=" + string(view)
+		moved := sorted(t, words+" detail=0.1,-0.05,1", panel, figure.Target{})
+		further := sorted(t, words+" detail=0.2,-0.05,1", panel, figure.Target{})
+		shifted := 0
+		for group, paths := range moved.paths {
+			for _, path := range paths {
+				follows := func(p []canvas.Point) bool {
+					return p[0].Sub(path[0]).Sub(canvas.Point{X: -0.2 * panel.W}).Len() < 1e-6
+				}
+				if slices.ContainsFunc(further.paths[group], follows) {
+					shifted++
+				}
+			}
+		}
+		if shifted < 2 || len(moved.open) != 0 {
+			t.Errorf("%s: %d paths follow the camera", view, shifted)
+		}
+	}
+}

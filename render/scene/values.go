@@ -1,0 +1,119 @@
+package scene
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"strconv"
+	"strings"
+)
+
+// This file reads and writes the values of options.
+
+func parseSwitch(text string) (bool, error) {
+	on, err := strconv.ParseBool(text)
+	if err != nil {
+		return false, fmt.Errorf("%.30q is neither true nor false: give the switch alone, or with =false", text)
+	}
+	return on, nil
+}
+
+// positive refuses 0, which in a scene would mean "unset".
+func positive[T int | float64](mend string) func(string) (T, error) {
+	return func(text string) (T, error) {
+		x, err := ParseNumber[T](text)
+		if err == nil && x <= 0 {
+			err = fmt.Errorf("%s is out of range: use %s", format(x), mend)
+		}
+		return x, err
+	}
+}
+
+func parsePoint(text string) ([2]float64, error) { return parseTwo[float64](text, ",", "12,-3.5") }
+
+func parsePin(text string) (p [2]float64, err error) {
+	if strings.EqualFold(fold(text), "none") {
+		return p, nil
+	}
+	p, err = parsePoint(text)
+	if err == nil && p == [2]float64{} {
+		err = errors.New("several arms meet at 0,0: use a point inside a tile, such as 0.5,0.5, or none")
+	}
+	return p, err
+}
+
+func parseWidth(text string) (Width, error) {
+	if strings.EqualFold(fold(text), "auto") {
+		return Auto, nil
+	}
+	w, err := ParseNumber[float64](text)
+	return Width(w), cmp.Or(err, between("width", w, 0, 1))
+}
+
+func parseConvention(text string) ([2]int, error) {
+	c, err := parseTwo[int](text, ",", "3,-2")
+	if err == nil && c == [2]int{} {
+		err = errors.New("0,0 gives no directions: use a pair such as 3,-2")
+	}
+	return c, err
+}
+
+func parseSize(text string) ([2]int, error) {
+	size, err := parseTwo[int](strings.ReplaceAll(strings.ToLower(fold(text)), "px", ""), "x×*,", "1920x1080")
+	if err == nil && size == [2]int{} {
+		err = errors.New("0x0 is empty: use 1 to 32,768 pixels a side")
+	}
+	return size, err
+}
+
+func parseTree(text string) (c TreeCamera, err error) {
+	node, rest, _ := strings.Cut(text, ":")
+	c.Node, _, err = ParseFraction(node)
+	if err != nil {
+		return c, err
+	}
+	if strings.Count(rest, ":") == 2 {
+		err = parseThree(rest, ":", "1/3:0.25:0:0.1", &c.Shift, &c.Zoom, &c.Lift)
+		return c, err
+	}
+	two, err := parseTwo[float64](cmp.Or(rest, "0:0"), ":", "1/3:0.25:0")
+	c.Shift, c.Zoom = two[0], two[1]
+	return c, err
+}
+
+func formatTree(s Scene) string {
+	if s.Tree == (TreeCamera{}) {
+		return ""
+	}
+	text := s.Tree.Node.String() + ":" + format(s.Tree.Shift) + ":" + format(s.Tree.Zoom)
+	if s.Tree.Lift != 0 {
+		text += ":" + format(s.Tree.Lift)
+	}
+	return text
+}
+
+func parseDetail(text string) (d Detail, err error) {
+	err = parseThree(text, ",", "0.1,-0.2,3", &d.X, &d.Y, &d.Zoom)
+	return d, err
+}
+
+func formatDetail(d Detail) string {
+	if d == (Detail{}) {
+		return ""
+	}
+	return format(d.X) + "," + format(d.Y) + "," + format(d.Zoom)
+}
+
+func formatSet[T int | float64](value T) string {
+	if value == 0 {
+		return ""
+	}
+	return format(value)
+}
+
+func formatTwo[T int | float64](two [2]T, separator string) string {
+	if two == [2]T{} {
+		return ""
+	}
+	return format(two[0]) + separator + format(two[1])
+}

@@ -1,0 +1,110 @@
+package app
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/scene"
+	"krinkle/render/typeset"
+	"krinkle/ui/internal/number"
+	"krinkle/ui/internal/session"
+	"krinkle/ui/internal/widget"
+)
+
+// convergents is the strip of fractions that approach a typed number. It stays while
+// the selection is one of them.
+type convergents struct {
+	ui        *widget.UI
+	session   *session.Session
+	typed     string
+	value     float64
+	fractions []engine.Fraction
+}
+
+// close reports whether the strip was open.
+func (c *convergents) close() bool {
+	open := c.fractions != nil
+	c.fractions = nil
+	return open
+}
+
+// enter takes the text of the fraction's field: a fraction, or else a number.
+func (c *convergents) enter(text string) bool {
+	s := c.session
+	next, err := s.Scene().SelectText(text)
+	if err == nil {
+		c.close()
+		return s.Pick(next)
+	}
+	if errors.Is(err, scene.ErrNotFraction) {
+		value, errNumber := number.Parse(text)
+		if errNumber == nil {
+			return c.open(text, value)
+		}
+		if !errors.Is(errNumber, number.ErrNotNumber) {
+			err = errNumber
+		}
+	}
+	s.Complain(session.FractionField, err)
+	return false
+}
+
+// open starts at the last convergent whose edges can still be told apart.
+func (c *convergents) open(typed string, value float64) bool {
+	const firstK = 30
+	c.typed, c.value = strings.TrimSpace(typed), value
+	c.fractions = number.Convergents(value)
+	start := c.fractions[min(1, len(c.fractions)-1)]
+	for _, f := range c.fractions {
+		if f.K <= firstK && !f.IsSeed() {
+			start = f
+		}
+	}
+	return c.session.Pick(c.session.Scene().Select(start))
+}
+
+// place takes the strip from the top of the body, and returns the rest.
+func (c *convergents) place(body canvas.Rect) canvas.Rect {
+	u, s := c.ui, c.session
+	chosen := slices.Index(c.fractions, s.Scene().Fraction())
+	if chosen < 0 {
+		c.close()
+		return body
+	}
+	box := body.CutTop(42)
+	u.Fill("convergents rule", box.CutBottom(1), u.Theme.Rule)
+	u.Fill("convergents", box, u.Theme.Panel)
+	row := widget.RowLayout{Rect: box.Inset(10, 3), Gap: 2}
+	if u.IconButton("close convergents", row.Last(widget.ButtonSize), widget.Close, "Close (Esc)") {
+		defer c.close()
+	}
+	title := "Fractions nearest to {b:" + typeset.Plain(c.typed) + "}"
+	u.Label("convergents", row.Next(min(u.Text().Width(title)+8, row.W/4)), 0, widget.TextSize, title)
+	if row.W > 44*float64(len(c.fractions))+130 {
+		u.Label("convergents keys", row.Last(130), 1, 12, "{m:← and → step along}")
+	}
+	width := math.Floor(min(44, row.W/float64(len(c.fractions))-row.Gap))
+	next := chosen
+	for i, f := range c.fractions {
+		miss := math.Abs(float64(f.M)/float64(f.K) - c.value)
+		tooltip := fmt.Sprintf("%v is off by %.2g", f, miss)
+		face := widget.Face{Text: "$" + f.String() + "$", Flat: true, On: i == chosen}
+		if u.Button("convergent "+f.String(), row.Next(width), face, tooltip) {
+			next = i
+		}
+	}
+	if u.TakeFree(widget.Left) {
+		next = max(0, chosen-1)
+	} else if u.TakeFree(widget.Right) {
+		next = min(len(c.fractions)-1, chosen+1)
+	}
+	if next != chosen {
+		s.Select(c.fractions[next])
+	}
+	return body
+}

@@ -1,0 +1,143 @@
+package pane
+
+import (
+	"fmt"
+	"math"
+	"strconv"
+
+	"krinkle/render/canvas"
+	"krinkle/render/figure"
+	"krinkle/render/palette"
+	"krinkle/render/plane"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/widget"
+)
+
+// outlineSingle marks the tile that was flown to, for as long as the tiling is the same.
+func (p *Tiling) outlineSingle(picture *plane.Picture, f figure.Frame) {
+	now := p.session.Scene()
+	if !sameCamera(now, p.singleIn) || now.Layout(f.Ease) != p.singleIn.Layout(0) {
+		p.single = nil
+	}
+	if p.single == nil {
+		return
+	}
+	points := placed(p.single, picture.Camera(p.area).ToBox(p.area))
+	paint := func(c canvas.Canvas) {
+		paper := palette.Light().Paper
+		c.Path(points, canvas.Style{Stroke: canvas.Fade(paper, 0.85), Width: 8, Closed: true})
+		c.Path(points, canvas.Style{Fill: paper, Stroke: palette.TileInk(), Width: 2})
+	}
+	widget.Add(p.ui, widget.Layer{ID: "one tile outline", Box: p.area, Paint: paint}, f)
+}
+
+// roundLength returns the greatest of 1, 2 and 5 times a power of ten that is at most x.
+func roundLength(x float64) float64 {
+	unit := math.Pow(10, math.Floor(math.Log10(x)))
+	for _, digit := range []float64{5, 2} {
+		if digit*unit <= x {
+			return digit * unit
+		}
+	}
+	return unit
+}
+
+// withCommas writes a round length, as in "0.05" and "20,000".
+func withCommas(x float64) string {
+	text := strconv.FormatFloat(x, 'f', max(0, -int(math.Floor(math.Log10(x)+1e-9))), 64)
+	for i := len(text) - 3; i > 0 && x >= 1; i -= 3 {
+		text = text[:i] + "," + text[i:]
+	}
+	return text
+}
+
+// scaleBar stands in the corner, beside the legend or above it.
+func (p *Tiling) scaleBar(picture *plane.Picture, legend canvas.Rect) {
+	const longest, size, pad = 96, 11, 8
+	u := p.ui
+	perEdge := p.area.W / picture.Camera(p.area).Span
+	length := roundLength(longest / perEdge)
+	label := withCommas(length) + " edges"
+	if length == 1 {
+		label = "1 edge"
+	}
+	text, ink := u.Text().Sized(size), u.Theme.Ink
+	box := canvas.Rect{X: p.area.X + 10, Y: p.area.Y + p.area.H - 44, W: max(longest, text.Width(label)) + 2*pad, H: 32}
+	box.W = math.Ceil(box.W)
+	if box.X+box.W+6 > legend.X {
+		box.Y = legend.Y - 70
+	}
+	bar := canvas.Around(box.At(0.5, 0.74), math.Round(length*perEdge), 5)
+	u.Card("scale", box, u.Theme.Rule)
+	u.Label("scale", canvas.Rect{X: box.X, Y: box.Y + 3, W: box.W, H: 16}, 0.5, size, label)
+	paint := func(c canvas.Canvas) {
+		c.Path([]canvas.Point{bar.At(0, 0), bar.At(0, 1), bar.At(1, 1), bar.At(1, 0)}, canvas.Pen(ink, 1.2))
+	}
+	widget.Add(u, widget.Layer{ID: "scale bar", Box: box, Paint: paint}, bar)
+}
+
+// sighting is all that decides whether a picture is blank.
+type sighting struct {
+	frame figure.Frame
+	box   canvas.Rect
+}
+
+// hint says why the pane shows nothing, with a way back, or why it shows no labels.
+func (p *Tiling) hint(picture *plane.Picture, f figure.Frame) {
+	u := p.ui
+	if now := (sighting{f, p.area}); now != p.blankIn {
+		p.blank, p.blankIn = picture.Blank(p.area), now
+	}
+	text, way, back := "", "Back to the start", p.ResetCamera
+	switch {
+	case p.Moving():
+		return
+	case p.blank == plane.TooNear:
+		text, way, back = "This is the inside of one tile.", "Show all of it", p.ShowTile
+	case p.blank == plane.Outside:
+		text = "The patch is out of sight."
+	case p.blank == plane.TooFar && picture.SpiralSpan() > 0 && f.Scene.Rows == 0:
+		text, way, back = "From so far, all blends into one colour.", "Show the spiral", p.ShowSpiral
+	case p.blank == plane.TooFar:
+		text = "From so far, all blends into one colour."
+	default:
+		p.labelHint(picture)
+		return
+	}
+	box := canvas.Around(p.area.Center(), 270, 82)
+	u.Container("blank", box)
+	box = box.Inset(12, 10)
+	u.Label("blank", box.CutTop(26), 0.5, widget.TextSize, text)
+	if u.Button("way back", box.CutBottom(30).Inset(50, 0), widget.Face{Text: way, Primary: true}, way) {
+		back()
+	}
+}
+
+// labelHint explains missing labels, or bands that could be miscounted as arms.
+func (p *Tiling) labelHint(picture *plane.Picture) {
+	var text string
+	switch lacks := picture.LacksLabels(p.area); {
+	case lacks && p.session.Scene().Labels == "arm":
+		text = "Too many arms to number"
+	case lacks:
+		text = "Zoom in to see the tiles' labels"
+	case picture.Bands() > 0:
+		text = fmt.Sprintf("%d arms, gathered into %d bands", picture.Lit.Count, picture.Bands())
+	default:
+		return
+	}
+	box := canvas.Around(p.area.At(0.5, 0).Add(canvas.Point{Y: 62}), math.Ceil(p.ui.Text().Width(text))+16, 26)
+	p.ui.Card("label hint", box, p.ui.Theme.Rule)
+	p.ui.Label("label hint", box, 0.5, 12.5, "{m:"+text+"}")
+}
+
+// ToggleNumbers numbers the arms, or stops.
+func (p *Tiling) ToggleNumbers() {
+	p.session.Change("", func(next *scene.Scene) {
+		if next.Labels == "arm" {
+			next.Labels = "none"
+		} else {
+			next.Labels = "arm"
+		}
+	})
+}

@@ -1,0 +1,73 @@
+package ui_test
+
+import (
+	"fmt"
+	"os"
+	"path/filepath"
+	"strings"
+	"testing"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/figure"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/app"
+)
+
+// shown asks the window for a screenshot, and returns the explorer on the scene in it.
+func (d *desk) shown() *app.App {
+	d.t.Helper()
+	d.do("key s")
+	var names []string
+	d.await("a screenshot", func() bool {
+		names, _ = filepath.Glob(filepath.Join(d.folder, "krinkle-*.png"))
+		return len(names) > 0
+	})
+	data, err := os.ReadFile(names[0])
+	if err != nil || os.Remove(names[0]) != nil {
+		d.t.Fatal(err)
+	}
+	s, err := scene.Read(strings.NewReader(string(data)))
+	if err != nil {
+		d.t.Fatal(err)
+	}
+	return d.modelOf(s)
+}
+
+// awaitNode returns where a node is, once the window's tree has come to rest on its scene.
+func (d *desk) awaitNode(f engine.Fraction) canvas.Rect {
+	d.t.Helper()
+	model := d.shown()
+	box, ok := model.FindTarget(figure.Target{Kind: figure.Node, Fraction: f})
+	if !ok {
+		d.t.Fatalf("%v does not show in %+v", f, model.Scene())
+	}
+	d.move(canvas.Point{X: 1, Y: 1})
+	tree, _ := model.Find("tree")
+	tree.CutTop(60) // where the screenshot is announced
+	d.awaitPicture("the tree at rest", model, tree)
+	return box
+}
+
+func TestClicksReachADeepFractionAndReturn(t *testing.T) {
+	d := launch(t, 1)
+	d.awaitPicture("the opening picture", d.model("3/8"), d.window)
+	for _, f := range []engine.Fraction{{M: 5, K: 13}, {M: 8, K: 21}, {M: 13, K: 34}, {M: 8, K: 21}, {M: 3, K: 8},
+		{M: 1, K: 2}} {
+		d.move(d.awaitNode(f).Center())
+		d.do("click 1")
+		d.awaitTitle(fmt.Sprint(f, ","))
+	}
+}
+
+func TestANodeStaysUnderThePointerThroughTenNotches(t *testing.T) {
+	d := launch(t, 1)
+	d.awaitPicture("the opening picture", d.model("3/8"), d.window)
+	f := engine.Fraction{M: 4, K: 7}
+	before := d.awaitNode(f)
+	d.move(before.Center())
+	d.do("click --repeat 10 --delay 100 4")
+	if after := d.awaitNode(f); after.Center().Sub(before.Center()).Len() > 2 || after.H < 1.4*before.H {
+		t.Errorf("the node went from %v to %v", before, after)
+	}
+}
