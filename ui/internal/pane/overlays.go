@@ -88,7 +88,8 @@ func (p *Tiling) hint(picture *plane.Picture, f figure.Frame) {
 	if now := (sighting{f, p.area}); now != p.blankIn {
 		p.blank, p.blankIn = picture.Blank(p.area), now
 	}
-	text, way, back := "", "Back to the start", p.ResetCamera
+	var text string
+	way, back := "Back to the start", p.ResetCamera
 	switch {
 	case p.Moving():
 		return
