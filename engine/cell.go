@@ -6,8 +6,9 @@ import "math"
 type Station struct{ X, Low, High float64 }
 
 // Cell is one part in the frame of its lattice, where the column step points
-// straight up. There both of its paths are graphs over x, so the part is a row
-// of trapezoids between stations. The slices must not be changed.
+// straight up. There both paths of Imura's parts are graphs over x, so such a part is a
+// row of trapezoids between stations. Other parts have no stations. The slices must not
+// be changed.
 type Cell struct {
 	Stations []Station
 	Row      Point   // the row step; Row.X > 0
@@ -16,6 +17,11 @@ type Cell struct {
 	x, y    Point // the frame's axes in wedge 0
 	origin  Point // where row 0, column 0 stands in wedge 0
 	outline []Point
+	// lowerEdges is how many edges at the outline's start follow their word forward.
+	lowerEdges int
+	core       []Point // of a cell that marks a front
+	flat       bool    // the part has no area, and its cone no tiles
+	slabs      *slabs  // in place of the spans
 
 	spans     []span
 	buckets   []int32 // for each slice of x, the first span that reaches it
@@ -24,6 +30,7 @@ type Cell struct {
 	perBucket float64
 	// The least u, w and u − w of any vertex, in lattice coordinates (u, w).
 	minU, minW, minDiagonal float64
+	maxX                    float64
 }
 
 // span is the trapezoid from a station to the next, ready for look-ups. Its
@@ -40,17 +47,51 @@ const (
 	upright        = 1e-10 // a span this narrow has no width but for rounding
 )
 
-func newCell(f Fraction, n float64, p placement, part Part) *Cell {
-	sum := func(w Word) Point { return last(w.Path(f, n)) }
-	row, column := sum(p.row), sum(p.column).Sub(sum(p.back))
-	c := &Cell{Height: column.Len(), origin: sum(p.origin), outline: part.Outline()}
+// newFrame returns a cell that has only its lattice.
+func newFrame(row, column Point) *Cell {
+	c := &Cell{Height: column.Len()}
 	c.y = column.Scale(1 / c.Height)
-	c.x = (Point{c.y.Y, -c.y.X})
+	c.x = Point{c.y.Y, -c.y.X}
 	if c.x.Dot(row) < 0 {
 		c.x = c.x.Scale(-1)
 	}
-	c.Row = Point{row.Dot(c.x), row.Dot(c.y)}
+	c.Row = c.inFrame(row)
 	c.perRow, c.perColumn = 1/c.Row.X, 1/c.Height
+	return c
+}
+
+func (c *Cell) setOutline(part Part) {
+	c.outline = part.Outline()
+	first := part.Lower
+	if part.Area() < -tolerance {
+		first = part.Upper
+	}
+	if part.dropSpikes {
+		first = withoutSpikes(first)
+	}
+	c.lowerEdges = len(first) - 1
+}
+
+// widen makes the cell's bounds hold a station.
+func (c *Cell) widen(s Station) {
+	u := s.X * c.perRow
+	c.minU = min(c.minU, u)
+	c.minW = min(c.minW, (s.Low-u*c.Row.Y)*c.perColumn)
+	c.minDiagonal = min(c.minDiagonal, u-(s.High-u*c.Row.Y)*c.perColumn)
+	c.maxX = max(c.maxX, s.X)
+}
+
+// newCell returns the cell of a part. Only for a part of Imura's, or of variant h with
+// n ≥ 3k, may stations be asked for.
+func newCell(f Fraction, n float64, p placement, part Part, stations bool) *Cell {
+	sum := func(w Word) Point { return last(w.Path(f, n)) }
+	row, column := sum(p.row), sum(p.column).Sub(sum(p.back))
+	if !stations {
+		return newSlabCell(sum(p.origin), row, column, part)
+	}
+	c := newFrame(row, column)
+	c.origin = sum(p.origin)
+	c.setOutline(part)
 
 	// The row path bounds the part below, and one column up bounds it above.
 	// At each end the two are joined: by the column edge itself in a variant,
@@ -83,10 +124,7 @@ func (c *Cell) index() {
 		c.spans[j] = s
 	}
 	for _, s := range c.Stations {
-		u := s.X * c.perRow
-		c.minU = min(c.minU, u)
-		c.minW = min(c.minW, (s.Low-u*c.Row.Y)*c.perColumn)
-		c.minDiagonal = min(c.minDiagonal, u-(s.High-u*c.Row.Y)*c.perColumn)
+		c.widen(s)
 	}
 	c.buckets = make([]int32, bucketsPerSpan*len(c.spans)+1)
 	c.perBucket = float64(len(c.buckets)-1) * c.perRow
@@ -111,6 +149,9 @@ func (c *Cell) spanAt(x float64) int {
 // find sets s to the tile under a point of the unbounded lattice, and returns
 // the point's height in columns over the row path that runs through column 0.
 func (c *Cell) find(x, y float64, s *Spot) (columns float64) {
+	if c.slabs != nil {
+		return c.findInSlabs(x, y, s)
+	}
 	r := math.Floor(x * c.perRow)
 	x, y = x-r*c.Row.X, y-r*c.Row.Y
 	j := c.spanAt(x)
@@ -144,6 +185,9 @@ func (c *Cell) Probe(p Point, reach float64) (row, column int, toEdge Point) {
 // toEdge returns the vector from p to the nearest point of the outline, and its
 // squared length, looking no further than reach to either side of span j.
 func (c *Cell) toEdge(p Point, j int, reach float64) (best Point, square float64) {
+	if c.slabs != nil {
+		return c.toEdgeInSlabs(p, reach)
+	}
 	// Beyond two spans an edge cannot be nearer than those of span j.
 	first, final := j, j
 	for first > 0 && first > j-2 && p.X-c.spans[first].X < reach {

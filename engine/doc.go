@@ -17,6 +17,14 @@
 //     [Tiling.Region] choose tiles, [Tiling.Outlines] gives their coordinates,
 //     [Tiling.TileAt] finds the one under a point, and [Tiling.Arms] counts the spirals.
 //
+// # Beyond the paper
+//
+// These answer its open problems, and are derived here. Each is a field of [Layout].
+//
+//   - Morph turns a tiling into either parent's; [Tiling.Twin] pairs their wedges.
+//   - [Fraction.Sectors] lists more ways to close.
+//   - [Middle] is one rule for every variant.
+//
 // # To write a renderer
 //
 // The rest finds a tile for each pixel, and no theorem needs it: [Cone], [Cell],

@@ -1,7 +1,5 @@
 package engine
 
-import "math"
-
 // Spot is a point's place in a tiling.
 type Spot struct {
 	Cone, Row, Column int
@@ -55,6 +53,9 @@ func (l *Locator) Find(p Point) bool {
 		}
 		return true
 	}
+	if t.Hub() != nil && t.inHub(p.Sub(t.center)) {
+		return false
+	}
 	// Rounding can put a point of a boundary outside both cones: step off it.
 	for step := 1e-10 + 1e-15*p.Len(); t.closed && step < 1; step *= 4 {
 		if l.search(p.Add(Point{0.8 * step, 0.61 * step})) {
@@ -68,6 +69,10 @@ func (l *Locator) Find(p Point) bool {
 // belongs to the cone.
 func (l *Locator) try(cone int, p Point) bool {
 	c, s := &l.t.cones[cone], &l.Spot
+	if c.Cell.flat {
+		s.Cone, s.Row, s.Across = cone, 0, 1
+		return false
+	}
 	q := c.Local(p)
 	s.Cone, s.Across = cone, c.Cell.find(q.X, q.Y, s)
 	return s.Column >= 0 && s.Column <= s.Row || l.t.layout.Periodic
@@ -93,6 +98,9 @@ func (l *Locator) walk(p Point) (found bool, exit *int32) {
 		if c := &cones[cone]; c.X.Cross(c.Y) < 0 {
 			step = -step
 		}
+		if l.t.morph != nil {
+			step = l.t.stepToTiles(cone, step)
+		}
 		if try == 0 && s.Row <= 0 && l.next != nil {
 			exit = &l.next[(2*cone+max(0, min(step, 1)))%len(l.next)]
 			if l.try(int(*exit), p) {
@@ -102,6 +110,17 @@ func (l *Locator) walk(p Point) (found bool, exit *int32) {
 		cone += step
 	}
 	return false, exit
+}
+
+// stepToTiles returns the step to the next cone on one side that has tiles. In a morph,
+// cones differ too much in width for a miss to say more than the side.
+func (t *Tiling) stepToTiles(cone, side int) int {
+	side = max(-1, min(1, side))
+	step := side
+	for t.cones[mod(cone+step, len(t.cones))].Cell.flat {
+		step += side
+	}
+	return step
 }
 
 // beyond reports whether p lies counter-clockwise of the front of a wedge.
@@ -122,59 +141,6 @@ func (l *Locator) inSeam(p Point) bool {
 		i <= k+1 && ahead(&other[size]) && !other[size].beyond(p)
 }
 
-// search tries both halves and both sheets of the spiral, and keeps the
-// earliest wedge that holds p.
-func (l *Locator) search(p Point) bool {
-	t := l.t
-	var first Spot
-	found := false
-	for half, fronts := range t.fronts {
-		q := p
-		if half == 1 {
-			q = Point{1, 0}.Sub(p)
-		}
-		turns := math.Atan2(q.Y, q.X) / fullTurn
-		turns -= math.Floor(turns)
-		for sheet := range 2 {
-			wedge, ok := t.bisect(fronts, p, floor((turns+float64(sheet))*t.layout.N))
-			if !ok || !l.try(wedge*t.parts, p) && !l.try(wedge*t.parts+t.parts-1, p) {
-				continue
-			}
-			if t.closed {
-				return true
-			}
-			if found {
-				first.Overlap = true
-			} else {
-				first, found = l.Spot, true
-			}
-		}
-	}
-	if found {
-		l.Spot = first
-	}
-	return found
-}
-
-// bisect finds the wedge between whose fronts p lies, given the direction of p
-// from the centre. Front i takes only directions i to i + k − 1, which leaves
-// k + 1 candidates.
-func (t *Tiling) bisect(fronts []Cone, p Point, direction int) (wedge int, ok bool) {
-	size := len(fronts) - 1
-	low, high := direction-t.layout.Fraction.K, direction+1
-	if low >= size || low < 0 && !fronts[0].beyond(p) || high > size && fronts[size].beyond(p) {
-		return 0, false
-	}
-	for low, high = max(low, 0), min(high, size); high-low > 1; {
-		if mid := (low + high) / 2; fronts[mid].beyond(p) {
-			low = mid
-		} else {
-			high = mid
-		}
-	}
-	return fronts[low].Wedge, true
-}
-
 // ToEdge returns the vector from the point last found to the nearest point of
 // its tile's outline, if that is within reach. A reach of more than an edge
 // length may miss a nearer edge.
@@ -189,13 +155,18 @@ func (l *Locator) ToEdge(reach float64) (Point, bool) {
 func (l *Locator) Shift(v Point) {
 	s, c := &l.Spot, &l.t.cones[l.Spot.Cone]
 	s.Local = s.Local.Add(Point{v.Dot(c.X), v.Dot(c.Y)})
-	s.span = c.Cell.spanAt(s.Local.X)
+	if c.Cell.slabs == nil {
+		s.span = c.Cell.spanAt(s.Local.X)
+	}
 }
 
 // Along returns how far along its row the point last found lies, by edge
 // count: 0 where the row begins and 1 where the next does.
 func (l *Locator) Along() float64 {
 	cell := l.t.cones[l.Spot.Cone].Cell
+	if cell.slabs != nil {
+		return l.Spot.Local.X * cell.perRow
+	}
 	s, along := &cell.spans[l.Spot.span], float64(l.Spot.span)
 	if s.low.X > upright {
 		along += (l.Spot.Local.X - s.X) / s.low.X

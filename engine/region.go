@@ -11,6 +11,9 @@ import (
 func (t *Tiling) Cover(buffer []Point, cone int, region []Point) []Point {
 	c := &t.cones[cone]
 	poly := buffer[:0]
+	if c.Cell.flat {
+		return poly
+	}
 	for _, p := range region {
 		poly = append(poly, c.Local(p))
 	}
@@ -59,8 +62,7 @@ func (t *Tiling) Region(region []Point) iter.Seq[Run] {
 			for _, p := range poly {
 				left, right = min(left, p.X), max(right, p.X)
 			}
-			width := cell.Stations[len(cell.spans)].X
-			for row := ceil((left - width) * cell.perRow); row <= floor(right*cell.perRow); row++ {
+			for row := ceil((left - cell.maxX) * cell.perRow); row <= floor(right*cell.perRow-cell.minU); row++ {
 				first, final := cell.columns(poly, row, left, right)
 				if !t.layout.Periodic {
 					first, final = max(first, 0), min(final, row)
@@ -77,6 +79,9 @@ func (t *Tiling) Region(region []Point) iter.Seq[Run] {
 // x = left and x = right. Tile and polygon are piecewise linear, so the
 // extremes fall on a station or on a corner of the polygon.
 func (c *Cell) columns(poly []Point, row int, left, right float64) (first, final int) {
+	if c.slabs != nil {
+		return c.columnsOfOutline(poly, row, left, right)
+	}
 	at := c.Row.Scale(float64(row))
 	least, most := math.Inf(1), math.Inf(-1)
 	touch := func(bottom, top, low, high float64) {

@@ -100,7 +100,7 @@ func (s Splice) Angle(e Edge, progress float64) float64 {
 	n1, n2 := s.Convention.N(s.Left), s.Convention.N(s.Right)
 	if k := s.Child().K; e.Core < 0 {
 		num, den := twist(s, k, n1, n2)
-		return float64(int(e.Direction)/k) * (Direction(s.Left.K).Angle(n1) + progress*fullTurn*num/den)
+		return e.Steps(s.Child()) / float64(k) * (Direction(s.Left.K).Angle(n1) + progress*fullTurn*num/den)
 	}
 	parent, i := s.Source(e.Core)
 	num, den := twist(s, e.Core, n1, n2)

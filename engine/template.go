@@ -18,7 +18,10 @@ const (
 	VariantQ Variant = "q"
 )
 
-// Variants lists the four variants.
+// VariantH is the variant whose [Middle] word is H. It is derived here.
+const VariantH Variant = "h"
+
+// Variants lists Imura's four variants.
 func Variants() []Variant { return []Variant{Original, VariantM, VariantP, VariantQ} }
 
 // placement is a template with the lattice cone that it fills in wedge 0: a
@@ -72,6 +75,8 @@ func (v Variant) placements() []placement {
 				back:     nil,
 			},
 		}
+	case VariantH:
+		return Middle("H").placements()
 	case VariantQ:
 		return []placement{
 			{

@@ -38,12 +38,13 @@ func (t *Tiling) Tiles(runs iter.Seq[Run]) iter.Seq[Tile] {
 	}
 }
 
-// Patch yields rows 0 to rows − 1 of every wedge. For a periodic tiling each
+// Patch yields rows 0 to rows − 1 of every wedge, but for tiles that have no area.
+// For a periodic tiling each
 // row has as many columns as there are rows.
 func (t *Tiling) Patch(rows int) iter.Seq[Run] {
 	return func(yield func(Run) bool) {
 		for cone := range t.cones {
-			for row := range rows {
+			for row := 0; row < rows && !t.cones[cone].Cell.flat; row++ {
 				run := Run{Cone: cone, Row: row, First: 0, Last: row}
 				if t.layout.Periodic {
 					run.Last = rows - 1

@@ -1,31 +1,19 @@
 package engine
 
-import (
-	"fmt"
-	"math"
-)
-
-// Layout says which tiling to build.
-type Layout struct {
-	Fraction Fraction
-	// N is the direction count. It need be neither whole nor closing: then
-	// neighbouring wedges still fit, and the last meets the first in a seam.
-	N float64
-	// Offset builds half of the wedges and reflects them in the point (1/2, 0).
-	Offset  bool
-	Variant Variant
-	// Periodic fills the plane with the lattice of the first part instead.
-	Periodic bool
-}
+import "slices"
 
 // Tiling is an endless arrangement of a prototile in lattice cones.
 type Tiling struct {
 	layout Layout
 	cones  []Cone
-	// fronts holds the cones of the original tile, whose lower boundaries are
-	// the fronts: for each half, one for each wedge and one more to end it.
+	// fronts holds, for each sector, a cone whose lower boundary is the front of each
+	// wedge, and one more to end it.
 	fronts    [][]Cone
-	core      []Point
+	closure   closure
+	origins   []Point // of the sectors
+	center    Point
+	morph     *morph // nil if every wedge has the same shape
+	cut       int
 	parts     int
 	closed    bool
 	fan       int
@@ -52,90 +40,122 @@ func (c *Cone) Local(p Point) Point {
 	return Point{p.Dot(c.X), p.Dot(c.Y)}
 }
 
-// NewTiling builds a tiling in time proportional to N, or says why there is none.
+// NewTiling builds a tiling, or says why there is none. That takes time in proportion to
+// N, and for a morph to k² as well.
 func NewTiling(l Layout) (*Tiling, error) {
-	if err := l.check(); err != nil {
+	l, err := l.Resolved()
+	if err != nil {
 		return nil, err
 	}
 	f := l.Fraction
-	t := &Tiling{layout: l, core: Word{Z, C}.Path(f, l.N), locatable: l.N >= float64(2*f.K)}
-	wedges, halves := ceil(l.N), 1
-	t.fan = f.K
-	if l.Offset {
-		wedges, halves = ceil(l.N/2), 2
-		t.fan = wedges
-	}
+	t := &Tiling{layout: l, closure: l.closure(), cut: f.Cut(), fan: f.K}
+	t.locatable = l.N >= float64(2*f.K) || l.Lower != ""
 	t.closed = l.Periodic || l.closes()
-	t.countArms()
-
-	var cells []*Cell
-	for i, part := range l.Variant.Parts(f, l.N) {
-		cells = append(cells, newCell(f, l.N, l.Variant.placements()[i], part))
-	}
-	whole := cells[0]
-	t.parts = len(cells)
-	if t.parts > 1 {
-		whole = newCell(f, l.N, Original.placements()[0], Original.Parts(f, l.N)[0])
+	if t.closure.sectors > 1 {
+		t.fan = t.closure.wedges
 	}
 	if l.Periodic {
-		t.parts = 1
-		t.cones = []Cone{{Cell: cells[0], X: cells[0].x, Y: cells[0].y}}
+		t.layLattice()
 		return t, nil
 	}
-	t.cones = make([]Cone, 0, halves*wedges*len(cells))
-	for half := range halves {
-		t.addHalf(half, wedges, whole, cells)
+	t.origins = t.closure.origins(f)
+	t.center = t.Center()
+	t.countArms()
+	if l.Morph != 0 {
+		t.morph = newMorph(l)
+	}
+	shapes, err := t.shapes()
+	if err != nil {
+		return nil, err
+	}
+	t.parts = len(shapes[0].cells)
+	t.cones = make([]Cone, 0, t.closure.sectors*t.closure.wedges*t.parts)
+	for sector := range t.closure.sectors {
+		t.laySector(sector, shapes)
 	}
 	return t, nil
 }
 
-func (l Layout) check() error {
+// wedgeShape is the cells of a wedge: one for each part, and one that marks its front.
+type wedgeShape struct {
+	cells []*Cell
+	front *Cell
+}
+
+// uniformShape returns the shape of every wedge of a layout that does not morph.
+func (l Layout) uniformShape() wedgeShape {
 	f := l.Fraction
-	if err := f.Check(); err != nil {
-		return err
+	stations := l.Middle == "" && (l.Variant != VariantH || l.N >= float64(3*f.K))
+	var s wedgeShape
+	for i, part := range l.parts() {
+		s.cells = append(s.cells, newCell(f, l.N, l.placements()[i], part, stations))
 	}
-	switch parts := len(l.Variant.placements()); {
-	case parts == 0:
-		return fmt.Errorf("%q is not a variant: use original, m, p or q", l.Variant)
-	case parts > 1 && f.IsSeed():
-		return fmt.Errorf("the seed %v has no variant %s: use the original tile, or k ≥ 2", f, l.Variant)
-	case !(l.N > float64(f.K)):
-		return fmt.Errorf("n = %g leaves no direction for the terminal edge of %v: use n > %d", l.N, f, f.K)
-	case l.N > MaxN:
-		return fmt.Errorf("n = %.0f is past the limit: use at most 100,000 directions", l.N)
-	case f.IsSeed() && l.N <= 2:
-		return fmt.Errorf("the seed %v has no tiling at n = 2, where its rhombus is flat: use t ≥ 3", f)
-	case l.Periodic && l.N < float64(2*f.K):
-		return fmt.Errorf("n = %g is too small for a periodic tiling of %v: use n ≥ %d", l.N, f, 2*f.K)
+	s.front = s.cells[0]
+	if len(s.cells) > 1 {
+		s.front = newCell(f, l.N, Original.placements()[0], Original.Parts(f, l.N)[0], true)
 	}
-	return nil
+	s.front.core = Word{Z, C}.Path(f, l.N)
+	return s
 }
 
-func (l Layout) closes() bool {
-	f, n := l.Fraction, int(l.N)
-	if l.N != math.Trunc(l.N) || n < 2*f.K {
-		return false
+// shapes returns the shape of each wedge of a sector, and of the one after.
+func (t *Tiling) shapes() ([]wedgeShape, error) {
+	l, count := t.layout, t.closure.wedges+1
+	if t.morph == nil {
+		return slices.Repeat([]wedgeShape{l.uniformShape()}, count), nil
 	}
-	if l.Offset {
-		return n%2 == 0 && (n/2+f.M)%f.K == 0
+	shapes := make([]wedgeShape, count)
+	for i := range shapes {
+		if first := t.morph.alike(i); first < i {
+			shapes[i] = shapes[first]
+			continue
+		}
+		// Imura's parts are known to stay simple.
+		shape, err := t.morph.shape(i, l.placements(), l.Middle != "" || l.Variant == VariantH)
+		if err != nil {
+			return nil, err
+		}
+		shapes[i] = shape
 	}
-	return n%f.K == 0
+	return shapes, nil
 }
 
-// addHalf places wedges by the front rule. Front i is the core turned by i
+func (t *Tiling) layLattice() {
+	var cell *Cell
+	if t.layout.Lower != "" {
+		cell = t.layout.latticeCell()
+	} else {
+		cell = t.layout.uniformShape().cells[0]
+	}
+	t.parts = 1
+	t.cones = []Cone{{Cell: cell, X: cell.x, Y: cell.y}}
+}
+
+// angle returns that of a direction.
+func (t *Tiling) angle(d int) float64 {
+	if t.morph == nil {
+		return Direction(d).Angle(t.layout.N)
+	}
+	angle, _ := t.morph.edge(d)
+	return angle
+}
+
+// laySector places wedges by the front rule. Front i is the core turned by i
 // steps and begun j = i·k₁ mod k edges before its end, so the apex of wedge i
 // is the sum of the core's last j edges, turned.
-func (t *Tiling) addHalf(half, wedges int, whole *Cell, cells []*Cell) {
-	f, k1 := t.layout.Fraction, t.layout.Fraction.Cut()
+func (t *Tiling) laySector(sector int, shapes []wedgeShape) {
+	k, wedges := t.layout.Fraction.K, t.closure.wedges
 	fronts := make([]Cone, wedges+1)
-	for i := range fronts {
-		turn := Unit(Direction(i).Angle(t.layout.N))
-		apex := t.core[f.K].Sub(t.core[f.K-i*k1%f.K]).Rotate(turn)
-		if half == 1 {
-			turn, apex = turn.Scale(-1), Point{1, 0}.Sub(apex)
+	for i, shape := range shapes {
+		core := shape.front.core
+		turn := Unit(t.angle(i))
+		apex := core[k].Sub(core[k-i*t.cut%k]).Rotate(turn)
+		if sector > 0 {
+			turn = turn.Rotate(t.closure.turn(sector))
+			apex = t.origins[sector].Add(apex.Rotate(t.closure.turn(sector)))
 		}
-		wedge := half*wedges + i
-		ccw, cw := t.armsOfApex(wedge, k1)
+		wedge := sector*wedges + i
+		ccw, cw := t.armsOfApex(wedge)
 		place := func(part int, c *Cell) Cone {
 			return Cone{
 				Wedge:  wedge,
@@ -148,15 +168,15 @@ func (t *Tiling) addHalf(half, wedges int, whole *Cell, cells []*Cell) {
 				ArmCW:  cw,
 			}
 		}
-		fronts[i] = place(0, whole)
-		for part := 0; part < len(cells) && i < wedges; part++ {
-			t.cones = append(t.cones, place(part, cells[part]))
+		fronts[i] = place(0, shape.front)
+		for part := 0; part < len(shape.cells) && i < wedges; part++ {
+			t.cones = append(t.cones, place(part, shape.cells[part]))
 		}
 	}
 	t.fronts = append(t.fronts, fronts)
 }
 
-// Layout returns what the tiling was built from.
+// Layout returns what the tiling was built from, [Layout.Resolved].
 func (t *Tiling) Layout() Layout { return t.layout }
 
 // Cones returns the cones in counter-clockwise order. It must not be changed.
@@ -168,7 +188,7 @@ func (t *Tiling) Wedges() int { return len(t.cones) / t.parts }
 // FanSize returns the number of wedges in a fan, the unit that symmetry repeats.
 func (t *Tiling) FanSize() int { return t.fan }
 
-// Closed reports whether the tiles cover the plane with no gap or overlap.
+// Closed reports whether the tiles cover the plane, but for any [Tiling.Hub], with no gap or overlap.
 func (t *Tiling) Closed() bool { return t.closed }
 
 // Locatable reports whether n ≥ 2k. Below that the tile folds over, no point
@@ -184,12 +204,13 @@ func (t *Tiling) FrontVertex(wedge, e int) Point {
 	}
 	f, size := t.layout.Fraction, len(t.fronts[0])-1
 	wedge = max(0, min(wedge, t.Wedges()))
-	half := min(wedge/size, len(t.fronts)-1)
-	i := wedge - half*size
-	e -= i * f.Cut() % f.K
+	sector := min(wedge/size, len(t.fronts)-1)
+	i := wedge - sector*size
+	e -= i * t.cut % f.K
 	j := mod(e, f.K)
-	front := &t.fronts[half][i]
-	return front.place(t.core[f.K].Scale(float64((e - j) / f.K)).Add(t.core[j]))
+	front := &t.fronts[sector][i]
+	core := front.Cell.core
+	return front.place(core[f.K].Scale(float64((e - j) / f.K)).Add(core[j]))
 }
 
 // turn returns the unit vector that turns wedge 0 onto the cone's wedge.

@@ -21,6 +21,9 @@ const (
 	X                   // direction 3k
 )
 
+// H is the edge that bisects Z and K, of direction k/2. It is not in the paper.
+const H Letter = -2
+
 const (
 	letterNames = "CZKWX"
 	maxLetters  = 32
@@ -29,6 +32,9 @@ const (
 
 // String returns the letter as [ParseWord] reads it.
 func (l Letter) String() string {
+	if l == H {
+		return "H"
+	}
 	if l >= C && l <= X {
 		return string(letterNames[l-C])
 	}
@@ -50,6 +56,8 @@ func ParseWord(text string) (Word, error) {
 			continue
 		case named >= 0:
 			word = append(word, Letter(named)+C)
+		case r == 'H':
+			word = append(word, H)
 		case r == 'D':
 			start := i
 			for i+1 < len(runes) && runes[i+1] >= '0' && runes[i+1] <= '9' {
@@ -61,7 +69,7 @@ func ParseWord(text string) (Word, error) {
 			}
 			word = append(word, Letter(c))
 		default:
-			return nil, fmt.Errorf("%q at position %d is not a letter of a template: use Z, K, W, X, C, or D and a number",
+			return nil, fmt.Errorf("%q at position %d is not a letter of a template: use Z, K, W, X, C, H, or D and a number",
 				runes[i], i+1)
 		}
 		if word[len(word)-1] == C {
@@ -93,6 +101,16 @@ type Edge struct {
 	// Core is j for core edge j, and −1 for a decoration. A Z just before a C
 	// is core edge 0.
 	Core int
+	// Bisects is set for H, whose Direction is k/2 rounded down.
+	Bisects bool
+}
+
+// Steps returns the edge's direction in the tile of f, which for H may be a half.
+func (e Edge) Steps(f Fraction) float64 {
+	if e.Bisects {
+		return float64(f.K) / 2
+	}
+	return float64(e.Direction)
 }
 
 // Edges spells the word out for f.
@@ -106,12 +124,14 @@ func (w Word) Edges(f Fraction) []Edge {
 				if s >= f.K {
 					s -= f.K
 				}
-				edges = append(edges, Edge{Direction(s), j})
+				edges = append(edges, Edge{Direction: Direction(s), Core: j})
 			}
 		case l == Z && i+1 < len(w) && w[i+1] == C:
-			edges = append(edges, Edge{0, 0})
+			edges = append(edges, Edge{})
+		case l == H:
+			edges = append(edges, Edge{Direction: Direction(f.K / 2), Core: -1, Bisects: true})
 		default:
-			edges = append(edges, Edge{Direction(int(l) * f.K), -1})
+			edges = append(edges, Edge{Direction: Direction(int(l) * f.K), Core: -1})
 		}
 	}
 	return edges
@@ -122,7 +142,7 @@ func (w Word) Path(f Fraction, n float64) []Point {
 	edges := w.Edges(f)
 	angles := make([]float64, len(edges))
 	for i, e := range edges {
-		angles[i] = e.Direction.Angle(n)
+		angles[i] = fullTurn * e.Steps(f) / n
 	}
 	return Walk(angles)
 }

@@ -13,6 +13,7 @@ type patch struct {
 	tiles    []engine.Tile
 	outlines [][]engine.Point
 	rows     int
+	meshed   *mesh.Mesh // if it has been made already
 }
 
 func newPatch(l engine.Layout, rows int) patch {
@@ -29,6 +30,9 @@ func newPatch(l engine.Layout, rows int) patch {
 }
 
 func (p patch) mesh() *mesh.Mesh {
+	if p.meshed != nil {
+		return p.meshed
+	}
 	m := new(mesh.Mesh)
 	for _, outline := range p.outlines {
 		m.Add(outline)
@@ -117,12 +121,18 @@ func layoutOf(f engine.Fraction, c engine.Convention, v engine.Variant) engine.L
 func ccwArm(t engine.Tile) int { return t.ArmCCW }
 func cwArm(t engine.Tile) int  { return t.ArmCW }
 
+// armsCount reports whether both families are strips, as many as the parents' directions.
+func armsCount(l engine.Layout, conv engine.Convention) bool {
+	left, right, _ := l.Fraction.Parents()
+	p := newPatch(l, 5)
+	p.meshed = p.mesh()
+	return p.strips(ccwArm, conv.Count(left)) && p.strips(cwArm, conv.Count(right))
+}
+
 func checkArms(c *Claim, bound int) {
 	for f := range fractions(bound / 4) {
-		left, right, _ := f.Parents()
 		for _, conv := range imura() {
-			p := newPatch(layoutOf(f, conv, engine.Original), 5)
-			c.record(p.strips(ccwArm, conv.Count(left)) && p.strips(cwArm, conv.Count(right)), true, named(f, conv.Count(f)))
+			c.record(armsCount(layoutOf(f, conv, engine.Original), conv), true, named(f, conv.Count(f)))
 		}
 	}
 }

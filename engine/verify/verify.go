@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"iter"
 	"math"
+	"runtime"
 
 	"krinkle/engine"
 )
@@ -60,15 +61,31 @@ func Claims(bound int) iter.Seq[Claim] {
 		{"area-formulas", "the original and constant areas", checkAreas},
 		{"arm-counts", "arms are strips, as many as the parents' directions", checkArms},
 		{"variant-tilings", "every variant tiles, plain and offset (derived here)", checkVariants},
-		{"rigidity-scan", "only n = tk and n = 2(tk − m) tile", checkRigidity},
+		{"rigidity-scan", "by the paper's three rules, only n = tk and n = 2(tk − m) tile", checkRigidity},
 		{"constant-area-template", "it is never simple for k ≥ 3", checkConstantArea},
+		{"morph-ends", "both ends of the morph are the parents' tilings (derived here)", checkMorphEnds},
+		{"morph-tilings", "in between, edges pair (derived here)", checkMorphTiles},
+		{"sectors", "g sectors of tk ± m wedges leave only the hub (derived here)", checkSectors},
+		{"sector-arms", "their arms count the parents (derived here)", checkSectorArms},
+		{"middle-words", "simple parts fill the wedge (derived here)", checkMiddles},
+		{"middle-arms", "likewise, but for p of 1/k and q of (k − 1)/k (derived here)", checkMiddleArms},
 	}
 	return func(yield func(Claim) bool) {
-		for _, check := range checks {
-			c := Claim{Name: check.name, Statement: check.statement}
-			check.run(&c, bound)
-			c.OK = c.Cases > 0 && c.Failure == ""
-			if !yield(c) {
+		// One check runs ahead on each core, while they are yielded in order.
+		results := make([]chan Claim, len(checks))
+		started := 0
+		for i := range checks {
+			for ; started < min(len(checks), i+runtime.GOMAXPROCS(0)); started++ {
+				check, result := checks[started], make(chan Claim, 1)
+				results[started] = result
+				go func() {
+					c := Claim{Name: check.name, Statement: check.statement}
+					check.run(&c, bound)
+					c.OK = c.Cases > 0 && c.Failure == ""
+					result <- c
+				}()
+			}
+			if !yield(<-results[i]) {
 				return
 			}
 		}

@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"slices"
 	"testing"
 
 	"krinkle/engine"
@@ -9,7 +10,7 @@ import (
 func frac(m, k int) engine.Fraction { return engine.Fraction{M: m, K: k} }
 
 func TestClaimsHoldWithThePapersCounts(t *testing.T) {
-	want := map[string][2]int{"rigidity-scan": {315, 121}, "constant-area-template": {1467, 2}}
+	want := map[string][2]int{"rigidity-scan": {315, 121}, "constant-area-template": {1467, 2}, "sectors": {932, 932}}
 	for c := range Claims(PaperBound) {
 		if !c.OK {
 			t.Errorf("%s fails at %s", c.Name, c.Failure)
@@ -42,6 +43,11 @@ func TestEachCheckFailsOnAWrongInput(t *testing.T) {
 	}
 	original, constant := engine.Original.Parts(f, 24), engine.ConstantArea().Part(f, 24)
 
+	morphed := func(s float64) engine.Layout { return engine.Layout{Fraction: f, N: 24, Morph: s} }
+	pentagon := engine.Layout{Fraction: f, N: 25, Sectors: 5}
+	mirrored := good()
+	slices.Reverse(mirrored.outlines[3])
+
 	for name, accepted := range map[string]bool{
 		"lemma, not adjacent":       lemmaHolds(frac(1, 5), frac(2, 3)),
 		"splice, other child":       splicesTo(s, lowerWord(), frac(5, 8), 24),
@@ -62,6 +68,13 @@ func TestEachCheckFailsOnAWrongInput(t *testing.T) {
 		"tiling, gap":               tiles(original, holed),
 		"tiling, overlap":           tiles(original, doubled),
 		"tiling, one tile moved":    tiles(engine.VariantP.Parts(f, 24), shifted),
+		"morph, short of the end":   equalBut(layoutOf(frac(1, 3), plain, engine.Original), morphed(-0.999), 0),
+		"morph, other parent":       equalBut(layoutOf(frac(1, 3), plain, engine.Original), morphed(1), 2),
+		"morph, a tile inside out":  mirrored.counterClockwise(),
+		"hub, other polygon":        newPatch(pentagon, 4).leavesOnlyHub(4),
+		"hub, a seam":               newPatch(engine.Layout{Fraction: f, N: 25}, 4).leavesOnlyHub(5),
+		"hub, a missing tile":       holed.leavesOnlyHub(2),
+		"sector arms, other counts": armsCount(pentagon, plain),
 		"rigidity, plain only": passes(func(c *Claim) {
 			scan(c, 24, func(f engine.Fraction, n int) bool { return n%f.K == 0 })
 		}),

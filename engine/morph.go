@@ -1,0 +1,171 @@
+package engine
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+)
+
+// The construction only ever adds edge vectors, so any vectors whose angles still rise
+// give a tiling. Call direction d left if d·k₁ mod k < k₁, and else right. Shrinking the
+// right edges to nothing, while the left ones spread evenly round the circle, leaves the
+// left parent's tiling; and likewise the right. This morph is derived here.
+
+// MaxMorphK is the largest denominator of a morph, whose size grows as its square.
+const MaxMorphK = 1000
+
+// leftBefore counts the left directions below d ≥ 0, within one sector.
+func leftBefore(d, cut, k int) int { return ((d-1)*cut + k) / k }
+
+// Twin reports whether a wedge is a left one, and returns its number among the wedges of
+// that side. In a plain or offset tiling, that is the wedge of that parent's tiling that
+// it becomes in the morph, tile for tile. A seed has no sides.
+func (t *Tiling) Twin(wedge int) (left bool, twin int) {
+	k, w := t.layout.Fraction.K, t.closure.wedges
+	sector, d := wedge/w, wedge%w
+	lefts := sector*leftBefore(w, t.cut, k) + leftBefore(d, t.cut, k)
+	if d*t.cut%k < t.cut {
+		return true, lefts
+	}
+	return false, wedge - lefts
+}
+
+// CheckMorph returns nil if a layout can morph into its parents' tilings, or else why not.
+func (l Layout) CheckMorph() error {
+	switch f := l.Fraction; {
+	case f.IsSeed():
+		return fmt.Errorf("the seed %v has no parents to morph into: use a morph of 0, or k ≥ 2", f)
+	case f.K > MaxMorphK:
+		return fmt.Errorf("%v is too long to morph: use a morph of 0, or k ≤ 1,000", f)
+	case l.Periodic || l.Lower != "" || l.Sectors != 0 || !l.closes():
+		return errors.New("only a plain or offset spiral of a variant morphs: use a morph of 0, or one of those")
+	}
+	return nil
+}
+
+// FlatEnd reports whether the parent that a layout's morph leads to is a seed whose tile
+// has no area: at n = 2, or in variant m.
+func (l Layout) FlatEnd() bool {
+	if l.Morph == 0 || l.CheckMorph() != nil {
+		return false
+	}
+	m := newMorph(l)
+	parent, right, _ := l.Fraction.Parents()
+	if l.Morph > 0 {
+		parent = right
+	}
+	return parent.IsSeed() && (m.kept == 2 || l.Variant == VariantM)
+}
+
+// morph is the edge vectors of a tiling on its way to a parent's.
+type morph struct {
+	f       Fraction
+	closure closure
+	n, cut  int
+	toRight bool
+	share   float64 // of the way
+	kept    int     // the parent's direction count
+}
+
+func newMorph(l Layout) *morph {
+	m := &morph{f: l.Fraction, closure: l.closure(), n: int(l.N), cut: l.Fraction.Cut()}
+	m.toRight = l.Morph > 0
+	m.share = math.Abs(l.Morph)
+	// Edges much shorter than this could not be told from rounding far out.
+	if m.share > 1-1e-4 {
+		m.share = 1
+	}
+	m.kept = m.closure.sectors * m.keptBefore(m.closure.wedges)
+	return m
+}
+
+// exchanges reports whether directions 0 and 1 change sides, as they must for the offset
+// tiling to keep its central edge on the way to the right parent.
+func (m *morph) exchanges() bool { return m.toRight && m.closure.shift != 0 }
+
+// keptBefore counts the directions below d, within one sector, that keep their length.
+func (m *morph) keptBefore(d int) int {
+	lefts := leftBefore(d, m.cut, m.f.K)
+	switch {
+	case !m.toRight:
+		return lefts
+	case d == 1 && m.exchanges():
+		return 1
+	}
+	return d - lefts
+}
+
+// vanishing is the length of an edge that is gone. It is not 0, so that it keeps its direction.
+const vanishing = 1e-12
+
+// edge returns the angle and the length of direction d ≥ 0.
+func (m *morph) edge(d int) (angle, length float64) {
+	w := m.closure.wedges
+	before := float64(d/w*m.kept/m.closure.sectors + m.keptBefore(d%w))
+	length = 1
+	if m.keptBefore(d%w+1) == m.keptBefore(d%w) {
+		before -= 0.5
+		length = max(1-m.share, vanishing)
+	}
+	return fullTurn * ((1-m.share)*float64(d)/float64(m.n) + m.share*before/float64(m.kept)), length
+}
+
+// alike returns the first wedge of a sector that has the same shape as another. Sides
+// repeat every k directions, but for the exchange and across the end of an offset sector.
+func (m *morph) alike(wedge int) int {
+	const exchanged = 2
+	k, w := m.f.K, m.closure.wedges
+	switch {
+	case m.closure.shift == 0:
+		return wedge % k
+	case wedge < exchanged || wedge+k >= w:
+		return wedge
+	}
+	return exchanged + (wedge-exchanged)%k
+}
+
+// paths returns the function that spells a word in the edges of one wedge, turned so that
+// its Z points along the x axis.
+func (m *morph) paths(wedge int) func(Word) []Point {
+	start, _ := m.edge(wedge)
+	edges := make([]Point, m.f.K+1)
+	var widest float64
+	for d := range edges {
+		angle, length := m.edge(wedge + d)
+		widest = angle - start
+		edges[d] = Unit(widest).Scale(length)
+	}
+	bisector := Unit(widest / 2).Scale((edges[0].Len() + edges[m.f.K].Len()) / 2)
+	return func(w Word) []Point {
+		path := make([]Point, 1, len(w)+m.f.K)
+		for _, e := range w.Edges(m.f) {
+			step := edges[e.Direction]
+			if e.Bisects {
+				step = bisector
+			}
+			path = append(path, path[len(path)-1].Add(step))
+		}
+		return path
+	}
+}
+
+// shape returns the cells of one wedge.
+func (m *morph) shape(wedge int, placements []placement, check bool) (wedgeShape, error) {
+	path := m.paths(wedge)
+	s := wedgeShape{front: newFrontCell(path(Word{Z, C}), last(path(Word{K})).Sub(last(path(Word{Z}))))}
+	for _, p := range placements {
+		part := Part{Lower: withoutGone(path(p.Lower)), Upper: withoutGone(path(p.Upper)), dropSpikes: true}
+		if check && math.Abs(part.Area()) > 1e-3 && (part.Area() < 0 || !part.Simple()) {
+			return s, errors.New("the parts of this middle word cross themselves during the morph: use a morph nearer 0")
+		}
+		sum := func(w Word) Point { return last(path(w)) }
+		s.cells = append(s.cells, newSlabCell(sum(p.origin), sum(p.row), sum(p.column).Sub(sum(p.back)), part))
+	}
+	return s, nil
+}
+
+// withoutGone leaves out the edges that have no length.
+func withoutGone(path []Point) []Point {
+	return slices.CompactFunc(path, func(a, b Point) bool { return a.Sub(b).Len() < tolerance })
+}

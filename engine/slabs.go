@@ -1,0 +1,233 @@
+package engine
+
+import (
+	"cmp"
+	"math"
+	"slices"
+	"sort"
+)
+
+// slabs finds tiles in the lattice of any outline, with edges of any length up to 1.
+//
+// Upright lines through every vertex of every tile cut one row of the lattice into
+// slabs. Within a slab, the tiles' floors, the edges that have their tile above them,
+// are straight and do not cross. Each repeats from column to column, and a point lies
+// in the tile whose floor is nearest below it.
+type slabs struct {
+	// Slab i begins at xs[i], and holds floors[starts[i]:starts[i+1]].
+	xs      []float64
+	starts  []int32
+	floors  []floorLine
+	buckets []int32 // for each slice of x, the slab in which it begins
+
+	// byAlong lists the outline's edges by their least position along the row, and
+	// fromAlong says where in it each half unit of position begins.
+	byAlong, fromAlong []int32
+	along              Point // in the part's own coordinates
+	leastAlong         float64
+}
+
+// floorLine is a floor where it enters its slab. Its tile stands some rows back.
+type floorLine struct {
+	y, slope float64
+	rowsBack int
+}
+
+// thin is the width of a slab that is only rounding.
+const thin = 1e-9
+
+func newSlabs(floors [][2]Point, row Point) *slabs {
+	s := &slabs{xs: []float64{0}}
+	for _, edge := range floors {
+		for _, p := range edge {
+			if x := p.X - row.X*math.Floor(p.X/row.X); x < row.X-thin {
+				s.xs = append(s.xs, x)
+			}
+		}
+	}
+	slices.Sort(s.xs)
+	s.xs = slices.Clone(slices.CompactFunc(s.xs, func(a, b float64) bool { return math.Abs(a-b) < thin }))
+
+	// The floors are visited twice: to count those of each slab, and to file them.
+	s.starts = make([]int32, len(s.xs)+2)
+	s.eachCrossing(floors, row, func(slab int, _ floorLine) { s.starts[slab+2]++ })
+	for i := range s.xs {
+		s.starts[i+2] += s.starts[i+1]
+	}
+	s.floors = make([]floorLine, s.starts[len(s.xs)+1])
+	s.eachCrossing(floors, row, func(slab int, f floorLine) {
+		s.floors[s.starts[slab+1]] = f
+		s.starts[slab+1]++
+	})
+
+	s.buckets = make([]int32, 2*len(s.xs))
+	slab := 0
+	for b := range s.buckets {
+		for slab+1 < len(s.xs) && s.xs[slab+1] <= row.X*float64(b)/float64(len(s.buckets)) {
+			slab++
+		}
+		s.buckets[b] = int32(slab)
+	}
+	return s
+}
+
+// eachCrossing visits every slab that each floor crosses.
+func (s *slabs) eachCrossing(floors [][2]Point, row Point, visit func(slab int, f floorLine)) {
+	for _, edge := range floors {
+		a, b := edge[0], edge[1]
+		slope := (b.Y - a.Y) / (b.X - a.X)
+		for back := floor(a.X / row.X); float64(back)*row.X < b.X; back++ {
+			shift := row.Scale(float64(back))
+			slab := max(0, sort.SearchFloat64s(s.xs, a.X-shift.X)-1)
+			for ; slab < len(s.xs) && s.xs[slab]+shift.X < b.X; slab++ {
+				end := row.X
+				if slab+1 < len(s.xs) {
+					end = s.xs[slab+1]
+				}
+				if middle := (s.xs[slab]+end)/2 + shift.X; middle > a.X && middle < b.X {
+					y := a.Y + slope*(s.xs[slab]+shift.X-a.X) - shift.Y
+					visit(slab, floorLine{y: y, slope: slope, rowsBack: back})
+				}
+			}
+		}
+	}
+}
+
+// newFrontCell returns a cell that only tells on which side of a front a point lies.
+func newFrontCell(core []Point, column Point) *Cell {
+	c := newFrame(last(core), column.Scale(1/column.Len()))
+	c.core = slices.Clip(core)
+	c.slabs = newSlabs(c.floorsOf(core, 1), c.Row)
+	return c
+}
+
+// newSlabCell returns the cell of any part. It has no stations.
+func newSlabCell(origin, row, column Point, part Part) *Cell {
+	c := newFrame(row, column)
+	c.origin = origin
+	c.setOutline(part)
+	c.flat = math.Abs(part.Area()) < tolerance
+	if c.flat {
+		c.Row.X = max(c.Row.X, tolerance)
+		return c
+	}
+	c.slabs = newSlabs(c.floorsOf(append(slices.Clip(c.outline), c.outline[0]), c.x.Cross(c.y)), c.Row)
+	for _, p := range c.outline {
+		q := c.inFrame(p)
+		c.widen(Station{X: q.X, Low: q.Y, High: q.Y})
+	}
+	c.slabs.fileEdges(c.outline, row.Scale(1/row.Len()))
+	return c
+}
+
+func (c *Cell) inFrame(p Point) Point { return Point{p.Dot(c.x), p.Dot(c.y)} }
+
+// floorsOf returns, in the cell's frame and from left to right, the edges of a path that
+// run rightward; or leftward, if the frame mirrors the path.
+func (c *Cell) floorsOf(path []Point, handedness float64) [][2]Point {
+	floors := make([][2]Point, 0, len(path))
+	for i := range path[1:] {
+		a, b := c.inFrame(path[i]), c.inFrame(path[i+1])
+		if handedness < 0 {
+			a, b = b, a
+		}
+		if b.X-a.X > thin {
+			floors = append(floors, [2]Point{a, b})
+		}
+	}
+	return floors
+}
+
+func (s *slabs) fileEdges(outline []Point, along Point) {
+	least := make([]float64, len(outline))
+	s.byAlong = make([]int32, len(outline))
+	for i, p := range outline {
+		least[i] = min(p.Dot(along), outline[(i+1)%len(outline)].Dot(along))
+		s.byAlong[i] = int32(i)
+	}
+	slices.SortFunc(s.byAlong, func(a, b int32) int { return cmp.Compare(least[a], least[b]) })
+	s.along, s.leastAlong = along, least[s.byAlong[0]]
+	for i, edge := range s.byAlong {
+		for len(s.fromAlong) <= int(2*(least[edge]-s.leastAlong)) {
+			s.fromAlong = append(s.fromAlong, int32(i))
+		}
+	}
+	s.fromAlong = append(s.fromAlong, int32(len(outline)))
+}
+
+// edgesNear returns the edges that may lie within reach of a point of the part.
+func (s *slabs) edgesNear(p Point, reach float64) []int32 {
+	at, last := p.Dot(s.along)-s.leastAlong, len(s.fromAlong)-1
+	first := max(0, min(int(2*(at-reach-1)), last))
+	final := max(first, min(int(2*(at+reach))+1, last))
+	return s.byAlong[s.fromAlong[first]:s.fromAlong[final]]
+}
+
+// findInSlabs is find for a cell that has slabs.
+func (c *Cell) findInSlabs(x, y float64, spot *Spot) (columns float64) {
+	s := c.slabs
+	row := math.Floor(x * c.perRow)
+	x -= row * c.Row.X
+	y -= row * c.Row.Y
+	slab := int(s.buckets[max(0, min(int(x*c.perRow*float64(len(s.buckets))), len(s.buckets)-1))])
+	for slab+1 < len(s.xs) && x >= s.xs[slab+1] {
+		slab++
+	}
+	nearest, back := 2.0, 0.0
+	for _, f := range s.floors[s.starts[slab]:s.starts[slab+1]] {
+		above := (y - f.y - (x-s.xs[slab])*f.slope) * c.perColumn
+		if part := above - math.Floor(above); part < nearest {
+			nearest, columns, back = part, above, float64(f.rowsBack)
+		}
+	}
+	column := math.Floor(columns)
+	spot.Row, spot.Column = int(row-back), int(column)
+	spot.Local = Point{x + back*c.Row.X, y + back*c.Row.Y - column*c.Height}
+	return columns
+}
+
+// toEdgeInSlabs is toEdge for a cell that has slabs.
+func (c *Cell) toEdgeInSlabs(local Point, reach float64) (best Point, square float64) {
+	p := c.x.Scale(local.X).Add(c.y.Scale(local.Y))
+	best, square = Point{X: 2 * reach}, 4*reach*reach
+	for _, i := range c.slabs.edgesNear(p, reach) {
+		a, b := c.edge(int(i))
+		if v := p.Nearest(a, b).Sub(p); v.Dot(v) < square {
+			best, square = v, v.Dot(v)
+		}
+	}
+	return c.inFrame(best), square
+}
+
+func (c *Cell) edge(i int) (a, b Point) {
+	if i+1 == len(c.outline) {
+		return c.outline[i], c.outline[0]
+	}
+	return c.outline[i], c.outline[i+1]
+}
+
+// columnsOfOutline is columns for a cell that has slabs. Where the outline doubles back
+// round a small polygon, a tile between the first and the last may not meet it.
+func (c *Cell) columnsOfOutline(poly []Point, row int, left, right float64) (first, final int) {
+	at := c.Row.Scale(float64(row))
+	least, most := math.Inf(1), math.Inf(-1)
+	for i := range c.outline {
+		a, b := c.edge(i)
+		a, b = c.inFrame(a).Add(at), c.inFrame(b).Add(at)
+		if max(a.X, b.X) < left || min(a.X, b.X) > right {
+			continue
+		}
+		bottom, top := crossSection(poly, a.X)
+		least, most = min(least, bottom-a.Y), max(most, top-a.Y)
+		for _, p := range poly {
+			if (p.X-a.X)*(p.X-b.X) < 0 {
+				rise := p.Y - a.Y - (b.Y-a.Y)*(p.X-a.X)/(b.X-a.X)
+				least, most = min(least, rise), max(most, rise)
+			}
+		}
+	}
+	if least > most {
+		return 1, 0
+	}
+	return ceil(least * c.perColumn), floor(most * c.perColumn)
+}
