@@ -25,8 +25,23 @@ type info struct {
 	Cut        *int              `json:"cut"`
 	Arms       *arms             `json:"arms"`
 	CarryWord  string            `json:"carry_word"`
-	TilesPlane *bool             `json:"tiles_plane"` // null for a template, where it is not known
+	TilesPlane *bool             `json:"tiles_plane"` // null for a template with no known tiling
 	Parts      []partInfo        `json:"parts"`
+	// Sectors is the scene's count, and ClosingSectors every count in which its n closes.
+	Sectors        int          `json:"sectors,omitzero"`
+	ClosingSectors []int        `json:"closing_sectors,omitzero"`
+	Hub            [][2]float64 `json:"hub,omitzero"`
+	// Middle is the word that gives the parts, or a template's partner. It is empty for variant m.
+	Middle   *engine.Middle `json:"middle,omitzero"`
+	Periodic bool           `json:"periodic,omitzero"`
+	Morph    *morphInfo     `json:"morph,omitzero"`
+}
+
+type morphInfo struct {
+	S           float64         `json:"s"`
+	Parent      engine.Fraction `json:"parent"`
+	LeftWedges  []int           `json:"left_wedges"`
+	RightWedges []int           `json:"right_wedges"`
 }
 
 type arms struct {
@@ -35,12 +50,12 @@ type arms struct {
 }
 
 type partInfo struct {
-	LowerWord []engine.Direction `json:"lower_word"`
-	UpperWord []engine.Direction `json:"upper_word"`
-	Outline   [][2]float64       `json:"outline"`
-	Area      float64            `json:"area"`
-	Closed    bool               `json:"closed"`
-	Simple    bool               `json:"simple"`
+	LowerWord []float64    `json:"lower_word"`
+	UpperWord []float64    `json:"upper_word"`
+	Outline   [][2]float64 `json:"outline"`
+	Area      float64      `json:"area"`
+	Closed    bool         `json:"closed"`
+	Simple    bool         `json:"simple"`
 }
 
 func newInfo() *cobra.Command {
@@ -91,36 +106,89 @@ func describe(s scene.Scene) (facts info, tiling string, err error) {
 	for _, part := range s.Parts(f, float64(n)) {
 		p := partInfo{LowerWord: directions(part.Template.Lower, f), UpperWord: directions(part.Template.Upper, f),
 			Area: tidy(math.Abs(part.Area())), Closed: part.Closed(), Simple: part.Simple()}
-		for _, v := range part.Outline() {
-			p.Outline = append(p.Outline, [2]float64{tidy(v.X), tidy(v.Y)})
-		}
+		p.Outline = coordinates(part.Outline())
 		facts.Parts = append(facts.Parts, p)
 	}
-	if _, custom := s.Template(); custom {
-		return facts, "not known for a template of your own", nil
-	}
+	facts.Sectors, facts.ClosingSectors = s.Sectors, f.Sectors(n)
 	t, missing := engine.NewTiling(s.Layout(0))
-	facts.TilesPlane = new(missing == nil && t.Closed())
-	switch {
-	case missing != nil && s.Variant != engine.Original:
+	switch _, custom := s.Template(); {
+	case missing == nil:
+		tiling = facts.describeTiling(s, t)
+		return facts, tiling, nil
+	case custom:
+		return facts, "not known: " + missing.Error(), nil
+	case s.Morph != 0, f.IsSeed() && (s.Variant != engine.Original || s.Middle != ""):
 		return facts, "", missing
-	case missing != nil:
-		tiling = "no: " + missing.Error()
-	case !t.Closed():
-		tiling = "no: its wedges leave gaps or overlap, as n is neither tk nor 2(tk − m)"
-	default:
-		tiling = "yes"
-		if ccw, cw := t.Arms(); ccw > 0 {
-			facts.Arms = &arms{ccw, cw}
-		}
 	}
-	return facts, tiling, nil
+	facts.TilesPlane = new(false)
+	return facts, "no: " + missing.Error(), nil
 }
 
-func directions(w engine.Word, f engine.Fraction) []engine.Direction {
-	all := []engine.Direction{}
+// describeTiling adds the facts of a tiling, and says whether it covers the plane.
+func (i *info) describeTiling(s scene.Scene, t *engine.Tiling) string {
+	l := t.Layout()
+	i.TilesPlane = new(t.Closed() && t.Hub() == nil)
+	i.Hub = coordinates(t.Hub())
+	i.Periodic = l.Periodic
+	i.Middle = middleOf(l)
+	if ccw, cw := t.Arms(); ccw > 0 && t.Closed() {
+		i.Arms = &arms{ccw, cw}
+	}
+	if l.Morph != 0 {
+		i.Morph = describeMorph(s, t)
+	}
+	_, custom := s.Template()
+	switch {
+	case !t.Closed() && i.ClosingSectors != nil:
+		return fmt.Sprintf("not as one spiral, but its wedges close with --sectors %d", i.ClosingSectors[0])
+	case !t.Closed():
+		return "no: its wedges leave gaps or overlap, as n is neither tk nor g(tk ± m)"
+	case t.Hub() != nil:
+		return fmt.Sprintf("all but a hub, which is a regular %d-gon", len(t.Hub()))
+	case l.Lower != "":
+		return "yes: periodically, by the Beauquier–Nivat criterion"
+	case custom && i.Middle != nil:
+		return fmt.Sprintf("yes: with its partner, as a part of --middle %q", *i.Middle)
+	}
+	return "yes"
+}
+
+// middleOf returns the middle word of a layout, unless its tile has one part.
+func middleOf(l engine.Layout) *engine.Middle {
+	if l.Middle != "" {
+		return &l.Middle
+	}
+	for word := range engine.SymmetricMiddles(2) {
+		if v, named := word.Variant(); named && v == l.Variant && l.Lower == "" {
+			return &word
+		}
+	}
+	return nil
+}
+
+func describeMorph(s scene.Scene, t *engine.Tiling) *morphInfo {
+	m := &morphInfo{S: t.Layout().Morph, Parent: s.MorphParent()}
+	for wedge := range t.Wedges() {
+		if left, _ := t.Twin(wedge); left {
+			m.LeftWedges = append(m.LeftWedges, wedge)
+		} else {
+			m.RightWedges = append(m.RightWedges, wedge)
+		}
+	}
+	return m
+}
+
+func coordinates(path []engine.Point) (pairs [][2]float64) {
+	for _, v := range path {
+		pairs = append(pairs, [2]float64{tidy(v.X), tidy(v.Y)})
+	}
+	return pairs
+}
+
+func directions(w engine.Word, f engine.Fraction) []float64 {
+	all := []float64{}
 	for _, e := range w.Edges(f) {
-		all = append(all, e.Direction)
+		all = append(all, e.Steps(f))
 	}
 	return all
 }
@@ -138,8 +206,20 @@ func (i info) text(s scene.Scene, tiling string) string {
 	}
 	line("carry word", i.CarryWord)
 	line("tiles plane", tiling)
+	if i.ClosingSectors != nil {
+		counts := strings.ReplaceAll(strings.Trim(fmt.Sprint(i.ClosingSectors), "[]"), " ", " or ")
+		line("closes with", "--sectors "+counts+" (derived here)")
+	}
 	if i.Arms != nil {
 		line("arms", fmt.Sprintf("%d counter-clockwise, %d clockwise", i.Arms.CCW, i.Arms.CW))
+	}
+	if m := i.Morph; m != nil {
+		line("morph", fmt.Sprintf("%g, towards %v (derived here)", m.S, m.Parent))
+		line("  left", fmt.Sprintf("%d wedges: %s", len(m.LeftWedges), strings.Trim(fmt.Sprint(m.LeftWedges), "[]")))
+		line("  right", fmt.Sprintf("%d wedges: %s", len(m.RightWedges), strings.Trim(fmt.Sprint(m.RightWedges), "[]")))
+	}
+	if why := s.StopsShort(); why != "" {
+		line("note", why)
 	}
 	for number, p := range i.Parts {
 		facts := fmt.Sprintf("%d vertices, %s, %s", len(p.Outline), isOrNot(p.Closed, "closed"),
@@ -163,6 +243,6 @@ func write(cmd *cobra.Command, text string) error {
 	return failed(err)
 }
 
-func writeJSON[T info | spliceInfo | verdict](cmd *cobra.Command, value T) error {
+func writeJSON[T info | spliceInfo | verdict | searchResult](cmd *cobra.Command, value T) error {
 	return failed(json.NewEncoder(cmd.OutOrStdout()).Encode(value))
 }

@@ -104,7 +104,7 @@ func newRoot() *cobra.Command {
 		}
 		return fmt.Errorf("%w: see `%s --help`", err, cmd.CommandPath())
 	})
-	root.AddCommand(newExport(), newInfo(), newSplice(), newVerify(), newPresets())
+	root.AddCommand(newExport(), newInfo(), newSplice(), newSearch(), newVerify(), newPresets())
 	root.SetGlobalNormalizationFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 		switch name {
 		case "colour":

@@ -85,6 +85,9 @@ func Plan(r Request) (*Job, error) {
 		r.Scene.Size = DefaultSize(r.animated())
 	}
 	job := &Job{Paths: []string{r.Path}, force: r.Force, to: r.To}
+	if why := r.Scene.StopsShort(); why != "" {
+		job.Warnings = append(job.Warnings, why)
+	}
 	switch {
 	case r.animated():
 		err = job.planAnimation(r)

@@ -229,3 +229,27 @@ func TestForceFollowsLinks(t *testing.T) {
 		}
 	}
 }
+
+func TestAMorphListsOnlyWhatHasSize(t *testing.T) {
+	var listed struct {
+		Tiles []struct {
+			Wedge, Class int
+			Points       [][2]float64
+		}
+	}
+	if err := json.Unmarshal(read(t, file(t, "3/8 morph=-1 rows=2 color=parent", "a.json")), &listed); err != nil {
+		t.Fatal(err)
+	}
+	for _, tile := range listed.Tiles {
+		// The tile of 1/3 is an octagon, and wedge d is a left one if 3d mod 8 < 3.
+		if len(tile.Points) != 8 || tile.Class != 0 || 3*tile.Wedge%8 >= 3 {
+			t.Errorf("%+v is no tile of 1/3", tile)
+		}
+	}
+	if len(listed.Tiles) != 9*3 {
+		t.Errorf("%d tiles", len(listed.Tiles))
+	}
+	if job := write(t, request(t, "1/4 t=2 morph=-1 size=90x90", "a.png")); len(job.Warnings) != 1 {
+		t.Errorf("a flat end gave the warnings %q", job.Warnings)
+	}
+}

@@ -37,7 +37,7 @@ func (j *Job) planJSON(s scene.Scene) error {
 			if done > 0 {
 				line = append(line, ',')
 			}
-			line = appendTile(line, tile, outline, picture.Arm(tile) >= 0)
+			line = appendTile(line, picture, tile, outline)
 			if _, err := out.Write(line); err != nil {
 				return err
 			}
@@ -51,16 +51,17 @@ func (j *Job) planJSON(s scene.Scene) error {
 	return nil
 }
 
-func appendTile(line []byte, tile engine.Tile, outline []engine.Point, hasArms bool) []byte {
+func appendTile(line []byte, picture *plane.Picture, tile engine.Tile, outline []engine.Point) []byte {
 	keys := [...]string{"\n{\"wedge\": ", `, "part": `, `, "row": `, `, "column": `, `, "arm_ccw": `, `, "arm_cw": `}
 	for i, value := range [...]int{tile.Wedge, tile.Part, tile.Row, tile.Column, tile.ArmCCW, tile.ArmCW} {
 		line = append(line, keys[i]...)
-		if i >= 4 && !hasArms {
+		if i >= 4 && picture.Arm(tile) < 0 {
 			line = append(line, "null"...)
 		} else {
 			line = strconv.AppendInt(line, int64(value), 10)
 		}
 	}
+	line = strconv.AppendInt(append(line, `, "class": `...), int64(picture.Class(tile)), 10)
 	opening := `, "points": [[`
 	for _, p := range outline {
 		line = append(decimal.Append(append(line, opening...), p.X, 9), ',')

@@ -49,12 +49,12 @@ func (p pieces) narrowest() (width float64, ok bool) {
 		}
 		width = min(width, measure.Narrowest(part.Outline()))
 	}
-	return width, true
+	return width, len(p.parts) > 0
 }
 
 // wholeVertices estimates the vertices of the whole patch, or else of the tiles in view.
 func wholeVertices(picture *plane.Picture, box canvas.Rect) float64 {
-	return picture.Count(box) * float64(2*picture.Tiling.Layout().Fraction.K+2)
+	return picture.Count(box) * float64(picture.TileVertices())
 }
 
 func countTiles(runs iter.Seq[engine.Run]) (total int) {
@@ -76,18 +76,32 @@ func tilingPieces(s scene.Scene, limit float64) (pieces, error) {
 	t, runs := picture.Tiling, picture.Runs(box)
 	p := pieces{
 		count: countTiles(runs),
-		parts: s.Parts(s.Fraction(), float64(s.Directions())),
 		rim:   outlines(t, endsOf(runs)),
 		all:   outlines(t, runs),
 		draw: func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64) {
 			picture.Polygons(c, runs, place, scale)
 		},
 	}
-	p.vertices = p.count * len(p.parts[0].Outline())
+	p.parts, p.vertices = shapesOf(t, runs)
 	if !t.Closed() {
 		p.warning = seamWarning(t, p.all)
 	}
 	return p, nil
+}
+
+// shapesOf returns one tile of each shape in the runs, and the vertices of all their tiles.
+func shapesOf(t *engine.Tiling, runs iter.Seq[engine.Run]) (parts []engine.Part, vertices int) {
+	corners := map[*engine.Cell]int{}
+	for run := range runs {
+		cell := t.Cones()[run.Cone].Cell
+		if corners[cell] == 0 {
+			outline := t.AppendOutline(nil, t.Tile(run.Cone, 0, 0))
+			corners[cell] = len(outline)
+			parts = append(parts, engine.Part{Lower: outline, Upper: []engine.Point{outline[0], outline[len(outline)-1]}})
+		}
+		vertices += corners[cell] * (run.Last - run.First + 1)
+	}
+	return parts, vertices
 }
 
 func outlines(t *engine.Tiling, runs iter.Seq[engine.Run]) iter.Seq[[]engine.Point] {

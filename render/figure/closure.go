@@ -23,34 +23,107 @@ func init() {
 
 // closure draws a strip of direction counts, and the construction for one.
 func (d *drawing) closure(box canvas.Rect) {
-	if _, custom := d.Scene.Template(); custom {
-		d.tiling(box, d.Scene) // which says why there is none
-		return
-	}
 	d.caption(&box, 0, "Neighbouring wedges fit for any $n ≥ 2k$, but the last meets the first only for some. "+
-		"No other $n$ is known to close.")
-	d.strip(box.CutTop(30).Inset(0, 3))
-	key := box.CutRight(132)
-	key = key.Inset(0, max(0, key.H-110)/2)
-	gap, overlap := palette.Seam()
-	n, verdict := d.Scene.Directions(), "{a:does not close}"
-	if _, err := d.Planes.Picture(patch(d.Scene), 0); err != nil && n >= 2*d.f.K {
-		verdict = "{a:gives no tile}"
-	} else if _, _, ok := d.f.Closing(n); ok {
-		verdict = "{g:closes}"
-	}
-	d.text.Fit(d, key.CutTop(key.H/5), 0, fmt.Sprintf("$n = %d$ %s", n, verdict))
-	keyColors := []canvas.Color{d.theme.Left, d.theme.Right, gap, overlap}
-	for i, entry := range []string{"$n = tk$", "$n = 2(tk − m)$", "gap", "overlap"} {
-		row := key.Cell(i, 1, 4)
-		swatch := canvas.Around(row.CutLeft(12).Center(), 11, 11)
-		canvas.RoundRect(d, swatch, 2, canvas.Style{Fill: keyColors[i]})
-		d.text.Label(d, row.At(0, 0.5).Add(canvas.Point{X: 6}), 0, entry)
-	}
+		"The two ways in green are derived here, and are not in the paper.")
+	d.strip(box.CutTop(36).Inset(0, 2))
 	s := patch(d.Scene)
 	s.Periodic, s.Rows = false, cmp.Or(d.Scene.Rows, 2) // the seam repeats from row to row
+	s.Morph = 0
+	key := box.CutRight(168)
+	d.closureKey(key.Inset(0, max(0, key.H-160)/2), s)
 	d.stage(box)
 	d.tiling(d.camera.rect(box.Inset(4, 2)), s)
+}
+
+// way is how a count of directions closes, at best.
+type way int
+
+const (
+	plainWay way = iota
+	offsetWay
+	halvesWay // n = 2(tk + m)
+	hubWay
+	noWay
+)
+
+func (d *drawing) wayOf(n int) way {
+	_, offset, closes := d.f.Closing(n)
+	switch sectors := d.f.Sectors(n); {
+	case n <= 2:
+		return noWay
+	case closes && offset:
+		return offsetWay
+	case closes:
+		return plainWay
+	case sectors == nil:
+		return noWay
+	case sectors[0] == 2:
+		return halvesWay
+	}
+	return hubWay
+}
+
+// wayColors returns the fill that marks a way, and the ink to write on it.
+func (d *drawing) wayColors(w way) (fill, ink canvas.Color) {
+	t := d.theme
+	fills := []canvas.Color{t.Ink, t.Muted, t.Good, canvas.Mix(t.Paper, t.Good, 0.3), t.Panel}
+	inks := []canvas.Color{t.Paper, t.Paper, t.Paper, t.Ink, t.Muted}
+	return fills[w], inks[w]
+}
+
+// closureKey says whether a scene closes, offers its counts of sectors, and explains the colours.
+func (d *drawing) closureKey(box canvas.Rect, s scene.Scene) {
+	n, line := s.Directions(), box.H/8
+	d.text.Size = min(textSize, line*0.8)
+	verdict := "{a:does not close}"
+	switch picture, err := d.Planes.Picture(s, 0); {
+	case err != nil && n >= 2*d.f.K:
+		verdict = "{a:gives no tile}"
+	case err != nil || !picture.Tiling.Closed():
+	case picture.Tiling.Hub() != nil:
+		verdict = "{g:closes round a hub}"
+	default:
+		verdict = "{g:closes}"
+	}
+	d.text.Fit(d, box.CutTop(line), 0, fmt.Sprintf("$n = %d$ %s", n, verdict))
+	d.sectorChoices(box.CutTop(line), n)
+	gap, overlap := palette.Seam()
+	for i, entry := range []string{"$n = tk$", "$n = 2(tk − m)$", "$n = 2(tk + m)$", "$n = g(tk ± m)$, a hub", "gap",
+		"overlap"} {
+		fill := gap
+		if i < int(noWay) {
+			fill, _ = d.wayColors(way(i))
+		} else if entry == "overlap" {
+			fill = overlap
+		}
+		row := box.CutTop(line)
+		canvas.RoundRect(d, canvas.Around(row.CutLeft(12).Center(), 11, 11), 2, canvas.Style{Fill: fill})
+		d.text.Label(d, row.At(0, 0.5).Add(canvas.Point{X: 6}), 0, entry)
+	}
+}
+
+// sectorChoices lists the counts of sectors in which n closes, as many as fit.
+func (d *drawing) sectorChoices(box canvas.Rect, n int) {
+	counts := d.f.Sectors(n)
+	if counts == nil {
+		return
+	}
+	const label = "{m:sectors}"
+	d.text.Label(d, box.CutLeft(d.text.Width(label)+5).At(0, 0.5), 0, label)
+	for _, g := range counts {
+		width := d.text.Width(strconv.Itoa(g)) + 10
+		if width > box.W {
+			return
+		}
+		cell, target := box.CutLeft(width).Inset(1, 1), Target{Kind: Sectors, Index: g}
+		style := canvas.Style{Fill: d.theme.Panel, Stroke: d.theme.Rule, Width: 1}
+		if g == d.Scene.Sectors || d.Hover == target {
+			style.Stroke = d.theme.Ink
+		}
+		canvas.RoundRect(d, cell, 4, style)
+		d.text.Label(d, cell.Center(), 0.5, strconv.Itoa(g))
+		d.hit(cell, target)
+	}
 }
 
 // strip shows a page of counts, which stays put while one is chosen from it.
@@ -60,21 +133,21 @@ func (d *drawing) strip(box canvas.Rect) {
 	page := max(1, cells-2)
 	first := d.f.K + 1 + max(0, n-d.f.K-2)/page*page
 	for i := range min(cells, engine.MaxN+1-first) {
-		cell := box.Cell(i, cells, 1).Inset(1, 0)
+		cell := box.Cell(i, cells, 1).Inset(1.5, 0)
 		target := Target{Kind: Count, Index: first + i}
-		style := canvas.Style{Fill: d.theme.Panel}
-		font.Color = d.theme.Muted
-		if _, offset, ok := d.f.Closing(target.Index); ok && target.Index > 2 {
-			style.Fill, font.Color = d.theme.Left, d.theme.Paper
-			if offset {
-				style.Fill = d.theme.Right
-			}
+		w := d.wayOf(target.Index)
+		var style canvas.Style
+		style.Fill, font.Color = d.wayColors(w)
+		d.hit(cell.Inset(-1, 0), target)
+		below := cell.CutBottom(11)
+		if w == halvesWay || w == hubWay {
+			small := canvas.Font{Size: 8, Color: d.theme.Muted}
+			canvas.Label(d, below.At(0.5, 0.6), 0.5, strconv.Itoa(d.f.Sectors(target.Index)[0])+"×", small)
 		}
 		if target.Index == n || d.Hover == target {
-			style.Stroke, style.Width = d.theme.Ink, 1.5
+			canvas.RoundRect(d, cell.Inset(-1.5, -1.5), 5, canvas.Pen(d.theme.Ink, 1.2))
 		}
 		canvas.RoundRect(d, cell, 4, style)
 		canvas.Label(d, cell.Center(), 0.5, strconv.Itoa(target.Index), font)
-		d.hit(cell.Inset(-1, 0), target)
 	}
 }

@@ -39,6 +39,8 @@ const (
 	Vertex       // Index, a place to cut
 	Count        // Index, a direction count
 	Variant      // Index, into engine.Variants
+	Middle       // Index, among engine.SymmetricMiddles
+	Sectors      // Index, a count of sectors
 )
 
 // Target is a thing that can be pointed at.
@@ -71,6 +73,7 @@ func Pick(hits []Hit, p canvas.Point, anywhere bool) (best Target) {
 type Painter struct {
 	Planes plane.Cache
 	icons  map[iconKey]icon
+	found  found
 }
 
 // drawing is one figure under way.

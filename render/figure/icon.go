@@ -21,6 +21,7 @@ type iconKey struct {
 	f            engine.Fraction
 	n            float64
 	variant      engine.Variant
+	middle       engine.Middle
 	lower, upper string
 }
 
@@ -34,6 +35,7 @@ func (d *drawing) icon(f engine.Fraction) icon {
 		f:       f,
 		n:       d.n(f),
 		variant: d.Scene.Variant,
+		middle:  d.Scene.Middle,
 		lower:   d.Scene.Lower,
 		upper:   d.Scene.Upper,
 	}

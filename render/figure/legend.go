@@ -13,45 +13,70 @@ const legendHeight = 38
 
 // legendEntries returns the legend's lines: one for each parent, or one on why
 // there are no arms to count.
-func legendEntries(s scene.Scene) (entries []string, parents []engine.Fraction) {
-	f := s.Fraction()
+func legendEntries(s scene.Scene, tiling *engine.Tiling) (entries []string, parents []engine.Fraction) {
+	f, l := s.Fraction(), tiling.Layout()
 	left, right, ok := f.Parents()
-	t, offset, closes := f.Closing(s.Directions())
-	if !s.Custom() {
-		t, offset = s.T, s.Offset
-	}
+	ccw, cw := tiling.Arms()
+	n := s.Directions()
 	switch {
-	case s.Periodic:
+	case l.Lower != "":
+		return []string{"Your template tiles periodically (Beauquier–Nivat)"}, nil
+	case l.Periodic:
 		return []string{"The periodic arrangement has no arms"}, nil
-	case !closes && s.Directions() < 2*f.K:
-		return []string{fmt.Sprintf("$n = %d$ is under $2k$: the wedges fold over one another", s.Directions())}, nil
-	case !closes:
-		return []string{fmt.Sprintf("$n = %d$ does not close: gaps are yellow, overlaps red", s.Directions())}, nil
+	case n < 2*f.K:
+		return []string{fmt.Sprintf("$n = %d$ is under $2k$: the wedges fold over one another", n)}, nil
+	case !tiling.Closed() && s.Custom():
+		return []string{fmt.Sprintf("$n = %d$ does not close: gaps are yellow, overlaps red", n)}, nil
 	case !ok:
 		return []string{"A seed has no parents, and so no arms"}, nil
+	case ccw == 0:
+		return []string{"Round this hub the tiles lie in rings, and not in arms"}, nil
 	}
 	parents = []engine.Fraction{left, right}
-	for _, p := range parents {
-		count, sum := t*p.K, fmt.Sprintf("%d·%d", t, p.K)
-		if offset {
-			count, sum = 2*(count-p.M), fmt.Sprintf("2(%s − %d)", sum, p.M)
-		}
-		form := "{l:↺ {b:%d arms}} = %s from {l:%s}"
-		if p == right {
-			form = "{r:↻ {b:%d arms}} = %s from {r:%s}"
-		}
-		entries = append(entries, fmt.Sprintf(form, count, sum, stacked(p)))
+	return []string{
+		fmt.Sprintf("{l:↺ {b:%d arms}} = %s from {l:%s}", ccw, armSum(l, left, ccw), stacked(left)),
+		fmt.Sprintf("{r:↻ {b:%d arms}} = %s from {r:%s}", cw, armSum(l, right, cw), stacked(right)),
+	}, parents
+}
+
+// armSum writes a count of arms as a parent's direction count.
+func armSum(l engine.Layout, parent engine.Fraction, count int) string {
+	f, sectors, sign := l.Fraction, l.Sectors, "−"
+	if l.Offset {
+		sectors = 2
 	}
-	return entries, parents
+	if sectors == 0 {
+		return fmt.Sprintf("%d·%d", count/parent.K, parent.K)
+	}
+	fans := (count/sectors + parent.M) / parent.K
+	if !l.Offset && (int(l.N)/sectors+f.M)%f.K != 0 {
+		fans, sign = (count/sectors-parent.M)/parent.K, "+"
+	}
+	return fmt.Sprintf("%d(%d·%d %s %d)", sectors, fans, parent.K, sign, parent.M)
+}
+
+// legend returns the entries for a frame, or none if it has no tiling. They are those
+// of the selection at rest.
+func (p *Painter) legend(f Frame) (entries []string, parents []engine.Fraction) {
+	s := f.Scene
+	if _, err := p.Planes.Picture(s, f.Ease); err != nil {
+		return nil, nil
+	}
+	s.Morph = 0
+	picture, err := p.Planes.Picture(s, 0)
+	if err != nil {
+		return nil, nil
+	}
+	return legendEntries(s, picture.Tiling)
 }
 
 // LegendBox returns where the legend stands in the tiling's pane: nowhere, if
 // the scene has no tiling.
 func (p *Painter) LegendBox(pane canvas.Rect, f Frame) canvas.Rect {
-	if _, err := p.Planes.Picture(f.Scene, f.Ease); err != nil {
+	entries, _ := p.legend(f)
+	if entries == nil {
 		return canvas.Rect{}
 	}
-	entries, _ := legendEntries(f.Scene)
 	text := p.begin(nil, f).text.Sized(14)
 	width := 0.0
 	factor := 1.0
@@ -72,7 +97,7 @@ func (p *Painter) Legend(c canvas.Canvas, box canvas.Rect, f Frame) []Hit {
 		return nil
 	}
 	d := p.begin(c, f)
-	entries, parents := legendEntries(f.Scene)
+	entries, parents := p.legend(f)
 	families := []scene.Coloring{scene.ArmsCCW, scene.ArmsCW}
 	return d.magnified(box, box.H/legendHeight, func(box canvas.Rect) {
 		canvas.RoundRect(d, box.Inset(0.5, 0.5), 9, canvas.Style{Fill: d.theme.Paper, Stroke: d.theme.Rule, Width: 1})

@@ -33,7 +33,10 @@ func (d *drawing) parents(box canvas.Rect) {
 	box = d.camera.rect(box)
 	for i, f := range []engine.Fraction{s.Left, s.Right, d.f} {
 		one := patch(d.Scene).Select(f)
-		one.N = 0
+		one.N, one.Morph = 0, 0
+		if one.Convention == [2]int{} {
+			one.Sectors = 0
+		}
 		one.Color = scene.ByWedge
 		label := fmt.Sprintf("%s:  %d wedges", stacked(f), d.family.Count(f))
 		switch f {

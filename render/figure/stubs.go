@@ -23,28 +23,65 @@ const stubHeight, stubSize = 20, 12
 func (a *atlas) placeStubs() {
 	selection, told := a.told[a.f]
 	if !told {
-		a.addStub(a.f, "selected: ", a.area.Center().X, 0, a.theme.Ink)
+		a.addStub(a.f, "selected: ", a.between(a.f), a.theme.Ink)
 		return
 	}
 	const aside = 44
 	x := selection.At.X
 	if left, right, ok := a.f.Parents(); ok {
-		a.addStub(left, "↑ ", x-aside, 0, a.theme.Left)
-		a.addStub(right, "↑ ", x+aside, 0, a.theme.Right)
+		a.addStub(left, "", x-aside, a.theme.Left)
+		a.addStub(right, "", x+aside, a.theme.Right)
 	}
 	left, right := a.f.Children()
-	a.addStub(left, "↓ ", x-aside, 1, a.theme.Ink)
-	a.addStub(right, "↓ ", x+aside, 1, a.theme.Ink)
+	a.addStub(left, "", x-aside, a.theme.Ink)
+	a.addStub(right, "", x+aside, a.theme.Ink)
 }
 
-// addStub places a stub near x, on the top edge (0) or the bottom one (1).
-func (a *atlas) addStub(f engine.Fraction, lead string, x, edge float64, ink canvas.Color) {
+// between returns the x midway between the nodes in view to either side of a fraction.
+func (a *atlas) between(f engine.Fraction) float64 {
+	left, right := a.area.X, a.area.X+a.area.W
+	for _, p := range a.told {
+		if p.Fraction.M*f.K < f.M*p.Fraction.K {
+			left = max(left, p.At.X)
+		} else {
+			right = min(right, p.At.X)
+		}
+	}
+	return (left + right) / 2
+}
+
+// bearing returns the arrow that points to a node out of view, and the place on the
+// map's edge for its stub: near x, if it lies above or below.
+func (a *atlas) bearing(f engine.Fraction, x float64) (arrow string, at canvas.Point) {
+	edges := a.area.Inset(0, stubHeight/2+3)
+	above := true
+	for _, p := range a.places {
+		if _, told := a.told[p.Fraction]; !told || a.isStub(p.Fraction) {
+			continue
+		}
+		above = above && p.Fraction.Depth() > f.Depth()
+		if p.Fraction.Depth() != f.Depth() {
+			continue
+		}
+		if f.M*p.Fraction.K < p.Fraction.M*f.K {
+			return "←", canvas.Point{X: edges.X, Y: p.At.Y}
+		}
+		return "→", canvas.Point{X: edges.X + edges.W, Y: p.At.Y}
+	}
+	if above || f.K < a.f.K {
+		return "↑", canvas.Point{X: x, Y: edges.Y}
+	}
+	return "↓", canvas.Point{X: x, Y: edges.Y + edges.H}
+}
+
+// addStub places a stub, near x if it can.
+func (a *atlas) addStub(f engine.Fraction, lead string, x float64, ink canvas.Color) {
 	if _, told := a.told[f]; told || f.K > engine.MaxK {
 		return
 	}
-	s := stub{markup: lead + f.String(), ink: ink}
+	arrow, wanted := a.bearing(f, x)
+	s := stub{markup: arrow + " " + lead + f.String(), ink: ink}
 	s.Fraction, s.Opacity = f, 1
-	wanted := canvas.Point{X: x, Y: a.area.Inset(0, stubHeight/2+3).At(0, edge).Y}
 	s.Label, _ = a.freeBox(wanted, a.text.Sized(stubSize).Width(s.markup)+14, stubHeight)
 	s.At = s.Label.Center()
 	// Where there is no free place, the nodes under it give way.
@@ -53,6 +90,13 @@ func (a *atlas) addStub(f engine.Fraction, lead string, x, edge float64, ink can
 			a.places[i].Opacity = 0
 			delete(a.told, p.Fraction)
 		}
+	}
+	// Two stubs on one edge keep the order of their fractions.
+	if last := len(a.stubs) - 1; last >= 0 && a.stubs[last].At.Y == s.At.Y && a.stubs[last].At.X > s.At.X {
+		other := &a.stubs[last]
+		other.Label.X, s.Label.X = s.Label.X, other.Label.X+other.Label.W-s.Label.W
+		other.At, s.At = other.Label.Center(), s.Label.Center()
+		a.told[other.Fraction] = other.Place
 	}
 	a.stubs = append(a.stubs, s)
 	a.told[f] = s.Place

@@ -47,17 +47,20 @@ func (d *drawing) tile(box canvas.Rect) {
 	d.prototile(l, s, d.theme.Left)
 	// The lines can be too close for a stacked fraction.
 	lines := []string{fmt.Sprintf("{b:%v} with $n = %d$ directions", d.f, d.Scene.Directions())}
+	var verdicts []string
 	for i, part := range s.parts {
 		crossings := part.Crossings(maxCrossings)
 		d.annotatePart(l.moved(s.shifts[i]), part, crossings, len(s.parts) == 1)
 		room := int(facts.W/6.2) - 12
 		lines = append(lines,
-			fmt.Sprintf("{l:$ℓ$} = %v = %s", part.Template.Lower, directions(part.Template.Lower.Edges(d.f), room)),
-			fmt.Sprintf("$u$ = %v = %s", part.Template.Upper, directions(part.Template.Upper.Edges(d.f), room)))
-		if i == len(s.parts)-1 {
-			lines = append(lines, verdict(part, len(crossings), len(s.parts)))
-		}
+			fmt.Sprintf("{l:$ℓ$} = %v = %s", part.Template.Lower, directions(part.Template.Lower, d.f, room)),
+			fmt.Sprintf("$u$ = %v = %s", part.Template.Upper, directions(part.Template.Upper, d.f, room)))
+		verdicts = append(verdicts, verdict(part, len(crossings)))
 	}
+	if len(verdicts) == 2 && verdicts[0] == verdicts[1] {
+		verdicts = []string{verdicts[0] + " each"}
+	}
+	lines = append(lines, verdicts...)
 	d.magnifyCut(inset, l, s.parts[0])
 	d.endStage()
 	if !facts.Empty() {
@@ -97,13 +100,11 @@ func (d *drawing) tileFacts(facts canvas.Rect, lines []string) {
 	}
 }
 
-func verdict(part engine.Part, crossings, parts int) string {
+func verdict(part engine.Part, crossings int) string {
 	area := strings.Replace(fmt.Sprintf("area %.4f", float64(int(math.Round(part.Area()*1e4)))/1e4), "-", "−", 1)
 	switch {
 	case !part.Closed():
 		return "{a:not closed}, so not simple, and no area"
-	case crossings == 0 && parts > 1:
-		return "{g:closed}, {g:simple}, " + area + " each"
 	case crossings == 0 && len(part.Outline()) >= 3:
 		return "{g:closed}, {g:simple}, " + area
 	}
@@ -111,14 +112,15 @@ func verdict(part engine.Part, crossings, parts int) string {
 }
 
 // directions writes a word's direction indices in about so many characters.
-func directions(edges []engine.Edge, room int) string {
+func directions(w engine.Word, f engine.Fraction, room int) string {
+	edges := w.Edges(f)
 	var b strings.Builder
 	for i, e := range edges {
 		if b.Len() > room-6 && i < len(edges)-2 {
-			fmt.Fprintf(&b, "… %d ", edges[len(edges)-1].Direction)
+			fmt.Fprintf(&b, "… %v ", edges[len(edges)-1].Steps(f))
 			break
 		}
-		fmt.Fprintf(&b, "%d ", e.Direction)
+		fmt.Fprintf(&b, "%v ", e.Steps(f))
 	}
 	return "(" + strings.TrimSpace(b.String()) + ")"
 }
@@ -143,7 +145,7 @@ func (d *drawing) annotatePart(l lens, part engine.Part, crossings []engine.Poin
 				along -= 3 / l.scale
 			}
 			at := path[i].Lerp(path[i+1], along).Add(outward.Scale(0.8 * font.Size / l.scale))
-			canvas.Label(d, l.at(at), 0.5, strconv.Itoa(int(e.Direction)), font)
+			canvas.Label(d, l.at(at), 0.5, fmt.Sprint(e.Steps(d.f)), font)
 		}
 	}
 	end := l.at(part.Lower[len(part.Lower)-1])
@@ -152,9 +154,7 @@ func (d *drawing) annotatePart(l lens, part engine.Part, crossings []engine.Poin
 		canvas.Line(d, end, other, canvas.Style{Stroke: d.theme.Alert, Width: 1, Dash: 2})
 		d.dot(other, 2.4, d.theme.Alert)
 	}
-	for _, p := range crossings {
-		canvas.Circle(d, l.at(p), max(1.5, min(4.5, l.scale/2)), canvas.Pen(d.theme.Alert, 1.4))
-	}
+	d.markCrossings(l, crossings)
 	d.dot(l.origin, 2.4, d.theme.Ink)
 	d.dot(end, 2.4, d.theme.Ink)
 	d.text.Label(d, l.origin.Add(canvas.Point{X: -7, Y: 9}), 0.5, "$P$")

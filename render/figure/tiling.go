@@ -2,7 +2,9 @@ package figure
 
 import (
 	"cmp"
+	"slices"
 
+	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
@@ -26,10 +28,35 @@ const patchRows = 3
 func (d *drawing) tiling(box canvas.Rect, s scene.Scene) {
 	p, err := d.Planes.Picture(s, d.Ease)
 	if err != nil {
-		d.explain(box, err)
+		d.explain(d.showCrossings(box, s), err)
 		return
 	}
 	d.picture(box, p)
+}
+
+// showCrossings draws the parts of a template or a middle word, if they cross
+// themselves, and returns the room that is left.
+func (d *drawing) showCrossings(box canvas.Rect, s scene.Scene) canvas.Rect {
+	parts := s.Parts(s.Fraction(), float64(s.Directions()))
+	if !slices.ContainsFunc(parts, func(p engine.Part) bool { return !p.Simple() }) || s.Fraction().IsSeed() ||
+		box.H < 200 {
+		return box
+	}
+	rest := box.CutBottom(max(110, 0.3*box.H))
+	both := newShape(s.Fraction(), parts)
+	l := fit(box.Inset(0.12*box.W, 0.12*box.H), both.bounds)
+	d.prototile(l, both, d.theme.Left)
+	for i, part := range parts {
+		d.markCrossings(l.moved(both.shifts[i]), part.Crossings(maxCrossings))
+	}
+	rest.H = 100
+	return rest
+}
+
+func (d *drawing) markCrossings(l lens, crossings []engine.Point) {
+	for _, p := range crossings {
+		canvas.Circle(d, l.at(p), max(1.5, min(4.5, l.scale/2)), canvas.Pen(d.theme.Alert, 1.4))
+	}
 }
 
 func (d *drawing) picture(box canvas.Rect, p *plane.Picture) {

@@ -47,7 +47,7 @@ func (d *drawing) variants(box canvas.Rect) {
 		if i == 0 {
 			name = string(v)
 		}
-		if v == d.Scene.Variant {
+		if v == d.Scene.Variant && d.Scene.Middle == "" {
 			name = "{b:" + name + "}"
 		}
 		d.text.Fit(d, slot.CutTop(18), 0.5, name)

@@ -57,7 +57,7 @@ func (r *Renderer) Draw(dst *ebiten.Image, p *plane.Picture, background canvas.C
 	box := canvas.Rect{X: border, Y: border, W: float64(size.X), H: float64(size.Y)}
 	cones := p.Tiling.Cones()
 	r.sampling = p.Sampling(box)
-	fits := len(cones) <= maxCones && len(cones[0].Cell.Stations) <= maxStations
+	fits := p.Tabled() && len(cones) <= maxCones && len(cones[0].Cell.Stations) <= maxStations
 	if !fits || !r.sampling.Near || !p.Whole() || !p.Tiling.Locatable() {
 		return false
 	}

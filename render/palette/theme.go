@@ -36,3 +36,8 @@ func TileInk() canvas.Color { return rgb(0x1f2840) }
 
 // Seam returns the colours that mark gaps and overlaps.
 func Seam() (gap, overlap canvas.Color) { return rgb(0xffd21f), rgb(0xd6204b) }
+
+// ParentTints returns the fills of the left and the right parent's tiles, under [TileInk].
+func ParentTints() []canvas.Color {
+	return []canvas.Color{{R: 0x7f, G: 0xa6, B: 0xee, A: 255}, {R: 0xf8, G: 0xc4, B: 0x88, A: 255}}
+}

@@ -21,9 +21,11 @@ const (
 func (p *Picture) seamed() bool { return p.scene.Custom() && !p.Tiling.Closed() }
 
 // Annotated reports whether Annotate draws anything.
-func (p *Picture) Annotated() bool { return p.seamed() || p.scene.Wedges || p.scene.Labels != "none" }
+func (p *Picture) Annotated() bool {
+	return p.seamed() || p.scene.Wedges || p.scene.Labels != "none" || p.Tiling.Hub() != nil
+}
 
-// Annotate draws what lies over the tiles: wedge outlines, labels, and the gaps
+// Annotate draws what lies over the tiles: wedge outlines, labels, a hub, and the gaps
 // and overlaps of a seam.
 func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 	if !p.Annotated() {
@@ -35,13 +37,14 @@ func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 	if p.seamed() {
 		p.markSeam(c, box, camera)
 	}
+	p.outlineHub(c, box, camera)
 	if p.scene.Labels == "tile" {
 		p.labelTiles(c, box)
 	}
 	if p.scene.Labels == "arm" {
 		p.labelArms(c, box, camera)
 	}
-	if p.scene.Periodic || !p.scene.Wedges && p.scene.Labels != "wedge" {
+	if p.periodic() || !p.scene.Wedges && p.scene.Labels != "wedge" {
 		return
 	}
 	wedges := p.wedgesIn(box, camera)
@@ -53,6 +56,19 @@ func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 	if p.scene.Labels == "wedge" {
 		p.labelWedges(c, box, camera, wedges)
 	}
+}
+
+// outlineHub draws the outer half of the outline round the hub, which has no tile to hold it.
+func (p *Picture) outlineHub(c canvas.Canvas, box canvas.Rect, camera Camera) {
+	hub := slices.Clone(p.Tiling.Hub())
+	if hub == nil || p.Grown < float64(p.Tiling.Wedges()) {
+		return
+	}
+	place := camera.ToBox(box)
+	for i, corner := range hub {
+		hub[i] = place(corner)
+	}
+	c.Path(hub, canvas.Style{Stroke: palette.TileInk(), Width: p.outline * box.W / camera.Span, Closed: true})
 }
 
 // wedgesIn lists the placed wedges that may show, or none if there are too many.

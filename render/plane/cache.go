@@ -23,7 +23,7 @@ type cached struct {
 	stamps   *stamps
 }
 
-const cacheSize = 4
+const cacheSize = 8
 
 func (c *Cache) get(want cached) (cached, error) {
 	for i, have := range c.recent {
@@ -46,6 +46,12 @@ func (c *Cache) get(want cached) (cached, error) {
 	}
 	classes := coloring.Named(string(want.by)).Sort(want.tiling, colors)
 	want.coloring = newColoring(classes, want.seamed && !want.tiling.Closed())
+	if want.layout.Morph != 0 && want.layout.Fraction.K > SmoothK {
+		// Such a morph takes tens of megabytes.
+		c.recent = slices.DeleteFunc(c.recent, func(have cached) bool {
+			return have.layout.Morph != 0 && have.tiling != want.tiling
+		})
+	}
 	c.recent = append(c.recent, want)
 	if len(c.recent) > cacheSize {
 		c.recent = slices.Delete(c.recent, 0, 1)

@@ -69,6 +69,9 @@ func (c Camera) Store(s scene.Scene) scene.Scene {
 	return s
 }
 
+// leastSpan is the narrowest view that an endless tiling chooses for itself.
+const leastSpan = 16
+
 // Camera returns the scene's camera for a box. Where the scene gives no span, a
 // patch is framed whole, and an endless tiling shows about six rows each way if
 // its tiles stay thick enough to see. If not even one row would fit, there are
@@ -79,10 +82,12 @@ func (p *Picture) Camera(box canvas.Rect) Camera {
 	c := Camera{Center: engine.Point{X: s.Center[0], Y: s.Center[1]}, Span: s.Span, Rotate: s.Rotate}
 	switch {
 	case c.Span != 0:
+	case p.rows == 0 && p.morphs():
+		c.Span = p.morphSpan
 	case p.rows == 0:
 		row := p.Tiling.Cones()[0].Cell.Row.Len()
 		across := 130 - 75*canvas.Ease(row/p.thickness, 60, 120) // tiles, side by side
-		c.Span = max(16, min(12*row, across*p.thickness))
+		c.Span = max(leastSpan, min(12*row, across*p.thickness))
 		if s.Spiral && c.Span < p.pitch()/4 {
 			c.Span = p.SpiralSpan()
 		}
@@ -105,7 +110,7 @@ func (p *Picture) rim(turn engine.Point) (points []engine.Point) {
 	for cone := 0; cone < len(cones); cone += 1 + len(cones)/200 {
 		last := p.rows - 1
 		for _, at := range [][2]int{{last, 0}, {last, last}, {0, 0}, {0, last}} {
-			if at[1] > at[0] && !p.scene.Periodic {
+			if at[1] > at[0] && !p.periodic() {
 				continue
 			}
 			outline = p.Tiling.AppendOutline(outline[:0], p.Tiling.Tile(cone, at[0], at[1]))

@@ -16,7 +16,7 @@ func (p *Picture) Runs(box canvas.Rect) iter.Seq[engine.Run] {
 	return p.visible(box)
 }
 
-// Count estimates, in constant time, how many tiles Runs yields. It is exact
+// Count estimates, without listing them, how many tiles Runs yields. It is exact
 // for a patch; for a view it is the area, widened by the tiles on its border.
 func (p *Picture) Count(box canvas.Rect) float64 {
 	if p.rows > 0 {
@@ -27,12 +27,17 @@ func (p *Picture) Count(box canvas.Rect) float64 {
 
 // Vertices estimates how many vertices Trace draws.
 func (p *Picture) Vertices(box canvas.Rect) float64 {
-	return p.visibleCount(box) * float64(2*p.scene.K+2)
+	return p.visibleCount(box) * float64(p.TileVertices())
+}
+
+// TileVertices returns about how many vertices a tile has.
+func (p *Picture) TileVertices() int {
+	return max(2*p.scene.K+2, len(p.Tiling.AppendOutline(nil, p.Tiling.Tile(0, 0, 0))))
 }
 
 func (p *Picture) patchCount() float64 {
 	rows := float64(p.rows)
-	if p.scene.Periodic {
+	if p.periodic() {
 		return rows * rows
 	}
 	return float64(len(p.Tiling.Cones())) * rows * (rows + 1) / 2
@@ -44,18 +49,35 @@ func (p *Picture) visibleCount(box canvas.Rect) float64 {
 		return p.patchCount()
 	}
 	region := p.region(box)
+	var count float64
+	if p.morphs() {
+		// Cones differ in their tiles' size, without bound.
+		var poly []engine.Point
+		for i, cone := range p.Tiling.Cones() {
+			poly = p.Tiling.Cover(poly, i, region)
+			count += tilesIn(poly, cone.Cell)
+		}
+	} else {
+		count = tilesIn(region, p.Tiling.Cones()[0].Cell)
+	}
+	if p.rows > 0 {
+		return min(count, p.patchCount())
+	}
+	return count
+}
+
+// tilesIn estimates how many tiles of a cell's lattice meet a convex polygon.
+func tilesIn(region []engine.Point, cell *engine.Cell) float64 {
+	if len(region) == 0 {
+		return 0
+	}
 	area, border := 0.0, 0.0
 	for i, a := range region {
 		b := region[(i+1)%len(region)]
 		area += a.Sub(region[0]).Cross(b.Sub(region[0])) / 2
 		border += b.Sub(a).Len()
 	}
-	cell := p.Tiling.Cones()[0].Cell
-	count := math.Abs(area)/(cell.Row.X*cell.Height) + border/math.Pi*(1/p.thickness+1/cell.Row.X) + 1
-	if p.rows > 0 {
-		return min(count, p.patchCount())
-	}
-	return count
+	return math.Abs(area)/(cell.Row.X*cell.Height) + border/math.Pi*(1/thickness(cell)+1/cell.Row.X) + 1
 }
 
 // region returns the piece of the view where tiles can be. It is drawn in by far
@@ -69,7 +91,7 @@ func (p *Picture) region(box canvas.Rect) []engine.Point {
 		return region
 	}
 	// No vertex of a patch is more edges than this from the centre.
-	reach := float64((p.rows + 2) * (p.scene.K + 3))
+	reach := float64((p.rows+2)*p.TileVertices() + len(p.Tiling.Hub()))
 	for _, normal := range []engine.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
 		region = engine.ClipConvex(region, normal, -reach)
 	}

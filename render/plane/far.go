@@ -47,6 +47,9 @@ type farShader struct {
 	stairs, spirals memo
 	cone            guesser
 	cut             int
+	// uneven is set if the cones differ in width and in the length of their rows.
+	uneven bool
+	sweep  sweep
 	// Within this squared distance of the centre the picture is one colour.
 	flatWithin float64
 }
@@ -72,6 +75,10 @@ func newFarShader(p *Picture, g grid, s Sampling) *farShader {
 	f := &farShader{Picture: p, grid: g, cones: t.Cones(), cut: t.Layout().Fraction.Cut()}
 	f.parts = float64(len(f.cones) / t.Wedges())
 	f.perRow = 1 / f.cones[0].Cell.Row.X
+	f.uneven = p.morphs()
+	if c := p.Coloring; c.PerRow == 0 && c.PerColumn == 0 && (f.uneven || c.classes.Across == nil) {
+		f.sweep = newSweep(p)
+	}
 	f.rowsPerPixel = s.Pixel * f.perRow
 	f.columnsPerPixel = s.Pixel / p.thickness
 	f.turnLength = p.thickness * t.Layout().N / (2 * math.Pi)
@@ -82,13 +89,13 @@ func newFarShader(p *Picture, g grid, s Sampling) *farShader {
 		f.spirals = newMemo(&c.ramp, staircaseBlur*math.Abs(cmp.Or(f.drift, 1)), f.rowsPerPixel, true)
 	}
 	f.wobble = math.Inf(1)
-	if p.Coloring.PerRow > 0 && t.Closed() {
+	if p.Coloring.PerRow > 0 && t.Closed() && p.Tabled() {
 		f.wobble = wobble(f.cones[:int(f.parts)])
 	}
-	if c := p.Coloring; p.Whole() && t.Closed() && !p.Lit.shown() {
+	if c := p.Coloring; p.Whole() && t.Closed() && !p.Lit.shown() && t.Hub() == nil {
 		if c.ramp.flat(float64(c.PerRow)*f.rowsPerPixel + float64(c.PerColumn)*f.columnsPerPixel) {
 			f.flatWithin = math.Inf(1)
-		} else if step := math.Abs(f.drift); !t.Layout().Periodic {
+		} else if step := math.Abs(f.drift); !t.Layout().Periodic && f.sweep.cones == nil {
 			radius := min(2*step*f.columnsPerPixel/c.ramp.period, 2*f.columnsPerPixel) * f.turnLength
 			f.flatWithin = radius * radius
 		}
@@ -166,7 +173,7 @@ func (f *farShader) coast(pix []uint8, x int, p *place) int {
 func (f *farShader) measure(p *place) {
 	s := &f.locator.Spot
 	p.cone = &f.cones[s.Cone]
-	p.row = float64(s.Row) + s.Local.X*f.perRow
+	p.row = float64(s.Row) + s.Local.X*f.rowsPerUnit(p.cone)
 	p.share = 0
 	p.smooth = 0
 	p.room = 0
@@ -187,12 +194,24 @@ func (f *farShader) measure(p *place) {
 	if across > columns/2 {
 		next, across = s.Cone+1, columns-across
 	}
-	if w := tentWidth * f.columnsPerPixel; across < w {
+	w := tentWidth * f.columnsPerPixel
+	if f.uneven {
+		w *= f.thickness / thickness(p.cone.Cell)
+	}
+	if across < w {
 		p.neighbour = &f.cones[(next+len(f.cones))%len(f.cones)]
 		p.share = tentBelow(-across / w)
 	} else if p.speed < 0.2 {
 		p.room = across - w - f.wobble
 	}
+}
+
+// rowsPerUnit returns how many rows of a cone pass in a unit of its frame's x.
+func (f *farShader) rowsPerUnit(cone *engine.Cone) float64 {
+	if f.uneven {
+		return 1 / cone.Cell.Row.X
+	}
+	return f.perRow
 }
 
 // tentBelow returns the weight of a tent of half-width 1 that lies below x.
@@ -224,6 +243,8 @@ func (f *farShader) filter(p *place) packed {
 	case c.PerRow > 0:
 	case c.PerColumn > 0:
 		return c.ramp.at(f.locator.Spot.Across, f.columnsPerPixel, 0).pack()
+	case f.sweep.cones != nil:
+		return f.sweep.at(f.locator.Spot.Cone, p.turn*f.parts-float64(p.cone.Part), f.right.Len()/(p.at.Len()+1e-9)).pack()
 	default:
 		phase, footprint := c.classes.Across(p.cone, p.turn, p.speed)
 		return c.ramp.at(phase, footprint, 0).pack()
@@ -233,7 +254,7 @@ func (f *farShader) filter(p *place) packed {
 	if p.smooth < 1 {
 		color = f.stairs.at(base+p.row, f.rowsPerPixel)
 		if p.share > 0 {
-			beyond := f.base(p.neighbour) + p.neighbour.Local(p.at).X*f.perRow
+			beyond := f.base(p.neighbour) + p.neighbour.Local(p.at).X*f.rowsPerUnit(p.neighbour)
 			color = color.mix(f.stairs.at(beyond, f.rowsPerPixel), uint32(256*p.share))
 		}
 	}

@@ -39,7 +39,7 @@ type nearShader struct {
 type colored struct {
 	cone, row, column int
 	color             packed
-	opacity           float64
+	opacity           float64 // of its outline
 }
 
 type sample struct {
@@ -119,8 +119,10 @@ func (n *nearShader) searched(row []sample, x int, at engine.Point) int {
 	if last := &n.last; last.cone != s.Cone || last.row != s.Row || last.column != s.Column {
 		*last = colored{cone: s.Cone, row: s.Row, column: s.Column}
 		if n.inPatch(s.Row, s.Column) {
-			color := n.color(&n.Tiling.Cones()[s.Cone], s.Row, s.Column)
-			last.color, last.opacity = pack(color), float64(color.A)/255
+			cone := &n.Tiling.Cones()[s.Cone]
+			color := n.color(cone, s.Row, s.Column)
+			last.color = pack(color)
+			last.opacity = float64(color.A) / 255 * n.inkOf(cone, s.Row)
 		}
 	}
 	row[x].color = n.last.color

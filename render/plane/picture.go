@@ -3,7 +3,6 @@
 package plane
 
 import (
-	"errors"
 	"fmt"
 	"math"
 
@@ -22,11 +21,14 @@ type Picture struct {
 	Lit Lit
 	// Grown is how many wedges have been placed; a part of one is faded in.
 	Grown float64
+	// Faded is how far the left wedges and the right wedges are faded out, from 0 to 1.
+	Faded [2]float64
 
 	scene     scene.Scene
 	stamps    *stamps
 	rows      int
-	thickness float64 // of a tile, across its length
+	thickness float64 // of the thickest tile, across its length
+	morphSpan float64 // the span at which a morph frames itself
 	outline   float64
 }
 
@@ -58,16 +60,11 @@ const (
 // Picture returns the picture of a valid scene, with t eased by a fraction of a
 // step, or says why the scene has no tiling.
 func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
-	if _, custom := s.Template(); custom {
-		return nil, errors.New("no tiling is drawn for your own template, as it is not known which templates fill the " +
-			"plane: see it in the tile view, or choose original, m, p or q")
-	}
 	kept, err := c.get(cached{layout: s.Layout(ease), by: s.Color, palette: s.Palette, seamed: s.Custom()})
 	if err != nil {
 		return nil, err
 	}
 	t := kept.tiling
-	cell := t.Cones()[0].Cell
 	p := &Picture{
 		Tiling:   t,
 		Coloring: kept.coloring,
@@ -77,7 +74,13 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 		rows:     s.Rows,
 		outline:  float64(s.Outline),
 	}
-	p.thickness = min(cell.Height*cell.Row.X/cell.Row.Len(), cell.Row.X)
+	p.thickness = thickness(t.Cones()[0].Cell)
+	if p.morphs() {
+		for _, cone := range t.Cones() {
+			p.thickness = max(p.thickness, thickness(cone.Cell))
+		}
+		p.morphSpan = c.morphSpan(s)
+	}
 	if s.Outline == scene.Auto {
 		p.outline = min(0.07, p.thickness/10)
 	}
@@ -108,6 +111,19 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 	return p, nil
 }
 
+// Tabled reports whether every wedge has the same cells, with stations. Stamps and the
+// GPU's tables need that.
+func (p *Picture) Tabled() bool {
+	return len(p.Tiling.Cones()[0].Cell.Stations) > 0 && p.Tiling.Hub() == nil
+}
+
+func (p *Picture) periodic() bool { return p.Tiling.Layout().Periodic }
+
+// thickness returns that of a cell's tile, across its length.
+func thickness(cell *engine.Cell) float64 {
+	return min(cell.Height*cell.Row.X/cell.Row.Len(), cell.Row.X)
+}
+
 // TileAt returns the tile that the picture shows at a point of the plane.
 func (p *Picture) TileAt(at engine.Point) (engine.Tile, bool) {
 	tile, ok := p.Tiling.TileAt(at)
@@ -125,8 +141,20 @@ func (p *Picture) Arm(tile engine.Tile) int {
 	return tile.ArmCCW
 }
 
+// Class returns the number of a tile's colour class.
+func (p *Picture) Class(tile engine.Tile) int {
+	return p.Coloring.class(p.coneOf(tile), tile.Row, tile.Column)
+}
+
+func (p *Picture) coneOf(tile engine.Tile) *engine.Cone {
+	cones := p.Tiling.Cones()
+	return &cones[tile.Wedge*len(cones)/p.Tiling.Wedges()+tile.Part]
+}
+
 // Whole reports whether the picture has every wedge and every row.
-func (p *Picture) Whole() bool { return p.rows == 0 && p.Grown >= float64(p.Tiling.Wedges()) }
+func (p *Picture) Whole() bool {
+	return p.rows == 0 && p.Grown >= float64(p.Tiling.Wedges()) && p.Faded == [2]float64{}
+}
 
 func (p *Picture) inPatch(row, column int) bool {
 	return p.rows == 0 || row >= 0 && row < p.rows && column >= 0 && column < p.rows
@@ -134,10 +162,17 @@ func (p *Picture) inPatch(row, column int) bool {
 
 // opacity returns how far a wedge has faded in.
 func (p *Picture) opacity(wedge int) float64 {
-	if grown := p.Grown - float64(wedge); grown < 1 {
-		return max(grown, 0)
+	grown := 1.0
+	if p.Grown < float64(wedge+1) {
+		grown = max(p.Grown-float64(wedge), 0)
 	}
-	return 1
+	if p.Faded == [2]float64{} {
+		return grown
+	}
+	if left, _ := p.Tiling.Twin(wedge); left {
+		return grown * (1 - p.Faded[0])
+	}
+	return grown * (1 - p.Faded[1])
 }
 
 // color returns the flat colour of a tile.

@@ -59,7 +59,8 @@ func difference(a, b *image.RGBA) (mean, most float64) {
 
 func TestNoBackgroundShowsWithoutOutlines(t *testing.T) {
 	for _, tiling := range []string{"3/8", "3/7 t=2 offset=true", "1/2 t=2", "1/200 t=2", "377/987", "0/1",
-		"2/5 t=2 variant=p", "2/5 variant=q", "3/8 t=100 variant=m"} {
+		"2/5 t=2 variant=p", "2/5 variant=q", "3/8 t=100 variant=m", "3/8 morph=-0.5", "2/7 offset=true morph=1",
+		"2/5 morph=0.999 variant=p", "3/8 n=22 sectors=2", "3/8 middle=ZKZK", "3/8 lower=ZZC upper=CZZ"} {
 		for _, camera := range []string{"span=0.1", "span=9", "span=90", "span=4000", "span=1e9", "span=40 center=7e8,0",
 			"span=9 center=0,-1e9"} {
 			img := shade(t, tiling+" outline=0 "+camera, 101) // odd, so that pixels lie on the axes
@@ -82,6 +83,9 @@ func TestShadingMatchesThePolygons(t *testing.T) {
 		"3/8 periodic=true span=20",
 		"2/5 rows=2 outline=0.25", "3/8 span=20 center=6e8,-7.9e8", "3/8 span=1 center=1e9,0",
 		"3/8 span=20 pin=1,1 color=row", "1/1 span=8 color=fan",
+		"3/8 morph=-0.4 span=14 color=parent", "2/5 morph=0.3 offset=true variant=q span=9",
+		"3/8 middle=KZZKKZ span=12 color=part",
+		"3/8 lower=ZZC upper=CZZ span=12", "3/8 n=22 sectors=2 span=14", "3/8 n=25 sectors=5 span=14 outline=0",
 	} {
 		p, box := picture(t, words), canvas.Rect{W: side, H: side}
 		paint := func(factor int, draw func(canvas.Canvas)) *image.RGBA {
@@ -142,6 +146,8 @@ func TestFarOutHasNoMoire(t *testing.T) {
 		"21/55 span=900", "21/55 span=4000 color=row",
 		"377/987 span=3000", "1/200 span=2000", "1/200 span=900 color=arms-cw", "3/8 span=400 color=column",
 		"55/144 span=900 color=wedge", "3/8 span=300 variant=m color=part",
+		"3/8 span=900 morph=-0.6", "21/55 span=900 color=parent", "21/55 span=900 color=parent morph=0.7",
+		"3/8 span=400 color=wedge morph=0.9", "3/8 span=700 n=25 sectors=5",
 	} {
 		words += " outline=0 rotate=7"
 		if mean, most := difference(shrink(shade(t, words, 128), 8), shrink(shade(t, words, 1024), 64)); mean > 1.5 ||
@@ -268,6 +274,15 @@ func TestNoTileLooksLikeAGapOrAnOverlap(t *testing.T) {
 					t.Errorf("%s by %s: %v is yellow or red", name, by, c)
 				}
 			}
+		}
+	}
+}
+
+func TestAMorphEndsInItsParentsPicture(t *testing.T) {
+	for child, parent := range map[string]string{"3/8 morph=-1": "1/3", "8/21 morph=1 variant=p": "5/13 variant=p"} {
+		const look = " color=row outline=0.08"
+		if mean, _ := difference(shade(t, child+look, 300), shade(t, parent+look, 300)); mean > 1.5 {
+			t.Errorf("%s differs from %s by %.2f", child, parent, mean)
 		}
 	}
 }

@@ -63,6 +63,9 @@ type stamps struct {
 // get returns the stamps for a picture of so many pixels, or nil where they would
 // be too large to pay off, or the outline too thick for them.
 func (s *stamps) get(p *Picture, sampling Sampling, pixels float64) []*stamp {
+	if !p.Tabled() {
+		return nil
+	}
 	// Densities go in steps, so that a zoom keeps its stamps for several frames.
 	samples := float64(samplesPerPixel)
 	if n := p.Tiling.Layout().N; n != math.Trunc(n) {
@@ -123,7 +126,7 @@ func (n *nearShader) stamped(row []sample, x, index int, at engine.Point) int {
 	if firstRow == math.MaxInt || n.opacity(cone.Wedge) < 1 {
 		return x
 	}
-	s, periodic := n.stamps[cone.Part], n.scene.Periodic
+	s, periodic := n.stamps[cone.Part], n.periodic()
 	right := engine.Point{X: n.right.Dot(cone.X), Y: n.right.Dot(cone.Y)}
 	u, w := s.lattice(cone.Local(at).Scale(1 << bits))
 	du, dw := s.lattice(right.Scale(1 << bits))

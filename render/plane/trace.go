@@ -30,7 +30,7 @@ func (p *Picture) Polygons(
 		if !p.Tiling.Locatable() {
 			fill = canvas.Fade(fill, 0.55) // so that overlaps show
 		}
-		style := canvas.Style{Fill: fill, Stroke: ink, Width: p.outline * scale}
+		style := canvas.Style{Fill: fill, Stroke: ink, Width: p.outline * scale * p.inkShare(&cones[run.Cone])}
 		if class != open {
 			if open >= 0 {
 				c.End()

@@ -4,6 +4,7 @@ import (
 	"encoding/json"
 	"errors"
 
+	"krinkle/engine"
 	"krinkle/render/internal/coloring"
 )
 
@@ -26,6 +27,8 @@ const (
 	Closure      View = "closure"
 	Construction View = "construction"
 	Parents      View = "parents"
+	Composition  View = "composition"
+	Search       View = "search"
 )
 
 // views is the names that a scene may hold, with the little that this package's own
@@ -49,6 +52,8 @@ var views = []struct {
 	{name: Closure},
 	{name: Construction, plays: true},
 	{name: Parents},
+	{name: Composition, plays: true},
+	{name: Search},
 }
 
 // Panels lists the views that can stand in the overview's third pane.
@@ -100,6 +105,7 @@ const (
 	ByColumn Coloring = "column"
 	ByPart   Coloring = "part"
 	Plain    Coloring = "plain"
+	ByParent Coloring = "parent"
 )
 
 // Colorings lists every colouring.
@@ -115,6 +121,9 @@ func (c Coloring) Describe() (label, hint string) {
 	scheme := coloring.Named(string(c))
 	return scheme.Label, scheme.Hint
 }
+
+// Prototiles lists Imura's variants, and then h.
+func Prototiles() []engine.Variant { return append(engine.Variants(), engine.VariantH) }
 
 // Themes lists the themes.
 func Themes() []string { return []string{"light", "dark"} }

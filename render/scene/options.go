@@ -34,12 +34,20 @@ func Options() []Option {
 			set: parsed(parseSwitch, func(s *Scene, on bool) { *s = s.WithT(s.T, on) })},
 		{Name: "convention", Argument: "A,B", Help: "use n = Ak + Bm directions",
 			Get: func(s Scene) string { return formatTwo(s.Convention, ",") },
-			set: parsed(parseConvention, func(s *Scene, c [2]int) { s.Convention, s.N = c, 0 })},
+			set: parsed(parseConvention, func(s *Scene, c [2]int) { *s = s.WithConvention(c[0], c[1]) })},
 		{Name: "n", Short: "n", Argument: "N", Help: "any direction count, whether or not it tiles",
 			Get: func(s Scene) string { return formatSet(s.N) },
 			set: parsed(positive[int]("more directions than k"), func(s *Scene, n int) { *s = s.WithN(n) })},
-		choice("variant", "the prototile", engine.Variants(), func(s *Scene) *engine.Variant { return &s.Variant }).
-			then(func(s *Scene) { s.Lower, s.Upper = "", "" }),
+		{Name: "sectors", Argument: "G", Help: "close up as G sectors round a hub, where n allows",
+			Get: func(s Scene) string { return formatSet(s.Sectors) },
+			set: parsed(ParseNumber[int], func(s *Scene, g int) { s.Sectors = g })},
+		choice("variant", "the prototile", Prototiles(), func(s *Scene) *engine.Variant { return &s.Variant }).
+			then(func(s *Scene) { *s = s.WithVariant(s.Variant) }),
+		{Name: "middle", Argument: "WORD", Help: "the variant of a middle word in Z, K and H",
+			Get: func(s Scene) string { return string(s.middle()) },
+			set: parsed(parseMiddle, func(s *Scene, word engine.Middle) { *s = s.WithMiddle(word) })},
+		number("morph", "S", "the tiling from the left parent's (-1) to the right parent's (1)",
+			func(s *Scene) *float64 { return &s.Morph }),
 		toggle("periodic", "the periodic arrangement of the same tile", func(s *Scene) *bool { return &s.Periodic }),
 		word("lower", "lower word of a template, in Z K W X C and D4, D5 …", func(s *Scene) *string { return &s.Lower }),
 		word("upper", "upper word of a template", func(s *Scene) *string { return &s.Upper }),
@@ -192,6 +200,8 @@ func word(name, help string, at func(*Scene) *string) Option {
 		return w.String(), err
 	}, plainWord)
 }
+
+func parseMiddle(text string) (engine.Middle, error) { return engine.ParseMiddle(fold(text)) }
 
 func infallible(respell func(string) string) func(string) (string, error) {
 	return func(text string) (string, error) { return respell(text), nil }

@@ -51,6 +51,10 @@ type Scene struct {
 	Classic bool   `json:"classic,omitzero"` // draws the tree and the splice as the paper does
 	Detail  Detail `json:"detail,omitzero"`
 	Spiral  bool   `json:"spiral,omitzero"` // frames the spiral, and gathers thin arms into bands
+
+	Sectors int           `json:"sectors,omitzero"` // round a hub, in place of offset's reflection
+	Middle  engine.Middle `json:"middle,omitzero"`  // in place of the variant
+	Morph   float64       `json:"morph,omitzero"`   // from the left parent, at −1, to the right, at 1
 }
 
 // TreeCamera is a place in the tree. The zero value frames the selection.
@@ -97,6 +101,11 @@ func (s Scene) Select(f engine.Fraction) Scene {
 	s.Pin = [2]float64{}
 	s.Tree = TreeCamera{}
 	s.Detail = Detail{}
+	s.Morph = 0
+	// Only a convention says how other fractions close.
+	if s.Convention == [2]int{} || f.Check() != nil || f.CheckSectors(s.Directions(), s.Sectors) != nil {
+		s.Sectors = 0
+	}
 	return s
 }
 
@@ -106,6 +115,33 @@ func (s Scene) WithT(t int, offset bool) Scene {
 	s.Offset = offset
 	s.N = 0
 	s.Convention = [2]int{}
+	s.Sectors = 0
+	return s
+}
+
+// WithConvention returns the scene with n = αk + βm directions.
+func (s Scene) WithConvention(alpha, beta int) Scene {
+	s.Convention = [2]int{alpha, beta}
+	s.N = 0
+	s.Sectors = 0
+	return s
+}
+
+// WithVariant returns the scene with a variant, in place of any middle word or template.
+func (s Scene) WithVariant(v engine.Variant) Scene {
+	s.Variant = v
+	s.Middle = ""
+	s.Lower, s.Upper = "", ""
+	return s
+}
+
+// WithMiddle returns the scene with a middle word: as a variant, if it has a name.
+func (s Scene) WithMiddle(word engine.Middle) Scene {
+	if v, named := word.Variant(); named {
+		return s.WithVariant(v)
+	}
+	s = s.WithVariant(engine.Original)
+	s.Middle = word
 	return s
 }
 
@@ -115,6 +151,7 @@ func (s Scene) WithN(n int) Scene {
 		return s.WithT(t, offset)
 	}
 	s.N, s.Convention = n, [2]int{}
+	s.Sectors = 0
 	return s
 }
 
@@ -151,53 +188,6 @@ func (s Scene) Directions() int {
 	return s.Family().Count(s.Fraction())
 }
 
-// Layout returns the tiling of the scene, with t eased by a fraction of a step.
-func (s Scene) Layout(ease float64) engine.Layout {
-	l := engine.Layout{
-		Fraction: s.Fraction(),
-		N:        float64(s.Directions()),
-		Offset:   s.Offset,
-		Variant:  s.Variant,
-		Periodic: s.Periodic,
-	}
-	if s.Custom() {
-		_, l.Offset, _ = l.Fraction.Closing(s.Directions())
-	} else {
-		l.N = min(s.Eased(ease).N(l.Fraction), engine.MaxN)
-	}
-	return l
-}
-
-// Eased returns the family's convention with t eased by a fraction of a step.
-func (s Scene) Eased(ease float64) engine.Convention {
-	c := s.Family()
-	if !s.Custom() {
-		c.Slack = ease * float64(c.Alpha/max(s.T, 1))
-	}
-	return c
-}
-
-// Template returns the scene's own template, unless it has none or only spells
-// out the original.
-func (s Scene) Template() (engine.Template, bool) {
-	lower, errLower := engine.ParseWord(s.Lower)
-	upper, errUpper := engine.ParseWord(s.Upper)
-	return engine.Template{Lower: lower, Upper: upper},
-		errLower == nil && errUpper == nil && (lower.String() != "ZCK" || upper.String() != "KCZ")
-}
-
-// Parts returns the prototile of any fraction in the scene's variant or
-// template. The seeds have no variants, and keep their rhombus.
-func (s Scene) Parts(f engine.Fraction, n float64) []engine.Part {
-	if t, ok := s.Template(); ok {
-		return []engine.Part{t.Part(f, n)}
-	}
-	if f.IsSeed() {
-		return engine.Original.Parts(f, n)
-	}
-	return s.Variant.Parts(f, n)
-}
-
 // Colors returns the theme, and the background, which may be transparent. A
 // background of one's own takes the theme that can be read on it.
 func (s Scene) Colors() (theme palette.Theme, background canvas.Color) {
@@ -223,10 +213,19 @@ func (s Scene) Title() string {
 	} else if s.Offset {
 		title += ", offset"
 	}
-	if _, ok := s.Template(); ok {
+	if s.Sectors > 1 {
+		title += fmt.Sprintf(", %d sectors", s.Sectors)
+	}
+	switch _, custom := s.Template(); {
+	case custom:
 		title += ", template " + plainWord(s.Lower) + " " + plainWord(s.Upper)
-	} else if s.Variant != engine.Original {
+	case s.middle() != "":
+		title += ", middle " + string(s.middle())
+	case s.Variant != engine.Original:
 		title += ", variant " + string(s.Variant)
+	}
+	if s.Morph != 0 {
+		title += fmt.Sprintf(", morph %.3g", s.Morph)
 	}
 	return title
 }

@@ -50,6 +50,11 @@ func (s Scene) validateDirections() error {
 	case n <= f.K:
 		return fmt.Errorf("n = %d is too few directions for %v, whose edges need 0 to %d: use n > %d", n, f, f.K, f.K)
 	}
+	if s.Sectors != 0 {
+		if err := f.CheckSectors(n, s.Sectors); err != nil {
+			return err
+		}
+	}
 	if left, right, ok := f.Parents(); ok {
 		_, err := engine.NewSplice(left, right, s.Family())
 		return err
@@ -76,7 +81,10 @@ func (s Scene) validateTemplate() error {
 				w[0], l, int(l)+1, letters, engine.Letter(letters-1))
 		}
 	}
-	return oneOf("variant", s.Variant, engine.Variants())
+	if _, err := engine.ParseMiddle(string(s.Middle)); err != nil {
+		return fmt.Errorf("middle: %w", err)
+	}
+	return cmp.Or(oneOf("variant", s.Variant, Prototiles()), between("morph", s.Morph, -1, 1))
 }
 
 func (s Scene) validateFigures() error {

@@ -11,7 +11,7 @@ import (
 
 // All lists the schemes in the order in which they are offered.
 func All() []Scheme {
-	return []Scheme{armsCCW, armsCW, byWedge, byFan, byRow, byColumn, byPart, plain}
+	return []Scheme{armsCCW, armsCW, byWedge, byFan, byRow, byColumn, byPart, plain, byParent}
 }
 
 // Named returns the scheme with a name, or else the first.
@@ -31,6 +31,8 @@ type Scheme struct {
 	Name, Label, Hint string
 	// Clockwise is set if pointing at a tile lights its clockwise arm.
 	Clockwise bool
+	// LightsBegunArm is set if it lights instead the arm that the tile's wedge begins.
+	LightsBegunArm bool
 	// Sort divides the tiles of one tiling into classes.
 	Sort func(*engine.Tiling, palette.Palette) Classes
 }
@@ -57,6 +59,7 @@ type Classes struct {
 	Drift float64
 	// Across gives the phase, where it follows neither rows nor columns, at a fraction
 	// of the way across a wedge; and how far it moves under so many wedges.
+	// If it is nil, the colours of neighbouring cones are averaged.
 	Across func(cone *engine.Cone, turn, wedges float64) (phase, footprint float64)
 }
 

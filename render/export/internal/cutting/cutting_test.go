@@ -165,3 +165,12 @@ func TestFoldedTilesAreStillCutOnce(t *testing.T) {
 		}
 	}
 }
+
+func TestDerivedTilingsAreCutSafely(t *testing.T) {
+	for _, words := range []string{"3/8 morph=-0.5", "2/5 morph=1 offset=true", "3/8 n=25 sectors=5", "3/8 middle=ZHK"} {
+		outlines := pieces(t, words+" rows=2")
+		if loose := plan(t, outlines).loose(len(outlines)); loose != 0 {
+			t.Errorf("%s: %d cuts fall in free material", words, loose)
+		}
+	}
+}

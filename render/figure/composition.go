@@ -1,0 +1,203 @@
+package figure
+
+import (
+	"cmp"
+	"fmt"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/palette"
+	"krinkle/render/plane"
+	"krinkle/render/scene"
+)
+
+func init() {
+	register(view{
+		name:          scene.Composition,
+		title:         "Composition",
+		hint:          "The parents' tilings interleave into the child's",
+		draw:          (*drawing).composition,
+		seconds:       func(scene.Scene) float64 { return 8 },
+		stillForSeeds: true,
+		Traits:        Traits{NeedsTiling: true},
+	})
+}
+
+// The progress at which each stage of a composition begins.
+const (
+	opening      = 0.08
+	interleaving = 0.46
+	tracing      = 0.74
+)
+
+// composing is a composition laid out.
+type composing struct {
+	child scene.Scene
+	// smooth is set if the morph can be drawn. If not, the parents fade into their wedges.
+	smooth bool
+	// scale is the length of an edge, and radius that of the child's patch, in points.
+	scale, radius float64
+	parents       [2]engine.Fraction
+	stage         canvas.Rect
+}
+
+// composition draws both parents' tilings opening, and their wedges sliding together.
+func (d *drawing) composition(box canvas.Rect) {
+	splice, ok := d.parentsOrExplain(box)
+	if !ok {
+		return
+	}
+	c := composing{child: patch(d.Scene), parents: [2]engine.Fraction{splice.Left, splice.Right}}
+	c.child.Morph, c.child.Color = 0, scene.ByParent
+	c.child.Periodic, c.child.Labels = false, "none"
+	child, err := d.Planes.Picture(c.child, 0)
+	if err == nil && d.f.K <= engine.MaxMorphK {
+		err = c.child.Layout(0).CheckMorph()
+	}
+	if err != nil {
+		d.explain(box, err)
+		return
+	}
+	c.smooth = d.f.K <= plane.SmoothK || !d.Live && d.f.K <= engine.MaxMorphK
+	d.compositionCaption(&box)
+	d.stage(box)
+	labels := box.CutBottom(34)
+	c.radius = min(box.W/4, box.H/2)
+	c.scale = 2 * c.radius / child.Camera(canvas.Rect{W: 1, H: 1}).Span
+	c.stage = d.camera.rect(canvas.Around(box.Center(), 4*c.radius, 2*c.radius))
+	c.scale *= c.stage.H / (2 * c.radius)
+	c.radius = c.stage.H / 2
+	labels.Y = c.stage.Y + c.stage.H
+
+	ccw, cw := child.Tiling.Arms()
+	for side, count := range [2]int{ccw, cw} {
+		label := fmt.Sprintf("{%c:%s  %d wedges}", "lr"[side], stacked(c.parents[side]), count)
+		d.text.Label(d, canvas.Point{X: c.stage.At(float64(side), 0).X, Y: labels.Center().Y}, float64(side), label)
+		d.restingParent(c, side)
+	}
+	d.interleave(c)
+	if d.Scene.Progress >= tracing {
+		middle := canvas.Point{X: c.middle().X, Y: labels.Center().Y}
+		if away := min(middle.X-c.stage.X, c.stage.X+c.stage.W-middle.X); away < 150 {
+			middle.X = c.stage.Center().X
+		}
+		d.text.Label(d, middle, 0.5, fmt.Sprintf("%s  %d wedges", stacked(d.f), ccw+cw))
+	}
+}
+
+func (d *drawing) compositionCaption(box *canvas.Rect) {
+	stage := 0
+	for _, start := range []float64{opening, interleaving, tracing} {
+		if d.Scene.Progress >= start {
+			stage++
+		}
+	}
+	d.caption(box, stage,
+		"The tilings of the two parents.",
+		"Each opens between its wedges, and its tiles gain the other parent's edges.",
+		"The wedges of each fill the gaps of the other.",
+		"The child's tiles are those of both parents, one for one, and its front repeats theirs in turn. "+
+			"This is derived here, and is not in the paper.")
+}
+
+// parentRadius returns that of a parent's patch.
+func (c composing) parentRadius(side int) float64 {
+	return c.radius * float64(c.parents[side].K) / float64(c.child.K)
+}
+
+// atSide returns the middle of a patch of some radius that stands at one end of the stage.
+func (c composing) atSide(side int, radius float64) canvas.Point {
+	return c.stage.At(float64(side), 0.5).Add(canvas.Point{X: float64(1-2*side) * radius})
+}
+
+// middle returns where the child stands, between its parents.
+func (c composing) middle() canvas.Point { return c.atSide(0, 2*c.parentRadius(0)+c.radius) }
+
+// patchAt returns a scene's patch about a point, at the composition's scale.
+func (d *drawing) patchAt(c composing, s scene.Scene, at canvas.Point) (*plane.Picture, canvas.Rect, bool) {
+	box := canvas.Around(at, 2.4*c.radius, 2.1*c.radius)
+	s.Span = max(scene.MinSpan, min(scene.MaxSpan, box.W/c.scale))
+	p, err := d.Planes.Picture(s, 0)
+	return p, box, err == nil && !box.Empty()
+}
+
+// parentScene returns a parent's tiling in its colour: the end of the morph, if that is drawn.
+func (c composing) parentScene(side int) scene.Scene {
+	s := c.child
+	if c.smooth {
+		s.Morph = float64(2*side - 1)
+		return s
+	}
+	s = s.Select(c.parents[side])
+	tint := palette.ParentTints()[side]
+	s.Color, s.Palette = scene.Plain, fmt.Sprintf("#%02x%02x%02x,white", tint.R, tint.G, tint.B)
+	return s
+}
+
+// restingParent draws a parent before it opens, and again beside the finished child.
+func (d *drawing) restingParent(c composing, side int) {
+	progress := d.Scene.Progress
+	shown := canvas.Ease(progress, tracing, tracing+0.1)
+	if !c.smooth && progress < interleaving {
+		shown = 1 - canvas.Ease(progress, opening, interleaving)
+	}
+	p, box, ok := d.patchAt(c, c.parentScene(side), c.atSide(side, c.parentRadius(side)))
+	if !ok || shown == 0 {
+		return
+	}
+	p.Faded = [2]float64{1 - shown, 1 - shown}
+	p.Draw(d, box)
+	if c.smooth {
+		d.frontInRuns(p, box)
+	}
+}
+
+// interleave draws each parent's wedges on their way into the child.
+func (d *drawing) interleave(c composing) {
+	opened := canvas.Ease(d.Scene.Progress, opening, interleaving-0.03)
+	joined := canvas.Ease(d.Scene.Progress, interleaving, tracing-0.03)
+	if joined == 1 {
+		if p, box, ok := d.patchAt(c, c.child, c.middle()); ok {
+			p.Draw(d, box)
+			d.frontInRuns(p, box)
+		}
+		return
+	}
+	for side := range 2 {
+		s, radius := c.child, c.radius
+		faded := [2]float64{1, 1}
+		faded[side] = 1 - opened
+		if c.smooth {
+			s.Morph = float64(2*side-1) * (1 - opened)
+			radius += (1 - opened) * (c.parentRadius(side) - c.radius)
+			faded[side] = 0
+		}
+		if p, box, ok := d.patchAt(c, s, c.atSide(side, radius).Lerp(c.middle(), joined)); ok {
+			p.Faded = faded
+			p.Draw(d, box)
+		}
+	}
+}
+
+// frontInRuns traces the first front, whose edges come in runs from each parent in turn.
+func (d *drawing) frontInRuns(p *plane.Picture, box canvas.Rect) {
+	k, cut := d.f.K, d.f.Cut()
+	front := make([]canvas.Point, cmp.Or(d.Scene.Rows, patchRows)*k+1)
+	if len(front) > 100_000 {
+		return
+	}
+	place := p.Camera(box).ToBox(box)
+	for e := range front {
+		front[e] = place(p.Tiling.FrontVertex(0, e))
+		front[e].Y = -front[e].Y // as a lens will flip it
+	}
+	length := canvas.Ease(d.Scene.Progress, tracing+0.06, 0.98) * float64(len(front)-1)
+	light := palette.Light()
+	d.polyline(lens{scale: 1}, front, length, func(int) canvas.Style { return canvas.Pen(light.Paper, 5.5) })
+	d.polyline(lens{scale: 1}, front, length, func(e int) canvas.Style {
+		if morph := p.Tiling.Layout().Morph; morph < 0 || morph == 0 && e%k < cut {
+			return canvas.Pen(light.Left, 3)
+		}
+		return canvas.Pen(light.Right, 3)
+	})
+}

@@ -1,0 +1,97 @@
+package scene
+
+import (
+	"fmt"
+
+	"krinkle/engine"
+)
+
+// flatStop is where a morph stops on its way to a seed whose tile is flat.
+const flatStop = 0.9
+
+// Layout returns the tiling of the scene, with t eased by a fraction of a step
+// where the tiling can be built between whole steps.
+func (s Scene) Layout(ease float64) engine.Layout {
+	l := engine.Layout{
+		Fraction: s.Fraction(),
+		N:        float64(s.Directions()),
+		Offset:   s.Offset,
+		Variant:  s.Variant,
+		Periodic: s.Periodic,
+		Sectors:  s.Sectors,
+		Middle:   s.middle(),
+		Morph:    s.Morph,
+	}
+	if t, ok := s.Template(); ok {
+		l.Lower, l.Upper = t.Lower.String(), t.Upper.String()
+	}
+	eased := min(s.Eased(ease).N(l.Fraction), engine.MaxN)
+	switch {
+	case s.Custom():
+		_, l.Offset, _ = l.Fraction.Closing(s.Directions())
+	case l.Sectors != 0 || l.Middle != "" || l.Morph != 0 || l.Lower != "":
+	case l.Variant != engine.VariantH || min(eased, l.N) >= float64(3*s.K):
+		l.N = eased
+	}
+	if l.FlatEnd() {
+		l.Morph = max(-flatStop, min(flatStop, l.Morph))
+	}
+	return l
+}
+
+// StopsShort says why the morph does not go as far as the scene asks, or is empty.
+func (s Scene) StopsShort() string {
+	l := s.Layout(0)
+	if l.Morph == s.Morph {
+		return ""
+	}
+	return fmt.Sprintf("the morph stops at %g, as the tile of the seed %v is flat here", l.Morph, s.MorphParent())
+}
+
+// MorphParent returns the parent that the morph leads to.
+func (s Scene) MorphParent() engine.Fraction {
+	left, right, _ := s.Fraction().Parents()
+	if s.Morph > 0 {
+		return right
+	}
+	return left
+}
+
+// middle returns the middle word in its plain spelling.
+func (s Scene) middle() engine.Middle {
+	word, _ := engine.ParseMiddle(string(s.Middle))
+	return word
+}
+
+// Eased returns the family's convention with t eased by a fraction of a step.
+func (s Scene) Eased(ease float64) engine.Convention {
+	c := s.Family()
+	if !s.Custom() {
+		c.Slack = ease * float64(c.Alpha/max(s.T, 1))
+	}
+	return c
+}
+
+// Template returns the scene's own template, unless it has none or only spells
+// out the original.
+func (s Scene) Template() (engine.Template, bool) {
+	lower, errLower := engine.ParseWord(s.Lower)
+	upper, errUpper := engine.ParseWord(s.Upper)
+	return engine.Template{Lower: lower, Upper: upper},
+		errLower == nil && errUpper == nil && (lower.String() != "ZCK" || upper.String() != "KCZ")
+}
+
+// Parts returns the prototile of any fraction in the scene's variant or
+// template. The seeds have no variants, and keep their rhombus.
+func (s Scene) Parts(f engine.Fraction, n float64) []engine.Part {
+	if t, ok := s.Template(); ok {
+		return []engine.Part{t.Part(f, n)}
+	}
+	if f.IsSeed() {
+		return engine.Original.Parts(f, n)
+	}
+	if word := s.middle(); word != "" {
+		return word.Parts(f, n)
+	}
+	return s.Variant.Parts(f, n)
+}
