@@ -100,8 +100,10 @@ func TestADriverThatRejectsTheShadersIsSurvived(t *testing.T) {
 		})
 		d.await("a window that answers", func() bool {
 			d.focus()
-			_ = d.display.Command("xdotool", "key", "2", "slash", "5", "Return").Run()
 			title, _ := d.display.Command("xdotool", "getwindowname", d.id).Output()
+			if !strings.HasPrefix(string(title), "2/5") {
+				_ = d.display.Command("xdotool", "key", "2", "slash", "5", "Return").Run()
+			}
 			tiling := canvas.Rect{X: 600, Y: 120, W: 500, H: 500}
 			return strings.HasPrefix(string(title), "2/5") && alike(d.screen(tiling), d.paint(d.model("2/5")))
 		})

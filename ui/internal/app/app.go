@@ -162,7 +162,7 @@ func (a *App) Step(in Input) (changed bool) {
 	}
 	a.record()
 	a.settled = slices.EqualFunc(before, a.layers, func(x, y widget.Layer) bool {
-		return x.ID == y.ID && x.Box == y.Box && x.Key == y.Key
+		return x.ID == y.ID && x.Box == y.Box && x.Key == y.Key && x.Faded == y.Faded
 	})
 	return !a.settled
 }

@@ -322,7 +322,7 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 func TestTourAndGallery(t *testing.T) {
 	u := start(t, "3/8")
 	u.click("offer tour")
-	for _, title := range []string{"0/1", "1/2", "2/5", "3/8", "3/8", "3/8"} {
+	for _, title := range []string{"0/1", "1/2", "2/5", "3/8", "3/8", "3/8", "3/8"} {
 		u.wantTitle(title + ", t = 3")
 		u.keys("", widget.Enter)
 	}

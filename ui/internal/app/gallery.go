@@ -22,11 +22,11 @@ type gallery struct {
 }
 
 func (g *gallery) open() {
-	g.ui.Open(&widget.Dialog{Title: "Gallery", Width: 1040, Height: 660, Place: g.place})
+	g.ui.Open(&widget.Dialog{Title: "Gallery", Width: 1120, Height: 660, Place: g.place})
 }
 
 func (g *gallery) place(box canvas.Rect) {
-	const columns = 6
+	const columns = 7
 	presets := scene.Presets()
 	grid := widget.GridLayout{Rect: box, Columns: columns, Rows: len(presets)/columns + 1, Gap: 2}
 	from := g.session.Scene()

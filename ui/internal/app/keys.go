@@ -43,6 +43,8 @@ func (a *App) bindings() []binding {
 		line("[ ]", "change $t$", on('[', func() { setT(s, now.T-1) }), on(']', func() { setT(s, now.T+1) })),
 		line("o", "offset on or off", on('o', func() { toggleOffset(s) })),
 		line("space", "play or pause", on(' ', s.TogglePlay)),
+		line("< >", "morph towards a parent",
+			on('<', func() { a.tiling.StepMorph(-1) }), on('>', func() { a.tiling.StepMorph(1) })),
 		line("a", "cycle the arms", on('a', a.tiling.CycleArms)),
 		line("+ −", "zoom", on('-', func() { a.zoom(-1) }), on('+', zoomIn), on('=', zoomIn)),
 		line("r R", "rotate",
@@ -105,7 +107,7 @@ func (a *App) toggleHelp() {
 		a.ui.CloseDialog()
 		return
 	}
-	a.ui.Open(&widget.Dialog{Title: "Keys", Width: 640, Height: 500, Place: a.placeHelp})
+	a.ui.Open(&widget.Dialog{Title: "Keys", Width: 640, Height: 520, Place: a.placeHelp})
 }
 
 func (a *App) placeHelp(box canvas.Rect) {

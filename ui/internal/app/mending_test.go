@@ -99,7 +99,7 @@ func TestTheTourStaysPutAndInStep(t *testing.T) {
 		own := u.Scene()
 		u.keys("t")
 		next := u.box("tour next")
-		for _, title := range []string{"1/2", "2/5", "3/8", "3/8", "3/8"} {
+		for _, title := range []string{"1/2", "2/5", "3/8", "3/8", "3/8", "3/8"} {
 			u.keys("", widget.Right)
 			u.wantTitle(title + ", t = 3")
 			if u.box("tour next") != next || next.Y+next.H > u.box("tiling").Y || next.X < u.box("tree").W {

@@ -31,7 +31,7 @@ type settings struct {
 func (p *settings) toggle() { p.open = !p.open }
 
 func (p *settings) place(box canvas.Rect) {
-	const lines = 17
+	const lines = 18
 	u, s := p.ui, p.session
 	now := s.Scene()
 	p.lineHeight = math.Floor(min(32, (box.H-16)/lines))
@@ -91,11 +91,15 @@ func fields(now scene.Scene) []field {
 	}, {
 		option: "n", label: "Directions $n$", placeholder: strconv.Itoa(now.Directions()),
 		tooltip: "Any direction count, whether or not it tiles",
-		unset:   func(s *scene.Scene) { s.N = 0 },
+		unset:   func(s *scene.Scene) { *s = s.WithConvention(s.Convention[0], s.Convention[1]) },
 	}, {
 		option: "convention", label: "$α$, $β$", placeholder: fmt.Sprintf("%d,%d", now.Family().Alpha, now.Family().Beta),
 		tooltip: "Use $n = αk + βm$",
-		unset:   func(s *scene.Scene) { s.Convention = [2]int{} },
+		unset:   func(s *scene.Scene) { *s = s.WithConvention(0, 0) },
+	}, {
+		option: "sectors", label: "Sectors", placeholder: sectorsHint(now),
+		tooltip: "Close up as so many sectors round a hub, where $n$ allows",
+		unset:   func(s *scene.Scene) { s.Sectors = 0 },
 	}, {
 		option: "center", label: "Centre", placeholder: "0,0",
 		tooltip: "The middle of the view, within 1e9 edge lengths of the origin",
@@ -109,6 +113,14 @@ func fields(now scene.Scene) []field {
 		tooltip: "Degrees counter-clockwise",
 		unset:   func(s *scene.Scene) { s.Rotate = 0 },
 	}}
+}
+
+func sectorsHint(s scene.Scene) string {
+	counts := s.Fraction().Sectors(s.Directions())
+	if counts == nil {
+		return "none for this n"
+	}
+	return fmt.Sprint("such as ", counts[0])
 }
 
 func (p *settings) field(f field) {

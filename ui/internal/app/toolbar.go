@@ -18,15 +18,15 @@ func (a *App) toolbar(box canvas.Rect) {
 	u.Fill("toolbar", box, u.Theme.Panel)
 	row := widget.RowLayout{
 		Rect: canvas.Rect{X: box.X + 10, Y: box.Y + 9, W: box.W - 20, H: 30},
-		Gap:  math.Floor(max(4, min(16, (box.W-820)/20))),
+		Gap:  math.Floor(max(4, min(16, (box.W-840)/20))),
 	}
 	a.fractionField(row.Next(88))
-	tControls(u, s, row.Next(max(120, min(230, box.W-768))))
+	tControls(u, s, row.Next(max(110, min(230, box.W-790))))
 	offset := s.Scene().Offset && !s.Scene().Custom()
 	if u.Checkbox("offset", row.Next(62), "offset", offset, "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
 		toggleOffset(s)
 	}
-	variantButtons(u, s, row.Next(136))
+	variantButtons(u, s, row.Next(154))
 	coloringList(u, s, row.Next(124))
 	row.Gap = 4
 	a.commandButtons(row)
@@ -74,14 +74,17 @@ func tControls(u *widget.UI, s *session.Session, box canvas.Rect) {
 }
 
 func variantButtons(u *widget.UI, s *session.Session, box canvas.Rect) {
-	variants := engine.Variants()
+	variants := scene.Prototiles()
 	choices := []widget.Choice{{Label: "original", Tooltip: "Imura's original tile"}}
 	for _, v := range variants[1:] {
 		tooltip := "Variant " + string(v) + ", in two mirror-image parts"
+		if v == engine.VariantH {
+			tooltip += ": the bisector's, derived here"
+		}
 		choices = append(choices, widget.Choice{Label: string(v), Tooltip: tooltip})
 	}
 	chosen := slices.Index(variants, s.Scene().Variant)
-	if _, custom := s.Scene().Template(); custom {
+	if _, custom := s.Scene().Template(); custom || s.Scene().Middle != "" {
 		chosen = -1
 	}
 	if i := u.RadioGroup("variant", box, choices, chosen); i >= 0 {

@@ -185,6 +185,31 @@ func (p *player) gestures() {
 	}
 }
 
+// morphs drags the morph's slider from end to end.
+func (p *player) morphs() {
+	for _, f := range []engine.Fraction{{M: 3, K: 8}, {M: 37, K: 100}, {M: 1, K: 100}} {
+		name := fmt.Sprintf("morphing %v, 95th percentile", f)
+		if !wanted(name) {
+			continue
+		}
+		p.open(scene.Default().Select(f))
+		var times []timing
+		for i := range 120 {
+			p.pointer = p.place("morph").At(0.5-0.5*math.Cos(float64(i)/19), 0.5)
+			times = append(times, p.frame(widget.Event{Press: i == 0}))
+		}
+		reportFrame(name, at(times, 0.95), 3)
+	}
+	if name := "opening a child beside its splice, 95th percentile"; wanted(name) {
+		p.open(scene.Default())
+		times := []timing{p.frame(widget.Event{Stroke: widget.Stroke{Key: widget.Right}})}
+		for p.game.App.Scene().Progress < 1 {
+			times = append(times, p.frame())
+		}
+		reportFrame(name, at(times, 0.95), 3)
+	}
+}
+
 // selections counts the frame of the selection and the one after, since the
 // display may still be showing the first while the second begins.
 func (p *player) selections(name string, target float64, fractions ...string) {
@@ -243,6 +268,7 @@ func measureWindow() {
 		p.tilings()
 		if *enlarge == 1 {
 			p.gestures()
+			p.morphs()
 			p.selections("selecting, k ≤ 1,000", 4, "377/987", "1/1000", "999/1000", "499/1000", "5/13", "1/500", "233/610")
 			p.selections("selecting, k = 10,000", 0, "3821/10000", "1/10000", "9999/10000")
 			p.memory()

@@ -7,7 +7,6 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
-	"krinkle/ui/internal/session"
 )
 
 // flight carries the tiling's camera to a scene's.
@@ -45,11 +44,7 @@ func (f flight) at(to plane.Camera) plane.Camera {
 	return c
 }
 
-// Advance moves a flight on.
-func (p *Tiling) Advance(seconds float64) { p.flight.gone += min(seconds, session.LongestStep) }
-
-// Moving reports whether a flight is under way.
-func (p *Tiling) Moving() bool {
+func (p *Tiling) flying() bool {
 	return p.flight.gone < p.flight.seconds && sameCamera(p.flight.goal, p.session.Scene()) && !p.session.Still()
 }
 
@@ -62,7 +57,7 @@ func (p *Tiling) picture(s scene.Scene) (*plane.Picture, bool) {
 // flown returns the session's scene with the camera as it is drawn.
 func (p *Tiling) flown() scene.Scene {
 	s := p.session.Scene()
-	if !p.Moving() {
+	if !p.flying() {
 		return s
 	}
 	if picture, ok := p.picture(s); ok {

@@ -16,7 +16,7 @@ func (p *Tiling) legend() canvas.Rect {
 	u, s := p.ui, p.session
 	f := still(only(s.Frame(), figure.Parent))
 	box := s.Painter.LegendBox(p.area, f)
-	f.Ease = 0
+	f.Ease, f.Scene.Morph = 0, 0
 	r := u.Interact("legend", box, "Each parent gives one family of arms. Click to colour by it (a)")
 	target := p.point(u, s, r)
 	left, _, _ := s.Scene().Fraction().Parents()
@@ -47,7 +47,7 @@ func (p *Tiling) CycleArms() {
 func (p *Tiling) nameTile(legend canvas.Rect, picture *plane.Picture, tile engine.Tile) {
 	u := p.ui
 	name := fmt.Sprintf("wedge %d, row %d, column %d", tile.Wedge, tile.Row, tile.Column)
-	if p.session.Scene().Variant != engine.Original {
+	if len(picture.Tiling.Cones()) > picture.Tiling.Wedges() {
 		name += fmt.Sprintf(", part %d", tile.Part)
 	}
 	if picture.Arm(tile) >= 0 {
@@ -58,8 +58,40 @@ func (p *Tiling) nameTile(legend canvas.Rect, picture *plane.Picture, tile engin
 	if p.session.Present {
 		size = 22
 	}
-	width := min(u.Text().Sized(size).Width(name)+24, p.area.W-12)
-	box := canvas.Around(legend.At(0.5, 0).Add(canvas.Point{Y: -6 - size}), width, 2*size)
+	lines := []string{name}
+	if twin := twinOf(picture, tile); twin != "" {
+		lines = append(lines, twin)
+	}
+	width, height := 0.0, 1.6*size*float64(len(lines))+0.4*size
+	for _, line := range lines {
+		width = max(width, min(u.Text().Sized(size).Width(line)+24, p.area.W-12))
+	}
+	box := canvas.Around(legend.At(0.5, 0).Add(canvas.Point{Y: -6 - height/2}), width, height)
 	u.Card("tile name", box, u.Theme.Rule)
-	u.Label("tile name", box.Inset(8, 0), 0.5, size, name)
+	for i, line := range lines {
+		id := []string{"tile name", "twin"}[i]
+		u.Label(id, box.Inset(8, 0.2*size).Cell(i, 1, len(lines)), 0.5, size, line)
+	}
+}
+
+// twinOf names the tile of a parent's tiling that a tile becomes, and the arm that its wedge begins.
+func twinOf(picture *plane.Picture, tile engine.Tile) string {
+	l := picture.Tiling.Layout()
+	left, right, ok := l.Fraction.Parents()
+	if !ok || l.Periodic || l.Sectors != 0 || !picture.Tiling.Closed() {
+		return ""
+	}
+	isLeft, twin := picture.Tiling.Twin(tile.Wedge)
+	form, parent, halved := "{r:%s.  This right wedge begins ↻ arm %d}", right, 1
+	if isLeft {
+		form, parent, halved = "{l:%s.  This left wedge begins ↺ arm %d}", left, picture.Tiling.FanSize()-l.Fraction.K+1
+	}
+	name := fmt.Sprintf("twin in %v: wedge %d, row %d, column %d", parent, twin, tile.Row, tile.Column)
+	inParts := len(picture.Tiling.Cones()) > picture.Tiling.Wedges()
+	// With offset one wedge of each parent arrives in halves, and a seed has no parts.
+	if l.Offset && tile.Wedge%picture.Tiling.FanSize() == halved || parent.IsSeed() && inParts {
+		name = fmt.Sprintf("in %v it joins wedge %d", parent, twin)
+	}
+	arm, _ := picture.Begun(tile.Wedge)
+	return fmt.Sprintf(form, name, arm+1)
 }

@@ -85,13 +85,13 @@ type sighting struct {
 // hint says why the pane shows nothing, with a way back, or why it shows no labels.
 func (p *Tiling) hint(picture *plane.Picture, f figure.Frame) {
 	u := p.ui
-	if now := (sighting{f, p.area}); now != p.blankIn {
+	if now := (sighting{f, p.area}); now != p.blankIn && !p.passage.underWay() {
 		p.blank, p.blankIn = picture.Blank(p.area), now
 	}
 	var text string
 	way, back := "Back to the start", p.ResetCamera
 	switch {
-	case p.Moving():
+	case p.flying() || p.passage.underWay():
 		return
 	case p.blank == plane.TooNear:
 		text, way, back = "This is the inside of one tile.", "Show all of it", p.ShowTile
@@ -118,6 +118,8 @@ func (p *Tiling) hint(picture *plane.Picture, f figure.Frame) {
 func (p *Tiling) labelHint(picture *plane.Picture) {
 	var text string
 	switch lacks := picture.LacksLabels(p.area); {
+	case p.session.Scene().StopsShort() != "":
+		text = "T" + p.session.Scene().StopsShort()[1:]
 	case lacks && p.session.Scene().Labels == "arm":
 		text = "Too many arms to number"
 	case lacks:

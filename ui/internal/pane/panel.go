@@ -45,10 +45,13 @@ func (p *Panel) Place(box canvas.Rect) {
 	r := u.Interact(PanelID, box, title+": "+hint)
 	p.steer(box, r)
 
-	f := still(only(s.Frame(), figure.Edge, figure.Count, figure.Variant))
+	f := still(only(s.Frame(), figure.Edge, figure.Count, figure.Variant, figure.Middle, figure.Sectors))
 	f.Scene.View = view
 	f.Scene.Progress = s.Scene().Progress
 	f.Scene.Detail = s.Scene().Detail
+	if !figure.TraitsOf(view).NeedsTiling {
+		f.Scene.Morph = 0
+	}
 	if !figure.TraitsOf(view).Colored {
 		f.Scene.Color = ""
 	}
@@ -92,7 +95,11 @@ func (p *Panel) steer(box canvas.Rect, r widget.Response) {
 	case figure.Parent:
 		s.Select(target.Fraction)
 	case figure.Count:
-		s.Propose(s.Scene().WithN(target.Index), "")
+		p.showCount(target.Index, "")
+	case figure.Sectors:
+		p.toggleSectors(target.Index)
+	case figure.Middle:
+		s.Propose(s.Scene().WithMiddle(figure.MiddleAt(target.Index)), "")
 	case figure.Variant:
 		s.SetVariant(engine.Variants()[target.Index])
 	}
@@ -157,7 +164,8 @@ func (p *Panel) tabs(box canvas.Rect) {
 		more.Text = choices[chosen].Label
 	}
 	width := min(math.Floor(u.Text().Width(more.Text))+36, row.W)
-	i := u.ComboBox("more", row.Next(width), more, choices[tabCount:], chosen-tabCount, "The paper's other results")
+	i := u.ComboBox("more", row.Next(width), more, choices[tabCount:], chosen-tabCount,
+		"The paper's other results, and its open problems")
 	if i >= 0 {
 		p.Open(views[tabCount+i])
 	}

@@ -22,6 +22,8 @@ func (p *Panel) stripOf(view scene.View) func(*widget.RowLayout) {
 		return p.conventionStrip
 	case scene.Closure:
 		return p.countStrip
+	case scene.Search:
+		return p.middleStrip
 	}
 	if view.Plays() {
 		return p.transport
@@ -108,11 +110,36 @@ func (p *Panel) conventionStrip(row *widget.RowLayout) {
 			continue
 		}
 		values[i] = int(value)
-		p.session.Change(name, func(next *scene.Scene) {
-			next.Convention = values
-			next.N = 0
-		})
+		p.session.Propose(p.session.Scene().WithConvention(values[0], values[1]), name)
 	}
+}
+
+// showCount shows n directions: in sectors, if only so do they close.
+func (p *Panel) showCount(n int, beside string) {
+	next := p.session.Scene().WithN(n)
+	next.Morph = 0
+	if counts := next.Fraction().Sectors(n); next.N != 0 && counts != nil {
+		next.Sectors = counts[0]
+	}
+	p.session.Propose(next, beside)
+}
+
+func (p *Panel) toggleSectors(count int) {
+	p.session.Change("", func(next *scene.Scene) {
+		if next.Sectors == count {
+			count = 0
+		}
+		next.Sectors, next.Morph = count, 0
+	})
+}
+
+func (p *Panel) middleStrip(row *widget.RowLayout) {
+	const id = "option middle"
+	u, s := p.ui, p.session
+	box := row.Last(150)
+	u.Label("middle", row.Rect, 0, widget.TextSize, "{m:Or type any word in Z, K and H}")
+	take := func(text string) bool { return s.Enter(id, "middle", text) }
+	u.Field(id, box, s.Scene().Value("middle"), "such as ZHK", "A middle word; it need not be symmetric", take)
 }
 
 func (p *Panel) countStrip(row *widget.RowLayout) {
@@ -121,11 +148,11 @@ func (p *Panel) countStrip(row *widget.RowLayout) {
 	n := s.Scene().Directions()
 	u.Label(id, row.Next(row.W-140), 0, widget.TextSize, "{m:Click a count above, or step through them}")
 	if u.Button("fewer", row.Next(widget.ButtonSize), widget.Face{Icon: widget.Minus}, "One direction fewer") {
-		s.Propose(s.Scene().WithN(n-1), id)
+		p.showCount(n-1, id)
 	}
 	take := func(text string) bool { return s.Enter(id, "n", text) }
 	u.Field(id, row.Next(68), strconv.Itoa(n), "", "The direction count $n$", take)
 	if u.Button("further", row.Next(widget.ButtonSize), widget.Face{Icon: widget.Plus}, "One direction more") {
-		s.Propose(s.Scene().WithN(n+1), id)
+		p.showCount(n+1, id)
 	}
 }

@@ -47,7 +47,7 @@ func (p *Panel) templateStrip(row *widget.RowLayout) {
 	u, s, d := p.ui, p.session, &p.template
 	d.follow(s.Scene())
 	row.Gap = 2
-	width := min(150, (row.W-6*(letterWidth+row.Gap)-constantWidth-44)/2)
+	width := min(150, (row.W-7*(letterWidth+row.Gap)-constantWidth-44)/2)
 	p.wordField(row, 0, "$ℓ$", width)
 	p.wordField(row, 1, "$u$", width)
 
@@ -56,6 +56,7 @@ func (p *Panel) templateStrip(row *widget.RowLayout) {
 		{"K", "an edge of direction $k$"},
 		{"W", "an edge of direction $2k$"},
 		{"X", "an edge of direction $3k$"},
+		{"H", "the edge that bisects Z and K"},
 		{"C", "the core run"},
 	} {
 		if u.Button("letter "+letter.name, row.Next(letterWidth), widget.Face{Text: letter.name}, "Add "+letter.hint) {
@@ -85,7 +86,7 @@ func (p *Panel) wordField(row *widget.RowLayout, side int, symbol string, width 
 	if u.Button(id+" side", row.Next(16), face, "Add letters to the "+id+" word") {
 		d.side = side
 	}
-	tooltip := "The " + id + " word, in Z, K, W, X, C, and D4, D5 … for further decorations"
+	tooltip := "The " + id + " word, in Z, K, W, X, H, C, and D4, D5 … for further decorations"
 	typed := u.TextInput(id, row.Next(width), d.words[side], "", tooltip)
 	if typed.Focused {
 		d.side = side

@@ -18,6 +18,9 @@ type Tiling struct {
 	area    canvas.Rect
 	turning bool // the drag rotates the picture
 	flight  flight
+	passage passage
+	// dragged is the slider's value while it is held, where a morph is too slow to follow.
+	dragged *float64
 	// single is the outline of a tile that was flown to, in the scene singleIn.
 	single   []engine.Point
 	singleIn scene.Scene
@@ -28,6 +31,16 @@ type Tiling struct {
 
 // NewTiling returns the pane.
 func NewTiling(u *widget.UI, s *session.Session) *Tiling { return &Tiling{ui: u, session: s} }
+
+// Advance moves the pane's clocks on.
+func (p *Tiling) Advance(seconds float64) {
+	seconds = min(seconds, session.LongestStep)
+	p.flight.gone += seconds
+	p.passage.advance(p.session, seconds)
+}
+
+// Moving reports whether the picture changes by the pane's own clocks.
+func (p *Tiling) Moving() bool { return p.flying() || p.passage.moving(p.session) }
 
 // tilingFrame returns the frame of the tiling. While a parent is pointed at
 // anywhere, its arms show in its own full colour.
@@ -64,10 +77,14 @@ func (p *Tiling) tilingFrame() figure.Frame {
 // lights no arm.
 func (p *Tiling) Place(box canvas.Rect, pointing bool) {
 	u, s := p.ui, p.session
+	if !s.Present {
+		p.morphStrip(box.CutBottom(stripHeight))
+	}
 	p.area = box
 	r := u.Interact(TilingID, box, "The tiling: arrow keys pan, + and − zoom, Enter pins the arm in the middle")
 	p.steer(r)
 	f := p.tilingFrame()
+	fading := p.pass(&f)
 	picture, err := s.Painter.Planes.Picture(f.Scene, f.Ease)
 	if err != nil || box.Empty() {
 		explain := func(c canvas.Canvas) { new(figure.Painter).Draw(c, box, scene.Tiling, f) }
@@ -79,13 +96,14 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool) {
 	// The tile under the pointer is named, and else the pinned one.
 	tile, named := picture.TileAt(engine.Point{X: f.Scene.Pin[0], Y: f.Scene.Pin[1]})
 	named = named && f.Scene.Pin != [2]float64{}
-	if pointing && r.Hovered && !r.Dragging && !s.Spinning() && !p.Moving() {
+	if pointing && r.Hovered && !r.Dragging && !s.Spinning() && !p.flying() && !p.passage.underWay() {
 		tile, named = picture.TileAt(picture.Camera(box).ToPlane(box, u.Event.Pointer))
 		if named {
-			picture.Lit.Arms[1] = picture.Arm(tile)
+			picture.Point(tile)
 		}
 	}
 	p.addLayers(picture, f)
+	p.addFading(fading)
 	u.FocusRing(r, box.Inset(4, 4))
 	p.buttons()
 	legend := p.legend()

@@ -28,6 +28,8 @@ type Tree struct {
 	held engine.Fraction
 	// outward counts the spin's notches out of the tree.
 	outward float64
+	// clicked is where the pointer made its last click, until it moves.
+	clicked canvas.Point
 }
 
 // NewTree returns the pane.
@@ -103,7 +105,7 @@ func (p *Tree) Place(box canvas.Rect) {
 		f.Scene.Tree = scene.TreeCamera(m.Camera)
 	}
 	f.Scene.Color, f.Scene.Panel = "", ""
-	f.Scene.CutAt = 0
+	f.Scene.CutAt, f.Scene.Morph = 0, 0
 	p.placeView(u, s, TreeID, box, f)
 	u.FocusRing(r, box.Inset(4, 4))
 	if !s.Present {
@@ -115,6 +117,14 @@ func (p *Tree) steer(r widget.Response) {
 	u, s := p.ui, p.session
 	m, factor := p.shown()
 	pointer, target := u.Event.Pointer, p.point(u, s, r)
+	if r.Clicked {
+		p.clicked = pointer
+	}
+	if pointer != p.clicked || u.Event.Wheel != 0 {
+		p.clicked = canvas.Point{}
+	} else if r.Hovered && target.Fraction != s.Scene().Fraction() {
+		s.Point(figure.Target{}) // the tree has slid under the pointer, which asks nothing of this node
+	}
 	switch {
 	case r.Dragging && pointer != r.From:
 		p.follow(m.Pan(pointer.Sub(r.From).Scale(1 / factor)))

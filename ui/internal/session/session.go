@@ -178,13 +178,8 @@ func suited(s scene.Scene) scene.Scene {
 // HasChosen reports whether the user has ever chosen a fraction.
 func (s *Session) HasChosen() bool { return s.selected }
 
-// SetVariant shows a variant, in place of any template.
-func (s *Session) SetVariant(v engine.Variant) {
-	s.Change("", func(next *scene.Scene) {
-		next.Variant = v
-		next.Lower, next.Upper = "", ""
-	})
-}
+// SetVariant shows a variant, in place of any middle word or template.
+func (s *Session) SetVariant(v engine.Variant) { s.Propose(s.scene.WithVariant(v), "") }
 
 // SetColor shows a colouring.
 func (s *Session) SetColor(c scene.Coloring) {

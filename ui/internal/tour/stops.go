@@ -10,7 +10,8 @@ import (
 type stop struct {
 	fraction    engine.Fraction
 	color       scene.Coloring
-	arms        bool // the stop is about the tiling, with one arm pinned
+	panel       scene.View // if not the splice
+	arms        bool       // the stop is about the tiling, with one arm pinned
 	title, text string
 }
 
@@ -43,6 +44,13 @@ func stops(t int) []stop {
 		text: fmt.Sprintf("The path of $3/8$ has 8 edges: {l:3 from $1/3$} and {r:5 from $2/5$}. "+
 			"Its copies fill the plane "+
 			"in wedges, outlined here in black. The slider $t$ sets how many: $t × 8$, which is %d.", 8*t),
+	}, {
+		fraction: example,
+		color:    scene.ByParent,
+		panel:    scene.Composition,
+		title:    "Whole tilings splice too",
+		text: fmt.Sprintf("{l:%d wedges} come from the tiling of {l:$1/3$}, and {r:%d} from that of {r:$2/5$}. "+
+			"Drag the Morph slider below to close either kind. This is derived here, and is not in the paper.", 3*t, 5*t),
 	}, {
 		fraction: example,
 		color:    scene.ArmsCCW,

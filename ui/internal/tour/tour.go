@@ -2,6 +2,7 @@
 package tour
 
 import (
+	"cmp"
 	"fmt"
 	"math"
 
@@ -68,6 +69,7 @@ func (t *Tour) visit(step int) {
 	next := s.Keeping(scene.Default().Select(at.fraction))
 	next.View = scene.Overview
 	next.Color = at.color
+	next.Panel = cmp.Or(at.panel, next.Panel)
 	next.Spiral = true
 	next.Wedges = at.fraction.K == 8
 	if at.arms {

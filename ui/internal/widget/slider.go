@@ -1,6 +1,7 @@
 package widget
 
 import (
+	"cmp"
 	"math"
 
 	"krinkle/render/canvas"
@@ -11,11 +12,14 @@ import (
 type Range struct {
 	Least, Most, Step float64
 	Whole             bool
+	// Signed fills the track from 0, in the left or the right colour, and lets the pointer rest there.
+	Signed bool
 }
 
 const (
-	knob  = 7
-	letGo = 40
+	knob   = 7
+	letGo  = 40
+	detent = 5 // points to each side of a signed slider's 0
 )
 
 // Slider returns the value that the user set, and whether they set one.
@@ -28,19 +32,32 @@ func (u *UI) Slider(id string, box canvas.Rect, values Range, value float64, too
 	if follows {
 		value = values.Least + (values.Most-values.Least)*(u.Event.Pointer.X-track.X)/max(track.W, 1)
 	}
+	place := func(value float64) canvas.Point {
+		return track.At((value-values.Least)/(values.Most-values.Least), 0.5)
+	}
+	if follows && values.Signed && math.Abs(place(value).X-place(0).X) < detent {
+		value = 0
+	}
 	value = max(values.Least, min(values.Most, value+float64(dx-dy)*values.Step))
 	if values.Whole {
 		value = math.Round(value)
 	}
-	at := track.At((value-values.Least)/(values.Most-values.Least), 0.5)
 	t := u.Theme
-	grip := canvas.Style{Fill: t.Paper, Stroke: t.Left, Width: 1.6}
+	from, at, ink := place(values.Least), place(value), t.Left
+	if values.Signed {
+		from = place(0)
+		ink = []canvas.Color{t.Left, t.Muted, t.Right}[1+cmp.Compare(value, 0)]
+	}
+	grip := canvas.Style{Fill: t.Paper, Stroke: ink, Width: 1.6}
 	if r.Hovered || r.Held {
-		grip.Fill = t.Left
+		grip.Fill = ink
 	}
 	Add(u, Layer{ID: id, Box: box, Paint: func(c canvas.Canvas) {
 		canvas.Line(c, track.At(0, 0.5), track.At(1, 0.5), canvas.Pen(t.Rule, 3))
-		canvas.Line(c, track.At(0, 0.5), at, canvas.Pen(t.Left, 3))
+		if values.Signed {
+			canvas.Line(c, from.Sub(canvas.Point{Y: 5}), from.Add(canvas.Point{Y: 5}), canvas.Pen(t.Muted, 1))
+		}
+		canvas.Line(c, from, at, canvas.Pen(ink, 3))
 		canvas.Circle(c, at, knob-1, grip)
 	}}, struct {
 		canvas.Point

@@ -32,6 +32,8 @@ type Layer struct {
 	Background canvas.Color
 	// Subject is a key of the field that leaves out where its camera is centred.
 	Subject uint64
+	// Faded is how far the layer has faded out, from 0 to 1. It changes without a new Key.
+	Faded float64
 
 	depth int
 }
@@ -39,9 +41,12 @@ type Layer struct {
 // Passing reports whether the layer belongs to a tooltip or another bubble.
 func (l Layer) Passing() bool { return l.depth >= bubbleDepth }
 
-// Paint draws layers, bottom first.
+// Paint draws layers, bottom first. A fading one is drawn whole, or not at all.
 func Paint(c canvas.Canvas, layers []Layer) {
 	for _, l := range layers {
+		if l.Faded > 0.5 {
+			continue
+		}
 		c.Begin(canvas.Group{Clip: l.Box})
 		l.Paint(c)
 		c.End()

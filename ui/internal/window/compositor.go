@@ -37,6 +37,7 @@ type sheet struct {
 	box    canvas.Rect
 	key    uint64
 	opaque bool
+	faded  float64
 	image  *ebiten.Image
 	// used is the corner of the image that holds the picture: less than all, if it is coarse.
 	used *ebiten.Image
@@ -59,6 +60,7 @@ func (c *compositor) update(layers []widget.Layer, size image.Point, scale float
 		changed := rescaled || s.rect != rect || s.box != l.Box || s.key != l.Key
 		s.rect, s.box = rect, l.Box
 		s.key, s.opaque = l.Key, l.Opaque
+		s.faded = l.Faded
 		picture, isTiling := l.Field.(*plane.Picture)
 		isTiling = isTiling && !rect.Empty()
 		tiled = tiled || isTiling
@@ -100,6 +102,9 @@ func (c *compositor) paintTiles(s *sheet, l widget.Layer, picture *plane.Picture
 	}
 	// The panes that were painted first have had their share.
 	seconds := max(budget(c.size)/3, budget(c.size)-time.Since(c.began).Seconds())
+	if !picture.Tabled() {
+		seconds += searchBudgets * budget(c.size)
+	}
 	pixels := c.tiles.shade(l, picture, s.rect.Size(), seconds, moving)
 	s.used = s.image.SubImage(pixels.Rect).(*ebiten.Image)
 	s.used.WritePixels(pixels.Pix)
@@ -131,7 +136,8 @@ func (c *compositor) draw(screen ebiten.FinalScreen) {
 			op.Filter = ebiten.FilterLinear
 		}
 		op.GeoM.Translate(float64(s.rect.Min.X), float64(s.rect.Min.Y))
-		if s.opaque {
+		op.ColorScale.ScaleAlpha(float32(1 - s.faded))
+		if s.opaque && s.faded == 0 {
 			op.Blend = ebiten.BlendCopy
 		}
 		screen.DrawImage(s.used, op)

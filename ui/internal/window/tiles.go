@@ -39,6 +39,10 @@ const (
 // Without a GPU that is about a third of what presenting it takes.
 func budget(window image.Point) float64 { return 6.5e-9 * max(1e6, float64(window.X*window.Y)) }
 
+// searchBudgets is how many budgets more a picture gets whose every pixel is searched
+// for, as a morph's are, so that it stays as sharp in motion as others.
+const searchBudgets = 3
+
 // due reports whether a rough picture has come to rest.
 func (t *tiles) due(now time.Time) bool { return t.rough && now.Sub(t.changed) >= rest }
 
@@ -84,7 +88,7 @@ func (t *tiles) fill(l widget.Layer, picture *plane.Picture, area image.Rectangl
 	if area.Empty() {
 		return
 	}
-	if !picture.Whole() || !picture.Tiling.Closed() {
+	if !picture.Whole() || !picture.Tiling.Closed() || picture.Tiling.Hub() != nil {
 		draw.Draw(t.pixels, area, image.NewUniform(l.Background), image.Point{}, draw.Src)
 	}
 	picture.Shade(t.pixels.SubImage(area).(*image.RGBA), t.pixels.Rect)

@@ -1,0 +1,102 @@
+package pane
+
+import (
+	"cmp"
+	"math"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/plane"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/widget"
+)
+
+// morphStep is how far a key moves the morph.
+const morphStep = 0.125
+
+// morphStrip holds the slider from the left parent's tiling to the right parent's.
+func (p *Tiling) morphStrip(box canvas.Rect) {
+	u, s := p.ui, p.session
+	now := s.Scene()
+	u.Fill("morph strip", box, u.Theme.Panel)
+	row := widget.RowLayout{Rect: box.Inset(8, 5), Gap: 4}
+	u.Label("morph", row.Next(46), 0, widget.TextSize, "{m:Morph}")
+	byParent := now.Color == scene.ByParent
+	if u.Checkbox("parent colours", row.Last(116), "parents' colours", byParent,
+		"Left wedges blue, right wedges orange") {
+		next := scene.ByParent
+		if byParent {
+			next = scene.ArmsCCW
+		}
+		s.SetColor(next)
+	}
+	if why := whyNoMorph(now); why != "" && now.Morph == 0 {
+		u.Label("no morph", row.Rect, 0, 12, "{m:"+why+"}")
+		return
+	}
+	left, right, _ := now.Fraction().Parents()
+	p.morphEnd("morph left", row.Next, -1, "{l:"+left.String()+"}")
+	row.CutRight(8)
+	p.morphEnd("morph right", row.Last, 1, "{r:"+right.String()+"}")
+	p.morphSlider(row.Rect)
+}
+
+func whyNoMorph(s scene.Scene) string {
+	switch {
+	case s.Fraction().IsSeed():
+		return "A seed has no parents to morph into"
+	case s.K > engine.MaxMorphK:
+		return "Only for $k ≤ 1,000$"
+	case s.Layout(0).CheckMorph() != nil:
+		return "Only for a plain or offset spiral"
+	}
+	return ""
+}
+
+// morphEnd is the button that goes to a parent's tiling, and back.
+func (p *Tiling) morphEnd(id string, take func(width float64) canvas.Rect, end float64, name string) {
+	face := widget.Face{Text: name, Flat: true, On: p.session.Scene().Morph == end}
+	if !p.ui.Button(id, take(math.Ceil(p.ui.Text().Width(name))+14), face, "Show this parent's tiling") {
+		return
+	}
+	if face.On {
+		end = 0
+	}
+	p.setMorph(end)
+}
+
+func (p *Tiling) morphSlider(box canvas.Rect) {
+	const tooltip = "From the left parent's tiling, through this one, to the right parent's (< and >). Derived here"
+	now := p.session.Scene()
+	value := now.Morph
+	switch {
+	case p.dragged != nil:
+		value = *p.dragged
+	case p.passage.underWay():
+		value = p.passage.slider()
+	}
+	value, set := p.ui.Slider("morph", box, widget.Range{Least: -1, Most: 1, Step: morphStep, Signed: true}, value,
+		tooltip)
+	switch {
+	case set && now.K > plane.SmoothK:
+		p.dragged = &value
+	case set || p.dragged != nil:
+		p.dragged = nil
+		p.setMorph(math.Round(value*1000) / 1000)
+	}
+}
+
+func (p *Tiling) setMorph(value float64) {
+	p.passage.gone = 1
+	p.session.Change("morph", func(next *scene.Scene) { next.Morph = cmp.Or(value, 0) }) // never −0
+}
+
+// StepMorph moves the morph by some steps of a key, or says why it cannot.
+func (p *Tiling) StepMorph(steps float64) {
+	now := p.session.Scene()
+	if err := now.Layout(0).CheckMorph(); err != nil && now.Morph == 0 {
+		p.session.Complain("", err)
+		return
+	}
+	p.setMorph(max(-1, min(1, morphStep*(math.Round(now.Morph/morphStep)+steps))))
+}
