@@ -142,7 +142,7 @@ func (l Layout) withMiddleResolved() (Layout, error) {
 	}
 	if !word.Fills(l.Fraction, l.N) {
 		return l, fmt.Errorf("the middle word %s does not tile %v with n = %g, as its parts cross themselves or run "+
-			"clockwise: use a word from `krinkle search`, or a larger t", word, l.Fraction, l.N)
+			"clockwise: use a word that the search lists, or a larger t", word, l.Fraction, l.N)
 	}
 	return l, nil
 }

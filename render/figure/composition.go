@@ -63,7 +63,7 @@ func (d *drawing) composition(box canvas.Rect) {
 	d.stage(box)
 	labels := box.CutBottom(34)
 	c.radius = min(box.W/4, box.H/2)
-	c.scale = 2 * c.radius / child.Camera(canvas.Rect{W: 1, H: 1}).Span
+	c.scale = 1.9 * c.radius / child.Camera(canvas.Rect{W: 1, H: 1}).Span
 	c.stage = d.camera.rect(canvas.Around(box.Center(), 4*c.radius, 2*c.radius))
 	c.scale *= c.stage.H / (2 * c.radius)
 	c.radius = c.stage.H / 2
@@ -146,6 +146,9 @@ func (d *drawing) restingParent(c composing, side int) {
 		return
 	}
 	p.Faded = [2]float64{1 - shown, 1 - shown}
+	if c.smooth {
+		p.Faded[1-side] = 1 // what is left of them, where the morph stops short
+	}
 	p.Draw(d, box)
 	if c.smooth {
 		d.frontInRuns(p, box)
