@@ -17,11 +17,10 @@ type Cell struct {
 	x, y    Point // the frame's axes in wedge 0
 	origin  Point // where row 0, column 0 stands in wedge 0
 	outline []Point
-	// lowerEdges is how many edges at the outline's start follow their word forward.
-	lowerEdges int
-	core       []Point // of a cell that marks a front
-	flat       bool    // the part has no area, and its cone no tiles
-	slabs      *slabs  // in place of the spans
+	part    Part
+	core    []Point // of a cell that marks a front
+	flat    bool    // the part has no area, and its cone no tiles
+	slabs   *slabs  // in place of the spans
 
 	spans     []span
 	buckets   []int32 // for each slice of x, the first span that reaches it
@@ -60,17 +59,14 @@ func newFrame(row, column Point) *Cell {
 	return c
 }
 
-func (c *Cell) setOutline(part Part) {
-	c.outline = part.Outline()
-	first := part.Lower
-	if part.Area() < -tolerance {
-		first = part.Upper
-	}
-	if part.dropSpikes {
-		first = withoutSpikes(first)
-	}
-	c.lowerEdges = len(first) - 1
-}
+func (c *Cell) setOutline(part Part) { c.part, c.outline = part, part.Outline() }
+
+// Part returns the cell's part, as it lies in a wedge whose Z points along the x axis.
+// It must not be changed.
+func (c *Cell) Part() Part { return c.part }
+
+// HasTiles reports whether the part has an area. At the end of a morph it may not.
+func (c *Cell) HasTiles() bool { return !c.flat }
 
 // widen makes the cell's bounds hold a station.
 func (c *Cell) widen(s Station) {

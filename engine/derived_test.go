@@ -78,6 +78,16 @@ func TestDerivedTilingsCoverEachPointOnceAndFindIt(t *testing.T) {
 		build(t, l)
 		check(t, l)
 	}
+	for k := 2; k < 6; k++ {
+		for _, v := range engine.Variants() {
+			for i := range 8 {
+				// Every end of a morph into a seed is whole, or else refused.
+				l := layout(frac([]int{1, k - 1}[i%2], k), 3, i&2 != 0, v)
+				l.Morph = float64(i/4*2 - 1)
+				check(t, l)
+			}
+		}
+	}
 	if built < 200 {
 		t.Errorf("only %d layouts had a tiling", built)
 	}
@@ -166,6 +176,19 @@ func TestTwinsAreTheParentsTiles(t *testing.T) {
 		// With offset, one wedge of three tiles is halved for each parent, in each half.
 		if want := map[bool]int{true: 2 * 2 * 3}[offset]; unlike != want {
 			t.Errorf("offset %v: %d tiles differ from their twins, want %d", offset, unlike, want)
+		}
+	}
+}
+
+// The middles of edges lie exactly over other vertices in so symmetric a tile.
+func TestAPointStraightOverAVertexFindsItsTile(t *testing.T) {
+	tiling := build(t, engine.Layout{Fraction: frac(1, 5), N: 15, Middle: "ZKZK"})
+	for tile, outline := range tiling.Outlines(tiling.Patch(3)) {
+		for i, a := range outline {
+			p := a.Add(outline[(i+1)%len(outline)].Sub(a).Rotate(engine.Point{X: 0.5, Y: 1e-6}))
+			if found, _ := tiling.TileAt(p); found != tile {
+				t.Fatalf("%v lies in %+v, and is found in %+v", p, tile, found)
+			}
 		}
 	}
 }

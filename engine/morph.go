@@ -45,7 +45,7 @@ func (l Layout) CheckMorph() error {
 }
 
 // FlatEnd reports whether the parent that a layout's morph leads to is a seed whose tile
-// has no area: at n = 2, or in variant m.
+// has no area: at n = 2, in variant m, or with offset, where one of its wedges arrives as in m.
 func (l Layout) FlatEnd() bool {
 	if l.Morph == 0 || l.CheckMorph() != nil {
 		return false
@@ -55,7 +55,7 @@ func (l Layout) FlatEnd() bool {
 	if l.Morph > 0 {
 		parent = right
 	}
-	return parent.IsSeed() && (m.kept == 2 || l.Variant == VariantM)
+	return parent.IsSeed() && (m.kept == 2 || l.Variant == VariantM || l.Offset)
 }
 
 // morph is the edge vectors of a tiling on its way to a parent's.
@@ -154,8 +154,12 @@ func (m *morph) paths(wedge int) func(Word) []Point {
 func (m *morph) shape(wedge int, placements []placement, check bool) (wedgeShape, error) {
 	path := m.paths(wedge)
 	s := wedgeShape{front: newFrontCell(path(Word{Z, C}), last(path(Word{K})).Sub(last(path(Word{Z}))))}
-	for _, p := range placements {
+	opposed := last(path(Word{Z, K})).Len() < tolerance
+	for i, p := range placements {
 		part := Part{Lower: withoutGone(path(p.Lower)), Upper: withoutGone(path(p.Upper)), dropSpikes: true}
+		if opposed && len(placements) == 2 {
+			part.level = float64(1 - 2*i)
+		}
 		if check && math.Abs(part.Area()) > 1e-3 && (part.Area() < 0 || !part.Simple()) {
 			return s, errors.New("the parts of this middle word cross themselves during the morph: use a morph nearer 0")
 		}

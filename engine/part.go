@@ -12,6 +12,8 @@ type Part struct {
 	Lower, Upper []Point
 	// dropSpikes is set for p and q at n = 2k, where K = −Z and a path doubles back.
 	dropSpikes bool
+	// level is then the way along the x axis, 1 or −1, in which both Z and K are taken to run.
+	level float64
 }
 
 // Closed reports whether both paths end at one point Q.
@@ -34,6 +36,29 @@ func (p Part) Outline() []Point {
 		slices.Reverse(ring[1:])
 	}
 	return ring
+}
+
+// Forward reports, for each edge of the outline, whether the outline follows it in its
+// own direction. Tiles that share an edge agree on that direction, but at the centre of
+// two sectors, so one curve can be laid along every edge.
+func (p Part) Forward() []bool {
+	first := p.Lower
+	if p.Area() < -tolerance {
+		first = p.Upper
+	}
+	if p.dropSpikes {
+		first = withoutSpikes(first)
+	}
+	outline := p.Outline()
+	forward := make([]bool, len(outline))
+	for i, a := range outline {
+		forward[i] = i < len(first)-1
+		// Where a spike is gone, a Z meets a K.
+		if step := outline[(i+1)%len(outline)].Sub(a); p.level != 0 && max(step.Y, -step.Y) < tolerance*step.Len() {
+			forward[i] = step.X*p.level > 0
+		}
+	}
+	return forward
 }
 
 // Simple reports whether the part is closed and its boundary neither crosses

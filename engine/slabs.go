@@ -173,14 +173,24 @@ func (c *Cell) findInSlabs(x, y float64, spot *Spot) (columns float64) {
 	for slab+1 < len(s.xs) && x >= s.xs[slab+1] {
 		slab++
 	}
+	// Floors can meet at a slab's ends, so they are compared a little inside it, and
+	// near column 0, where rounding is least.
+	end := c.Row.X
+	if slab+1 < len(s.xs) {
+		end = s.xs[slab+1]
+	}
+	into := max(thin/2, min(x, end-thin/2)-s.xs[slab])
+	whole := math.Floor(y * c.perColumn)
+	low := y - whole*c.Height
 	nearest, back := 2.0, 0.0
 	for _, f := range s.floors[s.starts[slab]:s.starts[slab+1]] {
-		above := (y - f.y - (x-s.xs[slab])*f.slope) * c.perColumn
+		above := (low - f.y - into*f.slope) * c.perColumn
 		if part := above - math.Floor(above); part < nearest {
 			nearest, columns, back = part, above, float64(f.rowsBack)
 		}
 	}
-	column := math.Floor(columns)
+	column := whole + math.Floor(columns)
+	columns += whole
 	spot.Row, spot.Column = int(row-back), int(column)
 	spot.Local = Point{x + back*c.Row.X, y + back*c.Row.Y - column*c.Height}
 	return columns

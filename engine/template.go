@@ -103,9 +103,12 @@ func (v Variant) placements() []placement {
 // has no parts.
 func (v Variant) Parts(f Fraction, n float64) []Part {
 	var parts []Part
-	for _, p := range v.placements() {
+	for i, p := range v.placements() {
 		part := p.Part(f, n)
 		part.dropSpikes = n == float64(2*f.K) && f.K > 1 && (v == VariantP || v == VariantQ)
+		if part.dropSpikes {
+			part.level = float64(1 - 2*i)
+		}
 		parts = append(parts, part)
 	}
 	return parts
