@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"io"
 	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"time"
@@ -36,6 +37,8 @@ func newExport() *cobra.Command {
 	flags.BoolVar(&r.Force, "force", false, "replace OUT if it exists")
 	flags.Var(&textFlag{argument: "L"}, "edge-mm", "whole pieces at true size, with edges this many mm long")
 	flags.BoolVar(&r.Cut, "cut", false, "each edge once, in a safe order, as red hairlines with no fills")
+	flags.Var(&textFlag{argument: "WxH"}, "sheet", "with --edge-mm, the whole pieces that fit a sheet of W × H mm")
+	flags.BoolVar(&r.Tray, "tray", false, "cut the sheet's rectangle too, as a tray round the pieces")
 	flags.Var(&textFlag{argument: "RELEASE"}, "dxf", "the DXF release: 12 (default), or 2000 for OpenSCAD and for units")
 	flags.Var(&textFlag{argument: "N"}, "frames", "frames of an animation; with .png, numbered files")
 	flags.Var(&textFlag{argument: "CS"}, "delay", "centiseconds a frame, at least 2 (default 5)")
@@ -51,6 +54,7 @@ func newExport() *cobra.Command {
 		err = cmp.Or(
 			chooseOutput(cmd, &r),
 			positive(cmd, "edge-mm", scene.ParseMillimetres, &r.EdgeMM),
+			chooseSheet(cmd, &r),
 			positive(cmd, "dxf", parseRelease, &r.DXF),
 			positive(cmd, "frames", scene.ParseNumber[int], &r.Frames),
 			positive(cmd, "delay", scene.ParseNumber[int], &r.Delay),
@@ -66,6 +70,21 @@ func newExport() *cobra.Command {
 // parseRelease reads 12 or R12.
 func parseRelease(text string) (int, error) {
 	return scene.ParseNumber[int](strings.TrimLeft(text, "Rr"))
+}
+
+// chooseSheet reads the sheet. A preset's own serves for a drawing, where the flags give none.
+func chooseSheet(cmd *cobra.Command, r *export.Request) (err error) {
+	if flag := cmd.Flags().Lookup("sheet"); flag.Changed {
+		if r.Sheet, err = scene.ParseSheet(flag.Value.String()); err != nil {
+			return fmt.Errorf("sheet: %w", err)
+		}
+	}
+	preset, _ := scene.PresetNamed(cmd.Flags().Lookup("preset").Value.String())
+	format := strings.TrimPrefix(strings.ToLower(cmp.Or(r.Format, filepath.Ext(r.Path))), ".")
+	if slices.Contains([]string{"svg", "pdf", "tex", "dxf"}, format) && r.Scene.View == scene.Tiling {
+		r.EdgeMM, r.Sheet = cmp.Or(r.EdgeMM, preset.EdgeMM), cmp.Or(r.Sheet, preset.Sheet)
+	}
+	return nil
 }
 
 func chooseOutput(cmd *cobra.Command, r *export.Request) error {

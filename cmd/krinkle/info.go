@@ -35,6 +35,14 @@ type info struct {
 	Middle   *engine.Middle `json:"middle,omitzero"`
 	Periodic bool           `json:"periodic,omitzero"`
 	Morph    *morphInfo     `json:"morph,omitzero"`
+	Edge     *curveInfo     `json:"edge,omitzero"`
+}
+
+type curveInfo struct {
+	Shape  string  `json:"shape"`
+	Height float64 `json:"height"`
+	Least  float64 `json:"least"`
+	Most   float64 `json:"most"`
 }
 
 type morphInfo struct {
@@ -108,6 +116,9 @@ func describe(s scene.Scene) (facts info, tiling string, err error) {
 			Area: tidy(math.Abs(part.Area())), Closed: part.Closed(), Simple: part.Simple()}
 		p.Outline = coordinates(part.Outline())
 		facts.Parts = append(facts.Parts, p)
+	}
+	if least, most := s.EdgeRange(); s.Shaped() {
+		facts.Edge = &curveInfo{Shape: s.Edge, Height: tidy(s.DrawnHeight()), Least: tidy(least), Most: most}
 	}
 	facts.Sectors, facts.ClosingSectors = s.Sectors, f.Sectors(n)
 	t, missing := engine.NewTiling(s.Layout(0))
@@ -217,6 +228,9 @@ func (i info) text(s scene.Scene, tiling string) string {
 		line("morph", fmt.Sprintf("%g, towards %v (derived here)", m.S, m.Parent))
 		line("  left", fmt.Sprintf("%d wedges: %s", len(m.LeftWedges), strings.Trim(fmt.Sprint(m.LeftWedges), "[]")))
 		line("  right", fmt.Sprintf("%d wedges: %s", len(m.RightWedges), strings.Trim(fmt.Sprint(m.RightWedges), "[]")))
+	}
+	if e := i.Edge; e != nil {
+		line("edges", fmt.Sprintf("%s of height %.3g; simple from %g to %g", e.Shape, e.Height, e.Least, e.Most))
 	}
 	if why := s.StopsShort(); why != "" {
 		line("note", why)

@@ -109,6 +109,8 @@ func newRoot() *cobra.Command {
 		switch name {
 		case "colour":
 			return "color"
+		case "outline-colour":
+			return "outline-color"
 		case "centre":
 			return "center"
 		}

@@ -45,6 +45,9 @@ type Style struct {
 	Width        float64
 	Dash         float64 // the length of a dash and of a gap, or 0
 	Closed       bool
+	// Cubic is set if the points are a chain of Bézier curves: a start, and then two
+	// controls and an end for each. A closed chain ends at its start.
+	Cubic bool
 }
 
 // Filled reports whether the style paints the inside.

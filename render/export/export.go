@@ -9,6 +9,7 @@ import (
 	"fmt"
 	"io"
 
+	"krinkle/render/canvas"
 	"krinkle/render/scene"
 )
 
@@ -30,6 +31,10 @@ type Request struct {
 	DXF int
 	// To, if set, receives the file, and Path only names it.
 	To io.Writer
+	// Sheet, if set, is a width and a height in mm: the pieces are those that fit it. Tray
+	// cuts its rectangle too.
+	Sheet [2]float64
+	Tray  bool
 }
 
 // Job is an export that has passed its checks.
@@ -45,6 +50,8 @@ type Job struct {
 	to    io.Writer
 	write func(t *task, file int, w io.Writer) error
 	cost  func() cost // nil for a job that is never long
+	// preview returns a drawing of pieces. It is nil if the scene's own picture serves.
+	preview func(t *task) (canvas.Page, error)
 }
 
 // task is a job under way.
@@ -68,11 +75,21 @@ func DefaultSize(animated bool) [2]int {
 
 func (r Request) animated() bool { return r.Format == "gif" || r.Frames != 0 }
 
-func (r Request) wantsPieces() bool { return r.EdgeMM != 0 || r.Cut || r.Format == "dxf" }
+func (r Request) wantsPieces() bool {
+	return r.EdgeMM != 0 || r.Cut || r.Format == "dxf" || r.Sheet != [2]float64{} || r.Tray
+}
 
 // Plan checks a request. Every error that it returns is the request's fault, and
 // names the cause and the mend.
 func Plan(r Request) (*Job, error) {
+	job, err := plan(r)
+	if err != nil {
+		return nil, err
+	}
+	return job, job.checkPaths()
+}
+
+func plan(r Request) (*Job, error) {
 	format, err := r.format()
 	if err != nil {
 		return nil, err
@@ -100,10 +117,7 @@ func Plan(r Request) (*Job, error) {
 	default:
 		err = job.planFigure(r)
 	}
-	if err != nil {
-		return nil, err
-	}
-	return job, job.checkPaths()
+	return job, err
 }
 
 // check refuses a scene that is not valid, and settings that do not go together.
@@ -115,7 +129,7 @@ func (r Request) check() error {
 	switch {
 	case !r.animated() && (r.Delay != 0 || r.Reverse):
 		return errors.New("--delay and --reverse are for animations: write a .gif, or a .png with --frames")
-	case r.wantsPieces() && noDrawing, r.Format == "png" && r.EdgeMM != 0:
+	case r.wantsPieces() && noDrawing, r.Format == "png" && (r.EdgeMM != 0 || r.Sheet != [2]float64{}):
 		return errors.New("true size and cutting paths need a drawing: write .svg, .pdf, .dxf or .tex")
 	case r.DXF != 0 && r.DXF != 12 && r.DXF != 2000:
 		return fmt.Errorf("DXF release %d is not written: use 12 or 2000", r.DXF)

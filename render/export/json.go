@@ -28,6 +28,9 @@ func (j *Job) planJSON(s scene.Scene) error {
 	}
 	total := countTiles(picture.Runs(box))
 	j.Summary = count(total, "tile")
+	if picture.Uneven() {
+		j.Warnings = append(j.Warnings, unevenWarning)
+	}
 	j.cost = func() cost { return cost{seconds: wholeVertices(picture, box) * writeSeconds} }
 	j.write = func(t *task, _ int, w io.Writer) error {
 		out := bufio.NewWriterSize(w, 1<<16)
@@ -36,6 +39,9 @@ func (j *Job) planJSON(s scene.Scene) error {
 		for tile, outline := range picture.Tiling.Outlines(picture.Runs(box)) {
 			if done > 0 {
 				line = append(line, ',')
+			}
+			if picture.Shaped() {
+				outline = picture.Outline(tile)
 			}
 			line = appendTile(line, picture, tile, outline)
 			if _, err := out.Write(line); err != nil {

@@ -2,6 +2,7 @@ package export
 
 import (
 	"cmp"
+	"errors"
 	"fmt"
 	"io"
 	"math"
@@ -9,20 +10,25 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/cutting"
+	"krinkle/render/internal/edges"
 )
 
 const (
 	defaultEdgeMM = 10 // of a DXF, which always has a size
 	marginMM      = 1
 	hairlineMM    = 0.05 // thin enough to cut and not engrave; an outline width overrides it
+	trayMM        = 3    // the least width of a tray's frame
+	maxSheetMM    = 100_000
 )
 
-// sheet is a page that just holds some pieces.
+// sheet is a page that just holds some pieces, or that they were fitted to.
 type sheet struct {
 	canvas.Page
 	turn engine.Point
 	// bounds is that of the pieces once turned, in edge lengths.
 	bounds canvas.Rect
+	// middle is the point, once turned, in the middle of the page.
+	middle engine.Point
 	// scale is the length of an edge, and line the width of a cut, in the page's units.
 	scale, line float64
 }
@@ -49,6 +55,14 @@ func newSheet(r Request, p pieces) sheet {
 		s.H = s.bounds.H*s.scale + 2*margin
 		s.Millimetres = true
 	}
+	s.middle = s.bounds.Center()
+	if r.Sheet != [2]float64{} {
+		s.W, s.H = r.Sheet[0], r.Sheet[1]
+		s.middle = p.center.Rotate(s.turn)
+	}
+	if r.Tray {
+		s.W, s.H = s.W+2*marginMM, s.H+2*marginMM
+	}
 	if r.Scene.Outline > 0 {
 		s.line = float64(r.Scene.Outline) * s.scale
 	}
@@ -56,70 +70,87 @@ func newSheet(r Request, p pieces) sheet {
 }
 
 func (s sheet) place(p engine.Point) canvas.Point {
-	p = p.Rotate(s.turn).Sub(s.bounds.Center()).Scale(s.scale)
+	p = p.Rotate(s.turn).Sub(s.middle).Scale(s.scale)
 	return canvas.Point{X: s.W/2 + p.X, Y: s.H/2 - p.Y}
 }
 
-// planPieces plans a drawing of whole tiles, on a page that just holds them.
+// checkMaking refuses lengths that are out of range, or that lack another.
+func (r Request) checkMaking() error {
+	shorter, longer := min(r.Sheet[0], r.Sheet[1]), max(r.Sheet[0], r.Sheet[1])
+	switch {
+	case r.EdgeMM != 0 && !(r.EdgeMM >= 0.01 && r.EdgeMM <= 10_000):
+		return fmt.Errorf("an edge of %g mm is out of range: use 0.01 to 10000", r.EdgeMM)
+	case r.Sheet == [2]float64{} && r.Tray:
+		return errors.New("a tray is the rectangle of a sheet: add one, as in --sheet 300x200")
+	case r.Sheet == [2]float64{}:
+	case !(shorter >= 1 && longer <= maxSheetMM):
+		return fmt.Errorf("a sheet of %g × %g mm is out of range: use 1 to %d mm a side", r.Sheet[0], r.Sheet[1],
+			maxSheetMM)
+	case r.EdgeMM == 0:
+		return errors.New("a sheet needs the size of the pieces: add one, as in --edge-mm 10")
+	}
+	return nil
+}
+
+// planPieces plans a drawing of whole tiles.
 func (j *Job) planPieces(r Request) error {
 	if r.Format == "dxf" {
 		r.EdgeMM = cmp.Or(r.EdgeMM, defaultEdgeMM)
 	}
-	if r.EdgeMM != 0 && !(r.EdgeMM >= 0.01 && r.EdgeMM <= 10_000) {
-		return fmt.Errorf("an edge of %g mm is out of range: use 0.01 to 10000", r.EdgeMM)
+	if err := r.checkMaking(); err != nil {
+		return err
 	}
 	p, err := piecesOf(r)
 	if err != nil {
 		return err
 	}
 	s := newSheet(r, p)
-	j.Summary = count(p.count, "piece")
-	if s.Millimetres {
-		width, height := s.bounds.W*s.scale, s.bounds.H*s.scale
-		j.Summary += fmt.Sprintf(", %.1f × %.1f mm overall, with edges of %g mm", width, height, s.scale)
-		if most := maxMM(r.Format); most > 0 && max(s.W, s.H) > most {
-			return fmt.Errorf("%s is past the %g mm that .%s can hold: use a smaller --edge-mm, or .svg or .dxf",
-				j.Summary, most, r.Format)
-		}
-		if width, ok := p.narrowest(); ok {
-			j.Summary += fmt.Sprintf("; a piece is %s mm wide at its narrowest", twoFigures(width*s.scale))
-		}
+	if most := maxMM(r.Format); s.Millimetres && most > 0 && max(s.W, s.H) > most {
+		return fmt.Errorf("%s, %s is past the %g mm that .%s can hold: use a smaller --edge-mm, or .svg or .dxf",
+			count(p.count, "piece"), s.overall(), most, r.Format)
 	}
-	if p.warning != "" {
-		j.Warnings = append(j.Warnings, p.warning)
+	j.Summary = p.report(r, s, nil)
+	j.Warnings = append(j.Warnings, p.warnings...)
+	compose := func(t *task) (canvas.Page, error) {
+		if !r.Cut {
+			return s.page(r, func(c canvas.Canvas) { p.draw(c, s.place, s.scale) }), nil
+		}
+		cuts, err := p.order(t)
+		if err == nil {
+			j.Summary = p.report(r, s, cuts.Plan)
+		}
+		return s.page(r, func(c canvas.Canvas) { s.drawCuts(c, cuts) }), err
 	}
-	j.write = func(t *task, _ int, w io.Writer) error { return t.writePieces(w, r, p, s) }
-	j.cost = func() cost {
-		each := writeSeconds
+	j.write = func(t *task, _ int, w io.Writer) error {
+		ordering, vertices := 0.0, float64(p.vertices())
 		if r.Cut {
-			each += orderSeconds
+			ordering = orderSeconds / (orderSeconds + writeSeconds)
+			vertices /= 2 // most edges have two pieces
+		}
+		page, err := compose(t.phase(0, ordering))
+		if err != nil {
+			return err
+		}
+		return t.phase(ordering, 1).writePage(w, r, page, vertices)
+	}
+	if p.vertices() <= previewVertices {
+		j.preview = compose
+	}
+	j.cost = func() cost {
+		seconds := writeSeconds * float64(p.vertices())
+		if r.Cut {
+			seconds += orderSeconds * float64(p.corners)
 		}
 		if r.Format == "png" {
-			each += rowSeconds * s.H
+			seconds += rowSeconds * s.H * float64(p.vertices())
 		}
-		return cost{seconds: each * float64(p.vertices)}
+		return cost{seconds: seconds}
 	}
 	return nil
 }
 
-// twoFigures writes a positive length to at least two figures, and one decimal place.
-func twoFigures(x float64) string {
-	return fmt.Sprintf("%.*f", max(1, 1-int(math.Floor(math.Log10(x)))), x)
-}
-
-func (t *task) writePieces(w io.Writer, r Request, p pieces, s sheet) error {
-	draw := func(c canvas.Canvas) { p.draw(c, s.place, s.scale) }
-	vertices := p.vertices
-	if r.Cut {
-		const ordering = orderSeconds / (orderSeconds + writeSeconds)
-		plan, err := cutting.New(t, p.all, p.vertices, t.phase(0, ordering).progress)
-		if err != nil {
-			return err
-		}
-		t = t.phase(ordering, 1)
-		draw = func(c canvas.Canvas) { s.drawCuts(c, plan) }
-		vertices = plan.Vertices()
-	}
+// page returns the sheet with a drawing of its pieces, and with its tray.
+func (s sheet) page(r Request, draw func(canvas.Canvas)) canvas.Page {
 	page := s.Page
 	page.Draw = func(c canvas.Canvas) {
 		// A cutter would take a background for one more piece.
@@ -128,19 +159,63 @@ func (t *task) writePieces(w io.Writer, r Request, p pieces, s sheet) error {
 			canvas.Fill(c, page.Box(), background)
 		}
 		draw(c)
+		if r.Tray {
+			pen := s.pen()
+			pen.Closed = true
+			c.Begin(canvas.Group{Name: "tray", Style: pen})
+			c.Path(page.Box().Inset(marginMM, marginMM).Corners(), pen)
+			c.End()
+		}
 	}
-	return t.writePage(w, r, page, float64(vertices))
+	return page
 }
 
-// drawCuts draws the chains, in their order, as red hairlines.
-func (s sheet) drawCuts(c canvas.Canvas, plan *cutting.Plan) {
-	pen := canvas.Pen(canvas.Color{R: 255, A: 255}, s.line)
+// pen is a red hairline.
+func (s sheet) pen() canvas.Style { return canvas.Pen(canvas.Color{R: 255, A: 255}, s.line) }
+
+// cuts is a plan for straight edges, and the curve to lay on them.
+type cuts struct {
+	*cutting.Plan
+	curve edges.Curve
+	ways  []edges.Way // for each edge of each piece, unless the curve is straight
+}
+
+func (p pieces) order(t *task) (c cuts, err error) {
+	c.curve = p.curve
+	outlines := func(yield func([]engine.Point) bool) {
+		for corners, ways := range p.all {
+			c.ways = append(c.ways, ways...)
+			if !yield(corners) {
+				return
+			}
+		}
+	}
+	c.Plan, err = cutting.New(t, outlines, p.corners, t.progress)
+	return c, err
+}
+
+// drawCuts draws the chains, in their order.
+func (s sheet) drawCuts(c canvas.Canvas, plan cuts) {
+	pen := s.pen()
+	pen.Cubic = !plan.curve.Straight()
 	c.Begin(canvas.Group{Name: "cut", Style: pen})
 	defer c.End()
-	for chain := range plan.Chains() {
-		for i, p := range chain {
-			chain[i] = s.place(p)
+	for chain, steps := range plan.Chains() {
+		if pen.Cubic {
+			chain = plan.curve.Chain(nil, chain, plan.waysOf(steps))
 		}
-		c.Path(chain, pen)
+		c.Path(placed(chain, s.place), pen)
 	}
+}
+
+func (c cuts) waysOf(steps []cutting.Step) []edges.Way {
+	ways := make([]edges.Way, len(steps))
+	for i, step := range steps {
+		edge, against := step.Edge()
+		ways[i] = c.ways[edge]
+		if against {
+			ways[i] = ways[i].Reversed()
+		}
+	}
+	return ways
 }

@@ -58,7 +58,7 @@ func (d *drawing) composition(box canvas.Rect) {
 		d.explain(box, err)
 		return
 	}
-	c.smooth = d.f.K <= plane.SmoothK || !d.Live && d.f.K <= engine.MaxMorphK
+	c.smooth = plane.Smooth(c.child) || !d.Live && d.f.K <= engine.MaxMorphK && !d.Scene.Shaped()
 	d.compositionCaption(&box)
 	d.stage(box)
 	labels := box.CutBottom(34)

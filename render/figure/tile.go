@@ -8,6 +8,7 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/internal/edges"
 	"krinkle/render/scene"
 )
 
@@ -34,6 +35,7 @@ func (d *drawing) tile(box canvas.Rect) {
 		d.caption(&box, 0, "Two paths of unit edges run from $P$ to $Q$. "+
 			"The number on an edge is its direction, in steps of a turn divided by $n$.")
 	}
+	curve := d.curve(&s)
 	var facts canvas.Rect
 	if !d.Scene.Bare {
 		facts = box.CutRight(min(box.W*0.56, 330))
@@ -44,7 +46,7 @@ func (d *drawing) tile(box canvas.Rect) {
 		inset = box.CutRight(0.55*box.W).Inset(8, 0)
 	}
 	l := d.fit(box.Inset(20, 16), s.bounds)
-	d.prototile(l, s, d.theme.Left)
+	d.shapedTile(l, s, curve)
 	// The lines can be too close for a stacked fraction.
 	lines := []string{fmt.Sprintf("{b:%v} with $n = %d$ directions", d.f, d.Scene.Directions())}
 	var verdicts []string
@@ -61,7 +63,7 @@ func (d *drawing) tile(box canvas.Rect) {
 		verdicts = []string{verdicts[0] + " each"}
 	}
 	lines = append(lines, verdicts...)
-	d.magnifyCut(inset, l, s.parts[0])
+	d.magnifyCut(inset, l, s.parts[0], curve)
 	d.endStage()
 	if !facts.Empty() {
 		d.tileFacts(facts, lines)
@@ -69,14 +71,14 @@ func (d *drawing) tile(box canvas.Rect) {
 }
 
 // magnifyCut shows a part where its lower path is cut, in a box that may be empty.
-func (d *drawing) magnifyCut(box canvas.Rect, l lens, part engine.Part) {
+func (d *drawing) magnifyCut(box canvas.Rect, l lens, part engine.Part, curve edges.Curve) {
 	second, _, hasCore := coreStart(part.Template.Lower, part.Lower)
 	if !hasCore || box.Empty() {
 		return
 	}
 	joint := part.Lower[second+d.f.Cut()-1]
 	d.magnifier(box, l.at(joint), func(near lens) {
-		d.prototile(near.moved(joint.Scale(-1)), newShape(d.f, []engine.Part{part}), d.theme.Left)
+		d.shapedTile(near.moved(joint.Scale(-1)), newShape(d.f, []engine.Part{part}), curve)
 		d.cutMark(near.origin, 1)
 	})
 }
@@ -113,11 +115,11 @@ func verdict(part engine.Part, crossings int) string {
 
 // directions writes a word's direction indices in about so many characters.
 func directions(w engine.Word, f engine.Fraction, room int) string {
-	edges := w.Edges(f)
+	spelt := w.Edges(f)
 	var b strings.Builder
-	for i, e := range edges {
-		if b.Len() > room-6 && i < len(edges)-2 {
-			fmt.Fprintf(&b, "… %v ", edges[len(edges)-1].Steps(f))
+	for i, e := range spelt {
+		if b.Len() > room-6 && i < len(spelt)-2 {
+			fmt.Fprintf(&b, "… %v ", spelt[len(spelt)-1].Steps(f))
 			break
 		}
 		fmt.Fprintf(&b, "%v ", e.Steps(f))

@@ -69,6 +69,7 @@ func (d *drawing) picture(box canvas.Rect, p *plane.Picture) {
 // patch returns the scene as a patch that frames itself.
 func patch(s scene.Scene) scene.Scene {
 	s = s.ResetCamera()
+	s.Disc = 0
 	s.Rows, s.Pin = cmp.Or(s.Rows, patchRows), [2]float64{}
 	return s
 }

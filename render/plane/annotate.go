@@ -50,7 +50,7 @@ func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 	wedges := p.wedgesIn(box, camera)
 	for _, wedge := range wedges {
 		if p.scene.Wedges {
-			p.drawFront(c, box, camera, wedge, canvas.Pen(palette.TileInk(), min(1.8, 100/float64(len(wedges)))))
+			p.drawFront(c, box, camera, wedge, canvas.Pen(p.ink, min(1.8, 100/float64(len(wedges)))))
 		}
 	}
 	if p.scene.Labels == "wedge" {
@@ -60,15 +60,15 @@ func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 
 // outlineHub draws the outer half of the outline round the hub, which has no tile to hold it.
 func (p *Picture) outlineHub(c canvas.Canvas, box canvas.Rect, camera Camera) {
-	hub := slices.Clone(p.Tiling.Hub())
-	if hub == nil || p.Grown < float64(p.Tiling.Wedges()) {
+	if p.Tiling.Hub() == nil || p.Grown < float64(p.Tiling.Wedges()) {
 		return
 	}
+	hub := p.shaped.Curve.Chain(nil, p.Tiling.Hub(), p.shaped.HubWays())
 	place := camera.ToBox(box)
 	for i, corner := range hub {
 		hub[i] = place(corner)
 	}
-	c.Path(hub, canvas.Style{Stroke: palette.TileInk(), Width: p.outline * box.W / camera.Span, Closed: true})
+	c.Path(hub, canvas.Style{Stroke: p.ink, Width: p.outline * box.W / camera.Span, Closed: true, Cubic: p.Shaped()})
 }
 
 // wedgesIn lists the placed wedges that may show, or none if there are too many.
@@ -120,11 +120,19 @@ func (p *Picture) drawFront(c canvas.Canvas, box canvas.Rect, camera Camera, wed
 	stride := max(1, int(frontDetail*camera.Span/box.W))
 	var points []canvas.Point
 	for e := first; e < last; e += stride {
-		points = append(points, place(p.Tiling.FrontVertex(wedge, e)))
+		points = append(points, p.Tiling.FrontVertex(wedge, e))
 	}
-	if len(points) > 0 {
-		c.Path(append(points, place(p.Tiling.FrontVertex(wedge, last))), s)
+	if len(points) == 0 {
+		return
 	}
+	points = append(points, p.Tiling.FrontVertex(wedge, last))
+	if p.Shaped() && math.Abs(p.height)*box.W/camera.Span > 0.5 && stride == 1 {
+		points, s.Cubic = p.shaped.Curve.Chain(nil, points, p.shaped.FrontWays(points)), true
+	}
+	for i := range points {
+		points[i] = place(points[i])
+	}
+	c.Path(points, s)
 }
 
 // markSeam fills the lobes between the first front and the last. Both are graphs

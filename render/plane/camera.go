@@ -1,6 +1,7 @@
 package plane
 
 import (
+	"cmp"
 	"math"
 
 	"krinkle/engine"
@@ -72,6 +73,9 @@ func (c Camera) Store(s scene.Scene) scene.Scene {
 // leastSpan is the narrowest view that an endless tiling chooses for itself.
 const leastSpan = 16
 
+// shapedSpan is the widest in which curves on the edges can be made out.
+const shapedSpan = 34
+
 // Camera returns the scene's camera for a box. Where the scene gives no span, a
 // patch is framed whole, and an endless tiling shows about six rows each way if
 // its tiles stay thick enough to see. If not even one row would fit, there are
@@ -88,12 +92,20 @@ func (p *Picture) Camera(box canvas.Rect) Camera {
 		row := p.Tiling.Cones()[0].Cell.Row.Len()
 		across := 130 - 75*canvas.Ease(row/p.thickness, 60, 120) // tiles, side by side
 		c.Span = max(leastSpan, min(12*row, across*p.thickness))
-		if s.Spiral && c.Span < p.pitch()/4 {
+		if p.Shaped() {
+			c.Span = min(c.Span, shapedSpan)
+		} else if s.Spiral && c.Span < p.pitch()/4 {
 			c.Span = p.SpiralSpan()
 		}
+	case p.disc != nil && p.scene.Rows == 0:
+		c.Span = 2.06 * p.radius * max(1, box.W/box.H)
+		c.Center = cmp.Or(c.Center, p.disc.center)
 	default:
 		turn := engine.Unit(c.Rotate * math.Pi / 180)
 		bounds := canvas.Bounds(p.rim(turn))
+		if p.Shaped() {
+			bounds = bounds.Inset(-math.Abs(p.height), -math.Abs(p.height))
+		}
 		c.Span = min(1.05*max(bounds.W, bounds.H*box.W/box.H), scene.MaxSpan)
 		if c.Center == (engine.Point{}) {
 			c.Center = bounds.Center().Rotate(engine.Point{X: turn.X, Y: -turn.Y})

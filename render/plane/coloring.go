@@ -31,17 +31,21 @@ func newColoring(classes coloring.Classes, seamed bool) *Coloring {
 	if seamed {
 		colors = clearOfSeamColors(colors)
 	}
-	ring, period := palette.Cycle(colors, classes.Count)
+	ring, period := classes.Deal(colors)
 	highlight := canvas.Fade(palette.Highlight(classes.Highlight, colors[:period]), 0.88)
 	if seamed {
 		highlight = canvas.Fade(palette.TileInk(), 0.6)
+	}
+	pattern := ring
+	if classes.Map != nil {
+		pattern = ring[:period] // the other colours are too rare to see from afar
 	}
 	return &Coloring{
 		Colors:    ring,
 		PerRow:    classes.PerRow,
 		PerColumn: classes.PerColumn,
 		classes:   classes,
-		ramp:      newRamp(ring, period),
+		ramp:      newRamp(pattern, period),
 		highlight: highlight,
 	}
 }
@@ -82,11 +86,17 @@ func clearOfSeamColors(colors []canvas.Color) []canvas.Color {
 func (c *Coloring) Base(cone *engine.Cone) int { return c.classes.Base(cone) }
 
 func (c *Coloring) class(cone *engine.Cone, row, column int) int {
+	if c.classes.Map != nil {
+		return c.classes.Map.Class(cone, row, column)
+	}
 	class := (c.Base(cone) + c.PerRow*row + c.PerColumn*column) % len(c.Colors)
 	if class < 0 {
 		class += len(c.Colors)
 	}
 	return class
 }
+
+// byColumn reports whether the class changes along a row.
+func (c *Coloring) byColumn() bool { return c.PerColumn > 0 || c.classes.Map != nil }
 
 func (c *Coloring) name(class int) string { return fmt.Sprintf("%s-%d", c.classes.Group, class) }

@@ -10,7 +10,10 @@ import (
 
 // Runs yields every tile of the patch, or else every tile that reaches into the box.
 func (p *Picture) Runs(box canvas.Rect) iter.Seq[engine.Run] {
-	if p.rows > 0 {
+	switch {
+	case p.disc != nil:
+		return p.cutToPatch(p.disc.runs())
+	case p.rows > 0:
 		return p.Tiling.Patch(p.rows)
 	}
 	return p.visible(box)
@@ -31,11 +34,16 @@ func (p *Picture) Vertices(box canvas.Rect) float64 {
 }
 
 // TileVertices returns about how many vertices a tile has.
-func (p *Picture) TileVertices() int {
+func (p *Picture) TileVertices() int { return p.corners() * p.shaped.Curve.Points() }
+
+func (p *Picture) corners() int {
 	return max(2*p.scene.K+2, len(p.Tiling.AppendOutline(nil, p.Tiling.Tile(0, 0, 0))))
 }
 
 func (p *Picture) patchCount() float64 {
+	if p.disc != nil && p.scene.Rows == 0 {
+		return p.disc.count
+	}
 	rows := float64(p.rows)
 	if p.periodic() {
 		return rows * rows
@@ -87,11 +95,14 @@ func (p *Picture) region(box canvas.Rect) []engine.Point {
 	camera := p.Camera(box)
 	margin := 1e-7 + 1e-14*(camera.Center.Len()+camera.Span*(1+box.H/box.W))
 	region := camera.Region(box, -min(margin*box.W/camera.Span, box.W/4, box.H/4))
+	if p.Shaped() {
+		region = camera.Region(box, math.Abs(p.height)*box.W/camera.Span) // a curve may reach in from outside
+	}
 	if p.rows == 0 {
 		return region
 	}
 	// No vertex of a patch is more edges than this from the centre.
-	reach := float64((p.rows+2)*p.TileVertices() + len(p.Tiling.Hub()))
+	reach := float64((p.rows+2)*p.corners()+len(p.Tiling.Hub())) + p.radius
 	for _, normal := range []engine.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
 		region = engine.ClipConvex(region, normal, -reach)
 	}
@@ -106,14 +117,20 @@ func (p *Picture) visible(box canvas.Rect) iter.Seq[engine.Run] {
 		return func(func(engine.Run) bool) {}
 	case !p.Tiling.Locatable():
 		return p.foldedIn(region)
-	case p.rows == 0:
-		return p.Tiling.Region(region)
+	}
+	return p.cutToPatch(p.Tiling.Region(region))
+}
+
+// cutToPatch yields what the picture's patch, if it has one, holds of some runs.
+func (p *Picture) cutToPatch(runs iter.Seq[engine.Run]) iter.Seq[engine.Run] {
+	if p.rows == 0 {
+		return runs
 	}
 	return func(yield func(engine.Run) bool) {
-		for run := range p.Tiling.Region(region) {
-			run.First = max(run.First, 0)
-			run.Last = min(run.Last, p.rows-1)
-			if p.inPatch(run.Row, run.First) && run.First <= run.Last && !yield(run) {
+		for run := range runs {
+			first, last := p.columns(run.Cone, run.Row)
+			run.First, run.Last = max(run.First, first), min(run.Last, last)
+			if run.First <= run.Last && !yield(run) {
 				return
 			}
 		}

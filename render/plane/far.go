@@ -76,7 +76,7 @@ func newFarShader(p *Picture, g grid, s Sampling) *farShader {
 	f.parts = float64(len(f.cones) / t.Wedges())
 	f.perRow = 1 / f.cones[0].Cell.Row.X
 	f.uneven = p.morphs()
-	if c := p.Coloring; c.PerRow == 0 && c.PerColumn == 0 && (f.uneven || c.classes.Across == nil) {
+	if c := p.Coloring; c.PerRow == 0 && !c.byColumn() && (f.uneven || c.classes.Across == nil) {
 		f.sweep = newSweep(p)
 	}
 	f.rowsPerPixel = s.Pixel * f.perRow
@@ -89,11 +89,15 @@ func newFarShader(p *Picture, g grid, s Sampling) *farShader {
 		f.spirals = newMemo(&c.ramp, staircaseBlur*math.Abs(cmp.Or(f.drift, 1)), f.rowsPerPixel, true)
 	}
 	f.wobble = math.Inf(1)
-	if p.Coloring.PerRow > 0 && t.Closed() && p.Tabled() {
+	if p.Coloring.PerRow > 0 && t.Closed() && p.tabled() {
 		f.wobble = wobble(f.cones[:int(f.parts)])
 	}
 	if c := p.Coloring; p.Whole() && t.Closed() && !p.Lit.shown() && t.Hub() == nil {
-		if c.ramp.flat(float64(c.PerRow)*f.rowsPerPixel + float64(c.PerColumn)*f.columnsPerPixel) {
+		footprint := float64(c.PerRow) * f.rowsPerPixel
+		if c.byColumn() {
+			footprint += f.columnsPerPixel
+		}
+		if c.ramp.flat(footprint) {
 			f.flatWithin = math.Inf(1)
 		} else if step := math.Abs(f.drift); !t.Layout().Periodic && f.sweep.cones == nil {
 			radius := min(2*step*f.columnsPerPixel/c.ramp.period, 2*f.columnsPerPixel) * f.turnLength
@@ -241,6 +245,9 @@ func (f *farShader) filter(p *place) packed {
 	c := f.Coloring
 	switch {
 	case c.PerRow > 0:
+	case c.classes.Map != nil:
+		s := &f.locator.Spot
+		return c.ramp.at(c.classes.Map.Phase(p.cone, s.Row, s.Across), f.columnsPerPixel, 0).pack()
 	case c.PerColumn > 0:
 		return c.ramp.at(f.locator.Spot.Across, f.columnsPerPixel, 0).pack()
 	case f.sweep.cones != nil:
@@ -298,6 +305,9 @@ func (f *farShader) presence(p *place) float64 {
 	cover, rows := f.opacity(p.cone.Wedge), float64(f.rows)
 	if f.rows == 0 {
 		return cover
+	}
+	if s := &f.locator.Spot; f.disc != nil {
+		return cover * f.discCover(s, p.at, f.right.Len())
 	}
 	cover *= tentBelow((rows - p.row) / f.rowsPerPixel)
 	if across := f.locator.Spot.Across; len(f.cones) == 1 {

@@ -10,8 +10,13 @@ import (
 	"krinkle/render/scene"
 )
 
-// SmoothK is the largest denominator whose morph is built fast enough to play in a window.
-const SmoothK = 100
+// Smooth reports whether a scene's morph is built fast enough to play in a window.
+func Smooth(s scene.Scene) bool {
+	const shapedK = 13 // each step must find its room for the curve
+	return s.K <= shapedK || s.K <= smoothK && !s.Shaped() && !coloring.Named(string(s.Color)).Rigid
+}
+
+const smoothK = 100
 
 func (p *Picture) morphs() bool { return p.Tiling.Layout().Morph != 0 }
 
@@ -37,7 +42,7 @@ func (n *nearShader) inkOf(cone *engine.Cone, row int) float64 {
 // morphSpan returns a span on the way from that of the selection to that of its parent.
 func (c *Cache) morphSpan(s scene.Scene) float64 {
 	share := math.Abs(s.Morph)
-	s.Span, s.Rows = 0, 0
+	s.Span, s.Rows, s.Disc = 0, 0, 0
 	parent := s.Select(s.MorphParent())
 	if s.Custom() {
 		t, offset, _ := s.Fraction().Closing(s.Directions())

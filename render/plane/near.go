@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"krinkle/engine"
+	"krinkle/render/internal/edges"
 )
 
 // This file draws tiles that are thick enough to see, in two passes as the GPU does.
@@ -26,7 +27,7 @@ type nearShader struct {
 	*Picture
 	grid
 	Sampling
-	locator, probe *engine.Locator
+	locator, probe *edges.Finder
 	cone           guesser
 	stamps         []*stamp           // nil if the engine is asked for every pixel
 	marks          [maxGap + 1]sample // for each distance of a stamp
@@ -67,7 +68,7 @@ func (n *nearShader) paint(dst *image.RGBA, strip image.Rectangle) {
 	ink := n.Ink
 	ink.A = 255
 	solid, rows := pack(ink), &n.rows
-	n.locator, n.probe = n.Tiling.Locator(), n.Tiling.Locator() // a strip must not depend on the one before
+	n.locator, n.probe = n.shaped.Finder(), n.shaped.Finder() // a strip must not depend on the one before
 	n.cone.startStrip(strip.Dx() + 2)
 	for y := strip.Min.Y - 1; y <= strip.Max.Y; y++ {
 		rows[0], rows[1], rows[2] = rows[1], rows[2], rows[0]
@@ -118,7 +119,7 @@ func (n *nearShader) searched(row []sample, x int, at engine.Point) int {
 	s := &l.Spot
 	if last := &n.last; last.cone != s.Cone || last.row != s.Row || last.column != s.Column {
 		*last = colored{cone: s.Cone, row: s.Row, column: s.Column}
-		if n.inPatch(s.Row, s.Column) {
+		if n.inPatch(s.Cone, s.Row, s.Column) {
 			cone := &n.Tiling.Cones()[s.Cone]
 			color := n.color(cone, s.Row, s.Column)
 			last.color = pack(color)
@@ -145,7 +146,7 @@ func (n *nearShader) searched(row []sample, x int, at engine.Point) int {
 	case gap >= reach:
 	case opacity > 0:
 		n.mark(&row[x], toEdge, gap/n.Pixel, opacity)
-	case n.Picture.rows > 0 && s.Row <= n.Picture.rows+1 && s.Row >= -1:
+	case n.Picture.rows > 0 && s.Row <= n.Picture.rows+1 && (s.Row >= -1 || n.disc != nil) && !n.disc.misses(at, reach):
 		n.markFromOutside(&row[x], at, toEdge, reach)
 	}
 	return x + 1
@@ -183,7 +184,7 @@ func (n *nearShader) markFromOutside(s *sample, at, toEdge engine.Point, reach f
 		if i > 0 {
 			step = engine.Unit(2 * math.Pi * float64(i) / probes).Scale(1.1 * reach)
 		}
-		if !n.probe.Find(at.Add(step)) || !n.inPatch(n.probe.Spot.Row, n.probe.Spot.Column) {
+		if !n.probe.Find(at.Add(step)) || !n.inPatch(n.probe.Spot.Cone, n.probe.Spot.Row, n.probe.Spot.Column) {
 			continue
 		}
 		opacity := n.opacity(n.Tiling.Cones()[n.probe.Spot.Cone].Wedge)

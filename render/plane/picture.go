@@ -9,7 +9,7 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/internal/coloring"
-	"krinkle/render/palette"
+	"krinkle/render/internal/edges"
 	"krinkle/render/scene"
 )
 
@@ -24,8 +24,10 @@ type Picture struct {
 	// Faded is how far the left wedges and the right wedges are faded out, from 0 to 1.
 	Faded [2]float64
 
-	scene     scene.Scene
-	stamps    *stamps
+	scene  scene.Scene
+	stamps *stamps
+	dressed
+	ink       canvas.Color
 	rows      int
 	thickness float64 // of the thickest tile, across its length
 	morphSpan float64 // the span at which a morph frames itself
@@ -70,6 +72,8 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 		Coloring: kept.coloring,
 		Grown:    math.Inf(1),
 		stamps:   kept.stamps,
+		dressed:  c.dress(t, s),
+		ink:      s.Ink(),
 		scene:    s,
 		rows:     s.Rows,
 		outline:  float64(s.Outline),
@@ -83,6 +87,12 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 	}
 	if s.Outline == scene.Auto {
 		p.outline = min(0.07, p.thickness/10)
+		if p.Shaped() {
+			p.outline *= 0.6 // or it would hide the curve
+		}
+	}
+	if err := p.cutToDisc(); err != nil {
+		return nil, err
 	}
 	if !t.Locatable() {
 		if p.rows == 0 {
@@ -111,11 +121,30 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 	return p, nil
 }
 
-// Tabled reports whether every wedge has the same cells, with stations. Stamps and the
-// GPU's tables need that.
-func (p *Picture) Tabled() bool {
+// tabled reports whether every wedge has the same cells, with stations, as stamps need.
+func (p *Picture) tabled() bool {
 	return len(p.Tiling.Cones()[0].Cell.Stations) > 0 && p.Tiling.Hub() == nil
 }
+
+// Tabled reports whether tables of stations and of classes say all about the tiles, as
+// the GPU needs. If not, a pixel takes more of a search.
+func (p *Picture) Tabled() bool { return p.tabled() && !p.Shaped() && p.Coloring.classes.Map == nil }
+
+// Edges returns the tiling with the curve on its edges.
+func (p *Picture) Edges() *edges.Tiling { return p.shaped }
+
+// OutlineWidth returns that of the tiles, in edge lengths.
+func (p *Picture) OutlineWidth() float64 { return p.outline }
+
+// Shaped reports whether the edges are curves.
+func (p *Picture) Shaped() bool { return !p.shaped.Curve.Straight() }
+
+// Uneven reports whether the two tiles at the centre differ from the others, as their
+// shared edge needs a curve of its own.
+func (p *Picture) Uneven() bool { return p.shaped.Uneven() }
+
+// Outline returns that of a tile as it is drawn, with curves as fine polylines.
+func (p *Picture) Outline(tile engine.Tile) []engine.Point { return p.shaped.Polyline(tile) }
 
 func (p *Picture) periodic() bool { return p.Tiling.Layout().Periodic }
 
@@ -126,8 +155,8 @@ func thickness(cell *engine.Cell) float64 {
 
 // TileAt returns the tile that the picture shows at a point of the plane.
 func (p *Picture) TileAt(at engine.Point) (engine.Tile, bool) {
-	tile, ok := p.Tiling.TileAt(at)
-	return tile, ok && p.inPatch(tile.Row, tile.Column)
+	tile, ok := p.shaped.TileAt(at)
+	return tile, ok && p.inPatch(p.shaped.ConeOf(tile), tile.Row, tile.Column)
 }
 
 // Arm returns the tile's arm in the family that can be lit, or −1 if it has none.
@@ -147,8 +176,7 @@ func (p *Picture) Class(tile engine.Tile) int {
 }
 
 func (p *Picture) coneOf(tile engine.Tile) *engine.Cone {
-	cones := p.Tiling.Cones()
-	return &cones[tile.Wedge*len(cones)/p.Tiling.Wedges()+tile.Part]
+	return &p.Tiling.Cones()[p.shaped.ConeOf(tile)]
 }
 
 // Whole reports whether the picture has every wedge and every row.
@@ -156,8 +184,28 @@ func (p *Picture) Whole() bool {
 	return p.rows == 0 && p.Grown >= float64(p.Tiling.Wedges()) && p.Faded == [2]float64{}
 }
 
-func (p *Picture) inPatch(row, column int) bool {
-	return p.rows == 0 || row >= 0 && row < p.rows && column >= 0 && column < p.rows
+func (p *Picture) inPatch(cone, row, column int) bool {
+	if p.rows == 0 {
+		return true
+	}
+	first, last := p.columns(cone, row)
+	return column >= first && column <= last
+}
+
+// columns returns those of a row that a patch holds.
+func (p *Picture) columns(cone, row int) (first, last int) {
+	first, last = 0, p.rows-1
+	if row < 0 || row >= p.rows {
+		last = -1
+	}
+	if p.disc == nil {
+		return first, last
+	}
+	from, to := p.disc.columns(cone, row)
+	if p.scene.Rows == 0 {
+		return from, to
+	}
+	return max(first, from), min(last, to)
 }
 
 // opacity returns how far a wedge has faded in.
@@ -212,7 +260,7 @@ func (p *Picture) Sampling(box canvas.Rect) Sampling {
 	width, across := p.outline/pixel, p.thickness/pixel
 	return Sampling{
 		Pixel: pixel, Near: across >= faint, Reach: max(width, 1)/2 + 0.5,
-		Ink: canvas.Fade(palette.TileInk(), min(width, 1)*canvas.Ease(across, faint, crisp)),
+		Ink: canvas.Fade(p.ink, min(width, 1)*canvas.Ease(across, faint, crisp)),
 	}
 }
 

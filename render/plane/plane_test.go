@@ -60,7 +60,8 @@ func difference(a, b *image.RGBA) (mean, most float64) {
 func TestNoBackgroundShowsWithoutOutlines(t *testing.T) {
 	for _, tiling := range []string{"3/8", "3/7 t=2 offset=true", "1/2 t=2", "1/200 t=2", "377/987", "0/1",
 		"2/5 t=2 variant=p", "2/5 variant=q", "3/8 t=100 variant=m", "3/8 morph=-0.5", "2/7 offset=true morph=1",
-		"2/5 morph=0.999 variant=p", "3/8 n=22 sectors=2", "3/8 middle=ZKZK", "3/8 lower=ZZC upper=CZZ"} {
+		"2/5 morph=0.999 variant=p", "3/8 n=22 sectors=2", "3/8 middle=ZKZK", "3/8 lower=ZZC upper=CZZ",
+		"3/8 edge=jigsaw offset=true", "0/1 t=4 edge=arc color=neighbours"} {
 		for _, camera := range []string{"span=0.1", "span=9", "span=90", "span=4000", "span=1e9", "span=40 center=7e8,0",
 			"span=9 center=0,-1e9"} {
 			img := shade(t, tiling+" outline=0 "+camera, 101) // odd, so that pixels lie on the axes
@@ -85,7 +86,11 @@ func TestShadingMatchesThePolygons(t *testing.T) {
 		"3/8 span=20 pin=1,1 color=row", "1/1 span=8 color=fan",
 		"3/8 morph=-0.4 span=14 color=parent", "2/5 morph=0.3 offset=true variant=q span=9",
 		"3/8 middle=KZZKKZ span=12 color=part",
-		"3/8 lower=ZZC upper=CZZ span=12", "3/8 n=22 sectors=2 span=14", "3/8 n=25 sectors=5 span=14 outline=0",
+		"3/8 lower=ZZC upper=CZZ span=12",
+		"3/8 edge=jigsaw span=6 offset=true", "2/5 edge=wave variant=p span=8 color=neighbours",
+		"1/3 edge=jigsaw span=15 offset=true outline=0.1",
+		"3/8 edge=arc morph=0.4 span=9", "1/3 edge=jigsaw disc=6 outline=0.1", "3/8 edge=jigsaw span=8 center=6e8,7e8",
+		"1/2 periodic=true disc=7 color=neighbours", "3/8 n=22 sectors=2 span=14", "3/8 n=25 sectors=5 span=14 outline=0",
 	} {
 		p, box := picture(t, words), canvas.Rect{W: side, H: side}
 		paint := func(factor int, draw func(canvas.Canvas)) *image.RGBA {
@@ -146,7 +151,8 @@ func TestFarOutHasNoMoire(t *testing.T) {
 		"21/55 span=900", "21/55 span=4000 color=row",
 		"377/987 span=3000", "1/200 span=2000", "1/200 span=900 color=arms-cw", "3/8 span=400 color=column",
 		"55/144 span=900 color=wedge", "3/8 span=300 variant=m color=part",
-		"3/8 span=900 morph=-0.6", "21/55 span=900 color=parent", "21/55 span=900 color=parent morph=0.7",
+		"3/8 span=900 morph=-0.6", "3/8 span=300 color=neighbours", "21/55 span=900 color=parent",
+		"21/55 span=900 color=parent morph=0.7",
 		"3/8 span=400 color=wedge morph=0.9", "3/8 span=700 n=25 sectors=5",
 	} {
 		words += " outline=0 rotate=7"

@@ -6,6 +6,7 @@ import (
 	"sync/atomic"
 
 	"krinkle/engine"
+	"krinkle/render/internal/edges"
 )
 
 // This file makes the first pass of near.go cheap where a tile covers few pixels.
@@ -25,22 +26,23 @@ import (
 // stamp is the grid of one cell. Entries are filled on demand, and any goroutine
 // fills one with the same value.
 type stamp struct {
+	shaped        *edges.Tiling
+	part          int
 	cell          *engine.Cell
 	entries       []atomic.Uint32
 	along, across int     // entries in the directions of the row and the column
 	reach         float64 // the distance that maxGap stands for, in edge lengths
 }
 
-// An entry's bits, from the lowest: filled (1), in the row before (1), the
-// direction of the nearest edge (3 and 3, signed), its distance (8), and the
-// column (16, signed).
+// An entry's bits, from the lowest: filled (2), the direction of the nearest edge
+// (3 and 3, signed), its distance (8), the row (3, signed), and the column (13, signed).
 type entry uint32
 
 const maxGap = 255
 
-func (e entry) rowsBack() int { return int(e >> 1 & 1) }
-func (e entry) gap() uint8    { return uint8(e >> 8) }
-func (e entry) column() int   { return int(int32(e) >> 16) }
+func (e entry) row() int    { return int(int32(e) << 13 >> 29) }
+func (e entry) gap() uint8  { return uint8(e >> 8) }
+func (e entry) column() int { return int(int32(e) >> 19) }
 
 func (e entry) toward() (x, y int) { return int(int8(e<<3) >> 5), int(int8(e) >> 5) }
 
@@ -57,13 +59,15 @@ const (
 type stamps struct {
 	sync.Mutex
 	density, outline float64
+	edge             string
+	height           float64
 	parts            []*stamp
 }
 
 // get returns the stamps for a picture of so many pixels, or nil where they would
 // be too large to pay off, or the outline too thick for them.
 func (s *stamps) get(p *Picture, sampling Sampling, pixels float64) []*stamp {
-	if !p.Tabled() {
+	if !p.tabled() {
 		return nil
 	}
 	// Densities go in steps, so that a zoom keeps its stamps for several frames.
@@ -79,13 +83,14 @@ func (s *stamps) get(p *Picture, sampling Sampling, pixels float64) []*stamp {
 	}
 	s.Lock()
 	defer s.Unlock()
-	if s.density != density || s.outline != p.outline {
+	if s.density != density || s.outline != p.outline || s.edge != p.edge || s.height != p.height {
+		s.edge, s.height = p.edge, p.height
 		s.density = density
 		s.outline = p.outline
 		s.parts = nil
 		widestPixel := math.Sqrt2 * samples / density
 		for _, cone := range cones {
-			part := &stamp{cell: cone.Cell}
+			part := &stamp{shaped: p.shaped, part: cone.Part, cell: cone.Cell}
 			part.along = int(cone.Cell.Row.Len()*density) + 1
 			part.across = int(cone.Cell.Height*density) + 1
 			part.entries = make([]atomic.Uint32, part.along*part.across)
@@ -105,14 +110,14 @@ func (s *stamp) lattice(v engine.Point) (u, w float64) {
 func (s *stamp) fill(i, j int) entry {
 	p := s.cell.Row.Scale((float64(i) + 0.5) / float64(s.along))
 	p.Y += s.cell.Height * (float64(j) + 0.5) / float64(s.across)
-	row, column, toEdge := s.cell.Probe(p, s.reach)
+	row, column, toEdge := s.shaped.Probe(s.part, p, s.reach)
 	gap := toEdge.Len()
 	toward := toEdge.Scale(3.99 / (gap + 1e-300))
 	e := entry(1)
-	e |= entry(-row << 1)
+	e |= entry(row & 7 << 16)
 	e |= entry(int(toward.X)&7<<2 | int(toward.Y)&7<<5)
 	e |= entry(min(int(gap/s.reach*maxGap+0.5), maxGap) << 8)
-	e |= entry(column << 16)
+	e |= entry(column << 19)
 	s.entries[i*s.across+j].Store(uint32(e))
 	return e
 }
@@ -125,6 +130,9 @@ func (n *nearShader) stamped(row []sample, x, index int, at engine.Point) int {
 	firstRow := n.clearOfSeam(cone.Wedge)
 	if firstRow == math.MaxInt || n.opacity(cone.Wedge) < 1 {
 		return x
+	}
+	if n.Uneven() {
+		firstRow = max(firstRow, 1)
 	}
 	s, periodic := n.stamps[cone.Part], n.periodic()
 	right := engine.Point{X: n.right.Dot(cone.X), Y: n.right.Dot(cone.Y)}
@@ -141,7 +149,7 @@ func (n *nearShader) stamped(row []sample, x, index int, at engine.Point) int {
 	var color packed
 	lastRow := math.MinInt
 	lastColumn := 0
-	byColumn := n.Coloring.PerColumn > 0 || periodic
+	byColumn := n.Coloring.byColumn() || periodic || n.disc != nil
 	for step := 0.0; x < len(row); x, step = x+1, step+1 {
 		fixedU, fixedW := int64(u+step*du), int64(w+step*dw)
 		i := int(fixedU & (1<<bits - 1) * int64(s.along) >> bits)
@@ -150,12 +158,12 @@ func (n *nearShader) stamped(row []sample, x, index int, at engine.Point) int {
 		if e == 0 {
 			e = s.fill(i, j)
 		}
-		r, c := int(fixedU>>bits)-e.rowsBack(), int(fixedW>>bits)+e.column()
+		r, c := int(fixedU>>bits)+e.row(), int(fixedW>>bits)+e.column()
 		if (c < 0 || c > r) && !periodic {
 			break
 		}
 		if r != lastRow || byColumn && c != lastColumn {
-			if r < firstRow || !n.inPatch(r, c) {
+			if r < firstRow || !n.inPatch(index, r, c) {
 				break
 			}
 			lastRow = r

@@ -2,10 +2,10 @@ package plane
 
 import (
 	"iter"
+	"slices"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
-	"krinkle/render/palette"
 )
 
 // Trace draws the tiles in view as polygons, clipped to the box.
@@ -22,15 +22,16 @@ func (p *Picture) Trace(c canvas.Canvas, box canvas.Rect) {
 func (p *Picture) Polygons(
 	c canvas.Canvas, runs iter.Seq[engine.Run], place func(engine.Point) canvas.Point, scale float64,
 ) {
-	var outline []engine.Point
+	var corners, outline []engine.Point
 	cones, open := p.Tiling.Cones(), -1
 	for class, run := range p.byClass(runs) {
 		fill := p.color(&cones[run.Cone], run.Row, run.First)
-		ink := canvas.Fade(palette.TileInk(), float64(fill.A)/255)
+		ink := canvas.Fade(p.ink, float64(fill.A)/255)
 		if !p.Tiling.Locatable() {
 			fill = canvas.Fade(fill, 0.55) // so that overlaps show
 		}
 		style := canvas.Style{Fill: fill, Stroke: ink, Width: p.outline * scale * p.inkShare(&cones[run.Cone])}
+		style.Cubic = p.Shaped()
 		if class != open {
 			if open >= 0 {
 				c.End()
@@ -39,7 +40,9 @@ func (p *Picture) Polygons(
 			open = class
 		}
 		for column := run.First; column <= run.Last; column += p.Coloring.stride() {
-			outline = p.Tiling.AppendOutline(outline[:0], p.Tiling.Tile(run.Cone, run.Row, column))
+			tile := p.Tiling.Tile(run.Cone, run.Row, column)
+			corners = p.Tiling.AppendOutline(corners[:0], tile)
+			outline = p.shaped.Curve.Chain(outline[:0], corners, p.shaped.Ways(tile))
 			for v := range outline {
 				outline[v] = place(outline[v])
 			}
@@ -62,6 +65,9 @@ func (c *Coloring) stride() int {
 // byClass yields, class after class, runs whose tiles are in that class: the first,
 // and each that lies a stride further on.
 func (p *Picture) byClass(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] {
+	if p.Coloring.classes.Map != nil {
+		return p.oneByOne(runs)
+	}
 	return func(yield func(int, engine.Run) bool) {
 		cones, stride := p.Tiling.Cones(), p.Coloring.stride()
 		// Where classes change along a row, every run is in one list for all of them.
@@ -79,6 +85,24 @@ func (p *Picture) byClass(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] 
 				}
 				if run.First <= run.Last && !yield(class, run) {
 					return
+				}
+			}
+		}
+	}
+}
+
+// oneByOne is byClass for classes that keep no stride. Each run is one tile.
+func (p *Picture) oneByOne(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] {
+	return func(yield func(int, engine.Run) bool) {
+		cones, all := p.Tiling.Cones(), slices.Collect(runs)
+		for class := range p.Coloring.Colors {
+			for _, run := range all {
+				cone := &cones[run.Cone]
+				for column := run.First; column <= run.Last && p.opacity(cone.Wedge) > 0; column++ {
+					one := engine.Run{Cone: run.Cone, Row: run.Row, First: column, Last: column}
+					if p.Coloring.class(cone, run.Row, column) == class && !yield(class, one) {
+						return
+					}
 				}
 			}
 		}

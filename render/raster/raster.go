@@ -22,6 +22,7 @@ type Canvas struct {
 
 	filler  vector.Rasterizer
 	points  []canvas.Point
+	flat    []canvas.Point
 	clipped []canvas.Point
 	mask    []uint8
 	stroke  stroker
@@ -68,6 +69,10 @@ func (c *Canvas) Field(box canvas.Rect, f canvas.Field) {
 const detail = 0.25
 
 func (c *Canvas) Path(points []canvas.Point, s canvas.Style) {
+	if s.Cubic {
+		c.flat = canvas.Flatten(c.flat[:0], points, s.IsClosed(), 0.04/c.scale)
+		points = c.flat
+	}
 	if isBox(points) && s.Filled() && !s.Stroked() {
 		box := canvas.Bounds(points).Pixels(c.scale)
 		box.Max = image.Pt(max(box.Max.X, box.Min.X+1), max(box.Max.Y, box.Min.Y+1))

@@ -97,15 +97,16 @@ type Coloring string
 
 // The colourings.
 const (
-	ArmsCCW  Coloring = "arms-ccw"
-	ArmsCW   Coloring = "arms-cw"
-	ByWedge  Coloring = "wedge"
-	ByFan    Coloring = "fan"
-	ByRow    Coloring = "row"
-	ByColumn Coloring = "column"
-	ByPart   Coloring = "part"
-	Plain    Coloring = "plain"
-	ByParent Coloring = "parent"
+	ArmsCCW    Coloring = "arms-ccw"
+	ArmsCW     Coloring = "arms-cw"
+	ByWedge    Coloring = "wedge"
+	ByFan      Coloring = "fan"
+	ByRow      Coloring = "row"
+	ByColumn   Coloring = "column"
+	ByPart     Coloring = "part"
+	Plain      Coloring = "plain"
+	ByParent   Coloring = "parent"
+	Neighbours Coloring = "neighbours"
 )
 
 // Colorings lists every colouring.
@@ -114,6 +115,20 @@ func Colorings() (names []Coloring) {
 		names = append(names, Coloring(scheme.Name))
 	}
 	return names
+}
+
+// spelt returns the colouring's own name, where it has another spelling.
+func (c Coloring) spelt() Coloring {
+	if c == "neighbors" {
+		return Neighbours
+	}
+	return c
+}
+
+// UnmarshalText reads either spelling.
+func (c *Coloring) UnmarshalText(text []byte) error {
+	*c = Coloring(text).spelt()
+	return nil
 }
 
 // Describe returns the colouring's label, in the markup of package typeset, and a hint.

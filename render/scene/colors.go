@@ -40,6 +40,9 @@ func (s Scene) withKnownColors() Scene {
 	if _, err := palette.Parse(s.Palette); err != nil {
 		s.Palette = plainPalette(s.Palette)
 	}
+	if _, err := palette.ParseColor(s.OutlineColor); err != nil {
+		s.OutlineColor = plainBackground(s.OutlineColor)
+	}
 	if _, err := palette.ParseColor(s.Background); err != nil {
 		s.Background = plainBackground(s.Background)
 	}

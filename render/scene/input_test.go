@@ -112,3 +112,26 @@ func TestEveryKindOfTextChunkOpens(t *testing.T) {
 		}
 	}
 }
+
+func TestNewFieldsSurviveAFileAndTheCommandLine(t *testing.T) {
+	for _, words := range []string{
+		"3/8 edge=wave edge-height=0", "3/8 edge=jigsaw edge-height=-0.2 outline-color=teal disc=20.5 color=neighbors",
+		"3/8 n=25 sectors=5 middle=hh", "3/8 morph=-0.25 variant=h",
+	} {
+		want, err := scene.Default().WithWords(words)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, err := scene.Read(strings.NewReader(want.File())); got != want || err != nil {
+			t.Errorf("%s reopens as %+v: %v", words, got, err)
+		}
+		flags := strings.NewReplacer(" --", " ", " -n", " n", `"`, "").Replace(strings.Join(want.Arguments(), " "))
+		flags = regexp.MustCompile(` (\S+) (\S+)`).ReplaceAllString(flags, " $1=$2")
+		if got, err := scene.Default().WithWords(flags); got != want || err != nil {
+			t.Errorf("%s gives %+v: %v", flags, got, err)
+		}
+	}
+	if level, _ := scene.Default().WithWords("3/8 edge=arc edge-height=0"); level.DrawnHeight() != 0 {
+		t.Errorf("a height of 0 is drawn as %g", level.DrawnHeight())
+	}
+}

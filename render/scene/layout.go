@@ -4,6 +4,7 @@ import (
 	"fmt"
 
 	"krinkle/engine"
+	"krinkle/render/internal/coloring"
 )
 
 // flatStop is where a morph stops on its way to a seed whose tile is flat.
@@ -30,6 +31,7 @@ func (s Scene) Layout(ease float64) engine.Layout {
 	case s.Custom():
 		_, l.Offset, _ = l.Fraction.Closing(s.Directions())
 	case l.Sectors != 0 || l.Middle != "" || l.Morph != 0 || l.Lower != "":
+	case s.Shaped() || coloring.Named(string(s.Color)).Rigid:
 	case l.Variant != engine.VariantH || min(eased, l.N) >= float64(3*s.K):
 		l.N = eased
 	}
@@ -45,7 +47,7 @@ func (s Scene) StopsShort() string {
 	if l.Morph == s.Morph {
 		return ""
 	}
-	return fmt.Sprintf("the morph stops at %g, as the tile of the seed %v is flat here", l.Morph, s.MorphParent())
+	return fmt.Sprintf("the morph stops at %g, as tiles of the seed %v would be flat here", l.Morph, s.MorphParent())
 }
 
 // MorphParent returns the parent that the morph leads to.

@@ -1,6 +1,7 @@
 package scene
 
 import (
+	"cmp"
 	"fmt"
 	"regexp"
 	"strconv"
@@ -65,7 +66,8 @@ func Options() []Option {
 		field(Option{Name: "detail", Argument: "X,Y,ZOOM", Help: "the camera of a panel's figure (default: all of it)"},
 			func(s *Scene) *Detail { return &s.Detail }, parseDetail, formatDetail),
 		toggle("classic", "draw the tree and the splice as the paper does", func(s *Scene) *bool { return &s.Classic }),
-		choice("color", "what shares a colour", Colorings(), func(s *Scene) *Coloring { return &s.Color }),
+		choice("color", "what shares a colour", Colorings(), func(s *Scene) *Coloring { return &s.Color }).
+			then(func(s *Scene) { s.Color = s.Color.spelt() }),
 		{Name: "palette", Argument: "NAME", Help: strings.Join(palette.Names(), ", ") + `, or colours: "#264653,#e9c46a"`,
 			Choices: palette.Names(), Get: func(s Scene) string { return plainPalette(s.Palette) },
 			set: parsed(infallible(plainPalette), func(s *Scene, name string) { s.Palette = name })},
@@ -73,6 +75,14 @@ func Options() []Option {
 		{Name: "outline", Argument: "W", Help: "outline width in edge lengths, 0 for none (default auto)",
 			Get: func(s Scene) string { return strings.Replace(format(float64(s.Outline)), "-1", "auto", 1) },
 			set: parsed(parseWidth, func(s *Scene, w Width) { s.Outline = w })},
+		{Name: "outline-color", Argument: "COLOR", Help: "the colour of the tiles' outlines",
+			Get: func(s Scene) string { return plainBackground(s.OutlineColor) },
+			set: parsed(infallible(plainBackground), func(s *Scene, c string) { s.OutlineColor = c })},
+		{Name: "edge", Argument: "NAME", Help: "the curve along every edge: " + strings.Join(Edges(), ", "),
+			Choices: Edges(), Get: func(s Scene) string { return cmp.Or(s.Edge, straight) },
+			set: parsed(infallible(fold), func(s *Scene, name string) { *s = s.WithEdge(strings.ToLower(name)) })},
+		field(Option{Name: "edge-height", Argument: "H", Help: "the curve's signed height in edge lengths (default auto)"},
+			func(s *Scene) *Height { return &s.EdgeHeight }, parseHeight, formatHeight),
 		{Name: "background", Argument: "COLOR", Help: "#rrggbb or a CSS name, or none for transparent",
 			Get: func(s Scene) string { return plainBackground(s.Background) },
 			set: parsed(infallible(plainBackground), func(s *Scene, c string) { s.Background = c })},
@@ -85,6 +95,13 @@ func Options() []Option {
 			Get:  func(s Scene) string { return formatSet(s.Rows) },
 			set: parsed(ParseNumber[int], func(s *Scene, rows int) {
 				s.Rows = rows
+				s.Center = [2]float64{}
+				s.Span = 0
+			})},
+		{Name: "disc", Argument: "R", Help: "a patch of the whole tiles within R edge lengths of the centre",
+			Get: func(s Scene) string { return formatSet(s.Disc) },
+			set: parsed(ParseNumber[float64], func(s *Scene, radius float64) {
+				s.Disc = radius
 				s.Center = [2]float64{}
 				s.Span = 0
 			})},
@@ -170,7 +187,10 @@ func field[T comparable](o Option, at func(*Scene) *T, parse func(string) (T, er
 
 func (o Option) then(more func(*Scene)) Option {
 	set := o.set
-	o.set = func(s *Scene, text string) error { more(s); return set(s, text) }
+	o.set = func(s *Scene, text string) error {
+		defer more(s)
+		return set(s, text)
+	}
 	return o
 }
 

@@ -16,6 +16,9 @@ type Preset struct {
 	Name, Title string
 	// Scene is as [Scene.WithWords] reads it.
 	Scene string
+	// EdgeMM and Sheet, if set, are the lengths in mm at which it is meant to be made.
+	EdgeMM float64
+	Sheet  [2]float64
 }
 
 // Presets returns the named scenes. The result must not be changed.
@@ -29,16 +32,25 @@ var Presets = sync.OnceValue(func() (presets []Preset) {
 // WithPreset returns the preset with a name. It keeps the theme of s, and its
 // view unless the preset is a figure.
 func (s Scene) WithPreset(name string) (Scene, error) {
+	p, ok := PresetNamed(name)
+	if !ok {
+		return s, fmt.Errorf("preset %.40q is unknown: `krinkle presets` lists the names", name)
+	}
+	start := Default()
+	start.Theme = s.Theme
+	start.View = s.View
+	start.Panel = s.Panel
+	return start.WithWords(p.Scene)
+}
+
+// PresetNamed returns the preset with a name, in either case.
+func PresetNamed(name string) (Preset, bool) {
 	for _, p := range Presets() {
 		if strings.EqualFold(p.Name, fold(name)) {
-			start := Default()
-			start.Theme = s.Theme
-			start.View = s.View
-			start.Panel = s.Panel
-			return start.WithWords(p.Scene)
+			return p, true
 		}
 	}
-	return s, fmt.Errorf("preset %.40q is unknown: `krinkle presets` lists the names", name)
+	return Preset{}, false
 }
 
 // WithWords returns the valid scene made by a fraction followed by option=value

@@ -55,6 +55,11 @@ type Scene struct {
 	Sectors int           `json:"sectors,omitzero"` // round a hub, in place of offset's reflection
 	Middle  engine.Middle `json:"middle,omitzero"`  // in place of the variant
 	Morph   float64       `json:"morph,omitzero"`   // from the left parent, at −1, to the right, at 1
+
+	Edge         string  `json:"edge,omitzero"` // empty for straight
+	EdgeHeight   Height  `json:"edge_height,omitzero"`
+	OutlineColor string  `json:"outline_color,omitzero"`
+	Disc         float64 `json:"disc,omitzero"` // the radius of a patch
 }
 
 // TreeCamera is a place in the tree. The zero value frames the selection.
@@ -205,6 +210,14 @@ func (s Scene) Colors() (theme palette.Theme, background canvas.Color) {
 	return theme, theme.Paper
 }
 
+// Ink returns the colour of the tiles' outlines.
+func (s Scene) Ink() canvas.Color {
+	if own, err := palette.ParseColor(s.OutlineColor); err == nil {
+		return own
+	}
+	return palette.TileInk()
+}
+
 // Title names the selection, as in "3/8, t = 3".
 func (s Scene) Title() string {
 	title := fmt.Sprintf("%v, t = %d", s.Fraction(), s.T)
@@ -223,6 +236,9 @@ func (s Scene) Title() string {
 		title += ", middle " + string(s.middle())
 	case s.Variant != engine.Original:
 		title += ", variant " + string(s.Variant)
+	}
+	if s.Shaped() {
+		title += ", " + s.Edge
 	}
 	if s.Morph != 0 {
 		title += fmt.Sprintf(", morph %.3g", s.Morph)

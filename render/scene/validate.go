@@ -23,6 +23,7 @@ const (
 	MaxLift     = 4
 	MaxDetail   = 12
 	maxRows     = 1_000_000
+	maxDisc     = 100_000
 	maxFactor   = 1000 // of α and β
 )
 
@@ -32,7 +33,11 @@ func (s Scene) Validate() error {
 	if err := cmp.Or(s.Fraction().Check(), between("t", s.T, 2, MaxT)); err != nil {
 		return err
 	}
-	return cmp.Or(s.validateDirections(), s.validateTemplate(), s.validateFigures(), s.validateLook(), s.validateCamera())
+	err := cmp.Or(s.validateDirections(), s.validateTemplate(), s.validateFigures(), s.validateLook(), s.validateCamera())
+	if err != nil {
+		return err
+	}
+	return s.validateEdges()
 }
 
 func (s Scene) validateDirections() error {
@@ -118,6 +123,9 @@ func (s Scene) validateLook() error {
 	if _, err := palette.ParseColor(s.Background); err != nil && s.Background != "" && s.Background != "none" {
 		return fmt.Errorf("background %w, or none", err)
 	}
+	if _, err := palette.ParseColor(s.OutlineColor); err != nil && s.OutlineColor != "" {
+		return fmt.Errorf("outline-color %w", err)
+	}
 	if s.Outline != Auto {
 		if err := between("outline", float64(s.Outline), 0, 1); err != nil {
 			return err
@@ -143,7 +151,8 @@ func (s Scene) validateCamera() error {
 	if s.Size != [2]int{} && (min(s.Size[0], s.Size[1]) < 1 || max(s.Size[0], s.Size[1]) > MaxSide) {
 		return fmt.Errorf("size %dx%d is out of range: use 1 to 32,768 pixels a side", s.Size[0], s.Size[1])
 	}
-	return cmp.Or(between("rotate", s.Rotate, -1e6, 1e6), between("rows", s.Rows, 0, maxRows))
+	return cmp.Or(between("rotate", s.Rotate, -1e6, 1e6), between("rows", s.Rows, 0, maxRows),
+		between("disc", s.Disc, 0, maxDisc))
 }
 
 func within(name string, p [2]float64, distance float64) error {

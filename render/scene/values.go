@@ -117,3 +117,22 @@ func formatTwo[T int | float64](two [2]T, separator string) string {
 	}
 	return format(two[0]) + separator + format(two[1])
 }
+
+// ParseSheet reads a width and a height in millimetres, as in "300x200" or "12x8in".
+func ParseSheet(text string) (sheet [2]float64, err error) {
+	sides := strings.FieldsFunc(strings.ToLower(fold(text)), func(r rune) bool { return strings.ContainsRune("x×*", r) })
+	if len(sides) != 2 {
+		return sheet, fmt.Errorf("%.30q is not a width and a height: use two lengths in mm, such as 300x200", text)
+	}
+	// A unit at the end serves both.
+	const number = "0123456789., "
+	if strings.Trim(sides[0], number) == "" {
+		sides[0] += strings.TrimLeft(sides[1], number)
+	}
+	width, errWidth := ParseMillimetres(sides[0])
+	height, errHeight := ParseMillimetres(sides[1])
+	if err := cmp.Or(errWidth, errHeight); err != nil || min(width, height) > 0 {
+		return [2]float64{width, height}, err
+	}
+	return sheet, fmt.Errorf("%.30q has no area: use lengths greater than 0", text)
+}

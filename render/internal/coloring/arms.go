@@ -20,6 +20,7 @@ var armsCCW = Scheme{
 		c.PerRow = 1
 		c.Arms = true
 		c.Colors = p.CCW
+		c.Touching = touchingArms(t, func(tile engine.Tile) int { return tile.ArmCCW })
 		c.Drift = ArmDrift(t, false)
 		return c
 	},
@@ -41,6 +42,7 @@ var armsCW = Scheme{
 		c.PerRow = 1
 		c.Arms = true
 		c.Colors = p.CW
+		c.Touching = touchingArms(t, func(tile engine.Tile) int { return tile.ArmCW })
 		c.Highlight = palette.Light().Right
 		c.Drift = ArmDrift(t, true)
 		return c

@@ -11,7 +11,7 @@ import (
 
 // All lists the schemes in the order in which they are offered.
 func All() []Scheme {
-	return []Scheme{armsCCW, armsCW, byWedge, byFan, byRow, byColumn, byPart, plain, byParent}
+	return []Scheme{armsCCW, armsCW, byWedge, byFan, byRow, byColumn, byPart, plain, byParent, neighbours}
 }
 
 // Named returns the scheme with a name, or else the first.
@@ -33,6 +33,8 @@ type Scheme struct {
 	Clockwise bool
 	// LightsBegunArm is set if it lights instead the arm that the tile's wedge begins.
 	LightsBegunArm bool
+	// Rigid is set if the classes would flicker while t eases, so that it must jump.
+	Rigid bool
 	// Sort divides the tiles of one tiling into classes.
 	Sort func(*engine.Tiling, palette.Palette) Classes
 }
@@ -45,6 +47,10 @@ type Classes struct {
 	Count             int
 	Base              func(*engine.Cone) int
 	PerRow, PerColumn int
+	// Map, if set, takes the place of those three.
+	Map *Map
+	// Touching, if set, lists classes that touch besides neighbours in the ring.
+	Touching [][2]int
 	// Arms is set if the classes are a family of arms, which may be gathered into bands.
 	Arms bool
 	// Colors are dealt round the ring so that neighbours differ.

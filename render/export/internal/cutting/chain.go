@@ -168,9 +168,9 @@ func (c *chainer) cutFrom(end int32) int32 {
 	s := c.sides[end/2]
 	for i := range s.last - s.first + 1 {
 		if end%2 == 0 {
-			c.plan.cut(c.tail[s.first+i], c.head(s.first+i))
+			c.plan.cut(c.tail[s.first+i], c.head(s.first+i), Step(s.first+i))
 		} else {
-			c.plan.cut(c.head(s.last-i), c.tail[s.last-i])
+			c.plan.cut(c.head(s.last-i), c.tail[s.last-i], ^Step(s.last-i))
 		}
 	}
 	c.done[end/2] = true

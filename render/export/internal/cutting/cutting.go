@@ -20,7 +20,16 @@ type Plan struct {
 	vertices []engine.Point
 	// Chain i is the vertices numbered path[ends[i-1]:ends[i]].
 	path, ends []int32
+	// via holds the edge that leads to each vertex of path, but the first of a chain.
+	via []Step
 }
+
+// Step is an edge of the outlines, numbered through all of them in turn: as it is if the
+// cut follows the outline, and else with its bits flipped.
+type Step int32
+
+// Edge returns the edge's number, and whether the cut runs against its outline.
+func (s Step) Edge() (number int, against bool) { return int(max(s, ^s)), s < 0 }
 
 // The shares of the time that have gone when the graph is read, and when it is paired.
 const (
@@ -64,9 +73,9 @@ func New(ctx context.Context, outlines iter.Seq[[]engine.Point], vertices int, p
 // Vertices returns the number of vertices in all chains.
 func (p *Plan) Vertices() int { return len(p.path) }
 
-// Chains yields the chains. The slice is reused, and may be changed.
-func (p *Plan) Chains() iter.Seq[[]engine.Point] {
-	return func(yield func([]engine.Point) bool) {
+// Chains yields the chains, with their steps. The points are reused, and may be changed.
+func (p *Plan) Chains() iter.Seq2[[]engine.Point, []Step] {
+	return func(yield func([]engine.Point, []Step) bool) {
 		var chain []engine.Point
 		start := int32(0)
 		for _, end := range p.ends {
@@ -74,7 +83,7 @@ func (p *Plan) Chains() iter.Seq[[]engine.Point] {
 			for _, v := range p.path[start:end] {
 				chain = append(chain, p.vertices[v])
 			}
-			if !yield(chain) {
+			if !yield(chain, p.via[start+1:end]) {
 				return
 			}
 			start = end
@@ -83,16 +92,18 @@ func (p *Plan) Chains() iter.Seq[[]engine.Point] {
 }
 
 // cut adds one edge, to the last chain if that ends where the edge begins.
-func (p *Plan) cut(from, to int32) {
+func (p *Plan) cut(from, to int32, via Step) {
 	if len(p.path) == 0 || p.path[len(p.path)-1] != from {
 		p.begin(from)
 	}
 	p.path = append(p.path, to)
+	p.via = append(p.via, via)
 	p.ends[len(p.ends)-1]++
 }
 
 func (p *Plan) begin(at int32) {
 	p.path = append(p.path, at)
+	p.via = append(p.via, 0)
 	p.ends = append(p.ends, int32(len(p.path)))
 }
 
@@ -107,6 +118,6 @@ func (p *Plan) addLoop(g *graph, l loop) {
 			p.begin(g.tail[h])
 			begun = true
 		}
-		p.cut(g.tail[h], g.head(h))
+		p.cut(g.tail[h], g.head(h), Step(h))
 	}
 }

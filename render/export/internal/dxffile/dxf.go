@@ -21,8 +21,9 @@ type file struct {
 }
 
 const (
-	places = 5
-	red    = "1"
+	places   = 5
+	red      = "1"
+	withinMM = 0.005 // how far a polyline may stray from its curve
 )
 
 func newFile(w io.Writer, page canvas.Page) *file {
@@ -85,6 +86,9 @@ func (f *file) Path(points []canvas.Point, s canvas.Style) {
 	closed := "0"
 	if s.IsClosed() {
 		closed = "1"
+	}
+	if s.Cubic {
+		points = canvas.Flatten(nil, points, s.IsClosed(), withinMM)
 	}
 	f.polyline(points, f.layers[len(f.layers)-1], closed)
 }

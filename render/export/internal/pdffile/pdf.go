@@ -114,32 +114,44 @@ func (c *content) setStyle(s canvas.Style) {
 func (c *content) Path(points []canvas.Point, s canvas.Style) {
 	c.setStyle(s)
 	if s.Filled() && s.Stroked() && s.Fill.A == s.Stroke.A {
-		c.paint(points, s.Fill.A, "b")
+		c.paint(points, s.Cubic, s.Fill.A, "b")
 		return
 	}
 	if s.Filled() {
-		c.paint(points, s.Fill.A, "f")
+		c.paint(points, s.Cubic, s.Fill.A, "f")
 	}
 	if s.Stroked() && s.IsClosed() {
-		c.paint(points, s.Stroke.A, "s")
+		c.paint(points, s.Cubic, s.Stroke.A, "s")
 	} else if s.Stroked() {
-		c.paint(points, s.Stroke.A, "S")
+		c.paint(points, s.Cubic, s.Stroke.A, "S")
 	}
 }
 
-func (c *content) paint(points []canvas.Point, alpha uint8, operator string) {
+func (c *content) paint(points []canvas.Point, cubic bool, alpha uint8, operator string) {
 	c.setAlpha(alpha)
-	line, verb := c.line[:0], " m "
-	for _, p := range points {
+	line := c.line[:0]
+	for i, p := range points {
 		line = decimal.Append(line, p.X*c.points, 3)
 		line = append(line, ' ')
 		line = decimal.Append(line, (c.height-p.Y)*c.points, 3)
-		line = append(line, verb...)
-		verb = " l "
+		line = append(line, verb(i, cubic)...)
 	}
 	line = append(line, operator...)
 	c.line = append(line, '\n')
 	_, _ = c.Write(c.line)
+}
+
+// verb returns what follows point i of a path.
+func verb(i int, cubic bool) string {
+	switch {
+	case i == 0:
+		return " m "
+	case !cubic:
+		return " l "
+	case i%3 == 0:
+		return " c "
+	}
+	return " "
 }
 
 func (c *content) Text(at canvas.Point, text string, font canvas.Font) {
@@ -165,7 +177,7 @@ func (c *content) Begin(g canvas.Group) {
 	c.setAlpha(255)
 	c.put("q")
 	if g.Clip != (canvas.Rect{}) {
-		c.paint(g.Clip.Corners(), 255, "h W n")
+		c.paint(g.Clip.Corners(), false, 255, "h W n")
 	}
 }
 

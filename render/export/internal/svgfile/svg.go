@@ -73,15 +73,18 @@ func (f *file) Path(points []canvas.Point, s canvas.Style) {
 	if !s.Filled() && !s.Stroked() {
 		return
 	}
-	line := append(f.line[:0], `<polyline points="`...)
-	if s.IsClosed() {
-		line = append(line[:0], `<polygon points="`...)
-	}
-	for i, p := range points {
-		if i > 0 {
-			line = append(line, ' ')
+	line := f.line[:0]
+	switch {
+	case s.Cubic:
+		line = appendPoints(append(line, `<path d="M`...), points[:1])
+		line = appendPoints(append(line, 'C'), points[1:])
+		if s.IsClosed() {
+			line = append(line, 'Z')
 		}
-		line = decimal.Append(append(decimal.Append(line, p.X, places), ','), p.Y, places)
+	case s.IsClosed():
+		line = appendPoints(append(line, `<polygon points="`...), points)
+	default:
+		line = appendPoints(append(line, `<polyline points="`...), points)
 	}
 	line = append(line, '"')
 	if group := f.styles[len(f.styles)-1]; s != group {
@@ -92,6 +95,16 @@ func (f *file) Path(points []canvas.Point, s canvas.Style) {
 	}
 	f.line = append(line, "/>\n"...)
 	_, _ = f.Write(f.line)
+}
+
+func appendPoints(line []byte, points []canvas.Point) []byte {
+	for i, p := range points {
+		if i > 0 {
+			line = append(line, ' ')
+		}
+		line = decimal.Append(append(decimal.Append(line, p.X, places), ','), p.Y, places)
+	}
+	return line
 }
 
 func (f *file) Text(at canvas.Point, text string, font canvas.Font) {

@@ -38,7 +38,7 @@ func Write(w io.Writer, page canvas.Page) error {
 	f := &file{Writer: bufio.NewWriterSize(w, 1<<16), page: page, points: mm * 72.27 / 25.4}
 	f.put("%% Krinkle: " + page.Title + "\n%% \\input this file in a document with \\usepackage{tikz}.\n")
 	f.put("\\begin{tikzpicture}[x=1pt,y=-1pt,line cap=round,line join=round,inner sep=0,outer sep=0]\n")
-	f.path(`\useasboundingbox`, page.Box().Corners(), true)
+	f.path(`\useasboundingbox`, page.Box().Corners(), canvas.Style{Closed: true})
 	page.Draw(f)
 	f.put("\\end{tikzpicture}%\n")
 	return f.Flush()
@@ -57,10 +57,15 @@ func paint(name string, c canvas.Color) string {
 	return text
 }
 
-func (f *file) path(command string, points []canvas.Point, closed bool) {
+// joins stand before the points of a Bézier chain, in turn.
+var joins = [3]string{"..", "..controls", "and"}
+
+func (f *file) path(command string, points []canvas.Point, s canvas.Style) {
 	line := append(f.line[:0], command...)
 	for i, p := range points {
-		if i > 0 {
+		if i > 0 && s.Cubic {
+			line = append(line, joins[i%3]...)
+		} else if i > 0 {
 			line = append(line, "--"...)
 		}
 		if i%8 == 7 {
@@ -69,7 +74,7 @@ func (f *file) path(command string, points []canvas.Point, closed bool) {
 		line = append(decimal.Append(append(line, '('), p.X*f.points, 3), ',')
 		line = append(decimal.Append(line, p.Y*f.points, 3), ')')
 	}
-	if closed {
+	if s.IsClosed() {
 		line = append(line, "--cycle"...)
 	}
 	f.line = append(line, ";\n"...)
@@ -105,14 +110,20 @@ func (f *file) Path(points []canvas.Point, s canvas.Style) {
 	}
 	command := `\path[` + strings.Join(options, ",") + "]"
 	near := f.nearPage(points)
+	if s.Cubic && (len(near) == 0 || &near[0] != &points[0]) {
+		// Only a polygon can be cut off.
+		points = canvas.Flatten(nil, points, s.IsClosed(), 0.02/f.points)
+		near = f.nearPage(points)
+		s.Cubic = false
+	}
 	switch {
 	case len(near) < 2:
 	case s.IsClosed() || &near[0] == &points[0]:
-		f.path(command, near, s.IsClosed())
+		f.path(command, near, s)
 	default: // an open line must not gain the edge that closes a cut polygon
 		for i := range points[1:] {
 			if segment := f.nearPage(points[i : i+2]); len(segment) >= 2 {
-				f.path(command, segment, false)
+				f.path(command, segment, s)
 			}
 		}
 	}
@@ -152,7 +163,7 @@ func (f *file) Field(box canvas.Rect, field canvas.Field) { field.Trace(f, box) 
 func (f *file) Begin(g canvas.Group) {
 	f.put("\\begin{scope}% " + g.Name + "\n")
 	if g.Clip != (canvas.Rect{}) {
-		f.path(`\clip`, g.Clip.Corners(), true)
+		f.path(`\clip`, g.Clip.Corners(), canvas.Style{Closed: true})
 	}
 }
 

@@ -1,0 +1,70 @@
+package export
+
+import (
+	"errors"
+	"fmt"
+	"math"
+	"slices"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/figure"
+	"krinkle/render/internal/edges"
+	"krinkle/render/palette"
+	"krinkle/render/scene"
+)
+
+// tilePieces gives one of each part of the prototile.
+func tilePieces(s scene.Scene) (pieces, error) {
+	s.Morph = 0
+	parts := s.Parts(s.Fraction(), float64(s.Directions()))
+	if slices.ContainsFunc(parts, func(p engine.Part) bool { return !p.Simple() }) {
+		return pieces{}, errors.New("this outline is not closed and simple, so it is no piece: " +
+			"use another template, t or n")
+	}
+	colors, err := palette.Parse(s.Palette)
+	if err != nil {
+		return pieces{}, err
+	}
+	height := s.DrawnHeight()
+	p := pieces{count: len(parts), curve: edges.New(s.Edge, height)}
+	var rim [][]engine.Point
+	for i, corners := range figure.SideBySide(parts) {
+		for v := range corners {
+			corners[v].X += float64(2*i) * math.Abs(height) // clear of the other's curves
+		}
+		k := kind{name: fmt.Sprintf("of part %d", i), count: 1, corners: corners, ways: edges.WaysIn(s.Layout(0), parts[i])}
+		p.kinds = append(p.kinds, k)
+		p.corners += len(corners)
+		rim = append(rim, p.curve.Polyline(nil, corners, k.ways))
+	}
+	p.rim = slices.Values(rim)
+	p.all = func(yield func([]engine.Point, []edges.Way) bool) {
+		for _, k := range p.kinds {
+			if !yield(k.corners, k.ways) {
+				return
+			}
+		}
+	}
+	width := float64(s.Outline)
+	if s.Outline == scene.Auto {
+		width = 0.03
+	}
+	p.draw = func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64) {
+		for i, k := range p.kinds {
+			c.Begin(canvas.Group{Name: fmt.Sprintf("part-%d", i)})
+			style := canvas.Style{Fill: colors.Other[i], Stroke: s.Ink(), Width: width * scale, Cubic: !p.curve.Straight()}
+			c.Path(placed(p.curve.Chain(nil, k.corners, k.ways), place), style)
+			c.End()
+		}
+	}
+	return p, nil
+}
+
+// placed moves a path onto a canvas, in place.
+func placed(path []engine.Point, place func(engine.Point) canvas.Point) []canvas.Point {
+	for i, p := range path {
+		path[i] = place(p)
+	}
+	return path
+}

@@ -1,0 +1,92 @@
+package export
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"krinkle/engine"
+	"krinkle/render/export/internal/cutting"
+	"krinkle/render/export/internal/measure"
+)
+
+// report describes some pieces on their page, for a maker. If they are to be cut with
+// each edge once, that takes the plan, which may not be made yet.
+func (p pieces) report(r Request, s sheet, plan *cutting.Plan) string {
+	text := count(p.count, "piece")
+	if !s.Millimetres {
+		return text
+	}
+	text += ", " + s.overall()
+	if width, ok := p.narrowest(); ok {
+		text += fmt.Sprintf("; a piece is %s mm wide at its narrowest", twoFigures(width*s.scale))
+	}
+	text += "; " + p.byKind()
+	if r.Cut && plan == nil {
+		return text
+	}
+	length := p.cutLength(plan) * s.scale
+	if r.Tray {
+		length += 2 * (r.Sheet[0] + r.Sheet[1])
+	}
+	return text + fmt.Sprintf("; %.0f mm of cuts", length)
+}
+
+func (s sheet) overall() string {
+	return fmt.Sprintf("%.1f × %.1f mm overall, with edges of %g mm", s.bounds.W*s.scale, s.bounds.H*s.scale, s.scale)
+}
+
+// twoFigures writes a positive length to at least two figures, and one decimal place.
+func twoFigures(x float64) string {
+	return fmt.Sprintf("%.*f", max(1, 1-int(math.Floor(math.Log10(x)))), x)
+}
+
+func (p pieces) byKind() string {
+	const most = 8
+	if len(p.kinds) == 1 {
+		return "all of one kind"
+	}
+	var each []string
+	for _, k := range p.kinds[:min(most, len(p.kinds))] {
+		each = append(each, fmt.Sprint(k.count, " ", k.name))
+	}
+	if len(p.kinds) > most {
+		each = append(each, "…")
+	}
+	return count(len(p.kinds), "kind") + ": " + strings.Join(each, ", ")
+}
+
+// narrowest returns the least width of any piece, unless a piece crosses itself.
+func (p pieces) narrowest() (width float64, ok bool) {
+	width = math.Inf(1)
+	for _, k := range p.kinds {
+		ends := []engine.Point{k.corners[0], k.corners[len(k.corners)-1]}
+		if !(engine.Part{Lower: k.corners, Upper: ends}).Simple() {
+			return 0, false
+		}
+		width = min(width, measure.Narrowest(p.curve.Polyline(nil, k.corners, k.ways)))
+	}
+	return width, true
+}
+
+// cutLength returns that of a plan, or else of every outline, in edge lengths.
+func (p pieces) cutLength(plan *cutting.Plan) (length float64) {
+	if plan != nil {
+		for chain := range plan.Chains() {
+			length += lengthOf(chain)
+		}
+		return length * p.curve.Length()
+	}
+	for _, k := range p.kinds {
+		length += float64(k.count) * lengthOf(append(slices.Clip(k.corners), k.corners[0]))
+	}
+	return length * p.curve.Length()
+}
+
+func lengthOf(path []engine.Point) (length float64) {
+	for i, p := range path[1:] {
+		length += p.Sub(path[i]).Len()
+	}
+	return length
+}

@@ -1,0 +1,44 @@
+package export
+
+import (
+	"fmt"
+	"iter"
+
+	"krinkle/engine"
+	"krinkle/render/export/internal/measure"
+)
+
+// seamWarning counts the pieces that overlap in a tiling that does not close.
+func seamWarning(t *engine.Tiling, all iter.Seq[[]engine.Point]) (warnings []string) {
+	const mend = "use an n that closes"
+	cause := fmt.Sprintf("n = %g does not close", t.Layout().N)
+	spoiled, counted := measure.Overlapping(all, nearSeam(t))
+	switch {
+	case !counted:
+		return []string{fmt.Sprintf("%s, so pieces along its seam may overlap, and would be spoiled: %s", cause, mend)}
+	case spoiled == 0:
+		return nil
+	}
+	return []string{fmt.Sprintf("%d of the pieces overlap and would be spoiled, as %s: %s", spoiled, cause, mend)}
+}
+
+// nearSeam returns a test for points within an edge of the strip that holds the
+// first front and the last. Only there can a tile that does not fold meet another.
+func nearSeam(t *engine.Tiling) func(engine.Point) bool {
+	if !t.Locatable() {
+		return func(engine.Point) bool { return true }
+	}
+	k := t.Layout().Fraction.K
+	axis := t.FrontVertex(0, k)
+	axis = axis.Scale(1 / axis.Len())
+	low, high := 0.0, 0.0
+	for e := range k {
+		first := axis.Cross(t.FrontVertex(0, e))
+		last := axis.Cross(t.FrontVertex(t.Wedges(), e))
+		low, high = min(low, first, last), max(high, first, last)
+	}
+	return func(p engine.Point) bool {
+		aside := axis.Cross(p)
+		return axis.Dot(p) > -2 && aside > low-2 && aside < high+2
+	}
+}

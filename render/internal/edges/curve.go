@@ -1,0 +1,214 @@
+// Package edges lays one curve along every edge of a tiling.
+//
+// Both tiles that share an edge agree on its direction, so any curve laid along that
+// direction keeps the tiling, for as long as each outline stays simple. The exception is
+// the central edge of two sectors, which needs a curve that a half turn leaves unchanged.
+package edges
+
+import (
+	"math"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+)
+
+type point = engine.Point
+
+// Kind is a family of curves, one for each height. A curve runs from (0, 0) to (1, 0),
+// and stays in the disc on that diameter.
+type Kind struct {
+	Name string
+	// Usual is a height that looks well, and Most the greatest on either side.
+	Usual, Most float64
+	chain       func(height float64) []point
+	// turns is set if a half turn leaves the curve unchanged.
+	turns bool
+}
+
+// Kinds lists the kinds other than straight.
+func Kinds() []Kind {
+	return []Kind{
+		{Name: "arc", Usual: 0.16, Most: 0.5, chain: arc},
+		{Name: "wave", Usual: 0.11, Most: 0.4, chain: wave, turns: true},
+		{Name: "jigsaw", Usual: 0.34, Most: 0.5, chain: jigsaw},
+	}
+}
+
+// Named returns the kind with a name, unless it is straight.
+func Named(name string) (Kind, bool) {
+	for _, k := range Kinds() {
+		if k.Name == name {
+			return k, true
+		}
+	}
+	return Kind{}, false
+}
+
+// mirrored completes the left half of a chain with its mirror image.
+func mirrored(half []point) []point {
+	for i := len(half) - 2; i >= 0; i-- {
+		half = append(half, point{X: 1 - half[i].X, Y: half[i].Y})
+	}
+	return half
+}
+
+// doubled returns a chain at half its size, followed by that turned about (1/2, 0).
+func doubled(chain []point) (both []point) {
+	for _, p := range chain {
+		both = append(both, p.Scale(0.5))
+	}
+	for i := len(chain) - 2; i >= 0; i-- {
+		both = append(both, point{X: 1}.Sub(both[i]))
+	}
+	return both
+}
+
+// arc is a circle's.
+func arc(height float64) []point {
+	angle := 2 * math.Atan(2*height)
+	handle := 2 * math.Tan(angle/4) / (3 * math.Sin(angle))
+	return mirrored([]point{{}, engine.Unit(angle).Scale(handle), {X: 0.5 - handle, Y: height}, {X: 0.5, Y: height}})
+}
+
+// wave has the slopes of a sine at every quarter.
+func wave(height float64) []point {
+	top := 2 * height // before it is halved
+	return doubled(mirrored([]point{{}, {X: 1.0 / 6, Y: top * math.Pi / 6}, {X: 1.0 / 3, Y: top}, {X: 0.5, Y: top}}))
+}
+
+// knob is the left half of a jigsaw's, from the shoulder by the neck to the top.
+var knob = []point{
+	{X: -0.56},
+	{X: -0.32}, {X: -0.2, Y: 0.07}, {X: -0.24, Y: 0.23},
+	{X: -0.27, Y: 0.35}, {X: -0.43, Y: 0.43}, {X: -0.43, Y: 0.62},
+	{X: -0.43, Y: 0.85}, {X: -0.23, Y: 1}, {Y: 1},
+}
+
+func jigsaw(height float64) []point {
+	size := math.Abs(height)
+	shoulder := 0.5 + size*knob[0].X
+	half := []point{{}, {X: shoulder / 3}, {X: 2 * shoulder / 3}}
+	for _, p := range knob {
+		half = append(half, point{X: 0.5 + size*p.X, Y: height * p.Y})
+	}
+	return mirrored(half)
+}
+
+// Way is how an outline passes along an edge.
+type Way uint8
+
+// The ways.
+const (
+	Forward Way = iota
+	Backward
+	Central
+)
+
+// Reversed returns the way of an outline that passes in the other direction.
+func (w Way) Reversed() Way { return [...]Way{Backward, Forward, Central}[w] }
+
+// Fine is how far a polyline strays from its curve, in edge lengths.
+const Fine = 0.0008
+
+// Curve is one curve of a kind. The zero value is straight.
+type Curve struct {
+	plain, central []point
+	// Uneven is set if the central edge differs from the others.
+	Uneven bool
+}
+
+// New returns the curve of a kind and a height. Any other name, or no height, is straight.
+func New(name string, height float64) Curve {
+	kind, ok := Named(name)
+	if !ok || math.Abs(height) < 1e-9 {
+		return Curve{}
+	}
+	c := Curve{plain: kind.chain(height), Uneven: !kind.turns}
+	c.central = c.plain
+	if c.Uneven {
+		c.central = doubled(c.plain)
+	}
+	return c
+}
+
+// Straight reports whether edges are left as they are.
+func (c Curve) Straight() bool { return c.plain == nil }
+
+// line returns the curve as a polyline.
+func (c Curve) line(central bool) []point {
+	if central {
+		return canvas.Flatten(nil, c.central, false, Fine)
+	}
+	return canvas.Flatten(nil, c.plain, false, Fine)
+}
+
+// Points returns about how many points an edge has, as a polyline or a chain.
+func (c Curve) Points() int { return max(1, len(c.line(false))-1) }
+
+// Length returns that of the curve on a unit edge.
+func (c Curve) Length() (length float64) {
+	if c.Straight() {
+		return 1
+	}
+	line := canvas.Flatten(nil, c.plain, false, Fine/50)
+	for i, p := range line[1:] {
+		length += p.Sub(line[i]).Len()
+	}
+	return length
+}
+
+// Chain appends a path to dst as Bézier curves, with the curve on each edge. There is a
+// way for each edge; with one for each corner, the path is closed. The plane's y is up.
+// If the curve is straight, the corners are appended as they are.
+func (c Curve) Chain(dst, corners []point, ways []Way) []point {
+	if c.Straight() {
+		return append(dst, corners...)
+	}
+	dst = append(dst, corners[0])
+	for i, way := range ways {
+		a, b := corners[i], corners[(i+1)%len(corners)]
+		chain := c.plain
+		if way == Central {
+			chain = c.central
+		}
+		for j := 1; j < len(chain)-1; j++ {
+			p := chain[j]
+			if way == Backward {
+				p = point{X: 1}.Sub(chain[len(chain)-1-j])
+			}
+			dst = append(dst, a.Add(p.Rotate(b.Sub(a))))
+		}
+		dst = append(dst, b)
+	}
+	return dst
+}
+
+// Polyline is Chain as a polyline.
+func (c Curve) Polyline(dst, corners []point, ways []Way) []point {
+	if c.Straight() {
+		return append(dst, corners...)
+	}
+	return canvas.Flatten(dst, c.Chain(nil, corners, ways), len(ways) == len(corners), Fine)
+}
+
+// WaysIn returns those of the outline of a layout's part. A template that tiles by
+// translations alone may pair any opposite edges, so there each is taken to run upward.
+func WaysIn(l engine.Layout, part engine.Part) []Way {
+	byTranslations := false
+	if l.Lower != "" {
+		resolved, err := l.Resolved()
+		byTranslations = err == nil && resolved.Lower != ""
+	}
+	outline := part.Outline()
+	ways := make([]Way, len(outline))
+	for i, forward := range part.Forward() {
+		if byTranslations {
+			step := outline[(i+1)%len(outline)].Sub(outline[i])
+			forward = step.Y > 1e-9 || step.Y > -1e-9 && step.X > 0
+		}
+		if !forward {
+			ways[i] = Backward
+		}
+	}
+	return ways
+}

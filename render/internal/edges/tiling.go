@@ -1,0 +1,126 @@
+package edges
+
+import (
+	"slices"
+	"sync"
+
+	"krinkle/engine"
+)
+
+// Tiling is a tiling with a curve on its edges.
+type Tiling struct {
+	*engine.Tiling
+	Curve Curve
+
+	cells []*cell // for each cone
+	// centrals are the two tiles that share the central edge, if there is one.
+	centrals []central
+	// tables returns those of the plain and the central curve.
+	tables func() [2]*table
+}
+
+// central is row 0, column 0 of a cone, with the number of its central edge.
+type central struct{ cone, edge int }
+
+// Lay returns a tiling with a curve on its edges. That takes no time if it is straight.
+func Lay(tiling *engine.Tiling, c Curve) *Tiling {
+	t := &Tiling{Tiling: tiling, Curve: c}
+	if c.Straight() {
+		return t
+	}
+	made := map[*engine.Cell]*cell{}
+	for i, cone := range t.Cones() {
+		if made[cone.Cell] == nil {
+			made[cone.Cell] = newCell(tiling, i)
+		}
+		t.cells = append(t.cells, made[cone.Cell])
+	}
+	t.findCentrals()
+	t.tables = sync.OnceValue(func() [2]*table {
+		plain := newTable(c.line(false))
+		if t.centrals == nil {
+			return [2]*table{plain}
+		}
+		return [2]*table{plain, newTable(c.line(true))}
+	})
+	return t
+}
+
+func (t *Tiling) findCentrals() {
+	l := t.Layout()
+	if !t.Curve.Uneven || l.Periodic || !t.Closed() || !l.Offset && l.Sectors != 2 {
+		return
+	}
+	// The central edge begins at the origin, so the centre is half of it.
+	center, locator := t.Center(), t.Locator()
+	for _, side := range []float64{aside, -aside} {
+		locator.Find(center.Add(center.Rotate(point{Y: side})))
+		cone := locator.Spot.Cone
+		local := t.Cones()[cone].Local(center)
+		for _, e := range t.cells[cone].near(local, 0) {
+			if e.middle.Sub(local).Len() < aside {
+				t.centrals = append(t.centrals, central{cone: cone, edge: e.number})
+			}
+		}
+	}
+}
+
+// centralOf returns the number of a tile's central edge, or −1.
+func (t *Tiling) centralOf(cone, row int) int {
+	for _, c := range t.centrals {
+		if row == 0 && c.cone == cone {
+			return c.edge
+		}
+	}
+	return -1
+}
+
+// ConeOf returns the index of a tile's cone.
+func (t *Tiling) ConeOf(tile engine.Tile) int {
+	return tile.Wedge*(len(t.Cones())/t.Wedges()) + tile.Part
+}
+
+// Uneven reports whether the two tiles at the centre differ from the others.
+func (t *Tiling) Uneven() bool { return t.centrals != nil }
+
+// IsCentral reports whether a tile is one of those two.
+func (t *Tiling) IsCentral(tile engine.Tile) bool { return t.centralOf(t.ConeOf(tile), tile.Row) >= 0 }
+
+// Ways returns those of a tile's outline, or nil if the curve is straight. They must not be changed.
+func (t *Tiling) Ways(tile engine.Tile) []Way {
+	if t.Curve.Straight() {
+		return nil
+	}
+	ways := t.cells[t.ConeOf(tile)].ways
+	if edge := t.centralOf(t.ConeOf(tile), tile.Row); edge >= 0 {
+		ways = slices.Clone(ways)
+		ways[edge] = Central
+	}
+	return ways
+}
+
+// Polyline returns a tile's outline with the curve on it.
+func (t *Tiling) Polyline(tile engine.Tile) []point {
+	return t.Curve.Polyline(nil, t.AppendOutline(nil, tile), t.Ways(tile))
+}
+
+// FrontWays returns those of a stretch of a front, which follows every edge forward.
+func (t *Tiling) FrontWays(front []point) []Way {
+	ways := make([]Way, len(front)-1)
+	for i := range ways {
+		if t.Uneven() && front[i].Lerp(front[i+1], 0.5).Sub(t.Center()).Len() < aside {
+			ways[i] = Central
+		}
+	}
+	return ways
+}
+
+// HubWays returns those of the hub's outline. Its first side begins the front of wedge 0
+// if sectors have tk − m wedges, and the hub's corners then run against it.
+func (t *Tiling) HubWays() []Way {
+	hub := t.Hub()
+	if hub != nil && hub[len(hub)-1].Sub(t.FrontVertex(0, 1)).Len() < aside {
+		return slices.Repeat([]Way{Backward}, len(hub))
+	}
+	return make([]Way, len(hub))
+}

@@ -1,0 +1,142 @@
+package plane
+
+import (
+	"cmp"
+	"errors"
+	"fmt"
+	"iter"
+	"math"
+	"sort"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/internal/edges"
+)
+
+// disc is the whole tiles within some distance of a tiling's centre.
+type disc struct {
+	center engine.Point
+	radius float64
+	cones  []discRows
+	rows   int // no tile lies so many rows from row 0
+	count  float64
+	// periodic is set if a cone's rows begin below 0, and none is whole.
+	periodic bool
+}
+
+// discRows is the first and the last column of each row of a cone, from some row on.
+// The rows before that are whole.
+type discRows struct {
+	from  int
+	spans [][2]int
+}
+
+func newDisc(t *edges.Tiling, radius float64) *disc {
+	d := &disc{center: t.Center(), radius: radius, periodic: t.Layout().Periodic}
+	d.cones = make([]discRows, len(t.Cones()))
+	hulls := newHulls(t)
+	for i := range d.cones {
+		if cone := &t.Cones()[i]; cone.Cell.HasTiles() {
+			d.cones[i] = d.rowsOf(cone, func(row int) []engine.Point { return hulls.of(i, row) })
+		}
+	}
+	return d
+}
+
+// fit returns the real columns between which a row's tile lies in the disc.
+func (d *disc) fit(cone *engine.Cone, hull []engine.Point, row int) (first, last float64) {
+	first, last = math.Inf(-1), math.Inf(1)
+	if !d.periodic {
+		first, last = 0, float64(row)
+	}
+	start := cone.Cell.Row.Scale(float64(row)).Sub(cone.Local(d.center))
+	for _, corner := range hull {
+		p := start.Add(corner)
+		square := (d.radius+touching)*(d.radius+touching) - p.X*p.X
+		if square < 0 {
+			return 1, 0
+		}
+		half := math.Sqrt(square)
+		first, last = max(first, (-half-p.Y)/cone.Cell.Height), min(last, (half-p.Y)/cone.Cell.Height)
+	}
+	return first, last
+}
+
+func (d *disc) rowsOf(cone *engine.Cone, hull func(row int) []engine.Point) (r discRows) {
+	far := int((d.radius+canvas.Bounds(hull(1)).W)/cone.Cell.Row.X) + 2
+	if d.periodic {
+		r.from = -far
+	} else {
+		r.from = sort.Search(far, func(row int) bool {
+			first, last := d.fit(cone, hull(row), row)
+			return first > 0 || last < float64(row)
+		})
+		d.count += float64(r.from) * float64(r.from+1) / 2
+	}
+	for row := r.from; row <= far; row++ {
+		first, last := d.fit(cone, hull(row), row)
+		if first > last && !d.periodic {
+			break
+		}
+		span := [2]int{int(math.Ceil(first)), int(math.Floor(last))}
+		r.spans = append(r.spans, span)
+		d.count += float64(max(0, span[1]-span[0]+1))
+	}
+	d.rows = max(d.rows, r.from+len(r.spans))
+	return r
+}
+
+func (d *disc) columns(cone, row int) (first, last int) {
+	r := &d.cones[cone]
+	switch {
+	case row < r.from && !d.periodic:
+		return 0, row
+	case row < r.from || row >= r.from+len(r.spans):
+		return 0, -1
+	}
+	return r.spans[row-r.from][0], r.spans[row-r.from][1]
+}
+
+func (d *disc) runs() iter.Seq[engine.Run] {
+	return func(yield func(engine.Run) bool) {
+		for cone, r := range d.cones {
+			for row := min(0, r.from); row < r.from+len(r.spans); row++ {
+				first, last := d.columns(cone, row)
+				if first <= last && !yield(engine.Run{Cone: cone, Row: row, First: first, Last: last}) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// misses reports whether there is a disc, and a point lies further than reach outside it.
+func (d *disc) misses(p engine.Point, reach float64) bool {
+	return d != nil && p.Sub(d.center).Len() > d.radius+reach
+}
+
+// cutToDisc makes the picture a patch, if its scene has a disc.
+func (p *Picture) cutToDisc() error {
+	switch {
+	case p.radius == 0:
+		return nil
+	case p.disc == nil:
+		return errors.New("with n < 2k the tiles fold over, and make no disc: use rows instead")
+	case p.disc.count == 0:
+		return fmt.Errorf("no whole tile lies within %g edge lengths of the centre: use a larger disc", p.radius)
+	}
+	p.rows = min(cmp.Or(p.rows, p.disc.rows), p.disc.rows)
+	return nil
+}
+
+// discCover returns how much of a pixel the patch covers, where tiles are too thin to see.
+func (p *Picture) discCover(s *engine.Spot, at engine.Point, pixel float64) float64 {
+	row := p.Tiling.Cones()[s.Cone].Cell.Row.Len()
+	if row < 2*pixel && p.scene.Rows == 0 {
+		return tentBelow((p.radius - row/2 - at.Sub(p.disc.center).Len()) / pixel)
+	}
+	if p.inPatch(s.Cone, s.Row, s.Column) {
+		return 1
+	}
+	return 0
+}
