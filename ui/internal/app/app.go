@@ -50,6 +50,7 @@ type App struct {
 	tiling      *pane.Tiling
 	tour        *tour.Tour
 	settings    settings
+	style       style
 	gallery     gallery
 	convergents convergents
 
@@ -80,7 +81,8 @@ func New(start scene.Scene, o Options) *App {
 	}
 	a.convergents = convergents{ui: u, session: s}
 	s.Selecting = a.tree.KeepInView
-	a.settings = settings{ui: u, session: s, showCommand: a.showCommand, present: a.togglePresent}
+	a.settings = settings{lines: lines{ui: u, session: s}, showCommand: a.showCommand, present: a.togglePresent}
+	a.style = style{lines: lines{ui: u, session: s}}
 	desk := files.Desk{UI: u, Session: s, Platform: o.Platform, Worker: &a.worker}
 	a.opener = files.Opener{Desk: desk, Opened: a.tour.Decline}
 	a.exporter = files.Exporter{Desk: desk, Opener: &a.opener}

@@ -54,8 +54,8 @@ func (a *App) escape() {
 	switch {
 	case s.DismissAlert():
 	case a.convergents.close():
-	case a.settings.open:
-		a.settings.toggle()
+	case a.settings.open || a.style.open:
+		a.closeSides()
 	case a.tour.Running():
 		a.tour.Leave()
 	case s.Present:
@@ -69,6 +69,11 @@ func (a *App) escape() {
 	}
 }
 
+// The settings and the style share one place.
+func (a *App) toggleSettings() { a.settings.open, a.style.open = !a.settings.open, false }
+func (a *App) toggleStyle()    { a.settings.open, a.style.open = false, !a.style.open }
+func (a *App) closeSides()     { a.settings.open, a.style.open = false, false }
+
 func (a *App) togglePresent() {
 	s := a.session
 	s.Present = !s.Present
@@ -77,7 +82,7 @@ func (a *App) togglePresent() {
 		return
 	}
 	a.beforePresenting = s.Scene().View
-	a.settings.open = false
+	a.closeSides()
 	if s.Scene().View == scene.Overview {
 		s.SetView(scene.Tiling)
 	}
@@ -89,7 +94,7 @@ func (a *App) startTour() {
 		a.togglePresent()
 	}
 	a.ui.CloseDialog()
-	a.settings.open = false
+	a.closeSides()
 	a.tour.Start()
 }
 

@@ -52,7 +52,7 @@ func (a *App) pass(e widget.Event, seconds float64) {
 }
 
 func (a *App) placeBody(body canvas.Rect) {
-	if !a.settings.open {
+	if !a.settings.open && !a.style.open {
 		a.placePanes(body)
 		return
 	}
@@ -62,7 +62,11 @@ func (a *App) placeBody(body canvas.Rect) {
 		a.ui.Fill("dock", side, a.ui.Theme.Panel)
 	}
 	a.placePanes(body)
-	a.settings.place(side.Inset(8, 8))
+	if a.style.open {
+		a.style.place(side.Inset(8, 8))
+	} else {
+		a.settings.place(side.Inset(8, 8))
+	}
 }
 
 func (a *App) placePanes(body canvas.Rect) {

@@ -4,52 +4,28 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"slices"
 	"strconv"
-	"strings"
 
 	"krinkle/render/canvas"
-	"krinkle/render/palette"
 	"krinkle/render/scene"
-	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
 // settings is the panel of advanced settings.
 type settings struct {
-	ui      *widget.UI
-	session *session.Session
-	open    bool
+	lines
+	open bool
 	// What its two buttons do.
 	showCommand, present func()
-
-	// rest is the room for the lines still to be placed in this pass, each so high.
-	rest       canvas.Rect
-	lineHeight float64
 }
 
-func (p *settings) toggle() { p.open = !p.open }
-
 func (p *settings) place(box canvas.Rect) {
-	const lines = 18
-	u, s := p.ui, p.session
-	now := s.Scene()
-	p.lineHeight = math.Floor(min(32, (box.H-16)/lines))
-	box.H = p.lineHeight*lines + 16
-	u.Container("settings panel", box)
-	p.rest = box.Inset(12, 8)
-
-	head := p.line()
-	if u.IconButton("close settings", head.CutRight(widget.ButtonSize), widget.Close, "Close (Esc)") {
+	s, now := p.session, p.session.Scene()
+	if p.begin("settings", "Advanced settings", box, 14) {
 		p.open = false
 	}
-	u.Label("settings", head, 0, 14, "{b:Advanced settings}")
-	if theme, ok := p.radio("theme", "Theme", scene.Themes(), now.Theme, "Theme: "); ok {
-		s.SetTheme(theme)
-	}
-	p.paletteList(p.labelled("Palette"))
 	for _, f := range fields(now) {
-		p.field(f)
+		p.field(f, p.labelled(f.label))
 	}
 	if labels, ok := p.radio("labels", "Labels", scene.Labels(), now.Labels, "Label, where there is room: "); ok {
 		s.Change("", func(next *scene.Scene) { next.Labels = labels })
@@ -57,37 +33,15 @@ func (p *settings) place(box canvas.Rect) {
 	p.switches(widget.GridLayout{Rect: p.rest.Inset(0, 2), Columns: 2, Rows: 4, Gap: 4})
 }
 
-func (p *settings) line() canvas.Rect { return p.rest.CutTop(p.lineHeight).Inset(0, 2) }
-
-func (p *settings) labelled(label string) canvas.Rect {
-	line := p.line()
-	p.ui.Label("setting "+label, line.CutLeft(92), 0, widget.TextSize, "{m:"+label+"}")
-	return line
-}
-
-// field is an option of the scene that is edited as text. Emptying it calls unset.
-type field struct {
-	option, label, placeholder, tooltip string
-	unset                               func(*scene.Scene)
-}
-
 func fields(now scene.Scene) []field {
 	return []field{{
-		option: "palette", label: "Own colours", placeholder: "#264653,#e9c46a,…",
-		tooltip: "Colours for the tiles, between commas",
-		unset:   func(s *scene.Scene) { s.Palette = scene.Default().Palette },
-	}, {
-		option: "outline", label: "Outline",
-		tooltip: "Width in edge lengths, 0 for none, or auto",
-		unset:   func(s *scene.Scene) { s.Outline = scene.Auto },
-	}, {
-		option: "background", label: "Background", placeholder: "the theme's",
-		tooltip: "#rrggbb, or none for transparent exports",
-		unset:   func(s *scene.Scene) { s.Background = "" },
-	}, {
 		option: "rows", label: "Rows", placeholder: "endless",
 		tooltip: "Show only so many rows of each wedge",
 		unset:   func(s *scene.Scene) { s.Rows = 0 },
+	}, {
+		option: "disc", label: "Disc", placeholder: "endless",
+		tooltip: "Show only the whole tiles within so many edge lengths of the centre",
+		unset:   func(s *scene.Scene) { s.Disc = 0 },
 	}, {
 		option: "n", label: "Directions $n$", placeholder: strconv.Itoa(now.Directions()),
 		tooltip: "Any direction count, whether or not it tiles",
@@ -123,20 +77,6 @@ func sectorsHint(s scene.Scene) string {
 	return fmt.Sprint("such as ", counts[0])
 }
 
-func (p *settings) field(f field) {
-	id := "option " + f.option
-	value := rounded(p.session.Scene()).Value(f.option)
-	if slices.Contains(palette.Names(), value) {
-		value = "" // the list shows it
-	}
-	p.ui.Field(id, p.labelled(f.label), value, f.placeholder, f.tooltip, func(text string) bool {
-		if strings.TrimSpace(text) == "" {
-			return p.session.Change(id, f.unset)
-		}
-		return p.session.Enter(id, f.option, text)
-	})
-}
-
 // rounded returns the scene with its camera rounded to less than a pixel's worth, to be read.
 func rounded(s scene.Scene) scene.Scene {
 	round := func(x float64, places int) float64 {
@@ -148,16 +88,6 @@ func rounded(s scene.Scene) scene.Scene {
 	s.Span = round(s.Span, places)
 	s.Rotate = round(s.Rotate, 2)
 	return s
-}
-
-// radio returns the value that the user has just chosen, if any.
-func (p *settings) radio(option, label string, values []string, chosen, tooltip string) (string, bool) {
-	var choices []widget.Choice
-	for _, v := range values {
-		choices = append(choices, widget.Choice{Label: v, Tooltip: tooltip + v})
-	}
-	i := p.ui.RadioGroup("option "+option, p.labelled(label), choices, slices.Index(values, chosen))
-	return values[max(i, 0)], i >= 0
 }
 
 func (p *settings) switches(grid widget.GridLayout) {
@@ -187,20 +117,5 @@ func (p *settings) switches(grid widget.GridLayout) {
 	}
 	if u.Button("present", grid.Cell(7), widget.Face{Text: "Present"}, "One pane, full screen, large labels (p)") {
 		p.present()
-	}
-}
-
-func (p *settings) paletteList(box canvas.Rect) {
-	var choices []widget.Choice
-	for _, entry := range palette.Named() {
-		choices = append(choices, widget.Choice{Label: entry.Name, Tooltip: entry.About})
-	}
-	chosen := slices.Index(palette.Names(), p.session.Scene().Palette)
-	face := widget.Face{Text: "your own"}
-	if chosen >= 0 {
-		face.Text = choices[chosen].Label
-	}
-	if i := p.ui.ComboBox("palettes", box, face, choices, chosen, "The colours of the tiles"); i >= 0 {
-		p.session.Change("", func(next *scene.Scene) { next.Palette = choices[i].Label })
 	}
 }

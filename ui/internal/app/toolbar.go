@@ -18,10 +18,10 @@ func (a *App) toolbar(box canvas.Rect) {
 	u.Fill("toolbar", box, u.Theme.Panel)
 	row := widget.RowLayout{
 		Rect: canvas.Rect{X: box.X + 10, Y: box.Y + 9, W: box.W - 20, H: 30},
-		Gap:  math.Floor(max(4, min(16, (box.W-840)/20))),
+		Gap:  math.Floor(max(4, min(16, (box.W-900)/20))),
 	}
 	a.fractionField(row.Next(88))
-	tControls(u, s, row.Next(max(110, min(230, box.W-790))))
+	tControls(u, s, row.Next(max(110, min(230, box.W-840))))
 	offset := s.Scene().Offset && !s.Scene().Custom()
 	if u.Checkbox("offset", row.Next(62), "offset", offset, "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
 		toggleOffset(s)
@@ -108,9 +108,14 @@ func coloringList(u *widget.UI, s *session.Session, box canvas.Rect) {
 
 // commandButtons sets the buttons at the right end of the toolbar.
 func (a *App) commandButtons(row widget.RowLayout) {
-	const narrow, wide = 30, 62
+	const narrow, wide, styleWidth = 30, 56, 46
 	s := a.session
-	row.Rect = row.CutRight(5*narrow + 2*wide + 6*row.Gap)
+	width := 5*narrow + 2*wide + styleWidth + 7*row.Gap
+	roomy := width <= row.W // if not, the screenshot is left to its key
+	if !roomy {
+		width -= narrow + row.Gap
+	}
+	row.Rect = row.CutRight(width)
 	button := func(id string, width float64, face widget.Face, tooltip string, do func()) {
 		if a.ui.Button(id, row.Next(width), face, tooltip) {
 			do()
@@ -122,8 +127,12 @@ func (a *App) commandButtons(row widget.RowLayout) {
 	button("undo", narrow, undo, "Undo (Ctrl+Z)", s.Undo)
 	button("redo", narrow, redo, "Redo (Ctrl+Y)", s.Redo)
 	button("gallery", wide, widget.Face{Text: "Gallery", Flat: true}, "Presets, with pictures (g)", a.gallery.open)
-	button("settings", narrow, settings, "Advanced settings (,)", a.settings.toggle)
-	button("screenshot", narrow, widget.Face{Icon: widget.Camera, Flat: true}, "Save a screenshot (s)", a.screenshot)
+	button("style", styleWidth, widget.Face{Text: "Style", Flat: true, On: a.style.open}, "Edges and colours (y)",
+		a.toggleStyle)
+	button("settings", narrow, settings, "Advanced settings (,)", a.toggleSettings)
+	if roomy {
+		button("screenshot", narrow, widget.Face{Icon: widget.Camera, Flat: true}, "Save a screenshot (s)", a.screenshot)
+	}
 	const exports = "Write a figure, a cutting file, an animation or the scene (e)"
 	button("export", wide, widget.Face{Text: "Export"}, exports, a.exporter.Ask)
 	button("help", narrow, widget.Face{Text: "?", Flat: true}, "Keys, and the tour (?)", a.toggleHelp)

@@ -210,6 +210,28 @@ func (p *player) morphs() {
 	}
 }
 
+// shapes pans and zooms over jigsaw edges, and drags their height.
+func (p *player) shapes() {
+	s := scene.Default().WithEdge("jigsaw")
+	for _, span := range []float64{3, 30, 150} {
+		if name := fmt.Sprintf("pan and zoom jigsaw edges, span %g", span); wanted(name) {
+			s.Span = span
+			p.open(s)
+			reportFrame(name, p.panAndZoom(24), 3)
+		}
+	}
+	if name := "dragging the jigsaw's height, 95th percentile"; wanted(name) {
+		p.open(s.ResetCamera())
+		p.frame(typed("y")[0])
+		var times []timing
+		for i := range 120 {
+			p.pointer = p.place("edge height").At(0.5-0.45*math.Cos(float64(i)/19), 0.5)
+			times = append(times, p.frame(widget.Event{Press: i == 0}))
+		}
+		reportFrame(name, at(times, 0.95), 3)
+	}
+}
+
 // selections counts the frame of the selection and the one after, since the
 // display may still be showing the first while the second begins.
 func (p *player) selections(name string, target float64, fractions ...string) {
@@ -269,6 +291,7 @@ func measureWindow() {
 		if *enlarge == 1 {
 			p.gestures()
 			p.morphs()
+			p.shapes()
 			p.selections("selecting, k ≤ 1,000", 4, "377/987", "1/1000", "999/1000", "499/1000", "5/13", "1/500", "233/610")
 			p.selections("selecting, k = 10,000", 0, "3821/10000", "1/10000", "9999/10000")
 			p.memory()

@@ -33,6 +33,9 @@ func (e *Exporter) Ask() {
 	if !slices.Contains(export.Formats(), format) {
 		format = "png"
 	}
+	if f.suggest(s) {
+		format = "svg"
+	}
 	if spare := e.Platform.Folder(); folder == "." && spare != e.Platform.Resolve(".") {
 		folder = spare
 	}
@@ -40,13 +43,28 @@ func (e *Exporter) Ask() {
 	if f.view == scene.Overview {
 		f.view = scene.Tiling
 	}
-	f.rows = s.Value("rows")
+	f.rows, f.disc = s.Value("rows"), s.Value("disc")
+	e.preview = preview{making: e.preview.making}
 	f.transparent = s.Background == "none"
 	f.replace = export.Request{}
 	f.path = filepath.Join(folder, s.FileName()+"."+format)
 	e.setFormat(format)
-	e.formDialog = &widget.Dialog{Title: "Export", Width: 560, Height: 384, Place: e.placeForm}
+	e.formDialog = &widget.Dialog{Title: "Export", Width: 860, Height: 400, Place: e.placeForm}
 	e.UI.Open(e.formDialog)
+}
+
+// suggest fills in the lengths at which a preset is meant to be made, if the scene is
+// that one and no sheet has been typed, and reports whether it did.
+func (f *form) suggest(s scene.Scene) bool {
+	for _, p := range scene.Presets() {
+		made, _ := scene.Default().WithPreset(p.Name)
+		if p.EdgeMM != 0 && f.sheet == "" && made.Title() == s.Title() && made.Span == s.Span {
+			f.edge, f.sheet = fmt.Sprint(p.EdgeMM), fmt.Sprintf("%gx%g", p.Sheet[0], p.Sheet[1])
+			f.cut = true
+			return true
+		}
+	}
+	return false
 }
 
 // setFormat changes the extension, and the view and size to ones that suit it.
@@ -76,53 +94,96 @@ func (e *Exporter) paneSize() string {
 	}
 	animated := e.form.format() == "gif"
 	size := export.DefaultSize(animated)
-	if region, shown := e.UI.Find(id); shown && !animated && !region.Box.Empty() {
+	if own := e.Session.Scene().Size; own != [2]int{} && !animated && e.form.view == scene.Tiling {
+		size = own
+	} else if region, shown := e.UI.Find(id); shown && !animated && !region.Box.Empty() {
 		size = [2]int{int(2 * region.Box.W), int(2 * region.Box.H)}
 	}
 	return fmt.Sprintf("%dx%d", size[0], size[1])
 }
 
+// column is the form's lines, as they are placed in one pass.
+type column struct {
+	ui *widget.UI
+	canvas.Rect
+	entered bool // Enter was pressed in a field
+}
+
+func (c *column) line(label string) *widget.RowLayout {
+	row := &widget.RowLayout{Rect: c.CutTop(37).Inset(0, 4), Gap: 12}
+	c.ui.Label("export "+label, row.Next(76), 0, widget.TextSize, "{m:"+label+"}")
+	return row
+}
+
+func (c *column) field(id string, box canvas.Rect, value *string, placeholder, tooltip string) {
+	edit := c.ui.TextInput(id, box, *value, placeholder, tooltip)
+	if edit.Changed {
+		*value = edit.Text
+	}
+	c.entered = c.entered || edit.Submitted && edit.Focused
+}
+
+func (c *column) toggle(id string, box canvas.Rect, on *bool, label, tooltip string) {
+	if c.ui.Checkbox(id, box, label, *on, tooltip) {
+		*on = !*on
+	}
+}
+
 func (e *Exporter) placeForm(box canvas.Rect) {
 	u, f := e.UI, &e.form
-	line := func(label string) *widget.RowLayout {
-		row := &widget.RowLayout{Rect: box.CutTop(38).Inset(0, 4), Gap: 12}
-		u.Label("export "+label, row.Next(76), 0, widget.TextSize, "{m:"+label+"}")
-		return row
-	}
-	entered := false
-	field := func(id string, box canvas.Rect, value *string, placeholder, tooltip string) {
-		edit := u.TextInput(id, box, *value, placeholder, tooltip)
-		if edit.Changed {
-			*value = edit.Text
-		}
-		entered = entered || edit.Submitted && edit.Focused
-	}
-	toggle := func(id string, box canvas.Rect, on *bool, label, tooltip string) {
-		if u.Checkbox(id, box, label, *on, tooltip) {
-			*on = !*on
-		}
-	}
-
-	e.chooseView(line("View").Next(200))
+	buttons := box.CutBottom(32)
+	box.CutBottom(8)
+	side := box.CutRight(max(0, min(320, box.W-500)))
+	box.CutRight(18)
+	c := column{ui: u, Rect: box}
 	chosen := slices.Index(export.Formats(), f.format())
-	if i := u.RadioGroup("format", line("Format").Rect, formatChoices, chosen); i >= 0 {
+	if i := u.RadioGroup("format", c.line("Format").Rect, formatChoices, chosen); i >= 0 {
 		e.setFormat(export.Formats()[i])
 	}
-	row := line("Size")
-	field("size", row.Next(130), &f.size, "1600x1000", "Width and height in pixels")
-	toggle("transparent", row.Next(180), &f.transparent, "Transparent background", "Leave the background out")
-	field("rows", line("Rows").Next(130), &f.rows, "all in view", "A patch of so many rows of each wedge")
-	row = line("Edge in mm")
-	field("edge", row.Next(130), &f.edge, "not to scale", "Whole pieces at true size, with edges this long")
-	toggle("cut paths", row.Next(240), &f.cut, "Cutting paths: each edge once", "Red hairlines, for a laser cutter")
-	if f.format() == "dxf" {
-		const label = "2000, for OpenSCAD and for units"
-		toggle("dxf 2000", line("Release").Rect, &f.dxf2000, label, "Release 12 suits most cutters")
-	} else {
-		field("frames", line("Frames").Next(130), &f.frames, "automatic", "Frames of a GIF; with PNG, numbered files")
+	if f.uses().view {
+		e.chooseView(c.line("View").Next(200))
 	}
-	field(pathField, line("File").Rect, &f.path, "", "The file to write; its extension gives the format")
-	e.placeButtons(box.CutBottom(32), entered)
+	f.placeFields(&c)
+	c.Rect = c.CutBottom(37) // the file stays put, whatever the format
+	c.field(pathField, c.line("File").Rect, &f.path, "", "The file to write; its extension gives the format")
+	e.placePreview(side)
+	e.placeButtons(buttons, c.entered)
+}
+
+// placeFields sets those that the format and the view use. The size comes last, since
+// it goes as soon as an edge is typed.
+func (f *form) placeFields(c *column) {
+	uses := f.uses()
+	if uses.patch {
+		row := c.line("Patch")
+		c.field("rows", row.Next(130), &f.rows, "rows: all in view", "A patch of so many rows of each wedge")
+		c.field("disc", row.Next(130), &f.disc, "or a disc's radius",
+			"The whole tiles within so many edge lengths of the centre")
+	}
+	if uses.making {
+		row := c.line("Edge in mm")
+		c.field("edge", row.Next(130), &f.edge, "not to scale", "Whole pieces at true size, with edges this long")
+		c.toggle("cut paths", row.Rect, &f.cut, "Cutting paths: each edge once", "Red hairlines, for a laser cutter")
+	}
+	if uses.sheet {
+		row := c.line("Sheet in mm")
+		c.field("sheet", row.Next(130), &f.sheet, "such as 300x200", "Only the whole pieces that fit a sheet")
+		c.toggle("tray", row.Rect, &f.tray, "A tray round the pieces", "Cut the sheet's rectangle too")
+	}
+	if uses.release {
+		const label = "2000, for OpenSCAD and for units"
+		c.toggle("dxf 2000", c.line("Release").Rect, &f.dxf2000, label, "Release 12 suits most cutters")
+	}
+	if uses.frames {
+		c.field("frames", c.line("Frames").Next(130), &f.frames, "automatic", "Frames of a GIF; with PNG, numbered files")
+	}
+	if uses.size {
+		row := c.line("Size")
+		c.field("size", row.Next(130), &f.size, "1600x1000", "Width and height in pixels")
+		if uses.transparent {
+			c.toggle("transparent", row.Rect, &f.transparent, "Transparent background", "Leave the background out")
+		}
+	}
 }
 
 func (e *Exporter) chooseView(box canvas.Rect) {

@@ -17,7 +17,8 @@ type Exporter struct {
 	// Opener serves the dialog's button that opens a scene.
 	Opener *Opener
 
-	form form
+	form    form
+	preview preview
 	// The dialogs of the form, and of the wait before the window closes.
 	formDialog, closingDialog *widget.Dialog
 	job                       *running

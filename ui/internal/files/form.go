@@ -4,19 +4,23 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"krinkle/render/export"
+	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/session"
 )
 
 // form is the export dialog, as typed.
 type form struct {
-	view                           scene.View
-	path, size, edge, frames, rows string
-	chosen                         string // the format
-	cut, transparent, dxf2000      bool
+	view                            scene.View
+	path, size, frames              string
+	rows, disc                      string
+	edge, sheet                     string
+	chosen                          string // the format
+	cut, tray, transparent, dxf2000 bool
 	// replace is the request that waits for leave to overwrite.
 	replace export.Request
 }
@@ -34,50 +38,77 @@ func (f *form) format() string {
 	return strings.ToLower(strings.TrimPrefix(filepath.Ext(f.file()), "."))
 }
 
+// uses is which of the form's fields count, for its format and view.
+type uses struct{ view, size, transparent, patch, making, sheet, frames, release bool }
+
+func (f *form) uses() uses {
+	format, traits := f.format(), figure.TraitsOf(f.view)
+	drawing := slices.Contains([]string{"svg", "pdf", "tex"}, format)
+	u := uses{
+		view:    format != "krinkle" && format != "json",
+		patch:   format != "krinkle" && (traits.ListsTiles || traits.NeedsTiling),
+		making:  (drawing || format == "dxf") && traits.Pieces != figure.NoPieces,
+		frames:  format == "gif" || format == "png" && f.view.Plays(),
+		release: format == "dxf",
+	}
+	u.sheet = u.making && traits.Pieces == figure.EveryTile
+	trueSize := u.making && strings.TrimSpace(f.edge) != ""
+	u.size = format == "png" || format == "gif" || drawing && !trueSize
+	u.transparent = u.size && format != "gif"
+	return u
+}
+
 // request reads the form, for a file with a full name.
 func (f *form) request(s *session.Session, path string) (r export.Request, err error) {
 	r = export.Request{Scene: s.Scene(), Path: path}
 	if f.format() == "krinkle" {
 		return r, nil
 	}
-	r.Cut = f.cut
-	r.Scene, err = f.picture(s)
-	if err != nil {
+	u := f.uses()
+	if u.release && f.dxf2000 {
+		r.DXF = 2000
+	}
+	if r.Scene, err = f.picture(s); err != nil {
 		return r, err
 	}
-	r.EdgeMM, err = scene.ParseMillimetres(orZero(f.edge))
-	if err != nil {
-		return r, fmt.Errorf("edge: %w", err)
-	}
-	if f.format() == "dxf" {
-		if f.dxf2000 {
-			r.DXF = 2000
+	if u.frames {
+		if r.Frames, err = scene.ParseNumber[int](orZero(f.frames)); err != nil {
+			return r, fmt.Errorf("frames: %w", err)
 		}
-		return r, nil
+		r.Reverse = s.Backward() && (r.Frames != 0 || f.format() == "gif")
 	}
-	r.Frames, err = scene.ParseNumber[int](orZero(f.frames))
-	if err != nil {
-		return r, fmt.Errorf("frames: %w", err)
+	if u.making {
+		r.Cut = f.cut
+		if r.EdgeMM, err = scene.ParseMillimetres(orZero(f.edge)); err != nil {
+			return r, fmt.Errorf("edge: %w", err)
+		}
 	}
-	r.Reverse = s.Backward() && (r.Frames != 0 || f.format() == "gif")
+	if u.sheet && strings.TrimSpace(f.sheet) != "" {
+		r.Tray = f.tray
+		if r.Sheet, err = scene.ParseSheet(f.sheet); err != nil {
+			return r, fmt.Errorf("sheet: %w", err)
+		}
+	}
 	return r, nil
 }
 
 // picture returns the session's scene as the form has changed it.
 func (f *form) picture(s *session.Session) (scene.Scene, error) {
-	next := s.Scene()
+	next, u := s.Scene(), f.uses()
 	next.View = f.view
 	if f.view != next.Panel || s.Playing() {
 		next.Progress = 1
 	}
-	if f.transparent {
+	if f.transparent && u.transparent {
 		next.Background = "none"
 	} else if next.Background == "none" {
 		next.Background = ""
 	}
 	typed := map[string]string{"size": f.size}
-	if f.rows != next.Value("rows") {
-		typed["rows"] = orZero(f.rows)
+	for option, text := range map[string]string{"rows": f.rows, "disc": f.disc} {
+		if u.patch && text != next.Value(option) {
+			typed[option] = orZero(text)
+		}
 	}
 	return next.Apply(typed)
 }

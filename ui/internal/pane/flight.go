@@ -107,7 +107,7 @@ func (p *Tiling) ShowTile() {
 	if !found {
 		tile = picture.Tiling.Tile(0, 0, 0)
 	}
-	outline := picture.Tiling.AppendOutline(nil, tile)
+	outline := picture.Outline(tile)
 	seen := canvas.Bounds(placed(outline, camera.ToBox(p.area)))
 	share := max(seen.W/p.area.W, seen.H/p.area.H)
 	camera = camera.Move(p.area, seen.Center(), p.area.Center(), 0.68/share, 0)

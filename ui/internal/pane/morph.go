@@ -78,7 +78,7 @@ func (p *Tiling) morphSlider(box canvas.Rect) {
 	value, set := p.ui.Slider("morph", box, widget.Range{Least: -1, Most: 1, Step: morphStep, Signed: true}, value,
 		tooltip)
 	switch {
-	case set && now.K > plane.SmoothK:
+	case set && !plane.Smooth(now):
 		p.dragged = &value
 	case set || p.dragged != nil:
 		p.dragged = nil

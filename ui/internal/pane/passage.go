@@ -121,7 +121,7 @@ func sideOf(parent, child engine.Fraction) float64 {
 }
 
 func morphsSmoothly(s scene.Scene) bool {
-	return s.K <= plane.SmoothK && s.Layout(0).CheckMorph() == nil
+	return plane.Smooth(s) && s.Layout(0).CheckMorph() == nil
 }
 
 // fading is a picture that lies over the tiling, and how far it has faded out.

@@ -70,11 +70,21 @@ func (s *Session) Frame() figure.Frame {
 // Propose makes a scene the current one. If it is not valid, the old one stays and
 // the reason shows beside a control.
 func (s *Session) Propose(next scene.Scene, beside string) bool {
-	if err := next.Validate(); err != nil {
+	err := next.Validate()
+	// A height that suited the old tile is no reason to refuse a new one.
+	eased := err != nil && next.EdgeHeight == s.scene.EdgeHeight && next.EdgeHeight != scene.AutoHeight
+	if eased {
+		next.EdgeHeight = scene.AutoHeight
+		err = next.Validate()
+	}
+	if err != nil {
 		s.Complain(beside, err)
 		return false
 	}
 	s.DismissAlert()
+	if eased {
+		s.Tell("The edges' height is automatic again, as yours would collide here")
+	}
 	if slices.Contains(scene.Panels(), next.View) {
 		next.Panel = next.View
 	}

@@ -1,0 +1,71 @@
+package app
+
+import (
+	"fmt"
+	"slices"
+	"strings"
+	"testing"
+
+	"krinkle/engine"
+	"krinkle/render/export"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/widget"
+)
+
+func TestTheStylePanelShapesAndColours(t *testing.T) {
+	u := start(t, "3/8 offset=true")
+	u.click("style", "option edge 3")
+	u.wantText("Two pieces differ")
+	track := u.box("edge height")
+	u.drag(track.Center(), track.At(1.1, 0.5))
+	if _, most := u.Scene().EdgeRange(); u.Scene().Edge != "jigsaw" || float64(u.Scene().EdgeHeight) != most {
+		t.Errorf("the slider's end is %v, and not %g", u.Scene().EdgeHeight, most)
+	}
+	u.click("option edge-height")
+	u.keys("0.9", widget.Enter)
+	u.wantText("past the range")
+	u.keys("", widget.Escape, widget.Escape)
+
+	u.click("variant 1") // whose parts have no room for that height
+	if u.Scene().Variant != engine.VariantM || u.Scene().EdgeHeight != scene.AutoHeight {
+		t.Errorf("a thinner tile gave %s at %v", u.Scene().Title(), u.Scene().EdgeHeight)
+	}
+
+	if !u.style.open {
+		u.click("style")
+	}
+	u.click("palette wood", "chip 1")
+	shades := u.box("picker shade")
+	u.drag(shades.Center(), shades.At(0.5, 1.2))
+	if got := u.Scene().Palette; !strings.HasPrefix(got, "#f1dfbd,#000000,#96613a,") {
+		t.Errorf("the palette is %s", got)
+	}
+	u.click("chip outline-color")
+	u.drag(shades.Center(), shades.At(-0.1, -0.1))
+	if u.Scene().OutlineColor != "#ffffff" {
+		t.Errorf("the outline is %s", u.Scene().OutlineColor)
+	}
+}
+
+func TestTheExportDialogPreviewsAndShowsOnlyWhatCounts(t *testing.T) {
+	u := start(t, "2/5 rows=2")
+	u.keys("e")
+	all := []string{"size", "rows", "edge", "sheet", "dxf 2000", "frames"}
+	for _, c := range []struct{ format, want string }{
+		{"png", "size rows"}, {"svg", "size rows edge sheet"}, {"dxf", "rows edge sheet dxf 2000"},
+		{"json", "rows"}, {"krinkle", ""}, {"gif", "size frames"},
+	} {
+		u.click(fmt.Sprint("format ", slices.Index(export.Formats(), c.format)))
+		shown := slices.DeleteFunc(slices.Clone(all), func(id string) bool { _, ok := u.Find(id); return !ok })
+		if got := strings.Join(shown, " "); got != c.want {
+			t.Errorf("%s shows %q, want %q", c.format, got, c.want)
+		}
+		for range 2 {
+			u.Wait()
+			u.step()
+		}
+		if c.format == "dxf" {
+			u.wantText("45 pieces")
+		}
+	}
+}

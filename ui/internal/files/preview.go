@@ -1,0 +1,60 @@
+package files
+
+import (
+	"path/filepath"
+	"slices"
+
+	"krinkle/render/canvas"
+	"krinkle/render/export"
+	"krinkle/render/typeset"
+)
+
+// preview is the dialog's picture of what it would write. One is made at a time, beside
+// the window, so the last one stays until it has caught up with the form.
+type preview struct {
+	export.Preview
+	err    error
+	of     export.Request
+	making bool
+}
+
+// previewPixels is the longer side of the picture, which is enough for a fine screen.
+const previewPixels = 640
+
+func (e *Exporter) refreshPreview(r export.Request) {
+	r.Path = "preview" + filepath.Ext(r.Path) // the name changes nothing in it
+	if e.preview.making || r == e.preview.of {
+		return
+	}
+	e.preview.making = true
+	e.Worker.start(func() func() {
+		made, err := export.NewPreview(r, previewPixels, previewPixels)
+		return func() { e.preview = preview{Preview: made, err: err, of: r} }
+	})
+}
+
+func (e *Exporter) placePreview(box canvas.Rect) {
+	u := e.UI
+	request, err := e.form.request(e.Session, e.form.file())
+	if err == nil && slices.Contains(export.Formats(), e.form.format()) {
+		e.refreshPreview(request)
+		err = e.preview.err
+	}
+	if box.W < 100 {
+		return
+	}
+	if err != nil {
+		u.Paragraph("preview", box.Inset(0, 6), 12, "{a:"+typeset.Plain(err.Error())+"}")
+		return
+	}
+	if e.preview.Image == nil {
+		return
+	}
+	text := typeset.Plain(e.preview.Summary)
+	for _, warning := range e.preview.Warnings {
+		text += "\n{m:Note: " + typeset.Plain(warning) + ".}"
+	}
+	words := box.CutBottom(min(box.H/2, max(36, u.Text().Sized(12).Height(text, box.W))))
+	u.Image("preview", box.Inset(1, 6), e.preview.Image)
+	u.Paragraph("preview", words, 12, text)
+}
