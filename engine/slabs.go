@@ -202,8 +202,14 @@ func (c *Cell) toEdgeInSlabs(local Point, reach float64) (best Point, square flo
 	best, square = Point{X: 2 * reach}, 4*reach*reach
 	for _, i := range c.slabs.edgesNear(p, reach) {
 		a, b := c.edge(int(i))
-		if v := p.Nearest(a, b).Sub(p); v.Dot(v) < square {
+		a, b = a.Sub(p), b.Sub(p)
+		if a.X > reach && b.X > reach || a.X < -reach && b.X < -reach ||
+			a.Y > reach && b.Y > reach || a.Y < -reach && b.Y < -reach {
+			continue
+		}
+		if v := (Point{}).Nearest(a, b); v.Dot(v) < square {
 			best, square = v, v.Dot(v)
+			reach = min(reach, math.Sqrt(square))
 		}
 	}
 	return c.inFrame(best), square

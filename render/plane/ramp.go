@@ -102,13 +102,15 @@ type memo struct {
 	blur       float64
 	least, gap float64 // the footprints of the grid
 	perGap     float64
+	width      int      // phases in the grid
 	colors     []packed // 0 until asked for; nil where a grid would not serve
 }
 
 const (
-	memoPhases = 128     // to a class
-	memoLevels = 64      // footprints, if they vary
-	memoSize   = 1 << 17 // beyond this, few entries would be asked for twice
+	memoPhases   = 128     // to a class
+	fewestPhases = 4       // to the width of the blur
+	memoLevels   = 64      // footprints, if they vary
+	memoSize     = 1 << 17 // beyond this, few entries would be asked for twice
 )
 
 // newMemo returns a memo for footprints from least up, or for that one alone.
@@ -118,7 +120,13 @@ func newMemo(r *ramp, blur, least float64, varies bool) memo {
 		levels, m.gap = memoLevels+1, (r.period/2-least)/memoLevels
 		m.perGap = 1 / m.gap
 	}
-	if size := levels * r.repeat * memoPhases; size <= memoSize && max(blur, least) >= 8.0/memoPhases {
+	sharpest := max(blur, least)
+	m.width = r.repeat * memoPhases
+	if levels*m.width > memoSize && m.gap < 2*sharpest {
+		// A long ring is seen through a wide blur, which needs fewer phases.
+		m.width = int(float64(r.repeat)*fewestPhases/sharpest) + 1
+	}
+	if size := levels * m.width; size <= memoSize && sharpest >= 8.0/memoPhases {
 		m.colors = make([]packed, size)
 	}
 	return m
@@ -129,12 +137,13 @@ func (m *memo) at(phase, footprint float64) packed {
 		return m.ramp.at(phase, footprint, m.blur).pack()
 	}
 	level := int((footprint-m.least)*m.perGap + 0.5)
-	width := m.repeat * memoPhases
+	width := m.width
 	phase *= m.perRepeat
 	column := min(int((phase-math.Floor(phase))*float64(width)), width-1)
 	entry := &m.colors[level*width+column]
 	if *entry == 0 {
-		*entry = m.ramp.at((float64(column)+0.5)/memoPhases, m.least+float64(level)*m.gap, m.blur).pack()
+		*entry = m.ramp.at((float64(column)+0.5)/(float64(width)/float64(m.repeat)), m.least+float64(level)*m.gap,
+			m.blur).pack()
 	}
 	return *entry
 }

@@ -41,7 +41,7 @@ func budget(window image.Point) float64 { return 6.5e-9 * max(1e6, float64(windo
 
 // searchBudgets is how many budgets more a picture gets whose every pixel is searched
 // for, as a morph's are, so that it stays as sharp in motion as others.
-const searchBudgets = 3
+const searchBudgets = 2
 
 // due reports whether a rough picture has come to rest.
 func (t *tiles) due(now time.Time) bool { return t.rough && now.Sub(t.changed) >= rest }
