@@ -54,10 +54,11 @@ type App struct {
 	gallery     gallery
 	convergents convergents
 
-	worker   files.Worker
-	exporter files.Exporter
-	opener   files.Opener
-	camera   files.Camera
+	worker    files.Worker
+	exporter  files.Exporter
+	opener    files.Opener
+	camera    files.Camera
+	clipboard files.Clipboard
 
 	layers  []widget.Layer
 	last    Input
@@ -87,6 +88,7 @@ func New(start scene.Scene, o Options) *App {
 	a.opener = files.Opener{Desk: desk, Opened: a.tour.Decline}
 	a.exporter = files.Exporter{Desk: desk, Opener: &a.opener}
 	a.camera = files.Camera{Desk: desk}
+	a.clipboard = files.Clipboard{Desk: desk}
 	if o.Present {
 		a.togglePresent()
 	}
@@ -147,6 +149,7 @@ func (a *App) Step(in Input) (changed bool) {
 	a.tree.Advance(in.Seconds)
 	a.tiling.Advance(in.Seconds)
 	a.worker.Collect()
+	in.Events = append(a.clipboard.Events(), in.Events...)
 
 	before := a.layers
 	// The first pass sees the pointer's motion, and the last shows what the others did.
@@ -159,7 +162,7 @@ func (a *App) Step(in Input) (changed bool) {
 		a.pass(e, 0)
 		a.pass(none, 0)
 	}
-	if !quiet {
+	if !quiet || len(in.Events) > 0 {
 		a.pass(none, 0)
 	}
 	a.record()

@@ -23,7 +23,7 @@ import (
 type user struct {
 	*App
 	t       *testing.T
-	desktop *platform.Desktop
+	desktop *testDesktop
 	window  canvas.Rect
 	pointer canvas.Point
 }
@@ -36,7 +36,7 @@ func start(t *testing.T, words string) *user {
 	if err != nil {
 		t.Fatal(err)
 	}
-	desktop := &platform.Desktop{Working: t.TempDir()}
+	desktop := &testDesktop{Desktop: platform.Desktop{Working: t.TempDir()}}
 	u := &user{App: New(s, Options{Platform: desktop}), desktop: desktop, t: t, window: canvas.Rect{W: 1280, H: 800}}
 	t.Cleanup(u.Close)
 	u.step()

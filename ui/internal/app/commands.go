@@ -123,12 +123,19 @@ func (a *App) showCommand() {
 	a.platform.Print(open)
 	a.platform.Print(export)
 	text := "{m:To open this window again}\n" + typeset.Plain(open) +
-		"\n\n{m:To write its picture}\n" + typeset.Plain(export) +
-		"\n\n{m:Both are printed in the terminal too, for copying.}"
+		"\n\n{m:To write its picture}\n" + typeset.Plain(export) + "\n\n"
+	status := "{m:Both are printed in the terminal.}"
+	a.clipboard.Copy(open, func(err error) {
+		if err == nil {
+			status = "{m:The first is copied, and both are printed in the terminal.}"
+		} else {
+			status = "{m:Both are printed in the terminal, but} {a:" + typeset.Plain(err.Error()) + "}"
+		}
+	})
 	a.ui.Open(&widget.Dialog{
 		Title:  "Command line",
 		Width:  660,
-		Height: a.ui.Text().Height(text, 624) + 68,
-		Place:  func(box canvas.Rect) { a.ui.Paragraph("command", box, widget.TextSize, text) },
+		Height: a.ui.Text().Height(text+status, 624) + 84,
+		Place:  func(box canvas.Rect) { a.ui.Paragraph("command", box, widget.TextSize, text+status) },
 	})
 }

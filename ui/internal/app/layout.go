@@ -25,8 +25,12 @@ func (a *App) pass(e widget.Event, seconds float64) {
 		s.Post(session.Notice{})
 	}
 	u.Begin(a.last.Window, e, seconds)
+	if u.Take(widget.Stroke{Key: 'v', Ctrl: true}) {
+		a.clipboard.Paste()
+	}
 	if u.Dialog() != nil {
 		u.PlaceDialog()
+		u.Event.Pasted = ""
 		if u.Event.Stroke.Key != '?' {
 			u.Event.Stroke = widget.Stroke{}
 		}
@@ -44,6 +48,12 @@ func (a *App) pass(e widget.Event, seconds float64) {
 		a.presentedField(body)
 	}
 	a.shortcuts()
+	if u.Event.Pasted != "" {
+		a.paste(u.Event.Pasted)
+	}
+	if u.Copied != "" {
+		a.clipboard.Copy(u.Copied, a.clipboard.Complain)
+	}
 	if s.Present && !typing {
 		a.presentedField(body) // so that the focus just given has its field
 	}

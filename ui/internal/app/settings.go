@@ -111,7 +111,7 @@ func (p *settings) switches(grid widget.GridLayout) {
 		s.SetSpiral(!next.Spiral)
 	}
 	toggle(5, "classic", &next.Classic, "Classic figures", "Draw the tree and the splice as the paper does")
-	const reproduces = "Show the command that reproduces this picture (c)"
+	const reproduces = "Copy the command that reproduces this picture (c)"
 	if u.Button("command", grid.Cell(6), widget.Face{Text: "Command line"}, reproduces) {
 		p.showCommand()
 	}

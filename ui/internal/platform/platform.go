@@ -1,6 +1,6 @@
 // Package platform is all that the explorer asks of the system around it. The
-// desktop is one implementation; no other package of the window touches files or
-// the terminal.
+// desktop is one implementation; no other package of the window touches files, the
+// clipboard or the terminal.
 package platform
 
 import (
@@ -22,6 +22,9 @@ type Platform interface {
 	Save(ctx context.Context, job *export.Job, progress func(float64)) error
 	// Print shows a line where the user can copy it.
 	Print(line string)
+	// Copy puts text on the clipboard, and Paste returns what is there. Both may wait.
+	Copy(text string) error
+	Paste() (string, error)
 	// Ended is done once the system has told the program to stop.
 	Ended() context.Context
 }

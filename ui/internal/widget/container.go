@@ -103,8 +103,8 @@ const (
 	dismissed    = -1e9
 )
 
-// Waiting reports whether a tooltip may yet appear with no further input.
-func (u *UI) Waiting() bool { return u.resting >= 0 && u.resting < tooltipDelay }
+// Waiting reports whether time matters: a tooltip may yet appear, or a click become a double one.
+func (u *UI) Waiting() bool { return u.resting >= 0 && u.resting < tooltipDelay || u.doubling > 0 }
 
 func (u *UI) tooltip() {
 	id := u.hovered

@@ -40,6 +40,10 @@ type Event struct {
 	Stroke    Stroke
 	// Shortcut, if set, is what a typed character means outside text inputs.
 	Shortcut Key
+	// Extend is set if Shift is held with a key that moves a caret.
+	Extend bool
+	// Pasted is text from the clipboard, in place of a stroke.
+	Pasted string
 }
 
 // Take uses up the pass's key stroke if it is this one.

@@ -1,22 +1,10 @@
 package widget
 
 import (
-	"slices"
-	"unicode"
+	"strings"
 
 	"krinkle/render/canvas"
 )
-
-const maxText = 1024 // characters
-
-// editor is the text being typed in the focused input.
-type editor struct {
-	id      string
-	text    []rune
-	caret   int
-	all     bool // everything is selected
-	changed bool
-}
 
 // Edit is what the user did to a text input in this pass.
 type Edit struct {
@@ -29,7 +17,8 @@ type Edit struct {
 // Type gives the focus to a text input, as if the user had typed text over it.
 func (u *UI) Type(id, text string) {
 	u.Focus(id)
-	u.editor = editor{id: id, text: []rune(text), caret: len([]rune(text)), changed: true}
+	u.editor = editor{id: id, changed: true}
+	u.editor.insert(text)
 }
 
 // Accept leaves the focused input, whose text has been taken.
@@ -54,8 +43,6 @@ func (u *UI) Field(id string, box canvas.Rect, value, placeholder, tooltip strin
 // that, all is selected, so that typing replaces it.
 func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip string) Edit {
 	r := u.Interact(id, box, tooltip)
-	font := canvas.Font{Size: TextSize, Color: u.Theme.Ink}
-	inner := box.Inset(7, 3)
 	edit := Edit{Text: value}
 	if u.blurred.id == id {
 		edit.Text = string(u.blurred.text)
@@ -63,14 +50,7 @@ func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip s
 		u.blurred = editor{}
 	}
 	e := &u.editor
-	if r.Pressed && r.Focused {
-		for e.all, e.caret = false, e.firstShown(font, inner.W); e.caret < len(e.text); e.caret++ {
-			inner.X += font.Advance(e.text[e.caret])
-			if inner.X-font.Size/4 > u.Event.Pointer.X {
-				break
-			}
-		}
-	} else if r.Pressed {
+	if r.Pressed {
 		u.Focus(id)
 	}
 	if u.focus == id && u.Take(Stroke{Key: Escape}) {
@@ -81,17 +61,21 @@ func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip s
 	edit.Focused = u.focus == id
 	if edit.Focused {
 		if e.id != id {
-			*e = editor{id: id, text: shown.text, caret: len(shown.text), all: true}
+			*e = editor{id: id, text: shown.text}
+			e.selectAll()
 		}
+		u.pointInText(r, box.Inset(textPad, 0))
 		before := string(e.text)
 		edit.Submitted = u.Take(Stroke{Key: Enter})
 		if edit.Submitted {
-			e.all, e.changed = true, false
-		} else if e.apply(u.Event.Stroke) {
-			u.Event.Stroke = Stroke{}
+			e.selectAll()
+			e.changed = false
+		} else {
+			u.editText()
 		}
 		edit.Text, edit.Changed = string(e.text), string(e.text) != before
 		e.changed = e.changed || edit.Changed
+		e.scroll(canvas.Font{Size: TextSize}, box.W-2*textPad)
 		shown = *e
 	}
 	u.paintInput(id, box, shown, placeholder, edit.Focused)
@@ -99,58 +83,55 @@ func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip s
 	return edit
 }
 
-// apply edits the text, and reports whether the stroke was one for an editor.
-func (e *editor) apply(s Stroke) bool {
-	typed := !s.Ctrl && s.Key > 0 && unicode.IsPrint(rune(s.Key))
-	if e.all && (typed || s.Key == Backspace || s.Key == Delete) {
-		e.text, e.caret = nil, 0
-	}
+// textPad is the room to each side of an input's text.
+const textPad = 7
+
+// pointInText places the caret by a click, and selects by a drag, or a word by a double
+// click. The click that brings the focus leaves all selected.
+func (u *UI) pointInText(r Response, inner canvas.Rect) {
+	e := &u.editor
+	at := e.indexAt(canvas.Font{Size: TextSize}, u.Event.Pointer.X-inner.X)
 	switch {
-	case s == Stroke{Key: 'a', Ctrl: true}:
-		e.all = true
-		return true
-	case typed:
-		if len(e.text) < maxText {
-			e.text = slices.Insert(slices.Clone(e.text), e.caret, rune(s.Key))
-			e.caret = e.caret + 1
-		}
-	case s.Key == Backspace:
-		start := max(0, e.caret-1)
-		e.text, e.caret = slices.Concat(e.text[:start], e.text[e.caret:]), start
-	case s.Key == Delete:
-		e.text = slices.Concat(e.text[:e.caret], e.text[min(e.caret+1, len(e.text)):])
-	case s.Key == Home || s.Key == Up || s.Key == Left && e.all:
-		e.caret = 0
-	case s.Key == End || s.Key == Down || s.Key == Right && e.all:
-		e.caret = len(e.text)
-	case s.Key == Left:
-		e.caret = max(0, e.caret-1)
-	case s.Key == Right:
-		e.caret = min(len(e.text), e.caret+1)
-	default:
-		return false
+	case r.Pressed && u.doubled:
+		e.selectWord(at)
+	case r.Pressed && r.Focused:
+		e.moveTo(at, u.Event.Secondary)
+		e.pressed = e.anchor
+	case r.Pressed:
+		e.pressed = at
+	case r.Dragging && !u.doubled:
+		e.anchor = min(e.pressed, len(e.text))
+		e.moveTo(at, true)
 	}
-	e.all = false
-	return true
 }
 
-// firstShown scrolls just enough to show the caret.
-func (e *editor) firstShown(font canvas.Font, width float64) int {
-	first := e.caret
-	for first > 0 && font.Advance(e.text[first-1]) <= width {
-		first--
-		width -= font.Advance(e.text[first])
+// editText gives the pass's stroke, or its pasted text, to the editor, if they are for one.
+func (u *UI) editText() {
+	e, event := &u.editor, &u.Event
+	from, to := e.selection()
+	switch cut := (Stroke{Key: 'x', Ctrl: true}); {
+	case event.Pasted != "":
+		e.insert(strings.TrimSpace(event.Pasted))
+		event.Pasted = ""
+	case event.Stroke == cut || event.Stroke == Stroke{Key: 'c', Ctrl: true}:
+		u.Copied = string(e.text[from:to])
+		if event.Stroke == cut && from != to {
+			e.insert("")
+		}
+		event.Stroke = Stroke{}
+	case e.apply(event.Stroke, event.Extend):
+		event.Stroke = Stroke{}
 	}
-	return first
 }
 
 func (u *UI) paintInput(id string, box canvas.Rect, e editor, placeholder string, focused bool) {
-	t, inner := u.Theme, box.Inset(7, 3)
+	t, inner := u.Theme, box.Inset(textPad, 3)
 	font := canvas.Font{Size: TextSize, Color: t.Ink}
 	style := plate(t, Face{}, false)
-	first := e.firstShown(font, inner.W)
-	text := string(e.text[first:])
-	caret := font.Width(string(e.text[first:e.caret]))
+	text := string(e.text[e.first:])
+	offset := func(i int) float64 { return font.Width(string(e.text[e.first:max(i, e.first)])) }
+	from, to := e.selection()
+	caret, end := offset(from), offset(to)
 	if focused {
 		style.Stroke, style.Width = t.Left, 1.6
 	}
@@ -159,8 +140,8 @@ func (u *UI) paintInput(id string, box canvas.Rect, e editor, placeholder string
 		c.Begin(canvas.Group{Clip: inner.Inset(-2, 0)})
 		defer c.End()
 		mark := canvas.Rect{X: inner.X + caret, Y: inner.Center().Y - 8, W: 1, H: 16}
-		if focused && e.all && text != "" {
-			mark.X, mark.W = inner.X, font.Width(text)
+		if focused && from != to {
+			mark.W = end - caret
 			canvas.Fill(c, mark, canvas.Fade(t.Left, 0.25))
 		} else if focused {
 			canvas.Fill(c, mark, t.Ink)
@@ -171,13 +152,13 @@ func (u *UI) paintInput(id string, box canvas.Rect, e editor, placeholder string
 		}
 	}}, struct {
 		text, placeholder string
-		caret             float64
-		all, focused      bool
+		caret, end        float64
+		focused           bool
 	}{
 		text:        text,
 		placeholder: placeholder,
 		caret:       caret,
-		all:         e.all,
+		end:         end,
 		focused:     focused,
 	})
 }

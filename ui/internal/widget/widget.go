@@ -74,6 +74,8 @@ type UI struct {
 	Theme  Theme
 	Window canvas.Rect
 	Event  Event
+	// Copied is text that the user asked, in this pass, to put on the clipboard.
+	Copied string
 
 	layers  []Layer
 	regions []Region
@@ -85,11 +87,17 @@ type UI struct {
 	dragging             bool
 	dragFrom             canvas.Point
 	resting              float64 // seconds that the pointer or focus has stayed on one region
-	dialog               *Dialog
-	openList             string
-	listCursor           int
-	editor, blurred      editor
+	// doubling is the seconds left for a second click, and doubled is set by one.
+	doubling        float64
+	doubled         bool
+	dialog          *Dialog
+	openList        string
+	listCursor      int
+	editor, blurred editor
 }
+
+// doubleClick is the most seconds between the two presses of one.
+const doubleClick = 0.4
 
 // Begin starts a pass, some seconds after the last. The pointer is tested
 // against the regions of the last pass, which are what the user sees.
@@ -110,7 +118,11 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 	u.Window = window
 	u.Event = e
 	u.hovered = over.ID
+	u.Copied = ""
+	u.doubling -= seconds
 	if e.Press {
+		u.doubled = u.doubling > 0 && over.ID == u.focus && e.Pointer.Sub(u.dragFrom).Len() <= clickSlack
+		u.doubling = doubleClick
 		u.held = over.ID
 		u.dragging = false
 		u.dragFrom = e.Pointer

@@ -128,7 +128,8 @@ func (k *keyboard) events(now time.Time) (events []widget.Event) {
 		case named == widget.Backspace || named == widget.Delete:
 			events = append(events, widget.Event{Stroke: widget.Stroke{Key: named}})
 		case named != 0:
-			after = append(after, widget.Event{Stroke: widget.Stroke{Key: named, Shift: named == widget.Tab && shifted()}})
+			stroke := widget.Stroke{Key: named, Shift: named == widget.Tab && shifted()}
+			after = append(after, widget.Event{Stroke: stroke, Extend: shifted()})
 		case onUSKeyboard(key, false) == 0 && len(ebiten.KeyName(key)) != 1:
 		case commanding():
 			events = append(events, widget.Event{Stroke: widget.Stroke{Key: commandKey(key), Ctrl: true, Shift: shifted()}})

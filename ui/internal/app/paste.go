@@ -1,0 +1,106 @@
+package app
+
+import (
+	"fmt"
+	"io"
+	"regexp"
+	"strings"
+
+	"github.com/spf13/pflag"
+
+	"krinkle/render/scene"
+)
+
+// paste opens a scene, a command line or a fraction that no input has taken.
+func (a *App) paste(text string) {
+	text = strings.TrimSpace(text)
+	words := shellWords(strings.TrimPrefix(text, "$ "))
+	switch {
+	case strings.HasPrefix(text, "{") || strings.HasPrefix(text, "<"):
+		a.Open("the pasted scene", func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil })
+	case len(words) > 0 && programName.MatchString(words[0]):
+		next, err := sceneOfCommand(words[1:])
+		if err != nil {
+			a.session.Complain("", fmt.Errorf("the pasted command: %w", err))
+			return
+		}
+		a.session.Jump(next)
+		a.tour.Decline()
+	default:
+		a.convergents.enter(text)
+	}
+}
+
+var (
+	programName = regexp.MustCompile(`(^|[/\\])krinkle(\.exe)?$`)
+	// A word of a shell is plain characters and quoted runs. A # begins a comment.
+	shellWord   = regexp.MustCompile(`(?:[^\s"']|"[^"]*"|'[^']*')+`)
+	shellQuoted = regexp.MustCompile(`"([^"]*)"|'([^']*)'`)
+)
+
+// shellWords splits a command line. Nothing in it is expanded or run.
+func shellWords(line string) (words []string) {
+	for _, word := range shellWord.FindAllString(line, 200) {
+		if strings.HasPrefix(word, "#") {
+			break
+		}
+		if word != `\` {
+			words = append(words, shellQuoted.ReplaceAllString(word, "$1$2"))
+		}
+	}
+	return words
+}
+
+// sceneOfCommand returns the valid scene of some arguments to krinkle, or to its export.
+// It reads no file that they name.
+func sceneOfCommand(args []string) (s scene.Scene, err error) {
+	s = scene.Default()
+	if len(args) > 0 && args[0] == "export" {
+		args = args[1:]
+	} else {
+		s.View, s.Spiral = scene.Overview, true
+	}
+	flags := commandFlags()
+	if err := flags.Parse(args); err != nil {
+		return s, err
+	}
+	values := map[string]string{}
+	flags.Visit(func(f *pflag.Flag) { values[f.Name] = f.Value.String() })
+	if name, ok := values["preset"]; ok {
+		s, err = s.WithPreset(name)
+	}
+	if err == nil && flags.NArg() > 0 {
+		s, err = s.SelectText(strings.Join(flags.Args(), " "))
+	}
+	if err == nil {
+		s, err = s.Apply(values)
+	}
+	if err != nil {
+		return s, err
+	}
+	return s, s.Validate()
+}
+
+// commandFlags returns the scene's flags, and the others, which are read and passed over.
+func commandFlags() *pflag.FlagSet {
+	flags := pflag.NewFlagSet("krinkle", pflag.ContinueOnError)
+	flags.SetOutput(io.Discard)
+	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
+		return pflag.NormalizedName(strings.NewReplacer("colour", "color", "centre", "center").Replace(name))
+	})
+	for _, o := range scene.Options() {
+		if o.Argument == "" {
+			flags.Bool(o.Name, false, "")
+		} else {
+			flags.StringP(o.Name, o.Short, "", "")
+		}
+	}
+	flags.StringP("output", "o", "", "")
+	for name := range strings.FieldsSeq("preset format edge-mm sheet dxf frames delay") {
+		flags.String(name, "", "")
+	}
+	for name := range strings.FieldsSeq("force cut tray reverse no-motion present") {
+		flags.Bool(name, false, "")
+	}
+	return flags
+}

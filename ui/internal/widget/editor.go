@@ -1,0 +1,152 @@
+package widget
+
+import (
+	"slices"
+	"strings"
+	"unicode"
+
+	"krinkle/render/canvas"
+)
+
+const (
+	maxText = 1024 // characters
+	maxUndo = 100
+)
+
+// editor is the text being typed in the focused input.
+type editor struct {
+	id   string
+	text []rune
+	// The selection lies between the anchor and the caret.
+	anchor, caret int
+	pressed       int // where a drag began
+	first         int // the first character in sight
+	changed       bool
+	// done and undone hold earlier and later texts. A run of typing is one step.
+	done, undone [][]rune
+	typing       bool
+}
+
+func (e *editor) selection() (from, to int) { return min(e.anchor, e.caret), max(e.anchor, e.caret) }
+
+func (e *editor) selectAll() {
+	e.moveTo(0, false)
+	e.moveTo(len(e.text), true)
+}
+
+func (e *editor) selectWord(at int) {
+	inWord := func(i int) bool {
+		return i >= 0 && i < len(e.text) && unicode.In(e.text[i], unicode.Letter, unicode.Digit)
+	}
+	from, to := at, at
+	for inWord(from - 1) {
+		from--
+	}
+	for inWord(to) {
+		to++
+	}
+	e.moveTo(from, false)
+	e.moveTo(max(to, from+1), true)
+}
+
+func (e *editor) moveTo(at int, extend bool) {
+	e.caret = max(0, min(at, len(e.text)))
+	e.typing = false
+	if !extend {
+		e.anchor = e.caret
+	}
+}
+
+// insert puts as much of a text as fits in place of the selection, on one line.
+func (e *editor) insert(text string) {
+	from, to := e.selection()
+	added := []rune(strings.Map(func(r rune) rune {
+		if unicode.IsPrint(r) {
+			return r
+		}
+		return ' '
+	}, text))
+	added = added[:min(len(added), max(0, maxText-len(e.text)+to-from))]
+	if from == to && len(added) == 0 {
+		return
+	}
+	if !e.typing || len(added) != 1 {
+		e.done = append(e.done[max(0, len(e.done)-maxUndo):], e.text)
+	}
+	e.undone = nil
+	e.text = slices.Concat(e.text[:from], added, e.text[to:])
+	e.moveTo(from+len(added), false)
+	e.typing = len(added) == 1
+}
+
+// step takes a text from one history, keeps the present one in the other, and reports whether there was one.
+func (e *editor) step(from, to *[][]rune) bool {
+	if len(*from) == 0 {
+		return false
+	}
+	last := len(*from) - 1
+	*to = append(*to, e.text)
+	e.text, *from = (*from)[last], (*from)[:last]
+	e.moveTo(len(e.text), false)
+	return true
+}
+
+// apply edits the text, and reports whether the stroke was one for an editor.
+func (e *editor) apply(s Stroke, extend bool) bool {
+	from, to := e.selection()
+	collapses := from != to && !extend
+	switch {
+	case s == Stroke{Key: 'a', Ctrl: true}:
+		e.selectAll()
+	case s == Stroke{Key: 'z', Ctrl: true}:
+		return e.step(&e.done, &e.undone)
+	case s.Ctrl:
+		return (s.Key == 'y' || s.Key == 'z') && e.step(&e.undone, &e.done)
+	case s.Key > 0 && unicode.IsPrint(rune(s.Key)):
+		e.insert(string(rune(s.Key)))
+	case s.Key == Backspace || s.Key == Delete:
+		if from == to {
+			e.moveTo(e.caret+map[Key]int{Backspace: -1, Delete: 1}[s.Key], true)
+		}
+		e.insert("")
+	case s.Key == Home || s.Key == Up:
+		e.moveTo(0, extend)
+	case s.Key == End || s.Key == Down:
+		e.moveTo(len(e.text), extend)
+	case s.Key == Left && collapses:
+		e.moveTo(from, false)
+	case s.Key == Right && collapses:
+		e.moveTo(to, false)
+	case s.Key == Left:
+		e.moveTo(e.caret-1, extend)
+	case s.Key == Right:
+		e.moveTo(e.caret+1, extend)
+	default:
+		return false
+	}
+	return true
+}
+
+// scroll moves the text just enough to show the caret, and to leave no room unused.
+func (e *editor) scroll(font canvas.Font, width float64) {
+	// fitting returns the first character from which the text up to an end fits.
+	fitting := func(end int) int {
+		for room := width; end > 0 && font.Advance(e.text[end-1]) <= room; end-- {
+			room -= font.Advance(e.text[end-1])
+		}
+		return end
+	}
+	e.first = max(fitting(e.caret), min(e.first, e.caret, fitting(len(e.text))))
+}
+
+// indexAt returns the place between characters that is nearest to some points into the input.
+func (e *editor) indexAt(font canvas.Font, x float64) int {
+	if x < 0 {
+		return max(0, e.first-1)
+	}
+	at := e.first
+	for ; at < len(e.text) && x > font.Advance(e.text[at])/2; at++ {
+		x -= font.Advance(e.text[at])
+	}
+	return at
+}
