@@ -56,23 +56,37 @@ const progressSteps = 10_000
 // whole. If it fails or is cancelled before that, old files stay as they were.
 // It calls progress with the fraction done, from one goroutine.
 func (j *Job) Run(ctx context.Context, progress func(float64)) error {
+	if j.to != nil {
+		return j.Stream(ctx, func(int) io.Writer { return j.to }, progress)
+	}
+	err := j.writeFiles(newTask(ctx, progress))
+	if err == nil {
+		progress(1)
+	}
+	return err
+}
+
+// Stream is Run, but writes each of the job's files in turn to what open returns for its number.
+func (j *Job) Stream(ctx context.Context, open func(file int) io.Writer, progress func(float64)) error {
+	t, files := newTask(ctx, progress), float64(len(j.Paths))
+	for i := range j.Paths {
+		err := j.write(t.phase(float64(i)/files, float64(i+1)/files), i, cancellable{ctx, open(i)})
+		if err := cmp.Or(err, ctx.Err()); err != nil {
+			return err
+		}
+	}
+	progress(1)
+	return nil
+}
+
+func newTask(ctx context.Context, progress func(float64)) *task {
 	reported := 0.0
-	t := &task{Context: ctx, progress: func(done float64) {
+	return &task{Context: ctx, progress: func(done float64) {
 		if done >= reported+1.0/progressSteps {
 			reported = done
 			progress(done)
 		}
 	}}
-	var err error
-	if j.to != nil {
-		err = cmp.Or(j.write(t, 0, cancellable{ctx, j.to}), ctx.Err())
-	} else {
-		err = j.writeFiles(t)
-	}
-	if err == nil {
-		progress(1)
-	}
-	return err
 }
 
 func (j *Job) writeFiles(t *task) error {

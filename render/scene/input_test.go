@@ -135,3 +135,22 @@ func TestNewFieldsSurviveAFileAndTheCommandLine(t *testing.T) {
 		t.Errorf("a height of 0 is drawn as %g", level.DrawnHeight())
 	}
 }
+
+func TestEveryPresetIsALink(t *testing.T) {
+	for _, p := range scene.Presets() {
+		want, _ := scene.Default().WithPreset(p.Name)
+		link := "https://example.org/krinkle/" + want.Link()
+		got, err := scene.FromLink(link)
+		if got != want || err != nil || !scene.IsLink(link) || strings.Count(link, "#") != 1 {
+			t.Errorf("%s gives %+v: %v", link, got, err)
+		}
+	}
+	for link, want := range map[string]string{
+		"https://example.org/": "no scene", "#2/4": "not reduced", "#3/8&hue=1": "no option", "#3/8&t=3&t=4": "twice",
+		"#3/8&t=%zz": "damaged", "#3/8&t=1": "2 to 100", "#3/8" + strings.Repeat("&", 9000): "too long",
+	} {
+		if got, err := scene.FromLink(link); got != scene.Window() || err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%.40s: %v, want %s", link, err, want)
+		}
+	}
+}
