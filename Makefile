@@ -9,7 +9,7 @@ LINT = $(TOOLS)/$(LINT_VERSION)/golangci-lint
 APIDIFF_VERSION = v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF = $(TOOLS)/$(APIDIFF_VERSION)/apidiff
 
-.PHONY: build run test lint api release-api fuzz bench install dist pictures
+.PHONY: build run test test-cross lint api release-api fuzz bench install dist web serve pictures
 
 build:
 	go build $(LDFLAGS) -o bin/ ./cmd/krinkle
@@ -27,9 +27,14 @@ test:
 	@.ci/install test
 	go test -count 1 -timeout 30m ./...
 
+test-cross: build
+	@.ci/install cross
+	.ci/cross
+
 lint: $(LINT)
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "Not formatted: $$unformatted"; exit 1; }
 	go vet ./...
+	GOOS=js GOARCH=wasm go vet ./cmd/krinkle-web ./ui/internal/platform
 	$(LINT) run
 
 $(LINT):
@@ -63,6 +68,12 @@ install:
 dist:
 	@.ci/install dist
 	.ci/dist $(VERSION)
+
+web:
+	.ci/web dist/web
+
+serve: web
+	go run ./ui/internal/serve $(ARGS)
 
 pictures: build
 	@.ci/install bench

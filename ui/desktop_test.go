@@ -113,3 +113,30 @@ func TestADriverThatRejectsTheShadersIsSurvived(t *testing.T) {
 		}
 	}
 }
+
+func TestTheRealClipboardAndTheNextLaunch(t *testing.T) {
+	program, d := build(t), newDesk(t, 1)
+	stop := d.start(program)
+	d.awaitPicture("the first picture", d.model("3/8"), canvas.Rect{X: 600, Y: 120, W: 500, H: 500})
+	copier := d.display.Command("xclip", "-selection", "clipboard")
+	copier.Stdin = strings.NewReader("krinkle 5/13 -t 4 --theme dark")
+	if err := copier.Run(); err != nil {
+		t.Fatal(err)
+	}
+	d.do("key ctrl+v")
+	d.awaitTitle("5/13, t = 4")
+	d.do("key bracketright")
+	d.awaitTitle("5/13, t = 5")
+	d.do("key c")
+	d.await("the command on the clipboard", func() bool {
+		held, _ := d.display.Command("xclip", "-selection", "clipboard", "-o").Output()
+		return string(held) == "krinkle 5/13 -t 5 --theme dark"
+	})
+	stop()
+	d.start(program)
+	d.awaitTitle("3/8")
+	d.await("the dark theme", func() bool {
+		corner := d.screen(canvas.Rect{X: 2, Y: 2, W: 1, H: 1}).Pix
+		return corner[0] > 10 && corner[0] < 60
+	})
+}

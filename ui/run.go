@@ -1,5 +1,5 @@
-// Package ui opens the explorer's window. It serves the krinkle command and is
-// not part of the public API.
+//go:build !js
+
 package ui
 
 import (
@@ -9,6 +9,7 @@ import (
 	"io"
 	"math/rand/v2"
 	"os"
+	"path/filepath"
 	"runtime"
 	"strings"
 
@@ -18,6 +19,7 @@ import (
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
 	"krinkle/ui/internal/platform"
+	"krinkle/ui/internal/preferences"
 	"krinkle/ui/internal/window"
 )
 
@@ -26,6 +28,8 @@ type Options struct {
 	NoMotion, Present bool
 	// Out receives text that the user may want to copy.
 	Out io.Writer
+	// Complaint, if set, is shown as the window opens.
+	Complaint error
 }
 
 const withoutWindow = "write a picture with `krinkle export -o tiling.png` instead"
@@ -34,15 +38,33 @@ const withoutWindow = "write a picture with `krinkle export -o tiling.png` inste
 // after it opened. A new process with KRINKLE_RENDERER=cpu will not meet it.
 var ErrShaders = errors.New("the graphics driver rejected the shaders")
 
+func configFolder() string { return filepath.Join(xdg.ConfigHome, "krinkle") }
+
+// Start returns the scene on which the window opens, in the user's theme and palette.
+func Start() scene.Scene {
+	// Run deals with preferences that cannot be read.
+	text, _ := (&platform.Desktop{Config: configFolder()}).Preferences()
+	preferred, _ := preferences.Parse(text)
+	return preferred.Dress(scene.Window())
+}
+
+// Alert shows an error by the system's own means, for a user who has no terminal.
+func Alert(err error) error { return platform.Alert(err.Error()) }
+
 // Run shows a valid scene until the window is closed or ctx ends. It must be
 // called from the main goroutine, once.
 func Run(ctx context.Context, s scene.Scene, o Options) error {
 	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
 		return errors.New("there is no display to open a window on: " + withoutWindow)
 	}
-	desktop := &platform.Desktop{Signals: ctx, Spare: []string{xdg.UserDirs.Pictures, xdg.Home}, Terminal: o.Out}
+	desktop := &platform.Desktop{Signals: ctx, Spare: []string{xdg.UserDirs.Pictures, xdg.Home}, Terminal: o.Out,
+		Config: configFolder()}
+	go desktop.FindDialog()
 	a := app.New(s, app.Options{Platform: desktop, Still: o.NoMotion, Present: o.Present, Seed: rand.Uint64()})
 	defer a.Close()
+	if o.Complaint != nil {
+		a.Complain(o.Complaint)
+	}
 	game := window.New(desktop.Ended(), a)
 	err := ebiten.RunGameWithOptions(game, &ebiten.RunGameOptions{X11ClassName: "Krinkle", X11InstanceName: "krinkle"})
 	if err == nil {

@@ -11,11 +11,13 @@ import (
 	"os/exec"
 	"os/signal"
 	"regexp"
+	"runtime"
 	"runtime/debug"
 	"slices"
 	"strings"
 	"syscall"
 
+	"github.com/inconshreveable/mousetrap"
 	"github.com/spf13/cobra"
 	"github.com/spf13/pflag"
 
@@ -80,20 +82,25 @@ func newRoot() *cobra.Command {
 	var options ui.Options
 	root.Flags().BoolVar(&options.NoMotion, "no-motion", false, "show results at once; animations play only when asked")
 	root.Flags().BoolVar(&options.Present, "present", false, "start with one pane, full screen, with large labels")
+	launched := root.Flags().Bool("from-icon", false, "show errors on the screen, as there is no terminal")
 	read := sceneFlags(root)
 	root.RunE = func(cmd *cobra.Command, args []string) error {
-		start := scene.Default()
-		start.View = scene.Overview
-		start.Spiral = true
-		s, err := read(start, args)
-		if err != nil {
+		s, err := read(ui.Start(), args)
+		iconic := *launched || fromIcon()
+		if err != nil && !iconic {
 			return err
+		}
+		if err != nil {
+			s, options.Complaint = ui.Start(), err
 		}
 		options.Out = cmd.OutOrStdout()
 		err = ui.Run(cmd.Context(), s, options)
 		if errors.Is(err, ui.ErrShaders) {
 			remark(cmd, "krinkle: warning: "+err.Error()+": drawing with the CPU instead")
 			err = startAgainOnCPU(cmd)
+		}
+		if err != nil && iconic {
+			_ = ui.Alert(err) // standard error is all that is left
 		}
 		return failed(err)
 	}
@@ -117,6 +124,12 @@ func newRoot() *cobra.Command {
 		return pflag.NormalizedName(name)
 	})
 	return root
+}
+
+// fromIcon reports whether Windows's Explorer or macOS's launcher started the program.
+// On Linux the desktop entry says so with a flag.
+func fromIcon() bool {
+	return mousetrap.StartedByExplorer() || runtime.GOOS == "darwin" && os.Getppid() == 1
 }
 
 // startAgainOnCPU runs this command line in a new process, since Ebitengine opens

@@ -91,6 +91,9 @@ func sceneFlags(cmd *cobra.Command) func(start scene.Scene, args []string) (scen
 // fromArguments reads a file, a fraction, or both in either order. The shell may
 // have split the fraction at its spaces.
 func fromArguments(cmd *cobra.Command, s scene.Scene, args []string) (scene.Scene, error) {
+	if len(args) == 1 && scene.IsLink(args[0]) {
+		return scene.FromLink(args[0])
+	}
 	selected, err := s.SelectText(strings.Join(args, " "))
 	if !errors.Is(err, scene.ErrNotFraction) {
 		return selected, err

@@ -60,6 +60,10 @@ type App struct {
 	camera    files.Camera
 	clipboard files.Clipboard
 
+	memory memory
+	// narrowPane is the pane that a narrow window shows, counted from the last.
+	narrowPane int
+
 	layers  []widget.Layer
 	last    Input
 	settled bool
@@ -82,13 +86,15 @@ func New(start scene.Scene, o Options) *App {
 	}
 	a.convergents = convergents{ui: u, session: s}
 	s.Selecting = a.tree.KeepInView
-	a.settings = settings{lines: lines{ui: u, session: s}, showCommand: a.showCommand, present: a.togglePresent}
+	a.settings = settings{lines: lines{ui: u, session: s}, showCommand: a.showCommand, present: a.togglePresent,
+		toggleMotion: a.toggleMotion}
 	a.style = style{lines: lines{ui: u, session: s}}
-	desk := files.Desk{UI: u, Session: s, Platform: o.Platform, Worker: &a.worker}
+	desk := files.Desk{UI: u, Session: s, Platform: o.Platform, Worker: &a.worker, Preferences: &a.memory.Preferences}
 	a.opener = files.Opener{Desk: desk, Opened: a.tour.Decline}
 	a.exporter = files.Exporter{Desk: desk, Opener: &a.opener}
 	a.camera = files.Camera{Desk: desk}
 	a.clipboard = files.Clipboard{Desk: desk}
+	a.recall()
 	if o.Present {
 		a.togglePresent()
 	}
@@ -116,6 +122,12 @@ func (a *App) Paint(c canvas.Canvas) { widget.Paint(c, a.layers) }
 // Open shows the scene of a file, or says why it cannot.
 func (a *App) Open(name string, open func() (io.ReadCloser, error)) { a.opener.Open(name, open) }
 
+// Complain shows an error.
+func (a *App) Complain(err error) { a.session.Complain("", err) }
+
+// Typing returns the text of the input that has the focus, if one has.
+func (a *App) Typing() (string, bool) { return a.ui.Typing() }
+
 // Wait returns once all background work is done.
 func (a *App) Wait() {
 	a.worker.Wait()
@@ -125,7 +137,9 @@ func (a *App) Wait() {
 // Close cancels an export under way, and waits until it has cleaned up.
 func (a *App) Close() {
 	a.exporter.Cancel()
+	a.worker.EndDialogs()
 	a.Wait()
+	a.remember()
 }
 
 // Moving reports whether the picture may change with no input.
@@ -169,6 +183,10 @@ func (a *App) Step(in Input) (changed bool) {
 	a.settled = slices.EqualFunc(before, a.layers, func(x, y widget.Layer) bool {
 		return x.ID == y.ID && x.Box == y.Box && x.Key == y.Key && x.Faded == y.Faded
 	})
+	a.publish()
+	if a.settled && !a.ui.Busy() {
+		a.remember()
+	}
 	return !a.settled
 }
 

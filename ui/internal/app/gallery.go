@@ -22,11 +22,14 @@ type gallery struct {
 }
 
 func (g *gallery) open() {
-	g.ui.Open(&widget.Dialog{Title: "Gallery", Width: 1120, Height: 660, Place: g.place})
+	g.ui.Open(&widget.Dialog{Title: "Gallery", Width: 1120, Height: 700, Place: g.place})
 }
 
 func (g *gallery) place(box canvas.Rect) {
-	const columns = 7
+	columns := 7
+	if box.W < phoneWidth {
+		columns = 4
+	}
 	presets := scene.Presets()
 	grid := widget.GridLayout{Rect: box, Columns: columns, Rows: len(presets)/columns + 1, Gap: 2}
 	from := g.session.Scene()

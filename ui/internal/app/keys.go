@@ -66,7 +66,7 @@ func (a *App) bindings() []binding {
 		line("y", "style: edges and colours", on('y', a.toggleStyle)),
 		line(",", "advanced settings", on(',', a.toggleSettings)),
 		line("d", "dark or light theme", on('d', func() { s.SetTheme(after(scene.Themes(), now.Theme)) })),
-		line("m", "motion off or on", on('m', s.ToggleMotion)),
+		line("m", "motion off or on", on('m', a.toggleMotion)),
 		line("p", "present, full screen", on('p', a.togglePresent)),
 		line("t", "take the tour", on('t', a.startTour)),
 		line("?", "this list", on('?', a.toggleHelp)),
@@ -109,7 +109,11 @@ func (a *App) toggleHelp() {
 		a.ui.CloseDialog()
 		return
 	}
-	a.ui.Open(&widget.Dialog{Title: "Keys", Width: 640, Height: 520, Place: a.placeHelp})
+	height := 520.0
+	if a.last.Window.W < phoneWidth {
+		height = 800
+	}
+	a.ui.Open(&widget.Dialog{Title: "Keys", Width: 640, Height: height, Place: a.placeHelp})
 }
 
 func (a *App) placeHelp(box canvas.Rect) {
@@ -119,6 +123,9 @@ func (a *App) placeHelp(box canvas.Rect) {
 	rows := (len(all) + 1) / 2
 	for i, b := range all {
 		cell := box.Cell(i%rows*2+i/rows, 2, rows)
+		if a.last.Window.W < phoneWidth {
+			cell = box.Cell(i, 1, len(all))
+		}
 		u.Label("key "+b.keys, cell.CutLeft(64), 0, widget.TextSize, "{b:"+b.keys+"}")
 		u.Label("help "+b.keys, cell, 0, widget.TextSize, b.help)
 	}

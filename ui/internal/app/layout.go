@@ -5,12 +5,15 @@ import (
 	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/render/typeset"
+	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
 const (
-	toolbarHeight = 48
+	// Under narrowWidth the window shows one pane at a time, and under phoneWidth dialogs have one column.
+	narrowWidth   = 880
+	phoneWidth    = 600
 	settingsWidth = 308
 	// dockWidth is the least window in which the settings stand beside the panes. In
 	// a narrower one they lie over the left panes, so that the tiling stays in sight.
@@ -37,7 +40,7 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	}
 	body := a.last.Window
 	if !s.Present {
-		a.toolbar(body.CutTop(toolbarHeight))
+		body = a.toolbar(body)
 	}
 	body = a.convergents.place(body)
 	a.placeBody(body)
@@ -81,9 +84,13 @@ func (a *App) placeBody(body canvas.Rect) {
 
 func (a *App) placePanes(body canvas.Rect) {
 	view := a.Scene().View
-	if view == scene.Overview {
+	overview := view == scene.Overview
+	if overview && a.last.Window.W >= narrowWidth {
 		a.placeOverview(body)
 		return
+	}
+	if overview {
+		view = a.paneTabs(body.CutBottom(40))
 	}
 	body = a.tour.Band(body)
 	switch view {
@@ -91,9 +98,30 @@ func (a *App) placePanes(body canvas.Rect) {
 		a.tree.Place(body)
 	case scene.Tiling:
 		a.tiling.Place(body, !a.tour.ShowsArm())
+		if overview {
+			a.placeOffers(body)
+		}
 	default:
 		a.panel.Place(body)
 	}
+}
+
+// paneTabs lets a narrow window choose among the overview's panes, and returns the one chosen.
+func (a *App) paneTabs(box canvas.Rect) scene.View {
+	a.ui.Fill("pane rule", box.CutTop(1), a.ui.Theme.Rule)
+	a.ui.Fill("pane tabs", box, a.ui.Theme.Panel)
+	views := []scene.View{scene.Tree, a.Scene().Panel, scene.Tiling}
+	if i := a.ui.RadioGroup("pane", box.Inset(8, 4), pane.ViewChoices(views), 2-a.narrowPane); i >= 0 {
+		a.narrowPane = 2 - i
+	}
+	return views[2-a.narrowPane]
+}
+
+func (a *App) placeOffers(tiling canvas.Rect) {
+	if a.tour.Offer(tiling) {
+		a.startTour()
+	}
+	a.offerLast(tiling)
 }
 
 func (a *App) placeOverview(body canvas.Rect) {
@@ -105,9 +133,7 @@ func (a *App) placeOverview(body canvas.Rect) {
 	a.tree.Place(tree)
 	a.panel.Place(panel)
 	a.tiling.Place(tiling, !a.tour.ShowsArm())
-	if a.tour.Offer(tiling) {
-		a.startTour()
-	}
+	a.placeOffers(tiling)
 }
 
 func (a *App) placeNotice(body canvas.Rect) {

@@ -11,23 +11,40 @@ import (
 	"krinkle/render/scene"
 )
 
-// paste opens a scene, a command line or a fraction that no input has taken.
+// paste opens a scene, a link, a command line or a fraction that no input has taken.
 func (a *App) paste(text string) {
 	text = strings.TrimSpace(text)
 	words := shellWords(strings.TrimPrefix(text, "$ "))
 	switch {
 	case strings.HasPrefix(text, "{") || strings.HasPrefix(text, "<"):
 		a.Open("the pasted scene", func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil })
+	case scene.IsLink(text):
+		a.takePasted(scene.FromLink(text))
 	case len(words) > 0 && programName.MatchString(words[0]):
-		next, err := sceneOfCommand(words[1:])
-		if err != nil {
-			a.session.Complain("", fmt.Errorf("the pasted command: %w", err))
-			return
-		}
-		a.session.Jump(next)
-		a.tour.Decline()
+		a.takePasted(sceneOfCommand(words[1:]))
 	default:
 		a.convergents.enter(text)
+	}
+}
+
+func (a *App) takePasted(next scene.Scene, err error) {
+	if err != nil {
+		a.Complain(fmt.Errorf("cannot open what was pasted: %w", err))
+		return
+	}
+	a.session.Jump(next)
+	a.tour.Decline()
+}
+
+// OpenLink shows the scene of a link, or says what is wrong with it and shows the default.
+func (a *App) OpenLink(link string) {
+	next, err := scene.FromLink(link)
+	a.session.Jump(next)
+	a.memory.shown = a.Scene()
+	a.platform.Show(a.Scene(), false)
+	a.settled = false
+	if err != nil {
+		a.Complain(err)
 	}
 }
 
@@ -58,7 +75,7 @@ func sceneOfCommand(args []string) (s scene.Scene, err error) {
 	if len(args) > 0 && args[0] == "export" {
 		args = args[1:]
 	} else {
-		s.View, s.Spiral = scene.Overview, true
+		s = scene.Window()
 	}
 	flags := commandFlags()
 	if err := flags.Parse(args); err != nil {

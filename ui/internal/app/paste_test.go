@@ -1,6 +1,7 @@
 package app
 
 import (
+	"context"
 	"errors"
 	"sync/atomic"
 	"testing"
@@ -14,7 +15,13 @@ import (
 type testDesktop struct {
 	platform.Desktop
 	held atomic.Pointer[string]
+	// chosen, if set, is what the user picks in the system's file dialog.
+	chosen string
 }
+
+func (d *testDesktop) HasDialog() bool { return d.chosen != "" }
+
+func (d *testDesktop) Choose(context.Context, bool, string) (string, error) { return d.chosen, nil }
 
 func (d *testDesktop) Copy(text string) error {
 	d.held.Store(&text)
@@ -59,6 +66,7 @@ func TestPastingOnTheWindow(t *testing.T) {
 		" 2/7\n": "2/7, t = 3",
 		`{"version": 1, "scene": {"m": 5, "k": 13, "t": 4}}`:                        "5/13, t = 4",
 		"$ ./krinkle export --cut '(3,7,22)' \\\n --colour row -o a.svg # --rows x": "3/7, t = 2, offset",
+		"https://example.org/k/#2/5&t=4":                                            "2/5, t = 4",
 		"krinkle --preset pentagon":                                                 "3/8, n = 25, 5 sectors",
 	} {
 		u := start(t, "3/8")

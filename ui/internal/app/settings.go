@@ -15,8 +15,8 @@ import (
 type settings struct {
 	lines
 	open bool
-	// What its two buttons do.
-	showCommand, present func()
+	// What some of its controls do.
+	showCommand, present, toggleMotion func()
 }
 
 func (p *settings) place(box canvas.Rect) {
@@ -104,7 +104,7 @@ func (p *settings) switches(grid widget.GridLayout) {
 	toggle(2, "bare", &next.Bare, "No captions", "Leave captions and tables out of figures")
 	if u.Checkbox("still", grid.Cell(3), "No motion", s.Still(),
 		"Show results at once; animations play only when asked") {
-		s.ToggleMotion()
+		p.toggleMotion()
 	}
 	const spiral = "Frame the spiral, and gather arms too thin to see into bands"
 	if u.Checkbox("option spiral", grid.Cell(4), "Show spirals", next.Spiral, spiral) {

@@ -12,24 +12,47 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-func (a *App) toolbar(box canvas.Rect) {
+// toolbar takes its room from the top of the window: one row, or as many as it needs.
+func (a *App) toolbar(window canvas.Rect) (rest canvas.Rect) {
+	const rowHeight, rowGap, margin = 30, 6, 9
 	u, s := a.ui, a.session
+	rows, sliderWidth := 1, max(110, min(230, window.W-840))
+	switch {
+	case window.W < phoneWidth:
+		rows, sliderWidth = 3, window.W-178
+	case window.W < narrowWidth:
+		rows, sliderWidth = 2, min(230, window.W-340)
+	}
+	box := window.CutTop(float64(rows*(rowHeight+rowGap) - rowGap + 2*margin))
 	u.Fill("toolbar rule", box.CutBottom(1), u.Theme.Rule)
 	u.Fill("toolbar", box, u.Theme.Panel)
-	row := widget.RowLayout{
-		Rect: canvas.Rect{X: box.X + 10, Y: box.Y + 9, W: box.W - 20, H: 30},
-		Gap:  math.Floor(max(4, min(16, (box.W-900)/20))),
+	top := box.Y + margin
+	newRow := func() widget.RowLayout {
+		row := canvas.Rect{X: box.X + 10, Y: top, W: box.W - 20, H: rowHeight}
+		top += rowHeight + rowGap
+		return widget.RowLayout{Rect: row, Gap: math.Floor(max(4, min(16, (box.W-900)/20)))}
 	}
+	row := newRow()
 	a.fractionField(row.Next(88))
-	tControls(u, s, row.Next(max(110, min(230, box.W-840))))
+	tControls(u, s, row.Next(sliderWidth))
 	offset := s.Scene().Offset && !s.Scene().Custom()
 	if u.Checkbox("offset", row.Next(62), "offset", offset, "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
 		toggleOffset(s)
 	}
+	if rows == 3 {
+		row = newRow()
+	}
 	variantButtons(u, s, row.Next(154))
+	if rows == 2 {
+		row = newRow()
+	}
 	coloringList(u, s, row.Next(124))
+	if rows == 3 {
+		row = newRow()
+	}
 	row.Gap = 4
 	a.commandButtons(row)
+	return window
 }
 
 func (a *App) fractionField(box canvas.Rect) {

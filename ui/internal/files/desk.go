@@ -4,19 +4,54 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
 
 	"krinkle/render/export"
 	"krinkle/ui/internal/platform"
+	"krinkle/ui/internal/preferences"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
 // Desk is what the types of this package work with.
 type Desk struct {
-	UI       *widget.UI
-	Session  *session.Session
-	Platform platform.Platform
-	Worker   *Worker
+	UI          *widget.UI
+	Session     *session.Session
+	Platform    platform.Platform
+	Worker      *Worker
+	Preferences *preferences.Preferences
+}
+
+// reopens reports whether a file of that name can hold a scene.
+func reopens(name string) bool {
+	return slices.Contains([]string{".krinkle", ".png", ".svg", ".json"}, strings.ToLower(filepath.Ext(name)))
+}
+
+// folder returns the one last used, if it is still there, or else the platform's.
+func (d Desk) folder() string {
+	if _, err := d.Platform.List(d.Preferences.Folder); err == nil {
+		return d.Preferences.Folder
+	}
+	return d.Platform.Folder()
+}
+
+// choose shows the system's file dialog, and calls chosen unless the user cancels, or
+// fallback if the dialog fails.
+func (d Desk) choose(save bool, start string, chosen func(name string), fallback func()) {
+	d.Worker.ask(func(ctx context.Context) func() {
+		name, err := d.Platform.Choose(ctx, save, start)
+		return func() {
+			switch {
+			case err == nil:
+				chosen(name)
+			case !errors.Is(err, context.Canceled):
+				fallback()
+				d.complain(fmt.Errorf("the file dialog failed: %w", err))
+			}
+		}
+	})
 }
 
 // complain shows an error under the open dialog, clear of its buttons.
@@ -33,6 +68,7 @@ func (d Desk) report(job *export.Job, err error) {
 		return
 	}
 	path := job.Paths[0]
+	d.Preferences.Used(path, reopens(path))
 	if len(job.Paths) > 1 {
 		path += " and the rest"
 	}

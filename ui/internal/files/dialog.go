@@ -36,7 +36,7 @@ func (e *Exporter) Ask() {
 	if f.suggest(s) {
 		format = "svg"
 	}
-	if spare := e.Platform.Folder(); folder == "." && spare != e.Platform.Resolve(".") {
+	if spare := e.folder(); folder == "." && spare != e.Platform.Resolve(".") {
 		folder = spare
 	}
 	f.view = s.View
@@ -46,10 +46,14 @@ func (e *Exporter) Ask() {
 	f.rows, f.disc = s.Value("rows"), s.Value("disc")
 	e.preview = preview{making: e.preview.making}
 	f.transparent = s.Background == "none"
-	f.replace = export.Request{}
+	f.replace, f.named = export.Request{}, false
 	f.path = filepath.Join(folder, s.FileName()+"."+format)
 	e.setFormat(format)
-	e.formDialog = &widget.Dialog{Title: "Export", Width: 860, Height: 400, Place: e.placeForm}
+	height := 400.0
+	if e.UI.Window.W < 700 {
+		height = 640
+	}
+	e.formDialog = &widget.Dialog{Title: "Export", Width: 860, Height: height, Place: e.placeForm}
 	e.UI.Open(e.formDialog)
 }
 
@@ -133,11 +137,17 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 	u, f := e.UI, &e.form
 	buttons := box.CutBottom(32)
 	box.CutBottom(8)
-	side := box.CutRight(max(0, min(320, box.W-500)))
-	box.CutRight(18)
+	var side canvas.Rect
+	if box.W >= 640 {
+		side = box.CutRight(min(320, box.W-500))
+		box.CutRight(18)
+	} else {
+		side = box.CutBottom(max(0, box.H-8*37))
+	}
 	c := column{ui: u, Rect: box}
+	formats := c.CutTop(37).Inset(0, 4)
 	chosen := slices.Index(export.Formats(), f.format())
-	if i := u.RadioGroup("format", c.line("Format").Rect, formatChoices, chosen); i >= 0 {
+	if i := u.RadioGroup("format", formats, formatChoices, chosen); i >= 0 {
 		e.setFormat(export.Formats()[i])
 	}
 	if f.uses().view {
@@ -145,7 +155,12 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 	}
 	f.placeFields(&c)
 	c.Rect = c.CutBottom(37) // the file stays put, whatever the format
-	c.field(pathField, c.line("File").Rect, &f.path, "", "The file to write; its extension gives the format")
+	row, before := c.line("File"), f.path
+	if !e.Platform.HasDialog() && u.Button("browse", row.Last(70), widget.Face{Text: "Folder…"}, "Choose the folder") {
+		e.browse()
+	}
+	c.field(pathField, row.Rect, &f.path, "", "The file to write; its extension gives the format")
+	f.named = f.named || f.path != before
 	e.placePreview(side)
 	e.placeButtons(buttons, c.entered)
 }
@@ -153,35 +168,40 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 // placeFields sets those that the format and the view use. The size comes last, since
 // it goes as soon as an edge is typed.
 func (f *form) placeFields(c *column) {
-	uses := f.uses()
+	uses, width := f.uses(), 130.0
+	cut, tray, transparent := "Cutting paths: each edge once", "A tray round the pieces", "Transparent background"
+	if c.W < 400 {
+		width = 110
+		cut, tray, transparent = "Cutting paths", "Tray", "Transparent"
+	}
 	if uses.patch {
 		row := c.line("Patch")
-		c.field("rows", row.Next(130), &f.rows, "rows: all in view", "A patch of so many rows of each wedge")
-		c.field("disc", row.Next(130), &f.disc, "or a disc's radius",
+		c.field("rows", row.Next(width), &f.rows, "rows: all", "A patch of so many rows of each wedge")
+		c.field("disc", row.Next(width), &f.disc, "a disc's radius",
 			"The whole tiles within so many edge lengths of the centre")
 	}
 	if uses.making {
 		row := c.line("Edge in mm")
-		c.field("edge", row.Next(130), &f.edge, "not to scale", "Whole pieces at true size, with edges this long")
-		c.toggle("cut paths", row.Rect, &f.cut, "Cutting paths: each edge once", "Red hairlines, for a laser cutter")
+		c.field("edge", row.Next(width), &f.edge, "not to scale", "Whole pieces at true size, with edges this long")
+		c.toggle("cut paths", row.Rect, &f.cut, cut, "Red hairlines, for a laser cutter")
 	}
 	if uses.sheet {
 		row := c.line("Sheet in mm")
-		c.field("sheet", row.Next(130), &f.sheet, "such as 300x200", "Only the whole pieces that fit a sheet")
-		c.toggle("tray", row.Rect, &f.tray, "A tray round the pieces", "Cut the sheet's rectangle too")
+		c.field("sheet", row.Next(width), &f.sheet, "such as 300x200", "Only the whole pieces that fit a sheet")
+		c.toggle("tray", row.Rect, &f.tray, tray, "Cut the sheet's rectangle too")
 	}
 	if uses.release {
 		const label = "2000, for OpenSCAD and for units"
 		c.toggle("dxf 2000", c.line("Release").Rect, &f.dxf2000, label, "Release 12 suits most cutters")
 	}
 	if uses.frames {
-		c.field("frames", c.line("Frames").Next(130), &f.frames, "automatic", "Frames of a GIF; with PNG, numbered files")
+		c.field("frames", c.line("Frames").Next(width), &f.frames, "automatic", "Frames of a GIF; with PNG, numbered files")
 	}
 	if uses.size {
 		row := c.line("Size")
-		c.field("size", row.Next(130), &f.size, "1600x1000", "Width and height in pixels")
+		c.field("size", row.Next(width), &f.size, "1600x1000", "Width and height in pixels")
 		if uses.transparent {
-			c.toggle("transparent", row.Rect, &f.transparent, "Transparent background", "Leave the background out")
+			c.toggle("transparent", row.Rect, &f.transparent, transparent, "Leave the background out")
 		}
 	}
 }
@@ -197,6 +217,42 @@ func (e *Exporter) chooseView(box canvas.Rect) {
 	}
 }
 
+// exportTo starts the export to a file from the system's dialog, which has asked leave to replace it.
+func (e *Exporter) exportTo(path string) {
+	e.form.path, e.form.named = path, true
+	request, err := e.form.request(e.Session, e.form.file())
+	if err != nil {
+		e.complain(err)
+		return
+	}
+	// That leave does not reach a name with an extension added, or numbered frames.
+	request.Force = request.Path == path && (request.Frames == 0 || e.form.format() == "gif")
+	e.start(request)
+}
+
+// browse lets the user choose the form's folder, or a file's name, from a list.
+func (e *Exporter) browse() {
+	u, f := e.UI, &e.form
+	var files listing
+	files.enter(e.Desk, filepath.Dir(e.Platform.Resolve(f.path)))
+	if files.folder == "" {
+		files.enter(e.Desk, e.Platform.Folder())
+	}
+	place := func(box canvas.Rect) {
+		here := widget.Face{Text: "Use this folder", Primary: true}
+		button := box.CutBottom(32)
+		path := files.place(e.Desk, box)
+		if u.Button("use folder", button.CutRight(130), here, "Export to this folder") {
+			path = filepath.Join(files.folder, filepath.Base(f.path))
+		}
+		if path != "" {
+			f.path = path
+			u.Open(e.formDialog)
+		}
+	}
+	u.Open(&widget.Dialog{Title: "Choose a folder", Width: 620, Height: 440, Place: place})
+}
+
 func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 	u := e.UI
 	if e.job != nil {
@@ -206,10 +262,16 @@ func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 	request, err := e.form.request(e.Session, e.Platform.Resolve(e.form.file()))
 	entered = entered || u.TakeFree(widget.Enter)
 	face := widget.Face{Text: "Export", Primary: true}
+	asks := e.Platform.HasDialog() && !e.Platform.Downloads() && !e.form.named
+	if asks {
+		face.Text = "Export…"
+	}
 	clicked := u.Button("export now", box.CutRight(90), face, "Write the file (Enter)")
 	switch {
 	case (clicked || entered) && err != nil:
 		e.complain(err)
+	case (clicked || entered) && asks:
+		e.choose(true, request.Path, e.exportTo, func() { e.form.named = true })
 	case clicked || entered:
 		e.start(request)
 	}
@@ -218,6 +280,8 @@ func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 		e.Opener.Ask()
 	}
 	if err != nil || request != e.form.replace {
+		box.CutLeft(8)
+		e.Opener.PlaceRecent(box.CutLeft(min(96, box.W-8)))
 		return
 	}
 	// Replace has a place of its own, so that a double click on Export cannot reach it.

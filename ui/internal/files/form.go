@@ -21,6 +21,8 @@ type form struct {
 	edge, sheet                     string
 	chosen                          string // the format
 	cut, tray, transparent, dxf2000 bool
+	// named is set once the user has typed the file's name, and need not be asked for it.
+	named bool
 	// replace is the request that waits for leave to overwrite.
 	replace export.Request
 }

@@ -3,9 +3,12 @@ package files
 import (
 	"fmt"
 	"io"
+	"path/filepath"
+	"strings"
 
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
+	"krinkle/render/typeset"
 	"krinkle/ui/internal/widget"
 )
 
@@ -18,10 +21,24 @@ type Opener struct {
 	Opened func()
 }
 
-// Ask opens a dialog that asks for a file's name.
+// Ask asks for a file: by the system's dialog, or else by one that lists the folder.
 func (o *Opener) Ask() {
+	if !o.Platform.HasDialog() {
+		o.askHere()
+		return
+	}
+	o.choose(false, filepath.Join(o.folder(), "scene.krinkle"), o.openPath, o.askHere)
+}
+
+func (o *Opener) openPath(path string) {
+	o.Open(path, func() (io.ReadCloser, error) { return o.Platform.Open(path) })
+}
+
+func (o *Opener) askHere() {
 	u := o.UI
 	name, opening := "", true
+	var files listing
+	files.enter(o.Desk, o.folder())
 	place := func(box canvas.Rect) {
 		row := widget.RowLayout{Rect: box.CutTop(32), Gap: 10}
 		button := row.Last(80)
@@ -32,14 +49,42 @@ func (o *Opener) Ask() {
 		const kinds = "a .krinkle file, or a PNG, SVG or JSON from Krinkle"
 		edit := u.TextInput(pathField, row.Rect, name, kinds, "The file to open")
 		name = edit.Text
-		u.Label("drop", box, 0, 12, "{m:Or drop the file on the window.}")
 		clicked := u.Button("open now", button, widget.Face{Text: "Open", Primary: true}, "Show the file's scene")
 		if clicked || edit.Submitted && edit.Focused {
-			path := o.Platform.Resolve(name)
-			o.Open(name, func() (io.ReadCloser, error) { return o.Platform.Open(path) })
+			o.openPath(o.resolveIn(files.folder, name))
 		}
+		footer := box.CutBottom(30)
+		if path := files.place(o.Desk, box.Inset(0, 6)); path != "" {
+			o.openPath(path)
+		}
+		o.PlaceRecent(footer.CutRight(96))
+		u.Label("drop", footer, 0, 12, "{m:Or drop the file on the window.}")
 	}
-	u.Open(&widget.Dialog{Title: "Open a scene", Width: 560, Height: 132, Place: place})
+	u.Open(&widget.Dialog{Title: "Open a scene", Width: 620, Height: 440, Place: place})
+}
+
+// resolveIn returns the full name of a file that was typed while a folder was shown.
+func (d Desk) resolveIn(folder, typed string) string {
+	if typed = strings.TrimSpace(typed); !filepath.IsAbs(typed) && !strings.HasPrefix(typed, "~/") {
+		typed = filepath.Join(folder, typed)
+	}
+	return d.Platform.Resolve(typed)
+}
+
+// PlaceRecent sets the list of recent files, if there are any.
+func (o *Opener) PlaceRecent(box canvas.Rect) {
+	recent := o.Preferences.Recent
+	var choices []widget.Choice
+	for _, path := range recent {
+		name, folder := tail(filepath.Base(path), 36), tail(filepath.Dir(path), 24)
+		choices = append(choices, widget.Choice{Label: typeset.Plain(name), Tooltip: typeset.Plain(folder)})
+	}
+	if choices == nil {
+		return
+	}
+	if i := o.UI.ComboBox("recent", box, widget.Face{Text: "Recent"}, choices, -1, "Reopen a recent file"); i >= 0 {
+		o.openPath(recent[i])
+	}
 }
 
 // Open shows the scene of a file, or says why it cannot.
@@ -53,6 +98,7 @@ func (o *Opener) Open(name string, open func() (io.ReadCloser, error)) {
 			o.Session.Jump(s)
 			o.UI.CloseDialog()
 			o.Session.Tell("Opened " + name)
+			o.Preferences.Used(name, true)
 			o.Opened()
 		}
 	})

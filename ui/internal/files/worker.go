@@ -2,11 +2,15 @@
 // its dialog, the [Opener], and screenshots. Their work runs beside the window.
 package files
 
+import "context"
+
 // Worker runs work in the background. Each piece returns a function, which the
 // window's own goroutine calls to show the result. The zero value is ready.
 type Worker struct {
 	running int
 	done    chan func()
+	// endDialog ends the system's dialog that is open, and is nil if none is.
+	endDialog context.CancelFunc
 }
 
 func (w *Worker) start(work func() (finish func())) {
@@ -15,6 +19,30 @@ func (w *Worker) start(work func() (finish func())) {
 	}
 	w.running++
 	go func() { w.done <- work() }()
+}
+
+// ask starts work that waits for the user, unless other such work is under way.
+func (w *Worker) ask(work func(context.Context) (finish func())) {
+	if w.endDialog != nil {
+		return
+	}
+	ctx, cancel := context.WithCancel(context.Background())
+	w.endDialog = cancel
+	w.start(func() func() {
+		finish := work(ctx)
+		return func() {
+			cancel()
+			w.endDialog = nil
+			finish()
+		}
+	})
+}
+
+// EndDialogs stops waiting for the user.
+func (w *Worker) EndDialogs() {
+	if w.endDialog != nil {
+		w.endDialog()
+	}
 }
 
 // Busy reports whether any work is under way.

@@ -70,3 +70,17 @@ func (p *Tiling) pin(pointer canvas.Point) {
 	}
 	s.Change("", func(next *scene.Scene) { next.Pin = pin })
 }
+
+// pinch follows two fingers exactly, in place of the wheel that comes with them.
+func (p *Tiling) pinch(r widget.Response) {
+	e, s := &p.ui.Event, p.session
+	if e.Pinch.Factor == 0 || !r.Hovered {
+		return
+	}
+	if picture, ok := p.picture(p.flown()); ok {
+		s.Spin(e.Wheel) // which makes the gesture one step of the history
+		s.Follow(picture.Camera(p.area).Move(p.area, e.Pinch.From, e.Pointer, e.Pinch.Factor,
+			e.Pinch.Turn).Store(s.Scene()))
+	}
+	e.Wheel = 0
+}

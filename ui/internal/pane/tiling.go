@@ -82,6 +82,7 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool) {
 	}
 	p.area = box
 	r := u.Interact(TilingID, box, "The tiling: arrow keys pan, + and − zoom, Enter pins the arm in the middle")
+	p.pinch(r)
 	p.steer(r)
 	f := p.tilingFrame()
 	fading := p.pass(&f)

@@ -1,3 +1,5 @@
+//go:build !js
+
 package platform
 
 import (
@@ -10,8 +12,10 @@ import (
 	"os"
 	"path/filepath"
 	"strings"
+	"sync/atomic"
 
 	"krinkle/render/export"
+	"krinkle/render/scene"
 )
 
 // Desktop is Linux, macOS or Windows.
@@ -24,6 +28,10 @@ type Desktop struct {
 	Spare []string
 	// Terminal receives what is printed.
 	Terminal io.Writer
+	// Config is the folder of the preferences, or empty to keep none.
+	Config string
+
+	dialog atomic.Bool
 }
 
 // Folder returns the first folder that can be written, or else the working one.
@@ -71,6 +79,21 @@ func (d *Desktop) Print(line string) {
 	if d.Terminal != nil {
 		_, _ = fmt.Fprintln(d.Terminal, line)
 	}
+}
+
+func (*Desktop) List(folder string) ([]fs.DirEntry, error) { return os.ReadDir(folder) }
+
+func (*Desktop) Downloads() bool { return false }
+
+func (*Desktop) Show(scene.Scene, bool) {}
+
+// FindDialog looks for the system's file dialog, which may take a moment. Until it has, there is none.
+func (d *Desktop) FindDialog() { d.dialog.Store(hasDialog(d.Ended())) }
+
+func (d *Desktop) HasDialog() bool { return d.dialog.Load() }
+
+func (*Desktop) Choose(ctx context.Context, save bool, start string) (string, error) {
+	return choose(ctx, save, start)
 }
 
 func (d *Desktop) Ended() context.Context { return cmp.Or(d.Signals, context.Background()) }

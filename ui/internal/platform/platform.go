@@ -6,8 +6,10 @@ package platform
 import (
 	"context"
 	"io"
+	"io/fs"
 
 	"krinkle/render/export"
+	"krinkle/render/scene"
 )
 
 // Platform is a system that the explorer runs on. Any goroutine may call its methods.
@@ -25,6 +27,24 @@ type Platform interface {
 	// Copy puts text on the clipboard, and Paste returns what is there. Both may wait.
 	Copy(text string) error
 	Paste() (string, error)
+	// HasDialog reports whether the system has a file dialog.
+	HasDialog() bool
+	// Choose shows it, with a file to start from, and returns a full name. To save, it
+	// has also asked leave to replace the file. If the user cancels, so does the error.
+	Choose(ctx context.Context, save bool, start string) (string, error)
+	// List returns what a folder holds.
+	List(folder string) ([]fs.DirEntry, error)
+	// Downloads reports whether the system, and not the user, says where a saved file goes.
+	Downloads() bool
+
+	// Preferences returns the text last kept, or nothing.
+	Preferences() ([]byte, error)
+	KeepPreferences(text []byte) error
+	// SetPreferencesAside moves that text out of the way, and says where to.
+	SetPreferencesAside() (string, error)
+
+	// Show is told of the scene whenever a gesture has changed it. A step is more than a move of a camera.
+	Show(s scene.Scene, step bool)
 	// Ended is done once the system has told the program to stop.
 	Ended() context.Context
 }

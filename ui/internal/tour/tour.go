@@ -18,6 +18,7 @@ type Tour struct {
 	session *session.Session
 
 	running, declined bool
+	seen              bool // taken, or turned down
 	step              int
 	// own is the scene that the user had, to go back to.
 	own scene.Scene
@@ -29,6 +30,9 @@ func New(u *widget.UI, s *session.Session) *Tour { return &Tour{ui: u, session: 
 // Running reports whether the tour is under way.
 func (t *Tour) Running() bool { return t.running }
 
+// Seen reports whether the user has taken the tour, or turned its offer down.
+func (t *Tour) Seen() bool { return t.seen }
+
 // ShowsArm reports whether the tour has lit an arm, which no other should join.
 func (t *Tour) ShowsArm() bool { return t.running && stops(0)[t.step].arms }
 
@@ -37,6 +41,7 @@ func (t *Tour) Start() {
 	if !t.running {
 		t.own = t.session.Scene()
 	}
+	t.seen = true
 	t.visit(0)
 }
 
@@ -156,6 +161,7 @@ func (t *Tour) Offer(pane canvas.Rect) (accepted bool) {
 	invitation := widget.Face{Text: "New here? {l:Take a one-minute tour}", Flat: true}
 	accepted = t.ui.Button("offer tour", box, invitation, "From one edge to the spiral arms (t)")
 	if t.ui.IconButton("decline tour", decline, widget.Close, "No, thanks; it stays under ?") {
+		t.seen = true
 		t.Decline()
 	}
 	return accepted

@@ -73,6 +73,13 @@ func (u *UI) Button(id string, box canvas.Rect, f Face, tooltip string) bool {
 	return u.activated(r) && !f.Disabled
 }
 
+// Entry is a flat button whose text stands at its left, as in a list.
+func (u *UI) Entry(id string, box canvas.Rect, markup, tooltip string) bool {
+	activated := u.Button(id, box, Face{Flat: true}, tooltip)
+	u.Label(id, box.Inset(6, 0), 0, TextSize, markup)
+	return activated
+}
+
 // IconButton is a flat button that shows an icon.
 func (u *UI) IconButton(id string, box canvas.Rect, icon Icon, tooltip string) bool {
 	return u.Button(id, box, Face{Icon: icon, Flat: true}, tooltip)

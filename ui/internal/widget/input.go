@@ -42,8 +42,19 @@ type Event struct {
 	Shortcut Key
 	// Extend is set if Shift is held with a key that moves a caret.
 	Extend bool
+	// Abandon ends a press with no click, as when a second finger comes down.
+	Abandon bool
+	// Pinch is a gesture of two fingers. Wheel then holds the same zoom, for what cannot turn.
+	Pinch Pinch
 	// Pasted is text from the clipboard, in place of a stroke.
 	Pasted string
+}
+
+// Pinch carries the point From to the pointer, magnifies by Factor, and turns
+// counter-clockwise by Turn degrees. The zero value is no pinch.
+type Pinch struct {
+	From         canvas.Point
+	Factor, Turn float64
 }
 
 // Take uses up the pass's key stroke if it is this one.

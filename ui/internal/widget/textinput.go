@@ -21,6 +21,9 @@ func (u *UI) Type(id, text string) {
 	u.editor.insert(text)
 }
 
+// Typing returns the text of the input that has the focus, if one has.
+func (u *UI) Typing() (string, bool) { return string(u.editor.text), u.editor.id != "" }
+
 // Accept leaves the focused input, whose text has been taken.
 func (u *UI) Accept() {
 	u.editor.changed = false

@@ -119,6 +119,9 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 	u.Event = e
 	u.hovered = over.ID
 	u.Copied = ""
+	if e.Abandon {
+		u.held, u.dragging = "", false
+	}
 	u.doubling -= seconds
 	if e.Press {
 		u.doubled = u.doubling > 0 && over.ID == u.focus && e.Pointer.Sub(u.dragFrom).Len() <= clickSlack

@@ -4,6 +4,7 @@ import (
 	"io"
 	"io/fs"
 	"math"
+	"slices"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -20,6 +21,9 @@ type reader struct {
 	desktop  *desktop
 	keyboard keyboard
 	last     time.Time
+	fingers  fingers
+	// later holds events from outside Ebitengine, for the next frame.
+	later []widget.Event
 }
 
 func (r *reader) read(window canvas.Rect, scale float64) app.Input {
@@ -41,14 +45,17 @@ func (r *reader) read(window canvas.Rect, scale float64) app.Input {
 		}
 	}
 	if _, wheel := ebiten.Wheel(); wheel != 0 {
-		in.Events = append(in.Events, widget.Event{Wheel: wheel})
+		in.Events = append(in.Events, widget.Event{Wheel: wheel / wheelUnit})
 	}
 	// A button or the wheel shows that the pointer is on the window, before any other news.
 	x, y := ebiten.CursorPositionF()
 	if (len(in.Events) > 0 || r.hasPointer()) && !math.IsNaN(x+y) {
 		in.Pointer = canvas.Point{X: x / scale, Y: y / scale}
 	}
-	in.Events = append(in.Events, r.keyboard.events(now)...)
+	r.fingers.read(&in)
+	in.Events = slices.Concat(in.Events, r.later, r.keyboard.events(now))
+	r.later = nil
+	r.offerKeyboard()
 	in.Closing = ebiten.IsWindowBeingClosed()
 	if dropped := ebiten.DroppedFiles(); dropped != nil {
 		if entries, err := fs.ReadDir(dropped, "."); err == nil && len(entries) > 0 {

@@ -130,7 +130,8 @@ func (k *keyboard) events(now time.Time) (events []widget.Event) {
 		case named != 0:
 			stroke := widget.Stroke{Key: named, Shift: named == widget.Tab && shifted()}
 			after = append(after, widget.Event{Stroke: stroke, Extend: shifted()})
-		case onUSKeyboard(key, false) == 0 && len(ebiten.KeyName(key)) != 1:
+		case onUSKeyboard(key, false) == 0 && len(keyName(key)) != 1:
+		case commanding() && commandsType:
 		case commanding():
 			events = append(events, widget.Event{Stroke: widget.Stroke{Key: commandKey(key), Ctrl: true, Shift: shifted()}})
 		default:
@@ -138,6 +139,11 @@ func (k *keyboard) events(now time.Time) (events []widget.Event) {
 		}
 	}
 	for _, char := range ebiten.AppendInputChars(nil) {
+		if commandsType && commanding() && !down(ebiten.KeyAltLeft, ebiten.KeyAltRight) { // Ctrl and Alt is AltGr
+			stroke := widget.Stroke{Key: widget.Key(unicode.ToLower(char)), Ctrl: true, Shift: shifted()}
+			events = append(events, widget.Event{Stroke: stroke})
+			continue
+		}
 		k.typing, typing = keyOf(char, typing, k.typing)
 		shortcut := shortcutOf(char, k.typing, shifted(), ebiten.IsCapsLockOn())
 		events = append(events, widget.Event{Stroke: widget.Stroke{Key: widget.Key(char)}, Shortcut: widget.Key(shortcut)})
@@ -154,7 +160,7 @@ func keyOf(char rune, keys []ebiten.Key, last ebiten.Key) (ebiten.Key, []ebiten.
 	if len(keys) == 0 {
 		return last, nil
 	}
-	types := func(key ebiten.Key) bool { return strings.EqualFold(ebiten.KeyName(key), string(char)) }
+	types := func(key ebiten.Key) bool { return strings.EqualFold(keyName(key), string(char)) }
 	i := max(0, slices.IndexFunc(keys, types))
 	key := keys[i]
 	return key, slices.Delete(keys, i, i+1)
@@ -162,7 +168,7 @@ func keyOf(char rune, keys []ebiten.Key, last ebiten.Key) (ebiten.Key, []ebiten.
 
 // commandKey returns the letter of a key that is pressed with Ctrl.
 func commandKey(key ebiten.Key) widget.Key {
-	if name := ebiten.KeyName(key); len(name) == 1 {
+	if name := keyName(key); len(name) == 1 {
 		return widget.Key(unicode.ToLower(rune(name[0])))
 	}
 	return widget.Key(onUSKeyboard(key, false))

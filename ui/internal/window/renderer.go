@@ -50,8 +50,12 @@ func (g *Game) chooseRenderer() {
 	}
 	defer target.Deallocate()
 	g.trial.pass()
+	if forced == "gpu" {
+		g.compositor.gpu = renderer
+		return
+	}
 	onCPU() // fills its caches, as the GPU has compiled its shaders
-	if forced == "gpu" || gpuWins(meanTime(time.Now, onGPU), meanTime(time.Now, onCPU)) {
+	if gpuWins(meanTime(time.Now, onGPU), meanTime(time.Now, onCPU)) {
 		g.compositor.gpu = renderer
 	}
 }

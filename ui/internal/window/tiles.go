@@ -37,7 +37,9 @@ const (
 
 // budget returns the seconds that painting a frame may take in a window of some size.
 // Without a GPU that is about a third of what presenting it takes.
-func budget(window image.Point) float64 { return 6.5e-9 * max(1e6, float64(window.X*window.Y)) }
+func budget(window image.Point) float64 {
+	return patience * 6.5e-9 * max(1e6, float64(window.X*window.Y))
+}
 
 // searchBudgets is how many budgets more a picture gets whose every pixel is searched
 // for, as a morph's are, so that it stays as sharp in motion as others.

@@ -3,6 +3,7 @@
 package window
 
 import (
+	"cmp"
 	"context"
 	"image"
 	"math"
@@ -18,7 +19,7 @@ import (
 // The window's size at the start and at the least, in points.
 const (
 	Width, Height       = 1280, 800
-	minWidth, minHeight = 880, 500
+	minWidth, minHeight = 360, 480
 )
 
 // Game is the Ebitengine game. Update decides, and Draw only paints.
@@ -51,12 +52,13 @@ type Game struct {
 func New(ctx context.Context, a *app.App) *Game {
 	g := &Game{App: a, ctx: ctx, scale: 1, title: a.Title()}
 	g.reader = reader{app: a, desktop: &g.desktop}
+	g.reader.listen()
 	g.Read = g.reader.read
 	g.trial = newTrial()
 	context.AfterFunc(ctx, wake)
 	size := image.Pt(Width, Height)
 	if monitor := ebiten.Monitor(); monitor != nil {
-		size = firstSize(image.Pt(monitor.Size()), framed())
+		size = firstSize(image.Pt(a.PreferredSize()), image.Pt(monitor.Size()), framed())
 	}
 	ebiten.SetWindowSize(size.X, size.Y)
 	ebiten.SetWindowClosingHandled(true)
@@ -69,16 +71,18 @@ func New(ctx context.Context, a *app.App) *Game {
 	return g
 }
 
-// firstSize returns the window's size on a screen. Where windows are framed, it
+// firstSize returns the window's size on a screen: the one preferred, if any, as far as it fits.
+// Where windows are framed, it
 // leaves room for the frame, and for a menu bar and a dock or task bar.
-func firstSize(screen image.Point, framed bool) image.Point {
+func firstSize(preferred, screen image.Point, framed bool) image.Point {
 	if screen.X <= 0 || screen.Y <= 0 {
 		return image.Pt(Width, Height)
 	}
+	size := cmp.Or(preferred, image.Pt(Width, Height))
 	if framed {
 		screen = screen.Sub(image.Pt(64, 128))
 	}
-	return image.Pt(max(minWidth, min(Width, screen.X)), max(minHeight, min(Height, screen.Y)))
+	return image.Pt(max(minWidth, min(size.X, screen.X)), max(minHeight, min(size.Y, screen.Y)))
 }
 
 // Rough reports whether the tiling on the screen has yet to be shaded in full.
@@ -108,7 +112,7 @@ func (g *Game) Update() error {
 	stepped := g.App.Step(in)
 	exposed := g.desktop.exposed.Swap(false)
 	g.changed = g.changed || stepped || exposed || g.compositor.tiles.due(time.Now())
-	g.sleeper.note(g.changed || g.Rough() || g.App.Moving() || g.App.Closed() || g.Restless)
+	g.sleeper.note(g.changed || g.Rough() || g.App.Moving() || g.App.Closed() || g.Restless || g.reader.fingers.pending())
 	if g.sleeper.asleep {
 		g.reader.last = time.Time{} // the time asleep is no part of the next frame
 	}

@@ -55,7 +55,9 @@ func (s *Server) Stop() {
 // Command returns a command that runs on the server's display.
 func (s *Server) Command(name string, args ...string) *exec.Cmd {
 	cmd := exec.Command(name, args...)
-	cmd.Env = append(os.Environ(), "DISPLAY="+s.display)
+	// It has preferences of its own, and reaches neither the user's desktop nor their clipboard.
+	cmd.Env = append(os.Environ(), "DISPLAY="+s.display, "WAYLAND_DISPLAY=", "XDG_CONFIG_HOME="+s.folder,
+		"DBUS_SESSION_BUS_ADDRESS=unix:path="+filepath.Join(s.folder, "no-bus"))
 	return cmd
 }
 

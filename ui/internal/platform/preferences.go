@@ -1,0 +1,58 @@
+//go:build !js
+
+package platform
+
+import (
+	"errors"
+	"fmt"
+	"io/fs"
+	"os"
+	"path/filepath"
+)
+
+// maxPreferences is far more bytes than any preferences have.
+const maxPreferences = 1 << 20
+
+func (d *Desktop) preferencesFile() string { return filepath.Join(d.Config, "preferences.json") }
+
+func (d *Desktop) Preferences() ([]byte, error) {
+	info, err := os.Stat(d.preferencesFile())
+	switch {
+	case d.Config == "" || errors.Is(err, fs.ErrNotExist):
+		return nil, nil
+	case err != nil:
+		return nil, err
+	case !info.Mode().IsRegular() || info.Size() > maxPreferences:
+		return nil, errors.New("it is no small, plain file")
+	}
+	return os.ReadFile(d.preferencesFile())
+}
+
+// KeepPreferences writes the whole file or nothing, for its owner alone.
+func (d *Desktop) KeepPreferences(text []byte) error {
+	if d.Config == "" {
+		return nil
+	}
+	if err := os.MkdirAll(d.Config, 0o700); err != nil {
+		return err
+	}
+	file, err := os.CreateTemp(d.Config, ".preferences-*.tmp")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.Remove(file.Name()) }() // gone already, if all went well
+	_, err = file.Write(text)
+	if err := errors.Join(err, file.Close()); err != nil {
+		return err
+	}
+	return os.Rename(file.Name(), d.preferencesFile())
+}
+
+func (d *Desktop) SetPreferencesAside() (string, error) {
+	for i := 1; ; i++ {
+		aside := filepath.Join(d.Config, fmt.Sprintf("preferences-damaged-%d.json", i))
+		if _, err := os.Lstat(aside); err != nil {
+			return aside, os.Rename(d.preferencesFile(), aside)
+		}
+	}
+}

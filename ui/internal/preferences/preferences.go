@@ -1,0 +1,89 @@
+// Package preferences reads and writes what the window remembers from one run to the next.
+package preferences
+
+import (
+	"bytes"
+	"cmp"
+	"encoding/json"
+	"errors"
+	"path/filepath"
+	"slices"
+
+	"krinkle/render/scene"
+)
+
+// Version is that of the format. Add fields whose zero value is the default, and never rename one.
+const Version = 1
+
+// Preferences is the file's content.
+type Preferences struct {
+	Version int `json:"version"`
+	// Window is its size in points.
+	Window   [2]int   `json:"window,omitzero"`
+	Theme    string   `json:"theme,omitzero"`
+	Palette  string   `json:"palette,omitzero"`
+	NoMotion bool     `json:"no_motion,omitzero"`
+	TourSeen bool     `json:"tour_seen,omitzero"`
+	Folder   string   `json:"folder,omitzero"`
+	Recent   []string `json:"recent,omitzero"` // the latest first
+	// Last is the last scene, as a scene file has it, with its own version.
+	Last json.RawMessage `json:"last,omitzero"`
+}
+
+// ErrNewer is the error for a file from a later release, which must be left as it is.
+var ErrNewer = errors.New("the preferences are from a later Krinkle, and are left as they are")
+
+// Parse reads preferences. No text gives the defaults, and so does an error.
+func Parse(text []byte) (Preferences, error) {
+	none := Preferences{Version: Version}
+	if len(text) == 0 {
+		return none, nil
+	}
+	var p Preferences
+	err := json.Unmarshal(bytes.TrimPrefix(text, []byte("\ufeff")), &p)
+	switch {
+	case p.Version > Version:
+		return none, ErrNewer
+	case err != nil:
+		return none, err
+	case p.Version < 1:
+		return none, errors.New("they have no version")
+	}
+	if err := p.Dress(scene.Default()).Validate(); err != nil {
+		return none, err
+	}
+	p.Recent = p.Recent[:min(len(p.Recent), maxRecent)]
+	return p, nil
+}
+
+// Text returns the file.
+func (p Preferences) Text() []byte {
+	text, _ := json.MarshalIndent(p, "", "  ") // which fails for no such value
+	return append(text, '\n')
+}
+
+// Dress returns a scene in the preferred theme and palette.
+func (p Preferences) Dress(s scene.Scene) scene.Scene {
+	s.Theme, s.Palette = cmp.Or(p.Theme, s.Theme), cmp.Or(p.Palette, s.Palette)
+	return s
+}
+
+// LastScene returns the last scene, if there is one that can be read.
+func (p Preferences) LastScene() (scene.Scene, bool) {
+	s, err := scene.Read(bytes.NewReader(p.Last))
+	return s, err == nil
+}
+
+const maxRecent = 8
+
+// Used notes a file that was opened or written, and whether it reopens.
+func (p *Preferences) Used(path string, reopens bool) {
+	if !filepath.IsAbs(path) {
+		return // it was dropped or downloaded, and cannot be found again
+	}
+	p.Folder = filepath.Dir(path)
+	if reopens {
+		others := slices.DeleteFunc(slices.Clone(p.Recent), func(other string) bool { return other == path })
+		p.Recent = append([]string{path}, others[:min(len(others), maxRecent-1)]...)
+	}
+}

@@ -1,0 +1,38 @@
+package preferences_test
+
+import (
+	"errors"
+	"fmt"
+	"os"
+	"testing"
+
+	"krinkle/ui/internal/preferences"
+)
+
+func TestVersion1OpensWhole(t *testing.T) {
+	text, err := os.ReadFile("testdata/v1.json")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for range 2 { // as it was saved, and as it is saved again
+		p, err := preferences.Parse(text)
+		last, _ := p.LastScene()
+		got := fmt.Sprint(p.Window, p.Theme, " ", p.Palette, p.NoMotion, p.TourSeen, p.Folder, p.Recent, last.Title(), err)
+		if got != "[1000 700]dark embertrue true/figures[/figures/a.svg /figures/b.krinkle]5/13, t = 4<nil>" {
+			t.Error(got)
+		}
+		text = p.Text()
+	}
+}
+
+func TestDamageGivesTheDefaults(t *testing.T) {
+	for _, text := range []string{"{", "null", "[]", `{"version": 1, "theme": "red"}`, `{"version": 1, "window": 3}`,
+		"\x00"} {
+		if p, err := preferences.Parse([]byte(text)); err == nil || string(p.Text()) != "{\n  \"version\": 1\n}\n" {
+			t.Errorf("%q gave %s: %v", text, p.Text(), err)
+		}
+	}
+	if _, err := preferences.Parse([]byte(`{"version": 2, "theme": 5}`)); !errors.Is(err, preferences.ErrNewer) {
+		t.Error(err)
+	}
+}
