@@ -103,8 +103,9 @@ func (a *App) screenshot() {
 	a.camera.Shoot(a.layers, a.last.Scale)
 }
 
-// commandLines returns the commands that reopen the scene, and that export it.
-func commandLines(s scene.Scene) (open, export string) {
+// commandLines returns the commands that reopen the scene, and that export it. Without
+// flags the window would open on start, which has the preferred theme and palette.
+func commandLines(s, start scene.Scene) (open, export string) {
 	words := strings.Join(s.Arguments(), " ")
 	open = "krinkle " + strings.Replace(words, " --view overview", "", 1)
 	if s.View == scene.Tiling {
@@ -115,11 +116,17 @@ func commandLines(s scene.Scene) (open, export string) {
 	} else {
 		open += " --spiral=false"
 	}
+	for _, name := range []string{"theme", "palette"} {
+		value := s.Value(name)
+		if value == scene.Default().Value(name) && value != start.Value(name) {
+			open += " --" + name + " " + value
+		}
+	}
 	return open, "krinkle export " + words + " -o " + s.FileName() + ".png"
 }
 
 func (a *App) showCommand() {
-	open, export := commandLines(a.Scene())
+	open, export := commandLines(a.Scene(), a.memory.Dress(scene.Window()))
 	a.platform.Print(open)
 	a.platform.Print(export)
 	text := "{m:To open this window again}\n" + typeset.Plain(open) +

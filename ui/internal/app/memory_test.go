@@ -50,6 +50,20 @@ func TestPreferencesLastAndTheLastSceneIsOffered(t *testing.T) {
 	u.wantTitle("5/13, t = 3")
 }
 
+func TestTheCommandLineOverridesThePreferredLook(t *testing.T) {
+	u, config := start(t, "3/8"), t.TempDir()
+	u.restart(config)
+	u.keys("d")
+	u.Close()
+	u.App = New(scene.Window(), Options{Platform: u.desktop}) // as from a file, which keeps its own look
+	u.keys("c")
+	u.Wait()
+	const want = "krinkle 3/8 --theme light --palette paper"
+	if got, _ := u.desktop.Paste(); got != want {
+		t.Errorf("%q was copied, want %q", got, want)
+	}
+}
+
 func TestPreferencesThatCannotBeReadAreNotLost(t *testing.T) {
 	for text, file := range map[string]string{"{oops": "preferences-damaged-1.json",
 		`{"version": 9}`: "preferences.json"} {
