@@ -2,6 +2,7 @@ package figure
 
 import (
 	"fmt"
+	"math"
 	"strconv"
 
 	"krinkle/engine"
@@ -161,7 +162,7 @@ func (d *drawing) block(l lens, m splicing, span [2]int, first int) {
 func (d *drawing) markEdge(l lens, m splicing, j int, watched bool) {
 	color, now := d.sideColor(j, m.Left.K), m.angle(j, m.turned(j))
 	if m.Child().K <= fewEdges {
-		beside := engine.Unit(now).Rotate(engine.Point{X: 0.5, Y: -8 / l.scale})
+		beside := engine.Unit(now).Rotate(engine.Point{X: 0.5, Y: m.numberSide(j) * 8 / l.scale})
 		canvas.Label(d, l.at(beside), 0.5, strconv.Itoa(j), canvas.Font{Size: 10.5, Color: color})
 	}
 	if !watched {
@@ -173,6 +174,15 @@ func (d *drawing) markEdge(l lens, m splicing, j int, watched bool) {
 	canvas.Line(d, l.origin, tip(from, radius), canvas.Style{Stroke: d.theme.Muted, Width: 0.9, Dash: 2.5})
 	canvas.Line(d, l.origin, tip(now, radius), canvas.Pen(color, 0.9))
 	d.tag(tip((from+now)/2, radius+12).Add(canvas.Point{X: 6 * engine.Unit(now).X}), m.degrees(j), color)
+}
+
+// numberSide returns the side of edge j on which its number stands: −1 outside the tile, or 1
+// inside. Under edge 0 stands the fraction, and the nook of a right turn holds one number only.
+func (m splicing) numberSide(j int) float64 {
+	if j == 0 || m.angle(j-1, 1)-m.angle(j, 1) > math.Pi/7 {
+		return 1
+	}
+	return -1
 }
 
 // tag writes a few characters, bold, on a plate that keeps them clear of lines. It

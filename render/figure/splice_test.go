@@ -4,9 +4,11 @@ import (
 	"fmt"
 	"math"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
+	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/palette"
@@ -71,6 +73,25 @@ func TestTheTurningEdgeAndAPointedOneShowTheirAngleTwice(t *testing.T) {
 		c := sorted(t, "3/8 view=splice "+words, panel, hover)
 		if !strings.Contains(c.said["dial"], "+12°") || !strings.Contains(c.said["tiles"], "+12°") {
 			t.Errorf("%s: %v", words, c.said)
+		}
+	}
+}
+
+func TestTheSplicedEdgesNumbersStandClear(t *testing.T) {
+	for k := 2; k <= 13; k++ {
+		for m := 1; m < k; m++ {
+			if (engine.Fraction{M: m, K: k}).Check() != nil {
+				continue
+			}
+			c := sorted(t, fmt.Sprintf("%d/%d view=splice", m, k), panel, figure.Target{})
+			texts, words := c.texts["tiles"], strings.Fields(c.said["tiles"])
+			for i := 0; i < k && words[i] == strconv.Itoa(i); i++ {
+				for j := i + 1; j < len(texts); j++ {
+					if texts[i].Inset(0, -2).Pixels(8).Overlaps(texts[j].Pixels(8)) {
+						t.Errorf("%d/%d: the number of edge %d touches text %d of %q", m, k, i, j, words)
+					}
+				}
+			}
 		}
 	}
 }

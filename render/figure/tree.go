@@ -84,6 +84,7 @@ func (a *atlas) draw() {
 		a.drawStub(s)
 	}
 	a.explainLimit()
+	a.explainCameo()
 }
 
 func (a *atlas) visible(box canvas.Rect) bool { return overlap(a.area, box) }
@@ -111,6 +112,11 @@ func (a *atlas) plates() {
 // leastEdge is the shortest edge, in points, at which a tile is drawn whole.
 const leastEdge = 1.7
 
+// tooLong reports whether a node shows a cameo in place of its tile.
+func tooLong(p tree.Place) bool {
+	return !p.Tile.Empty() && !p.Fraction.IsSeed() && p.Tile.W < leastEdge*0.8*float64(p.Fraction.K)
+}
+
 func (a *atlas) node(p tree.Place) {
 	if !a.visible(p.Box()) {
 		return
@@ -131,7 +137,7 @@ func (a *atlas) node(p tree.Place) {
 	if p.Tile.Empty() || a.family.N(p.Fraction) <= 0 {
 		return
 	}
-	if f := p.Fraction; !f.IsSeed() && p.Tile.W < leastEdge*0.8*float64(f.K) {
+	if f := p.Fraction; tooLong(p) {
 		a.cameo(p.Tile, f, look, p.Opacity)
 	} else {
 		ic := a.icon(f)
@@ -177,13 +183,32 @@ func factsBox(p tree.Place) canvas.Rect {
 // explainLimit says what the dots are that never become nodes, where there is room.
 func (a *atlas) explainLimit() {
 	past := func(p tree.Place) bool { return p.Fraction.K > engine.MaxK && a.area.Contains(p.At) }
-	if !slices.ContainsFunc(a.places, past) {
+	if slices.ContainsFunc(a.places, past) {
+		a.footnote(a.area.At(0, 1).Add(canvas.Point{Y: -11}), "{m:Nodes end at $k$ = 10,000.}")
+	}
+}
+
+// explainCameo says what the rings stand for, in the window, if any shows.
+func (a *atlas) explainCameo() {
+	shows := func(p tree.Place) bool { return tooLong(p) && a.Tells(p) }
+	if a.Live && slices.ContainsFunc(a.places, shows) {
+		corner := a.area.At(1, 0).Add(canvas.Point{Y: 20})
+		a.footnote(corner, "{m:Ring: each parent's share}", "{m:Inside: the edges at the cut}")
+	}
+}
+
+// footnote writes small lines level with a point, and as near to it as nodes allow, or not at all.
+func (a *atlas) footnote(near canvas.Point, lines ...string) {
+	text, width := a.text.Sized(11), 0.0
+	for _, line := range lines {
+		width = max(width, text.Width(line))
+	}
+	box, ok := a.freeBox(near, width+8, 3+15*float64(len(lines)))
+	if !ok {
 		return
 	}
-	const note = "{m:Nodes end at $k$ = 10,000.}"
-	text := a.text.Sized(11)
-	if box, ok := a.freeBox(a.area.At(0, 1).Add(canvas.Point{Y: -11}), text.Width(note)+8, 18); ok {
-		canvas.Fill(a, box, a.background)
-		text.Fit(a, box, 0.5, note)
+	canvas.Fill(a, box, a.background)
+	for i, line := range lines {
+		text.Fit(a, box.Cell(i, 1, len(lines)), 0.5, line)
 	}
 }

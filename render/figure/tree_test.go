@@ -146,6 +146,15 @@ func TestNoLinkOrLabelCrossesALabel(t *testing.T) {
 	}
 }
 
+func TestARingIsExplained(t *testing.T) {
+	for words, want := range map[string]bool{"377/987": true, "12/13": true, "3/8": false} {
+		said := sorted(t, words+" view=tree", pane, figure.Target{}).said["map"]
+		if strings.Contains(said, "Ring") != want {
+			t.Errorf("%s: the map says %q", words, said)
+		}
+	}
+}
+
 func TestOldCamerasOpenOnTheSameNodes(t *testing.T) {
 	for _, camera := range []string{"1/2:0:0", "1/3:0.125:0.5", "21/55:-0.2:0.1", "1/497:-0.1:0.25", "2/5:0.3:0.9"} {
 		words := "3/8 view=tree tree=" + camera
