@@ -9,6 +9,9 @@ import (
 	"path/filepath"
 	"slices"
 
+	"golang.org/x/text/encoding/unicode"
+	"golang.org/x/text/transform"
+
 	"krinkle/render/scene"
 )
 
@@ -39,8 +42,13 @@ func Parse(text []byte) (Preferences, error) {
 	if len(text) == 0 {
 		return none, nil
 	}
+	// An editor on Windows may have added a byte-order mark, or saved UTF-16.
+	text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), text)
+	if err != nil {
+		return none, err
+	}
 	var p Preferences
-	err := json.Unmarshal(bytes.TrimPrefix(text, []byte("\ufeff")), &p)
+	err = json.Unmarshal(text, &p)
 	switch {
 	case p.Version > Version:
 		return none, ErrNewer

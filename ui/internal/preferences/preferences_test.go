@@ -6,6 +6,9 @@ import (
 	"os"
 	"testing"
 
+	"golang.org/x/text/encoding"
+	"golang.org/x/text/encoding/unicode"
+
 	"krinkle/ui/internal/preferences"
 )
 
@@ -22,6 +25,15 @@ func TestVersion1OpensWhole(t *testing.T) {
 			t.Error(got)
 		}
 		text = p.Text()
+	}
+}
+
+func TestAByteOrderMarkIsNoDamage(t *testing.T) {
+	for _, e := range []encoding.Encoding{unicode.UTF8BOM, unicode.UTF16(unicode.LittleEndian, unicode.UseBOM)} {
+		text, _ := e.NewEncoder().Bytes([]byte(`{"version": 1, "folder": "/Größe"}`))
+		if p, err := preferences.Parse(text); p.Folder != "/Größe" || err != nil {
+			t.Errorf("%v gave %q: %v", e, p.Folder, err)
+		}
 	}
 }
 
