@@ -50,6 +50,14 @@ func succeed(t *testing.T, line string) string {
 	return out
 }
 
+func TestAFileComesBeforeALinkOfItsName(t *testing.T) {
+	t.Chdir(t.TempDir())
+	succeed(t, "export #2/7&t=4 -o #1.krinkle")
+	if got := succeed(t, "export #1.krinkle --format krinkle -o -"); !strings.Contains(got, `"k": 7`) {
+		t.Errorf("the file holds %s", got)
+	}
+}
+
 func TestJSONKeepsItsShape(t *testing.T) {
 	for line, want := range map[string]string{
 		"info 3 / 8 --json": `{"m":3,"k":8,"t":3,"n":24,"offset":false,"parents":[{"m":1,"k":3},{"m":2,"k":5}],` +

@@ -88,10 +88,10 @@ func sceneFlags(cmd *cobra.Command) func(start scene.Scene, args []string) (scen
 	}
 }
 
-// fromArguments reads a file, a fraction, or both in either order. The shell may
-// have split the fraction at its spaces.
+// fromArguments reads a file, a fraction, or both in either order; or a link, unless a
+// file has that name. The shell may have split the fraction at its spaces.
 func fromArguments(cmd *cobra.Command, s scene.Scene, args []string) (scene.Scene, error) {
-	if len(args) == 1 && scene.IsLink(args[0]) {
+	if _, err := os.Stat(args[0]); err != nil && len(args) == 1 && scene.IsLink(args[0]) {
 		return scene.FromLink(args[0])
 	}
 	selected, err := s.SelectText(strings.Join(args, " "))

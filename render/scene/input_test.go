@@ -136,6 +136,29 @@ func TestNewFieldsSurviveAFileAndTheCommandLine(t *testing.T) {
 	}
 }
 
+func TestLinksAsPeopleReceiveThem(t *testing.T) {
+	want, _ := scene.Window().WithWords("5/13 t=4 palette=#264653,#e9c46a")
+	const end = "#5/13&t=4&palette=%23264653,%23e9c46a"
+	for _, link := range []string{
+		" <https://example.org/k/" + end + ">\n",
+		"https://example.org/k/" + end + ".",
+		"example.org/k/" + end,
+		"localhost:8080/" + end,
+		"file:///site/index.html" + end,
+		"https://example.org/#5/13&amp;t=4&amp;palette=%23264653,%23e9c46a",
+		"https://example.org/#5%2F13%26t%3D4%26palette%3D%2523264653%2C%2523e9c46a",
+	} {
+		if got, err := scene.FromLink(link); got != want || err != nil || !scene.IsLink(link) {
+			t.Errorf("%q gives %s: %v", link, got.Link(), err)
+		}
+	}
+	for _, text := range []string{"3/8", "figures/take#3/8.png", "<svg/>", "krinkle 3/8 #1/2"} {
+		if scene.IsLink(text) {
+			t.Errorf("%q is taken for a link", text)
+		}
+	}
+}
+
 func TestEveryPresetIsALink(t *testing.T) {
 	for _, p := range scene.Presets() {
 		want, _ := scene.Default().WithPreset(p.Name)

@@ -38,7 +38,19 @@ func (s Scene) Link() string {
 // IsLink reports whether a text is meant as a link: an address, or the end of one.
 func IsLink(text string) bool { return linkStart.MatchString(text) }
 
-var linkStart = regexp.MustCompile(`^\s*(?i:https?://|#\d)`)
+// An address may stand in angle brackets, and may lack its scheme if a fraction follows the #.
+var linkStart = regexp.MustCompile(`^\s*<?(?i:(https?|file)://|#\d|[\w.:-]+/[^#\s]*#\d+(/|%2f)\d+(&|%26|>?\s*$))`)
+
+// asWritten undoes what prose, HTML and mail programs do to the end of a link.
+func asWritten(end string) string {
+	end = strings.TrimRight(end, ">.,;")
+	if !strings.Contains(end, "&") && strings.Contains(end, "%26") {
+		if once, err := url.PathUnescape(end); err == nil {
+			end = once
+		}
+	}
+	return strings.ReplaceAll(end, "&amp;", "&")
+}
 
 // FromLink returns the valid scene in the text of a link. It fetches nothing.
 func FromLink(link string) (Scene, error) {
@@ -49,7 +61,7 @@ func FromLink(link string) (Scene, error) {
 	case len(end) > maxLink:
 		return Window(), fmt.Errorf("the link is too long: a scene takes at most %d characters", maxLink)
 	}
-	s, err := fromLinkEnd(end)
+	s, err := fromLinkEnd(asWritten(end))
 	if err != nil {
 		return Window(), fmt.Errorf("the link is damaged: %w", err)
 	}

@@ -16,10 +16,10 @@ func (a *App) paste(text string) {
 	text = strings.TrimSpace(text)
 	words := shellWords(strings.TrimPrefix(text, "$ "))
 	switch {
-	case strings.HasPrefix(text, "{") || strings.HasPrefix(text, "<"):
-		a.Open("the pasted scene", func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil })
 	case scene.IsLink(text):
 		a.takePasted(scene.FromLink(text))
+	case strings.HasPrefix(text, "{") || strings.HasPrefix(text, "<"):
+		a.Open("the pasted scene", func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil })
 	case len(words) > 0 && programName.MatchString(words[0]):
 		a.takePasted(sceneOfCommand(words[1:]))
 	default:

@@ -67,6 +67,7 @@ func TestPastingOnTheWindow(t *testing.T) {
 		`{"version": 1, "scene": {"m": 5, "k": 13, "t": 4}}`:                        "5/13, t = 4",
 		"$ ./krinkle export --cut '(3,7,22)' \\\n --colour row -o a.svg # --rows x": "3/7, t = 2, offset",
 		"https://example.org/k/#2/5&t=4":                                            "2/5, t = 4",
+		"<https://example.org/k/#2/5>":                                              "2/5, t = 3",
 		"krinkle --preset pentagon":                                                 "3/8, n = 25, 5 sectors",
 	} {
 		u := start(t, "3/8")

@@ -72,8 +72,7 @@ func New(ctx context.Context, a *app.App) *Game {
 }
 
 // firstSize returns the window's size on a screen: the one preferred, if any, as far as it fits.
-// Where windows are framed, it
-// leaves room for the frame, and for a menu bar and a dock or task bar.
+// Where windows are framed, it leaves room for the frame, and for a menu bar and a dock or task bar.
 func firstSize(preferred, screen image.Point, framed bool) image.Point {
 	if screen.X <= 0 || screen.Y <= 0 {
 		return image.Pt(Width, Height)
