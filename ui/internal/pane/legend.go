@@ -43,6 +43,15 @@ func (p *Tiling) CycleArms() {
 	}
 }
 
+// nameSize returns the size of the letters that name a tile, and the height of so many lines' card.
+func (p *Tiling) nameSize(lines int) (size, height float64) {
+	size = 12.5
+	if p.session.Present {
+		size = 22
+	}
+	return size, 1.6*size*float64(lines) + 0.4*size
+}
+
 // nameTile writes a tile's address over the legend.
 func (p *Tiling) nameTile(legend canvas.Rect, picture *plane.Picture, tile engine.Tile) {
 	u := p.ui
@@ -54,15 +63,12 @@ func (p *Tiling) nameTile(legend canvas.Rect, picture *plane.Picture, tile engin
 		ccw, cw := picture.Tiling.Arms()
 		name += fmt.Sprintf("    {l:↺ arm %d of %d}    {r:↻ arm %d of %d}", tile.ArmCCW+1, ccw, tile.ArmCW+1, cw)
 	}
-	size := 12.5
-	if p.session.Present {
-		size = 22
-	}
 	lines := []string{name}
 	if twin := twinOf(picture, tile); twin != "" {
 		lines = append(lines, twin)
 	}
-	width, height := 0.0, 1.6*size*float64(len(lines))+0.4*size
+	size, height := p.nameSize(len(lines))
+	width := 0.0
 	for _, line := range lines {
 		width = max(width, min(u.Text().Sized(size).Width(line)+24, p.area.W-12))
 	}

@@ -65,7 +65,8 @@ func (p *Tiling) scaleBar(picture *plane.Picture, legend canvas.Rect) {
 	box := canvas.Rect{X: p.area.X + 10, Y: p.area.Y + p.area.H - 44, W: max(longest, text.Width(label)) + 2*pad, H: 32}
 	box.W = math.Ceil(box.W)
 	if box.X+box.W+6 > legend.X {
-		box.Y = legend.Y - 70
+		_, name := p.nameSize(2) // whose room stays free, so that the bar does not jump
+		box.Y = math.Floor(legend.Y - name - box.H - 12)
 	}
 	bar := canvas.Around(box.At(0.5, 0.74), math.Round(length*perEdge), 5)
 	u.Card("scale", box, u.Theme.Rule)
