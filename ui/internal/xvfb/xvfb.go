@@ -29,6 +29,9 @@ func Start(width, height int) (*Server, error) {
 	s := &Server{folder: folder}
 	s.process = exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", fmt.Sprintf("%dx%dx24", width, height), "-fbdir",
 		folder, "-nolisten", "tcp", "-noreset", "-nocursor")
+	// Left to itself, the server returns each large frame's memory to the system for some
+	// clients and not for others, which more than doubles their frames' time.
+	s.process.Env = append(os.Environ(), "MALLOC_MMAP_THRESHOLD_=33554432", "MALLOC_TRIM_THRESHOLD_=1073741824")
 	out, err := s.process.StdoutPipe()
 	if err == nil {
 		err = s.process.Start()
