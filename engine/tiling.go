@@ -1,6 +1,11 @@
 package engine
 
-import "slices"
+import (
+	"cmp"
+	"runtime"
+	"slices"
+	"sync"
+)
 
 // Tiling is an endless arrangement of a prototile in lattice cones.
 type Tiling struct {
@@ -104,20 +109,30 @@ func (t *Tiling) shapes() ([]wedgeShape, error) {
 	if t.morph == nil {
 		return slices.Repeat([]wedgeShape{l.uniformShape()}, count), nil
 	}
-	shapes := make([]wedgeShape, count)
-	for i := range shapes {
-		if first := t.morph.alike(i); first < i {
-			shapes[i] = shapes[first]
-			continue
-		}
-		// Imura's parts are known to stay simple.
-		shape, err := t.morph.shape(i, l.placements(), l.Middle != "" || l.Variant == VariantH)
-		if err != nil {
-			return nil, err
-		}
-		shapes[i] = shape
+	// A morph is built anew for each frame, so all cores share its wedges.
+	shapes, errs := make([]wedgeShape, count), make([]error, count)
+	placements := l.placements()
+	check := l.Middle != "" || l.Variant == VariantH // Imura's parts are known to stay simple
+	cores := runtime.GOMAXPROCS(0)
+	var workers sync.WaitGroup
+	for core := range cores {
+		workers.Go(func() {
+			for i := core; i < count; i += cores {
+				if t.morph.alike(i) != i {
+					continue
+				}
+				shapes[i], errs[i] = t.morph.shape(i, placements, check)
+				if errs[i] != nil {
+					return
+				}
+			}
+		})
 	}
-	return shapes, nil
+	workers.Wait()
+	for i := range shapes {
+		shapes[i] = shapes[t.morph.alike(i)]
+	}
+	return shapes, cmp.Or(errs...)
 }
 
 func (t *Tiling) layLattice() {
