@@ -23,7 +23,7 @@ type compositor struct {
 	order  []*sheet
 	size   image.Point
 	scale  float64
-	began  time.Time // the update under way
+	began  time.Time // the work on this frame
 	canvas raster.Canvas
 	pixels []uint8
 
@@ -43,13 +43,14 @@ type sheet struct {
 	used *ebiten.Image
 }
 
-// update brings the sheets up to date with the layers, for a screen of a size.
-func (c *compositor) update(layers []widget.Layer, size image.Point, scale float64) {
+// update brings the sheets up to date with the layers, for a screen of a size, in a
+// frame whose work began at some time.
+func (c *compositor) update(layers []widget.Layer, size image.Point, scale float64, began time.Time) {
 	old, rescaled := c.sheets, scale != c.scale
 	c.sheets = make(map[string]*sheet, len(layers))
 	c.order = c.order[:0]
 	c.size, c.scale = size, scale
-	c.began = time.Now()
+	c.began = began
 	tiled := false
 	for _, l := range layers {
 		s := cmp.Or(old[l.ID], new(sheet))
@@ -100,11 +101,12 @@ func (c *compositor) paintTiles(s *sheet, l widget.Layer, picture *plane.Picture
 		c.tiles.rough, c.tiles.subject = false, 0
 		return
 	}
-	// The panes that were painted first have had their share.
-	seconds := max(budget(c.size)/3, budget(c.size)-time.Since(c.began).Seconds())
+	seconds := budget(c.size)
 	if !picture.Tabled() {
-		seconds += searchBudgets * budget(c.size)
+		seconds *= searchBudgets
 	}
+	// Building the tiling, and the panes that were painted first, have had their share.
+	seconds = max(seconds/3, seconds-time.Since(c.began).Seconds())
 	pixels := c.tiles.shade(l, picture, s.rect.Size(), seconds, moving)
 	s.used = s.image.SubImage(pixels.Rect).(*ebiten.Image)
 	s.used.WritePixels(pixels.Pix)

@@ -41,9 +41,9 @@ func budget(window image.Point) float64 {
 	return patience * 6.5e-9 * max(1e6, float64(window.X*window.Y))
 }
 
-// searchBudgets is how many budgets more a picture gets whose every pixel is searched
+// searchBudgets is how many budgets a picture gets whose every pixel is searched
 // for, as a morph's are, so that it stays as sharp in motion as others.
-const searchBudgets = 2
+const searchBudgets = 3
 
 // due reports whether a rough picture has come to rest.
 func (t *tiles) due(now time.Time) bool { return t.rough && now.Sub(t.changed) >= rest }

@@ -43,6 +43,7 @@ type Game struct {
 	size       image.Point
 	scale      float64
 	changed    bool
+	began      time.Time // the work on this frame
 	choosing   sync.Once
 	title      string
 	presenting bool
@@ -107,7 +108,8 @@ func (g *Game) Update() error {
 	g.watching.Do(func() { go g.desktop.watch(g.ctx, wake) })
 	window := canvas.Rect{W: float64(g.size.X) / g.scale, H: float64(g.size.Y) / g.scale}
 	in := g.Read(window, g.scale)
-	defer g.countWork(time.Now())
+	g.began = time.Now()
+	defer g.countWork(g.began)
 	stepped := g.App.Step(in)
 	exposed := g.desktop.exposed.Swap(false)
 	g.changed = g.changed || stepped || exposed || g.compositor.tiles.due(time.Now())
@@ -138,7 +140,7 @@ func (g *Game) Draw(offscreen *ebiten.Image) {
 	}
 	defer g.countWork(time.Now())
 	g.changed, g.offscreen = false, offscreen
-	g.compositor.update(g.App.Layers(), g.size, g.scale)
+	g.compositor.update(g.App.Layers(), g.size, g.scale, g.began)
 	offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Clear()
 }
 
