@@ -5,6 +5,7 @@ import (
 	"math"
 	"slices"
 	"strings"
+	"sync"
 
 	"krinkle/render/canvas"
 	"krinkle/render/palette"
@@ -94,16 +95,28 @@ func (p *style) edges() {
 	u.Label("edge note", under, 0, 11.5, "{m:"+note+"}")
 }
 
-// colorsIn returns those of a palette that a scene's colouring uses.
+// namedPalettes is read once, since every frame shows them all.
+var namedPalettes = sync.OnceValue(func() map[string]palette.Palette {
+	all := map[string]palette.Palette{}
+	for _, name := range palette.Names() {
+		all[name], _ = palette.Parse(name)
+	}
+	return all
+})
+
+// colorsIn returns a copy of those of a palette that a scene's colouring uses.
 func colorsIn(s scene.Scene, name string) []canvas.Color {
-	colors, _ := palette.Parse(name)
+	colors, named := namedPalettes()[name]
+	if !named {
+		colors, _ = palette.Parse(name)
+	}
 	switch s.Color {
 	case scene.ArmsCCW:
-		return colors.CCW
+		return slices.Clone(colors.CCW)
 	case scene.ArmsCW:
-		return colors.CW
+		return slices.Clone(colors.CW)
 	}
-	return colors.Other
+	return slices.Clone(colors.Other)
 }
 
 func (p *style) swatches(grid widget.GridLayout) {
@@ -134,11 +147,11 @@ func (p *style) chips(box canvas.Rect) {
 	at := max(p.picked, 0)
 	remove := widget.Face{Icon: widget.Minus, Flat: true, Disabled: len(colors) <= fewest}
 	if u.Button("fewer colours", fewer, remove, "Remove the chosen colour") {
-		p.setColors(slices.Delete(slices.Clone(colors), at, at+1))
+		p.setColors(slices.Delete(colors, at, at+1))
 	}
 	add := widget.Face{Icon: widget.Plus, Flat: true, Disabled: len(colors) >= mostChips}
 	if u.Button("more colours", more, add, "Add a colour") {
-		p.setColors(append(slices.Clone(colors), canvas.Mix(colors[at], u.Theme.Ink, 0.3)))
+		p.setColors(append(colors, canvas.Mix(colors[at], u.Theme.Ink, 0.3)))
 		p.picked = len(colors)
 	}
 }

@@ -40,6 +40,9 @@ func TestTheStylePanelShapesAndColours(t *testing.T) {
 	if got := u.Scene().Palette; !strings.HasPrefix(got, "#f1dfbd,#000000,#96613a,") {
 		t.Errorf("the palette is %s", got)
 	}
+	if wood := colorsIn(u.Scene(), "wood"); hex(wood[1]) == "#000000" {
+		t.Error("picking a colour changed the named palette")
+	}
 	u.click("chip outline-color")
 	u.drag(shades.Center(), shades.At(-0.1, -0.1))
 	if u.Scene().OutlineColor != "#ffffff" {
