@@ -106,12 +106,13 @@ func (d *drawing) splicePart(m splicing, shapes []shape, lenses []lens, part int
 	}
 	joint, join := lower[second+cut-1], m.during(m.join, m.terminal)
 	goals := []engine.Point{origin, joint}
+	var edgeStarts []lens
 	for side, span := range [][2]int{{0, cut}, {cut, f.K}} {
 		parent := shapes[side]
 		i := min(part, len(parent.parts)-1)
 		_, home, _ := coreStart(parent.parts[i].Template.Lower, parent.parts[i].Lower)
 		start = lenses[side].moved(parent.shifts[i]).at(home).Lerp(l.at(goals[side]), join)
-		d.block(lens{origin: start, scale: l.scale}, m, span, first)
+		edgeStarts = append(edgeStarts, d.block(lens{origin: start, scale: l.scale}, m, span, first)...)
 	}
 	marked := m.during(m.join-0.06, m.join+0.04)
 	if m.staged {
@@ -119,12 +120,15 @@ func (d *drawing) splicePart(m splicing, shapes []shape, lenses []lens, part int
 	}
 	d.cutMark(l.at(joint), marked)
 	d.dot(l.origin, 2.4, canvas.Fade(d.theme.Ink, min(join, marked)))
+	if m.staged && l.scale >= 13 {
+		d.markEdges(edgeStarts, m, first)
+	}
 	return start
 }
 
 // block draws some core edges of one parent, from edge first on. They twist in turn,
-// each over a fan that shows the angle.
-func (d *drawing) block(l lens, m splicing, span [2]int, first int) {
+// each over a fan that shows the angle. It returns a lens at the start of each edge of the span.
+func (d *drawing) block(l lens, m splicing, span [2]int, first int) (starts []lens) {
 	color := d.sideColor(span[0], m.Left.K)
 	angles := make([]float64, span[1]-span[0])
 	for i := range angles {
@@ -152,22 +156,28 @@ func (d *drawing) block(l lens, m splicing, span [2]int, first int) {
 		}
 	}
 	d.Path(l.all(path[skip:]), canvas.Pen(color, weight(l)))
-	for i := skip; i < len(angles) && m.staged && l.scale >= 13; i++ {
-		d.markEdge(l.moved(path[i]), m, span[0]+i, span[0]+i == watched)
+	for _, p := range path[:len(angles)] {
+		starts = append(starts, l.moved(p))
+	}
+	return starts
+}
+
+// markEdges numbers the edges from first on, if they are few. The watched edge's angle
+// comes last, so that nothing is written over it.
+func (d *drawing) markEdges(starts []lens, m splicing, first int) {
+	for j := first; j < len(starts) && len(starts) <= fewEdges; j++ {
+		l, now := starts[j], m.angle(j, m.turned(j))
+		beside := engine.Unit(now).Rotate(engine.Point{X: 0.5, Y: m.numberSide(j) * 8 / l.scale})
+		canvas.Label(d, l.at(beside), 0.5, strconv.Itoa(j), canvas.Font{Size: 10.5, Color: d.sideColor(j, m.Left.K)})
+	}
+	if j := d.watched(m); j >= first && j < len(starts) {
+		d.markAngle(starts[j], m, j)
 	}
 }
 
-// markEdge writes the number of an edge that starts at a lens's origin. If it is
-// watched, it also draws the edge's angle large, with its size.
-func (d *drawing) markEdge(l lens, m splicing, j int, watched bool) {
+// markAngle draws large, with its size, the twist of an edge that starts at a lens's origin.
+func (d *drawing) markAngle(l lens, m splicing, j int) {
 	color, now := d.sideColor(j, m.Left.K), m.angle(j, m.turned(j))
-	if m.Child().K <= fewEdges {
-		beside := engine.Unit(now).Rotate(engine.Point{X: 0.5, Y: m.numberSide(j) * 8 / l.scale})
-		canvas.Label(d, l.at(beside), 0.5, strconv.Itoa(j), canvas.Font{Size: 10.5, Color: color})
-	}
-	if !watched {
-		return
-	}
 	radius, from := l.scale+26, m.angle(j, 0)
 	tip := func(angle, radius float64) canvas.Point { return l.at(engine.Unit(angle).Scale(radius / l.scale)) }
 	d.Path(append(canvas.Arc(l.origin, radius, -from, -now), l.origin), canvas.Style{Fill: canvas.Fade(color, 0.22)})

@@ -77,6 +77,16 @@ func TestTheTurningEdgeAndAPointedOneShowTheirAngleTwice(t *testing.T) {
 	}
 }
 
+func TestNoEdgesNumberIsWrittenOverAnAngle(t *testing.T) {
+	for edge := 1; edge < 13; edge++ {
+		c := sorted(t, "5/13 view=splice progress=0.37", panel, figure.Target{Kind: figure.Edge, Index: edge})
+		before, _, found := strings.Cut(c.said["tiles"], "°")
+		if !found || !slices.Contains(strings.Fields(before), "12") {
+			t.Errorf("edge %d: its angle does not follow the last number in %q", edge, c.said["tiles"])
+		}
+	}
+}
+
 func TestTheSplicedEdgesNumbersStandClear(t *testing.T) {
 	for k := 2; k <= 13; k++ {
 		for m := 1; m < k; m++ {
