@@ -1,10 +1,13 @@
 package engine
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"math"
+	"runtime"
 	"slices"
+	"sync"
 )
 
 // The construction only ever adds edge vectors, so any vectors whose angles still rise
@@ -148,6 +151,28 @@ func (m *morph) paths(wedge int) func(Word) []Point {
 		}
 		return path
 	}
+}
+
+// shapes returns the cells of so many wedges. A morph is built anew for each frame, so
+// all cores share the work.
+func (m *morph) shapes(count int, placements []placement, check bool) ([]wedgeShape, error) {
+	shapes, cores := make([]wedgeShape, count), runtime.GOMAXPROCS(0)
+	errs := make([]error, cores)
+	var workers sync.WaitGroup
+	for core := range cores {
+		workers.Go(func() {
+			for i := core; i < count && errs[core] == nil; i += cores {
+				if m.alike(i) == i {
+					shapes[i], errs[core] = m.shape(i, placements, check)
+				}
+			}
+		})
+	}
+	workers.Wait()
+	for i := range shapes {
+		shapes[i] = shapes[m.alike(i)]
+	}
+	return shapes, cmp.Or(errs...)
 }
 
 // shape returns the cells of one wedge.

@@ -1,11 +1,6 @@
 package engine
 
-import (
-	"cmp"
-	"runtime"
-	"slices"
-	"sync"
-)
+import "slices"
 
 // Tiling is an endless arrangement of a prototile in lattice cones.
 type Tiling struct {
@@ -109,30 +104,8 @@ func (t *Tiling) shapes() ([]wedgeShape, error) {
 	if t.morph == nil {
 		return slices.Repeat([]wedgeShape{l.uniformShape()}, count), nil
 	}
-	// A morph is built anew for each frame, so all cores share its wedges.
-	shapes, errs := make([]wedgeShape, count), make([]error, count)
-	placements := l.placements()
-	check := l.Middle != "" || l.Variant == VariantH // Imura's parts are known to stay simple
-	cores := runtime.GOMAXPROCS(0)
-	var workers sync.WaitGroup
-	for core := range cores {
-		workers.Go(func() {
-			for i := core; i < count; i += cores {
-				if t.morph.alike(i) != i {
-					continue
-				}
-				shapes[i], errs[i] = t.morph.shape(i, placements, check)
-				if errs[i] != nil {
-					return
-				}
-			}
-		})
-	}
-	workers.Wait()
-	for i := range shapes {
-		shapes[i] = shapes[t.morph.alike(i)]
-	}
-	return shapes, cmp.Or(errs...)
+	// Imura's parts are known to stay simple.
+	return t.morph.shapes(count, l.placements(), l.Middle != "" || l.Variant == VariantH)
 }
 
 func (t *Tiling) layLattice() {
