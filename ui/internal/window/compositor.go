@@ -101,12 +101,7 @@ func (c *compositor) paintTiles(s *sheet, l widget.Layer, picture *plane.Picture
 		c.tiles.rough, c.tiles.subject = false, 0
 		return
 	}
-	seconds := budget(c.size)
-	if !picture.Tabled() {
-		seconds *= searchBudgets
-	}
-	// Building the tiling, and the panes that were painted first, have had their share.
-	seconds = max(seconds/3, seconds-time.Since(c.began).Seconds())
+	seconds := shadingTime(c.size, time.Since(c.began), !picture.Tabled())
 	pixels := c.tiles.shade(l, picture, s.rect.Size(), seconds, moving)
 	s.used = s.image.SubImage(pixels.Rect).(*ebiten.Image)
 	s.used.WritePixels(pixels.Pix)

@@ -41,9 +41,16 @@ func budget(window image.Point) float64 {
 	return patience * 6.5e-9 * max(1e6, float64(window.X*window.Y))
 }
 
-// searchBudgets is how many budgets a picture gets whose every pixel is searched
-// for, as a morph's are, so that it stays as sharp in motion as others.
-const searchBudgets = 3
+// shadingTime returns the seconds left for shading, once building the tiling and painting
+// other panes have spent some. A picture whose every pixel is searched for, as a morph's
+// are, gets more, so that it stays about as sharp in motion as others.
+func shadingTime(window image.Point, spent time.Duration, searched bool) float64 {
+	least, most := budget(window)/3, budget(window)
+	if searched {
+		least, most = 2*budget(window), 3*budget(window)
+	}
+	return max(least, most-spent.Seconds())
+}
 
 // due reports whether a rough picture has come to rest.
 func (t *tiles) due(now time.Time) bool { return t.rough && now.Sub(t.changed) >= rest }

@@ -4,11 +4,20 @@ import (
 	"bytes"
 	"image"
 	"testing"
+	"time"
 
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/widget"
 )
+
+func TestASlowlyBuiltMorphKeepsMostOfItsShadingTime(t *testing.T) {
+	size := image.Pt(Width, Height)
+	prompt, late := shadingTime(size, 0, true), shadingTime(size, time.Second, true)
+	if late >= prompt || late < 0.6*prompt {
+		t.Errorf("a late frame gets %g s, and a prompt one %g s", late, prompt)
+	}
+}
 
 func TestMotionIsRoughAndRestIsSharp(t *testing.T) {
 	size := image.Pt(200, 160)
