@@ -101,7 +101,7 @@ func (c *compositor) paintTiles(s *sheet, l widget.Layer, picture *plane.Picture
 		c.tiles.rough, c.tiles.subject = false, 0
 		return
 	}
-	seconds := shadingTime(c.size, time.Since(c.began), !picture.Tabled())
+	seconds := shadingTime(c.size, time.Since(c.began), picture)
 	pixels := c.tiles.shade(l, picture, s.rect.Size(), seconds, moving)
 	s.used = s.image.SubImage(pixels.Rect).(*ebiten.Image)
 	s.used.WritePixels(pixels.Pix)

@@ -44,10 +44,13 @@ func budget(window image.Point) float64 {
 // shadingTime returns the seconds left for shading, once building the tiling and painting
 // other panes have spent some. A picture whose every pixel is searched for, as a morph's
 // are, gets more, so that it stays about as sharp in motion as others.
-func shadingTime(window image.Point, spent time.Duration, searched bool) float64 {
+func shadingTime(window image.Point, spent time.Duration, picture *plane.Picture) float64 {
 	least, most := budget(window)/3, budget(window)
-	if searched {
-		least, most = 2*budget(window), 3*budget(window)
+	if !picture.Tabled() {
+		least, most = 3*least, 3*most
+	}
+	if picture.Shaped() {
+		least *= 2 // building its morph can take the whole frame, and its curves blur soonest
 	}
 	return max(least, most-spent.Seconds())
 }

@@ -11,9 +11,15 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-func TestASlowlyBuiltMorphKeepsMostOfItsShadingTime(t *testing.T) {
+func TestASlowlyBuiltShapedMorphKeepsMostOfItsShadingTime(t *testing.T) {
+	s := scene.Default().WithEdge("jigsaw")
+	s.Morph = 0.5
+	picture, err := new(plane.Cache).Picture(s, 0)
+	if err != nil {
+		t.Fatal(err)
+	}
 	size := image.Pt(Width, Height)
-	prompt, late := shadingTime(size, 0, true), shadingTime(size, time.Second, true)
+	prompt, late := shadingTime(size, 0, picture), shadingTime(size, time.Second, picture)
 	if late >= prompt || late < 0.6*prompt {
 		t.Errorf("a late frame gets %g s, and a prompt one %g s", late, prompt)
 	}
