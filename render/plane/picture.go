@@ -23,6 +23,8 @@ type Picture struct {
 	Grown float64
 	// Faded is how far the left wedges and the right wedges are faded out, from 0 to 1.
 	Faded [2]float64
+	// Draft is for a frame of a motion: Shade may place edges less finely, which is faster.
+	Draft bool
 
 	scene  scene.Scene
 	stamps *stamps

@@ -72,8 +72,8 @@ func (s *stamps) get(p *Picture, sampling Sampling, pixels float64) []*stamp {
 	}
 	// Densities go in steps, so that a zoom keeps its stamps for several frames.
 	samples := float64(samplesPerPixel)
-	if n := p.Tiling.Layout().N; n != math.Trunc(n) {
-		samples /= 2 // while t eases, a tiling lasts one frame
+	if n := p.Tiling.Layout().N; p.Draft || n != math.Trunc(n) {
+		samples /= 2 // these stamps may last only one frame, as they do while t eases
 	}
 	density := math.Exp2(math.Ceil(2*math.Log2(samples/sampling.Pixel)) / 2)
 	cones := p.Tiling.Cones()[:len(p.Tiling.Cones())/p.Tiling.Wedges()]

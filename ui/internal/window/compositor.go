@@ -71,6 +71,7 @@ func (c *compositor) update(layers []widget.Layer, size image.Point, scale float
 			c.tiles.changed = time.Now()
 		case isTiling && c.tiles.due(c.began):
 			c.paintTiles(s, l, picture, false)
+			c.tiles.changed = time.Now() // a hand that only paused goes on with its gesture
 		case changed:
 			c.paint(s, l)
 		}

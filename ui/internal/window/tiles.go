@@ -25,8 +25,7 @@ type tiles struct {
 	rough   bool
 
 	changed time.Time
-	// cost is the seconds that a pixel took lately.
-	cost float64
+	pace    pace
 }
 
 const (
@@ -34,26 +33,6 @@ const (
 	gesture = 120 * time.Millisecond
 	rest    = 45 * time.Millisecond
 )
-
-// budget returns the seconds that painting a frame may take in a window of some size.
-// Without a GPU that is about a third of what presenting it takes.
-func budget(window image.Point) float64 {
-	return patience * 6.5e-9 * max(1e6, float64(window.X*window.Y))
-}
-
-// shadingTime returns the seconds left for shading, once building the tiling and painting
-// other panes have spent some. A picture whose every pixel is searched for, as a morph's
-// are, gets more, so that it stays about as sharp in motion as others.
-func shadingTime(window image.Point, spent time.Duration, picture *plane.Picture) float64 {
-	least, most := budget(window)/3, budget(window)
-	if !picture.Tabled() {
-		least, most = 3*least, 3*most
-	}
-	if picture.Shaped() {
-		least *= 2 // building its morph can take the whole frame, and its curves blur soonest
-	}
-	return max(least, most-spent.Seconds())
-}
 
 // due reports whether a rough picture has come to rest.
 func (t *tiles) due(now time.Time) bool { return t.rough && now.Sub(t.changed) >= rest }
@@ -63,7 +42,7 @@ func (t *tiles) due(now time.Time) bool { return t.rough && now.Sub(t.changed) >
 func (t *tiles) shade(
 	l widget.Layer, picture *plane.Picture, size image.Point, seconds float64, moving bool,
 ) *image.RGBA {
-	allowed := seconds / max(t.cost, 1e-12) // pixels
+	allowed := t.pace.allowed(picture, size, seconds)
 	camera := picture.Camera(canvas.Rect{W: float64(size.X), H: float64(size.Y)})
 	if moving && t.subject == l.Subject && t.size == size && t.slide(l, picture, camera, allowed) {
 		t.rough = true
@@ -71,11 +50,11 @@ func (t *tiles) shade(
 	}
 	coarseness := 1.0
 	if moving {
-		// Halves, so that the grain stays the same from frame to frame.
-		coarseness = min(8, max(1, math.Ceil(2*math.Sqrt(float64(size.X*size.Y)/allowed)-0.2)/2))
+		coarseness = t.pace.coarseness(picture, size, seconds)
+	} else {
+		t.pace.stop()
 	}
-	width := int(math.Ceil(float64(size.X) / coarseness))
-	area := image.Rect(0, 0, width, max(1, (size.Y*width+size.X/2)/size.X))
+	area := image.Rectangle{Max: shrunk(size, coarseness)}
 	if t.pixels == nil || t.pixels.Rect != area {
 		var memory []uint8
 		if t.pixels != nil {
@@ -84,15 +63,14 @@ func (t *tiles) shade(
 		length := 4 * area.Dx() * area.Dy()
 		t.pixels = &image.RGBA{Pix: slices.Grow(memory, length)[:length], Stride: 4 * area.Dx(), Rect: area}
 	}
+	// A curve's stamps are dear, and a new height or scale needs new ones.
+	drafted := *picture
+	drafted.Draft = moving && picture.Shaped()
 	start := time.Now()
-	t.fill(l, picture, area)
-	if cost := time.Since(start).Seconds() / float64(max(1, area.Dx()*area.Dy())); t.cost == 0 {
-		t.cost = cost
-	} else {
-		t.cost += (cost - t.cost) / 2
-	}
+	t.fill(l, &drafted, area)
+	t.pace.note(picture, area.Size(), time.Since(start).Seconds())
 	t.subject, t.size, t.camera = l.Subject, size, camera
-	t.rough = coarseness > 1
+	t.rough = coarseness > 1 || drafted.Draft
 	return t.pixels
 }
 

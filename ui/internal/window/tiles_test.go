@@ -4,26 +4,11 @@ import (
 	"bytes"
 	"image"
 	"testing"
-	"time"
 
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/widget"
 )
-
-func TestASlowlyBuiltShapedMorphKeepsMostOfItsShadingTime(t *testing.T) {
-	s := scene.Default().WithEdge("jigsaw")
-	s.Morph = 0.5
-	picture, err := new(plane.Cache).Picture(s, 0)
-	if err != nil {
-		t.Fatal(err)
-	}
-	size := image.Pt(Width, Height)
-	prompt, late := shadingTime(size, 0, picture), shadingTime(size, time.Second, picture)
-	if late >= prompt || late < 0.6*prompt {
-		t.Errorf("a late frame gets %g s, and a prompt one %g s", late, prompt)
-	}
-}
 
 func TestMotionIsRoughAndRestIsSharp(t *testing.T) {
 	size := image.Pt(200, 160)
@@ -34,7 +19,7 @@ func TestMotionIsRoughAndRestIsSharp(t *testing.T) {
 		if err != nil {
 			t.Fatal(err)
 		}
-		to.cost = 4e-7 // so that a third of the picture is all that a frame allows
+		to.pace = pace{near: 4e-7} // so that a third of the picture is all that a frame allows
 		return to.shade(widget.Layer{Subject: uint64(span)}, picture, size, 0.004, moving)
 	}
 	var shown tiles
@@ -56,5 +41,29 @@ func TestMotionIsRoughAndRestIsSharp(t *testing.T) {
 	}
 	if !bytes.Equal(shade(&shown, 5.7, 11, false).Pix, shade(new(tiles), 5.7, 11, false).Pix) || shown.rough {
 		t.Error("the picture at rest is not sharp")
+	}
+}
+
+func TestADraftOfShapedEdgesIsCloseAndIsShadedAgainAtRest(t *testing.T) {
+	s := scene.Default().WithEdge("jigsaw")
+	s.Span = 30
+	size, picture := image.Pt(300, 240), pictureOf(t, s)
+	sharp := new(tiles).shade(widget.Layer{}, pictureOf(t, s), size, 1, false)
+
+	var shown tiles
+	draft := shown.shade(widget.Layer{}, picture, size, 1, true)
+	if draft.Rect != sharp.Rect || !shown.rough {
+		t.Fatalf("with time to spare the draft is %v, and rough is %v", draft.Rect, shown.rough)
+	}
+	var off int
+	for i, want := range sharp.Pix {
+		d := int(draft.Pix[i]) - int(want)
+		off += max(d, -d)
+	}
+	if mean := float64(off) / float64(len(sharp.Pix)); mean == 0 || mean > 3 {
+		t.Errorf("the draft's channels are off by %.2f of 255", mean)
+	}
+	if !bytes.Equal(shown.shade(widget.Layer{}, picture, size, 1, false).Pix, sharp.Pix) || shown.rough {
+		t.Error("the draft stays at rest")
 	}
 }
