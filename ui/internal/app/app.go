@@ -147,6 +147,9 @@ func (a *App) Moving() bool {
 	return a.session.Moving() || a.tree.Moving() || a.tiling.Moving() || a.ui.Waiting() || a.worker.Busy()
 }
 
+// Dragging reports whether the pointer is held down and has left the place where it was pressed.
+func (a *App) Dragging() bool { return a.ui.Dragging() }
+
 // Step handles input and moves time on. It reports whether the picture changed,
 // and does next to nothing while nothing happens.
 func (a *App) Step(in Input) (changed bool) {

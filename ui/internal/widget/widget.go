@@ -179,6 +179,9 @@ func (u *UI) Find(id string) (Region, bool) {
 	return Region{}, false
 }
 
+// Dragging reports whether the pointer is held down on something, and has moved too far for a click.
+func (u *UI) Dragging() bool { return u.dragging }
+
 // Busy reports whether the pointer is held down on something.
 func (u *UI) Busy() bool { return u.held != "" }
 

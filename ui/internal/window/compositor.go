@@ -29,6 +29,8 @@ type compositor struct {
 
 	gpu   *gpu.Renderer // nil while the CPU draws the tiling
 	tiles tiles
+	// dragging makes any change part of a motion, however long the hand has paused.
+	dragging bool
 }
 
 // sheet is a layer as last painted.
@@ -67,11 +69,10 @@ func (c *compositor) update(layers []widget.Layer, size image.Point, scale float
 		tiled = tiled || isTiling
 		switch {
 		case isTiling && changed:
-			c.paintTiles(s, l, picture, c.began.Sub(c.tiles.changed) < gesture)
+			c.paintTiles(s, l, picture, c.dragging || c.began.Sub(c.tiles.changed) < gesture)
 			c.tiles.changed = time.Now()
 		case isTiling && c.tiles.due(c.began):
 			c.paintTiles(s, l, picture, false)
-			c.tiles.changed = time.Now() // a hand that only paused goes on with its gesture
 		case changed:
 			c.paint(s, l)
 		}

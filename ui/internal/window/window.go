@@ -140,6 +140,7 @@ func (g *Game) Draw(offscreen *ebiten.Image) {
 	}
 	defer g.countWork(time.Now())
 	g.changed, g.offscreen = false, offscreen
+	g.compositor.dragging = g.App.Dragging()
 	g.compositor.update(g.App.Layers(), g.size, g.scale, g.began)
 	offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Clear()
 }
