@@ -129,16 +129,34 @@ func (c *compositor) draw(screen ebiten.FinalScreen) {
 		if s.image == nil {
 			continue
 		}
-		op := new(ebiten.DrawImageOptions)
-		if size := s.used.Bounds().Size(); size != s.rect.Size() {
-			op.GeoM.Scale(float64(s.rect.Dx())/float64(size.X), float64(s.rect.Dy())/float64(size.Y))
-			op.Filter = ebiten.FilterLinear
-		}
-		op.GeoM.Translate(float64(s.rect.Min.X), float64(s.rect.Min.Y))
-		op.ColorScale.ScaleAlpha(float32(1 - s.faded))
+		blend, opacity := ebiten.BlendSourceOver, float32(1-s.faded)
 		if s.opaque && s.faded == 0 {
-			op.Blend = ebiten.BlendCopy
+			blend = ebiten.BlendCopy
 		}
+		if s.used.Bounds().Size() != s.rect.Size() {
+			s.enlarge(screen, blend, opacity)
+			continue
+		}
+		op := &ebiten.DrawImageOptions{Blend: blend}
+		op.GeoM.Translate(float64(s.rect.Min.X), float64(s.rect.Min.Y))
+		op.ColorScale.ScaleAlpha(opacity)
 		screen.DrawImage(s.used, op)
 	}
+}
+
+// enlarge draws a coarse picture. The sheet's corners take the middles of its corner
+// pixels, or the filter would mix in what lies outside, as a dark line round the pane.
+func (s *sheet) enlarge(screen ebiten.FinalScreen, blend ebiten.Blend, opacity float32) {
+	coarse := s.used.Bounds().Size()
+	corners := make([]ebiten.Vertex, 4)
+	for i := range corners {
+		x, y := i%2, i/2
+		corners[i] = ebiten.Vertex{
+			DstX: float32(s.rect.Min.X + x*s.rect.Dx()), SrcX: 0.5 + float32(x*(coarse.X-1)),
+			DstY: float32(s.rect.Min.Y + y*s.rect.Dy()), SrcY: 0.5 + float32(y*(coarse.Y-1)),
+			ColorR: 1, ColorG: 1, ColorB: 1, ColorA: opacity,
+		}
+	}
+	options := &ebiten.DrawTrianglesOptions{Blend: blend, Filter: ebiten.FilterLinear}
+	screen.DrawTriangles(corners, []uint16{0, 1, 2, 1, 2, 3}, s.used, options)
 }

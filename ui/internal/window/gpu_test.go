@@ -3,6 +3,8 @@ package window
 import (
 	"errors"
 	"fmt"
+	"image"
+	"image/color"
 	"math"
 	"os"
 	"strings"
@@ -67,6 +69,7 @@ func (comparison) Update() error {
 	if err != nil {
 		return err
 	}
+	err = checkRim()
 	for _, words := range gpuScenes() {
 		if problem := compare(renderer, words); problem != nil {
 			err = errors.Join(err, fmt.Errorf("%s: %w", words, problem))
@@ -78,6 +81,23 @@ func (comparison) Update() error {
 		return err
 	}
 	return ebiten.Termination
+}
+
+// checkRim shows a coarse picture of one colour, from an image that holds another round it.
+func checkRim() error {
+	blue := color.RGBA{B: 255, A: 255}
+	s := &sheet{rect: image.Rect(0, 0, 48, 36), opaque: true, image: ebiten.NewImage(48, 36)}
+	s.image.Fill(color.White)
+	s.used = s.image.SubImage(image.Rect(0, 0, 12, 9)).(*ebiten.Image)
+	s.used.Fill(blue)
+	screen := ebiten.NewImage(48, 36)
+	(&compositor{order: []*sheet{s}}).draw(screen)
+	for i := range 48 * 36 {
+		if got := screen.At(i%48, i/48); got != blue {
+			return fmt.Errorf("a coarse blue picture shows %v at %d, %d", got, i%48, i/48)
+		}
+	}
+	return nil
 }
 
 func compare(renderer *gpu.Renderer, words string) error {
