@@ -111,6 +111,21 @@ func TestASliderFollowsThePointerToItsEnds(t *testing.T) {
 	}
 }
 
+func TestADragLastsFromLeavingThePressUntilTheRelease(t *testing.T) {
+	f := newForm()
+	f.pointer = row(1).Center()
+	f.do(widget.Event{Press: true})
+	got := []bool{f.Dragging()}
+	f.pointer.X += 30
+	for _, e := range []widget.Event{{}, {}, {Release: true}} { // moved, paused, let go
+		f.do(e)
+		got = append(got, f.Dragging())
+	}
+	if want := []bool{false, true, true, false}; !slices.Equal(got, want) {
+		t.Errorf("dragging is %v, want %v", got, want)
+	}
+}
+
 func TestEditing(t *testing.T) {
 	for want, keys := range map[string][]widget.Key{
 		"x":     {'x', widget.Enter},

@@ -18,7 +18,7 @@ func budget(window image.Point) float64 {
 
 // shadingTime returns the seconds left for shading, once building the tiling and painting
 // other panes have spent some. A picture whose every pixel is searched for, as a morph's
-// are, gets more, so that it stays about as sharp in motion as others.
+// are, gets more, so that its tiles can still be made out in motion.
 func shadingTime(window image.Point, spent time.Duration, picture *plane.Picture) float64 {
 	morphs := picture.Tiling.Layout().Morph != 0
 	var least, most float64 // in budgets
