@@ -20,7 +20,8 @@ type Cell struct {
 	part    Part
 	core    []Point // of a cell that marks a front
 	flat    bool    // the part has no area, and its cone no tiles
-	slabs   *slabs  // in place of the spans
+	// slabs takes the place of the spans. It is built at the first search, which most frames of a morph never make.
+	slabs func() *slabs
 
 	spans     []span
 	buckets   []int32 // for each slice of x, the first span that reaches it

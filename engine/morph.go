@@ -196,5 +196,5 @@ func (m *morph) shape(wedge int, placements []placement, check bool) (wedgeShape
 
 // withoutGone leaves out the edges that have no length.
 func withoutGone(path []Point) []Point {
-	return slices.CompactFunc(path, func(a, b Point) bool { return a.Sub(b).Len() < tolerance })
+	return slices.CompactFunc(path, coincide)
 }

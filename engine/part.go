@@ -21,40 +21,51 @@ func (p Part) Closed() bool { return last(p.Lower).Sub(last(p.Upper)).Len() < to
 
 // Area returns the signed area, positive when the lower path runs
 // counter-clockwise. If the part is not closed, a chord joins the two ends.
-func (p Part) Area() float64 {
-	ring, twice := p.ring(), 0.0
-	for i, a := range ring {
-		twice += a.Cross(ring[(i+1)%len(ring)])
+func (p Part) Area() float64 { return area(p.ring()) }
+
+func area(ring []Point) float64 {
+	if len(ring) == 0 {
+		return 0
 	}
-	return twice / 2
+	twice := 0.0
+	for i, b := range ring[1:] {
+		twice += ring[i].Cross(b)
+	}
+	return (twice + last(ring).Cross(ring[0])) / 2
 }
 
 // Outline returns the boundary counter-clockwise from P, each vertex once.
 func (p Part) Outline() []Point {
-	ring := p.ring()
-	if p.Area() < -tolerance {
+	outline, _ := p.outline()
+	return outline
+}
+
+// outline also returns the path with which the outline begins.
+func (p Part) outline() (ring, first []Point) {
+	ring = p.ring()
+	if area(ring) < -tolerance {
 		slices.Reverse(ring[1:])
+		return ring, p.Upper
 	}
-	return ring
+	return ring, p.Lower
 }
 
 // Forward reports, for each edge of the outline, whether the outline follows it in its
 // own direction. Tiles that share an edge agree on that direction, but at the centre of
 // two sectors, so one curve can be laid along every edge.
 func (p Part) Forward() []bool {
-	first := p.Lower
-	if p.Area() < -tolerance {
-		first = p.Upper
-	}
+	outline, first := p.outline()
 	if p.dropSpikes {
 		first = withoutSpikes(first)
 	}
-	outline := p.Outline()
 	forward := make([]bool, len(outline))
 	for i, a := range outline {
 		forward[i] = i < len(first)-1
 		// Where a spike is gone, a Z meets a K.
-		if step := outline[(i+1)%len(outline)].Sub(a); p.level != 0 && max(step.Y, -step.Y) < tolerance*step.Len() {
+		if p.level == 0 {
+			continue
+		}
+		if step := outline[(i+1)%len(outline)].Sub(a); max(step.Y, -step.Y) < tolerance*step.Len() {
 			forward[i] = step.X*p.level > 0
 		}
 	}
@@ -84,9 +95,16 @@ func (p Part) ring() []Point {
 }
 
 func withoutSpikes(path []Point) []Point {
-	var kept []Point
-	for _, v := range path {
-		if n := len(kept); n >= 2 && kept[n-2].Sub(v).Len() < tolerance {
+	first := 2
+	for first < len(path) && !coincide(path[first-2], path[first]) {
+		first++
+	}
+	if first >= len(path) {
+		return path
+	}
+	kept := slices.Clone(path[:first])
+	for _, v := range path[first:] {
+		if n := len(kept); n >= 2 && coincide(kept[n-2], v) {
 			kept = kept[:n-1]
 		} else {
 			kept = append(kept, v)
@@ -94,6 +112,8 @@ func withoutSpikes(path []Point) []Point {
 	}
 	return kept
 }
+
+func coincide(a, b Point) bool { return a.Sub(b).Dot(a.Sub(b)) < tolerance*tolerance }
 
 func last(path []Point) Point {
 	if len(path) == 0 {

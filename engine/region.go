@@ -63,7 +63,15 @@ func (t *Tiling) Region(region []Point) iter.Seq[Run] {
 				left, right = min(left, p.X), max(right, p.X)
 			}
 			for row := ceil((left - cell.maxX) * cell.perRow); row <= floor(right*cell.perRow-cell.minU); row++ {
-				first, final := cell.columns(poly, row, left, right)
+				found := extremes{least: math.Inf(1), most: math.Inf(-1), bottom: math.Inf(-1), top: math.Inf(1)}
+				if !t.layout.Periodic {
+					found.bottom, found.top = 0, float64(row)*cell.Height
+				}
+				cell.meet(&found, poly, row, left, right)
+				if found.least > found.most {
+					continue
+				}
+				first, final := ceil(found.least*cell.perColumn), floor(found.most*cell.perColumn)
 				if !t.layout.Periodic {
 					first, final = max(first, 0), min(final, row)
 				}
@@ -75,20 +83,34 @@ func (t *Tiling) Region(region []Point) iter.Seq[Run] {
 	}
 }
 
-// columns returns the columns of a row that meet a convex polygon lying between
-// x = left and x = right. Tile and polygon are piecewise linear, so the
-// extremes fall on a station or on a corner of the polygon.
-func (c *Cell) columns(poly []Point, row int, left, right float64) (first, final int) {
+// extremes is the least and the most that a row's first tile can be raised, and meet a polygon.
+// The row itself reaches from bottom to top.
+type extremes struct{ least, most, bottom, top float64 }
+
+func (e *extremes) widen(least, most float64) {
+	if least < e.least {
+		e.least = least
+	}
+	if most > e.most {
+		e.most = most
+	}
+}
+
+// whole reports whether all of the row meets the polygon, so that no more need be sought.
+func (e *extremes) whole() bool { return e.least < e.bottom-tolerance && e.most > e.top+tolerance }
+
+// meet finds the extremes of a row, for a convex polygon lying between
+// x = left and x = right. Tile and polygon are piecewise linear, so they
+// fall on a station or on a corner of the polygon.
+func (c *Cell) meet(e *extremes, poly []Point, row int, left, right float64) {
 	if c.slabs != nil {
-		return c.columnsOfOutline(poly, row, left, right)
+		c.meetOutline(e, poly, row, left, right)
+		return
 	}
 	at := c.Row.Scale(float64(row))
-	least, most := math.Inf(1), math.Inf(-1)
-	touch := func(bottom, top, low, high float64) {
-		least, most = min(least, bottom-at.Y-high), max(most, top-at.Y-low)
-	}
+	touch := func(bottom, top, low, high float64) { e.widen(bottom-at.Y-high, top-at.Y-low) }
 	wide := func(j int) bool { return j >= 0 && j < len(c.spans) && c.spans[j].low.X > upright }
-	for j := max(0, c.spanAt(left-at.X)-2); j < len(c.Stations) && c.Stations[j].X+at.X <= right; j++ {
+	for j := max(0, c.spanAt(left-at.X)-2); j < len(c.Stations) && c.Stations[j].X+at.X <= right && !e.whole(); j++ {
 		if !wide(j-1) && !wide(j) {
 			continue // on an upright edge, or on a spike
 		}
@@ -106,10 +128,6 @@ func (c *Cell) columns(poly []Point, row int, left, right float64) (first, final
 			touch(p.Y, p.Y, s.Low+(x-s.X)*s.lowSlope, s.High+(x-s.X)*s.highSlope)
 		}
 	}
-	if least > most {
-		return 1, 0
-	}
-	return ceil(least * c.perColumn), floor(most * c.perColumn)
 }
 
 // crossSection returns where a vertical line meets a convex polygon, or the
@@ -120,7 +138,12 @@ func crossSection(poly []Point, x float64) (bottom, top float64) {
 	for _, b := range poly {
 		if a.X != b.X && (x-a.X)*(x-b.X) <= 0 {
 			y := a.Y + (b.Y-a.Y)*(x-a.X)/(b.X-a.X)
-			bottom, top = min(bottom, y), max(top, y)
+			if y < bottom {
+				bottom = y
+			}
+			if y > top {
+				top = y
+			}
 		}
 		a = b
 	}

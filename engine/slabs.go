@@ -1,10 +1,10 @@
 package engine
 
 import (
-	"cmp"
 	"math"
 	"slices"
 	"sort"
+	"sync"
 )
 
 // slabs finds tiles in the lattice of any outline, with edges of any length up to 1.
@@ -19,12 +19,6 @@ type slabs struct {
 	starts  []int32
 	floors  []floorLine
 	buckets []int32 // for each slice of x, the slab in which it begins
-
-	// byAlong lists the outline's edges by their least position along the row, and
-	// fromAlong says where in it each half unit of position begins.
-	byAlong, fromAlong []int32
-	along              Point // in the part's own coordinates
-	leastAlong         float64
 }
 
 // floorLine is a floor where it enters its slab. Its tile stands some rows back.
@@ -97,7 +91,7 @@ func (s *slabs) eachCrossing(floors [][2]Point, row Point, visit func(slab int, 
 func newFrontCell(core []Point, column Point) *Cell {
 	c := newFrame(last(core), column.Scale(1/column.Len()))
 	c.core = slices.Clip(core)
-	c.slabs = newSlabs(c.floorsOf(core, 1), c.Row)
+	c.slabs = sync.OnceValue(func() *slabs { return newSlabs(c.floorsOf(core, 1), c.Row) })
 	return c
 }
 
@@ -106,17 +100,18 @@ func newSlabCell(origin, row, column Point, part Part) *Cell {
 	c := newFrame(row, column)
 	c.origin = origin
 	c.setOutline(part)
-	c.flat = math.Abs(part.Area()) < tolerance
+	c.flat = math.Abs(area(c.outline)) < tolerance
 	if c.flat {
 		c.Row.X = max(c.Row.X, tolerance)
 		return c
 	}
-	c.slabs = newSlabs(c.floorsOf(append(slices.Clip(c.outline), c.outline[0]), c.x.Cross(c.y)), c.Row)
+	c.slabs = sync.OnceValue(func() *slabs {
+		return newSlabs(c.floorsOf(append(slices.Clip(c.outline), c.outline[0]), c.x.Cross(c.y)), c.Row)
+	})
 	for _, p := range c.outline {
 		q := c.inFrame(p)
 		c.widen(Station{X: q.X, Low: q.Y, High: q.Y})
 	}
-	c.slabs.fileEdges(c.outline, row.Scale(1/row.Len()))
 	return c
 }
 
@@ -138,34 +133,9 @@ func (c *Cell) floorsOf(path []Point, handedness float64) [][2]Point {
 	return floors
 }
 
-func (s *slabs) fileEdges(outline []Point, along Point) {
-	least := make([]float64, len(outline))
-	s.byAlong = make([]int32, len(outline))
-	for i, p := range outline {
-		least[i] = min(p.Dot(along), outline[(i+1)%len(outline)].Dot(along))
-		s.byAlong[i] = int32(i)
-	}
-	slices.SortFunc(s.byAlong, func(a, b int32) int { return cmp.Compare(least[a], least[b]) })
-	s.along, s.leastAlong = along, least[s.byAlong[0]]
-	for i, edge := range s.byAlong {
-		for len(s.fromAlong) <= int(2*(least[edge]-s.leastAlong)) {
-			s.fromAlong = append(s.fromAlong, int32(i))
-		}
-	}
-	s.fromAlong = append(s.fromAlong, int32(len(outline)))
-}
-
-// edgesNear returns the edges that may lie within reach of a point of the part.
-func (s *slabs) edgesNear(p Point, reach float64) []int32 {
-	at, last := p.Dot(s.along)-s.leastAlong, len(s.fromAlong)-1
-	first := max(0, min(int(2*(at-reach-1)), last))
-	final := max(first, min(int(2*(at+reach))+1, last))
-	return s.byAlong[s.fromAlong[first]:s.fromAlong[final]]
-}
-
 // findInSlabs is find for a cell that has slabs.
 func (c *Cell) findInSlabs(x, y float64, spot *Spot) (columns float64) {
-	s := c.slabs
+	s := c.slabs()
 	row := math.Floor(x * c.perRow)
 	x -= row * c.Row.X
 	y -= row * c.Row.Y
@@ -200,8 +170,8 @@ func (c *Cell) findInSlabs(x, y float64, spot *Spot) (columns float64) {
 func (c *Cell) toEdgeInSlabs(local Point, reach float64) (best Point, square float64) {
 	p := c.x.Scale(local.X).Add(c.y.Scale(local.Y))
 	best, square = Point{X: 2 * reach}, 4*reach*reach
-	for _, i := range c.slabs.edgesNear(p, reach) {
-		a, b := c.edge(int(i))
+	for i := range c.outline {
+		a, b := c.edge(i)
 		a, b = a.Sub(p), b.Sub(p)
 		if a.X > reach && b.X > reach || a.X < -reach && b.X < -reach ||
 			a.Y > reach && b.Y > reach || a.Y < -reach && b.Y < -reach {
@@ -222,28 +192,25 @@ func (c *Cell) edge(i int) (a, b Point) {
 	return c.outline[i], c.outline[i+1]
 }
 
-// columnsOfOutline is columns for a cell that has slabs. Where the outline doubles back
+// meetOutline is meet for a cell that has slabs. Where the outline doubles back
 // round a small polygon, a tile between the first and the last may not meet it.
-func (c *Cell) columnsOfOutline(poly []Point, row int, left, right float64) (first, final int) {
+func (c *Cell) meetOutline(e *extremes, poly []Point, row int, left, right float64) {
 	at := c.Row.Scale(float64(row))
-	least, most := math.Inf(1), math.Inf(-1)
-	for i := range c.outline {
-		a, b := c.edge(i)
-		a, b = c.inFrame(a).Add(at), c.inFrame(b).Add(at)
-		if max(a.X, b.X) < left || min(a.X, b.X) > right {
+	b := c.inFrame(c.outline[0]).Add(at)
+	for i := 0; i < len(c.outline) && !e.whole(); i++ {
+		_, end := c.edge(i)
+		a := b
+		b = c.inFrame(end).Add(at)
+		if a.X < left && b.X < left || a.X > right && b.X > right {
 			continue
 		}
 		bottom, top := crossSection(poly, a.X)
-		least, most = min(least, bottom-a.Y), max(most, top-a.Y)
+		e.widen(bottom-a.Y, top-a.Y)
 		for _, p := range poly {
 			if (p.X-a.X)*(p.X-b.X) < 0 {
 				rise := p.Y - a.Y - (b.Y-a.Y)*(p.X-a.X)/(b.X-a.X)
-				least, most = min(least, rise), max(most, rise)
+				e.widen(rise, rise)
 			}
 		}
 	}
-	if least > most {
-		return 1, 0
-	}
-	return ceil(least * c.perColumn), floor(most * c.perColumn)
 }
