@@ -1,0 +1,141 @@
+package scan
+
+import (
+	"encoding/binary"
+	"image"
+	"image/color"
+)
+
+// inks holds, for each amount of ink, the share of a colour that it leaves, of 256, and what it adds.
+type inks struct{ leaves, adds [256]wide }
+
+func newInks(ink color.NRGBA) *inks {
+	ink.A = 255
+	all := new(inks)
+	for amount := range wide(256) {
+		weight := amount + amount>>7
+		all.leaves[amount] = 256 - weight
+		all.adds[amount] = PixelOf(ink).wide()*weight + half
+	}
+	return all
+}
+
+func (t *inks) over(fill wide, amount uint8) Pixel {
+	return ((fill*t.leaves[amount] + t.adds[amount]) >> 8).pixel()
+}
+
+// paint sums the band's steps into dst, lays its ink over them, and clears it.
+func (b *Band) paint(dst *image.RGBA, ground Pixel, inks *inks) {
+	top := &b.layers[0]
+	for y := range top.height {
+		r := top.row(y)
+		if b.current != top {
+			r.cover(b.current.row(y))
+		}
+		r.paint(dst.Pix[dst.PixOffset(b.area.Min.X, b.area.Min.Y+y):], ground.sum(), inks)
+	}
+	top.clear()
+	if b.current != top {
+		b.current.clear()
+	}
+}
+
+func (l *layer) clear() {
+	clear(l.steps[:l.height*l.stride])
+	clear(l.ink[:(l.height+2*margin)*l.stride])
+}
+
+// row is the pixels of one row of a layer.
+type row struct {
+	steps []wide
+	ink   []uint8
+}
+
+func (l *layer) row(y int) row {
+	return row{steps: l.steps[y*l.stride:][:l.width], ink: l.ink[(y+margin)*l.stride+margin:][:l.width]}
+}
+
+// group is how many pixels are painted at once.
+const group = 8
+
+// opaque is the least wide colour that is.
+const opaque = 255 << 48
+
+func even(s *[group]wide) bool { return s[0]|s[1]|s[2]|s[3]|s[4]|s[5]|s[6]|s[7] == 0 }
+
+// paint paints the row, from the running sum before its first pixel.
+func (r row) paint(pix []uint8, sum wide, inks *inks) {
+	steps, ink := r.steps, r.ink
+	for len(steps) >= group && len(ink) >= group && len(pix) >= 4*group {
+		s, out := (*[group]wide)(steps), (*[4 * group]uint8)(pix)
+		even := even(s)
+		bare := binary.LittleEndian.Uint64(ink) == 0
+		switch fill := sum.mean(); {
+		case even && bare && fill >= opaque:
+			two := uint64(fill.pixel()) * (1 + 1<<32)
+			binary.LittleEndian.PutUint64(out[0:], two)
+			binary.LittleEndian.PutUint64(out[8:], two)
+			binary.LittleEndian.PutUint64(out[16:], two)
+			binary.LittleEndian.PutUint64(out[24:], two)
+		case even && bare && fill == 0:
+		case even && fill >= opaque:
+			paintEven(out, (*[group]uint8)(ink), fill, inks)
+		default:
+			sum = paintAny(out[:], s[:], ink, sum, inks)
+		}
+		steps, ink, pix = steps[group:], ink[group:], pix[4*group:]
+	}
+	paintAny(pix, steps, ink, sum, inks)
+}
+
+// paintEven paints a group of pixels that have one opaque colour under their ink.
+func paintEven(pix *[4 * group]uint8, ink *[group]uint8, fill wide, inks *inks) {
+	for i := 0; i < group; i += 2 {
+		binary.LittleEndian.PutUint32(pix[4*i:], uint32(inks.over(fill, ink[i])))
+		binary.LittleEndian.PutUint32(pix[4*i+4:], uint32(inks.over(fill, ink[i+1])))
+	}
+}
+
+// paintAny paints a pixel for each step, and returns the running sum after them.
+func paintAny(pix []uint8, steps []wide, ink []uint8, sum wide, inks *inks) wide {
+	ink = ink[:len(steps)]
+	for i, step := range steps {
+		sum += step
+		inks.over(sum.mean(), ink[i]).Over(pix[4*i : 4*i+4 : 4*i+4])
+	}
+	return sum
+}
+
+// cover takes into the row what shows of one beneath it, which gets as much of each pixel
+// as the upper has left.
+func (r row) cover(lower row) {
+	above, below, both := Pixel(0).sum(), Pixel(0).sum(), Pixel(0).sum()
+	room := 255
+	for x := 0; x < len(r.steps); x++ {
+		// In most groups only one layer has anything, and nothing changes.
+		if x%group == 0 && x+group <= len(r.steps) && even((*[group]wide)(lower.steps[x:])) {
+			ink, lowerInk := binary.LittleEndian.Uint64(r.ink[x:]), binary.LittleEndian.Uint64(lower.ink[x:])
+			if even((*[group]wide)(r.steps[x:])) && (room == 0 || ink == 0) {
+				if room > 0 {
+					binary.LittleEndian.PutUint64(r.ink[x:], lowerInk)
+				}
+				x += group - 1
+				continue
+			}
+		}
+		if step := r.steps[x]; step|lower.steps[x] != 0 {
+			above += step
+			below += lower.steps[x]
+			room = 255 - int(above.mean()>>48)
+			shown := below.mean()
+			if alpha := int(shown >> 48); alpha > room {
+				shown = (shown*wide(256*room/alpha) + half) >> 8 & bytes
+			}
+			r.steps[x] = above + shown<<areaBits - both
+			both += r.steps[x]
+		}
+		if room > 0 {
+			darken(&r.ink[x], int(lower.ink[x]))
+		}
+	}
+}

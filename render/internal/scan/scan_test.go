@@ -1,0 +1,260 @@
+package scan
+
+import (
+	"image"
+	"image/color"
+	"math"
+	"math/rand/v2"
+	"runtime"
+	"slices"
+	"testing"
+
+	"krinkle/engine"
+)
+
+// region is a simple polygon that has its colour on the left, as y is down.
+type region struct {
+	outline []Point
+	color   color.NRGBA
+}
+
+func pathOf(points ...Point) Path {
+	var paths Paths
+	paths.MoveTo(points[0])
+	for _, p := range points[1:] {
+		paths.LineTo(p)
+	}
+	return paths.End()
+}
+
+func (r region) fill(b *Band) {
+	b.Fill(pathOf(append(slices.Clone(r.outline), r.outline[0])...), Point{}, PixelOf(r.color), 0)
+}
+
+func (r region) holds(p Point) (inside bool) {
+	for i, a := range r.outline {
+		b := r.outline[(i+1)%len(r.outline)]
+		if (a.Y > p.Y) != (b.Y > p.Y) && a.X+(b.X-a.X)*(p.Y-a.Y)/(b.Y-a.Y) > p.X {
+			inside = !inside
+		}
+	}
+	return inside
+}
+
+// twin is the slow and obvious way: it averages the first region's colour at many points of a pixel.
+func twin(regions []region, x, y int) (mean [4]float64) {
+	const samples, golden = 610, 377.0 / 610
+	for i := range samples {
+		_, shift := math.Modf((float64(i) + 0.5) * golden)
+		p := Point{X: float64(x) + (float64(i)+0.5)/samples, Y: float64(y) + shift}
+		if at := slices.IndexFunc(regions, func(r region) bool { return r.holds(p) }); at >= 0 {
+			c := regions[at].color
+			for channel, value := range [4]uint8{c.R, c.G, c.B, 255} {
+				mean[channel] += float64(value) * float64(c.A) / 255 / samples
+			}
+		}
+	}
+	return mean
+}
+
+func compare(t *testing.T, seed uint64, img *image.RGBA, regions []region, tolerance float64) {
+	t.Helper()
+	for y := img.Rect.Min.Y; y < img.Rect.Max.Y; y++ {
+		for x := img.Rect.Min.X; x < img.Rect.Max.X; x++ {
+			got, want := img.Pix[img.PixOffset(x, y):][:4], twin(regions, x, y)
+			for channel := range got {
+				if math.Abs(float64(got[channel])-want[channel]) > tolerance {
+					t.Fatalf("seed %d: the pixel at %d, %d is %v, want %.1f", seed, x, y, got, want)
+				}
+			}
+		}
+	}
+}
+
+func anyColor(r *rand.Rand, alpha uint8) color.NRGBA {
+	channel := func() uint8 { return []uint8{0, 255, uint8(r.IntN(256))}[r.IntN(3)] }
+	return color.NRGBA{R: channel(), G: channel(), B: channel(), A: alpha}
+}
+
+// star returns corners round a middle, at most so far from it.
+func star(r *rand.Rand, middle Point, reach float64) (corners []Point) {
+	count := 4 + r.IntN(12)
+	for i := range count {
+		angle := -2 * math.Pi * (float64(i) + 0.8*r.Float64()) / float64(count)
+		corners = append(corners, middle.Add(engine.Unit(angle).Scale(reach*(0.3+0.7*r.Float64()))))
+	}
+	return corners
+}
+
+// fan cuts a star into triangles.
+func fan(r *rand.Rand, middle Point, reach float64, alpha uint8) (regions []region) {
+	corners := star(r, middle, reach)
+	for i, a := range corners {
+		regions = append(regions, region{[]Point{middle, a, corners[(i+1)%len(corners)]}, anyColor(r, alpha)})
+	}
+	return regions
+}
+
+// area lies across two bands, and ends in part of a group.
+var area = image.Rect(-5, 3, 6, 3+bandRows+9)
+
+func anyPoint(r *rand.Rand) Point { return Point{X: -8 + 17*r.Float64(), Y: 50 + 30*r.Float64()} }
+
+func TestRegionsMatchSupersampling(t *testing.T) {
+	for seed := range uint64(24) {
+		r := rand.New(rand.NewPCG(seed, 1))
+		reach := []float64{1.5, 6, 30, 3e9}[seed%4]
+		regions := fan(r, anyPoint(r), reach, []uint8{255, 255, 90}[seed%3])
+		img := image.NewRGBA(area)
+		Draw(img, 0, color.NRGBA{}, func(b *Band) {
+			for _, region := range regions {
+				region.fill(b)
+			}
+		})
+		compare(t, seed, img, regions, 6)
+	}
+}
+
+func TestEdgesOnPixelBordersAndAllButLevelOrUpright(t *testing.T) {
+	for i, hair := range []float64{0, 1e-12, 1e-6, 1e-3, 0.02} {
+		for _, left := range []float64{-7, -5, -5 + hair, 0} {
+			outline := []Point{{X: left, Y: 60}, {X: left + hair, Y: 67 + hair}, {X: 6, Y: 67}, {X: 6 - hair, Y: 60 - hair}}
+			box, img := region{outline, color.NRGBA{R: 255, B: 99, A: 255}}, image.NewRGBA(area)
+			Draw(img, 0, color.NRGBA{}, func(b *Band) { box.fill(b) })
+			compare(t, uint64(i), img, []region{box}, 3)
+		}
+	}
+}
+
+func TestSliversOfOneColourLeaveNoSeam(t *testing.T) {
+	r, want := rand.New(rand.NewPCG(2, 2)), color.RGBA{R: 255, G: 1, B: 128, A: 255}
+	img, middle := image.NewRGBA(area), anyPoint(r)
+	Draw(img, 0, color.NRGBA{}, func(b *Band) {
+		const count = 3000
+		corner := func(i int) Point { return middle.Add(engine.Unit(-2 * math.Pi * float64(i%count) / count).Scale(99)) }
+		for i := range count {
+			region{[]Point{middle, corner(i), corner(i + 1)}, color.NRGBA(want)}.fill(b)
+		}
+	})
+	for i := 0; i < len(img.Pix); i += 4 {
+		if got := [4]uint8(img.Pix[i:]); got != [4]uint8{want.R, want.G, want.B, want.A} {
+			t.Fatalf("pixel %d is %v", i/4, got)
+		}
+	}
+}
+
+func TestASumOutOfRangeStopsAtItsEnd(t *testing.T) {
+	red, green := Pixel(0xff0000ff), Pixel(0xff00ff00)
+	past := red.sum() + 3*(red.wide()-green.wide())
+	if got := past.mean().pixel(); got != red {
+		t.Errorf("a little more than all red is %08x", got)
+	}
+}
+
+func TestALayerBeneathIsHiddenAndLeavesNoSeam(t *testing.T) {
+	for seed := range uint64(6) {
+		r := rand.New(rand.NewPCG(seed, 3))
+		regions := fan(r, anyPoint(r), 400, 255)
+		upper := regions[:len(regions)/2]
+		// One of those beneath lies wholly under an upper one, in part along its edges.
+		hidden := region{slices.Clone(upper[0].outline), anyColor(r, 255)}
+		hidden.outline[0] = hidden.outline[0].Lerp(hidden.outline[1].Lerp(hidden.outline[2], 0.5), 0.05)
+		img := image.NewRGBA(area)
+		Draw(img, 0, color.NRGBA{}, func(b *Band) {
+			for i, region := range regions {
+				if i == len(upper) {
+					b.Beneath()
+					hidden.fill(b)
+				}
+				region.fill(b)
+			}
+		})
+		compare(t, seed, img, regions, 7)
+	}
+}
+
+func TestAClearPixelKeepsWhatLiesUnderIt(t *testing.T) {
+	img := image.NewRGBA(image.Rect(0, 0, 20, 1))
+	for x := range 20 {
+		img.SetRGBA(x, 0, color.RGBA{G: 200, A: 255})
+	}
+	half := region{[]Point{{X: 10, Y: -1}, {X: 10, Y: 2}, {X: 30, Y: 2}, {X: 30, Y: -1}}, color.NRGBA{R: 255, A: 51}}
+	Draw(img, 0, color.NRGBA{}, func(b *Band) { half.fill(b) })
+	if bare, tinted := img.RGBAAt(9, 0), img.RGBAAt(19, 0); bare != (color.RGBA{G: 200, A: 255}) ||
+		tinted != (color.RGBA{R: 51, G: 160, A: 255}) {
+		t.Errorf("the pixels are %v and %v", bare, tinted)
+	}
+}
+
+// inkAt is the twin of a stroke: the ink falls off over a pixel, by the distance to the nearest segment.
+func inkAt(p Point, line []Point, at Places, width float64) float64 {
+	gap := math.Inf(1)
+	for place := range at.Count {
+		q := p.Sub(at.First).Sub(at.Step.Scale(float64(place)))
+		for i, b := range line[1:] {
+			gap = min(gap, q.Nearest(line[i], b).Sub(q).Len())
+		}
+	}
+	return 255 * min(width, 1) * max(0, min(1, max(width, 1)/2+0.5-gap))
+}
+
+func TestStrokesMatchTheDistanceToTheirLine(t *testing.T) {
+	for seed := range uint64(300) {
+		r := rand.New(rand.NewPCG(seed, 4))
+		width := []float64{0.3, 1, 1.01, 3, 20}[seed%5]
+		line := star(r, Point{}, []float64{3, 10, 40}[seed%3])
+		if seed%7 == 0 {
+			line = []Point{line[0].Scale(1e7), line[0].Scale(-1e7)}
+		}
+		step := Point{X: 9 * (r.Float64() - 0.5), Y: -30 * r.Float64()}
+		at := Places{First: anyPoint(r), Step: step, Count: 1 + r.IntN(3)}
+		img, pen := image.NewRGBA(area), NewPen(width, 1)
+		reversed := slices.Clone(line)
+		slices.Reverse(reversed)
+		Draw(img, 0, color.NRGBA{}, func(b *Band) {
+			if seed%2 == 0 {
+				b.Stroke(pathOf(line...), at, pen)
+				return
+			}
+			b.Stroke(pathOf(line...), at, pen.Half(1))
+			b.Stroke(pathOf(reversed...), at, pen.Half(1))
+		})
+		// A thin line may be off by a faint pixel beside a corner.
+		most, total := 4.0, 0.0
+		if width <= 1 {
+			most = 90 * width
+		}
+		for i := 3; i < len(img.Pix); i += 4 {
+			p := Point{X: float64(area.Min.X+i/4%area.Dx()) + 0.5, Y: float64(area.Min.Y+i/4/area.Dx()) + 0.5}
+			off := math.Abs(float64(img.Pix[i]) - inkAt(p, line, at, width))
+			if total += off; off > most {
+				t.Fatalf("seed %d: the ink at %v is off by %.0f", seed, p, off)
+			}
+		}
+		if mean := total / float64(len(img.Pix)/4); mean > 1.5 {
+			t.Errorf("seed %d: the ink is off by %.2f on average", seed, mean)
+		}
+	}
+}
+
+func TestCoresChangeNoByte(t *testing.T) {
+	defer runtime.GOMAXPROCS(runtime.GOMAXPROCS(0))
+	regions := fan(rand.New(rand.NewPCG(5, 5)), Point{X: 50, Y: 200}, 300, 200)
+	var first []uint8
+	for _, cores := range []int{1, 2, 7} {
+		runtime.GOMAXPROCS(cores)
+		img := image.NewRGBA(image.Rect(0, 0, 100, 400))
+		Draw(img, 0, color.NRGBA{}, func(b *Band) {
+			for _, region := range regions {
+				region.fill(b)
+				b.Stroke(pathOf(region.outline...), Places{Count: 1}, NewPen(2, 1))
+			}
+		})
+		if first == nil {
+			first = img.Pix
+		}
+		if !slices.Equal(first, img.Pix) || slices.Max(first) == 0 {
+			t.Errorf("on %d cores the picture differs, or is empty", cores)
+		}
+	}
+}

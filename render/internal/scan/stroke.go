@@ -1,0 +1,149 @@
+package scan
+
+import "math"
+
+// Pen is a width and an opacity.
+type Pen struct {
+	// reach is the distance from a line at which its ink ends, in pixels.
+	reach float64
+	// strength is the ink at the middle of a line, of 255.
+	strength int
+	// way is 1 or −1 for a pen that draws only the segments that lead one way.
+	way float64
+}
+
+// NewPen returns a pen of some width in pixels. A line under a pixel wide is drawn paler.
+func NewPen(width, opacity float64) Pen {
+	return Pen{reach: max(width, 1)/2 + 0.5, strength: int(255*min(width, 1)*opacity + 0.5)}
+}
+
+// Half returns a pen that draws, of a line and its reverse, each segment once. So two
+// regions can share the work on their border. The way is 1, or −1 for a path that is reversed.
+func (p Pen) Half(way float64) Pen {
+	p.way = way
+	return p
+}
+
+// slant tells a segment from its reverse. No likely segment is square to it.
+var slant = Point{X: 0.3719, Y: 1}
+
+// Places is so many vectors, each a step from the one before.
+type Places struct {
+	First, Step Point
+	Count       int
+}
+
+// Stroke draws the line of a path in some places, with round joins and ends.
+func (b *Band) Stroke(p Path, at Places, pen Pen) {
+	if pen.strength == 0 || at.Count <= 0 {
+		return
+	}
+	// From here on, the middles of pixels are whole numbers.
+	at.First.X -= float64(b.area.Min.X) + 0.5
+	at.First.Y -= float64(b.area.Min.Y) + 0.5
+	top, bottom := -pen.reach-at.First.Y, float64(b.area.Dy()-1)+pen.reach-at.First.Y
+	if rise := at.Step.Y * float64(at.Count-1); rise > 0 {
+		top -= rise
+	} else {
+		bottom -= rise
+	}
+	for i := range p {
+		piece := &p[i]
+		if piece.bottom < top || piece.top > bottom {
+			continue
+		}
+		from, joined := piece.points[0], false
+		for _, to := range piece.points[1:] {
+			outside := from.Y < top && to.Y < top || from.Y > bottom && to.Y > bottom
+			drawn := !outside && to.Sub(from).Dot(slant)*pen.way >= 0
+			if drawn {
+				b.current.segment(from, to, joined, &at, pen)
+			}
+			from, joined = to, drawn
+		}
+	}
+}
+
+// segment draws one in all its places. If it is joined to the last, that has drawn their corner.
+func (l *layer) segment(from, to Point, joined bool, at *Places, pen Pen) {
+	from, to = from.Add(at.First), to.Add(at.First)
+	if pen.reach > 1 {
+		for i := range at.Count {
+			by := at.Step.Scale(float64(i))
+			l.line(from.Add(by), to.Add(by), pen)
+		}
+		return
+	}
+	l.hairlines(from, to, at.Step, at.Count, pen.strength)
+	if pen.strength < dotless {
+		return
+	}
+	if !joined {
+		l.dots(from, at.Step, at.Count, pen.strength)
+	}
+	l.dots(to, at.Step, at.Count, pen.strength)
+}
+
+// Distances along and across a line are in fixed point.
+const (
+	fixedBits = 24
+	fixedOne  = 1 << fixedBits
+)
+
+// line inks the pixels near a segment. It steps along x, or along y if the segment is
+// steep, and at each step takes a slice of pixels across it.
+func (l *layer) line(from, to Point, pen Pen) {
+	ink := l.ink[margin*l.stride+margin:]
+	steps, room, perStep, perPixel := l.width, l.height, 1, l.stride
+	if d := to.Sub(from); d.X*d.X < d.Y*d.Y {
+		from, to = Point{X: from.Y, Y: from.X}, Point{X: to.Y, Y: to.X}
+		steps, room, perStep, perPixel = room, steps, perPixel, perStep
+	}
+	if to.X < from.X {
+		from, to = to, from
+	}
+	d := to.Sub(from)
+	d.X += 1e-9 // so that a dot has a direction
+	length := d.Len()
+	perX := 1 / d.X
+	slope, spread := d.Y*perX, pen.reach*length*perX
+	first := max(int(math.Ceil(from.X-pen.reach)), 0)
+	last := min(int(math.Floor(to.X+pen.reach)), steps-1)
+	if last-first > 16 && math.Abs(slope) > 1e-6 {
+		enters := from.X + (-spread-from.Y)/slope
+		leaves := from.X + (float64(room)+spread-from.Y)/slope
+		first = max(first, int(min(enters, leaves)))
+		last = min(last, int(max(enters, leaves))+1)
+	}
+	if first > last {
+		return
+	}
+
+	unit := d.Scale(fixedOne / length)
+	cos, sin := int(unit.X), int(unit.Y)
+	// Along and across are those of the pixel at y = 0 in the slice, from the segment's middle.
+	start := Point{X: float64(first)}.Sub(from.Add(to).Scale(0.5))
+	along, across := int(start.Dot(unit)), int(unit.Cross(start))
+	halfLength, reach := int(length*fixedOne/2), int(pen.reach*256)
+	edge := int((from.Y+slope*(float64(first)-from.X)-spread)*fixedOne) + fixedOne
+	rise := int(slope * fixedOne)
+	count := min(int(2*spread)+1, room)
+	for x := first; x <= last; x++ {
+		y := max(0, min(edge>>fixedBits, room-count))
+		at, u, v := x*perStep+y*perPixel, along+y*sin, across+y*cos
+		for range count {
+			if int(ink[at]) < pen.strength {
+				past := max(u-halfLength, -u-halfLength, 0) >> (fixedBits - 8)
+				aside := v >> (fixedBits - 8)
+				gap := int(math.Sqrt(float64(past*past + aside*aside)))
+				darken(&ink[at], min(reach-gap, 256)*pen.strength>>8)
+			}
+			at += perPixel
+			u += sin
+			v += cos
+		}
+		edge += rise
+		along += cos
+		across -= sin
+	}
+}
