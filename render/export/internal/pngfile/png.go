@@ -25,10 +25,12 @@ import (
 
 const (
 	bandRows = 64
-	// level trades size for speed: above 2, compressing costs more than painting.
-	level = 2
+	// level trades size for speed: even so, compressing costs more than painting, and 2 saves only 3 %.
+	level = 1
 	// maxWorking is how many bytes all workers' bands may hold together.
-	maxWorking = 96 << 20
+	maxWorking = 192 << 20
+	// workingBytes is the most that painting a band holds for each of its pixels.
+	workingBytes = 24
 )
 
 // What a picture declares of its colours and its size.
@@ -78,7 +80,7 @@ func newWorker(width, channels int) *worker {
 }
 
 func workers(width int) int {
-	return max(1, min(runtime.GOMAXPROCS(0), maxWorking/(4*width*bandRows)))
+	return max(1, min(runtime.GOMAXPROCS(0), maxWorking/(workingBytes*width*bandRows)))
 }
 
 // Sample estimates the time and the bytes that Write would take, from a few bands.
@@ -189,6 +191,11 @@ func (w *worker) paint(page canvas.Page, rows image.Rectangle, channels int) ban
 // suits flat colours with repeating edges best.
 func filter(row, pixels []uint8, channels int) {
 	row[0], row = 0, row[1:]
+	// Two opaque pixels at a time. The two bytes too many are overwritten by the next.
+	for ; channels == 3 && len(pixels) >= 8 && len(row) >= 8; pixels, row = pixels[8:], row[6:] {
+		two := binary.LittleEndian.Uint64(pixels)
+		binary.LittleEndian.PutUint64(row, two&0xffffff|two>>32<<24)
+	}
 	for ; len(pixels) >= 4 && len(row) >= 3; pixels, row = pixels[4:], row[channels:] {
 		row[0] = pixels[0]
 		row[1] = pixels[1]
