@@ -1,6 +1,5 @@
-// Package gpu draws a tiling with shaders, by the same two passes as the CPU
-// renderer in package plane: one polygon for each cone, whose pixels look their
-// tile up in a table of one cell, and a pass that smooths and outlines.
+// Package gpu draws a tiling with shaders, in two passes: one polygon for each cone, whose
+// pixels look their tile up in a table of one cell, and a pass that smooths and outlines.
 package gpu
 
 import (

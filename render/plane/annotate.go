@@ -22,10 +22,10 @@ func (p *Picture) seamed() bool { return p.scene.Custom() && !p.Tiling.Closed() 
 
 // Annotated reports whether Annotate draws anything.
 func (p *Picture) Annotated() bool {
-	return p.seamed() || p.scene.Wedges || p.scene.Labels != "none" || p.Tiling.Hub() != nil
+	return p.seamed() || p.scene.Wedges || p.scene.Labels != "none"
 }
 
-// Annotate draws what lies over the tiles: wedge outlines, labels, a hub, and the gaps
+// Annotate draws what lies over the tiles: wedge outlines, labels, and the gaps
 // and overlaps of a seam.
 func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 	if !p.Annotated() {
@@ -37,7 +37,6 @@ func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 	if p.seamed() {
 		p.markSeam(c, box, camera)
 	}
-	p.outlineHub(c, box, camera)
 	if p.scene.Labels == "tile" {
 		p.labelTiles(c, box)
 	}
@@ -56,19 +55,6 @@ func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 	if p.scene.Labels == "wedge" {
 		p.labelWedges(c, box, camera, wedges)
 	}
-}
-
-// outlineHub draws the outer half of the outline round the hub, which has no tile to hold it.
-func (p *Picture) outlineHub(c canvas.Canvas, box canvas.Rect, camera Camera) {
-	if p.Tiling.Hub() == nil || p.Grown < float64(p.Tiling.Wedges()) {
-		return
-	}
-	hub := p.shaped.Curve.Chain(nil, p.Tiling.Hub(), p.shaped.HubWays())
-	place := camera.ToBox(box)
-	for i, corner := range hub {
-		hub[i] = place(corner)
-	}
-	c.Path(hub, canvas.Style{Stroke: p.ink, Width: p.outline * box.W / camera.Span, Closed: true, Cubic: p.Shaped()})
 }
 
 // wedgesIn lists the placed wedges that may show, or none if there are too many.

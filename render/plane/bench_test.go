@@ -8,6 +8,7 @@ import (
 // BenchmarkShade is for profiling the CPU renderer; `make bench` has the targets.
 func BenchmarkShade(b *testing.B) {
 	for _, words := range []string{
+		"3/8", "3/8 morph=0.5", "37/100 morph=0.5", "3/8 edge=jigsaw",
 		"3/8 span=34", "3/8 span=190", "3/8 span=3300", "377/987", "377/987 span=370", "377/987 span=3700",
 		"377/987 span=37000", "1/200 span=1700", "1/200 span=17000",
 	} {

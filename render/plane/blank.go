@@ -2,7 +2,6 @@ package plane
 
 import (
 	"image"
-	"math"
 
 	"krinkle/render/canvas"
 )
@@ -42,14 +41,11 @@ func (p *Picture) Blank(box canvas.Rect) Blank {
 // blankFromAfar compares the colours of a few pixels, shaded as the picture is.
 func (p *Picture) blankFromAfar(box canvas.Rect, s Sampling) Blank {
 	const side, tolerance = 12, 5
-	camera := p.Camera(box)
-	g := grid{center: camera.Center, middle: canvas.Point{X: side / 2, Y: side / 2}}
-	g.right, g.down = camera.Axes(box)
-	g.right, g.down = g.right.Scale(box.W/side), g.down.Scale(box.H/side)
-	shader := newFarShader(p, g, s)
-	shader.wobble = math.Inf(1) // these pixels are not neighbours
+	g := gridOf(p.Camera(box), box)
+	g.Middle = canvas.Point{X: side / 2, Y: side / 2}
+	g.Right, g.Down = g.Right.Scale(box.W/side), g.Down.Scale(box.H/side)
 	img := image.NewRGBA(image.Rect(0, 0, side, side))
-	shader.paint(img, img.Rect)
+	p.fromAfar(g, s.Pixel).Draw(img)
 	for i, channel := range img.Pix {
 		if d := int(channel) - int(img.Pix[i%4]); max(d, -d) > tolerance {
 			return NotBlank

@@ -1,6 +1,7 @@
 package plane
 
 import (
+	"math"
 	"slices"
 
 	"krinkle/engine"
@@ -24,12 +25,12 @@ type cached struct {
 	seamed   bool
 	tiling   *engine.Tiling
 	coloring *Coloring
-	stamps   *stamps
 }
 
 // dressed is a tiling with its curve and its disc, as last asked for.
 type dressed struct {
 	edge           string
+	asked          scene.Height
 	height, radius float64
 	shaped         *edges.Tiling
 	disc           *disc
@@ -37,21 +38,35 @@ type dressed struct {
 
 // dress returns a tiling with the curve and the disc of a scene.
 func (c *Cache) dress(t *engine.Tiling, s scene.Scene) dressed {
-	want := dressed{edge: s.Edge, height: s.DrawnHeight(), radius: s.Disc}
-	if want.height == 0 && want.radius == 0 {
-		return dressed{shaped: edges.Lay(t, edges.Curve{})}
-	}
+	want := dressed{edge: s.Edge, asked: s.EdgeHeight, radius: s.Disc}
 	for _, have := range c.dressed {
-		if have.shaped.Tiling == t && have.edge == want.edge && have.height == want.height && have.radius == want.radius {
+		if have.shaped.Tiling == t && have.edge == want.edge && have.asked == want.asked && have.radius == want.radius {
 			return have
 		}
 	}
+	want.height = heightIn(t, s)
 	want.shaped = edges.Lay(t, edges.New(want.edge, want.height))
 	if want.radius > 0 && t.Locatable() {
 		want.disc = newDisc(want.shaped, want.radius)
 	}
-	c.dressed = append(c.dressed[max(0, len(c.dressed)-cacheSize/2):], want)
+	c.dressed = append(c.dressed[max(0, len(c.dressed)-cacheSize):], want)
 	return want
+}
+
+// heightIn returns that of a scene's edges in its tiling. While t eases, they take the room that there is.
+func heightIn(t *engine.Tiling, s scene.Scene) float64 {
+	height := s.DrawnHeight()
+	if height == 0 || t.Layout().N == float64(s.Directions()) {
+		return height
+	}
+	kind, _ := edges.Named(s.Edge)
+	var room edges.Room
+	room.AddTiling(t, kind)
+	limit := room.Limit(kind, math.Copysign(1, height))
+	if s.EdgeHeight == scene.AutoHeight {
+		return kind.Within(limit)
+	}
+	return math.Copysign(min(math.Abs(height), math.Abs(limit)), height)
 }
 
 const cacheSize = 8
@@ -61,7 +76,7 @@ func (c *Cache) get(want cached) (cached, error) {
 		if have.layout != want.layout {
 			continue
 		}
-		want.tiling, want.stamps = have.tiling, have.stamps
+		want.tiling = have.tiling
 		if have.by == want.by && have.palette == want.palette && have.seamed == want.seamed {
 			c.recent = append(slices.Delete(c.recent, i, i+1), have)
 			return have, nil
@@ -69,7 +84,6 @@ func (c *Cache) get(want cached) (cached, error) {
 	}
 	colors, err := palette.Parse(want.palette)
 	if err == nil && want.tiling == nil {
-		want.stamps = new(stamps)
 		want.tiling, err = engine.NewTiling(want.layout)
 	}
 	if err != nil {
@@ -79,9 +93,9 @@ func (c *Cache) get(want cached) (cached, error) {
 	want.coloring = newColoring(classes, want.seamed && !want.tiling.Closed())
 	if want.layout.Morph != 0 && want.layout.Fraction.K > smoothK {
 		// Such a morph takes tens of megabytes.
-		c.recent = slices.DeleteFunc(c.recent, func(have cached) bool {
-			return have.layout.Morph != 0 && have.tiling != want.tiling
-		})
+		other := func(t *engine.Tiling) bool { return t.Layout().Morph != 0 && t != want.tiling }
+		c.recent = slices.DeleteFunc(c.recent, func(have cached) bool { return other(have.tiling) })
+		c.dressed = slices.DeleteFunc(c.dressed, func(have dressed) bool { return other(have.shaped.Tiling) })
 	}
 	c.recent = append(c.recent, want)
 	if len(c.recent) > cacheSize {

@@ -9,6 +9,7 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/internal/coloring"
+	"krinkle/render/internal/far"
 	"krinkle/render/palette"
 )
 
@@ -19,7 +20,7 @@ type Coloring struct {
 	PerRow, PerColumn int
 
 	classes   coloring.Classes
-	ramp      ramp
+	ramp      *far.Ramp
 	highlight canvas.Color
 	// banded keeps the last colouring made from this one, and its steps.
 	banded *Coloring
@@ -45,7 +46,7 @@ func newColoring(classes coloring.Classes, seamed bool) *Coloring {
 		PerRow:    classes.PerRow,
 		PerColumn: classes.PerColumn,
 		classes:   classes,
-		ramp:      newRamp(pattern, period),
+		ramp:      far.NewRamp(pattern, period),
 		highlight: highlight,
 	}
 }
@@ -59,8 +60,8 @@ func (c *Coloring) gathered(steps int) *Coloring {
 		banded := *c
 		banded.banded = nil
 		banded.Colors = gathered(c.Colors, steps)
-		banded.ramp = newRamp(banded.Colors, len(banded.Colors))
-		banded.ramp.period /= bands / 3 // three colours in turn
+		banded.ramp = far.NewRamp(banded.Colors, len(banded.Colors))
+		banded.ramp.Period /= bands / 3 // three colours in turn
 		c.banded, c.steps = &banded, steps
 	}
 	return c.banded
@@ -95,8 +96,5 @@ func (c *Coloring) class(cone *engine.Cone, row, column int) int {
 	}
 	return class
 }
-
-// byColumn reports whether the class changes along a row.
-func (c *Coloring) byColumn() bool { return c.PerColumn > 0 || c.classes.Map != nil }
 
 func (c *Coloring) name(class int) string { return fmt.Sprintf("%s-%d", c.classes.Group, class) }

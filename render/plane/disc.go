@@ -11,6 +11,7 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/internal/edges"
+	"krinkle/render/internal/far"
 )
 
 // disc is the whole tiles within some distance of a tiling's centre.
@@ -63,17 +64,17 @@ func (d *disc) fit(cone *engine.Cone, hull []engine.Point, row int) (first, last
 }
 
 func (d *disc) rowsOf(cone *engine.Cone, hull func(row int) []engine.Point) (r discRows) {
-	far := int((d.radius+canvas.Bounds(hull(1)).W)/cone.Cell.Row.X) + 2
+	end := int((d.radius+canvas.Bounds(hull(1)).W)/cone.Cell.Row.X) + 2
 	if d.periodic {
-		r.from = -far
+		r.from = -end
 	} else {
-		r.from = sort.Search(far, func(row int) bool {
+		r.from = sort.Search(end, func(row int) bool {
 			first, last := d.fit(cone, hull(row), row)
 			return first > 0 || last < float64(row)
 		})
 		d.count += float64(r.from) * float64(r.from+1) / 2
 	}
-	for row := r.from; row <= far; row++ {
+	for row := r.from; row <= end; row++ {
 		first, last := d.fit(cone, hull(row), row)
 		if first > last && !d.periodic {
 			break
@@ -110,11 +111,6 @@ func (d *disc) runs() iter.Seq[engine.Run] {
 	}
 }
 
-// misses reports whether there is a disc, and a point lies further than reach outside it.
-func (d *disc) misses(p engine.Point, reach float64) bool {
-	return d != nil && p.Sub(d.center).Len() > d.radius+reach
-}
-
 // cutToDisc makes the picture a patch, if its scene has a disc.
 func (p *Picture) cutToDisc() error {
 	switch {
@@ -130,12 +126,12 @@ func (p *Picture) cutToDisc() error {
 }
 
 // discCover returns how much of a pixel the patch covers, where tiles are too thin to see.
-func (p *Picture) discCover(s *engine.Spot, at engine.Point, pixel float64) float64 {
+func (p *Picture) discCover(s far.Spot, pixel float64) float64 {
 	row := p.Tiling.Cones()[s.Cone].Cell.Row.Len()
 	if row < 2*pixel && p.scene.Rows == 0 {
-		return tentBelow((p.radius - row/2 - at.Sub(p.disc.center).Len()) / pixel)
+		return far.TentBelow((p.radius - row/2 - s.At.Sub(p.disc.center).Len()) / pixel)
 	}
-	if p.inPatch(s.Cone, s.Row, s.Column) {
+	if p.inPatch(s.Cone, int(math.Floor(s.Row)), int(math.Floor(s.Column))) {
 		return 1
 	}
 	return 0

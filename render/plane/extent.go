@@ -6,6 +6,7 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/internal/edges"
 )
 
 // Runs yields every tile of the patch, or else every tile that reaches into the box.
@@ -56,7 +57,7 @@ func (p *Picture) visibleCount(box canvas.Rect) float64 {
 	if !p.Tiling.Locatable() {
 		return p.patchCount()
 	}
-	region := p.region(box)
+	region := p.region(p.Camera(box), box)
 	var count float64
 	if p.morphs() {
 		// Cones differ in their tiles' size, without bound.
@@ -85,14 +86,13 @@ func tilesIn(region []engine.Point, cell *engine.Cell) float64 {
 		area += a.Sub(region[0]).Cross(b.Sub(region[0])) / 2
 		border += b.Sub(a).Len()
 	}
-	return math.Abs(area)/(cell.Row.X*cell.Height) + border/math.Pi*(1/thickness(cell)+1/cell.Row.X) + 1
+	return math.Abs(area)/(cell.Row.X*cell.Height) + border/math.Pi*(1/edges.Thickness(cell)+1/cell.Row.X) + 1
 }
 
 // region returns the piece of the view where tiles can be. It is drawn in by far
 // more than rounding and far less than a pixel, so that on every processor a tile
 // that only touches the view lies outside.
-func (p *Picture) region(box canvas.Rect) []engine.Point {
-	camera := p.Camera(box)
+func (p *Picture) region(camera Camera, box canvas.Rect) []engine.Point {
 	margin := 1e-7 + 1e-14*(camera.Center.Len()+camera.Span*(1+box.H/box.W))
 	region := camera.Region(box, -min(margin*box.W/camera.Span, box.W/4, box.H/4))
 	if p.Shaped() {
@@ -111,7 +111,7 @@ func (p *Picture) region(box canvas.Rect) []engine.Point {
 
 // visible yields the tiles of the picture that reach into the box.
 func (p *Picture) visible(box canvas.Rect) iter.Seq[engine.Run] {
-	region := p.region(box)
+	region := p.region(p.Camera(box), box)
 	switch {
 	case len(region) < 3:
 		return func(func(engine.Run) bool) {}

@@ -6,14 +6,15 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/internal/coloring"
+	"krinkle/render/internal/edges"
 	"krinkle/render/palette"
 	"krinkle/render/scene"
 )
 
 // Smooth reports whether a scene's morph is built fast enough to play in a window.
 func Smooth(s scene.Scene) bool {
-	const shapedK = 13 // each step must find its room for the curve
-	return s.K <= shapedK || s.K <= smoothK && !s.Shaped() && !coloring.Named(string(s.Color)).Rigid
+	const rigidK = 13 // each step must be coloured anew
+	return s.K <= rigidK || s.K <= smoothK && !coloring.Named(string(s.Color)).Rigid
 }
 
 const smoothK = 100
@@ -26,17 +27,7 @@ func (p *Picture) inkShare(cone *engine.Cone) float64 {
 	if !p.morphs() {
 		return 1
 	}
-	return min(1, 2*thickness(cone.Cell)/p.thickness)
-}
-
-// inkOf is inkShare for one row. Where its wedge is no wider than an outline, that must
-// still be one whole line.
-func (n *nearShader) inkOf(cone *engine.Cone, row int) float64 {
-	if !n.morphs() {
-		return 1
-	}
-	line, wedge := (2*n.Reach-1)*n.Pixel, float64(row+1)*thickness(cone.Cell)
-	return max(n.inkShare(cone), min(1, line/wedge))
+	return min(1, 2*edges.Thickness(cone.Cell)/p.thickness)
 }
 
 // morphSpan returns a span on the way from that of the selection to that of its parent.

@@ -1,5 +1,5 @@
-// Package plane draws a tiling: per pixel for images, at a cost that does not
-// depend on how many tiles are in view, and as polygons for other files.
+// Package plane is the picture of a tiling, with its camera and its annotations. It draws
+// on pixels, at a cost that is bounded however many tiles are in view, and as polygons for other files.
 package plane
 
 import (
@@ -10,6 +10,7 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/internal/coloring"
 	"krinkle/render/internal/edges"
+	"krinkle/render/internal/far"
 	"krinkle/render/scene"
 )
 
@@ -23,11 +24,10 @@ type Picture struct {
 	Grown float64
 	// Faded is how far the left wedges and the right wedges are faded out, from 0 to 1.
 	Faded [2]float64
-	// Draft is for a frame of a motion: Shade may place edges less finely, which is faster.
+	// Deprecated: Draft has no effect, as every picture is drawn in full.
 	Draft bool
 
-	scene  scene.Scene
-	stamps *stamps
+	scene scene.Scene
 	dressed
 	ink       canvas.Color
 	rows      int
@@ -46,14 +46,7 @@ type Lit struct {
 }
 
 // Base returns the arm of the family through row 0 of a cone.
-func (l *Lit) Base(c *engine.Cone) int {
-	if l.Clockwise {
-		return c.ArmCW
-	}
-	return c.ArmCCW
-}
-
-func (l *Lit) shown() bool { return l.Arms != [2]int{-1, -1} }
+func (l *Lit) Base(c *engine.Cone) int { return (*far.Lit)(l).Base(c) }
 
 // A tile with n < 2k is drawn as polygons even on pixels, so only in a patch.
 const (
@@ -73,17 +66,16 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 		Tiling:   t,
 		Coloring: kept.coloring,
 		Grown:    math.Inf(1),
-		stamps:   kept.stamps,
 		dressed:  c.dress(t, s),
 		ink:      s.Ink(),
 		scene:    s,
 		rows:     s.Rows,
 		outline:  float64(s.Outline),
 	}
-	p.thickness = thickness(t.Cones()[0].Cell)
+	p.thickness = edges.Thickness(t.Cones()[0].Cell)
 	if p.morphs() {
 		for _, cone := range t.Cones() {
-			p.thickness = max(p.thickness, thickness(cone.Cell))
+			p.thickness = max(p.thickness, edges.Thickness(cone.Cell))
 		}
 		p.morphSpan = c.morphSpan(s)
 	}
@@ -117,20 +109,20 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 	if p.Coloring.classes.Arms {
 		p.Coloring = p.Coloring.gathered(p.gathering())
 	}
-	if tile, ok := p.TileAt(engine.Point{X: s.Pin[0], Y: s.Pin[1]}); ok && s.Pin != [2]float64{} {
+	if s.Pin == [2]float64{} {
+		return p, nil
+	}
+	if tile, ok := p.TileAt(engine.Point{X: s.Pin[0], Y: s.Pin[1]}); ok {
 		p.Lit.Arms[0] = p.Arm(tile)
 	}
 	return p, nil
 }
 
-// tabled reports whether every wedge has the same cells, with stations, as stamps need.
-func (p *Picture) tabled() bool {
-	return len(p.Tiling.Cones()[0].Cell.Stations) > 0 && p.Tiling.Hub() == nil
+// Tabled reports whether tables of stations and of classes say all about the tiles, as the GPU needs.
+func (p *Picture) Tabled() bool {
+	stations := len(p.Tiling.Cones()[0].Cell.Stations) > 0
+	return stations && p.Tiling.Hub() == nil && !p.Shaped() && p.Coloring.classes.Map == nil
 }
-
-// Tabled reports whether tables of stations and of classes say all about the tiles, as
-// the GPU needs. If not, a pixel takes more of a search.
-func (p *Picture) Tabled() bool { return p.tabled() && !p.Shaped() && p.Coloring.classes.Map == nil }
 
 // Edges returns the tiling with the curve on its edges.
 func (p *Picture) Edges() *edges.Tiling { return p.shaped }
@@ -149,11 +141,6 @@ func (p *Picture) Uneven() bool { return p.shaped.Uneven() }
 func (p *Picture) Outline(tile engine.Tile) []engine.Point { return p.shaped.Polyline(tile) }
 
 func (p *Picture) periodic() bool { return p.Tiling.Layout().Periodic }
-
-// thickness returns that of a cell's tile, across its length.
-func thickness(cell *engine.Cell) float64 {
-	return min(cell.Height*cell.Row.X/cell.Row.Len(), cell.Row.X)
-}
 
 // TileAt returns the tile that the picture shows at a point of the plane.
 func (p *Picture) TileAt(at engine.Point) (engine.Tile, bool) {
@@ -228,7 +215,7 @@ func (p *Picture) opacity(wedge int) float64 {
 // color returns the flat colour of a tile.
 func (p *Picture) color(c *engine.Cone, row, column int) canvas.Color {
 	fill := p.Coloring.Colors[p.Coloring.class(c, row, column)]
-	if l := &p.Lit; l.shown() {
+	if l := &p.Lit; l.Arms != [2]int{-1, -1} {
 		if arm := (l.Base(c) + row) % l.Count; arm == l.Arms[0] || arm == l.Arms[1] {
 			fill = canvas.Mix(fill, l.Color, float64(l.Color.A)/255)
 		}

@@ -1,93 +1,138 @@
 package plane
 
 import (
-	"encoding/binary"
 	"image"
-	"runtime"
-	"sync"
-	"sync/atomic"
+	"slices"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/internal/edges"
+	"krinkle/render/internal/far"
+	"krinkle/render/internal/near"
+	"krinkle/render/internal/scan"
 )
 
-// stripRows is the height of one unit of work. Each strip locates two rows that
-// its neighbours locate too, so thinner strips balance better and waste more.
-const stripRows = 64
-
-// grid maps pixels to the plane.
-type grid struct {
-	center, right, down engine.Point
-	middle              canvas.Point
+func boxOf(r image.Rectangle) canvas.Rect {
+	return canvas.Rect{X: float64(r.Min.X), Y: float64(r.Min.Y), W: float64(r.Dx()), H: float64(r.Dy())}
 }
 
-// at returns the point under the middle of a pixel. It adds small terms first,
-// so that the far centre is rounded in once.
-func (g *grid) at(x, y int) engine.Point {
-	return g.center.Add(g.right.Scale(float64(x) + 0.5 - g.middle.X).Add(g.down.Scale(float64(y) + 0.5 - g.middle.Y)))
+func gridOf(camera Camera, box canvas.Rect) scan.Grid {
+	g := scan.Grid{Center: camera.Center, Middle: box.Center()}
+	g.Right, g.Down = camera.Axes(box)
+	return g
 }
 
-// Shade paints the picture per pixel, on all cores.
+// Shade paints the picture on pixels, on all cores.
 func (p *Picture) Shade(dst *image.RGBA, frame image.Rectangle) {
-	box := canvas.Rect{X: float64(frame.Min.X), Y: float64(frame.Min.Y), W: float64(frame.Dx()), H: float64(frame.Dy())}
+	if dst.Rect.Empty() || frame.Empty() {
+		return
+	}
+	box := boxOf(frame)
 	camera, sampling := p.Camera(box), p.Sampling(box)
-	g := grid{center: camera.Center, middle: box.Center()}
-	g.right, g.down = camera.Axes(box)
+	grid := gridOf(camera, box)
+	if !sampling.Near {
+		p.fromAfar(grid, sampling.Pixel).Draw(dst)
+		return
+	}
 
-	strips := (dst.Rect.Dy() + stripRows - 1) / stripRows
-	var next atomic.Int64
-	var workers sync.WaitGroup
-	for range min(strips, runtime.GOMAXPROCS(0)) {
-		workers.Go(func() {
-			var paint func(*image.RGBA, image.Rectangle)
-			if sampling.Near {
-				paint = newNearShader(p, g, sampling, p.stamps.get(p, sampling, box.W*box.H), dst.Rect.Dx()).paint
-			} else {
-				paint = newFarShader(p, g, sampling).paint
+	tiles := p.fromNear(grid, sampling)
+	tiles.Runs = p.runsOver(boxOf(dst.Rect).Inset(-sampling.Reach, -sampling.Reach), box, camera)
+	crowded := func(r engine.Run) bool { return p.crowded(r.Cone, r.Row, sampling.Pixel) }
+	if slices.ContainsFunc(tiles.Runs, crowded) {
+		p.crowds(grid, sampling.Pixel).Draw(dst)
+		tiles.Runs = slices.DeleteFunc(tiles.Runs, crowded)
+	} else if p.covers() {
+		tiles.Ground = p.Coloring.Colors[0]
+		tiles.Shared = !p.morphs()
+	}
+	tiles.Draw(dst)
+}
+
+// runsOver lists the tiles that show in a piece of a box.
+func (p *Picture) runsOver(piece, box canvas.Rect, camera Camera) (runs []engine.Run) {
+	camera.Center = camera.ToPlane(box, piece.Center())
+	camera.Span *= piece.W / box.W
+	for run := range p.cutToPatch(p.Tiling.Region(p.region(camera, piece))) {
+		if p.opacity(p.Tiling.Cones()[run.Cone].Wedge) > 0 {
+			runs = append(runs, run)
+		}
+	}
+	return runs
+}
+
+// fromNear returns the picture for drawing tile by tile, as yet with no tiles.
+func (p *Picture) fromNear(grid scan.Grid, s Sampling) *near.Picture {
+	opacity := float64(p.ink.A) / 255 * canvas.Ease(p.thickness/s.Pixel, faint, crisp)
+	return &near.Picture{
+		Tiling:   p.shaped,
+		Grid:     grid,
+		Color:    p.color,
+		ByColumn: p.Coloring.classes.ByColumn(),
+		Ink:      p.ink,
+		Reach:    s.Reach,
+		Pen: func(c *engine.Cone) scan.Pen {
+			return scan.NewPen(p.outline/s.Pixel*p.inkShare(c), opacity*p.opacity(c.Wedge))
+		},
+	}
+}
+
+// covers reports whether opaque tiles cover the plane.
+func (p *Picture) covers() bool { return p.Whole() && p.Tiling.Closed() && p.Tiling.Hub() == nil }
+
+// fromAfar returns the picture as the far filter needs it, for pixels of some width.
+func (p *Picture) fromAfar(grid scan.Grid, pixel float64) *far.Picture {
+	f := &far.Picture{
+		Tiling:    p.Tiling,
+		Grid:      grid,
+		Pixel:     pixel,
+		Thickness: p.thickness,
+		Classes:   &p.Coloring.classes,
+		Colors:    p.Coloring.Colors,
+		Ramp:      p.Coloring.ramp,
+		Lit:       far.Lit(p.Lit),
+	}
+	if !p.Whole() {
+		f.Presence = func(s far.Spot) float64 { return p.presence(s, pixel) }
+	}
+	return f
+}
+
+// crowded reports whether a row holds too many tiles that are too thin to see, as one in a
+// wedge that a morph has squeezed may, among others that are thick.
+func (p *Picture) crowded(cone, row int, pixel float64) bool {
+	const thin, mostEdges = 0.25, 1000
+	return p.morphs() && row*p.scene.K > mostEdges && edges.Thickness(p.Tiling.Cones()[cone].Cell) < thin*pixel
+}
+
+// crowds returns the crowded rows, for the far filter to lay under the others.
+func (p *Picture) crowds(grid scan.Grid, pixel float64) *far.Picture {
+	f := p.fromAfar(grid, pixel)
+	if f.Presence != nil {
+		f.Presence = func(s far.Spot) float64 {
+			if !p.crowded(s.Cone, int(s.Row), pixel) {
+				return 0
 			}
-			for i := int(next.Add(1)) - 1; i < strips; i = int(next.Add(1)) - 1 {
-				strip := dst.Rect
-				strip.Min.Y += i * stripRows
-				strip.Max.Y = min(strip.Max.Y, strip.Min.Y+stripRows)
-				paint(dst, strip)
-			}
-		})
+			return p.presence(s, pixel)
+		}
 	}
-	workers.Wait()
+	return f
 }
 
-// packed is a premultiplied colour, with red in the low byte.
-type packed uint32
-
-func pack(c canvas.Color) packed {
-	opaque := packed(c.R) | packed(c.G)<<8 | packed(c.B)<<16 | 255<<24
-	if c.A == 255 {
-		return opaque
+// presence returns how much of a pixel a patch, or a growing tiling, covers, where tiles
+// are too thin to see.
+func (p *Picture) presence(s far.Spot, pixel float64) float64 {
+	cone := &p.Tiling.Cones()[s.Cone]
+	cover, rows := p.opacity(cone.Wedge), float64(p.rows)
+	if p.rows == 0 {
+		return cover
 	}
-	return packed(0).mix(opaque, uint32(c.A))
-}
-
-// mix returns a at weight 0 and b at 256, two channels at a time.
-func (a packed) mix(b packed, weight uint32) packed {
-	const mask, half = 0x00ff00ff, 0x00800080
-	x, y := uint32(a), uint32(b)
-	even := (x&mask*(256-weight) + y&mask*weight + half) >> 8 & mask
-	odd := (x>>8&mask*(256-weight) + y>>8&mask*weight + half) &^ mask
-	return packed(even | odd)
-}
-
-// over paints the colour over the first pixel of pix.
-func (a packed) over(pix []uint8) {
-	if a < 255<<24 {
-		a = a.onto(pix)
+	if p.disc != nil {
+		return cover * p.discCover(s, pixel)
 	}
-	binary.LittleEndian.PutUint32(pix, uint32(a))
-}
-
-//go:noinline
-func (a packed) onto(pix []uint8) (sum packed) {
-	for i, under := range pix[:4] {
-		sum |= min(255, a>>(8*i)&255+(packed(under)*(255-a>>24)+127)/255) << (8 * i)
+	perRow, perColumn := cone.Cell.Row.X/pixel, p.thickness/pixel
+	cover *= far.TentBelow((rows - s.Row) * perRow)
+	if p.periodic() {
+		cover *= far.TentBelow(s.Row*perRow) * far.TentBelow(s.Column*perColumn) * far.TentBelow((rows-s.Column)*perColumn)
 	}
-	return sum
+	return cover
 }

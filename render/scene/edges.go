@@ -150,7 +150,6 @@ func (s Scene) findRange(kind edges.Kind) [2]float64 {
 // DrawnHeight returns the height of the edges of a valid scene: its own, or else the usual
 // one, or as much as there is room for, on the side with more.
 func (s Scene) DrawnHeight() float64 {
-	const share = 0.8 // of the room, so that no piece is left with a thread
 	least, most := s.EdgeRange()
 	if s.EdgeHeight != AutoHeight {
 		return max(least, min(most, s.EdgeHeight.value()))
@@ -158,10 +157,10 @@ func (s Scene) DrawnHeight() float64 {
 	kind, _ := edges.Named(s.Edge)
 	// The side must not change in the course of a morph.
 	s.Morph = 0
-	if below, above := s.EdgeRange(); share*above < kind.Usual && above < -below {
-		return max(-kind.Usual, share*least)
+	if below, above := s.EdgeRange(); kind.Within(above) < kind.Usual && above < -below {
+		return kind.Within(least)
 	}
-	return min(kind.Usual, share*most)
+	return kind.Within(most)
 }
 
 // validateEdges needs the rest of the scene to be valid.

@@ -31,7 +31,7 @@ func (s Scene) Layout(ease float64) engine.Layout {
 	case s.Custom():
 		_, l.Offset, _ = l.Fraction.Closing(s.Directions())
 	case l.Sectors != 0 || l.Middle != "" || l.Morph != 0 || l.Lower != "":
-	case s.Shaped() || coloring.Named(string(s.Color)).Rigid:
+	case coloring.Named(string(s.Color)).Rigid:
 	case l.Variant != engine.VariantH || min(eased, l.N) >= float64(3*s.K):
 		l.N = eased
 	}

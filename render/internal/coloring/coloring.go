@@ -69,6 +69,9 @@ type Classes struct {
 	Across func(cone *engine.Cone, turn, wedges float64) (phase, footprint float64)
 }
 
+// ByColumn reports whether the class changes along a row.
+func (c *Classes) ByColumn() bool { return c.PerColumn > 0 || c.Map != nil }
+
 // single returns one class for all tiles, for a scheme to change.
 func single(group string, p palette.Palette) Classes {
 	return Classes{

@@ -78,6 +78,9 @@ func touchingArms(t *engine.Tiling, arm func(engine.Tile) int) (pairs [][2]int) 
 	}
 	// Two sectors also meet in their central edge.
 	center := t.Center()
+	if center == (engine.Point{}) {
+		return pairs
+	}
 	aside := center.Rotate(engine.Point{Y: 1e-6})
 	a, foundA := t.TileAt(center.Add(aside))
 	b, foundB := t.TileAt(center.Sub(aside))

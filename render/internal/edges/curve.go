@@ -7,6 +7,7 @@ package edges
 
 import (
 	"math"
+	"slices"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
@@ -32,6 +33,12 @@ func Kinds() []Kind {
 		{Name: "wave", Usual: 0.11, Most: 0.4, chain: wave, turns: true},
 		{Name: "jigsaw", Usual: 0.34, Most: 0.5, chain: jigsaw},
 	}
+}
+
+// Within returns the height that looks well where there is room up to a limit, on either side.
+func (k Kind) Within(limit float64) float64 {
+	const share = 0.8 // of the room, so that no piece is left with a thread
+	return max(-k.Usual, min(k.Usual, share*limit))
 }
 
 // Named returns the kind with a name, unless it is straight.
@@ -142,6 +149,36 @@ func (c Curve) line(central bool) []point {
 	return canvas.Flatten(nil, c.plain, false, Fine)
 }
 
+// Lines returns the curve on the edge from (0, 0) to (1, 0) for each [Way], as few points
+// between those two that keep within some distance of it.
+func (c Curve) Lines(within float64) (lines [3][]point) {
+	if c.Straight() {
+		return lines
+	}
+	lines[Forward] = thinned(nil, canvas.Flatten(nil, c.plain, false, within/4), within)
+	lines[Central] = thinned(nil, canvas.Flatten(nil, c.central, false, within/4), within)
+	for _, p := range slices.Backward(lines[Forward]) {
+		lines[Backward] = append(lines[Backward], point{X: 1}.Sub(p))
+	}
+	return lines
+}
+
+// thinned appends the inner points of a line that it needs to stay within some distance
+// of itself, by the method of Ramer, Douglas and Peucker.
+func thinned(dst, line []point, within float64) []point {
+	farthest, gap := 0, within
+	for i, p := range line {
+		if d := p.Nearest(line[0], line[len(line)-1]).Sub(p).Len(); d > gap {
+			farthest, gap = i, d
+		}
+	}
+	if farthest == 0 {
+		return dst
+	}
+	dst = append(thinned(dst, line[:farthest+1], within), line[farthest])
+	return thinned(dst, line[farthest:], within)
+}
+
 // Points returns about how many points an edge has, as a polyline or a chain.
 func (c Curve) Points() int { return max(1, len(c.line(false))-1) }
 
@@ -199,9 +236,13 @@ func WaysIn(l engine.Layout, part engine.Part) []Way {
 		resolved, err := l.Resolved()
 		byTranslations = err == nil && resolved.Lower != ""
 	}
-	outline := part.Outline()
-	ways := make([]Way, len(outline))
-	for i, forward := range part.Forward() {
+	var outline []point
+	if byTranslations {
+		outline = part.Outline()
+	}
+	forwards := part.Forward()
+	ways := make([]Way, len(forwards))
+	for i, forward := range forwards {
 		if byTranslations {
 			step := outline[(i+1)%len(outline)].Sub(outline[i])
 			forward = step.Y > 1e-9 || step.Y > -1e-9 && step.X > 0

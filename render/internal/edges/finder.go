@@ -6,73 +6,58 @@ import (
 	"krinkle/engine"
 )
 
-// Finder is an [engine.Locator] that heeds the curve. It finds the straight tile, and
-// then crosses each edge whose curve has given the point away.
-type Finder struct {
+// finder looks for the shaped tile under a point. It finds the straight tile, and then
+// crosses each edge whose curve has given the point away.
+type finder struct {
 	*engine.Locator
-	t      *Tiling
-	tables [2]*table
+	t  *Tiling
+	at point
 }
 
 // mostCrossings bounds a search where tiles overlap in a seam.
 const mostCrossings = 8
 
-// Finder returns a new finder, which is not safe for concurrent use.
-func (t *Tiling) Finder() *Finder {
-	f := &Finder{Locator: t.Locator(), t: t}
-	if !t.Curve.Straight() {
-		f.tables = t.tables()
-	}
-	return f
-}
+// aside is a step off an edge that rounding cannot undo.
+const aside = 1e-6
 
 // TileAt returns the shaped tile under a point.
 func (t *Tiling) TileAt(p point) (engine.Tile, bool) {
 	if t.Curve.Straight() {
 		return t.Tiling.TileAt(p)
 	}
-	f := t.Finder()
-	if !f.Find(p) {
+	f := finder{Locator: t.Locator(), t: t, at: p}
+	if !f.find() {
 		return engine.Tile{}, false
 	}
 	return t.Tile(f.Spot.Cone, f.Spot.Row, f.Spot.Column), true
 }
 
-func (f *Finder) probing() probing {
-	return probing{cell: f.t.cells[f.Spot.Cone], tables: f.tables, central: f.t.centralOf(f.Spot.Cone, f.Spot.Row)}
-}
-
-// Find sets the locator's spot to the shaped tile under p, and reports whether there is one.
-func (f *Finder) Find(p point) bool {
-	found := f.Locator.Find(p)
-	switch {
-	case f.tables[0] == nil:
-		return found
-	case found:
-		return f.follow(p, true)
-	case f.t.Hub() != nil && p.Sub(f.t.Center()).Len() < f.t.Center().Len()-1.5:
-		return false
+func (f *finder) find() bool {
+	if f.Find(f.at) {
+		return f.follow(true)
 	}
 	// A tile may reach into a hub or a gap.
-	const probes = 12
-	for i := range probes {
-		if f.visit(p.Add(engine.Unit(2*math.Pi*float64(i)/probes).Scale(0.52)), p) && f.follow(p, false) {
+	const around = 12
+	for i := range around {
+		if f.visit(engine.Unit(2*math.Pi*float64(i)/around).Scale(0.52)) && f.follow(false) {
 			return true
 		}
 	}
 	return false
 }
 
-// visit goes to the straight tile under one point, and measures another from it.
-func (f *Finder) visit(under, p point) bool {
-	if !f.Locator.Find(under) {
+// visit goes to the straight tile that lies a step from the point, and measures the point from it.
+func (f *finder) visit(step point) bool {
+	if !f.Find(f.at.Add(step)) {
 		return false
 	}
-	f.Shift(p.Sub(under))
+	f.Shift(step.Scale(-1))
 	return true
 }
 
-func (f *Finder) follow(p point, straight bool) bool {
+// follow goes from tile to tile until one holds the point. Straight says whether the
+// first would, without its curves.
+func (f *finder) follow(straight bool) bool {
 	first, visits := f.Spot, 0
 	for range mostCrossings {
 		// Where curves lie in one another's way, the search can come back to its start.
@@ -81,56 +66,62 @@ func (f *Finder) follow(p point, straight bool) bool {
 			tried = visits
 			visits++
 		}
-		inside, exit := f.probing().holds(f.Spot.Local, straight && atFirst, tried)
-		if inside || exit == nil {
+		inside, exits := f.holds(straight && atFirst)
+		if inside || exits == nil {
 			return inside
 		}
-		cone, step := &f.t.Cones()[f.Spot.Cone], exit.beyond().Sub(f.Spot.Local)
-		if !f.visit(p.Add(cone.X.Scale(step.X).Add(cone.Y.Scale(step.Y))), p) {
+		cone, step := &f.t.Cones()[f.Spot.Cone], exits[min(tried, len(exits)-1)].Sub(f.Spot.Local)
+		if !f.visit(cone.X.Scale(step.X).Add(cone.Y.Scale(step.Y))) {
 			return false
 		}
 	}
 	return true
 }
 
-// ToEdge returns the vector from the point last found to its tile's outline, if that is within reach.
-func (f *Finder) ToEdge(reach float64) (point, bool) {
-	if f.tables[0] == nil {
-		return f.Locator.ToEdge(reach)
+// holds reports whether the shaped tile holds the point, given whether the straight one
+// does. Each curve gives the tile what lies between it and its edge, or takes that away.
+// The exits lie just beyond the edges that took the point.
+func (f *finder) holds(straight bool) (inside bool, exits []point) {
+	count := 0
+	if straight {
+		count = 1
 	}
-	cone := &f.t.Cones()[f.Spot.Cone]
-	v, found := f.probing().toOutline(f.Spot.Local, reach)
-	if !found {
-		v = point{X: 2 * reach}
+	cone, outline := &f.t.Cones()[f.Spot.Cone], f.t.OutlineOf(f.Spot.Cone, f.Spot.Row).Whole
+	toLeft := point{Y: cone.X.Cross(cone.Y)} // the frame may be mirrored
+	for i, way := range outline.Ways {
+		start, step := outline.edge(i)
+		left, v := step.Rotate(toLeft), f.Spot.Local.Sub(start)
+		if v.Dot(v.Sub(step)) >= 0 {
+			continue // outside the disc on the edge
+		}
+		own := point{X: v.Dot(step), Y: v.Dot(left)}.Scale(1 / step.Dot(step))
+		forward := way != Backward
+		within := (own.Y > 0) == forward
+		if math.Abs(own.Y)*step.Len() < aside/2 {
+			within = straight
+		}
+		switch shaped := under(f.t.Curve.line(way == Central), own) != forward; {
+		case shaped && !within:
+			count++
+		case within && !shaped:
+			count--
+			outward := left.Scale(aside / step.Len())
+			if forward {
+				outward = outward.Scale(-1)
+			}
+			exits = append(exits, start.Add(step.Scale(0.5)).Add(outward))
+		}
 	}
-	return cone.X.Scale(v.X).Add(cone.Y.Scale(v.Y)), found
+	return count > 0, exits
 }
 
-// Probe is [engine.Cell.Probe] for the cell of a cone, with the curve on its edges.
-func (t *Tiling) Probe(cone int, p point, reach float64) (row, column int, toEdge point) {
-	lattice := t.Cones()[cone].Cell
-	row, column, toEdge = lattice.Probe(p, reach)
-	if t.Curve.Straight() {
-		return row, column, toEdge
-	}
-	c := probing{cell: t.cells[cone], tables: t.tables(), central: -1}
-	origin := func() point { return lattice.Row.Scale(float64(row)).Add(point{Y: float64(column) * lattice.Height}) }
-	first, visits := [2]int{row, column}, 0
-	for range mostCrossings {
-		atFirst, tried := [2]int{row, column} == first, 0
-		if atFirst {
-			tried = visits
-			visits++
+// under reports whether a ray upward from p crosses a line an odd number of times.
+func under(line []point, p point) (odd bool) {
+	for i, b := range line[1:] {
+		a := line[i]
+		if (a.X > p.X) != (b.X > p.X) && a.Y+(b.Y-a.Y)*(p.X-a.X)/(b.X-a.X) > p.Y {
+			odd = !odd
 		}
-		inside, exit := c.holds(p.Sub(origin()), atFirst, tried)
-		if inside || exit == nil {
-			break
-		}
-		row, column, _ = lattice.Probe(origin().Add(exit.beyond()), 0)
 	}
-	toEdge, found := c.toOutline(p.Sub(origin()), reach)
-	if !found {
-		toEdge = point{X: 2 * reach}
-	}
-	return row, column, toEdge
+	return odd
 }

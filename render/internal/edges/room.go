@@ -2,14 +2,24 @@ package edges
 
 import (
 	"math"
+	"math/bits"
 	"math/rand/v2"
+	"slices"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
 )
 
 // Room is the pairs of edges, within some outlines, whose curves could meet.
-type Room struct{ pairs []pair }
+type Room struct {
+	// Most pairs are alike, so each is only a number in the list of those that differ.
+	pairs   []int32
+	differ  []pair
+	numbers map[pairKey]int32
+
+	edges   []placed
+	squares [][]int32
+}
 
 // pair is one edge in the frame of another.
 type pair struct {
@@ -17,43 +27,79 @@ type pair struct {
 	central     [2]bool
 }
 
+// pairKey is the same for pairs that differ only by rounding.
+type pairKey [5]int64
+
+func (p pair) key() pairKey {
+	whole := func(x float64) int64 { return int64(x*1e9 + 0.37) }
+	central := int64(index(p.central[0]) + 2*index(p.central[1]))
+	return pairKey{whole(p.start.X), whole(p.start.Y), whole(p.step.X), whole(p.step.Y), central}
+}
+
+// placed is an edge of an outline, in its own direction.
+type placed struct {
+	start, step, middle point
+	length              float64
+	central             bool
+}
+
 // Add notes a simple outline.
 func (r *Room) Add(corners []point, ways []Way) {
-	type placed struct {
-		start, step, middle point
-		length              float64
-		central             bool
+	// Curves keep to the discs on their edges, which can meet only in neighbouring unit
+	// squares. Squares that lie far apart may share a list.
+	const perRow = 67
+	count := 1 << bits.Len(uint(max(len(ways), 2*perRow)))
+	r.squares = slices.Grow(r.squares[:0], count)[:count]
+	for i := range r.squares {
+		r.squares[i] = r.squares[i][:0]
 	}
-	// Curves keep to the discs on their edges, which can meet only in neighbouring squares.
-	squares := map[[2]int][]placed{}
+	r.edges = r.edges[:0]
 	for i, way := range ways {
 		a, b := corners[i], corners[(i+1)%len(corners)]
 		if way == Backward {
 			a, b = b, a
 		}
 		e := placed{start: a, step: b.Sub(a), middle: a.Lerp(b, 0.5), length: b.Sub(a).Len(), central: way == Central}
-		inverse := point{X: e.step.X, Y: -e.step.Y}.Scale(1 / e.step.Dot(e.step))
-		x, y := int(math.Floor(e.middle.X)), int(math.Floor(e.middle.Y))
-		for around := range 9 {
-			for _, other := range squares[[2]int{x + around%3 - 1, y + around/3 - 1}] {
+		square := int(math.Floor(e.middle.X)) + perRow*int(math.Floor(e.middle.Y))
+		for _, around := range [...]int{-perRow - 1, -perRow, 1 - perRow, -1, 0, 1, perRow - 1, perRow, perRow + 1} {
+			for _, j := range r.squares[(square+around)&(count-1)] {
+				other := &r.edges[j]
 				if v, reach := other.middle.Sub(e.middle), (e.length+other.length)/2; v.Dot(v) < reach*reach {
-					start, step := other.start.Sub(e.start).Rotate(inverse), other.step.Rotate(inverse)
-					r.pairs = append(r.pairs, pair{start: start, step: step, central: [2]bool{e.central, other.central}})
+					r.addPair(&e, other)
 				}
 			}
 		}
-		squares[[2]int{x, y}] = append(squares[[2]int{x, y}], e)
+		r.edges = append(r.edges, e)
+		r.squares[square&(count-1)] = append(r.squares[square&(count-1)], int32(i))
 	}
+}
+
+func (r *Room) addPair(e, other *placed) {
+	inverse := point{X: e.step.X, Y: -e.step.Y}.Scale(1 / e.step.Dot(e.step))
+	p := pair{start: other.start.Sub(e.start).Rotate(inverse), step: other.step.Rotate(inverse)}
+	p.central = [2]bool{e.central, other.central}
+	number, known := r.numbers[p.key()]
+	if !known {
+		if r.numbers == nil {
+			r.numbers = map[pairKey]int32{}
+		}
+		number = int32(len(r.differ))
+		r.numbers[p.key()] = number
+		r.differ = append(r.differ, p)
+	}
+	r.pairs = append(r.pairs, number)
 }
 
 // AddTiling notes every shape of tile in a tiling, and its hub.
 func (r *Room) AddTiling(tiling *engine.Tiling, kind Kind) {
 	t := Lay(tiling, New(kind.Name, kind.Usual))
-	seen := map[*cell]bool{}
-	for i, c := range t.cells {
-		central := t.centralOf(i, 0) >= 0
-		if tile := t.Tile(i, 0, 0); central || !seen[c] {
-			r.Add(t.AppendOutline(nil, tile), t.Ways(tile))
+	var corners []point
+	seen := map[*engine.Cell]bool{}
+	for i, cone := range t.Cones() {
+		c, central := cone.Cell, t.centralOf(i, 0) >= 0
+		if tile := t.Tile(i, 0, 0); c.HasTiles() && (central || !seen[c]) {
+			corners = t.AppendOutline(corners[:0], tile)
+			r.Add(corners, t.findWays(i, 0))
 		}
 		seen[c] = seen[c] || !central
 	}
@@ -121,9 +167,16 @@ func (r *Room) Limit(kind Kind, side float64) float64 {
 	// Shuffled, the pairs lower the height only a few times. It must suit all of them at once.
 	order := rand.New(rand.NewPCG(1, 1)).Perm(len(r.pairs))
 	t := newTrial(kind, side*best)
-	for i, clear := 0, 0; clear < len(order); i, clear = i+1, clear+1 {
-		p := r.pairs[order[i%len(order)]]
+	passed := make([]bool, len(r.differ))
+	for i, left := 0, len(r.differ); left > 0; i++ {
+		number := r.pairs[order[i%len(order)]]
+		if passed[number] {
+			continue
+		}
+		p := r.differ[number]
 		if !t.collides(p) {
+			passed[number] = true
+			left--
 			continue
 		}
 		low := 0.0
@@ -138,7 +191,8 @@ func (r *Room) Limit(kind Kind, side float64) float64 {
 		if best <= tiny {
 			return 0
 		}
-		best, clear = low, 0
+		best, left = low, len(r.differ)
+		clear(passed)
 		t = newTrial(kind, side*best)
 	}
 	if best >= kind.Most {

@@ -2,7 +2,6 @@ package edges
 
 import (
 	"slices"
-	"sync"
 
 	"krinkle/engine"
 )
@@ -12,37 +11,19 @@ type Tiling struct {
 	*engine.Tiling
 	Curve Curve
 
-	cells []*cell // for each cone
+	outlines outlines
 	// centrals are the two tiles that share the central edge, if there is one.
 	centrals []central
-	// tables returns those of the plain and the central curve.
-	tables func() [2]*table
 }
 
 // central is row 0, column 0 of a cone, with the number of its central edge.
 type central struct{ cone, edge int }
 
-// Lay returns a tiling with a curve on its edges. That takes no time if it is straight.
+// Lay returns a tiling with a curve on its edges. That takes next to no time.
 func Lay(tiling *engine.Tiling, c Curve) *Tiling {
 	t := &Tiling{Tiling: tiling, Curve: c}
-	if c.Straight() {
-		return t
-	}
-	made := map[*engine.Cell]*cell{}
-	for i, cone := range t.Cones() {
-		if made[cone.Cell] == nil {
-			made[cone.Cell] = newCell(tiling, i)
-		}
-		t.cells = append(t.cells, made[cone.Cell])
-	}
+	t.outlines.known = map[*engine.Cell]*Outline{}
 	t.findCentrals()
-	t.tables = sync.OnceValue(func() [2]*table {
-		plain := newTable(c.line(false))
-		if t.centrals == nil {
-			return [2]*table{plain}
-		}
-		return [2]*table{plain, newTable(c.line(true))}
-	})
 	return t
 }
 
@@ -56,10 +37,10 @@ func (t *Tiling) findCentrals() {
 	for _, side := range []float64{aside, -aside} {
 		locator.Find(center.Add(center.Rotate(point{Y: side})))
 		cone := locator.Spot.Cone
-		local := t.Cones()[cone].Local(center)
-		for _, e := range t.cells[cone].near(local, 0) {
-			if e.middle.Sub(local).Len() < aside {
-				t.centrals = append(t.centrals, central{cone: cone, edge: e.number})
+		local, corners := t.Cones()[cone].Local(center), t.usualOutline(cone).Whole.Corners
+		for i, b := range corners[1:] {
+			if corners[i].Lerp(b, 0.5).Sub(local).Len() < aside {
+				t.centrals = append(t.centrals, central{cone: cone, edge: i})
 			}
 		}
 	}
@@ -91,12 +72,7 @@ func (t *Tiling) Ways(tile engine.Tile) []Way {
 	if t.Curve.Straight() {
 		return nil
 	}
-	ways := t.cells[t.ConeOf(tile)].ways
-	if edge := t.centralOf(t.ConeOf(tile), tile.Row); edge >= 0 {
-		ways = slices.Clone(ways)
-		ways[edge] = Central
-	}
-	return ways
+	return t.OutlineOf(t.ConeOf(tile), tile.Row).Whole.Ways
 }
 
 // Polyline returns a tile's outline with the curve on it.

@@ -68,6 +68,38 @@ func TestASelectionOpensOrClosesTheTiling(t *testing.T) {
 	}
 }
 
+func TestAShapedMorphPlaysUpToAHundred(t *testing.T) {
+	u := start(t, "10/27 edge=jigsaw")
+	u.keys("37/100", widget.Enter)
+	if values, _ := u.passage("37/100"); len(values) < 20 {
+		t.Errorf("it played %v", values)
+	}
+}
+
+func TestWithShapedEdgesTEasesAndAHeightRepaintsOnlyTheTiling(t *testing.T) {
+	u := start(t, "3/8 edge=jigsaw")
+	u.keys("]")
+	u.step()
+	if l, _ := u.tilingShown(); l.N <= 24 || l.N >= 32 {
+		t.Errorf("on the way from 24 to 32, n is %g", l.N)
+	}
+	u.keys("y")
+	u.rest()
+	keys := func() map[string]uint64 {
+		all := map[string]uint64{}
+		for _, layer := range u.layers {
+			all[layer.ID] = layer.Key
+		}
+		return all
+	}
+	before := keys()
+	u.click("edge height")
+	if after := keys(); after["tree"] != before["tree"] || after["panel"] != before["panel"] ||
+		after["tiling"] == before["tiling"] {
+		t.Error("a new height must paint the tiling again, and neither the tree nor the splice")
+	}
+}
+
 func TestTheMorphKeepsStepWithTheSplice(t *testing.T) {
 	u := start(t, "3/8")
 	u.keys("", widget.Right)

@@ -15,8 +15,10 @@ import (
 func (p *Tiling) legend() canvas.Rect {
 	u, s := p.ui, p.session
 	f := still(only(s.Frame(), figure.Parent))
+	f.Scene = f.Scene.WithEdge("")
+	f.Scene.Morph = 0
 	box := s.Painter.LegendBox(p.area, f)
-	f.Ease, f.Scene.Morph = 0, 0
+	f.Ease = 0
 	r := u.Interact("legend", box, "Each parent gives one family of arms. Click to colour by it (a)")
 	target := p.point(u, s, r)
 	left, _, _ := s.Scene().Fraction().Parents()

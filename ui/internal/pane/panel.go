@@ -49,11 +49,15 @@ func (p *Panel) Place(box canvas.Rect) {
 	f.Scene.View = view
 	f.Scene.Progress = s.Scene().Progress
 	f.Scene.Detail = s.Scene().Detail
-	if !figure.TraitsOf(view).NeedsTiling {
+	traits := figure.TraitsOf(view)
+	if !traits.NeedsTiling {
 		f.Scene.Morph = 0
 	}
-	if !figure.TraitsOf(view).Colored {
+	if !traits.Colored {
 		f.Scene.Color = ""
+	}
+	if traits == (figure.Traits{}) {
+		f.Scene = f.Scene.WithEdge("") // it shows neither a tiling nor pieces
 	}
 	p.placeView(u, s, PanelID, box, f)
 	u.FocusRing(r, box.Inset(4, 4))

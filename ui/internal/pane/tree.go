@@ -106,6 +106,7 @@ func (p *Tree) Place(box canvas.Rect) {
 	}
 	f.Scene.Color, f.Scene.Panel = "", ""
 	f.Scene.CutAt, f.Scene.Morph = 0, 0
+	f.Scene = f.Scene.WithEdge("")
 	p.placeView(u, s, TreeID, box, f)
 	u.FocusRing(r, box.Inset(4, 4))
 	if !s.Present {

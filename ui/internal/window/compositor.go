@@ -2,8 +2,10 @@ package window
 
 import (
 	"cmp"
+	_ "embed"
 	"image"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -69,8 +71,8 @@ func (c *compositor) update(layers []widget.Layer, size image.Point, scale float
 		tiled = tiled || isTiling
 		switch {
 		case isTiling && changed:
-			c.paintTiles(s, l, picture, c.dragging || c.began.Sub(c.tiles.changed) < gesture)
-			c.tiles.changed = time.Now()
+			c.paintTiles(s, l, picture, c.dragging || c.began.Sub(c.tiles.shaded) < gesture)
+			c.tiles.changed, c.tiles.shaded = c.began, time.Now()
 		case isTiling && c.tiles.due(c.began):
 			c.paintTiles(s, l, picture, false)
 		case changed:
@@ -103,7 +105,7 @@ func (c *compositor) paintTiles(s *sheet, l widget.Layer, picture *plane.Picture
 		c.tiles.rough, c.tiles.subject = false, 0
 		return
 	}
-	seconds := shadingTime(c.size, time.Since(c.began), picture)
+	seconds := shadingTime(c.size, s.rect.Size(), time.Since(c.began), picture)
 	pixels := c.tiles.shade(l, picture, s.rect.Size(), seconds, moving)
 	s.used = s.image.SubImage(pixels.Rect).(*ebiten.Image)
 	s.used.WritePixels(pixels.Pix)
@@ -124,6 +126,15 @@ func (c *compositor) paint(s *sheet, l widget.Layer) {
 	s.image.WritePixels(c.pixels)
 }
 
+//go:embed copy.kage
+var copyShader string
+
+// copier returns the shader that copies a sheet, or nil if it does not compile.
+var copier = sync.OnceValue(func() *ebiten.Shader {
+	shader, _ := ebiten.NewShader([]byte(copyShader))
+	return shader
+})
+
 func (c *compositor) draw(screen ebiten.FinalScreen) {
 	for _, s := range c.order {
 		if s.image == nil {
@@ -135,6 +146,12 @@ func (c *compositor) draw(screen ebiten.FinalScreen) {
 		}
 		if s.used.Bounds().Size() != s.rect.Size() {
 			s.enlarge(screen, blend, opacity)
+			continue
+		}
+		if s.faded == 0 && copier() != nil {
+			op := &ebiten.DrawRectShaderOptions{Blend: blend, Images: [4]*ebiten.Image{s.used}}
+			op.GeoM.Translate(float64(s.rect.Min.X), float64(s.rect.Min.Y))
+			screen.DrawRectShader(s.rect.Dx(), s.rect.Dy(), copier(), op)
 			continue
 		}
 		op := &ebiten.DrawImageOptions{Blend: blend}

@@ -16,31 +16,29 @@ func budget(window image.Point) float64 {
 	return patience * 6.5e-9 * max(1e6, float64(window.X*window.Y))
 }
 
-// shadingTime returns the seconds left for shading, once building the tiling and painting
-// other panes have spent some. A picture whose every pixel is searched for, as a morph's
-// are, gets more, so that its tiles can still be made out in motion.
-func shadingTime(window image.Point, spent time.Duration, picture *plane.Picture) float64 {
-	morphs := picture.Tiling.Layout().Morph != 0
-	var least, most float64 // in budgets
-	switch {
-	case picture.Tabled():
-		least, most = 1.0/3, 1
-	case morphs && picture.Shaped():
-		least, most = 2, 3 // building it can take the whole frame, and its curves blur soonest
-	case morphs:
-		least, most = 1, 3
-	default:
-		least, most = 1, 2.4
+// slowest is the most seconds that a frame's tiles may take before a device counts as too
+// slow for them. Only then does a picture whose tiles can be made out grow coarse.
+const slowest = 0.1
+
+// shadingTime returns the seconds for shading a picture of some size, once building the
+// tiling and painting other panes have spent some.
+func shadingTime(window, size image.Point, spent time.Duration, picture *plane.Picture) float64 {
+	if showsTiles(picture, size) {
+		return slowest
 	}
-	return max(least*budget(window), most*budget(window)-spent.Seconds())
+	return max(budget(window)/3, budget(window)-spent.Seconds())
+}
+
+func showsTiles(picture *plane.Picture, size image.Point) bool {
+	return picture.Sampling(canvas.Rect{W: float64(size.X), H: float64(size.Y)}).Near
 }
 
 // pace chooses how coarsely a moving picture is shaded, from what its last frames took.
 // A coarseness is how many of the screen's pixels one shaded pixel is wide.
 type pace struct {
 	// The seconds that a pixel took lately, with tiles drawn one by one and with tiles
-	// filtered. A coarser picture can pass from the first to the second, which may cost
-	// half as much: with one figure for both, it would flicker between them.
+	// filtered. A coarser picture can pass from the first to the second, whose cost is
+	// another: with one figure for both, it would flicker between them.
 	near, far float64
 	// grain is the coarseness of this motion's last frame, or 0 at rest.
 	grain float64
@@ -50,7 +48,7 @@ const coarsest = 8
 
 // cost returns where the seconds for a pixel are kept, for a picture of some size.
 func (p *pace) cost(picture *plane.Picture, size image.Point) *float64 {
-	if picture.Sampling(canvas.Rect{W: float64(size.X), H: float64(size.Y)}).Near {
+	if showsTiles(picture, size) {
 		return &p.near
 	}
 	return &p.far

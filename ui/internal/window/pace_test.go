@@ -19,14 +19,21 @@ func pictureOf(t *testing.T, s scene.Scene) *plane.Picture {
 	return picture
 }
 
-func TestASlowlyBuiltShapedMorphKeepsMostOfItsShadingTime(t *testing.T) {
+func TestTilesThatShowStaySharpUnlessTheDeviceIsFarTooSlow(t *testing.T) {
 	s := scene.Default().WithEdge("jigsaw")
 	s.Morph = 0.5
-	picture := pictureOf(t, s)
-	size := image.Pt(Width, Height)
-	prompt, late := shadingTime(size, 0, picture), shadingTime(size, time.Second, picture)
-	if late >= prompt || late < 0.6*prompt {
-		t.Errorf("a late frame gets %g s, and a prompt one %g s", late, prompt)
+	window, size := image.Pt(Width, Height), image.Pt(730, 720)
+	for _, c := range []struct {
+		span, took float64
+		sharp      bool
+	}{{0, 0.09, true}, {0, 0.3, false}, {9000, 0.02, false}, {9000, 0.001, true}} {
+		s.Span = c.span
+		picture := pictureOf(t, s)
+		var p pace
+		p.note(picture, size, c.took)
+		if got := p.coarseness(picture, size, shadingTime(window, size, time.Second, picture)); (got == 1) != c.sharp {
+			t.Errorf("at span %g, after a frame of %g s, pixels are %g wide", c.span, c.took, got)
+		}
 	}
 }
 

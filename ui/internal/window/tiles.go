@@ -12,10 +12,10 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// tiles shades the tiling on the CPU so that no frame of a gesture is late. A picture
-// that only slides keeps its pixels, and gets new ones along its edges. One that changes
-// otherwise from frame to frame is shaded more coarsely, if shading it whole would take
-// too long. Either is rough, and is shaded again once it rests.
+// tiles shades the tiling on the CPU. A picture that only slides keeps its pixels, and gets
+// new ones along its edges. One that changes otherwise from frame to frame is shaded more
+// coarsely if it would take longer than shadingTime allows, which tiles that can be made
+// out seldom do. Either is rough, and is shaded again once it rests.
 type tiles struct {
 	pixels *image.RGBA // the last picture, which may be coarse
 	// What the pixels show.
@@ -24,8 +24,12 @@ type tiles struct {
 	camera  plane.Camera
 	rough   bool
 
-	changed time.Time
-	pace    pace
+	// blurred counts the pictures that showed tiles, and were coarse all the same.
+	blurred int
+
+	// When the last change came, and when its picture was done.
+	changed, shaded time.Time
+	pace            pace
 }
 
 const (
@@ -63,14 +67,14 @@ func (t *tiles) shade(
 		length := 4 * area.Dx() * area.Dy()
 		t.pixels = &image.RGBA{Pix: slices.Grow(memory, length)[:length], Stride: 4 * area.Dx(), Rect: area}
 	}
-	// A curve's stamps are dear, and a new height or scale needs new ones.
-	drafted := *picture
-	drafted.Draft = moving && picture.Shaped()
 	start := time.Now()
-	t.fill(l, &drafted, area)
+	t.fill(l, picture, area)
 	t.pace.note(picture, area.Size(), time.Since(start).Seconds())
 	t.subject, t.size, t.camera = l.Subject, size, camera
-	t.rough = coarseness > 1 || drafted.Draft
+	t.rough = coarseness > 1
+	if t.rough && showsTiles(picture, size) {
+		t.blurred++
+	}
 	return t.pixels
 }
 

@@ -36,7 +36,7 @@ func TestMotionIsRoughAndRestIsSharp(t *testing.T) {
 	if !shown.rough || wrong > 100 {
 		t.Errorf("after a pan, %d channels are wrong", wrong)
 	}
-	if coarse := shade(&shown, 5.7, 11, true); coarse.Rect.Dx() != 100 || !shown.rough {
+	if coarse := shade(&shown, 5.7, 11, true); coarse.Rect.Dx() != 100 || !shown.rough || shown.blurred != 1 {
 		t.Errorf("a late frame is shaded at %v", coarse.Rect)
 	}
 	if !bytes.Equal(shade(&shown, 5.7, 11, false).Pix, shade(new(tiles), 5.7, 11, false).Pix) || shown.rough {
@@ -44,26 +44,16 @@ func TestMotionIsRoughAndRestIsSharp(t *testing.T) {
 	}
 }
 
-func TestADraftOfShapedEdgesIsCloseAndIsShadedAgainAtRest(t *testing.T) {
+func TestAMovingShapedMorphIsThePictureAtRest(t *testing.T) {
 	s := scene.Default().WithEdge("jigsaw")
-	s.Span = 30
-	size, picture := image.Pt(300, 240), pictureOf(t, s)
-	sharp := new(tiles).shade(widget.Layer{}, pictureOf(t, s), size, 1, false)
-
+	size := image.Pt(300, 240)
 	var shown tiles
-	draft := shown.shade(widget.Layer{}, picture, size, 1, true)
-	if draft.Rect != sharp.Rect || !shown.rough {
-		t.Fatalf("with time to spare the draft is %v, and rough is %v", draft.Rect, shown.rough)
-	}
-	var off int
-	for i, want := range sharp.Pix {
-		d := int(draft.Pix[i]) - int(want)
-		off += max(d, -d)
-	}
-	if mean := float64(off) / float64(len(sharp.Pix)); mean == 0 || mean > 3 {
-		t.Errorf("the draft's channels are off by %.2f of 255", mean)
-	}
-	if !bytes.Equal(shown.shade(widget.Layer{}, picture, size, 1, false).Pix, sharp.Pix) || shown.rough {
-		t.Error("the draft stays at rest")
+	for frame := range uint64(5) {
+		s.Morph = float64(frame+1) / 6
+		moving := shown.shade(widget.Layer{Subject: frame}, pictureOf(t, s), size, 60, true)
+		atRest := new(tiles).shade(widget.Layer{}, pictureOf(t, s), size, 60, false)
+		if !bytes.Equal(moving.Pix, atRest.Pix) || shown.rough || shown.blurred > 0 {
+			t.Errorf("frame %d is not sharp", frame)
+		}
 	}
 }

@@ -88,6 +88,9 @@ func firstSize(preferred, screen image.Point, framed bool) image.Point {
 // Rough reports whether the tiling on the screen has yet to be shaded in full.
 func (g *Game) Rough() bool { return g.compositor.tiles.rough }
 
+// Blurred returns how many frames so far were coarse though their tiles could be made out.
+func (g *Game) Blurred() int { return g.compositor.tiles.blurred }
+
 // LayoutF gives the screen one pixel for each of the display's.
 func (g *Game) LayoutF(width, height float64) (float64, float64) {
 	if monitor := ebiten.Monitor(); monitor != nil {

@@ -1,4 +1,4 @@
-package plane
+package far
 
 import (
 	"math"
@@ -7,7 +7,7 @@ import (
 )
 
 // sweep is the colours of the cones round the centre, each with the angle that it takes.
-// It blurs a colouring that is the same all over a cone, where a [ramp] cannot: the
+// It blurs a colouring that is the same all over a cone, where a [Ramp] cannot: the
 // cones differ in width, or their classes do not follow one another round a ring.
 type sweep struct {
 	cones []swept
@@ -25,7 +25,7 @@ func newSweep(p *Picture) sweep {
 	total := 0.0
 	for i := range cones {
 		cell := cones[i].Cell
-		s.cones[i].color = toRGB(p.Coloring.Colors[p.Coloring.class(&cones[i], 0, 0)])
+		s.cones[i].color = toRGB(p.Colors[p.Classes.Base(&cones[i])%len(p.Colors)])
 		s.cones[i].angle = math.Atan2(cell.Row.Y+cell.Height, cell.Row.X) - math.Atan2(cell.Row.Y, cell.Row.X)
 		total += s.cones[i].angle
 	}
@@ -54,7 +54,7 @@ func (s *sweep) at(cone int, across, pixel float64) rgb {
 		before := own.color
 		for step := 1; gap < width && step < count; step++ {
 			next := s.cones[(cone+count+(2*side-1)*step)%count]
-			color = color.plus(next.color.plus(before, -1), tentBelow(-gap/width))
+			color = color.plus(next.color.plus(before, -1), TentBelow(-gap/width))
 			before = next.color
 			gap += next.angle
 		}

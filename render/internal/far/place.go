@@ -1,0 +1,142 @@
+package far
+
+import (
+	"math"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+)
+
+// place is where a pixel lies.
+type place struct {
+	at   engine.Point
+	cone int
+	// row is a real number, and along is too, but counts a row's edges as equally long.
+	row, along float64
+	column     float64
+	// across is how many of the row's columns lie clockwise of it, and share is what part of them that is.
+	across, columns, share float64
+	speed                  float64 // wedges under the pixel
+	// smooth is the weight of the smooth spiral against the staircase, and phase the spiral's.
+	smooth, phase float64
+}
+
+// steppedSpeed is the most wedges under a pixel that are drawn as a plain staircase.
+// From twice as many on, there is only the spiral.
+const steppedSpeed = 0.25
+
+// find sets the place of a point, from a guess at its cone, or reports that no tile is there.
+func (f *shader) find(p *place, at engine.Point, guess int) bool {
+	p.at = at
+	if len(f.cones) > 1 {
+		p.speed = f.unitSpeed / (at.Len() + 1e-9)
+		p.smooth = canvas.Ease(p.speed/steppedSpeed, 1, 2)
+	}
+	if !f.lookUp(p, guess) && !f.search(p, guess) {
+		return false
+	}
+	if p.smooth == 0 || f.Classes.PerRow == 0 {
+		return true
+	}
+	cone := &f.cones[p.cone]
+	p.phase = f.base(cone) + f.spiral(p, f.drift)
+	if f.drift == 0 {
+		// Rows begin wherever the wedge's apex happens to lie on its front.
+		k := f.Tiling.Layout().Fraction.K
+		p.phase += float64(cone.Wedge%f.Tiling.FanSize()*f.cut%k)/float64(k) - 0.5
+	}
+	return true
+}
+
+// ahead guesses the cone of the place some pixels to the right.
+func (f *shader) ahead(p *place, pixels float64) int {
+	return int(float64(p.cone) + p.share + pixels*p.at.Cross(f.Grid.Right)*p.speed*p.speed*f.turning)
+}
+
+// search asks the engine, and leaves the locator at the place.
+func (f *shader) search(p *place, guess int) bool {
+	s := &f.locator.Spot
+	s.Cone = guess
+	if !f.locator.Find(p.at) {
+		return false
+	}
+	cone := &f.cones[s.Cone]
+	p.cone, p.row = s.Cone, float64(s.Row)+s.Local.X*f.rowsPerUnit(cone)
+	p.column = s.Across
+	if len(f.cones) == 1 {
+		return true
+	}
+	p.across, p.columns = s.Across, float64(s.Row+1)
+	if cone.X.Cross(cone.Y) < 0 {
+		p.across = p.columns - p.across
+	}
+	p.share = p.across / p.columns
+	if p.smooth > 0 {
+		p.along = float64(s.Row) + f.locator.Along()
+	}
+	return true
+}
+
+// profile is the path that a cone's rows follow, at even steps along one row.
+type profile []struct {
+	// height is in columns over the straight line, and along is that of a place.
+	height, along float32
+	// tip is set where the tiles of the row before reach in.
+	tip bool
+}
+
+// newProfile returns that of a cell with stations, fine enough for pixels of some width.
+func newProfile(cell *engine.Cell, pixel float64, parts int) profile {
+	const stepsPerPixel = 16 // or to an edge, which is straight
+	p := make(profile, int(cell.Row.X/max(pixel, 1)*stepsPerPixel)+1)
+	stations, j := cell.Stations, 0
+	lead := float64(parts - 1) // a variant's stations begin with an upright edge
+	for i := range p {
+		x := (float64(i) + 0.5) / float64(len(p)) * cell.Row.X
+		for j < len(stations)-3 && stations[j+1].X <= x {
+			j++
+		}
+		a, b := stations[j], stations[j+1]
+		s := (x - a.X) / (b.X - a.X)
+		p[i].height = float32((a.Low + s*(b.Low-a.Low) - x*cell.Row.Y/cell.Row.X) / cell.Height)
+		p[i].tip = j == 0
+		p[i].along = float32((float64(j) + s - lead) / (float64(len(stations)-2) - lead))
+	}
+	return p
+}
+
+// lookUp finds most places in the profiles, if there are any, several times as fast as a search.
+func (f *shader) lookUp(p *place, guess int) bool {
+	const tries = 3
+	for try := 0; try < tries && f.profiles != nil; try++ {
+		guess = f.wrapped(guess)
+		if uint(guess) >= uint(len(f.cones)) {
+			return false
+		}
+		cone := &f.cones[guess]
+		local, profile := cone.Local(p.at), f.profiles[cone.Part]
+		row := local.X * f.perRow
+		if !(row >= 0) {
+			return false
+		}
+		whole := float64(int(row))
+		step := profile[int((row-whole)*float64(len(profile)))]
+		p.column = (local.Y-row*cone.Cell.Row.Y)/cone.Cell.Height - float64(step.height)
+		across := p.column
+		if cone.X.Cross(cone.Y) < 0 {
+			across = whole + 1 - across
+		}
+		if step.tip && across > whole-1 {
+			return false
+		}
+		share := across / (whole + 1)
+		// Past row 0 neighbouring fronts are all but parallel, so for the spiral the next cone serves too.
+		if slack := f.slack * float64(min(int(p.smooth), int(row))); share >= -slack && share < 1+slack {
+			p.cone, p.row, p.along = guess, row, whole+float64(step.along)
+			p.across, p.columns, p.share = across, whole+1, share
+			return true
+		}
+		guess += int(math.Floor(share))
+	}
+	return false
+}
