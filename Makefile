@@ -9,7 +9,7 @@ LINT = $(TOOLS)/$(LINT_VERSION)/golangci-lint
 APIDIFF_VERSION = v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF = $(TOOLS)/$(APIDIFF_VERSION)/apidiff
 
-.PHONY: build run test test-cross lint api release-api fuzz bench install dist web serve pictures
+.PHONY: build run test test-quick test-cross lint api release-api fuzz bench install dist web serve pictures
 
 build:
 	go build $(LDFLAGS) -o bin/ ./cmd/krinkle
@@ -27,6 +27,13 @@ test:
 	@.ci/install test
 	go test -count 1 -timeout 30m ./...
 
+# For use between commits: all but the real window, the browser, and these slow tests.
+SLOW = ClaimsHoldWithThePapersCounts|OtherReadersSeeOurPicture|CommandsInDocs|ClicksAloneGoAnywhere|RandomInput
+test-quick:
+	@.ci/install test
+	@echo 'Leaving out package ui and $(SLOW), which make test runs.'
+	go test -skip '$(SLOW)' $$(go list ./... | grep -v '/ui$$')
+
 test-cross: build
 	@.ci/install cross
 	.ci/cross
@@ -34,7 +41,7 @@ test-cross: build
 lint: $(LINT)
 	@unformatted=$$(gofmt -l .) && test -z "$$unformatted" || { echo "Not formatted: $$unformatted"; exit 1; }
 	go vet ./...
-	GOOS=js GOARCH=wasm go vet ./cmd/krinkle-web ./ui/internal/platform
+	GOOS=js GOARCH=wasm go vet ./cmd/krinkle-web ./ui/internal/platform ./ui/internal/bench/morph
 	$(LINT) run
 
 $(LINT):

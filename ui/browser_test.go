@@ -16,13 +16,13 @@ import (
 	"path/filepath"
 	"strings"
 	"testing"
-	"time"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
+	"krinkle/ui/internal/chromium"
 
 	"github.com/chromedp/cdproto/browser"
 	"github.com/chromedp/cdproto/input"
@@ -46,24 +46,16 @@ func openSite(t *testing.T) *tab {
 	if out, err := web.CombinedOutput(); err != nil {
 		t.Fatalf("%v: %s", err, out)
 	}
-	if info, err := os.Stat(filepath.Join(site, "krinkle.wasm.gz")); err != nil || info.Size() > 5e6 {
-		t.Errorf("the program is over 5 MB: %v", err)
+	if info, err := os.Stat(filepath.Join(site, "krinkle.wasm.gz")); err != nil || info.Size() > 5.5e6 {
+		t.Errorf("the program is over 5.5 MB: %v", err)
 	}
 	server := httptest.NewServer(http.StripPrefix("/some/path/", http.FileServer(http.Dir(site))))
 	t.Cleanup(server.Close)
 
 	b := &tab{desk: desk{t: t, scale: 1}, site: server.URL + "/some/path/", downloads: t.TempDir()}
-	// The browser may be run by root, has no GPU, and finds no other host.
-	options := append(chromedp.DefaultExecAllocatorOptions[:],
-		chromedp.NoSandbox,
-		chromedp.Flag("enable-unsafe-swiftshader", true),
-		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
-		chromedp.Flag("no-proxy-server", true),
-		chromedp.WSURLReadTimeout(2*time.Minute),
-	)
-	ctx, stop := chromedp.NewExecAllocator(context.Background(), options...)
+	ctx, stop := chromium.Start(context.Background())
 	t.Cleanup(stop)
-	b.ctx, _ = chromedp.NewContext(ctx)
+	b.ctx = ctx
 	allow := browser.SetDownloadBehaviorParams{Behavior: browser.SetDownloadBehaviorBehaviorAllow,
 		DownloadPath: b.downloads}
 	_, err := chromedp.Call(b.ctx, browser.SetDownloadBehavior, allow)

@@ -42,7 +42,7 @@ func measureExports() {
 		export(1, 1e5, 4096, "a.svg")
 		theirs, _ := whole(3, "rsvg-convert", "--unlimited", "-o", filepath.Join(folder, "b.png"),
 			filepath.Join(folder, "a.svg"))
-		report(name, ours, theirs, "ms", 0.1)
+		report(name, ours, theirs, "ms", 0.05)
 	}
 	for _, tiles := range []float64{1e7, 1e9} {
 		if name := strings.Replace(fmt.Sprintf("4096² PNG of %.0e tiles, against 1e3", tiles), "+0", "", 1); wanted(name) {

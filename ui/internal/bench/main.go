@@ -1,7 +1,7 @@
 //go:build linux
 
 // Bench prints each figure of docs/performance.md beside its baseline, measured
-// in the same run. `make bench` runs it; it needs Linux, Xvfb and rsvg-convert.
+// in the same run. `make bench` runs it; it needs Linux, Xvfb, Chromium and rsvg-convert.
 package main
 
 import (
@@ -9,10 +9,11 @@ import (
 	"fmt"
 	"log"
 	"os"
+	"regexp"
 	"slices"
 	"strconv"
-	"strings"
 
+	"krinkle/render/scene"
 	"krinkle/ui/internal/window"
 	"krinkle/ui/internal/xvfb"
 )
@@ -20,13 +21,14 @@ import (
 var (
 	krinkle  = flag.String("krinkle", "bin/krinkle", "the program to measure")
 	empty    = flag.String("empty", "bin/empty", "the empty Ebitengine program")
-	only     = flag.String("only", "", "run only the work whose name holds this")
+	morph    = flag.String("morph", "bin/morph", "the program that drags a morph")
+	only     = flag.String("only", "", "run only the work whose name matches this regular expression")
 	profile  = flag.String("profile", "", "write a CPU profile of the window to this file")
 	enlarge  = flag.Int("enlarge", 1, "with -window, multiply its width and height by this")
 	inWindow = flag.Bool("window", false, "measure only the window, on this display")
 )
 
-func must[T float64 | []byte | string | *xvfb.Server | *os.File](value T, err error) T {
+func must[T float64 | []byte | string | *xvfb.Server | *os.File | scene.Scene](value T, err error) T {
 	check(err)
 	return value
 }
@@ -38,22 +40,36 @@ func check(err error) {
 	}
 }
 
-func wanted(name string) bool { return strings.Contains(name, *only) }
+func wanted(name string) bool { return regexp.MustCompile(*only).MatchString(name) }
 
 func report(name string, value, base float64, unit string, target float64) {
-	printRow(name, value, base, unit, target, "")
+	row{name: name, value: value, base: base, unit: unit, target: target}.print()
 }
 
-// printRow prints one row. The ratio should be at most the target, if there is one.
-func printRow(name string, value, base float64, unit string, target float64, own string) {
-	verdict := ""
-	if ratio := value / base; target > 0 && ratio <= target {
-		verdict = fmt.Sprintf("≤ %g× met", target)
-	} else if target > 0 {
-		verdict = fmt.Sprintf("≤ %g× MISSED", target)
+// row is one of the table. The ratio of its value to its base should be at most the
+// target, if it has one, and no frame should be blurred.
+type row struct {
+	name, unit               string
+	value, own, base, target float64
+	blurred                  int
+}
+
+func (r row) print() {
+	var own, verdict string
+	if r.own > 0 {
+		own = fmt.Sprintf("%.1f ms", r.own)
 	}
-	fmt.Printf("| %-56s | %7.1f %s | %8s | %7.1f %s | %6.2f× | %s |\n", name, value, unit, own, base, unit, value/base,
-		verdict)
+	switch {
+	case r.target == 0:
+	case r.blurred > 0:
+		verdict = fmt.Sprintf("≤ %g× MISSED: %d frames were coarse", r.target, r.blurred)
+	case r.value/r.base > r.target:
+		verdict = fmt.Sprintf("≤ %g× MISSED", r.target)
+	default:
+		verdict = fmt.Sprintf("≤ %g× met", r.target)
+	}
+	fmt.Printf("| %-64s | %7.2f %s | %8s | %7.2f %s | %6.2f× | %s |\n",
+		r.name, r.value, r.unit, own, r.base, r.unit, r.value/r.base, verdict)
 }
 
 func percentile(values []float64, p float64) float64 {
@@ -72,7 +88,9 @@ func main() {
 	display := must(xvfb.Start(window.Width, window.Height))
 	defer display.Stop()
 	measureProcess(display)
-	measureExports()
+	measureExports() // while this process is small, as a child's peak memory begins at its parent's
+	measureBrowser(display)
+	measurePictures()
 	measureListing()
 }
 

@@ -1,6 +1,6 @@
 // Empty is the Ebitengine program that the benchmarks compare with. With the
-// arguments "frames N" it enlarges its window N times and prints its median frame in seconds; otherwise it shows a
-// white window and then skips drawing.
+// arguments "frames N" it enlarges its window N times, and prints its median frame and its
+// 95th percentile in milliseconds; otherwise it shows a white window and then skips drawing.
 package main
 
 import (
@@ -29,14 +29,14 @@ func (g *game) Update() error {
 		return nil
 	}
 	if g.frames > 10 {
-		g.times = append(g.times, time.Since(g.last).Seconds())
+		g.times = append(g.times, 1000*time.Since(g.last).Seconds())
 	}
 	g.last = time.Now()
 	if len(g.times) < 48 {
 		return nil
 	}
 	slices.Sort(g.times)
-	fmt.Println(g.times[len(g.times)/2])
+	fmt.Println(g.times[len(g.times)/2], g.times[len(g.times)*95/100])
 	return ebiten.Termination
 }
 

@@ -1,0 +1,24 @@
+// Package chromium starts the browser for tests and benchmarks.
+package chromium
+
+import (
+	"context"
+	"time"
+
+	"github.com/chromedp/chromedp"
+)
+
+// Start returns the context of a tab in a new browser, and the function that ends it.
+// The browser may be run by root, has no GPU, and finds no host but this one.
+func Start(ctx context.Context) (tab context.Context, stop func()) {
+	options := append(chromedp.DefaultExecAllocatorOptions[:],
+		chromedp.NoSandbox,
+		chromedp.Flag("enable-unsafe-swiftshader", true),
+		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+		chromedp.Flag("no-proxy-server", true),
+		chromedp.WSURLReadTimeout(2*time.Minute),
+	)
+	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
+	tab, _ = chromedp.NewContext(ctx)
+	return tab, stop
+}
