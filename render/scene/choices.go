@@ -3,6 +3,7 @@ package scene
 import (
 	"encoding/json"
 	"errors"
+	"strings"
 
 	"krinkle/engine"
 	"krinkle/render/internal/coloring"
@@ -129,6 +130,17 @@ func (c Coloring) spelt() Coloring {
 func (c *Coloring) UnmarshalText(text []byte) error {
 	*c = Coloring(text).spelt()
 	return nil
+}
+
+// withKnownNames respells the names of a file as flags are read, in either case.
+func (s Scene) withKnownNames() Scene {
+	for _, name := range []*string{
+		(*string)(&s.Variant), (*string)(&s.View), (*string)(&s.Panel), (*string)(&s.Color), &s.Theme, &s.Labels, &s.Edge,
+	} {
+		*name = strings.ToLower(fold(*name))
+	}
+	s.Color = s.Color.spelt()
+	return s
 }
 
 // Describe returns the colouring's label, in the markup of package typeset, and a hint.

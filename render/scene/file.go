@@ -214,7 +214,7 @@ func decode(body json.RawMessage) (Scene, error) {
 	} else if err != nil {
 		return Scene{}, err
 	}
-	s = s.withKnownColors()
+	s = s.withKnownColors().withKnownNames()
 	return s, s.Validate()
 }
 

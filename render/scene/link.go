@@ -36,14 +36,45 @@ func (s Scene) Link() string {
 }
 
 // IsLink reports whether a text is meant as a link: an address, or the end of one.
-func IsLink(text string) bool { return linkStart.MatchString(text) }
+func IsLink(text string) bool { return linkStart.MatchString(unwrapped(text)) }
 
-// An address may stand in angle brackets, and may lack its scheme if a fraction follows the #.
-var linkStart = regexp.MustCompile(`^\s*<?(?i:(https?|file)://|#\d|[\w.:-]+/[^#\s]*#\d+(/|%2f)\d+(&|%26|>?\s*$))`)
+// An address may lack its scheme if a fraction follows the #.
+var linkStart = regexp.MustCompile(`^(?i:(https?|file)://|#\d|[\w.:-]+/[^#\s]*#\d+(/|%2f)\d+(&|%26|$))`)
 
-// asWritten undoes what prose, HTML and mail programs do to the end of a link.
+var markdownLink = regexp.MustCompile(`^\[.*\]\(\s*(\S+?)(?:\s+"[^"]*")?\s*\)[.,;:!?]*$`)
+
+// unwrapped returns an address without what prose, Markdown or a mail scanner has put round it.
+func unwrapped(text string) string {
+	const opening, closing, mostWrappers = "<(\"'“”„‘’«»`* \t\r\n", ">\"'“”‘’«»`*.,;:!? \t\r\n", 4
+	text = strings.TrimSpace(text)
+	if match := markdownLink.FindStringSubmatch(text); match != nil {
+		text = match[1]
+	}
+	text = strings.TrimRight(strings.TrimLeft(text, opening), closing)
+	// A bracket that opens within the link, as a colour's does, is its own.
+	for strings.HasSuffix(text, ")") && strings.Count(text, ")") > strings.Count(text, "(") {
+		text = strings.TrimRight(strings.TrimSuffix(text, ")"), closing)
+	}
+	for i := 0; i < mostWrappers && !strings.Contains(text, "#"); i++ {
+		text = cmp.Or(wrappedAddress(text), text)
+	}
+	return text
+}
+
+// wrappedAddress returns the first address that is a value of another's query, or nothing.
+func wrappedAddress(address string) string {
+	_, query, _ := strings.Cut(address, "?")
+	for pair := range strings.SplitSeq(query, "&") {
+		_, value, _ := strings.Cut(pair, "=")
+		if inner, err := url.PathUnescape(value); err == nil && linkStart.MatchString(inner) {
+			return inner
+		}
+	}
+	return ""
+}
+
+// asWritten undoes what HTML and mail programs do to the end of a link.
 func asWritten(end string) string {
-	end = strings.TrimRight(end, ">.,;")
 	if !strings.Contains(end, "&") && strings.Contains(end, "%26") {
 		if once, err := url.PathUnescape(end); err == nil {
 			end = once
@@ -54,7 +85,7 @@ func asWritten(end string) string {
 
 // FromLink returns the valid scene in the text of a link. It fetches nothing.
 func FromLink(link string) (Scene, error) {
-	_, end, _ := strings.Cut(strings.TrimSpace(link), "#")
+	_, end, _ := strings.Cut(unwrapped(link), "#")
 	switch {
 	case end == "":
 		return Window(), errors.New("the link holds no scene: copy all of it, with the part after #")
@@ -74,6 +105,11 @@ func fromLinkEnd(end string) (s Scene, err error) {
 	query, errQuery := url.ParseQuery(rest)
 	if err := cmp.Or(errFraction, errQuery); err != nil {
 		return s, err
+	}
+	last := rest[strings.LastIndex(rest, "&")+1:]
+	name, value, _ := strings.Cut(last, "=")
+	if last != "" && (name == last || value == "" && Window().Value(name) != "") {
+		return s, fmt.Errorf("it is cut off at %.40q: copy all of it", "&"+last)
 	}
 	values := map[string]string{}
 	for _, name := range slices.Sorted(maps.Keys(query)) {

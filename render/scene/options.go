@@ -123,8 +123,12 @@ func Options() []Option {
 }
 
 // Apply returns the scene with some options set, given by name. The result is
-// not yet validated.
+// not yet validated. An outline may be in millimetres, if the values hold "edge-mm" too.
 func (s Scene) Apply(values map[string]string) (Scene, error) {
+	values, err := withOutlineInEdges(values)
+	if err != nil {
+		return s, err
+	}
 	for _, o := range Options() {
 		if text, ok := values[o.Name]; ok {
 			if err := o.set(&s, text); err != nil {

@@ -13,6 +13,11 @@ import (
 // or repeated fields, and lists of the wrong length.
 func checkShape(name string, value json.RawMessage, t reflect.Type) error {
 	switch t.Kind() {
+	case reflect.Int, reflect.Float64, reflect.Bool:
+		var text string
+		if json.Unmarshal(value, &text) == nil && json.Unmarshal([]byte(text), reflect.New(t).Interface()) == nil {
+			return fmt.Errorf("the field %q holds text: write %.30s without the quotes", name, text)
+		}
 	case reflect.Array:
 		var items []json.RawMessage
 		if json.Unmarshal(value, &items) != nil || len(items) != t.Len() {
@@ -55,6 +60,9 @@ func repeatedKey(object json.RawMessage) (string, bool) {
 	return "", false
 }
 
+// exportFlags are those that one may take for fields of a scene.
+var exportFlags = strings.Fields("edge-mm sheet cut tray dxf frames delay reverse format output")
+
 func onlyKnown(fields map[string]json.RawMessage, known []string) error {
 	var unknown []string
 	for key := range fields {
@@ -66,6 +74,10 @@ func onlyKnown(fields map[string]json.RawMessage, known []string) error {
 		return nil
 	}
 	key := slices.Min(unknown)
+	if flag := strings.ReplaceAll(key, "_", "-"); slices.Contains(exportFlags, flag) {
+		return fmt.Errorf("the field %q belongs to an export, and not to its scene: "+
+			"remove it, and export with --%s", key, flag)
+	}
 	nearest := slices.MinFunc(known, func(a, b string) int { return unlike(a, key) - unlike(b, key) })
 	if unlike(nearest, key) > 3 {
 		return fmt.Errorf("the field %.40q is unknown: remove it", key)

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"maps"
 	"strconv"
 	"strings"
 )
@@ -48,6 +49,27 @@ func parseWidth(text string) (Width, error) {
 	}
 	w, err := ParseNumber[float64](text)
 	return Width(w), cmp.Or(err, between("width", w, 0, 1))
+}
+
+// withOutlineInEdges returns some values, with an outline that has a unit of length put in edge lengths.
+func withOutlineInEdges(values map[string]string) (map[string]string, error) {
+	_, errPlain := ParseNumber[float64](values["outline"])
+	width, errLength := ParseMillimetres(values["outline"])
+	if hasUnit := errPlain != nil && errLength == nil; !hasUnit {
+		return values, nil
+	}
+	edge, err := ParseMillimetres(values["edge-mm"])
+	switch {
+	case err != nil || edge <= 0:
+		return nil, fmt.Errorf("outline: %s mm needs the edges' true length: export with one, as in --edge-mm 12, "+
+			"or give the width in edge lengths", format(width))
+	case width < 0 || width > edge:
+		return nil, fmt.Errorf("outline: %s mm is out of range: use 0 to %s mm, the edges' length",
+			format(width), format(edge))
+	}
+	values = maps.Clone(values)
+	values["outline"] = format(width / edge)
+	return values, nil
 }
 
 func parseConvention(text string) ([2]int, error) {

@@ -57,8 +57,17 @@ func Parse(text []byte) (Preferences, error) {
 	case p.Version < 1:
 		return none, errors.New("they have no version")
 	}
-	if err := p.Dress(scene.Default()).Validate(); err != nil {
+	// Names are read as flags are, in either case.
+	look := p.Dress(scene.Default())
+	look, err = look.Apply(map[string]string{"theme": look.Theme, "palette": look.Palette})
+	if err := cmp.Or(err, look.Validate()); err != nil {
 		return none, err
+	}
+	if p.Theme != "" {
+		p.Theme = look.Theme
+	}
+	if p.Palette != "" {
+		p.Palette = look.Palette
 	}
 	p.Recent = p.Recent[:min(len(p.Recent), maxRecent)]
 	return p, nil
