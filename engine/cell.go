@@ -17,7 +17,7 @@ type Cell struct {
 	x, y    Point // the frame's axes in wedge 0
 	origin  Point // where row 0, column 0 stands in wedge 0
 	outline []Point
-	part    Part
+	part    func() Part
 	core    []Point // of a cell that marks a front
 	flat    bool    // the part has no area, and its cone no tiles
 	// slabs takes the place of the spans. It is built at the first search, which most frames of a morph never make.
@@ -60,11 +60,19 @@ func newFrame(row, column Point) *Cell {
 	return c
 }
 
-func (c *Cell) setOutline(part Part) { c.part, c.outline = part, part.Outline() }
+func (c *Cell) setOutline(part Part) {
+	c.outline = part.Outline()
+	c.part = func() Part { return part }
+}
 
 // Part returns the cell's part, as it lies in a wedge whose Z points along the x axis.
 // It must not be changed.
-func (c *Cell) Part() Part { return c.part }
+func (c *Cell) Part() Part {
+	if c.part == nil {
+		return Part{}
+	}
+	return c.part()
+}
 
 // HasTiles reports whether the part has an area. At the end of a morph it may not.
 func (c *Cell) HasTiles() bool { return !c.flat }

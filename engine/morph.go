@@ -141,8 +141,9 @@ func (m *morph) paths(wedge int) func(Word) []Point {
 	}
 	bisector := Unit(widest / 2).Scale((edges[0].Len() + edges[m.f.K].Len()) / 2)
 	return func(w Word) []Point {
-		path := make([]Point, 1, len(w)+m.f.K)
-		for _, e := range w.Edges(m.f) {
+		spelt := w.Edges(m.f)
+		path := make([]Point, 1, 1+len(spelt))
+		for _, e := range spelt {
 			step := edges[e.Direction]
 			if e.Bisects {
 				step = bisector
@@ -179,19 +180,33 @@ func (m *morph) shapes(count int, placements []placement, check bool) ([]wedgeSh
 func (m *morph) shape(wedge int, placements []placement, check bool) (wedgeShape, error) {
 	path := m.paths(wedge)
 	s := wedgeShape{front: newFrontCell(path(Word{Z, C}), last(path(Word{K})).Sub(last(path(Word{Z}))))}
-	opposed := last(path(Word{Z, K})).Len() < tolerance
 	for i, p := range placements {
-		part := Part{Lower: withoutGone(path(p.Lower)), Upper: withoutGone(path(p.Upper)), dropSpikes: true}
-		if opposed && len(placements) == 2 {
-			part.level = float64(1 - 2*i)
-		}
+		part := partOf(path, placements, i)
 		if check && math.Abs(part.Area()) > 1e-3 && (part.Area() < 0 || !part.Simple()) {
 			return s, errors.New("the parts of this middle word cross themselves during the morph: use a morph nearer 0")
 		}
 		sum := func(w Word) Point { return last(path(w)) }
-		s.cells = append(s.cells, newSlabCell(sum(p.origin), sum(p.row), sum(p.column).Sub(sum(p.back)), part))
+		cell := newSlabCell(sum(p.origin), sum(p.row), sum(p.column).Sub(sum(p.back)), part)
+		if m.f.K > keptPartsK {
+			cell.part = func() Part { return partOf(m.paths(wedge), placements, i) }
+		}
+		s.cells = append(s.cells, cell)
 	}
 	return s, nil
+}
+
+// keptPartsK is the largest denominator whose cells keep their parts' paths. Past it, they
+// would be half of hundreds of megabytes, and are spelt again when asked for.
+const keptPartsK = 100
+
+// partOf returns one of a wedge's parts, given the function that spells its words.
+func partOf(path func(Word) []Point, placements []placement, i int) Part {
+	p := placements[i]
+	part := Part{Lower: withoutGone(path(p.Lower)), Upper: withoutGone(path(p.Upper)), dropSpikes: true}
+	if opposed := last(path(Word{Z, K})).Len() < tolerance; opposed && len(placements) == 2 {
+		part.level = float64(1 - 2*i)
+	}
+	return part
 }
 
 // withoutGone leaves out the edges that have no length.

@@ -1,6 +1,10 @@
 package engine
 
-import "slices"
+import (
+	"math"
+	"math/bits"
+	"slices"
+)
 
 // tolerance tells rounding from geometry. Within the limits, distinct vertices
 // of a prototile are more than 10⁻⁵ apart and rounding stays below 10⁻¹⁰.
@@ -131,16 +135,29 @@ func (p Part) Crossings(limit int) []Point {
 		chord = len(p.Lower) - 1
 	}
 	var found []Point
-	// Unit edges can meet only if their midpoints lie in neighbouring squares.
-	squares := make(map[[2]int][]int, n)
+	// Edges can meet only if their middles lie in neighbouring squares of their length. Each list of
+	// edges is a chain through before, and squares that lie far apart may share one.
+	const perRow = 67
+	side := 1.01
+	for i, a := range ring {
+		if step := ring[(i+1)%n].Sub(a); i != chord && step.Dot(step) > side*side {
+			side = 1.01 * step.Len()
+		}
+	}
+	latest := make([]int32, 1<<bits.Len(uint(max(n, 2*perRow))))
+	before, middles := make([]int32, n), make([]Point, n)
 	for i, a := range ring {
 		if i == chord {
 			continue
 		}
-		b := ring[(i+1)%n]
-		x, y := floor((a.X+b.X)/2.02), floor((a.Y+b.Y)/2.02)
+		middles[i] = a.Lerp(ring[(i+1)%n], 0.5)
+		square := floor(middles[i].X/side) + perRow*floor(middles[i].Y/side)
 		for around := range 9 {
-			for _, j := range squares[[2]int{x + around%3 - 1, y + around/3 - 1}] {
+			list := (square + around%3 - 1 + perRow*(around/3-1)) & (len(latest) - 1)
+			for j := int(latest[list]) - 1; j >= 0; j = int(before[j]) - 1 {
+				if v := middles[j].Sub(middles[i]); v.Dot(v) > side*side {
+					continue
+				}
 				at, ok := meeting(ring, j, i)
 				if !ok || slices.ContainsFunc(found, func(q Point) bool { return q.Sub(at).Len() < 100*tolerance }) {
 					continue
@@ -151,7 +168,8 @@ func (p Part) Crossings(limit int) []Point {
 				}
 			}
 		}
-		squares[[2]int{x, y}] = append(squares[[2]int{x, y}], i)
+		list := square & (len(latest) - 1)
+		before[i], latest[list] = latest[list], int32(i+1)
 	}
 	return found
 }
@@ -165,9 +183,15 @@ func meeting(ring []Point, i, j int) (Point, bool) {
 	d := ring[(j+1)%len(ring)]
 	switch {
 	case j == i+1:
-		return b, a.Sub(d).Len() < tolerance
+		return b, coincide(a, d)
 	case i == 0 && j == len(ring)-1:
 		return a, b.Sub(c).Len() < tolerance
+	}
+	// Most pairs lie wholly to one side of each other.
+	const clear = 100 * tolerance
+	if first, second := b.Sub(a).Cross(c.Sub(a)), b.Sub(a).Cross(d.Sub(a)); first*second > 0 &&
+		math.Abs(first) > clear && math.Abs(second) > clear {
+		return Point{}, false
 	}
 	for _, t := range [4][3]Point{{a, c, d}, {b, c, d}, {c, a, b}, {d, a, b}} {
 		if t[0].Nearest(t[1], t[2]).Sub(t[0]).Len() < tolerance {

@@ -49,7 +49,7 @@ func (c *Cache) dress(t *engine.Tiling, s scene.Scene) dressed {
 	if want.radius > 0 && t.Locatable() {
 		want.disc = newDisc(want.shaped, want.radius)
 	}
-	c.dressed = append(c.dressed[max(0, len(c.dressed)-cacheSize):], want)
+	c.dressed = append(slices.Delete(c.dressed, 0, max(0, len(c.dressed)-cacheSize)), want)
 	return want
 }
 
@@ -84,6 +84,7 @@ func (c *Cache) get(want cached) (cached, error) {
 	}
 	colors, err := palette.Parse(want.palette)
 	if err == nil && want.tiling == nil {
+		c.makeRoom(want.layout)
 		want.tiling, err = engine.NewTiling(want.layout)
 	}
 	if err != nil {
@@ -91,15 +92,18 @@ func (c *Cache) get(want cached) (cached, error) {
 	}
 	classes := coloring.Named(string(want.by)).Sort(want.tiling, colors)
 	want.coloring = newColoring(classes, want.seamed && !want.tiling.Closed())
-	if want.layout.Morph != 0 && want.layout.Fraction.K > smoothK {
-		// Such a morph takes tens of megabytes.
-		other := func(t *engine.Tiling) bool { return t.Layout().Morph != 0 && t != want.tiling }
-		c.recent = slices.DeleteFunc(c.recent, func(have cached) bool { return other(have.tiling) })
-		c.dressed = slices.DeleteFunc(c.dressed, func(have dressed) bool { return other(have.shaped.Tiling) })
-	}
 	c.recent = append(c.recent, want)
 	if len(c.recent) > cacheSize {
 		c.recent = slices.Delete(c.recent, 0, 1)
 	}
 	return want, nil
+}
+
+// makeRoom forgets the morphs before a long one is built, as that can take hundreds of megabytes.
+func (c *Cache) makeRoom(l engine.Layout) {
+	if l.Morph == 0 || l.Fraction.K <= smoothK {
+		return
+	}
+	c.recent = slices.DeleteFunc(c.recent, func(have cached) bool { return have.layout.Morph != 0 })
+	c.dressed = slices.DeleteFunc(c.dressed, func(have dressed) bool { return have.shaped.Layout().Morph != 0 })
 }
