@@ -28,7 +28,7 @@ test:
 	go test -count 1 -timeout 30m ./...
 
 # For use between commits: all but the real window, the browser, and these slow tests.
-SLOW = ClaimsHoldWithThePapersCounts|OtherReadersSeeOurPicture|CommandsInDocs|ClicksAloneGoAnywhere|RandomInput
+SLOW = ClaimsHoldWithThePapersCounts|OtherReadersSeeOurPicture|CommandsInDocs|ClicksAloneGoAnywhere|RandomInput|AnyFlags
 test-quick:
 	@.ci/install test
 	@echo 'Leaving out package ui and $(SLOW), which make test runs.'
@@ -60,6 +60,7 @@ $(APIDIFF):
 	GOBIN=$(dir $(APIDIFF)) go install golang.org/x/exp/cmd/apidiff@$(APIDIFF_VERSION)
 
 fuzz:
+	go test -count 1 -timeout 60m -run TestAnyFlagsTogether ./cmd/krinkle -long
 	go test -run '^$$' -fuzztime 30s -fuzz FuzzParseWord ./engine
 	go test -run '^$$' -fuzztime 30s -fuzz FuzzParseFraction ./render/scene
 	go test -run '^$$' -fuzztime 30s -fuzz FuzzRead ./render/scene

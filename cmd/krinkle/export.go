@@ -10,6 +10,7 @@ import (
 	"path/filepath"
 	"slices"
 	"strings"
+	"sync/atomic"
 	"time"
 
 	"github.com/schollz/progressbar/v3"
@@ -105,16 +106,25 @@ func chooseOutput(cmd *cobra.Command, r *export.Request) error {
 }
 
 func runExport(cmd *cobra.Command, r export.Request) error {
-	job, err := export.Plan(r)
-	if err != nil {
+	var planned atomic.Pointer[export.Job]
+	stop := announce(cmd, func() string {
+		if job := planned.Load(); job != nil {
+			return job.Estimate()
+		}
+		return ""
+	})
+	job, err := export.Prepare(cmd.Context(), r)
+	if err != nil && !errors.Is(err, context.Canceled) {
+		stop()
 		return err
 	}
-	if estimate := job.Estimate(); estimate != "" {
-		remark(cmd, "This will take "+estimate+". Ctrl-C stops it.")
+	if err == nil {
+		planned.Store(job)
+		progress, finish := newProgress(cmd.ErrOrStderr())
+		err = job.Run(cmd.Context(), progress)
+		finish()
 	}
-	progress, finish := newProgress(cmd.ErrOrStderr())
-	err = job.Run(cmd.Context(), progress)
-	finish()
+	stop()
 	if errors.Is(err, context.Canceled) && r.To != nil {
 		err = errors.New("interrupted: the output is not whole")
 	} else if errors.Is(err, context.Canceled) {

@@ -28,7 +28,13 @@ import (
 // version is set by the Makefile.
 var version string
 
+// memoryLimit makes the collector work harder before the program's size nears the 1 GB that it promises.
+const memoryLimit = 750 << 20
+
 func main() {
+	if os.Getenv("GOMEMLIMIT") == "" {
+		debug.SetMemoryLimit(memoryLimit)
+	}
 	// A signal that the caller has set to be ignored, as nohup does, stays ignored.
 	endings := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
 	ctx, stop := signal.NotifyContext(context.Background(), append(endings, syscall.SIGTERM)...)

@@ -80,9 +80,19 @@ func sceneFlags(cmd *cobra.Command) func(start scene.Scene, args []string) (scen
 				return s, err
 			}
 		}
-		s, err = s.Apply(values())
+		given := values()
+		if edge := cmd.Flags().Lookup("edge-mm"); edge != nil && edge.Changed {
+			given[edge.Name] = edge.Value.String()
+		} else if named, _ := scene.PresetNamed(preset.text); edge != nil && named.EdgeMM != 0 {
+			given[edge.Name] = fmt.Sprint(named.EdgeMM)
+		}
+		s, err = s.Apply(given)
 		if err != nil {
 			return s, err
+		}
+		if !s.Shaped() && s.EdgeHeight != scene.AutoHeight {
+			remark(cmd, "krinkle: warning: the edges are straight, so edge-height does nothing: "+
+				"add a shape, as in --edge jigsaw")
 		}
 		return s, s.Validate()
 	}

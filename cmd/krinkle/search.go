@@ -5,9 +5,12 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"slices"
 	"strconv"
 	"strings"
+	"sync/atomic"
 	"text/tabwriter"
+	"time"
 
 	"github.com/spf13/cobra"
 
@@ -63,7 +66,11 @@ func newSearch() *cobra.Command {
 		case s.Fraction().IsSeed():
 			return fmt.Errorf("the seed %v has no middle words: use k ≥ 2", s.Fraction())
 		}
-		result, err := search(cmd.Context(), s, letters)
+		var tried atomic.Int64
+		start, all := time.Now(), len(slices.Collect(engine.SymmetricMiddles(letters)))
+		stop := announce(cmd, func() string { return pace(start, float64(tried.Load())/float64(all)) })
+		result, err := search(cmd.Context(), s, letters, &tried)
+		stop()
 		if err != nil {
 			return failed(errors.New("interrupted"))
 		}
@@ -75,14 +82,14 @@ func newSearch() *cobra.Command {
 	return cmd
 }
 
-func search(ctx context.Context, s scene.Scene, letters int) (searchResult, error) {
+func search(ctx context.Context, s scene.Scene, letters int, tried *atomic.Int64) (searchResult, error) {
 	f, n := s.Fraction(), s.Directions()
 	result := searchResult{M: f.M, K: f.K, N: n, Length: letters, Words: []foundWord{}}
 	for word := range engine.SymmetricMiddles(letters) {
 		if ctx.Err() != nil {
 			return result, ctx.Err()
 		}
-		result.Tried++
+		result.Tried = int(tried.Add(1))
 		if !word.Fills(f, float64(n)) {
 			continue
 		}

@@ -33,7 +33,7 @@ func (j *Job) planAnimation(r Request) error {
 	if err := r.checkAnimation(); err != nil {
 		return err
 	}
-	painter := new(figure.Painter)
+	painter := &j.painter
 	draw := func(frame int) canvas.Page {
 		one := s
 		one.Progress = float64(frame) / float64(r.Frames-1)

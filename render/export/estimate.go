@@ -3,6 +3,8 @@ package export
 import (
 	"fmt"
 	"math"
+	"sync"
+	"sync/atomic"
 	"time"
 
 	"krinkle/render/canvas"
@@ -23,13 +25,33 @@ const (
 // long is the least time, in seconds, that is worth announcing.
 const long = 5
 
-// Estimate says about how long Run will take, as in "about 3 hours, and 40 GB",
-// or is empty if that is only a moment. For a large picture it times a few rows.
-func (j *Job) Estimate() string {
-	if j.cost == nil {
-		return ""
+// pace is what a job has shown of its cost so far.
+type pace struct {
+	foreseen sync.Once
+	cost     cost
+	// seconds is the whole time at the pace of the run, as the bits of a float64.
+	seconds atomic.Uint64
+}
+
+func (p *pace) note(gone time.Duration, done float64) {
+	if gone > time.Second {
+		p.seconds.Store(math.Float64bits(gone.Seconds() / done))
 	}
-	c := j.cost()
+}
+
+// Estimate says about how long Run will take, as in "about 3 hours, and 40 GB",
+// or is empty if that is only a moment. For a large picture it first times a few rows.
+// It may be called during Run, and then also tells of a job that proves longer than foreseen.
+func (j *Job) Estimate() string {
+	j.pace.foreseen.Do(func() {
+		if j.cost != nil {
+			j.pace.cost = j.cost()
+		}
+	})
+	c := j.pace.cost
+	if c.seconds < long {
+		c.seconds = math.Float64frombits(j.pace.seconds.Load())
+	}
 	if c.seconds < long {
 		return ""
 	}

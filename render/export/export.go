@@ -8,8 +8,10 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"slices"
 
 	"krinkle/render/canvas"
+	"krinkle/render/figure"
 	"krinkle/render/scene"
 )
 
@@ -50,6 +52,9 @@ type Job struct {
 	to    io.Writer
 	write func(t *task, file int, w io.Writer) error
 	cost  func() cost // nil for a job that is never long
+	pace  pace
+	// painter draws all of the job, so that a costly tiling is built once.
+	painter figure.Painter
 	// preview returns a drawing of pieces. It is nil if the scene's own picture serves.
 	preview func(t *task) (canvas.Page, error)
 }
@@ -111,13 +116,27 @@ func plan(r Request) (*Job, error) {
 	case format == "krinkle":
 		job.planScene(r.Scene)
 	case format == "json":
-		err = job.planJSON(r.Scene)
+		err = job.planJSON(r)
 	case r.wantsPieces():
 		err = job.planPieces(r)
 	default:
 		err = job.planFigure(r)
 	}
+	if err == nil {
+		job.warnOfUnusedColors(r)
+	}
 	return job, err
+}
+
+// warnOfUnusedColors speaks only of a file that shows the tiling in its colours.
+func (j *Job) warnOfUnusedColors(r Request) {
+	shows := r.Scene.View == scene.Tiling || r.Scene.View == scene.Overview
+	if !shows || r.Cut || !slices.Contains([]string{"png", "svg", "pdf", "tex", "gif"}, r.Format) {
+		return
+	}
+	if picture, err := j.painter.Planes.Picture(r.Scene, 0); err == nil && picture.UnusedColors() != "" {
+		j.Warnings = append(j.Warnings, picture.UnusedColors())
+	}
 }
 
 // check refuses a scene that is not valid, and settings that do not go together.
@@ -154,7 +173,8 @@ const (
 	maxCutVertices = 10_000_000
 )
 
-func checkVertices(count, limit float64) error {
+// checkVertices refuses too many, and names the flags that set their number.
+func (r Request) checkVertices(count, limit float64) error {
 	if count <= limit {
 		return nil
 	}
@@ -162,8 +182,18 @@ func checkVertices(count, limit float64) error {
 	if count > 1e10 {
 		estimate = fmt.Sprintf("%.1e", count)
 	}
-	return fmt.Errorf("the export would hold about %s vertices, past the limit of %g million: "+
-		"use a smaller --span or --rows, or a PNG", estimate, limit/1e6)
+	mend := "a smaller --span or --rows"
+	switch {
+	case r.Sheet != [2]float64{}:
+		mend = "a smaller --sheet, or a larger --edge-mm"
+	case r.Scene.Disc != 0:
+		mend = "a smaller --disc"
+	}
+	if !r.wantsPieces() {
+		mend += ", or a PNG"
+	}
+	return fmt.Errorf("the export would hold about %s vertices, past the limit of %g million: use %s",
+		estimate, limit/1e6, mend)
 }
 
 func count(n int, noun string) string {

@@ -47,20 +47,19 @@ func needsTiling(painter *figure.Painter, s scene.Scene) error {
 
 func (j *Job) planFigure(r Request) error {
 	s := r.Scene
-	var painter figure.Painter
-	if err := needsTiling(&painter, s); err != nil {
+	if err := needsTiling(&j.painter, s); err != nil {
 		return err
 	}
-	page, recording := record(&painter, s)
+	page, recording := record(&j.painter, s)
 	j.Summary = figureSummary(r.Format, page, recording.Vertices)
-	j.warnOfMissingLabels(&painter, s, page)
+	j.warnOfMissingLabels(&j.painter, s, page)
 	j.write = func(t *task, _ int, w io.Writer) error { return t.writePage(w, r, page, recording.Vertices) }
 	if r.Format == "png" {
 		j.cost = func() cost { return pixelCost(1, page, func() canvas.Page { return page }) }
 		return nil
 	}
 	j.cost = func() cost { return cost{seconds: recording.Vertices * writeSeconds} }
-	return checkVertices(recording.Vertices, maxVertices)
+	return r.checkVertices(recording.Vertices, maxVertices)
 }
 
 func figureSummary(format string, page canvas.Page, vertices float64) string {

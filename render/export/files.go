@@ -12,6 +12,7 @@ import (
 	"path/filepath"
 	"strings"
 	"syscall"
+	"time"
 
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/pngfile"
@@ -54,12 +55,12 @@ const progressSteps = 10_000
 
 // Run writes every file under a temporary name, and renames them once all are
 // whole. If it fails or is cancelled before that, old files stay as they were.
-// It calls progress with the fraction done, from one goroutine.
+// It calls progress with the fraction done, one call at a time. When ctx ends it returns at once.
 func (j *Job) Run(ctx context.Context, progress func(float64)) error {
 	if j.to != nil {
 		return j.Stream(ctx, func(int) io.Writer { return j.to }, progress)
 	}
-	err := j.writeFiles(newTask(ctx, progress))
+	err := j.writeFiles(j.newTask(ctx, progress))
 	if err == nil {
 		progress(1)
 	}
@@ -68,10 +69,9 @@ func (j *Job) Run(ctx context.Context, progress func(float64)) error {
 
 // Stream is Run, but writes each of the job's files in turn to what open returns for its number.
 func (j *Job) Stream(ctx context.Context, open func(file int) io.Writer, progress func(float64)) error {
-	t, files := newTask(ctx, progress), float64(len(j.Paths))
+	t := j.newTask(ctx, progress)
 	for i := range j.Paths {
-		err := j.write(t.phase(float64(i)/files, float64(i+1)/files), i, cancellable{ctx, open(i)})
-		if err := cmp.Or(err, ctx.Err()); err != nil {
+		if err := cmp.Or(j.writeFile(t, i, open(i)), ctx.Err()); err != nil {
 			return err
 		}
 	}
@@ -79,11 +79,12 @@ func (j *Job) Stream(ctx context.Context, open func(file int) io.Writer, progres
 	return nil
 }
 
-func newTask(ctx context.Context, progress func(float64)) *task {
-	reported := 0.0
+func (j *Job) newTask(ctx context.Context, progress func(float64)) *task {
+	reported, start := 0.0, time.Now()
 	return &task{Context: ctx, progress: func(done float64) {
 		if done >= reported+1.0/progressSteps {
 			reported = done
+			j.pace.note(time.Since(start), done)
 			progress(done)
 		}
 	}}
@@ -102,8 +103,7 @@ func (j *Job) writeFiles(t *task) error {
 			return cannotWrite(path, err)
 		}
 		temporary = append(temporary, file.Name())
-		files := float64(len(j.Paths))
-		err = j.write(t.phase(float64(i)/files, float64(i+1)/files), i, cancellable{t, file})
+		err = j.writeFile(t, i, file)
 		if err == nil {
 			err = unlessUnsupported(file.Sync())
 		}
@@ -206,18 +206,6 @@ func cannotWrite(path string, err error) error {
 		err = onLink.Err
 	}
 	return fmt.Errorf("cannot write %q: %w", path, err)
-}
-
-type cancellable struct {
-	ctx context.Context
-	w   io.Writer
-}
-
-func (c cancellable) Write(p []byte) (int, error) {
-	if err := c.ctx.Err(); err != nil {
-		return 0, err
-	}
-	return c.w.Write(p)
 }
 
 // freeName returns the path if nothing has it, and else the first free one of

@@ -14,8 +14,9 @@ import (
 	"krinkle/render/scene"
 )
 
-func (j *Job) planJSON(s scene.Scene) error {
-	picture, err := new(plane.Cache).Picture(s, 0)
+func (j *Job) planJSON(r Request) error {
+	s := r.Scene
+	picture, err := j.painter.Planes.Picture(s, 0)
 	if err != nil {
 		return err
 	}
@@ -23,7 +24,7 @@ func (j *Job) planJSON(s scene.Scene) error {
 		return errors.New("JSON lists the tiles of the tiling: use --view tiling, or a .krinkle file for the scene alone")
 	}
 	box := newPage(s).Box()
-	if err := checkVertices(wholeVertices(picture, box), maxVertices); err != nil {
+	if err := r.checkVertices(wholeVertices(picture, box), maxVertices); err != nil {
 		return err
 	}
 	total := countTiles(picture.Runs(box))

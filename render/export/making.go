@@ -10,6 +10,7 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/cutting"
+	"krinkle/render/export/internal/dxffile"
 	"krinkle/render/internal/edges"
 )
 
@@ -60,9 +61,6 @@ func newSheet(r Request, p pieces) sheet {
 		s.W, s.H = r.Sheet[0], r.Sheet[1]
 		s.middle = p.center.Rotate(s.turn)
 	}
-	if r.Tray {
-		s.W, s.H = s.W+2*marginMM, s.H+2*marginMM
-	}
 	if r.Scene.Outline > 0 {
 		s.line = float64(r.Scene.Outline) * s.scale
 	}
@@ -86,6 +84,9 @@ func (r Request) checkMaking() error {
 	case !(shorter >= 1 && longer <= maxSheetMM):
 		return fmt.Errorf("a sheet of %g × %g mm is out of range: use 1 to %d mm a side", r.Sheet[0], r.Sheet[1],
 			maxSheetMM)
+	case longer > maxMM(r.Format) && maxMM(r.Format) > 0:
+		return fmt.Errorf("a sheet of %g × %g mm is past the %g mm that .%s can hold: "+
+			"use a smaller --sheet, or .svg or .dxf", r.Sheet[0], r.Sheet[1], maxMM(r.Format), r.Format)
 	case r.EdgeMM == 0:
 		return errors.New("a sheet needs the size of the pieces: add one, as in --edge-mm 10")
 	}
@@ -100,7 +101,7 @@ func (j *Job) planPieces(r Request) error {
 	if err := r.checkMaking(); err != nil {
 		return err
 	}
-	p, err := piecesOf(r)
+	p, err := piecesOf(r, &j.painter.Planes)
 	if err != nil {
 		return err
 	}
@@ -108,6 +109,9 @@ func (j *Job) planPieces(r Request) error {
 	if most := maxMM(r.Format); s.Millimetres && most > 0 && max(s.W, s.H) > most {
 		return fmt.Errorf("%s, %s is past the %g mm that .%s can hold: use a smaller --edge-mm, or .svg or .dxf",
 			count(p.count, "piece"), s.overall(), most, r.Format)
+	}
+	if s.Millimetres {
+		p.measure(s.scale)
 	}
 	j.Summary = p.report(r, s, nil)
 	j.Warnings = append(j.Warnings, p.warnings...)
@@ -122,7 +126,7 @@ func (j *Job) planPieces(r Request) error {
 		return s.page(r, func(c canvas.Canvas) { s.drawCuts(c, cuts) }), err
 	}
 	j.write = func(t *task, _ int, w io.Writer) error {
-		ordering, vertices := 0.0, float64(p.vertices())
+		ordering, vertices := 0.0, float64(p.corners*p.curve.ChainPoints())
 		if r.Cut {
 			ordering = orderSeconds / (orderSeconds + writeSeconds)
 			vertices /= 2 // most edges have two pieces
@@ -137,14 +141,19 @@ func (j *Job) planPieces(r Request) error {
 		j.preview = compose
 	}
 	j.cost = func() cost {
-		seconds := writeSeconds * float64(p.vertices())
+		c := cost{seconds: writeSeconds * float64(p.vertices())}
+		if r.Format == "dxf" {
+			// Its curves are polylines, with the more points the larger they are.
+			vertices := float64(p.corners * p.curve.PointsWithin(dxffile.WithinMM/s.scale))
+			c = cost{seconds: writeSeconds * vertices, bytes: dxffile.VertexBytes * vertices}
+		}
 		if r.Cut {
-			seconds += orderSeconds * float64(p.corners)
+			c.seconds += orderSeconds * float64(p.corners)
 		}
 		if r.Format == "png" {
-			seconds += rowSeconds * s.H * float64(p.vertices())
+			c.seconds += rowSeconds * s.H * float64(p.vertices())
 		}
-		return cost{seconds: seconds}
+		return c
 	}
 	return nil
 }
@@ -163,7 +172,7 @@ func (s sheet) page(r Request, draw func(canvas.Canvas)) canvas.Page {
 			pen := s.pen()
 			pen.Closed = true
 			c.Begin(canvas.Group{Name: "tray", Style: pen})
-			c.Path(page.Box().Inset(marginMM, marginMM).Corners(), pen)
+			c.Path(page.Box().Corners(), pen)
 			c.End()
 		}
 	}

@@ -26,29 +26,15 @@ type pieces struct {
 	draw func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64)
 	// center is that of the sheet, if they were fitted to one.
 	center engine.Point
+	// narrowest is the least width of any, in edge lengths, or 0 if that is not known.
+	narrowest float64
 	// warnings says what may not be expected of them.
 	warnings []string
 }
 
-// kind is the pieces of one shape.
-type kind struct {
-	name    string
-	count   int
-	corners []engine.Point
-	ways    []edges.Way
-}
-
 func (p pieces) vertices() int { return p.corners * p.curve.Points() }
 
-func (p pieces) straight(yield func([]engine.Point) bool) {
-	for corners := range p.all {
-		if !yield(corners) {
-			return
-		}
-	}
-}
-
-func piecesOf(r Request) (pieces, error) {
+func piecesOf(r Request, planes *plane.Cache) (pieces, error) {
 	switch kind := figure.TraitsOf(r.Scene.View).Pieces; {
 	case kind == figure.EachPart && r.Sheet != [2]float64{}:
 		return pieces{}, errors.New("a sheet is filled with the tiling: use --view tiling")
@@ -57,9 +43,9 @@ func piecesOf(r Request) (pieces, error) {
 	case kind == figure.NoPieces:
 		return pieces{}, fmt.Errorf("the %s view has no pieces to make: use --view tiling or --view tile", r.Scene.View)
 	case r.Cut:
-		return tilingPieces(r, maxCutVertices)
+		return tilingPieces(r, planes, maxCutVertices)
 	}
-	return tilingPieces(r, maxVertices)
+	return tilingPieces(r, planes, maxVertices)
 }
 
 // wholeVertices estimates the vertices of the whole patch, or else of the tiles in view.
@@ -76,8 +62,8 @@ func countTiles(runs iter.Seq[engine.Run]) (total int) {
 
 const unevenWarning = "the two pieces at the centre differ from the rest, as their shared edge must fit both ways"
 
-func tilingPieces(r Request, limit float64) (pieces, error) {
-	picture, err := new(plane.Cache).Picture(r.Scene, 0)
+func tilingPieces(r Request, planes *plane.Cache, limit float64) (pieces, error) {
+	picture, err := planes.Picture(r.Scene, 0)
 	if err != nil {
 		return pieces{}, err
 	}
@@ -85,9 +71,9 @@ func tilingPieces(r Request, limit float64) (pieces, error) {
 	t, runs := picture.Edges(), picture.Runs(box)
 	p := pieces{curve: t.Curve, center: picture.Camera(box).Center}
 	if r.Sheet == [2]float64{} {
-		err = checkVertices(wholeVertices(picture, box), limit)
+		err = r.checkVertices(wholeVertices(picture, box), limit)
 	} else {
-		runs, err = r.fitSheet(picture, p.center, limit)
+		runs, err = r.fitSheet(planes, picture, p.center, limit)
 	}
 	if err != nil {
 		return pieces{}, err
@@ -116,13 +102,15 @@ func tilingPieces(r Request, limit float64) (pieces, error) {
 		picture.Polygons(c, runs, place, scale)
 	}
 	if !t.Closed() {
-		p.warnings = append(p.warnings, seamWarning(t.Tiling, p.straight)...)
+		p.warnings = append(p.warnings, p.seamWarning(t.Tiling)...)
 	}
 	return p, nil
 }
 
 // fitSheet returns the whole tiles that fit the request's sheet about a point.
-func (r Request) fitSheet(picture *plane.Picture, center engine.Point, limit float64) (iter.Seq[engine.Run], error) {
+func (r Request) fitSheet(
+	planes *plane.Cache, picture *plane.Picture, center engine.Point, limit float64,
+) (iter.Seq[engine.Run], error) {
 	if !picture.Tiling.Locatable() {
 		return nil, errors.New("with n < 2k the tiles fold over, and fill no sheet: use a larger n")
 	}
@@ -134,52 +122,11 @@ func (r Request) fitSheet(picture *plane.Picture, center engine.Point, limit flo
 	if box.Empty() || camera.Span < scene.MinSpan {
 		return func(func(engine.Run) bool) {}, nil
 	}
-	seen, err := new(plane.Cache).Picture(camera.Store(r.Scene), 0)
+	seen, err := planes.Picture(camera.Store(r.Scene), 0)
 	if err != nil {
 		return nil, err
 	}
-	return picture.Within(box, camera), checkVertices(seen.Vertices(box), limit)
-}
-
-// sort counts the tiles of some runs, by their kind.
-func (p *pieces) sort(t *edges.Tiling, runs iter.Seq[engine.Run]) {
-	index := map[*engine.Cell]int{} // into the kinds; the central pieces are under nil
-	for run := range runs {
-		tile, cell := t.Tile(run.Cone, run.Row, run.First), t.Cones()[run.Cone].Cell
-		if t.IsCentral(tile) {
-			cell = nil
-		}
-		if _, known := index[cell]; !known {
-			index[cell] = len(p.kinds)
-			// It is measured near the origin, where coordinates are finest.
-			tile = t.Tile(run.Cone, min(1, max(0, run.Row)), 0)
-			sample := t.Tile(run.Cone, 0, 0)
-			p.kinds = append(p.kinds,
-				kind{name: kindName(t, tile), corners: t.AppendOutline(nil, sample), ways: t.Ways(tile)})
-			if cell == nil {
-				p.warnings = append(p.warnings, unevenWarning)
-			}
-		}
-		k, tiles := &p.kinds[index[cell]], run.Last-run.First+1
-		k.count += tiles
-		p.count += tiles
-		p.corners += tiles * len(k.corners)
-	}
-}
-
-func kindName(t *edges.Tiling, tile engine.Tile) string {
-	inParts := len(t.Cones()) > t.Wedges()
-	switch {
-	case t.IsCentral(tile):
-		return "at the centre"
-	case t.Layout().Morph != 0 && inParts:
-		return fmt.Sprintf("like part %d of wedge %d", tile.Part, tile.Wedge)
-	case t.Layout().Morph != 0:
-		return fmt.Sprintf("like wedge %d", tile.Wedge)
-	case inParts:
-		return fmt.Sprintf("of part %d", tile.Part)
-	}
-	return "of the tile"
+	return picture.Within(box, camera), r.checkVertices(seen.Vertices(box), limit)
 }
 
 // endsOf yields the first and the last tile of each run.

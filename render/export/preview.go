@@ -7,7 +7,6 @@ import (
 
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
-	"krinkle/render/plane"
 	"krinkle/render/raster"
 	"krinkle/render/scene"
 )
@@ -38,13 +37,13 @@ func NewPreview(r Request, width, height int) (Preview, error) {
 	}
 	var page canvas.Page
 	if job.preview == nil {
-		page, _ = record(new(figure.Painter), s)
+		page, _ = record(&job.painter, s)
 	} else if page, err = job.preview(&task{Context: context.Background(), progress: func(float64) {}}); err != nil {
 		return Preview{}, err
 	}
 	if figure.TraitsOf(s.View).Pieces == figure.EveryTile && !r.wantsPieces() && r.Format != "json" &&
 		r.Format != "krinkle" {
-		job.Summary += tilesIn(s)
+		job.Summary += job.tilesIn(s)
 	}
 	scale := min(float64(width)/page.W, float64(height)/page.H)
 	draw := func(c canvas.Canvas) { page.Draw(visibleLines{Canvas: c, least: 0.6 / scale}) }
@@ -53,9 +52,9 @@ func NewPreview(r Request, width, height int) (Preview, error) {
 }
 
 // tilesIn says how many tiles a picture of the tiling shows.
-func tilesIn(s scene.Scene) string {
+func (j *Job) tilesIn(s scene.Scene) string {
 	const countable = 1e6
-	picture, err := new(plane.Cache).Picture(s, 0)
+	picture, err := j.painter.Planes.Picture(s, 0)
 	if err != nil {
 		return ""
 	}

@@ -33,7 +33,9 @@ func tilePieces(s scene.Scene) (pieces, error) {
 		for v := range corners {
 			corners[v].X += float64(2*i) * math.Abs(height) // clear of the other's curves
 		}
-		k := kind{name: fmt.Sprintf("of part %d", i), count: 1, corners: corners, ways: edges.WaysIn(s.Layout(0), parts[i])}
+		outline := func() []engine.Point { return corners }
+		k := newKind(fmt.Sprintf("of part %d", i), outline, edges.WaysIn(s.Layout(0), parts[i]))
+		k.count = 1
 		p.kinds = append(p.kinds, k)
 		p.corners += len(corners)
 		rim = append(rim, p.curve.Polyline(nil, corners, k.ways))
@@ -41,7 +43,7 @@ func tilePieces(s scene.Scene) (pieces, error) {
 	p.rim = slices.Values(rim)
 	p.all = func(yield func([]engine.Point, []edges.Way) bool) {
 		for _, k := range p.kinds {
-			if !yield(k.corners, k.ways) {
+			if !yield(k.outline(), k.ways) {
 				return
 			}
 		}
@@ -54,7 +56,7 @@ func tilePieces(s scene.Scene) (pieces, error) {
 		for i, k := range p.kinds {
 			c.Begin(canvas.Group{Name: fmt.Sprintf("part-%d", i)})
 			style := canvas.Style{Fill: colors.Other[i], Stroke: s.Ink(), Width: width * scale, Cubic: !p.curve.Straight()}
-			c.Path(placed(p.curve.Chain(nil, k.corners, k.ways), place), style)
+			c.Path(placed(p.curve.Chain(nil, k.outline(), k.ways), place), style)
 			c.End()
 		}
 	}

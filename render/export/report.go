@@ -19,8 +19,8 @@ func (p pieces) report(r Request, s sheet, plan *cutting.Plan) string {
 		return text
 	}
 	text += ", " + s.overall()
-	if width, ok := p.narrowest(); ok {
-		text += fmt.Sprintf("; a piece is %s mm wide at its narrowest", twoFigures(width*s.scale))
+	if p.narrowest > 0 {
+		text += fmt.Sprintf("; a piece is %s mm wide at its narrowest", twoFigures(p.narrowest*s.scale))
 	}
 	text += "; " + p.byKind()
 	if r.Cut && plan == nil {
@@ -57,17 +57,25 @@ func (p pieces) byKind() string {
 	return count(len(p.kinds), "kind") + ": " + strings.Join(each, ", ")
 }
 
-// narrowest returns the least width of any piece, unless a piece crosses itself.
-func (p pieces) narrowest() (width float64, ok bool) {
-	width = math.Inf(1)
+// leastNeckMM is about the width of a laser's cut.
+const leastNeckMM = 0.1
+
+// measure finds the narrowest width, unless a piece crosses itself, and warns if no piece can be so thin.
+func (p *pieces) measure(edgeMM float64) {
+	width := math.Inf(1)
 	for _, k := range p.kinds {
-		ends := []engine.Point{k.corners[0], k.corners[len(k.corners)-1]}
-		if !(engine.Part{Lower: k.corners, Upper: ends}).Simple() {
-			return 0, false
+		corners := k.outline()
+		if !(engine.Part{Lower: corners, Upper: []engine.Point{corners[0], corners[len(corners)-1]}}).Simple() {
+			return
 		}
-		width = min(width, measure.Narrowest(p.curve.Polyline(nil, k.corners, k.ways)))
+		width = min(width, measure.Narrowest(p.curve.Polyline(nil, corners, k.ways)))
 	}
-	return width, true
+	p.narrowest = width
+	if width*edgeMM < leastNeckMM {
+		p.warnings = append(p.warnings, fmt.Sprintf("a piece is only %s mm wide, which is too thin to cut, "+
+			"and its outline may cross itself once it is rounded: use longer edges, or a thicker tile",
+			twoFigures(width*edgeMM)))
+	}
 }
 
 // cutLength returns that of a plan, or else of every outline, in edge lengths.
@@ -79,7 +87,8 @@ func (p pieces) cutLength(plan *cutting.Plan) (length float64) {
 		return length * p.curve.Length()
 	}
 	for _, k := range p.kinds {
-		length += float64(k.count) * lengthOf(append(slices.Clip(k.corners), k.corners[0]))
+		corners := k.outline()
+		length += float64(k.count) * lengthOf(append(slices.Clip(corners), corners[0]))
 	}
 	return length * p.curve.Length()
 }

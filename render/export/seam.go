@@ -2,17 +2,25 @@ package export
 
 import (
 	"fmt"
-	"iter"
+	"slices"
 
 	"krinkle/engine"
 	"krinkle/render/export/internal/measure"
 )
 
-// seamWarning counts the pieces that overlap in a tiling that does not close.
-func seamWarning(t *engine.Tiling, all iter.Seq[[]engine.Point]) (warnings []string) {
+// seamWarning counts the pieces that overlap, with their curves, in a tiling that does not close.
+func (p pieces) seamWarning(t *engine.Tiling) (warnings []string) {
 	const mend = "use an n that closes"
 	cause := fmt.Sprintf("n = %g does not close", t.Layout().N)
-	spoiled, counted := measure.Overlapping(all, nearSeam(t))
+	suspect := nearSeam(t)
+	outlines := func(yield func([]engine.Point) bool) {
+		for corners, ways := range p.all {
+			if slices.ContainsFunc(corners, suspect) && !yield(p.curve.Polyline(nil, corners, ways)) {
+				return
+			}
+		}
+	}
+	spoiled, counted := measure.Overlapping(outlines, suspect)
 	switch {
 	case !counted:
 		return []string{fmt.Sprintf("%s, so pieces along its seam may overlap, and would be spoiled: %s", cause, mend)}

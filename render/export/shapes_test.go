@@ -76,7 +76,7 @@ func TestAPuzzleFitsItsSheetAndIsCutOnce(t *testing.T) {
 		t.Errorf("%d segments are cut, of the outlines' %d, or one twice", len(cut.Edges), len(whole.Edges))
 	}
 	for i, v := range cut.Vertices {
-		if !(canvas.Rect{X: 4, Y: 4, W: 114, H: 84}).Contains(v.Scale(100)) {
+		if !(canvas.Rect{X: 3, Y: 3, W: 114, H: 84}).Contains(v.Scale(100)) {
 			t.Fatalf("%v lies in the tray's frame", v.Scale(100))
 		}
 		if i%50 == 0 && !slices.ContainsFunc(whole.Vertices, func(w engine.Point) bool { return w.Sub(v).Len() < 1e-6 }) {

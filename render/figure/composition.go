@@ -92,12 +92,15 @@ func (d *drawing) compositionCaption(box *canvas.Rect) {
 			stage++
 		}
 	}
+	tiles := "The child's tiles are those of both parents, one for one"
+	if d.Scene.Offset {
+		tiles = "The child's tiles are those of both parents, but for two halved wedges of each"
+	}
 	d.caption(box, stage,
 		"The tilings of the two parents.",
 		"Each opens between its wedges, and its tiles gain the other parent's edges.",
 		"The wedges of each fill the gaps of the other.",
-		"The child's tiles are those of both parents, one for one, and its front repeats theirs in turn. "+
-			"This is derived here, and is not in the paper.")
+		tiles+", and its front repeats theirs in turn. This is derived here, and is not in the paper.")
 }
 
 // parentRadius returns that of a parent's patch.
@@ -185,10 +188,11 @@ func (d *drawing) interleave(c composing) {
 // frontInRuns traces the first front, whose edges come in runs from each parent in turn.
 func (d *drawing) frontInRuns(p *plane.Picture, box canvas.Rect) {
 	k, cut := d.f.K, d.f.Cut()
-	front := make([]canvas.Point, cmp.Or(d.Scene.Rows, patchRows)*k+1)
-	if len(front) > 100_000 {
+	edges := cmp.Or(d.Scene.Rows, patchRows) * k
+	if edges >= 100_000 {
 		return
 	}
+	front := make([]canvas.Point, edges+1)
 	place := p.Camera(box).ToBox(box)
 	for e := range front {
 		front[e] = place(p.Tiling.FrontVertex(0, e))

@@ -12,10 +12,11 @@ import (
 
 func init() {
 	register(view{
-		name:  scene.Cut,
-		title: "Cut",
-		hint:  "Only one cut undoes the splice",
-		draw:  (*drawing).cut,
+		name:     scene.Cut,
+		title:    "Cut",
+		hint:     "Only one cut undoes the splice",
+		draw:     (*drawing).cut,
+		ofFamily: true,
 	})
 }
 

@@ -128,7 +128,11 @@ func (p *Painter) Draw(c canvas.Canvas, box canvas.Rect, view scene.View, f Fram
 	}
 	return d.magnified(box, f.Magnification(box), func(box canvas.Rect) {
 		d.camera = newCamera(box, f.Scene.Detail)
-		v.draw(d, box.Inset(14, 8))
+		box = box.Inset(14, 8)
+		if v.ofFamily {
+			d.noteOwnN(&box)
+		}
+		v.draw(d, box)
 		d.endStage()
 	})
 }
@@ -163,6 +167,18 @@ func (d *drawing) caption(box *canvas.Rect, chosen int, captions ...string) {
 		height = max(height, text.Height(c, box.W))
 	}
 	text.Paragraph(d, box.CutTop(height+4), 0, "{m:"+captions[chosen]+"}")
+}
+
+// noteOwnN says, at the foot of the box, that the figure has another n than the scene.
+func (d *drawing) noteOwnN(box *canvas.Rect) {
+	n := d.Scene.Family().Count(d.f)
+	if d.Scene.Bare || d.Scene.Directions() == n {
+		return
+	}
+	note := fmt.Sprintf("{a:Drawn with n = %d.} "+
+		"{m:n = %d says nothing of the parents, so only the tile and the tiling use it.}", n, d.Scene.N)
+	text := d.text.Sized(11)
+	text.Paragraph(d, box.CutBottom(text.Height(note, box.W)+2), 0, note)
 }
 
 // explain says, in place of a figure, why there is none.

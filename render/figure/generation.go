@@ -16,6 +16,7 @@ func init() {
 		title:         "Generation",
 		hint:          "Every splice, from single edges up",
 		draw:          (*drawing).generation,
+		ofFamily:      true,
 		seconds:       generationSeconds,
 		stillForSeeds: true,
 	})

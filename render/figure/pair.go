@@ -12,10 +12,11 @@ import (
 
 func init() {
 	register(view{
-		name:  scene.Pair,
-		title: "Any two nodes",
-		hint:  "Whether two fractions splice",
-		draw:  (*drawing).pair,
+		name:     scene.Pair,
+		title:    "Any two nodes",
+		hint:     "Whether two fractions splice",
+		draw:     (*drawing).pair,
+		ofFamily: true,
 	})
 }
 

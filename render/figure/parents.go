@@ -10,11 +10,12 @@ import (
 
 func init() {
 	register(view{
-		name:   scene.Parents,
-		title:  "Parents' tilings",
-		hint:   "The tilings of both parents and their child",
-		draw:   (*drawing).parents,
-		Traits: Traits{Colored: true},
+		name:     scene.Parents,
+		title:    "Parents' tilings",
+		hint:     "The tilings of both parents and their child",
+		draw:     (*drawing).parents,
+		ofFamily: true,
+		Traits:   Traits{Colored: true},
 	})
 }
 

@@ -8,10 +8,11 @@ import (
 
 func init() {
 	register(view{
-		name:  scene.Separation,
-		title: "Core and decoration",
-		hint:  "One core under every variant",
-		draw:  (*drawing).separation,
+		name:     scene.Separation,
+		title:    "Core and decoration",
+		hint:     "One core under every variant",
+		draw:     (*drawing).separation,
+		ofFamily: true,
 	})
 }
 

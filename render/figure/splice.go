@@ -13,10 +13,11 @@ import (
 
 func init() {
 	register(view{
-		name:  scene.Splice,
-		title: "Splice",
-		hint:  "Two parents twist and join into their child",
-		draw:  (*drawing).splice,
+		name:     scene.Splice,
+		title:    "Splice",
+		hint:     "Two parents twist and join into their child",
+		draw:     (*drawing).splice,
+		ofFamily: true,
 		seconds: func(s scene.Scene) float64 {
 			if s.Classic {
 				return spliceSeconds

@@ -13,10 +13,11 @@ import (
 
 func init() {
 	register(view{
-		name:  scene.Twist,
-		title: "Twist plot",
-		hint:  "The twist of each edge, for any n = αk + βm",
-		draw:  (*drawing).twist,
+		name:     scene.Twist,
+		title:    "Twist plot",
+		hint:     "The twist of each edge, for any n = αk + βm",
+		draw:     (*drawing).twist,
+		ofFamily: true,
 	})
 }
 

@@ -10,10 +10,11 @@ import (
 
 func init() {
 	register(view{
-		name:  scene.Variants,
-		title: "Seven templates",
-		hint:  "The original tile and variants m, p and q",
-		draw:  (*drawing).variants,
+		name:     scene.Variants,
+		title:    "Seven templates",
+		hint:     "The original tile and variants m, p and q",
+		draw:     (*drawing).variants,
+		ofFamily: true,
 	})
 }
 

@@ -15,6 +15,8 @@ type view struct {
 	seconds func(scene.Scene) float64
 	// stillForSeeds is set if a seed has nothing to play.
 	stillForSeeds bool
+	// ofFamily is set if the view takes its n from the family of all fractions, and not from one that stands alone.
+	ofFamily bool
 	// lifeSize keeps the view from being magnified in a large box.
 	lifeSize bool
 }

@@ -3,6 +3,7 @@ package plane
 import (
 	"fmt"
 	"slices"
+	"strings"
 
 	"github.com/lucasb-eyer/go-colorful"
 
@@ -22,6 +23,8 @@ type Coloring struct {
 	classes   coloring.Classes
 	ramp      *far.Ramp
 	highlight canvas.Color
+	// unused lists the colours that were dealt to no class.
+	unused []canvas.Color
 	// banded keeps the last colouring made from this one, and its steps.
 	banded *Coloring
 	steps  int
@@ -37,6 +40,12 @@ func newColoring(classes coloring.Classes, seamed bool) *Coloring {
 	if seamed {
 		highlight = canvas.Fade(palette.TileInk(), 0.6)
 	}
+	var unused []canvas.Color
+	for i, c := range colors {
+		if !slices.Contains(ring, c) {
+			unused = append(unused, classes.Colors[i])
+		}
+	}
 	pattern := ring
 	if classes.Map != nil {
 		pattern = ring[:period] // the other colours are too rare to see from afar
@@ -48,7 +57,30 @@ func newColoring(classes coloring.Classes, seamed bool) *Coloring {
 		classes:   classes,
 		ramp:      far.NewRamp(pattern, period),
 		highlight: highlight,
+		unused:    unused,
 	}
+}
+
+// UnusedColors says which colours of a palette of the user's own the picture leaves out, or is empty.
+func (p *Picture) UnusedColors() string {
+	own, err := palette.Parse(p.scene.Palette)
+	if err != nil || slices.Contains(palette.Names(), p.scene.Palette) {
+		return ""
+	}
+	var left []string
+	for _, c := range own.Other {
+		if !slices.Contains(p.Coloring.classes.Colors, c) || slices.Contains(p.Coloring.unused, c) {
+			left = append(left, fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B))
+		}
+	}
+	switch {
+	case left == nil:
+		return ""
+	case len(left) == len(own.Other):
+		return "this colouring has colours of its own, and uses none of your palette"
+	}
+	return fmt.Sprintf("this colouring uses %d of your %d colours, and leaves out %s",
+		len(own.Other)-len(left), len(own.Other), strings.Join(left, ", "))
 }
 
 // gathered returns the colouring with its arms gathered into bands by some steps.

@@ -179,8 +179,16 @@ func thinned(dst, line []point, within float64) []point {
 	return thinned(dst, line[farthest:], within)
 }
 
-// Points returns about how many points an edge has, as a polyline or a chain.
-func (c Curve) Points() int { return max(1, len(c.line(false))-1) }
+// Points returns about how many points an edge has, as a fine polyline.
+func (c Curve) Points() int { return c.PointsWithin(Fine) }
+
+// PointsWithin returns how many an edge has as a polyline within some distance of the curve.
+func (c Curve) PointsWithin(distance float64) int {
+	return max(1, len(canvas.Flatten(nil, c.plain, false, distance))-1)
+}
+
+// ChainPoints returns how many an edge has as a chain.
+func (c Curve) ChainPoints() int { return max(1, len(c.plain)-1) }
 
 // Length returns that of the curve on a unit edge.
 func (c Curve) Length() (length float64) {

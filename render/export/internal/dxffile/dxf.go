@@ -21,9 +21,12 @@ type file struct {
 }
 
 const (
-	places   = 5
-	red      = "1"
-	withinMM = 0.005 // how far a polyline may stray from its curve
+	places = 5
+	red    = "1"
+	// WithinMM is how far a polyline may stray from its curve.
+	WithinMM = 0.005
+	// VertexBytes is about the size of one in a file.
+	VertexBytes = 50
 )
 
 func newFile(w io.Writer, page canvas.Page) *file {
@@ -88,7 +91,7 @@ func (f *file) Path(points []canvas.Point, s canvas.Style) {
 		closed = "1"
 	}
 	if s.Cubic {
-		points = canvas.Flatten(nil, points, s.IsClosed(), withinMM)
+		points = canvas.Flatten(nil, points, s.IsClosed(), WithinMM)
 	}
 	f.polyline(points, f.layers[len(f.layers)-1], closed)
 }

@@ -16,8 +16,12 @@ const level = 1e-7
 // as in a triangle, it is the least height over an edge.
 func Narrowest(outline []engine.Point) float64 {
 	bounds := canvas.Bounds(outline)
-	for reach := 2.01; ; reach *= 2 {
-		if width := shortestNeck(outline, reach); width < reach {
+	longest := 0.0
+	for i, p := range outline {
+		longest = max(longest, outline[(i+1)%len(outline)].Sub(p).Len())
+	}
+	for reach := 2.01 * longest; ; reach *= 2 {
+		if width := shortestNeck(outline, reach, longest); width < reach {
 			return width
 		}
 		if reach > bounds.W+bounds.H {
@@ -26,17 +30,20 @@ func Narrowest(outline []engine.Point) float64 {
 	}
 }
 
-// shortestNeck finds every neck shorter than reach, and returns the shortest.
-func shortestNeck(outline []engine.Point, reach float64) float64 {
+// shortestNeck returns the shortest neck, or reach if none is shorter. No edge is longer than longest.
+func shortestNeck(outline []engine.Point, reach, longest float64) float64 {
 	corners := make([]corner, len(outline))
-	starts := newGrid(reach + 1)
+	starts := newGrid(reach + longest)
 	for i, p := range outline {
 		corners[i] = cornerOf(outline, i)
 		starts.add(p, i)
 	}
-	best := math.Inf(1)
+	best := reach
 	for _, from := range corners {
 		starts.near(from.at, func(j int) {
+			if v := outline[j].Sub(from.at); v.Dot(v) > (best+longest)*(best+longest) {
+				return
+			}
 			a, b := corners[j], corners[(j+1)%len(corners)]
 			foot := from.at.Nearest(a.at, b.at)
 			width := foot.Sub(from.at).Len()
