@@ -38,21 +38,47 @@ type tab struct {
 	downloads string
 }
 
-func openSite(t *testing.T) *tab {
+// siteFolder is built by the first test that needs it, and removed after the last.
+var siteFolder string
+
+func TestMain(m *testing.M) {
+	m.Run()
+	_ = os.RemoveAll(siteFolder) // which does nothing if there is none
+}
+
+func builtSite(t *testing.T) string {
 	t.Helper()
-	site := t.TempDir()
+	if siteFolder != "" {
+		return siteFolder
+	}
+	site, err := os.MkdirTemp("", "site")
+	if err != nil {
+		t.Fatal(err)
+	}
+	siteFolder = site
 	web := exec.Command(".ci/web", site)
 	web.Dir = ".."
-	if out, err := web.CombinedOutput(); err != nil {
+	out, err := web.CombinedOutput()
+	if err := errors.Join(err, os.WriteFile(filepath.Join(site, "host.html"), []byte(hostPage), 0o600)); err != nil {
 		t.Fatalf("%v: %s", err, out)
 	}
 	if info, err := os.Stat(filepath.Join(site, "krinkle.wasm.gz")); err != nil || info.Size() > 5.5e6 {
 		t.Errorf("the program is over 5.5 MB: %v", err)
 	}
-	server := httptest.NewServer(http.StripPrefix("/some/path/", http.FileServer(http.Dir(site))))
-	t.Cleanup(server.Close)
+	return site
+}
 
-	b := &tab{desk: desk{t: t, scale: 1}, site: server.URL + "/some/path/", downloads: t.TempDir()}
+// serveSite returns its address.
+func serveSite(t *testing.T) string {
+	t.Helper()
+	server := httptest.NewServer(http.StripPrefix("/some/path/", http.FileServer(http.Dir(builtSite(t)))))
+	t.Cleanup(server.Close)
+	return server.URL + "/some/path/"
+}
+
+func openSite(t *testing.T) *tab {
+	t.Helper()
+	b := &tab{desk: desk{t: t, scale: 1}, site: serveSite(t), downloads: t.TempDir()}
 	ctx, stop := chromium.Start(context.Background())
 	t.Cleanup(stop)
 	b.ctx = ctx
@@ -209,7 +235,8 @@ func TestInABrowser(t *testing.T) {
 
 	// Ctrl+O asks for the picker, which is stood in for, and does not also press o.
 	const scene513 = `new File(['{"version": 1, "scene": {"m": 5, "k": 13}}'], "a.krinkle")`
-	b.script(`HTMLInputElement.prototype.click = function () {
+	b.script(`HTMLInputElement.prototype.showPicker = function () {
+		if (!this.isConnected) throw new Error("as in WebKit")
 		const chosen = new DataTransfer()
 		chosen.items.add(` + scene513 + `); this.files = chosen.files; this.onchange() }`)
 	b.script(`["keydown", "keyup"].map((type) => [["Control", "ControlLeft"], ["o", "KeyO"]].map(([key, code]) =>

@@ -66,6 +66,7 @@ func Run(ctx context.Context, s scene.Scene, o Options) error {
 		a.Complain(o.Complaint)
 	}
 	game := window.New(desktop.Ended(), a)
+	desktop.Window = game.X11Window
 	err := ebiten.RunGameWithOptions(game, &ebiten.RunGameOptions{X11ClassName: "Krinkle", X11InstanceName: "krinkle"})
 	if err == nil {
 		return nil

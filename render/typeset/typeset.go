@@ -168,6 +168,18 @@ func (s Setter) draw(c canvas.Canvas, at canvas.Point, pieces []piece) {
 // Sized returns the setter at another size.
 func (s Setter) Sized(size float64) Setter { return Setter{s.Theme, size} }
 
+// Words returns markup as plain text, to be read aloud.
+func (s Setter) Words(markup string) string {
+	var text strings.Builder
+	for _, p := range s.parse(markup) {
+		text.WriteString(p.text)
+		if p.under != "" {
+			text.WriteString("/" + p.under)
+		}
+	}
+	return text.String()
+}
+
 // Width returns the width of one line.
 func (s Setter) Width(markup string) float64 { return width(s.parse(markup)) }
 

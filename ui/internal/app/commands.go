@@ -86,13 +86,29 @@ func (a *App) togglePresent() {
 	if s.Scene().View == scene.Overview {
 		s.SetView(scene.Tiling)
 	}
-	s.Post(session.Notice{Text: "v changes the pane, ? lists the keys, Esc leaves", Seconds: 3})
+	s.Post(session.Notice{Text: "v changes the pane, ? lists the keys, Esc or the cross leaves", Seconds: 3})
+}
+
+// StopPresenting goes back to the controls, if they are hidden.
+func (a *App) StopPresenting() {
+	if a.session.Present {
+		a.togglePresent()
+		a.settled = false
+	}
+}
+
+// placeWayOut sets the one control of a presentation, for those who have no keyboard.
+func (a *App) placeWayOut(body canvas.Rect) {
+	const size = widget.ButtonSize + 4
+	box := canvas.Rect{X: body.X + body.W - size - 10, Y: body.Y + 10, W: size, H: size}
+	a.ui.Container("way out", box)
+	if a.ui.IconButton("stop presenting", box.Inset(2, 2), widget.Close, "Stop presenting (Esc)") {
+		a.StopPresenting()
+	}
 }
 
 func (a *App) startTour() {
-	if a.session.Present {
-		a.togglePresent()
-	}
+	a.StopPresenting()
 	a.ui.CloseDialog()
 	a.closeSides()
 	a.tour.Start()
@@ -131,18 +147,21 @@ func (a *App) showCommand() {
 	a.platform.Print(export)
 	text := "{m:To open this window again}\n" + typeset.Plain(open) +
 		"\n\n{m:To write its picture}\n" + typeset.Plain(export) + "\n\n"
-	status := "{m:Both are printed in the terminal.}"
+	where := "{m:Both are printed in the terminal.}"
+	if a.platform.Downloads() {
+		where = "{m:These are for the desktop program. Here, the page's address holds the scene.}"
+	}
+	status := where
 	a.clipboard.Copy(open, func(err error) {
-		if err == nil {
-			status = "{m:The first is copied, and both are printed in the terminal.}"
-		} else {
-			status = "{m:Both are printed in the terminal, but} {a:" + typeset.Plain(err.Error()) + "}"
+		status = where + " {m:The first is copied.}"
+		if err != nil {
+			status = where + " {a:Nothing is copied, as " + typeset.Plain(err.Error()) + ".}"
 		}
 	})
 	a.ui.Open(&widget.Dialog{
 		Title:  "Command line",
 		Width:  660,
-		Height: a.ui.Text().Height(text+status, 624) + 84,
+		Height: a.ui.Text().Height(text+status, min(624, a.last.Window.W-56)) + 104,
 		Place:  func(box canvas.Rect) { a.ui.Paragraph("command", box, widget.TextSize, text+status) },
 	})
 }

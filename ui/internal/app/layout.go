@@ -44,6 +44,9 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	}
 	body = a.convergents.place(body)
 	a.placeBody(body)
+	if s.Present {
+		a.placeWayOut(body)
+	}
 	a.exporter.PlaceProgress(body)
 	a.placeNotice(body)
 	typing := u.Focused() == session.FractionField
@@ -62,6 +65,7 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	}
 	a.layers = u.End()
 	s.EndPass(u.Busy())
+	a.memory.Theme, a.memory.Palette = s.Preferred.Theme, s.Preferred.Palette
 }
 
 func (a *App) placeBody(body canvas.Rect) {

@@ -11,6 +11,7 @@ import (
 	"krinkle/render/scene"
 	"krinkle/render/typeset"
 	"krinkle/ui/internal/preferences"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
@@ -19,8 +20,7 @@ type memory struct {
 	preferences.Preferences
 	kept []byte // the text last read or written
 	// locked is set if the preferences must not be written.
-	locked   bool
-	restyled bool // since the start
+	locked bool
 	// start is the first scene. Until it changes, the last one of the run before is on offer.
 	start, offered scene.Scene
 	shown          scene.Scene // to the platform
@@ -46,6 +46,7 @@ func (a *App) recall() {
 		a.Complain(fmt.Errorf("the preferences are damaged (%w), and are %s", err, fate))
 	}
 	m.kept = text
+	a.session.Preferred = session.Look{Theme: m.Theme, Palette: m.Palette}
 	if m.NoMotion && !a.session.Still() {
 		a.session.ToggleMotion()
 	}
@@ -70,11 +71,6 @@ func (a *App) restingScene() scene.Scene {
 // remember writes the preferences, if they have changed. Failing to is no reason to trouble the user.
 func (a *App) remember() {
 	m, now := &a.memory, a.restingScene()
-	// What the command line asked for counts only for this run.
-	m.restyled = m.restyled || now.Theme != m.start.Theme || now.Palette != m.start.Palette
-	if m.restyled {
-		m.Theme, m.Palette = now.Theme, now.Palette
-	}
 	if now != m.start {
 		m.Last = []byte(now.File())
 		m.offered = scene.Scene{}

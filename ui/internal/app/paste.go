@@ -21,7 +21,7 @@ func (a *App) paste(text string) {
 	case strings.HasPrefix(text, "{") || strings.HasPrefix(text, "<"):
 		a.Open("the pasted scene", func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil })
 	case len(words) > 0 && programName.MatchString(words[0]):
-		a.takePasted(sceneOfCommand(words[1:]))
+		a.takePasted(sceneOfCommand(words[1:], a.memory.Dress))
 	default:
 		a.convergents.enter(text)
 	}
@@ -69,14 +69,15 @@ func shellWords(line string) (words []string) {
 }
 
 // sceneOfCommand returns the valid scene of some arguments to krinkle, or to its export.
-// It reads no file that they name.
-func sceneOfCommand(args []string) (s scene.Scene, err error) {
+// It is dressed as preferred, unless they say otherwise. No file that they name is read.
+func sceneOfCommand(args []string, dress func(scene.Scene) scene.Scene) (s scene.Scene, err error) {
 	s = scene.Default()
 	if len(args) > 0 && args[0] == "export" {
 		args = args[1:]
 	} else {
 		s = scene.Window()
 	}
+	s = dress(s)
 	flags := commandFlags()
 	if err := flags.Parse(args); err != nil {
 		return s, err

@@ -38,6 +38,7 @@ func (p *style) place(box canvas.Rect) {
 	if theme, ok := p.radio("theme", "Theme", scene.Themes(), now.Theme, "Theme: "); ok {
 		s.SetTheme(theme)
 	}
+	before := s.Scene().Palette
 	p.swatches(widget.GridLayout{Rect: p.rest.CutTop(2 * p.height), Columns: 4, Rows: 2, Gap: 2})
 	p.chips(p.line())
 	p.pick(p.rest.CutTop(3.4*p.height).Inset(3, 3))
@@ -45,6 +46,9 @@ func (p *style) place(box canvas.Rect) {
 		option: "palette", placeholder: "#264653,#e9c46a,…", tooltip: "Colours for the tiles, between commas",
 		unset: func(s *scene.Scene) { s.Palette = scene.Default().Palette },
 	}, p.labelled("Own colours"))
+	if chosen := s.Scene().Palette; chosen != before {
+		s.Preferred.Palette = chosen
+	}
 	p.colorLine("Background", pickedBackground, field{
 		option: "background", placeholder: "the theme's", tooltip: "#rrggbb, or none for transparent exports",
 		unset: func(s *scene.Scene) { s.Background = "" },

@@ -40,6 +40,9 @@ func (d Desk) folder() string {
 // choose shows the system's file dialog, and calls chosen unless the user cancels, or
 // fallback if the dialog fails.
 func (d Desk) choose(save bool, start string, chosen func(name string), fallback func()) {
+	if d.Worker.endDialog != nil {
+		d.Session.Tell("A file dialog is open already")
+	}
 	d.Worker.ask(func(ctx context.Context) func() {
 		name, err := d.Platform.Choose(ctx, save, start)
 		return func() {
@@ -73,6 +76,9 @@ func (d Desk) report(job *export.Job, err error) {
 		path += " and the rest"
 	}
 	text := fmt.Sprintf("Saved %s (%s)", path, job.Summary)
+	if d.Platform.Downloads() {
+		text = fmt.Sprintf("Sent %s to the browser's downloads (%s)", path, job.Summary)
+	}
 	for _, warning := range job.Warnings {
 		text += ". Warning: " + warning
 	}

@@ -39,9 +39,9 @@ func (e *Exporter) Ask() {
 	if spare := e.folder(); folder == "." && spare != e.Platform.Resolve(".") {
 		folder = spare
 	}
-	f.view = s.View
-	if f.view == scene.Overview {
-		f.view = scene.Tiling
+	f.asked = s.View
+	if f.asked == scene.Overview {
+		f.asked = scene.Tiling
 	}
 	f.rows, f.disc = s.Value("rows"), s.Value("disc")
 	e.preview = preview{making: e.preview.making}
@@ -60,11 +60,14 @@ func (e *Exporter) Ask() {
 // suggest fills in the lengths at which a preset is meant to be made, if the scene is
 // that one and no sheet has been typed, and reports whether it did.
 func (f *form) suggest(s scene.Scene) bool {
+	if f.sheet != "" && f.sheet == f.suggested {
+		f.edge, f.sheet, f.cut = "", "", false // they were for the last scene
+	}
 	for _, p := range scene.Presets() {
 		made, _ := scene.Default().WithPreset(p.Name)
 		if p.EdgeMM != 0 && f.sheet == "" && made.Title() == s.Title() && made.Span == s.Span {
 			f.edge, f.sheet = fmt.Sprint(p.EdgeMM), fmt.Sprintf("%gx%g", p.Sheet[0], p.Sheet[1])
-			f.cut = true
+			f.cut, f.suggested = true, f.sheet
 			return true
 		}
 	}
@@ -75,7 +78,7 @@ func (f *form) suggest(s scene.Scene) bool {
 func (e *Exporter) setFormat(format string) {
 	f, panel := &e.form, e.Session.Scene().Panel
 	f.path = strings.TrimSuffix(f.path, filepath.Ext(f.path)) + "." + format
-	f.chosen = format
+	f.chosen, f.view = format, f.asked
 	switch {
 	case format == "gif" && !f.view.Plays() && panel.Plays():
 		f.view = panel
@@ -212,7 +215,7 @@ func (e *Exporter) chooseView(box canvas.Rect) {
 	chosen := slices.Index(views, e.form.view)
 	i := e.UI.ComboBox("export view", box, widget.Face{Text: title}, pane.ViewChoices(views), chosen, "What to draw")
 	if i >= 0 {
-		e.form.view = views[i]
+		e.form.asked, e.form.view = views[i], views[i]
 		e.form.size = e.paneSize()
 	}
 }

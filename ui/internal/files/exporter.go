@@ -29,15 +29,15 @@ type Exporter struct {
 type running struct {
 	cancel   context.CancelFunc
 	progress atomic.Uint64 // a float64
-	estimate atomic.Pointer[string]
+	planned  atomic.Pointer[export.Job]
 }
 
 func (r *running) done() float64 { return math.Float64frombits(r.progress.Load()) }
 
 // duration is a sentence on how long it takes, with a space before it, or nothing.
 func (r *running) duration() string {
-	if text := r.estimate.Load(); text != nil && *text != "" {
-		return " It takes " + *text + "."
+	if job := r.planned.Load(); job != nil && job.Estimate() != "" {
+		return " It takes " + job.Estimate() + "."
 	}
 	return ""
 }
@@ -60,9 +60,9 @@ func (e *Exporter) start(r export.Request) {
 	e.job = state
 	e.Worker.start(func() func() {
 		defer cancel()
-		job, err := export.Plan(r)
+		job, err := export.Prepare(ctx, r)
 		if err == nil {
-			state.estimate.Store(new(job.Estimate()))
+			state.planned.Store(job)
 			err = e.Platform.Save(ctx, job, func(done float64) { state.progress.Store(math.Float64bits(done)) })
 		}
 		return func() { e.finish(r, job, err) }

@@ -15,12 +15,15 @@ import (
 
 // form is the export dialog, as typed.
 type form struct {
-	view                            scene.View
+	// asked is the view that the user wants, and view is that, or one that the format needs.
+	asked, view                     scene.View
 	path, size, frames              string
 	rows, disc                      string
 	edge, sheet                     string
 	chosen                          string // the format
 	cut, tray, transparent, dxf2000 bool
+	// suggested is the sheet that a preset has filled in.
+	suggested string
 	// named is set once the user has typed the file's name, and need not be asked for it.
 	named bool
 	// replace is the request that waits for leave to overwrite.

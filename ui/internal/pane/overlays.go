@@ -5,6 +5,7 @@ import (
 	"math"
 	"strconv"
 
+	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/palette"
@@ -133,6 +134,32 @@ func (p *Tiling) labelHint(picture *plane.Picture) {
 	box := canvas.Around(p.area.At(0.5, 0).Add(canvas.Point{Y: 62}), math.Ceil(p.ui.Text().Width(text))+16, 26)
 	p.ui.Card("label hint", box, p.ui.Theme.Rule)
 	p.ui.Label("label hint", box, 0.5, 12.5, "{m:"+text+"}")
+}
+
+// coloredBy is what decides which colours of a palette are used.
+type coloredBy struct {
+	layout  engine.Layout
+	color   scene.Coloring
+	palette string
+}
+
+// tellOfUnusedColors says which of the user's colours are left out, once a gesture has changed that.
+func (p *Tiling) tellOfUnusedColors() {
+	s := p.session.Scene()
+	s.Morph = 0
+	now := coloredBy{layout: s.Layout(0), color: s.Color, palette: s.Palette}
+	if now == p.colored || p.ui.Busy() {
+		return
+	}
+	p.colored = now
+	picture, err := p.session.Painter.Planes.Picture(s, 0)
+	if err != nil || picture.UnusedColors() == p.unused {
+		return
+	}
+	p.unused = picture.UnusedColors()
+	if p.unused != "" {
+		p.session.Tell("T" + p.unused[1:])
+	}
 }
 
 // ToggleNumbers numbers the arms, or stops.

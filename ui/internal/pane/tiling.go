@@ -27,6 +27,9 @@ type Tiling struct {
 	// blank is why the picture of blankIn is one flat colour, if it is.
 	blank   plane.Blank
 	blankIn sighting
+	// colored is the scene whose unused colours the user has been told of, and unused says which.
+	colored coloredBy
+	unused  string
 }
 
 // NewTiling returns the pane.
@@ -110,6 +113,7 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool) {
 	legend := p.legend()
 	p.scaleBar(picture, legend)
 	p.hint(picture, f)
+	p.tellOfUnusedColors()
 	if named {
 		p.nameTile(legend, picture, tile)
 	}

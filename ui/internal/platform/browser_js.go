@@ -90,6 +90,11 @@ const turn = 40 * time.Millisecond
 
 // Save downloads each file, once all are whole.
 func (b *Browser) Save(ctx context.Context, job *export.Job, progress func(float64)) error {
+	allowed := b.page.Call("downloads").String()
+	if allowed == "no" {
+		return errors.New("nothing was saved, as the page that holds Krinkle allows no downloads: " +
+			"open Krinkle in a tab of its own")
+	}
 	files, rested := make([]parts, len(job.Paths)), time.Now()
 	open := func(file int) io.Writer {
 		files[file] = parts{js.Global().Get("Array").New()}
@@ -105,6 +110,9 @@ func (b *Browser) Save(ctx context.Context, job *export.Job, progress func(float
 	})
 	for i := 0; i < len(files) && err == nil; i++ {
 		b.page.Call("download", path.Base(job.Paths[i]), files[i].list)
+	}
+	if allowed == "maybe" {
+		job.Warnings = append(job.Warnings, "if no file arrives, the page that holds Krinkle allows no downloads")
 	}
 	return err
 }

@@ -31,6 +31,9 @@ type Desktop struct {
 	// Config is the folder of the preferences, or empty to keep none.
 	Config string
 
+	// Window, if set, returns the window's number on an X server, or 0.
+	Window func() uint32
+
 	dialog atomic.Bool
 }
 
@@ -92,8 +95,29 @@ func (d *Desktop) FindDialog() { d.dialog.Store(hasDialog(d.Ended())) }
 
 func (d *Desktop) HasDialog() bool { return d.dialog.Load() }
 
-func (*Desktop) Choose(ctx context.Context, save bool, start string) (string, error) {
-	return choose(ctx, save, start)
+// question is what a file dialog asks.
+type question struct {
+	save  bool
+	start string
+	// parent is the X window that it stays above, or 0.
+	parent uint32
+}
+
+// filter returns the name and the extensions of the files to show.
+func (q question) filter() (name string, extensions []string) {
+	if !q.save {
+		return "Krinkle scenes and exports", []string{"krinkle", "png", "svg", "json"}
+	}
+	extension := strings.TrimPrefix(filepath.Ext(q.start), ".")
+	return strings.ToUpper(extension) + " files", []string{extension}
+}
+
+func (d *Desktop) Choose(ctx context.Context, save bool, start string) (string, error) {
+	q := question{save: save, start: start}
+	if d.Window != nil {
+		q.parent = d.Window()
+	}
+	return choose(ctx, q)
 }
 
 func (d *Desktop) Ended() context.Context { return cmp.Or(d.Signals, context.Background()) }

@@ -29,11 +29,11 @@ func runScript(ctx context.Context, script string, texts ...string) (string, err
 
 func hasDialog(context.Context) bool { return true }
 
-func choose(ctx context.Context, save bool, start string) (string, error) {
-	if save {
-		return runScript(ctx, saveScript, filepath.Dir(start), filepath.Base(start))
+func choose(ctx context.Context, q question) (string, error) {
+	if q.save {
+		return runScript(ctx, saveScript, filepath.Dir(q.start), filepath.Base(q.start))
 	}
-	return runScript(ctx, openScript, filepath.Dir(start))
+	return runScript(ctx, openScript, filepath.Dir(q.start))
 }
 
 // Alert tells a user who has no terminal of an error.

@@ -8,6 +8,7 @@ import (
 	"html"
 	"net/url"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"github.com/godbus/dbus/v5"
@@ -47,7 +48,7 @@ func hasDialog(ctx context.Context) bool {
 	return bus.Object(portalName, portalPath).CallWithContext(ctx, get, 0, fileChooser, "version").Err == nil
 }
 
-func choose(ctx context.Context, save bool, start string) (string, error) {
+func choose(ctx context.Context, q question) (string, error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	bus, err := connect(ctx)
@@ -61,13 +62,18 @@ func choose(ctx context.Context, save bool, start string) (string, error) {
 		return "", err
 	}
 	method, title := ".OpenFile", "Open a scene"
-	options := map[string]dbus.Variant{"current_folder": dbus.MakeVariant([]byte(filepath.Dir(start) + "\x00"))}
-	if save {
+	options := map[string]dbus.Variant{"current_folder": dbus.MakeVariant([]byte(filepath.Dir(q.start) + "\x00"))}
+	options["filters"] = dbus.MakeVariant(q.filters())
+	parent := ""
+	if q.parent != 0 {
+		parent = fmt.Sprintf("x11:%x", q.parent)
+	}
+	if q.save {
 		method, title = ".SaveFile", "Export"
-		options["current_name"] = dbus.MakeVariant(filepath.Base(start))
+		options["current_name"] = dbus.MakeVariant(filepath.Base(q.start))
 	}
 	var handle dbus.ObjectPath
-	call := bus.Object(portalName, portalPath).CallWithContext(ctx, fileChooser+method, 0, "", title, options)
+	call := bus.Object(portalName, portalPath).CallWithContext(ctx, fileChooser+method, 0, parent, title, options)
 	if err := call.Store(&handle); err != nil {
 		return "", err
 	}
@@ -77,6 +83,27 @@ func choose(ctx context.Context, save bool, start string) (string, error) {
 		}
 	}
 	return "", cmp.Or(ctx.Err(), errors.New("the session's bus has gone"))
+}
+
+// fileFilter is a portal's: a name, and rules of the kind 0, which are patterns.
+type fileFilter struct {
+	Name  string
+	Rules []fileRule
+}
+
+type fileRule struct {
+	Kind    uint32
+	Pattern string
+}
+
+func (q question) filters() []fileFilter {
+	name, extensions := q.filter()
+	wanted := fileFilter{Name: name}
+	for _, extension := range extensions {
+		wanted.Rules = append(wanted.Rules,
+			fileRule{Pattern: "*." + strings.ToLower(extension)}, fileRule{Pattern: "*." + strings.ToUpper(extension)})
+	}
+	return []fileFilter{wanted, {Name: "All files", Rules: []fileRule{{Pattern: "*"}}}}
 }
 
 func chosenIn(answer *dbus.Signal) (string, error) {

@@ -19,6 +19,8 @@ import (
 type portal struct {
 	bus     *dbus.Conn
 	notices chan string
+	// asked receives the parent and the filters of each dialog that opens a file.
+	asked chan string
 }
 
 func (portal) Get(_, _ string) (dbus.Variant, *dbus.Error) { return dbus.MakeVariant(uint32(4)), nil }
@@ -38,7 +40,8 @@ func (p portal) SaveFile(_, _ string, options map[string]dbus.Variant) (dbus.Obj
 	return p.answer(0, (&url.URL{Scheme: "file", Path: strings.TrimSuffix(string(folder), "\x00") + "/" + name}).String())
 }
 
-func (p portal) OpenFile(string, string, map[string]dbus.Variant) (dbus.ObjectPath, *dbus.Error) {
+func (p portal) OpenFile(parent, _ string, options map[string]dbus.Variant) (dbus.ObjectPath, *dbus.Error) {
+	p.asked <- fmt.Sprint(parent, " ", options["filters"].Value())
 	return p.answer(1, "")
 }
 
@@ -75,7 +78,7 @@ func startBus(t *testing.T) {
 
 func TestThePortalChoosesAndNotificationsAlert(t *testing.T) {
 	startBus(t)
-	var d Desktop
+	d := Desktop{Window: func() uint32 { return 0x2a0000b }}
 	if d.FindDialog(); d.HasDialog() {
 		t.Fatal("a bus with no portal has a dialog")
 	}
@@ -83,7 +86,7 @@ func TestThePortalChoosesAndNotificationsAlert(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	p := portal{bus: bus, notices: make(chan string, 1)}
+	p := portal{bus: bus, notices: make(chan string, 1), asked: make(chan string, 1)}
 	const notifications = "org.freedesktop.Notifications"
 	_, errPortal := bus.RequestName(portalName, 0)
 	_, errNotices := bus.RequestName(notifications, 0)
@@ -99,6 +102,12 @@ func TestThePortalChoosesAndNotificationsAlert(t *testing.T) {
 	}
 	if _, err := d.Choose(t.Context(), false, odd); !errors.Is(err, context.Canceled) {
 		t.Errorf("cancelling gave %v", err)
+	}
+	if asked := <-p.asked; !strings.HasPrefix(asked, "x11:2a0000b ") || !strings.Contains(asked, "*.krinkle") {
+		t.Errorf("the portal was asked for %s", asked)
+	}
+	if got := dbus.SignatureOf(question{}.filters()).String(); got != "a(sa(us))" {
+		t.Errorf("the filters have the type %s", got)
 	}
 	if err := Alert("a <b>"); err != nil || <-p.notices != "a &lt;b&gt;" {
 		t.Errorf("the alert is not plain text: %v", err)

@@ -11,7 +11,7 @@ import (
 
 func hasDialog(context.Context) bool { return true }
 
-func choose(ctx context.Context, save bool, start string) (string, error) {
+func choose(ctx context.Context, q question) (string, error) {
 	type answer struct {
 		name string
 		err  error
@@ -20,10 +20,11 @@ func choose(ctx context.Context, save bool, start string) (string, error) {
 	answers := make(chan answer, 1)
 	go func() {
 		runtime.LockOSThread()
-		files := dialog.File().SetStartDir(filepath.Dir(start))
+		kind, extensions := q.filter()
+		files := dialog.File().SetStartDir(filepath.Dir(q.start)).Filter(kind, extensions...).Filter("All files", "*")
 		ask := files.Title("Open a scene").Load
-		if save {
-			ask = files.Title("Export").SetStartFile(filepath.Base(start)).Save
+		if q.save {
+			ask = files.Title("Export").SetStartFile(filepath.Base(q.start)).Save
 		}
 		name, err := ask()
 		answers <- answer{name, err}

@@ -13,7 +13,22 @@ import (
 // maxPreferences is far more bytes than any preferences have.
 const maxPreferences = 1 << 20
 
-func (d *Desktop) preferencesFile() string { return filepath.Join(d.Config, "preferences.json") }
+// preferencesFile follows links, also to a file that does not exist yet, so that writing keeps them.
+func (d *Desktop) preferencesFile() string {
+	const mostLinks = 40
+	file := filepath.Join(d.Config, "preferences.json")
+	for range mostLinks {
+		next, err := os.Readlink(file)
+		if err != nil {
+			break
+		}
+		if folder, err := filepath.EvalSymlinks(filepath.Dir(file)); err == nil && !filepath.IsAbs(next) {
+			next = filepath.Join(folder, next)
+		}
+		file = next
+	}
+	return file
+}
 
 func (d *Desktop) Preferences() ([]byte, error) {
 	info, err := os.Stat(d.preferencesFile())
@@ -33,10 +48,11 @@ func (d *Desktop) KeepPreferences(text []byte) error {
 	if d.Config == "" {
 		return nil
 	}
-	if err := os.MkdirAll(d.Config, 0o700); err != nil {
+	folder := filepath.Dir(d.preferencesFile())
+	if err := os.MkdirAll(folder, 0o700); err != nil {
 		return err
 	}
-	file, err := os.CreateTemp(d.Config, ".preferences-*.tmp")
+	file, err := os.CreateTemp(folder, ".preferences-*.tmp")
 	if err != nil {
 		return err
 	}
@@ -50,7 +66,7 @@ func (d *Desktop) KeepPreferences(text []byte) error {
 
 func (d *Desktop) SetPreferencesAside() (string, error) {
 	for i := 1; ; i++ {
-		aside := filepath.Join(d.Config, fmt.Sprintf("preferences-damaged-%d.json", i))
+		aside := filepath.Join(filepath.Dir(d.preferencesFile()), fmt.Sprintf("preferences-damaged-%d.json", i))
 		if _, err := os.Lstat(aside); err != nil {
 			return aside, os.Rename(d.preferencesFile(), aside)
 		}

@@ -4,6 +4,7 @@
 package session
 
 import (
+	"cmp"
 	"slices"
 
 	"krinkle/engine"
@@ -17,12 +18,18 @@ const (
 	TField        = "t"
 )
 
+// Look is a theme and a palette. Either may be empty for the default.
+type Look struct{ Theme, Palette string }
+
 // Session is one user's work. Every change of scene passes through [Session.Propose].
 type Session struct {
 	// Present is set while one pane fills the screen, with large labels.
 	Present bool
 	// Painter draws every pane's figure, and so shares their caches.
 	Painter figure.Painter
+	// Preferred is what the user has set by the window's own controls. What a flag, a file,
+	// a link or a preset brings is no part of it.
+	Preferred Look
 	// Selecting, if set, may adjust a scene that has a new selection.
 	Selecting func(next scene.Scene) scene.Scene
 
@@ -173,6 +180,8 @@ func (s *Session) SetTheme(theme string) {
 		next.Theme = theme
 		*next = suited(*next)
 	})
+	preferred := suited(scene.Scene{Theme: theme, Palette: cmp.Or(s.Preferred.Palette, scene.Default().Palette)})
+	s.Preferred = Look{Theme: theme, Palette: preferred.Palette}
 }
 
 func suited(s scene.Scene) scene.Scene {

@@ -210,6 +210,16 @@ func (u *UI) reachable() (regions []Region) {
 	return regions
 }
 
+// TabWraps reports whether Tab would go round from the last region to the first, or back the other way.
+func (u *UI) TabWraps(back bool) bool {
+	regions := u.reachable()
+	at := slices.IndexFunc(regions, func(r Region) bool { return r.ID == u.focus })
+	if back {
+		return at <= 0
+	}
+	return at == len(regions)-1
+}
+
 func (u *UI) tab(back bool) {
 	regions := u.reachable()
 	u.openList = ""

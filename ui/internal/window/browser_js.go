@@ -24,10 +24,38 @@ const commandsType = true
 // keyName asks nothing, as only some browsers would answer. Keys go by what they type.
 func keyName(ebiten.Key) string { return "" }
 
-// listen takes the page's touches, since Ebitengine loses a tap that falls between two
-// frames, and its Back and Forward.
+func page() js.Value { return js.Global().Get("krinkle") }
+
+// zoomedScale returns the pixels to a point. It follows the page's zoom, as Ebitengine's does not.
+func zoomedScale() float64 { return page().Call("pixelRatio").Float() }
+
+func fillScreen(on bool) { page().Call("present", on) }
+
+// speak gives the page the window in words, once no gesture is under way.
+func (g *Game) speak() {
+	if g.App.Dragging() {
+		return
+	}
+	now := g.App.Spoken()
+	page().Call("say", "scene", now.Scene)
+	page().Call("say", "control", now.Control)
+	page().Call("say", "notice", now.Notice)
+}
+
+// listen takes from the page what Ebitengine does not pass on: a tap that falls between two
+// frames, the mouse over a frame that lacks the focus, Back and Forward, and a Tab that leaves.
 func (r *reader) listen() {
-	page := js.Global().Get("krinkle")
+	page := page()
+	page.Call("adopt", monitorScale())
+	page.Call("onHover", platform.Callback(func(over js.Value) {
+		r.desktop.under.Store(over.Bool())
+		r.desktop.watched.Store(true)
+		wake()
+	}))
+	page.Call("onTab", js.FuncOf(func(_ js.Value, args []js.Value) any {
+		wake()
+		return r.app.Leave(args[0].Bool())
+	}))
 	page.Call("onTouch", platform.Callback(func(touches js.Value) {
 		points := make([]canvas.Point, touches.Length())
 		for i := range points {

@@ -12,4 +12,6 @@ type desktop struct {
 	under atomic.Bool
 	// exposed is set when some of the window's picture has been lost.
 	exposed atomic.Bool
+	// number is the window's on an X server.
+	number atomic.Uint32
 }

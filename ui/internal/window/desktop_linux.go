@@ -88,6 +88,7 @@ func (s *desktop) watch(ctx context.Context, wake func()) {
 	if !ok || xproto.ChangeWindowAttributesChecked(d.Conn, window, xproto.CwEventMask, mask).Check() != nil {
 		return
 	}
+	s.number.Store(uint32(window))
 	s.under.Store(d.isUnderPointer(window))
 	s.exposed.Store(true) // it may have been, before now
 	s.watched.Store(true)

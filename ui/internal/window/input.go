@@ -50,7 +50,7 @@ func (r *reader) read(window canvas.Rect, scale float64) app.Input {
 	// A button or the wheel shows that the pointer is on the window, before any other news.
 	x, y := ebiten.CursorPositionF()
 	if (len(in.Events) > 0 || r.hasPointer()) && !math.IsNaN(x+y) {
-		in.Pointer = canvas.Point{X: x / scale, Y: y / scale}
+		in.Pointer = canvas.Point{X: x, Y: y}.Scale(1 / monitorScale())
 	}
 	r.fingers.read(&in)
 	in.Events = slices.Concat(in.Events, r.later, r.keyboard.events(now))

@@ -19,3 +19,11 @@ func keyName(key ebiten.Key) string { return ebiten.KeyName(key) }
 func (*reader) listen() {}
 
 func (*reader) offerKeyboard() {}
+
+// zoomedScale returns the pixels to a point.
+func zoomedScale() float64 { return monitorScale() }
+
+func fillScreen(on bool) { ebiten.SetFullscreen(on) }
+
+// speak does nothing: Ebitengine has no way to a desktop's screen reader.
+func (*Game) speak() {}

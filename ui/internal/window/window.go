@@ -47,6 +47,8 @@ type Game struct {
 	choosing   sync.Once
 	title      string
 	presenting bool
+	// filled is set once the window has been seen to fill the screen, while presenting.
+	filled bool
 }
 
 // New sets the window up. The game ends when ctx does.
@@ -55,7 +57,6 @@ func New(ctx context.Context, a *app.App) *Game {
 	g.reader = reader{app: a, desktop: &g.desktop}
 	g.reader.listen()
 	g.Read = g.reader.read
-	g.trial = newTrial()
 	context.AfterFunc(ctx, wake)
 	size := image.Pt(Width, Height)
 	if monitor := ebiten.Monitor(); monitor != nil {
@@ -88,16 +89,26 @@ func firstSize(preferred, screen image.Point, framed bool) image.Point {
 // Rough reports whether the tiling on the screen has yet to be shaded in full.
 func (g *Game) Rough() bool { return g.compositor.tiles.rough }
 
+// X11Window returns the window's number on an X server, or 0. Any goroutine may call it.
+func (g *Game) X11Window() uint32 { return g.desktop.number.Load() }
+
 // Blurred returns how many frames so far were coarse though their tiles could be made out.
 func (g *Game) Blurred() int { return g.compositor.tiles.blurred }
 
 // LayoutF gives the screen one pixel for each of the display's.
 func (g *Game) LayoutF(width, height float64) (float64, float64) {
-	if monitor := ebiten.Monitor(); monitor != nil {
-		g.scale = monitor.DeviceScaleFactor()
-	}
-	g.size = image.Pt(max(1, int(math.Round(width*g.scale))), max(1, int(math.Round(height*g.scale))))
+	scale := monitorScale()
+	g.size = image.Pt(max(1, int(math.Round(width*scale))), max(1, int(math.Round(height*scale))))
+	g.scale = zoomedScale()
 	return float64(g.size.X), float64(g.size.Y)
+}
+
+// monitorScale returns the pixels to a point, as Ebitengine has them.
+func monitorScale() float64 {
+	if monitor := ebiten.Monitor(); monitor != nil {
+		return monitor.DeviceScaleFactor()
+	}
+	return 1
 }
 
 // Layout is never called, since there is LayoutF.
@@ -124,11 +135,26 @@ func (g *Game) Update() error {
 		g.title = title
 		ebiten.SetWindowTitle(title)
 	}
+	if stepped {
+		g.speak()
+	}
+	g.followPresenting()
+	return nil
+}
+
+// followPresenting fills the screen while the explorer presents, where that can be done, and
+// ends the presentation when the system or the browser takes the screen back.
+func (g *Game) followPresenting() {
+	full := ebiten.IsFullscreen()
+	if g.presenting && g.filled && !full {
+		g.App.StopPresenting()
+		wake()
+	}
+	g.filled = g.presenting && full
 	if g.App.Presenting() != g.presenting {
 		g.presenting = g.App.Presenting()
-		ebiten.SetFullscreen(g.presenting)
+		fillScreen(g.presenting)
 	}
-	return nil
 }
 
 func (g *Game) countWork(since time.Time) { g.Worked += time.Since(since) }

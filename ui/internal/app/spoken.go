@@ -1,0 +1,61 @@
+package app
+
+import (
+	"fmt"
+	"strings"
+
+	"krinkle/render/figure"
+	"krinkle/render/scene"
+)
+
+// Spoken is the window in plain words, for a screen reader.
+type Spoken struct {
+	Scene string
+	// Control is the one that has the focus, and Notice the message that shows.
+	Control, Notice string
+}
+
+// Spoken returns the words for the window as it is now.
+func (a *App) Spoken() (s Spoken) {
+	s.Scene = a.describe(a.Scene())
+	if r, ok := a.ui.Find(a.ui.Focused()); ok {
+		s.Control = a.ui.Text().Words(r.Tooltip)
+	}
+	if dialog := a.ui.Dialog(); dialog != nil {
+		s.Control = dialog.Title + " dialog. " + s.Control
+	}
+	if notice := a.session.Notice(); notice.Seconds > 0 {
+		s.Notice = notice.Text
+	}
+	return s
+}
+
+func (a *App) describe(s scene.Scene) string {
+	s.Morph = 0 // which changes too often to be read out
+	sentences := []string{"The tiling of " + s.Title() + "."}
+	if left, right, ok := s.Fraction().Parents(); ok {
+		sentences = append(sentences, fmt.Sprintf("Its parents are %v and %v.", left, right))
+	}
+	picture, err := a.session.Painter.Planes.Picture(s, 0)
+	if err != nil {
+		return strings.Join(append(sentences, "It cannot be drawn: "+err.Error()+"."), " ")
+	}
+	if ccw, cw := picture.Tiling.Arms(); ccw > 0 && picture.Tiling.Closed() {
+		sentences = append(sentences, fmt.Sprintf("It has %d counter-clockwise arms and %d clockwise.", ccw, cw))
+	} else if !picture.Tiling.Closed() {
+		sentences = append(sentences, "It does not close.")
+	}
+	title, hint := figure.Describe(s.Shown())
+	return strings.Join(append(sentences, a.ui.Text().Words(title+" view: "+hint+".")), " ")
+}
+
+// Leave reports whether a Tab would pass the last control, or going back the first. If so,
+// no control has the focus any more, and the key is for whatever holds the window.
+func (a *App) Leave(back bool) bool {
+	leaves := a.ui.TabWraps(back)
+	if leaves {
+		a.ui.Focus("")
+		a.settled = false
+	}
+	return leaves
+}
