@@ -119,10 +119,11 @@ func TestTheRealClipboardAndTheNextLaunch(t *testing.T) {
 	stop := d.start(program)
 	d.awaitPicture("the first picture", d.model("3/8"), canvas.Rect{X: 600, Y: 120, W: 500, H: 500})
 	copier := d.display.Command("xclip", "-selection", "clipboard")
-	copier.Stdin = strings.NewReader("krinkle 5/13 -t 4 --theme dark")
+	copier.Stdin = strings.NewReader("krinkle 5/13 -t 4")
 	if err := copier.Run(); err != nil {
 		t.Fatal(err)
 	}
+	d.do("key d")
 	d.do("key ctrl+v")
 	d.awaitTitle("5/13, t = 4")
 	d.do("key bracketright")
@@ -130,7 +131,7 @@ func TestTheRealClipboardAndTheNextLaunch(t *testing.T) {
 	d.do("key c")
 	d.await("the command on the clipboard", func() bool {
 		held, _ := d.display.Command("xclip", "-selection", "clipboard", "-o").Output()
-		return string(held) == "krinkle 5/13 -t 5 --theme dark"
+		return string(held) == "krinkle 5/13 -t 5 --palette night --theme dark"
 	})
 	stop()
 	d.start(program)
