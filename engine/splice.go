@@ -49,7 +49,7 @@ func NewSplice(a, b Fraction, c Convention) (Splice, error) {
 		a, b = b, a
 	}
 	if det := a.Determinant(b); det != 1 {
-		return Splice{}, fmt.Errorf("%v and %v do not splice: their determinant %d·%d − %d·%d is %d, not 1; "+
+		return Splice{}, fmt.Errorf("%v and %v do not splice: their determinant %d×%d − %d×%d is %d, not 1; "+
 			"use Farey neighbours, such as 1/3 and 2/5",
 			a, b, b.M, a.K, a.M, b.K, det)
 	}

@@ -106,7 +106,7 @@ func TestBadInputGetsOneLineAndStatus2(t *testing.T) {
 		"exprot 3/8":                    `did you mean "export"`,
 		"gone.krinkle":                  "does not exist",
 		"1/2 1/3":                       "more than one",
-		"splice 1/3 2/3":                "determinant 2·3 − 1·3 is 3",
+		"splice 1/3 2/3":                "determinant 2×3 − 1×3 is 3",
 		"splice 1/3":                    "two fractions",
 		"splice 1/3 2/5 -t 0":           "2 to 100",
 		"splice 1/9999 1/10000":         "limit",

@@ -1,5 +1,7 @@
 // Package figure draws every view of a scene on a canvas. A figure is a pure
 // function of its [Frame]; animations are functions of the scene's progress.
+//
+// The files view_*.go each hold a view, or a part of one. The others hold the tools that they share.
 package figure
 
 import (
@@ -25,6 +27,8 @@ type Frame struct {
 	Large bool
 	// Live adds hints on what to point at.
 	Live bool
+	// Plain puts the tree, the splice and the composition in everyday words, without the paper's notation.
+	Plain bool
 }
 
 // Kind is a kind of thing that can be pointed at.
@@ -41,6 +45,7 @@ const (
 	Variant      // Index, into engine.Variants
 	Middle       // Index, among engine.SymmetricMiddles
 	Sectors      // Index, a count of sectors
+	Symbol       // Index, for [Target.Meaning]
 )
 
 // Target is a thing that can be pointed at.
@@ -57,11 +62,12 @@ type Hit struct {
 }
 
 // Pick returns the target at p; of several, the one whose middle is nearest. If
-// anywhere is set, p need not lie on it.
+// anywhere is set, p need not lie on it, and symbols do not count.
 func Pick(hits []Hit, p canvas.Point, anywhere bool) (best Target) {
 	nearest := math.Inf(1)
 	for _, h := range hits {
-		if d := h.Box.Center().Sub(p).Len(); d < nearest && (anywhere || h.Box.Contains(p)) {
+		reached := anywhere && h.Kind != Symbol || !anywhere && h.Box.Contains(p)
+		if d := h.Box.Center().Sub(p).Len(); d < nearest && reached {
 			best, nearest = h.Target, d
 		}
 	}
@@ -85,7 +91,8 @@ type drawing struct {
 	family     engine.Convention
 	theme      palette.Theme
 	background canvas.Color
-	text       typeset.Setter
+	text       writer
+	labels     labels
 	hits       []Hit
 	camera     camera
 }
@@ -96,7 +103,7 @@ const textSize = 12.5
 func (p *Painter) begin(c canvas.Canvas, f Frame) *drawing {
 	d := &drawing{Canvas: c, Painter: p, Frame: f, f: f.Scene.Fraction(), family: f.Scene.Eased(f.Ease)}
 	d.theme, d.background = f.Scene.Colors()
-	d.text = typeset.Setter{Theme: d.theme, Size: textSize}
+	d.text = writer{Setter: typeset.Setter{Theme: d.theme, Size: textSize}, figure: d}
 	return d
 }
 
@@ -118,6 +125,7 @@ func (p *Painter) Draw(c canvas.Canvas, box canvas.Rect, view scene.View, f Fram
 	defer c.End()
 	d := p.begin(c, f)
 	canvas.Fill(c, box, d.background)
+	d.labels.room = box
 	v := views[view]
 	switch {
 	case v.draw == nil:
@@ -139,7 +147,8 @@ func (p *Painter) Draw(c canvas.Canvas, box canvas.Rect, view scene.View, f Fram
 
 func (d *drawing) magnified(box canvas.Rect, factor float64, draw func(canvas.Rect)) []Hit {
 	d.Canvas = &canvas.Scaled{Canvas: d.Canvas, Factor: factor}
-	draw(box.Scale(1 / factor))
+	d.labels.room = box.Scale(1 / factor)
+	draw(d.labels.room)
 	for i := range d.hits {
 		d.hits[i].Box = d.hits[i].Box.Scale(factor)
 	}
@@ -159,14 +168,14 @@ func (d *drawing) caption(box *canvas.Rect, chosen int, captions ...string) {
 	if d.Scene.Bare {
 		return
 	}
-	text, height := d.text.Sized(12), 0.0
+	text, height := d.text.sized(12), 0.0
 	if box.H < 240 {
 		text.Size = 11
 	}
 	for _, c := range captions {
 		height = max(height, text.Height(c, box.W))
 	}
-	text.Paragraph(d, box.CutTop(height+4), 0, "{m:"+captions[chosen]+"}")
+	text.paragraph(box.CutTop(height+4), 0, "{m:"+captions[chosen]+"}")
 }
 
 // noteOwnN says, at the foot of the box, that the figure has another n than the scene.
@@ -177,16 +186,16 @@ func (d *drawing) noteOwnN(box *canvas.Rect) {
 	}
 	note := fmt.Sprintf("{a:Drawn with n = %d.} "+
 		"{m:n = %d says nothing of the parents, so only the tile and the tiling use it.}", n, d.Scene.N)
-	text := d.text.Sized(11)
-	text.Paragraph(d, box.CutBottom(text.Height(note, box.W)+2), 0, note)
+	text := d.text.sized(11)
+	text.paragraph(box.CutBottom(text.Height(note, box.W)+2), 0, note)
 }
 
 // explain says, in place of a figure, why there is none.
 func (d *drawing) explain(box canvas.Rect, err error) {
 	message := err.Error()
 	message = "{m:" + typeset.Plain(strings.ToUpper(message[:1])+message[1:]) + ".}"
-	text, width := d.text.Sized(14), min(box.W-24, 380)
-	text.Paragraph(d, canvas.Around(box.Center(), width, text.Height(message, width)), 0.5, message)
+	text, width := d.text.sized(14), min(box.W-24, 380)
+	text.paragraph(canvas.Around(box.Center(), width, text.Height(message, width)), 0.5, message)
 }
 
 // parentsOrExplain returns the selection's splice, or says that a seed has none.

@@ -46,13 +46,13 @@ func armSum(l engine.Layout, parent engine.Fraction, count int) string {
 		sectors = 2
 	}
 	if sectors == 0 {
-		return fmt.Sprintf("%d·%d", count/parent.K, parent.K)
+		return fmt.Sprintf("%d×%d", count/parent.K, parent.K)
 	}
 	fans := (count/sectors + parent.M) / parent.K
 	if !l.Offset && (int(l.N)/sectors+f.M)%f.K != 0 {
 		fans, sign = (count/sectors-parent.M)/parent.K, "+"
 	}
-	return fmt.Sprintf("%d(%d·%d %s %d)", sectors, fans, parent.K, sign, parent.M)
+	return fmt.Sprintf("%d(%d×%d %s %d)", sectors, fans, parent.K, sign, parent.M)
 }
 
 // legend returns the entries for a frame, or none if it has no tiling. They are those
@@ -77,7 +77,7 @@ func (p *Painter) LegendBox(pane canvas.Rect, f Frame) canvas.Rect {
 	if entries == nil {
 		return canvas.Rect{}
 	}
-	text := p.begin(nil, f).text.Sized(14)
+	text := p.begin(nil, f).text.sized(14)
 	width := 0.0
 	factor := 1.0
 	for _, e := range entries {
@@ -109,7 +109,7 @@ func (p *Painter) Legend(c canvas.Canvas, box canvas.Rect, f Frame) []Hit {
 					canvas.RoundRect(d, cell.Inset(4, 4), 6, canvas.Style{Fill: d.tint(d.sideColor(i, 1), 1)})
 				}
 			}
-			d.text.Sized(14).Label(d, cell.Center(), 0.5, entry)
+			d.text.sized(14).label(cell.Center(), 0.5, entry)
 		}
 	})
 }

@@ -28,12 +28,12 @@ func (l lens) all(path []engine.Point) []canvas.Point {
 
 func (l lens) moved(by engine.Point) lens { return lens{l.at(by), l.scale} }
 
-// longestEdge keeps a tile of few edges from filling its figure, in points.
-const longestEdge = 64
+// longestEdge keeps a tile of few edges from filling all of a box, in points.
+func longestEdge(box canvas.Rect) float64 { return max(64, 0.4*min(box.W, box.H)) }
 
 // fit centres bounds in a box.
 func fit(box, bounds canvas.Rect) lens {
-	scale := max(1e-9, min(box.W/max(bounds.W, 1e-9), box.H/max(bounds.H, 1e-9), longestEdge))
+	scale := max(1e-9, min(box.W/max(bounds.W, 1e-9), box.H/max(bounds.H, 1e-9), longestEdge(box)))
 	return lens{lens{box.Center(), scale}.at(bounds.Center().Scale(-1)), scale}
 }
 
@@ -41,7 +41,11 @@ func fit(box, bounds canvas.Rect) lens {
 // a slot at least narrowest wide, and spreads the spare room evenly. The slots
 // are as tall as the tallest shape.
 func lineUp(box canvas.Rect, shapes []canvas.Rect, narrowest, gap float64) (lenses []lens, slots []canvas.Rect) {
-	scale, tallest := float64(longestEdge), 1e-9
+	// However tight the box, the shapes keep some room to grow in.
+	share := box.W / float64(len(shapes))
+	gap = min(gap, share/5)
+	narrowest = min(narrowest, 0.8*share-gap)
+	scale, tallest := longestEdge(box), 1e-9
 	for _, b := range shapes {
 		tallest = max(tallest, b.H)
 	}

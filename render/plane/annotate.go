@@ -37,22 +37,22 @@ func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 	if p.seamed() {
 		p.markSeam(c, box, camera)
 	}
-	if p.scene.Labels == "tile" {
-		p.labelTiles(c, box)
+	var wedges []int
+	if !p.periodic() && (p.scene.Wedges || p.scene.Labels == "wedge") {
+		wedges = p.wedgesIn(box, camera)
 	}
-	if p.scene.Labels == "arm" {
-		p.labelArms(c, box, camera)
-	}
-	if p.periodic() || !p.scene.Wedges && p.scene.Labels != "wedge" {
-		return
-	}
-	wedges := p.wedgesIn(box, camera)
 	for _, wedge := range wedges {
 		if p.scene.Wedges {
 			p.drawFront(c, box, camera, wedge, canvas.Pen(p.ink, min(1.8, 100/float64(len(wedges)))))
 		}
 	}
-	if p.scene.Labels == "wedge" {
+	// Labels come last, so that no line strikes through them.
+	switch p.scene.Labels {
+	case "tile":
+		p.labelTiles(c, box)
+	case "arm":
+		p.labelArms(c, box, camera)
+	case "wedge":
 		p.labelWedges(c, box, camera, wedges)
 	}
 }

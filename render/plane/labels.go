@@ -32,7 +32,7 @@ func (t tag) plate() canvas.Rect {
 }
 
 func (t tag) draw(c canvas.Canvas) {
-	canvas.RoundRect(c, t.plate(), t.size/3, canvas.Style{Fill: canvas.Fade(palette.Light().Paper, 0.85)})
+	canvas.RoundRect(c, t.plate(), t.size/3, canvas.Style{Fill: palette.Light().Paper})
 	for i, line := range t.lines {
 		drop := (float64(i) - float64(len(t.lines)-1)/2) * t.size
 		canvas.Label(c, t.at.Add(canvas.Point{Y: drop}), 0.5, line, t.font())

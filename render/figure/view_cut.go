@@ -33,11 +33,13 @@ func (d *drawing) cut(box canvas.Rect) {
 	}
 	d.caption(&box, 0, "Cut the lower path and untwist both halves. "+
 		"They land on tiles of the family only at $m⁻¹ mod k$; edges that miss are red.")
-	verdict := fmt.Sprintf("{a:Cut %d misses:} $%d·%d mod %d = %d$, not 1", cut, cut, d.f.M, d.f.K, cut*d.f.M%d.f.K)
+	verdict := fmt.Sprintf("{a:Cut %d misses:} $%d×%d mod %d = %d$, not 1", cut, cut, d.f.M, d.f.K, cut*d.f.M%d.f.K)
 	if left.Lands() && right.Lands() {
 		verdict = fmt.Sprintf("{g:Cut %d lands:} $k₁ = m⁻¹ mod k = %d$", cut, cut)
 	}
-	d.text.Fit(d, box.CutBottom(22), 0.5, verdict)
+	foot := box.CutBottom(22)
+	d.text.fit(foot, 0.5, verdict)
+	d.gloss(foot, cutFormula)
 
 	d.stage(box)
 	box.CutBottom(30)
@@ -60,7 +62,7 @@ func (d *drawing) cut(box canvas.Rect) {
 	}
 	lenses, slots := d.lineUp(box.Inset(0, 8), bounds, 84, 20)
 	label := func(i int, markup string) {
-		d.text.Fit(d, under(slots[i], 30).Inset(4, 0), 0.5, markup)
+		d.text.fit(under(slots[i], 30).Inset(4, 0), 0.5, markup)
 	}
 
 	l, edges := lenses[0], tile.Template.Lower.Edges(d.f)
@@ -86,7 +88,7 @@ func (d *drawing) cut(box canvas.Rect) {
 		d.cutMark(near.origin, 1)
 	})
 	label(0, stacked(d.f))
-	d.text.Sized(16).Label(d, slots[1].At(0, 0.5), 0.5, "{m:→}")
+	d.text.sized(16).label(slots[1].At(0, 0.5), 0.5, "{m:→}")
 
 	for i, h := range []engine.Half{left, right} {
 		l := lenses[i+1]

@@ -61,12 +61,12 @@ func (d *drawing) decomposition(box canvas.Rect, steps []engine.Splice, stage fl
 	row := box.H / float64(len(steps))
 	named := box.W/float64(d.f.K) >= 20 && row >= 26 // room to name every node
 	if !named {
-		gutter := box.CutLeft(d.text.Sized(10).Width(d.f.String()) + 8)
+		gutter := box.CutLeft(d.text.sized(10).Width(d.f.String()) + 8)
 		leaves.CutLeft(gutter.W)
 		for depth := len(steps); depth > 0; depth -= int(math.Ceil(11.5 / max(row, 1e-3))) {
 			made := canvas.Ease(stage, float64(depth-1), float64(depth))
 			font := canvas.Font{Size: 10, Color: canvas.Mix(d.theme.Muted, d.theme.Ink, made)}
-			canvas.Label(d, gutter.At(0, 1-float64(depth)/float64(len(steps))), 0, steps[depth-1].Child().String(), font)
+			d.index(gutter.At(0, 1-float64(depth)/float64(len(steps))), 0, steps[depth-1].Child().String(), font)
 		}
 	}
 	pitch := box.W / float64(d.f.K)
@@ -95,11 +95,12 @@ func (d *drawing) decomposition(box canvas.Rect, steps []engine.Splice, stage fl
 			text := d.text
 			text.Theme.Ink = canvas.Fade(text.Theme.Ink, 0.3+0.7*made)
 			canvas.Circle(d, here, 12.5, canvas.Style{Fill: d.theme.Paper, Stroke: d.theme.Rule, Width: 1})
-			text.Label(d, here, 0.5, stacked(f))
+			text.name(here, stacked(f))
 		}
 	}
 	visit(d.f, 0)
 	d.leaves(leaves, pitch)
+	d.gloss(leaves, carryWord)
 }
 
 // leaves spells the carry word under the leaves, or both its ends if it is long.
@@ -112,7 +113,7 @@ func (d *drawing) leaves(box canvas.Rect, pitch float64) {
 	for j, letter := range letters {
 		cell := box.Cell(j, len(letters), 1)
 		font := canvas.Font{Size: min(13, cell.W*1.75), Color: d.sideColor(strings.IndexRune("01", letter), 1)}
-		canvas.Label(d, cell.Center(), 0.5, string(letter), font)
+		d.index(cell.Center(), 0.5, string(letter), font)
 	}
 }
 
@@ -172,7 +173,8 @@ func (d *drawing) growingCore(box canvas.Rect, steps []engine.Splice, stage floa
 // nearest to the diagonal.
 func (d *drawing) latticePath(box canvas.Rect) {
 	left, _, _ := d.f.Parents()
-	d.text.Sized(11).Fit(d, d.camera.rect(box.CutBottom(18)), 0.5,
+	d.gloss(d.camera.rect(box), factorisation)
+	d.text.sized(11).fit(d.camera.rect(box.CutBottom(18)), 0.5,
 		fmt.Sprintf("{m:factorises at} {a:(%d, %d)}", left.K-left.M, left.M))
 	path := make([]engine.Point, d.f.K+1)
 	for j := range path {

@@ -23,6 +23,6 @@ func (d *drawing) seed(box canvas.Rect) {
 	d.prototile(lenses[1], rhombus, color)
 	for i, markup := range []string{"one edge, letter " + d.f.CarryWord(), "the rhombus of " + stacked(d.f)} {
 		d.dot(lenses[i].origin, 2.4, d.theme.Ink)
-		d.text.Label(d, under(slots[i], termHeight).Center(), 0.5, markup)
+		d.text.label(under(slots[i], termHeight).Center(), 0.5, markup)
 	}
 }

@@ -59,12 +59,12 @@ func (d *drawing) classicTree(box canvas.Rect) {
 	}
 	// The dots are explained at the first place along the bottom that is free of nodes.
 	const note = "{m:Dots are past the limit, $k$ = 10,000.}"
-	text := d.text.Sized(11)
+	text := d.text.sized(11)
 	for place := (canvas.Rect{X: box.X + 10, Y: box.Y + box.H - 22, W: text.Width(note),
 		H: 18}); place.X+place.W < box.X+box.W-40; place.X += 20 {
 		if !slices.ContainsFunc(d.hits, func(h Hit) bool { return h.Box.Pixels(1).Overlaps(place.Pixels(1)) }) {
 			canvas.Fill(d, place, d.background)
-			text.Fit(d, place, 0, note)
+			text.fit(place, 0, note)
 			return
 		}
 	}
@@ -105,7 +105,7 @@ func (d *drawing) node(layout tree.Layout, n tree.Node, focus engine.Fraction) {
 		canvas.RoundRect(d, label.Inset(0.5, 1.5), 4, canvas.Style{Fill: canvas.Fade(d.background, 0.8*n.Opacity)})
 	}
 	text.Theme.Ink = canvas.Fade(text.Theme.Ink, n.Opacity)
-	text.Label(d, label.Center(), 0.5, stacked(n.Fraction))
+	text.name(label.Center(), stacked(n.Fraction))
 	if d.family.N(n.Fraction) <= 0 {
 		return
 	}

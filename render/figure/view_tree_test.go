@@ -33,6 +33,8 @@ func (c *sorter) Path(points []canvas.Point, s canvas.Style) {
 	c.styles[group] = append(c.styles[group], s)
 }
 
+func (c *sorter) Field(box canvas.Rect, _ canvas.Field) { c.Path(box.Corners(), canvas.Style{}) }
+
 func (c *sorter) Text(at canvas.Point, text string, f canvas.Font) {
 	group := c.open[len(c.open)-1]
 	c.texts[group] = append(c.texts[group],
@@ -160,7 +162,9 @@ func TestOldCamerasOpenOnTheSameNodes(t *testing.T) {
 		words := "3/8 view=tree tree=" + camera
 		now := sorted(t, words, pane, figure.Target{})
 		old := sorted(t, words+" classic=true", pane, figure.Target{}).legible(pane.Inset(24, 0))
-		missing := slices.DeleteFunc(slices.Clone(old), func(group string) bool { return now.texts[group] != nil })
+		// A node on the very edge shows its tile, and no half of a label.
+		shows := func(group string) bool { return now.texts[group] != nil || now.paths[group] != nil }
+		missing := slices.DeleteFunc(slices.Clone(old), shows)
 		if len(old) < 5 || len(missing) > 0 {
 			t.Errorf("%s: of %v, these are missing: %v", camera, old, missing)
 		}
@@ -179,7 +183,7 @@ func TestTheBreadcrumbLeadsBackUp(t *testing.T) {
 	}
 	var ends []string
 	for _, h := range sorted(t, "7/9 view=tree", pane, figure.Target{}).hits {
-		if h.Box.Y+h.Box.H < 28 {
+		if h.Box.Y+h.Box.H < 28 && h.Kind == figure.Node {
 			ends = append(ends, h.Fraction.String())
 		}
 	}

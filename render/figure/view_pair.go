@@ -39,14 +39,16 @@ func (d *drawing) pair(box canvas.Rect) {
 	}
 	d.caption(&box, 0, "Two fractions splice only if they are Farey neighbours, with determinant 1. "+
 		"Otherwise the twisted edges miss those of the mediant.")
-	verdict := fmt.Sprintf("$m₂k₁ − m₁k₂ = %d·%d − %d·%d = %d$:  ", b.M, a.K, a.M, b.K, det)
+	verdict := fmt.Sprintf("$m₂k₁ − m₁k₂ = %d×%d − %d×%d = %d$:  ", b.M, a.K, a.M, b.K, det)
+	foot := box.CutBottom(22)
+	d.gloss(foot, determinant)
 	if det == 1 {
-		d.text.Fit(d, box.CutBottom(22), 0.5, verdict+"{g:they splice}")
+		d.text.fit(foot, 0.5, verdict+"{g:they splice}")
 		d.stage(box)
 		d.equation(box, newSplicing(s, 1, true))
 		return
 	}
-	d.text.Fit(d, box.CutBottom(22), 0.5, verdict+"{a:not neighbours, no splice}")
+	d.text.fit(foot, 0.5, verdict+"{a:not neighbours, no splice}")
 
 	s = engine.Splice{Left: a, Right: b, Convention: d.family}
 	child, core := s.Child(), engine.Word{engine.Z, engine.C}

@@ -62,6 +62,9 @@ func (d *drawing) tree(box canvas.Rect) {
 func (a *atlas) draw() {
 	a.Begin(canvas.Group{Name: "map", Clip: a.area})
 	defer a.End()
+	whole := a.labels.room
+	a.labels.room = a.area
+	defer func() { a.labels.room = whole }()
 	a.places = a.Places()
 	a.told = map[engine.Fraction]tree.Place{}
 	for i, p := range a.places {
@@ -130,9 +133,9 @@ func (a *atlas) node(p tree.Place) {
 	a.Begin(nodeGroup(p.Fraction))
 	defer a.End()
 	look := a.nodeLook(p.Fraction, a.focus)
-	text := a.text.Sized(textSize * p.Label.H / 24)
+	text := a.text.sized(textSize * p.Label.H / 24)
 	text.Theme.Ink = canvas.Fade(look.text, p.Opacity)
-	text.Label(a, p.Label.Center(), 0.5, stacked(p.Fraction))
+	text.name(p.Label.Center(), stacked(p.Fraction))
 	a.hit(p.Box().Inset(-3, -2), Target{Kind: Node, Fraction: p.Fraction})
 	if p.Tile.Empty() || a.family.N(p.Fraction) <= 0 {
 		return
@@ -155,12 +158,16 @@ func (a *atlas) nodeFacts(p tree.Place) {
 	if !ok || opacity == 0 {
 		return
 	}
-	text := a.text.Sized(11.5)
+	text := a.text.sized(11.5)
 	text.Theme.Left = canvas.Fade(a.theme.Left, opacity)
 	text.Theme.Right = canvas.Fade(a.theme.Right, opacity)
 	text.Theme.Ink = canvas.Fade(a.theme.Muted, opacity)
-	for i, line := range factsOf(left, right, a.family) {
-		text.Label(a, factsBox(p).Cell(i, 1, 3).At(0, 0.5), 0, line)
+	facts := factsOf(left, right, a.family)
+	if a.Plain {
+		facts = []string{fmt.Sprintf("from {l:%v} and {r:%v}", left, right), facts[2]}
+	}
+	for i, line := range facts {
+		text.label(factsBox(p).Cell(i, 1, 3).At(0, 0.5), 0, line)
 	}
 }
 
@@ -199,7 +206,7 @@ func (a *atlas) explainCameo() {
 
 // footnote writes small lines level with a point, and as near to it as nodes allow, or not at all.
 func (a *atlas) footnote(near canvas.Point, lines ...string) {
-	text, width := a.text.Sized(11), 0.0
+	text, width := a.text.sized(11), 0.0
 	for _, line := range lines {
 		width = max(width, text.Width(line))
 	}
@@ -209,6 +216,6 @@ func (a *atlas) footnote(near canvas.Point, lines ...string) {
 	}
 	canvas.Fill(a, box, a.background)
 	for i, line := range lines {
-		text.Fit(a, box.Cell(i, 1, len(lines)), 0.5, line)
+		text.fit(box.Cell(i, 1, len(lines)), 0.5, line)
 	}
 }

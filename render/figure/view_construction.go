@@ -42,5 +42,5 @@ func (d *drawing) construction(box canvas.Rect) {
 		p.Front(d, box, 0, canvas.Pen(d.theme.Ink, 1.2))
 		p.Front(d, box, placed, canvas.Pen(d.theme.Alert, 2.2))
 	}
-	d.text.Label(d, count, 0, fmt.Sprintf("%d of %d wedges", placed, wedges))
+	d.text.label(count, 0, fmt.Sprintf("%d of %d wedges", placed, wedges))
 }

@@ -45,7 +45,7 @@ func (d *drawing) tiles(m splicing, shapes []shape, lenses []lens, slots []canva
 			room = int((slot.W - 34 - 6*float64(len(strconv.Itoa(m.Child().K)))) / 7)
 		}
 		switch {
-		case m.staged && room < min(m.Child().K/2, 8):
+		case d.Plain, m.staged && room < min(m.Child().K/2, 8):
 		case i == 0:
 			terms[i] += "  " + elide(a, room+1)
 		case i == 1:
@@ -53,6 +53,7 @@ func (d *drawing) tiles(m splicing, shapes []shape, lenses []lens, slots []canva
 		default:
 			first, second := elide(a, max(room/2, room-len(b))), elide(b, max(room/2, room-len(a)))
 			terms[i] += fmt.Sprintf("  {l:%s}·{r:%s}", first, second)
+			d.gloss(under(slot, termHeight).Inset(10, 0), carryWord)
 		}
 	}
 	terms[0] += "}"
@@ -64,10 +65,16 @@ func (d *drawing) tiles(m splicing, shapes []shape, lenses []lens, slots []canva
 // terms writes "left ⊕ right relation child" under some slots.
 func (d *drawing) terms(slots []canvas.Rect, relation string, terms ...string) {
 	signs := []string{"", "⊕", relation}
+	if d.Plain && relation == "=" {
+		signs = []string{"", "{m:and}", "{m:→}"}
+	}
 	for i, markup := range terms {
 		label := under(slots[i], termHeight)
-		d.text.Sized(14).Fit(d, label.Inset(min(10, label.W/8), 0), 0.5, markup)
-		d.text.Sized(15).Label(d, label.At(0, 0.5), 0.5, signs[i])
+		d.text.sized(14).fit(label.Inset(min(10, label.W/8), 0), 0.5, markup)
+		d.text.sized(15).label(label.At(0, 0.5), 0.5, signs[i])
+		if signs[i] == "⊕" {
+			d.gloss(canvas.Around(label.At(0, 0.5), 18, 18), mediantSign)
+		}
 	}
 }
 
@@ -168,9 +175,9 @@ func (d *drawing) markEdges(starts []lens, m splicing, first int) {
 	for j := first; j < len(starts) && len(starts) <= fewEdges; j++ {
 		l, now := starts[j], m.angle(j, m.turned(j))
 		beside := engine.Unit(now).Rotate(engine.Point{X: 0.5, Y: m.numberSide(j) * 8 / l.scale})
-		canvas.Label(d, l.at(beside), 0.5, strconv.Itoa(j), canvas.Font{Size: 10.5, Color: d.sideColor(j, m.Left.K)})
+		d.index(l.at(beside), 0.5, strconv.Itoa(j), canvas.Font{Size: 10.5, Color: d.sideColor(j, m.Left.K)})
 	}
-	if j := d.watched(m); j >= first && j < len(starts) {
+	if j := d.watched(m); j >= first && j < len(starts) && !d.Plain {
 		d.markAngle(starts[j], m, j)
 	}
 }
@@ -193,18 +200,4 @@ func (m splicing) numberSide(j int) float64 {
 		return 1
 	}
 	return -1
-}
-
-// tag writes a few characters, bold, on a plate that keeps them clear of lines. It
-// stays inside the figure.
-func (d *drawing) tag(at canvas.Point, text string, color canvas.Color) {
-	font := canvas.Font{Face: canvas.Bold, Size: 12.5, Color: color}
-	width := font.Width(text) + 8
-	if room := d.camera.whole.Inset(width/2, 9); !d.camera.moves() {
-		at.X = max(room.X, min(room.X+room.W, at.X))
-		at.Y = max(room.Y, min(room.Y+room.H, at.Y))
-	}
-	style := canvas.Style{Fill: d.theme.Paper, Stroke: color, Width: 0.8}
-	canvas.RoundRect(d, canvas.Around(at, width, 17), 5, style)
-	canvas.Label(d, at, 0.5, text, font)
 }

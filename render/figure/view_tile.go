@@ -37,7 +37,11 @@ func (d *drawing) tile(box canvas.Rect) {
 	}
 	curve := d.curve(&s)
 	var facts canvas.Rect
-	if !d.Scene.Bare {
+	switch {
+	case d.Scene.Bare:
+	case box.H > box.W:
+		facts = box.CutBottom(min(box.H*0.45, 220))
+	default:
 		facts = box.CutRight(min(box.W*0.56, 330))
 	}
 	d.stage(box)
@@ -92,12 +96,14 @@ func (d *drawing) tileFacts(facts canvas.Rect, lines []string) {
 	}
 	step := min(21, facts.H/rows)
 	facts = facts.Inset(0, (facts.H-step*rows)/2)
-	d.text.Size = min(textSize, step*0.72)
+	d.text = d.text.sized(min(textSize, step*0.72))
+	d.gloss(canvas.Rect{X: facts.X, Y: facts.Y, W: facts.W, H: step * float64(len(lines))}, pathWords)
 	for _, line := range lines {
-		d.text.Fit(d, facts.CutTop(step), 0, line)
+		d.text.fit(facts.CutTop(step), 0, line)
 	}
 	if withTable {
 		facts.CutTop(0.4 * step)
+		d.gloss(facts, indexLemma)
 		d.lemma(facts, step)
 	}
 }
@@ -147,7 +153,7 @@ func (d *drawing) annotatePart(l lens, part engine.Part, crossings []engine.Poin
 				along -= 3 / l.scale
 			}
 			at := path[i].Lerp(path[i+1], along).Add(outward.Scale(0.8 * font.Size / l.scale))
-			canvas.Label(d, l.at(at), 0.5, fmt.Sprint(e.Steps(d.f)), font)
+			d.index(l.at(at), 0.5, fmt.Sprint(e.Steps(d.f)), font)
 		}
 	}
 	end := l.at(part.Lower[len(part.Lower)-1])
@@ -159,8 +165,8 @@ func (d *drawing) annotatePart(l lens, part engine.Part, crossings []engine.Poin
 	d.markCrossings(l, crossings)
 	d.dot(l.origin, 2.4, d.theme.Ink)
 	d.dot(end, 2.4, d.theme.Ink)
-	d.text.Label(d, l.origin.Add(canvas.Point{X: -7, Y: 9}), 0.5, "$P$")
-	d.text.Label(d, end.Add(canvas.Point{X: 7, Y: -9}), 0.5, "$Q$")
+	d.text.label(l.origin.Add(canvas.Point{X: -7, Y: 9}), 0.5, "$P$")
+	d.text.label(end.Add(canvas.Point{X: 7, Y: -9}), 0.5, "$Q$")
 }
 
 // lemma draws the index correspondence for the edges around the cut, as many as
@@ -168,14 +174,14 @@ func (d *drawing) annotatePart(l lens, part engine.Part, crossings []engine.Poin
 func (d *drawing) lemma(box canvas.Rect, step float64) {
 	left, right, _ := d.f.Parents()
 	s, k := engine.Splice{Left: left, Right: right}, d.f.K
-	d.text.Fit(d, box.CutTop(step), 0,
+	d.text.fit(box.CutTop(step), 0,
 		fmt.Sprintf("{l:$s_j = (%ds⁽¹⁾_j + j) / %d$}   {m:for} $j < %d$", k, left.K, left.K))
-	d.text.Fit(d, box.CutTop(step), 0,
+	d.text.fit(box.CutTop(step), 0,
 		fmt.Sprintf("{r:$s_j = 1 + (%ds⁽²⁾_i − i) / %d$}   {m:for} $j = %d + i$", k, right.K, left.K))
 	const parents = "{l:$s⁽¹⁾_j$}, {r:$s⁽²⁾_i$}"
 	heads := box.CutLeft(d.text.Width(parents) + 6)
 	for row, head := range []string{"$j$", parents, "$s_j$"} {
-		d.text.Label(d, heads.Cell(row, 1, 3).At(0, 0.5), 0, "{m:"+head+"}")
+		d.text.label(heads.Cell(row, 1, 3).At(0, 0.5), 0, "{m:"+head+"}")
 		canvas.Fill(d, canvas.Rect{X: heads.X, Y: heads.Cell(row, 1, 3).Y, W: heads.W + box.W, H: 0.6}, d.theme.Rule)
 	}
 	columns := max(1, min(k, int(box.W/(d.text.Width(strconv.Itoa(k-1))+7))))
@@ -191,7 +197,7 @@ func (d *drawing) lemma(box canvas.Rect, step float64) {
 		inks := []canvas.Color{d.theme.Muted, d.sideColor(j, left.K), d.theme.Ink}
 		for row, value := range []int{j, index, child} {
 			font := canvas.Font{Size: d.text.Size, Color: inks[row]}
-			canvas.Label(d, box.Cell(row*columns+column, columns, 3).Center(), 0.5, strconv.Itoa(value), font)
+			d.index(box.Cell(row*columns+column, columns, 3).Center(), 0.5, strconv.Itoa(value), font)
 		}
 	}
 }

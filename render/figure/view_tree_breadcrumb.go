@@ -89,7 +89,11 @@ func (d *drawing) breadcrumb(bar canvas.Rect) {
 	if d.Live {
 		bar.CutRight(2*bar.H + 14) // for the pane's buttons
 	}
-	text, way := d.text.Sized(12.5), crumbs(d.f)
+	if d.Plain {
+		d.text.fit(bar.Inset(4, 0), 0, "{m:Each fraction has a tile. Click one.}")
+		return
+	}
+	text, way := d.text.sized(12.5), crumbs(d.f)
 	width := func(c crumb) float64 { return text.Width(c.label) + 9 }
 	total := 0.0
 	for _, c := range way {
@@ -108,7 +112,9 @@ func (d *drawing) breadcrumb(bar canvas.Rect) {
 			break
 		}
 	}
-	text.Fit(d, bar.CutRight(max(bar.W-total-8, 0.42*bar.W)), 1, "{m:"+value+"}")
+	room := bar.CutRight(max(bar.W-total-8, 0.42*bar.W))
+	text.fit(room, 1, "{m:"+value+"}")
+	d.gloss(room.CutRight(text.Width(value)), wayDown)
 
 	// Where the way is too long, its middle is folded into one crumb.
 	for total > bar.W && len(way) > 3 {
@@ -123,7 +129,7 @@ func (d *drawing) breadcrumb(bar canvas.Rect) {
 			style.Stroke = d.theme.Ink
 		}
 		canvas.RoundRect(d, box.Inset(1.5, 0.5), 4, style)
-		text.Label(d, box.Center(), 0.5, c.label)
+		text.label(box.Center(), 0.5, c.label)
 		d.hit(box, target)
 	}
 }

@@ -69,19 +69,20 @@ func (d *drawing) composition(box canvas.Rect) {
 	c.radius = c.stage.H / 2
 	labels.Y = c.stage.Y + c.stage.H
 
+	labels = canvas.Around(canvas.Point{X: c.stage.Center().X, Y: labels.Center().Y}, max(c.stage.W, min(box.W, 420)), 0)
 	ccw, cw := child.Tiling.Arms()
 	for side, count := range [2]int{ccw, cw} {
 		label := fmt.Sprintf("{%c:%s  %d wedges}", "lr"[side], stacked(c.parents[side]), count)
-		d.text.Label(d, canvas.Point{X: c.stage.At(float64(side), 0).X, Y: labels.Center().Y}, float64(side), label)
+		d.text.label(labels.At(float64(side), 0), float64(side), label)
 		d.restingParent(c, side)
 	}
 	d.interleave(c)
 	if d.Scene.Progress >= tracing {
 		middle := canvas.Point{X: c.middle().X, Y: labels.Center().Y}
-		if away := min(middle.X-c.stage.X, c.stage.X+c.stage.W-middle.X); away < 150 {
+		if away := min(middle.X-labels.X, labels.X+labels.W-middle.X); away < 190 {
 			middle.X = c.stage.Center().X
 		}
-		d.text.Label(d, middle, 0.5, fmt.Sprintf("%s  %d wedges", stacked(d.f), ccw+cw))
+		d.text.label(middle, 0.5, fmt.Sprintf("%s  %d wedges", stacked(d.f), ccw+cw))
 	}
 }
 
@@ -91,6 +92,14 @@ func (d *drawing) compositionCaption(box *canvas.Rect) {
 		if d.Scene.Progress >= start {
 			stage++
 		}
+	}
+	if d.Plain {
+		d.caption(box, stage,
+			"The tilings of the two parents.",
+			"Each spreads its slices apart, and their tiles grow longer.",
+			"The slices of each fill the gaps of the other.",
+			"The child's tiling is both parents' slices, shuffled together.")
+		return
 	}
 	tiles := "The child's tiles are those of both parents, one for one"
 	if d.Scene.Offset {

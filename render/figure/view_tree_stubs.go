@@ -82,7 +82,7 @@ func (a *atlas) addStub(f engine.Fraction, lead string, x float64, ink canvas.Co
 	arrow, wanted := a.bearing(f, x)
 	s := stub{markup: arrow + " " + lead + f.String(), ink: ink}
 	s.Fraction, s.Opacity = f, 1
-	s.Label, _ = a.freeBox(wanted, a.text.Sized(stubSize).Width(s.markup)+14, stubHeight)
+	s.Label, _ = a.freeBox(wanted, a.text.sized(stubSize).Width(s.markup)+14, stubHeight)
 	s.At = s.Label.Center()
 	// Where there is no free place, the nodes under it give way.
 	for i, p := range a.places {
@@ -147,9 +147,9 @@ func (a *atlas) drawStub(s stub) {
 	a.Begin(canvas.Group{Name: fmt.Sprintf("stub-%d-%d", s.Fraction.M, s.Fraction.K)})
 	defer a.End()
 	canvas.RoundRect(a, s.Label, stubHeight/2, style)
-	text := a.text.Sized(stubSize)
+	text := a.text.sized(stubSize)
 	text.Theme.Ink = s.ink
-	text.Label(a, s.At, 0.5, s.markup)
+	text.label(s.At, 0.5, s.markup)
 	// It comes first among the hits, and so stands for the node there too.
 	a.hits = slices.Insert(a.hits, 0, Hit{Box: s.Label, Target: target})
 }

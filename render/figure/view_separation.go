@@ -38,8 +38,18 @@ func (d *drawing) separation(box canvas.Rect) {
 	}
 	lenses, slots := d.lineUp(box.Inset(0, 8), bounds, 60, 20)
 	for i, name := range []string{"core", "original", "variant m₂", "variant q₂"} {
-		d.word(lenses[i], d.f, words[i], paths[i], d.theme.Left, weight(lenses[i]))
-		d.dot(lenses[i].origin, 2.4, d.theme.Ink)
-		d.text.Label(d, under(slots[i], 26).Center(), 0.5, name)
+		draw := func(l lens, _ engine.Part) {
+			d.word(l, d.f, words[i], paths[i], d.theme.Left, weight(l))
+			d.dot(l.origin, 2.4, d.theme.Ink)
+		}
+		if lenses[i].scale < tooLongToTell*d.camera.factor {
+			cell := box.Cell(i, len(words), 1).Inset(2, 0)
+			cell = cell.Inset(0, max(4, (cell.H-1.4*cell.W)/2))
+			d.withEnds(cell, newShape(d.f, []engine.Part{{Lower: paths[i], Upper: paths[i]}}), draw)
+			slots[i] = d.camera.rect(cell)
+		} else {
+			draw(lenses[i], engine.Part{})
+		}
+		d.text.label(under(slots[i], 26).Center(), 0.5, name)
 	}
 }

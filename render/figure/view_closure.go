@@ -74,7 +74,7 @@ func (d *drawing) wayColors(w way) (fill, ink canvas.Color) {
 // closureKey says whether a scene closes, offers its counts of sectors, and explains the colours.
 func (d *drawing) closureKey(box canvas.Rect, s scene.Scene) {
 	n, line := s.Directions(), box.H/8
-	d.text.Size = min(textSize, line*0.8)
+	d.text = d.text.sized(min(textSize, line*0.8))
 	verdict := "{a:does not close}"
 	switch picture, err := d.Planes.Picture(s, 0); {
 	case err != nil && n >= 2*d.f.K:
@@ -85,8 +85,9 @@ func (d *drawing) closureKey(box canvas.Rect, s scene.Scene) {
 	default:
 		verdict = "{g:closes}"
 	}
-	d.text.Fit(d, box.CutTop(line), 0, fmt.Sprintf("$n = %d$ %s", n, verdict))
+	d.text.fit(box.CutTop(line), 0, fmt.Sprintf("$n = %d$ %s", n, verdict))
 	d.sectorChoices(box.CutTop(line), n)
+	d.gloss(box, closings)
 	gap, overlap := palette.Seam()
 	for i, entry := range []string{"$n = tk$", "$n = 2(tk − m)$", "$n = 2(tk + m)$", "$n = g(tk ± m)$, a hub", "gap",
 		"overlap"} {
@@ -98,7 +99,7 @@ func (d *drawing) closureKey(box canvas.Rect, s scene.Scene) {
 		}
 		row := box.CutTop(line)
 		canvas.RoundRect(d, canvas.Around(row.CutLeft(12).Center(), 11, 11), 2, canvas.Style{Fill: fill})
-		d.text.Label(d, row.At(0, 0.5).Add(canvas.Point{X: 6}), 0, entry)
+		d.text.label(row.At(0, 0.5).Add(canvas.Point{X: 6}), 0, entry)
 	}
 }
 
@@ -109,7 +110,7 @@ func (d *drawing) sectorChoices(box canvas.Rect, n int) {
 		return
 	}
 	const label = "{m:sectors}"
-	d.text.Label(d, box.CutLeft(d.text.Width(label)+5).At(0, 0.5), 0, label)
+	d.text.label(box.CutLeft(d.text.Width(label)+5).At(0, 0.5), 0, label)
 	for _, g := range counts {
 		width := d.text.Width(strconv.Itoa(g)) + 10
 		if width > box.W {
@@ -121,7 +122,7 @@ func (d *drawing) sectorChoices(box canvas.Rect, n int) {
 			style.Stroke = d.theme.Ink
 		}
 		canvas.RoundRect(d, cell, 4, style)
-		d.text.Label(d, cell.Center(), 0.5, strconv.Itoa(g))
+		d.text.label(cell.Center(), 0.5, strconv.Itoa(g))
 		d.hit(cell, target)
 	}
 }
@@ -141,13 +142,13 @@ func (d *drawing) strip(box canvas.Rect) {
 		d.hit(cell.Inset(-1, 0), target)
 		below := cell.CutBottom(11)
 		if w == halvesWay || w == hubWay {
-			small := canvas.Font{Size: 8, Color: d.theme.Muted}
-			canvas.Label(d, below.At(0.5, 0.6), 0.5, strconv.Itoa(d.f.Sectors(target.Index)[0])+"×", small)
+			small := canvas.Font{Size: leastSize, Color: d.theme.Muted}
+			d.index(below.At(0.5, 0.6), 0.5, strconv.Itoa(d.f.Sectors(target.Index)[0])+"×", small)
 		}
 		if target.Index == n || d.Hover == target {
 			canvas.RoundRect(d, cell.Inset(-1.5, -1.5), 5, canvas.Pen(d.theme.Ink, 1.2))
 		}
 		canvas.RoundRect(d, cell, 4, style)
-		canvas.Label(d, cell.Center(), 0.5, strconv.Itoa(target.Index), font)
+		d.index(cell.Center(), 0.5, strconv.Itoa(target.Index), font)
 	}
 }

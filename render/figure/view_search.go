@@ -24,6 +24,9 @@ func init() {
 // searchLetters is the length of the longest words that the view tries.
 const searchLetters = 6
 
+// mostWhole is the largest k whose parts are drawn whole. Longer ones differ only in a speck at each end.
+const mostWhole = 40
+
 // found is the result of the last search.
 type found struct {
 	f     engine.Fraction
@@ -75,6 +78,9 @@ func (d *drawing) search(box canvas.Rect) {
 	}
 	caption := fmt.Sprintf("One rule gives every variant: cut each wedge along a middle word (derived here). "+
 		"These symmetric words of up to %d letters tile.", lettersFor(d.f))
+	if d.f.K > mostWhole {
+		caption += " Only each part's start is shown."
+	}
 	if d.Live {
 		caption += " Click one for its tiling."
 	}
@@ -90,6 +96,9 @@ func (d *drawing) search(box canvas.Rect) {
 }
 
 func (d *drawing) thumbnail(box canvas.Rect, word foundWord) {
+	if d.f.K > mostWhole {
+		box = canvas.Around(box.Center(), box.W, min(box.H, box.W+16))
+	}
 	target := Target{Kind: Middle, Index: word.index}
 	d.hit(box, target)
 	name := string(word.Middle)
@@ -102,12 +111,25 @@ func (d *drawing) thumbnail(box canvas.Rect, word foundWord) {
 	} else if d.Hover == target {
 		canvas.RoundRect(d, box, 6, canvas.Style{Fill: d.theme.Panel})
 	}
-	d.text.Sized(11).Fit(d, box.CutBottom(16), 0.5, name)
+	foot := box.CutBottom(16)
+	d.text.sized(11).fit(foot, 0.5, name)
+	d.gloss(foot, pathWords)
 	l := fit(box.Inset(4, 4), word.shape.bounds)
+	var lenses []lens
+	for _, shift := range word.shape.shifts {
+		lenses = append(lenses, l.moved(shift))
+	}
+	if d.f.K > mostWhole {
+		box = box.Inset(3, 3)
+		canvas.RoundRect(d, box, 6, canvas.Pen(d.theme.Rule, 0.8))
+		d.Begin(canvas.Group{Name: "magnifier", Clip: box})
+		defer d.End()
+		lenses = atEnd(lens{origin: box.Center(), scale: min(box.W, box.H) / 9}, word.shape.parts, true)
+	}
 	colors, _ := palette.Parse(d.Scene.Palette)
 	for i, part := range word.shape.parts {
 		// The first two colours are too like the parents'.
 		style := canvas.Style{Fill: colors.Other[(i+2)%len(colors.Other)], Stroke: d.theme.Ink, Width: 0.7}
-		d.Path(l.moved(word.shape.shifts[i]).all(part.Outline()), style)
+		d.Path(lenses[i].all(part.Outline()), style)
 	}
 }

@@ -34,7 +34,13 @@ func (d *drawing) variants(box canvas.Rect) {
 		shapes, bounds = append(shapes, s), append(bounds, s.bounds)
 	}
 	lenses, slots := d.lineUp(box.Inset(0, 8), bounds, 60, 8)
+	long := lenses[0].scale < tooLongToTell*d.camera.factor
 	for i, v := range engine.Variants() {
+		cell := box.Cell(i, len(shapes), 1).Inset(2, 0)
+		cell = cell.Inset(0, max(7, (cell.H-1.4*cell.W)/2))
+		if long {
+			slots[i] = d.camera.rect(cell)
+		}
 		slot := slots[i].Inset(0, -7)
 		slot.H += labels.H
 		target := Target{Kind: Variant, Index: i}
@@ -42,7 +48,13 @@ func (d *drawing) variants(box canvas.Rect) {
 		if d.Hover == target {
 			canvas.RoundRect(d, slot, 6, canvas.Style{Fill: d.theme.Panel})
 		}
-		d.prototile(lenses[i], shapes[i], d.theme.Left)
+		if long {
+			d.withEnds(cell, shapes[i], func(l lens, part engine.Part) {
+				d.prototile(l, newShape(d.f, []engine.Part{part}), d.theme.Left)
+			})
+		} else {
+			d.prototile(lenses[i], shapes[i], d.theme.Left)
+		}
 		slot = under(slots[i], labels.H)
 		name := "variant " + string(v)
 		if i == 0 {
@@ -51,10 +63,11 @@ func (d *drawing) variants(box canvas.Rect) {
 		if v == d.Scene.Variant && d.Scene.Middle == "" {
 			name = "{b:" + name + "}"
 		}
-		d.text.Fit(d, slot.CutTop(18), 0.5, name)
+		d.text.fit(slot.CutTop(18), 0.5, name)
+		d.gloss(slot, pathWords)
 		for _, part := range shapes[i].parts {
 			words := fmt.Sprintf("{m:%v, %v}", part.Template.Lower, part.Template.Upper)
-			d.text.Sized(10.5).Fit(d, slot.CutTop(14), 0.5, words)
+			d.text.sized(10.5).fit(slot.CutTop(14), 0.5, words)
 		}
 	}
 }

@@ -115,6 +115,29 @@ func (m splicing) degrees(j int) string {
 	return "+" + digits + "°"
 }
 
+// spliceCaptions has one for each stage.
+var spliceCaptions = []string{
+	"The two Farey parents. Their lower paths will make the child.",
+	"Each edge turns a little, like the ribs of a fan. None changes length.",
+	"The two paths join at the cut.",
+	"The dashed decoration is added; it ends the lower path.",
+	"The upper path runs through the same core and closes the tile.",
+	"The parents' lower paths, fan-twisted and joined, are exactly the child's.",
+}
+
+// plainCaptions says the same to someone who has not read the paper.
+func plainCaptions(m splicing) []string {
+	return []string{
+		"Every tile has two parents. Their coloured edges will make it.",
+		"Each edge turns a little, like a rib of the fan beside it. None changes length.",
+		"The two chains of edges join, end to end.",
+		"One more edge, dashed, ends the chain.",
+		"A copy of the chain closes the tile.",
+		fmt.Sprintf("A splice: the %d coloured edges of %v are {l:%d from %v} and {r:%d from %v}, turned and joined.",
+			m.Child().K, m.Child(), m.Left.K, m.Left, m.Right.K, m.Right),
+	}
+}
+
 func (d *drawing) splice(box canvas.Rect) {
 	left, right, ok := d.f.Parents()
 	if !ok {
@@ -128,14 +151,12 @@ func (d *drawing) splice(box canvas.Rect) {
 			stage++
 		}
 	}
-	d.caption(&box, stage,
-		"The two Farey parents. Their lower paths will make the child.",
-		"Each edge turns a little, like the ribs of a fan. None changes length.",
-		"The two paths join at the cut.",
-		"The dashed decoration is added; it ends the lower path.",
-		"The upper path runs through the same core and closes the tile.",
-		"The parents' lower paths, fan-twisted and joined, are exactly the child's.")
-	d.spliceFacts(box.CutBottom(24), m)
+	if d.Plain {
+		d.caption(&box, stage, plainCaptions(m)...)
+	} else {
+		d.caption(&box, stage, spliceCaptions...)
+		d.spliceFacts(box.CutBottom(24), m)
+	}
 	d.stage(box)
 	if m.staged {
 		d.stagedSplice(box, m)
@@ -204,14 +225,16 @@ func (d *drawing) aboutTheCut(l lens, m splicing) {
 
 func (d *drawing) spliceFacts(box canvas.Rect, m splicing) {
 	cut := fmt.Sprintf("{a:cut}  $k₁ = m⁻¹ mod k = %d⁻¹ mod %d = %d$", d.f.M, d.f.K, m.Left.K)
-	d.text.Fit(d, box.CutLeft(box.W*0.55).Inset(2, 0), 0, cut)
+	room := box.CutLeft(box.W*0.55).Inset(2, 0)
+	d.text.fit(room, 0, cut)
+	d.gloss(room.CutLeft(d.text.Width(cut)), cutFormula)
 	switch j := d.watched(m); {
 	case j >= 0:
-		d.text.Fit(d, box, 1, d.twistOf(m.Splice, j)+" = "+strings.TrimPrefix(m.degrees(j), "+"))
+		d.text.fit(box, 1, d.twistOf(m.Splice, j)+" = "+strings.TrimPrefix(m.degrees(j), "+"))
 	case d.family.Beta != 0:
-		d.text.Fit(d, box, 1, "{m:terminal edge turns by "+stacked(m.Twist(d.f.K))+"}")
+		d.text.fit(box, 1, "{m:terminal edge turns by "+stacked(m.Twist(d.f.K))+"}")
 	case d.Live:
-		d.text.Sized(11.5).Fit(d, box, 1, "{m:point at a rib or an edge for its twist}")
+		d.text.sized(11.5).fit(box, 1, "{m:point at a rib or an edge for its twist}")
 	}
 }
 

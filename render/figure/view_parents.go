@@ -5,6 +5,7 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/plane"
 	"krinkle/render/scene"
 )
 
@@ -31,7 +32,6 @@ func (d *drawing) parents(box canvas.Rect) {
 	box = box.Inset(0, max(0, (box.H-box.W/3-34)/2))
 	labels := d.camera.rect(box.CutBottom(34))
 	labels.H = min(labels.H, 34)
-	box = d.camera.rect(box)
 	for i, f := range []engine.Fraction{s.Left, s.Right, d.f} {
 		one := patch(d.Scene).Select(f)
 		one.N, one.Morph = 0, 0
@@ -49,10 +49,32 @@ func (d *drawing) parents(box canvas.Rect) {
 			one.Color = d.Scene.Color
 		}
 		if p, err := d.Planes.Picture(one, d.Ease); err == nil {
-			d.picture(box.Cell(i, 3, 1).Inset(4, 2), p)
+			d.patchWithTiles(box.Cell(i, 3, 1).Inset(4, 2), one, p)
 		} else {
-			d.text.Label(d, box.Cell(i, 3, 1).Center(), 0.5, "{m:no tiling}")
+			d.text.label(d.camera.point(box.Cell(i, 3, 1).Center()), 0.5, "{m:no tiling}")
 		}
-		d.text.Sized(14).Fit(d, labels.Cell(i, 3, 1), 0.5, label)
+		d.text.sized(14).fit(labels.Cell(i, 3, 1), 0.5, label)
 	}
+}
+
+// patchWithTiles draws a scene's patch, with a magnifier in its corner if its tiles cannot be made out.
+func (d *drawing) patchWithTiles(cell canvas.Rect, s scene.Scene, p *plane.Picture) {
+	const leastScale, span = 0.8, 24 // points to an edge, and edges across the magnifier
+	box := d.camera.rect(cell)
+	d.picture(box, p)
+	if box.Empty() || cell.W/p.Camera(box).Span >= leastScale {
+		return
+	}
+	// The magnifier looks at a joint between the first two rows.
+	place := p.Tiling.FrontVertex(0, s.K)
+	s.Center, s.Span = [2]float64{place.X, place.Y}, span
+	near, err := d.Planes.Picture(s, d.Ease)
+	if err != nil {
+		return
+	}
+	side := min(cell.W, cell.H)
+	corner := canvas.Around(cell.Center().Add(canvas.Point{X: -side / 4, Y: side / 4}), side/2, side/2)
+	d.magnifier(corner, p.Camera(box).ToBox(box)(place), func(l lens) {
+		near.Draw(d, canvas.Around(l.origin, magnified*l.scale, magnified*l.scale))
+	})
 }

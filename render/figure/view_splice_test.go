@@ -95,7 +95,10 @@ func TestTheSplicedEdgesNumbersStandClear(t *testing.T) {
 			}
 			c := sorted(t, fmt.Sprintf("%d/%d view=splice", m, k), panel, figure.Target{})
 			texts, words := c.texts["tiles"], strings.Fields(c.said["tiles"])
-			for i := 0; i < k && words[i] == strconv.Itoa(i); i++ {
+			for i := range k {
+				if words[i] != strconv.Itoa(i) {
+					t.Fatalf("%d/%d: the number of edge %d is left out of %q", m, k, i, words)
+				}
 				for j := i + 1; j < len(texts); j++ {
 					if texts[i].Inset(0, -2).Pixels(8).Overlaps(texts[j].Pixels(8)) {
 						t.Errorf("%d/%d: the number of edge %d touches text %d of %q", m, k, i, j, words)
@@ -106,11 +109,11 @@ func TestTheSplicedEdgesNumbersStandClear(t *testing.T) {
 	}
 }
 
-func TestALongTileShowsItsEdgesAtTheCut(t *testing.T) {
+func TestALongTileShowsItsEdgesMagnified(t *testing.T) {
 	theme := palette.Light()
-	for _, view := range []string{"splice", "tile", "cut"} {
+	for _, view := range []string{"splice", "tile", "cut", "variants", "separation"} {
 		edges := sorted(t, "377/987 view="+view, panel, figure.Target{}).strokes("magnifier", theme.Left, theme.Right)
-		if len(edges) < 8 || edges[0].Len() < 10 {
+		if len(edges) < 8 || edges[0].Len() < 8 {
 			t.Errorf("%s: the magnifier shows %d edges", view, len(edges))
 		}
 	}

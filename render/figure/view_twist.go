@@ -37,9 +37,11 @@ func (d *drawing) twist(box canvas.Rect) {
 		"With $β = 0$ each parent's twists lie on a dashed straight line; any other $β$ moves them off it.")
 	footer := box.CutBottom(26)
 	counts := fmt.Sprintf(" = {l:%d} + {r:%d} = %d", d.family.Count(s.Left), d.family.Count(s.Right), d.family.Count(d.f))
-	d.text.Fit(d, footer.CutLeft(footer.W*0.55), 0, formula(d.family)+counts)
+	sum := footer.CutLeft(footer.W * 0.55)
+	d.text.fit(sum, 0, formula(d.family)+counts)
+	d.gloss(sum, convention)
 	if d.Hover.Kind == Edge {
-		d.text.Fit(d, footer, 1, d.twistOf(s, d.Hover.Index))
+		d.text.fit(footer, 1, d.twistOf(s, d.Hover.Index))
 	}
 
 	// Twists are in steps of one direction, 1/n of a turn.
@@ -53,7 +55,7 @@ func (d *drawing) twist(box canvas.Rect) {
 		low, high = min(low, twists[j].Y), max(high, twists[j].Y)
 	}
 	d.stage(box)
-	axis, small := box.CutLeft(44), d.text.Sized(11)
+	axis, small := box.CutLeft(44), d.text.sized(11)
 	numbers := box.CutBottom(20)
 	box = box.Inset(8, 12)
 	window := box // the axes' labels stay beside it
@@ -63,15 +65,15 @@ func (d *drawing) twist(box canvas.Rect) {
 		y := at(engine.Point{Y: float64(step)}).Y
 		canvas.Fill(d, canvas.Rect{X: box.X, Y: y, W: box.W, H: 0.7}, d.theme.Rule)
 		if step == 0 || box.H/(high-low) > 16 {
-			small.Fit(d, canvas.Rect{X: axis.X, Y: y, W: axis.W}, 1, "{m:"+label+"}")
+			small.fit(canvas.Rect{X: axis.X, Y: y, W: axis.W}, 1, "{m:"+label+"}")
 		}
 	}
 	for j := 0; j < k; j += int(math.Ceil(34 * float64(k) / max(box.W, 34))) {
 		if x := at(engine.Point{X: float64(j)}).X; x > window.X-8 && x < window.X+window.W-34 {
-			small.Label(d, canvas.Point{X: x, Y: numbers.Center().Y}, 0.5, "{m:"+strconv.Itoa(j)+"}")
+			small.label(canvas.Point{X: x, Y: numbers.Center().Y}, 0.5, "{m:"+strconv.Itoa(j)+"}")
 		}
 	}
-	small.Label(d, numbers.At(1, 0.5), 1, "{m:edge}")
+	small.label(numbers.At(1, 0.5), 1, "{m:edge}")
 	d.Path([]canvas.Point{at(engine.Point{}), at(engine.Point{X: float64(cut), Y: 1}), at(engine.Point{X: float64(k)})},
 		canvas.Style{Stroke: d.theme.Muted, Width: 0.8, Dash: 3})
 

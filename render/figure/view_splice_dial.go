@@ -68,7 +68,12 @@ func (d *drawing) dial(box canvas.Rect, m splicing) {
 		sweep = max(sweep, m.angle(edges[i], 0), m.angle(edges[i], 1))
 	}
 	title := fmt.Sprintf("{l:%d} + {r:%d} ribs become %d, evenly spaced", m.Left.K, m.Right.K, k)
-	if k > mostRibs {
+	switch {
+	case d.Plain && k > mostRibs:
+		title = fmt.Sprintf("the first %d directions", mostRibs)
+	case d.Plain:
+		title = fmt.Sprintf("the %d edges' directions", k)
+	case k > mostRibs:
 		title = fmt.Sprintf("the first %d of {l:%d} + {r:%d} ribs", mostRibs, m.Left.K, m.Right.K)
 	}
 	label := box.CutBottom(termHeight)
@@ -85,7 +90,8 @@ func (d *drawing) dial(box canvas.Rect, m splicing) {
 	if sweep < math.Pi {
 		label.Y = w.pivot.Y + 7
 	}
-	d.text.Sized(11.5).Fit(d, label, 0.5, title)
+	d.text.sized(11.5).fit(label, 0.5, title)
+	d.gloss(label, fanOfRibs)
 	d.Begin(canvas.Group{Name: "dial"})
 	defer d.End()
 	d.Path(w.sector(0, sweep), canvas.Style{Fill: d.theme.Panel})
@@ -104,7 +110,7 @@ func (d *drawing) dial(box canvas.Rect, m splicing) {
 	for _, j := range edges {
 		w.name(j, spacing, sweep)
 	}
-	if j := d.watched(m); j >= 0 && int(m.Child().Index(j)) < len(edges) {
+	if j := d.watched(m); j >= 0 && !d.Plain && int(m.Child().Index(j)) < len(edges) {
 		d.tag(w.beyond(m.angle(j, 1), 17), m.degrees(j), d.sideColor(j, m.Left.K))
 	}
 }
@@ -156,12 +162,12 @@ func (w dial) name(j int, spacing, sweep float64) {
 	}
 	at := w.at(w.angle(j, w.turned(j)), along)
 	canvas.Circle(d, at, 7.5, canvas.Style{Fill: color})
-	canvas.Label(d, at, 0.5, strconv.Itoa(j), canvas.Font{Face: canvas.Bold, Size: 10, Color: d.theme.Paper})
+	d.index(at, 0.5, strconv.Itoa(j), canvas.Font{Face: canvas.Bold, Size: 10, Color: d.theme.Paper})
 
 	font, to := canvas.Font{Size: 11, Color: color}, w.angle(j, 1)
 	// Labels over the top of a fan need their width, and those at its side their height.
 	need := 12 + max(0, font.Width("+8.88°")-12)*math.Sin(min(sweep, math.Pi/2))
-	if w.turned(j) == 1 && spacing >= need && j != d.watched(w.splicing) {
-		canvas.Label(d, w.beyond(to, 13-6*math.Abs(math.Cos(to))), 0.5-0.5*math.Cos(to), w.degrees(j), font)
+	if w.turned(j) == 1 && spacing >= need && !d.Plain && j != d.watched(w.splicing) {
+		d.index(w.beyond(to, 13-6*math.Abs(math.Cos(to))), 0.5-0.5*math.Cos(to), w.degrees(j), font)
 	}
 }

@@ -1,0 +1,58 @@
+package figure
+
+import "krinkle/render/canvas"
+
+// symbol is a piece of the paper's notation that explains itself when it is pointed at.
+type symbol int
+
+const (
+	cutFormula symbol = iota
+	carryWord
+	mediantSign
+	fanOfRibs
+	wayDown
+	determinant
+	pathWords
+	indexLemma
+	convention
+	closings
+	factorisation
+)
+
+var glossary = [...]string{
+	cutFormula: "The cut $k₁$ is the number of edges from the left parent. It is $m⁻¹ mod k$: " +
+		"the number whose product with $m$ leaves 1 when divided by $k$",
+	carryWord: "The carry word has a digit for each edge: 1 where adding $m$ to its direction reaches $k$, and else 0. " +
+		"The child's word is its parents' words, joined at the dot",
+	mediantSign: "⊕ adds the tops and adds the bottoms, which gives the mediant of two fractions",
+	fanOfRibs:   "Each rib has the direction of the edge with its number. Its shading shows how far that edge turns",
+	wayDown: "L and R are the steps left and right from 1/2 down to the fraction. " +
+		"The numbers in brackets are its continued fraction, which counts those steps in runs",
+	determinant: "The determinant multiplies crosswise and subtracts. It is 1 just when the two fractions are " +
+		"the parents of one child",
+	pathWords: "A word spells a path: $ℓ$ the lower and $u$ the upper. Z is an edge of direction 0, " +
+		"K of direction $k$, H half way between them, and C the core: the run of edges that the parents give",
+	indexLemma: "$s_j$ is the direction of the child's edge $j$. The rules find it from a direction " +
+		"of the left parent, $s⁽¹⁾$, or of the right, $s⁽²⁾$",
+	convention: "$n$ is the number of directions in a whole turn. The parents' counts add up to the child's, " +
+		"for any whole numbers $α$ and $β$",
+	closings: "$n$ is the number of directions in a whole turn, and $m$ and $k$ are the fraction's top and bottom. " +
+		"$t$ is any whole number, and $g$ the number of sectors round the hub",
+	factorisation: "The path steps right for each 0 of the carry word, and up for each 1. " +
+		"Its corner nearest to the diagonal parts the left parent's word from the right's",
+}
+
+// Meaning returns marked-up text that explains a target of kind [Symbol], and else nothing.
+func (t Target) Meaning() string {
+	if t.Kind != Symbol || t.Index < 0 || t.Index >= len(glossary) {
+		return ""
+	}
+	return glossary[t.Index]
+}
+
+// gloss lets a symbol in a box be pointed at, in the window.
+func (d *drawing) gloss(box canvas.Rect, s symbol) {
+	if d.Live {
+		d.hits = append(d.hits, Hit{Box: box, Target: Target{Kind: Symbol, Index: int(s)}})
+	}
+}
