@@ -123,7 +123,7 @@ func TestThePageZoomsPresentsAndExplainsItself(t *testing.T) {
 	b.script("delete Element.prototype.requestFullscreen, delete Element.prototype.webkitRequestFullscreen")
 	b.key("p")
 	view(scene.Tiling)
-	b.tap(canvas.Point{X: b.window.W - 26, Y: 26})
+	b.tap(canvas.Point{X: b.window.W - 22, Y: 18})
 	view(scene.Overview)
 
 	// As in WebKit, whose zoom shows only in the thinnest border.

@@ -53,7 +53,7 @@ func TestClicksReachADeepFractionAndReturn(t *testing.T) {
 	d := launch(t, 1)
 	d.awaitPicture("the opening picture", d.model("3/8"), d.window)
 	for _, f := range []engine.Fraction{{M: 5, K: 13}, {M: 8, K: 21}, {M: 13, K: 34}, {M: 8, K: 21}, {M: 3, K: 8},
-		{M: 1, K: 2}} {
+		{M: 2, K: 5}, {M: 1, K: 2}} {
 		d.move(d.awaitNode(f).Center())
 		d.do("click 1")
 		d.awaitTitle(fmt.Sprint(f, ","))

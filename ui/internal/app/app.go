@@ -91,7 +91,7 @@ func New(start scene.Scene, o Options) *App {
 	a.style = style{lines: lines{ui: u, session: s}}
 	desk := files.Desk{UI: u, Session: s, Platform: o.Platform, Worker: &a.worker, Preferences: &a.memory.Preferences}
 	a.opener = files.Opener{Desk: desk, Opened: a.tour.Decline}
-	a.exporter = files.Exporter{Desk: desk, Opener: &a.opener}
+	a.exporter = files.Exporter{Desk: desk}
 	a.camera = files.Camera{Desk: desk}
 	a.clipboard = files.Clipboard{Desk: desk}
 	a.recall()
@@ -162,7 +162,7 @@ func (a *App) Step(in Input) (changed bool) {
 	if in.Closing {
 		a.exporter.AskToClose()
 	}
-	a.session.Advance(in.Seconds)
+	a.session.Advance(in.Seconds, a.tree.Moving() && a.sideBySide())
 	a.tree.Advance(in.Seconds)
 	a.tiling.Advance(in.Seconds)
 	a.worker.Collect()

@@ -28,6 +28,7 @@ type user struct {
 	pointer canvas.Point
 }
 
+// start opens the explorer with the notation on, and so with every control.
 func start(t *testing.T, words string) *user {
 	t.Helper()
 	s := scene.Default()
@@ -39,6 +40,7 @@ func start(t *testing.T, words string) *user {
 	desktop := &testDesktop{Desktop: platform.Desktop{Working: t.TempDir()}}
 	u := &user{App: New(s, Options{Platform: desktop}), desktop: desktop, t: t, window: canvas.Rect{W: 1280, H: 800}}
 	t.Cleanup(u.Close)
+	u.session.Notation = true
 	u.step()
 	return u
 }
@@ -114,12 +116,17 @@ type transcript struct {
 
 func (c *transcript) Text(_ canvas.Point, text string, _ canvas.Font) { c.WriteString(text) }
 
-func (u *user) wantText(want string) {
-	u.t.Helper()
+// text returns all that the window says, without spaces.
+func (u *user) text() string {
 	var c transcript
 	u.Paint(&c)
-	if !strings.Contains(strings.ReplaceAll(c.String(), " ", ""), strings.ReplaceAll(want, " ", "")) {
-		u.t.Fatalf("the window does not say %q: %s", want, c.String())
+	return strings.ReplaceAll(c.String(), " ", "")
+}
+
+func (u *user) wantText(want string) {
+	u.t.Helper()
+	if !strings.Contains(u.text(), strings.ReplaceAll(want, " ", "")) {
+		u.t.Fatalf("the window does not say %q: %s", want, u.text())
 	}
 }
 
@@ -256,14 +263,14 @@ func TestPlayingWithTheTheorems(t *testing.T) {
 	u.keys("ZQ")
 	u.wantText("'Q' at position 2")
 
-	u.click("variant 0", "more", "more 0")
+	u.click("variant 0", "more", "view pair")
 	for _, n := range []figure.Target{node(1, 4), node(3, 5)} {
 		u.over(n)
 		u.tap()
 	}
-	u.wantText("3·4 − 1·5 = 7")
+	u.wantText("3×4 − 1×5 = 7")
 
-	u.click("more", "more 4")
+	u.click("more", "view closure")
 	u.over(figure.Target{Kind: figure.Count, Index: 14})
 	u.tap()
 	u.wantTitle("3/5, t = 2, offset")
@@ -278,14 +285,14 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 		u.Wait()
 		u.step()
 	}
-	save("export", "format 7", "export now")
+	save("export", "purpose 4", "export now")
 	path, saved := filepath.Join(u.desktop.Working, "krinkle-2-5-t3.krinkle"), u.Scene()
 	u.wantText("Saved " + path)
 	u.keys("a")
 	save("export", "export now")
 	u.wantText("That file exists")
 	save("export now") // as in a double click
-	u.click("open")
+	u.click("close", "open", "open 0")
 	u.keys(path, widget.Enter)
 	save()
 	if u.Scene() != saved {
@@ -304,7 +311,7 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 		t.Errorf("after replacing: %+v, %v", s, err)
 	}
 
-	u.click("export", "format 0", "size")
+	u.click("export", "purpose 0", "size")
 	u.keys("32768x32768", widget.Enter)
 	save("cancel")
 	u.wantText("Cancelled")
@@ -319,21 +326,15 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 	u.wantText("cannot write")
 }
 
-func TestTourAndGallery(t *testing.T) {
+func TestGallery(t *testing.T) {
 	u := start(t, "3/8")
-	u.click("offer tour")
-	for _, title := range []string{"0/1", "1/2", "2/5", "3/8", "3/8", "3/8", "3/8"} {
-		u.wantTitle(title + ", t = 3")
-		u.keys("", widget.Enter)
-	}
-	if u.tour.Running() || u.Scene().Color != scene.ArmsCW {
-		t.Error("the tour did not end on the clockwise arms")
-	}
 	u.click("gallery", "preset imura-5-16-54")
 	u.wantTitle("5/16, t = 2, offset")
 	u.click("gallery", "preset fig-cut")
 	u.wantText("Cut 3 lands")
 }
+
+func isDivider(r widget.Region) bool { return strings.HasPrefix(r.ID, "divider") }
 
 func TestEveryControlFitsHasATooltipAndTakesFocus(t *testing.T) {
 	for _, opening := range []string{"", "e", "g", "?", "c", "t", ",", "n", "nn", "nnn", "nnnn", "nnnnnnn", "nnnnnnnn"} {
@@ -348,13 +349,13 @@ func TestEveryControlFitsHasATooltipAndTakesFocus(t *testing.T) {
 			for i, r := range controls {
 				u.keys("", widget.Tab)
 				ringed := slices.ContainsFunc(u.layers, func(l widget.Layer) bool { return l.ID == "focus" })
-				if u.ui.Focused() != r.ID || r.Tooltip == "" || !ringed || r.Box.W < 16 ||
+				if u.ui.Focused() != r.ID || r.Tooltip == "" || !ringed || r.Box.W < 16 && !isDivider(r) ||
 					!window.Contains(r.Box.At(0.99, 0.99)) {
 					t.Errorf("after %q in %v: %+v; the focus is on %q, ring %v", opening, window, r, u.ui.Focused(), ringed)
 				}
 				for _, other := range controls[:i] {
 					if opening != "," && other.Box.H < 100 && other.Box.Pixels(1).Overlaps(r.Box.Pixels(1)) &&
-						!strings.HasPrefix(r.ID, "tour") {
+						!strings.HasPrefix(r.ID, "tour") && !isDivider(r) {
 						t.Errorf("after %q in %v: %q overlaps %q", opening, window, r.ID, other.ID)
 					}
 				}

@@ -100,7 +100,7 @@ func (a *App) StopPresenting() {
 // placeWayOut sets the one control of a presentation, for those who have no keyboard.
 func (a *App) placeWayOut(body canvas.Rect) {
 	const size = widget.ButtonSize + 4
-	box := canvas.Rect{X: body.X + body.W - size - 10, Y: body.Y + 10, W: size, H: size}
+	box := canvas.Rect{X: body.X + body.W - size - 6, Y: body.Y + 2, W: size, H: size}
 	a.ui.Container("way out", box)
 	if a.ui.IconButton("stop presenting", box.Inset(2, 2), widget.Close, "Stop presenting (Esc)") {
 		a.StopPresenting()

@@ -6,10 +6,9 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
-	"krinkle/render/figure"
 	"krinkle/render/palette"
-	"krinkle/render/plane"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
@@ -37,7 +36,7 @@ func (g *gallery) place(box canvas.Rect) {
 	for i, p := range presets {
 		s, _ := from.WithPreset(p.Name) // built-in presets always load; a test sees to that
 		s = g.session.Keeping(s)
-		if g.ui.Tile("preset "+p.Name, grid.Cell(i), p.Title, "krinkle --preset "+p.Name, thumbnail(s)) {
+		if g.ui.Tile("preset "+p.Name, grid.Cell(i), p.Title, "Show this example, named "+p.Name, pane.Thumbnail(s)) {
 			g.pick(s)
 		}
 	}
@@ -48,19 +47,6 @@ func (g *gallery) place(box canvas.Rect) {
 	}
 	if g.ui.Tile("random", grid.Cell(len(presets)), "Random pick", "Any fraction, variant and palette", question) {
 		g.pick(g.session.Keeping(g.randomScene()))
-	}
-}
-
-// thumbnail draws a figure small, or the middle of a tiling.
-func thumbnail(s scene.Scene) func(canvas.Canvas, canvas.Rect) {
-	return func(c canvas.Canvas, box canvas.Rect) {
-		f := figure.Frame{Scene: s}
-		if picture, err := new(plane.Cache).Picture(s, 0); err == nil && s.View == scene.Tiling {
-			f.Scene.Span = 0.6 * picture.Camera(box).Span
-		}
-		f.Scene.Bare = true
-		factor := box.W / 420
-		new(figure.Painter).Draw(&canvas.Scaled{Canvas: c, Factor: factor}, box.Scale(1/factor), s.View, f)
 	}
 }
 

@@ -64,6 +64,7 @@ func (a *App) bindings() []binding {
 		line("Ctrl+V", "paste a fraction, command or scene"),
 		line("g", "gallery", on('g', a.gallery.open)),
 		line("y", "style: edges and colours", on('y', a.toggleStyle)),
+		line("x", "the paper's notation and controls", on('x', a.toggleNotation)),
 		line(",", "advanced settings", on(',', a.toggleSettings)),
 		line("d", "dark or light theme", on('d', func() { s.SetTheme(after(scene.Themes(), now.Theme)) })),
 		line("m", "motion off or on", on('m', a.toggleMotion)),
@@ -130,7 +131,7 @@ func (a *App) placeHelp(box canvas.Rect) {
 		u.Label("help "+b.keys, cell, 0, widget.TextSize, b.help)
 	}
 	tour := widget.Face{Text: "Take the tour", Primary: true}
-	if u.Button("help tour", footer.CutRight(120), tour, "One minute, from one edge to the arms") {
+	if u.Button("help tour", footer.CutRight(120), tour, "From one tile to the spiral arms") {
 		a.startTour()
 	}
 	u.Label("credit", footer, 0, 12, "{m:Tilings by Miki Imura; their Farey structure by Mikihiro Fujiwara.}")

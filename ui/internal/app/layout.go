@@ -2,7 +2,6 @@ package app
 
 import (
 	"krinkle/render/canvas"
-	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/render/typeset"
 	"krinkle/ui/internal/pane"
@@ -86,14 +85,19 @@ func (a *App) placeBody(body canvas.Rect) {
 	}
 }
 
+// sideBySide reports whether all three panes show.
+func (a *App) sideBySide() bool {
+	return a.Scene().View == scene.Overview && a.last.Window.W >= narrowWidth
+}
+
 func (a *App) placePanes(body canvas.Rect) {
 	view := a.Scene().View
-	overview := view == scene.Overview
-	if overview && a.last.Window.W >= narrowWidth {
+	a.tiling.BesideSplice = a.sideBySide()
+	if a.sideBySide() {
 		a.placeOverview(body)
 		return
 	}
-	if overview {
+	if view == scene.Overview {
 		view = a.paneTabs(body.CutBottom(40))
 	}
 	body = a.tour.Band(body)
@@ -101,10 +105,7 @@ func (a *App) placePanes(body canvas.Rect) {
 	case scene.Tree:
 		a.tree.Place(body)
 	case scene.Tiling:
-		a.tiling.Place(body, !a.tour.ShowsArm())
-		if overview {
-			a.placeOffers(body)
-		}
+		a.placeTiling(body)
 	default:
 		a.panel.Place(body)
 	}
@@ -121,23 +122,29 @@ func (a *App) paneTabs(box canvas.Rect) scene.View {
 	return views[2-a.narrowPane]
 }
 
-func (a *App) placeOffers(tiling canvas.Rect) {
-	if a.tour.Offer(tiling) {
+func (a *App) placeTiling(box canvas.Rect) {
+	pointing := !a.style.open // a lit arm would hide the colours being chosen
+	a.tiling.Place(box, pointing, a.placeOffers)
+}
+
+// placeOffers takes what room it needs from the tiling's bar.
+func (a *App) placeOffers(room *canvas.Rect) {
+	if a.Scene().View != scene.Overview {
+		return
+	}
+	if a.tour.Offer(room) {
 		a.startTour()
 	}
-	a.offerLast(tiling)
+	a.offerLast(room)
 }
 
 func (a *App) placeOverview(body canvas.Rect) {
-	u := a.ui
-	tree, panel, tiling := figure.Panes(body)
+	tree, panel, tiling := a.panes(body)
 	tiling = a.tour.Band(tiling)
-	u.Fill("upright rule", canvas.Rect{X: tree.X + tree.W, Y: body.Y, W: 1, H: body.H}, u.Theme.Rule)
-	u.Fill("level rule", canvas.Rect{X: body.X, Y: tree.Y + tree.H, W: tree.W, H: 1}, u.Theme.Rule)
 	a.tree.Place(tree)
 	a.panel.Place(panel)
-	a.tiling.Place(tiling, !a.tour.ShowsArm())
-	a.placeOffers(tiling)
+	a.placeTiling(tiling)
+	a.placeDividers(body, tree)
 }
 
 func (a *App) placeNotice(body canvas.Rect) {
@@ -147,7 +154,7 @@ func (a *App) placeNotice(body canvas.Rect) {
 	}
 	anchor, ok := a.Find(notice.Beside)
 	if !ok {
-		anchor = canvas.Rect{X: body.X, Y: body.Y + 4, W: body.W}
+		anchor = canvas.Rect{X: body.X, Y: body.Y + 4, W: min(body.W, 520)} // clear of the tiling
 	}
 	border, markup := a.ui.Theme.Good, typeset.Plain(notice.Text)
 	if notice.Alert {

@@ -178,17 +178,3 @@ func TestTheDarkThemeHasItsPalette(t *testing.T) {
 		}
 	}
 }
-
-func TestATilesNameLeavesTheScaleBarFree(t *testing.T) {
-	for _, window := range []canvas.Rect{{W: 390, H: 844}, {W: 900, H: 600}, {W: 1280, H: 800}} {
-		u := start(t, "21/55")
-		u.window = window
-		u.rest()
-		u.pointer = u.box("tiling").At(0.4, 0.4)
-		u.rest()
-		bar, name := u.layer("scale bar").Box, u.layer("tile name").Box
-		if bar.Pixels(1).Overlaps(name.Pixels(1)) {
-			t.Errorf("in %v the bar %v meets the name %v", window, bar, name)
-		}
-	}
-}

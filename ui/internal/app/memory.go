@@ -47,6 +47,7 @@ func (a *App) recall() {
 	}
 	m.kept = text
 	a.session.Preferred = session.Look{Theme: m.Theme, Palette: m.Palette}
+	a.session.Notation = m.Notation
 	if m.NoMotion && !a.session.Still() {
 		a.session.ToggleMotion()
 	}
@@ -98,19 +99,15 @@ func (a *App) publish() {
 // PreferredSize returns the window's size in the last run, or zeros.
 func (a *App) PreferredSize() (width, height int) { return a.memory.Window[0], a.memory.Window[1] }
 
-// offerLast invites the user back to the last scene, from the corner of a pane.
-func (a *App) offerLast(pane canvas.Rect) {
+// offerLast invites the user back to the last scene, from the left of some room.
+func (a *App) offerLast(room *canvas.Rect) {
+	const leastWidth = 110
 	m := &a.memory
-	if m.offered == (scene.Scene{}) || a.Scene() != m.start {
+	if m.offered == (scene.Scene{}) || a.Scene() != m.start || room.W < leastWidth {
 		return
 	}
 	text := "Back to {l:" + typeset.Plain(m.offered.Title()) + "}"
-	box := canvas.Rect{X: pane.X + 10, Y: pane.Y + 10, W: min(math.Ceil(a.ui.Text().Width(text))+52, pane.W-70), H: 32}
-	if _, touring := a.Find("offer"); touring {
-		box.Y += 38
-	}
-	a.ui.Container("last offer", box)
-	box = box.Inset(2, 2)
+	box := room.CutLeft(math.Ceil(a.ui.Text().Width(text)) + 44)
 	decline := box.CutRight(widget.ButtonSize)
 	if a.ui.Button("last scene", box, widget.Face{Text: text, Flat: true}, "Show what you saw last time") {
 		a.session.Jump(m.offered)
@@ -118,6 +115,12 @@ func (a *App) offerLast(pane canvas.Rect) {
 	if a.ui.IconButton("decline last", decline, widget.Close, "No, thanks") {
 		m.offered = scene.Scene{}
 	}
+}
+
+// toggleNotation shows the paper's notation or hides it, for later runs too.
+func (a *App) toggleNotation() {
+	a.session.Notation = !a.session.Notation
+	a.memory.Notation = a.session.Notation
 }
 
 // toggleMotion turns motion off or on, for later runs too.

@@ -90,7 +90,7 @@ func TestWithNoDialogTheWindowListsTheFolder(t *testing.T) {
 		t.Fatal(err)
 	}
 	u.keys("e")
-	u.click("format 7", "browse", "file {b:$odd}/", "use folder", "export now")
+	u.click("purpose 4", "browse", "file {b:$odd}/", "use folder", "export now")
 	u.Wait()
 	u.keys("2/5", widget.Enter)
 	u.ctrl('o')

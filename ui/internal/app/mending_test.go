@@ -54,7 +54,7 @@ func TestSavingFallsBackToAFolderThatCanBeWritten(t *testing.T) {
 	u.Wait()
 	u.step()
 	u.wantText("Saved " + filepath.Join(home, "krinkle-3-8-t3.png"))
-	u.click("export", "format 1", "export now")
+	u.click("export", "format svg", "export now")
 	u.Wait()
 	u.step()
 	u.wantText("Saved " + filepath.Join(home, "krinkle-3-8-t3.svg"))
@@ -99,7 +99,7 @@ func TestTheTourStaysPutAndInStep(t *testing.T) {
 		own := u.Scene()
 		u.keys("t")
 		next := u.box("tour next")
-		for _, title := range []string{"1/2", "2/5", "3/8", "3/8", "3/8", "3/8"} {
+		for _, title := range []string{"1/3", "1/5", "2/5", "2/5", "3/8", "3/8", "3/8"} {
 			u.keys("", widget.Right)
 			u.wantTitle(title + ", t = 3")
 			if u.box("tour next") != next || next.Y+next.H > u.box("tiling").Y || next.X < u.box("tree").W {

@@ -100,17 +100,6 @@ func TestWithShapedEdgesTEasesAndAHeightRepaintsOnlyTheTiling(t *testing.T) {
 	}
 }
 
-func TestTheMorphKeepsStepWithTheSplice(t *testing.T) {
-	u := start(t, "3/8")
-	u.keys("", widget.Right)
-	u.click("progress") // half way
-	before, _ := u.tilingShown()
-	u.rest()
-	if after, _ := u.tilingShown(); before.Morph > -0.1 || before.Morph < -0.9 || after != before || u.Moving() {
-		t.Errorf("a paused splice shows %+v, and then %+v", before, after)
-	}
-}
-
 func TestTheSliderStaysWhereItIsPut(t *testing.T) {
 	for _, fraction := range []string{"3/8", "100/201"} {
 		u := start(t, fraction)

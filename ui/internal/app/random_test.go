@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"image"
 	"math/rand/v2"
+	"strings"
 	"testing"
 
 	"krinkle/render/canvas"
@@ -46,7 +47,7 @@ func (u *user) act(r *rand.Rand) {
 		u.keys("", widget.Key(-1-r.IntN(11)))
 	case kind < 97:
 		entries := []string{"1/2", "2/4", "1/1", "0,1", "13/34", "1/200", "3,8,9", "3,8,25", "⅜", "2", "7", "100", "1e9",
-			"0.1", "-3", "9e8,1", "3,-2", "CZK", "WCCD2", "#123", "none", "", "世界$"}
+			"0.1", "-3", "9e8,1", "3,-2", "CZK", "WCCD2", "#123", "none", "1mm", "", "世界$"}
 		if u.ui.Focused() == "" && !u.Presenting() {
 			u.click(session.FractionField)
 		}
@@ -73,6 +74,9 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 			if err := u.Scene().Validate(); err != nil {
 				t.Fatalf("round %d, action %d: %v", round, i, err)
 			}
+			if text := u.session.Notice().Text; strings.Contains(text, " --") {
+				t.Fatalf("round %d, action %d names a flag: %s", round, i, text)
+			}
 			seen[u.Scene().Shown()] = true
 			if i%10 == 0 {
 				u.snapshot(0.2)
@@ -91,6 +95,7 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 			t.Fatalf("round %d: reset gave %+v", round, u.Scene())
 		}
 		fresh.session.Jump(u.Scene())
+		fresh.session.Notation, fresh.memory.Dividers = u.session.Notation, u.memory.Dividers
 		fresh.tour.Decline()
 		u.tour.Decline()
 		fresh.settled, u.settled = false, false

@@ -31,10 +31,10 @@ const (
 
 func (p *style) place(box canvas.Rect) {
 	s, now := p.session, p.session.Scene()
-	if p.begin("style", "Style", box, 16) {
+	if p.begin("style", "Style", box, 17) {
 		p.open = false
 	}
-	p.edges()
+	p.coloring(p.labelled("Colour by"))
 	if theme, ok := p.radio("theme", "Theme", scene.Themes(), now.Theme, "Theme: "); ok {
 		s.SetTheme(theme)
 	}
@@ -57,7 +57,22 @@ func (p *style) place(box canvas.Rect) {
 		option: "outline-color", placeholder: "dark blue", tooltip: "#rrggbb, or a CSS name",
 		unset: func(s *scene.Scene) { s.OutlineColor = "" },
 	})
-	p.outlineWidth(p.labelled("Its width"))
+	p.outlineWidth(p.labelled("Outline width"))
+	p.edges()
+}
+
+func (p *style) coloring(box canvas.Rect) {
+	colorings := scene.Colorings()
+	var choices []widget.Choice
+	for _, c := range colorings {
+		label, hint := c.Describe()
+		choices = append(choices, widget.Choice{Label: label, Tooltip: hint})
+	}
+	chosen := slices.Index(colorings, p.session.Scene().Color)
+	face := widget.Face{Text: choices[chosen].Label}
+	if i := p.ui.ComboBox("color", box, face, choices, chosen, "Which tiles share a colour"); i >= 0 {
+		p.session.SetColor(colorings[i])
+	}
 }
 
 // edges sets the shape, and a slider over the heights at which nothing collides.
@@ -71,7 +86,7 @@ func (p *style) edges() {
 	line, under := p.labelled("Height"), p.rest.CutTop(1.6*p.height)
 	least, most := now.EdgeRange()
 	if least == most {
-		why := "Choose a shape of edge"
+		why := "For curved edges only"
 		if now.Shaped() {
 			why = "This outline has no room for a curve"
 		}

@@ -1,13 +1,11 @@
 package app
 
 import (
-	"fmt"
 	"slices"
 	"strings"
 	"testing"
 
 	"krinkle/engine"
-	"krinkle/render/export"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/widget"
 )
@@ -54,11 +52,12 @@ func TestTheExportDialogPreviewsAndShowsOnlyWhatCounts(t *testing.T) {
 	u := start(t, "2/5 rows=2")
 	u.keys("e")
 	all := []string{"size", "rows", "edge", "sheet", "dxf 2000", "frames"}
-	for _, c := range []struct{ format, want string }{
-		{"png", "size rows"}, {"svg", "size rows edge sheet"}, {"dxf", "rows edge sheet dxf 2000"},
-		{"json", "rows"}, {"krinkle", ""}, {"gif", "size frames"},
+	for _, c := range []struct{ purpose, format, want string }{
+		{"0", "png", "size rows"}, {"0", "svg", "size rows"}, {"1", "tex", "size rows"}, {"2", "gif", "size frames"},
+		{"3", "svg", "rows edge sheet"}, {"3", "dxf", "rows edge sheet dxf 2000"},
+		{"4", "json", "rows"}, {"4", "krinkle", ""},
 	} {
-		u.click(fmt.Sprint("format ", slices.Index(export.Formats(), c.format)))
+		u.click("purpose "+c.purpose, "format "+c.format)
 		shown := slices.DeleteFunc(slices.Clone(all), func(id string) bool { _, ok := u.Find(id); return !ok })
 		if got := strings.Join(shown, " "); got != c.want {
 			t.Errorf("%s shows %q, want %q", c.format, got, c.want)

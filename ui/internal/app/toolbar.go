@@ -1,7 +1,6 @@
 package app
 
 import (
-	"math"
 	"slices"
 	"strconv"
 
@@ -12,47 +11,78 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
+// The widths of the toolbar's groups of controls.
+const (
+	fractionWidth   = 88
+	specialistWidth = 220
+	historyWidth    = 62
+	commandsWidth   = 334
+	cameraWidth     = 34
+)
+
 // toolbar takes its room from the top of the window: one row, or as many as it needs.
 func (a *App) toolbar(window canvas.Rect) (rest canvas.Rect) {
-	const rowHeight, rowGap, margin = 30, 6, 9
+	const rowHeight, rowGap, margin, leastSlider = 30, 6, 9, 110
 	u, s := a.ui, a.session
-	rows, sliderWidth := 1, max(110, min(230, window.W-840))
-	switch {
-	case window.W < phoneWidth:
-		rows, sliderWidth = 3, window.W-178
-	case window.W < narrowWidth:
-		rows, sliderWidth = 2, min(230, window.W-340)
+	specialist, spare := a.specialist(), window.W-20-fractionWidth-leastSlider-historyWidth-commandsWidth-32
+	if specialist {
+		spare -= specialistWidth
 	}
-	box := window.CutTop(float64(rows*(rowHeight+rowGap) - rowGap + 2*margin))
+	rows := make([]widget.RowLayout, 1, 3)
+	if spare < 0 {
+		rows = rows[:2]
+	}
+	if specialist && window.W < phoneWidth {
+		rows = rows[:3]
+	}
+	box := window.CutTop(float64(len(rows)*(rowHeight+rowGap) - rowGap + 2*margin))
 	u.Fill("toolbar rule", box.CutBottom(1), u.Theme.Rule)
 	u.Fill("toolbar", box, u.Theme.Panel)
-	top := box.Y + margin
-	newRow := func() widget.RowLayout {
-		row := canvas.Rect{X: box.X + 10, Y: top, W: box.W - 20, H: rowHeight}
-		top += rowHeight + rowGap
-		return widget.RowLayout{Rect: row, Gap: math.Floor(max(4, min(16, (box.W-900)/20)))}
+	for i := range rows {
+		top := box.Y + margin + float64(i*(rowHeight+rowGap))
+		rows[i] = widget.RowLayout{Rect: canvas.Rect{X: box.X + 10, Y: top, W: box.W - 20, H: rowHeight}, Gap: 8}
 	}
-	row := newRow()
-	a.fractionField(row.Next(88))
-	tControls(u, s, row.Next(sliderWidth))
+
+	first, second := &rows[0], &rows[min(1, len(rows)-1)]
+	commands := second.Last(commandsWidth)
+	var camera canvas.Rect
+	if s.Notation && (spare >= 100 || second != first && second.W >= cameraWidth) {
+		camera = second.Last(cameraWidth) // else the screenshot is left to its key
+	}
+	history := first.Last(historyWidth)
+	a.fractionField(first.Next(fractionWidth))
+	last, slider := first, first.W
+	if len(rows) == 3 {
+		last = &rows[2]
+	} else if specialist {
+		slider -= specialistWidth + first.Gap
+	}
+	tControls(u, s, first.Next(min(230, slider)))
+	if specialist {
+		specialistControls(u, s, last.Next(specialistWidth))
+	}
+	a.historyButtons(history)
+	if !camera.Empty() && u.IconButton("screenshot", camera, widget.Camera, "Save the whole window as a picture (s)") {
+		a.screenshot()
+	}
+	a.commandButtons(widget.RowLayout{Rect: commands, Gap: 4})
+	return window
+}
+
+// specialist reports whether the offset and the variants show: with the notation, or if the scene uses them.
+func (a *App) specialist() bool {
+	now := a.Scene()
+	_, custom := now.Template()
+	return a.session.Notation || now.Offset || now.Variant != engine.Original || now.Middle != "" || custom
+}
+
+func specialistControls(u *widget.UI, s *session.Session, box canvas.Rect) {
 	offset := s.Scene().Offset && !s.Scene().Custom()
-	if u.Checkbox("offset", row.Next(62), "offset", offset, "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
+	if u.Checkbox("offset", box.CutLeft(62), "offset", offset, "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
 		toggleOffset(s)
 	}
-	if rows == 3 {
-		row = newRow()
-	}
-	variantButtons(u, s, row.Next(154))
-	if rows == 2 {
-		row = newRow()
-	}
-	coloringList(u, s, row.Next(124))
-	if rows == 3 {
-		row = newRow()
-	}
-	row.Gap = 4
-	a.commandButtons(row)
-	return window
+	box.CutLeft(4)
+	variantButtons(u, s, box)
 }
 
 func (a *App) fractionField(box canvas.Rect) {
@@ -81,9 +111,12 @@ func toggleOffset(s *session.Session) {
 
 func tControls(u *widget.UI, s *session.Session, box canvas.Rect) {
 	now := s.Scene()
+	if !s.Notation && box.W >= 170 {
+		u.Label("repeats", box.CutLeft(50), 0, widget.TextSize, "{m:repeats}")
+	}
 	u.Label(session.TField, box.CutLeft(14), 0.5, 15, "$t$")
 	field := box.CutRight(38)
-	const fans = "The tiling has $t$ fans of $k$ wedges ([ and ])"
+	const fans = "$t$ is how many times the pattern repeats round the centre ([ and ])"
 	values := widget.Range{Least: 2, Most: 12, Step: 1, Whole: true}
 	if t, set := u.Slider("t slider", box.Inset(2, 0), values, float64(now.T), fans); set {
 		setT(s, int(t))
@@ -115,48 +148,34 @@ func variantButtons(u *widget.UI, s *session.Session, box canvas.Rect) {
 	}
 }
 
-func coloringList(u *widget.UI, s *session.Session, box canvas.Rect) {
-	colorings := scene.Colorings()
-	var choices []widget.Choice
-	for _, c := range colorings {
-		label, hint := c.Describe()
-		choices = append(choices, widget.Choice{Label: label, Tooltip: hint})
+func (a *App) historyButtons(box canvas.Rect) {
+	s := a.session
+	undo := widget.Face{Icon: widget.Undo, Flat: true, Disabled: !s.CanUndo()}
+	if a.ui.Button("undo", box.CutLeft(30), undo, "Undo (Ctrl+Z)") {
+		s.Undo()
 	}
-	chosen := slices.Index(colorings, s.Scene().Color)
-	face := widget.Face{Text: "{m:colour} " + choices[chosen].Label}
-	if i := u.ComboBox("color", box, face, choices, chosen, "Which tiles share a colour"); i >= 0 {
-		s.SetColor(colorings[i])
+	redo := widget.Face{Icon: widget.Redo, Flat: true, Disabled: !s.CanRedo()}
+	if a.ui.Button("redo", box.CutRight(30), redo, "Redo (Ctrl+Y)") {
+		s.Redo()
 	}
 }
 
 // commandButtons sets the buttons at the right end of the toolbar.
 func (a *App) commandButtons(row widget.RowLayout) {
-	const narrow, wide, styleWidth = 30, 56, 46
-	s := a.session
-	width := 5*narrow + 2*wide + styleWidth + 7*row.Gap
-	roomy := width <= row.W // if not, the screenshot is left to its key
-	if !roomy {
-		width -= narrow + row.Gap
-	}
-	row.Rect = row.CutRight(width)
 	button := func(id string, width float64, face widget.Face, tooltip string, do func()) {
 		if a.ui.Button(id, row.Next(width), face, tooltip) {
 			do()
 		}
 	}
-	undo := widget.Face{Icon: widget.Undo, Flat: true, Disabled: !s.CanUndo()}
-	redo := widget.Face{Icon: widget.Redo, Flat: true, Disabled: !s.CanRedo()}
+	flat := func(text string, on bool) widget.Face { return widget.Face{Text: text, Flat: true, On: on} }
 	settings := widget.Face{Icon: widget.Sliders, Flat: true, On: a.settings.open}
-	button("undo", narrow, undo, "Undo (Ctrl+Z)", s.Undo)
-	button("redo", narrow, redo, "Redo (Ctrl+Y)", s.Redo)
-	button("gallery", wide, widget.Face{Text: "Gallery", Flat: true}, "Presets, with pictures (g)", a.gallery.open)
-	button("style", styleWidth, widget.Face{Text: "Style", Flat: true, On: a.style.open}, "Edges and colours (y)",
-		a.toggleStyle)
-	button("settings", narrow, settings, "Advanced settings (,)", a.toggleSettings)
-	if roomy {
-		button("screenshot", narrow, widget.Face{Icon: widget.Camera, Flat: true}, "Save a screenshot (s)", a.screenshot)
-	}
-	const exports = "Write a figure, a cutting file, an animation or the scene (e)"
-	button("export", wide, widget.Face{Text: "Export"}, exports, a.exporter.Ask)
-	button("help", narrow, widget.Face{Text: "?", Flat: true}, "Keys, and the tour (?)", a.toggleHelp)
+	const maths = "Show the paper's notation, the readouts and the specialist controls (x)"
+	const exports = "Save a picture, a figure, a film, or pieces to cut (e)"
+	a.opener.PlaceButton(row.Next(44))
+	button("gallery", 54, flat("Gallery", false), "Examples, with pictures (g)", a.gallery.open)
+	button("style", 44, flat("Style", a.style.open), "Colours and edges (y)", a.toggleStyle)
+	button("notation", 52, flat("Maths", a.session.Notation), maths, a.toggleNotation)
+	button("settings", 30, settings, "Advanced settings (,)", a.toggleSettings)
+	button("export", 56, widget.Face{Text: "Export"}, exports, a.exporter.Ask)
+	button("help", 30, flat("?", false), "Keys, and the tour (?)", a.toggleHelp)
 }

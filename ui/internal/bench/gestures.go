@@ -106,10 +106,10 @@ func (p *player) drag(slider string) (times []timing) {
 }
 
 func (p *player) passage() {
-	if name := "opening a child beside its splice, 95th percentile"; wanted(name) {
+	if name := "a child's splice and then its opening, 95th percentile"; wanted(name) {
 		p.open(scene.Window())
 		times := []timing{p.frame(widget.Event{Stroke: widget.Stroke{Key: widget.Right}})}
-		for p.game.App.Scene().Progress < 1 {
+		for p.game.App.Moving() {
 			times = append(times, p.frame())
 		}
 		reportFrame(name, at(times, 0.95), 1.5)

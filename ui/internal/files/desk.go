@@ -67,7 +67,7 @@ func (d Desk) report(job *export.Job, err error) {
 		return
 	}
 	if err != nil {
-		d.complain(err)
+		d.complain(errors.New(session.InWindowWords(err.Error())))
 		return
 	}
 	path := job.Paths[0]
@@ -80,8 +80,8 @@ func (d Desk) report(job *export.Job, err error) {
 		text = fmt.Sprintf("Sent %s to the browser's downloads (%s)", path, job.Summary)
 	}
 	for _, warning := range job.Warnings {
-		text += ". Warning: " + warning
+		text += ". Warning: " + session.InWindowWords(warning)
 	}
-	d.Session.Post(session.Notice{Text: text, Alert: len(job.Warnings) > 0, Seconds: session.NoticeSeconds})
+	d.Session.Tell(text)
 	d.Platform.Print(text)
 }

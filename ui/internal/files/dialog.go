@@ -14,18 +14,6 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// formatChoices are in the order of export.Formats.
-var formatChoices = []widget.Choice{
-	{Label: "PNG", Tooltip: "A picture that reopens as its scene"},
-	{Label: "SVG", Tooltip: "Polygons, grouped by colour"},
-	{Label: "PDF", Tooltip: "A figure for print"},
-	{Label: "TikZ", Tooltip: "A figure for LaTeX"},
-	{Label: "DXF", Tooltip: "Outlines for a cutter"},
-	{Label: "GIF", Tooltip: "A looping animation"},
-	{Label: "JSON", Tooltip: "Every tile's coordinates"},
-	{Label: "Scene", Tooltip: "A small .krinkle file that reopens this window"},
-}
-
 // Ask opens the dialog on the scene, with the format and folder last used.
 func (e *Exporter) Ask() {
 	f, s := &e.form, e.Session.Scene()
@@ -34,7 +22,7 @@ func (e *Exporter) Ask() {
 		format = "png"
 	}
 	if f.suggest(s) {
-		format = "svg"
+		format, f.wanted = "svg", forMaking
 	}
 	if spare := e.folder(); folder == "." && spare != e.Platform.Resolve(".") {
 		folder = spare
@@ -49,9 +37,9 @@ func (e *Exporter) Ask() {
 	f.replace, f.named = export.Request{}, false
 	f.path = filepath.Join(folder, s.FileName()+"."+format)
 	e.setFormat(format)
-	height := 400.0
+	height := 440.0
 	if e.UI.Window.W < 700 {
-		height = 640
+		height = 680
 	}
 	e.formDialog = &widget.Dialog{Title: "Export", Width: 860, Height: height, Place: e.placeForm}
 	e.UI.Open(e.formDialog)
@@ -84,7 +72,7 @@ func (e *Exporter) setFormat(format string) {
 		f.view = panel
 	case format == "gif" && !f.view.Plays():
 		f.view = scene.Splice
-	case format == "json", format == "dxf" && figure.TraitsOf(f.view).Pieces == figure.NoPieces:
+	case format == "json", f.purpose() == forMaking && figure.TraitsOf(f.view).Pieces == figure.NoPieces:
 		f.view = scene.Tiling
 	}
 	f.size = e.paneSize()
@@ -103,8 +91,8 @@ func (e *Exporter) paneSize() string {
 	size := export.DefaultSize(animated)
 	if own := e.Session.Scene().Size; own != [2]int{} && !animated && e.form.view == scene.Tiling {
 		size = own
-	} else if region, shown := e.UI.Find(id); shown && !animated && !region.Box.Empty() {
-		size = [2]int{int(2 * region.Box.W), int(2 * region.Box.H)}
+	} else if box := e.UI.Seen(id); !animated && !box.Empty() {
+		size = [2]int{int(2 * box.W), int(2 * box.H)}
 	}
 	return fmt.Sprintf("%dx%d", size[0], size[1])
 }
@@ -145,14 +133,10 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 		side = box.CutRight(min(320, box.W-500))
 		box.CutRight(18)
 	} else {
-		side = box.CutBottom(max(0, box.H-8*37))
+		side = box.CutBottom(max(0, box.H-9*37))
 	}
 	c := column{ui: u, Rect: box}
-	formats := c.CutTop(37).Inset(0, 4)
-	chosen := slices.Index(export.Formats(), f.format())
-	if i := u.RadioGroup("format", formats, formatChoices, chosen); i >= 0 {
-		e.setFormat(export.Formats()[i])
-	}
+	e.choosePurpose(c.CutTop(37).Inset(0, 4), c.line("Format"))
 	if f.uses().view {
 		e.chooseView(c.line("View").Next(200))
 	}
@@ -178,9 +162,9 @@ func (f *form) placeFields(c *column) {
 		cut, tray, transparent = "Cutting paths", "Tray", "Transparent"
 	}
 	if uses.patch {
-		row := c.line("Patch")
-		c.field("rows", row.Next(width), &f.rows, "rows: all", "A patch of so many rows of each wedge")
-		c.field("disc", row.Next(width), &f.disc, "a disc's radius",
+		row := c.line("Limit to")
+		c.field("rows", row.Next(width), &f.rows, "rows, such as 4", "A patch of so many rows of each wedge")
+		c.field("disc", row.Next(width), &f.disc, "or a radius",
 			"The whole tiles within so many edge lengths of the centre")
 	}
 	if uses.making {
@@ -278,13 +262,7 @@ func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 	case clicked || entered:
 		e.start(request)
 	}
-	const reopen = "Reopen a .krinkle file, a screenshot or an export (Ctrl+O)"
-	if u.Button("open", box.CutLeft(124), widget.Face{Text: "Open a scene…"}, reopen) {
-		e.Opener.Ask()
-	}
 	if err != nil || request != e.form.replace {
-		box.CutLeft(8)
-		e.Opener.PlaceRecent(box.CutLeft(min(96, box.W-8)))
 		return
 	}
 	// Replace has a place of its own, so that a double click on Export cannot reach it.

@@ -14,8 +14,6 @@ import (
 // Exporter is the export dialog, and the export under way.
 type Exporter struct {
 	Desk
-	// Opener serves the dialog's button that opens a scene.
-	Opener *Opener
 
 	form    form
 	preview preview

@@ -22,6 +22,8 @@ type form struct {
 	edge, sheet                     string
 	chosen                          string // the format
 	cut, tray, transparent, dxf2000 bool
+	// wanted is the purpose last chosen.
+	wanted purpose
 	// suggested is the sheet that a preset has filled in.
 	suggested string
 	// named is set once the user has typed the file's name, and need not be asked for it.
@@ -52,7 +54,7 @@ func (f *form) uses() uses {
 	u := uses{
 		view:    format != "krinkle" && format != "json",
 		patch:   format != "krinkle" && (traits.ListsTiles || traits.NeedsTiling),
-		making:  (drawing || format == "dxf") && traits.Pieces != figure.NoPieces,
+		making:  f.purpose() == forMaking && traits.Pieces != figure.NoPieces,
 		frames:  format == "gif" || format == "png" && f.view.Plays(),
 		release: format == "dxf",
 	}

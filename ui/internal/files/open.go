@@ -57,7 +57,7 @@ func (o *Opener) askHere() {
 		if path := files.place(o.Desk, box.Inset(0, 6)); path != "" {
 			o.openPath(path)
 		}
-		o.PlaceRecent(footer.CutRight(96))
+		o.placeRecent(footer.CutRight(96))
 		u.Label("drop", footer, 0, 12, "{m:Or drop the file on the window.}")
 	}
 	u.Open(&widget.Dialog{Title: "Open a scene", Width: 620, Height: 440, Place: place})
@@ -71,19 +71,41 @@ func (d Desk) resolveIn(folder, typed string) string {
 	return d.Platform.Resolve(typed)
 }
 
-// PlaceRecent sets the list of recent files, if there are any.
-func (o *Opener) PlaceRecent(box canvas.Rect) {
-	recent := o.Preferences.Recent
-	var choices []widget.Choice
-	for _, path := range recent {
+// recent returns the recent files as the entries of a list.
+func (o *Opener) recent() (choices []widget.Choice) {
+	for _, path := range o.Preferences.Recent {
 		name, folder := tail(filepath.Base(path), 36), tail(filepath.Dir(path), 24)
 		choices = append(choices, widget.Choice{Label: typeset.Plain(name), Tooltip: typeset.Plain(folder)})
 	}
+	return choices
+}
+
+// placeRecent sets the list of recent files, if there are any.
+func (o *Opener) placeRecent(box canvas.Rect) {
+	choices := o.recent()
 	if choices == nil {
 		return
 	}
 	if i := o.UI.ComboBox("recent", box, widget.Face{Text: "Recent"}, choices, -1, "Reopen a recent file"); i >= 0 {
-		o.openPath(recent[i])
+		o.openPath(o.Preferences.Recent[i])
+	}
+}
+
+// PlaceButton sets the button that asks for a file. If there are recent ones, it first lists them.
+func (o *Opener) PlaceButton(box canvas.Rect) {
+	const tooltip = "Reopen a scene, a screenshot or an export (Ctrl+O)"
+	face := widget.Face{Text: "Open", Flat: true}
+	choices := append([]widget.Choice{{Label: "A file…", Tooltip: "Ctrl+O"}}, o.recent()...)
+	chosen := -1
+	if len(choices) > 1 {
+		chosen = o.UI.Menu("open", box, face, choices, -1, tooltip)
+	} else if o.UI.Button("open", box, face, tooltip) {
+		chosen = 0
+	}
+	if chosen == 0 {
+		o.Ask()
+	} else if chosen > 0 {
+		o.openPath(o.Preferences.Recent[chosen-1])
 	}
 }
 

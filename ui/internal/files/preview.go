@@ -7,6 +7,7 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/export"
 	"krinkle/render/typeset"
+	"krinkle/ui/internal/session"
 )
 
 // preview is the dialog's picture of what it would write. One is made at a time, beside
@@ -44,7 +45,7 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 		return
 	}
 	if err != nil {
-		u.Paragraph("preview", box.Inset(0, 6), 12, "{a:"+typeset.Plain(err.Error())+"}")
+		u.Paragraph("preview", box.Inset(0, 6), 12, "{a:"+typeset.Plain(session.InWindowWords(err.Error()))+"}")
 		return
 	}
 	if e.preview.Image == nil {
@@ -52,7 +53,7 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 	}
 	text := typeset.Plain(e.preview.Summary)
 	for _, warning := range e.preview.Warnings {
-		text += "\n{m:Note: " + typeset.Plain(warning) + ".}"
+		text += "\n{m:Note: " + typeset.Plain(session.InWindowWords(warning)) + ".}"
 	}
 	words := box.CutBottom(min(box.H/2, max(36, u.Text().Sized(12).Height(text, box.W))))
 	u.Image("preview", box.Inset(1, 6), e.preview.Image)

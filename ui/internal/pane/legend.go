@@ -2,6 +2,7 @@ package pane
 
 import (
 	"fmt"
+	"math"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
@@ -11,17 +12,27 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// legend places the legend, and returns where.
-func (p *Tiling) legend() canvas.Rect {
+// legend places the legend at the left of some room.
+func (p *Tiling) legend(room canvas.Rect) {
+	const meaning = "Each parent gives one family of arms, as many as its own tiling has wedges: " +
+		"usually $t$ times its bottom number. Click to colour by it (a)"
 	u, s := p.ui, p.session
-	f := still(only(s.Frame(), figure.Parent))
+	f := s.Frame()
+	if p.passage.waiting {
+		f.Scene = p.passage.before
+	}
+	f = still(only(f, figure.Parent))
 	f.Scene = f.Scene.WithEdge("")
 	f.Scene.Morph = 0
-	box := s.Painter.LegendBox(p.area, f)
+	box := s.Painter.LegendBox(room, f)
+	if taller := box.H / (room.H - 8); taller > 1 {
+		box = box.Scale(1 / taller)
+	}
+	box.X, box.Y = room.X+8, room.Center().Y-box.H/2
 	f.Ease = 0
-	r := u.Interact("legend", box, "Each parent gives one family of arms. Click to colour by it (a)")
+	r := u.Interact("legend", box, meaning)
 	target := p.point(u, s, r)
-	left, _, _ := s.Scene().Fraction().Parents()
+	left, _, _ := f.Scene.Fraction().Parents()
 	switch clicked := r.Clicked && target.Kind == figure.Parent; {
 	case clicked && target.Fraction == left:
 		s.SetColor(scene.ArmsCCW)
@@ -33,7 +44,6 @@ func (p *Tiling) legend() canvas.Rect {
 	draw := func(c canvas.Canvas) []figure.Hit { return s.Painter.Legend(c, box, f) }
 	p.place(u, widget.Layer{ID: "legend", Box: box}, f, draw)
 	u.FocusRing(r, box)
-	return box
 }
 
 // CycleArms colours the other family of arms.
@@ -45,18 +55,25 @@ func (p *Tiling) CycleArms() {
 	}
 }
 
-// nameSize returns the size of the letters that name a tile, and the height of so many lines' card.
-func (p *Tiling) nameSize(lines int) (size, height float64) {
-	size = 12.5
-	if p.session.Present {
-		size = 22
+// readout writes the lines that name a tile, if there are any, in a box that may be empty.
+func (p *Tiling) readout(box canvas.Rect, lines []string) {
+	const meaning = "The tiling is cut into wedges from its centre, each into rows, and each row into columns. " +
+		"A tile's twin is what it becomes when the Morph slider reaches its parent"
+	if box.Empty() {
+		return
 	}
-	return size, 1.6*size*float64(lines) + 0.4*size
+	if lines == nil && !p.session.Present {
+		lines = []string{"{m:Point at a tile to name it.}"}
+	}
+	p.ui.FocusRing(p.ui.Interact("readout", box, meaning), box.Inset(4, 4))
+	for i, line := range lines {
+		id := []string{"tile name", "twin"}[i]
+		p.ui.Label(id, box.Inset(12, 2).Cell(i, 1, 2), 0, math.Round(0.3*box.H), line)
+	}
 }
 
-// nameTile writes a tile's address over the legend.
-func (p *Tiling) nameTile(legend canvas.Rect, picture *plane.Picture, tile engine.Tile) {
-	u := p.ui
+// nameTile returns a tile's address, and a line on its twin if it has one.
+func nameTile(picture *plane.Picture, tile engine.Tile) []string {
 	name := fmt.Sprintf("wedge %d, row %d, column %d", tile.Wedge, tile.Row, tile.Column)
 	if len(picture.Tiling.Cones()) > picture.Tiling.Wedges() {
 		name += fmt.Sprintf(", part %d", tile.Part)
@@ -69,17 +86,7 @@ func (p *Tiling) nameTile(legend canvas.Rect, picture *plane.Picture, tile engin
 	if twin := twinOf(picture, tile); twin != "" {
 		lines = append(lines, twin)
 	}
-	size, height := p.nameSize(len(lines))
-	width := 0.0
-	for _, line := range lines {
-		width = max(width, min(u.Text().Sized(size).Width(line)+24, p.area.W-12))
-	}
-	box := canvas.Around(legend.At(0.5, 0).Add(canvas.Point{Y: -6 - height/2}), width, height)
-	u.Card("tile name", box, u.Theme.Rule)
-	for i, line := range lines {
-		id := []string{"tile name", "twin"}[i]
-		u.Label(id, box.Inset(8, 0.2*size).Cell(i, 1, len(lines)), 0.5, size, line)
-	}
+	return lines
 }
 
 // twinOf names the tile of a parent's tiling that a tile becomes, and the arm that its wedge begins.

@@ -2,6 +2,7 @@ package pane
 
 import (
 	"cmp"
+	"errors"
 	"math"
 
 	"krinkle/engine"
@@ -23,7 +24,7 @@ func (p *Tiling) morphStrip(box canvas.Rect) {
 	u.Label("morph", row.Next(46), 0, widget.TextSize, "{m:Morph}")
 	byParent := now.Color == scene.ByParent
 	if u.Checkbox("parent colours", row.Last(116), "parents' colours", byParent,
-		"Left wedges blue, right wedges orange") {
+		"Blue where the tiles come from the left parent, and orange from the right") {
 		next := scene.ByParent
 		if byParent {
 			next = scene.ArmsCCW
@@ -41,14 +42,19 @@ func (p *Tiling) morphStrip(box canvas.Rect) {
 	p.morphSlider(row.Rect)
 }
 
+// whyNoMorph says what to do about a scene that cannot morph, and else nothing.
 func whyNoMorph(s scene.Scene) string {
 	switch {
 	case s.Fraction().IsSeed():
-		return "A seed has no parents to morph into"
+		return "Choose a fraction that has parents"
 	case s.K > engine.MaxMorphK:
-		return "Only for $k ≤ 1,000$"
+		return "Choose a fraction with a bottom of 1,000 or less"
+	case s.Periodic:
+		return "Turn Periodic off, in the settings"
+	case s.Lower != "":
+		return "Choose the original tile, or a variant"
 	case s.Layout(0).CheckMorph() != nil:
-		return "Only for a plain or offset spiral"
+		return "Drag t, for a tiling that morphs"
 	}
 	return ""
 }
@@ -94,8 +100,8 @@ func (p *Tiling) setMorph(value float64) {
 // StepMorph moves the morph by some steps of a key, or says why it cannot.
 func (p *Tiling) StepMorph(steps float64) {
 	now := p.session.Scene()
-	if err := now.Layout(0).CheckMorph(); err != nil && now.Morph == 0 {
-		p.session.Complain("", err)
+	if why := whyNoMorph(now); why != "" && now.Morph == 0 {
+		p.session.Complain("", errors.New("this tiling does not morph. "+why))
 		return
 	}
 	p.setMorph(max(-1, min(1, morphStep*(math.Round(now.Morph/morphStep)+steps))))

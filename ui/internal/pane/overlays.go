@@ -52,25 +52,21 @@ func withCommas(x float64) string {
 	return text
 }
 
-// scaleBar stands in the corner, beside the legend or above it.
-func (p *Tiling) scaleBar(picture *plane.Picture, legend canvas.Rect) {
-	const longest, size, pad = 96, 11, 8
-	u := p.ui
+// scaleBar takes its room from the right of the foot.
+func (p *Tiling) scaleBar(picture *plane.Picture, foot *canvas.Rect) {
+	const size, pad = 11, 6
+	u, longest := p.ui, 96.0
+	if foot.W < 520 {
+		longest = 56
+	}
 	perEdge := p.area.W / picture.Camera(p.area).Span
 	length := roundLength(longest / perEdge)
 	label := withCommas(length) + " edges"
 	if length == 1 {
 		label = "1 edge"
 	}
-	text, ink := u.Text().Sized(size), u.Theme.Ink
-	box := canvas.Rect{X: p.area.X + 10, Y: p.area.Y + p.area.H - 44, W: max(longest, text.Width(label)) + 2*pad, H: 32}
-	box.W = math.Ceil(box.W)
-	if box.X+box.W+6 > legend.X {
-		_, name := p.nameSize(2) // whose room stays free, so that the bar does not jump
-		box.Y = math.Floor(legend.Y - name - box.H - 12)
-	}
+	ink, box := u.Theme.Ink, canvas.Around(foot.CutRight(longest+2*pad).Center(), longest+pad, 32)
 	bar := canvas.Around(box.At(0.5, 0.74), math.Round(length*perEdge), 5)
-	u.Card("scale", box, u.Theme.Rule)
 	u.Label("scale", canvas.Rect{X: box.X, Y: box.Y + 3, W: box.W, H: 16}, 0.5, size, label)
 	paint := func(c canvas.Canvas) {
 		c.Path([]canvas.Point{bar.At(0, 0), bar.At(0, 1), bar.At(1, 1), bar.At(1, 0)}, canvas.Pen(ink, 1.2))
@@ -84,8 +80,8 @@ type sighting struct {
 	box   canvas.Rect
 }
 
-// hint says why the pane shows nothing, with a way back, or why it shows no labels.
-func (p *Tiling) hint(picture *plane.Picture, f figure.Frame) {
+// hint says why the pane shows nothing, with a way back. A lesser hint uses up the room for a message.
+func (p *Tiling) hint(picture *plane.Picture, f figure.Frame, message *canvas.Rect) {
 	u := p.ui
 	if now := (sighting{f, p.area}); now != p.blankIn && !p.passage.underWay() {
 		p.blank, p.blankIn = picture.Blank(p.area), now
@@ -104,7 +100,7 @@ func (p *Tiling) hint(picture *plane.Picture, f figure.Frame) {
 	case p.blank == plane.TooFar:
 		text = "From so far, all blends into one colour."
 	default:
-		p.labelHint(picture)
+		p.labelHint(picture, message)
 		return
 	}
 	box := canvas.Around(p.area.Center(), 270, 82)
@@ -117,7 +113,7 @@ func (p *Tiling) hint(picture *plane.Picture, f figure.Frame) {
 }
 
 // labelHint explains missing labels, or bands that could be miscounted as arms.
-func (p *Tiling) labelHint(picture *plane.Picture) {
+func (p *Tiling) labelHint(picture *plane.Picture, room *canvas.Rect) {
 	var text string
 	switch lacks := picture.LacksLabels(p.area); {
 	case p.session.Scene().StopsShort() != "":
@@ -131,9 +127,13 @@ func (p *Tiling) labelHint(picture *plane.Picture) {
 	default:
 		return
 	}
-	box := canvas.Around(p.area.At(0.5, 0).Add(canvas.Point{Y: 62}), math.Ceil(p.ui.Text().Width(text))+16, 26)
-	p.ui.Card("label hint", box, p.ui.Theme.Rule)
-	p.ui.Label("label hint", box, 0.5, 12.5, "{m:"+text+"}")
+	box, text := room.CutLeft(room.W).Inset(6, 0), "{m:"+text+"}"
+	size := math.Round(max(widget.TextSize, box.H/3.4))
+	if p.ui.Text().Sized(size).Width(text)*0.85 <= box.W {
+		p.ui.Label("label hint", box, 0, size, text)
+	} else {
+		p.ui.Paragraph("label hint", box.Inset(0, -1), 10, text) // on two lines
+	}
 }
 
 // coloredBy is what decides which colours of a palette are used.

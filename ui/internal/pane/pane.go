@@ -62,6 +62,10 @@ func (d *drawn) point(u *widget.UI, s *session.Session, r widget.Response) figur
 	}
 	target := figure.Pick(d.hits, u.Event.Pointer, false)
 	s.Point(target)
+	if meaning := target.Meaning(); meaning != "" {
+		pointed := func(h figure.Hit) bool { return h.Target == target && h.Box.Contains(u.Event.Pointer) }
+		u.Bubble("meaning", d.hits[slices.IndexFunc(d.hits, pointed)].Box, u.Theme.Rule, meaning)
+	}
 	return target
 }
 

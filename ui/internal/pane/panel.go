@@ -14,7 +14,7 @@ import (
 
 const (
 	stripHeight = 36
-	tabCount    = 4 // views with a tab of their own; the rest are in a list
+	tabCount    = 4 // views with a tab of their own; the rest are in the picker
 )
 
 // Panel is the third pane: its tabs, its figure, and that figure's controls.
@@ -160,18 +160,20 @@ func (p *Panel) tabs(box canvas.Rect) {
 	views := scene.Panels()
 	chosen := slices.Index(views, p.session.Scene().Panel)
 	choices := ViewChoices(views)
-	if i := u.RadioGroup("tab", row.Next(232), choices[:tabCount], chosen); i >= 0 {
+	count, width := 1, 56.0
+	if p.session.Notation {
+		count, width = tabCount, 232
+	}
+	if i := u.RadioGroup("tab", row.Next(width), choices[:count], chosen); i >= 0 {
 		p.Open(views[i])
 	}
-	more := widget.Face{Text: "More", Flat: true, On: chosen >= tabCount}
+	more := widget.Face{Text: "More views", Icon: widget.Chevron, Flat: true, On: chosen >= count}
 	if more.On {
 		more.Text = choices[chosen].Label
 	}
-	width := min(math.Floor(u.Text().Width(more.Text))+36, row.W)
-	i := u.ComboBox("more", row.Next(width), more, choices[tabCount:], chosen-tabCount,
-		"The paper's other results, and its open problems")
-	if i >= 0 {
-		p.Open(views[tabCount+i])
+	width = min(math.Floor(u.Text().Width(more.Text))+36, row.W)
+	if u.Button("more", row.Next(width), more, "Every view, by the question that it answers") {
+		p.openPicker()
 	}
 	expander(u, p.session, PanelID, expand, p.session.Scene().Panel)
 }

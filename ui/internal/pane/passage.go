@@ -27,8 +27,8 @@ type passage struct {
 	// child is the scene that morphs, from one value to another. They are equal for a cross-fade.
 	child    scene.Scene
 	from, to float64
-	// inStep is set if the splice's progress is the clock.
-	inStep        bool
+	// waiting is set while the splice plays first, and the pane stays as it was.
+	waiting       bool
 	gone, seconds float64 // gone runs from 0 to 1
 }
 
@@ -40,27 +40,27 @@ const (
 
 // How long a passage takes by its own clock.
 const (
-	morphSeconds = 2.6
+	morphSeconds = 2.2
 	fadeSeconds  = 0.35
 )
 
 func (p *passage) underWay() bool { return p.seconds > 0 && p.gone < 1 }
 
-func (p *passage) follows(s *session.Session) bool {
-	return p.inStep && s.Scene().Shown() == scene.Splice
-}
-
-func (p *passage) moving(s *session.Session) bool { return p.underWay() && !p.follows(s) }
-
-func (p *passage) advance(s *session.Session, seconds float64) {
-	if p.moving(s) {
+func (p *passage) advance(s *session.Session, seconds float64, mayWait bool) {
+	if p.underWay() && !p.waiting {
 		p.gone += seconds / p.seconds
 	}
-	p.update(s)
+	p.update(s, mayWait)
+}
+
+// unplayed returns a scene without what may change while the tiling waits.
+func unplayed(s scene.Scene) scene.Scene {
+	s.Progress, s.Tree, s.Detail = 1, scene.TreeCamera{}, scene.Detail{}
+	return s
 }
 
 // update begins a passage if the selection has changed, and ends one that is overtaken.
-func (p *passage) update(s *session.Session) {
+func (p *passage) update(s *session.Session, mayWait bool) {
 	now := s.Scene()
 	switch {
 	case s.Still():
@@ -69,19 +69,21 @@ func (p *passage) update(s *session.Session) {
 		p.begin(s)
 	case now.Layout(0) != p.goal.Layout(0) || now.Color != p.goal.Color:
 		p.gone = 1
-	case p.underWay() && p.follows(s):
-		p.gone = now.Progress
+	case unplayed(now) != unplayed(p.goal):
+		p.waiting = false
 	}
+	p.waiting = p.waiting && mayWait && p.underWay() && s.Announcing()
 	p.goal = now
 }
 
 func (p *passage) begin(s *session.Session) {
 	old, now := p.goal, s.Scene()
+	resting := !p.underWay() || p.waiting // half a morph is no picture to wait on
 	*p = passage{before: p.shown, shown: p.shown, child: now}
 	if !s.Smooth() || p.before == (scene.Scene{}) {
 		return
 	}
-	p.seconds = morphSeconds
+	p.seconds, p.waiting = morphSeconds, resting
 	back := now.Select(old.Fraction())
 	back.Morph = old.Morph
 	switch up := sideOf(now.Fraction(), old.Fraction()); {
@@ -89,7 +91,6 @@ func (p *passage) begin(s *session.Session) {
 		p.child, p.from, p.to = back, old.Morph, up
 	case now.Morph == 0 && morphsSmoothly(now):
 		p.from = cmp.Or(sideOf(old.Fraction(), now.Fraction()), sideOf(now.Fraction().Up(), now.Fraction()), -1)
-		p.inStep = s.Playing() && !s.Backward() && now.Shown() == scene.Splice
 	}
 	if p.from == p.to {
 		p.seconds = fadeSeconds
@@ -133,10 +134,12 @@ type fading struct {
 // pass changes a frame to what the passage shows, and returns what lies over it.
 func (p *Tiling) pass(f *figure.Frame) fading {
 	way := &p.passage
-	way.update(p.session)
+	way.update(p.session, p.BesideSplice)
 	over := fading{faded: 1}
 	switch {
 	case !way.underWay():
+	case way.waiting:
+		f.Scene, f.Ease = way.before, 0
 	case way.from == way.to:
 		over = fading{scene: way.before, faded: canvas.Ease(way.gone, 0, 1)}
 	case way.gone < settling:

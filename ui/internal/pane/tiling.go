@@ -13,6 +13,9 @@ import (
 // Tiling is the pane of the endless tiling. What it has drawn is its legend.
 type Tiling struct {
 	drawn
+	// BesideSplice is set while the panel shows too. Then a new tiling waits for its splice to play.
+	BesideSplice bool
+
 	ui      *widget.UI
 	session *session.Session
 	area    canvas.Rect
@@ -30,6 +33,9 @@ type Tiling struct {
 	// colored is the scene whose unused colours the user has been told of, and unused says which.
 	colored coloredBy
 	unused  string
+	// stirred is how much longer, in a presentation, the pointer counts as moving from where it was.
+	stirred float64
+	pointer canvas.Point
 }
 
 // NewTiling returns the pane.
@@ -39,11 +45,12 @@ func NewTiling(u *widget.UI, s *session.Session) *Tiling { return &Tiling{ui: u,
 func (p *Tiling) Advance(seconds float64) {
 	seconds = min(seconds, session.LongestStep)
 	p.flight.gone += seconds
-	p.passage.advance(p.session, seconds)
+	p.stirred -= seconds
+	p.passage.advance(p.session, seconds, p.BesideSplice)
 }
 
 // Moving reports whether the picture changes by the pane's own clocks.
-func (p *Tiling) Moving() bool { return p.flying() || p.passage.moving(p.session) }
+func (p *Tiling) Moving() bool { return p.flying() || p.passage.underWay() || p.stirred > 0 }
 
 // tilingFrame returns the frame of the tiling. While a parent is pointed at
 // anywhere, its arms show in its own full colour.
@@ -77,12 +84,15 @@ func (p *Tiling) tilingFrame() figure.Frame {
 }
 
 // Place shows the pane, and takes its input. Unless pointing is set, the pointer
-// lights no arm.
-func (p *Tiling) Place(box canvas.Rect, pointing bool) {
+// lights no arm. Offers may take some of the room for messages.
+func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(room *canvas.Rect)) {
 	u, s := p.ui, p.session
+	bars, box := p.cutBars(box)
+	message := p.topBar(bars.top)
 	if !s.Present {
-		p.morphStrip(box.CutBottom(stripHeight))
+		p.morphStrip(bars.morph)
 	}
+	pointing = p.stirs() && pointing
 	p.area = box
 	r := u.Interact(TilingID, box, "The tiling: arrow keys pan, + and − zoom, Enter pins the arm in the middle")
 	p.pinch(r)
@@ -93,7 +103,6 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool) {
 	if err != nil || box.Empty() {
 		explain := func(c canvas.Canvas) { new(figure.Painter).Draw(c, box, scene.Tiling, f) }
 		widget.Add(u, widget.Layer{ID: TilingID, Box: box, Opaque: true, Paint: explain}, f)
-		p.buttons()
 		return
 	}
 
@@ -108,15 +117,34 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool) {
 	}
 	p.addLayers(picture, f)
 	p.addFading(fading)
-	u.FocusRing(r, box.Inset(4, 4))
-	p.buttons()
-	legend := p.legend()
-	p.scaleBar(picture, legend)
-	p.hint(picture, f)
-	p.tellOfUnusedColors()
-	if named {
-		p.nameTile(legend, picture, tile)
+	if !p.flying() && (!p.passage.underWay() || p.passage.waiting) {
+		p.loupe(picture, f, pointing && r.Hovered && !r.Dragging)
 	}
+	u.FocusRing(r, box.Inset(4, 4))
+	foot := bars.foot
+	p.scaleBar(picture, &foot)
+	p.legend(foot)
+	p.hint(picture, f, &message)
+	if !message.Empty() {
+		offers(&message)
+	}
+	p.tellOfUnusedColors()
+	var names []string
+	if named {
+		names = nameTile(picture, tile)
+	}
+	p.readout(bars.readout, names)
+}
+
+// stirs reports whether the pointer is to be heeded. In a presentation, one at rest is not.
+func (p *Tiling) stirs() bool {
+	const heeded = 2 // seconds
+	present := p.session.Present
+	if present && p.pointer != p.ui.Event.Pointer {
+		p.stirred = heeded
+	}
+	p.pointer = p.ui.Event.Pointer
+	return !present || p.stirred > 0
 }
 
 func (p *Tiling) addLayers(picture *plane.Picture, f figure.Frame) {
@@ -143,38 +171,4 @@ func (p *Tiling) addLayers(picture *plane.Picture, f figure.Frame) {
 		annotate := func(c canvas.Canvas) { picture.Annotate(c, box) }
 		widget.Add(u, widget.Layer{ID: "annotations", Box: box, Paint: annotate}, f)
 	}
-}
-
-// buttons sets the camera's buttons, or while presenting the scene's title.
-func (p *Tiling) buttons() {
-	const size = widget.ButtonSize
-	u, s, box := p.ui, p.session, p.area
-	if s.Present {
-		title := "{b:" + s.Scene().Title() + "}"
-		plate := canvas.Rect{X: box.X + 20, Y: box.Y + 20, W: u.Text().Sized(30).Width(title) + 40, H: 58}
-		u.Card("heading", plate, u.Theme.Rule)
-		u.Label("heading", plate, 0.5, 30, title)
-		return
-	}
-	const count = 9
-	column := canvas.Rect{X: box.X + box.W - size - 14, Y: box.Y + 10, W: size + 4, H: count*size + 4}
-	u.Container("camera", column)
-	column = column.Inset(2, 2)
-	expander(u, s, TilingID, column.CutTop(size), scene.Tiling)
-	button := func(id string, icon widget.Icon, tooltip string, do func()) {
-		if u.IconButton(id, column.CutTop(size), icon, tooltip) {
-			do()
-		}
-	}
-	button("zoom in", widget.Plus, "Zoom in (+, or the wheel)", func() { p.Zoom(1) })
-	button("zoom out", widget.Minus, "Zoom out (−, or the wheel)", func() { p.Zoom(-1) })
-	button("turn left", widget.TurnLeft, "Turn counter-clockwise (r, or drag with Shift)", func() { p.Turn(1) })
-	button("turn right", widget.TurnRight, "Turn clockwise (R, or drag with Shift)", func() { p.Turn(-1) })
-	button("one tile", widget.OneTile, "Fly to one whole tile (f)", p.ShowTile)
-	button("spiral", widget.Spiral, "Fly to where the arms wind (w)", p.ShowSpiral)
-	numbers := widget.Face{Text: "123", Flat: true, On: s.Scene().Labels == "arm"}
-	if u.Button("numbers", column.CutTop(size), numbers, "Number the arms, to count them (l)") {
-		p.ToggleNumbers()
-	}
-	button("reset", widget.Target, "Reset the camera (0)", p.ResetCamera)
 }

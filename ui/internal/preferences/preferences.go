@@ -22,13 +22,17 @@ const Version = 1
 type Preferences struct {
 	Version int `json:"version"`
 	// Window is its size in points.
-	Window   [2]int   `json:"window,omitzero"`
-	Theme    string   `json:"theme,omitzero"`
-	Palette  string   `json:"palette,omitzero"`
-	NoMotion bool     `json:"no_motion,omitzero"`
-	TourSeen bool     `json:"tour_seen,omitzero"`
-	Folder   string   `json:"folder,omitzero"`
-	Recent   []string `json:"recent,omitzero"` // the latest first
+	Window   [2]int `json:"window,omitzero"`
+	Theme    string `json:"theme,omitzero"`
+	Palette  string `json:"palette,omitzero"`
+	NoMotion bool   `json:"no_motion,omitzero"`
+	TourSeen bool   `json:"tour_seen,omitzero"`
+	// Notation is the switch for the paper's notation, the readouts and the specialist controls.
+	Notation bool `json:"notation,omitzero"`
+	// Dividers is the left panes' share of the width, and the tree's of their height, or 0 for the default.
+	Dividers [2]float64 `json:"dividers,omitzero"`
+	Folder   string     `json:"folder,omitzero"`
+	Recent   []string   `json:"recent,omitzero"` // the latest first
 	// Last is the last scene, as a scene file has it, with its own version.
 	Last json.RawMessage `json:"last,omitzero"`
 }

@@ -10,6 +10,8 @@ import (
 type player struct {
 	playing, backward bool
 	speed             int // doublings of the normal speed
+	// announcing is set if a selection began the animation.
+	announcing bool
 }
 
 // end returns the progress at which playing stops.
@@ -27,8 +29,11 @@ const easeSeconds = 0.13
 // it goes on from where the picture was.
 const LongestStep = 0.1
 
-// Advance moves every clock on.
-func (s *Session) Advance(seconds float64) {
+// briskness is how much faster an animation plays for a selection, since the tiling waits for it.
+const briskness = 1.7
+
+// Advance moves every clock on. While the tree is in flight, a selection's animation does not begin.
+func (s *Session) Advance(seconds float64, treeFlies bool) {
 	s.notice.Seconds -= seconds
 	s.history.wait -= seconds
 	seconds = min(seconds, LongestStep)
@@ -39,10 +44,13 @@ func (s *Session) Advance(seconds float64) {
 	}
 	s.drawnT = float64(s.scene.T) - left
 
-	if !s.player.playing {
+	if !s.player.playing || s.Announcing() && treeFlies {
 		return
 	}
 	step := seconds * math.Exp2(float64(s.player.speed)) / figure.Seconds(s.scene)
+	if s.player.announcing {
+		step *= briskness
+	}
 	if s.player.backward {
 		step = -step
 	}
@@ -70,8 +78,11 @@ func (s *Session) ToggleMotion() {
 // Playing reports whether the progress is running.
 func (s *Session) Playing() bool { return s.player.playing }
 
+// Announcing reports whether a selection's splice is playing, which the tiling then answers.
+func (s *Session) Announcing() bool { return s.player.playing && s.player.announcing }
+
 // Pause stops the progress where it is.
-func (s *Session) Pause() { s.player.playing = false }
+func (s *Session) Pause() { s.player.playing, s.player.announcing = false, false }
 
 // Scrub sets the progress, and holds it there.
 func (s *Session) Scrub(progress float64) {
@@ -91,7 +102,7 @@ func (s *Session) Replay() {
 func (s *Session) PlayFromStart() {
 	if figure.Plays(s.scene) {
 		s.scene.Progress = 1 - s.player.end()
-		s.player.playing = true
+		s.player.playing, s.player.announcing = true, false
 	}
 }
 

@@ -5,6 +5,7 @@ package session
 
 import (
 	"cmp"
+	"errors"
 	"slices"
 
 	"krinkle/engine"
@@ -25,6 +26,8 @@ type Look struct{ Theme, Palette string }
 type Session struct {
 	// Present is set while one pane fills the screen, with large labels.
 	Present bool
+	// Notation is set while the paper's notation, the readouts and the specialist controls show.
+	Notation bool
 	// Painter draws every pane's figure, and so shares their caches.
 	Painter figure.Painter
 	// Preferred is what the user has set by the window's own controls. What a flag, a file,
@@ -67,6 +70,7 @@ func (s *Session) Frame() figure.Frame {
 		Hover: s.hover,
 		Large: s.Present,
 		Live:  !s.Present,
+		Plain: !s.Notation,
 	}
 	if f.Scene.Background == "none" {
 		f.Scene.Background = ""
@@ -85,7 +89,7 @@ func (s *Session) Propose(next scene.Scene, beside string) bool {
 		err = next.Validate()
 	}
 	if err != nil {
-		s.Complain(beside, err)
+		s.Complain(beside, errors.New(InWindowWords(err.Error())))
 		return false
 	}
 	s.DismissAlert()
@@ -117,7 +121,7 @@ func (s *Session) Change(beside string, change func(*scene.Scene)) bool {
 func (s *Session) Enter(beside, option, text string) bool {
 	next, err := s.scene.Apply(map[string]string{option: text})
 	if err != nil {
-		s.Complain(beside, err)
+		s.Complain(beside, errors.New(InWindowWords(err.Error())))
 		return false
 	}
 	return s.Propose(next, beside)
@@ -154,6 +158,7 @@ func (s *Session) Choose(next scene.Scene, beside string) bool {
 	}
 	s.selected = true
 	s.Replay()
+	s.player.announcing = s.scene.Shown() == scene.Splice && !s.player.backward
 	return true
 }
 

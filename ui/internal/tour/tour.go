@@ -33,9 +33,6 @@ func (t *Tour) Running() bool { return t.running }
 // Seen reports whether the user has taken the tour, or turned its offer down.
 func (t *Tour) Seen() bool { return t.seen }
 
-// ShowsArm reports whether the tour has lit an arm, which no other should join.
-func (t *Tour) ShowsArm() bool { return t.running && stops(0)[t.step].arms }
-
 // Start goes to the first stop.
 func (t *Tour) Start() {
 	if !t.running {
@@ -73,19 +70,18 @@ func (t *Tour) visit(step int) {
 	s, at := t.session, stops(0)[step]
 	next := s.Keeping(scene.Default().Select(at.fraction))
 	next.View = scene.Overview
-	next.Color = at.color
+	next.Color = cmp.Or(at.color, scene.ArmsCCW)
 	next.Panel = cmp.Or(at.panel, next.Panel)
 	next.Spiral = true
-	next.Wedges = at.fraction.K == 8
-	if at.arms {
-		next.Pin = [2]float64{0.5, 0.5}
+	next.Wedges = at.outlined
+	if at.numbered {
 		next.Labels = "arm"
 	}
 	t.running, t.declined = true, true
 	t.step = step
 	s.SetBackward(false)
-	s.Propose(next, "")
-	if !at.arms {
+	s.Jump(next)
+	if at.panel != "" {
 		s.Replay()
 	}
 }
@@ -99,27 +95,32 @@ func (t *Tour) Band(pane canvas.Rect) canvas.Rect {
 	u, now := t.ui, t.session.Scene()
 	all := stops(now.T)
 	at := all[t.step]
-	if now.Fraction() != at.fraction || now.Offset || now.Custom() {
+	if now.Fraction() != at.fraction && !at.chooses() || now.Offset || now.Custom() {
 		t.finish() // the user has gone on alone
 		return pane
 	}
-	const size, padX, padY, head = 14, 16, 8, 32
+	const size, padX, padY, head, taskHeight = 14, 16, 8, 32, 24
 	height := 0.0
 	for _, longest := range stops(scene.MaxT) {
 		height = max(height, u.Text().Sized(size).Height(longest.text, max(pane.W-2*padX, 200)))
 	}
-	box := pane.CutTop(math.Ceil(height) + head + 2*padY + 4)
+	box := pane.CutTop(math.Ceil(height) + head + taskHeight + 2*padY + 4)
 	u.Fill("tour rule", box.CutBottom(1), u.Theme.Rule)
 	u.Fill("tour", box, u.Theme.Paper)
 	box = box.Inset(padX, padY)
 	row := widget.RowLayout{Rect: box.CutTop(head).Inset(0, 1), Gap: 6}
 	box.CutTop(3)
+	task, done := "{b:Your turn:} "+at.task, at.isDone(now)
+	if done {
+		task = "{g:{b:Well done.}} {m:Go on when you are ready.}"
+	}
+	u.Label("tour task", box.CutBottom(taskHeight), 0, size, task)
 	u.Paragraph("tour", box, size, at.text)
-	t.controls(row, at.title, len(all))
+	t.controls(row, at.title, len(all), done)
 	return pane
 }
 
-func (t *Tour) controls(row widget.RowLayout, title string, count int) {
+func (t *Tour) controls(row widget.RowLayout, title string, count int, done bool) {
 	u := t.ui
 	nextBox := row.Last(64)
 	backBox := row.Last(56)
@@ -128,7 +129,7 @@ func (t *Tour) controls(row widget.RowLayout, title string, count int) {
 	u.Label("tour title", row.Rect, 0, 16, "{b:"+title+"}")
 
 	last := t.step == count-1
-	next := widget.Face{Text: "Next", Primary: true}
+	next := widget.Face{Text: "Next", Primary: done}
 	if last {
 		next.Text = "Done"
 	}
@@ -149,17 +150,19 @@ func (t *Tour) controls(row widget.RowLayout, title string, count int) {
 	}
 }
 
-// Offer invites a newcomer from the corner of a pane, and reports whether they accept.
-func (t *Tour) Offer(pane canvas.Rect) (accepted bool) {
+// Offer invites a newcomer from the left of some room, and reports whether they accept.
+func (t *Tour) Offer(room *canvas.Rect) (accepted bool) {
+	const width = 250
 	if t.declined || t.session.HasChosen() {
 		return false
 	}
-	box := canvas.Rect{X: pane.X + 10, Y: pane.Y + 10, W: 262, H: 32}
-	t.ui.Container("offer", box)
-	box = box.Inset(2, 2)
+	invitation := widget.Face{Text: "New here? {l:Take a short tour}"}
+	if room.W < width {
+		invitation.Text = "{l:Take the tour}"
+	}
+	box := room.CutLeft(t.ui.Text().Width(invitation.Text) + 16 + widget.ButtonSize)
 	decline := box.CutRight(widget.ButtonSize)
-	invitation := widget.Face{Text: "New here? {l:Take a one-minute tour}", Flat: true}
-	accepted = t.ui.Button("offer tour", box, invitation, "From one edge to the spiral arms (t)")
+	accepted = t.ui.Button("offer tour", box, invitation, "From one tile to the spiral arms (t)")
 	if t.ui.IconButton("decline tour", decline, widget.Close, "No, thanks; it stays under ?") {
 		t.seen = true
 		t.Decline()

@@ -8,7 +8,13 @@ import (
 
 // ComboBox is a button that opens a list. It returns the choice made, or −1.
 func (u *UI) ComboBox(id string, box canvas.Rect, f Face, choices []Choice, chosen int, tooltip string) (made int) {
-	made, f.Icon = -1, Chevron
+	f.Icon = Chevron
+	return u.Menu(id, box, f, choices, chosen, tooltip)
+}
+
+// Menu is a combo box with any face.
+func (u *UI) Menu(id string, box canvas.Rect, f Face, choices []Choice, chosen int, tooltip string) (made int) {
+	made = -1
 	if u.openList == id {
 		u.above(listDepth, func() { made = u.list(id, box, choices, chosen) })
 	}

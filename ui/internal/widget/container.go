@@ -84,7 +84,7 @@ func (u *UI) Paragraph(id string, box canvas.Rect, size float64, markup string) 
 func (u *UI) Bubble(id string, anchor canvas.Rect, border canvas.Color, markup string) {
 	const size, padX, padY = 12.5, 10, 5
 	text := u.Text().Sized(size)
-	width := min(text.Width(markup)+1, 600, u.Window.W-3*padX)
+	width := min(text.Width(markup)+1, 480, u.Window.W-3*padX)
 	box := canvas.Rect{W: width + 2*padX, H: text.Height(markup, width) + 2*padY}
 	box.X = float64(int(max(4, min(anchor.Center().X-box.W/2, u.Window.W-box.W-4))))
 	box.Y = anchor.Y + anchor.H + 6

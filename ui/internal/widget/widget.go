@@ -79,8 +79,10 @@ type UI struct {
 
 	layers  []Layer
 	regions []Region
-	depth   int
-	seed    maphash.Seed
+	// seen holds the regions of the pass before.
+	seen  []Region
+	depth int
+	seed  maphash.Seed
 
 	hovered, held, focus string
 	focusVisible         bool
@@ -142,7 +144,7 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 		u.tab(e.Stroke.Shift)
 	}
 	u.layers = nil
-	u.regions = u.regions[:0]
+	u.seen, u.regions = u.regions, u.seen[:0]
 	u.depth = 0
 }
 
@@ -177,6 +179,15 @@ func (u *UI) Find(id string) (Region, bool) {
 		}
 	}
 	return Region{}, false
+}
+
+// Seen returns the box that an id had in the pass before, which is what the user sees. It is
+// empty if there was none. Unlike Find, it serves before that region has been placed again.
+func (u *UI) Seen(id string) canvas.Rect {
+	if i := slices.IndexFunc(u.seen, func(r Region) bool { return r.ID == id }); i >= 0 {
+		return u.seen[i].Box
+	}
+	return canvas.Rect{}
 }
 
 // Dragging reports whether the pointer is held down on something, and has moved too far for a click.

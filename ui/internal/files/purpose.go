@@ -1,0 +1,80 @@
+package files
+
+import (
+	"cmp"
+	"slices"
+
+	"krinkle/render/canvas"
+	"krinkle/ui/internal/widget"
+)
+
+// purpose is what an export is for. It decides the formats and the fields on offer.
+type purpose int
+
+const (
+	forPicture purpose = iota
+	forPaper
+	forFilm
+	forMaking
+	forData
+)
+
+// purposes holds the formats of each, the usual one first.
+var purposes = [...]struct {
+	widget.Choice
+	formats []string
+}{
+	forPicture: {widget.Choice{Label: "Picture", Tooltip: "To show, post or edit"}, []string{"png", "svg"}},
+	forPaper:   {widget.Choice{Label: "Paper figure", Tooltip: "For an article"}, []string{"pdf", "tex", "svg"}},
+	forFilm:    {widget.Choice{Label: "Film", Tooltip: "A view that plays"}, []string{"gif"}},
+	forMaking: {widget.Choice{Label: "Cut or print", Tooltip: "Whole pieces at their true size"},
+		[]string{"svg", "dxf", "pdf", "tex"}},
+	forData: {widget.Choice{Label: "Data", Tooltip: "The scene, or the tiles as numbers"}, []string{"krinkle", "json"}},
+}
+
+var formatChoices = map[string]widget.Choice{
+	"png":     {Label: "PNG", Tooltip: "A picture that reopens as its scene"},
+	"svg":     {Label: "SVG", Tooltip: "Polygons, grouped by colour"},
+	"pdf":     {Label: "PDF", Tooltip: "A figure for print"},
+	"tex":     {Label: "TikZ", Tooltip: "A figure for LaTeX"},
+	"dxf":     {Label: "DXF", Tooltip: "Outlines for a cutter"},
+	"gif":     {Label: "GIF", Tooltip: "A looping animation"},
+	"json":    {Label: "JSON", Tooltip: "Every tile's coordinates"},
+	"krinkle": {Label: "Scene", Tooltip: "A small .krinkle file that reopens this window"},
+}
+
+// purpose returns the one chosen, unless the file's name has a format that only another offers.
+func (f *form) purpose() purpose {
+	offers := func(p purpose) bool { return slices.Contains(purposes[p].formats, f.format()) }
+	for p := range purpose(len(purposes)) {
+		if offers(p) && !offers(f.wanted) {
+			return p
+		}
+	}
+	return f.wanted
+}
+
+// choosePurpose sets the purposes in a box, and the formats of the chosen one in a row.
+func (e *Exporter) choosePurpose(box canvas.Rect, row *widget.RowLayout) {
+	f := &e.form
+	var choices []widget.Choice
+	for _, p := range purposes {
+		choices = append(choices, p.Choice)
+	}
+	if i := e.UI.RadioGroup("purpose", box, choices, int(f.purpose())); i >= 0 {
+		f.wanted = purpose(i)
+		if f.wanted == forMaking {
+			f.edge = cmp.Or(f.edge, "10")
+		}
+		e.setFormat(purposes[i].formats[0])
+	}
+	row.Gap = 2
+	for _, format := range purposes[f.purpose()].formats {
+		choice := formatChoices[format]
+		face := widget.Face{Text: choice.Label, Flat: true, On: format == f.format()}
+		if e.UI.Button("format "+format, row.Next(52), face, choice.Tooltip) {
+			f.wanted = f.purpose()
+			e.setFormat(format)
+		}
+	}
+}

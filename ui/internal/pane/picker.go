@@ -1,0 +1,55 @@
+package pane
+
+import (
+	"krinkle/render/canvas"
+	"krinkle/render/figure"
+	"krinkle/render/plane"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/widget"
+)
+
+// questions groups the panel's views by what each one answers.
+var questions = []struct {
+	text  string
+	views []scene.View
+}{
+	{"How do two tiles make a third?", []scene.View{scene.Splice, scene.Generation, scene.Twist}},
+	{"Could other tiles make it?", []scene.View{scene.Cut, scene.Pair}},
+	{"What is one tile made of?", []scene.View{scene.Tile, scene.Variants, scene.Separation, scene.Search}},
+	{"How do tiles fill the plane?", []scene.View{scene.Construction, scene.Closure, scene.Parents, scene.Composition}},
+}
+
+func (p *Panel) openPicker() {
+	p.ui.Open(&widget.Dialog{Title: "Views", Width: 720, Height: 680, Place: p.placePicker})
+}
+
+// placePicker shows each view on the paper's example, under its question.
+func (p *Panel) placePicker(box canvas.Rect) {
+	const columns = 4
+	u, example := p.ui, p.session.Keeping(scene.Default())
+	for row, q := range questions {
+		line := box.Cell(row, 1, len(questions))
+		u.Label(q.text, line.CutTop(22).Inset(4, 0), 0, widget.TextSize, "{b:"+q.text+"}")
+		for column, view := range q.views {
+			example.View = view
+			title, hint := figure.Describe(view)
+			if u.Tile("view "+string(view), line.Cell(column, columns, 1), title, hint, Thumbnail(example)) {
+				u.CloseDialog()
+				p.Open(view)
+			}
+		}
+	}
+}
+
+// Thumbnail draws a figure small, or the middle of a tiling.
+func Thumbnail(s scene.Scene) func(canvas.Canvas, canvas.Rect) {
+	return func(c canvas.Canvas, box canvas.Rect) {
+		f := figure.Frame{Scene: s}
+		if picture, err := new(plane.Cache).Picture(s, 0); err == nil && s.View == scene.Tiling {
+			f.Scene.Span = 0.6 * picture.Camera(box).Span
+		}
+		f.Scene.Bare = true
+		factor := box.W / 420
+		new(figure.Painter).Draw(&canvas.Scaled{Canvas: c, Factor: factor}, box.Scale(1/factor), s.View, f)
+	}
+}

@@ -1,0 +1,19 @@
+package session
+
+import "strings"
+
+var windowWords = strings.NewReplacer(
+	"use a smaller --span", "zoom in",
+	" --view ", " the view ",
+	"export with one, as in --edge-mm 12, or ", "",
+	"as in --edge-mm ", "under “Edge in mm”, such as ",
+	"as in --sheet ", "under “Sheet in mm”, such as ",
+	" --edge-mm", " edge",
+	" or --rows", ", or take fewer rows",
+	"or --force to replace it", "or replace it",
+	"use a morph of 0", "put the Morph slider in the middle",
+	" --", " ",
+)
+
+// InWindowWords puts the window's own names in place of the flags that some advice gives.
+func InWindowWords(advice string) string { return windowWords.Replace(advice) }
