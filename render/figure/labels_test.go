@@ -2,6 +2,7 @@ package figure_test
 
 import (
 	"fmt"
+	"slices"
 	"strings"
 	"testing"
 	"unicode"
@@ -13,9 +14,12 @@ import (
 
 // proof records where the text and the rest of a figure fall.
 type proof struct {
-	clips  []canvas.Rect // the whole box first
-	texts  []setText
-	ink    []canvas.Point
+	clips []canvas.Rect // the whole box first
+	texts []setText
+	ink   []canvas.Point
+	// bold is the longest extent of any bold line outside a magnifier, which could hide a collapse.
+	bold   float64
+	groups []string
 	faults []string
 }
 
@@ -28,10 +32,10 @@ func (p *proof) Begin(g canvas.Group) {
 	if g.Clip.Empty() {
 		g.Clip = p.clips[len(p.clips)-1]
 	}
-	p.clips = append(p.clips, g.Clip)
+	p.clips, p.groups = append(p.clips, g.Clip), append(p.groups, g.Name)
 }
 
-func (p *proof) End() { p.clips = p.clips[:len(p.clips)-1] }
+func (p *proof) End() { p.clips, p.groups = p.clips[:len(p.clips)-1], p.groups[:len(p.groups)-1] }
 
 func (p *proof) Field(box canvas.Rect, _ canvas.Field) { p.ink = append(p.ink, box.Corners()...) }
 
@@ -40,6 +44,9 @@ func (p *proof) Path(points []canvas.Point, s canvas.Style) {
 	b := canvas.Bounds(points)
 	if s.Stroked() && (s.Dash == 0 && b.W+b.H > 12 || b.W+b.H > 60) {
 		p.ink = append(p.ink, b.Corners()...)
+	}
+	if s.Width >= 1 && s.Dash == 0 && !slices.Contains(p.groups, "magnifier") {
+		p.bold = max(p.bold, b.W, b.H)
 	}
 }
 
@@ -86,6 +93,10 @@ func proofOf(s scene.Scene, box canvas.Rect, plain bool) *proof {
 	// A long tile may be slender, so it need fill only one way.
 	if b := canvas.Bounds(p.ink); b.W < 0.35*box.W && b.H < 0.4*box.H || min(b.W/box.W, b.H/box.H) < 0.08 {
 		p.faults = append(p.faults, fmt.Sprintf("the figure is only %.0f × %.0f", b.W, b.H))
+	}
+	ofTiles := []scene.View{scene.Splice, scene.Cut, scene.Tile, scene.Pair, scene.Variants, scene.Separation}
+	if slices.Contains(ofTiles, s.View) && p.bold < 0.08*min(box.W, box.H) {
+		p.faults = append(p.faults, fmt.Sprintf("its tiles are only %.0f points long", p.bold))
 	}
 	var said strings.Builder
 	for _, t := range p.texts {

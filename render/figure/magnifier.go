@@ -62,6 +62,18 @@ func atEnd(near lens, parts []engine.Part, start bool) (lenses []lens) {
 	return lenses
 }
 
+// quarter returns the room for one of four long shapes, in a row or in a tall box two by two.
+// The box leaves out the height of the last labels, and each shape has as much under it.
+func quarter(box canvas.Rect, i int, labels float64) canvas.Rect {
+	cell := box.Cell(i, 4, 1)
+	if box.H > box.W {
+		box.H += labels
+		cell = box.Cell(i, 2, 2)
+		cell.CutBottom(labels)
+	}
+	return cell.Inset(2, max(7, (cell.H-1.4*cell.W)/2))
+}
+
 // withEnds draws a long shape at the left of a box, and both its ends magnified at the
 // right, since only there do its decorations show.
 func (d *drawing) withEnds(box canvas.Rect, s shape, draw func(lens, engine.Part)) {

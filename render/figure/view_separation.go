@@ -43,8 +43,7 @@ func (d *drawing) separation(box canvas.Rect) {
 			d.dot(l.origin, 2.4, d.theme.Ink)
 		}
 		if lenses[i].scale < tooLongToTell*d.camera.factor {
-			cell := box.Cell(i, len(words), 1).Inset(2, 0)
-			cell = cell.Inset(0, max(4, (cell.H-1.4*cell.W)/2))
+			cell := quarter(box, i, 26)
 			d.withEnds(cell, newShape(d.f, []engine.Part{{Lower: paths[i], Upper: paths[i]}}), draw)
 			slots[i] = d.camera.rect(cell)
 		} else {

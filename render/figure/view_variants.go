@@ -36,8 +36,7 @@ func (d *drawing) variants(box canvas.Rect) {
 	lenses, slots := d.lineUp(box.Inset(0, 8), bounds, 60, 8)
 	long := lenses[0].scale < tooLongToTell*d.camera.factor
 	for i, v := range engine.Variants() {
-		cell := box.Cell(i, len(shapes), 1).Inset(2, 0)
-		cell = cell.Inset(0, max(7, (cell.H-1.4*cell.W)/2))
+		cell := quarter(box, i, labels.H)
 		if long {
 			slots[i] = d.camera.rect(cell)
 		}
