@@ -16,6 +16,7 @@ func Start(ctx context.Context) (tab context.Context, stop func()) {
 		chromedp.Flag("enable-unsafe-swiftshader", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
 		chromedp.Flag("no-proxy-server", true),
+		chromedp.Env("DISPLAY="), // WebGL would use it, and fail if its server has gone
 		chromedp.WSURLReadTimeout(2*time.Minute),
 	)
 	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
