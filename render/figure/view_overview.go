@@ -18,7 +18,7 @@ func init() {
 	})
 }
 
-// Panes divides a box between the three panes, with one point between them.
+// Panes divides an exported overview between the three panes, with one point between them.
 func Panes(box canvas.Rect) (tree, panel, tiling canvas.Rect) {
 	left := box.CutLeft(math.Round(min(max(box.W*0.43, 420), box.W*0.6)))
 	box.CutLeft(1)

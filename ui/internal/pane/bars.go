@@ -23,7 +23,7 @@ func (p *Tiling) cutBars(box canvas.Rect) (b bars, picture canvas.Rect) {
 	s, large := p.session, 1.0
 	readout := s.Notation && box.H >= leastForReadout
 	if s.Present {
-		large = p.presentedSize(box)
+		large = presentedSize(box)
 	} else {
 		b.morph = box.CutBottom(stripHeight)
 	}
@@ -39,7 +39,7 @@ func (p *Tiling) cutBars(box canvas.Rect) (b bars, picture canvas.Rect) {
 }
 
 // presentedSize returns how much larger the bars are in a presentation.
-func (*Tiling) presentedSize(pane canvas.Rect) float64 {
+func presentedSize(pane canvas.Rect) float64 {
 	return max(1, min(1.8, pane.W/700, pane.H/400))
 }
 
