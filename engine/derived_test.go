@@ -94,7 +94,9 @@ func TestDerivedTilingsCoverEachPointOnceAndFindIt(t *testing.T) {
 }
 
 func TestSectorsOfThreeEighths(t *testing.T) {
-	for n, want := range map[int]string{22: "[2]", 23: "[]", 24: "[8]", 25: "[5]", 26: "[2]", 30: "[6 10]", 15: "[]"} {
+	for n, want := range map[int]string{
+		10: "[]", 15: "[3 5]", 22: "[2]", 23: "[]", 24: "[8]", 25: "[5]", 26: "[2]", 30: "[6 10]",
+	} {
 		if got := fmt.Sprint(frac(3, 8).Sectors(n)); got != want {
 			t.Errorf("n = %d closes with %s, want %s", n, got, want)
 		}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 )
 
 // Layout says which tiling to build.
@@ -53,15 +54,32 @@ func (l Layout) check() error {
 		return fmt.Errorf("a morph of %g is out of range: use −1 to 1", l.Morph)
 	case f.IsSeed() && l.N <= 2:
 		return fmt.Errorf("the seed %v has no tiling at n = 2, where its rhombus is flat: use t ≥ 3", f)
-	case l.Periodic && l.N < float64(2*f.K):
-		return fmt.Errorf("n = %g is too small for a periodic tiling of %v: use n ≥ %d", l.N, f, 2*f.K)
+	case l.Periodic && l.Lower == "" && l.folds():
+		return fmt.Errorf("with n = %g the tile of %v folds over, and has no periodic tiling: use n ≥ %d", l.N, f, 2*f.K)
 	}
 	return nil
 }
 
+// narrow reports whether Z and K are over half a turn apart. A tile's paths are then no
+// graphs across its column, though it may still be simple.
+func (l Layout) narrow() bool { return l.N < float64(2*l.Fraction.K) }
+
+// folds reports whether the original tile, whose lattice a wedge is, crosses itself.
+func (f Fraction) folds(n float64) bool {
+	return n < float64(2*f.K) && (n <= float64(f.K) || unfit(Original.Parts(f, n)[0]))
+}
+
+// folds reports whether the wedge or any of its parts crosses itself.
+func (l Layout) folds() bool {
+	return l.narrow() && (l.Fraction.folds(l.N) || slices.ContainsFunc(l.parts(), unfit))
+}
+
+// unfit reports whether a part is not simple, or runs clockwise.
+func unfit(p Part) bool { return p.Area() < tolerance || !p.Simple() }
+
 func (l Layout) closes() bool {
 	f, n := l.Fraction, int(l.N)
-	if l.N != math.Trunc(l.N) || n < 2*f.K {
+	if l.N != math.Trunc(l.N) || l.folds() {
 		return false
 	}
 	if l.Sectors != 0 {

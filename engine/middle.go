@@ -100,8 +100,7 @@ func (m Middle) Parts(f Fraction, n float64) []Part {
 
 // Fills reports whether the word's parts fill the wedges of f with n directions.
 func (m Middle) Fills(f Fraction, n float64) bool {
-	unfit := func(p Part) bool { return p.Area() < tolerance || !p.Simple() }
-	return !f.IsSeed() && n >= float64(2*f.K) && !slices.ContainsFunc(m.Parts(f, n), unfit)
+	return !f.IsSeed() && !f.folds(n) && !slices.ContainsFunc(m.Parts(f, n), unfit)
 }
 
 // SymmetricMiddles yields, shortest first, every word of up to so many letters that is

@@ -18,6 +18,9 @@ func (l *Locator) search(p Point) bool {
 	if t.Hub() != nil {
 		return l.searchRoundHub(p)
 	}
+	if t.layout.narrow() && p.Len() < tangled {
+		return l.searchAll(p)
+	}
 	var first Spot
 	found := false
 	for sector, fronts := range t.fronts {
@@ -44,6 +47,24 @@ func (l *Locator) search(p Point) bool {
 		l.Spot = first
 	}
 	return found
+}
+
+// tangled is the distance from the centre within which narrow wedges reach round behind it.
+const tangled = 3
+
+// searchAll tries every wedge, and keeps the earliest that holds p.
+func (l *Locator) searchAll(p Point) bool {
+	var held []Spot
+	for wedge := range l.t.Wedges() {
+		if l.tryWedge(wedge, p) {
+			held = append(held, l.Spot)
+		}
+	}
+	if held != nil {
+		l.Spot = held[0]
+		l.Spot.Overlap = len(held) > 1 && !l.t.closed
+	}
+	return held != nil
 }
 
 // directionOf returns the last direction that a vector has passed, some whole turns on.
@@ -101,5 +122,5 @@ func (l *Locator) searchRoundHub(p Point) bool {
 			return true
 		}
 	}
-	return false
+	return t.layout.narrow() && l.searchAll(p)
 }

@@ -31,9 +31,12 @@ func (f Fraction) shift(wedges int) (shift int, ok bool) {
 
 // Sectors lists every g ≥ 2 for which n directions close as g sectors round a hub: a
 // segment for g = 2, and else a regular g-gon that no tile covers. Each sector has
-// tk − m or tk + m wedges.
+// tk − m or tk + m wedges. There is none for a tile that crosses itself.
 func (f Fraction) Sectors(n int) (counts []int) {
-	for g := 2; g <= n && n >= 2*f.K; g++ {
+	if f.folds(float64(n)) {
+		return nil
+	}
+	for g := 2; g <= n; g++ {
 		if n%g != 0 {
 			continue
 		}
@@ -47,13 +50,16 @@ func (f Fraction) Sectors(n int) (counts []int) {
 // CheckSectors returns nil if n directions close as g sectors, with a hub or without, or
 // else the counts that do.
 func (f Fraction) CheckSectors(n, g int) error {
-	if g >= 1 && n%g == 0 && n >= 2*f.K {
+	if f.folds(float64(n)) {
+		return fmt.Errorf("%v with n = %d does not close as %d sectors, as its tile folds over: use a larger n", f, n, g)
+	}
+	if g >= 1 && n%g == 0 {
 		if _, ok := f.shift(n / g); ok {
 			return nil
 		}
 	}
 	var counts []string
-	if n%f.K == 0 && n >= 2*f.K {
+	if n%f.K == 0 {
 		counts = append(counts, "1")
 	}
 	for _, count := range f.Sectors(n) {

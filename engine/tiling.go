@@ -49,7 +49,7 @@ func NewTiling(l Layout) (*Tiling, error) {
 	}
 	f := l.Fraction
 	t := &Tiling{layout: l, closure: l.closure(), cut: f.Cut(), fan: f.K}
-	t.locatable = l.N >= float64(2*f.K) || l.Lower != ""
+	t.locatable = l.Lower != "" || !l.folds()
 	t.closed = l.Periodic || l.closes()
 	if t.closure.sectors > 1 {
 		t.fan = t.closure.wedges
@@ -85,14 +85,15 @@ type wedgeShape struct {
 // uniformShape returns the shape of every wedge of a layout that does not morph.
 func (l Layout) uniformShape() wedgeShape {
 	f := l.Fraction
-	stations := l.Middle == "" && (l.Variant != VariantH || l.N >= float64(3*f.K))
+	graphs := !l.narrow() || l.folds() // a tile that folds is never searched
+	stations := graphs && l.Middle == "" && (l.Variant != VariantH || l.N >= float64(3*f.K))
 	var s wedgeShape
 	for i, part := range l.parts() {
 		s.cells = append(s.cells, newCell(f, l.N, l.placements()[i], part, stations))
 	}
 	s.front = s.cells[0]
 	if len(s.cells) > 1 {
-		s.front = newCell(f, l.N, Original.placements()[0], Original.Parts(f, l.N)[0], true)
+		s.front = newCell(f, l.N, Original.placements()[0], Original.Parts(f, l.N)[0], graphs)
 	}
 	s.front.core = Word{Z, C}.Path(f, l.N)
 	return s
@@ -179,7 +180,7 @@ func (t *Tiling) FanSize() int { return t.fan }
 // Closed reports whether the tiles cover the plane, but for any [Tiling.Hub], with no gap or overlap.
 func (t *Tiling) Closed() bool { return t.closed }
 
-// Locatable reports whether n ≥ 2k. Below that the tile folds over, no point
+// Locatable reports whether the tile is simple, as it always is for n ≥ 2k. If it folds over, no point
 // can be located, and only [Tiling.Patch] lists tiles.
 func (t *Tiling) Locatable() bool { return t.locatable }
 

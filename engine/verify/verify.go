@@ -69,6 +69,12 @@ func Claims(bound int) iter.Seq[Claim] {
 		{"sector-arms", "their arms count the parents (derived here)", checkSectorArms},
 		{"middle-words", "simple parts fill the wedge (derived here)", checkMiddles},
 		{"middle-arms", "likewise, but for p of 1/k and q of (k − 1)/k (derived here)", checkMiddleArms},
+		{"inherited-arms", "a child has one family of its near parent's arms (derived here)", checkInheritance},
+		{"node-continuity", "all links that meet at a node give one tiling (derived here)", checkNodes},
+		{"tips", "the wedges' tips line up in the ancestors' spirals (derived here)", checkTips},
+		{"narrow-tilings", "with n < 2k, just the simple tiles close round a hub (derived here)", checkNarrow},
+		{"row-polygons", "row r follows an n-gon of radius rL (derived here)", checkRows},
+		{"three-colours", "which tilings need only three, outside row 0 (derived here)", checkThreeColors},
 	}
 	return func(yield func(Claim) bool) {
 		// One check runs ahead on each core, while they are yielded in order.

@@ -45,6 +45,7 @@ func TestEachCheckFailsOnAWrongInput(t *testing.T) {
 
 	morphed := func(s float64) engine.Layout { return engine.Layout{Fraction: f, N: 24, Morph: s} }
 	pentagon := engine.Layout{Fraction: f, N: 25, Sectors: 5}
+	deep, _ := engine.NewTiling(layoutOf(frac(34, 89), plain, engine.Original))
 	mirrored := good()
 	slices.Reverse(mirrored.outlines[3])
 
@@ -75,6 +76,10 @@ func TestEachCheckFailsOnAWrongInput(t *testing.T) {
 		"hub, a seam":               newPatch(engine.Layout{Fraction: f, N: 25}, 4).leavesOnlyHub(5),
 		"hub, a missing tile":       holed.leavesOnlyHub(2),
 		"sector arms, other counts": armsCount(pentagon, plain),
+		"inherited, other family":   sharesArms(layoutOf(frac(2, 5), plain, engine.Original), morphed(1), cwArm),
+		"node, short of the end":    meet(layoutOf(frac(2, 5), plain, engine.Original), morphed(0.999)),
+		"tips, parents alone":       nearestAreAlong(deep, []engine.Fraction{frac(13, 34), frac(21, 55)}),
+		"three colours, odd ring":   newPatch(layoutOf(frac(2, 5), plain, engine.Original), 5).threeColors(),
 		"rigidity, plain only": passes(func(c *Claim) {
 			scan(c, 24, func(f engine.Fraction, n int) bool { return n%f.K == 0 })
 		}),
