@@ -71,3 +71,36 @@ func TestANodeStaysUnderThePointerThroughTenNotches(t *testing.T) {
 		t.Errorf("the node went from %v to %v", before, after)
 	}
 }
+
+func TestTheSelectionIsDraggedDownTheLinksAndBack(t *testing.T) {
+	const steps = 6
+	d := launch(t, 1)
+	d.awaitPicture("the opening picture", d.model("3/8"), d.window)
+	way := []engine.Fraction{{M: 1, K: 2}, {M: 1, K: 3}, {M: 2, K: 5}, {M: 3, K: 8}, {M: 5, K: 13}}
+	d.do("type 1/2")
+	d.do("key Return")
+	d.awaitTitle("1/2,")
+	places, model := []canvas.Point{d.awaitNode(way[0]).Center()}, d.shown()
+	for _, f := range way[1:] {
+		box, _ := model.FindTarget(figure.Target{Kind: figure.Node, Fraction: f})
+		places = append(places, box.Center())
+	}
+	d.move(places[0])
+	d.do("mousedown 1")
+	d.shown() // so that the window has seen the press before the pointer leaves
+	at := 0
+	for _, next := range []int{1, 2, 3, 4, 3, 2, 1, 0} {
+		for step := 1; step <= steps; step++ {
+			d.move(places[at].Lerp(places[next], float64(step)/steps))
+			if step == steps/2 {
+				d.awaitTitle(fmt.Sprint(way[max(at, next)], ", t = 3, morph"))
+			}
+		}
+		d.awaitTitle(fmt.Sprint(way[next], ", t = 3 –"))
+		at = next
+	}
+	d.do("mouseup 1")
+	if s := d.shown().Scene(); s.Fraction() != way[0] || s.Morph != 0 {
+		t.Errorf("it ends in %s", s.Title())
+	}
+}

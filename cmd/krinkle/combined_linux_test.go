@@ -17,6 +17,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"krinkle/render/export"
 	"krinkle/render/scene"
 )
 
@@ -37,7 +38,7 @@ func extremes() map[string][]string {
 		"rows": "1 2 200 1000000", "disc": "9 2000 100000", "center": "7e8,7e8 0.5,0 1e4,0", "span": "0.1 30 900 1e5 1e9",
 		"rotate": "45 -1e6", "pin": "1,1 2e9,0", "size": "1x1 32768x1 1x32768 4000x3000 32768x32768 200x100",
 		"edge-mm": "0.01 1 12 10000", "sheet": "1x1 300x200 5080x5080 100000x100000", "dxf": "12 2000",
-		"frames": "2 2000", "delay": "2 1000",
+		"from": "0/1 3/8 1/10000 617/1000", "frames": "2 2000", "delay": "2 1000",
 	} {
 		all[name] = strings.Fields(values)
 	}
@@ -55,17 +56,17 @@ func extremes() map[string][]string {
 // anyExport returns the arguments of one, but for its file, and that file's extension.
 func anyExport(t *testing.T, r *rand.Rand) (args []string, format string) {
 	pick := func(words string) string { all := strings.Fields(words); return all[r.IntN(len(all))] }
-	format = pick("png png png svg svg pdf tex dxf gif gif json")
+	format = pick("png png png svg svg pdf tex dxf gif apng mp4 webm json")
 	// Flags that most formats refuse come with those that take them, and seldom otherwise.
 	chances := map[string]float64{"view": 0.4, "morph": 0.3, "edge": 0.3, "variant": 0.3, "offset": 0.3, "rows": 0.25,
 		"span": 0.3, "size": 0.3, "color": 0.3, "labels": 0.15, "n": 0.04, "convention": 0.03, "sectors": 0.02}
-	for name := range strings.FieldsSeq("edge-mm sheet cut tray dxf frames delay reverse lower upper edge-height") {
+	for name := range strings.FieldsSeq("edge-mm sheet cut tray dxf frames delay reverse loop lower upper edge-height") {
 		chances[name] = 0.01
 	}
 	given := map[string]string{}
 	switch {
-	case format == "gif":
-		given["view"] = pick("splice generation construction composition composition")
+	case export.IsFilm(format):
+		given["view"] = pick("splice generation construction composition journey journey")
 		chances["view"], chances["frames"], chances["size"] = 0, 0.3, 0.1
 	case format != "png" && format != "json" && r.IntN(2) == 0:
 		given["edge-mm"] = "12"

@@ -29,7 +29,7 @@ func newExport() *cobra.Command {
 		Example: "  krinkle export 3/8 --size 4096x4096 --span 300 -o poster.png\n" +
 			"  krinkle export --preset fig-tree -o tree.tex\n" +
 			"  krinkle export 2/5 --rows 3 --edge-mm 12 --cut -o puzzle.dxf\n" +
-			"  krinkle export 3/8 --view splice -o splice.gif",
+			"  krinkle export 13/34 --view journey --loop -o journey.mp4",
 	}
 	var r export.Request
 	flags := cmd.Flags()
@@ -42,8 +42,9 @@ func newExport() *cobra.Command {
 	flags.BoolVar(&r.Tray, "tray", false, "cut the sheet's rectangle too, as a tray round the pieces")
 	flags.Var(&textFlag{argument: "RELEASE"}, "dxf", "the DXF release: 12 (default), or 2000 for OpenSCAD and for units")
 	flags.Var(&textFlag{argument: "N"}, "frames", "frames of an animation; with .png, numbered files")
-	flags.Var(&textFlag{argument: "CS"}, "delay", "centiseconds a frame, at least 2 (default 5)")
+	flags.Var(&textFlag{argument: "CS"}, "delay", "centiseconds a frame, at least 2 (default 5, or 4 in a video)")
 	flags.BoolVar(&r.Reverse, "reverse", false, "play the animation backward")
+	flags.BoolVar(&r.Loop, "loop", false, "play the animation there and back")
 	complete(cmd, "format", export.Formats())
 	complete(cmd, "dxf", []string{"12", "2000"})
 	read := sceneFlags(cmd)
@@ -89,7 +90,8 @@ func chooseSheet(cmd *cobra.Command, r *export.Request) (err error) {
 }
 
 func chooseOutput(cmd *cobra.Command, r *export.Request) error {
-	binary := slices.Contains([]string{"png", "gif", "pdf"}, strings.ToLower(strings.TrimPrefix(r.Format, ".")))
+	format := strings.ToLower(strings.TrimPrefix(r.Format, "."))
+	binary := format == "png" || format == "pdf" || export.IsFilm(format)
 	switch {
 	case r.Path == "":
 		return errors.New("no file to write: add -o and a name, such as -o tiling.png")

@@ -150,6 +150,8 @@ func (i *info) describeTiling(s scene.Scene, t *engine.Tiling) string {
 	}
 	_, custom := s.Template()
 	switch {
+	case !t.Locatable():
+		return "no: the tile crosses itself, so its wedges fold over"
 	case !t.Closed() && i.ClosingSectors != nil:
 		return fmt.Sprintf("not as one spiral, but its wedges close with --sectors %d", i.ClosingSectors[0])
 	case !t.Closed():

@@ -14,12 +14,15 @@ import (
 
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/giffile"
+	"krinkle/render/export/internal/pngfile"
+	"krinkle/render/export/internal/video"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
 )
 
 const (
 	defaultDelay = 5   // centiseconds
+	videoDelay   = 4   // 25 frames a second
 	leastDelay   = 2   // browsers slow anything shorter down
 	lastDelay    = 150 // the finished figure stays before the loop restarts
 	maxFrames    = 2000
@@ -27,47 +30,119 @@ const (
 )
 
 func (j *Job) planAnimation(r Request) error {
-	s := r.Scene
-	r.Delay = cmp.Or(r.Delay, defaultDelay)
-	r.Frames = cmp.Or(r.Frames, max(2, int(math.Round(figure.Seconds(s)*100/float64(r.Delay)))))
+	r = r.timed()
 	if err := r.checkAnimation(); err != nil {
 		return err
 	}
-	painter := &j.painter
+	if isVideo(r.Format) {
+		r.Scene = j.fitForVideo(r.Scene)
+	}
+	s, painter := r.Scene, &j.painter
 	draw := func(frame int) canvas.Page {
 		one := s
-		one.Progress = float64(frame) / float64(r.Frames-1)
-		if r.Reverse {
-			one.Progress = 1 - one.Progress
-		}
+		one.Progress = r.progressAt(frame)
 		page, _ := record(painter, one)
+		if r.Format == "apng" {
+			page.Scene = s.File()
+		}
 		return page
 	}
-	middle := func() canvas.Page { return draw(r.Frames / 2) }
 	j.Summary = fmt.Sprintf("%d frames of %d × %d pixels", r.Frames, s.Size[0], s.Size[1])
 
-	if r.Format == "png" {
+	// How many pictures are painted, and how much longer each takes than as a PNG.
+	pictures, slower := r.Frames, 1.0
+	switch r.Format {
+	case "png":
 		j.numberFrames(r.Path, r.Frames)
 		j.write = func(t *task, frame int, w io.Writer) error { return t.writePage(w, r, draw(frame), 0) }
-		j.cost = func() cost { return pixelCost(r.Frames, newPage(s), middle) }
-		return needsTiling(painter, s)
-	}
-	j.write = func(t *task, _ int, w io.Writer) error {
-		delays := append(slices.Repeat([]int{r.Delay}, r.Frames-1), max(r.Delay, lastDelay))
-		return giffile.Write(t, w, delays, draw, t.progress)
+	case "apng":
+		_, background := s.Colors()
+		j.write = func(t *task, _ int, w io.Writer) error {
+			return pngfile.WriteAnimated(w, r.delays(), draw, background.A == 255, t.progress)
+		}
+	case "gif":
+		pictures += giffile.Samples
+		slower = float64(runtime.GOMAXPROCS(0)) // it is written on one core
+		j.write = func(t *task, _ int, w io.Writer) error { return giffile.Write(t, w, r.delays(), draw, t.progress) }
+	default:
+		slower, j.needsScratch = 2, true
+		j.write = func(t *task, _ int, w io.Writer) error {
+			film := video.Film{Context: t, Format: r.Format, Frames: r.Frames, Delay: r.Delay}
+			film.Frame, film.Progress, film.Scratch = draw, t.progress, t.scratch
+			return film.Write(w)
+		}
 	}
 	j.cost = func() cost {
-		asPNG := pixelCost(r.Frames+giffile.Samples, newPage(s), middle)
-		return cost{seconds: asPNG.seconds * float64(runtime.GOMAXPROCS(0))} // a GIF is written on one core
+		c := pixelCost(pictures, newPage(s), func() canvas.Page { return draw(r.Frames * 2 / 5) })
+		c.seconds *= slower
+		if r.Format != "png" && r.Format != "apng" {
+			c.bytes = 0
+		}
+		return c
 	}
 	return needsTiling(painter, s)
 }
 
+// timed returns the request with the delay and the frames that suit it, where it has none.
+func (r Request) timed() Request {
+	if isVideo(r.Format) {
+		r.Delay = cmp.Or(r.Delay, videoDelay)
+	}
+	r.Delay = cmp.Or(r.Delay, defaultDelay)
+	if r.Frames != 0 {
+		return r
+	}
+	seconds := figure.Seconds(r.Scene)
+	if r.Loop {
+		seconds *= 2
+	}
+	r.Frames = max(2, min(maxFrames, int(math.Round(seconds*100/float64(r.Delay)))))
+	return r
+}
+
+// progressAt returns how far the view has played in a frame.
+func (r Request) progressAt(frame int) float64 {
+	progress := float64(frame) / float64(r.Frames-1)
+	if turn := r.Frames / 2; r.Loop && frame <= turn {
+		progress = float64(frame) / float64(turn)
+	} else if r.Loop {
+		progress = float64(r.Frames-frame) / float64(r.Frames-turn)
+	}
+	if r.Reverse {
+		return 1 - progress
+	}
+	return progress
+}
+
+// delays returns that of each frame. A film that does not loop rests at its end.
+func (r Request) delays() []int {
+	delays := slices.Repeat([]int{r.Delay}, r.Frames)
+	if !r.Loop {
+		delays[r.Frames-1] = max(r.Delay, lastDelay)
+	}
+	return delays
+}
+
+// fitForVideo returns a scene that is opaque and has even sides, and says what that changed.
+func (j *Job) fitForVideo(s scene.Scene) scene.Scene {
+	if even := [2]int{s.Size[0] + s.Size[0]%2, s.Size[1] + s.Size[1]%2}; even != s.Size {
+		s.Size = even
+		j.Warnings = append(j.Warnings, fmt.Sprintf("a video needs even sides, so it is %d × %d", even[0], even[1]))
+	}
+	if s.Background == "none" {
+		s.Background = ""
+		j.Warnings = append(j.Warnings, "a video cannot be transparent, so it has the theme's background: an APNG can")
+	}
+	return s
+}
+
 func (r Request) checkAnimation() error {
-	pixels := float64(r.Frames) * float64(r.Scene.Size[0]) * float64(r.Scene.Size[1])
+	width, height := r.Scene.Size[0], r.Scene.Size[1]
+	pixels := float64(r.Frames) * float64(width) * float64(height)
 	switch {
-	case r.Format != "gif" && r.Format != "png":
-		return fmt.Errorf("a .%s file cannot hold frames: write a .gif, or a .png for numbered frames", r.Format)
+	case !IsFilm(r.Format) && r.Format != "png":
+		return fmt.Errorf("a .%s file cannot hold frames: write a .gif, .apng, .mp4 or .webm, "+
+			"or a .png for numbered frames", r.Format)
 	case r.Format == "png" && r.To != nil:
 		return errors.New("numbered frames are many files, and cannot go to one stream: name a .png, or write a GIF")
 	case !r.Scene.Shown().Plays():
@@ -79,6 +154,11 @@ func (r Request) checkAnimation() error {
 	case r.Format == "gif" && pixels > maxGIFPixels:
 		return fmt.Errorf("the GIF would hold %.0f million pixels, past the limit of %.0f million: "+
 			"use a smaller --size or fewer --frames", pixels/1e6, maxGIFPixels/1e6)
+	case isVideo(r.Format) && (width*height > video.MaxPixels || max(width, height) > video.MaxSide):
+		return fmt.Errorf("a video of %d × %d is past what phones play: use a --size within 3840x2160, or an .apng",
+			width, height)
+	case isVideo(r.Format):
+		return video.Check()
 	}
 	return nil
 }

@@ -37,6 +37,8 @@ type Request struct {
 	// cuts its rectangle too.
 	Sheet [2]float64
 	Tray  bool
+	// Loop plays an animation there and back, in its frames.
+	Loop bool
 }
 
 // Job is an export that has passed its checks.
@@ -55,6 +57,8 @@ type Job struct {
 	pace  pace
 	// painter draws all of the job, so that a costly tiling is built once.
 	painter figure.Painter
+	// needsScratch is set if write uses its task's folder.
+	needsScratch bool
 	// preview returns a drawing of pieces. It is nil if the scene's own picture serves.
 	preview func(t *task) (canvas.Page, error)
 }
@@ -63,6 +67,8 @@ type Job struct {
 type task struct {
 	context.Context
 	progress func(float64)
+	// scratch is a folder for the file under way, if the job needs one.
+	scratch string
 }
 
 // phase returns the part of a task that runs between two fractions of its time.
@@ -78,7 +84,14 @@ func DefaultSize(animated bool) [2]int {
 	return [2]int{1600, 1000}
 }
 
-func (r Request) animated() bool { return r.Format == "gif" || r.Frames != 0 }
+func (r Request) defaultSize() [2]int {
+	if isVideo(r.Format) {
+		return [2]int{1280, 800}
+	}
+	return DefaultSize(r.animated())
+}
+
+func (r Request) animated() bool { return IsFilm(r.Format) || r.Frames != 0 }
 
 func (r Request) wantsPieces() bool {
 	return r.EdgeMM != 0 || r.Cut || r.Format == "dxf" || r.Sheet != [2]float64{} || r.Tray
@@ -104,7 +117,7 @@ func plan(r Request) (*Job, error) {
 		return nil, err
 	}
 	if r.Scene.Size == [2]int{} && format != "krinkle" {
-		r.Scene.Size = DefaultSize(r.animated())
+		r.Scene.Size = r.defaultSize()
 	}
 	job := &Job{Paths: []string{r.Path}, force: r.Force, to: r.To}
 	if why := r.Scene.StopsShort(); why != "" {
@@ -131,7 +144,7 @@ func plan(r Request) (*Job, error) {
 // warnOfUnusedColors speaks only of a file that shows the tiling in its colours.
 func (j *Job) warnOfUnusedColors(r Request) {
 	shows := r.Scene.View == scene.Tiling || r.Scene.View == scene.Overview
-	if !shows || r.Cut || !slices.Contains([]string{"png", "svg", "pdf", "tex", "gif"}, r.Format) {
+	if !shows || r.Cut || !slices.Contains([]string{"png", "svg", "pdf", "tex"}, r.Format) && !r.animated() {
 		return
 	}
 	if picture, err := j.painter.Planes.Picture(r.Scene, 0); err == nil && picture.UnusedColors() != "" {
@@ -146,8 +159,8 @@ func (r Request) check() error {
 	}
 	noDrawing := r.animated() || r.Format == "json" || r.Format == "krinkle"
 	switch {
-	case !r.animated() && (r.Delay != 0 || r.Reverse):
-		return errors.New("--delay and --reverse are for animations: write a .gif, or a .png with --frames")
+	case !r.animated() && (r.Delay != 0 || r.Reverse || r.Loop):
+		return errors.New("--delay, --loop and --reverse are for animations: write a film, or a .png with --frames")
 	case r.wantsPieces() && noDrawing, r.Format == "png" && (r.EdgeMM != 0 || r.Sheet != [2]float64{}):
 		return errors.New("true size and cutting paths need a drawing: write .svg, .pdf, .dxf or .tex")
 	case r.DXF != 0 && r.DXF != 12 && r.DXF != 2000:

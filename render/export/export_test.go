@@ -157,7 +157,7 @@ func TestExportsRepeatAndReopenExactly(t *testing.T) {
 			words += " view=tiling"
 		}
 		r := request(t, words, "a."+strings.ToUpper(format))
-		if format == "gif" {
+		if export.IsFilm(format) {
 			r.Frames = 3
 		}
 		first := read(t, write(t, r).Paths[0])
@@ -165,7 +165,7 @@ func TestExportsRepeatAndReopenExactly(t *testing.T) {
 		if !bytes.Equal(first, read(t, write(t, r).Paths[0])) {
 			t.Errorf("%s: the same scene gave other bytes", format)
 		}
-		carries := strings.Contains("png svg json krinkle", format)
+		carries := strings.Contains("apng svg json krinkle", format)
 		if s, err := scene.Read(bytes.NewReader(first)); carries != (err == nil && s == r.Scene) {
 			t.Errorf("%s reopens as %+v, %v", format, s, err)
 		}

@@ -16,7 +16,14 @@ import (
 )
 
 // Formats lists the extensions that can be written.
-func Formats() []string { return []string{"png", "svg", "pdf", "tex", "dxf", "gif", "json", "krinkle"} }
+func Formats() []string {
+	return []string{"png", "svg", "pdf", "tex", "dxf", "gif", "apng", "mp4", "webm", "json", "krinkle"}
+}
+
+// IsFilm reports whether a format holds an animation in one file.
+func IsFilm(format string) bool { return format == "gif" || format == "apng" || isVideo(format) }
+
+func isVideo(format string) bool { return format == "mp4" || format == "webm" }
 
 // format returns the request's format, from its own field or else from its path.
 func (r Request) format() (string, error) {

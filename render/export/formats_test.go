@@ -26,8 +26,8 @@ func TestFiguresHoldOnlyTheTilesInView(t *testing.T) {
 		"3/8 rows=3 span=1e9":               24 * 6,
 		"3/8 rows=3 span=20 center=900,0":   0,
 		"3/8 rows=3 periodic=true span=900": 9,
-		"3/8 n=13 span=5 center=900,0":      0,
-		"3/8 n=13":                          13 * 6,
+		"3/8 n=10 span=5 center=900,0":      0,
+		"3/8 n=10":                          10 * 6,
 	} {
 		if got := polygons(words); got != want {
 			t.Errorf("%s: %d tiles, want %d", words, got, want)
@@ -50,7 +50,7 @@ func TestTilesThatOnlyTouchTheViewAreLeftOut(t *testing.T) {
 func TestPiecesReportOverlapsAndNecks(t *testing.T) {
 	for words, want := range map[string][2]string{
 		"3/8 n=23 rows=2":     {"69 pieces", "6 of the pieces overlap"},
-		"3/8 n=13":            {"78 pieces", "of the pieces overlap"},
+		"3/8 n=10":            {"60 pieces", "of the pieces overlap"},
 		"3/8 rows=2":          {"72 pieces", ""},
 		"3/8 t=100 view=tile": {"0.75 mm wide at its narrowest", ""},
 	} {

@@ -112,7 +112,7 @@ func (r Request) fitSheet(
 	planes *plane.Cache, picture *plane.Picture, center engine.Point, limit float64,
 ) (iter.Seq[engine.Run], error) {
 	if !picture.Tiling.Locatable() {
-		return nil, errors.New("with n < 2k the tiles fold over, and fill no sheet: use a larger n")
+		return nil, errors.New("with this n the tiles fold over, and fill no sheet: use a larger n")
 	}
 	box := canvas.Rect{W: r.Sheet[0], H: r.Sheet[1]}
 	if r.Tray {

@@ -31,7 +31,7 @@ func NewPreview(r Request, width, height int) (Preview, error) {
 	}
 	r.Format, _ = r.format()
 	s := r.Scene
-	s.Size = cmp.Or(s.Size, DefaultSize(r.animated()))
+	s.Size = cmp.Or(s.Size, r.defaultSize())
 	if r.animated() {
 		s.Progress = 0.6
 	}

@@ -2,8 +2,11 @@ package export
 
 import (
 	"context"
+	"fmt"
 	"io"
+	"os"
 	"sync"
+	"time"
 )
 
 // Some steps of an export cannot be interrupted, such as building a long morph. So the work
@@ -62,11 +65,27 @@ func (g *gate) progress(done float64) {
 	}
 }
 
+// removeScratch waits a little, if it must, for a program that has been stopped to let go of its files.
+func removeScratch(folder string) {
+	for try := 0; os.RemoveAll(folder) != nil && try < 10; try++ {
+		time.Sleep(50 * time.Millisecond)
+	}
+}
+
 // writeFile writes one of the job's files, as its share of a task.
 func (j *Job) writeFile(t *task, file int, w io.Writer) error {
 	files := float64(len(j.Paths))
 	g := &gate{to: t.phase(float64(file)/files, float64(file+1)/files), w: w}
-	err := unlessCancelled(t, func() error { return j.write(&task{Context: t.Context, progress: g.progress}, file, g) })
+	own := &task{Context: t.Context, progress: g.progress}
+	if j.needsScratch {
+		folder, err := os.MkdirTemp("", "krinkle-")
+		if err != nil {
+			return fmt.Errorf("there is no folder for temporary files: %s", err.Error())
+		}
+		own.scratch = folder
+		defer removeScratch(folder)
+	}
+	err := unlessCancelled(t, func() error { return j.write(own, file, g) })
 	g.Lock() // which waits for what is passing
 	defer g.Unlock()
 	return err

@@ -36,16 +36,17 @@ type Kind int
 
 // The kinds.
 const (
-	Nothing Kind = iota
-	Node         // Fraction, in the tree
-	Parent       // Fraction, a parent of the selection
-	Edge         // Index, an edge of the selection's lower path
-	Vertex       // Index, a place to cut
-	Count        // Index, a direction count
-	Variant      // Index, into engine.Variants
-	Middle       // Index, among engine.SymmetricMiddles
-	Sectors      // Index, a count of sectors
-	Symbol       // Index, for [Target.Meaning]
+	Nothing  Kind = iota
+	Node          // Fraction, in the tree
+	Parent        // Fraction, a parent of the selection
+	Edge          // Index, an edge of the selection's lower path
+	Vertex        // Index, a place to cut
+	Count         // Index, a direction count
+	Variant       // Index, into engine.Variants
+	Middle        // Index, among engine.SymmetricMiddles
+	Sectors       // Index, a count of sectors
+	Symbol        // Index, for [Target.Meaning]
+	Ancestor      // Fraction, above the selection in the tree
 )
 
 // Target is a thing that can be pointed at.
@@ -80,6 +81,7 @@ type Painter struct {
 	Planes plane.Cache
 	icons  map[iconKey]icon
 	found  found
+	flower *flower
 }
 
 // drawing is one figure under way.

@@ -2,14 +2,19 @@ package figure
 
 import (
 	"fmt"
+	"strings"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
+	"krinkle/render/travel"
 )
 
 // legendHeight is that of the legend at its natural size.
 const legendHeight = 38
+
+// noteSize is that of an entry's second line.
+const noteSize = 10.5
 
 // legendEntries returns the legend's lines: one for each parent, or one on why
 // there are no arms to count.
@@ -23,8 +28,10 @@ func legendEntries(s scene.Scene, tiling *engine.Tiling) (entries []string, pare
 		return []string{"Your template tiles periodically (Beauquier–Nivat)"}, nil
 	case l.Periodic:
 		return []string{"The periodic arrangement has no arms"}, nil
-	case n < 2*f.K:
-		return []string{fmt.Sprintf("$n = %d$ is under $2k$: the wedges fold over one another", n)}, nil
+	case !tiling.Locatable():
+		return []string{fmt.Sprintf("With $n = %d$ the tile crosses itself, and the wedges fold over one another", n)}, nil
+	case !tiling.Closed() && n < 2*f.K:
+		return []string{fmt.Sprintf("$n = %d$ does not close: the yellow front misses the red one", n)}, nil
 	case !tiling.Closed() && s.Custom():
 		return []string{fmt.Sprintf("$n = %d$ does not close: gaps are yellow, overlaps red", n)}, nil
 	case !ok:
@@ -33,11 +40,27 @@ func legendEntries(s scene.Scene, tiling *engine.Tiling) (entries []string, pare
 		return []string{"Round this hub the tiles lie in rings, and not in arms"}, nil
 	}
 	parents = []engine.Fraction{left, right}
-	return []string{
-		fmt.Sprintf("{l:↺ {b:%d arms}} = %s from {l:%s}", ccw, armSum(l, left, ccw), stacked(left)),
-		fmt.Sprintf("{r:↻ {b:%d arms}} = %s from {r:%s}", cw, armSum(l, right, cw), stacked(right)),
-	}, parents
+	entries = []string{
+		fmt.Sprintf("{l:↺ {b:%d arms}} = %s from {l:%v}", ccw, armSum(l, left, ccw), left),
+		fmt.Sprintf("{r:↻ {b:%d arms}} = %s from {r:%v}", cw, armSum(l, right, cw), right),
+	}
+	if family, near, ok := travel.Inherited(f); ok && inherits(tiling) {
+		for i := range entries {
+			note := fmt.Sprintf("new in %v", f)
+			if families[i] == family {
+				note = fmt.Sprintf("inherited: the very arms of %v", near)
+			}
+			entries[i] += "\n{m:" + note + "}"
+		}
+	}
+	return entries, parents
 }
+
+// families is the colourings of the left parent's arms and of the right's.
+var families = []scene.Coloring{scene.ArmsCCW, scene.ArmsCW}
+
+// inherits reports whether a tiling is of a kind that is known to have its near parent's arms.
+func inherits(t *engine.Tiling) bool { return t.Closed() && t.Layout().Sectors == 0 }
 
 // armSum writes a count of arms as a parent's direction count.
 func armSum(l engine.Layout, parent engine.Fraction, count int) string {
@@ -81,7 +104,8 @@ func (p *Painter) LegendBox(pane canvas.Rect, f Frame) canvas.Rect {
 	width := 0.0
 	factor := 1.0
 	for _, e := range entries {
-		width = max(width, float64(len(entries))*(text.Width(e)+28))
+		line, note, _ := strings.Cut(e, "\n")
+		width = max(width, float64(len(entries))*(max(text.Width(line), text.sized(noteSize).Width(note))+28))
 	}
 	if f.Large {
 		factor = 1.9
@@ -98,7 +122,6 @@ func (p *Painter) Legend(c canvas.Canvas, box canvas.Rect, f Frame) []Hit {
 	}
 	d := p.begin(c, f)
 	entries, parents := p.legend(f)
-	families := []scene.Coloring{scene.ArmsCCW, scene.ArmsCW}
 	return d.magnified(box, box.H/legendHeight, func(box canvas.Rect) {
 		canvas.RoundRect(d, box.Inset(0.5, 0.5), 9, canvas.Style{Fill: d.theme.Paper, Stroke: d.theme.Rule, Width: 1})
 		for i, entry := range entries {
@@ -106,10 +129,14 @@ func (p *Painter) Legend(c canvas.Canvas, box canvas.Rect, f Frame) []Hit {
 			if parents != nil {
 				d.hit(cell, Target{Kind: Parent, Fraction: parents[i]})
 				if f.Scene.Color == families[i] || f.Hover.Fraction == parents[i] {
-					canvas.RoundRect(d, cell.Inset(4, 4), 6, canvas.Style{Fill: d.tint(d.sideColor(i, 1), 1)})
+					canvas.RoundRect(d, cell.Inset(2.5, 2.5), 7, canvas.Style{Fill: d.tint(d.sideColor(i, 1), 1)})
 				}
 			}
-			d.text.sized(14).label(cell.Center(), 0.5, entry)
+			line, note, noted := strings.Cut(entry, "\n")
+			if noted {
+				d.text.sized(noteSize).label(cell.CutBottom(13).At(0.5, 0.2), 0.5, note)
+			}
+			d.text.sized(14).label(cell.Center(), 0.5, line)
 		}
 	})
 }

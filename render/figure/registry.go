@@ -31,6 +31,10 @@ type Traits struct {
 	NeedsTiling bool
 	// Colored is set if the view depends on the scene's colouring.
 	Colored bool
+	// Framed is set if the view looks through the tiling's own camera.
+	Framed bool
+	// Ancestral is set if the view answers to a node that is pointed at in the tree.
+	Ancestral bool
 }
 
 // Pieces is a kind of thing to make.

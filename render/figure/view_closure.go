@@ -23,8 +23,8 @@ func init() {
 
 // closure draws a strip of direction counts, and the construction for one.
 func (d *drawing) closure(box canvas.Rect) {
-	d.caption(&box, 0, "Neighbouring wedges fit for any $n ≥ 2k$, but the last meets the first only for some. "+
-		"The two ways in green are derived here, and are not in the paper.")
+	d.caption(&box, 0, "Neighbouring wedges fit whenever the tile is simple, but the last meets the first only for "+
+		"some n. The two ways in green are derived here, and are not in the paper.")
 	d.strip(box.CutTop(36).Inset(0, 2))
 	s := patch(d.Scene)
 	s.Periodic, s.Rows = false, cmp.Or(d.Scene.Rows, 2) // the seam repeats from row to row
@@ -77,7 +77,7 @@ func (d *drawing) closureKey(box canvas.Rect, s scene.Scene) {
 	d.text = d.text.sized(min(textSize, line*0.8))
 	verdict := "{a:does not close}"
 	switch picture, err := d.Planes.Picture(s, 0); {
-	case err != nil && n >= 2*d.f.K:
+	case err != nil && (n >= 2*d.f.K || engine.Original.Parts(d.f, float64(n))[0].Simple()):
 		verdict = "{a:gives no tile}"
 	case err != nil || !picture.Tiling.Closed():
 	case picture.Tiling.Hub() != nil:

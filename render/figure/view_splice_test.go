@@ -122,8 +122,8 @@ func TestALongTileShowsItsEdgesMagnified(t *testing.T) {
 func TestEveryPanelPansAndZooms(t *testing.T) {
 	for _, view := range scene.Panels() {
 		words := "3/8 n=25 view=" + string(view)
-		if view == scene.Composition {
-			words = "3/8 view=composition"
+		if figure.TraitsOf(view).NeedsTiling && view != scene.Construction {
+			words = "3/8 rows=2 wedges=true view=" + string(view)
 		}
 		moved := sorted(t, words+" detail=0.1,-0.05,1", panel, figure.Target{})
 		further := sorted(t, words+" detail=0.2,-0.05,1", panel, figure.Target{})

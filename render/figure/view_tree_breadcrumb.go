@@ -90,7 +90,7 @@ func (d *drawing) breadcrumb(bar canvas.Rect) {
 		bar.CutRight(2*bar.H + 14) // for the pane's buttons
 	}
 	if d.Plain {
-		d.text.fit(bar.Inset(4, 0), 0, "{m:Each fraction has a tile. Click one.}")
+		d.text.fit(bar.Inset(4, 0), 0, "{m:Each fraction has a tile. Click one, or drag the chosen one along the lines.}")
 		return
 	}
 	text, way := d.text.sized(12.5), crumbs(d.f)

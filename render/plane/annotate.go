@@ -74,6 +74,9 @@ func (p *Picture) wedgesIn(box canvas.Rect, camera Camera) (wedges []int) {
 	return wedges
 }
 
+// narrow reports whether n < 2k, where a front may double back.
+func (p *Picture) narrow() bool { return p.Tiling.Layout().N < float64(2*p.scene.K) }
+
 // frontRange returns the vertices of a front that may lie in a region.
 func (p *Picture) frontRange(wedge int, region []engine.Point) (first, last int) {
 	t, k := p.Tiling, p.scene.K
@@ -92,7 +95,11 @@ func (p *Picture) frontRange(wedge int, region []engine.Point) (first, last int)
 	past := func(bound float64) int {
 		return sort.Search(min(last, 1<<36), func(e int) bool { return t.FrontVertex(wedge, e).Dot(axis) > bound })
 	}
-	return max(0, past(least)-1), past(most)
+	doubt := 0
+	if p.narrow() {
+		doubt = k
+	}
+	return max(0, past(least)-1-doubt), min(last, past(most)+doubt)
 }
 
 // Front draws the endless path on the clockwise side of a wedge.
@@ -128,7 +135,7 @@ func (p *Picture) markSeam(c canvas.Canvas, box canvas.Rect, camera Camera) {
 	t, k := p.Tiling, p.scene.K
 	gap, overlap := palette.Seam()
 	first, last := p.frontRange(0, camera.Region(box, 2))
-	if !t.Locatable() || last-first > maxSeam {
+	if p.narrow() || last-first > maxSeam {
 		p.drawFront(c, box, camera, 0, canvas.Pen(gap, 2.5))
 		p.drawFront(c, box, camera, t.Wedges(), canvas.Pen(overlap, 1.5))
 		return

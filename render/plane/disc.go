@@ -117,7 +117,7 @@ func (p *Picture) cutToDisc() error {
 	case p.radius == 0:
 		return nil
 	case p.disc == nil:
-		return errors.New("with n < 2k the tiles fold over, and make no disc: use rows instead")
+		return errors.New("with this n the tiles fold over, and make no disc: use rows instead")
 	case p.disc.count == 0:
 		return fmt.Errorf("no whole tile lies within %g edge lengths of the centre: use a larger disc", p.radius)
 	}

@@ -30,6 +30,21 @@ func (p *Picture) inkShare(cone *engine.Cone) float64 {
 	return min(1, 2*edges.Thickness(cone.Cell)/p.thickness)
 }
 
+// glowing returns a tile's colour, drawn towards its parent's while it is still arriving.
+func (p *Picture) glowing(fill canvas.Color, cone *engine.Cone) canvas.Color {
+	const most = 0.32 // any more would hide the arms
+	s := p.Tiling.Layout().Morph
+	left, _ := p.Tiling.Twin(cone.Wedge)
+	if s == 0 || left == (s < 0) || !p.Coloring.classes.Arms {
+		return fill
+	}
+	own := palette.Light().Right
+	if left {
+		own = palette.Light().Left
+	}
+	return canvas.Mix(fill, own, most*p.Glow*canvas.Ease(math.Abs(s), 0, 0.7))
+}
+
 // morphSpan returns a span on the way from that of the selection to that of its parent.
 func (c *Cache) morphSpan(s scene.Scene) float64 {
 	share := math.Abs(s.Morph)

@@ -24,6 +24,8 @@ type Picture struct {
 	Grown float64
 	// Faded is how far the left wedges and the right wedges are faded out, from 0 to 1.
 	Faded [2]float64
+	// Glow is how far, from 0 to 1, the tiles that a morph has squeezed take their parent's colour.
+	Glow float64
 	// Deprecated: Draft has no effect, as every picture is drawn in full.
 	Draft bool
 
@@ -48,7 +50,7 @@ type Lit struct {
 // Base returns the arm of the family through row 0 of a cone.
 func (l *Lit) Base(c *engine.Cone) int { return (*far.Lit)(l).Base(c) }
 
-// A tile with n < 2k is drawn as polygons even on pixels, so only in a patch.
+// A tile that folds over is drawn as polygons even on pixels, so only in a patch.
 const (
 	foldedRows     = 3
 	foldedVertices = 300_000
@@ -97,7 +99,7 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 			p.outline = 0.05
 		}
 		if count := p.Vertices(canvas.Rect{}); count > foldedVertices {
-			return nil, fmt.Errorf("with n < 2k the tile folds over itself, and this patch has %.0f vertices, too many to "+
+			return nil, fmt.Errorf("with this n the tile folds over itself, and this patch has %.0f vertices, too many to "+
 				"draw: use n ≥ %d, or fewer rows", count, 2*s.K)
 		}
 	}
@@ -215,6 +217,9 @@ func (p *Picture) opacity(wedge int) float64 {
 // color returns the flat colour of a tile.
 func (p *Picture) color(c *engine.Cone, row, column int) canvas.Color {
 	fill := p.Coloring.Colors[p.Coloring.class(c, row, column)]
+	if p.Glow > 0 {
+		fill = p.glowing(fill, c)
+	}
 	if l := &p.Lit; l.Arms != [2]int{-1, -1} {
 		if arm := (l.Base(c) + row) % l.Count; arm == l.Arms[0] || arm == l.Arms[1] {
 			fill = canvas.Mix(fill, l.Color, float64(l.Color.A)/255)

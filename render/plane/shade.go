@@ -63,10 +63,13 @@ func (p *Picture) runsOver(piece, box canvas.Rect, camera Camera) (runs []engine
 // fromNear returns the picture for drawing tile by tile, as yet with no tiles.
 func (p *Picture) fromNear(grid scan.Grid, s Sampling) *near.Picture {
 	opacity := float64(p.ink.A) / 255 * canvas.Ease(p.thickness/s.Pixel, faint, crisp)
+	// The far filter has no glow, so it fades as the outlines do.
+	dimmed := *p
+	dimmed.Glow *= canvas.Ease(p.thickness/s.Pixel, faint, crisp)
 	return &near.Picture{
 		Tiling:   p.shaped,
 		Grid:     grid,
-		Color:    p.color,
+		Color:    dimmed.color,
 		ByColumn: p.Coloring.classes.ByColumn(),
 		Ink:      p.ink,
 		Reach:    s.Reach,

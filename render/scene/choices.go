@@ -30,6 +30,8 @@ const (
 	Parents      View = "parents"
 	Composition  View = "composition"
 	Search       View = "search"
+	Journey      View = "journey"
+	Sunflower    View = "sunflower"
 )
 
 // views is the names that a scene may hold, with the little that this package's own
@@ -55,6 +57,8 @@ var views = []struct {
 	{name: Parents},
 	{name: Composition, plays: true},
 	{name: Search},
+	{name: Journey, plays: true},
+	{name: Sunflower},
 }
 
 // Panels lists the views that can stand in the overview's third pane.

@@ -3,6 +3,7 @@
 package scene
 
 import (
+	"cmp"
 	"fmt"
 	"strings"
 
@@ -60,6 +61,8 @@ type Scene struct {
 	EdgeHeight   Height  `json:"edge_height,omitzero"`
 	OutlineColor string  `json:"outline_color,omitzero"`
 	Disc         float64 `json:"disc,omitzero"` // the radius of a patch
+
+	From engine.Fraction `json:"from,omitzero"` // where a journey begins
 }
 
 // TreeCamera is a place in the tree. The zero value frames the selection.
@@ -94,6 +97,9 @@ func Default() Scene {
 
 // Fraction returns the selection.
 func (s Scene) Fraction() engine.Fraction { return engine.Fraction{M: s.M, K: s.K} }
+
+// Origin returns where the scene's journey begins.
+func (s Scene) Origin() engine.Fraction { return cmp.Or(s.From, engine.Fraction{M: 1, K: 2}) }
 
 // Select returns the scene for another fraction, without the settings that
 // belonged to the old one.

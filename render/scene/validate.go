@@ -98,6 +98,9 @@ func (s Scene) validateFigures() error {
 			return fmt.Errorf("pair: %w", err)
 		}
 	}
+	if err := s.Origin().Check(); err != nil {
+		return fmt.Errorf("from: %w", err)
+	}
 	if s.Tree != (TreeCamera{}) {
 		if s.Tree.Node.Check() != nil || s.Tree.Node.IsSeed() {
 			return fmt.Errorf("the tree camera is at %v, which is no inner node: use a reduced fraction between 0 and 1",

@@ -162,9 +162,12 @@ func (a *App) Step(in Input) (changed bool) {
 	if in.Closing {
 		a.exporter.AskToClose()
 	}
-	a.session.Advance(in.Seconds, a.tree.Moving() && a.sideBySide())
+	if slices.ContainsFunc(in.Events, func(e widget.Event) bool { return !e.Release }) {
+		a.tiling.Skip()
+	}
+	a.session.Advance(in.Seconds, (a.tree.Moving() || a.tiling.Jumping()) && a.sideBySide())
 	a.tree.Advance(in.Seconds)
-	a.tiling.Advance(in.Seconds)
+	a.tiling.Advance(in.Seconds, a.tree.Moving() && a.sideBySide())
 	a.worker.Collect()
 	in.Events = append(a.clipboard.Events(), in.Events...)
 

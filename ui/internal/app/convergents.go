@@ -68,6 +68,21 @@ func (c *convergents) open(typed string, value float64) bool {
 	return c.session.Pick(c.session.Scene().Select(start))
 }
 
+// journey fills the window with the way down to the last convergent that has a scene.
+func (c *convergents) journey() {
+	s := c.session
+	for _, f := range slices.Backward(c.fractions) {
+		next := s.Spiralled(s.Scene().Select(f)).ResetCamera()
+		next.View, next.From = scene.Journey, engine.Fraction{}
+		if next.Validate() == nil {
+			s.Jump(next)
+			s.SetBackward(false)
+			s.Replay()
+			return
+		}
+	}
+}
+
 // place takes the strip from the top of the body, and returns the rest.
 func (c *convergents) place(body canvas.Rect) canvas.Rect {
 	u, s := c.ui, c.session
@@ -82,6 +97,9 @@ func (c *convergents) place(body canvas.Rect) canvas.Rect {
 	row := widget.RowLayout{Rect: box.Inset(10, 3), Gap: 2}
 	if u.IconButton("close convergents", row.Last(widget.ButtonSize), widget.Close, "Close (Esc)") {
 		defer c.close()
+	}
+	if u.Button("journey", row.Last(74), widget.Face{Text: "Journey"}, "Travel from 1/2 down all of these") {
+		c.journey()
 	}
 	title := "Fractions nearest to {b:" + typeset.Plain(c.typed) + "}"
 	u.Label("convergents", row.Next(min(u.Text().Width(title)+8, row.W/4)), 0, widget.TextSize, title)

@@ -63,7 +63,7 @@ func TestClicksAloneGoAnywhereAndBack(t *testing.T) {
 }
 
 func TestANodeFollowsADragAndGrowsUnderTheWheel(t *testing.T) {
-	for words, target := range map[string]figure.Target{"55/144": node(55, 144), "3/8": node(3, 4),
+	for words, target := range map[string]figure.Target{"55/144": node(34, 89), "3/8": node(3, 4),
 		"1/500": node(2, 997)} {
 		u := start(t, words)
 		from := u.place(target).Center()

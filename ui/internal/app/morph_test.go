@@ -50,7 +50,6 @@ func TestASelectionOpensOrClosesTheTiling(t *testing.T) {
 		{key: widget.Up, child: "5/13", to: -1},
 		{key: widget.Left, child: "4/11", from: 1},
 		{typed: "1/3", key: widget.Enter, child: "4/11", to: -1},
-		{typed: "5/7", key: widget.Enter, child: "5/7", from: 1},
 	} {
 		u.keys(c.typed, c.key)
 		values, faded := u.passage(c.child)

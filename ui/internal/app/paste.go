@@ -117,7 +117,7 @@ func commandFlags() *pflag.FlagSet {
 	for name := range strings.FieldsSeq("preset format edge-mm sheet dxf frames delay") {
 		flags.String(name, "", "")
 	}
-	for name := range strings.FieldsSeq("force cut tray reverse no-motion present from-icon") {
+	for name := range strings.FieldsSeq("force cut tray reverse loop no-motion present from-icon") {
 		flags.Bool(name, false, "")
 	}
 	return flags

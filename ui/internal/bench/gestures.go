@@ -11,6 +11,8 @@ import (
 	"strings"
 
 	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/widget"
 )
@@ -114,6 +116,43 @@ func (p *player) passage() {
 		}
 		reportFrame(name, at(times, 0.95), 1.5)
 	}
+}
+
+// travels plays a journey, and carries the selection from 1/2 to 5/13 and back.
+func (p *player) travels() {
+	for _, words := range []string{"13/34 view=journey", "13/34 view=journey spiral=true"} {
+		if name := sized("journey to " + strings.Replace(words, " view=journey", "", 1)); wanted(name) {
+			p.open(must(scene.Default().WithWords(words)))
+			times := []timing{p.frame(typed(" ")[0])}
+			for p.game.App.Moving() {
+				times = append(times, p.frame())
+			}
+			reportFrame(name, at(times, 0.95), 1.5)
+		}
+	}
+	if name := sized("carrying 1/2 to 5/13 and back"); wanted(name) {
+		p.open(scene.Window().Select(engine.Fraction{M: 1, K: 2}))
+		reportFrame(name, at(p.carry("1/2 1/3 2/5 3/8 5/13 3/8 2/5 1/3 1/2"), 0.95), 1.5)
+	}
+}
+
+func (p *player) carry(nodes string) (times []timing) {
+	const framesPerLink = 30
+	var places []canvas.Point
+	for name := range strings.FieldsSeq(nodes) {
+		node := figure.Target{Kind: figure.Node, Fraction: must(scene.Default().WithWords(name)).Fraction()}
+		box, ok := p.game.App.FindTarget(node)
+		if !ok {
+			panic(name + " does not show in the tree")
+		}
+		places = append(places, box.Center())
+	}
+	for i := range framesPerLink * (len(places) - 1) {
+		link := i / framesPerLink
+		p.pointer = places[link].Lerp(places[link+1], float64(i%framesPerLink)/framesPerLink)
+		times = append(times, p.frame(widget.Event{Press: i == 0}))
+	}
+	return times
 }
 
 // shapes pans and zooms over jigsaw edges.

@@ -158,6 +158,7 @@ func measureWindow() {
 		<-p.asked
 		p.tilings()
 		p.drags()
+		p.travels()
 		if *enlarge == 1 {
 			p.gestures()
 			p.passage()

@@ -68,9 +68,9 @@ func (e *Exporter) setFormat(format string) {
 	f.path = strings.TrimSuffix(f.path, filepath.Ext(f.path)) + "." + format
 	f.chosen, f.view = format, f.asked
 	switch {
-	case format == "gif" && !f.view.Plays() && panel.Plays():
+	case export.IsFilm(format) && !f.view.Plays() && panel.Plays():
 		f.view = panel
-	case format == "gif" && !f.view.Plays():
+	case export.IsFilm(format) && !f.view.Plays():
 		f.view = scene.Splice
 	case format == "json", f.purpose() == forMaking && figure.TraitsOf(f.view).Pieces == figure.NoPieces:
 		f.view = scene.Tiling
@@ -87,7 +87,7 @@ func (e *Exporter) paneSize() string {
 	} else if slices.Contains(scene.Panels(), e.form.view) {
 		id = ""
 	}
-	animated := e.form.format() == "gif"
+	animated := export.IsFilm(e.form.format())
 	size := export.DefaultSize(animated)
 	if own := e.Session.Scene().Size; own != [2]int{} && !animated && e.form.view == scene.Tiling {
 		size = own
@@ -182,7 +182,9 @@ func (f *form) placeFields(c *column) {
 		c.toggle("dxf 2000", c.line("Release").Rect, &f.dxf2000, label, "Release 12 suits most cutters")
 	}
 	if uses.frames {
-		c.field("frames", c.line("Frames").Next(width), &f.frames, "automatic", "Frames of a GIF; with PNG, numbered files")
+		row := c.line("Frames")
+		c.field("frames", row.Next(width), &f.frames, "automatic", "Frames of a film; with PNG, numbered files")
+		c.toggle("loop", row.Rect, &f.loop, "There and back", "Play to the end and back again, in a seamless loop")
 	}
 	if uses.size {
 		row := c.line("Size")
@@ -213,7 +215,7 @@ func (e *Exporter) exportTo(path string) {
 		return
 	}
 	// That leave does not reach a name with an extension added, or numbered frames.
-	request.Force = request.Path == path && (request.Frames == 0 || e.form.format() == "gif")
+	request.Force = request.Path == path && (request.Frames == 0 || export.IsFilm(e.form.format()))
 	e.start(request)
 }
 

@@ -22,6 +22,7 @@ type form struct {
 	edge, sheet                     string
 	chosen                          string // the format
 	cut, tray, transparent, dxf2000 bool
+	loop                            bool
 	// wanted is the purpose last chosen.
 	wanted purpose
 	// suggested is the sheet that a preset has filled in.
@@ -55,13 +56,13 @@ func (f *form) uses() uses {
 		view:    format != "krinkle" && format != "json",
 		patch:   format != "krinkle" && (traits.ListsTiles || traits.NeedsTiling),
 		making:  f.purpose() == forMaking && traits.Pieces != figure.NoPieces,
-		frames:  format == "gif" || format == "png" && f.view.Plays(),
+		frames:  export.IsFilm(format) || format == "png" && f.view.Plays(),
 		release: format == "dxf",
 	}
 	u.sheet = u.making && traits.Pieces == figure.EveryTile
 	trueSize := u.making && strings.TrimSpace(f.edge) != ""
-	u.size = format == "png" || format == "gif" || drawing && !trueSize
-	u.transparent = u.size && format != "gif"
+	u.size = format == "png" || export.IsFilm(format) || drawing && !trueSize
+	u.transparent = u.size && (!export.IsFilm(format) || format == "apng")
 	return u
 }
 
@@ -82,7 +83,8 @@ func (f *form) request(s *session.Session, path string) (r export.Request, err e
 		if r.Frames, err = scene.ParseNumber[int](orZero(f.frames)); err != nil {
 			return r, fmt.Errorf("frames: %w", err)
 		}
-		r.Reverse = s.Backward() && (r.Frames != 0 || f.format() == "gif")
+		plays := r.Frames != 0 || export.IsFilm(f.format())
+		r.Reverse, r.Loop = s.Backward() && plays, f.loop && plays
 	}
 	if u.making {
 		r.Cut = f.cut

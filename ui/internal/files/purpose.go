@@ -26,7 +26,7 @@ var purposes = [...]struct {
 }{
 	forPicture: {widget.Choice{Label: "Picture", Tooltip: "To show, post or edit"}, []string{"png", "svg"}},
 	forPaper:   {widget.Choice{Label: "Paper figure", Tooltip: "For an article"}, []string{"pdf", "tex", "svg"}},
-	forFilm:    {widget.Choice{Label: "Film", Tooltip: "A view that plays"}, []string{"gif"}},
+	forFilm:    {widget.Choice{Label: "Film", Tooltip: "A view that plays"}, []string{"gif", "apng", "mp4", "webm"}},
 	forMaking: {widget.Choice{Label: "Cut or print", Tooltip: "Whole pieces at their true size"},
 		[]string{"svg", "dxf", "pdf", "tex"}},
 	forData: {widget.Choice{Label: "Data", Tooltip: "The scene, or the tiles as numbers"}, []string{"krinkle", "json"}},
@@ -39,6 +39,9 @@ var formatChoices = map[string]widget.Choice{
 	"tex":     {Label: "TikZ", Tooltip: "A figure for LaTeX"},
 	"dxf":     {Label: "DXF", Tooltip: "Outlines for a cutter"},
 	"gif":     {Label: "GIF", Tooltip: "A looping animation"},
+	"apng":    {Label: "APNG", Tooltip: "A looping animation in full colour"},
+	"mp4":     {Label: "MP4", Tooltip: "A video to post; needs ffmpeg"},
+	"webm":    {Label: "WebM", Tooltip: "A video for web pages; needs ffmpeg"},
 	"json":    {Label: "JSON", Tooltip: "Every tile's coordinates"},
 	"krinkle": {Label: "Scene", Tooltip: "A small .krinkle file that reopens this window"},
 }
@@ -70,6 +73,9 @@ func (e *Exporter) choosePurpose(box canvas.Rect, row *widget.RowLayout) {
 	}
 	row.Gap = 2
 	for _, format := range purposes[f.purpose()].formats {
+		if e.Platform.Downloads() && (format == "mp4" || format == "webm") {
+			continue // a browser has no ffmpeg
+		}
 		choice := formatChoices[format]
 		face := widget.Face{Text: choice.Label, Flat: true, On: format == f.format()}
 		if e.UI.Button("format "+format, row.Next(52), face, choice.Tooltip) {

@@ -18,8 +18,8 @@ func (p *Tiling) legend(room canvas.Rect) {
 		"usually $t$ times its bottom number. Click to colour by it (a)"
 	u, s := p.ui, p.session
 	f := s.Frame()
-	if p.passage.waiting {
-		f.Scene = p.passage.before
+	if p.passage.waiting || p.Jumping() {
+		f.Scene = p.passage.shown
 	}
 	f = still(only(f, figure.Parent))
 	f.Scene = f.Scene.WithEdge("")

@@ -45,12 +45,19 @@ func (p *Panel) Place(box canvas.Rect) {
 	r := u.Interact(PanelID, box, title+": "+hint)
 	p.steer(box, r)
 
-	f := still(only(s.Frame(), figure.Edge, figure.Count, figure.Variant, figure.Middle, figure.Sectors))
+	traits := figure.TraitsOf(view)
+	pointable := []figure.Kind{figure.Edge, figure.Count, figure.Variant, figure.Middle, figure.Sectors, figure.Ancestor}
+	if traits.Ancestral {
+		pointable = append(pointable, figure.Node)
+	}
+	f := only(s.Frame(), pointable...)
+	if !traits.Framed {
+		f = still(f)
+	}
 	f.Scene.View = view
 	f.Scene.Progress = s.Scene().Progress
 	f.Scene.Detail = s.Scene().Detail
-	traits := figure.TraitsOf(view)
-	if !traits.NeedsTiling {
+	if !traits.NeedsTiling || traits.Ancestral {
 		f.Scene.Morph = 0
 	}
 	if !traits.Colored {

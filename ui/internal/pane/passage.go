@@ -1,54 +1,54 @@
 package pane
 
 import (
-	"cmp"
-
-	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
-	"krinkle/render/plane"
 	"krinkle/render/scene"
+	"krinkle/render/travel"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
-// passage leads the tiling from one selection to the next. A child opens out of its
-// parent's tiling, and closes into it on the way up; all else is a cross-fade:
-//
-//	0      fadedIn                          morphed   settling      1
-//	├─────────┼────────────────────────────────┼─────────┼──────────┤
-//	 the old    the morph, in the parents'                 the new
-//	 fades out  colours                                    fades in
+// passage leads the tiling from one selection to the next, along the links between them.
 type passage struct {
 	// goal is the scene that it leads to. Another tiling or colouring ends it.
 	goal scene.Scene
 	// before is what the pane showed when it began, and shown what it showed last.
 	before, shown scene.Scene
-	// child is the scene that morphs, from one value to another. They are equal for a cross-fade.
-	child    scene.Scene
-	from, to float64
+	// way leads from before to wayTo, which is the goal under the camera of the moment.
+	way   travel.Way
+	wayTo scene.Scene
 	// waiting is set while the splice plays first, and the pane stays as it was.
 	waiting       bool
 	gone, seconds float64 // gone runs from 0 to 1
+	// glow rises to 1 while the tiling travels, and settles when it rests.
+	glow float64
 }
 
 const (
-	fadedIn  = 0.07
-	morphed  = 0.76
-	settling = 0.8
-)
-
-// How long a passage takes by its own clock.
-const (
-	morphSeconds = 2.2
-	fadeSeconds  = 0.35
+	// The seconds of a plain cross-fade, and of a jump over several levels at most.
+	fadeSeconds, jumpSeconds = 0.35, 4
+	// jumpPace is how much faster than a single link a jump goes.
+	jumpPace    = 2.5
+	glowSeconds = 0.3
 )
 
 func (p *passage) underWay() bool { return p.seconds > 0 && p.gone < 1 }
 
+func (p *passage) glowing() bool { return p.glow > 0 && p.shown.Morph != 0 }
+
+// jumping reports whether it is passing through several levels.
+func (p *passage) jumping() bool { return p.underWay() && p.way.Morphs() && len(p.way.Stops) > 2 }
+
 func (p *passage) advance(s *session.Session, seconds float64, mayWait bool) {
-	if p.underWay() && !p.waiting {
+	travels := p.underWay() && !p.waiting
+	if travels {
 		p.gone += seconds / p.seconds
+	}
+	if _, carried := s.Carried(); travels || carried {
+		p.glow = min(1, p.glow+seconds/glowSeconds)
+	} else {
+		p.glow = max(0, p.glow-seconds/glowSeconds)
 	}
 	p.update(s, mayWait)
 }
@@ -62,8 +62,8 @@ func unplayed(s scene.Scene) scene.Scene {
 // update begins a passage if the selection has changed, and ends one that is overtaken.
 func (p *passage) update(s *session.Session, mayWait bool) {
 	now := s.Scene()
-	switch {
-	case s.Still():
+	switch _, carried := s.Carried(); {
+	case s.Still() || carried:
 		p.gone = 1
 	case now.Fraction() != p.goal.Fraction():
 		p.begin(s)
@@ -77,109 +77,96 @@ func (p *passage) update(s *session.Session, mayWait bool) {
 }
 
 func (p *passage) begin(s *session.Session) {
-	old, now := p.goal, s.Scene()
 	resting := !p.underWay() || p.waiting // half a morph is no picture to wait on
-	*p = passage{before: p.shown, shown: p.shown, child: now}
+	*p = passage{before: p.shown, shown: p.shown, glow: p.glow}
 	if !s.Smooth() || p.before == (scene.Scene{}) {
 		return
 	}
-	p.seconds, p.waiting = morphSeconds, resting
-	back := now.Select(old.Fraction())
-	back.Morph = old.Morph
-	switch up := sideOf(now.Fraction(), old.Fraction()); {
-	case up != 0 && back.Layout(0) == old.Layout(0) && morphsSmoothly(back):
-		p.child, p.from, p.to = back, old.Morph, up
-	case now.Morph == 0 && morphsSmoothly(now):
-		p.from = cmp.Or(sideOf(old.Fraction(), now.Fraction()), sideOf(now.Fraction().Up(), now.Fraction()), -1)
-	}
-	if p.from == p.to {
-		p.seconds = fadeSeconds
+	p.way = travel.Between(p.before, s.Scene())
+	switch {
+	case !p.way.Morphs():
+		p.seconds, p.waiting = fadeSeconds, resting
+	case len(p.way.Stops) > 2:
+		p.seconds = min(jumpSeconds, p.way.Seconds()/jumpPace)
+	default:
+		p.seconds, p.waiting = max(1.5, p.way.Seconds()), resting
 	}
 }
 
-// morph returns the value that the passage has reached.
-func (p *passage) morph() float64 {
-	return p.from + (p.to-p.from)*canvas.Ease(p.gone, fadedIn/2, morphed)
+// sight returns what the passage shows on its way to a scene.
+func (p *passage) sight(to scene.Scene) travel.Sight {
+	switch {
+	case p.waiting:
+		return travel.Sight{Scene: p.before}
+	case !p.way.Morphs():
+		return travel.Sight{Scene: to, Over: p.before, Opacity: 1 - canvas.Ease(p.gone, 0, 1)}
+	case to != p.wayTo:
+		p.way, p.wayTo = travel.Between(p.before, to), to
+	}
+	return p.way.At(p.gone)
 }
 
 // slider returns where the selection's slider stands meanwhile.
 func (p *passage) slider() float64 {
-	if p.child.Fraction() != p.goal.Fraction() || p.from == p.to {
-		return p.goal.Morph
+	switch side := travel.Side(p.shown.Fraction(), p.goal.Fraction()); {
+	case p.shown.Fraction() == p.goal.Fraction():
+		return p.shown.Morph
+	case p.way.Morphs():
+		return side
 	}
-	return p.morph()
+	return p.goal.Morph
 }
 
-// sideOf returns −1 if a fraction is the left parent of a child, 1 if the right, and else 0.
-func sideOf(parent, child engine.Fraction) float64 {
-	switch left, right, ok := child.Parents(); {
-	case ok && parent == left:
-		return -1
-	case ok && parent == right:
-		return 1
+// Jumping reports whether the tiling is passing through several levels of the tree.
+func (p *Tiling) Jumping() bool { return p.passage.jumping() }
+
+// Skip ends a jump through several levels.
+func (p *Tiling) Skip() {
+	if p.Jumping() {
+		p.passage.gone = 1
 	}
-	return 0
 }
 
-func morphsSmoothly(s scene.Scene) bool {
-	return plane.Smooth(s) && s.Layout(0).CheckMorph() == nil
+// travelling reports whether the tiling is between two selections.
+func (p *Tiling) travelling() bool {
+	_, carried := p.session.Carried()
+	return carried || p.passage.underWay()
 }
 
-// fading is a picture that lies over the tiling, and how far it has faded out.
-type fading struct {
-	scene scene.Scene
-	faded float64
-}
-
-// pass changes a frame to what the passage shows, and returns what lies over it.
-func (p *Tiling) pass(f *figure.Frame) fading {
-	way := &p.passage
-	way.update(p.session, p.BesideSplice)
-	over := fading{faded: 1}
-	switch {
-	case !way.underWay():
-	case way.waiting:
-		f.Scene, f.Ease = way.before, 0
-	case way.from == way.to:
-		over = fading{scene: way.before, faded: canvas.Ease(way.gone, 0, 1)}
-	case way.gone < settling:
-		over = fading{scene: way.before, faded: canvas.Ease(way.gone, 0, fadedIn)}
-		f.Scene = p.morphedAt(f.Scene, way.morph())
-	default:
-		over = fading{scene: p.morphedAt(f.Scene, way.to), faded: canvas.Ease(way.gone, settling, 0.98)}
+// pass returns the frame of the tiling, and the sight that it belongs to.
+func (p *Tiling) pass() (figure.Frame, travel.Sight) {
+	p.passage.update(p.session, p.BesideSplice)
+	f := p.tilingFrame()
+	sight := travel.Sight{Scene: f.Scene}
+	if carry, carried := p.session.Carried(); carried {
+		sight = travel.Link(forTiling(carry.From), forTiling(carry.To)).At(carry.Share)
+	} else if p.passage.underWay() {
+		sight = p.passage.sight(f.Scene)
 	}
-	way.shown = f.Scene
-	return over
-}
-
-// morphedAt returns a scene with the passage's child in its place, at a value of the morph
-// and in the parents' colours. It keeps its framing. Where that has no tiling, it stays as it is.
-func (p *Tiling) morphedAt(s scene.Scene, morph float64) scene.Scene {
-	child := s.Select(p.passage.child.Fraction())
-	child.Morph = morph
-	child.Pin = [2]float64{}
-	picture, ok := p.picture(child)
-	if !ok {
-		return s
+	p.passage.shown = sight.Scene
+	if p.passage.waiting {
+		f.Ease = 0
 	}
-	child = picture.Camera(p.area).Store(child)
-	child.Color = scene.ByParent
-	return child
+	sight = sight.Framed(&p.session.Painter.Planes, p.area)
+	f.Scene = sight.Scene
+	return f, sight
 }
 
-func (p *Tiling) addFading(over fading) {
-	if over.faded >= 1 {
+// addFading lays the picture that fades out over the tiling.
+func (p *Tiling) addFading(sight travel.Sight) {
+	if sight.Opacity == 0 {
 		return
 	}
-	picture, ok := p.picture(over.scene)
+	picture, ok := p.picture(sight.Over)
 	if !ok {
 		return
 	}
 	box := p.area
-	_, background := over.scene.Colors()
+	_, background := sight.Over.Colors()
 	paint := func(c canvas.Canvas) {
 		canvas.Fill(c, box, background)
 		picture.Draw(c, box)
 	}
-	widget.Add(p.ui, widget.Layer{ID: "fading", Box: box, Opaque: true, Faded: over.faded, Paint: paint}, over.scene)
+	layer := widget.Layer{ID: "fading", Box: box, Opaque: true, Faded: 1 - sight.Opacity, Paint: paint}
+	widget.Add(p.ui, layer, sight.Over)
 }

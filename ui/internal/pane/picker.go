@@ -17,10 +17,11 @@ var questions = []struct {
 	{"Could other tiles make it?", []scene.View{scene.Cut, scene.Pair}},
 	{"What is one tile made of?", []scene.View{scene.Tile, scene.Variants, scene.Separation, scene.Search}},
 	{"How do tiles fill the plane?", []scene.View{scene.Construction, scene.Closure, scene.Parents, scene.Composition}},
+	{"What runs down the whole tree?", []scene.View{scene.Journey, scene.Sunflower}},
 }
 
 func (p *Panel) openPicker() {
-	p.ui.Open(&widget.Dialog{Title: "Views", Width: 720, Height: 680, Place: p.placePicker})
+	p.ui.Open(&widget.Dialog{Title: "Views", Width: 720, Height: 760, Place: p.placePicker})
 }
 
 // placePicker shows each view on the paper's example, under its question.

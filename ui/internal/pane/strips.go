@@ -24,11 +24,28 @@ func (p *Panel) stripOf(view scene.View) func(*widget.RowLayout) {
 		return p.countStrip
 	case scene.Search:
 		return p.middleStrip
+	case scene.Journey:
+		return p.journeyStrip
 	}
 	if view.Plays() {
 		return p.transport
 	}
 	return nil
+}
+
+func (p *Panel) journeyStrip(row *widget.RowLayout) {
+	const id = "option from"
+	u, s := p.ui, p.session
+	u.Label("from", row.Next(34), 0, widget.TextSize, "{m:From}")
+	take := func(text string) bool {
+		taken := s.Enter(id, "from", text)
+		if taken {
+			s.Replay()
+		}
+		return taken
+	}
+	u.Field(id, row.Next(min(84, row.W/5)), s.Scene().Origin().String(), "", "Where the journey begins", take)
+	p.transport(row)
 }
 
 func (p *Panel) transport(row *widget.RowLayout) {
@@ -50,7 +67,7 @@ func (p *Panel) transport(row *widget.RowLayout) {
 		s.Scrub(progress)
 	}
 	backward := widget.Face{Icon: widget.Backward, Flat: true, On: s.Backward()}
-	if u.Button("backward", backwardBox, backward, "Play backward: take the tile apart") {
+	if u.Button("backward", backwardBox, backward, "Play backward") {
 		s.SetBackward(!s.Backward())
 		s.TogglePlay()
 	}

@@ -41,16 +41,21 @@ type Tiling struct {
 // NewTiling returns the pane.
 func NewTiling(u *widget.UI, s *session.Session) *Tiling { return &Tiling{ui: u, session: s} }
 
-// Advance moves the pane's clocks on.
-func (p *Tiling) Advance(seconds float64) {
+// Advance moves the pane's clocks on. A jump through the tree waits for the tree's own flight.
+func (p *Tiling) Advance(seconds float64, treeFlies bool) {
 	seconds = min(seconds, session.LongestStep)
 	p.flight.gone += seconds
 	p.stirred -= seconds
+	if treeFlies && p.Jumping() {
+		seconds = 0
+	}
 	p.passage.advance(p.session, seconds, p.BesideSplice)
 }
 
 // Moving reports whether the picture changes by the pane's own clocks.
-func (p *Tiling) Moving() bool { return p.flying() || p.passage.underWay() || p.stirred > 0 }
+func (p *Tiling) Moving() bool {
+	return p.flying() || p.passage.underWay() || p.passage.glowing() || p.stirred > 0
+}
 
 // tilingFrame returns the frame of the tiling. While a parent is pointed at
 // anywhere, its arms show in its own full colour.
@@ -61,6 +66,7 @@ func (p *Tiling) tilingFrame() figure.Frame {
 	s.Center, s.Span, s.Rotate = flown.Center, flown.Span, flown.Rotate
 	before := *s
 	left, right, ok := s.Fraction().Parents()
+	ok = ok && (!p.travelling() || p.passage.waiting)
 	if ok && f.Hover.Fraction == left {
 		s.Color, s.Palette = scene.ArmsCCW, "#285ac8,#f3f7fe,#86abef"
 	} else if ok && f.Hover.Fraction == right {
@@ -73,14 +79,19 @@ func (p *Tiling) tilingFrame() figure.Frame {
 			*s = picture.Camera(p.area).Store(*s)
 		}
 	}
-	// What follows belongs to other panes.
 	f.Hover = figure.Target{}
-	s.Progress = 1
-	s.Tree = scene.TreeCamera{}
-	s.Detail = scene.Detail{}
-	s.Panel = ""
-	s.CutAt = 0
+	f.Scene = forTiling(f.Scene)
 	return f
+}
+
+// forTiling returns a scene without what belongs to other panes. The window cannot be transparent.
+func forTiling(s scene.Scene) scene.Scene {
+	s = unplayed(s)
+	s.Panel, s.CutAt = "", 0
+	if s.Background == "none" {
+		s.Background = ""
+	}
+	return s
 }
 
 // Place shows the pane, and takes its input. Unless pointing is set, the pointer
@@ -97,8 +108,7 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(room *canvas.
 	r := u.Interact(TilingID, box, "The tiling: arrow keys pan, + and − zoom, Enter pins the arm in the middle")
 	p.pinch(r)
 	p.steer(r)
-	f := p.tilingFrame()
-	fading := p.pass(&f)
+	f, sight := p.pass()
 	picture, err := s.Painter.Planes.Picture(f.Scene, f.Ease)
 	if err != nil || box.Empty() {
 		explain := func(c canvas.Canvas) { new(figure.Painter).Draw(c, box, scene.Tiling, f) }
@@ -109,15 +119,18 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(room *canvas.
 	// The tile under the pointer is named, and else the pinned one.
 	tile, named := picture.TileAt(engine.Point{X: f.Scene.Pin[0], Y: f.Scene.Pin[1]})
 	named = named && f.Scene.Pin != [2]float64{}
-	if pointing && r.Hovered && !r.Dragging && !s.Spinning() && !p.flying() && !p.passage.underWay() {
+	if pointing && r.Hovered && !r.Dragging && !s.Spinning() && !p.flying() && !p.travelling() {
 		tile, named = picture.TileAt(picture.Camera(box).ToPlane(box, u.Event.Pointer))
 		if named {
 			picture.Point(tile)
 		}
 	}
+	if f.Scene.Morph != 0 {
+		picture.Glow = p.passage.glow
+	}
 	p.addLayers(picture, f)
-	p.addFading(fading)
-	if !p.flying() && (!p.passage.underWay() || p.passage.waiting) {
+	p.addFading(sight)
+	if !p.flying() && (!p.travelling() || p.passage.waiting) {
 		p.loupe(picture, f, pointing && r.Hovered && !r.Dragging)
 	}
 	u.FocusRing(r, box.Inset(4, 4))
@@ -161,11 +174,12 @@ func (p *Tiling) addLayers(picture *plane.Picture, f figure.Frame) {
 	type look struct {
 		figure.Frame
 		plane.Lit
+		glow float64
 	}
-	subject := look{f, picture.Lit}
+	subject := look{f, picture.Lit, picture.Glow}
 	subject.Scene.Center = [2]float64{}
 	tiles.Subject = widget.KeyOf(u, subject)
-	widget.Add(u, tiles, look{f, picture.Lit})
+	widget.Add(u, tiles, look{f, picture.Lit, picture.Glow})
 	p.outlineSingle(picture, f)
 	if picture.Annotated() {
 		annotate := func(c canvas.Canvas) { picture.Annotate(c, box) }

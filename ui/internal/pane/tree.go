@@ -30,6 +30,7 @@ type Tree struct {
 	outward float64
 	// clicked is where the pointer made its last click, until it moves.
 	clicked canvas.Point
+	hand    hand
 }
 
 // NewTree returns the pane.
@@ -46,7 +47,7 @@ func (p *Tree) mapOf(s scene.Scene) (tree.Map, float64) {
 func (p *Tree) shown() (tree.Map, float64) {
 	m, factor := p.mapOf(p.session.Scene())
 	now := p.goal
-	if p.Moving() {
+	if p.flying() {
 		now = p.flight.At(p.flown)
 	}
 	switch {
@@ -60,15 +61,22 @@ func (p *Tree) shown() (tree.Map, float64) {
 	return m.With(now), factor
 }
 
-// Advance moves a flight on.
+// Advance moves a flight on, and gives a carried selection its time.
 func (p *Tree) Advance(seconds float64) {
-	if p.Moving() {
-		p.flown += min(seconds, session.LongestStep) / p.flight.Seconds()
+	seconds = min(seconds, session.LongestStep)
+	if p.flying() {
+		p.flown += seconds / p.flight.Seconds()
+	}
+	p.hand.seconds, p.hand.reach = seconds, linksPerSecond*seconds
+	if !p.ui.Busy() {
+		p.letGo() // also if the pane has gone from under the hand
 	}
 }
 
-// Moving reports whether a flight is under way.
-func (p *Tree) Moving() bool { return p.flown < 1 }
+func (p *Tree) flying() bool { return p.flown < 1 }
+
+// Moving reports whether the tree, or the selection on it, moves with no more input.
+func (p *Tree) Moving() bool { return p.flying() || p.hand.sliding }
 
 // store returns a scene with a camera, which is left unset if it frames the selection.
 func (p *Tree) store(s scene.Scene, c tree.Camera) scene.Scene {
@@ -95,19 +103,21 @@ func (p *Tree) Place(box canvas.Rect) {
 	if box != p.area {
 		p.area, p.goal = box, tree.Camera{} // a new size is no reason to fly
 	}
-	r := u.Interact(TreeID, box, "The tree: arrow keys select, + and − zoom")
+	r := u.Interact(TreeID, box, "The tree: arrow keys select, + and − zoom. Drag the selection along its links")
 	p.steer(r)
 
 	f := still(only(s.Frame(), figure.Node))
 	f.Scene.View = scene.Tree
 	f.Scene.Tree = s.Scene().Tree
-	if m, _ := p.shown(); !f.Scene.Classic {
+	m, factor := p.shown()
+	if !f.Scene.Classic {
 		f.Scene.Tree = scene.TreeCamera(m.Camera)
 	}
 	f.Scene.Color, f.Scene.Panel = "", ""
 	f.Scene.CutAt, f.Scene.Morph = 0, 0
 	f.Scene = f.Scene.WithEdge("")
 	p.placeView(u, s, TreeID, box, f)
+	p.showHandle(m, factor)
 	u.FocusRing(r, box.Inset(4, 4))
 	if !s.Present {
 		p.buttons()
@@ -126,7 +136,12 @@ func (p *Tree) steer(r widget.Response) {
 	} else if r.Hovered && target.Fraction != s.Scene().Fraction() {
 		s.Point(figure.Target{}) // the tree has slid under the pointer, which asks nothing of this node
 	}
+	if r.Pressed {
+		p.grasp(spotsOf(m, factor), target == figure.Target{Kind: figure.Node, Fraction: s.Scene().Fraction()})
+	}
 	switch {
+	case r.Dragging && p.hand.gripped:
+		p.carry(m, factor)
 	case r.Dragging && pointer != r.From:
 		p.follow(m.Pan(pointer.Sub(r.From).Scale(1 / factor)))
 	case r.Hovered && u.Event.Wheel != 0:
@@ -136,6 +151,9 @@ func (p *Tree) steer(r widget.Response) {
 		p.spin(m, pointer.Scale(1/factor), s.Spin(u.Event.Wheel))
 	case r.Clicked && target.Kind == figure.Node:
 		s.Select(target.Fraction)
+	}
+	if !r.Held {
+		p.letGo()
 	}
 }
 

@@ -32,8 +32,8 @@ const LongestStep = 0.1
 // briskness is how much faster an animation plays for a selection, since the tiling waits for it.
 const briskness = 1.7
 
-// Advance moves every clock on. While the tree is in flight, a selection's animation does not begin.
-func (s *Session) Advance(seconds float64, treeFlies bool) {
+// Advance moves every clock on. While another pane is in flight, a selection's animation does not begin.
+func (s *Session) Advance(seconds float64, othersFly bool) {
 	s.notice.Seconds -= seconds
 	s.history.wait -= seconds
 	seconds = min(seconds, LongestStep)
@@ -44,7 +44,7 @@ func (s *Session) Advance(seconds float64, treeFlies bool) {
 	}
 	s.drawnT = float64(s.scene.T) - left
 
-	if !s.player.playing || s.Announcing() && treeFlies {
+	if !s.player.playing || s.Announcing() && othersFly {
 		return
 	}
 	step := seconds * math.Exp2(float64(s.player.speed)) / figure.Seconds(s.scene)

@@ -11,6 +11,7 @@ import (
 	"krinkle/engine"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
+	"krinkle/render/travel"
 )
 
 // The ids of controls that messages from elsewhere stand beside.
@@ -45,6 +46,7 @@ type Session struct {
 	history history
 	player  player
 	notice  Notice
+	carry   Carry
 	// drawnT eases towards the scene's t.
 	drawnT float64
 	// hover is what the pointer is on in any pane; pointed gathers it in a pass.
@@ -165,12 +167,22 @@ func (s *Session) Choose(next scene.Scene, beside string) bool {
 // Select chooses a fraction.
 func (s *Session) Select(f engine.Fraction) { s.Pick(s.scene.Select(f)) }
 
-// Pick chooses a scene that differs in its selection, and shows that one's spiral.
+// Pick chooses a scene that differs in its selection, and shows that one's spiral: in the
+// arms that it inherits, if the tiling travels there.
 func (s *Session) Pick(next scene.Scene) bool {
 	if next.Fraction() != s.scene.Fraction() {
-		next.Spiral = !s.plain
+		next = s.Spiralled(next)
+		if !s.still && next.Fraction().Check() == nil {
+			next = travel.Arrival(s.scene, next)
+		}
 	}
 	return s.Choose(next, FractionField)
+}
+
+// Spiralled returns a new selection's scene framed on its spiral, unless the user has turned that off.
+func (s *Session) Spiralled(next scene.Scene) scene.Scene {
+	next.Spiral = !s.plain
+	return next
 }
 
 // SetSpiral says whether to frame the spiral, now and for later selections.

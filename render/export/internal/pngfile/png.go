@@ -100,45 +100,67 @@ func Sample(page canvas.Page) (time.Duration, float64) {
 	return time.Duration(float64(time.Since(start)) * scale / float64(workers(width))), float64(size) * scale
 }
 
+// file is a PNG under way. After an error it writes nothing more.
+type file struct {
+	w        io.Writer
+	err      error
+	channels int
+	workers  []*worker
+}
+
+func (f *file) chunk(kind string, data []byte) {
+	if f.err == nil {
+		body := append(append(numbers(len(data)), kind...), data...)
+		_, f.err = f.w.Write(binary.BigEndian.AppendUint32(body, crc32.ChecksumIEEE(body[4:])))
+	}
+}
+
+// begin writes all that comes before the pixels of a page.
+func begin(w io.Writer, page canvas.Page, opaque bool) *file {
+	f, colorType := &file{w: w, channels: 4}, byte(6)
+	if opaque {
+		f.channels, colorType = 3, 2
+	}
+	for range workers(int(page.W)) {
+		f.workers = append(f.workers, newWorker(int(page.W), f.channels))
+	}
+	_, f.err = io.WriteString(w, scene.PNGSignature)
+	f.chunk("IHDR", append(numbers(int(page.W), int(page.H)), 8, colorType, 0, 0, 0))
+	f.chunk("sRGB", []byte{perceptual})
+	f.chunk("gAMA", numbers(sRGBGamma))
+	f.chunk("pHYs", append(numbers(pixelsPerMetre, pixelsPerMetre), metres))
+	f.chunk("tEXt", []byte(scene.PNGKeyword+"\x00"+ascii(page.Scene)))
+	return f
+}
+
 // Write writes a page measured in pixels, with an alpha channel unless it is
 // opaque. It calls progress with the fraction done after each band.
 func Write(w io.Writer, page canvas.Page, opaque bool, progress func(float64)) error {
-	width := int(page.W)
-	height := int(page.H)
-	channels := 4
-	colorType := byte(6)
-	if opaque {
-		channels, colorType = 3, 2
-	}
-	_, err := io.WriteString(w, scene.PNGSignature)
-	chunk := func(kind string, data []byte) {
-		if err == nil {
-			body := append(append(binary.BigEndian.AppendUint32(nil, uint32(len(data))), kind...), data...)
-			_, err = w.Write(binary.BigEndian.AppendUint32(body, crc32.ChecksumIEEE(body[4:])))
-		}
-	}
-	chunk("IHDR", append(numbers(width, height), 8, colorType, 0, 0, 0))
-	chunk("sRGB", []byte{perceptual})
-	chunk("gAMA", numbers(sRGBGamma))
-	chunk("pHYs", append(numbers(pixelsPerMetre, pixelsPerMetre), metres))
-	chunk("tEXt", []byte(scene.PNGKeyword+"\x00"+ascii(page.Scene)))
-	chunk("IDAT", []byte{0x78, 0x01})
+	f := begin(w, page, opaque)
+	f.pixels(page, func(data []byte) { f.chunk("IDAT", data) }, progress)
+	f.chunk("IEND", nil)
+	return f.err
+}
+
+// pixels hands a page's compressed rows to put, piece by piece.
+func (f *file) pixels(page canvas.Page, put func([]byte), progress func(float64)) {
+	width, height := int(page.W), int(page.H)
+	put([]byte{0x78, 0x01})
 
 	// Bands are started in order, as workers come free, and written in order.
-	count := workers(width)
-	idle := make(chan *worker, count)
-	results := make(chan chan band, count)
+	idle := make(chan *worker, len(f.workers))
+	results := make(chan chan band, len(f.workers))
 	stop := make(chan struct{})
 	defer close(stop)
-	for range count {
-		idle <- newWorker(width, channels)
+	for _, w := range f.workers {
+		idle <- w
 	}
 	go func() {
 		defer close(results)
 		for top := 0; top < height; top += bandRows {
 			next, result := <-idle, make(chan band, 1)
 			go func() {
-				result <- next.paint(page, image.Rect(0, top, width, min(top+bandRows, height)), channels)
+				result <- next.paint(page, image.Rect(0, top, width, min(top+bandRows, height)), f.channels)
 				idle <- next
 			}()
 			select {
@@ -151,18 +173,16 @@ func Write(w io.Writer, page canvas.Page, opaque bool, progress func(float64)) e
 	checksum, done := uint32(1), 0
 	for result := range results {
 		b := <-result
-		chunk("IDAT", b.data)
-		if err != nil {
-			return err
+		put(b.data)
+		if f.err != nil {
+			return
 		}
 		checksum = joinChecksums(checksum, b.checksum, b.length)
-		done = done + bandRows
+		done += bandRows
 		progress(min(1, float64(done)/float64(height)))
 	}
 	lastBlock := []byte{1, 0, 0, 0xff, 0xff}
-	chunk("IDAT", binary.BigEndian.AppendUint32(lastBlock, checksum))
-	chunk("IEND", nil)
-	return err
+	put(binary.BigEndian.AppendUint32(lastBlock, checksum))
 }
 
 // paint cannot fail: it writes to memory only, at a valid level.

@@ -1,0 +1,14 @@
+package video
+
+import (
+	"errors"
+	"io"
+)
+
+// Check says that a browser has no ffmpeg.
+func Check() error {
+	return errors.New("a browser cannot write MP4 or WebM: write an APNG or a GIF, or use the desktop program")
+}
+
+// Write fails as Check does.
+func (Film) Write(io.Writer) error { return Check() }

@@ -1,0 +1,140 @@
+package travel_test
+
+import (
+	"fmt"
+	"image"
+	"math"
+	"math/rand/v2"
+	"testing"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/plane"
+	"krinkle/render/scene"
+	"krinkle/render/travel"
+)
+
+func sceneOf(t *testing.T, words string) scene.Scene {
+	t.Helper()
+	s, err := scene.Default().WithWords(words)
+	if err != nil {
+		t.Fatal(err)
+	}
+	return s
+}
+
+func TestAWayGoesUpToTheCommonAncestorAndDown(t *testing.T) {
+	for _, c := range [][3]string{
+		{"1/2", "13/34", "[1/2 1/3 2/5 3/8 5/13 8/21 13/34]"},
+		{"3/8", "3/4", "[3/8 2/5 1/3 1/2 2/3 3/4]"},
+		{"1/3", "4/11", "[1/3 4/11]"},
+		{"0/1", "1/1", "[0/1 1/2 1/1]"},
+		{"1/1", "1/3", "[1/1 1/2 1/3]"},
+		{"3/8", "3/8", "[3/8]"},
+		{"1/99", "1/10000", "[1/99 1/100 1/10000]"},
+		{"34/89", "377/987", "[34/89 55/144 89/233 144/377 377/987]"},
+	} {
+		if got := fmt.Sprint(travel.Between(sceneOf(t, c[0]), sceneOf(t, c[1])).Stops); got != c[2] {
+			t.Errorf("from %s to %s: %s, want %s", c[0], c[1], got, c[2])
+		}
+	}
+}
+
+// look returns the mean colours of a sight, its two pictures mixed.
+func look(t *testing.T, pictures *plane.Cache, s travel.Sight) []float64 {
+	const side = 96
+	s = s.Framed(pictures, canvas.Rect{W: side, H: side})
+	mixed := make([]float64, 4*side*side)
+	for shown, share := range map[*scene.Scene]float64{&s.Scene: 1 - s.Opacity, &s.Over: s.Opacity} {
+		if share == 0 {
+			continue
+		}
+		p, err := pictures.Picture(*shown, 0)
+		if err != nil {
+			t.Fatalf("%s: %v", shown.Title(), err)
+		}
+		p.Glow = 1
+		pixels := image.NewRGBA(image.Rect(0, 0, side, side))
+		p.Shade(pixels, pixels.Rect)
+		for i, v := range pixels.Pix {
+			mixed[i] += share * float64(v)
+		}
+	}
+	return mixed
+}
+
+func change(a, b []float64) (mean float64) {
+	for i := range a {
+		mean += math.Abs(a[i]-b[i]) / float64(len(a))
+	}
+	return mean
+}
+
+// The largest change between two frames is halved until it is gone, which a jump would never be.
+func TestNoWayJumps(t *testing.T) {
+	r := rand.New(rand.NewPCG(20, 0))
+	nodes := []string{"1/2", "1/3", "2/5", "3/8", "3/4", "4/7", "1/5", "2/7", "5/8"}
+	looks := []string{"", "offset=true", "color=arms-cw t=2", "variant=p", "color=wedge", "edge=wave", "rows=2"}
+	for _, words := range looks {
+		from := sceneOf(t, nodes[r.IntN(len(nodes))]+" morph=0.3 "+words)
+		to := sceneOf(t, nodes[r.IntN(len(nodes))]+" "+words)
+		child, _ := to.Fraction().Children()
+		for _, way := range []travel.Way{
+			travel.Between(from, to), travel.Link(to, travel.Arrival(to, to.Select(child))),
+			travel.Link(to.Select(child), travel.Arrival(to.Select(child), to)),
+		} {
+			var pictures plane.Cache
+			at := func(share float64) []float64 { return look(t, &pictures, way.At(share)) }
+			const frames = 12
+			for frame := range frames {
+				low, high := float64(frame)/frames, float64(frame+1)/frames
+				first, last := at(low), at(high)
+				for change(first, last) > 3 && high-low > 1e-5 {
+					middle := at((low + high) / 2)
+					if change(first, middle) > change(middle, last) {
+						high, last = (low+high)/2, middle
+					} else {
+						low, first = (low+high)/2, middle
+					}
+				}
+				if jump := change(first, last); jump > 3 {
+					t.Errorf("%q along %v jumps by %.1f at %.4f", words, way.Stops, jump, low)
+				}
+			}
+		}
+	}
+}
+
+func TestEveryMorphOfAWayShowsTheInheritedArms(t *testing.T) {
+	from, to := sceneOf(t, "1/2"), sceneOf(t, "13/34")
+	way, morphs := travel.Between(from, to), map[engine.Fraction]bool{}
+	if way.At(0).Scene != from || way.At(1).Scene != to || way.At(0).Opacity+way.At(1).Opacity != 0 {
+		t.Error("the way does not begin and end in its two scenes")
+	}
+	var pictures plane.Cache
+	for i := range 200 {
+		s := way.At(float64(i) / 200).Scene
+		if s.Morph == 0 {
+			continue
+		}
+		morphs[s.Fraction()] = true
+		child, _ := pictures.Picture(s, 0)
+		parent, _ := pictures.Picture(s.Select(s.MorphParent()), 0)
+		if child.Lit.Count != parent.Lit.Count {
+			t.Fatalf("%s has %d arms, and its parent %d", s.Title(), child.Lit.Count, parent.Lit.Count)
+		}
+	}
+	if len(morphs) != 6 {
+		t.Errorf("it morphs %v", morphs)
+	}
+}
+
+func TestArrivalChangesOnlyAFamilyOfArms(t *testing.T) {
+	for words, want := range map[string]scene.Coloring{
+		"": scene.ArmsCW, "color=parent": scene.ByParent, "color=row": scene.ByRow, "periodic=true": scene.ArmsCCW,
+	} {
+		if got := travel.Arrival(sceneOf(t, "3/8 "+words), sceneOf(t, "5/13 "+words)).Color; got != want {
+			t.Errorf("%q arrives in %s, want %s", words, got, want)
+		}
+	}
+}
