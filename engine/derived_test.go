@@ -12,7 +12,7 @@ import (
 	"krinkle/engine"
 )
 
-// drawDerived draws a layout with a morph, sectors, a middle word or a template.
+// drawDerived draws a layout with a morph, sectors, a middle word or a template, and perhaps a flex.
 func drawDerived(t *rapid.T) engine.Layout {
 	l := drawLayout(t, 16)
 	f := l.Fraction
@@ -30,6 +30,11 @@ func drawDerived(t *rapid.T) engine.Layout {
 		letters := []string{"C", "Z", "K", rapid.SampledFrom([]string{"H", "W", "Z", "K"}).Draw(t, "letter")}
 		l.Lower = strings.Join(rapid.Permutation(letters).Draw(t, "lower"), "")
 		l.Upper = strings.Join(rapid.Permutation(letters).Draw(t, "upper"), "")
+	}
+	l.Flex = rapid.SampledFrom([]float64{0, 0, -0.95, 0.4}).Draw(t, "flex")
+	resolved, err := engine.Layout{Fraction: f, N: l.N, Offset: l.Offset, Sectors: l.Sectors}.Resolved()
+	if err != nil || l.Lower != "" || resolved.CheckFlex() != nil {
+		l.Flex = 0
 	}
 	return l
 }

@@ -32,6 +32,9 @@ type Layout struct {
 	Lower, Upper string
 	// Morph leads from the left parent's tiling, at −1, to the right parent's, at 1.
 	Morph float64
+	// Flex, between −1 and 1, bends the tile, whose mirror image then fills the odd wedges. It
+	// fades as a morph nears its parent. See [Layout.CheckFlex].
+	Flex float64
 }
 
 func (l Layout) check() error {
@@ -52,6 +55,8 @@ func (l Layout) check() error {
 		return fmt.Errorf("n = %.0f is past the limit: use at most 100,000 directions", l.N)
 	case !(math.Abs(l.Morph) <= 1):
 		return fmt.Errorf("a morph of %g is out of range: use −1 to 1", l.Morph)
+	case !(math.Abs(l.Flex) < 1):
+		return fmt.Errorf("a flex of %g is out of range: use more than −1, and less than 1", l.Flex)
 	case f.IsSeed() && l.N <= 2:
 		return fmt.Errorf("the seed %v has no tiling at n = 2, where its rhombus is flat: use t ≥ 3", f)
 	case l.Periodic && l.Lower == "" && l.folds():
@@ -112,6 +117,9 @@ func (l Layout) Resolved() (Layout, error) {
 	err := l.check()
 	if err == nil && l.Sectors != 0 {
 		l, err = l.withSectorsResolved()
+	}
+	if err == nil && l.Flex != 0 {
+		err = l.CheckFlex()
 	}
 	if err == nil && l.Lower+l.Upper != "" {
 		if l.Morph != 0 {

@@ -61,14 +61,15 @@ func (l Layout) FlatEnd() bool {
 	return parent.IsSeed() && (m.kept == 2 || l.Variant == VariantM || l.Offset)
 }
 
-// morph is the edge vectors of a tiling on its way to a parent's.
+// morph is the edge vectors of a tiling that is flexed, or on its way to a parent's.
 type morph struct {
 	f       Fraction
 	closure closure
 	n, cut  int
 	toRight bool
 	share   float64 // of the way
-	kept    int     // the parent's direction count
+	flex    float64
+	kept    int // the parent's direction count
 }
 
 func newMorph(l Layout) *morph {
@@ -79,6 +80,7 @@ func newMorph(l Layout) *morph {
 	if m.share > 1-1e-4 {
 		m.share = 1
 	}
+	m.flex = l.Flex * (1 - m.share)
 	m.kept = m.closure.sectors * m.keptBefore(m.closure.wedges)
 	return m
 }
@@ -104,14 +106,17 @@ const vanishing = 1e-12
 
 // edge returns the angle and the length of direction d ≥ 0.
 func (m *morph) edge(d int) (angle, length float64) {
+	steps, length := flexed(d, m.f.K, m.flex)
+	if m.share == 0 {
+		return fullTurn * steps / float64(m.n), length
+	}
 	w := m.closure.wedges
 	before := float64(d/w*m.kept/m.closure.sectors + m.keptBefore(d%w))
-	length = 1
 	if m.keptBefore(d%w+1) == m.keptBefore(d%w) {
 		before -= 0.5
-		length = max(1-m.share, vanishing)
+		length = max((1-m.share)*length, vanishing)
 	}
-	return fullTurn * ((1-m.share)*float64(d)/float64(m.n) + m.share*before/float64(m.kept)), length
+	return fullTurn * ((1-m.share)*steps/float64(m.n) + m.share*before/float64(m.kept)), length
 }
 
 // alike returns the first wedge of a sector that has the same shape as another. Sides
@@ -119,13 +124,19 @@ func (m *morph) edge(d int) (angle, length float64) {
 func (m *morph) alike(wedge int) int {
 	const exchanged = 2
 	k, w := m.f.K, m.closure.wedges
+	period := k
+	if m.flex != 0 && k%2 == 1 {
+		period *= 2
+	}
 	switch {
+	case m.share == 0:
+		return wedge % 2
 	case m.closure.shift == 0:
-		return wedge % k
+		return wedge % period
 	case wedge < exchanged || wedge+k >= w:
 		return wedge
 	}
-	return exchanged + (wedge-exchanged)%k
+	return exchanged + (wedge-exchanged)%period
 }
 
 // paths returns the function that spells a word in the edges of one wedge, turned so that
@@ -183,7 +194,7 @@ func (m *morph) shape(wedge int, placements []placement, check bool) (wedgeShape
 	for i, p := range placements {
 		part := partOf(path, placements, i)
 		if check && math.Abs(part.Area()) > 1e-3 && (part.Area() < 0 || !part.Simple()) {
-			return s, errors.New("the parts of this middle word cross themselves during the morph: use a morph nearer 0")
+			return s, m.crossed()
 		}
 		sum := func(w Word) Point { return last(path(w)) }
 		cell := newSlabCell(sum(p.origin), sum(p.row), sum(p.column).Sub(sum(p.back)), part)
@@ -193,6 +204,13 @@ func (m *morph) shape(wedge int, placements []placement, check bool) (wedgeShape
 		s.cells = append(s.cells, cell)
 	}
 	return s, nil
+}
+
+func (m *morph) crossed() error {
+	if m.flex != 0 {
+		return errors.New("flexed so, the parts of this variant cross themselves: use a flex nearer 0, or a larger t")
+	}
+	return errors.New("the parts of this middle word cross themselves during the morph: use a morph nearer 0")
 }
 
 // keptPartsK is the largest denominator whose cells keep their parts' paths. Past it, they

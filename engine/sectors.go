@@ -93,12 +93,12 @@ func (c closure) turn(sector int) Point {
 	return Unit(fullTurn * float64(sector) / float64(c.sectors))
 }
 
-// origins returns where each sector begins.
-func (c closure) origins(f Fraction) []Point {
+// origins returns where each sector begins, given the vector of each direction.
+func (c closure) origins(f Fraction, step func(d int) Point) []Point {
 	// The move is the edge of front w next to the origin, in the frame of the sector to come.
-	move := Point{X: -1}
+	move := Point{X: -step(0).Len()}
 	if c.shift > 0 {
-		move = Unit(Direction(f.K - f.M).Angle(float64(c.sectors * c.wedges)))
+		move = step(f.K - f.M)
 	}
 	origins := make([]Point, c.sectors)
 	for q := 1; q < c.sectors; q++ {

@@ -54,16 +54,15 @@ func NewTiling(l Layout) (*Tiling, error) {
 	if t.closure.sectors > 1 {
 		t.fan = t.closure.wedges
 	}
-	if l.Periodic {
-		t.layLattice()
-		return t, nil
-	}
-	t.origins = t.closure.origins(f)
-	t.center = t.Center()
-	t.countArms()
-	if l.Morph != 0 {
+	if l.Morph != 0 || l.Flex != 0 {
 		t.morph = newMorph(l)
 	}
+	if l.Periodic {
+		return t.layLattice()
+	}
+	t.origins = t.closure.origins(f, t.step)
+	t.center = t.Center()
+	t.countArms()
 	shapes, err := t.shapes()
 	if err != nil {
 		return nil, err
@@ -105,19 +104,37 @@ func (t *Tiling) shapes() ([]wedgeShape, error) {
 	if t.morph == nil {
 		return slices.Repeat([]wedgeShape{l.uniformShape()}, count), nil
 	}
-	// Imura's parts are known to stay simple.
-	return t.morph.shapes(count, l.placements(), l.Middle != "" || l.Variant == VariantH)
+	// Imura's parts are known to stay simple, unless a flex keeps a spike from cancelling.
+	spiked := l.Flex != 0 && l.N == float64(2*l.Fraction.K) && len(l.placements()) > 1
+	return t.morph.shapes(count, l.placements(), l.Middle != "" || l.Variant == VariantH || spiked)
 }
 
-func (t *Tiling) layLattice() {
+func (t *Tiling) layLattice() (*Tiling, error) {
 	var cell *Cell
-	if t.layout.Lower != "" {
-		cell = t.layout.latticeCell()
-	} else {
-		cell = t.layout.uniformShape().cells[0]
+	switch l := t.layout; {
+	case l.Lower != "":
+		cell = l.latticeCell()
+	case l.Flex != 0:
+		shape, err := t.morph.shape(0, l.placements(), true)
+		if err != nil {
+			return nil, err
+		}
+		cell, t.morph = shape.cells[0], nil
+	default:
+		cell = l.uniformShape().cells[0]
 	}
 	t.parts = 1
 	t.cones = []Cone{{Cell: cell, X: cell.x, Y: cell.y}}
+	return t, nil
+}
+
+// step returns the vector of a direction.
+func (t *Tiling) step(d int) Point {
+	if t.morph == nil {
+		return Unit(Direction(d).Angle(t.layout.N))
+	}
+	angle, length := t.morph.edge(d)
+	return Unit(angle).Scale(length)
 }
 
 // angle returns that of a direction.

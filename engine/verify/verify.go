@@ -75,6 +75,8 @@ func Claims(bound int) iter.Seq[Claim] {
 		{"narrow-tilings", "with n < 2k, just the simple tiles close round a hub (derived here)", checkNarrow},
 		{"row-polygons", "row r follows an n-gon of radius rL (derived here)", checkRows},
 		{"three-colours", "which tilings need only three, outside row 0 (derived here)", checkThreeColors},
+		{"flex", "a flexed tile and its mirror image tile (derived here)", flexChecker(engine.Original)},
+		{"flex-variants", "flexed, most variants have two shapes (derived here)", flexChecker(engine.Variants()[1:]...)},
 	}
 	return func(yield func(Claim) bool) {
 		// One check runs ahead on each core, while they are yielded in order.

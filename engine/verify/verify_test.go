@@ -80,6 +80,7 @@ func TestEachCheckFailsOnAWrongInput(t *testing.T) {
 		"node, short of the end":    meet(layoutOf(frac(2, 5), plain, engine.Original), morphed(0.999)),
 		"tips, parents alone":       nearestAreAlong(deep, []engine.Fraction{frac(13, 34), frac(21, 55)}),
 		"three colours, odd ring":   newPatch(layoutOf(frac(2, 5), plain, engine.Original), 5).threeColors(),
+		"flex, a morph's shapes":    newPatch(morphed(0.5), 2).shapes() == 1,
 		"rigidity, plain only": passes(func(c *Claim) {
 			scan(c, 24, func(f engine.Fraction, n int) bool { return n%f.K == 0 })
 		}),
