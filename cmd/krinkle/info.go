@@ -11,6 +11,7 @@ import (
 	"github.com/spf13/cobra"
 
 	"krinkle/engine"
+	"krinkle/render/plane"
 	"krinkle/render/scene"
 )
 
@@ -36,6 +37,15 @@ type info struct {
 	Periodic bool           `json:"periodic,omitzero"`
 	Morph    *morphInfo     `json:"morph,omitzero"`
 	Edge     *curveInfo     `json:"edge,omitzero"`
+	Flex     *flexInfo      `json:"flex,omitzero"`
+}
+
+type flexInfo struct {
+	F float64 `json:"f"`
+	// Kinds counts the tiles that no turn lays on one another, and Shapes those that no reflection does either.
+	Kinds    int        `json:"kinds"`
+	Shapes   int        `json:"shapes"`
+	OddParts []partInfo `json:"odd_parts,omitzero"`
 }
 
 type curveInfo struct {
@@ -111,11 +121,16 @@ func describe(s scene.Scene) (facts info, tiling string, err error) {
 	if left, right, ok := f.Parents(); ok {
 		facts.Parents, facts.Cut = []engine.Fraction{left, right}, &left.K
 	}
-	for _, part := range s.Parts(f, float64(n)) {
+	for _, part := range s.Tile(0) {
 		p := partInfo{LowerWord: directions(part.Template.Lower, f), UpperWord: directions(part.Template.Upper, f),
 			Area: tidy(math.Abs(part.Area())), Closed: part.Closed(), Simple: part.Simple()}
 		p.Outline = coordinates(part.Outline())
 		facts.Parts = append(facts.Parts, p)
+	}
+	if s.Flex != 0 {
+		if err := facts.describeFlex(s); err != nil {
+			return facts, "", err
+		}
 	}
 	if least, most := s.EdgeRange(); s.Shaped() {
 		facts.Edge = &curveInfo{Shape: s.Edge, Height: tidy(s.DrawnHeight()), Least: tidy(least), Most: most}
@@ -133,6 +148,33 @@ func describe(s scene.Scene) (facts info, tiling string, err error) {
 	}
 	facts.TilesPlane = new(false)
 	return facts, "no: " + missing.Error(), nil
+}
+
+// describeFlex counts the shapes, and sets the parts of the odd wedges apart.
+func (i *info) describeFlex(s scene.Scene) error {
+	s.Morph = 0
+	picture, err := new(plane.Cache).Picture(s, 0)
+	if err != nil {
+		return err
+	}
+	i.Flex = &flexInfo{F: s.Flex}
+	i.Flex.Kinds, i.Flex.Shapes = picture.Shapes()
+	if half := len(i.Parts) / 2; !s.Periodic {
+		i.Parts, i.Flex.OddParts = i.Parts[:half], i.Parts[half:]
+	}
+	return nil
+}
+
+func (f flexInfo) text() string {
+	switch {
+	case f.Kinds == 1:
+		return "one tile"
+	case f.Shapes == 1:
+		return "one tile, with its mirror image in the odd wedges"
+	case f.Shapes == f.Kinds:
+		return fmt.Sprintf("%d shapes", f.Shapes)
+	}
+	return fmt.Sprintf("%d shapes, or %d if a mirror image is another", f.Shapes, f.Kinds)
 }
 
 // describeTiling adds the facts of a tiling, and says whether it covers the plane.
@@ -230,6 +272,9 @@ func (i info) text(s scene.Scene, tiling string) string {
 		line("morph", fmt.Sprintf("%g, towards %v (derived here)", m.S, m.Parent))
 		line("  left", fmt.Sprintf("%d wedges: %s", len(m.LeftWedges), strings.Trim(fmt.Sprint(m.LeftWedges), "[]")))
 		line("  right", fmt.Sprintf("%d wedges: %s", len(m.RightWedges), strings.Trim(fmt.Sprint(m.RightWedges), "[]")))
+	}
+	if f := i.Flex; f != nil {
+		line("flex", fmt.Sprintf("%g: %s (derived here)", f.F, f.text()))
 	}
 	if e := i.Edge; e != nil {
 		line("edges", fmt.Sprintf("%s of height %.3g; simple from %g to %g", e.Shape, e.Height, e.Least, e.Most))

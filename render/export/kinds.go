@@ -86,6 +86,14 @@ func (k kind) congruent(other kind) bool {
 	return false
 }
 
+func flexedName(wedge, part int, inParts bool) string {
+	name := []string{"of even wedges", "of odd wedges"}[wedge%2]
+	if inParts {
+		return fmt.Sprintf("of part %d %s", part, name)
+	}
+	return name
+}
+
 func kindName(t *edges.Tiling, tile engine.Tile) string {
 	inParts := len(t.Cones()) > t.Wedges()
 	switch {
@@ -95,6 +103,8 @@ func kindName(t *edges.Tiling, tile engine.Tile) string {
 		return fmt.Sprintf("like part %d of wedge %d", tile.Part, tile.Wedge)
 	case t.Layout().Morph != 0:
 		return fmt.Sprintf("like wedge %d", tile.Wedge)
+	case t.Layout().Flex != 0 && !t.Layout().Periodic:
+		return flexedName(tile.Wedge, tile.Part, inParts)
 	case inParts:
 		return fmt.Sprintf("of part %d", tile.Part)
 	}

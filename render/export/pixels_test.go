@@ -28,6 +28,10 @@ func TestEveryPixelAgreesWithAnotherReaderOfTheSVG(t *testing.T) {
 		"2/5 rows=2 outline=0.4 background=none", "1/3 edge=jigsaw disc=6 outline=0.1 background=none",
 		"3/8 n=25 sectors=5 span=9 outline=0.2 edge=jigsaw background=none", "3/8 n=22 sectors=2 span=12",
 		"3/8 n=25 span=14 outline=0", "377/987 span=12 center=400,300", "1/200 t=2 span=12 center=20,20",
+		"3/8 edge-points=0.1,0.25;0.1,0.25;0.6,-0.1 offset=true span=7", "2/5 t=4 flex=0.8 edge=jigsaw span=9 vary=1",
+		"3/8 flex=-0.6 morph=0.4 color=distance deal=gradient span=16", "3/8 n=15 sectors=3 span=12 color=neighbours",
+		"3/8 edge-points=0.05,0.15;0,0.3;0.6,0.2 span=2 center=40,7",
+		"3/8 color=column deal=gradient rows=3 paint=1:red span=20",
 		"1/2 t=2 variant=p span=9", "2/5 view=construction progress=0.4 bare=true outline=0.2",
 	} {
 		words += " size=240x160"

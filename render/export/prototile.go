@@ -17,7 +17,7 @@ import (
 // tilePieces gives one of each part of the prototile.
 func tilePieces(s scene.Scene) (pieces, error) {
 	s.Morph = 0
-	parts := s.Parts(s.Fraction(), float64(s.Directions()))
+	parts := s.Tile(0)
 	if slices.ContainsFunc(parts, func(p engine.Part) bool { return !p.Simple() }) {
 		return pieces{}, errors.New("this outline is not closed and simple, so it is no piece: " +
 			"use another template, t or n")
@@ -26,15 +26,18 @@ func tilePieces(s scene.Scene) (pieces, error) {
 	if err != nil {
 		return pieces{}, err
 	}
-	height := s.DrawnHeight()
-	p := pieces{count: len(parts), curve: edges.New(s.Edge, height)}
+	p := pieces{count: len(parts), curve: edges.Of(s.Edge, s.EdgePoints.List()).Curve(s.DrawnHeight())}
+	bulge := p.curve.Bulge * (1 + math.Abs(s.Flex))
 	var rim [][]engine.Point
 	for i, corners := range figure.SideBySide(parts) {
 		for v := range corners {
-			corners[v].X += float64(2*i) * math.Abs(height) // clear of the other's curves
+			corners[v].X += float64(2*i) * bulge // clear of the other's curves
 		}
 		outline := func() []engine.Point { return corners }
 		k := newKind(fmt.Sprintf("of part %d", i), outline, edges.WaysIn(s.Layout(0), parts[i]))
+		if perWedge := len(parts) / 2; s.Flex != 0 && !s.Periodic {
+			k.name = flexedName(i/perWedge, i%perWedge, perWedge > 1)
+		}
 		k.count = 1
 		p.kinds = append(p.kinds, k)
 		p.corners += len(corners)
@@ -55,7 +58,8 @@ func tilePieces(s scene.Scene) (pieces, error) {
 	p.draw = func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64) {
 		for i, k := range p.kinds {
 			c.Begin(canvas.Group{Name: fmt.Sprintf("part-%d", i)})
-			style := canvas.Style{Fill: colors.Other[i], Stroke: s.Ink(), Width: width * scale, Cubic: !p.curve.Straight()}
+			fill := colors.Other[i%len(colors.Other)]
+			style := canvas.Style{Fill: fill, Stroke: s.Ink(), Width: width * scale, Cubic: !p.curve.Straight()}
 			c.Path(placed(p.curve.Chain(nil, k.outline(), k.ways), place), style)
 			c.End()
 		}

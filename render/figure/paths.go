@@ -85,10 +85,10 @@ type shape struct {
 func newShape(f engine.Fraction, parts []engine.Part) shape {
 	s := shape{f: f, parts: parts}
 	var corners []engine.Point
-	for _, part := range parts {
+	for i, part := range parts {
 		b, shift := canvas.Bounds(part.Lower, part.Upper), engine.Point{}
-		if len(corners) > 0 {
-			shift.X = clearance(parts[0], part)
+		if i > 0 {
+			shift.X = s.shifts[i-1].X + clearance(parts[i-1], part)
 		}
 		s.shifts = append(s.shifts, shift)
 		corners = append(corners, b.At(0, 0).Add(shift), b.At(1, 1).Add(shift))

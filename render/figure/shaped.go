@@ -11,17 +11,17 @@ import (
 func (d *drawing) curve(s *shape) edges.Curve {
 	at := d.Scene
 	at.Morph = 0
-	height := at.DrawnHeight()
-	room := math.Abs(height)
+	curve := edges.Of(at.Edge, at.EdgePoints.List()).Curve(at.DrawnHeight())
+	room := curve.Bulge * (1 + math.Abs(at.Flex))
 	if room == 0 {
 		return edges.Curve{}
 	}
 	for i := range s.shifts[1:] {
-		s.shifts[i+1].X += 2 * room
+		s.shifts[i+1].X += 2 * room * float64(i+1)
 		s.bounds.W += 2 * room
 	}
 	s.bounds = s.bounds.Inset(-room, -room)
-	return edges.New(at.Edge, height)
+	return curve
 }
 
 // shapedTile draws a prototile with a curve on its edges, over its straight outline.

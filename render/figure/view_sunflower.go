@@ -130,6 +130,7 @@ func (d *drawing) sunflower(box canvas.Rect) {
 	s.Morph, s.Rows, s.Disc = 0, 0, 0
 	s.Pin, s.Labels, s.Wedges = [2]float64{}, "none", false
 	s.Color, s.Palette, s.Spiral = scene.ByWedge, "grey", false
+	s.Deal, s.Paint, s.Vary = "", "", 0
 	s.Periodic = false
 	p, err := d.Planes.Picture(s, 0)
 	if err == nil && (!p.Tiling.Closed() || p.Tiling.Layout().Periodic) {

@@ -25,10 +25,11 @@ func init() {
 const maxCrossings = 200 // marked in one figure
 
 func (d *drawing) tile(box canvas.Rect) {
-	n := d.Scene.Layout(d.Ease).N
-	s := newShape(d.f, d.Scene.Parts(d.f, n))
+	s := newShape(d.f, d.Scene.Tile(d.Ease))
 	_, custom := d.Scene.Template()
-	if custom {
+	if d.Scene.Flex != 0 {
+		d.caption(&box, 0, d.flexCaption())
+	} else if custom {
 		d.caption(&box, 0, "A template of your own, with crossings marked. "+
 			"Even if it is closed and simple, it need not tile.")
 	} else {
@@ -58,6 +59,9 @@ func (d *drawing) tile(box canvas.Rect) {
 		crossings := part.Crossings(maxCrossings)
 		d.annotatePart(l.moved(s.shifts[i]), part, crossings, len(s.parts) == 1)
 		room := int(facts.W/6.2) - 12
+		if i >= len(s.parts)/2 && d.Scene.Flex != 0 && !d.Scene.Periodic {
+			continue // the odd wedges have the same words
+		}
 		lines = append(lines,
 			fmt.Sprintf("{l:$ℓ$} = %v = %s", part.Template.Lower, directions(part.Template.Lower, d.f, room)),
 			fmt.Sprintf("$u$ = %v = %s", part.Template.Upper, directions(part.Template.Upper, d.f, room)))
@@ -71,6 +75,28 @@ func (d *drawing) tile(box canvas.Rect) {
 	d.endStage()
 	if !facts.Empty() {
 		d.tileFacts(facts, lines)
+	}
+}
+
+// flexCaption says what a flex has done to the edges, and how many shapes that leaves.
+func (d *drawing) flexCaption() string {
+	caption := "Flexed: the angles between directions are wider and narrower by turns (derived here). "
+	if d.f.K%2 == 1 {
+		caption = "Flexed: the directions' edges are longer and shorter by turns (derived here). "
+	}
+	s := d.Scene
+	s.Morph = 0
+	picture, err := d.Planes.Picture(s, 0)
+	if err != nil || s.Periodic {
+		return caption
+	}
+	switch kinds, shapes := picture.Shapes(); {
+	case kinds == 1:
+		return caption + "Even and odd wedges have the same tile."
+	case shapes == 1:
+		return caption + "Even wedges have the first tile, and odd ones its mirror image."
+	default:
+		return caption + fmt.Sprintf("Even wedges, and then odd ones, have these: %d shapes in all.", shapes)
 	}
 }
 

@@ -37,7 +37,7 @@ func (d *drawing) tiling(box canvas.Rect, s scene.Scene) {
 // showCrossings draws the parts of a template or a middle word, if they cross
 // themselves, and returns the room that is left.
 func (d *drawing) showCrossings(box canvas.Rect, s scene.Scene) canvas.Rect {
-	parts := s.Parts(s.Fraction(), float64(s.Directions()))
+	parts := s.Tile(0)
 	if !slices.ContainsFunc(parts, func(p engine.Part) bool { return !p.Simple() }) || s.Fraction().IsSeed() ||
 		box.H < 200 {
 		return box

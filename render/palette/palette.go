@@ -41,8 +41,17 @@ func Names() (names []string) {
 
 const maxColors = 32
 
-// Parse reads the name of a palette, or a list of colours.
+// Parse reads the name of a palette, or a list of colours, which it fills up to three.
 func Parse(text string) (Palette, error) {
+	p, err := ParseExactly(text)
+	if err != nil {
+		return p, err
+	}
+	return Palette{CCW: atLeastThree(p.CCW), CW: atLeastThree(p.CW), Other: atLeastThree(p.Other)}, nil
+}
+
+// ParseExactly is [Parse], but leaves a list of one or two colours as it is.
+func ParseExactly(text string) (Palette, error) {
 	for _, e := range Named() {
 		if e.Name == text {
 			return e.parse()
@@ -75,7 +84,7 @@ func parseList(text string) ([]canvas.Color, error) {
 	for i, hex := range list {
 		colors[i] = fromHex(hex)
 	}
-	return atLeastThree(colors), nil
+	return colors, nil
 }
 
 // ParseColor reads an opaque colour: #rrggbb or #rgb, where the # may be left out,
@@ -123,6 +132,22 @@ func atLeastThree(colors []canvas.Color) []canvas.Color {
 		add(first.BlendOkLch(second, 0.5))
 	}
 	return colors
+}
+
+// Blend returns so many colours that pass evenly through some others, in OKLab.
+func Blend(stops []canvas.Color, count int) []canvas.Color {
+	blend := make([]canvas.Color, count)
+	for i := range blend {
+		at := float64(i*(len(stops)-1)) / float64(max(1, count-1))
+		from, _ := colorful.MakeColor(stops[int(at)])
+		to, _ := colorful.MakeColor(stops[min(int(at)+1, len(stops)-1)])
+		r, g, b := from.BlendOkLab(to, at-math.Floor(at)).Clamped().RGB255()
+		blend[i] = canvas.Color{R: r, G: g, B: b, A: 255}
+		if at == math.Floor(at) {
+			blend[i] = stops[int(at)] // exactly
+		}
+	}
+	return blend
 }
 
 // Cycle colours a ring of count classes from at least three colours, so that no

@@ -119,7 +119,7 @@ func (p *Picture) drawFront(c canvas.Canvas, box canvas.Rect, camera Camera, wed
 		return
 	}
 	points = append(points, p.Tiling.FrontVertex(wedge, last))
-	if p.Shaped() && math.Abs(p.height)*box.W/camera.Span > 0.5 && stride == 1 {
+	if p.Shaped() && p.shaped.Bulge()*box.W/camera.Span > 0.5 && stride == 1 {
 		points, s.Cubic = p.shaped.Curve.Chain(nil, points, p.shaped.FrontWays(points)), true
 	}
 	for i := range points {

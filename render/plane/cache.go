@@ -5,9 +5,7 @@ import (
 	"slices"
 
 	"krinkle/engine"
-	"krinkle/render/internal/coloring"
 	"krinkle/render/internal/edges"
-	"krinkle/render/palette"
 	"krinkle/render/scene"
 )
 
@@ -20,32 +18,32 @@ type Cache struct {
 
 type cached struct {
 	layout   engine.Layout
-	by       scene.Coloring
-	palette  string
-	seamed   bool
+	look     look
 	tiling   *engine.Tiling
 	coloring *Coloring
 }
 
 // dressed is a tiling with its curve and its disc, as last asked for.
 type dressed struct {
-	edge           string
-	asked          scene.Height
-	height, radius float64
-	shaped         *edges.Tiling
-	disc           *disc
+	edge   string
+	points scene.Points
+	asked  scene.Height
+	radius float64
+	shaped *edges.Tiling
+	disc   *disc
 }
 
 // dress returns a tiling with the curve and the disc of a scene.
 func (c *Cache) dress(t *engine.Tiling, s scene.Scene) dressed {
-	want := dressed{edge: s.Edge, asked: s.EdgeHeight, radius: s.Disc}
+	want := dressed{edge: s.Edge, points: s.EdgePoints, asked: s.EdgeHeight, radius: s.Disc}
 	for _, have := range c.dressed {
-		if have.shaped.Tiling == t && have.edge == want.edge && have.asked == want.asked && have.radius == want.radius {
+		alike := have.edge == want.edge && have.points == want.points && have.asked == want.asked
+		if have.shaped.Tiling == t && alike && have.radius == want.radius {
 			return have
 		}
 	}
-	want.height = heightIn(t, s)
-	want.shaped = edges.Lay(t, edges.New(want.edge, want.height))
+	kind := edges.Of(s.Edge, s.EdgePoints.List())
+	want.shaped = edges.Lay(t, kind.Curve(heightIn(t, s, kind)))
 	if want.radius > 0 && t.Locatable() {
 		want.disc = newDisc(want.shaped, want.radius)
 	}
@@ -54,14 +52,13 @@ func (c *Cache) dress(t *engine.Tiling, s scene.Scene) dressed {
 }
 
 // heightIn returns that of a scene's edges in its tiling. While t eases, they take the room that there is.
-func heightIn(t *engine.Tiling, s scene.Scene) float64 {
+func heightIn(t *engine.Tiling, s scene.Scene, kind edges.Kind) float64 {
 	height := s.DrawnHeight()
 	if height == 0 || t.Layout().N == float64(s.Directions()) {
 		return height
 	}
-	kind, _ := edges.Named(s.Edge)
-	var room edges.Room
-	room.AddTiling(t, kind)
+	room := kind.Room()
+	room.AddTiling(t)
 	limit := room.Limit(kind, math.Copysign(1, height))
 	if s.EdgeHeight == scene.AutoHeight {
 		return kind.Within(limit)
@@ -77,12 +74,12 @@ func (c *Cache) get(want cached) (cached, error) {
 			continue
 		}
 		want.tiling = have.tiling
-		if have.by == want.by && have.palette == want.palette && have.seamed == want.seamed {
+		if have.look == want.look {
 			c.recent = append(slices.Delete(c.recent, i, i+1), have)
 			return have, nil
 		}
 	}
-	colors, err := palette.Parse(want.palette)
+	colors, err := want.look.colors()
 	if err == nil && want.tiling == nil {
 		c.makeRoom(want.layout)
 		want.tiling, err = engine.NewTiling(want.layout)
@@ -90,8 +87,7 @@ func (c *Cache) get(want cached) (cached, error) {
 	if err != nil {
 		return want, err
 	}
-	classes := coloring.Named(string(want.by)).Sort(want.tiling, colors)
-	want.coloring = newColoring(classes, want.seamed && !want.tiling.Closed())
+	want.coloring = newColoring(want.tiling, colors, want.look)
 	c.recent = append(c.recent, want)
 	if len(c.recent) > cacheSize {
 		c.recent = slices.Delete(c.recent, 0, 1)

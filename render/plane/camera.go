@@ -104,7 +104,7 @@ func (p *Picture) Camera(box canvas.Rect) Camera {
 		turn := engine.Unit(c.Rotate * math.Pi / 180)
 		bounds := canvas.Bounds(p.rim(turn))
 		if p.Shaped() {
-			bounds = bounds.Inset(-math.Abs(p.height), -math.Abs(p.height))
+			bounds = bounds.Inset(-p.shaped.Bulge(), -p.shaped.Bulge())
 		}
 		c.Span = min(1.05*max(bounds.W, bounds.H*box.W/box.H), scene.MaxSpan)
 		if c.Center == (engine.Point{}) {

@@ -12,6 +12,7 @@ import (
 	"krinkle/render/internal/coloring"
 	"krinkle/render/internal/far"
 	"krinkle/render/palette"
+	"krinkle/render/scene"
 )
 
 // Coloring sorts tiles into a ring of classes: a tile's class is its cone's
@@ -20,7 +21,10 @@ type Coloring struct {
 	Colors            []canvas.Color // one for each class
 	PerRow, PerColumn int
 
-	classes   coloring.Classes
+	classes coloring.Classes
+	look
+	// means holds what the tiles of each class come to from afar, and ramp blurs them.
+	means     []canvas.Color
 	ramp      *far.Ramp
 	highlight canvas.Color
 	// unused lists the colours that were dealt to no class.
@@ -30,40 +34,88 @@ type Coloring struct {
 	steps  int
 }
 
-func newColoring(classes coloring.Classes, seamed bool) *Coloring {
-	colors := classes.Colors
+// look is all of a scene that decides its tiles' colours.
+type look struct {
+	by            scene.Coloring
+	palette, deal string
+	paint         scene.Paint
+	vary          float64
+	extent        coloring.Extent
+	// seamed is set if gaps and overlaps would be marked.
+	seamed bool
+}
+
+func lookOf(s scene.Scene) look {
+	l := look{by: s.Color, palette: s.Palette, deal: s.Deal, paint: s.Paint, vary: s.Vary, seamed: s.Custom()}
+	if s.Deal == scene.DealGradient {
+		l.extent = coloring.Extent{Rows: s.Rows, Radius: s.Disc}
+	}
+	return l
+}
+
+// colors returns the palette, which only the automatic deal may fill up.
+func (l look) colors() (palette.Palette, error) {
+	if l.deal == "" {
+		return palette.Parse(l.palette)
+	}
+	return palette.ParseExactly(l.palette)
+}
+
+func newColoring(t *engine.Tiling, p palette.Palette, l look) *Coloring {
+	classes := coloring.Named(string(l.by)).Sort(t, p)
+	colors, seamed := classes.Colors, l.seamed && !t.Closed()
 	if seamed {
 		colors = clearOfSeamColors(colors)
 	}
-	ring, period := classes.Deal(colors)
-	highlight := canvas.Fade(palette.Highlight(classes.Highlight, colors[:period]), 0.88)
+	c := &Coloring{PerRow: classes.PerRow, PerColumn: classes.PerColumn, classes: classes, look: l}
+	period := c.dealOut(colors)
+	c.highlight = canvas.Fade(palette.Highlight(classes.Highlight, colors[:min(period, len(colors))]), 0.88)
 	if seamed {
-		highlight = canvas.Fade(palette.TileInk(), 0.6)
+		c.highlight = canvas.Fade(palette.TileInk(), 0.6)
 	}
-	var unused []canvas.Color
-	for i, c := range colors {
-		if !slices.Contains(ring, c) {
-			unused = append(unused, classes.Colors[i])
+	for i, color := range colors {
+		if l.deal != scene.DealGradient && !slices.Contains(c.Colors, color) {
+			c.unused = append(c.unused, classes.Colors[i])
 		}
 	}
-	pattern := ring
-	if classes.Map != nil {
-		pattern = ring[:period] // the other colours are too rare to see from afar
+	c.Colors = slices.Clone(c.Colors)
+	for class, color := range l.paint.Colors() {
+		if class < len(c.Colors) {
+			c.Colors[class], period = color, len(c.Colors)
+		}
 	}
-	return &Coloring{
-		Colors:    ring,
-		PerRow:    classes.PerRow,
-		PerColumn: classes.PerColumn,
-		classes:   classes,
-		ramp:      far.NewRamp(pattern, period),
-		highlight: highlight,
-		unused:    unused,
+	c.blur(period)
+	return c
+}
+
+// dealOut colours the classes, and returns the length of their pattern.
+func (c *Coloring) dealOut(colors []canvas.Color) (period int) {
+	switch {
+	case c.deal == "" || c.classes.Own:
+		c.Colors, period = c.classes.Deal(colors)
+	case c.deal == scene.DealOrder:
+		c.Colors, period = c.classes.InOrder(colors)
+	default:
+		c.classes, c.Colors = c.classes.Graded(colors, c.extent)
+		period = len(c.Colors)
 	}
+	return period
+}
+
+// blur prepares the colours for the far filter.
+func (c *Coloring) blur(period int) {
+	c.means = meanShades(c.Colors, c.vary)
+	pattern := c.means
+	if c.classes.Map != nil {
+		period = min(coloring.PatternColors, len(pattern))
+		pattern = pattern[:period] // the other colours are too rare to see from afar
+	}
+	c.ramp = far.NewRamp(pattern, period)
 }
 
 // UnusedColors says which colours of a palette of the user's own the picture leaves out, or is empty.
 func (p *Picture) UnusedColors() string {
-	own, err := palette.Parse(p.scene.Palette)
+	own, err := p.Coloring.colors()
 	if err != nil || slices.Contains(palette.Names(), p.scene.Palette) {
 		return ""
 	}
@@ -92,7 +144,7 @@ func (c *Coloring) gathered(steps int) *Coloring {
 		banded := *c
 		banded.banded = nil
 		banded.Colors = gathered(c.Colors, steps)
-		banded.ramp = far.NewRamp(banded.Colors, len(banded.Colors))
+		banded.blur(len(banded.Colors))
 		banded.ramp.Period /= bands / 3 // three colours in turn
 		c.banded, c.steps = &banded, steps
 	}
@@ -121,6 +173,9 @@ func (c *Coloring) Base(cone *engine.Cone) int { return c.classes.Base(cone) }
 func (c *Coloring) class(cone *engine.Cone, row, column int) int {
 	if c.classes.Map != nil {
 		return c.classes.Map.Class(cone, row, column)
+	}
+	if c.classes.Rings != nil {
+		return c.classes.Rings.Ring(cone, row, column) % len(c.Colors)
 	}
 	class := (c.Base(cone) + c.PerRow*row + c.PerColumn*column) % len(c.Colors)
 	if class < 0 {

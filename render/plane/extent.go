@@ -96,7 +96,7 @@ func (p *Picture) region(camera Camera, box canvas.Rect) []engine.Point {
 	margin := 1e-7 + 1e-14*(camera.Center.Len()+camera.Span*(1+box.H/box.W))
 	region := camera.Region(box, -min(margin*box.W/camera.Span, box.W/4, box.H/4))
 	if p.Shaped() {
-		region = camera.Region(box, math.Abs(p.height)*box.W/camera.Span) // a curve may reach in from outside
+		region = camera.Region(box, p.shaped.Bulge()*box.W/camera.Span) // a curve may reach in from outside
 	}
 	if p.rows == 0 {
 		return region

@@ -36,6 +36,8 @@ type Picture struct {
 	thickness float64 // of the thickest tile, across its length
 	morphSpan float64 // the span at which a morph frames itself
 	outline   float64
+	// varied is how far, from 0 to 1, a tile shows its own shade and not its class's mean.
+	varied float64
 }
 
 // Lit picks out up to two arms of one family; −1 stands for none.
@@ -59,7 +61,7 @@ const (
 // Picture returns the picture of a valid scene, with t eased by a fraction of a
 // step, or says why the scene has no tiling.
 func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
-	kept, err := c.get(cached{layout: s.Layout(ease), by: s.Color, palette: s.Palette, seamed: s.Custom()})
+	kept, err := c.get(cached{layout: s.Layout(ease), look: lookOf(s)})
 	if err != nil {
 		return nil, err
 	}
@@ -73,12 +75,15 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 		scene:    s,
 		rows:     s.Rows,
 		outline:  float64(s.Outline),
+		varied:   1,
 	}
 	p.thickness = edges.Thickness(t.Cones()[0].Cell)
-	if p.morphs() {
+	if p.morphs() || t.Layout().Flex != 0 {
 		for _, cone := range t.Cones() {
 			p.thickness = max(p.thickness, edges.Thickness(cone.Cell))
 		}
+	}
+	if p.morphs() {
 		p.morphSpan = c.morphSpan(s)
 	}
 	if s.Outline == scene.Auto {
@@ -123,7 +128,9 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 // Tabled reports whether tables of stations and of classes say all about the tiles, as the GPU needs.
 func (p *Picture) Tabled() bool {
 	stations := len(p.Tiling.Cones()[0].Cell.Stations) > 0
-	return stations && p.Tiling.Hub() == nil && !p.Shaped() && p.Coloring.classes.Map == nil
+	c := p.Coloring
+	ring := c.classes.Map == nil && c.classes.Rings == nil && c.vary == 0
+	return stations && ring && p.Tiling.Hub() == nil && !p.Shaped()
 }
 
 // Edges returns the tiling with the curve on its edges.
@@ -216,7 +223,11 @@ func (p *Picture) opacity(wedge int) float64 {
 
 // color returns the flat colour of a tile.
 func (p *Picture) color(c *engine.Cone, row, column int) canvas.Color {
-	fill := p.Coloring.Colors[p.Coloring.class(c, row, column)]
+	class := p.Coloring.class(c, row, column)
+	fill := p.Coloring.Colors[class]
+	if vary := p.Coloring.vary; vary > 0 {
+		fill = canvas.Mix(p.Coloring.means[class], shaded(fill, shadeOf(c, row, column), vary), p.varied)
+	}
 	if p.Glow > 0 {
 		fill = p.glowing(fill, c)
 	}

@@ -154,6 +154,11 @@ func TestFarOutHasNoMoire(t *testing.T) {
 		"3/8 span=900 morph=-0.6", "3/8 span=300 color=neighbours", "21/55 span=900 color=parent",
 		"21/55 span=900 color=parent morph=0.7",
 		"3/8 span=400 color=wedge morph=0.9", "3/8 span=700 n=25 sectors=5",
+		"3/8 span=400 color=distance", "21/55 span=900 color=distance offset=true", "3/8 span=1100 color=distance",
+		"377/987 span=9000 color=distance deal=gradient palette=navy,gold", "3/8 span=400 vary=0.5 palette=silver,gray,white",
+		"13/34 span=900 deal=gradient palette=red,gold,navy", "3/8 span=900 deal=order palette=red,gold paint=2:navy",
+		"3/8 span=400 color=column deal=gradient", "3/8 span=900 flex=0.8", "13/21 t=4 span=900 flex=-0.7 color=arms-cw",
+		"3/8 span=400 flex=0.9 color=wedge", "3/8 span=500 n=15 sectors=3",
 	} {
 		words += " outline=0 rotate=7"
 		if mean, most := difference(shrink(shade(t, words, 128), 8), shrink(shade(t, words, 1024), 64)); mean > 1.5 ||

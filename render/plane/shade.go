@@ -63,14 +63,15 @@ func (p *Picture) runsOver(piece, box canvas.Rect, camera Camera) (runs []engine
 // fromNear returns the picture for drawing tile by tile, as yet with no tiles.
 func (p *Picture) fromNear(grid scan.Grid, s Sampling) *near.Picture {
 	opacity := float64(p.ink.A) / 255 * canvas.Ease(p.thickness/s.Pixel, faint, crisp)
-	// The far filter has no glow, so it fades as the outlines do.
+	// The far filter has neither glow nor shades, so they fade before it takes over.
 	dimmed := *p
 	dimmed.Glow *= canvas.Ease(p.thickness/s.Pixel, faint, crisp)
+	dimmed.varied = canvas.Ease(p.thickness/s.Pixel, faint, 1.5*faint)
 	return &near.Picture{
 		Tiling:   p.shaped,
 		Grid:     grid,
 		Color:    dimmed.color,
-		ByColumn: p.Coloring.classes.ByColumn(),
+		ByColumn: p.Coloring.classes.ByColumn() || p.Coloring.vary > 0,
 		Ink:      p.ink,
 		Reach:    s.Reach,
 		Pen: func(c *engine.Cone) scan.Pen {
@@ -90,7 +91,7 @@ func (p *Picture) fromAfar(grid scan.Grid, pixel float64) *far.Picture {
 		Pixel:     pixel,
 		Thickness: p.thickness,
 		Classes:   &p.Coloring.classes,
-		Colors:    p.Coloring.Colors,
+		Colors:    p.Coloring.means,
 		Ramp:      p.Coloring.ramp,
 		Lit:       far.Lit(p.Lit),
 	}

@@ -121,36 +121,44 @@ func TestShapedPiecesAreSimplePairAndKeepTheirArea(t *testing.T) {
 			t.Errorf("%s has the range %g to %g", words, least, most)
 		}
 		words += fmt.Sprint(" edge-height=", s.DrawnHeight())
-		b := newBoard(p, 2)
-		unlike := 0
-		for i, tile := range b.tiles {
-			if tile.Row == 0 && (tile.Wedge < 3 || p.Edges().IsCentral(tile)) && crosses(b.outlines[i]) {
-				t.Errorf("%s: %+v crosses itself", words, tile)
-			}
-			if math.Abs(area(b.outlines[i])-area(p.Tiling.AppendOutline(nil, tile))) > 1e-7 {
-				unlike++
-			}
-		}
-		if want := map[bool]int{true: 2}[p.Uneven()]; unlike != want {
-			t.Errorf("%s: %d pieces changed their area, want %d", words, unlike, want)
-		}
-		inner := func(face int) bool { return b.tiles[face].Row == 0 && b.tiles[face].Column == 0 }
-		for _, e := range b.Edges {
-			onHub := p.Tiling.Hub() != nil && b.Vertices[e.A].Sub(p.Tiling.Center()).Len() < p.Tiling.Center().Len()+0.6
-			if !e.Paired() && !onHub && slices.ContainsFunc(slices.Concat(e.Left, e.Right), inner) {
-				t.Errorf("%s: the edge at %v has no partner", words, b.Vertices[e.A])
-				break
-			}
-		}
-		for range 60 {
-			i := r.IntN(len(b.tiles))
-			at := b.outlines[i][r.IntN(len(b.outlines[i]))].Add(engine.Unit(7 * r.Float64()).Scale(0.2 * r.Float64()))
-			tile, found := p.TileAt(at)
-			if inside, gap := holds(b.outlines[i], at); gap > 2e-3 && inside != (found && tile == b.tiles[i]) {
-				t.Errorf("%s: %v is found in %+v (%v); in %+v: %v", words, at, tile, found, b.tiles[i], inside)
-			}
-		}
+		checkPieces(t, r, words, p)
 	})
+}
+
+// checkPieces finds from coordinates that a picture's pieces are simple, keep their area, pair
+// along every inner edge, and are found where they lie.
+func checkPieces(t *testing.T, r *rand.Rand, words string, p *plane.Picture) {
+	t.Helper()
+	b := newBoard(p, 2)
+	unlike := 0
+	for i, tile := range b.tiles {
+		if tile.Row == 0 && (tile.Wedge < 3 || p.Edges().IsCentral(tile)) && crosses(b.outlines[i]) {
+			t.Errorf("%s: %+v crosses itself", words, tile)
+		}
+		if math.Abs(area(b.outlines[i])-area(p.Tiling.AppendOutline(nil, tile))) > 1e-7 {
+			unlike++
+		}
+	}
+	if want := map[bool]int{true: 2}[p.Uneven()]; unlike != want {
+		t.Errorf("%s: %d pieces changed their area, want %d", words, unlike, want)
+	}
+	inner := func(face int) bool { return b.tiles[face].Row == 0 && b.tiles[face].Column == 0 }
+	for _, e := range b.Edges {
+		reach := p.Tiling.Center().Len() + 0.1 + p.Edges().Bulge()
+		onHub := p.Tiling.Hub() != nil && b.Vertices[e.A].Sub(p.Tiling.Center()).Len() < reach
+		if !e.Paired() && !onHub && slices.ContainsFunc(slices.Concat(e.Left, e.Right), inner) {
+			t.Errorf("%s: the edge at %v has no partner", words, b.Vertices[e.A])
+			break
+		}
+	}
+	for range 60 {
+		i := r.IntN(len(b.tiles))
+		at := b.outlines[i][r.IntN(len(b.outlines[i]))].Add(engine.Unit(7 * r.Float64()).Scale(0.2 * r.Float64()))
+		tile, found := p.TileAt(at)
+		if inside, gap := holds(b.outlines[i], at); gap > 2e-3 && inside != (found && tile == b.tiles[i]) {
+			t.Errorf("%s: %v is found in %+v (%v); in %+v: %v", words, at, tile, found, b.tiles[i], inside)
+		}
+	}
 }
 
 func TestAHeightJustPastTheRangeCollides(t *testing.T) {
@@ -162,7 +170,7 @@ func TestAHeightJustPastTheRangeCollides(t *testing.T) {
 		if err := s.Validate(); err == nil || !strings.Contains(err.Error(), fmt.Sprint(" to ", most)) {
 			t.Errorf("%s: %v", words, err)
 		}
-		shaped := edges.Lay(picture(t, words).Tiling, edges.New(s.Edge, 1.25*most))
+		shaped := edges.Lay(picture(t, words).Tiling, edges.Of(s.Edge, nil).Curve(1.25*most))
 		last := len(shaped.Cones()) - 1
 		if !crosses(shaped.Polyline(shaped.Tile(0, 0, 0))) && !crosses(shaped.Polyline(shaped.Tile(last, 0, 0))) {
 			t.Errorf("%s has room past %g", words, most)

@@ -44,7 +44,8 @@ func (p *Picture) SpiralSpan() float64 {
 // gathering returns how many steps the picture's arms are gathered: none while only a
 // few rows are in view, and all once they are thin.
 func (p *Picture) gathering() int {
-	if !p.scene.Spiral || p.Lit.Count <= fewArms {
+	// A gradient shows the spiral by itself.
+	if !p.scene.Spiral || p.Lit.Count <= fewArms || p.scene.Deal == scene.DealGradient {
 		return 0
 	}
 	rows := p.Camera(canvas.Rect{W: 1, H: 1}).Span / p.rowLength()

@@ -46,6 +46,9 @@ func (p *Picture) Polygons(
 			for v := range outline {
 				outline[v] = place(outline[v])
 			}
+			if p.Coloring.vary > 0 && p.Tiling.Locatable() {
+				style.Fill = p.color(&cones[run.Cone], run.Row, column)
+			}
 			c.Path(outline, style)
 		}
 	}
@@ -68,6 +71,9 @@ func (p *Picture) byClass(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] 
 	if p.Coloring.classes.Map != nil {
 		return p.oneByOne(runs)
 	}
+	if p.Coloring.classes.Rings != nil {
+		runs = p.inOneClass(runs)
+	}
 	return func(yield func(int, engine.Run) bool) {
 		cones, stride := p.Tiling.Cones(), p.Coloring.stride()
 		// Where classes change along a row, every run is in one list for all of them.
@@ -80,10 +86,26 @@ func (p *Picture) byClass(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] 
 		}
 		for class := range p.Coloring.Colors {
 			for _, run := range lists[class/stride] {
-				for run.First <= run.Last && p.Coloring.class(&cones[run.Cone], run.Row, run.First) != class {
-					run.First++
-				}
+				run.First += (class - p.Coloring.class(&cones[run.Cone], run.Row, run.First) + stride) % stride
 				if run.First <= run.Last && !yield(class, run) {
+					return
+				}
+			}
+		}
+	}
+}
+
+// inOneClass cuts runs wherever their class changes, which for rings is seldom.
+func (p *Picture) inOneClass(runs iter.Seq[engine.Run]) iter.Seq[engine.Run] {
+	return func(yield func(engine.Run) bool) {
+		for run := range runs {
+			class := func(column int) int { return p.Coloring.class(&p.Tiling.Cones()[run.Cone], run.Row, column) }
+			for piece := run; piece.First <= run.Last; piece.First = piece.Last + 1 {
+				own := class(piece.First)
+				for piece.Last = piece.First; piece.Last < run.Last && class(piece.Last+1) == own; {
+					piece.Last++
+				}
+				if !yield(piece) {
 					return
 				}
 			}

@@ -7,6 +7,7 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/internal/coloring"
+	"krinkle/render/internal/edges"
 )
 
 // View is a kind of picture.
@@ -112,6 +113,7 @@ const (
 	Plain      Coloring = "plain"
 	ByParent   Coloring = "parent"
 	Neighbours Coloring = "neighbours"
+	ByDistance Coloring = "distance"
 )
 
 // Colorings lists every colouring.
@@ -140,11 +142,15 @@ func (c *Coloring) UnmarshalText(text []byte) error {
 func (s Scene) withKnownNames() Scene {
 	for _, name := range []*string{
 		(*string)(&s.Variant), (*string)(&s.View), (*string)(&s.Panel), (*string)(&s.Color), &s.Theme, &s.Labels, &s.Edge,
+		&s.Deal,
 	} {
 		*name = strings.ToLower(fold(*name))
 	}
 	s.Color = s.Color.spelt()
-	return s
+	if s.EdgePoints != "" && s.Edge == "" {
+		s.Edge = edges.Drawn
+	}
+	return s.WithDeal(s.Deal)
 }
 
 // Describe returns the colouring's label, in the markup of package typeset, and a hint.

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"math"
 	"strings"
-	"sync"
 
 	"krinkle/engine"
 	"krinkle/render/internal/edges"
@@ -19,7 +18,7 @@ func Edges() []string {
 	for _, kind := range edges.Kinds() {
 		all = append(all, kind.Name)
 	}
-	return all
+	return append(all, edges.Drawn)
 }
 
 const straight = "straight"
@@ -86,7 +85,7 @@ func (s Scene) WithEdge(name string) Scene {
 		name = ""
 	}
 	if name != s.Edge {
-		s.Edge, s.EdgeHeight = name, AutoHeight
+		s.Edge, s.EdgeHeight, s.EdgePoints = name, AutoHeight, ""
 	}
 	return s
 }
@@ -94,73 +93,139 @@ func (s Scene) WithEdge(name string) Scene {
 // Shaped reports whether the scene asks for edges that are not straight.
 func (s Scene) Shaped() bool { return s.Edge != "" && s.Edge != straight }
 
+func (s Scene) edgeKind() edges.Kind { return edges.Of(s.Edge, s.EdgePoints.List()) }
+
 // EdgeRange returns the heights between which every outline of a valid scene stays
 // simple. Both are 0 if edges are straight, or if an outline is not simple to begin with.
-func (s Scene) EdgeRange() (least, most float64) {
-	kind, shaped := edges.Named(s.Edge)
-	if !shaped || s.Morph != 0 && s.K > maxShapedMorphK {
-		return 0, 0
+// A drawn curve goes no higher than it was drawn.
+func (s Scene) EdgeRange() (least, most float64) { return s.edgeLimit(-1), s.edgeLimit(1) }
+
+func (s Scene) edgeLimit(side float64) float64 {
+	if !s.Shaped() || s.Morph != 0 && s.K > maxShapedMorphK {
+		return 0
 	}
-	key := rangeKey{s.Layout(0), s.Edge}
-	ranges.Lock()
-	defer ranges.Unlock()
-	known, ok := ranges.known[key]
-	if !ok {
-		if len(ranges.known) == 0 || len(ranges.known) > 256 {
-			ranges.known = map[rangeKey][2]float64{}
+	return limits.get(limitKey{s.Layout(0), s.Edge, s.EdgePoints, side}, 512, func() float64 {
+		kind := s.edgeKind()
+		if room := s.room(kind); room != nil {
+			return room.Limit(kind, side)
 		}
-		known = s.findRange(kind)
-		ranges.known[key] = known
-	}
-	return known[0], known[1]
+		return 0
+	})
 }
 
-type rangeKey struct {
+// EdgeCrossing returns where the curve of a drawn edge crosses another, or itself, on the edge
+// from (0, 0) to (1, 0). The scene must be valid but for that. In a morph, the curve takes the room that there is.
+func (s Scene) EdgeCrossing() (at engine.Point, crosses bool) {
+	s.Morph = 0
+	kind := s.edgeKind()
+	height := kind.Most
+	if s.EdgeHeight != AutoHeight {
+		height = s.EdgeHeight.value()
+	}
+	if s.EdgeHeight == AutoHeight && s.edgeLimit(1) == height || kind.Straight() {
+		return at, false
+	}
+	if room := s.room(kind); room != nil {
+		return room.Crossing(kind, height)
+	}
+	return at, false
+}
+
+type limitKey struct {
 	layout engine.Layout
 	edge   string
+	points Points
+	side   float64
 }
 
-// ranges keeps those found lately, since a scene is validated at every step of a gesture.
-var ranges struct {
-	sync.Mutex
-	known map[rangeKey][2]float64
+type roomKey struct {
+	layout engine.Layout
+	edges.RoomKey
 }
 
-func (s Scene) findRange(kind edges.Kind) [2]float64 {
-	var room edges.Room
-	tiling, err := engine.NewTiling(s.Layout(0))
-	if err == nil && !tiling.Locatable() {
-		return [2]float64{}
+// What was found lately is kept, since a scene is validated at every step of a gesture.
+var (
+	limits recent[limitKey, float64]
+	rooms  recent[roomKey, *edges.Room]
+)
+
+// room returns that of the scene's outlines, or nil if there is no curve or an outline is not simple.
+func (s Scene) room(kind edges.Kind) *edges.Room {
+	if kind.Straight() {
+		return nil
 	}
-	if err == nil {
-		room.AddTiling(tiling, kind)
-	}
-	// The tile view shows a template as it is spelt.
-	if _, custom := s.Template(); err != nil || custom {
-		for _, part := range s.Parts(s.Fraction(), float64(s.Directions())) {
-			if !part.Simple() {
-				return [2]float64{}
-			}
-			room.Add(part.Outline(), edges.WaysIn(s.Layout(0), part))
+	room := kind.Room()
+	return rooms.get(roomKey{s.Layout(0), room.RoomKey}, 6, func() *edges.Room {
+		tiling, err := engine.NewTiling(s.Layout(0))
+		if err == nil && !tiling.Locatable() {
+			return nil
 		}
-	}
-	return [2]float64{room.Limit(kind, -1), room.Limit(kind, 1)}
+		if err == nil {
+			room.AddTiling(tiling)
+		}
+		// The tile view shows a template as it is spelt.
+		if _, custom := s.Template(); err != nil || custom {
+			for _, part := range s.Tile(0) {
+				if !part.Simple() {
+					return nil
+				}
+				room.Add(part.Outline(), edges.WaysIn(s.Layout(0), part))
+			}
+		}
+		return room
+	})
 }
 
 // DrawnHeight returns the height of the edges of a valid scene: its own, or else the usual
 // one, or as much as there is room for, on the side with more.
 func (s Scene) DrawnHeight() float64 {
+	if s.Drawn() {
+		return s.heightAsDrawn()
+	}
 	least, most := s.EdgeRange()
 	if s.EdgeHeight != AutoHeight {
 		return max(least, min(most, s.EdgeHeight.value()))
 	}
-	kind, _ := edges.Named(s.Edge)
+	kind := s.edgeKind()
 	// The side must not change in the course of a morph.
 	s.Morph = 0
 	if below, above := s.EdgeRange(); kind.Within(above) < kind.Usual && above < -below {
 		return kind.Within(least)
 	}
 	return kind.Within(most)
+}
+
+// heightAsDrawn returns that of a drawn edge: the one asked for, or else as much as there is room for.
+func (s Scene) heightAsDrawn() float64 {
+	if s.EdgeHeight == AutoHeight {
+		return s.edgeLimit(1)
+	}
+	kind, height := s.edgeKind(), s.EdgeHeight.value()
+	limit := s.edgeLimit(math.Copysign(1, height))
+	if room := s.room(kind); room != nil {
+		if _, crosses := room.Crossing(kind, height); !crosses {
+			return height
+		}
+	}
+	if math.Abs(limit) < math.Abs(height) {
+		return limit
+	}
+	return 0
+}
+
+func (s Scene) validateDrawn() error {
+	if _, err := s.EdgePoints.parse(); err != nil {
+		return fmt.Errorf("edge-points: %w", err)
+	}
+	if most := s.edgeKind().Most; !(math.Abs(s.EdgeHeight.value()) <= most) {
+		return fmt.Errorf("edge-height = %s is more than the drawn curve's own: use %s to %s, or auto",
+			format(s.EdgeHeight.value()), format(-most+0), format(most))
+	}
+	if at, crosses := s.EdgeCrossing(); crosses {
+		return fmt.Errorf("the drawn edge makes the tile's outline cross itself, near %.2f,%.2f on the curve: "+
+			"move the points there, or lower the curve with edge-height", at.X, at.Y)
+	}
+	return nil
 }
 
 // validateEdges needs the rest of the scene to be valid.
@@ -171,6 +236,12 @@ func (s Scene) validateEdges() error {
 	if s.Shaped() && s.Morph != 0 && s.K > maxShapedMorphK {
 		return fmt.Errorf("%v is too long to morph with shaped edges: use straight ones, or k ≤ %d", s.Fraction(),
 			maxShapedMorphK)
+	}
+	if s.Drawn() {
+		return s.validateDrawn()
+	}
+	if s.EdgePoints != "" {
+		return errors.New(`only a drawn edge has points: use the edge "drawn", or leave them out`)
 	}
 	if s.EdgeHeight == AutoHeight {
 		return nil

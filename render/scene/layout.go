@@ -27,9 +27,15 @@ func (s Scene) Layout(ease float64) engine.Layout {
 		l.Lower, l.Upper = t.Lower.String(), t.Upper.String()
 	}
 	eased := min(s.Eased(ease).N(l.Fraction), engine.MaxN)
-	switch {
-	case s.Custom():
+	if s.Custom() {
 		_, l.Offset, _ = l.Fraction.Closing(s.Directions())
+	}
+	// The scene of a parent, or of a stop on a journey, may have an n that cannot flex.
+	if s.Flex != 0 && l.CheckFlex() == nil {
+		l.Flex = s.Flex
+	}
+	switch {
+	case s.Custom() || l.Flex != 0:
 	case l.Sectors != 0 || l.Middle != "" || l.Morph != 0 || l.Lower != "":
 	case coloring.Named(string(s.Color)).Rigid:
 	case l.Variant != engine.VariantH || min(eased, l.N) >= float64(3*s.K):
@@ -82,6 +88,26 @@ func (s Scene) Template() (engine.Template, bool) {
 	return engine.Template{Lower: lower, Upper: upper},
 		errLower == nil && errUpper == nil && (lower.String() != "ZCK" || upper.String() != "KCZ")
 }
+
+// Tile returns the parts of the selection's prototile, with t eased by a fraction of a step.
+// If it is flexed, those of the odd wedges follow.
+func (s Scene) Tile(ease float64) []engine.Part {
+	l := s.Layout(ease)
+	if l.Flex == 0 {
+		return s.Parts(l.Fraction, l.N)
+	}
+	l.Morph = 0
+	if l.Fraction.IsSeed() {
+		l.Variant, l.Middle = engine.Original, ""
+	}
+	if l.Periodic {
+		return l.WedgeParts(0)
+	}
+	return append(l.WedgeParts(0), l.WedgeParts(1)...)
+}
+
+// CheckFlex returns nil if the tile of a scene that is otherwise valid can be flexed, or else why not.
+func (s Scene) CheckFlex() error { return s.Layout(0).CheckFlex() }
 
 // Parts returns the prototile of any fraction in the scene's variant or
 // template. The seeds have no variants, and keep their rhombus.

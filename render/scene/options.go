@@ -49,6 +49,8 @@ func Options() []Option {
 			set: parsed(parseMiddle, func(s *Scene, word engine.Middle) { *s = s.WithMiddle(word) })},
 		number("morph", "S", "the tiling from the left parent's (-1) to the right parent's (1)",
 			func(s *Scene) *float64 { return &s.Morph }),
+		number("flex", "F", "bend the tile, which then tiles with its mirror image; between -1 and 1",
+			func(s *Scene) *float64 { return &s.Flex }),
 		toggle("periodic", "the periodic arrangement of the same tile", func(s *Scene) *bool { return &s.Periodic }),
 		word("lower", "lower word of a template, in Z K W X C and D4, D5 …", func(s *Scene) *string { return &s.Lower }),
 		word("upper", "upper word of a template", func(s *Scene) *string { return &s.Upper }),
@@ -74,6 +76,13 @@ func Options() []Option {
 		{Name: "palette", Argument: "NAME", Help: strings.Join(palette.Names(), ", ") + `, or colours: "#264653,#e9c46a"`,
 			Choices: palette.Names(), Get: func(s Scene) string { return plainPalette(s.Palette) },
 			set: parsed(infallible(plainPalette), func(s *Scene, name string) { s.Palette = name })},
+		{Name: "deal", Argument: "NAME", Help: "how the palette meets the classes: " + strings.Join(Deals(), ", "),
+			Choices: Deals(), Get: func(s Scene) string { return cmp.Or(s.Deal, DealAuto) },
+			set: parsed(infallible(fold), func(s *Scene, name string) { *s = s.WithDeal(strings.ToLower(name)) })},
+		field(Option{Name: "paint", Argument: "LIST", Help: `colours of their own for some classes: "0:red,7:navy"`},
+			func(s *Scene) *Paint { return &s.Paint }, parsePaint, func(p Paint) string { return string(p) }),
+		measure("vary", "V", "make each tile a little lighter or darker, 0 to 1", shares,
+			func(s *Scene) *float64 { return &s.Vary }),
 		choice("theme", "the colours of figures", Themes(), func(s *Scene) *string { return &s.Theme }),
 		{Name: "outline", Argument: "W", Help: "outline width in edge lengths, 0 for none (default auto)",
 			Get: func(s Scene) string { return strings.Replace(format(float64(s.Outline)), "-1", "auto", 1) },
@@ -84,6 +93,9 @@ func Options() []Option {
 		{Name: "edge", Argument: "NAME", Help: "the curve along every edge: " + strings.Join(Edges(), ", "),
 			Choices: Edges(), Get: func(s Scene) string { return cmp.Or(s.Edge, straight) },
 			set: parsed(infallible(fold), func(s *Scene, name string) { *s = s.WithEdge(strings.ToLower(name)) })},
+		{Name: "edge-points", Argument: "POINTS", Help: `draw the edge through up to 12 points: "0.3,0.2 0.7,-0.1"`,
+			Get: func(s Scene) string { return string(s.EdgePoints) },
+			set: parsed(parsePoints, func(s *Scene, p Points) { *s = s.WithPoints(p) })},
 		field(Option{Name: "edge-height", Argument: "H", Help: "the curve's signed height in edge lengths (default auto)"},
 			func(s *Scene) *Height { return &s.EdgeHeight }, parseHeight, formatHeight),
 		{Name: "background", Argument: "COLOR", Help: "#rrggbb or a CSS name, or none for transparent",
@@ -155,7 +167,7 @@ func (s Scene) Value(name string) string {
 var shellSafe = regexp.MustCompile(`^[\w./,:=+-]+$`)
 
 // Arguments returns the shell words that make a valid scene from the default one.
-// They suit sh and cmd.exe alike: the only character that needs quotes is #.
+// They suit sh and cmd.exe alike: only # and the space need quotes.
 func (s Scene) Arguments() []string {
 	words := []string{s.Fraction().String()}
 	for _, o := range Options() {

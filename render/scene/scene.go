@@ -63,6 +63,12 @@ type Scene struct {
 	Disc         float64 `json:"disc,omitzero"` // the radius of a patch
 
 	From engine.Fraction `json:"from,omitzero"` // where a journey begins
+
+	EdgePoints Points  `json:"edge_points,omitzero"` // of a drawn edge
+	Flex       float64 `json:"flex,omitzero"`
+	Deal       string  `json:"deal,omitzero"` // empty for auto
+	Vary       float64 `json:"vary,omitzero"`
+	Paint      Paint   `json:"paint,omitzero"`
 }
 
 // TreeCamera is a place in the tree. The zero value frames the selection.
@@ -245,6 +251,9 @@ func (s Scene) Title() string {
 	}
 	if s.Shaped() {
 		title += ", " + s.Edge
+	}
+	if s.Flex != 0 {
+		title += fmt.Sprintf(", flex %.3g", s.Flex)
 	}
 	if s.Morph != 0 {
 		title += fmt.Sprintf(", morph %.3g", s.Morph)

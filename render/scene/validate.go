@@ -37,7 +37,22 @@ func (s Scene) Validate() error {
 	if err != nil {
 		return err
 	}
+	if err := s.validateFlex(); err != nil {
+		return err
+	}
 	return s.validateEdges()
+}
+
+func (s Scene) validateFlex() error {
+	// Nearer to 1, edges or angles would be lost in rounding.
+	const most = 0.999
+	switch {
+	case s.Flex == 0:
+		return nil
+	case !(math.Abs(s.Flex) <= most):
+		return fmt.Errorf("flex = %s is out of range: use %g to %g", format(s.Flex), -most, most)
+	}
+	return s.CheckFlex()
 }
 
 func (s Scene) validateDirections() error {
@@ -134,7 +149,12 @@ func (s Scene) validateLook() error {
 			return err
 		}
 	}
+	if _, err := s.Paint.parse(); err != nil {
+		return fmt.Errorf("paint: %w", err)
+	}
 	return cmp.Or(
+		oneOf("deal", cmp.Or(s.Deal, DealAuto), Deals()),
+		between("vary", s.Vary, 0, 1),
 		oneOf("color", s.Color, Colorings()),
 		errPalette,
 		oneOf("theme", s.Theme, Themes()),

@@ -43,6 +43,7 @@ func (s step) at(share float64) Sight {
 		return Sight{Scene: s.to, Over: s.from, Opacity: 1 - share, Stop: s.stop, aligned: s.kind == recoloring}
 	}
 	s.from.Morph += share * (s.to.Morph - s.from.Morph)
+	s.from.Flex += share * (s.to.Flex - s.from.Flex)
 	return Sight{Scene: s.from, Stop: s.stop}
 }
 

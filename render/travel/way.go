@@ -30,7 +30,7 @@ type step struct {
 type kind int
 
 const (
-	morphing   kind = iota // the two differ in their morph alone
+	morphing   kind = iota // the two differ in their morph or their flex alone
 	following              // likewise, but evenly, for a hand to lead
 	recoloring             // they have the same tiles, and fade under one camera
 	fading                 // each keeps its own camera
@@ -44,6 +44,7 @@ const (
 	// two may differ in colour, and with offset two wedges in shape.
 	joinSeconds = 0.1
 	fadeSeconds = 0.6
+	flexSeconds = 0.5
 )
 
 // Between returns the way from one valid scene to another. It morphs along each link
@@ -128,6 +129,7 @@ func (w *Way) walk(next scene.Scene) {
 		opened := next
 		opened.Morph = Side(here, there)
 		w.settle()
+		w.add(morphing, unflexed(w.end), flexSeconds*pace)
 		w.add(recoloring, opened, join*pace)
 		w.add(morphing, next, morphSeconds*pace)
 		return
@@ -137,7 +139,14 @@ func (w *Way) walk(next scene.Scene) {
 	w.add(recoloring, closed, recolorSeconds*pace)
 	closed.Morph = Side(there, here)
 	w.add(morphing, closed, morphSeconds*pace*math.Abs(closed.Morph-w.end.Morph))
-	w.add(recoloring, next, join*pace)
+	w.add(recoloring, unflexed(next), join*pace)
+	w.add(morphing, next, flexSeconds*pace)
+}
+
+// unflexed returns a scene as its child's morph ends in it.
+func unflexed(s scene.Scene) scene.Scene {
+	s.Flex = 0
+	return s
 }
 
 // settle brings a way that began between two nodes to its own.

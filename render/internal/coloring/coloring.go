@@ -11,7 +11,7 @@ import (
 
 // All lists the schemes in the order in which they are offered.
 func All() []Scheme {
-	return []Scheme{armsCCW, armsCW, byWedge, byFan, byRow, byColumn, byPart, plain, byParent, neighbours}
+	return []Scheme{armsCCW, armsCW, byWedge, byFan, byRow, byColumn, byPart, plain, byParent, neighbours, byDistance}
 }
 
 // Named returns the scheme with a name, or else the first.
@@ -47,8 +47,11 @@ type Classes struct {
 	Count             int
 	Base              func(*engine.Cone) int
 	PerRow, PerColumn int
-	// Map, if set, takes the place of those three.
-	Map *Map
+	// Map or Rings, if set, takes the place of those three.
+	Map   *Map
+	Rings *Rings
+	// Own is set if the colours are the scheme's own, and no palette's.
+	Own bool
 	// Touching, if set, lists classes that touch besides neighbours in the ring.
 	Touching [][2]int
 	// Arms is set if the classes are a family of arms, which may be gathered into bands.
@@ -70,7 +73,12 @@ type Classes struct {
 }
 
 // ByColumn reports whether the class changes along a row.
-func (c *Classes) ByColumn() bool { return c.PerColumn > 0 || c.Map != nil }
+func (c *Classes) ByColumn() bool { return c.PerColumn > 0 || c.Map != nil || c.Rings != nil }
+
+// Endless reports whether the classes go on outward for ever, and repeat only as the palette does.
+func (c *Classes) Endless() bool {
+	return !c.Arms && (c.PerRow > 0 || c.PerColumn > 0 || c.Rings != nil)
+}
 
 // single returns one class for all tiles, for a scheme to change.
 func single(group string, p palette.Palette) Classes {

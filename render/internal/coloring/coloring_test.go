@@ -42,6 +42,9 @@ func classOf(tiling *engine.Tiling, c coloring.Classes, tile engine.Tile) int {
 	if c.Map != nil {
 		return c.Map.Class(cone, tile.Row, tile.Column)
 	}
+	if c.Rings != nil {
+		return c.Rings.Ring(cone, tile.Row, tile.Column) % c.Count
+	}
 	return (c.Base(cone) + c.PerRow*tile.Row + c.PerColumn*tile.Column) % c.Count
 }
 
@@ -96,7 +99,11 @@ func TestTilesThatTouchDifferUnlessTheyShareAnArm(t *testing.T) {
 func TestOnlySomeSchemesChangeAlongARow(t *testing.T) {
 	for _, scheme := range coloring.All() {
 		tiling, classes := sorted(t, scheme.Name, layouts()[0])
-		changes := classOf(tiling, classes, tiling.Tile(2, 5, 2)) != classOf(tiling, classes, tiling.Tile(2, 5, 3))
+		changes := false
+		for tile := range tiling.Tiles(tiling.Patch(40)) {
+			changes = changes ||
+				classOf(tiling, classes, tile) != classOf(tiling, classes, tiling.Tile(tile.Wedge, tile.Row, 0))
+		}
 		if classes.ByColumn() != changes {
 			t.Errorf("%s changes along a row: %v", scheme.Name, changes)
 		}

@@ -13,7 +13,7 @@ import (
 // pattern. Neighbours in the ring differ, and so do all that touch, if the colours suffice.
 func (c Classes) Deal(colors []canvas.Color) (ring []canvas.Color, period int) {
 	if c.Map != nil {
-		return colors, patternColors
+		return colors, PatternColors
 	}
 	ring, period = palette.Cycle(colors, c.Count)
 	alike := func(pair [2]int) bool { return pair[0] != pair[1] && ring[pair[0]] == ring[pair[1]] }

@@ -20,7 +20,7 @@ const sampleRow = 3
 
 // seam returns the rows, mod 3, in which a pattern of the cone clashes with one of the cone before.
 func (m *Map) seam(l *link, own, before pattern, beforeMirrored bool) (rows uint8) {
-	for shift := range patternColors {
+	for shift := range PatternColors {
 		row := sampleRow + shift
 		for _, other := range l.before {
 			if !beforeMirrored {

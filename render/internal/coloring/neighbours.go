@@ -53,14 +53,14 @@ type Map struct {
 	count    int
 }
 
-// patternColors is how many colours a pattern has.
-const patternColors = 3
+// PatternColors is how many colours a pattern has.
+const PatternColors = 3
 
 // pattern gives a tile the colour base + perRow·row + perColumn·column, mod 3.
 type pattern struct{ base, perRow, perColumn int }
 
 func (p pattern) at(row, column int) int {
-	return ((p.base+p.perRow*row+p.perColumn*column)%patternColors + patternColors) % patternColors
+	return ((p.base+p.perRow*row+p.perColumn*column)%PatternColors + PatternColors) % PatternColors
 }
 
 type coneColors struct {
@@ -89,11 +89,11 @@ func (m *Map) class(tile address) int {
 	case m.periodic:
 	case tile.row == 0:
 		return c.first
-	case c.seam>>(tile.row%patternColors)&1 == 0 || tile.column != c.border(tile.row):
+	case c.seam>>(tile.row%PatternColors)&1 == 0 || tile.column != c.border(tile.row):
 	case bits.OnesCount8(c.seam) == 1:
-		return patternColors
+		return PatternColors
 	default:
-		return patternColors + tile.row%2
+		return PatternColors + tile.row%2
 	}
 	return c.at(tile.row, tile.column)
 }
@@ -105,7 +105,7 @@ func (m *Map) Phase(cone *engine.Cone, row int, column float64) float64 {
 }
 
 func newMap(t *engine.Tiling) *Map {
-	m := &Map{parts: len(t.Cones()) / t.Wedges(), periodic: t.Layout().Periodic, count: patternColors}
+	m := &Map{parts: len(t.Cones()) / t.Wedges(), periodic: t.Layout().Periodic, count: PatternColors}
 	m.cones = make([]coneColors, len(t.Cones()))
 	c := newContacts(t)
 	var ring []link
@@ -149,7 +149,7 @@ func (m *Map) mendFirstRow(c *contacts, ring []link) {
 	for _, l := range ring {
 		colors[l.cone] = m.cones[l.cone].base
 		if m.cones[l.cone].seam != 0 {
-			m.count = max(m.count, patternColors+min(2, bits.OnesCount8(m.cones[l.cone].seam)))
+			m.count = max(m.count, PatternColors+min(2, bits.OnesCount8(m.cones[l.cone].seam)))
 		}
 		for _, other := range c.around(address{cone: l.cone}) {
 			if other.row == 0 {

@@ -17,6 +17,7 @@ var byParent = Scheme{
 		c := single("parent", p)
 		c.Count = 2
 		c.Colors = palette.ParentTints()
+		c.Own = true
 		c.Across = nil
 		c.Base = func(cone *engine.Cone) int {
 			if left, _ := t.Twin(cone.Wedge); left {

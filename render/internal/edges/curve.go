@@ -16,7 +16,7 @@ import (
 type point = engine.Point
 
 // Kind is a family of curves, one for each height. A curve runs from (0, 0) to (1, 0),
-// and stays in the disc on that diameter.
+// and unless it is drawn stays in the disc on that diameter. The zero value is straight.
 type Kind struct {
 	Name string
 	// Usual is a height that looks well, and Most the greatest on either side.
@@ -24,9 +24,11 @@ type Kind struct {
 	chain       func(height float64) []point
 	// turns is set if a half turn leaves the curve unchanged.
 	turns bool
+	// A drawn curve may stray beyond that disc, and lies within over of its edge.
+	beyond, over float64
 }
 
-// Kinds lists the kinds other than straight.
+// Kinds lists the kinds other than straight and drawn.
 func Kinds() []Kind {
 	return []Kind{
 		{Name: "arc", Usual: 0.16, Most: 0.5, chain: arc},
@@ -38,18 +40,27 @@ func Kinds() []Kind {
 // Within returns the height that looks well where there is room up to a limit, on either side.
 func (k Kind) Within(limit float64) float64 {
 	const share = 0.8 // of the room, so that no piece is left with a thread
+	if k.Name == Drawn {
+		return limit // which a morph must reach without a jump
+	}
 	return max(-k.Usual, min(k.Usual, share*limit))
 }
 
-// Named returns the kind with a name, unless it is straight.
-func Named(name string) (Kind, bool) {
+// Of returns the kind with a name, and if that is drawn, through some points. Any other name is straight.
+func Of(name string, points []engine.Point) Kind {
+	if name == Drawn {
+		return drawn(points)
+	}
 	for _, k := range Kinds() {
 		if k.Name == name {
-			return k, true
+			return k
 		}
 	}
-	return Kind{}, false
+	return Kind{}
 }
+
+// Straight reports whether the kind has no curves.
+func (k Kind) Straight() bool { return k.chain == nil }
 
 // mirrored completes the left half of a chain with its mirror image.
 func mirrored(half []point) []point {
@@ -122,15 +133,16 @@ type Curve struct {
 	plain, central []point
 	// Uneven is set if the central edge differs from the others.
 	Uneven bool
+	// On a unit edge, the curve lies within Bulge of the edge, and within Beyond of the disc on it.
+	Bulge, Beyond float64
 }
 
-// New returns the curve of a kind and a height. Any other name, or no height, is straight.
-func New(name string, height float64) Curve {
-	kind, ok := Named(name)
-	if !ok || math.Abs(height) < 1e-9 {
+// Curve returns the kind's curve of a height. With no height it is straight.
+func (k Kind) Curve(height float64) Curve {
+	if k.Straight() || math.Abs(height) < 1e-9 {
 		return Curve{}
 	}
-	c := Curve{plain: kind.chain(height), Uneven: !kind.turns}
+	c := Curve{plain: k.chain(height), Uneven: !k.turns, Bulge: max(math.Abs(height), k.over), Beyond: k.beyond}
 	c.central = c.plain
 	if c.Uneven {
 		c.central = doubled(c.plain)

@@ -36,9 +36,9 @@ func lay(t *testing.T, l engine.Layout, kind edges.Kind, factor float64) *edges.
 	if err != nil {
 		t.Fatal(err)
 	}
-	var room edges.Room
-	room.AddTiling(tiling, kind)
-	return edges.Lay(tiling, edges.New(kind.Name, factor*room.Limit(kind, 1)))
+	room := kind.Room()
+	room.AddTiling(tiling)
+	return edges.Lay(tiling, kind.Curve(factor*room.Limit(kind, 1)))
 }
 
 func gapTo(line []point, p point) float64 {
@@ -51,7 +51,7 @@ func gapTo(line []point, p point) float64 {
 
 func TestLinesKeepToTheCurveAndAreTheSameBothWays(t *testing.T) {
 	for _, kind := range edges.Kinds() {
-		curve := edges.New(kind.Name, -kind.Usual)
+		curve := kind.Curve(-kind.Usual)
 		exact := canvas.Flatten(nil, curve.Chain(nil, []point{{}, {X: 1}}, []edges.Way{edges.Forward}), false, 1e-6)
 		before := 0
 		for _, within := range []float64{0.05, 0.005, 0.0005} {

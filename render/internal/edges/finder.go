@@ -25,6 +25,9 @@ func (t *Tiling) TileAt(p point) (engine.Tile, bool) {
 	if t.Curve.Straight() {
 		return t.Tiling.TileAt(p)
 	}
+	if t.Curve.Beyond > 0 || t.LongestEdge() > 1 {
+		return t.among(p)
+	}
 	f := finder{Locator: t.Locator(), t: t, at: p}
 	if !f.find() {
 		return engine.Tile{}, false
@@ -44,6 +47,21 @@ func (f *finder) find() bool {
 		}
 	}
 	return false
+}
+
+// among finds the tile under a point by trying each that lies near. A curve that leaves the
+// disc on its edge can reach past the next tile, where the finder would not follow it.
+func (t *Tiling) among(p point) (engine.Tile, bool) {
+	var around []point
+	for corner := range 4 {
+		around = append(around, p.Add(engine.Unit(float64(corner)*math.Pi/2).Scale(1.5*t.Bulge())))
+	}
+	for tile := range t.Tiles(t.Region(around)) {
+		if outline := t.Polyline(tile); under(append(outline, outline[0]), p) {
+			return tile, true
+		}
+	}
+	return engine.Tile{}, false
 }
 
 // visit goes to the straight tile that lies a step from the point, and measures the point from it.

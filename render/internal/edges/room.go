@@ -17,9 +17,22 @@ type Room struct {
 	differ  []pair
 	numbers map[pairKey]int32
 
+	// RoomKey says for which kinds it serves. Central is set if it holds a central edge.
+	RoomKey
+	central bool
+
 	edges   []placed
 	squares [][]int32
 }
+
+// RoomKey is all that a room needs to know of a kind.
+type RoomKey struct {
+	beyond float64
+	uneven bool
+}
+
+// Room returns an empty one for the kind.
+func (k Kind) Room() *Room { return &Room{RoomKey: RoomKey{beyond: k.beyond, uneven: !k.turns}} }
 
 // pair is one edge in the frame of another.
 type pair struct {
@@ -45,9 +58,16 @@ type placed struct {
 
 // Add notes a simple outline.
 func (r *Room) Add(corners []point, ways []Way) {
-	// Curves keep to the discs on their edges, which can meet only in neighbouring unit
-	// squares. Squares that lie far apart may share a list.
+	// Curves keep to discs about their edges, which can meet only in neighbouring squares
+	// as wide. Squares that lie far apart may share a list.
 	const perRow = 67
+	spread, side := 1+2*r.beyond, 1.0
+	for i := range ways {
+		if step := corners[(i+1)%len(corners)].Sub(corners[i]); step.Dot(step) > side*side+1e-9 {
+			side = step.Len()
+		}
+	}
+	side *= spread
 	count := 1 << bits.Len(uint(max(len(ways), 2*perRow)))
 	r.squares = slices.Grow(r.squares[:0], count)[:count]
 	for i := range r.squares {
@@ -60,11 +80,12 @@ func (r *Room) Add(corners []point, ways []Way) {
 			a, b = b, a
 		}
 		e := placed{start: a, step: b.Sub(a), middle: a.Lerp(b, 0.5), length: b.Sub(a).Len(), central: way == Central}
-		square := int(math.Floor(e.middle.X)) + perRow*int(math.Floor(e.middle.Y))
+		square := int(math.Floor(e.middle.X/side)) + perRow*int(math.Floor(e.middle.Y/side))
+		r.central = r.central || e.central
 		for _, around := range [...]int{-perRow - 1, -perRow, 1 - perRow, -1, 0, 1, perRow - 1, perRow, perRow + 1} {
 			for _, j := range r.squares[(square+around)&(count-1)] {
 				other := &r.edges[j]
-				if v, reach := other.middle.Sub(e.middle), (e.length+other.length)/2; v.Dot(v) < reach*reach {
+				if v, reach := other.middle.Sub(e.middle), spread*(e.length+other.length)/2; v.Dot(v) < reach*reach {
 					r.addPair(&e, other)
 				}
 			}
@@ -91,8 +112,8 @@ func (r *Room) addPair(e, other *placed) {
 }
 
 // AddTiling notes every shape of tile in a tiling, and its hub.
-func (r *Room) AddTiling(tiling *engine.Tiling, kind Kind) {
-	t := Lay(tiling, New(kind.Name, kind.Usual))
+func (r *Room) AddTiling(tiling *engine.Tiling) {
+	t := Lay(tiling, Curve{Uneven: r.uneven})
 	var corners []point
 	seen := map[*engine.Cell]bool{}
 	for i, cone := range t.Cones() {
@@ -113,7 +134,7 @@ type trial struct {
 }
 
 func newTrial(kind Kind, height float64) (t trial) {
-	c := New(kind.Name, height)
+	c := kind.Curve(height)
 	for i := range t.lines {
 		t.lines[i] = c.line(i == 1)
 		t.bounds[i] = canvas.Bounds(t.lines[i])
@@ -130,21 +151,27 @@ func index(central bool) int {
 
 // collides reports whether the curves of a pair cross.
 func (t *trial) collides(p pair) bool {
+	_, crosses := t.collision(p)
+	return crosses
+}
+
+// collision returns where they do, on the first.
+func (t *trial) collision(p pair) (at point, crosses bool) {
 	line, box := t.lines[index(p.central[0])], t.bounds[index(p.central[0])]
 	var a point
 	for i, own := range t.lines[index(p.central[1])] {
 		b := p.start.Add(own.Rotate(p.step))
 		left, right := min(a.X, b.X), max(a.X, b.X)
-		if i > 0 && right > 0 && left < 1 && max(a.Y, b.Y) >= box.Y && min(a.Y, b.Y) <= box.Y+box.H {
+		if i > 0 && right > box.X && left < box.X+box.W && max(a.Y, b.Y) >= box.Y && min(a.Y, b.Y) <= box.Y+box.H {
 			for j, d := range line[1:] {
 				if c := line[j]; (c.X > left || d.X > left) && (c.X < right || d.X < right) && cross(a, b, c, d) {
-					return true
+					return meeting(a, b, c, d), true
 				}
 			}
 		}
 		a = b
 	}
-	return false
+	return at, false
 }
 
 // cross reports whether two segments cross, other than at a corner of the outline.
@@ -161,6 +188,21 @@ func cross(a, b, c, d point) bool {
 // Limit returns the greatest height on one side, 1 or −1, up to which no curves cross.
 // It is rounded down to two figures, with a margin for the true curves' ends.
 func (r *Room) Limit(kind Kind, side float64) float64 {
+	if kind.Name != Drawn {
+		return r.limit(kind, side)
+	}
+	// A drawn curve that leans past its edge's end can collide when low, and not when high.
+	if _, crosses := r.Crossing(kind, side*kind.Most); !crosses {
+		return side * kind.Most
+	}
+	limit := r.limit(kind, side)
+	if _, crosses := r.Crossing(kind, limit); crosses {
+		return 0
+	}
+	return limit
+}
+
+func (r *Room) limit(kind Kind, side float64) float64 {
 	const margin, tiny = 0.93, 1e-4
 	// At exactly the greatest height, symmetric curves can cross in their very corners.
 	best := 1.0007 * kind.Most

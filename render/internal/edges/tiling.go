@@ -56,6 +56,9 @@ func (t *Tiling) centralOf(cone, row int) int {
 	return -1
 }
 
+// Bulge returns how far any curve strays from its edge.
+func (t *Tiling) Bulge() float64 { return t.Curve.Bulge * t.LongestEdge() }
+
 // ConeOf returns the index of a tile's cone.
 func (t *Tiling) ConeOf(tile engine.Tile) int {
 	return tile.Wedge*(len(t.Cones())/t.Wedges()) + tile.Part

@@ -116,7 +116,7 @@ func newShader(p *Picture) *shader {
 	parts := len(f.cones) / t.Wedges()
 	f.perPart, f.lit = 1/float64(parts), p.Lit.shown()
 	f.perRow = 1 / f.cones[0].Cell.Row.X
-	f.uneven = t.Layout().Morph != 0
+	f.uneven = t.Layout().Morph != 0 || t.Layout().Flex != 0
 	if c.PerRow == 0 && !c.ByColumn() && (f.uneven || c.Across == nil) {
 		f.sweep = newSweep(p)
 	}
@@ -159,7 +159,9 @@ func (f *shader) allowBlocks() {
 	p, c := f.Picture, f.Classes
 	f.netted = c.PerRow > 0 && !f.uneven && p.Grid.Right.Len() < 1.001*p.Pixel
 	footprint := float64(c.PerRow) * f.rowsPerPixel
-	if c.ByColumn() {
+	if c.Rings != nil {
+		footprint = p.Pixel / c.Rings.Width
+	} else if c.ByColumn() {
 		footprint += f.columnsPerPixel
 	}
 	if p.Ramp.flat(footprint) {

@@ -72,6 +72,8 @@ func (f *shader) filter(p *place) scan.Pixel {
 	c, cone, s := f.Classes, &f.cones[p.cone], &f.locator.Spot
 	switch {
 	case c.PerRow > 0:
+	case c.Rings != nil:
+		return f.ring(p)
 	case c.Map != nil:
 		return f.Ramp.at(c.Map.Phase(cone, s.Row, s.Across), f.columnsPerPixel, 0)
 	case c.PerColumn > 0:

@@ -33,9 +33,10 @@ type tracer struct {
 
 func (t *tracer) reset(p *Picture, pixels image.Rectangle) {
 	t.paths.Reset()
-	t.edge = p.Grid.Vector(scan.Point{X: 1}).Len()
+	t.edge = p.Grid.Vector(scan.Point{X: p.Tiling.LongestEdge()}).Len()
+	reach := p.Reach + p.Tiling.Curve.Beyond*t.edge
 	t.lines = p.Tiling.Curve.Lines(max(stray, tinyStray/t.edge) / t.edge)
-	t.view = canvas.Bounds([]scan.Point{pointOf(pixels.Min), pointOf(pixels.Max)}).Inset(-p.Reach, -p.Reach)
+	t.view = canvas.Bounds([]scan.Point{pointOf(pixels.Min), pointOf(pixels.Max)}).Inset(-reach, -reach)
 }
 
 func pointOf(p image.Point) scan.Point { return scan.Point{X: float64(p.X), Y: float64(p.Y)} }

@@ -89,6 +89,8 @@ func New(start scene.Scene, o Options) *App {
 	a.settings = settings{lines: lines{ui: u, session: s}, showCommand: a.showCommand, present: a.togglePresent,
 		toggleMotion: a.toggleMotion}
 	a.style = style{lines: lines{ui: u, session: s}}
+	a.style.colors = colorTab{lines: &a.style.lines, preferences: &a.memory.Preferences}
+	a.style.shape = shapeTab{lines: &a.style.lines, editor: pane.NewEdgeEditor(u, s), showEdge: a.tiling.ShowEdge}
 	desk := files.Desk{UI: u, Session: s, Platform: o.Platform, Worker: &a.worker, Preferences: &a.memory.Preferences}
 	a.opener = files.Opener{Desk: desk, Opened: a.tour.Decline}
 	a.exporter = files.Exporter{Desk: desk}

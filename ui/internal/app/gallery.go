@@ -4,9 +4,7 @@ import (
 	"math/rand/v2"
 	"slices"
 
-	"krinkle/engine"
 	"krinkle/render/canvas"
-	"krinkle/render/palette"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/session"
@@ -25,7 +23,7 @@ func (g *gallery) open() {
 }
 
 func (g *gallery) place(box canvas.Rect) {
-	columns := 7
+	columns := 8
 	if box.W < phoneWidth {
 		columns = 4
 	}
@@ -36,7 +34,7 @@ func (g *gallery) place(box canvas.Rect) {
 	for i, p := range presets {
 		s, _ := from.WithPreset(p.Name) // built-in presets always load; a test sees to that
 		s = g.session.Keeping(s)
-		if g.ui.Tile("preset "+p.Name, grid.Cell(i), p.Title, "Show this example, named "+p.Name, pane.Thumbnail(s)) {
+		if g.ui.Tile("preset "+p.Name, grid.Cell(i+1), p.Title, "Show this example, named "+p.Name, pane.Thumbnail(s)) {
 			g.pick(s)
 		}
 	}
@@ -45,8 +43,10 @@ func (g *gallery) place(box canvas.Rect) {
 		canvas.Fill(c, box, theme.Panel)
 		canvas.Label(c, box.Center(), 0.5, "?", canvas.Font{Face: canvas.Bold, Size: box.H / 2, Color: theme.Left})
 	}
-	if g.ui.Tile("random", grid.Cell(len(presets)), "Random pick", "Any fraction, variant and palette", question) {
-		g.pick(g.session.Keeping(g.randomScene()))
+	if g.ui.Tile("random", grid.Cell(0), "Surprise me", "A new tile, in new colours. Undo comes back", question) {
+		next := surprise(g.random)
+		next.Panel = from.Panel
+		g.pick(g.session.Keeping(next))
 	}
 }
 
@@ -62,19 +62,4 @@ func (g *gallery) pick(next scene.Scene) {
 	next.Bare = now.Bare
 	g.ui.CloseDialog()
 	g.session.Choose(next, "")
-}
-
-func (g *gallery) randomScene() scene.Scene {
-	s, r := scene.Default(), g.random
-	for s.M = -1; s.Fraction().Check() != nil; {
-		s.K = 3 + r.IntN(20)
-		s.M = 1 + r.IntN(s.K-1)
-	}
-	s.T = 2 + r.IntN(3)
-	s.Offset = r.IntN(3) == 0
-	s.Panel = g.session.Scene().Panel
-	s.Variant = engine.Variants()[max(0, r.IntN(8)-4)]
-	s.Color = scene.Colorings()[r.IntN(2)]
-	s.Palette = palette.Names()[r.IntN(4)]
-	return s
 }

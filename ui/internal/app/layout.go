@@ -65,6 +65,7 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	a.layers = u.End()
 	s.EndPass(u.Busy())
 	a.memory.Theme, a.memory.Palette = s.Preferred.Theme, s.Preferred.Palette
+	a.memory.Deal = s.Preferred.Deal
 }
 
 func (a *App) placeBody(body canvas.Rect) {
@@ -124,6 +125,7 @@ func (a *App) paneTabs(box canvas.Rect) scene.View {
 
 func (a *App) placeTiling(box canvas.Rect) {
 	pointing := !a.style.open // a lit arm would hide the colours being chosen
+	a.tiling.Styling = a.style.styling()
 	a.tiling.Place(box, pointing, a.placeOffers)
 }
 

@@ -6,7 +6,6 @@ import (
 	"strings"
 
 	"krinkle/render/canvas"
-	"krinkle/render/palette"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
@@ -50,9 +49,6 @@ type field struct {
 func (p *lines) field(f field, box canvas.Rect) {
 	id := "option " + f.option
 	value := rounded(p.session.Scene()).Value(f.option)
-	if slices.Contains(palette.Names(), value) {
-		value = "" // its swatch shows it
-	}
 	p.ui.Field(id, box, value, f.placeholder, f.tooltip, func(text string) bool {
 		if strings.TrimSpace(text) == "" {
 			return p.session.Change(id, f.unset)

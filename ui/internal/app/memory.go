@@ -46,7 +46,7 @@ func (a *App) recall() {
 		a.Complain(fmt.Errorf("the preferences are damaged (%w), and are %s", err, fate))
 	}
 	m.kept = text
-	a.session.Preferred = session.Look{Theme: m.Theme, Palette: m.Palette}
+	a.session.Preferred = session.Look{Theme: m.Theme, Palette: m.Palette, Deal: m.Deal}
 	a.session.Notation = m.Notation
 	if m.NoMotion && !a.session.Still() {
 		a.session.ToggleMotion()

@@ -12,7 +12,7 @@ import (
 
 func TestTheStylePanelShapesAndColours(t *testing.T) {
 	u := start(t, "3/8 offset=true")
-	u.click("style", "option edge 3")
+	u.click("style", "style tab 1", "option edge 3")
 	u.wantText("Two pieces differ")
 	track := u.box("edge height")
 	u.drag(track.Center(), track.At(1.1, 0.5))
@@ -32,7 +32,7 @@ func TestTheStylePanelShapesAndColours(t *testing.T) {
 	if !u.style.open {
 		u.click("style")
 	}
-	u.click("palette wood", "chip 1")
+	u.click("style tab 0", "palette wood", "chip 1")
 	shades := u.box("picker shade")
 	u.drag(shades.Center(), shades.At(0.5, 1.2))
 	if got := u.Scene().Palette; !strings.HasPrefix(got, "#f1dfbd,#000000,#96613a,") {

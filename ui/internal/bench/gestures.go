@@ -80,6 +80,8 @@ func (p *player) drags() {
 		{"morphing", "morph", []string{"3/8 edge=jigsaw", "13/34 edge=jigsaw", "37/100 edge=jigsaw"}},
 		{"dragging t of", "t slider", []string{"3/8", "13/34", "37/100", "3/8 edge=jigsaw"}},
 		{"dragging the height of", "edge height", []string{"3/8 edge=jigsaw", "13/34 edge=jigsaw", "37/100 edge=jigsaw"}},
+		{"dragging a point of", "edge pad point 3", []string{"3/8 edge=jigsaw", "13/34 edge=jigsaw", "37/100 edge=jigsaw"}},
+		{"flexing", "flex", []string{"3/8", "13/34 t=4"}},
 	} {
 		for _, words := range d.scenes {
 			name := sized(d.name + " " + words)
@@ -91,17 +93,24 @@ func (p *player) drags() {
 				target = 2.5
 			}
 			p.open(s)
-			if d.slider == "edge height" {
-				p.frame(typed("y")[0])
+			if d.slider != "morph" && d.slider != "t slider" {
+				p.openShape()
 			}
 			reportFrame(name, at(p.drag(d.slider), 0.95), target)
 		}
 	}
 }
 
+func (p *player) openShape() {
+	p.frame(typed("y")[0])
+	p.pointer = p.place("style tab 1").Center()
+	p.frame(widget.Event{Press: true}, widget.Event{Release: true})
+}
+
 func (p *player) drag(slider string) (times []timing) {
+	track := p.place(slider)
 	for i := range 120 {
-		p.pointer = p.place(slider).At(0.5-0.49*math.Cos(float64(i)/19), 0.5)
+		p.pointer = track.At(0.5-0.49*math.Cos(float64(i)/19), 0.5)
 		times = append(times, p.frame(widget.Event{Press: i == 0}))
 	}
 	return times

@@ -216,12 +216,11 @@ func (p *Tree) turn(next engine.Fraction) bool {
 		here = p.hand.bead.To
 	}
 	there := p.session.Spiralled(here.Select(next))
-	if there.Validate() != nil {
-		there.EdgeHeight = scene.AutoHeight
-	}
-	if there.Validate() != nil {
+	fitted, _ := p.session.Fitted(there)
+	if fitted.Validate() != nil {
 		return false
 	}
+	there.EdgeHeight = fitted.EdgeHeight
 	p.hand.bead = session.Carry{From: here, To: travel.Arrival(here, there)}
 	return true
 }

@@ -22,7 +22,7 @@ func (p *Tiling) legend(room canvas.Rect) {
 		f.Scene = p.passage.shown
 	}
 	f = still(only(f, figure.Parent))
-	f.Scene = f.Scene.WithEdge("")
+	f.Scene = undressed(f.Scene)
 	f.Scene.Morph = 0
 	box := s.Painter.LegendBox(room, f)
 	if taller := box.H / (room.H - 8); taller > 1 {

@@ -138,16 +138,16 @@ func (p *Tiling) labelHint(picture *plane.Picture, room *canvas.Rect) {
 
 // coloredBy is what decides which colours of a palette are used.
 type coloredBy struct {
-	layout  engine.Layout
-	color   scene.Coloring
-	palette string
+	layout        engine.Layout
+	color         scene.Coloring
+	palette, deal string
 }
 
 // tellOfUnusedColors says which of the user's colours are left out, once a gesture has changed that.
 func (p *Tiling) tellOfUnusedColors() {
 	s := p.session.Scene()
 	s.Morph = 0
-	now := coloredBy{layout: s.Layout(0), color: s.Color, palette: s.Palette}
+	now := coloredBy{layout: s.Layout(0), color: s.Color, palette: s.Palette, deal: s.Deal}
 	if now == p.colored || p.ui.Busy() {
 		return
 	}

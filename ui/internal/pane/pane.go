@@ -86,6 +86,15 @@ func still(f figure.Frame) figure.Frame {
 	return f
 }
 
+// undressed returns a scene without what only its tiles show, so that a change of that
+// leaves a figure that has none as it is.
+func undressed(s scene.Scene) scene.Scene {
+	s = s.WithEdge("")
+	s.Flex, s.Vary = 0, 0
+	s.Deal, s.Paint = "", ""
+	return s
+}
+
 // expander is the button that lets a pane fill the window, and undoes that.
 func expander(u *widget.UI, s *session.Session, id string, box canvas.Rect, view scene.View) {
 	icon, tooltip := widget.Expand, "Fill the window with this pane (v)"

@@ -64,7 +64,7 @@ func (p *Panel) Place(box canvas.Rect) {
 		f.Scene.Color = ""
 	}
 	if traits == (figure.Traits{}) {
-		f.Scene = f.Scene.WithEdge("") // it shows neither a tiling nor pieces
+		f.Scene = undressed(f.Scene) // it shows neither a tiling nor pieces
 	}
 	p.placeView(u, s, PanelID, box, f)
 	u.FocusRing(r, box.Inset(4, 4))

@@ -36,9 +36,9 @@ func (p *Tiling) steer(r widget.Response) {
 	case dx != 0 || dy != 0:
 		p.move(middle.Add(canvas.Point{X: float64(dx), Y: float64(dy)}.Scale(panPerStep)), middle, 1, 0)
 	case r.Clicked && !p.turning:
-		p.pin(e.Pointer)
+		p.click(e.Pointer)
 	case r.Focused && u.Take(widget.Stroke{Key: widget.Enter}):
-		p.pin(middle.Add(canvas.Point{X: 1, Y: -1}))
+		p.click(middle.Add(canvas.Point{X: 1, Y: -1}))
 	}
 }
 

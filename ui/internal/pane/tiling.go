@@ -15,12 +15,15 @@ type Tiling struct {
 	drawn
 	// BesideSplice is set while the panel shows too. Then a new tiling waits for its splice to play.
 	BesideSplice bool
+	Styling      Styling
 
 	ui      *widget.UI
 	session *session.Session
 	area    canvas.Rect
 	turning bool // the drag rotates the picture
 	flight  flight
+	// edited is a point of the plane by the edge that has the editor's handles.
+	edited  engine.Point
 	passage passage
 	// dragged is the slider's value while it is held, where a morph is too slow to follow.
 	dragged *float64
@@ -73,6 +76,7 @@ func (p *Tiling) tilingFrame() figure.Frame {
 		s.Color, s.Palette = scene.ArmsCW, "#dc781e,#fff8ee,#f6bd7f"
 	}
 	if *s != before {
+		s.Deal, s.Paint = "", ""
 		s.Pin = [2]float64{}
 		// The other family would frame itself otherwise.
 		if picture, ok := p.picture(before); ok {
@@ -133,6 +137,7 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(room *canvas.
 	if !p.flying() && (!p.travelling() || p.passage.waiting) {
 		p.loupe(picture, f, pointing && r.Hovered && !r.Dragging)
 	}
+	p.editEdge(picture)
 	u.FocusRing(r, box.Inset(4, 4))
 	foot := bars.foot
 	p.scaleBar(picture, &foot)

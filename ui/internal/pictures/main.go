@@ -1,4 +1,4 @@
-// Pictures makes the README's screenshot from the real window, and the desktop
+// Pictures makes the docs' screenshots from the real window, and the desktop
 // icon. `make pictures` runs it from the top of the checkout.
 package main
 
@@ -9,6 +9,7 @@ import (
 	"image/png"
 	"log"
 	"os"
+	"strings"
 	"time"
 
 	"krinkle/ui/internal/window"
@@ -23,27 +24,43 @@ func save(path string, img image.Image) error {
 	return os.WriteFile(path, data.Bytes(), 0o666)
 }
 
-func screenshot() error {
+// screenshot starts the program with some arguments, and saves its window after some commands of xdotool.
+func screenshot(path, arguments string, commands ...string) error {
 	display, err := xvfb.Start(window.Width, window.Height)
 	if err != nil {
 		return err
 	}
 	defer display.Stop()
-	program := display.Command("bin/krinkle")
+	config, err := os.MkdirTemp("", "krinkle-")
+	if err != nil {
+		return err
+	}
+	defer func() { _ = os.RemoveAll(config) }()
+	program := display.Command("bin/krinkle", strings.Fields(arguments)...)
+	program.Env = append(program.Env, "XDG_CONFIG_HOME="+config)
 	if err := program.Start(); err != nil {
 		return err
 	}
 	time.Sleep(3 * time.Second)
-	img, err := display.Screen(image.Rect(0, 0, window.Width, window.Height))
-	err = errors.Join(err, program.Process.Signal(os.Interrupt), program.Wait())
+	for _, command := range commands {
+		err = errors.Join(err, display.Command("xdotool", strings.Fields(command+" sleep 1.5")...).Run())
+	}
+	img, errScreen := display.Screen(image.Rect(0, 0, window.Width, window.Height))
+	err = errors.Join(err, errScreen, program.Process.Signal(os.Interrupt), program.Wait())
 	if err != nil {
 		return err
 	}
-	return save("docs/window.png", img)
+	return save(path, img)
 }
 
 func main() {
-	if err := errors.Join(screenshot(), save("assets/krinkle.png", window.Icon(256))); err != nil {
+	err := errors.Join(
+		screenshot("docs/window.png", ""),
+		screenshot("docs/drawing.png", "--preset shoal --view tiling --span 7 --center 3,2 --vary 0",
+			"mousemove 500 60 key y", "mousemove 1200 110 click 1", "mousemove 1150 750"),
+		save("assets/krinkle.png", window.Icon(256)),
+	)
+	if err != nil {
 		log.Fatal(err)
 	}
 }

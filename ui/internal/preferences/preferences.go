@@ -25,6 +25,7 @@ type Preferences struct {
 	Window   [2]int `json:"window,omitzero"`
 	Theme    string `json:"theme,omitzero"`
 	Palette  string `json:"palette,omitzero"`
+	Deal     string `json:"deal,omitzero"`
 	NoMotion bool   `json:"no_motion,omitzero"`
 	TourSeen bool   `json:"tour_seen,omitzero"`
 	// Notation is the switch for the paper's notation, the readouts and the specialist controls.
@@ -33,6 +34,7 @@ type Preferences struct {
 	Dividers [2]float64 `json:"dividers,omitzero"`
 	Folder   string     `json:"folder,omitzero"`
 	Recent   []string   `json:"recent,omitzero"` // the latest first
+	Palettes []Palette  `json:"palettes,omitempty"`
 	// Last is the last scene, as a scene file has it, with its own version.
 	Last json.RawMessage `json:"last,omitzero"`
 }
@@ -63,7 +65,7 @@ func Parse(text []byte) (Preferences, error) {
 	}
 	// Names are read as flags are, in either case.
 	look := p.Dress(scene.Default())
-	look, err = look.Apply(map[string]string{"theme": look.Theme, "palette": look.Palette})
+	look, err = look.Apply(map[string]string{"theme": look.Theme, "palette": look.Palette, "deal": look.Value("deal")})
 	if err := cmp.Or(err, look.Validate()); err != nil {
 		return none, err
 	}
@@ -72,6 +74,13 @@ func Parse(text []byte) (Preferences, error) {
 	}
 	if p.Palette != "" {
 		p.Palette = look.Palette
+	}
+	p.Deal = look.Deal
+	p.Palettes = p.Palettes[:min(len(p.Palettes), mostPalettes)]
+	for _, own := range p.Palettes {
+		if err := own.check(); err != nil {
+			return none, err
+		}
 	}
 	p.Recent = p.Recent[:min(len(p.Recent), maxRecent)]
 	return p, nil
@@ -86,6 +95,7 @@ func (p Preferences) Text() []byte {
 // Dress returns a scene in the preferred theme and palette.
 func (p Preferences) Dress(s scene.Scene) scene.Scene {
 	s.Theme, s.Palette = cmp.Or(p.Theme, s.Theme), cmp.Or(p.Palette, s.Palette)
+	s.Deal = cmp.Or(p.Deal, s.Deal)
 	return s
 }
 

@@ -20,8 +20,8 @@ const (
 	TField        = "t"
 )
 
-// Look is a theme and a palette. Either may be empty for the default.
-type Look struct{ Theme, Palette string }
+// Look is a theme, and a palette with its deal. Each may be empty for the default.
+type Look struct{ Theme, Palette, Deal string }
 
 // Session is one user's work. Every change of scene passes through [Session.Propose].
 type Session struct {
@@ -47,6 +47,8 @@ type Session struct {
 	player  player
 	notice  Notice
 	carry   Carry
+	// lostFlex is one that the gesture under way has had to drop, and may get back.
+	lostFlex float64
 	// drawnT eases towards the scene's t.
 	drawnT float64
 	// hover is what the pointer is on in any pane; pointed gathers it in a pass.
@@ -83,20 +85,19 @@ func (s *Session) Frame() figure.Frame {
 // Propose makes a scene the current one. If it is not valid, the old one stays and
 // the reason shows beside a control.
 func (s *Session) Propose(next scene.Scene, beside string) bool {
-	err := next.Validate()
-	// A height that suited the old tile is no reason to refuse a new one.
-	eased := err != nil && next.EdgeHeight == s.scene.EdgeHeight && next.EdgeHeight != scene.AutoHeight
-	if eased {
-		next.EdgeHeight = scene.AutoHeight
-		err = next.Validate()
+	if next.Flex == 0 && s.scene.Flex == 0 {
+		next.Flex = s.lostFlex
 	}
-	if err != nil {
+	asked := next.Flex
+	next, note := s.Fitted(next)
+	if err := next.Validate(); err != nil {
 		s.Complain(beside, errors.New(InWindowWords(err.Error())))
 		return false
 	}
+	s.lostFlex = asked - next.Flex
 	s.DismissAlert()
-	if eased {
-		s.Tell("The edges' height is automatic again, as yours would collide here")
+	if note != "" {
+		s.Tell(InWindowWords(note))
 	}
 	if slices.Contains(scene.Panels(), next.View) {
 		next.Panel = next.View
@@ -198,7 +199,7 @@ func (s *Session) SetTheme(theme string) {
 		*next = suited(*next)
 	})
 	preferred := suited(scene.Scene{Theme: theme, Palette: cmp.Or(s.Preferred.Palette, scene.Default().Palette)})
-	s.Preferred = Look{Theme: theme, Palette: preferred.Palette}
+	s.Preferred.Theme, s.Preferred.Palette = theme, preferred.Palette
 }
 
 func suited(s scene.Scene) scene.Scene {
@@ -247,5 +248,6 @@ func (s *Session) EndPass(gesture bool) {
 	s.pointed = figure.Target{}
 	if !gesture && !s.Spinning() {
 		s.history.commit(s.scene)
+		s.lostFlex = 0
 	}
 }

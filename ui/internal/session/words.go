@@ -12,6 +12,8 @@ var windowWords = strings.NewReplacer(
 	" or --rows", ", or take fewer rows",
 	"or --force to replace it", "or replace it",
 	"use a morph of 0", "put the Morph slider in the middle",
+	"use a flex of 0, or", "use",
+	"with edge-height", "with Height",
 	" --", " ",
 )
 

@@ -1,0 +1,163 @@
+package scene
+
+import (
+	"encoding/json"
+	"errors"
+	"fmt"
+	"math"
+	"regexp"
+	"slices"
+	"strings"
+
+	"krinkle/engine"
+	"krinkle/render/internal/edges"
+)
+
+// Points is those of a drawn edge, as in "0.3,0.2 0.7,-0.1". A point given twice is a corner.
+type Points string
+
+// MaxPoints is the most of a drawn edge. A corner counts once.
+const MaxPoints = 12
+
+// PointsOf writes some points.
+func PointsOf(list []engine.Point) Points {
+	words := make([]string, len(list))
+	for i, p := range list {
+		words[i] = format(p.X+0) + "," + format(p.Y+0)
+	}
+	return Points(strings.Join(words, " "))
+}
+
+// List returns the points, or none if they are damaged.
+func (p Points) List() []engine.Point {
+	list, _ := p.parse()
+	return list
+}
+
+// reading is some points as read. Each step of a drag asks for the same many times.
+type reading struct {
+	list []engine.Point
+	err  error
+}
+
+var readings recent[Points, reading]
+
+func (p Points) parse() ([]engine.Point, error) {
+	if p == "" {
+		return nil, nil
+	}
+	r := readings.get(p, 16, func() (r reading) {
+		r.list, r.err = p.read()
+		return r
+	})
+	return slices.Clone(r.list), r.err
+}
+
+// Curve returns the curve through valid points, as a chain of Bézier curves.
+func (p Points) Curve() []engine.Point { return edges.Through(p.List()) }
+
+var spacedComma = regexp.MustCompile(`\s*,\s*`)
+
+func (p Points) read() (list []engine.Point, err error) {
+	text := strings.NewReplacer("),", " ", "(", " ", ")", " ", ";", " ").Replace(fold(string(p)))
+	for word := range strings.FieldsSeq(spacedComma.ReplaceAllString(text, ",")) {
+		xy, err := parseTwo[float64](word, ",", `"0.3,0.2 0.7,-0.1"`)
+		if err != nil {
+			return nil, err
+		}
+		if list = append(list, engine.Point{X: xy[0], Y: xy[1]}); len(list) > 2*MaxPoints {
+			break
+		}
+	}
+	return list, checkPoints(list)
+}
+
+func checkPoints(list []engine.Point) error {
+	const apart = 0.001
+	distinct := slices.Compact(slices.Clone(list))
+	if len(distinct) > MaxPoints {
+		return fmt.Errorf("there are too many points: use at most %d", MaxPoints)
+	}
+	for i, p := range list {
+		if !(math.Abs(p.X-0.5) <= 1 && math.Abs(p.Y) <= 1) {
+			return fmt.Errorf("the point %g,%g is too far from its edge: use x from −0.5 to 1.5, and y from −1 to 1",
+				p.X, p.Y)
+		}
+		if i >= 2 && p == list[i-1] && p == list[i-2] {
+			return fmt.Errorf("the point %g,%g is given three times: twice makes a corner", p.X, p.Y)
+		}
+	}
+	path := slices.Concat([]engine.Point{{}}, distinct, []engine.Point{{X: 1}})
+	for i, p := range path[1:] {
+		if p.Sub(path[i]).Len() < apart/2 {
+			return fmt.Errorf("the point %g,%g is too near to the one before: keep them %g apart, "+
+				"and leave out the ends 0,0 and 1,0", p.X, p.Y, apart)
+		}
+	}
+	return nil
+}
+
+func parsePoints(text string) (Points, error) {
+	list, err := Points(text).parse()
+	return PointsOf(list), err
+}
+
+// MarshalJSON writes a list of pairs.
+func (p Points) MarshalJSON() ([]byte, error) {
+	pairs := [][2]float64{}
+	for _, q := range p.List() {
+		pairs = append(pairs, [2]float64{q.X, q.Y})
+	}
+	return json.Marshal(pairs)
+}
+
+// UnmarshalJSON reads a list of pairs, or the text of the flag.
+func (p *Points) UnmarshalJSON(data []byte) (err error) {
+	var text string
+	var pairs [][]*float64
+	damaged := func(pair []*float64) bool { return len(pair) != 2 || slices.Contains(pair, nil) }
+	if json.Unmarshal(data, &text) != nil {
+		if json.Unmarshal(data, &pairs) != nil || slices.ContainsFunc(pairs, damaged) {
+			return errors.New(`"edge_points" is not a list of points: write it as in [[0.3, 0.2], [0.7, -0.1]]`)
+		}
+		for _, pair := range pairs[:min(len(pairs), 2*MaxPoints+1)] {
+			text += fmt.Sprintf(" %g,%g", *pair[0], *pair[1])
+		}
+	}
+	if *p, err = parsePoints(text); err != nil {
+		return fmt.Errorf(`"edge_points": %w`, err)
+	}
+	return nil
+}
+
+// WithPoints returns the scene with an edge drawn through some points, at its full height.
+func (s Scene) WithPoints(p Points) Scene {
+	s.Edge, s.EdgePoints, s.EdgeHeight = edges.Drawn, p, AutoHeight
+	return s
+}
+
+// Drawn reports whether the scene's edge is a drawn one.
+func (s Scene) Drawn() bool { return s.Edge == edges.Drawn }
+
+// Redrawn returns a valid scene with a drawn edge that looks as its own does.
+func (s Scene) Redrawn() Scene {
+	const digits, shrinking = 1000, 0.93
+	rest := s
+	rest.Morph = 0
+	for height := rest.DrawnHeight(); math.Abs(height) > 1.0/digits; height *= shrinking {
+		points := s.edgeKind().Points(height)
+		if s.Drawn() {
+			points = s.EdgePoints.List()
+			for i := range points {
+				points[i].Y *= height / s.edgeKind().Most
+			}
+		}
+		for i, p := range points {
+			points[i] = engine.Point{X: math.Round(p.X*digits) / digits, Y: math.Round(p.Y*digits) / digits}
+		}
+		if next := s.WithPoints(PointsOf(points)); next.Validate() == nil {
+			return next
+		}
+	}
+	return s.WithPoints("")
+}

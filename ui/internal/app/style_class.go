@@ -1,0 +1,98 @@
+package app
+
+import (
+	"fmt"
+	"math"
+	"slices"
+
+	"krinkle/render/canvas"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/widget"
+)
+
+// This file is what Style does with an arm, or any other class of tiles, that is clicked.
+
+// dealt returns the colour that the palette gives each class.
+func (p *colorTab) dealt() []canvas.Color {
+	now := p.session.Scene()
+	now.Paint, now.Spiral = "", false
+	picture, err := p.session.Painter.Planes.Picture(now, 0)
+	if err != nil {
+		return nil
+	}
+	return picture.Coloring.Colors
+}
+
+// pickClass gives the picker the colour of a class: its own, or the palette's nearest.
+func (p *colorTab) pickClass(class int) {
+	now, dealt := p.session.Scene(), p.dealt()
+	if class >= len(dealt) {
+		return
+	}
+	p.class, p.classOf, p.picked = class, now.Color, pickedClass
+	if _, own := now.Paint.Colors()[class]; own {
+		return
+	}
+	nearest := math.Inf(1)
+	for i, c := range colorsIn(now, now.Palette) {
+		gap := func(a, b uint8) float64 { return float64(a) - float64(b) }
+		d := math.Hypot(gap(c.R, dealt[class].R), math.Hypot(gap(c.G, dealt[class].G), gap(c.B, dealt[class].B)))
+		if d < nearest {
+			p.picked, nearest = i, d
+		}
+	}
+	if colors := colorsIn(now, now.Palette); now.Deal == scene.DealOrder {
+		p.picked = class % len(colors)
+	}
+}
+
+// colorsToEdit returns the palette for an edit, after which it is dealt in order. If a class
+// was clicked, that is the pattern as it shows, so that nothing else changes.
+func (p *colorTab) colorsToEdit() []canvas.Color {
+	const most = 32
+	now := p.session.Scene()
+	colors := colorsIn(now, now.Palette)
+	if p.classOf == "" || now.Deal != "" {
+		return colors
+	}
+	dealt := p.dealt()
+	for period := min(most, len(dealt)); period > 0; period-- {
+		if slices.Equal(dealt[period:], dealt[:len(dealt)-period]) {
+			colors = slices.Clone(dealt[:period])
+		}
+	}
+	p.picked = p.class % len(colors)
+	return colors
+}
+
+func (p *colorTab) paint(color canvas.Color) bool {
+	own := p.session.Scene().Paint.Colors()
+	own[p.class] = color
+	return p.session.Change("", func(next *scene.Scene) { next.Paint = scene.PaintOf(own) })
+}
+
+// classLine names the class that was clicked, and offers it a colour of its own.
+func (p *colorTab) classLine(box canvas.Rect) {
+	u, now := p.ui, p.session.Scene()
+	noun := "group"
+	if now.Color == scene.ArmsCCW || now.Color == scene.ArmsCW {
+		noun = "arm"
+	}
+	if p.classOf == "" {
+		u.Label("class", box, 0, 12, "{m:Click the picture to change a colour there.}")
+		return
+	}
+	u.Label("class", box.CutLeft(92), 0, widget.TextSize, fmt.Sprintf("{m:This %s, %d}", noun, p.class+1))
+	own := now.Paint.Colors()
+	_, painted := own[p.class]
+	if !u.Checkbox("own colour", box, "has a colour of its own", painted, "Then the picker changes this "+noun+" alone") {
+		return
+	}
+	if painted {
+		delete(own, p.class)
+		p.session.Change("", func(next *scene.Scene) { next.Paint = scene.PaintOf(own) })
+		p.pickClass(p.class)
+	} else if p.paint(canvas.Mix(p.dealt()[p.class], canvas.Color{R: 0xd0, G: 0x20, B: 0x60, A: 255}, 0.6)) {
+		p.picked = pickedClass
+	}
+}

@@ -1,0 +1,160 @@
+package app
+
+import (
+	"fmt"
+	"math"
+	"slices"
+	"strings"
+
+	"krinkle/render/canvas"
+	"krinkle/render/scene"
+	"krinkle/render/typeset"
+	"krinkle/ui/internal/pane"
+	"krinkle/ui/internal/session"
+	"krinkle/ui/internal/widget"
+)
+
+// shapeTab is the part of Style that shapes the tile.
+type shapeTab struct {
+	*lines
+	editor *pane.EdgeEditor
+	// showEdge flies the tiling to an edge that can be edited.
+	showEdge func()
+}
+
+func (p *shapeTab) place() {
+	p.kinds(p.line())
+	p.editor.Pad(p.rest.CutTop(6*p.height).Inset(0, 3))
+	p.editorButtons(widget.RowLayout{Rect: p.line(), Gap: 4})
+	p.field(field{
+		option:      "edge-points",
+		placeholder: "0.3,0.2 0.7,-0.1",
+		tooltip:     "The curve's points, from 0,0 to 1,0; twice for a corner",
+		unset:       func(s *scene.Scene) { *s = s.WithEdge("") },
+	}, p.labelled("Points"))
+	p.edgeHeight(p.labelled("Height"), p.rest.CutTop(1.4*p.height))
+	p.flex(p.labelled("Flex"), p.rest.CutTop(1.6*p.height))
+	p.outlineWidth(p.labelled("Outline width"))
+}
+
+func (p *shapeTab) kinds(box canvas.Rect) {
+	now, names := p.session.Scene(), scene.Edges()
+	var choices []widget.Choice
+	for _, name := range names {
+		choices = append(choices, widget.Choice{Label: name, Tooltip: "The curve along every edge: " + name})
+	}
+	i := p.ui.RadioGroup("option edge", box, choices, slices.Index(names, now.Value("edge")))
+	if i < 0 {
+		return
+	}
+	next := now.WithEdge(names[i])
+	if next.Drawn() {
+		next = now.Redrawn()
+	}
+	p.session.Propose(next, "")
+}
+
+func (p *shapeTab) editorButtons(row widget.RowLayout) {
+	u := p.ui
+	chosen, corner := p.editor.Chosen()
+	if u.Button("corner", row.Next(70), widget.Face{Text: "Corner", On: corner, Disabled: !chosen},
+		"Make the chosen point a corner, or smooth") {
+		p.editor.ToggleCorner()
+	}
+	if u.Button("remove point", row.Next(70), widget.Face{Text: "Remove", Disabled: !chosen},
+		"Remove the chosen point (Delete)") {
+		p.editor.Remove()
+	}
+	if u.Button("on a tile", row.Rect, widget.Face{Text: "Draw on a tile"}, "Fly to an edge, and drag its points there") {
+		p.showEdge()
+	}
+}
+
+// edgeHeight sets a slider over the heights at which nothing collides.
+func (p *shapeTab) edgeHeight(line, under canvas.Rect) {
+	const id = "edge height"
+	u, s, now := p.ui, p.session, p.session.Scene()
+	least, most := now.EdgeRange()
+	if least == most {
+		why := "For curved edges only"
+		if now.Shaped() && (!now.Drawn() || now.EdgeHeight != scene.AutoHeight) {
+			why = "This outline has no room for a curve"
+		}
+		u.Label(id, line, 0, 12, "{m:"+why+"}")
+		return
+	}
+	p.field(field{
+		option: "edge-height", tooltip: "Signed, in edge lengths, or auto",
+		unset: func(s *scene.Scene) { s.EdgeHeight = scene.AutoHeight },
+	}, line.CutRight(58))
+	heights := widget.Range{Least: least, Most: most, Step: (most - least) / 20}
+	if h, set := u.Slider(id, line, heights, now.DrawnHeight(), "Drag to reshape the tiling"); set {
+		digits := math.Pow(10, 2-math.Floor(math.Log10(most-least)))
+		h = max(least, min(most, math.Round(h*digits)/digits))
+		s.Change(id, func(next *scene.Scene) { next.EdgeHeight = scene.HeightOf(h) })
+	}
+	ends := canvas.Rect{X: line.X, Y: under.Y - 4, W: line.W, H: 14}
+	u.Label("least height", ends, 0, 10.5, "{m:"+strings.Replace(fmt.Sprint(least), "-", "−", 1)+"}")
+	u.Label("most height", ends, 1, 10.5, fmt.Sprintf("{m:%g}", most))
+	under.CutTop(12)
+	note := "In this range every piece stays simple."
+	if picture, err := s.Painter.Planes.Picture(now, 0); err == nil && picture.Uneven() {
+		note = "Two pieces differ: the central edge fits both ways."
+	}
+	u.Label("edge note", under, 0, 11.5, "{m:"+note+"}")
+}
+
+func (p *shapeTab) flex(line, under canvas.Rect) {
+	const id, most, detent = "flex", 0.9, 0.03
+	u, s, now := p.ui, p.session, p.session.Scene()
+	if why := now.CheckFlex(); why != nil {
+		u.Label("no flex", line, 0, 12, "{m:Not for this tiling}")
+		advice := session.InWindowWords(why.Error())
+		u.Paragraph("flex note", under, 11.5, "{m:"+typeset.Plain(strings.ToUpper(advice[:1])+advice[1:])+".}")
+		return
+	}
+	p.field(field{option: id, tooltip: "Between −1 and 1", unset: func(s *scene.Scene) { s.Flex = 0 }}, line.CutRight(58))
+	if flex, set := u.Slider(id, line, widget.Range{Least: -most, Most: most, Step: 0.05}, now.Flex,
+		"Bend the tile. It still tiles, with its mirror image. Derived here"); set {
+		flex = math.Round(100*flex) / 100
+		if math.Abs(flex) < detent {
+			flex = 0
+		}
+		s.Change(id, func(next *scene.Scene) { next.Flex = flex })
+	}
+	u.Paragraph("flex note", under, 11.5, "{m:"+p.flexNote()+"}")
+}
+
+func (p *shapeTab) flexNote() string {
+	now := p.session.Scene()
+	now.Morph = 0
+	picture, err := p.session.Painter.Planes.Picture(now, 0)
+	if now.Flex == 0 || err != nil {
+		return "Bends the whole tile."
+	}
+	switch kinds, shapes := picture.Shapes(); {
+	case kinds == 1:
+		return "Still one tile."
+	case shapes == 1:
+		return "Still one tile, with its mirror image."
+	default:
+		return fmt.Sprintf("Now %d shapes.", shapes)
+	}
+}
+
+func (p *shapeTab) outlineWidth(line canvas.Rect) {
+	s := p.session
+	box := line.CutRight(58)
+	width := float64(s.Scene().Outline)
+	if picture, err := s.Painter.Planes.Picture(s.Scene(), 0); err == nil {
+		width = picture.OutlineWidth()
+	}
+	if w, set := p.ui.Slider("outline width", line, widget.Range{Most: 0.3, Step: 0.01}, width,
+		"The outline's width"); set {
+		s.Change("", func(next *scene.Scene) { next.Outline = scene.Width(math.Round(w*200) / 200) })
+	}
+	p.field(field{
+		option: "outline", tooltip: "Width in edge lengths, 0 for none, or auto",
+		unset: func(s *scene.Scene) { s.Outline = scene.Auto },
+	}, box)
+}
