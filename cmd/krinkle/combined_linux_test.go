@@ -36,9 +36,12 @@ func extremes() map[string][]string {
 		"tree": "1/10000:0.5:1:4 1/3:0:0", "detail": "0.5,-0.5,12 0,0,3", "outline": "0 0.0001 1 0.2mm",
 		"outline-color": "red", "edge-height": "0 0.001 -0.1 0.5", "background": "none black",
 		"rows": "1 2 200 1000000", "disc": "9 2000 100000", "center": "7e8,7e8 0.5,0 1e4,0", "span": "0.1 30 900 1e5 1e9",
-		"rotate": "45 -1e6", "pin": "1,1 2e9,0", "size": "1x1 32768x1 1x32768 4000x3000 32768x32768 200x100",
+		"rotate": "45 -1e6", "pin": "1,1 2e9,0", "size": "1x1 32768x1 1x32768 4000x3000 32768x32768 200x100 A0 1x5080mm",
 		"edge-mm": "0.01 1 12 10000", "sheet": "1x1 300x200 5080x5080 100000x100000", "dxf": "12 2000",
 		"from": "0/1 3/8 1/10000 617/1000", "frames": "2 2000",
+		"dpi": "1 300 9600", "pieces": "1 100 20000", "gap": "0.01 0.3 1000", "kerf": "0.01 0.2 1000",
+		"thickness": "0.01 1000",
+
 		"flex": "-0.999 0.4 0.999", "vary": "0.3 1", "paint": "0:red 99999:navy,1:white",
 		"edge-points": "0.5,0.05 0.4,0.1;0.4,0.1;0.6,-0.1 -0.1,0.02;1.1,-0.02 0.5,1 0.5,1e-5", "delay": "2 1000",
 	} {
@@ -58,11 +61,14 @@ func extremes() map[string][]string {
 // anyExport returns the arguments of one, but for its file, and that file's extension.
 func anyExport(t *testing.T, r *rand.Rand) (args []string, format string) {
 	pick := func(words string) string { all := strings.Fields(words); return all[r.IntN(len(all))] }
-	format = pick("png png png svg svg pdf tex dxf gif apng mp4 webm json")
+	format = pick("png png png svg svg pdf tex dxf stl 3mf gif apng mp4 webm json")
 	// Flags that most formats refuse come with those that take them, and seldom otherwise.
 	chances := map[string]float64{"view": 0.4, "morph": 0.3, "edge": 0.3, "variant": 0.3, "offset": 0.3, "rows": 0.25,
 		"span": 0.3, "size": 0.3, "color": 0.3, "labels": 0.15, "n": 0.04, "convention": 0.03, "sectors": 0.02}
 	for name := range strings.FieldsSeq("edge-mm sheet cut tray dxf frames delay reverse loop lower upper edge-height") {
+		chances[name] = 0.01
+	}
+	for name := range strings.FieldsSeq("trim pieces gap apart kerf thickness") {
 		chances[name] = 0.01
 	}
 	given := map[string]string{}
@@ -72,7 +78,11 @@ func anyExport(t *testing.T, r *rand.Rand) (args []string, format string) {
 		chances["view"], chances["frames"], chances["size"] = 0, 0.3, 0.1
 	case format != "png" && format != "json" && r.IntN(2) == 0:
 		given["edge-mm"] = "12"
-		chances["view"], chances["edge-mm"], chances["sheet"], chances["cut"] = 0.1, 0.5, 0.4, 0.4
+		chances["view"], chances["edge-mm"], chances["sheet"], chances["cut"] = 0.1, 0.5, 0.4, 0.3
+		chances["gap"], chances["apart"], chances["kerf"] = 0.2, 0.1, 0.1
+		if r.IntN(2) == 0 {
+			given["sheet"], given["trim"] = "300x200", "true"
+		}
 	}
 	values := extremes()
 	newExport().Flags().VisitAll(func(f *pflag.Flag) {

@@ -26,9 +26,9 @@ func newExport() *cobra.Command {
 		Use:   "export [FILE] [FRACTION] -o OUT",
 		Short: "Write a picture, a cutting file, an animation or a scene",
 		Long:  "Export needs no display. The format follows OUT's extension: " + strings.Join(export.Formats(), ", ") + ".",
-		Example: "  krinkle export 3/8 --size 4096x4096 --span 300 -o poster.png\n" +
+		Example: "  krinkle export 3/8 --size A2 --span 300 -o poster.png\n" +
 			"  krinkle export --preset fig-tree -o tree.tex\n" +
-			"  krinkle export 2/5 --rows 3 --edge-mm 12 --cut -o puzzle.dxf\n" +
+			"  krinkle export 1/3 --edge jigsaw --sheet 300x200 --trim --pieces 100 --cut -o puzzle.dxf\n" +
 			"  krinkle export 13/34 --view journey --loop -o journey.mp4",
 	}
 	var r export.Request
@@ -40,6 +40,12 @@ func newExport() *cobra.Command {
 	flags.BoolVar(&r.Cut, "cut", false, "each edge once, in a safe order, as red hairlines with no fills")
 	flags.Var(&textFlag{argument: "WxH"}, "sheet", "with --edge-mm, the whole pieces that fit a sheet of W × H mm")
 	flags.BoolVar(&r.Tray, "tray", false, "cut the sheet's rectangle too, as a tray round the pieces")
+	flags.BoolVar(&r.Trim, "trim", false, "with --sheet, fill its whole rectangle, with straight borders")
+	flags.Var(&textFlag{argument: "N"}, "pieces", "with --sheet, choose the edges' length for about N pieces")
+	flags.Var(&textFlag{argument: "MM"}, "gap", "shrink each piece by half of this all round")
+	flags.BoolVar(&r.Apart, "apart", false, "lay the pieces separately, colour by colour, on numbered sheets")
+	flags.Var(&textFlag{argument: "MM"}, "kerf", "grow each piece by half of the cut's width; implies --apart")
+	flags.Var(&textFlag{argument: "MM"}, "thickness", "that of solid pieces (default 4)")
 	flags.Var(&textFlag{argument: "RELEASE"}, "dxf", "the DXF release: 12 (default), or 2000 for OpenSCAD and for units")
 	flags.Var(&textFlag{argument: "N"}, "frames", "frames of an animation; with .png, numbered files")
 	flags.Var(&textFlag{argument: "CS"}, "delay", "centiseconds a frame, at least 2 (default 5, or 4 in a video)")
@@ -56,7 +62,11 @@ func newExport() *cobra.Command {
 		err = cmp.Or(
 			chooseOutput(cmd, &r),
 			positive(cmd, "edge-mm", scene.ParseMillimetres, &r.EdgeMM),
+			positive(cmd, "pieces", scene.ParseNumber[int], &r.Pieces),
 			chooseSheet(cmd, &r),
+			length(cmd, "gap", &r.Gap),
+			length(cmd, "kerf", &r.Kerf),
+			positive(cmd, "thickness", scene.ParseMillimetres, &r.Thickness),
 			positive(cmd, "dxf", parseRelease, &r.DXF),
 			positive(cmd, "frames", scene.ParseNumber[int], &r.Frames),
 			positive(cmd, "delay", scene.ParseNumber[int], &r.Delay),
@@ -83,15 +93,20 @@ func chooseSheet(cmd *cobra.Command, r *export.Request) (err error) {
 	}
 	preset, _ := scene.PresetNamed(cmd.Flags().Lookup("preset").Value.String())
 	format := strings.TrimPrefix(strings.ToLower(cmp.Or(r.Format, filepath.Ext(r.Path))), ".")
-	if slices.Contains([]string{"svg", "pdf", "tex", "dxf"}, format) && r.Scene.View == scene.Tiling {
-		r.EdgeMM, r.Sheet = cmp.Or(r.EdgeMM, preset.EdgeMM), cmp.Or(r.Sheet, preset.Sheet)
+	made := slices.Contains([]string{"svg", "pdf", "tex", "dxf", "stl", "3mf"}, format) || r.Trim || r.Pieces != 0
+	if !made || r.Scene.View != scene.Tiling {
+		return nil
+	}
+	r.Sheet = cmp.Or(r.Sheet, preset.Sheet)
+	if r.Pieces == 0 {
+		r.EdgeMM = cmp.Or(r.EdgeMM, preset.EdgeMM)
 	}
 	return nil
 }
 
 func chooseOutput(cmd *cobra.Command, r *export.Request) error {
 	format := strings.ToLower(strings.TrimPrefix(r.Format, "."))
-	binary := format == "png" || format == "pdf" || export.IsFilm(format)
+	binary := slices.Contains([]string{"png", "pdf", "stl", "3mf"}, format) || export.IsFilm(format)
 	switch {
 	case r.Path == "":
 		return errors.New("no file to write: add -o and a name, such as -o tiling.png")
@@ -167,6 +182,16 @@ func positive[T int | float64](cmd *cobra.Command, name string, parse func(strin
 		return fmt.Errorf("%s = %v is out of range: use a number greater than 0", name, value)
 	}
 	*to = value
+	return nil
+}
+
+// length reads a flag in mm, if it was set, that may be 0.
+func length(cmd *cobra.Command, name string, to *float64) (err error) {
+	if flag := cmd.Flags().Lookup(name); flag.Changed {
+		if *to, err = scene.ParseMillimetres(flag.Value.String()); err != nil {
+			return fmt.Errorf("%s: %w", name, err)
+		}
+	}
 	return nil
 }
 

@@ -35,9 +35,11 @@ type info struct {
 	// Middle is the word that gives the parts, or a template's partner. It is empty for variant m.
 	Middle   *engine.Middle `json:"middle,omitzero"`
 	Periodic bool           `json:"periodic,omitzero"`
-	Morph    *morphInfo     `json:"morph,omitzero"`
-	Edge     *curveInfo     `json:"edge,omitzero"`
-	Flex     *flexInfo      `json:"flex,omitzero"`
+	// Lattice is the two translations that repeat a periodic tiling.
+	Lattice [][2]float64 `json:"lattice,omitzero"`
+	Morph   *morphInfo   `json:"morph,omitzero"`
+	Edge    *curveInfo   `json:"edge,omitzero"`
+	Flex    *flexInfo    `json:"flex,omitzero"`
 }
 
 type flexInfo struct {
@@ -183,6 +185,9 @@ func (i *info) describeTiling(s scene.Scene, t *engine.Tiling) string {
 	i.TilesPlane = new(t.Closed() && t.Hub() == nil)
 	i.Hub = coordinates(t.Hub())
 	i.Periodic = l.Periodic
+	if cone := t.Cones()[0]; l.Periodic {
+		i.Lattice = coordinates([]engine.Point{cone.At(1, 0).Sub(cone.At(0, 0)), cone.At(0, 1).Sub(cone.At(0, 0))})
+	}
 	i.Middle = middleOf(l)
 	if ccw, cw := t.Arms(); ccw > 0 && t.Closed() {
 		i.Arms = &arms{ccw, cw}
@@ -264,6 +269,9 @@ func (i info) text(s scene.Scene, tiling string) string {
 	if i.ClosingSectors != nil {
 		counts := strings.ReplaceAll(strings.Trim(fmt.Sprint(i.ClosingSectors), "[]"), " ", " or ")
 		line("closes with", "--sectors "+counts+" (derived here)")
+	}
+	if v := i.Lattice; v != nil {
+		line("lattice", fmt.Sprintf("(%.6f, %.6f) and (%.6f, %.6f)", v[0][0], v[0][1], v[1][0], v[1][1]))
 	}
 	if i.Arms != nil {
 		line("arms", fmt.Sprintf("%d counter-clockwise, %d clockwise", i.Arms.CCW, i.Arms.CW))

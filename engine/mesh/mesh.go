@@ -35,12 +35,12 @@ type Mesh struct {
 
 // Add adds a closed outline as the next face; faces count from 0.
 func (m *Mesh) Add(outline []engine.Point) {
-	if m.vertex == nil {
-		m.vertex, m.edge = map[[2]int64]int{}, map[[2]int]int{}
+	if m.edge == nil {
+		m.edge = map[[2]int]int{}
 	}
-	a := m.vertexAt(outline[len(outline)-1])
+	a := m.Vertex(outline[len(outline)-1])
 	for _, p := range outline {
-		b := m.vertexAt(p)
+		b := m.Vertex(p)
 		key := [2]int{min(a, b), max(a, b)}
 		i, ok := m.edge[key]
 		if !ok {
@@ -57,9 +57,12 @@ func (m *Mesh) Add(outline []engine.Point) {
 	m.faces++
 }
 
-// vertexAt looks in the four squares nearest to p, so that a vertex on the
-// border of a square is found from either side.
-func (m *Mesh) vertexAt(p engine.Point) int {
+// Vertex returns the number of the vertex at p, which it adds if there is none. It looks in
+// the four squares nearest to p, so that one on the border of a square is found from either side.
+func (m *Mesh) Vertex(p engine.Point) int {
+	if m.vertex == nil {
+		m.vertex = map[[2]int64]int{}
+	}
 	x, y := int64(math.Floor(p.X/weld-0.5)), int64(math.Floor(p.Y/weld-0.5))
 	for corner := range int64(4) {
 		if i, ok := m.vertex[[2]int64{x + corner%2, y + corner/2}]; ok {

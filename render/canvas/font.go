@@ -26,6 +26,15 @@ type Font struct {
 	Face  Face
 	Size  float64
 	Color Color
+	// Markup is only for a format that sets text itself.
+	Markup Markup
+}
+
+// Markup says, if Set, that a text is in the markup of package typeset. Its point is then at half
+// its height, with the fraction Align of its width to the left. Wrap, unless 0, is a paragraph's width.
+type Markup struct {
+	Set         bool
+	Align, Wrap float64
 }
 
 // TTF returns the font file.

@@ -1,12 +1,15 @@
 package canvas
 
+import "cmp"
+
 // Page is a finished drawing, as a file format receives it.
 type Page struct {
 	W, H float64
-	// Millimetres is set if the units are those, and clear if they are pixels of
-	// 1/96 inch.
+	// Millimetres is set if the units are those, and clear if they are pixels.
 	Millimetres bool
-	Title       string
+	// DPI is the pixels to an inch of a page that has a true size. If it is 0, there are 96.
+	DPI   float64
+	Title string
 	// Scene is the text of the scene file to embed.
 	Scene string
 	// Draw draws the page. It is safe for concurrent use on canvases with pixels.
@@ -21,5 +24,5 @@ func (p Page) UnitMM() float64 {
 	if p.Millimetres {
 		return 1
 	}
-	return 25.4 / 96
+	return 25.4 / cmp.Or(p.DPI, 96)
 }

@@ -26,6 +26,7 @@ func (c *Scaled) Path(points []Point, s Style) {
 
 func (c *Scaled) Text(at Point, text string, f Font) {
 	f.Size *= c.Factor
+	f.Markup.Wrap *= c.Factor
 	c.Canvas.Text(at.Scale(c.Factor), text, f)
 }
 

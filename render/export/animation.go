@@ -31,6 +31,10 @@ const (
 
 func (j *Job) planAnimation(r Request) error {
 	r = r.timed()
+	if page := r.page(r.Scene); r.Scene.OnPaper() {
+		r.Scene.Size, r.Scene.DPI = [2]int{int(page.W), int(page.H)}, page.DPI
+		r.Scene.Paper = [2]float64{}
+	}
 	if err := r.checkAnimation(); err != nil {
 		return err
 	}
@@ -41,7 +45,7 @@ func (j *Job) planAnimation(r Request) error {
 	draw := func(frame int) canvas.Page {
 		one := s
 		one.Progress = r.progressAt(frame)
-		page, _ := record(painter, one)
+		page, _ := r.record(painter, one, false)
 		if r.Format == "apng" {
 			page.Scene = s.File()
 		}
@@ -53,7 +57,7 @@ func (j *Job) planAnimation(r Request) error {
 	pictures, slower := r.Frames, 1.0
 	switch r.Format {
 	case "png":
-		j.numberFrames(r.Path, r.Frames)
+		j.numberFiles(r.Path, r.Frames, "frame")
 		j.write = func(t *task, frame int, w io.Writer) error { return t.writePage(w, r, draw(frame), 0) }
 	case "apng":
 		_, background := s.Colors()
@@ -175,15 +179,15 @@ func playingViews() string {
 	return strings.Join(names[:last], ", ") + " or " + names[last]
 }
 
-// numberFrames sets the job's paths, and warns of later frames from another run,
+// numberFiles sets the job's paths, and warns of later frames or sheets from another run,
 // which a video encoder would take along.
-func (j *Job) numberFrames(path string, frames int) {
+func (j *Job) numberFiles(path string, files int, noun string) {
 	extension := filepath.Ext(path)
 	var stale []string
 	j.Paths = nil
 	for i := range maxFrames {
 		name := fmt.Sprintf("%s-%04d%s", strings.TrimSuffix(path, extension), i+1, extension)
-		if i < frames {
+		if i < files {
 			j.Paths = append(j.Paths, name)
 		} else if _, err := os.Lstat(name); err == nil {
 			stale = append(stale, filepath.Base(name))
@@ -196,6 +200,6 @@ func (j *Job) numberFrames(path string, frames int) {
 	if len(stale) > 8 {
 		names = stale[0] + " to " + stale[len(stale)-1]
 	}
-	warning := fmt.Sprintf("an earlier run left %s more, not part of this one: %s", count(len(stale), "frame"), names)
+	warning := fmt.Sprintf("an earlier run left %s more, not part of this one: %s", count(len(stale), noun), names)
 	j.Warnings = append(j.Warnings, warning)
 }

@@ -22,6 +22,9 @@ const (
 	rowSeconds   = 3e-10
 )
 
+// pixelSeconds is what a pixel of a PNG takes there.
+const pixelSeconds = 8e-9
+
 // long is the least time, in seconds, that is worth announcing.
 const long = 5
 

@@ -39,6 +39,15 @@ type Request struct {
 	Tray  bool
 	// Loop plays an animation there and back, in its frames.
 	Loop bool
+	// Trim makes the pieces fill the sheet. Pieces, in place of EdgeMM, is about how many it holds.
+	Trim   bool
+	Pieces int
+	// Each piece shrinks by half of Gap, and grows by half of Kerf, in mm. Apart lays them
+	// separately, colour by colour; a kerf implies it.
+	Gap, Kerf float64
+	Apart     bool
+	// Thickness is that of solid pieces in mm, or 0 for 4.
+	Thickness float64
 }
 
 // Job is an export that has passed its checks.
@@ -57,6 +66,8 @@ type Job struct {
 	pace  pace
 	// painter draws all of the job, so that a costly tiling is built once.
 	painter figure.Painter
+	// edgeMM is the true length of an edge, if the job has one.
+	edgeMM float64
 	// needsScratch is set if write uses its task's folder.
 	needsScratch bool
 	// preview returns a drawing of pieces. It is nil if the scene's own picture serves.
@@ -93,8 +104,11 @@ func (r Request) defaultSize() [2]int {
 
 func (r Request) animated() bool { return IsFilm(r.Format) || r.Frames != 0 }
 
+func (r Request) inPixels() bool { return r.Format == "png" || IsFilm(r.Format) }
+
 func (r Request) wantsPieces() bool {
-	return r.EdgeMM != 0 || r.Cut || r.Format == "dxf" || r.Sheet != [2]float64{} || r.Tray
+	return r.EdgeMM != 0 || r.Cut || r.Format == "dxf" || r.Sheet != [2]float64{} || r.Tray ||
+		r.wantsLoose() || r.Pieces != 0 || r.Thickness != 0
 }
 
 // Plan checks a request. Every error that it returns is the request's fault, and
@@ -116,7 +130,7 @@ func plan(r Request) (*Job, error) {
 	if err := r.check(); err != nil {
 		return nil, err
 	}
-	if r.Scene.Size == [2]int{} && format != "krinkle" {
+	if r.Scene.Size == [2]int{} && !r.Scene.OnPaper() && format != "krinkle" {
 		r.Scene.Size = r.defaultSize()
 	}
 	job := &Job{Paths: []string{r.Path}, force: r.Force, to: r.To}
@@ -161,8 +175,10 @@ func (r Request) check() error {
 	switch {
 	case !r.animated() && (r.Delay != 0 || r.Reverse || r.Loop):
 		return errors.New("--delay, --loop and --reverse are for animations: write a film, or a .png with --frames")
-	case r.wantsPieces() && noDrawing, r.Format == "png" && (r.EdgeMM != 0 || r.Sheet != [2]float64{}):
-		return errors.New("true size and cutting paths need a drawing: write .svg, .pdf, .dxf or .tex")
+	case r.wantsPieces() && noDrawing:
+		return errors.New("true size and cutting paths need a drawing or a solid: write .svg, .pdf, .dxf, .png or .stl")
+	case r.inPixels() && r.Scene.OnPaper() && checkPixels(r.page(r.Scene)) != nil:
+		return checkPixels(r.page(r.Scene))
 	case r.DXF != 0 && r.DXF != 12 && r.DXF != 2000:
 		return fmt.Errorf("DXF release %d is not written: use 12 or 2000", r.DXF)
 	case r.DXF != 0 && r.Format != "dxf":
@@ -197,6 +213,8 @@ func (r Request) checkVertices(count, limit float64) error {
 	}
 	mend := "a smaller --span or --rows"
 	switch {
+	case r.Pieces != 0:
+		mend = "fewer --pieces"
 	case r.Sheet != [2]float64{}:
 		mend = "a smaller --sheet, or a larger --edge-mm"
 	case r.Scene.Disc != 0:

@@ -153,7 +153,7 @@ func TestLargerSizeKeepsTheFraming(t *testing.T) {
 func TestExportsRepeatAndReopenExactly(t *testing.T) {
 	for _, format := range export.Formats() {
 		words := "5/13 offset=true center=0.1,-7 rotate=33.3 span=21.7 size=300x200 view=overview"
-		if format == "dxf" {
+		if format == "dxf" || format == "stl" || format == "3mf" {
 			words += " view=tiling"
 		}
 		r := request(t, words, "a."+strings.ToUpper(format))
@@ -165,7 +165,7 @@ func TestExportsRepeatAndReopenExactly(t *testing.T) {
 		if !bytes.Equal(first, read(t, write(t, r).Paths[0])) {
 			t.Errorf("%s: the same scene gave other bytes", format)
 		}
-		carries := strings.Contains("apng svg json krinkle", format)
+		carries := strings.Contains("apng svg pdf json krinkle", format)
 		if s, err := scene.Read(bytes.NewReader(first)); carries != (err == nil && s == r.Scene) {
 			t.Errorf("%s reopens as %+v, %v", format, s, err)
 		}
@@ -296,7 +296,7 @@ func TestRefusedBeforeItStarts(t *testing.T) {
 		{"3/8 view=tile lower=CZK upper=KZC", "a.dxf", "no piece", nil},
 		{"3/8 view=splice", "a.gif", "2 to 1000", func(r *export.Request) { r.Delay = 1 }},
 		{"3/8", "a.pdf", "5080 mm", func(r *export.Request) { r.EdgeMM = 500 }},
-		{"3/8", "a.png", "true size", func(r *export.Request) { r.EdgeMM = 5 }},
+		{"3/8", "a.json", "true size", func(r *export.Request) { r.EdgeMM = 5 }},
 	} {
 		r := request(t, c.words, c.name)
 		if c.change != nil {

@@ -3,6 +3,7 @@ package export
 import (
 	"fmt"
 	"io"
+	"math"
 
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/pdffile"
@@ -13,25 +14,60 @@ import (
 
 // newPage returns a blank page of the scene's size.
 func newPage(s scene.Scene) canvas.Page {
-	return canvas.Page{W: float64(s.Size[0]), H: float64(s.Size[1]), Title: s.Title(), Scene: s.File()}
+	page := canvas.Page{Title: s.Title(), Scene: s.File()}
+	page.W, page.H = s.Pixels()
+	if s.OnPaper() || s.DPI != 0 {
+		page.DPI = s.Resolution()
+	}
+	return page
 }
 
-// layoutFactor returns a page's pixels for each point of its figure. A figure is
-// laid out as in a window of the same shape, so that a larger size only adds detail.
-func layoutFactor(page canvas.Page, view scene.View) float64 {
+// page is newPage, in whole pixels if the format has those.
+func (r Request) page(s scene.Scene) canvas.Page {
+	page := newPage(s)
+	if r.inPixels() {
+		page.W, page.H = math.Round(page.W), math.Round(page.H)
+	}
+	return page
+}
+
+// inPixels returns a page that is measured in mm as one of whole pixels, and any other as it is.
+func inPixels(page canvas.Page, s scene.Scene) canvas.Page {
+	if !page.Millimetres {
+		return page
+	}
+	s.Paper = [2]float64{page.W, page.H}
+	width, height := s.Pixels()
+	draw, factor := page.Draw, width/page.W
+	page.W, page.H = math.Round(width), math.Round(height)
+	page.Millimetres, page.DPI = false, s.Resolution()
+	page.Draw = func(c canvas.Canvas) { draw(&canvas.Scaled{Canvas: c, Factor: factor}) }
+	return page
+}
+
+// trueSize reports whether the scene says how large a picture is to be printed.
+func (r Request) trueSize() bool { return r.Scene.OnPaper() || r.Scene.DPI != 0 }
+
+// layoutFactor returns a page's pixels for each point of its figure. A figure is laid out as in
+// a window of the same shape, so that a larger size only adds detail; but for TeX, so that its
+// smallest text can be read.
+func (r Request) layoutFactor(page canvas.Page) float64 {
+	if r.Format == "tex" {
+		return texfile.LayoutFactor(page, r.trueSize())
+	}
 	factor := min(page.W/1280, page.H/800)
-	if view != scene.Overview {
+	if r.Scene.View != scene.Overview {
 		factor *= 1280.0 / 960
 	}
 	return factor
 }
 
-// record draws the scene's view.
-func record(painter *figure.Painter, s scene.Scene) (canvas.Page, *canvas.Recording) {
-	page, recording := newPage(s), new(canvas.Recording)
-	factor := layoutFactor(page, s.View)
+// record draws a scene's view, for the request's format. If it is marked, the format sets the text itself.
+func (r Request) record(painter *figure.Painter, s scene.Scene, marked bool) (canvas.Page, *canvas.Recording) {
+	page, recording := r.page(s), new(canvas.Recording)
+	factor := r.layoutFactor(page)
 	scaled := &canvas.Scaled{Canvas: recording, Factor: factor}
-	painter.Draw(scaled, page.Box().Scale(1/factor), s.View, figure.Frame{Scene: s})
+	painter.Draw(scaled, page.Box().Scale(1/factor), s.View, figure.Frame{Scene: s, Markup: marked})
 	page.Draw = recording.Replay
 	return page, recording
 }
@@ -50,9 +86,16 @@ func (j *Job) planFigure(r Request) error {
 	if err := needsTiling(&j.painter, s); err != nil {
 		return err
 	}
-	page, recording := record(&j.painter, s)
-	j.Summary = figureSummary(r.Format, page, recording.Vertices)
-	j.warnOfMissingLabels(&j.painter, s, page)
+	if blank := newPage(s); r.Format == "tex" && r.trueSize() && max(blank.W, blank.H)*blank.UnitMM() > texfile.MaxMM {
+		return fmt.Errorf("the picture is past the %d mm that .tex can hold: use a smaller --size, or a PDF", texfile.MaxMM)
+	}
+	page, recording := r.record(&j.painter, s, r.Format == "tex")
+	j.Summary = r.figureSummary(page, recording.Vertices)
+	j.warnOfMissingLabels(r, page)
+	if r.Format == "tex" && s.View == scene.Overview && !r.trueSize() {
+		j.Warnings = append(j.Warnings, "three panes are crowded at the size of TeX's text: "+
+			"export them one by one, or use a --size such as 280x175mm")
+	}
 	j.write = func(t *task, _ int, w io.Writer) error { return t.writePage(w, r, page, recording.Vertices) }
 	if r.Format == "png" {
 		j.cost = func() cost { return pixelCost(1, page, func() canvas.Page { return page }) }
@@ -62,13 +105,26 @@ func (j *Job) planFigure(r Request) error {
 	return r.checkVertices(recording.Vertices, maxVertices)
 }
 
-func figureSummary(format string, page canvas.Page, vertices float64) string {
+func (r Request) figureSummary(page canvas.Page, vertices float64) string {
 	summary := fmt.Sprintf("%.0f × %.0f pixels", page.W, page.H)
-	switch {
-	case format == "pdf" && max(page.W, page.H)*page.UnitMM() > pdffile.MaxMM:
-		summary += fmt.Sprintf(", scaled down to PDF's largest page, %d mm long", pdffile.MaxMM)
-	case format == "tex":
+	width, height := page.W*page.UnitMM(), page.H*page.UnitMM()
+	if r.Scene.OnPaper() {
+		width, height = r.Scene.Paper[0], r.Scene.Paper[1]
+	}
+	switch printed := fmt.Sprintf("%.4g × %.4g mm", width, height); {
+	case r.trueSize() && r.Format == "png":
+		summary += fmt.Sprintf(", which is %s at %g dpi", printed, page.DPI)
+	case r.trueSize():
+		summary = printed
+	case r.Format == "tex" && r.Scene.Bare:
+		summary = fmt.Sprintf("at most %d mm on its longer side", texfile.WidthMM)
+	case r.Format == "tex":
 		summary = fmt.Sprintf("%d mm on its longer side", texfile.WidthMM)
+	}
+	switch {
+	case r.Format == "pdf" && max(width, height) > pdffile.MaxMM:
+		summary += fmt.Sprintf(", scaled down to PDF's largest page, %d mm long", pdffile.MaxMM)
+	case r.Format == "tex":
 		if vertices > texfile.SafeVertices {
 			summary += "; so many tiles may be past pdflatex's memory, where a PDF is not"
 		}
@@ -76,12 +132,13 @@ func figureSummary(format string, page canvas.Page, vertices float64) string {
 	return summary
 }
 
-func (j *Job) warnOfMissingLabels(painter *figure.Painter, s scene.Scene, page canvas.Page) {
+func (j *Job) warnOfMissingLabels(r Request, page canvas.Page) {
+	s := r.Scene
 	if figure.TraitsOf(s.View).Pieces != figure.EveryTile {
 		return
 	}
-	picture, err := painter.Planes.Picture(s, 0)
-	if err == nil && picture.LacksLabels(page.Box().Scale(1/layoutFactor(page, s.View))) {
+	picture, err := j.painter.Planes.Picture(s, 0)
+	if err == nil && picture.LacksLabels(page.Box().Scale(1/r.layoutFactor(page))) {
 		warning := "the tiles are too small to hold their labels: use a smaller --span"
 		if s.Labels == "arm" {
 			warning = "there are too many arms to number: the limit is 64"

@@ -11,17 +11,20 @@ import (
 	"krinkle/render/export/internal/dxffile"
 	"krinkle/render/export/internal/pdffile"
 	"krinkle/render/export/internal/pngfile"
+	"krinkle/render/export/internal/solid"
 	"krinkle/render/export/internal/svgfile"
 	"krinkle/render/export/internal/texfile"
 )
 
 // Formats lists the extensions that can be written.
 func Formats() []string {
-	return []string{"png", "svg", "pdf", "tex", "dxf", "gif", "apng", "mp4", "webm", "json", "krinkle"}
+	return []string{"png", "svg", "pdf", "tex", "dxf", "gif", "apng", "mp4", "webm", "stl", "3mf", "json", "krinkle"}
 }
 
 // IsFilm reports whether a format holds an animation in one file.
 func IsFilm(format string) bool { return format == "gif" || format == "apng" || isVideo(format) }
+
+func isSolid(format string) bool { return format == "stl" || format == "3mf" }
 
 func isVideo(format string) bool { return format == "mp4" || format == "webm" }
 
@@ -50,6 +53,8 @@ func maxMM(format string) float64 {
 		return pdffile.MaxMM
 	case "tex":
 		return texfile.MaxMM
+	case "stl", "3mf":
+		return solid.MaxMM
 	}
 	return 0
 }
@@ -58,7 +63,7 @@ func maxMM(format string) float64 {
 func (t *task) writePage(w io.Writer, r Request, page canvas.Page, vertices float64) error {
 	if r.Format == "png" {
 		_, background := r.Scene.Colors()
-		return pngfile.Write(w, page, background.A == 255, t.progress)
+		return pngfile.Write(w, inPixels(page, r.Scene), background.A == 255, t.progress)
 	}
 	draw := page.Draw
 	page.Draw = func(c canvas.Canvas) { draw(&meter{Canvas: c, task: t, total: vertices}) }
@@ -68,7 +73,12 @@ func (t *task) writePage(w io.Writer, r Request, page canvas.Page, vertices floa
 	case r.Format == "pdf":
 		return pdffile.Write(w, page)
 	case r.Format == "tex":
-		return texfile.Write(w, page)
+		theme, _ := r.Scene.Colors()
+		return texfile.Write(
+			w,
+			page,
+			texfile.Options{Theme: theme, TrueSize: r.trueSize(), Crop: r.Scene.Bare && !page.Millimetres},
+		)
 	case r.DXF == 2000:
 		var groups groupNames
 		draw(&groups)

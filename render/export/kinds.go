@@ -27,13 +27,17 @@ func newKind(name string, outline func() []engine.Point, ways []edges.Way) kind 
 }
 
 // sort counts the tiles of some runs, by their kind.
-func (p *pieces) sort(t *edges.Tiling, runs iter.Seq[engine.Run]) {
+// It returns the function that gives a tile's.
+func (p *pieces) sort(t *edges.Tiling, runs iter.Seq[engine.Run]) (kindOf func(engine.Tile) int) {
 	index := map[*engine.Cell]int{} // into the kinds; the central pieces are under nil
-	for run := range runs {
-		cell := t.Cones()[run.Cone].Cell
-		if t.IsCentral(t.Tile(run.Cone, run.Row, run.First)) {
-			cell = nil
+	cellOf := func(tile engine.Tile) *engine.Cell {
+		if t.IsCentral(tile) {
+			return nil
 		}
+		return t.Cones()[t.ConeOf(tile)].Cell
+	}
+	for run := range runs {
+		cell := cellOf(t.Tile(run.Cone, run.Row, run.First))
 		if _, known := index[cell]; !known {
 			// It is measured near the origin, where coordinates are finest.
 			tile := t.Tile(run.Cone, min(1, max(0, run.Row)), 0)
@@ -48,6 +52,7 @@ func (p *pieces) sort(t *edges.Tiling, runs iter.Seq[engine.Run]) {
 		p.count += tiles
 		p.corners += tiles * k.corners
 	}
+	return func(tile engine.Tile) int { return index[cellOf(tile)] }
 }
 
 // kindOf returns the index of a kind, which is added unless one of its shape is there.

@@ -1,9 +1,6 @@
 package export
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
 	"io"
 	"math"
 
@@ -35,7 +32,7 @@ type sheet struct {
 }
 
 func newSheet(r Request, p pieces) sheet {
-	s := sheet{Page: newPage(r.Scene), turn: engine.Unit(r.Scene.Rotate * math.Pi / 180)}
+	s := sheet{Page: r.page(r.Scene), turn: engine.Unit(r.Scene.Rotate * math.Pi / 180)}
 	var corners []engine.Point
 	for outline := range p.rim {
 		for _, v := range outline {
@@ -72,45 +69,29 @@ func (s sheet) place(p engine.Point) canvas.Point {
 	return canvas.Point{X: s.W/2 + p.X, Y: s.H/2 - p.Y}
 }
 
-// checkMaking refuses lengths that are out of range, or that lack another.
-func (r Request) checkMaking() error {
-	shorter, longer := min(r.Sheet[0], r.Sheet[1]), max(r.Sheet[0], r.Sheet[1])
-	switch {
-	case r.EdgeMM != 0 && !(r.EdgeMM >= 0.01 && r.EdgeMM <= 10_000):
-		return fmt.Errorf("an edge of %g mm is out of range: use 0.01 to 10000", r.EdgeMM)
-	case r.Sheet == [2]float64{} && r.Tray:
-		return errors.New("a tray is the rectangle of a sheet: add one, as in --sheet 300x200")
-	case r.Sheet == [2]float64{}:
-	case !(shorter >= 1 && longer <= maxSheetMM):
-		return fmt.Errorf("a sheet of %g × %g mm is out of range: use 1 to %d mm a side", r.Sheet[0], r.Sheet[1],
-			maxSheetMM)
-	case longer > maxMM(r.Format) && maxMM(r.Format) > 0:
-		return fmt.Errorf("a sheet of %g × %g mm is past the %g mm that .%s can hold: "+
-			"use a smaller --sheet, or .svg or .dxf", r.Sheet[0], r.Sheet[1], maxMM(r.Format), r.Format)
-	case r.EdgeMM == 0:
-		return errors.New("a sheet needs the size of the pieces: add one, as in --edge-mm 10")
-	}
-	return nil
-}
-
 // planPieces plans a drawing of whole tiles.
 func (j *Job) planPieces(r Request) error {
-	if r.Format == "dxf" {
-		r.EdgeMM = cmp.Or(r.EdgeMM, defaultEdgeMM)
+	r = r.withMakingDefaults()
+	err := r.checkMaking()
+	if err == nil && r.Pieces != 0 {
+		r.EdgeMM, err = r.edgeFor(&j.painter.Planes)
 	}
-	if err := r.checkMaking(); err != nil {
+	if err != nil {
 		return err
 	}
+	j.edgeMM = r.EdgeMM
 	p, err := piecesOf(r, &j.painter.Planes)
 	if err != nil {
 		return err
 	}
-	s := newSheet(r, p)
-	if most := maxMM(r.Format); s.Millimetres && most > 0 && max(s.W, s.H) > most {
-		return fmt.Errorf("%s, %s is past the %g mm that .%s can hold: use a smaller --edge-mm, or .svg or .dxf",
-			count(p.count, "piece"), s.overall(), most, r.Format)
+	if r.wantsLoose() {
+		return j.planLoose(r, p)
 	}
+	s := newSheet(r, p)
 	if s.Millimetres {
+		if err := r.checkPage(s.W, s.H); err != nil {
+			return err
+		}
 		p.measure(s.scale)
 	}
 	j.Summary = p.report(r, s, nil)
@@ -151,7 +132,8 @@ func (j *Job) planPieces(r Request) error {
 			c.seconds += orderSeconds * float64(p.corners)
 		}
 		if r.Format == "png" {
-			c.seconds += rowSeconds * s.H * float64(p.vertices())
+			page := inPixels(s.Page, r.Scene)
+			c.seconds += pixelSeconds*page.W*page.H + rowSeconds*page.H*float64(p.vertices())
 		}
 		return c
 	}
@@ -192,9 +174,9 @@ type cuts struct {
 func (p pieces) order(t *task) (c cuts, err error) {
 	c.curve = p.curve
 	outlines := func(yield func([]engine.Point) bool) {
-		for corners, ways := range p.all {
-			c.ways = append(c.ways, ways...)
-			if !yield(corners) {
+		for piece := range p.tiles {
+			c.ways = append(c.ways, piece.ways...)
+			if !yield(piece.corners) {
 				return
 			}
 		}

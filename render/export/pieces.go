@@ -4,11 +4,13 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"slices"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/internal/edges"
+	"krinkle/render/palette"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 )
@@ -21,8 +23,10 @@ type pieces struct {
 	curve   edges.Curve
 	// rim yields enough outlines to bound them all, with their curves.
 	rim iter.Seq[[]engine.Point]
-	// all yields the corners of each, in a slice that it reuses, and its ways.
-	all  iter.Seq2[[]engine.Point, []edges.Way]
+	// tiles yields each, with its corners in a slice that it reuses.
+	tiles iter.Seq[tile]
+	// pen draws their outlines, with its width in edge lengths.
+	pen  canvas.Style
 	draw func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64)
 	// center is that of the sheet, if they were fitted to one.
 	center engine.Point
@@ -31,6 +35,8 @@ type pieces struct {
 	// warnings says what may not be expected of them.
 	warnings []string
 }
+
+var errNoPiece = errors.New("no whole piece fits: use a larger sheet or patch, or a smaller --edge-mm")
 
 func (p pieces) vertices() int { return p.corners * p.curve.Points() }
 
@@ -42,6 +48,8 @@ func piecesOf(r Request, planes *plane.Cache) (pieces, error) {
 		return tilePieces(r.Scene)
 	case kind == figure.NoPieces:
 		return pieces{}, fmt.Errorf("the %s view has no pieces to make: use --view tiling or --view tile", r.Scene.View)
+	case r.wantsLoose():
+		return tilingPieces(r, planes, maxLooseVertices)
 	case r.Cut:
 		return tilingPieces(r, planes, maxCutVertices)
 	}
@@ -78,9 +86,12 @@ func tilingPieces(r Request, planes *plane.Cache, limit float64) (pieces, error)
 	if err != nil {
 		return pieces{}, err
 	}
-	p.sort(t, runs)
+	if err := r.checkLoose(picture); err != nil {
+		return pieces{}, err
+	}
+	kindOf := p.sort(t, runs)
 	if p.count == 0 {
-		return pieces{}, errors.New("no whole piece fits: use a larger sheet or patch, or a smaller --edge-mm")
+		return pieces{}, errNoPiece
 	}
 	p.rim = func(yield func([]engine.Point) bool) {
 		for tile := range t.Tiles(endsOf(runs)) {
@@ -89,14 +100,23 @@ func tilingPieces(r Request, planes *plane.Cache, limit float64) (pieces, error)
 			}
 		}
 	}
-	p.all = func(yield func([]engine.Point, []edges.Way) bool) {
+	p.pen = canvas.Pen(r.Scene.Ink(), picture.OutlineWidth())
+	p.tiles = func(yield func(tile) bool) {
 		var corners []engine.Point
-		for tile := range t.Tiles(runs) {
-			corners = t.AppendOutline(corners[:0], tile)
-			if !yield(corners, t.Ways(tile)) {
+		for one := range t.Tiles(runs) {
+			corners = t.AppendOutline(corners[:0], one)
+			piece := tile{corners: corners, ways: t.Ways(one), kind: kindOf(one)}
+			if r.wantsLoose() {
+				piece.fill, piece.group = picture.Fill(one)
+				piece.stock = picture.Coloring.Colors[picture.Class(one)]
+			}
+			if !yield(piece) {
 				return
 			}
 		}
+	}
+	if r.Trim && t.Hub() != nil {
+		p.addHub(t)
 	}
 	p.draw = func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64) {
 		picture.Polygons(c, runs, place, scale)
@@ -107,17 +127,40 @@ func tilingPieces(r Request, planes *plane.Cache, limit float64) (pieces, error)
 	return p, nil
 }
 
-// fitSheet returns the whole tiles that fit the request's sheet about a point.
+// checkLoose refuses a tiling whose pieces cannot be trimmed, shrunk or made solid.
+func (r Request) checkLoose(picture *plane.Picture) error {
+	switch {
+	case r.wantsLoose() && !picture.Tiling.Locatable():
+		return errors.New("with this n the tile crosses itself, so it is no piece: use a larger n")
+	case r.Trim && !picture.Tiling.Closed():
+		return errors.New("a tiling that does not close cannot fill the sheet: use an n that closes, or leave out --trim")
+	case r.Trim && !picture.Whole():
+		return errors.New("a patch cannot fill the sheet: leave out --rows and --disc, or --trim")
+	}
+	return nil
+}
+
+// addHub makes the hub one more piece, so that it leaves no hole.
+func (p *pieces) addHub(t *edges.Tiling) {
+	hub := tile{kind: len(p.kinds), fill: palette.Light().Paper, stock: palette.Light().Paper, group: "hub"}
+	hub.ways = t.HubWays()
+	p.kinds = append(p.kinds, kind{name: "at the hub", count: 1})
+	others := p.tiles
+	p.tiles = func(yield func(tile) bool) {
+		if hub.corners = slices.Clone(t.Hub()); yield(hub) {
+			others(yield)
+		}
+	}
+}
+
+// fitSheet returns the whole tiles that fit the request's sheet about a point, or to trim, all that reach into it.
 func (r Request) fitSheet(
 	planes *plane.Cache, picture *plane.Picture, center engine.Point, limit float64,
 ) (iter.Seq[engine.Run], error) {
 	if !picture.Tiling.Locatable() {
 		return nil, errors.New("with this n the tiles fold over, and fill no sheet: use a larger n")
 	}
-	box := canvas.Rect{W: r.Sheet[0], H: r.Sheet[1]}
-	if r.Tray {
-		box = box.Inset(trayMM, trayMM)
-	}
+	box := r.room()
 	camera := plane.Camera{Center: center, Span: box.W / r.EdgeMM, Rotate: r.Scene.Rotate}
 	if box.Empty() || camera.Span < scene.MinSpan {
 		return func(func(engine.Run) bool) {}, nil
@@ -125,6 +168,9 @@ func (r Request) fitSheet(
 	seen, err := planes.Picture(camera.Store(r.Scene), 0)
 	if err != nil {
 		return nil, err
+	}
+	if r.Trim {
+		return seen.Runs(box), r.checkVertices(seen.Vertices(box), limit)
 	}
 	return picture.Within(box, camera), r.checkVertices(seen.Vertices(box), limit)
 }

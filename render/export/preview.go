@@ -20,6 +20,8 @@ type Preview struct {
 	// Summary and Warnings are as a [Job] has them.
 	Summary  string
 	Warnings []string
+	// EdgeMM is the true length of an edge, if the request has one or chooses one.
+	EdgeMM float64
 }
 
 // NewPreview returns the preview of a request, at most so many pixels wide and high,
@@ -31,13 +33,15 @@ func NewPreview(r Request, width, height int) (Preview, error) {
 	}
 	r.Format, _ = r.format()
 	s := r.Scene
-	s.Size = cmp.Or(s.Size, r.defaultSize())
+	if !s.OnPaper() {
+		s.Size = cmp.Or(s.Size, r.defaultSize())
+	}
 	if r.animated() {
 		s.Progress = 0.6
 	}
 	var page canvas.Page
 	if job.preview == nil {
-		page, _ = record(&job.painter, s)
+		page, _ = r.record(&job.painter, s, false)
 	} else if page, err = job.preview(&task{Context: context.Background(), progress: func(float64) {}}); err != nil {
 		return Preview{}, err
 	}
@@ -48,7 +52,7 @@ func NewPreview(r Request, width, height int) (Preview, error) {
 	scale := min(float64(width)/page.W, float64(height)/page.H)
 	draw := func(c canvas.Canvas) { page.Draw(visibleLines{Canvas: c, least: 0.6 / scale}) }
 	picture := raster.Paint(max(1, int(page.W*scale)), max(1, int(page.H*scale)), scale, draw)
-	return Preview{Image: picture, Summary: job.Summary, Warnings: job.Warnings}, nil
+	return Preview{Image: picture, Summary: job.Summary, Warnings: job.Warnings, EdgeMM: job.edgeMM}, nil
 }
 
 // tilesIn says how many tiles a picture of the tiling shows.

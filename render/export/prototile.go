@@ -11,6 +11,7 @@ import (
 	"krinkle/render/figure"
 	"krinkle/render/internal/edges"
 	"krinkle/render/palette"
+	"krinkle/render/plane"
 	"krinkle/render/scene"
 )
 
@@ -44,9 +45,12 @@ func tilePieces(s scene.Scene) (pieces, error) {
 		rim = append(rim, p.curve.Polyline(nil, corners, k.ways))
 	}
 	p.rim = slices.Values(rim)
-	p.all = func(yield func([]engine.Point, []edges.Way) bool) {
-		for _, k := range p.kinds {
-			if !yield(k.outline(), k.ways) {
+	fill := func(part int) canvas.Color { return colors.Other[part%len(colors.Other)] }
+	p.tiles = func(yield func(tile) bool) {
+		for i, k := range p.kinds {
+			piece := tile{corners: slices.Clone(k.outline()), ways: k.ways, kind: i, group: fmt.Sprintf("part-%d", i)}
+			piece.fill, piece.stock = fill(i), fill(i)
+			if !yield(piece) {
 				return
 			}
 		}
@@ -55,14 +59,17 @@ func tilePieces(s scene.Scene) (pieces, error) {
 	if s.Outline == scene.Auto {
 		width = 0.03
 	}
+	p.pen = canvas.Pen(s.Ink(), width)
 	p.draw = func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64) {
 		for i, k := range p.kinds {
 			c.Begin(canvas.Group{Name: fmt.Sprintf("part-%d", i)})
-			fill := colors.Other[i%len(colors.Other)]
-			style := canvas.Style{Fill: fill, Stroke: s.Ink(), Width: width * scale, Cubic: !p.curve.Straight()}
+			style := canvas.Style{Fill: fill(i), Stroke: s.Ink(), Width: width * scale, Cubic: !p.curve.Straight()}
 			c.Path(placed(p.curve.Chain(nil, k.outline(), k.ways), place), style)
 			c.End()
 		}
+	}
+	if picture, err := new(plane.Cache).Picture(s, 0); err == nil && picture.Uneven() {
+		p.warnings = append(p.warnings, unevenWarning+", and are only in the view of the tiling")
 	}
 	return p, nil
 }

@@ -26,10 +26,7 @@ func (p pieces) report(r Request, s sheet, plan *cutting.Plan) string {
 	if r.Cut && plan == nil {
 		return text
 	}
-	length := p.cutLength(plan) * s.scale
-	if r.Tray {
-		length += 2 * (r.Sheet[0] + r.Sheet[1])
-	}
+	length := p.cutLength(plan)*s.scale + r.trayCuts()
 	return text + fmt.Sprintf("; %.0f mm of cuts", length)
 }
 
@@ -43,10 +40,14 @@ func twoFigures(x float64) string {
 }
 
 func (p pieces) byKind() string {
-	const most = 8
 	if len(p.kinds) == 1 {
 		return "all of one kind"
 	}
+	return count(len(p.kinds), "kind") + ": " + p.eachKind()
+}
+
+func (p pieces) eachKind() string {
+	const most = 8
 	var each []string
 	for _, k := range p.kinds[:min(most, len(p.kinds))] {
 		each = append(each, fmt.Sprint(k.count, " ", k.name))
@@ -54,7 +55,7 @@ func (p pieces) byKind() string {
 	if len(p.kinds) > most {
 		each = append(each, "…")
 	}
-	return count(len(p.kinds), "kind") + ": " + strings.Join(each, ", ")
+	return strings.Join(each, ", ")
 }
 
 // leastNeckMM is about the width of a laser's cut.
@@ -72,10 +73,13 @@ func (p *pieces) measure(edgeMM float64) {
 	}
 	p.narrowest = width
 	if width*edgeMM < leastNeckMM {
-		p.warnings = append(p.warnings, fmt.Sprintf("a piece is only %s mm wide, which is too thin to cut, "+
-			"and its outline may cross itself once it is rounded: use longer edges, or a thicker tile",
-			twoFigures(width*edgeMM)))
+		p.warnings = append(p.warnings, tooThin(width*edgeMM))
 	}
+}
+
+func tooThin(mm float64) string {
+	return fmt.Sprintf("a piece is only %s mm wide, which is too thin to cut, "+
+		"and its outline may cross itself once it is rounded: use longer edges, or a thicker tile", twoFigures(mm))
 }
 
 // cutLength returns that of a plan, or else of every outline, in edge lengths.

@@ -14,8 +14,8 @@ func (p pieces) seamWarning(t *engine.Tiling) (warnings []string) {
 	cause := fmt.Sprintf("n = %g does not close", t.Layout().N)
 	suspect := nearSeam(t)
 	outlines := func(yield func([]engine.Point) bool) {
-		for corners, ways := range p.all {
-			if slices.ContainsFunc(corners, suspect) && !yield(p.curve.Polyline(nil, corners, ways)) {
+		for t := range p.tiles {
+			if slices.ContainsFunc(t.corners, suspect) && !yield(p.curve.Polyline(nil, t.corners, t.ways)) {
 				return
 			}
 		}

@@ -29,6 +29,8 @@ type Frame struct {
 	Live bool
 	// Plain puts the tree, the splice and the composition in everyday words, without the paper's notation.
 	Plain bool
+	// Markup leaves the setting of text to the canvas, as [canvas.Markup] describes.
+	Markup bool
 }
 
 // Kind is a kind of thing that can be pointed at.

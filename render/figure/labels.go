@@ -104,14 +104,31 @@ func (w writer) sized(size float64) writer {
 	return w
 }
 
+// leavesTo reports whether a canvas sets markup itself. One that only measures never does.
+func (w writer) leavesTo(c canvas.Canvas) bool {
+	return w.figure.Markup && c == canvas.Canvas(w.figure)
+}
+
+func (w writer) font(m canvas.Markup) canvas.Font {
+	return canvas.Font{Size: w.Size, Color: w.Theme.Ink, Markup: m}
+}
+
+func (w writer) line(c canvas.Canvas, at canvas.Point, align float64, markup string) {
+	if w.leavesTo(c) {
+		c.Text(at, markup, w.font(canvas.Markup{Set: true, Align: align}))
+	} else {
+		w.Label(c, at, align, markup)
+	}
+}
+
 // label writes one line about a point, with the fraction align of its width to the left.
 func (w writer) label(at canvas.Point, align float64, markup string) {
-	w.figure.place(at, mobile, func(c canvas.Canvas, at canvas.Point) { w.Label(c, at, align, markup) })
+	w.figure.place(at, mobile, func(c canvas.Canvas, at canvas.Point) { w.line(c, at, align, markup) })
 }
 
 // name is label for the name of what stands at that very point.
 func (w writer) name(at canvas.Point, markup string) {
-	w.figure.place(at, fixed, func(c canvas.Canvas, at canvas.Point) { w.Label(c, at, 0.5, markup) })
+	w.figure.place(at, fixed, func(c canvas.Canvas, at canvas.Point) { w.line(c, at, 0.5, markup) })
 }
 
 // fit writes one line in a box: smaller if it must be, and then on more lines.
@@ -130,6 +147,12 @@ func (w writer) fit(box canvas.Rect, align float64, markup string) {
 // paragraph writes from the top of a box, wrapped to its width.
 func (w writer) paragraph(box canvas.Rect, align float64, markup string) {
 	w.figure.place(box.Center(), mobile, func(c canvas.Canvas, at canvas.Point) {
-		w.Paragraph(c, canvas.Around(at, box.W, box.H), align, markup)
+		moved := canvas.Around(at, box.W, box.H)
+		if !w.leavesTo(c) {
+			w.Paragraph(c, moved, align, markup)
+			return
+		}
+		moved.H = w.Height(markup, box.W)
+		c.Text(moved.At(align, 0.5), markup, w.font(canvas.Markup{Set: true, Align: align, Wrap: box.W}))
 	})
 }

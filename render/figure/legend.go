@@ -30,8 +30,6 @@ func legendEntries(s scene.Scene, tiling *engine.Tiling) (entries []string, pare
 		return []string{"The periodic arrangement has no arms"}, nil
 	case !tiling.Locatable():
 		return []string{fmt.Sprintf("With $n = %d$ the tile crosses itself, and the wedges fold over one another", n)}, nil
-	case !tiling.Closed() && n < 2*f.K:
-		return []string{fmt.Sprintf("$n = %d$ does not close: the yellow front misses the red one", n)}, nil
 	case !tiling.Closed() && s.Custom():
 		return []string{fmt.Sprintf("$n = %d$ does not close: gaps are yellow, overlaps red", n)}, nil
 	case !ok:

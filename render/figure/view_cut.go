@@ -37,9 +37,11 @@ func (d *drawing) cut(box canvas.Rect) {
 	if left.Lands() && right.Lands() {
 		verdict = fmt.Sprintf("{g:Cut %d lands:} $k₁ = m⁻¹ mod k = %d$", cut, cut)
 	}
-	foot := box.CutBottom(22)
-	d.text.fit(foot, 0.5, verdict)
-	d.gloss(foot, cutFormula)
+	if !d.Scene.Bare {
+		foot := box.CutBottom(22)
+		d.text.fit(foot, 0.5, verdict)
+		d.gloss(foot, cutFormula)
+	}
 
 	d.stage(box)
 	box.CutBottom(30)

@@ -34,5 +34,8 @@ func (d *drawing) overview(box canvas.Rect) {
 	d.Draw(d.Canvas, tree, scene.Tree, d.Frame)
 	d.Draw(d.Canvas, panel, d.Scene.Panel, d.Frame)
 	d.Draw(d.Canvas, tiling, scene.Tiling, d.Frame)
-	d.Legend(d.Canvas, d.LegendBox(tiling, d.Frame), d.Frame)
+	// Text that the format sets cannot shrink with its box.
+	if legend := d.LegendBox(tiling, d.Frame); !d.Markup || legend.H > 0.8*legendHeight {
+		d.Legend(d.Canvas, legend, d.Frame)
+	}
 }

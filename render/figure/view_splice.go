@@ -155,6 +155,8 @@ func (d *drawing) splice(box canvas.Rect) {
 		d.caption(&box, stage, plainCaptions(m)...)
 	} else {
 		d.caption(&box, stage, spliceCaptions...)
+	}
+	if !d.Plain && !d.Scene.Bare {
 		d.spliceFacts(box.CutBottom(24), m)
 	}
 	d.stage(box)

@@ -7,6 +7,7 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/internal/polygon"
 	"krinkle/render/palette"
 )
 
@@ -135,7 +136,7 @@ func (p *Picture) markSeam(c canvas.Canvas, box canvas.Rect, camera Camera) {
 	t, k := p.Tiling, p.scene.K
 	gap, overlap := palette.Seam()
 	first, last := p.frontRange(0, camera.Region(box, 2))
-	if p.narrow() || last-first > maxSeam {
+	if !t.Locatable() || last-first > maxSeam {
 		p.drawFront(c, box, camera, 0, canvas.Pen(gap, 2.5))
 		p.drawFront(c, box, camera, t.Wedges(), canvas.Pen(overlap, 1.5))
 		return
@@ -150,7 +151,11 @@ func (p *Picture) markSeam(c canvas.Canvas, box canvas.Rect, camera Camera) {
 		}
 	}
 	place := camera.ToBox(box)
-	for lobe, above := range lobes(fronts[0], fronts[1]) {
+	between := lobes
+	if p.narrow() {
+		between = tangledLobes
+	}
+	for lobe, above := range between(fronts[0], fronts[1]) {
 		for i, v := range lobe {
 			lobe[i] = place(v.Rotate(axis))
 		}
@@ -160,6 +165,23 @@ func (p *Picture) markSeam(c canvas.Canvas, box canvas.Rect, camera Camera) {
 			style.Fill, style.Stroke = overlap, overlap
 		}
 		c.Path(lobe, style)
+	}
+}
+
+// tangledLobes is lobes for paths that may double back, and is slower.
+func tangledLobes(a, b []engine.Point) func(func([]engine.Point, bool) bool) {
+	return func(yield func([]engine.Point, bool) bool) {
+		round := slices.Clone(b)
+		slices.Reverse(round)
+		round = slices.Concat(a, round[1:max(1, len(round)-1)])
+		for _, above := range []bool{true, false} {
+			for _, lobe := range polygon.Wound(round, 1e-3) {
+				if !yield(lobe, above) {
+					return
+				}
+			}
+			slices.Reverse(round)
+		}
 	}
 }
 

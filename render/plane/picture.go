@@ -173,6 +173,11 @@ func (p *Picture) Class(tile engine.Tile) int {
 	return p.Coloring.class(p.coneOf(tile), tile.Row, tile.Column)
 }
 
+// Fill returns a tile's colour, and the name that its class has in files.
+func (p *Picture) Fill(tile engine.Tile) (color canvas.Color, group string) {
+	return p.color(p.coneOf(tile), tile.Row, tile.Column), p.Coloring.name(p.Class(tile))
+}
+
 func (p *Picture) coneOf(tile engine.Tile) *engine.Cone {
 	return &p.Tiling.Cones()[p.shaped.ConeOf(tile)]
 }

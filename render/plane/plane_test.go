@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"image"
 	"math"
+	"slices"
 	"strings"
 	"testing"
 
@@ -155,7 +156,8 @@ func TestFarOutHasNoMoire(t *testing.T) {
 		"21/55 span=900 color=parent morph=0.7",
 		"3/8 span=400 color=wedge morph=0.9", "3/8 span=700 n=25 sectors=5",
 		"3/8 span=400 color=distance", "21/55 span=900 color=distance offset=true", "3/8 span=1100 color=distance",
-		"377/987 span=9000 color=distance deal=gradient palette=navy,gold", "3/8 span=400 vary=0.5 palette=silver,gray,white",
+		"377/987 span=9000 color=distance deal=gradient palette=navy,gold",
+		"3/8 span=400 vary=0.5 palette=silver,gray,white",
 		"13/34 span=900 deal=gradient palette=red,gold,navy", "3/8 span=900 deal=order palette=red,gold paint=2:navy",
 		"3/8 span=400 color=column deal=gradient", "3/8 span=900 flex=0.8", "13/21 t=4 span=900 flex=-0.7 color=arms-cw",
 		"3/8 span=400 flex=0.9 color=wedge", "3/8 span=500 n=15 sectors=3",
@@ -208,29 +210,40 @@ func TestZoomKeepsThePointUnderThePointer(t *testing.T) {
 }
 
 func TestSeamIsMarkedWhereTilesGapAndOverlap(t *testing.T) {
-	for _, words := range []string{"3/8 n=25 span=20", "2/5 n=12 span=14", "1/4 n=9 span=12 center=0,5"} {
+	for _, words := range []string{
+		"3/8 n=25 span=20", "2/5 n=12 span=14", "1/4 n=9 span=12 center=0,5", "3/8 n=13 span=16", "3/8 n=15 span=16",
+	} {
 		p, box := picture(t, words), canvas.Rect{W: 300, H: 300}
 		img := raster.Paint(300, 300, 1, func(c canvas.Canvas) { p.Annotate(c, box) })
 		locator := p.Tiling.Locator()
 		marked := 0
 		wrong := 0
 		for i := range 300 * 300 {
-			found := locator.Find(p.Camera(box).ToPlane(box, canvas.Point{X: float64(i%300) + 0.5, Y: float64(i/300) + 0.5}))
+			// covered reports whether so many tiles lie over the pixel. A mark's own line may reach
+			// half a pixel further, where it fills a sharp nook.
+			covered := func(tiles int, reach float64) bool {
+				middle := canvas.Point{X: float64(i%300) + 0.5, Y: float64(i/300) + 0.5}
+				return slices.ContainsFunc(
+					append(canvas.Around(middle, 2*reach, 2*reach).Corners(), middle),
+					func(at canvas.Point) bool {
+						found := locator.Find(p.Camera(box).ToPlane(box, at))
+						return found == (tiles > 0) && (!found || locator.Spot.Overlap == (tiles == 2))
+					},
+				)
+			}
+			right := true
 			switch [4]uint8(img.Pix[4*i:]) {
 			case [4]uint8{}:
-				if !found || locator.Spot.Overlap {
-					wrong++
-				}
+				right = covered(1, 0)
 			case [4]uint8{0xff, 0xd2, 0x1f, 255}:
 				marked++
-				if found {
-					wrong++
-				}
+				right = covered(0, 0.5)
 			case [4]uint8{0xd6, 0x20, 0x4b, 255}:
 				marked++
-				if !found || !locator.Spot.Overlap {
-					wrong++
-				}
+				right = covered(2, 0.5)
+			}
+			if !right {
+				wrong++
 			}
 		}
 		if wrong > 0 || marked < 100 {

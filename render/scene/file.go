@@ -24,7 +24,7 @@ var (
 	errTruncated = errors.New("the file is truncated: save or copy it again")
 	errTooLarge  = errors.New("the scene is larger than 1 MiB: use a file that Krinkle saved")
 	errNoScene   = errors.New("the file holds no Krinkle scene: " +
-		"use a .krinkle file, or a PNG, SVG or JSON that Krinkle exported")
+		"use a .krinkle file, or a PNG, SVG, PDF or JSON that Krinkle exported")
 )
 
 // JSON returns the scene alone, on one line. It is valid only for a valid scene.
@@ -46,7 +46,7 @@ func (s Scene) File() string {
 	return fmt.Sprintf("{\"version\": %d, \"scene\": %s}\n", Version, flat)
 }
 
-// Read reads and validates the scene of a .krinkle, PNG, SVG or JSON file,
+// Read reads and validates the scene of a .krinkle, PNG, SVG, PDF or JSON file,
 // whichever its content shows it to be. Text may be UTF-8 or UTF-16.
 func Read(r io.Reader) (Scene, error) {
 	in := bufio.NewReader(r)
@@ -58,6 +58,8 @@ func Read(r io.Reader) (Scene, error) {
 		return Scene{}, errors.New("the file is empty: use a scene that Krinkle saved")
 	case strings.HasPrefix(PNGSignature, string(head)):
 		return readEmbedded(fromPNG(in))
+	case bytes.HasPrefix(head, []byte(pdfSignature)):
+		return readEmbedded(fromPDF(in))
 	}
 	fallback := unicode.UTF8
 	if len(head) > 1 && head[0] == 0 {

@@ -131,9 +131,11 @@ func Options() []Option {
 		{Name: "pin", Argument: "X,Y", Help: "light the arm through this point",
 			Get: func(s Scene) string { return formatTwo(s.Pin, ",") },
 			set: parsed(parsePin, func(s *Scene, p [2]float64) { s.Pin = p })},
-		{Name: "size", Argument: "WxH", Help: "the size of an export in pixels (default 1600x1000)",
-			Get: func(s Scene) string { return formatTwo(s.Size, "x") },
-			set: parsed(parseSize, func(s *Scene, size [2]int) { s.Size = size })},
+		{Name: "size", Argument: "WxH", Get: formatSize, set: setSize,
+			Help: "the size of an export: in pixels (default 1600x1000), or as in A4, a3-landscape or 210x297mm"},
+		{Name: "dpi", Argument: "D", Help: "pixels to the inch (default 300 on paper, else 96)",
+			Get: func(s Scene) string { return formatSet(s.DPI) },
+			set: parsed(positive[float64]("1 to 9600"), func(s *Scene, dpi float64) { s.DPI = dpi })},
 	}
 }
 

@@ -69,6 +69,9 @@ type Scene struct {
 	Deal       string  `json:"deal,omitzero"` // empty for auto
 	Vary       float64 `json:"vary,omitzero"`
 	Paint      Paint   `json:"paint,omitzero"`
+
+	Paper [2]float64 `json:"paper,omitzero"` // a size in mm, in place of one in pixels
+	DPI   float64    `json:"dpi,omitzero"`
 }
 
 // TreeCamera is a place in the tree. The zero value frames the selection.

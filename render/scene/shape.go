@@ -61,7 +61,8 @@ func repeatedKey(object json.RawMessage) (string, bool) {
 }
 
 // exportFlags are those that one may take for fields of a scene.
-var exportFlags = strings.Fields("edge-mm sheet cut tray dxf frames delay reverse loop format output")
+var exportFlags = strings.Fields("edge-mm sheet cut tray dxf frames delay reverse loop format output " +
+	"trim pieces gap apart kerf thickness")
 
 func onlyKnown(fields map[string]json.RawMessage, known []string) error {
 	var unknown []string

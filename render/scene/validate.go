@@ -175,7 +175,7 @@ func (s Scene) validateCamera() error {
 		return fmt.Errorf("size %dx%d is out of range: use 1 to 32,768 pixels a side", s.Size[0], s.Size[1])
 	}
 	return cmp.Or(between("rotate", s.Rotate, -1e6, 1e6), between("rows", s.Rows, 0, maxRows),
-		between("disc", s.Disc, 0, maxDisc))
+		between("disc", s.Disc, 0, maxDisc), s.validatePaper())
 }
 
 func within(name string, p [2]float64, distance float64) error {

@@ -140,8 +140,11 @@ func formatTwo[T int | float64](two [2]T, separator string) string {
 	return format(two[0]) + separator + format(two[1])
 }
 
-// ParseSheet reads a width and a height in millimetres, as in "300x200" or "12x8in".
+// ParseSheet reads a width and a height in millimetres, as in "300x200", "12x8in" or "a3-landscape".
 func ParseSheet(text string) (sheet [2]float64, err error) {
+	if size, named, err := namedPaper(text); named {
+		return size, err
+	}
 	sides := strings.FieldsFunc(strings.ToLower(fold(text)), func(r rune) bool { return strings.ContainsRune("x×*", r) })
 	if len(sides) != 2 {
 		return sheet, fmt.Errorf("%.30q is not a width and a height: use two lengths in mm, such as 300x200", text)

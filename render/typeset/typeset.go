@@ -30,6 +30,8 @@ type piece struct {
 	text, under string
 	font        canvas.Font
 	drop        float64
+	// maths is set between dollar signs, and bold within {b:…}.
+	maths, bold bool
 }
 
 const (
@@ -67,7 +69,8 @@ func (s Setter) parse(markup string) (pieces []piece) {
 		return i
 	}
 	for i := 0; i < len(runes); i++ {
-		p := piece{text: string(runes[i]), font: fonts[len(fonts)-1]}
+		p := piece{text: string(runes[i]), font: fonts[len(fonts)-1], maths: maths}
+		p.bold = p.font.Face == canvas.Bold
 		switch r, end := runes[i], digitsEnd(i); {
 		case r == '\\' && i+1 < len(runes):
 			i++
@@ -112,7 +115,7 @@ func inOperator(runes []rune, i int) bool {
 }
 
 func (p piece) joins(q piece) bool {
-	alike := p.font == q.font && p.drop == q.drop
+	alike := p.font == q.font && p.drop == q.drop && p.maths == q.maths
 	return alike && p.under+q.under == "" && !strings.ContainsAny(p.text+q.text, shapes+" \n")
 }
 
@@ -178,6 +181,33 @@ func (s Setter) Words(markup string) string {
 		}
 	}
 	return text.String()
+}
+
+// Span is a run of text in one style, for a format that sets text itself. In mathematics, a
+// fraction is spelt 3/8 and a subscript _j.
+type Span struct {
+	Text        string
+	Maths, Bold bool
+	Color       canvas.Color
+}
+
+// Spans returns markup as such runs.
+func (s Setter) Spans(markup string) (spans []Span) {
+	for _, p := range s.parse(markup) {
+		span := Span{Maths: p.maths, Bold: p.bold, Color: p.font.Color}
+		last := len(spans) - 1
+		if last < 0 || spans[last].Maths != span.Maths || spans[last].Bold != span.Bold || spans[last].Color != span.Color {
+			spans, last = append(spans, span), last+1
+		}
+		if p.drop != 0 {
+			spans[last].Text += "_"
+		}
+		spans[last].Text += p.text
+		if p.under != "" {
+			spans[last].Text += "/" + p.under
+		}
+	}
+	return spans
 }
 
 // Width returns the width of one line.

@@ -95,14 +95,14 @@ func TestEveryShapeCanBeRedrawn(t *testing.T) {
 }
 
 func TestACurveAndAFlexGiveWayToANewTile(t *testing.T) {
-	u := start(t, "3/8 flex=0.3 edge-points=0.5,0.6")
+	u := start(t, "3/8 flex=0.3 edge-points=0.45,0.1;0.3,0.35;0.7,0.35;0.55,0.1")
 	points := u.Scene().EdgePoints
-	u.keys("]]]")
-	if s := u.Scene(); s.T != 6 || s.EdgePoints != points || s.DrawnHeight() >= 0.6 {
+	u.keys("]]]]]]]")
+	if s := u.Scene(); s.T != 10 || s.EdgePoints != points || s.DrawnHeight() >= 0.35 {
 		t.Errorf("%s has the height %g", s.Title(), s.DrawnHeight())
 	}
-	u.keys("[[[")
-	if s := u.Scene(); s.DrawnHeight() != 0.6 {
+	u.keys("[[[[[[[")
+	if s := u.Scene(); s.DrawnHeight() != 0.35 {
 		t.Errorf("with room again, the height is %g", s.DrawnHeight())
 	}
 	u.keys("2/5", widget.Enter)

@@ -69,6 +69,13 @@ func (a *App) pass(e widget.Event, seconds float64) {
 }
 
 func (a *App) placeBody(body canvas.Rect) {
+	if beside := a.exporter.Dock(body); !beside.Empty() {
+		a.ui.Fill("under export", body, a.ui.Theme.Panel)
+		a.tiling.Styling = pane.Styling{}
+		a.tiling.Place(beside, false, func(*canvas.Rect) {})
+		a.exporter.PlaceCrop()
+		return
+	}
 	if !a.settings.open && !a.style.open {
 		a.placePanes(body)
 		return

@@ -114,10 +114,10 @@ func commandFlags() *pflag.FlagSet {
 		}
 	}
 	flags.StringP("output", "o", "", "")
-	for name := range strings.FieldsSeq("preset format edge-mm sheet dxf frames delay") {
+	for name := range strings.FieldsSeq("preset format edge-mm sheet dxf frames delay pieces gap kerf thickness") {
 		flags.String(name, "", "")
 	}
-	for name := range strings.FieldsSeq("force cut tray reverse loop no-motion present from-icon") {
+	for name := range strings.FieldsSeq("force cut tray reverse loop trim apart no-motion present from-icon") {
 		flags.Bool(name, false, "")
 	}
 	return flags

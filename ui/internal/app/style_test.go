@@ -55,7 +55,7 @@ func TestTheExportDialogPreviewsAndShowsOnlyWhatCounts(t *testing.T) {
 	for _, c := range []struct{ purpose, format, want string }{
 		{"0", "png", "size rows"}, {"0", "svg", "size rows"}, {"1", "tex", "size rows"}, {"2", "gif", "size frames"},
 		{"3", "svg", "rows edge sheet"}, {"3", "dxf", "rows edge sheet dxf 2000"},
-		{"4", "json", "rows"}, {"4", "krinkle", ""},
+		{"3", "stl", "rows edge sheet"}, {"4", "json", "rows"}, {"4", "krinkle", ""},
 	} {
 		u.click("purpose "+c.purpose, "format "+c.format)
 		shown := slices.DeleteFunc(slices.Clone(all), func(id string) bool { _, ok := u.Find(id); return !ok })

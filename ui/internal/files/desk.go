@@ -26,7 +26,10 @@ type Desk struct {
 
 // reopens reports whether a file of that name can hold a scene.
 func reopens(name string) bool {
-	return slices.Contains([]string{".krinkle", ".png", ".svg", ".json"}, strings.ToLower(filepath.Ext(name)))
+	return slices.Contains(
+		[]string{".krinkle", ".png", ".apng", ".svg", ".pdf", ".json"},
+		strings.ToLower(filepath.Ext(name)),
+	)
 }
 
 // folder returns the one last used, if it is still there, or else the platform's.

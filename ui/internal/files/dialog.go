@@ -2,6 +2,7 @@ package files
 
 import (
 	"fmt"
+	"math"
 	"path/filepath"
 	"slices"
 	"strings"
@@ -10,6 +11,7 @@ import (
 	"krinkle/render/export"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
+	"krinkle/render/typeset"
 	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/widget"
 )
@@ -31,17 +33,18 @@ func (e *Exporter) Ask() {
 	if f.asked == scene.Overview {
 		f.asked = scene.Tiling
 	}
+	f.panes = map[string]canvas.Rect{}
+	for _, id := range []string{pane.TreeID, pane.PanelID, pane.TilingID} {
+		f.panes[id] = e.UI.Seen(id)
+	}
+	f.dpi = s.Value("dpi")
 	f.rows, f.disc = s.Value("rows"), s.Value("disc")
 	e.preview = preview{making: e.preview.making}
 	f.transparent = s.Background == "none"
 	f.replace, f.named = export.Request{}, false
 	f.path = filepath.Join(folder, s.FileName()+"."+format)
 	e.setFormat(format)
-	height := 440.0
-	if e.UI.Window.W < 700 {
-		height = 680
-	}
-	e.formDialog = &widget.Dialog{Title: "Export", Width: 860, Height: height, Place: e.placeForm}
+	e.formDialog = &widget.Dialog{Title: "Export", Width: 860, Height: tallForm, Place: e.placeForm}
 	e.UI.Open(e.formDialog)
 }
 
@@ -49,13 +52,14 @@ func (e *Exporter) Ask() {
 // that one and no sheet has been typed, and reports whether it did.
 func (f *form) suggest(s scene.Scene) bool {
 	if f.sheet != "" && f.sheet == f.suggested {
-		f.edge, f.sheet, f.cut = "", "", false // they were for the last scene
+		f.edge, f.sheet = "", "" // they were for the last scene
+		f.cut, f.trim = false, false
 	}
 	for _, p := range scene.Presets() {
 		made, _ := scene.Default().WithPreset(p.Name)
 		if p.EdgeMM != 0 && f.sheet == "" && made.Title() == s.Title() && made.Span == s.Span {
 			f.edge, f.sheet = fmt.Sprint(p.EdgeMM), fmt.Sprintf("%gx%g", p.Sheet[0], p.Sheet[1])
-			f.cut, f.suggested = true, f.sheet
+			f.cut, f.trim, f.suggested = true, true, f.sheet
 			return true
 		}
 	}
@@ -89,39 +93,13 @@ func (e *Exporter) paneSize() string {
 	}
 	animated := export.IsFilm(e.form.format())
 	size := export.DefaultSize(animated)
-	if own := e.Session.Scene().Size; own != [2]int{} && !animated && e.form.view == scene.Tiling {
-		size = own
-	} else if box := e.UI.Seen(id); !animated && !box.Empty() {
+	if own := e.Session.Scene().Value("size"); own != "" && !animated && e.form.view == scene.Tiling {
+		return own
+	}
+	if box := e.form.panes[id]; !animated && !box.Empty() {
 		size = [2]int{int(2 * box.W), int(2 * box.H)}
 	}
 	return fmt.Sprintf("%dx%d", size[0], size[1])
-}
-
-// column is the form's lines, as they are placed in one pass.
-type column struct {
-	ui *widget.UI
-	canvas.Rect
-	entered bool // Enter was pressed in a field
-}
-
-func (c *column) line(label string) *widget.RowLayout {
-	row := &widget.RowLayout{Rect: c.CutTop(37).Inset(0, 4), Gap: 12}
-	c.ui.Label("export "+label, row.Next(76), 0, widget.TextSize, "{m:"+label+"}")
-	return row
-}
-
-func (c *column) field(id string, box canvas.Rect, value *string, placeholder, tooltip string) {
-	edit := c.ui.TextInput(id, box, *value, placeholder, tooltip)
-	if edit.Changed {
-		*value = edit.Text
-	}
-	c.entered = c.entered || edit.Submitted && edit.Focused
-}
-
-func (c *column) toggle(id string, box canvas.Rect, on *bool, label, tooltip string) {
-	if c.ui.Checkbox(id, box, label, *on, tooltip) {
-		*on = !*on
-	}
 }
 
 func (e *Exporter) placeForm(box canvas.Rect) {
@@ -129,19 +107,19 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 	buttons := box.CutBottom(32)
 	box.CutBottom(8)
 	var side canvas.Rect
-	if box.W >= 640 {
+	if box.W >= leastForSide {
 		side = box.CutRight(min(320, box.W-500))
 		box.CutRight(18)
 	} else {
-		side = box.CutBottom(max(0, box.H-9*37))
+		side = box.CutBottom(max(0, box.H-mostLines*lineHeight))
 	}
-	c := column{ui: u, Rect: box}
-	e.choosePurpose(c.CutTop(37).Inset(0, 4), c.line("Format"))
+	c := column{ui: u, Rect: box, height: math.Floor(min(lineHeight, box.H/mostLines))}
+	e.choosePurpose(c.CutTop(c.height).Inset(0, 4), c.line("Format"))
 	if f.uses().view {
 		e.chooseView(c.line("View").Next(200))
 	}
 	f.placeFields(&c)
-	c.Rect = c.CutBottom(37) // the file stays put, whatever the format
+	c.Rect = c.CutBottom(c.height) // the file stays put, whatever the format
 	row, before := c.line("File"), f.path
 	if !e.Platform.HasDialog() && u.Button("browse", row.Last(70), widget.Face{Text: "Folder…"}, "Choose the folder") {
 		e.browse()
@@ -150,49 +128,6 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 	f.named = f.named || f.path != before
 	e.placePreview(side)
 	e.placeButtons(buttons, c.entered)
-}
-
-// placeFields sets those that the format and the view use. The size comes last, since
-// it goes as soon as an edge is typed.
-func (f *form) placeFields(c *column) {
-	uses, width := f.uses(), 130.0
-	cut, tray, transparent := "Cutting paths: each edge once", "A tray round the pieces", "Transparent background"
-	if c.W < 400 {
-		width = 110
-		cut, tray, transparent = "Cutting paths", "Tray", "Transparent"
-	}
-	if uses.patch {
-		row := c.line("Limit to")
-		c.field("rows", row.Next(width), &f.rows, "rows, such as 4", "A patch of so many rows of each wedge")
-		c.field("disc", row.Next(width), &f.disc, "or a radius",
-			"The whole tiles within so many edge lengths of the centre")
-	}
-	if uses.making {
-		row := c.line("Edge in mm")
-		c.field("edge", row.Next(width), &f.edge, "not to scale", "Whole pieces at true size, with edges this long")
-		c.toggle("cut paths", row.Rect, &f.cut, cut, "Red hairlines, for a laser cutter")
-	}
-	if uses.sheet {
-		row := c.line("Sheet in mm")
-		c.field("sheet", row.Next(width), &f.sheet, "such as 300x200", "Only the whole pieces that fit a sheet")
-		c.toggle("tray", row.Rect, &f.tray, tray, "Cut the sheet's rectangle too")
-	}
-	if uses.release {
-		const label = "2000, for OpenSCAD and for units"
-		c.toggle("dxf 2000", c.line("Release").Rect, &f.dxf2000, label, "Release 12 suits most cutters")
-	}
-	if uses.frames {
-		row := c.line("Frames")
-		c.field("frames", row.Next(width), &f.frames, "automatic", "Frames of a film; with PNG, numbered files")
-		c.toggle("loop", row.Rect, &f.loop, "There and back", "Play to the end and back again, in a seamless loop")
-	}
-	if uses.size {
-		row := c.line("Size")
-		c.field("size", row.Next(width), &f.size, "1600x1000", "Width and height in pixels")
-		if uses.transparent {
-			c.toggle("transparent", row.Rect, &f.transparent, transparent, "Leave the background out")
-		}
-	}
 }
 
 func (e *Exporter) chooseView(box canvas.Rect) {
@@ -209,13 +144,13 @@ func (e *Exporter) chooseView(box canvas.Rect) {
 // exportTo starts the export to a file from the system's dialog, which has asked leave to replace it.
 func (e *Exporter) exportTo(path string) {
 	e.form.path, e.form.named = path, true
-	request, err := e.form.request(e.Session, e.form.file())
+	request, err := e.request(e.form.file())
 	if err != nil {
 		e.complain(err)
 		return
 	}
-	// That leave does not reach a name with an extension added, or numbered frames.
-	request.Force = request.Path == path && (request.Frames == 0 || export.IsFilm(e.form.format()))
+	// That leave does not reach a name with an extension added, or numbered files.
+	request.Force = request.Path == path && !request.Apart && (request.Frames == 0 || export.IsFilm(e.form.format()))
 	e.start(request)
 }
 
@@ -248,7 +183,7 @@ func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 		e.progressRow(box)
 		return
 	}
-	request, err := e.form.request(e.Session, e.Platform.Resolve(e.form.file()))
+	request, err := e.request(e.Platform.Resolve(e.form.file()))
 	entered = entered || u.TakeFree(widget.Enter)
 	face := widget.Face{Text: "Export", Primary: true}
 	asks := e.Platform.HasDialog() && !e.Platform.Downloads() && !e.form.named
@@ -263,6 +198,15 @@ func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 		e.choose(true, request.Path, e.exportTo, func() { e.form.named = true })
 	case clicked || entered:
 		e.start(request)
+	}
+	if err == nil && request != e.form.replace && !asks && !e.Platform.Downloads() {
+		u.Label(
+			"export folder",
+			box,
+			0,
+			12,
+			"{m:Into the folder “"+typeset.Plain(filepath.Base(filepath.Dir(request.Path)))+"”}",
+		)
 	}
 	if err != nil || request != e.form.replace {
 		return

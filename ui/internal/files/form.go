@@ -7,6 +7,7 @@ import (
 	"slices"
 	"strings"
 
+	"krinkle/render/canvas"
 	"krinkle/render/export"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
@@ -16,13 +17,17 @@ import (
 // form is the export dialog, as typed.
 type form struct {
 	// asked is the view that the user wants, and view is that, or one that the format needs.
-	asked, view                     scene.View
-	path, size, frames              string
-	rows, disc                      string
-	edge, sheet                     string
-	chosen                          string // the format
-	cut, tray, transparent, dxf2000 bool
-	loop                            bool
+	asked, view                       scene.View
+	path, size, frames                string
+	rows, disc                        string
+	edge, sheet                       string
+	chosen                            string // the format
+	cut, tray, transparent, dxf2000   bool
+	dpi, pieces, gap, kerf, thickness string
+	trim, apart                       bool
+	// panes holds the box of each, as the form was opened.
+	panes map[string]canvas.Rect
+	loop  bool
 	// wanted is the purpose last chosen.
 	wanted purpose
 	// suggested is the sheet that a preset has filled in.
@@ -47,7 +52,7 @@ func (f *form) format() string {
 }
 
 // uses is which of the form's fields count, for its format and view.
-type uses struct{ view, size, transparent, patch, making, sheet, frames, release bool }
+type uses struct{ view, size, transparent, patch, making, sheet, frames, release, dpi, solid bool }
 
 func (f *form) uses() uses {
 	format, traits := f.format(), figure.TraitsOf(f.view)
@@ -60,8 +65,10 @@ func (f *form) uses() uses {
 		release: format == "dxf",
 	}
 	u.sheet = u.making && traits.Pieces == figure.EveryTile
-	trueSize := u.making && strings.TrimSpace(f.edge) != ""
-	u.size = format == "png" || export.IsFilm(format) || drawing && !trueSize
+	u.solid = format == "stl" || format == "3mf"
+	trueSize := u.making && strings.TrimSpace(f.edge+f.pieces) != ""
+	u.size = export.IsFilm(format) || (drawing || format == "png") && !trueSize
+	u.dpi = format == "png" || drawing && u.size
 	u.transparent = u.size && (!export.IsFilm(format) || format == "apng")
 	return u
 }
@@ -87,18 +94,42 @@ func (f *form) request(s *session.Session, path string) (r export.Request, err e
 		r.Reverse, r.Loop = s.Backward() && plays, f.loop && plays
 	}
 	if u.making {
-		r.Cut = f.cut
-		if r.EdgeMM, err = scene.ParseMillimetres(orZero(f.edge)); err != nil {
-			return r, fmt.Errorf("edge: %w", err)
+		err = f.readMaking(&r, u)
+	}
+	return r, err
+}
+
+func (f *form) readMaking(r *export.Request, u uses) error {
+	var errs []error
+	length := func(name, text string, to *float64) {
+		var err error
+		if *to, err = scene.ParseMillimetres(orZero(text)); err != nil {
+			errs = append(errs, fmt.Errorf("%s: %w", name, err))
 		}
 	}
-	if u.sheet && strings.TrimSpace(f.sheet) != "" {
+	r.Cut, r.Apart = f.cut && !u.solid, f.apart
+	length("edge", f.edge, &r.EdgeMM)
+	length("gap", f.gap, &r.Gap)
+	if u.solid {
+		length("thickness", f.thickness, &r.Thickness)
+	} else if f.apart {
+		length("kerf", f.kerf, &r.Kerf)
+	}
+	if !u.sheet {
+		return cmp.Or(errs...)
+	}
+	var err error
+	if r.Pieces, err = scene.ParseNumber[int](orZero(f.pieces)); err != nil {
+		return fmt.Errorf("pieces: %w", err)
+	}
+	r.Trim = f.trim
+	if strings.TrimSpace(f.sheet) != "" {
 		r.Tray = f.tray
 		if r.Sheet, err = scene.ParseSheet(f.sheet); err != nil {
-			return r, fmt.Errorf("sheet: %w", err)
+			return fmt.Errorf("sheet: %w", err)
 		}
 	}
-	return r, nil
+	return cmp.Or(errs...)
 }
 
 // picture returns the session's scene as the form has changed it.
@@ -114,6 +145,10 @@ func (f *form) picture(s *session.Session) (scene.Scene, error) {
 		next.Background = ""
 	}
 	typed := map[string]string{"size": f.size}
+	next.DPI = 0
+	if u.dpi && strings.TrimSpace(f.dpi) != "" {
+		typed["dpi"] = f.dpi
+	}
 	for option, text := range map[string]string{"rows": f.rows, "disc": f.disc} {
 		if u.patch && text != next.Value(option) {
 			typed[option] = orZero(text)

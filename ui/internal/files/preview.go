@@ -36,7 +36,7 @@ func (e *Exporter) refreshPreview(r export.Request) {
 
 func (e *Exporter) placePreview(box canvas.Rect) {
 	u := e.UI
-	request, err := e.form.request(e.Session, e.form.file())
+	request, err := e.request(e.form.file())
 	if err == nil && slices.Contains(export.Formats(), e.form.format()) {
 		e.refreshPreview(request)
 		err = e.preview.err

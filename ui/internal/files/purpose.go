@@ -2,6 +2,7 @@ package files
 
 import (
 	"cmp"
+	"math"
 	"slices"
 
 	"krinkle/render/canvas"
@@ -24,11 +25,14 @@ var purposes = [...]struct {
 	widget.Choice
 	formats []string
 }{
-	forPicture: {widget.Choice{Label: "Picture", Tooltip: "To show, post or edit"}, []string{"png", "svg"}},
-	forPaper:   {widget.Choice{Label: "Paper figure", Tooltip: "For an article"}, []string{"pdf", "tex", "svg"}},
-	forFilm:    {widget.Choice{Label: "Film", Tooltip: "A view that plays"}, []string{"gif", "apng", "mp4", "webm"}},
-	forMaking: {widget.Choice{Label: "Cut or print", Tooltip: "Whole pieces at their true size"},
-		[]string{"svg", "dxf", "pdf", "tex"}},
+	forPicture: {
+		widget.Choice{Label: "Picture", Tooltip: "To show, post, edit, or print as a poster"},
+		[]string{"png", "svg", "pdf"},
+	},
+	forPaper: {widget.Choice{Label: "Paper figure", Tooltip: "For an article"}, []string{"pdf", "tex", "svg"}},
+	forFilm:  {widget.Choice{Label: "Film", Tooltip: "A view that plays"}, []string{"gif", "apng", "mp4", "webm"}},
+	forMaking: {widget.Choice{Label: "Cut or print", Tooltip: "Pieces at their true size, for a cutter or a 3D printer"},
+		[]string{"svg", "dxf", "pdf", "png", "stl", "3mf", "tex"}},
 	forData: {widget.Choice{Label: "Data", Tooltip: "The scene, or the tiles as numbers"}, []string{"krinkle", "json"}},
 }
 
@@ -42,6 +46,8 @@ var formatChoices = map[string]widget.Choice{
 	"apng":    {Label: "APNG", Tooltip: "A looping animation in full colour"},
 	"mp4":     {Label: "MP4", Tooltip: "A video to post; needs ffmpeg"},
 	"webm":    {Label: "WebM", Tooltip: "A video for web pages; needs ffmpeg"},
+	"stl":     {Label: "STL", Tooltip: "Solid pieces, for any 3D printer"},
+	"3mf":     {Label: "3MF", Tooltip: "Solid pieces, each with its name and colour"},
 	"json":    {Label: "JSON", Tooltip: "Every tile's coordinates"},
 	"krinkle": {Label: "Scene", Tooltip: "A small .krinkle file that reopens this window"},
 }
@@ -66,19 +72,20 @@ func (e *Exporter) choosePurpose(box canvas.Rect, row *widget.RowLayout) {
 	}
 	if i := e.UI.RadioGroup("purpose", box, choices, int(f.purpose())); i >= 0 {
 		f.wanted = purpose(i)
-		if f.wanted == forMaking {
+		if f.wanted == forMaking && f.pieces == "" {
 			f.edge = cmp.Or(f.edge, "10")
 		}
 		e.setFormat(purposes[i].formats[0])
 	}
 	row.Gap = 2
+	width := min(52, math.Floor(row.W/float64(len(purposes[f.purpose()].formats))-row.Gap))
 	for _, format := range purposes[f.purpose()].formats {
 		if e.Platform.Downloads() && (format == "mp4" || format == "webm") {
 			continue // a browser has no ffmpeg
 		}
 		choice := formatChoices[format]
 		face := widget.Face{Text: choice.Label, Flat: true, On: format == f.format()}
-		if e.UI.Button("format "+format, row.Next(52), face, choice.Tooltip) {
+		if e.UI.Button("format "+format, row.Next(width), face, choice.Tooltip) {
 			f.wanted = f.purpose()
 			e.setFormat(format)
 		}

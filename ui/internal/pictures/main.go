@@ -6,9 +6,12 @@ import (
 	"bytes"
 	"errors"
 	"image"
+	"image/draw"
 	"image/png"
 	"log"
 	"os"
+	"os/exec"
+	"path/filepath"
 	"strings"
 	"time"
 
@@ -36,7 +39,13 @@ func screenshot(path, arguments string, commands ...string) error {
 		return err
 	}
 	defer func() { _ = os.RemoveAll(config) }()
-	program := display.Command("bin/krinkle", strings.Fields(arguments)...)
+	binary, err := filepath.Abs("bin/krinkle")
+	folder := filepath.Join(config, "Pictures") // which the export dialog names
+	if err := errors.Join(err, os.Mkdir(folder, 0o700)); err != nil {
+		return err
+	}
+	program := display.Command(binary, strings.Fields(arguments)...)
+	program.Dir = folder
 	program.Env = append(program.Env, "XDG_CONFIG_HOME="+config)
 	if err := program.Start(); err != nil {
 		return err
@@ -53,11 +62,32 @@ func screenshot(path, arguments string, commands ...string) error {
 	return save(path, img)
 }
 
+// puzzle saves the picture of one beside its cuts.
+func puzzle(path string) error {
+	const width, height, gap = 591, 394, 18 // at 50 dpi
+	const flags = "export --preset puzzle --trim --pieces 100 --dpi 50 --format png -o -"
+	both := image.NewRGBA(image.Rect(0, 0, 2*width+gap, height))
+	for i, more := range []string{"", " --cut --outline 0.05"} {
+		data, err := exec.Command("bin/krinkle", strings.Fields(flags+more)...).Output()
+		if err != nil {
+			return err
+		}
+		img, err := png.Decode(bytes.NewReader(data))
+		if err != nil {
+			return err
+		}
+		draw.Draw(both, img.Bounds().Add(image.Pt(i*(width+gap), 0)), img, image.Point{}, draw.Src)
+	}
+	return save(path, both)
+}
+
 func main() {
 	err := errors.Join(
 		screenshot("docs/window.png", ""),
 		screenshot("docs/drawing.png", "--preset shoal --view tiling --span 7 --center 3,2 --vary 0",
 			"mousemove 500 60 key y", "mousemove 1200 110 click 1", "mousemove 1150 750"),
+		screenshot("docs/export.png", "--preset petals --size A2", "mousemove 900 60 key e"),
+		puzzle("docs/puzzle.png"),
 		save("assets/krinkle.png", window.Icon(256)),
 	)
 	if err != nil {

@@ -106,7 +106,7 @@ type question struct {
 // filter returns the name and the extensions of the files to show.
 func (q question) filter() (name string, extensions []string) {
 	if !q.save {
-		return "Krinkle scenes and exports", []string{"krinkle", "png", "svg", "json"}
+		return "Krinkle scenes and exports", []string{"krinkle", "png", "apng", "svg", "pdf", "json"}
 	}
 	extension := strings.TrimPrefix(filepath.Ext(q.start), ".")
 	return strings.ToUpper(extension) + " files", []string{extension}

@@ -9,6 +9,8 @@ const DialogBox = "modal"
 type Dialog struct {
 	Title         string
 	Width, Height float64
+	// Beside, if set, is a box at the window's right that keeps the pointer. The dialog stands to its left.
+	Beside canvas.Rect
 	// Place fills the container, in every pass.
 	Place func(canvas.Rect)
 }
@@ -29,10 +31,18 @@ func (u *UI) PlaceDialog() {
 	if d == nil {
 		return
 	}
-	box := canvas.Around(u.Window.Center(), min(d.Width, u.Window.W-20), min(d.Height, u.Window.H-20))
+	room, over := u.Window, canvas.Rect{}
+	if !d.Beside.Empty() {
+		over = room.CutRight(d.Beside.W)
+		over.H = d.Beside.Y - over.Y
+	}
+	box := canvas.Around(room.Center(), min(d.Width, room.W-20), min(d.Height, room.H-20))
 	u.above(1, func() {
 		outside := u.veil("veil")
-		u.Fill("veil", u.Window, canvas.Color{R: 16, G: 20, B: 30, A: 110})
+		u.regions[len(u.regions)-1].hole = d.Beside
+		dim := canvas.Color{R: 16, G: 20, B: 30, A: 110}
+		u.Fill("veil", room, dim)
+		u.Fill("veil over", over, dim)
 		u.Container(DialogBox, box)
 		box = box.Inset(18, 14)
 		head := box.CutTop(28)

@@ -67,6 +67,8 @@ type Region struct {
 	Focusable bool
 
 	depth int
+	// hole is a part of the box that lets the pointer through.
+	hole canvas.Rect
 }
 
 // UI holds what lasts between passes. The zero value is ready.
@@ -109,7 +111,7 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 	}
 	var over Region
 	for _, r := range u.regions {
-		if r.Box.Contains(e.Pointer) {
+		if r.Box.Contains(e.Pointer) && (r.hole.Empty() || !r.hole.Contains(e.Pointer)) {
 			over = r
 		}
 	}

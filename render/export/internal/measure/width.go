@@ -30,6 +30,25 @@ func Narrowest(outline []engine.Point) float64 {
 	}
 }
 
+// Neck returns the width of a simple outline's narrowest neck, or limit if none is narrower.
+func Neck(outline []engine.Point, limit float64) float64 {
+	// Long edges are cut up, so that each point has few others near it.
+	perimeter := 0.0
+	for i, p := range outline {
+		perimeter += outline[(i+1)%len(outline)].Sub(p).Len()
+	}
+	longest := max(limit/2, perimeter/float64(len(outline)))
+	var even []engine.Point
+	for i, p := range outline {
+		next := outline[(i+1)%len(outline)]
+		steps := math.Ceil(next.Sub(p).Len() / longest)
+		for step := 0.0; step < steps; step++ {
+			even = append(even, p.Lerp(next, step/steps))
+		}
+	}
+	return shortestNeck(even, limit, longest)
+}
+
 // shortestNeck returns the shortest neck, or reach if none is shorter. No edge is longer than longest.
 func shortestNeck(outline []engine.Point, reach, longest float64) float64 {
 	corners := make([]corner, len(outline))

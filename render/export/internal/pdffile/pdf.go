@@ -12,6 +12,7 @@ import (
 
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/decimal"
+	"krinkle/render/scene"
 )
 
 // MaxMM is the longest side of a page that readers must open: 14,400 points.
@@ -48,6 +49,7 @@ func Write(w io.Writer, page canvas.Page) error {
 	}
 	d := &document{out: bufio.NewWriterSize(w, 1<<16)}
 	d.put("%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
+	carried := d.add(fmt.Sprintf("<< %s <%X> >>", scene.PDFKey, page.Scene))
 	drawing := d.stream("", func(out *bufio.Writer) {
 		c.Writer = out
 		c.put("1 J 1 j") // round ends and joins
@@ -61,7 +63,7 @@ func Write(w io.Writer, page canvas.Page) error {
 	sheet := d.add(fmt.Sprintf("<< /Type /Page /Parent %v /MediaBox [0 0 %s %s] /Contents %v /Resources %s >>",
 		pages, c.length(page.W), c.length(page.H), drawing, resources))
 	d.define(pages, fmt.Sprintf("<< /Type /Pages /Kids [%v] /Count 1 >>", sheet))
-	catalog := d.add(fmt.Sprintf("<< /Type /Catalog /Pages %v >>", pages))
+	catalog := d.add(fmt.Sprintf("<< /Type /Catalog /Pages %v /Krinkle %v >>", pages, carried))
 	info := d.add(fmt.Sprintf("<< /Title %s /Creator (Krinkle) >>", hex("\ufeff"+page.Title)))
 	return d.finish(catalog, info)
 }

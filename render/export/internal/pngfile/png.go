@@ -10,6 +10,7 @@ import (
 	"hash/crc32"
 	"image"
 	"io"
+	"math"
 	"runtime"
 	"strings"
 	"time"
@@ -35,10 +36,9 @@ const (
 
 // What a picture declares of its colours and its size.
 const (
-	perceptual     = 0
-	sRGBGamma      = 45455
-	pixelsPerMetre = 3780 // 96 to the inch, as in SVG and PDF
-	metres         = 1
+	perceptual = 0
+	sRGBGamma  = 45455
+	metres     = 1
 )
 
 func numbers(values ...int) (data []byte) {
@@ -128,6 +128,7 @@ func begin(w io.Writer, page canvas.Page, opaque bool) *file {
 	f.chunk("IHDR", append(numbers(int(page.W), int(page.H)), 8, colorType, 0, 0, 0))
 	f.chunk("sRGB", []byte{perceptual})
 	f.chunk("gAMA", numbers(sRGBGamma))
+	pixelsPerMetre := int(math.Round(1000 / page.UnitMM()))
 	f.chunk("pHYs", append(numbers(pixelsPerMetre, pixelsPerMetre), metres))
 	f.chunk("tEXt", []byte(scene.PNGKeyword+"\x00"+ascii(page.Scene)))
 	return f

@@ -25,15 +25,15 @@ type file struct {
 // Write writes the page. Its viewBox is in the page's own units.
 func Write(w io.Writer, page canvas.Page) error {
 	f := &file{Writer: bufio.NewWriterSize(w, 1<<16), styles: []canvas.Style{{}}, ids: map[string]int{}}
-	unit := ""
-	if page.Millimetres {
-		unit = "mm"
-	}
 	width, height := number(page.W), number(page.H)
+	wide, high := width, height
+	if page.Millimetres || page.DPI != 0 {
+		wide, high = number(page.W*page.UnitMM())+"mm", number(page.H*page.UnitMM())+"mm"
+	}
 	escaped := strings.NewReplacer("&", "&amp;", "<", "&lt;", ">", "&gt;").Replace(page.Scene)
 	f.put(`<?xml version="1.0" encoding="UTF-8"?>` + "\n")
 	f.put(`<svg xmlns="http://www.w3.org/2000/svg"`)
-	f.put(fmt.Sprintf(` width="%s" height="%s" viewBox="0 0 %s %s"`, width+unit, height+unit, width, height))
+	f.put(fmt.Sprintf(` width="%s" height="%s" viewBox="0 0 %s %s"`, wide, high, width, height))
 	f.put(` stroke-linejoin="round" stroke-linecap="round" font-family="Go, Arial, Helvetica, sans-serif">` + "\n")
 	f.put("<title>" + html.EscapeString(page.Title) + "</title>\n")
 	f.put(`<metadata><scene xmlns="` + scene.SVGNamespace + `">` + escaped + "</scene></metadata>\n")

@@ -3,13 +3,13 @@ package texfile
 
 import (
 	"bufio"
-	"fmt"
 	"io"
 	"strings"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/decimal"
+	"krinkle/render/palette"
 )
 
 // WidthMM is the longer side of a picture that has no true size. It fits a line of
@@ -22,23 +22,51 @@ const MaxMM = 2800
 // SafeVertices is about as many as pdflatex's default memory is known to hold.
 const SafeVertices = 25_000
 
+// Options says how a page is written.
+type Options struct {
+	Theme palette.Theme
+	// TrueSize keeps the size that the page says, and Crop leaves out its empty margin.
+	TrueSize, Crop bool
+}
+
 type file struct {
 	*bufio.Writer
-	page   canvas.Page
+	page canvas.Page
+	// bounds is what the picture takes of the page.
+	bounds canvas.Rect
 	points float64 // TeX points per unit
+	theme  palette.Theme
+	colors *colors
 	line   []byte
 }
 
-// Write writes a tikzpicture, to be \input in a document that loads tikz.
-func Write(w io.Writer, page canvas.Page) error {
+func pointsPerUnit(page canvas.Page, trueSize bool) float64 {
 	mm := WidthMM / max(page.W, page.H)
-	if page.Millimetres {
-		mm = 1
+	if trueSize || page.Millimetres {
+		mm = page.UnitMM()
 	}
-	f := &file{Writer: bufio.NewWriterSize(w, 1<<16), page: page, points: mm * 72.27 / 25.4}
+	return mm * 72.27 / 25.4
+}
+
+// LayoutFactor returns a page's units for each point of a figure, at which the figure's
+// smallest text, of 9 points, is as large as \scriptsize in a 10 pt article.
+func LayoutFactor(page canvas.Page, trueSize bool) float64 {
+	return 7.0 / 9 / pointsPerUnit(page, trueSize)
+}
+
+// Write writes a tikzpicture, to be \input in a document that loads tikz. It draws the page twice.
+func Write(w io.Writer, page canvas.Page, o Options) error {
+	f := &file{Writer: bufio.NewWriterSize(w, 1<<16), page: page, bounds: page.Box(), theme: o.Theme}
+	f.points, f.colors = pointsPerUnit(page, o.TrueSize), newColors(o.Theme)
+	first := &survey{file: f, clips: []canvas.Rect{page.Box()}}
+	page.Draw(first)
+	if o.Crop && first.corners != nil {
+		f.bounds = canvas.Bounds(first.corners)
+	}
 	f.put("%% Krinkle: " + page.Title + "\n%% \\input this file in a document with \\usepackage{tikz}.\n")
 	f.put("\\begin{tikzpicture}[x=1pt,y=-1pt,line cap=round,line join=round,inner sep=0,outer sep=0]\n")
-	f.path(`\useasboundingbox`, page.Box().Corners(), canvas.Style{Closed: true})
+	f.put(f.colors.definitions())
+	f.path(`\useasboundingbox`, f.bounds.Corners(), canvas.Style{Closed: true})
 	page.Draw(f)
 	f.put("\\end{tikzpicture}%\n")
 	return f.Flush()
@@ -48,14 +76,6 @@ func Write(w io.Writer, page canvas.Page) error {
 func (f *file) put(text string) { _, _ = f.WriteString(text) }
 
 func (f *file) length(x float64) string { return decimal.String(x*f.points, 3) + "pt" }
-
-func paint(name string, c canvas.Color) string {
-	text := fmt.Sprintf("%s={rgb,255:red,%d;green,%d;blue,%d}", name, c.R, c.G, c.B)
-	if c.A < 255 {
-		text += fmt.Sprintf(",%s opacity=%.3f", name, float64(c.A)/255)
-	}
-	return text
-}
 
 // joins stand before the points of a Bézier chain, in turn.
 var joins = [3]string{"..", "..controls", "and"}
@@ -95,12 +115,15 @@ func (f *file) nearPage(points []canvas.Point) []canvas.Point {
 }
 
 func (f *file) Path(points []canvas.Point, s canvas.Style) {
+	if f.isBackground(points) {
+		points = f.bounds.Corners()
+	}
 	var options []string
 	if s.Filled() {
-		options = append(options, paint("fill", s.Fill))
+		options = append(options, f.colors.paint("fill", s.Fill))
 	}
 	if s.Stroked() {
-		options = append(options, paint("draw", s.Stroke), "line width="+f.length(s.Width))
+		options = append(options, f.colors.paint("draw", s.Stroke), "line width="+f.length(s.Width))
 	}
 	if len(options) == 0 {
 		return
@@ -127,35 +150,6 @@ func (f *file) Path(points []canvas.Point, s canvas.Style) {
 			}
 		}
 	}
-}
-
-// symbols spells the characters that plain LaTeX lacks or would obey.
-var symbols = strings.NewReplacer(
-	`\`, `\textbackslash{}`, "{", `\{`, "}", `\}`, "$", `\$`, "&", `\&`, "#", `\#`, "%", `\%`, "_", `\_`,
-	"^", `\textasciicircum{}`, "~", `\textasciitilde{}`, "<", "$<$", ">", "$>$", "|", "$|$", " ", `\ `,
-	"−", "$-$", "·", `$\cdot$`, "×", `$\times$`, "→", `$\to$`, "…", `\ldots{}`,
-	"≠", `$\neq$`, "≤", `$\leq$`, "≥", `$\geq$`,
-	"α", `$\alpha$`, "β", `$\beta$`, "ℓ", `$\ell$`, "₁", "${}_1$", "₂", "${}_2$", "⁻¹", "${}^{-1}$",
-	"⁽¹⁾", "${}^{(1)}$", "⁽²⁾", "${}^{(2)}$", "°", `${}^\circ$`, "↑", `$\uparrow$`, "↓", `$\downarrow$`,
-	"⁰", "${}^0$", "¹", "${}^1$", "²", "${}^2$", "³", "${}^3$", "⁴", "${}^4$",
-	"⁵", "${}^5$", "⁶", "${}^6$", "⁷", "${}^7$", "⁸", "${}^8$", "⁹", "${}^9$",
-	"–", "--", "±", `$\pm$`, "←", `$\leftarrow$`,
-)
-
-// Text sets the document's sans-serif font to the width of the screen's.
-func (f *file) Text(at canvas.Point, text string, font canvas.Font) {
-	face := ""
-	switch font.Face {
-	case canvas.Italic:
-		face = `\slshape`
-	case canvas.Bold:
-		face = `\bfseries`
-	}
-	x, y := decimal.String(at.X*f.points, 3), decimal.String(at.Y*f.points, 3)
-	set := `\fontsize{10}{10}\sffamily` + face + `\selectfont ` + symbols.Replace(text)
-	scaled := fmt.Sprintf(`\scalebox{%.3f}{%s}`, font.Size*f.points/10, set)
-	fitted := fmt.Sprintf(`\resizebox{%s}{\height}{%s}`, f.length(font.Width(text)), scaled)
-	f.put(fmt.Sprintf(`\node[anchor=base west,%s] at (%s,%s) {%s};`+"\n", paint("text", font.Color), x, y, fitted))
 }
 
 func (f *file) Field(box canvas.Rect, field canvas.Field) { field.Trace(f, box) }

@@ -1,0 +1,94 @@
+package solid
+
+import (
+	"archive/zip"
+	"bufio"
+	"cmp"
+	"fmt"
+	"html"
+	"io"
+	"slices"
+	"strconv"
+
+	"krinkle/render/export/internal/decimal"
+)
+
+// The names that the 3MF Core Specification gives to the parts of a package.
+const (
+	modelPath   = "3D/3dmodel.model"
+	declaration = `<?xml version="1.0" encoding="UTF-8"?>` + "\n"
+	packaging   = "http://schemas.openxmlformats.org/package/2006/"
+	types       = `<Types xmlns="` + packaging + `content-types">` +
+		`<Default Extension="rels" ContentType="application/vnd.openxmlformats-package.relationships+xml"/>` +
+		`<Default Extension="model" ContentType="application/vnd.ms-package.3dmanufacturing-3dmodel+xml"/></Types>`
+	relationships = `<Relationships xmlns="` + packaging + `relationships">` +
+		`<Relationship Id="model" Target="/` + modelPath + `" ` +
+		`Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>`
+	core = "http://schemas.microsoft.com/3dmanufacturing/core/2015/02"
+)
+
+// Write3MF writes one named object for each solid, with its colour.
+func Write3MF(w io.Writer, m Model) error {
+	archive := zip.NewWriter(w)
+	for _, part := range [][2]string{{"[Content_Types].xml", types}, {"_rels/.rels", relationships}} {
+		file, err := archive.Create(part[0])
+		if err == nil {
+			_, err = io.WriteString(file, declaration+part[1])
+		}
+		if err != nil {
+			return err
+		}
+	}
+	file, err := archive.Create(modelPath)
+	if err != nil {
+		return err
+	}
+	out := bufio.NewWriterSize(file, 1<<16)
+	return cmp.Or(writeModel(out, m), out.Flush(), archive.Close())
+}
+
+// writeModel leaves errors of writing to Flush.
+func writeModel(out *bufio.Writer, m Model) error {
+	const materials = 1 // the id of their list; the objects follow
+	put := func(text string) { _, _ = out.WriteString(text) }
+	put(declaration + `<model unit="millimeter" xml:lang="en" xmlns="` + core + `">` + "\n")
+	put(`<metadata name="Title">` + html.EscapeString(m.Title) + "</metadata>\n")
+	put(fmt.Sprintf(`<resources><basematerials id="%d">`+"\n", materials))
+	for _, c := range m.Colors {
+		hex := fmt.Sprintf("#%02X%02X%02X", c.R, c.G, c.B)
+		put(`<base name="` + hex + `" displaycolor="` + hex + `"/>` + "\n")
+	}
+	put("</basematerials>\n")
+	last := materials
+	for s, err := range m.Solids {
+		if err != nil {
+			return err
+		}
+		last++
+		put(fmt.Sprintf(`<object id="%d" name="%s" type="model" pid="%d" pindex="%d"><mesh><vertices>`+"\n",
+			last, html.EscapeString(s.Name), materials, slices.Index(m.Colors, s.Color)))
+		for _, p := range s.Points {
+			put(`<vertex x="` + decimal.String(p[0], 6) + `" y="` + decimal.String(p[1], 6) +
+				`" z="` + decimal.String(p[2], 6) + `"/>` + "\n")
+		}
+		put("</vertices><triangles>\n")
+		for _, t := range s.Triangles {
+			put(
+				`<triangle v1="` + strconv.Itoa(
+					t[0],
+				) + `" v2="` + strconv.Itoa(
+					t[1],
+				) + `" v3="` + strconv.Itoa(
+					t[2],
+				) + `"/>` + "\n",
+			)
+		}
+		put("</triangles></mesh></object>\n")
+	}
+	put("</resources><build>\n")
+	for id := materials + 1; id <= last; id++ {
+		put(fmt.Sprintf(`<item objectid="%d"/>`+"\n", id))
+	}
+	put("</build></model>\n")
+	return nil
+}

@@ -1,0 +1,133 @@
+// Package polygon cuts, offsets and triangulates simple outlines. Each runs
+// counter-clockwise, with y up, and does not repeat its first point.
+//
+// A general library would do the cutting, but adds a quarter of a megabyte to the browser's
+// download, and has no offsets. The tests use one as their judge.
+package polygon
+
+import (
+	"cmp"
+	"math"
+	"slices"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+)
+
+type point = engine.Point
+
+// Area returns that of an outline.
+func Area(outline []point) (area float64) {
+	for i, p := range outline {
+		area += p.Sub(outline[0]).Cross(outline[(i+1)%len(outline)].Sub(outline[0])) / 2
+	}
+	return area
+}
+
+// snap is how near to a side of the box a point is taken to lie on it. It is wider than
+// the distance at which a mesh welds points, so that no cut leaves an edge too short for one.
+const snap = 2e-5
+
+// Clip returns the parts of an outline that lie in a box, and whether the box cuts it.
+func Clip(outline []point, box canvas.Rect) (parts [][]point, cut bool) {
+	parts = [][]point{outline}
+	for _, s := range []side{
+		{point{X: 1}, box.X}, {point{X: -1}, -box.X - box.W}, {point{Y: 1}, box.Y}, {point{Y: -1}, -box.Y - box.H},
+	} {
+		var kept [][]point
+		for _, part := range parts {
+			kept = append(kept, s.clip(part)...)
+			cut = cut || slices.ContainsFunc(part, func(p point) bool { return s.depth(p) < 0 })
+		}
+		parts = kept
+	}
+	return parts, cut
+}
+
+// side is the half of the plane where p·inward > least.
+type side struct {
+	inward point
+	least  float64
+}
+
+func (s side) depth(p point) float64 {
+	d := p.Dot(s.inward) - s.least
+	if math.Abs(d) < snap {
+		return 0
+	}
+	return d
+}
+
+// crossing is where an outline enters or leaves a side.
+type crossing struct {
+	at point
+	// along orders crossings on the side's line. It is taken a hair inside, where none coincide.
+	along   float64
+	stretch int
+	enters  bool
+}
+
+func (s side) crossing(in, out point) crossing {
+	const hair = snap / 10
+	high, low := s.depth(in), s.depth(out)
+	at := out.Lerp(in, low/(low-high))
+	at = at.Sub(s.inward.Scale(at.Dot(s.inward) - s.least))
+	return crossing{at: at, along: out.Lerp(in, (low-hair)/(low-high)).Cross(s.inward)}
+}
+
+// clip splits an outline into the stretches that lie inside, and joins each to the next along the line.
+func (s side) clip(outline []point) (parts [][]point) {
+	start := slices.IndexFunc(outline, func(p point) bool { return s.depth(p) <= 0 })
+	if start < 0 {
+		return [][]point{outline}
+	}
+	var stretches [][]point
+	var crossings []crossing
+	for i := range outline {
+		a, b := outline[(start+i)%len(outline)], outline[(start+i+1)%len(outline)]
+		last := len(stretches) - 1
+		switch wasIn, isIn := s.depth(a) > 0, s.depth(b) > 0; {
+		case wasIn && isIn:
+			stretches[last] = append(stretches[last], b)
+		case isIn:
+			c := s.crossing(b, a)
+			c.stretch, c.enters = last+1, true
+			crossings, stretches = append(crossings, c), append(stretches, []point{c.at, b})
+		case wasIn:
+			c := s.crossing(a, b)
+			c.stretch = last
+			crossings, stretches[last] = append(crossings, c), append(stretches[last], c.at)
+		}
+	}
+	slices.SortFunc(crossings, func(a, b crossing) int { return cmp.Compare(a.along, b.along) })
+	next := make([]int, len(stretches))
+	for i, c := range crossings {
+		if !c.enters {
+			next[c.stretch] = crossings[min(i+1, len(crossings)-1)].stretch
+		}
+	}
+	for first := range stretches {
+		var part []point
+		for i := first; stretches[i] != nil; i = next[i] {
+			part, stretches[i] = append(part, stretches[i]...), nil
+		}
+		if part = withoutRepeats(part, snap/10); len(part) >= 3 {
+			parts = append(parts, part)
+		}
+	}
+	return parts
+}
+
+// withoutRepeats leaves out each point that is within some distance of the one before.
+func withoutRepeats(outline []point, within float64) []point {
+	kept := outline[:0]
+	for _, p := range outline {
+		if len(kept) == 0 || p.Sub(kept[len(kept)-1]).Len() > within {
+			kept = append(kept, p)
+		}
+	}
+	for len(kept) > 1 && kept[0].Sub(kept[len(kept)-1]).Len() <= within {
+		kept = kept[:len(kept)-1]
+	}
+	return kept
+}

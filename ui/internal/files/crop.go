@@ -1,0 +1,95 @@
+package files
+
+import (
+	"math"
+
+	"krinkle/render/canvas"
+	"krinkle/render/export"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/pane"
+	"krinkle/ui/internal/widget"
+)
+
+// leastToDock is the narrowest window in which the form stands beside the tiling.
+const leastToDock = 1100
+
+// Dock returns the part of the window's body that the tiling keeps beside the form. It is
+// empty unless the form is open, and there is room.
+func (e *Exporter) Dock(body canvas.Rect) canvas.Rect {
+	view := e.Session.Scene().View
+	if !e.shows(e.formDialog) {
+		return canvas.Rect{}
+	}
+	if body.W < leastToDock || view != scene.Overview && view != scene.Tiling {
+		body = canvas.Rect{}
+	}
+	body.CutLeft(math.Round(body.W/2) + 1)
+	e.formDialog.Beside, e.formDialog.Height = body, tallForm
+	if body.Empty() && e.UI.Window.W >= leastForSide+60 {
+		e.formDialog.Height = wideForm
+	}
+	return body
+}
+
+// request reads the form, for a file with a full name. Beside the tiling, a picture that is
+// taller than the pane takes the pane's height, and so less of its width.
+func (e *Exporter) request(path string) (export.Request, error) {
+	r, err := e.form.request(e.Session, path)
+	crop, shown := e.cropOf(r)
+	view := e.UI.Seen(pane.TilingID)
+	if err != nil || !shown || r.Sheet != [2]float64{} || crop.W > 0.995*view.W {
+		return r, err
+	}
+	picture, err := e.Session.Painter.Planes.Picture(r.Scene, 0)
+	if err != nil {
+		return r, err
+	}
+	camera := picture.Camera(view)
+	camera.Span = max(scene.MinSpan, camera.Span*crop.W/view.W)
+	r.Scene = camera.Store(r.Scene)
+	return r, nil
+}
+
+// cropOf returns what a request takes of the tiling's pane, if it takes a rectangle of that.
+func (e *Exporter) cropOf(r export.Request) (canvas.Rect, bool) {
+	view, s, now := e.UI.Seen(pane.TilingID), r.Scene, e.Session.Scene()
+	if !e.shows(e.formDialog) || e.formDialog.Beside.Empty() || view.Empty() || s.View != scene.Tiling ||
+		e.form.format() == "krinkle" || s.Validate() != nil {
+		return view, false
+	}
+	picture, err := e.Session.Painter.Planes.Picture(s, 0)
+	width, height := s.Pixels()
+	switch {
+	case err != nil || s.Rows != now.Rows || s.Disc != now.Disc:
+		return view, false
+	case r.Sheet != [2]float64{}:
+		scale := view.W / picture.Camera(view).Span / e.preview.EdgeMM
+		return canvas.Around(view.Center(), scale*r.Sheet[0], scale*r.Sheet[1]), e.preview.EdgeMM > 0
+	case width == 0 || !picture.Whole() && (s.Span == 0 || r.EdgeMM != 0):
+		return view, false // a patch frames itself
+	}
+	scale := min(view.W/width, view.H/height)
+	return canvas.Around(view.Center(), scale*width, scale*height), true
+}
+
+// PlaceCrop dims what the export would leave out of the tiling's pane.
+func (e *Exporter) PlaceCrop() {
+	r, err := e.form.request(e.Session, e.form.file())
+	crop, shown := e.cropOf(r)
+	if err != nil || !shown {
+		return
+	}
+	view := e.UI.Seen(pane.TilingID)
+	paint := func(c canvas.Canvas) {
+		rest, dim := view, canvas.Color{R: 16, G: 20, B: 30, A: 130}
+		canvas.Fill(c, rest.CutTop(max(0, crop.Y-view.Y)), dim)
+		canvas.Fill(c, rest.CutBottom(max(0, crop.Y-view.Y)), dim)
+		canvas.Fill(c, rest.CutLeft(max(0, crop.X-view.X)), dim)
+		canvas.Fill(c, rest.CutRight(max(0, crop.X-view.X)), dim)
+		c.Path(
+			crop.Inset(1, 1).Corners(),
+			canvas.Style{Stroke: canvas.Color{R: 255, G: 255, B: 255, A: 255}, Width: 2, Closed: true},
+		)
+	}
+	widget.Add(e.UI, widget.Layer{ID: "crop", Box: view, Paint: paint}, crop)
+}
