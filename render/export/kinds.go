@@ -113,5 +113,8 @@ func kindName(t *edges.Tiling, tile engine.Tile) string {
 	case inParts:
 		return fmt.Sprintf("of part %d", tile.Part)
 	}
-	return "of the tile"
+	return theTile
 }
+
+// theTile names the kind of a tiling that has only one.
+const theTile = "of the tile"

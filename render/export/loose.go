@@ -190,6 +190,8 @@ func (l loose) report(r Request, cuts float64) string {
 		shape, name := p.Tile, p.Tile.Name
 		if p.Border {
 			shape, name = nil, "cut to the border"
+		} else if r.Trim && name == theTile {
+			name = "whole"
 		}
 		if _, known := kinds[shape]; !known {
 			kinds[shape] = len(tally.kinds)

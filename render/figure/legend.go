@@ -46,7 +46,7 @@ func legendEntries(s scene.Scene, tiling *engine.Tiling) (entries []string, pare
 		for i := range entries {
 			note := fmt.Sprintf("new in %v", f)
 			if families[i] == family {
-				note = fmt.Sprintf("inherited: the very arms of %v", near)
+				note = fmt.Sprintf("inherited from %v, which has %d too", near, [2]int{ccw, cw}[i])
 			}
 			entries[i] += "\n{m:" + note + "}"
 		}

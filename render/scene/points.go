@@ -142,6 +142,9 @@ func (s Scene) Drawn() bool { return s.Edge == edges.Drawn }
 // Redrawn returns a valid scene with a drawn edge that looks as its own does.
 func (s Scene) Redrawn() Scene {
 	const digits, shrinking = 1000, 0.93
+	if s.Drawn() && s.EdgeHeight == AutoHeight {
+		return s // which keeps points that all lie on the edge
+	}
 	rest := s
 	rest.Morph = 0
 	for height := rest.DrawnHeight(); math.Abs(height) > 1.0/digits; height *= shrinking {

@@ -83,6 +83,16 @@ func TestPointsAreAddedAndRemovedOnThePadAndOnATile(t *testing.T) {
 	}
 }
 
+func TestTheDotOfAStraightEdgeCanBeDragged(t *testing.T) {
+	u := start(t, "3/8")
+	u.click("style", "style tab 1")
+	from := u.box("edge pad add 0").Center()
+	u.drag(from, from.Add(canvas.Point{Y: -30}))
+	if s := u.Scene(); s.DrawnHeight() < 0.1 {
+		t.Errorf("it gives %s", s.EdgePoints)
+	}
+}
+
 func TestEveryShapeCanBeRedrawn(t *testing.T) {
 	for _, edge := range scene.Edges()[1:4] {
 		u := start(t, "2/5 variant=p edge="+edge)
@@ -155,15 +165,17 @@ func TestANamedPaletteIsRemembered(t *testing.T) {
 	u.restart(config)
 	u.click("style", "option palette")
 	u.keys("red,gold,navy", widget.Enter)
-	u.click("palette name")
+	u.click("tiling", "own colour", "palette name")
+	painted := u.Scene().Paint
 	u.keys("{b:Flag} $", widget.Enter)
 	u.click("palette wood")
 	u.restart(config)
 	u.click("style", "my palettes")
 	u.wantText("{b:Flag} $")
 	u.click("my palettes 0")
-	if s := u.Scene(); !strings.HasPrefix(s.Palette, "#ff0000,#ffd700") || s.Deal != scene.DealOrder {
-		t.Errorf("it gives %s, dealt %q", s.Palette, s.Deal)
+	if s := u.Scene(); !strings.HasPrefix(s.Palette, "#ff0000,#ffd700") || s.Deal != scene.DealOrder ||
+		s.Paint != painted || painted == "" {
+		t.Errorf("it gives %s, dealt %q, with %q", s.Palette, s.Deal, s.Paint)
 	}
 	u.click("forget palette")
 	u.restart(config)

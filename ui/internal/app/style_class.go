@@ -79,13 +79,19 @@ func (p *colorTab) classLine(box canvas.Rect) {
 		noun = "arm"
 	}
 	if p.classOf == "" {
-		u.Label("class", box, 0, 12, "{m:Click the picture to change a colour there.}")
+		u.Label("class", box, 0, 12, "{m:Click the picture to pick the colour there.}")
 		return
 	}
-	u.Label("class", box.CutLeft(92), 0, widget.TextSize, fmt.Sprintf("{m:This %s, %d}", noun, p.class+1))
+	u.Label("class", box.CutLeft(92), 0, widget.TextSize, fmt.Sprintf("{m:Picked %s %d}", noun, p.class+1))
 	own := now.Paint.Colors()
 	_, painted := own[p.class]
-	if !u.Checkbox("own colour", box, "has a colour of its own", painted, "Then the picker changes this "+noun+" alone") {
+	if !u.Checkbox(
+		"own colour",
+		box,
+		"change this "+noun+" alone",
+		painted,
+		"Give it a colour of its own. Else all of its colour change",
+	) {
 		return
 	}
 	if painted {

@@ -4,7 +4,6 @@ import (
 	"slices"
 
 	"krinkle/render/canvas"
-	"krinkle/render/scene"
 	"krinkle/render/typeset"
 	"krinkle/ui/internal/preferences"
 	"krinkle/ui/internal/widget"
@@ -14,11 +13,9 @@ import (
 func (p *colorTab) savedPalettes(box canvas.Rect) {
 	const id = "palette name"
 	u, s, now := p.ui, p.session, p.session.Scene()
-	present := preferences.Palette{Colors: hexes(colorsIn(now, now.Palette)), Deal: now.Deal}
+	present := preferences.Palette{Colors: hexes(colorsIn(now, now.Palette)), Deal: now.Deal, Paint: now.Paint}
 	saved := p.preferences.Palettes
-	chosen := slices.IndexFunc(saved, func(own preferences.Palette) bool {
-		return own.Colors == present.Colors && own.Deal == present.Deal
-	})
+	chosen := slices.IndexFunc(saved, present.Alike)
 	if chosen >= 0 {
 		present.Name = saved[chosen].Name
 	}
@@ -28,19 +25,19 @@ func (p *colorTab) savedPalettes(box canvas.Rect) {
 	}
 	var choices []widget.Choice
 	for _, own := range saved {
-		choices = append(choices, widget.Choice{Label: typeset.Plain(own.Name), Tooltip: own.Deal})
+		choices = append(choices, widget.Choice{Label: typeset.Plain(own.Name)})
 	}
 	list := widget.Face{Icon: widget.Chevron, Flat: true, Disabled: choices == nil}
 	if choices == nil {
 		u.Button("my palettes", box.CutRight(24), list, "Your named palettes")
 	} else if i := u.Menu("my palettes", box.CutRight(24), list, choices, chosen, "Your named palettes"); i >= 0 {
-		s.Change("", func(next *scene.Scene) { next.Palette, next.Deal = saved[i].Colors, saved[i].Deal })
+		s.Propose(saved[i].Dress(now), "")
 	}
 	u.Field(
 		id,
 		box,
 		present.Name,
-		"a name",
+		"a name, and Enter",
 		"Name these colours, to find them again in the list",
 		func(name string) bool {
 			present.Name = name
@@ -48,6 +45,7 @@ func (p *colorTab) savedPalettes(box canvas.Rect) {
 				s.Complain(id, err)
 				return false
 			}
+			s.Tell("Kept. It is in the list beside its name")
 			return true
 		},
 	)

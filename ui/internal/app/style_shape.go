@@ -58,11 +58,11 @@ func (p *shapeTab) editorButtons(row widget.RowLayout) {
 	u := p.ui
 	chosen, corner := p.editor.Chosen()
 	if u.Button("corner", row.Next(70), widget.Face{Text: "Corner", On: corner, Disabled: !chosen},
-		"Make the chosen point a corner, or smooth") {
+		"Make the chosen point a corner, or smooth (Enter)") {
 		p.editor.ToggleCorner()
 	}
 	if u.Button("remove point", row.Next(70), widget.Face{Text: "Remove", Disabled: !chosen},
-		"Remove the chosen point (Delete)") {
+		"Remove the chosen point (Delete, or a right click)") {
 		p.editor.Remove()
 	}
 	if u.Button("on a tile", row.Rect, widget.Face{Text: "Draw on a tile"}, "Fly to an edge, and drag its points there") {
@@ -138,7 +138,7 @@ func (p *shapeTab) flexNote() string {
 	case shapes == 1:
 		return "Still one tile, with its mirror image."
 	default:
-		return fmt.Sprintf("Now %d shapes.", shapes)
+		return fmt.Sprintf("With this curve or variant, the tiles now come in %d shapes.", shapes)
 	}
 }
 

@@ -109,7 +109,7 @@ func TestAJumpTravelsThroughEveryLevelUnlessItIsSkipped(t *testing.T) {
 	if passed = slices.Compact(passed); !slices.Equal(passed, []int{3, 5, 8, 13, 21}) {
 		t.Errorf("it morphs through %v", passed)
 	}
-	u.wantText("the very arms of 5/13")
+	u.wantText("inherited from 5/13")
 	u.keys("3/4", widget.Enter)
 	u.step()
 	u.keys("l")

@@ -110,8 +110,11 @@ func (f *form) choosePaper(c *column, box canvas.Rect) {
 
 func (f *form) placeMaking(c *column, uses uses) {
 	width := c.fieldWidth()
-	row := c.line("Edge in mm")
-	if c.field("edge", row.Next(width), &f.edge, "not to scale", "Whole pieces at true size, with edges this long") {
+	row, unset := c.line("Edge in mm"), "not to scale"
+	if f.pieces != "" {
+		unset = "to suit the pieces"
+	}
+	if c.field("edge", row.Next(width), &f.edge, unset, "Whole pieces at true size, with edges this long") {
 		f.pieces = ""
 	}
 	if uses.solid {

@@ -52,6 +52,9 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 		return
 	}
 	text := typeset.Plain(e.preview.Summary)
+	if e.preview.making {
+		text = "{m:Updating…} " + text
+	}
 	for _, warning := range e.preview.Warnings {
 		text += "\n{m:Note: " + typeset.Plain(session.InWindowWords(warning)) + ".}"
 	}

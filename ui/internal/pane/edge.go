@@ -175,7 +175,7 @@ func (e *EdgeEditor) Pad(box canvas.Rect) {
 	widget.Add(u, widget.Layer{ID: id + " ground", Box: box, Paint: func(c canvas.Canvas) {
 		canvas.RoundRect(c, box.Inset(0.5, 0.5), 6, canvas.Style{Fill: t.Paper, Stroke: t.Rule, Width: 1})
 	}}, true)
-	r := u.Interact(id, box, "Drag a point, or press anywhere to add one")
+	r := u.Interact(id, box, "Press to add a point")
 	u.FocusRing(r, box)
 	if r.Pressed || r.Focused && u.Take(widget.Stroke{Key: widget.Enter}) {
 		between := middles(e.knots())
@@ -224,7 +224,7 @@ func (e *EdgeEditor) Place(id string, box canvas.Rect, edge EdgeOnScreen) {
 			continue
 		}
 		offers = append(offers, at)
-		r := u.Interact(fmt.Sprint(id, " add ", i), canvas.Around(at, handleSize, handleSize), "Drag to add a point")
+		r := u.Interact(fmt.Sprint(id, " add ", i), canvas.Around(at, handleSize, handleSize), "Add")
 		u.FocusRing(r, canvas.Around(at, handleSize, handleSize))
 		if r.Pressed || r.Focused && u.Take(widget.Stroke{Key: widget.Enter}) {
 			e.add(id, i, middle)
@@ -240,7 +240,7 @@ func (e *EdgeEditor) Place(id string, box canvas.Rect, edge EdgeOnScreen) {
 }
 
 func (e *EdgeEditor) handle(id string, index int, at canvas.Point) {
-	const tooltip, keyStep = "Drag this point. Enter makes it a corner, and Delete or a right click removes it", 0.01
+	const tooltip, keyStep = "Drag", 0.01
 	u, box := e.ui, canvas.Around(at, handleSize, handleSize)
 	r := u.Interact(fmt.Sprint(id, " point ", index), box, tooltip)
 	u.FocusRing(r, box)

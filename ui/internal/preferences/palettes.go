@@ -15,9 +15,10 @@ import (
 // Palette is colours that the user has named. A scene holds the colours and not the name,
 // so that it opens anywhere.
 type Palette struct {
-	Name   string `json:"name"`
-	Colors string `json:"colors"`
-	Deal   string `json:"deal,omitzero"`
+	Name   string      `json:"name"`
+	Colors string      `json:"colors"`
+	Deal   string      `json:"deal,omitzero"`
+	Paint  scene.Paint `json:"paint,omitzero"`
 }
 
 const mostPalettes, longestName = 24, 40
@@ -29,16 +30,26 @@ func (p Palette) check() error {
 	case utf8.RuneCountInString(p.Name) > longestName:
 		return fmt.Errorf("the palette's name is too long: use at most %d letters", longestName)
 	}
-	s := scene.Default()
-	s.Palette, s.Deal = p.Colors, p.Deal
-	return s.Validate()
+	return p.Dress(scene.Default()).Validate()
 }
 
-// Keep adds a palette, in place of any with its name, or with its colours and their deal.
+// Dress returns a scene in the palette.
+func (p Palette) Dress(s scene.Scene) scene.Scene {
+	s.Palette, s.Deal, s.Paint = p.Colors, p.Deal, p.Paint
+	return s
+}
+
+// Alike reports whether two palettes differ in no more than their names.
+func (p Palette) Alike(other Palette) bool {
+	other.Name = p.Name
+	return p == other
+}
+
+// Keep adds a palette, in place of any with its name, or that is alike.
 func (p *Preferences) Keep(own Palette) error {
 	own.Name = strings.TrimSpace(own.Name)
 	others := slices.DeleteFunc(slices.Clone(p.Palettes), func(other Palette) bool {
-		return other.Name == own.Name || other.Colors == own.Colors && other.Deal == own.Deal
+		return other.Name == own.Name || other.Alike(own)
 	})
 	var full error
 	if len(others) >= mostPalettes {
