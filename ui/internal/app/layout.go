@@ -72,10 +72,9 @@ func (a *App) placeBody(body canvas.Rect) {
 	if beside := a.exporter.Dock(body); !beside.Empty() {
 		a.ui.Fill("under export", body, a.ui.Theme.Panel)
 		a.tiling.Styling = pane.Styling{}
-		a.tiling.Place(beside, false, func(room *canvas.Rect) {
-			a.ui.Label("crop hint", room.Inset(6, 0), 0, widget.TextSize, "{m:Drag and zoom to frame the export.}")
-		})
-		a.exporter.PlaceCrop()
+		var hint canvas.Rect
+		a.tiling.Place(beside, false, func(room *canvas.Rect) { hint = *room })
+		a.exporter.PlaceCrop(hint)
 		return
 	}
 	if !a.settings.open && !a.style.open {

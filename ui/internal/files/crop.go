@@ -72,13 +72,14 @@ func (e *Exporter) cropOf(r export.Request) (canvas.Rect, bool) {
 	return canvas.Around(view.Center(), scale*width, scale*height), true
 }
 
-// PlaceCrop dims what the export would leave out of the tiling's pane.
-func (e *Exporter) PlaceCrop() {
+// PlaceCrop dims what the export would leave out of the tiling's pane, and says so in a box.
+func (e *Exporter) PlaceCrop(hint canvas.Rect) {
 	r, err := e.form.request(e.Session, e.form.file())
 	crop, shown := e.cropOf(r)
 	if err != nil || !shown {
 		return
 	}
+	e.UI.Label("crop hint", hint.Inset(6, 0), 0, widget.TextSize, "{m:Drag and zoom to frame the export.}")
 	view := e.UI.Seen(pane.TilingID)
 	paint := func(c canvas.Canvas) {
 		rest, dim := view, canvas.Color{R: 16, G: 20, B: 30, A: 130}

@@ -37,54 +37,6 @@ func NewEdgeEditor(u *widget.UI, s *session.Session) *EdgeEditor {
 	return &EdgeEditor{ui: u, session: s, chosen: -1}
 }
 
-// knot is a point of the curve.
-type knot struct {
-	at     engine.Point
-	corner bool
-}
-
-func knotsOf(points scene.Points) (knots []knot) {
-	for _, p := range points.List() {
-		if last := len(knots) - 1; last >= 0 && knots[last].at == p {
-			knots[last].corner = true
-		} else {
-			knots = append(knots, knot{at: p})
-		}
-	}
-	return knots
-}
-
-func pointsOf(knots []knot) scene.Points {
-	var list []engine.Point
-	for _, k := range knots {
-		if list = append(list, k.at); k.corner {
-			list = append(list, k.at)
-		}
-	}
-	return scene.PointsOf(list)
-}
-
-// EdgeOnScreen is an edge's start, and the step to its end.
-type EdgeOnScreen struct{ Start, Step canvas.Point }
-
-func (e EdgeOnScreen) place(p engine.Point) canvas.Point {
-	return e.Start.Add(canvas.Point{X: p.X, Y: -p.Y}.Rotate(e.Step))
-}
-
-// find returns the point of the edge's frame under one of the screen, within the limits of a knot.
-func (e EdgeOnScreen) find(p canvas.Point) engine.Point {
-	v := p.Sub(e.Start).Scale(1 / e.Step.Dot(e.Step))
-	return tidied(engine.Point{X: v.Dot(e.Step), Y: v.Cross(e.Step)})
-}
-
-func tidied(p engine.Point) engine.Point {
-	const digits = 1000
-	return engine.Point{
-		X: math.Round(digits*max(-0.5, min(1.5, p.X))) / digits,
-		Y: math.Round(digits*max(-1, min(1, p.Y))) / digits,
-	}
-}
-
 // knots returns those of the scene's curve, or of a drawn one like it.
 func (e *EdgeEditor) knots() []knot {
 	if now := still(figure.Frame{Scene: e.session.Scene()}).Scene; now != e.knownOf {
@@ -152,15 +104,6 @@ func (e *EdgeEditor) add(id string, index int, at engine.Point) {
 	if e.change(slices.Insert(knots, index, knot{at: tidied(at)})) {
 		e.chosen, e.held, e.grip = index, id, canvas.Point{}
 	}
-}
-
-// middles returns a point of the curve between each knot and the next.
-func middles(knots []knot) (points []engine.Point) {
-	chain := pointsOf(knots).Curve()
-	for i := 0; i+3 < len(chain); i += 3 {
-		points = append(points, chain[i].Add(chain[i+3]).Add(chain[i+1].Add(chain[i+2]).Scale(3)).Scale(1.0/8))
-	}
-	return points
 }
 
 // Pad sets the editor in a box of its own, where a press on no handle adds a point.
@@ -262,56 +205,4 @@ func (e *EdgeEditor) handle(id string, index int, at canvas.Point) {
 		knots[index].at = tidied(knots[index].at.Add(engine.Point{X: float64(dx), Y: float64(-dy)}.Scale(keyStep)))
 		e.change(knots)
 	}
-}
-
-// show draws the curve with its handles, and in red the one that is refused.
-func (e *EdgeEditor) show(id string, box canvas.Rect, edge EdgeOnScreen, offers []canvas.Point) {
-	t, knots, chosen, refused := e.ui.Theme, e.knots(), e.chosen, e.refused
-	curve := func(c canvas.Canvas, points scene.Points, color canvas.Color, width float64) {
-		c.Path(placed(points.Curve(), edge.place), canvas.Style{Stroke: color, Width: width, Cubic: true})
-	}
-	var crossing engine.Point
-	var crosses bool
-	if refused != "" {
-		crossing, crosses = e.session.Scene().WithPoints(refused).EdgeCrossing()
-	}
-	paint := func(c canvas.Canvas) {
-		canvas.Line(c, edge.Start, edge.Start.Add(edge.Step), canvas.Style{Stroke: t.Muted, Width: 1, Dash: 3})
-		curve(c, pointsOf(knots), t.Paper, 5.5)
-		curve(c, pointsOf(knots), t.Ink, 2.2)
-		if refused != "" {
-			curve(c, refused, t.Alert, 1.6)
-		}
-		for _, end := range []canvas.Point{edge.Start, edge.Start.Add(edge.Step)} {
-			canvas.Circle(c, end, 3, canvas.Style{Fill: t.Ink})
-		}
-		for _, at := range offers {
-			canvas.Circle(c, at, 3, canvas.Style{Fill: t.Paper, Stroke: t.Muted, Width: 1})
-		}
-		for i, k := range knots {
-			style, radius := canvas.Style{Fill: t.Paper, Stroke: t.Ink, Width: 1.6}, 5.5
-			if i == chosen {
-				style.Fill = t.Ink
-			}
-			if k.corner {
-				radius = 1
-			}
-			canvas.RoundRect(c, canvas.Around(edge.place(k.at), 11, 11), radius, style)
-		}
-		if crosses {
-			canvas.Circle(
-				c,
-				edge.place(crossing),
-				9,
-				canvas.Style{Fill: canvas.Fade(t.Alert, 0.3), Stroke: t.Alert, Width: 2},
-			)
-		}
-	}
-	// The layer is no larger than the curve needs.
-	reach := canvas.Bounds(placed(pointsOf(knots).Curve(), edge.place), placed(refused.Curve(), edge.place))
-	reach = reach.Inset(-12, -12)
-	corner := canvas.Point{X: max(box.X, reach.X), Y: max(box.Y, reach.Y)}
-	reach = canvas.Rect{X: corner.X, Y: corner.Y,
-		W: min(box.X+box.W, reach.X+reach.W) - corner.X, H: min(box.Y+box.H, reach.Y+reach.H) - corner.Y}
-	widget.Add(e.ui, widget.Layer{ID: id + " curve", Box: reach, Paint: paint}, fmt.Sprint(edge, knots, chosen, refused))
 }
