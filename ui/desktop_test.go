@@ -104,8 +104,10 @@ func TestADriverThatRejectsTheShadersIsSurvived(t *testing.T) {
 			if !strings.HasPrefix(string(title), "2/5") {
 				_ = d.display.Command("xdotool", "key", "2", "slash", "5", "Return").Run()
 			}
-			tiling := canvas.Rect{X: 600, Y: 120, W: 500, H: 500}
-			return strings.HasPrefix(string(title), "2/5") && alike(d.screen(tiling), d.paint(d.model("2/5")))
+			// Keys that are lost during the restart may lead here by way of 2/25, and the way decides the family.
+			tiling := d.screen(canvas.Rect{X: 600, Y: 120, W: 500, H: 500})
+			return strings.HasPrefix(string(title), "2/5") &&
+				(alike(tiling, d.paint(d.model("2/5"))) || alike(tiling, d.paint(d.model("2/5 color=arms-cw"))))
 		})
 		stop()
 		if warnings := strings.Count(d.complaints.String(), "rejected the shaders"); warnings != 1 {
