@@ -80,7 +80,13 @@ func (c *compositor) update(layers []widget.Layer, size image.Point, scale float
 		}
 	}
 	c.tiles.rough = c.tiles.rough && tiled
-	for _, s := range old {
+	for id, s := range old {
+		// Fades come one after another, and a frame that makes a new image waits for the display.
+		if s.faded > 0 && !rescaled {
+			s.rect = image.Rectangle{} // so that it is painted when it returns
+			c.sheets[id] = s
+			continue
+		}
 		s.resize(image.Point{})
 	}
 }
