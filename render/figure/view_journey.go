@@ -34,31 +34,40 @@ func journeyOf(s scene.Scene) travel.Way {
 	return travel.Between(from, s)
 }
 
+// Journey returns where in its box the journey view draws the tiling, what it shows there,
+// and how far arriving tiles glow. That lets a window draw the tiling by its own means.
+func (p *Painter) Journey(box canvas.Rect, f Frame) (stage canvas.Rect, sight travel.Sight, glow float64) {
+	stage = box
+	if !f.Scene.Bare {
+		stage.CutBottom(math.Round(min(46*f.Magnification(box), box.H/3)))
+	}
+	sight = journeyOf(f.Scene).At(f.Scene.Progress).Framed(&p.Planes, stage)
+	return stage, sight, 1 - canvas.Ease(f.Scene.Progress, 0.97, 1)
+}
+
 // journey draws the tiling on its way along the tree's links, over the nodes that it passes.
 func (d *drawing) journey(box canvas.Rect) {
-	way := journeyOf(d.Scene)
-	sight := way.At(d.Scene.Progress)
-	var bar canvas.Rect
-	factor := d.Magnification(box)
-	if !d.Scene.Bare {
-		bar = box.CutBottom(math.Round(min(46*factor, box.H/3)))
-	}
-	d.camera = newCamera(box, d.Scene.Detail)
-	d.stage(box)
-	d.sight(d.camera.rect(box), sight.Framed(&d.Planes, box))
+	stage, sight, glow := d.Journey(box, d.Frame)
+	d.camera = newCamera(stage, d.Scene.Detail)
+	d.stage(stage)
+	d.sight(d.camera.rect(stage), sight, glow)
 	d.endStage()
-	if !bar.Empty() {
-		d.magnified(bar, factor, func(bar canvas.Rect) { d.stops(bar.Inset(12, 0), way.Stops, sight) })
+	if d.Scene.Bare {
+		return
+	}
+	factor, stops := d.Magnification(box), journeyOf(d.Scene).Stops
+	if bar := box.CutBottom(box.H - stage.H); !bar.Empty() {
+		d.magnified(bar, factor, func(bar canvas.Rect) { d.stops(bar.Inset(12, 0), stops, sight) })
 	}
 }
 
-func (d *drawing) sight(box canvas.Rect, s travel.Sight) {
+func (d *drawing) sight(box canvas.Rect, s travel.Sight, glow float64) {
 	p, err := d.Planes.Picture(s.Scene, 0)
 	if err != nil {
 		d.explain(box, err)
 		return
 	}
-	p.Glow = 1 - canvas.Ease(d.Scene.Progress, 0.97, 1)
+	p.Glow = glow
 	d.picture(box, p)
 	if s.Opacity == 0 {
 		return

@@ -131,7 +131,10 @@ func (p *player) passage() {
 func (p *player) travels() {
 	for _, words := range []string{"13/34 view=journey", "13/34 view=journey spiral=true"} {
 		if name := sized("journey to " + strings.Replace(words, " view=journey", "", 1)); wanted(name) {
-			p.open(must(scene.Default().WithWords(words)))
+			p.openView(must(scene.Default().WithWords(words)))
+			if shown := p.game.App.Scene(); shown.View != scene.Journey {
+				panic("the window shows the " + shown.View)
+			}
 			times := []timing{p.frame(typed(" ")[0])}
 			for p.game.App.Moving() {
 				times = append(times, p.frame())

@@ -94,6 +94,11 @@ func sized(name string) string {
 
 func (p *player) open(s scene.Scene) {
 	s.View = scene.Overview
+	p.openView(s)
+}
+
+// openView lets a scene's own view fill the window.
+func (p *player) openView(s scene.Scene) {
 	p.pointer = canvas.Point{}
 	p.game.App = app.New(s, app.Options{Platform: new(platform.Desktop)})
 	p.rest()

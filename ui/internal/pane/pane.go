@@ -48,9 +48,9 @@ func (d *drawn) place(u *widget.UI, l widget.Layer, f figure.Frame, draw func(ca
 	widget.Add(u, l, f)
 }
 
-// placeView places the view that a frame's scene names.
-func (d *drawn) placeView(u *widget.UI, s *session.Session, id string, box canvas.Rect, f figure.Frame) {
-	d.place(u, widget.Layer{ID: id, Box: box, Opaque: true}, f, func(c canvas.Canvas) []figure.Hit {
+// placeView places the view that a frame's scene names, as far as it lies in a part of its box.
+func (d *drawn) placeView(u *widget.UI, s *session.Session, id string, box, part canvas.Rect, f figure.Frame) {
+	d.place(u, widget.Layer{ID: id, Box: part, Opaque: true}, f, func(c canvas.Canvas) []figure.Hit {
 		return s.Painter.Draw(c, box, f.Scene.View, f)
 	})
 }

@@ -66,7 +66,7 @@ func (p *Panel) Place(box canvas.Rect) {
 	if traits == (figure.Traits{}) {
 		f.Scene = undressed(f.Scene) // it shows neither a tiling nor pieces
 	}
-	p.placeView(u, s, PanelID, box, f)
+	p.placeView(u, s, PanelID, box, p.stageJourney(box, f), f)
 	u.FocusRing(r, box.Inset(4, 4))
 	if f.Scene.Detail != (scene.Detail{}) {
 		corner := canvas.Around(box.At(1, 0).Add(canvas.Point{X: -52, Y: 44}), 88, 24)

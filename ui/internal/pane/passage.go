@@ -6,7 +6,6 @@ import (
 	"krinkle/render/scene"
 	"krinkle/render/travel"
 	"krinkle/ui/internal/session"
-	"krinkle/ui/internal/widget"
 )
 
 // passage leads the tiling from one selection to the next, along the links between them.
@@ -150,23 +149,4 @@ func (p *Tiling) pass() (figure.Frame, travel.Sight) {
 	sight = sight.Framed(&p.session.Painter.Planes, p.area)
 	f.Scene = sight.Scene
 	return f, sight
-}
-
-// addFading lays the picture that fades out over the tiling.
-func (p *Tiling) addFading(sight travel.Sight) {
-	if sight.Opacity == 0 {
-		return
-	}
-	picture, ok := p.picture(sight.Over)
-	if !ok {
-		return
-	}
-	box := p.area
-	_, background := sight.Over.Colors()
-	paint := func(c canvas.Canvas) {
-		canvas.Fill(c, box, background)
-		picture.Draw(c, box)
-	}
-	layer := widget.Layer{ID: "fading", Box: box, Opaque: true, Faded: 1 - sight.Opacity, Paint: paint}
-	widget.Add(p.ui, layer, sight.Over)
 }

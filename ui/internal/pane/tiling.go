@@ -132,8 +132,9 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(room *canvas.
 	if f.Scene.Morph != 0 {
 		picture.Glow = p.passage.glow
 	}
-	p.addLayers(picture, f)
-	p.addFading(sight)
+	addTiles(u, box, picture, f)
+	p.outlineSingle(picture, f)
+	addFading(u, box, &s.Painter.Planes, sight, 0)
 	if !p.flying() && (!p.travelling() || p.passage.waiting) {
 		p.loupe(picture, f, pointing && r.Hovered && !r.Dragging)
 	}
@@ -163,31 +164,4 @@ func (p *Tiling) stirs() bool {
 	}
 	p.pointer = p.ui.Event.Pointer
 	return !present || p.stirred > 0
-}
-
-func (p *Tiling) addLayers(picture *plane.Picture, f figure.Frame) {
-	u, box := p.ui, p.area
-	_, background := f.Scene.Colors()
-	tiles := widget.Layer{ID: TilingID, Box: box, Opaque: true, Background: background}
-	if picture.Tiling.Locatable() {
-		tiles.Field = picture
-	}
-	tiles.Paint = func(c canvas.Canvas) {
-		canvas.Fill(c, box, background)
-		picture.Draw(c, box)
-	}
-	type look struct {
-		figure.Frame
-		plane.Lit
-		glow float64
-	}
-	subject := look{f, picture.Lit, picture.Glow}
-	subject.Scene.Center = [2]float64{}
-	tiles.Subject = widget.KeyOf(u, subject)
-	widget.Add(u, tiles, look{f, picture.Lit, picture.Glow})
-	p.outlineSingle(picture, f)
-	if picture.Annotated() {
-		annotate := func(c canvas.Canvas) { picture.Annotate(c, box) }
-		widget.Add(u, widget.Layer{ID: "annotations", Box: box, Paint: annotate}, f)
-	}
 }

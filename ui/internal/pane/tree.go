@@ -116,7 +116,7 @@ func (p *Tree) Place(box canvas.Rect) {
 	f.Scene.Color, f.Scene.Panel = "", ""
 	f.Scene.CutAt, f.Scene.Morph = 0, 0
 	f.Scene = undressed(f.Scene)
-	p.placeView(u, s, TreeID, box, f)
+	p.placeView(u, s, TreeID, box, box, f)
 	p.showHandle(m, factor)
 	u.FocusRing(r, box.Inset(4, 4))
 	if !s.Present {
