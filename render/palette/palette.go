@@ -6,6 +6,7 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"slices"
 	"strings"
 	"sync"
 
@@ -31,6 +32,19 @@ var Named = sync.OnceValue(func() (entries []Entry) {
 	return entries
 })
 
+// builtIn returns the named palettes by name, parsed once: every scene that is checked asks for its own.
+var builtIn = sync.OnceValue(func() map[string]Palette {
+	palettes := map[string]Palette{}
+	for _, e := range Named() {
+		p, err := e.parse()
+		if err != nil {
+			panic("palette: the built-in palettes are damaged: " + err.Error())
+		}
+		palettes[e.Name] = p
+	}
+	return palettes
+})
+
 // Names lists the built-in palettes.
 func Names() (names []string) {
 	for _, e := range Named() {
@@ -52,10 +66,8 @@ func Parse(text string) (Palette, error) {
 
 // ParseExactly is [Parse], but leaves a list of one or two colours as it is.
 func ParseExactly(text string) (Palette, error) {
-	for _, e := range Named() {
-		if e.Name == text {
-			return e.parse()
-		}
+	if p, ok := builtIn()[text]; ok {
+		return Palette{CCW: slices.Clone(p.CCW), CW: slices.Clone(p.CW), Other: slices.Clone(p.Other)}, nil
 	}
 	p, err := Entry{CCW: text}.parse()
 	if err != nil && !strings.ContainsAny(text, "#,(- ") && !errors.Is(err, colortext.ErrTransparent) {

@@ -27,7 +27,7 @@ func Window() Scene {
 func (s Scene) Link() string {
 	plain := strings.NewReplacer("%2C", ",", "%2F", "/", "%3A", ":")
 	link := "#" + s.Fraction().String()
-	for _, o := range Options() {
+	for _, o := range options() {
 		if value := o.Get(s); value != o.Get(Window()) {
 			link += "&" + o.Name + "=" + plain.Replace(url.QueryEscape(value))
 		}
@@ -113,7 +113,7 @@ func fromLinkEnd(end string) (s Scene, err error) {
 	}
 	values := map[string]string{}
 	for _, name := range slices.Sorted(maps.Keys(query)) {
-		if !slices.ContainsFunc(Options(), func(o Option) bool { return o.Name == name }) || len(query[name]) > 1 {
+		if !slices.ContainsFunc(options(), func(o Option) bool { return o.Name == name }) || len(query[name]) > 1 {
 			return s, fmt.Errorf("%.40q is no option, or is given twice", name)
 		}
 		values[name] = query.Get(name)

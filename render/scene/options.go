@@ -6,6 +6,7 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"sync"
 
 	"krinkle/engine"
 	"krinkle/render/palette"
@@ -139,6 +140,9 @@ func Options() []Option {
 	}
 }
 
+// options is the table for this package's own use, made once: the gallery reads it in every frame.
+var options = sync.OnceValue(Options)
+
 // Apply returns the scene with some options set, given by name. The result is
 // not yet validated. An outline may be in millimetres, if the values hold "edge-mm" too.
 func (s Scene) Apply(values map[string]string) (Scene, error) {
@@ -146,7 +150,7 @@ func (s Scene) Apply(values map[string]string) (Scene, error) {
 	if err != nil {
 		return s, err
 	}
-	for _, o := range Options() {
+	for _, o := range options() {
 		if text, ok := values[o.Name]; ok {
 			if err := o.set(&s, text); err != nil {
 				return s, fmt.Errorf("%s: %w", o.Name, err)
@@ -158,7 +162,7 @@ func (s Scene) Apply(values map[string]string) (Scene, error) {
 
 // Value returns the option with a name as text.
 func (s Scene) Value(name string) string {
-	for _, o := range Options() {
+	for _, o := range options() {
 		if o.Name == name {
 			return o.Get(s)
 		}
@@ -172,7 +176,7 @@ var shellSafe = regexp.MustCompile(`^[\w./,:=+-]+$`)
 // They suit sh and cmd.exe alike: only # and the space need quotes.
 func (s Scene) Arguments() []string {
 	words := []string{s.Fraction().String()}
-	for _, o := range Options() {
+	for _, o := range options() {
 		flag, value := "--"+o.Name, o.Get(s)
 		if o.Short != "" {
 			flag = "-" + o.Short

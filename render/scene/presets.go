@@ -60,7 +60,7 @@ func (s Scene) WithWords(words string) (Scene, error) {
 	values := map[string]string{}
 	for word := range strings.FieldsSeq(rest) {
 		name, value, _ := strings.Cut(word, "=")
-		if !slices.ContainsFunc(Options(), func(o Option) bool { return o.Name == name }) {
+		if !slices.ContainsFunc(options(), func(o Option) bool { return o.Name == name }) {
 			return s, fmt.Errorf("%q is not an option", name)
 		}
 		values[name] = value
