@@ -108,10 +108,14 @@ func (p *player) openShape() {
 }
 
 func (p *player) drag(slider string) (times []timing) {
-	track := p.place(slider)
+	track, scenes := p.place(slider), map[scene.Scene]bool{}
 	for i := range 120 {
 		p.pointer = track.At(0.5-0.49*math.Cos(float64(i)/19), 0.5)
 		times = append(times, p.frame(widget.Event{Press: i == 0}))
+		scenes[p.game.App.Scene()] = true
+	}
+	if len(scenes) < 5 {
+		panic(fmt.Sprintf("dragging %s gave only %d scenes", slider, len(scenes)))
 	}
 	return times
 }
@@ -159,10 +163,17 @@ func (p *player) carry(nodes string) (times []timing) {
 		}
 		places = append(places, box.Center())
 	}
+	passed := map[string]bool{}
 	for i := range framesPerLink * (len(places) - 1) {
 		link := i / framesPerLink
 		p.pointer = places[link].Lerp(places[link+1], float64(i%framesPerLink)/framesPerLink)
 		times = append(times, p.frame(widget.Event{Press: i == 0}))
+		passed[p.game.App.Scene().Fraction().String()] = true
+	}
+	for name := range strings.FieldsSeq(nodes) {
+		if !passed[name] {
+			panic("the selection never came to " + name)
+		}
 	}
 	return times
 }

@@ -112,7 +112,10 @@ func (p *player) rest() {
 }
 
 func (p *player) place(id string) canvas.Rect {
-	box, _ := p.game.App.Find(id)
+	box, ok := p.game.App.Find(id)
+	if !ok {
+		panic(id + " does not show")
+	}
 	return box
 }
 
