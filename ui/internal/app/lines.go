@@ -7,6 +7,7 @@ import (
 
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
@@ -30,6 +31,12 @@ func (p *lines) begin(id, title string, box canvas.Rect, count float64) (closed 
 	closed = p.ui.IconButton("close "+id, head.CutRight(widget.ButtonSize), widget.Close, "Close (Esc)")
 	p.ui.Label(id, head, 0, 14, "{b:"+title+"}")
 	return closed
+}
+
+// besideTiling reports whether the tiling's pane shows, to be clicked or drawn on.
+func (p *lines) besideTiling() bool {
+	_, shows := p.ui.Find(pane.TilingID)
+	return shows
 }
 
 func (p *lines) line() canvas.Rect { return p.rest.CutTop(p.height).Inset(0, 2) }

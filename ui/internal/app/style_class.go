@@ -78,6 +78,9 @@ func (p *colorTab) classLine(box canvas.Rect) {
 	if now.Color == scene.ArmsCCW || now.Color == scene.ArmsCW {
 		noun = "arm"
 	}
+	if p.classOf == "" && !p.besideTiling() {
+		return
+	}
 	if p.classOf == "" {
 		u.Label("class", box, 0, 12, "{m:Click the picture to pick the colour there.}")
 		return

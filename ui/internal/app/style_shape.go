@@ -65,7 +65,11 @@ func (p *shapeTab) editorButtons(row widget.RowLayout) {
 		"Remove the chosen point (Delete, or a right click)") {
 		p.editor.Remove()
 	}
-	if u.Button("on a tile", row.Rect, widget.Face{Text: "Draw on a tile"}, "Fly to an edge, and drag its points there") {
+	face, tooltip := widget.Face{Text: "Draw on a tile"}, "Fly to an edge, and drag its points there"
+	if !p.besideTiling() {
+		face.Disabled, tooltip = true, "This needs the tiling's own pane"
+	}
+	if u.Button("on a tile", row.Rect, face, tooltip) {
 		p.showEdge()
 	}
 }

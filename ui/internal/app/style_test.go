@@ -71,3 +71,18 @@ func TestTheExportDialogPreviewsAndShowsOnlyWhatCounts(t *testing.T) {
 		}
 	}
 }
+
+func TestStyleOffersTheTilingOnlyWhereItsPaneShows(t *testing.T) {
+	for view, shows := range map[string]bool{"overview": true, "tiling": true, "journey": false, "tree": false} {
+		u := start(t, "3/8 view="+view)
+		u.keys("y")
+		if strings.Contains(u.text(), "Clickthepicture") != shows {
+			t.Errorf("beside the %s, Style says: %s", view, u.text())
+		}
+		u.click("style tab 1")
+		button, _ := u.ui.Find("on a tile")
+		if strings.Contains(button.Tooltip, "Fly") != shows {
+			t.Errorf("beside the %s, the button says %q", view, button.Tooltip)
+		}
+	}
+}
