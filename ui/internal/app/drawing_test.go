@@ -201,3 +201,34 @@ func TestASurpriseIsNewAndCanBeUndone(t *testing.T) {
 		seen[s] = true
 	}
 }
+
+func TestAPointThatLooksChosenCanBeChangedAfterUndo(t *testing.T) {
+	u := start(t, "3/8 edge=jigsaw")
+	u.click("style", "style tab 1")
+	from := u.box("edge pad point 3").Center()
+	u.drag(from, from.Add(canvas.Point{Y: 6}))
+	points := len(u.Scene().EdgePoints.List())
+	u.ctrl('z')
+	u.click("remove point")
+	if left := len(u.Scene().EdgePoints.List()); left != points-1 {
+		t.Errorf("of %d points, %d are left", points, left)
+	}
+}
+
+func TestNoTooltipShowsDuringADrag(t *testing.T) {
+	u := start(t, "3/8 edge=jigsaw")
+	u.click("style", "style tab 1")
+	shows := func() bool {
+		u.rest()
+		return slices.ContainsFunc(u.layers, widget.Layer.Passing)
+	}
+	u.pointer = u.box("edge pad point 3").Center()
+	if !shows() {
+		t.Fatal("a point has no tooltip")
+	}
+	u.step(widget.Event{Press: true})
+	u.lead(u.box("edge pad").At(0.9, 0.9), 5)
+	if shows() {
+		t.Error("a tooltip lies over the buttons")
+	}
+}

@@ -71,7 +71,7 @@ var errCrossing = errors.New("that would make the outline cross itself: move the
 
 // Chosen reports whether a point is chosen, and whether it is a corner.
 func (e *EdgeEditor) Chosen() (chosen, corner bool) {
-	knots := knotsOf(e.session.Scene().EdgePoints)
+	knots := e.knots()
 	if e.chosen < 0 || e.chosen >= len(knots) {
 		return false, false
 	}

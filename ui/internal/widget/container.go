@@ -118,7 +118,7 @@ func (u *UI) tooltip() {
 			return
 		}
 	}
-	if r.Tooltip != "" && u.resting >= tooltipDelay && u.openList == "" && !u.editor.changed {
+	if r.Tooltip != "" && u.resting >= tooltipDelay && u.openList == "" && !u.editor.changed && !u.dragging {
 		u.Bubble("tooltip", r.Box, u.Theme.Rule, r.Tooltip)
 	}
 }
