@@ -6,6 +6,7 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/plane"
 	"krinkle/render/scene"
 	"krinkle/render/travel"
 )
@@ -17,8 +18,8 @@ const legendHeight = 38
 const noteSize = 10.5
 
 // legendEntries returns the legend's lines: one for each parent, or one on why
-// there are no arms to count.
-func legendEntries(s scene.Scene, tiling *engine.Tiling) (entries []string, parents []engine.Fraction) {
+// there are no arms to count. Unless plain is set, it also says which arms are inherited.
+func legendEntries(s scene.Scene, tiling *engine.Tiling, plain bool) (entries []string, parents []engine.Fraction) {
 	f, l := s.Fraction(), tiling.Layout()
 	left, right, ok := f.Parents()
 	ccw, cw := tiling.Arms()
@@ -42,7 +43,7 @@ func legendEntries(s scene.Scene, tiling *engine.Tiling) (entries []string, pare
 		fmt.Sprintf("{l:↺ {b:%d arms}} = %s from {l:%v}", ccw, armSum(l, left, ccw), left),
 		fmt.Sprintf("{r:↻ {b:%d arms}} = %s from {r:%v}", cw, armSum(l, right, cw), right),
 	}
-	if family, near, ok := travel.Inherited(f); ok && inherits(tiling) {
+	if family, near, ok := travel.Inherited(f); ok && inherits(tiling) && !plain {
 		for i := range entries {
 			note := fmt.Sprintf("new in %v", f)
 			if families[i] == family {
@@ -76,19 +77,19 @@ func armSum(l engine.Layout, parent engine.Fraction, count int) string {
 	return fmt.Sprintf("%d(%d×%d %s %d)", sectors, fans, parent.K, sign, parent.M)
 }
 
-// legend returns the entries for a frame, or none if it has no tiling. They are those
-// of the selection at rest.
+// legend returns the entries for a frame, or none if it has no tiling. They count the arms
+// whose colours show.
 func (p *Painter) legend(f Frame) (entries []string, parents []engine.Fraction) {
 	s := f.Scene
 	if _, err := p.Planes.Picture(s, f.Ease); err != nil {
 		return nil, nil
 	}
-	s.Morph = 0
+	s = plane.Nearest(s)
 	picture, err := p.Planes.Picture(s, 0)
 	if err != nil {
 		return nil, nil
 	}
-	return legendEntries(s, picture.Tiling)
+	return legendEntries(s, picture.Tiling, f.Plain)
 }
 
 // LegendBox returns where the legend stands in the tiling's pane: nowhere, if

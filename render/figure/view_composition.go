@@ -50,6 +50,7 @@ func (d *drawing) composition(box canvas.Rect) {
 	c := composing{child: patch(d.Scene), parents: [2]engine.Fraction{splice.Left, splice.Right}}
 	c.child.Morph, c.child.Color = 0, scene.ByParent
 	c.child.Deal, c.child.Paint = "", ""
+	c.child.Blend = false
 	c.child.Periodic, c.child.Labels = false, "none"
 	child, err := d.Planes.Picture(c.child, 0)
 	if err == nil && d.f.K <= engine.MaxMorphK {

@@ -30,6 +30,9 @@ func init() {
 
 const spliceSeconds = 4.5
 
+// SpliceEntrance is the progress up to which a splice only brings its parents forward, and turns no edge.
+const SpliceEntrance = 0.05
+
 // splicing is a splice at one moment of its animation.
 type splicing struct {
 	engine.Splice
@@ -53,7 +56,7 @@ func newSplicing(s engine.Splice, progress float64, classic bool) splicing {
 		m.wave = 0.3
 		return m
 	}
-	m.twist, m.join, m.terminal = 0.05, 0.62, 0.78
+	m.twist, m.join, m.terminal = SpliceEntrance, 0.62, 0.78
 	m.upper, m.end = 0.86, 0.97
 	m.wave, m.staged = 1, true
 	if k := s.Child().K; k <= fewEdges {
@@ -174,6 +177,11 @@ func (d *drawing) stagedSplice(box canvas.Rect, m splicing) {
 	bounds := []canvas.Rect{shapes[0].bounds, shapes[1].bounds, shapes[2].bounds}
 	long := fit(box, bounds[2]).scale < longEdge
 	join := m.during(m.join, m.terminal)
+	// In the window the parents begin where they will end, and step forward from there.
+	back := join
+	if d.Live || d.Large {
+		back = max(join, 1-m.during(0, m.twist))
+	}
 	cut := box.CutLeft
 	size := box.W
 	if box.H > box.W {
@@ -184,19 +192,19 @@ func (d *drawing) stagedSplice(box canvas.Rect, m splicing) {
 		d.dial(cut(0.3*size), m)
 		inset = box.CutRight(0.44*box.W).Inset(4, 8)
 	} else {
-		d.dial(cut((0.49-0.07*join)*size), m)
+		d.dial(cut((0.49-0.07*back)*size), m)
 	}
 
 	box.CutBottom(termHeight)
 	narrowest := min(70, box.W/3-10)
 	before, beforeSlots := d.lineUp(box.Inset(0, 8), bounds[:2], narrowest, 26)
 	lenses, slots := d.lineUp(box.Inset(0, 8), bounds, narrowest, 8)
-	scale := before[0].scale + join*(lenses[0].scale-before[0].scale)
+	scale := before[0].scale + back*(lenses[0].scale-before[0].scale)
 	for i := range before {
-		lenses[i] = lens{origin: before[i].origin.Lerp(lenses[i].origin, join), scale: scale}
+		lenses[i] = lens{origin: before[i].origin.Lerp(lenses[i].origin, back), scale: scale}
 		slots[i] = canvas.Bounds([]canvas.Point{
-			beforeSlots[i].At(0, 0).Lerp(slots[i].At(0, 0), join),
-			beforeSlots[i].At(1, 1).Lerp(slots[i].At(1, 1), join),
+			beforeSlots[i].At(0, 0).Lerp(slots[i].At(0, 0), back),
+			beforeSlots[i].At(1, 1).Lerp(slots[i].At(1, 1), back),
 		})
 	}
 	lenses[2].scale = scale

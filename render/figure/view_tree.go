@@ -7,6 +7,7 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
+	"krinkle/render/travel"
 	"krinkle/render/tree"
 )
 
@@ -75,7 +76,9 @@ func (a *atlas) draw() {
 		}
 	}
 	a.placeStubs()
-	if _, told := a.told[a.Hover.Fraction]; told && a.Hover.Kind == Node {
+	// A parent of the selection keeps its colour, which its arms have in the tiling.
+	pointsAtParent := travel.Side(a.Hover.Fraction, a.f) != 0
+	if _, told := a.told[a.Hover.Fraction]; told && a.Hover.Kind == Node && !pointsAtParent {
 		a.focus = a.Hover.Fraction
 	}
 	a.plates()
@@ -106,7 +109,7 @@ func (a *atlas) plates() {
 			canvas.RoundRect(a, plate, 7, canvas.Style{Fill: a.tint(a.theme.Muted, 1), Stroke: a.theme.Ink, Width: 1})
 		case p.Fraction == a.Scene.Pair:
 			canvas.RoundRect(a, plate, 7, canvas.Style{Stroke: a.theme.Muted, Width: 1, Dash: 3})
-		case p.Fraction == a.focus:
+		case p.Fraction == a.Hover.Fraction && a.Hover.Kind == Node:
 			canvas.RoundRect(a, plate, 7, canvas.Style{Fill: a.theme.Panel})
 		}
 	}

@@ -184,4 +184,13 @@ func (c *Coloring) class(cone *engine.Cone, row, column int) int {
 	return class
 }
 
+// fill returns a tile's colour. Varied is how far, from 0 to 1, it has its own shade and not its class's mean.
+func (c *Coloring) fill(cone *engine.Cone, row, column int, varied float64) canvas.Color {
+	class := c.class(cone, row, column)
+	if c.vary == 0 {
+		return c.Colors[class]
+	}
+	return canvas.Mix(c.means[class], shaded(c.Colors[class], shadeOf(cone, row, column), c.vary), varied)
+}
+
 func (c *Coloring) name(class int) string { return fmt.Sprintf("%s-%d", c.classes.Group, class) }

@@ -49,14 +49,7 @@ func (p *Picture) glowing(fill canvas.Color, cone *engine.Cone) canvas.Color {
 func (c *Cache) morphSpan(s scene.Scene) float64 {
 	share := math.Abs(s.Morph)
 	s.Span, s.Rows, s.Disc = 0, 0, 0
-	parent := s.Select(s.MorphParent())
-	if s.Custom() {
-		t, offset, _ := s.Fraction().Closing(s.Directions())
-		parent = parent.WithT(t, offset)
-	}
-	if parent.Fraction().IsSeed() {
-		parent = parent.WithVariant(engine.Original)
-	}
+	parent := parentOf(s)
 	s.Morph = 0
 	span := func(s scene.Scene, otherwise float64) float64 {
 		if picture, err := c.Picture(s, 0); err == nil {
@@ -82,7 +75,7 @@ func (p *Picture) Begun(wedge int) (arm int, clockwise bool) {
 // colours, it is the arm that the tile's wedge begins.
 func (p *Picture) Point(tile engine.Tile) {
 	ccw, cw := p.Tiling.Arms()
-	if ccw == 0 || !coloring.Named(string(p.scene.Color)).LightsBegunArm {
+	if ccw == 0 || p.showsParent() || !coloring.Named(string(p.scene.Color)).LightsBegunArm {
 		p.Lit.Arms[1] = p.Arm(tile)
 		return
 	}

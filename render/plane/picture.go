@@ -25,6 +25,8 @@ type Picture struct {
 	// Faded is how far the left wedges and the right wedges are faded out, from 0 to 1.
 	Faded [2]float64
 	// Glow is how far, from 0 to 1, the tiles that a morph has squeezed take their parent's colour.
+	//
+	// Deprecated: nothing in Krinkle glows. A scene's Blend colours a morph.
 	Glow float64
 	// Deprecated: Draft has no effect, as every picture is drawn in full.
 	Draft bool
@@ -38,6 +40,7 @@ type Picture struct {
 	outline   float64
 	// varied is how far, from 0 to 1, a tile shows its own shade and not its class's mean.
 	varied float64
+	blend  *blend // nil unless some of the parent's colours show
 }
 
 // Lit picks out up to two arms of one family; −1 stands for none.
@@ -116,6 +119,10 @@ func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
 	if p.Coloring.classes.Arms {
 		p.Coloring = p.Coloring.gathered(p.gathering())
 	}
+	p.blend = c.blendOf(s, t)
+	if p.showsParent() {
+		p.Lit.Count = p.blend.parent.Lit.Count
+	}
 	if s.Pin == [2]float64{} {
 		return p, nil
 	}
@@ -159,13 +166,18 @@ func (p *Picture) TileAt(at engine.Point) (engine.Tile, bool) {
 
 // Arm returns the tile's arm in the family that can be lit, or −1 if it has none.
 func (p *Picture) Arm(tile engine.Tile) int {
-	switch ccw, _ := p.Tiling.Arms(); {
-	case ccw == 0:
+	if !p.hasArms() {
 		return -1
-	case p.Lit.Clockwise:
-		return tile.ArmCW
 	}
-	return tile.ArmCCW
+	return p.armAt(p.coneOf(tile), tile.Row)
+}
+
+func (p *Picture) hasArms() bool {
+	if p.showsParent() {
+		return p.blend.parent.hasArms()
+	}
+	ccw, _ := p.Tiling.Arms()
+	return ccw > 0
 }
 
 // Class returns the number of a tile's colour class.
@@ -228,21 +240,25 @@ func (p *Picture) opacity(wedge int) float64 {
 
 // color returns the flat colour of a tile.
 func (p *Picture) color(c *engine.Cone, row, column int) canvas.Color {
-	class := p.Coloring.class(c, row, column)
-	fill := p.Coloring.Colors[class]
-	if vary := p.Coloring.vary; vary > 0 {
-		fill = canvas.Mix(p.Coloring.means[class], shaded(fill, shadeOf(c, row, column), vary), p.varied)
+	fill := p.Coloring.fill(c, row, column, p.varied)
+	if b := p.blend; b != nil && b.twin(c).Kept {
+		fill = canvas.Mix(fill, b.parent.Coloring.fill(b.twin(c).Cone, row, column, p.varied), b.weight)
 	}
 	if p.Glow > 0 {
 		fill = p.glowing(fill, c)
 	}
 	if l := &p.Lit; l.Arms != [2]int{-1, -1} {
-		if arm := (l.Base(c) + row) % l.Count; arm == l.Arms[0] || arm == l.Arms[1] {
+		if arm := p.armAt(c, row); arm == l.Arms[0] || arm == l.Arms[1] {
 			fill = canvas.Mix(fill, l.Color, float64(l.Color.A)/255)
 		}
 	}
 	fill.A = uint8(255 * p.opacity(c.Wedge))
 	return fill
+}
+
+// variesAlongRows reports whether the tiles of one row may differ in colour.
+func (p *Picture) variesAlongRows() bool {
+	return p.Coloring.classes.ByColumn() || p.Coloring.vary > 0 || p.blend != nil && p.blend.parent.variesAlongRows()
 }
 
 // Sampling is how a picture is drawn at one size of pixel.

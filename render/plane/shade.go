@@ -71,7 +71,7 @@ func (p *Picture) fromNear(grid scan.Grid, s Sampling) *near.Picture {
 		Tiling:   p.shaped,
 		Grid:     grid,
 		Color:    dimmed.color,
-		ByColumn: p.Coloring.classes.ByColumn() || p.Coloring.vary > 0,
+		ByColumn: p.variesAlongRows(),
 		Ink:      p.ink,
 		Reach:    s.Reach,
 		Pen: func(c *engine.Cone) scan.Pen {
@@ -94,6 +94,9 @@ func (p *Picture) fromAfar(grid scan.Grid, pixel float64) *far.Picture {
 		Colors:    p.Coloring.means,
 		Ramp:      p.Coloring.ramp,
 		Lit:       far.Lit(p.Lit),
+	}
+	if b := p.blend; b != nil {
+		f.Blend = &far.Blend{Parent: b.parent.fromAfar(grid, pixel), Twin: b.twin, Weight: b.weight, Lit: p.showsParent()}
 	}
 	if !p.Whole() {
 		f.Presence = func(s far.Spot) float64 { return p.presence(s, pixel) }

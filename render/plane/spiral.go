@@ -23,7 +23,7 @@ const (
 
 // pitch returns how far the arms that can be lit move out in a turn, or 0 if there are none.
 func (p *Picture) pitch() float64 {
-	if ccw, _ := p.Tiling.Arms(); ccw == 0 {
+	if !p.hasArms() {
 		return 0
 	}
 	return float64(p.Lit.Count) * p.rowLength()
@@ -54,6 +54,9 @@ func (p *Picture) gathering() int {
 
 // Bands returns how many bands the arms are plainly gathered into, or 0.
 func (p *Picture) Bands() int {
+	if p.showsParent() {
+		return p.blend.parent.Bands()
+	}
 	if p.Coloring.classes.Arms && p.gathering() > gatherSteps/3 {
 		return bands
 	}

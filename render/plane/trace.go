@@ -46,7 +46,7 @@ func (p *Picture) Polygons(
 			for v := range outline {
 				outline[v] = place(outline[v])
 			}
-			if p.Coloring.vary > 0 && p.Tiling.Locatable() {
+			if (p.Coloring.vary > 0 || p.blend != nil) && p.Tiling.Locatable() {
 				style.Fill = p.color(&cones[run.Cone], run.Row, column)
 			}
 			c.Path(outline, style)

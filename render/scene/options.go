@@ -50,6 +50,8 @@ func Options() []Option {
 			set: parsed(parseMiddle, func(s *Scene, word engine.Middle) { *s = s.WithMiddle(word) })},
 		number("morph", "S", "the tiling from the left parent's (-1) to the right parent's (1)",
 			func(s *Scene) *float64 { return &s.Morph }),
+		toggle("blend", "in a morph, each tile's colour goes over to its twin's in the parent's tiling",
+			func(s *Scene) *bool { return &s.Blend }),
 		number("flex", "F", "bend the tile, which then tiles with its mirror image; between -1 and 1",
 			func(s *Scene) *float64 { return &s.Flex }),
 		toggle("periodic", "the periodic arrangement of the same tile", func(s *Scene) *bool { return &s.Periodic }),

@@ -70,6 +70,8 @@ type Scene struct {
 	Vary       float64 `json:"vary,omitzero"`
 	Paint      Paint   `json:"paint,omitzero"`
 
+	Blend bool `json:"blend,omitzero"` // in a morph, tiles go over to their twins' colours
+
 	Paper [2]float64 `json:"paper,omitzero"` // a size in mm, in place of one in pixels
 	DPI   float64    `json:"dpi,omitzero"`
 }
@@ -121,7 +123,7 @@ func (s Scene) Select(f engine.Fraction) Scene {
 	s.Pin = [2]float64{}
 	s.Tree = TreeCamera{}
 	s.Detail = Detail{}
-	s.Morph = 0
+	s.Morph, s.Blend = 0, false
 	// Only a convention says how other fractions close.
 	if s.Convention == [2]int{} || f.Check() != nil || f.CheckSectors(s.Directions(), s.Sectors) != nil {
 		s.Sectors = 0

@@ -1,7 +1,7 @@
 // Package travel leads a tiling along the links of the tree. Every link is half of its
 // child's morph, and all links at a node give the same tiling, so a walk is one motion.
-// A child also has one family of its near parent's arms, in whose colours the spiral
-// never disappears. All of that is derived here.
+// The colours blend on the way, and so are each node's own as it is passed. All of that is
+// derived here.
 package travel
 
 import (

@@ -3,12 +3,13 @@ package travel
 import (
 	"math"
 
+	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 )
 
-// Sight is what a way shows at one moment: a scene, and perhaps another that fades out over it.
+// Sight is one frame of a way: a scene, and perhaps another that fades out over it.
 type Sight struct {
 	Scene scene.Scene
 	// Over shows by Opacity, which is 0 if there is none.
@@ -16,54 +17,58 @@ type Sight struct {
 	Opacity float64
 	// Stop is the index among the way's stops of the last one passed.
 	Stop int
-
-	aligned bool
+	// Along is the progress from that stop to the next, from 0 to 1.
+	Along float64
 }
 
-// At returns the sight at a share of the way, from 0 to 1.
-func (w Way) At(share float64) Sight {
-	left := share * w.Seconds()
+// At returns the frame at a progress along the way, from 0 to 1.
+func (w Way) At(progress float64) Sight {
+	left := progress * w.Seconds()
 	for _, s := range w.steps {
-		if left < s.seconds && share < 1 {
-			return s.at(max(0, left) / s.seconds)
+		if left < s.seconds && progress < 1 {
+			return s.at(max(0, left)/s.seconds, w.even)
 		}
 		left -= s.seconds
 	}
 	return Sight{Scene: w.end, Stop: len(w.Stops) - 1}
 }
 
-func (s step) at(share float64) Sight {
-	if s.kind != following {
-		share = canvas.Ease(share, 0, 1)
+// at returns the frame at a progress through the step, which is eased unless even is set.
+func (s step) at(progress float64, even bool) Sight {
+	if !even {
+		progress = canvas.Ease(progress, 0, 1)
 	}
+	lerp := func(from, to float64) float64 { return from + progress*(to-from) }
+	stop, along := math.Modf(lerp(s.start, s.end))
+	sight := Sight{Scene: s.from, Stop: int(stop), Along: along}
 	switch {
-	case share == 0 || s.from == s.to:
-		return Sight{Scene: s.from, Stop: s.stop}
-	case s.kind == recoloring || s.kind == fading:
-		return Sight{Scene: s.to, Over: s.from, Opacity: 1 - share, Stop: s.stop, aligned: s.kind == recoloring}
+	case s.fades && progress > 0:
+		sight.Scene, sight.Over, sight.Opacity = s.to, s.from, 1-progress
+	case !s.fades:
+		sight.Scene.Morph = lerp(s.from.Morph, s.to.Morph)
+		sight.Scene.Flex = lerp(s.from.Flex, s.to.Flex)
+		sight.joinParent()
 	}
-	s.from.Morph += share * (s.to.Morph - s.from.Morph)
-	s.from.Flex += share * (s.to.Flex - s.from.Flex)
-	return Sight{Scene: s.from, Stop: s.stop}
+	return sight
 }
 
-// Framed returns the sight for a box. Where both of its scenes have the same tiles, but
-// would frame them differently, it gives them one camera on the way between theirs.
-func (s Sight) Framed(pictures *plane.Cache, box canvas.Rect) Sight {
-	if !s.aligned {
-		return s
+// joinStart is the |morph| from which the parent's picture fades in, where it is needed.
+const joinStart = 0.9
+
+// joinParent lays the parent's own picture over the end of a morph whose tiles are not quite
+// the parent's: with offset, where two wedges arrive in halves, and at some seeds.
+func (s *Sight) joinParent() {
+	child := s.Scene
+	l := child.Layout(0)
+	parent := child.Select(child.MorphParent())
+	inParts := child.Variant != engine.Original || child.Middle != ""
+	differs := l.Offset || l.FlatEnd() || parent.Fraction().IsSeed() && inParts
+	if differs && child.Blend && math.Abs(child.Morph) > joinStart {
+		s.Over, s.Opacity = unflexed(parent), canvas.Ease(math.Abs(child.Morph), joinStart, 1)
 	}
-	under, errUnder := pictures.Picture(s.Scene, 0)
-	over, errOver := pictures.Picture(s.Over, 0)
-	if errUnder != nil || errOver != nil {
-		return s
-	}
-	camera, before := under.Camera(box), over.Camera(box)
-	if math.Abs(camera.Span/before.Span-1) < 1e-9 && camera.Center.Sub(before.Center).Len() < 1e-9 {
-		return s // which keeps both pictures the same throughout
-	}
-	camera.Span *= math.Pow(before.Span/camera.Span, s.Opacity)
-	camera.Center = camera.Center.Lerp(before.Center, s.Opacity)
-	s.Scene, s.Over = camera.Store(s.Scene), camera.Store(s.Over)
-	return s
 }
+
+// Framed returns the sight as it is.
+//
+// Deprecated: the two scenes of a sight need no common camera.
+func (s Sight) Framed(*plane.Cache, canvas.Rect) Sight { return s }

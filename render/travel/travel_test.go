@@ -8,7 +8,6 @@ import (
 	"testing"
 
 	"krinkle/engine"
-	"krinkle/render/canvas"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 	"krinkle/render/travel"
@@ -43,7 +42,6 @@ func TestAWayGoesUpToTheCommonAncestorAndDown(t *testing.T) {
 // look returns the mean colours of a sight, its two pictures mixed.
 func look(t *testing.T, pictures *plane.Cache, s travel.Sight) []float64 {
 	const side = 96
-	s = s.Framed(pictures, canvas.Rect{W: side, H: side})
 	mixed := make([]float64, 4*side*side)
 	for shown, share := range map[*scene.Scene]float64{&s.Scene: 1 - s.Opacity, &s.Over: s.Opacity} {
 		if share == 0 {
@@ -53,7 +51,6 @@ func look(t *testing.T, pictures *plane.Cache, s travel.Sight) []float64 {
 		if err != nil {
 			t.Fatalf("%s: %v", shown.Title(), err)
 		}
-		p.Glow = 1
 		pixels := image.NewRGBA(image.Rect(0, 0, side, side))
 		p.Shade(pixels, pixels.Rect)
 		for i, v := range pixels.Pix {
@@ -74,14 +71,15 @@ func change(a, b []float64) (mean float64) {
 func TestNoWayJumps(t *testing.T) {
 	r := rand.New(rand.NewPCG(20, 0))
 	nodes := []string{"1/2", "1/3", "2/5", "3/8", "3/4", "4/7", "1/5", "2/7", "5/8"}
-	looks := []string{"", "offset=true", "color=arms-cw t=2", "variant=p", "color=wedge", "edge=wave", "rows=2"}
+	looks := []string{"", "offset=true", "color=arms-cw t=2", "variant=p", "color=wedge", "edge=wave", "rows=2",
+		"flex=0.4 t=4", "color=parent", "edge=jigsaw offset=true"}
 	for _, words := range looks {
 		from := sceneOf(t, nodes[r.IntN(len(nodes))]+" morph=0.3 "+words)
 		to := sceneOf(t, nodes[r.IntN(len(nodes))]+" "+words)
 		child, _ := to.Fraction().Children()
 		for _, way := range []travel.Way{
-			travel.Between(from, to), travel.Link(to, travel.Arrival(to, to.Select(child))),
-			travel.Link(to.Select(child), travel.Arrival(to.Select(child), to)),
+			travel.Between(from, to), travel.Link(to, to.Select(child)),
+			travel.Link(to.Select(child), to),
 		} {
 			var pictures plane.Cache
 			at := func(share float64) []float64 { return look(t, &pictures, way.At(share)) }
@@ -105,36 +103,37 @@ func TestNoWayJumps(t *testing.T) {
 	}
 }
 
-func TestEveryMorphOfAWayShowsTheInheritedArms(t *testing.T) {
+func TestAWayBlendsInOneColouringAndNeverFades(t *testing.T) {
 	from, to := sceneOf(t, "1/2"), sceneOf(t, "13/34")
 	way, morphs := travel.Between(from, to), map[engine.Fraction]bool{}
-	if way.At(0).Scene != from || way.At(1).Scene != to || way.At(0).Opacity+way.At(1).Opacity != 0 {
+	if plane.Nearest(way.At(0).Scene) != from || way.At(1).Scene != to {
 		t.Error("the way does not begin and end in its two scenes")
 	}
-	var pictures plane.Cache
+	last := 0.0
 	for i := range 200 {
-		s := way.At(float64(i) / 200).Scene
-		if s.Morph == 0 {
-			continue
+		s := way.At(float64(i) / 200)
+		place := float64(s.Stop) + s.Along
+		if s.Scene.Color != from.Color || !s.Scene.Blend || s.Opacity != 0 || place < last {
+			t.Fatalf("frame %d is %+v", i, s)
 		}
-		morphs[s.Fraction()] = true
-		child, _ := pictures.Picture(s, 0)
-		parent, _ := pictures.Picture(s.Select(s.MorphParent()), 0)
-		if child.Lit.Count != parent.Lit.Count {
-			t.Fatalf("%s has %d arms, and its parent %d", s.Title(), child.Lit.Count, parent.Lit.Count)
-		}
+		morphs[s.Scene.Fraction()], last = true, place
 	}
 	if len(morphs) != 6 {
 		t.Errorf("it morphs %v", morphs)
 	}
 }
 
-func TestArrivalChangesOnlyAFamilyOfArms(t *testing.T) {
-	for words, want := range map[string]scene.Coloring{
-		"": scene.ArmsCW, "color=parent": scene.ByParent, "color=row": scene.ByRow, "periodic=true": scene.ArmsCCW,
+func TestFromTheMiddleOfALinkAWayLeavesByTheNearerEnd(t *testing.T) {
+	for _, c := range [][3]string{
+		{"3/8 morph=-0.5", "1/4", "[3/8 1/3 1/4]"},
+		{"3/8 morph=-0.5", "5/13", "[1/3 3/8 5/13]"},
+		{"3/8 morph=0.5", "2/5", "[3/8 2/5]"},
+		{"3/8 morph=0.5", "3/8", "[2/5 3/8]"},
 	} {
-		if got := travel.Arrival(sceneOf(t, "3/8 "+words), sceneOf(t, "5/13 "+words)).Color; got != want {
-			t.Errorf("%q arrives in %s, want %s", words, got, want)
+		from := sceneOf(t, c[0]+" blend=true")
+		way := travel.Between(from, sceneOf(t, c[1]))
+		if first := way.At(0); fmt.Sprint(way.Stops) != c[2] || first.Scene != from || first.Along != 0.5 {
+			t.Errorf("from %s to %s: %v, beginning at %+v", c[0], c[1], way.Stops, first)
 		}
 	}
 }

@@ -41,9 +41,12 @@ const (
 
 func (f *shader) paint(dst *image.RGBA, band image.Rectangle) {
 	f.locator = f.Tiling.Locator() // a band must not depend on the one before
+	if f.parent != nil {
+		f.parent.locator = f.locator
+	}
 	switch {
 	case math.IsInf(f.flatWithin, 1):
-		fill(dst, band, f.Ramp.mean.pack())
+		fill(dst, band, f.mean)
 	case !f.netted:
 		f.paintPixels(dst, band, 0)
 	case len(f.cones) == 1:
@@ -160,7 +163,7 @@ func (f *shader) paintBlocks(dst *image.RGBA, band image.Rectangle, corner image
 		case pixelByPixel:
 			f.paintPixels(dst, area, upper[0].cone)
 		case asMean:
-			fill(dst, area, f.Ramp.mean.pack())
+			fill(dst, area, f.mean)
 		case asPlain:
 			fill(dst, area, scan.PixelOf(f.Colors[upper[0].class]))
 		case asSpiral:
@@ -196,7 +199,6 @@ func fill(dst *image.RGBA, area image.Rectangle, color scan.Pixel) {
 // the columns, so that no guess has to wait for the pixel just before.
 func (f *shader) paintPixels(dst *image.RGBA, area image.Rectangle, first int) {
 	var p place
-	mean := f.Ramp.mean.pack()
 	f.guesses = f.guesses[:0]
 	for range area.Dy() {
 		f.guesses = append(f.guesses, first)
@@ -206,7 +208,7 @@ func (f *shader) paintPixels(dst *image.RGBA, area image.Rectangle, first int) {
 		for y, guess := range f.guesses {
 			pix := dst.Pix[offset+y*dst.Stride:]
 			if at := top.Add(f.Grid.Down.Scale(float64(y))); at.Dot(at) < f.flatWithin {
-				mean.Over(pix)
+				f.mean.Over(pix)
 			} else if f.find(&p, at, guess) {
 				f.color(&p).Over(pix)
 				f.guesses[y] = f.ahead(&p, 1)

@@ -39,6 +39,8 @@ type Picture struct {
 	Lit              Lit
 	// Presence, unless nil, returns how much of a pixel is painted.
 	Presence func(Spot) float64
+	// Blend, unless nil, mixes in the colours of the tiling that a morph leads to.
+	Blend *Blend
 }
 
 // Spot is a point, with its row and column in a cone as real numbers.
@@ -69,7 +71,8 @@ func (l *Lit) shown() bool { return l.Arms != [2]int{-1, -1} }
 // Draw paints the picture over dst, on all cores.
 func (p *Picture) Draw(dst *image.RGBA) {
 	scan.Bands(dst.Rect, func() func(image.Rectangle) {
-		f := newShader(p)
+		f := newShader(p, p.Tiling)
+		f.addParent()
 		return func(band image.Rectangle) { f.paint(dst, band) }
 	})
 }
@@ -81,7 +84,14 @@ type shader struct {
 	cones   []engine.Cone
 	perPart float64
 	lit     bool
+	// colored is the tiling that the classes belong to: in a blend, the parent's.
+	colored *engine.Tiling
 	cut     int
+	// mean is the colour where no pattern can be made out.
+	mean scan.Pixel
+	// parent shades the other half of a blend, and keptShare is the kept wedges' share of a turn.
+	parent    *shader
+	keptShare float64
 	// How many rows and how many columns pass under a pixel.
 	rowsPerPixel, columnsPerPixel float64
 	perRow                        float64
@@ -110,22 +120,23 @@ type shader struct {
 	knots   []knot
 }
 
-func newShader(p *Picture) *shader {
+func newShader(p *Picture, colored *engine.Tiling) *shader {
 	t, c := p.Tiling, p.Classes
-	f := &shader{Picture: p, cones: t.Cones(), cut: t.Layout().Fraction.Cut()}
+	f := &shader{Picture: p, cones: t.Cones(), colored: colored, cut: colored.Layout().Fraction.Cut()}
+	f.mean = p.Ramp.mean.pack()
 	parts := len(f.cones) / t.Wedges()
 	f.perPart, f.lit = 1/float64(parts), p.Lit.shown()
 	f.perRow = 1 / f.cones[0].Cell.Row.X
 	f.uneven = t.Layout().Morph != 0 || t.Layout().Flex != 0
 	if c.PerRow == 0 && !c.ByColumn() && (f.uneven || c.Across == nil) {
-		f.sweep = newSweep(p)
+		f.sweep = newSweep(f)
 	}
 	f.rowsPerPixel = p.Pixel * f.perRow
 	f.columnsPerPixel = p.Pixel / p.Thickness
-	f.unitSpeed = p.Pixel * t.Layout().N / (2 * math.Pi)
+	f.unitSpeed = p.Pixel * colored.Layout().N / (2 * math.Pi)
 	f.turning = float64(len(f.cones)) / (2 * math.Pi * f.unitSpeed * f.unitSpeed)
 	f.drift = c.Drift
-	f.litDrift = coloring.ArmDrift(t, p.Lit.Clockwise)
+	f.litDrift = coloring.ArmDrift(colored, p.Lit.Clockwise)
 	if c.PerRow > 0 {
 		f.stairs = newMemo(p.Ramp, 0, f.rowsPerPixel, false)
 		f.spirals = newMemo(p.Ramp, staircaseBlur*math.Abs(cmp.Or(f.drift, 1)), f.rowsPerPixel, true)

@@ -43,7 +43,7 @@ func TestShortCutsChangeNoPicture(t *testing.T) {
 		area := image.Rect(-45, -38, 46, 39)
 		got, want := image.NewRGBA(area), image.NewRGBA(area)
 		p.Draw(got)
-		twin := newShader(p)
+		twin := newShader(p, p.Tiling)
 		twin.netted, twin.profiles = false, nil
 		twin.paint(want, area)
 		var mean, most float64

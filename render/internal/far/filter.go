@@ -26,7 +26,7 @@ func (f *shader) rowAt(cone *engine.Cone, at engine.Point) float64 {
 }
 
 // base returns the phase at which a cone begins.
-func (f *shader) base(cone *engine.Cone) float64 { return float64(f.Classes.Base(cone)) }
+func (f *shader) base(cone *engine.Cone) float64 { return float64(f.Classes.Base(f.classed(cone))) }
 
 // TentBelow returns the weight of a tent of half-width 1 that lies below x.
 func TentBelow(x float64) float64 {
@@ -57,14 +57,22 @@ func (f *shader) footprint(speed, step float64) float64 {
 // color returns that of the place last found.
 func (f *shader) color(p *place) scan.Pixel {
 	color := f.filter(p)
-	if light := f.Lit.Color; f.lit {
-		light.A = 255
-		color = color.Mix(scan.PixelOf(light), int(f.light(p)*float64(f.Lit.Color.A)))
+	if f.parent != nil {
+		color = f.blended(color, p)
+	} else if f.lit {
+		color = f.lighted(color, p)
 	}
 	if f.Presence != nil {
 		color = scan.Pixel(0).Mix(color, int(256*f.Presence(Spot{At: p.at, Cone: p.cone, Row: p.row, Column: p.column})))
 	}
 	return color
+}
+
+// lighted returns the colour of a place with the lit arms laid over it.
+func (f *shader) lighted(color scan.Pixel, p *place) scan.Pixel {
+	light := f.Lit.Color
+	light.A = 255
+	return color.Mix(scan.PixelOf(light), int(f.light(p)*float64(f.Lit.Color.A)))
 }
 
 // filter returns the colouring's own colour.
@@ -75,13 +83,13 @@ func (f *shader) filter(p *place) scan.Pixel {
 	case c.Rings != nil:
 		return f.ring(p)
 	case c.Map != nil:
-		return f.Ramp.at(c.Map.Phase(cone, s.Row, s.Across), f.columnsPerPixel, 0)
+		return f.Ramp.at(c.Map.Phase(f.classed(cone), s.Row, s.Across), f.columnsPerPixel, 0)
 	case c.PerColumn > 0:
 		return f.Ramp.at(s.Across, f.columnsPerPixel, 0)
 	case f.sweep.cones != nil:
 		return f.sweep.at(p.cone, p.share, f.Grid.Right.Len()/(p.at.Len()+1e-9)).pack()
 	default:
-		phase, footprint := c.Across(cone, f.turn(p), p.speed)
+		phase, footprint := c.Across(f.classed(cone), f.turn(p), p.speed)
 		return f.Ramp.at(phase, footprint, 0)
 	}
 	if p.smooth == 0 {
@@ -133,7 +141,7 @@ func (f *shader) light(p *place) (cover float64) {
 	count := float64(l.Count)
 	for i, arm := range l.Arms {
 		if arm >= 0 && (i == 0 || arm != l.Arms[0]) {
-			d := phase + float64(l.Base(&f.cones[p.cone])-arm) - 0.5
+			d := phase + float64(l.Base(f.classed(&f.cones[p.cone]))-arm) - 0.5
 			d -= count * math.Floor(d/count+0.5)
 			pulse := TentBelow((d+0.5)/w) - TentBelow((d-0.5)/w)
 			cover += pulse + (1/count-pulse)*canvas.Ease(w, count/4, count/2)

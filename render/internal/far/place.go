@@ -35,17 +35,22 @@ func (f *shader) find(p *place, at engine.Point, guess int) bool {
 	if !f.lookUp(p, guess) && !f.search(p, guess) {
 		return false
 	}
+	f.setPhase(p)
+	return true
+}
+
+// setPhase sets the spiral's phase at a place, if the spiral shows there.
+func (f *shader) setPhase(p *place) {
 	if p.smooth == 0 || f.Classes.PerRow == 0 {
-		return true
+		return
 	}
 	cone := &f.cones[p.cone]
 	p.phase = f.base(cone) + f.spiral(p, f.drift)
 	if f.drift == 0 {
 		// Rows begin wherever the wedge's apex happens to lie on its front.
-		k := f.Tiling.Layout().Fraction.K
-		p.phase += float64(cone.Wedge%f.Tiling.FanSize()*f.cut%k)/float64(k) - 0.5
+		k := f.colored.Layout().Fraction.K
+		p.phase += float64(f.classed(cone).Wedge%f.colored.FanSize()*f.cut%k)/float64(k) - 0.5
 	}
-	return true
 }
 
 // ahead guesses the cone of the place some pixels to the right.

@@ -30,7 +30,7 @@ func (f *shader) ring(p *place) scan.Pixel {
 
 func (f *shader) ringOfSpot() rgb {
 	s := &f.locator.Spot
-	return toRGB(f.Colors[f.Classes.Rings.Ring(&f.cones[s.Cone], s.Row, s.Column)%len(f.Colors)])
+	return toRGB(f.Colors[f.Classes.Rings.Ring(f.classed(&f.cones[s.Cone]), s.Row, s.Column)%len(f.Colors)])
 }
 
 // sampledRings returns the mean of the colour at a pixel's middle and those round it.

@@ -3,6 +3,7 @@ package far
 import (
 	"math"
 
+	"krinkle/engine"
 	"krinkle/render/canvas"
 )
 
@@ -19,20 +20,24 @@ type swept struct {
 	angle float64
 }
 
-func newSweep(p *Picture) sweep {
-	cones := p.Tiling.Cones()
+func newSweep(f *shader) sweep {
+	cones := f.cones
 	s := sweep{cones: make([]swept, len(cones))}
 	total := 0.0
 	for i := range cones {
-		cell := cones[i].Cell
-		s.cones[i].color = toRGB(p.Colors[p.Classes.Base(&cones[i])%len(p.Colors)])
-		s.cones[i].angle = math.Atan2(cell.Row.Y+cell.Height, cell.Row.X) - math.Atan2(cell.Row.Y, cell.Row.X)
+		s.cones[i].color = toRGB(f.Colors[int(f.base(&cones[i]))%len(f.Colors)])
+		s.cones[i].angle = angleOf(cones[i].Cell)
 		total += s.cones[i].angle
 	}
 	for _, c := range s.cones {
 		s.mean = s.mean.plus(c.color, c.angle/total)
 	}
 	return s
+}
+
+// angleOf returns the angle at which the sides of a cone open.
+func angleOf(cell *engine.Cell) float64 {
+	return math.Atan2(cell.Row.Y+cell.Height, cell.Row.X) - math.Atan2(cell.Row.Y, cell.Row.X)
 }
 
 // mostSwept is how many cones to each side are mixed. Beyond that, all are.

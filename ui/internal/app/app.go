@@ -85,7 +85,6 @@ func New(start scene.Scene, o Options) *App {
 		gallery:  gallery{ui: u, session: s, random: rand.New(rand.NewPCG(o.Seed, 0))},
 	}
 	a.convergents = convergents{ui: u, session: s}
-	s.Selecting = a.tree.KeepInView
 	a.settings = settings{lines: lines{ui: u, session: s}, showCommand: a.showCommand, present: a.togglePresent,
 		toggleMotion: a.toggleMotion}
 	a.style = style{lines: lines{ui: u, session: s}}
@@ -164,12 +163,9 @@ func (a *App) Step(in Input) (changed bool) {
 	if in.Closing {
 		a.exporter.AskToClose()
 	}
-	if slices.ContainsFunc(in.Events, func(e widget.Event) bool { return !e.Release }) {
-		a.tiling.Skip()
-	}
-	a.session.Advance(in.Seconds, (a.tree.Moving() || a.tiling.Jumping()) && a.sideBySide())
+	a.session.Advance(in.Seconds)
 	a.tree.Advance(in.Seconds)
-	a.tiling.Advance(in.Seconds, a.tree.Moving() && a.sideBySide())
+	a.tiling.Advance(in.Seconds)
 	a.worker.Collect()
 	in.Events = append(a.clipboard.Events(), in.Events...)
 

@@ -206,10 +206,12 @@ func TestArmsLightAndPin(t *testing.T) {
 	if u.picture().Lit.Arms != [2]int{1, -1} {
 		t.Errorf("lit arms %v, want the pinned arm 1", u.picture().Lit.Arms)
 	}
+	colours := u.key("tiling")
 	for _, target := range []figure.Target{node(2, 5), {Kind: figure.Parent, Fraction: node(2, 5).Fraction}} {
 		u.over(target)
-		if len(u.picture().Coloring.Colors) != 15 || u.Scene().Color != scene.ArmsCCW {
-			t.Errorf("pointing at the right parent shows %d arms", len(u.picture().Coloring.Colors))
+		u.rest()
+		if u.key("tiling") != colours || u.layer("pointed arms").Faded != 0 {
+			t.Errorf("pointing at %v must leave the colours, and draw lines", target)
 		}
 	}
 }

@@ -75,7 +75,7 @@ func (c *convergents) journey() {
 		next := s.Spiralled(s.Scene().Select(f)).ResetCamera()
 		next.View, next.From = scene.Journey, engine.Fraction{}
 		if next.Validate() == nil {
-			s.Jump(next)
+			s.Replace(next)
 			s.SetBackward(false)
 			s.Replay()
 			return

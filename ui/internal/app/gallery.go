@@ -61,5 +61,6 @@ func (g *gallery) pick(next scene.Scene) {
 	}
 	next.Bare = now.Bare
 	g.ui.CloseDialog()
-	g.session.Choose(next, "")
+	g.session.Replace(next)
+	g.session.Replay()
 }

@@ -101,7 +101,6 @@ func (a *App) sideBySide() bool {
 
 func (a *App) placePanes(body canvas.Rect) {
 	view := a.Scene().View
-	a.tiling.BesideSplice = a.sideBySide()
 	if a.sideBySide() {
 		a.placeOverview(body)
 		return

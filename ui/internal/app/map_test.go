@@ -22,7 +22,7 @@ func (u *user) place(target figure.Target) canvas.Rect {
 }
 
 func (u *user) settle() {
-	for u.tree.Moving() || u.tiling.Moving() {
+	for i := 0; i < 45 && u.Moving(); i++ { // longer than any flight
 		u.step()
 	}
 	u.step()
@@ -146,7 +146,7 @@ func TestFlyingToATileAndBackFromABlankPane(t *testing.T) {
 	box := u.box("tiling")
 	u.wantText("From so far, all blends into one colour")
 	u.keys("f")
-	for last := math.Inf(1); u.tiling.Moving(); u.step() {
+	for last := math.Inf(1); !u.session.Quiet(); u.step() {
 		span := u.picture().Camera(box).Span
 		if span > last {
 			t.Fatalf("the flight zooms out from %g to %g", last, span)

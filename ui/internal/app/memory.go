@@ -110,7 +110,7 @@ func (a *App) offerLast(room *canvas.Rect) {
 	box := room.CutLeft(math.Ceil(a.ui.Text().Width(text)) + 44)
 	decline := box.CutRight(widget.ButtonSize)
 	if a.ui.Button("last scene", box, widget.Face{Text: text, Flat: true}, "Show what you saw last time") {
-		a.session.Jump(m.offered)
+		a.session.Replace(m.offered)
 	}
 	if a.ui.IconButton("decline last", decline, widget.Close, "No, thanks") {
 		m.offered = scene.Scene{}

@@ -53,7 +53,7 @@ func TestASelectionOpensOrClosesTheTiling(t *testing.T) {
 	} {
 		u.keys(c.typed, c.key)
 		values, faded := u.passage(c.child)
-		if len(values) < 20 || !faded || math.Abs(values[0]-c.from) > 0.02 || math.Abs(values[len(values)-1]-c.to) > 0.02 {
+		if len(values) < 15 || faded || math.Abs(values[0]-c.from) > 0.05 || math.Abs(values[len(values)-1]-c.to) > 0.02 {
 			t.Errorf("%+v played %v", c, values)
 		}
 	}
@@ -70,7 +70,7 @@ func TestASelectionOpensOrClosesTheTiling(t *testing.T) {
 func TestAShapedMorphPlaysUpToAHundred(t *testing.T) {
 	u := start(t, "10/27 edge=jigsaw")
 	u.keys("37/100", widget.Enter)
-	if values, _ := u.passage("37/100"); len(values) < 20 {
+	if values, _ := u.passage("37/100"); len(values) < 15 {
 		t.Errorf("it played %v", values)
 	}
 }

@@ -32,14 +32,14 @@ func (a *App) takePasted(next scene.Scene, err error) {
 		a.Complain(fmt.Errorf("cannot open what was pasted: %w", err))
 		return
 	}
-	a.session.Jump(next)
+	a.session.Replace(next)
 	a.tour.Decline()
 }
 
 // OpenLink shows the scene of a link, or says what is wrong with it and shows the default.
 func (a *App) OpenLink(link string) {
 	next, err := scene.FromLink(link)
-	a.session.Jump(next)
+	a.session.Replace(next)
 	a.memory.shown = a.Scene()
 	a.platform.Show(a.Scene(), false)
 	a.settled = false

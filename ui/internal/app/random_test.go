@@ -94,7 +94,7 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 		if u.Scene() != u.Scene().ResetCamera() || u.Scene().View != scene.Overview || u.Moving() {
 			t.Fatalf("round %d: reset gave %+v", round, u.Scene())
 		}
-		fresh.session.Jump(u.Scene())
+		fresh.session.Replace(u.Scene())
 		fresh.session.Notation, fresh.memory.Dividers = u.session.Notation, u.memory.Dividers
 		fresh.tour.Decline()
 		u.tour.Decline()

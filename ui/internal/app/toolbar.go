@@ -87,7 +87,12 @@ func specialistControls(u *widget.UI, s *session.Session, box canvas.Rect) {
 
 func (a *App) fractionField(box canvas.Rect) {
 	const tooltip = "Type a fraction such as 5/13, a triple (3,7,22), or a number such as 0.382 or 1/phi"
-	a.ui.Field(session.FractionField, box, a.Scene().Fraction().String(), "m/k", tooltip, a.convergents.enter)
+	text := a.Scene().Fraction().String()
+	editing := a.ui.Focused() == session.FractionField || a.ui.Busy()
+	if a.session.State() == session.Travelling && !editing {
+		text = "→ " + text // the picture is still on its way there
+	}
+	a.ui.Field(session.FractionField, box, text, "m/k", tooltip, a.convergents.enter)
 }
 
 // presentedField shows the fraction's field, which has no toolbar, while it is typed in.

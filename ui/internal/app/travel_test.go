@@ -3,6 +3,7 @@ package app
 import (
 	"math"
 	"slices"
+	"strings"
 	"testing"
 
 	"krinkle/engine"
@@ -67,13 +68,10 @@ func TestLetGoBetweenTwoNodesItStays(t *testing.T) {
 	u.step(widget.Event{Release: true})
 	u.rest()
 	s := u.Scene()
-	if l, _ := u.tilingShown(); s.K != 5 || math.Abs(s.Morph+0.5) > 0.05 || l != s.Layout(0) || s.Color != scene.ArmsCW {
+	if l, _ := u.tilingShown(); s.K != 5 || math.Abs(s.Morph+0.5) > 0.05 || l != s.Layout(0) || !s.Blend {
 		t.Fatalf("it rests in %s, %s", s.Title(), s.Color)
 	}
-	if u.picture().Glow != 0 {
-		t.Error("the glow has not settled")
-	}
-	handle := u.layer("handle").Box.Center()
+	handle := u.layer("marker").Box.Center()
 	u.pointer = handle
 	u.step(widget.Event{Press: true})
 	if first := u.lead(handle.Add(to.Sub(from).Scale(0.5)), 10)[0]; math.Abs(first.Morph-s.Morph) > 0.2 {
@@ -97,7 +95,7 @@ func TestHeldAtThePanesFootTheSelectionSinks(t *testing.T) {
 	}
 }
 
-func TestAJumpTravelsThroughEveryLevelUnlessItIsSkipped(t *testing.T) {
+func TestAJumpTravelsThroughEveryLevel(t *testing.T) {
 	u := start(t, "1/2")
 	u.keys("8/21", widget.Enter)
 	var passed []int
@@ -111,12 +109,14 @@ func TestAJumpTravelsThroughEveryLevelUnlessItIsSkipped(t *testing.T) {
 		t.Errorf("it morphs through %v", passed)
 	}
 	u.wantText("inherited from 5/13")
-	u.keys("3/4", widget.Enter)
-	u.step()
-	u.keys("l")
-	if l, fading := u.tilingShown(); l != u.Scene().Layout(0) || fading {
-		t.Errorf("after a key it shows %+v", l)
+	u.keys("x")
+	if strings.Contains(u.text(), "inherited") {
+		t.Error("without Maths the legend speaks of inheritance")
 	}
+	u.keys("3/4", widget.Enter)
+	u.wantText("→ 3/4")
+	u.wantText("24 arms = 3×8 from 3/8") // the legend is the picture's
+	u.layer("marker")
 }
 
 func TestANumberOffersItsJourney(t *testing.T) {
@@ -125,6 +125,11 @@ func TestANumberOffersItsJourney(t *testing.T) {
 	u.click("journey")
 	if s := u.Scene(); s.View != scene.Journey || s.K != 6765 || !u.session.Playing() {
 		t.Errorf("it shows the %s of %s", s.View, s.Title())
+	}
+	var track transcript
+	u.layer("panel").Paint(&track)
+	if !strings.Contains(track.String(), "6765") {
+		t.Errorf("the track does not name its end: %s", track.String())
 	}
 }
 
@@ -157,7 +162,7 @@ func TestAJourneyThatFillsTheWindowIsItsFigure(t *testing.T) {
 }
 
 func TestAJourneyFadesWithoutNewPixels(t *testing.T) {
-	u := start(t, "3/8 view=journey")
+	u := start(t, "377/987 view=journey from=55/144")
 	u.keys(" ")
 	frames, pictures := 0, map[uint64]bool{}
 	for u.session.Playing() {

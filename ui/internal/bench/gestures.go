@@ -121,7 +121,7 @@ func (p *player) drag(slider string) (times []timing) {
 }
 
 func (p *player) passage() {
-	if name := "a child's splice and then its opening, 95th percentile"; wanted(name) {
+	if name := "a click on a child, until its splice ends, 95th percentile"; wanted(name) {
 		p.open(scene.Window())
 		times := []timing{p.frame(widget.Event{Stroke: widget.Stroke{Key: widget.Right}})}
 		for p.game.App.Moving() {

@@ -117,7 +117,7 @@ func (o *Opener) Open(name string, open func() (io.ReadCloser, error)) {
 			return func() { o.complain(fmt.Errorf("%s: %w", name, err)) }
 		}
 		return func() {
-			o.Session.Jump(s)
+			o.Session.Replace(s)
 			o.UI.CloseDialog()
 			o.Session.Tell("Opened " + name)
 			o.Preferences.Used(name, true)

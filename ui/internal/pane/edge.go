@@ -8,7 +8,6 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
-	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
@@ -39,7 +38,7 @@ func NewEdgeEditor(u *widget.UI, s *session.Session) *EdgeEditor {
 
 // knots returns those of the scene's curve, or of a drawn one like it.
 func (e *EdgeEditor) knots() []knot {
-	if now := still(figure.Frame{Scene: e.session.Scene()}).Scene; now != e.knownOf {
+	if now := session.ShapeKey(e.session.Scene()); now != e.knownOf {
 		e.known, e.knownOf = knotsOf(now.Redrawn().EdgePoints), now
 	}
 	return slices.Clone(e.known)
@@ -53,7 +52,7 @@ func (e *EdgeEditor) try(knots []knot) bool {
 		return false
 	}
 	e.refused = ""
-	e.session.Follow(next)
+	e.session.Propose(next, "")
 	return true
 }
 

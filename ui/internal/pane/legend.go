@@ -9,6 +9,7 @@ import (
 	"krinkle/render/figure"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
@@ -17,13 +18,7 @@ func (p *Tiling) legend(room canvas.Rect) {
 	const meaning = "Each parent gives one family of arms, as many as its own tiling has wedges: " +
 		"usually $t$ times its bottom number. Click to colour by it (a)"
 	u, s := p.ui, p.session
-	f := s.Frame()
-	if p.passage.waiting || p.Jumping() {
-		f.Scene = p.passage.shown
-	}
-	f = still(only(f, figure.Parent))
-	f.Scene = undressed(f.Scene)
-	f.Scene.Morph = 0
+	f := frameOf(s, session.LegendKey(s.Shown()), figure.Parent)
 	box := s.Painter.LegendBox(room, f)
 	if taller := box.H / (room.H - 8); taller > 1 {
 		box = box.Scale(1 / taller)
@@ -78,8 +73,7 @@ func nameTile(picture *plane.Picture, tile engine.Tile) []string {
 	if len(picture.Tiling.Cones()) > picture.Tiling.Wedges() {
 		name += fmt.Sprintf(", part %d", tile.Part)
 	}
-	if picture.Arm(tile) >= 0 {
-		ccw, cw := picture.Tiling.Arms()
+	if ccw, cw := picture.Tiling.Arms(); ccw > 0 {
 		name += fmt.Sprintf("    {l:↺ arm %d of %d}    {r:↻ arm %d of %d}", tile.ArmCCW+1, ccw, tile.ArmCW+1, cw)
 	}
 	lines := []string{name}

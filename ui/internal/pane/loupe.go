@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"krinkle/render/canvas"
-	"krinkle/render/figure"
 	"krinkle/render/plane"
 	"krinkle/ui/internal/widget"
 )
@@ -14,22 +13,22 @@ const loupeSpan = 44
 
 // loupe shows the tiles in a corner of a spiral that is drawn from too far to make them out.
 // It looks under the pointer, and else where the first two rows meet. A click flies there.
-func (p *Tiling) loupe(picture *plane.Picture, f figure.Frame, pointed bool) {
+func (p *Tiling) loupe(picture *plane.Picture, key tilesKey, pointed bool) {
 	const margin, leastScale = 10, 0.6 // the latter in points to an edge
 	u, camera := p.ui, picture.Camera(p.area)
 	side := math.Round(0.33 * min(p.area.W, p.area.H))
-	if !f.Scene.Spiral || p.area.W/camera.Span > leastScale || f.Scene.Rows != 0 || f.Scene.Disc != 0 || side < 60 {
+	if !key.scene.Spiral || p.area.W/camera.Span > leastScale || key.scene.Rows != 0 || key.scene.Disc != 0 || side < 60 {
 		return
 	}
-	place, toBox := picture.Tiling.FrontVertex(0, f.Scene.K), camera.ToBox(p.area)
+	place, toBox := picture.Tiling.FrontVertex(0, key.scene.K), camera.ToBox(p.area)
 	if pointed {
 		place = camera.ToPlane(p.area, u.Event.Pointer)
 	} else if !p.area.Contains(toBox(place)) {
 		place = camera.Center
 	}
 	near := plane.Camera{Center: place, Span: loupeSpan, Rotate: camera.Rotate}
-	f.Scene = near.Store(f.Scene)
-	tiles, ok := p.picture(f.Scene)
+	key.scene = near.Store(key.scene)
+	tiles, ok := p.picture(key.scene)
 	if !ok {
 		return
 	}
@@ -42,12 +41,12 @@ func (p *Tiling) loupe(picture *plane.Picture, f figure.Frame, pointed bool) {
 		p.ring(toBox(place))
 	}
 	u.Fill("loupe frame", box.Inset(-2, -2), u.Theme.Paper)
-	_, background := f.Scene.Colors()
+	_, background := key.scene.Colors()
 	paint := func(c canvas.Canvas) {
 		canvas.Fill(c, box, background)
 		tiles.Draw(c, box)
 	}
-	widget.Add(u, widget.Layer{ID: "loupe", Box: box, Opaque: true, Paint: paint}, f)
+	widget.Add(u, widget.Layer{ID: "loupe", Box: box, Opaque: true, Paint: paint}, key)
 	u.FocusRing(r, box)
 }
 

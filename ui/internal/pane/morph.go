@@ -1,7 +1,6 @@
 package pane
 
 import (
-	"cmp"
 	"errors"
 	"math"
 
@@ -18,7 +17,7 @@ const morphStep = 0.125
 // morphStrip holds the slider from the left parent's tiling to the right parent's.
 func (p *Tiling) morphStrip(box canvas.Rect) {
 	u, s := p.ui, p.session
-	now := s.Scene()
+	now := s.Shown()
 	u.Fill("morph strip", box, u.Theme.Panel)
 	row := widget.RowLayout{Rect: box.Inset(8, 5), Gap: 4}
 	u.Label("morph", row.Next(46), 0, widget.TextSize, "{m:Morph}")
@@ -39,7 +38,7 @@ func (p *Tiling) morphStrip(box canvas.Rect) {
 	p.morphEnd("morph left", row.Next, -1, "{l:"+left.String()+"}")
 	row.CutRight(8)
 	p.morphEnd("morph right", row.Last, 1, "{r:"+right.String()+"}")
-	p.morphSlider(row.Rect)
+	p.morphSlider(row.Rect, now)
 }
 
 // whyNoMorph says what to do about a scene that cannot morph, and else nothing.
@@ -68,18 +67,14 @@ func (p *Tiling) morphEnd(id string, take func(width float64) canvas.Rect, end f
 	if face.On {
 		end = 0
 	}
-	p.setMorph(end)
+	p.session.SetMorph(end)
 }
 
-func (p *Tiling) morphSlider(box canvas.Rect) {
+func (p *Tiling) morphSlider(box canvas.Rect, now scene.Scene) {
 	const tooltip = "From the left parent's tiling, through this one, to the right parent's (< and >). Derived here"
-	now := p.session.Scene()
 	value := now.Morph
-	switch {
-	case p.dragged != nil:
+	if p.dragged != nil {
 		value = *p.dragged
-	case p.passage.underWay():
-		value = p.passage.slider()
 	}
 	value, set := p.ui.Slider("morph", box, widget.Range{Least: -1, Most: 1, Step: morphStep, Signed: true}, value,
 		tooltip)
@@ -88,13 +83,8 @@ func (p *Tiling) morphSlider(box canvas.Rect) {
 		p.dragged = &value
 	case set || p.dragged != nil:
 		p.dragged = nil
-		p.setMorph(math.Round(value*1000) / 1000)
+		p.session.SetMorph(math.Round(value*1000) / 1000)
 	}
-}
-
-func (p *Tiling) setMorph(value float64) {
-	p.passage.gone = 1
-	p.session.Change("morph", func(next *scene.Scene) { next.Morph = cmp.Or(value, 0) }) // never −0
 }
 
 // StepMorph moves the morph by some steps of a key, or says why it cannot.
@@ -104,5 +94,5 @@ func (p *Tiling) StepMorph(steps float64) {
 		p.session.Complain("", errors.New("this tiling does not morph. "+why))
 		return
 	}
-	p.setMorph(max(-1, min(1, morphStep*(math.Round(now.Morph/morphStep)+steps))))
+	p.session.SetMorph(max(-1, min(1, morphStep*(math.Round(now.Morph/morphStep)+steps))))
 }

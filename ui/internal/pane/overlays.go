@@ -7,17 +7,18 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
-	"krinkle/render/figure"
 	"krinkle/render/palette"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
 // outlineSingle marks the tile that was flown to, for as long as the tiling is the same.
-func (p *Tiling) outlineSingle(picture *plane.Picture, f figure.Frame) {
-	now := p.session.Scene()
-	if !sameCamera(now, p.singleIn) || now.Layout(f.Ease) != p.singleIn.Layout(0) {
+func (p *Tiling) outlineSingle(picture *plane.Picture, key tilesKey) {
+	now := session.TilingKey(p.session.Scene())
+	moved := now.Center != p.singleIn.Center || now.Span != p.singleIn.Span || now.Rotate != p.singleIn.Rotate
+	if moved || now.Layout(key.ease) != p.singleIn.Layout(0) {
 		p.single = nil
 	}
 	if p.single == nil {
@@ -29,7 +30,28 @@ func (p *Tiling) outlineSingle(picture *plane.Picture, f figure.Frame) {
 		c.Path(points, canvas.Style{Stroke: canvas.Fade(paper, 0.85), Width: 8, Closed: true})
 		c.Path(points, canvas.Style{Fill: paper, Stroke: palette.TileInk(), Width: 2})
 	}
-	widget.Add(p.ui, widget.Layer{ID: "one tile outline", Box: p.area, Paint: paint}, f)
+	widget.Add(p.ui, widget.Layer{ID: "one tile outline", Box: p.area, Paint: paint}, key)
+}
+
+// pointedArms draws the arms of a parent that the pointer rests on, as lines in that parent's colour.
+func (p *Tiling) pointedArms(picture *plane.Picture, key tilesKey) {
+	clockwise, opacity := p.session.PointedArms()
+	if opacity == 0 {
+		return
+	}
+	theme, box := palette.Light(), p.area // tiles have their own colours, in either theme
+	ink := theme.Left
+	if clockwise {
+		ink = theme.Right
+	}
+	paint := func(c canvas.Canvas) {
+		picture.DrawArms(c, box, clockwise, canvas.Pen(theme.Paper, 4.6), canvas.Pen(ink, 2.6))
+	}
+	layer := widget.Layer{ID: "pointed arms", Box: box, Paint: paint, Faded: 1 - opacity}
+	widget.Add(p.ui, layer, struct {
+		tilesKey
+		clockwise bool
+	}{key, clockwise})
 }
 
 // roundLength returns the greatest of 1, 2 and 5 times a power of ten that is at most x.
@@ -76,26 +98,27 @@ func (p *Tiling) scaleBar(picture *plane.Picture, foot *canvas.Rect) {
 
 // sighting is all that decides whether a picture is blank.
 type sighting struct {
-	frame figure.Frame
-	box   canvas.Rect
+	key tilesKey
+	box canvas.Rect
 }
 
 // hint says why the pane shows nothing, with a way back. A lesser hint uses up the room for a message.
-func (p *Tiling) hint(picture *plane.Picture, f figure.Frame, message *canvas.Rect) {
+func (p *Tiling) hint(picture *plane.Picture, key tilesKey, message *canvas.Rect) {
 	u := p.ui
-	if now := (sighting{f, p.area}); now != p.blankIn && !p.passage.underWay() {
+	if !p.session.Quiet() {
+		return
+	}
+	if now := (sighting{key, p.area}); now != p.blankIn {
 		p.blank, p.blankIn = picture.Blank(p.area), now
 	}
 	var text string
 	way, back := "Back to the start", p.ResetCamera
 	switch {
-	case p.flying() || p.passage.underWay():
-		return
 	case p.blank == plane.TooNear:
 		text, way, back = "This is the inside of one tile.", "Show all of it", p.ShowTile
 	case p.blank == plane.Outside:
 		text = "The patch is out of sight."
-	case p.blank == plane.TooFar && picture.SpiralSpan() > 0 && f.Scene.Rows == 0:
+	case p.blank == plane.TooFar && picture.SpiralSpan() > 0 && key.scene.Rows == 0:
 		text, way, back = "From so far, all blends into one colour.", "Show the spiral", p.ShowSpiral
 	case p.blank == plane.TooFar:
 		text = "From so far, all blends into one colour."

@@ -69,30 +69,14 @@ func (d *drawn) point(u *widget.UI, s *session.Session, r widget.Response) figur
 	return target
 }
 
-// only returns the frame without a hover that its figure would not show.
-func only(f figure.Frame, kinds ...figure.Kind) figure.Frame {
+// frameOf returns the frame of a pane's key. It keeps the hover only if it is of a kind that the pane shows.
+func frameOf(s *session.Session, key scene.Scene, kinds ...figure.Kind) figure.Frame {
+	f := s.Frame()
+	f.Scene = key
 	if !slices.Contains(kinds, f.Hover.Kind) {
 		f.Hover = figure.Target{}
 	}
 	return f
-}
-
-// still returns the frame without what only the tiling's pane or an animation
-// shows, so that a change there leaves other panes as they are.
-func still(f figure.Frame) figure.Frame {
-	f.Scene = f.Scene.ResetCamera()
-	f.Scene.Pin = [2]float64{}
-	f.Scene.Progress = 1
-	return f
-}
-
-// undressed returns a scene without what only its tiles show, so that a change of that
-// leaves a figure that has none as it is.
-func undressed(s scene.Scene) scene.Scene {
-	s = s.WithEdge("")
-	s.Flex, s.Vary = 0, 0
-	s.Deal, s.Paint = "", ""
-	return s
 }
 
 // expander is the button that lets a pane fill the window, and undoes that.

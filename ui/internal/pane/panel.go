@@ -45,27 +45,11 @@ func (p *Panel) Place(box canvas.Rect) {
 	r := u.Interact(PanelID, box, title+": "+hint)
 	p.steer(box, r)
 
-	traits := figure.TraitsOf(view)
 	pointable := []figure.Kind{figure.Edge, figure.Count, figure.Variant, figure.Middle, figure.Sectors, figure.Ancestor}
-	if traits.Ancestral {
+	if figure.TraitsOf(view).Ancestral {
 		pointable = append(pointable, figure.Node)
 	}
-	f := only(s.Frame(), pointable...)
-	if !traits.Framed {
-		f = still(f)
-	}
-	f.Scene.View = view
-	f.Scene.Progress = s.Scene().Progress
-	f.Scene.Detail = s.Scene().Detail
-	if !traits.NeedsTiling || traits.Ancestral {
-		f.Scene.Morph = 0
-	}
-	if !traits.Colored {
-		f.Scene.Color = ""
-	}
-	if traits == (figure.Traits{}) {
-		f.Scene = undressed(f.Scene) // it shows neither a tiling nor pieces
-	}
+	f := frameOf(s, session.PanelKey(s.Scene()), pointable...)
 	p.placeView(u, s, PanelID, box, p.stageJourney(box, f), f)
 	u.FocusRing(r, box.Inset(4, 4))
 	if f.Scene.Detail != (scene.Detail{}) {

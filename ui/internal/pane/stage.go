@@ -6,50 +6,48 @@ import (
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 	"krinkle/render/travel"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
 // A tiling that has layers of its own may be drawn by the GPU, keeps to a budget while it
 // moves far out, and fades with no new pixels. The window has room for one such at a time.
 
-// addTiles adds the layers of a frame's picture.
-func addTiles(u *widget.UI, box canvas.Rect, picture *plane.Picture, f figure.Frame) {
-	tiles := tilesLayer(TilingID, box, picture, f.Scene)
+// tilesKey is all that decides the picture of a tiling.
+type tilesKey struct {
+	scene scene.Scene
+	ease  float64
+	lit   plane.Lit
+}
+
+// addTiles adds the layers of a picture.
+func addTiles(u *widget.UI, box canvas.Rect, picture *plane.Picture, key tilesKey) {
+	tiles := tilesLayer(TilingID, box, picture, key.scene)
 	if picture.Tiling.Locatable() {
 		tiles.Field = picture
 	}
-	type look struct {
-		figure.Frame
-		plane.Lit
-		glow float64
-	}
-	subject := look{f, picture.Lit, picture.Glow}
-	subject.Scene.Center = [2]float64{}
+	look := key
+	look.lit = picture.Lit
+	subject := look
+	subject.scene.Center = [2]float64{}
 	tiles.Subject = widget.KeyOf(u, subject)
-	widget.Add(u, tiles, look{f, picture.Lit, picture.Glow})
+	widget.Add(u, tiles, look)
 	if picture.Annotated() {
 		annotate := func(c canvas.Canvas) { picture.Annotate(c, box) }
-		widget.Add(u, widget.Layer{ID: "annotations", Box: box, Paint: annotate}, f)
+		widget.Add(u, widget.Layer{ID: "annotations", Box: box, Paint: annotate}, key)
 	}
 }
 
 // addFading lays the picture that fades out in a sight, if there is one, over the tiling.
-func addFading(u *widget.UI, box canvas.Rect, pictures *plane.Cache, sight travel.Sight, glow float64) {
+func addFading(u *widget.UI, box canvas.Rect, pictures *plane.Cache, sight travel.Sight) {
 	if sight.Opacity == 0 {
 		return
 	}
-	picture, err := pictures.Picture(sight.Over, 0)
-	if err != nil {
-		return
+	if picture, err := pictures.Picture(sight.Over, 0); err == nil {
+		layer := tilesLayer("fading", box, picture, sight.Over)
+		layer.Faded = 1 - sight.Opacity
+		widget.Add(u, layer, sight.Over)
 	}
-	picture.Glow = glow
-	layer := tilesLayer("fading", box, picture, sight.Over)
-	layer.Faded = 1 - sight.Opacity
-	type look struct {
-		scene.Scene
-		glow float64
-	}
-	widget.Add(u, layer, look{sight.Over, glow})
 }
 
 func tilesLayer(id string, box canvas.Rect, picture *plane.Picture, s scene.Scene) widget.Layer {
@@ -68,14 +66,14 @@ func (p *Panel) stageJourney(box canvas.Rect, f figure.Frame) canvas.Rect {
 	if p.session.Scene().View != scene.Journey || f.Scene.Detail != (scene.Detail{}) {
 		return box
 	}
-	stage, sight, glow := painter.Journey(box, f)
+	stage, sight, _ := painter.Journey(box, f)
 	picture, err := painter.Planes.Picture(sight.Scene, 0)
 	if err != nil || stage.Empty() {
 		return box
 	}
-	picture.Glow = glow
-	addTiles(p.ui, stage, picture, figure.Frame{Scene: sight.Scene})
-	addFading(p.ui, stage, &painter.Planes, sight, glow)
+	sight.Over = session.TilingKey(sight.Over)
+	addTiles(p.ui, stage, picture, tilesKey{scene: session.TilingKey(sight.Scene)})
+	addFading(p.ui, stage, &painter.Planes, sight)
 	box.CutTop(stage.H)
 	return box
 }

@@ -43,7 +43,7 @@ func (p *Tiling) steer(r widget.Response) {
 }
 
 func (p *Tiling) move(from, to canvas.Point, magnify, turn float64) {
-	if picture, ok := p.picture(p.flown()); ok {
+	if picture, ok := p.shown(); ok {
 		p.session.Propose(picture.Camera(p.area).Move(p.area, from, to, magnify, turn).Store(p.session.Scene()), "")
 	}
 }
@@ -59,7 +59,7 @@ func (p *Tiling) Turn(steps float64) { p.move(p.area.Center(), p.area.Center(), 
 // pin lights the arm at a point for good, or lets go of it if it is pinned.
 func (p *Tiling) pin(pointer canvas.Point) {
 	s, box := p.session, p.area
-	picture, ok := p.picture(p.flown())
+	picture, ok := p.shown()
 	if !ok {
 		return
 	}
@@ -77,10 +77,10 @@ func (p *Tiling) pinch(r widget.Response) {
 	if e.Pinch.Factor == 0 || !r.Hovered {
 		return
 	}
-	if picture, ok := p.picture(p.flown()); ok {
+	if picture, ok := p.shown(); ok {
 		s.Spin(e.Wheel) // which makes the gesture one step of the history
-		s.Follow(picture.Camera(p.area).Move(p.area, e.Pinch.From, e.Pointer, e.Pinch.Factor,
-			e.Pinch.Turn).Store(s.Scene()))
+		camera := picture.Camera(p.area).Move(p.area, e.Pinch.From, e.Pointer, e.Pinch.Factor, e.Pinch.Turn)
+		s.Propose(camera.Store(s.Scene()), "")
 	}
 	e.Wheel = 0
 }

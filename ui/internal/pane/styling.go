@@ -4,6 +4,7 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/plane"
+	"krinkle/ui/internal/session"
 )
 
 // Styling is what the tiling's pane does for the Style panel, while that is open.
@@ -19,7 +20,7 @@ const leastEditedEdge, usualEditedEdge = 70, 190
 
 // click acts on a point of the picture: for Style, or else it pins the arm there.
 func (p *Tiling) click(pointer canvas.Point) {
-	picture, ok := p.picture(p.flown())
+	picture, ok := p.shown()
 	if !ok {
 		return
 	}
@@ -37,7 +38,7 @@ func (p *Tiling) click(pointer canvas.Point) {
 // editEdge sets the editor's handles, if an edge is large enough for them.
 func (p *Tiling) editEdge(picture *plane.Picture) {
 	camera := picture.Camera(p.area)
-	if p.Styling.Editor == nil || p.area.W/camera.Span < leastEditedEdge || p.travelling() {
+	if p.Styling.Editor == nil || p.area.W/camera.Span < leastEditedEdge || p.session.State() != session.Resting {
 		return
 	}
 	place := camera.ToBox(p.area)

@@ -58,8 +58,7 @@ func (s *Session) Redo() { s.travel(&s.history.future, &s.history.past) }
 func (s *Session) travel(from, to *[]scene.Scene) {
 	s.history.commit(s.scene)
 	if next, ok := s.history.travel(from, to); ok {
-		s.Propose(next, "")
-		s.Pause()
+		s.Replace(next)
 	}
 }
 

@@ -9,9 +9,9 @@ import (
 	"slices"
 
 	"krinkle/engine"
+	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
-	"krinkle/render/travel"
 )
 
 // The ids of controls that messages from elsewhere stand beside.
@@ -23,7 +23,7 @@ const (
 // Look is a theme, and a palette with its deal. Each may be empty for the default.
 type Look struct{ Theme, Palette, Deal string }
 
-// Session is one user's work. Every change of scene passes through [Session.Propose].
+// Session is one user's work. Every change of scene passes through [Session.change].
 type Session struct {
 	// Present is set while one pane fills the screen, with large labels.
 	Present bool
@@ -34,31 +34,28 @@ type Session struct {
 	// Preferred is what the user has set by the window's own controls. What a flag, a file,
 	// a link or a preset brings is no part of it.
 	Preferred Look
-	// Selecting, if set, may adjust a scene that has a new selection.
-	Selecting func(next scene.Scene) scene.Scene
+	// TreeBox is where the tree's pane was last placed.
+	TreeBox canvas.Rect
 
-	scene    scene.Scene
-	still    bool
-	smooth   bool
-	selected bool
+	scene scene.Scene
+	// still is set while motion is off, and drawn once the window has shown a scene to move from.
+	still, drawn bool
+	selected     bool
 	// plain is set once the user has turned the spiral off, for later selections too.
 	plain   bool
 	history history
+	motion  motion
 	player  player
+	hover   hover
 	notice  Notice
-	carry   Carry
-	// lostFlex is one that the gesture under way has had to drop, and may get back.
+	// lostFlex is a flex that the gesture under way has had to drop, and may get back.
 	lostFlex float64
-	// drawnT eases towards the scene's t.
-	drawnT float64
-	// hover is what the pointer is on in any pane; pointed gathers it in a pass.
-	hover, pointed figure.Target
 }
 
 // New returns a session on a valid scene. If it is still, nothing moves unasked.
 func New(start scene.Scene, still bool) *Session {
 	s := &Session{still: still}
-	s.Jump(start)
+	s.Replace(start)
 	s.history.current = s.scene
 	return s
 }
@@ -66,25 +63,28 @@ func New(start scene.Scene, still bool) *Session {
 // Scene returns what the window shows once its motion has come to rest.
 func (s *Session) Scene() scene.Scene { return s.scene }
 
-// Frame returns what figures are drawn from. The window cannot be transparent.
+// Frame returns the scene with the passing state that figures are drawn from.
 func (s *Session) Frame() figure.Frame {
 	f := figure.Frame{
 		Scene: s.scene,
-		Ease:  s.drawnT - float64(s.scene.T),
-		Hover: s.hover,
+		Ease:  s.motion.tBehind,
+		Hover: s.hover.target,
 		Large: s.Present,
 		Live:  !s.Present,
 		Plain: !s.Notation,
 	}
 	if f.Scene.Background == "none" {
-		f.Scene.Background = ""
+		f.Scene.Background = "" // the window cannot be transparent
 	}
 	return f
 }
 
-// Propose makes a scene the current one. If it is not valid, the old one stays and
+// Propose makes an edited scene the current one. If it is not valid, the old one stays and
 // the reason shows beside a control.
-func (s *Session) Propose(next scene.Scene, beside string) bool {
+func (s *Session) Propose(next scene.Scene, beside string) bool { return s.change(next, edit, beside) }
+
+// change makes a scene the current one if it is valid, and starts the motion that suits its cause.
+func (s *Session) change(next scene.Scene, why cause, beside string) bool {
 	if next.Flex == 0 && s.scene.Flex == 0 {
 		next.Flex = s.lostFlex
 	}
@@ -105,11 +105,17 @@ func (s *Session) Propose(next scene.Scene, beside string) bool {
 	if next.Panel != scene.Pair {
 		next.Pair = engine.Fraction{}
 	}
-	if next.Fraction() != s.scene.Fraction() || s.still {
-		s.drawnT = float64(next.T)
-	}
+	before, tiling := s.scene, s.Tiling()
+	drawnTree, _ := s.Tree()
 	s.scene = next
-	s.smooth = !s.still
+	if !s.drawn || s.still && why != drag {
+		s.motion = motion{}
+		return true
+	}
+	s.motion.begin(why, before, next, tiling, &s.Painter.Planes)
+	if why != edit || next.Tree != before.Tree {
+		s.flyTree(drawnTree.Camera, why)
+	}
 	return true
 }
 
@@ -130,54 +136,31 @@ func (s *Session) Enter(beside, option, text string) bool {
 	return s.Propose(next, beside)
 }
 
-// Follow proposes a scene that a gesture has made, and that panes show at once.
-func (s *Session) Follow(next scene.Scene) {
-	s.Propose(next, "")
-	s.smooth = false
-}
-
-// Jump shows a valid scene at once, with nothing playing.
-func (s *Session) Jump(next scene.Scene) {
-	s.Follow(next)
-	s.drawnT = float64(next.T)
+// Replace cross-fades to a scene that has come from elsewhere, with nothing playing.
+func (s *Session) Replace(next scene.Scene) {
+	s.change(next, replacement, "")
 	s.Pause()
-}
-
-// Smooth reports whether a pane should glide to the last change, and not jump.
-func (s *Session) Smooth() bool { return s.smooth }
-
-// Choose proposes a scene that has a new selection, and plays its animation.
-func (s *Session) Choose(next scene.Scene, beside string) bool {
-	if f := next.Fraction(); f.Check() == nil && f != s.scene.Fraction() {
-		if s.Selecting != nil {
-			next = s.Selecting(next)
-		}
-		if next.Panel == scene.Pair {
-			next.Pair = s.scene.Fraction()
-		}
-	}
-	if !s.Propose(next, beside) {
-		return false
-	}
-	s.selected = true
-	s.Replay()
-	s.player.announcing = s.scene.Shown() == scene.Splice && !s.player.backward
-	return true
 }
 
 // Select chooses a fraction.
 func (s *Session) Select(f engine.Fraction) { s.Pick(s.scene.Select(f)) }
 
-// Pick chooses a scene that differs in its selection, and shows that one's spiral: in the
-// arms that it inherits, if the tiling travels there.
+// Pick travels to a scene that differs in its selection, and plays the panel's animation.
 func (s *Session) Pick(next scene.Scene) bool {
-	if next.Fraction() != s.scene.Fraction() {
-		next = s.Spiralled(next)
-		if !s.still && next.Fraction().Check() == nil {
-			next = travel.Arrival(s.scene, next)
+	why := edit // as when a triple changes only t
+	if f := next.Fraction(); f.Check() == nil && f != s.scene.Fraction() {
+		why = selection
+		next = s.revealed(s.Spiralled(next))
+		if next.Panel == scene.Pair {
+			next.Pair = s.scene.Fraction()
 		}
 	}
-	return s.Choose(next, FractionField)
+	if !s.change(next, why, FractionField) {
+		return false
+	}
+	s.selected = true
+	s.Replay()
+	return true
 }
 
 // Spiralled returns a new selection's scene framed on its spiral, unless the user has turned that off.
@@ -220,7 +203,10 @@ func (s *Session) SetVariant(v engine.Variant) { s.Propose(s.scene.WithVariant(v
 
 // SetColor shows a colouring.
 func (s *Session) SetColor(c scene.Coloring) {
-	s.Change("", func(next *scene.Scene) { next.Color = c })
+	s.Change("", func(next *scene.Scene) {
+		next.Color = c
+		next.Blend = blends(*next)
+	})
 }
 
 // SetView lets one pane fill the window, or shows the overview.
@@ -238,14 +224,11 @@ func (s *Session) Keeping(next scene.Scene) scene.Scene {
 	return suited(next)
 }
 
-// Point notes what the pointer is on in this pass, for every pane to show in the next.
-func (s *Session) Point(target figure.Target) { s.pointed = target }
-
 // EndPass follows a pass over the controls. Unless a gesture is under way, what has
 // changed becomes one step of the history.
 func (s *Session) EndPass(gesture bool) {
-	s.hover = s.pointed
-	s.pointed = figure.Target{}
+	s.drawn = true
+	s.hover.endPass()
 	if !gesture && !s.Spinning() {
 		s.history.commit(s.scene)
 		s.lostFlex = 0

@@ -52,8 +52,7 @@ func (t *Tour) Decline() {
 func (t *Tour) Leave() {
 	t.Decline()
 	t.own.Theme = t.session.Scene().Theme
-	t.session.Pause()
-	t.session.Propose(t.own, "")
+	t.session.Replace(t.own)
 }
 
 // finish takes away the marks that the tour added.
@@ -80,7 +79,7 @@ func (t *Tour) visit(step int) {
 	t.running, t.declined = true, true
 	t.step = step
 	s.SetBackward(false)
-	s.Jump(next)
+	s.Replace(next)
 	if at.panel != "" {
 		s.Replay()
 	}

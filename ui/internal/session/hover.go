@@ -1,0 +1,46 @@
+package session
+
+import (
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/figure"
+	"krinkle/render/plane"
+	"krinkle/render/travel"
+)
+
+// hover is what the pointer is on, in any pane.
+type hover struct {
+	target figure.Target
+	// seconds is how long it has been there.
+	seconds float64
+	// next gathers the target during a pass over the panes.
+	next figure.Target
+}
+
+// A parent's arms fade in between these seconds of rest on it, so that a passing pointer draws none.
+const armsStart, armsShown = 0.35, 0.55
+
+// settling reports whether the pointer has only just come to rest on a fraction.
+func (h hover) settling() bool {
+	return h.target.Fraction != (engine.Fraction{}) && h.seconds < armsShown
+}
+
+func (h *hover) endPass() {
+	if h.next != h.target {
+		h.target, h.seconds = h.next, 0
+	}
+	h.next = figure.Target{}
+}
+
+// Point notes what the pointer is on in this pass, for every pane to show in the next.
+func (s *Session) Point(target figure.Target) { s.hover.next = target }
+
+// PointedArms returns the family of arms that belongs to a parent on which the pointer
+// rests, and how far they have faded in: 0 if there are none to draw.
+func (s *Session) PointedArms() (clockwise bool, opacity float64) {
+	side := travel.Side(s.hover.target.Fraction, s.scene.Fraction())
+	if side == 0 || !s.Quiet() || plane.Nearest(s.scene).Fraction() != s.scene.Fraction() {
+		return false, 0
+	}
+	return side > 0, canvas.Ease(s.hover.seconds, armsStart, armsShown)
+}

@@ -1,0 +1,87 @@
+package session
+
+import (
+	"math"
+	"slices"
+
+	"krinkle/render/canvas"
+	"krinkle/render/scene"
+	"krinkle/render/tree"
+)
+
+// treeFlight carries the tree's camera from where it was to the scene's.
+type treeFlight struct {
+	timer
+	from tree.Camera
+}
+
+// TreeMap returns a scene's map in the tree's pane, and the pane's points for each of the map's.
+func (s *Session) TreeMap(of scene.Scene) (m tree.Map, factor float64) {
+	f := s.Frame()
+	f.Scene = of
+	return f.TreeMap(s.TreeBox)
+}
+
+// Tree returns the map that the tree's pane draws now.
+func (s *Session) Tree() (m tree.Map, factor float64) {
+	m, factor = s.TreeMap(s.scene)
+	if f := s.motion.treeFlight; f.running() {
+		m = m.With(tree.Fly(f.from, m.Camera).At(f.progress()))
+	}
+	return m, factor
+}
+
+// flyTree starts a flight from a camera, if the scene's is another.
+func (s *Session) flyTree(from tree.Camera, why cause) {
+	s.motion.treeFlight = treeFlight{}
+	to, _ := s.TreeMap(s.scene)
+	if from == to.Camera || why == treeGesture || why == drag {
+		return
+	}
+	seconds := tree.Fly(from, to.Camera).Seconds()
+	if why == replacement {
+		seconds = fadeSeconds
+	}
+	s.motion.treeFlight = treeFlight{timer: startTimer(seconds), from: from}
+}
+
+// WithTree returns a scene with a camera for its tree, which is left unset if it frames the selection.
+func (s *Session) WithTree(next scene.Scene, c tree.Camera) scene.Scene {
+	next.Classic = false
+	next.Tree = scene.TreeCamera(c)
+	if m, _ := s.TreeMap(next); c == m.Home(next.Fraction()) {
+		next.Tree = scene.TreeCamera{}
+	}
+	return next
+}
+
+// MoveTree takes a gesture's camera at once.
+func (s *Session) MoveTree(c tree.Camera) { s.change(s.WithTree(s.scene, c), treeGesture, "") }
+
+// revealed returns a scene whose tree has moved only as far as it must to show the selection
+// with both children. If the selection is nowhere near, the tree frames it.
+func (s *Session) revealed(next scene.Scene) scene.Scene {
+	const levelStep, mostLevels, sideStep, mostSideSteps = 0.25, 3, 20, 4
+	m, _ := s.TreeMap(s.scene)
+	places := m.Places()
+	i := slices.IndexFunc(places, func(p tree.Place) bool { return p.Fraction == next.Fraction() })
+	if next.Classic || i < 0 {
+		return next
+	}
+	if m.Shows(next.Fraction()) {
+		return s.WithTree(next, m.Camera)
+	}
+	inward := math.Copysign(sideStep, s.TreeBox.Center().X-places[i].At.X)
+	for levels := 0.0; levels <= mostLevels; levels += levelStep {
+		for _, sign := range []float64{1, -1} {
+			sunk := m.With(m.Dive(places[i].At, sign*levels))
+			for steps := range mostSideSteps {
+				moved := sunk.With(sunk.Pan(canvas.Point{X: inward * float64(steps)}))
+				if moved.Shows(next.Fraction()) {
+					return s.WithTree(next, moved.Camera)
+				}
+			}
+		}
+	}
+	return next
+}
