@@ -87,4 +87,4 @@ pictures: build
 	@.ci/install bench
 	go run ./ui/internal/pictures
 	bin/krinkle export 3/8 --view splice --size 720x400 --force -o docs/splice.gif
-	bin/krinkle export 13/34 --view journey --size 540x300 --frames 96 --delay 11 --force -o docs/journey.gif
+	bin/krinkle export 8/21 --view journey --size 540x300 --frames 96 --delay 11 --force -o docs/journey.gif
