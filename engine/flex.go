@@ -1,10 +1,11 @@
 package engine
 
 import (
-	"errors"
 	"fmt"
 	"math"
-	"strings"
+	"strconv"
+
+	"krinkle/engine/advice"
 )
 
 // Edge vectors that change with period 2 leave the tiling one tile: even wedges hold it, and
@@ -22,36 +23,44 @@ func flexed(d, k int, flex float64) (steps, length float64) {
 
 // CheckFlex returns nil if a layout's tile can be flexed, or else why not.
 func (l Layout) CheckFlex() error {
-	f := l.Fraction
-	switch {
+	refuse := func(cause string, remedy advice.Remedy) error { return advice.New(cause, remedy, advice.Drop("flex")) }
+	switch f := l.Fraction; {
 	case l.Lower != "":
-		return errors.New("a template of your own does not flex: use a flex of 0, or a variant")
+		return refuse("a template of your own does not flex", advice.Set("variant", string(Original)))
 	case l.narrow():
-		return fmt.Errorf("%v does not flex with n = %g: use a flex of 0, or n ≥ %d", f, l.N, 2*f.K)
+		return refuse(fmt.Sprintf("%v does not flex with n = %g", f, l.N), advice.Set("t", l.flexibleT()...))
 	case l.Periodic:
 		return nil
 	case !l.closes():
-		return errors.New("only a tiling that closes can flex: use a flex of 0, or another n")
+		return refuse("only a tiling that closes can flex", advice.Set("t", l.flexibleT()...))
 	case l.closure().wedges%2 == 0:
 		return nil
 	case l.Sectors != 0:
-		return errors.New("a flex needs an even number of wedges in each sector: use a flex of 0, or other sectors")
+		return refuse("a flex needs an even number of wedges in each sector", advice.Say("use other sectors"))
+	case !l.Offset:
+		return refuse("a flex needs an even number of wedges", advice.Set("t", l.flexibleT()...))
 	}
-	need, convention := "n", Plain
+	const uneven = "a flex needs an even number of wedges in each half"
+	if allowed := l.flexibleT(); allowed != nil {
+		return refuse(uneven, advice.Set("t", allowed...))
+	}
+	return refuse(uneven+", which no t gives here", advice.Drop("offset"))
+}
+
+// flexibleT returns the first few values of t at which a layout's fraction can be flexed.
+func (l Layout) flexibleT() (allowed []string) {
+	convention := Plain
 	if l.Offset {
-		need, convention = "n/2", Offset
+		convention = Offset
 	}
-	var allowed []string
+	l.Sectors = 0
 	for t := 2; t <= 7 && len(allowed) < 3; t++ {
-		l.N = convention(t).N(f)
+		l.N = convention(t).N(l.Fraction)
 		if l.closure().wedges%2 == 0 {
-			allowed = append(allowed, fmt.Sprint(t))
+			allowed = append(allowed, strconv.Itoa(t))
 		}
 	}
-	if allowed == nil {
-		return fmt.Errorf("a flex needs n/2 even, and with offset no t gives %v that: use a flex of 0, or no offset", f)
-	}
-	return fmt.Errorf("a flex needs %s even: use t = %s and so on", need, strings.Join(allowed, ", "))
+	return allowed
 }
 
 // LongestEdge returns a length that no edge exceeds. It is 1 unless the tile is flexed.

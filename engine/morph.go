@@ -8,6 +8,8 @@ import (
 	"runtime"
 	"slices"
 	"sync"
+
+	"krinkle/engine/advice"
 )
 
 // The construction only ever adds edge vectors, so any vectors whose angles still rise
@@ -36,13 +38,21 @@ func (t *Tiling) Twin(wedge int) (left bool, twin int) {
 
 // CheckMorph returns nil if a layout can morph into its parents' tilings, or else why not.
 func (l Layout) CheckMorph() error {
+	refuse := func(cause string, remedy advice.Remedy) error {
+		return advice.New(cause, remedy, advice.Drop("morph"))
+	}
+	const onlySpirals = "only a plain or offset spiral morphs"
 	switch f := l.Fraction; {
 	case f.IsSeed():
-		return fmt.Errorf("the seed %v has no parents to morph into: use a morph of 0, or k ≥ 2", f)
+		return refuse(fmt.Sprintf("the seed %v has no parents to morph into", f), advice.Say("choose another fraction"))
 	case f.K > MaxMorphK:
-		return fmt.Errorf("%v is too long to morph: use a morph of 0, or k ≤ 1,000", f)
-	case l.Periodic || l.Lower != "" || l.Sectors != 0 || !l.closes():
-		return errors.New("only a plain or offset spiral of a variant morphs: use a morph of 0, or one of those")
+		return refuse(fmt.Sprintf("%v is too long to morph", f), advice.Say("choose a fraction with k ≤ 1,000"))
+	case l.Periodic:
+		return refuse(onlySpirals, advice.Drop("periodic"))
+	case l.Lower != "":
+		return refuse("a template of your own does not morph", advice.Set("variant", string(Original)))
+	case l.Sectors != 0 || !l.closes():
+		return refuse(onlySpirals, advice.Set("t", "3"))
 	}
 	return nil
 }
@@ -208,7 +218,7 @@ func (m *morph) shape(wedge int, placements []placement, check bool) (wedgeShape
 
 func (m *morph) crossed() error {
 	if m.flex != 0 {
-		return errors.New("flexed so, the parts of this variant cross themselves: use a flex nearer 0, or a larger t")
+		return advice.New("flexed so, the parts of this variant cross themselves", advice.Lower("flex"), advice.Raise("t"))
 	}
 	return errors.New("the parts of this middle word cross themselves during the morph: use a morph nearer 0")
 }

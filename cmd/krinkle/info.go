@@ -6,9 +6,11 @@ import (
 	"fmt"
 	"io"
 	"math"
+	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"krinkle/engine"
 	"krinkle/render/plane"
@@ -84,15 +86,19 @@ func newInfo() *cobra.Command {
 		Example: "  krinkle info 3/8\n  krinkle info 3/7 -t 2 --offset --json\n  krinkle info 3/8 --lower CZK --upper KZC",
 	}
 	asJSON := cmd.Flags().Bool("json", false, "print JSON")
-	read := sceneFlags(cmd)
+	given := addSceneFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if len(args) == 0 && !cmd.Flags().Changed("preset") {
 			return errors.New("no fraction given: add one, as in `krinkle info 3/8`")
 		}
-		s, err := read(scene.Default(), args)
+		s, err := given.read(scene.Default(), args)
 		if err != nil {
 			return err
 		}
+		given.warnOfOthers(func(flag *pflag.Flag) bool {
+			shapes := slices.Contains(flag.Annotations[groupKey], "Tiling") && flag.Name != "blend"
+			return shapes || strings.HasPrefix(flag.Name, "edge")
+		})
 		facts, tiling, err := describe(s)
 		if err != nil {
 			return err

@@ -89,9 +89,9 @@ func newRoot() *cobra.Command {
 	root.Flags().BoolVar(&options.NoMotion, "no-motion", false, "show results at once; animations play only when asked")
 	root.Flags().BoolVar(&options.Present, "present", false, "start with one pane, full screen, with large labels")
 	launched := root.Flags().Bool("from-icon", false, "show errors on the screen, as there is no terminal")
-	read := sceneFlags(root)
+	given := addSceneFlags(root)
 	root.RunE = func(cmd *cobra.Command, args []string) error {
-		s, err := read(ui.Start(), args)
+		s, err := given.read(ui.Start(), args)
 		iconic := *launched || fromIcon()
 		if err != nil && !iconic {
 			return err
@@ -102,7 +102,7 @@ func newRoot() *cobra.Command {
 		options.Out = cmd.OutOrStdout()
 		err = ui.Run(cmd.Context(), s, options)
 		if errors.Is(err, ui.ErrShaders) {
-			remark(cmd, "krinkle: warning: "+err.Error()+": drawing with the CPU instead")
+			warn(cmd, err.Error()+": drawing with the CPU instead")
 			err = startAgainOnCPU(cmd)
 		}
 		if err != nil && iconic {
@@ -119,16 +119,9 @@ func newRoot() *cobra.Command {
 	})
 	root.AddCommand(newExport(), newInfo(), newSplice(), newSearch(), newVerify(), newPresets())
 	root.SetGlobalNormalizationFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
-		switch name {
-		case "colour":
-			return "color"
-		case "outline-colour":
-			return "outline-color"
-		case "centre":
-			return "center"
-		}
-		return pflag.NormalizedName(name)
+		return pflag.NormalizedName(strings.NewReplacer("colour", "color", "centre", "center").Replace(name))
 	})
+	root.SetUsageTemplate(strings.Replace(root.UsageTemplate(), ".LocalFlags.FlagUsages", "groupedFlags .", 1))
 	return root
 }
 

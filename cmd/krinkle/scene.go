@@ -1,6 +1,7 @@
 package main
 
 import (
+	"cmp"
 	"errors"
 	"fmt"
 	"io/fs"
@@ -10,92 +11,59 @@ import (
 	"unicode"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
+	"krinkle/render/export"
 	"krinkle/render/scene"
 )
 
-// textFlag keeps a flag as typed, for the scene's own readers.
-type textFlag struct{ text, argument string }
-
-func (f *textFlag) String() string        { return f.text }
-func (f *textFlag) Type() string          { return f.argument }
-func (f *textFlag) Set(text string) error { f.text = text; return nil }
-
-// optionFlags adds the scene's options that keep accepts as flags, and returns
-// the function that gives those which were set.
-func optionFlags(cmd *cobra.Command, keep func(name string) bool) func() map[string]string {
-	cmd.Flags().SortFlags = false
-	var flags []*pflag.Flag
-	for _, o := range scene.Options() {
-		if !keep(o.Name) {
-			continue
-		}
-		if o.Argument == "" {
-			cmd.Flags().Bool(o.Name, false, o.Help)
-		} else {
-			cmd.Flags().VarP(&textFlag{argument: o.Argument}, o.Name, o.Short, o.Help)
-			complete(cmd, o.Name, o.Choices)
-		}
-		flags = append(flags, cmd.Flags().Lookup(o.Name))
+// read makes a valid scene: from a file, a preset or the start, then a fraction, then the flags.
+func (f *optionFlags) read(s scene.Scene, args []string) (scene.Scene, error) {
+	s, err := f.start(s, args)
+	if err != nil {
+		return s, err
 	}
-	return func() map[string]string {
-		values := map[string]string{}
-		for _, f := range flags {
-			if f.Changed {
-				values[f.Name] = f.Value.String()
-			}
-		}
-		return values
+	values := f.values()
+	if s, err = s.Apply(values); err != nil {
+		return s, err
 	}
+	if _, given := values["edge-height"]; given && !s.Shaped() {
+		warn(f.cmd, "--edge-height changes nothing, as the edges are straight: use --edge jigsaw")
+	}
+	return s, s.Validate()
 }
 
-func complete(cmd *cobra.Command, flag string, choices []string) {
-	// This fails only for a flag that is missing or registered twice.
-	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
-}
-
-// sceneFlags adds every scene flag, and returns the function that makes a valid
-// scene: from a file, a preset or the start, then a fraction, then the flags.
-func sceneFlags(cmd *cobra.Command) func(start scene.Scene, args []string) (scene.Scene, error) {
-	values := optionFlags(cmd, func(string) bool { return true })
-	preset := &textFlag{argument: "NAME"}
-	cmd.Flags().Var(preset, "preset", "start from a named scene; see \"krinkle presets\"")
-	var names []string
-	for _, p := range scene.Presets() {
-		names = append(names, p.Name)
-	}
-	complete(cmd, "preset", names)
-
-	return func(s scene.Scene, args []string) (_ scene.Scene, err error) {
-		if cmd.Flags().Changed("preset") {
-			s, err = s.WithPreset(preset.text)
-			if err != nil {
-				return s, err
-			}
-		}
-		if len(args) > 0 {
-			s, err = fromArguments(cmd, s, args)
-			if err != nil {
-				return s, err
-			}
-		}
-		given := values()
-		if edge := cmd.Flags().Lookup("edge-mm"); edge != nil && edge.Changed {
-			given[edge.Name] = edge.Value.String()
-		} else if named, _ := scene.PresetNamed(preset.text); edge != nil && named.EdgeMM != 0 {
-			given[edge.Name] = fmt.Sprint(named.EdgeMM)
-		}
-		s, err = s.Apply(given)
-		if err != nil {
+// start returns the scene before the flags: a file's, a preset's or the one given, with any fraction.
+func (f *optionFlags) start(s scene.Scene, args []string) (_ scene.Scene, err error) {
+	if f.cmd.Flags().Changed("preset") {
+		if s, err = s.WithPreset(f.preset.text); err != nil {
 			return s, err
 		}
-		if !s.Shaped() && s.EdgeHeight != scene.AutoHeight {
-			remark(cmd, "krinkle: warning: the edges are straight, so edge-height does nothing: "+
-				"add a shape, as in --edge jigsaw")
-		}
-		return s, s.Validate()
 	}
+	if len(args) == 0 {
+		return s, nil
+	}
+	if s, err = fromArguments(f.cmd, s, args); err != nil {
+		return s, cmp.Or(f.unquoted(args), err)
+	}
+	return s, nil
+}
+
+// unquoted returns the advice to quote a flag's value, if the shell has split some arguments off it.
+func (f *optionFlags) unquoted(args []string) error {
+	for _, flag := range f.flags {
+		for first := 0; first < len(args) && flag.Changed; first++ {
+			for last := len(args); last > first; last-- {
+				whole := flag.Value.String() + " " + strings.Join(args[first:last], " ")
+				r, err := export.Command{
+					Start: export.Request{Scene: scene.Default()}, Flags: map[string]string{flag.Name: whole},
+				}.Request()
+				if err == nil && r.Scene.Validate() == nil {
+					return fmt.Errorf("a value with spaces needs quotes: write --%s %q", flag.Name, whole)
+				}
+			}
+		}
+	}
+	return nil
 }
 
 // fromArguments reads a file, a fraction, or both in either order; or a link, unless a

@@ -13,6 +13,7 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
 
 	"krinkle/engine"
 	"krinkle/render/scene"
@@ -48,15 +49,18 @@ func newSearch() *cobra.Command {
 	asJSON := cmd.Flags().Bool("json", false, "print JSON")
 	length := &textFlag{text: strconv.Itoa(defaultLength), argument: "L"}
 	cmd.Flags().Var(length, "length", "the most letters in a word, 0 to 12")
-	read := sceneFlags(cmd)
+	given := addSceneFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		if len(args) == 0 && !cmd.Flags().Changed("preset") {
 			return errors.New("no fraction given: add one, as in `krinkle search 3/8`")
 		}
-		s, err := read(scene.Default(), args)
+		s, err := given.read(scene.Default(), args)
 		if err != nil {
 			return err
 		}
+		given.warnOfOthers(func(flag *pflag.Flag) bool {
+			return slices.Contains([]string{"t", "offset", "convention", "n"}, flag.Name)
+		})
 		letters, err := scene.ParseNumber[int](length.text)
 		switch {
 		case err != nil:

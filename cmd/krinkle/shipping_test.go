@@ -52,7 +52,7 @@ func TestTheMacBundleHasNumbersForVersionsAndIsSealed(t *testing.T) {
 func TestFlagsThatNeedAnother(t *testing.T) {
 	t.Chdir(t.TempDir())
 	if _, _, complaints := krinkle(t, "export 3/8 --edge-height 0.2 --size 9x9 -o a.png"); !strings.Contains(complaints,
-		"edge-height does nothing") {
+		"--edge-height changes nothing") {
 		t.Errorf("with straight edges it says %q", complaints)
 	}
 	out := succeed(t, "export 3/8 --rows 1 --edge-mm 12 --outline 0.2mm --cut --format svg -o -")

@@ -36,11 +36,11 @@ func newSplice() *cobra.Command {
 		Example: "  krinkle splice 1/3 2/5\n  krinkle splice 2/5 1/2 -t 2 --offset --json",
 	}
 	asJSON := cmd.Flags().Bool("json", false, "print JSON")
-	values := optionFlags(cmd, func(name string) bool {
-		return slices.Contains([]string{"t", "offset", "convention"}, name)
-	})
+	given := addOptions(cmd, slices.DeleteFunc(scene.Options(), func(o scene.Option) bool {
+		return !slices.Contains([]string{"t", "offset", "convention"}, o.Name)
+	}))
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		s, err := readSplice(args, values())
+		s, err := readSplice(args, given.values())
 		if err != nil {
 			return err
 		}

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
@@ -30,12 +31,13 @@ func newVerify() *cobra.Command {
 		Example: "  krinkle verify\n  krinkle verify --bound 44 --json",
 	}
 	asJSON := cmd.Flags().Bool("json", false, "print JSON")
-	cmd.Flags().Var(&textFlag{argument: "K"}, "bound",
-		"the largest denominator, 40 to 200 (default 40); tilings go to K/4, the rigidity scan to K/8 with n ≤ K")
+	typed := &textFlag{text: strconv.Itoa(verify.PaperBound), argument: "K"}
+	cmd.Flags().Var(typed, "bound",
+		"the largest denominator, 40 to 200; tilings go to K/4, the rigidity scan to K/8 with n ≤ K")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		bound := verify.PaperBound
-		if err := positive(cmd, "bound", scene.ParseNumber[int], &bound); err != nil {
-			return err
+		bound, err := scene.ParseNumber[int](typed.text)
+		if err != nil {
+			return fmt.Errorf("bound: %w", err)
 		} else if bound < verify.PaperBound || bound > verify.MaxBound {
 			return fmt.Errorf("bound = %d is out of range: use %d to %d", bound, verify.PaperBound, verify.MaxBound)
 		}

@@ -1,20 +1,30 @@
 package export
 
 import (
+	"cmp"
+	"context"
 	"errors"
 	"fmt"
 	"math"
 	"strconv"
+	"time"
 
+	"krinkle/engine/advice"
 	"krinkle/render/plane"
 )
 
-// edgeFor returns the length of edge, to four figures, at which the sheet holds about as many pieces as are asked for.
-func (r Request) edgeFor(planes *plane.Cache) (float64, error) {
+// chooseEdge sets the length of edge, to four figures, at which the sheet holds about as many pieces as are
+// asked for. If it has had to trim the pieces to count them, it keeps those. After
+// the first count, it tells foresee how long all may take.
+func (r *resolved) chooseEdge(ctx context.Context, planes *plane.Cache, foresee func(seconds float64)) error {
+	const usualTries = 6
+	start := time.Now()
 	const tries, close, enough = 48, 0.02, 0.1
+	// Once so many vertices have been trimmed, a count that is less near will do.
+	const mostWork = 400_000
 	picture, err := planes.Picture(r.Scene, 0)
 	if err != nil {
-		return 0, err
+		return err
 	}
 	area, cones := 0.0, picture.Tiling.Cones()
 	for _, cone := range cones {
@@ -22,20 +32,27 @@ func (r Request) edgeFor(planes *plane.Cache) (float64, error) {
 	}
 	wanted, room := float64(r.Pieces), r.room()
 	edge := math.Sqrt(room.W * room.H / (wanted * area))
-	bestEdge, best := 0.0, math.Inf(1)
+	trial, best, work := *r, math.Inf(1), 0
 	for try := range tries {
-		r.EdgeMM, _ = strconv.ParseFloat(fmt.Sprintf("%.4g", edge), 64)
-		if err := r.checkEdge(); err != nil {
-			return 0, fmt.Errorf("%s do not suit this sheet, as %w", count(r.Pieces, "piece"), err)
+		trial.EdgeMM, _ = strconv.ParseFloat(fmt.Sprintf("%.4g", edge), 64)
+		if err := trial.checkEdge(); err != nil {
+			return fmt.Errorf("%s do not suit this sheet, as %w", count(r.Pieces, "piece"), err)
 		}
-		found, err := r.countPieces(planes)
-		if err != nil {
-			return 0, err
+		found, trimmed, err := trial.countPieces(planes)
+		if err := cmp.Or(err, ctx.Err()); err != nil {
+			return err
 		}
 		if math.Abs(found-wanted) < math.Abs(best-wanted) {
-			bestEdge, best = r.EdgeMM, found
+			r.EdgeMM, r.trimmed, best = trial.EdgeMM, trimmed, found
 		}
-		if miss := math.Abs(best/wanted - 1); miss <= close || miss <= enough/2 && try >= tries/6 {
+		if try == 0 {
+			foresee(usualTries * time.Since(start).Seconds())
+		}
+		for _, piece := range trimmed.pieces {
+			work += len(piece.Outline)
+		}
+		miss := math.Abs(best/wanted - 1)
+		if miss <= close || miss <= enough/2 && (try >= tries/6 || work > mostWork) || miss <= enough && work > 4*mostWork {
 			break
 		}
 		// The count goes with the square of the edge, but in jumps, and not always one way. So later steps are
@@ -44,23 +61,24 @@ func (r Request) edgeFor(planes *plane.Cache) (float64, error) {
 		edge *= math.Pow(max(found, wanted/2)/wanted, damping/2)
 	}
 	if math.Abs(best-wanted) > enough*wanted {
-		return 0, fmt.Errorf(
-			"no length of edge gives about %s here: use %.0f, which is the nearest found, or another sheet",
-			count(r.Pieces, "piece"),
-			best,
-		)
+		cause := fmt.Sprintf("no length of edge gives about %s here", count(r.Pieces, "piece"))
+		remedies := []advice.Remedy{advice.Set("pieces", fmt.Sprint(best)), advice.Say("use another sheet")}
+		if best == 0 {
+			remedies = remedies[1:]
+		}
+		return advice.New(cause, remedies...)
 	}
-	return bestEdge, nil
+	return nil
 }
 
-func (r Request) countPieces(planes *plane.Cache) (float64, error) {
+func (r resolved) countPieces(planes *plane.Cache) (float64, polylines, error) {
 	p, err := piecesOf(r, planes)
 	switch {
 	case errors.Is(err, errNoPiece):
-		return 0, nil
+		return 0, polylines{}, nil
 	case err != nil || !r.Trim:
-		return float64(p.count), err
+		return float64(p.count), polylines{}, err
 	}
-	all, _, err := r.loosen(p)
-	return float64(len(all)), err
+	trimmed, err := r.loosen(p)
+	return float64(len(trimmed.pieces)), trimmed, err
 }

@@ -8,8 +8,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"slices"
 
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
@@ -48,6 +48,8 @@ type Request struct {
 	Apart     bool
 	// Thickness is that of solid pieces in mm, or 0 for 4.
 	Thickness float64
+	// OutlineMM, if set, replaces the scene's outline. The export must have a true size.
+	OutlineMM float64
 }
 
 // Job is an export that has passed its checks.
@@ -58,16 +60,17 @@ type Job struct {
 	Summary string
 	// Warnings says what the user may not expect of the result, a sentence each.
 	Warnings []string
+	// Problems holds the same warnings as values, for a window to word.
+	Problems []*advice.Problem
 
-	force bool
-	to    io.Writer
-	write func(t *task, file int, w io.Writer) error
-	cost  func() cost // nil for a job that is never long
-	pace  pace
+	request resolved
+	force   bool
+	to      io.Writer
+	write   func(t *task, file int, w io.Writer) error
+	cost    func() cost // nil for a job that is never long
+	pace    pace
 	// painter draws all of the job, so that a costly tiling is built once.
 	painter figure.Painter
-	// edgeMM is the true length of an edge, if the job has one.
-	edgeMM float64
 	// needsScratch is set if write uses its task's folder.
 	needsScratch bool
 	// preview returns a drawing of pieces. It is nil if the scene's own picture serves.
@@ -87,112 +90,88 @@ func (t *task) phase(from, to float64) *task {
 	return &task{Context: t.Context, progress: func(done float64) { t.progress(from + (to-from)*done) }}
 }
 
-// DefaultSize returns the size in pixels of an export whose scene gives none.
-func DefaultSize(animated bool) [2]int {
-	if animated {
-		return [2]int{800, 500}
-	}
-	return [2]int{1600, 1000}
-}
-
-func (r Request) defaultSize() [2]int {
-	if isVideo(r.Format) {
-		return [2]int{1280, 800}
-	}
-	return DefaultSize(r.animated())
-}
-
-func (r Request) animated() bool { return IsFilm(r.Format) || r.Frames != 0 }
-
-func (r Request) inPixels() bool { return r.Format == "png" || IsFilm(r.Format) }
-
-func (r Request) wantsPieces() bool {
-	return r.EdgeMM != 0 || r.Cut || r.Format == "dxf" || r.Sheet != [2]float64{} || r.Tray ||
-		r.wantsLoose() || r.Pieces != 0 || r.Thickness != 0
-}
-
 // Plan checks a request. Every error that it returns is the request's fault, and
 // names the cause and the mend.
 func Plan(r Request) (*Job, error) {
-	job, err := plan(r)
+	job, err := plan(context.Background(), r, nil)
 	if err != nil {
 		return nil, err
 	}
 	return job, job.checkPaths()
 }
 
-func plan(r Request) (*Job, error) {
-	format, err := r.format()
+// plan is [Plan], but looks at no file. If planning itself proves long, it tells announce, unless that is nil.
+func plan(ctx context.Context, request Request, announce func(estimate string)) (*Job, error) {
+	job := &Job{Paths: []string{request.Path}, force: request.Force, to: request.To}
+	foresee := func(seconds float64) {
+		if seconds >= long && announce != nil {
+			announce("about " + roughly(seconds))
+		}
+	}
+	r, err := resolve(request)
+	if err == nil {
+		err = r.resolveLengths(ctx, &job.painter, foresee)
+	}
 	if err != nil {
 		return nil, err
 	}
-	r.Format = format
-	if err := r.check(); err != nil {
-		return nil, err
-	}
-	if r.Scene.Size == [2]int{} && !r.Scene.OnPaper() && format != "krinkle" {
-		r.Scene.Size = r.defaultSize()
-	}
-	job := &Job{Paths: []string{r.Path}, force: r.Force, to: r.To}
+	job.request = r
 	if why := r.Scene.StopsShort(); why != "" {
-		job.Warnings = append(job.Warnings, why)
+		job.warn(advice.New(why))
 	}
-	switch {
-	case r.animated():
-		err = job.planAnimation(r)
-	case format == "krinkle":
-		job.planScene(r.Scene)
-	case format == "json":
-		err = job.planJSON(r)
-	case r.wantsPieces():
-		err = job.planPieces(r)
-	default:
+	job.warn(r.notes...)
+	switch r.route {
+	case data:
+		err = r.format.planData(job, r)
+	case stillFigure:
 		err = job.planFigure(r)
+	case animation:
+		err = job.planAnimation(r)
+	case streamedPieces:
+		err = job.planStreamedPieces(r)
+	case heldPieces:
+		err = job.planLoose(r)
 	}
 	if err == nil {
-		job.warnOfUnusedColors(r)
+		job.warnOfTiling(r)
 	}
 	return job, err
 }
 
-// warnOfUnusedColors speaks only of a file that shows the tiling in its colours.
-func (j *Job) warnOfUnusedColors(r Request) {
-	shows := r.Scene.View == scene.Tiling || r.Scene.View == scene.Overview
-	if !shows || r.Cut || !slices.Contains([]string{"png", "svg", "pdf", "tex"}, r.Format) && !r.animated() {
+func (j *Job) warn(problems ...*advice.Problem) {
+	for _, p := range problems {
+		j.Problems = append(j.Problems, p)
+		j.Warnings = append(j.Warnings, p.Error())
+	}
+}
+
+// warnOfTiling speaks of a scene whose tiling cannot be drawn, or leaves out some of the user's colours.
+func (j *Job) warnOfTiling(r resolved) {
+	if r.Scene.View != scene.Tiling && r.Scene.View != scene.Overview && !r.format.sceneOnly {
 		return
 	}
-	if picture, err := j.painter.Planes.Picture(r.Scene, 0); err == nil && picture.UnusedColors() != "" {
-		j.Warnings = append(j.Warnings, picture.UnusedColors())
+	picture, err := j.painter.Planes.Picture(r.Scene, 0)
+	if err != nil {
+		problem, ok := errors.AsType[*advice.Problem](err)
+		if !ok {
+			problem = advice.New(err.Error())
+		}
+		j.warn(advice.New("the scene's tiling cannot be drawn, as "+problem.Cause, problem.Remedies...))
+		return
+	}
+	showsColors := !r.Cut && !r.format.colorless && !r.format.sceneOnly
+	if unused := picture.UnusedColors(); showsColors && unused != "" {
+		j.warn(advice.New(unused))
 	}
 }
 
-// check refuses a scene that is not valid, and settings that do not go together.
-func (r Request) check() error {
-	if err := r.Scene.Validate(); err != nil {
-		return err
-	}
-	noDrawing := r.animated() || r.Format == "json" || r.Format == "krinkle"
-	switch {
-	case !r.animated() && (r.Delay != 0 || r.Reverse || r.Loop):
-		return errors.New("--delay, --loop and --reverse are for animations: write a film, or a .png with --frames")
-	case r.wantsPieces() && noDrawing:
-		return errors.New("true size and cutting paths need a drawing or a solid: write .svg, .pdf, .dxf, .png or .stl")
-	case r.inPixels() && r.Scene.OnPaper() && checkPixels(r.page(r.Scene)) != nil:
-		return checkPixels(r.page(r.Scene))
-	case r.DXF != 0 && r.DXF != 12 && r.DXF != 2000:
-		return fmt.Errorf("DXF release %d is not written: use 12 or 2000", r.DXF)
-	case r.DXF != 0 && r.Format != "dxf":
-		return errors.New("--dxf is the release of a DXF file: write a .dxf, or leave it out")
-	}
-	return nil
-}
-
-func (j *Job) planScene(s scene.Scene) {
+func (j *Job) planScene(r resolved) error {
 	j.Summary = "the scene"
 	j.write = func(_ *task, _ int, w io.Writer) error {
-		_, err := io.WriteString(w, s.File())
+		_, err := io.WriteString(w, r.Scene.File())
 		return err
 	}
+	return nil
 }
 
 // The most vertices in a file that streams, and in one whose edges are first put
@@ -203,7 +182,7 @@ const (
 )
 
 // checkVertices refuses too many, and names the flags that set their number.
-func (r Request) checkVertices(count, limit float64) error {
+func (r resolved) checkVertices(count, limit float64) error {
 	if count <= limit {
 		return nil
 	}
@@ -211,20 +190,22 @@ func (r Request) checkVertices(count, limit float64) error {
 	if count > 1e10 {
 		estimate = fmt.Sprintf("%.1e", count)
 	}
-	mend := "a smaller --span or --rows"
+	remedies := []advice.Remedy{advice.Lower("span"), advice.Lower("rows")}
 	switch {
+	case r.Pieces == 1:
+		remedies = []advice.Remedy{advice.Say("choose a fraction with a shorter tile")}
 	case r.Pieces != 0:
-		mend = "fewer --pieces"
+		remedies = []advice.Remedy{advice.Lower("pieces"), advice.Say("choose a fraction with a shorter tile")}
 	case r.Sheet != [2]float64{}:
-		mend = "a smaller --sheet, or a larger --edge-mm"
+		remedies = []advice.Remedy{advice.Lower("sheet"), advice.Raise("edge-mm")}
 	case r.Scene.Disc != 0:
-		mend = "a smaller --disc"
+		remedies = []advice.Remedy{advice.Lower("disc")}
 	}
-	if !r.wantsPieces() {
-		mend += ", or a PNG"
+	if !r.makesPieces() {
+		remedies = append(remedies, advice.Set("format", "png"))
 	}
-	return fmt.Errorf("the export would hold about %s vertices, past the limit of %g million: use %s",
-		estimate, limit/1e6, mend)
+	cause := fmt.Sprintf("the export would hold about %s vertices, past the limit of %g million", estimate, limit/1e6)
+	return advice.New(cause, remedies...)
 }
 
 func count(n int, noun string) string {

@@ -5,8 +5,8 @@ import (
 	"io"
 	"math"
 
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
-	"krinkle/render/export/internal/pdffile"
 	"krinkle/render/export/internal/texfile"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
@@ -23,9 +23,9 @@ func newPage(s scene.Scene) canvas.Page {
 }
 
 // page is newPage, in whole pixels if the format has those.
-func (r Request) page(s scene.Scene) canvas.Page {
+func (r resolved) page(s scene.Scene) canvas.Page {
 	page := newPage(s)
-	if r.inPixels() {
+	if r.format.pixels {
 		page.W, page.H = math.Round(page.W), math.Round(page.H)
 	}
 	return page
@@ -46,13 +46,13 @@ func inPixels(page canvas.Page, s scene.Scene) canvas.Page {
 }
 
 // trueSize reports whether the scene says how large a picture is to be printed.
-func (r Request) trueSize() bool { return r.Scene.OnPaper() || r.Scene.DPI != 0 }
+func (r resolved) trueSize() bool { return r.Scene.OnPaper() || r.Scene.DPI != 0 }
 
 // layoutFactor returns a page's pixels for each point of its figure. A figure is laid out as in
 // a window of the same shape, so that a larger size only adds detail; but for TeX, so that its
 // smallest text can be read.
-func (r Request) layoutFactor(page canvas.Page) float64 {
-	if r.Format == "tex" {
+func (r resolved) layoutFactor(page canvas.Page) float64 {
+	if r.format.markup {
 		return texfile.LayoutFactor(page, r.trueSize())
 	}
 	factor := min(page.W/1280, page.H/800)
@@ -63,7 +63,7 @@ func (r Request) layoutFactor(page canvas.Page) float64 {
 }
 
 // record draws a scene's view, for the request's format. If it is marked, the format sets the text itself.
-func (r Request) record(painter *figure.Painter, s scene.Scene, marked bool) (canvas.Page, *canvas.Recording) {
+func (r resolved) record(painter *figure.Painter, s scene.Scene, marked bool) (canvas.Page, *canvas.Recording) {
 	page, recording := r.page(s), new(canvas.Recording)
 	factor := r.layoutFactor(page)
 	scaled := &canvas.Scaled{Canvas: recording, Factor: factor}
@@ -81,23 +81,25 @@ func needsTiling(painter *figure.Painter, s scene.Scene) error {
 	return err
 }
 
-func (j *Job) planFigure(r Request) error {
+func (j *Job) planFigure(r resolved) error {
 	s := r.Scene
 	if err := needsTiling(&j.painter, s); err != nil {
 		return err
 	}
-	if blank := newPage(s); r.Format == "tex" && r.trueSize() && max(blank.W, blank.H)*blank.UnitMM() > texfile.MaxMM {
-		return fmt.Errorf("the picture is past the %d mm that .tex can hold: use a smaller --size, or a PDF", texfile.MaxMM)
+	blank := newPage(s)
+	if r.trueSize() && !r.format.shrinks && r.format.exceeds(max(blank.W, blank.H)*blank.UnitMM()) {
+		cause := fmt.Sprintf("the picture is past the %g mm that .%s can hold", r.format.maxMM, r.format.Name)
+		return advice.New(cause, advice.Lower("size"), advice.Set("format", "pdf"))
 	}
-	page, recording := r.record(&j.painter, s, r.Format == "tex")
+	page, recording := r.record(&j.painter, s, r.format.markup)
 	j.Summary = r.figureSummary(page, recording.Vertices)
 	j.warnOfMissingLabels(r, page)
-	if r.Format == "tex" && s.View == scene.Overview && !r.trueSize() {
-		j.Warnings = append(j.Warnings, "three panes are crowded at the size of TeX's text: "+
-			"export them one by one, or use a --size such as 280x175mm")
+	if r.format.markup && s.View == scene.Overview && !r.trueSize() {
+		j.warn(advice.New("three panes are crowded at the size of TeX's text",
+			advice.Say("export them one by one"), advice.Set("size", "280x175mm")))
 	}
-	j.write = func(t *task, _ int, w io.Writer) error { return t.writePage(w, r, page, recording.Vertices) }
-	if r.Format == "png" {
+	j.write = func(t *task, _ int, w io.Writer) error { return r.format.writePage(t, w, r, page, recording.Vertices) }
+	if r.format.pixels {
 		j.cost = func() cost { return pixelCost(1, page, func() canvas.Page { return page }) }
 		return nil
 	}
@@ -105,26 +107,26 @@ func (j *Job) planFigure(r Request) error {
 	return r.checkVertices(recording.Vertices, maxVertices)
 }
 
-func (r Request) figureSummary(page canvas.Page, vertices float64) string {
+func (r resolved) figureSummary(page canvas.Page, vertices float64) string {
 	summary := fmt.Sprintf("%.0f × %.0f pixels", page.W, page.H)
 	width, height := page.W*page.UnitMM(), page.H*page.UnitMM()
 	if r.Scene.OnPaper() {
 		width, height = r.Scene.Paper[0], r.Scene.Paper[1]
 	}
 	switch printed := fmt.Sprintf("%.4g × %.4g mm", width, height); {
-	case r.trueSize() && r.Format == "png":
+	case r.trueSize() && r.format.pixels:
 		summary += fmt.Sprintf(", which is %s at %g dpi", printed, page.DPI)
 	case r.trueSize():
 		summary = printed
-	case r.Format == "tex" && r.Scene.Bare:
+	case r.format.markup && r.Scene.Bare:
 		summary = fmt.Sprintf("at most %d mm on its longer side", texfile.WidthMM)
-	case r.Format == "tex":
+	case r.format.markup:
 		summary = fmt.Sprintf("%d mm on its longer side", texfile.WidthMM)
 	}
 	switch {
-	case r.Format == "pdf" && max(width, height) > pdffile.MaxMM:
-		summary += fmt.Sprintf(", scaled down to PDF's largest page, %d mm long", pdffile.MaxMM)
-	case r.Format == "tex":
+	case r.format.shrinks && r.format.exceeds(max(width, height)):
+		summary += fmt.Sprintf(", scaled down to %s's largest page, %g mm long", r.format.Label, r.format.maxMM)
+	case r.format.markup:
 		if vertices > texfile.SafeVertices {
 			summary += "; so many tiles may be past pdflatex's memory, where a PDF is not"
 		}
@@ -132,17 +134,17 @@ func (r Request) figureSummary(page canvas.Page, vertices float64) string {
 	return summary
 }
 
-func (j *Job) warnOfMissingLabels(r Request, page canvas.Page) {
+func (j *Job) warnOfMissingLabels(r resolved, page canvas.Page) {
 	s := r.Scene
 	if figure.TraitsOf(s.View).Pieces != figure.EveryTile {
 		return
 	}
 	picture, err := j.painter.Planes.Picture(s, 0)
 	if err == nil && picture.LacksLabels(page.Box().Scale(1/r.layoutFactor(page))) {
-		warning := "the tiles are too small to hold their labels: use a smaller --span"
+		warning := advice.New("the tiles are too small to hold their labels", advice.Lower("span"))
 		if s.Labels == "arm" {
-			warning = "there are too many arms to number: the limit is 64"
+			warning = advice.New("there are too many arms to number: the limit is 64")
 		}
-		j.Warnings = append(j.Warnings, warning)
+		j.warn(warning)
 	}
 }

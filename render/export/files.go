@@ -14,13 +14,14 @@ import (
 	"syscall"
 	"time"
 
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/pngfile"
 	"krinkle/render/scene"
 )
 
 // ErrExists is wrapped by the error for a file that would be overwritten.
-var ErrExists = errors.New("exists: use another name, or --force to replace it")
+var ErrExists = error(advice.New("exists", advice.Say("use another name"), advice.Set("force")))
 
 func (j *Job) checkPaths() error {
 	if j.to != nil {

@@ -1,115 +1,196 @@
 package export
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"path/filepath"
 	"slices"
 	"strings"
 
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
-	"krinkle/render/export/internal/dxffile"
 	"krinkle/render/export/internal/pdffile"
-	"krinkle/render/export/internal/pngfile"
 	"krinkle/render/export/internal/solid"
 	"krinkle/render/export/internal/svgfile"
 	"krinkle/render/export/internal/texfile"
+	"krinkle/render/figure"
+	"krinkle/render/scene"
 )
 
+// Purpose is what a file is for. The export dialog offers the formats of one at a time.
+type Purpose int
+
+// The purposes.
+const (
+	ForPicture Purpose = iota
+	ForPaper
+	ForFilm
+	ForMaking
+	ForData
+)
+
+// Format is all about one kind of file. Nothing else asks for a format by its name.
+type Format struct {
+	// Name is the extension, without its dot. Label and Hint are for the dialog.
+	Name, Label, Hint string
+	Purposes          []Purpose
+	// Binary is set if the file would garble a terminal.
+	Binary bool
+	// Reopens is set if the file holds its scene, for [scene.Read].
+	Reopens bool
+	// Desktop is set if writing needs another program, which a browser cannot run.
+	Desktop bool
+
+	// A format has one of these four writers: of a drawing, of an animation, of solid pieces, or of data.
+	writePage  pageWriter
+	writeFilm  func(t *task, w io.Writer, r resolved, frame func(int) canvas.Page) error
+	writeSolid func(io.Writer, solid.Model) error
+	planData   func(*Job, resolved) error
+
+	// pixels is set if it holds pixels, and opaque if those cannot be transparent.
+	pixels, opaque bool
+	// markup is set if the reader sets the text, as TeX does.
+	markup bool
+	// piecesOnly is set if it holds pieces at true size, and no other picture.
+	piecesOnly bool
+	// colorless is set if it holds no colours, and ungrouped if it does not name their classes either.
+	colorless, ungrouped bool
+	// polylines is set if curves are written as short lines.
+	polylines bool
+	// sceneOnly is set if it holds the scene and no picture.
+	sceneOnly bool
+	// releases lists the versions of the format that can be written, the default first.
+	releases []int
+	// video is set if ffmpeg writes it.
+	video bool
+	// maxMM is the longest side of a page, or 0 for no limit. If shrinks is set, a longer figure is scaled down.
+	maxMM   float64
+	shrinks bool
+	// maxPixels is the most pixels in all frames together, or 0 for no limit.
+	maxPixels float64
+	// pointSeconds is the time that one point of a solid's outline takes.
+	pointSeconds float64
+	// oneCore is set if a film is written on one core.
+	oneCore bool
+}
+
+// pageWriter writes a drawing of about so many vertices.
+type pageWriter func(t *task, w io.Writer, r resolved, page canvas.Page, vertices float64) error
+
+// formats holds every format, in the order in which they are offered.
+var formats = []*Format{{
+	Name: "png", Label: "PNG", Hint: "A picture that reopens as its scene",
+	Purposes: []Purpose{ForPicture, ForMaking}, Binary: true, Reopens: true,
+	writePage: writePNG, pixels: true,
+}, {
+	Name: "svg", Label: "SVG", Hint: "Polygons, grouped by colour",
+	Purposes: []Purpose{ForPicture, ForPaper, ForMaking}, Reopens: true,
+	writePage: vector(svgfile.Write),
+}, {
+	Name: "pdf", Label: "PDF", Hint: "A figure for print",
+	Purposes: []Purpose{ForPicture, ForPaper, ForMaking}, Binary: true, Reopens: true,
+	writePage: vector(pdffile.Write), maxMM: pdffile.MaxMM, shrinks: true,
+}, {
+	Name: "tex", Label: "TikZ", Hint: "A figure for LaTeX",
+	Purposes:  []Purpose{ForPaper, ForMaking},
+	writePage: writeTeX, markup: true, maxMM: texfile.MaxMM,
+}, {
+	Name: "dxf", Label: "DXF", Hint: "Outlines for a cutter",
+	Purposes:  []Purpose{ForMaking},
+	writePage: writeDXF, piecesOnly: true, colorless: true, polylines: true, releases: []int{12, 2000},
+}, {
+	Name: "gif", Label: "GIF", Hint: "A looping animation",
+	Purposes: []Purpose{ForFilm}, Binary: true,
+	// Many viewers hold every frame in memory.
+	writeFilm: writeGIF, pixels: true, oneCore: true, maxPixels: 400e6,
+}, {
+	Name: "apng", Label: "APNG", Hint: "A looping animation in full colour",
+	Purposes: []Purpose{ForFilm}, Binary: true, Reopens: true,
+	writeFilm: writeAPNG, pixels: true,
+}, {
+	Name: "mp4", Label: "MP4", Hint: "A video to post; needs ffmpeg",
+	Purposes: []Purpose{ForFilm}, Binary: true, Desktop: true,
+	writeFilm: writeVideo, pixels: true, opaque: true, video: true,
+}, {
+	Name: "webm", Label: "WebM", Hint: "A video for web pages; needs ffmpeg",
+	Purposes: []Purpose{ForFilm}, Binary: true, Desktop: true,
+	writeFilm: writeVideo, pixels: true, opaque: true, video: true,
+}, {
+	Name: "stl", Label: "STL", Hint: "Solid pieces, for any 3D printer",
+	Purposes: []Purpose{ForMaking}, Binary: true,
+	writeSolid: solid.WriteSTL, piecesOnly: true, colorless: true, ungrouped: true, maxMM: solid.MaxMM,
+	pointSeconds: 2e-6,
+}, {
+	Name: "3mf", Label: "3MF", Hint: "Solid pieces, each with its name and colour",
+	Purposes: []Purpose{ForMaking}, Binary: true,
+	writeSolid: solid.Write3MF, piecesOnly: true, maxMM: solid.MaxMM, pointSeconds: 12e-6,
+}, {
+	Name: "json", Label: "JSON", Hint: "Every tile's coordinates",
+	Purposes: []Purpose{ForData}, Reopens: true,
+	planData: (*Job).planJSON, colorless: true,
+}, {
+	Name: "krinkle", Label: "Scene", Hint: "A small .krinkle file that reopens this window",
+	Purposes: []Purpose{ForData}, Reopens: true,
+	planData: (*Job).planScene, sceneOnly: true,
+}}
+
+func (f *Format) film() bool  { return f.writeFilm != nil }
+func (f *Format) solid() bool { return f.writeSolid != nil }
+
+// exceeds reports whether a length in mm is past the format's limit, by more than rounding.
+func (f *Format) exceeds(mm float64) bool { return f.maxMM > 0 && mm > f.maxMM+1e-6 }
+
+// Shows reports whether the format can hold a view.
+func (f *Format) Shows(view scene.View) bool {
+	switch traits := figure.TraitsOf(view); {
+	case f.film():
+		return view.Plays()
+	case f.piecesOnly:
+		return traits.Pieces != figure.NoPieces
+	case f.planData != nil && !f.sceneOnly:
+		return traits.ListsTiles
+	}
+	return true
+}
+
 // Formats lists the extensions that can be written.
-func Formats() []string {
-	return []string{"png", "svg", "pdf", "tex", "dxf", "gif", "apng", "mp4", "webm", "stl", "3mf", "json", "krinkle"}
+func Formats() []string { return formatsThat(func(*Format) bool { return true }) }
+
+// formatsThat lists the names of the formats that pass a test.
+func formatsThat(pass func(*Format) bool) (names []string) {
+	for _, f := range formats {
+		if pass(f) {
+			names = append(names, f.Name)
+		}
+	}
+	return names
+}
+
+// FormatNamed returns the format of a name or an extension, in either case, or nil if there is
+// none. The format must not be changed.
+func FormatNamed(name string) *Format {
+	name = strings.ToLower(strings.TrimPrefix(name, "."))
+	if i := slices.IndexFunc(formats, func(f *Format) bool { return f.Name == name }); i >= 0 {
+		return formats[i]
+	}
+	return nil
 }
 
 // IsFilm reports whether a format holds an animation in one file.
-func IsFilm(format string) bool { return format == "gif" || format == "apng" || isVideo(format) }
+func IsFilm(format string) bool { return slices.Contains(formatsThat((*Format).film), format) }
 
-func isSolid(format string) bool { return format == "stl" || format == "3mf" }
-
-func isVideo(format string) bool { return format == "mp4" || format == "webm" }
-
-// format returns the request's format, from its own field or else from its path.
-func (r Request) format() (string, error) {
-	clean := func(name string) string { return strings.ToLower(strings.TrimPrefix(name, ".")) }
-	asked, extension := clean(r.Format), clean(filepath.Ext(r.Path))
-	known := slices.Contains(Formats(), extension)
+// findFormat returns the request's format, from its own field or else from its path.
+func (r Request) findFormat() (*Format, error) {
+	asked, ofPath := FormatNamed(r.Format), FormatNamed(filepath.Ext(r.Path))
 	switch {
-	case asked == "" && known:
-		return extension, nil
-	case asked == "":
-		return "", fmt.Errorf("%q does not end in a known format: use .%s", r.Path, strings.Join(Formats(), ", ."))
-	case !slices.Contains(Formats(), asked):
-		return "", fmt.Errorf("the format %.20q is unknown: use %s", r.Format, strings.Join(Formats(), ", "))
-	case known && extension != asked:
-		return "", fmt.Errorf("%q is no .%s file: leave out --format, or use another name", r.Path, asked)
+	case r.Format == "" && ofPath == nil:
+		return nil, fmt.Errorf("%q does not end in a known format: use .%s", r.Path, strings.Join(Formats(), ", ."))
+	case r.Format != "" && asked == nil:
+		return nil, fmt.Errorf("the format %.20q is unknown: use %s", r.Format, strings.Join(Formats(), ", "))
+	case asked != nil && ofPath != nil && asked != ofPath:
+		cause := fmt.Sprintf("%q is no .%s file", r.Path, asked.Name)
+		return nil, advice.New(cause, advice.Drop("format"), advice.Say("use another name"))
 	}
-	return asked, nil
+	return cmp.Or(asked, ofPath), nil
 }
-
-// maxMM returns the longest side of a page in a format, or 0 if it has no limit.
-func maxMM(format string) float64 {
-	switch format {
-	case "pdf":
-		return pdffile.MaxMM
-	case "tex":
-		return texfile.MaxMM
-	case "stl", "3mf":
-		return solid.MaxMM
-	}
-	return 0
-}
-
-// writePage writes a drawing of about so many vertices in the request's format.
-func (t *task) writePage(w io.Writer, r Request, page canvas.Page, vertices float64) error {
-	if r.Format == "png" {
-		_, background := r.Scene.Colors()
-		return pngfile.Write(w, inPixels(page, r.Scene), background.A == 255, t.progress)
-	}
-	draw := page.Draw
-	page.Draw = func(c canvas.Canvas) { draw(&meter{Canvas: c, task: t, total: vertices}) }
-	switch {
-	case r.Format == "svg":
-		return svgfile.Write(w, page)
-	case r.Format == "pdf":
-		return pdffile.Write(w, page)
-	case r.Format == "tex":
-		theme, _ := r.Scene.Colors()
-		return texfile.Write(
-			w,
-			page,
-			texfile.Options{Theme: theme, TrueSize: r.trueSize(), Crop: r.Scene.Bare && !page.Millimetres},
-		)
-	case r.DXF == 2000:
-		var groups groupNames
-		draw(&groups)
-		return dxffile.Write2000(w, page, groups)
-	}
-	return dxffile.Write12(w, page)
-}
-
-// meter reports progress by vertices, and draws nothing more once cancelled.
-type meter struct {
-	canvas.Canvas
-	*task
-	done, total float64
-}
-
-func (m *meter) Path(points []canvas.Point, s canvas.Style) {
-	if m.Err() != nil {
-		return
-	}
-	m.Canvas.Path(points, s)
-	m.done += float64(len(points))
-	m.progress(min(0.99, m.done/max(m.total, 1)))
-}
-
-func (m *meter) Field(box canvas.Rect, f canvas.Field) { f.Trace(m, box) }
-
-// groupNames is a canvas that keeps only the names of groups.
-type groupNames []string
-
-func (g *groupNames) Begin(group canvas.Group)               { *g = append(*g, group.Name) }
-func (g *groupNames) End()                                   {}
-func (g *groupNames) Path([]canvas.Point, canvas.Style)      {}
-func (g *groupNames) Text(canvas.Point, string, canvas.Font) {}
-func (g *groupNames) Field(box canvas.Rect, f canvas.Field)  { f.Trace(g, box) }

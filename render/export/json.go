@@ -2,26 +2,26 @@ package export
 
 import (
 	"bufio"
-	"errors"
 	"fmt"
 	"io"
 	"strconv"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
 	"krinkle/render/export/internal/decimal"
-	"krinkle/render/figure"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 )
 
-func (j *Job) planJSON(r Request) error {
+func (j *Job) planJSON(r resolved) error {
 	s := r.Scene
 	picture, err := j.painter.Planes.Picture(s, 0)
 	if err != nil {
 		return err
 	}
-	if !figure.TraitsOf(s.View).ListsTiles {
-		return errors.New("JSON lists the tiles of the tiling: use --view tiling, or a .krinkle file for the scene alone")
+	if !r.format.Shows(s.View) {
+		return advice.New("JSON lists the tiles of the tiling", advice.Set("view", "tiling"),
+			advice.Set("format", "krinkle"))
 	}
 	box := newPage(s).Box()
 	if err := r.checkVertices(wholeVertices(picture, box), maxVertices); err != nil {
@@ -30,7 +30,7 @@ func (j *Job) planJSON(r Request) error {
 	total := countTiles(picture.Runs(box))
 	j.Summary = count(total, "tile")
 	if picture.Uneven() {
-		j.Warnings = append(j.Warnings, unevenWarning)
+		j.warn(advice.New(unevenWarning))
 	}
 	j.cost = func() cost { return cost{seconds: wholeVertices(picture, box) * writeSeconds} }
 	j.write = func(t *task, _ int, w io.Writer) error {

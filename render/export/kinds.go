@@ -7,7 +7,10 @@ import (
 	"slices"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
+	"krinkle/engine/mesh"
 	"krinkle/render/internal/edges"
+	"krinkle/render/internal/polygon"
 )
 
 // kind is the pieces of one shape. A mirror image is another.
@@ -23,7 +26,7 @@ type kind struct {
 
 func newKind(name string, outline func() []engine.Point, ways []edges.Way) kind {
 	corners := outline()
-	return kind{name: name, outline: outline, ways: ways, corners: len(corners), area: engine.Part{Lower: corners}.Area()}
+	return kind{name: name, outline: outline, ways: ways, corners: len(corners), area: polygon.Area(corners)}
 }
 
 // sort counts the tiles of some runs, by their kind.
@@ -44,7 +47,7 @@ func (p *pieces) sort(t *edges.Tiling, runs iter.Seq[engine.Run]) (kindOf func(e
 			outline := func() []engine.Point { return t.AppendOutline(nil, t.Tile(run.Cone, 0, 0)) }
 			index[cell] = p.kindOf(newKind(kindName(t, tile), outline, t.Ways(tile)))
 			if cell == nil {
-				p.warnings = append(p.warnings, unevenWarning)
+				p.warnings = append(p.warnings, advice.New(unevenWarning))
 			}
 		}
 		k, tiles := &p.kinds[index[cell]], run.Last-run.First+1
@@ -57,7 +60,7 @@ func (p *pieces) sort(t *edges.Tiling, runs iter.Seq[engine.Run]) (kindOf func(e
 
 // kindOf returns the index of a kind, which is added unless one of its shape is there.
 func (p *pieces) kindOf(k kind) int {
-	if i := slices.IndexFunc(p.kinds, k.congruent); i >= 0 {
+	if i := slices.IndexFunc(p.kinds, func(other kind) bool { return k.congruent(other, p.curve) }); i >= 0 {
 		return i
 	}
 	p.kinds = append(p.kinds, k)
@@ -65,30 +68,18 @@ func (p *pieces) kindOf(k kind) int {
 }
 
 // congruent reports whether a turn and a shift lay one kind on another, with its curves.
-func (k kind) congruent(other kind) bool {
+func (k kind) congruent(other kind, curve edges.Curve) bool {
 	const rounding = 1e-7
 	if k.corners != other.corners || math.Abs(k.area-other.area) > rounding {
 		return false
 	}
-	a, b, n := k.outline(), other.outline(), k.corners
-	// bend is the second of two edges as the first sees it, times the first's length.
-	bend := func(outline []engine.Point, i int) engine.Point {
-		in, out := outline[(i+1)%n].Sub(outline[i%n]), outline[(i+2)%n].Sub(outline[(i+1)%n])
-		return engine.Point{X: in.Dot(out), Y: in.Cross(out)}.Scale(1 / in.Len())
-	}
-	alike := func(i, j int) bool {
-		return bend(a, i).Sub(bend(b, j)).Len() < rounding && (k.ways == nil || k.ways[i] == other.ways[j%n])
-	}
-	for shift := range n {
-		i := 0
-		for i < n && alike(i, i+shift) {
-			i++
+	closed := func(k kind) []engine.Point {
+		if curve.Straight() {
+			return k.outline()
 		}
-		if i == n {
-			return true
-		}
+		return curve.Chain(nil, k.outline(), k.ways)[1:] // a chain ends at its start
 	}
-	return false
+	return mesh.Congruent(closed(k), closed(other))
 }
 
 func flexedName(wedge, part int, inParts bool) string {

@@ -2,13 +2,13 @@ package export
 
 import (
 	"cmp"
-	"errors"
 	"fmt"
 	"iter"
 	"math"
 	"slices"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/dxffile"
 	"krinkle/render/export/internal/measure"
@@ -22,10 +22,6 @@ import (
 
 // maxLooseVertices is the most that are held so.
 const maxLooseVertices = 1_500_000
-
-func (r Request) wantsLoose() bool {
-	return r.Trim || r.Apart || r.Gap != 0 || r.Kerf != 0 || isSolid(r.Format)
-}
 
 // tile is one piece as the tiling has it.
 type tile struct {
@@ -44,7 +40,7 @@ type loose struct {
 	whole canvas.Rect
 	// narrowest is the least width of any, as it will be made.
 	narrowest float64
-	warnings  []string
+	warnings  []*advice.Problem
 }
 
 func (l loose) pieces() iter.Seq[puzzle.Piece] {
@@ -59,12 +55,24 @@ func (l loose) pieces() iter.Seq[puzzle.Piece] {
 	}
 }
 
+// polylines is pieces in edge lengths about their centre.
+type polylines struct {
+	pieces []puzzle.Piece
+	// stranded counts the scraps at the border that could join no neighbour.
+	stranded int
+}
+
 // loosen returns pieces as polylines, in edge lengths about their centre, turned as the camera
 // has them, and trimmed if that is asked.
-func (r Request) loosen(p pieces) (all []puzzle.Piece, stranded int, err error) {
+func (r resolved) loosen(p pieces) (polylines, error) {
+	if r.trimmed.pieces != nil {
+		return r.trimmed, nil
+	}
+	var all []puzzle.Piece
+	stranded := 0
 	within := min(edges.Fine, dxffile.WithinMM/r.EdgeMM)
 	if err := r.checkVertices(float64(p.corners*p.curve.PointsWithin(within)), maxLooseVertices); err != nil {
-		return nil, 0, err
+		return polylines{}, err
 	}
 	turn := engine.Unit(r.Scene.Rotate * math.Pi / 180)
 	shapes := make([]*puzzle.Shape, len(p.kinds))
@@ -89,11 +97,11 @@ func (r Request) loosen(p pieces) (all []puzzle.Piece, stranded int, err error) 
 		room := r.room()
 		all, stranded = puzzle.Trim(all, canvas.Around(engine.Point{}, room.W/r.EdgeMM, room.H/r.EdgeMM))
 	}
-	return all, stranded, nil
+	return polylines{pieces: all, stranded: stranded}, nil
 }
 
 // room returns what of the sheet the pieces may have, in mm.
-func (r Request) room() canvas.Rect {
+func (r resolved) room() canvas.Rect {
 	box := canvas.Rect{W: r.Sheet[0], H: r.Sheet[1]}
 	if r.Tray {
 		return box.Inset(trayMM, trayMM)
@@ -101,14 +109,15 @@ func (r Request) room() canvas.Rect {
 	return box
 }
 
-func newLoose(r Request, p pieces) (l loose, err error) {
-	all, stranded, err := r.loosen(p)
+func newLoose(r resolved, p pieces) (l loose, err error) {
+	made, err := r.loosen(p)
 	if err != nil {
 		return l, err
 	}
+	all, stranded := made.pieces, made.stranded
 	if stranded > 0 && len(all) > 1 {
-		l.warnings = append(l.warnings, count(stranded, "scrap")+" at the border could join no neighbour: "+
-			"move the picture a little")
+		cause := count(stranded, "scrap") + " at the border could join no neighbour"
+		l.warnings = append(l.warnings, advice.New(cause, advice.Say("move the picture a little")))
 	}
 	for _, piece := range all {
 		for i, v := range piece.Outline {
@@ -124,9 +133,8 @@ func newLoose(r Request, p pieces) (l loose, err error) {
 	if r.Apart {
 		var fits bool
 		if l.sheets, fits = puzzle.Apart(all, size); !fits {
-			return l, errors.New(
-				"laid apart, a piece is too large for the sheet: use a larger --sheet, or a smaller --edge-mm",
-			)
+			const cause = "laid apart, a piece is too large for the sheet"
+			return l, advice.New(cause, advice.Raise("sheet"), advice.Lower("edge-mm"))
 		}
 		return l, nil
 	}
@@ -166,7 +174,7 @@ func boundsOf(all []puzzle.Piece) canvas.Rect {
 }
 
 // fit shrinks pieces by half the gap, and grows them by half the kerf.
-func (r Request) fit(all []puzzle.Piece) ([]puzzle.Piece, error) {
+func (r resolved) fit(all []puzzle.Piece) ([]puzzle.Piece, error) {
 	const within = dxffile.WithinMM / 2
 	if r.Kerf == r.Gap {
 		return all, nil
@@ -182,7 +190,7 @@ func (r Request) fit(all []puzzle.Piece) ([]puzzle.Piece, error) {
 }
 
 // report describes the pieces for a maker. Cuts is the length of a plan, or 0 for that of every outline.
-func (l loose) report(r Request, cuts float64) string {
+func (l loose) report(r resolved, cuts float64) string {
 	var tally pieces
 	outlines, stocks := 0.0, map[canvas.Color]bool{}
 	kinds := map[*puzzle.Shape]int{} // a piece of the border is under nil
@@ -219,7 +227,7 @@ func (l loose) report(r Request, cuts float64) string {
 		text += fmt.Sprintf("; %s on %s", count(len(stocks), "colour"), count(len(l.sheets), "sheet"))
 	}
 	switch {
-	case isSolid(r.Format):
+	case r.format.solid():
 		return text + fmt.Sprintf("; %g mm thick", r.Thickness)
 	case r.sharesCuts() && cuts == 0:
 		return text

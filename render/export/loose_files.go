@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/cutting"
 	"krinkle/render/export/internal/puzzle"
@@ -16,9 +17,9 @@ import (
 )
 
 // sharesCuts reports whether the pieces still touch, and are cut with each edge once.
-func (r Request) sharesCuts() bool { return r.Cut && r.Gap == 0 && !r.Apart }
+func (r resolved) sharesCuts() bool { return r.Cut && r.Gap == 0 && !r.Apart }
 
-func (r Request) trayCuts() float64 {
+func (r resolved) trayCuts() float64 {
 	if !r.Tray {
 		return 0
 	}
@@ -26,7 +27,11 @@ func (r Request) trayCuts() float64 {
 }
 
 // planLoose plans the files of loose pieces, one for each sheet.
-func (j *Job) planLoose(r Request, p pieces) error {
+func (j *Job) planLoose(r resolved) error {
+	p, err := piecesOf(r, &j.painter.Planes)
+	if err != nil {
+		return err
+	}
 	l, err := newLoose(r, p)
 	if err != nil {
 		return err
@@ -35,18 +40,18 @@ func (j *Job) planLoose(r Request, p pieces) error {
 		return err
 	}
 	j.Summary = l.report(r, 0)
-	j.Warnings = slices.Concat(j.Warnings, p.warnings, l.warnings, l.thinness(r))
+	j.warn(slices.Concat(p.warnings, p.seamWarning(), l.warnings, l.thinness(r))...)
 	j.preview = func(*task) (canvas.Page, error) { return l.overview(r, p.pen), nil }
 	vertices := 0.0
 	for piece := range l.pieces() {
 		vertices += float64(len(piece.Outline))
 	}
-	if isSolid(r.Format) {
-		j.cost = func() cost { return cost{seconds: solidSeconds[r.Format] * vertices} }
+	if r.format.solid() {
+		j.cost = func() cost { return cost{seconds: r.format.pointSeconds * vertices} }
 		return j.planSolids(r, l)
 	}
 	j.cost = func() cost {
-		if r.Format != "png" {
+		if !r.format.pixels {
 			return cost{seconds: (writeSeconds + orderSeconds) * vertices}
 		}
 		page := inPixels(l.page(r, l.sheets[0], p.pen), r.Scene)
@@ -62,13 +67,13 @@ func (j *Job) planLoose(r Request, p pieces) error {
 			j.Summary = l.report(r, length)
 			page, t = cut, t.phase(0.5, 1)
 		}
-		return t.writePage(w, r, page, vertices/float64(len(l.sheets)))
+		return r.format.writePage(t, w, r, page, vertices/float64(len(l.sheets)))
 	}
 	return nil
 }
 
 // numberSheets gives the job a file for each sheet, and refuses what the format cannot hold.
-func (j *Job) numberSheets(r Request, l loose) error {
+func (j *Job) numberSheets(r resolved, l loose) error {
 	size := l.sheets[0].Size
 	if err := r.checkPage(size.X, size.Y); err != nil {
 		return err
@@ -85,9 +90,10 @@ func (j *Job) numberSheets(r Request, l loose) error {
 }
 
 // thinness warns of pieces that are too thin to cut, or that would print as one.
-func (l loose) thinness(r Request) (warnings []string) {
-	if isSolid(r.Format) && r.Gap == 0 && !r.Apart && r.Scene.View != scene.Tile && len(l.sheets[0].Pieces) > 1 {
-		warnings = append(warnings, "the pieces touch, and would print as one slab: use a --gap such as 0.3, or --apart")
+func (l loose) thinness(r resolved) (warnings []*advice.Problem) {
+	if r.format.solid() && r.Gap == 0 && !r.Apart && r.Scene.View != scene.Tile && len(l.sheets[0].Pieces) > 1 {
+		warnings = append(warnings, advice.New("the pieces touch, and would print as one slab",
+			advice.Set("gap", "0.3"), advice.Set("apart")))
 	}
 	if l.narrowest < leastNeckMM {
 		warnings = append(warnings, tooThin(l.narrowest))
@@ -96,7 +102,7 @@ func (l loose) thinness(r Request) (warnings []string) {
 }
 
 // blank returns a sheet's page, and the function that puts its points there.
-func (l loose) blank(r Request, s puzzle.Sheet) (sheet, func(engine.Point) canvas.Point) {
+func (l loose) blank(r resolved, s puzzle.Sheet) (sheet, func(engine.Point) canvas.Point) {
 	page := sheet{Page: newPage(r.Scene), line: hairlineMM}
 	page.W, page.H, page.Millimetres = s.Size.X, s.Size.Y, true
 	if r.Scene.Outline > 0 {
@@ -106,7 +112,7 @@ func (l loose) blank(r Request, s puzzle.Sheet) (sheet, func(engine.Point) canva
 }
 
 // page draws a sheet's pieces as closed outlines: in their colours with a pen, or as cuts.
-func (l loose) page(r Request, s puzzle.Sheet, pen canvas.Style) canvas.Page {
+func (l loose) page(r resolved, s puzzle.Sheet, pen canvas.Style) canvas.Page {
 	page, place := l.blank(r, s)
 	pen.Width *= r.EdgeMM
 	pixel := inPixels(page.Page, r.Scene).UnitMM()
@@ -124,7 +130,7 @@ func (l loose) page(r Request, s puzzle.Sheet, pen canvas.Style) canvas.Page {
 	styleOf := func(p puzzle.Piece) canvas.Style {
 		style := pen
 		style.Fill = p.Fill
-		if r.Format == "png" && !pen.Stroked() && r.Gap == 0 && !r.Apart {
+		if r.format.pixels && !pen.Stroked() && r.Gap == 0 && !r.Apart {
 			style.Stroke, style.Width = p.Fill, pixel // or the ground would show between them
 		}
 		if r.Cut {
@@ -145,7 +151,7 @@ func (l loose) page(r Request, s puzzle.Sheet, pen canvas.Style) canvas.Page {
 }
 
 // cutPage draws each edge of the one sheet once, in a safe order, and returns their length.
-func (l loose) cutPage(t *task, r Request, vertices int) (_ canvas.Page, length float64, err error) {
+func (l loose) cutPage(t *task, r resolved, vertices int) (_ canvas.Page, length float64, err error) {
 	// The plan tells points apart in edge lengths.
 	outlines := func(yield func([]engine.Point) bool) {
 		for p := range l.pieces() {
@@ -168,7 +174,7 @@ func (l loose) cutPage(t *task, r Request, vertices int) (_ canvas.Page, length 
 }
 
 // overview draws the first sheets side by side, as seen from above.
-func (l loose) overview(r Request, pen canvas.Style) canvas.Page {
+func (l loose) overview(r resolved, pen canvas.Style) canvas.Page {
 	const most = 9
 	shown := l.sheets[:min(most, len(l.sheets))]
 	if len(shown) == 1 {
@@ -194,25 +200,20 @@ func (l loose) overview(r Request, pen canvas.Style) canvas.Page {
 	return l.page(r, all, pen)
 }
 
-// solidSeconds is what a point of an outline takes in each format.
-var solidSeconds = map[string]float64{"stl": 2e-6, "3mf": 12e-6}
-
 // The floor of a printed tray, and its distance from the pieces.
 const trayFloorMM, trayAsideMM = 1.6, 5
 
-func (j *Job) planSolids(r Request, l loose) error {
-	write := solid.WriteSTL
-	if r.Format == "3mf" {
-		write = solid.Write3MF
-	}
+func (j *Job) planSolids(r resolved, l loose) error {
 	if r.Tray && 2*r.Sheet[1]+trayAsideMM > solid.MaxMM {
-		return errors.New("the tray lies beside the pieces, and both are too large for a solid: use a smaller --sheet")
+		return advice.New("the tray lies beside the pieces, and both are too large for a solid", advice.Lower("sheet"))
 	}
-	j.write = func(t *task, file int, w io.Writer) error { return write(w, t.model(r, l.sheets[file])) }
+	j.write = func(t *task, file int, w io.Writer) error {
+		return r.format.writeSolid(w, t.model(r, l.sheets[file]))
+	}
 	return nil
 }
 
-func (t *task) model(r Request, s puzzle.Sheet) solid.Model {
+func (t *task) model(r resolved, s puzzle.Sheet) solid.Model {
 	m := solid.Model{Title: r.Scene.Title()}
 	var outlines [][]engine.Point
 	for _, p := range s.Pieces {

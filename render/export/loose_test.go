@@ -448,7 +448,7 @@ func TestMakingSaysWhatDoesNotGoTogether(t *testing.T) {
 		export.Request
 	}{
 		{"3/8", "a.svg", "need a sheet", export.Request{Trim: true, EdgeMM: 5}},
-		{"3/8", "a.svg", "one of the two", export.Request{Sheet: sheet, Pieces: 9, EdgeMM: 5}},
+		{"3/8", "a.svg", "leave out --edge-mm", export.Request{Sheet: sheet, Pieces: 9, EdgeMM: 5}},
 		{"3/8 rows=2", "a.svg", "a patch cannot", export.Request{Sheet: sheet, Trim: true, EdgeMM: 5}},
 		{"3/8 n=25", "a.svg", "does not close", export.Request{Sheet: sheet, Trim: true, EdgeMM: 5}},
 		{"3/8 n=10", "a.stl", "crosses itself", export.Request{}},

@@ -12,11 +12,10 @@ import (
 )
 
 const (
-	defaultEdgeMM = 10 // of a DXF, which always has a size
-	marginMM      = 1
-	hairlineMM    = 0.05 // thin enough to cut and not engrave; an outline width overrides it
-	trayMM        = 3    // the least width of a tray's frame
-	maxSheetMM    = 100_000
+	marginMM   = 1
+	hairlineMM = 0.05 // thin enough to cut and not engrave; an outline width overrides it
+	trayMM     = 3    // the least width of a tray's frame
+	maxSheetMM = 100_000
 )
 
 // sheet is a page that just holds some pieces, or that they were fitted to.
@@ -31,7 +30,7 @@ type sheet struct {
 	scale, line float64
 }
 
-func newSheet(r Request, p pieces) sheet {
+func newSheet(r resolved, p pieces) sheet {
 	s := sheet{Page: r.page(r.Scene), turn: engine.Unit(r.Scene.Rotate * math.Pi / 180)}
 	var corners []engine.Point
 	for outline := range p.rim {
@@ -69,24 +68,13 @@ func (s sheet) place(p engine.Point) canvas.Point {
 	return canvas.Point{X: s.W/2 + p.X, Y: s.H/2 - p.Y}
 }
 
-// planPieces plans a drawing of whole tiles.
-func (j *Job) planPieces(r Request) error {
-	r = r.withMakingDefaults()
-	err := r.checkMaking()
-	if err == nil && r.Pieces != 0 {
-		r.EdgeMM, err = r.edgeFor(&j.painter.Planes)
-	}
-	if err != nil {
-		return err
-	}
-	j.edgeMM = r.EdgeMM
+// planStreamedPieces plans a drawing of whole tiles.
+func (j *Job) planStreamedPieces(r resolved) error {
 	p, err := piecesOf(r, &j.painter.Planes)
 	if err != nil {
 		return err
 	}
-	if r.wantsLoose() {
-		return j.planLoose(r, p)
-	}
+	p.warnings = append(p.warnings, p.seamWarning()...)
 	s := newSheet(r, p)
 	if s.Millimetres {
 		if err := r.checkPage(s.W, s.H); err != nil {
@@ -95,7 +83,7 @@ func (j *Job) planPieces(r Request) error {
 		p.measure(s.scale)
 	}
 	j.Summary = p.report(r, s, nil)
-	j.Warnings = append(j.Warnings, p.warnings...)
+	j.warn(p.warnings...)
 	compose := func(t *task) (canvas.Page, error) {
 		if !r.Cut {
 			return s.page(r, func(c canvas.Canvas) { p.draw(c, s.place, s.scale) }), nil
@@ -116,14 +104,14 @@ func (j *Job) planPieces(r Request) error {
 		if err != nil {
 			return err
 		}
-		return t.phase(ordering, 1).writePage(w, r, page, vertices)
+		return r.format.writePage(t.phase(ordering, 1), w, r, page, vertices)
 	}
 	if p.vertices() <= previewVertices {
 		j.preview = compose
 	}
 	j.cost = func() cost {
 		c := cost{seconds: writeSeconds * float64(p.vertices())}
-		if r.Format == "dxf" {
+		if r.format.polylines {
 			// Its curves are polylines, with the more points the larger they are.
 			vertices := float64(p.corners * p.curve.PointsWithin(dxffile.WithinMM/s.scale))
 			c = cost{seconds: writeSeconds * vertices, bytes: dxffile.VertexBytes * vertices}
@@ -131,7 +119,7 @@ func (j *Job) planPieces(r Request) error {
 		if r.Cut {
 			c.seconds += orderSeconds * float64(p.corners)
 		}
-		if r.Format == "png" {
+		if r.format.pixels {
 			page := inPixels(s.Page, r.Scene)
 			c.seconds += pixelSeconds*page.W*page.H + rowSeconds*page.H*float64(p.vertices())
 		}
@@ -141,11 +129,10 @@ func (j *Job) planPieces(r Request) error {
 }
 
 // page returns the sheet with a drawing of its pieces, and with its tray.
-func (s sheet) page(r Request, draw func(canvas.Canvas)) canvas.Page {
+func (s sheet) page(r resolved, draw func(canvas.Canvas)) canvas.Page {
 	page := s.Page
 	page.Draw = func(c canvas.Canvas) {
-		// A cutter would take a background for one more piece.
-		if r.Format == "png" || r.Scene.Background != "" && !r.Cut && r.Format != "dxf" {
+		if r.hasGround() {
 			_, background := r.Scene.Colors()
 			canvas.Fill(c, page.Box(), background)
 		}
@@ -159,6 +146,11 @@ func (s sheet) page(r Request, draw func(canvas.Canvas)) canvas.Page {
 		}
 	}
 	return page
+}
+
+// hasGround reports whether pieces are drawn on a background. A cutter would take one for one more piece.
+func (r resolved) hasGround() bool {
+	return r.format.pixels || r.Scene.Background != "" && !r.Cut && !r.format.colorless
 }
 
 // pen is a red hairline.

@@ -4,99 +4,94 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
+	"slices"
 
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
 )
 
-const (
-	defaultThicknessMM = 4
-	maxPieces          = 20_000
-)
-
-func (r Request) withMakingDefaults() Request {
-	r.Apart = r.Apart || r.Kerf != 0
-	if (r.Format == "dxf" || isSolid(r.Format)) && r.Pieces == 0 {
-		r.EdgeMM = cmp.Or(r.EdgeMM, defaultEdgeMM)
-	}
-	if isSolid(r.Format) {
-		r.Thickness = cmp.Or(r.Thickness, defaultThicknessMM)
-	}
-	return r
-}
+const maxPieces = 20_000
 
 // checkMaking refuses lengths that are out of range, that lack another, or that do not go together.
-func (r Request) checkMaking() error { return cmp.Or(r.checkEdge(), r.checkSheet(), r.checkFit()) }
+func (r resolved) checkMaking() error {
+	if r.DXF != 0 && !slices.Contains(r.format.releases, r.DXF) {
+		return fmt.Errorf("DXF release %d is not written: use 12 or 2000", r.DXF)
+	}
+	return cmp.Or(r.checkEdge(), r.checkSheet(), r.checkFit())
+}
 
-func (r Request) checkEdge() error {
+func (r resolved) checkEdge() error {
 	if r.EdgeMM != 0 && !(r.EdgeMM >= 0.01 && r.EdgeMM <= 10_000) {
 		return fmt.Errorf("an edge of %g mm is out of range: use 0.01 to 10000", r.EdgeMM)
 	}
 	return nil
 }
 
-func (r Request) checkSheet() error {
+func (r resolved) checkSheet() error {
 	shorter, longer := min(r.Sheet[0], r.Sheet[1]), max(r.Sheet[0], r.Sheet[1])
 	switch none := r.Sheet == [2]float64{}; {
 	case none && r.Tray:
-		return errors.New("a tray is the rectangle of a sheet: add one, as in --sheet 300x200")
+		return advice.New("a tray is the rectangle of a sheet", advice.Set("sheet", "300x200"))
 	case none && (r.Trim || r.Pieces != 0):
-		return errors.New("trimming, and a count of pieces, need a sheet to fill: add one, as in --sheet 300x200")
+		return advice.New("trimming, and a count of pieces, need a sheet to fill", advice.Set("sheet", "300x200"))
 	case none:
 		return nil
 	case !(shorter >= 1 && longer <= maxSheetMM):
 		return fmt.Errorf("a sheet of %g × %g mm is out of range: use 1 to %d mm a side", r.Sheet[0], r.Sheet[1],
 			maxSheetMM)
 	case r.room().Empty():
-		return fmt.Errorf("a tray takes %d mm from each side, and so all of the sheet: use a larger --sheet", trayMM)
+		return advice.New(fmt.Sprintf("a tray takes %d mm from each side, and so all of the sheet", trayMM),
+			advice.Raise("sheet"))
 	case r.Pieces < 0 || r.Pieces > maxPieces:
 		return fmt.Errorf("%d pieces is out of range: use 1 to %d", r.Pieces, maxPieces)
 	case r.Pieces != 0 && r.EdgeMM != 0:
-		return errors.New("a count of pieces chooses the edges' length: leave out one of the two")
+		return advice.New("a count of pieces chooses the edges' length", advice.Drop("edge-mm"), advice.Drop("pieces"))
 	case r.Pieces == 0 && r.EdgeMM == 0:
-		return errors.New("a sheet needs the size of the pieces: add one, as in --edge-mm 10, or a count of --pieces")
+		return advice.New("a sheet needs the size of the pieces", advice.Set("edge-mm", "10"), advice.Set("pieces", "100"))
 	}
 	return r.checkPage(r.Sheet[0], r.Sheet[1])
 }
 
-func (r Request) checkFit() error {
+func (r resolved) checkFit() error {
 	inRange := func(mm float64) bool { return mm == 0 || mm >= 0.01 && mm <= 1000 }
 	switch {
 	case !inRange(r.Gap) || !inRange(r.Kerf) || !inRange(r.Thickness):
 		return errors.New("a gap, a kerf or a thickness is out of range: use 0.01 to 1000 mm")
-	case r.Thickness != 0 && !isSolid(r.Format):
-		return errors.New("only a solid has a thickness: write .stl or .3mf, or leave it out")
-	case isSolid(r.Format) && (r.Cut || r.Kerf != 0):
-		return errors.New("cutting paths and a kerf are for a cutter, and not for a solid: leave them out, or write .svg")
 	case r.Apart && r.Tray:
-		return errors.New("pieces that lie apart have no tray round them: write the tray in a file of its own, " +
-			"without --apart or --kerf")
-	case r.wantsLoose() && r.EdgeMM == 0 && r.Pieces == 0:
-		return errors.New("a gap, a kerf and laying apart need the size of the pieces: add one, as in --edge-mm 10")
+		return advice.New("pieces that lie apart have no tray round them",
+			advice.Drop("tray"), advice.Say("write the tray in a file of its own, with the pieces in place"))
+	case r.route == heldPieces && r.EdgeMM == 0 && r.Pieces == 0:
+		return advice.New("a gap, a kerf and laying apart need the size of the pieces", advice.Set("edge-mm", "10"))
 	}
 	return nil
 }
 
-// checkPage refuses one of pieces, in mm, that the format cannot hold.
-func (r Request) checkPage(width, height float64) error {
-	if r.Format == "png" {
+// checkPage refuses a page of pieces, measured in mm, that the format cannot hold.
+func (r resolved) checkPage(width, height float64) error {
+	if r.format.pixels {
 		return checkPixels(inPixels(canvas.Page{W: width, H: height, Millimetres: true}, r.Scene))
 	}
-	what, flag := "sheet", "--sheet"
+	what, option := "sheet", "sheet"
 	if r.Sheet == [2]float64{} {
-		what, flag = "page", "--edge-mm"
+		what, option = "page", "edge-mm"
 	}
-	if most := maxMM(r.Format); most > 0 && max(width, height) > most {
-		return fmt.Errorf("a %s of %.6g × %.6g mm is past the %g mm that .%s can hold: use a smaller %s, or .svg or .dxf",
-			what, width, height, most, r.Format, flag)
+	if r.format.exceeds(max(width, height)) {
+		cause := fmt.Sprintf("a %s of %.6g × %.6g mm is past the %g mm that .%s can hold",
+			what, width, height, r.format.maxMM, r.format.Name)
+		return advice.New(cause, advice.Lower(option), advice.Set("format", "svg", "dxf"))
 	}
 	return nil
 }
 
 func checkPixels(page canvas.Page) error {
-	if min(page.W, page.H) < 1 || max(page.W, page.H) > scene.MaxSide {
-		return fmt.Errorf("at %g dpi the picture is %.0f × %.0f pixels, which is out of range: "+
-			"use a --dpi that gives 1 to 32,768 a side, or a PDF", page.DPI, page.W, page.H)
+	cause := fmt.Sprintf("at %g dpi the picture is %.0f × %.0f pixels, and a side must be 1 to 32,768",
+		page.DPI, page.W, page.H)
+	switch {
+	case min(page.W, page.H) < 1:
+		return advice.New(cause, advice.Raise("dpi"), advice.Set("format", "pdf"))
+	case max(page.W, page.H) > scene.MaxSide:
+		return advice.New(cause, advice.Lower("dpi"), advice.Set("format", "pdf"))
 	}
 	return nil
 }

@@ -2,11 +2,11 @@ package export
 
 import (
 	"errors"
-	"fmt"
 	"iter"
 	"slices"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/internal/edges"
@@ -28,27 +28,26 @@ type pieces struct {
 	// pen draws their outlines, with its width in edge lengths.
 	pen  canvas.Style
 	draw func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64)
+	// picture and runs are the tiling and the tiles of it that they are. They are nil for the prototile.
+	picture *plane.Picture
+	runs    iter.Seq[engine.Run]
 	// center is that of the sheet, if they were fitted to one.
 	center engine.Point
 	// narrowest is the least width of any, in edge lengths, or 0 if that is not known.
 	narrowest float64
 	// warnings says what may not be expected of them.
-	warnings []string
+	warnings []*advice.Problem
 }
 
-var errNoPiece = errors.New("no whole piece fits: use a larger sheet or patch, or a smaller --edge-mm")
+var errNoPiece = advice.New("no whole piece fits", advice.Say("use a larger sheet or patch"), advice.Lower("edge-mm"))
 
 func (p pieces) vertices() int { return p.corners * p.curve.Points() }
 
-func piecesOf(r Request, planes *plane.Cache) (pieces, error) {
-	switch kind := figure.TraitsOf(r.Scene.View).Pieces; {
-	case kind == figure.EachPart && r.Sheet != [2]float64{}:
-		return pieces{}, errors.New("a sheet is filled with the tiling: use --view tiling")
-	case kind == figure.EachPart:
+func piecesOf(r resolved, planes *plane.Cache) (pieces, error) {
+	switch {
+	case figure.TraitsOf(r.Scene.View).Pieces == figure.EachPart:
 		return tilePieces(r.Scene)
-	case kind == figure.NoPieces:
-		return pieces{}, fmt.Errorf("the %s view has no pieces to make: use --view tiling or --view tile", r.Scene.View)
-	case r.wantsLoose():
+	case r.route == heldPieces:
 		return tilingPieces(r, planes, maxLooseVertices)
 	case r.Cut:
 		return tilingPieces(r, planes, maxCutVertices)
@@ -70,7 +69,7 @@ func countTiles(runs iter.Seq[engine.Run]) (total int) {
 
 const unevenWarning = "the two pieces at the centre differ from the rest, as their shared edge must fit both ways"
 
-func tilingPieces(r Request, planes *plane.Cache, limit float64) (pieces, error) {
+func tilingPieces(r resolved, planes *plane.Cache, limit float64) (pieces, error) {
 	picture, err := planes.Picture(r.Scene, 0)
 	if err != nil {
 		return pieces{}, err
@@ -89,6 +88,7 @@ func tilingPieces(r Request, planes *plane.Cache, limit float64) (pieces, error)
 	if err := r.checkLoose(picture); err != nil {
 		return pieces{}, err
 	}
+	p.picture, p.runs = picture, runs
 	kindOf := p.sort(t, runs)
 	if p.count == 0 {
 		return pieces{}, errNoPiece
@@ -106,7 +106,7 @@ func tilingPieces(r Request, planes *plane.Cache, limit float64) (pieces, error)
 		for one := range t.Tiles(runs) {
 			corners = t.AppendOutline(corners[:0], one)
 			piece := tile{corners: corners, ways: t.Ways(one), kind: kindOf(one)}
-			if r.wantsLoose() {
+			if r.route == heldPieces {
 				piece.fill, piece.group = picture.Fill(one)
 				piece.stock = picture.Coloring.Colors[picture.Class(one)]
 			}
@@ -121,21 +121,21 @@ func tilingPieces(r Request, planes *plane.Cache, limit float64) (pieces, error)
 	p.draw = func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64) {
 		picture.Polygons(c, runs, place, scale)
 	}
-	if !t.Closed() {
-		p.warnings = append(p.warnings, p.seamWarning(t.Tiling)...)
-	}
 	return p, nil
 }
 
 // checkLoose refuses a tiling whose pieces cannot be trimmed, shrunk or made solid.
-func (r Request) checkLoose(picture *plane.Picture) error {
+func (r resolved) checkLoose(picture *plane.Picture) error {
 	switch {
-	case r.wantsLoose() && !picture.Tiling.Locatable():
+	case r.route == heldPieces && !picture.Tiling.Locatable():
 		return errors.New("with this n the tile crosses itself, so it is no piece: use a larger n")
 	case r.Trim && !picture.Tiling.Closed():
-		return errors.New("a tiling that does not close cannot fill the sheet: use an n that closes, or leave out --trim")
-	case r.Trim && !picture.Whole():
-		return errors.New("a patch cannot fill the sheet: leave out --rows and --disc, or --trim")
+		return advice.New("a tiling that does not close cannot fill the sheet",
+			advice.Say("use an n that closes"), advice.Drop("trim"))
+	case r.Trim && r.Scene.Rows != 0:
+		return advice.New("a patch cannot fill the sheet", advice.Drop("rows"), advice.Drop("trim"))
+	case r.Trim && r.Scene.Disc != 0:
+		return advice.New("a patch cannot fill the sheet", advice.Drop("disc"), advice.Drop("trim"))
 	}
 	return nil
 }
@@ -154,7 +154,7 @@ func (p *pieces) addHub(t *edges.Tiling) {
 }
 
 // fitSheet returns the whole tiles that fit the request's sheet about a point, or to trim, all that reach into it.
-func (r Request) fitSheet(
+func (r resolved) fitSheet(
 	planes *plane.Cache, picture *plane.Picture, center engine.Point, limit float64,
 ) (iter.Seq[engine.Run], error) {
 	if !picture.Tiling.Locatable() {

@@ -5,6 +5,7 @@ import (
 	"context"
 	"image"
 
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/raster"
@@ -17,26 +18,27 @@ const previewVertices = 400_000
 // Preview is a small picture of what a request would write.
 type Preview struct {
 	Image *image.RGBA
-	// Summary and Warnings are as a [Job] has them.
+	// Summary, Warnings and Problems are as a [Job] has them.
 	Summary  string
 	Warnings []string
+	Problems []*advice.Problem
 	// EdgeMM is the true length of an edge, if the request has one or chooses one.
 	EdgeMM float64
 }
 
 // NewPreview returns the preview of a request, at most so many pixels wide and high,
 // or why the request would be refused. It looks at no file.
-func NewPreview(r Request, width, height int) (Preview, error) {
-	job, err := plan(r)
+func NewPreview(request Request, width, height int) (Preview, error) {
+	job, err := plan(context.Background(), request, nil)
 	if err != nil {
 		return Preview{}, err
 	}
-	r.Format, _ = r.format()
+	r := job.request
 	s := r.Scene
 	if !s.OnPaper() {
 		s.Size = cmp.Or(s.Size, r.defaultSize())
 	}
-	if r.animated() {
+	if r.route == animation {
 		s.Progress = 0.6
 	}
 	var page canvas.Page
@@ -45,14 +47,15 @@ func NewPreview(r Request, width, height int) (Preview, error) {
 	} else if page, err = job.preview(&task{Context: context.Background(), progress: func(float64) {}}); err != nil {
 		return Preview{}, err
 	}
-	if figure.TraitsOf(s.View).Pieces == figure.EveryTile && !r.wantsPieces() && r.Format != "json" &&
-		r.Format != "krinkle" {
+	if figure.TraitsOf(s.View).Pieces == figure.EveryTile && r.route == stillFigure {
 		job.Summary += job.tilesIn(s)
 	}
 	scale := min(float64(width)/page.W, float64(height)/page.H)
 	draw := func(c canvas.Canvas) { page.Draw(visibleLines{Canvas: c, least: 0.6 / scale}) }
 	picture := raster.Paint(max(1, int(page.W*scale)), max(1, int(page.H*scale)), scale, draw)
-	return Preview{Image: picture, Summary: job.Summary, Warnings: job.Warnings, EdgeMM: job.edgeMM}, nil
+	return Preview{
+		Image: picture, Summary: job.Summary, Warnings: job.Warnings, Problems: job.Problems, EdgeMM: r.EdgeMM,
+	}, nil
 }
 
 // tilesIn says how many tiles a picture of the tiling shows.

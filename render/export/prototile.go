@@ -7,6 +7,7 @@ import (
 	"slices"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/internal/edges"
@@ -69,7 +70,7 @@ func tilePieces(s scene.Scene) (pieces, error) {
 		}
 	}
 	if picture, err := new(plane.Cache).Picture(s, 0); err == nil && picture.Uneven() {
-		p.warnings = append(p.warnings, unevenWarning+", and are only in the view of the tiling")
+		p.warnings = append(p.warnings, advice.New(unevenWarning+", and are only in the view of the tiling"))
 	}
 	return p, nil
 }

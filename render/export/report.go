@@ -7,13 +7,14 @@ import (
 	"strings"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
 	"krinkle/render/export/internal/cutting"
 	"krinkle/render/export/internal/measure"
 )
 
 // report describes some pieces on their page, for a maker. If they are to be cut with
 // each edge once, that takes the plan, which may not be made yet.
-func (p pieces) report(r Request, s sheet, plan *cutting.Plan) string {
+func (p pieces) report(r resolved, s sheet, plan *cutting.Plan) string {
 	text := count(p.count, "piece")
 	if !s.Millimetres {
 		return text
@@ -77,9 +78,10 @@ func (p *pieces) measure(edgeMM float64) {
 	}
 }
 
-func tooThin(mm float64) string {
-	return fmt.Sprintf("a piece is only %s mm wide, which is too thin to cut, "+
-		"and its outline may cross itself once it is rounded: use longer edges, or a thicker tile", twoFigures(mm))
+func tooThin(mm float64) *advice.Problem {
+	cause := fmt.Sprintf("a piece is only %s mm wide, which is too thin to cut, "+
+		"and its outline may cross itself once it is rounded", twoFigures(mm))
+	return advice.New(cause, advice.Say("use longer edges"), advice.Say("use a thicker tile"))
 }
 
 // cutLength returns that of a plan, or else of every outline, in edge lengths.

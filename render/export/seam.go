@@ -5,12 +5,17 @@ import (
 	"slices"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
 	"krinkle/render/export/internal/measure"
 )
 
 // seamWarning counts the pieces that overlap, with their curves, in a tiling that does not close.
-func (p pieces) seamWarning(t *engine.Tiling) (warnings []string) {
-	const mend = "use an n that closes"
+func (p pieces) seamWarning() (warnings []*advice.Problem) {
+	if p.picture == nil || p.picture.Tiling.Closed() {
+		return nil
+	}
+	t := p.picture.Tiling
+	mend := advice.Say("use an n that closes")
 	cause := fmt.Sprintf("n = %g does not close", t.Layout().N)
 	suspect := nearSeam(t)
 	outlines := func(yield func([]engine.Point) bool) {
@@ -23,11 +28,12 @@ func (p pieces) seamWarning(t *engine.Tiling) (warnings []string) {
 	spoiled, counted := measure.Overlapping(outlines, suspect)
 	switch {
 	case !counted:
-		return []string{fmt.Sprintf("%s, so pieces along its seam may overlap, and would be spoiled: %s", cause, mend)}
+		return append(warnings, advice.New(cause+", so pieces along its seam may overlap, and would be spoiled", mend))
 	case spoiled == 0:
 		return nil
 	}
-	return []string{fmt.Sprintf("%d of the pieces overlap and would be spoiled, as %s: %s", spoiled, cause, mend)}
+	cause = fmt.Sprintf("%d of the pieces overlap and would be spoiled, as %s", spoiled, cause)
+	return append(warnings, advice.New(cause, mend))
 }
 
 // nearSeam returns a test for points within an edge of the strip that holds the

@@ -27,19 +27,7 @@ func unlessCancelled(ctx context.Context, work func() error) error {
 
 // Prepare is [Plan], but gives up as soon as ctx ends. It also makes the job's
 // [Job.Estimate], which then takes no time.
-func Prepare(ctx context.Context, r Request) (*Job, error) {
-	var job *Job
-	err := unlessCancelled(ctx, func() (err error) {
-		if job, err = Plan(r); err == nil {
-			job.Estimate()
-		}
-		return err
-	})
-	if err != nil {
-		return nil, err
-	}
-	return job, nil
-}
+func Prepare(ctx context.Context, r Request) (*Job, error) { return Command{Start: r}.Prepare(ctx) }
 
 // gate passes a file's bytes and progress on, until its task has ended.
 type gate struct {

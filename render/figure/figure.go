@@ -10,6 +10,7 @@ import (
 	"strings"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/palette"
 	"krinkle/render/plane"
@@ -196,7 +197,7 @@ func (d *drawing) noteOwnN(box *canvas.Rect) {
 
 // explain says, in place of a figure, why there is none.
 func (d *drawing) explain(box canvas.Rect, err error) {
-	message := err.Error()
+	message := advice.Reword(err, func(r advice.Remedy) string { return r.AsControl(r.Option) })
 	message = "{m:" + typeset.Plain(strings.ToUpper(message[:1])+message[1:]) + ".}"
 	text, width := d.text.sized(14), min(box.W-24, 380)
 	text.paragraph(canvas.Around(box.Center(), width, text.Height(message, width)), 0.5, message)

@@ -53,14 +53,17 @@ func (d *drawing) composition(box canvas.Rect) {
 	c.child.Blend = false
 	c.child.Periodic, c.child.Labels = false, "none"
 	child, err := d.Planes.Picture(c.child, 0)
+	morphing := c.child
+	morphing.Morph = 0.5
+	conflict := morphing.Conflict()
 	if err == nil && d.f.K <= engine.MaxMorphK {
-		err = c.child.Layout(0).CheckMorph()
+		err = morphing.WithEdge("").Conflict() // a tile that is only too long to morph is cross-faded instead
 	}
 	if err != nil {
 		d.explain(box, err)
 		return
 	}
-	c.smooth = plane.Smooth(c.child) || !d.Live && d.f.K <= engine.MaxMorphK && !d.Scene.Shaped()
+	c.smooth = conflict == nil && (plane.Smooth(c.child) || !d.Live)
 	d.compositionCaption(&box)
 	d.stage(box)
 	labels := box.CutBottom(34)

@@ -7,6 +7,7 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/internal/polygon"
 	"krinkle/render/plane"
 )
 
@@ -52,6 +53,7 @@ func (r *Renderer) cover(p *plane.Picture, box canvas.Rect) (area float64) {
 		m := &r.meshes[cone.Part]
 		m.cell = cell
 		first := uint32(len(m.vertices))
+		area += math.Abs(polygon.Area(r.poly)) * scale
 		for j, corner := range r.poly {
 			local, near := corner.Sub(base), corner.Sub(center)
 			at := box.Center().Add(x.Scale(near.X)).Add(y.Scale(near.Y))
@@ -62,7 +64,6 @@ func (r *Renderer) cover(p *plane.Picture, box canvas.Rect) (area float64) {
 			m.vertices = append(m.vertices, v)
 			if j >= 2 {
 				m.indices = append(m.indices, first, first+uint32(j)-1, first+uint32(j))
-				area += math.Abs(r.poly[j-1].Sub(r.poly[0]).Cross(corner.Sub(r.poly[0]))) * scale / 2
 			}
 		}
 	}

@@ -115,7 +115,7 @@ func (c *Coloring) blur(period int) {
 
 // UnusedColors says which colours of a palette of the user's own the picture leaves out, or is empty.
 func (p *Picture) UnusedColors() string {
-	own, err := p.Coloring.colors()
+	own, err := palette.ParseExactly(p.scene.Palette)
 	if err != nil || slices.Contains(palette.Names(), p.scene.Palette) {
 		return ""
 	}

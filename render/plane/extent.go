@@ -7,6 +7,7 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/internal/edges"
+	"krinkle/render/internal/polygon"
 )
 
 // Runs yields every tile of the patch, or else every tile that reaches into the box.
@@ -80,11 +81,9 @@ func tilesIn(region []engine.Point, cell *engine.Cell) float64 {
 	if len(region) == 0 {
 		return 0
 	}
-	area, border := 0.0, 0.0
+	area, border := polygon.Area(region), 0.0
 	for i, a := range region {
-		b := region[(i+1)%len(region)]
-		area += a.Sub(region[0]).Cross(b.Sub(region[0])) / 2
-		border += b.Sub(a).Len()
+		border += region[(i+1)%len(region)].Sub(a).Len()
 	}
 	return math.Abs(area)/(cell.Row.X*cell.Height) + border/math.Pi*(1/edges.Thickness(cell)+1/cell.Row.X) + 1
 }

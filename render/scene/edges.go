@@ -9,6 +9,7 @@ import (
 	"strings"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
 	"krinkle/render/internal/edges"
 )
 
@@ -22,10 +23,6 @@ func Edges() []string {
 }
 
 const straight = "straight"
-
-// maxShapedMorphK is the largest denominator of a morph with shaped edges, each of whose
-// k tiles must be searched for collisions.
-const maxShapedMorphK = 100
 
 // Height is how far an edge's curve stands to its left, in edge lengths, or [AutoHeight].
 type Height float64
@@ -222,8 +219,9 @@ func (s Scene) validateDrawn() error {
 			format(s.EdgeHeight.value()), format(-most+0), format(most))
 	}
 	if at, crosses := s.EdgeCrossing(); crosses {
-		return fmt.Errorf("the drawn edge makes the tile's outline cross itself, near %.2f,%.2f on the curve: "+
-			"move the points there, or lower the curve with edge-height", at.X, at.Y)
+		cause := fmt.Sprintf("the drawn edge makes the tile's outline cross itself, near %.2f,%.2f on the curve", at.X,
+			at.Y)
+		return advice.New(cause, advice.Say("move the points there"), advice.Lower("edge-height"))
 	}
 	return nil
 }
@@ -232,10 +230,6 @@ func (s Scene) validateDrawn() error {
 func (s Scene) validateEdges() error {
 	if err := oneOf("edge", cmp.Or(s.Edge, straight), Edges()); err != nil {
 		return err
-	}
-	if s.Shaped() && s.Morph != 0 && s.K > maxShapedMorphK {
-		return fmt.Errorf("%v is too long to morph with shaped edges: use straight ones, or k ≤ %d", s.Fraction(),
-			maxShapedMorphK)
 	}
 	if s.Drawn() {
 		return s.validateDrawn()

@@ -3,6 +3,7 @@ package scene
 import (
 	"bufio"
 	"bytes"
+	"cmp"
 	"encoding/json"
 	"errors"
 	"fmt"
@@ -201,6 +202,7 @@ var needlessPoint = regexp.MustCompile(`(\d)\.0+([\s,\]}])`)
 
 func decode(body json.RawMessage) (Scene, error) {
 	body = needlessPoint.ReplaceAll(body, []byte("$1$2"))
+	body, size := cutSizeText(body)
 	if err := checkShape("scene", body, reflect.TypeFor[Scene]()); err != nil {
 		return Scene{}, err
 	}
@@ -212,12 +214,44 @@ func decode(body json.RawMessage) (Scene, error) {
 	var mismatch *json.UnmarshalTypeError
 	if err := json.Unmarshal(body, &s); errors.As(err, &mismatch) {
 		mend := describeKind(mismatch.Type.Kind())
-		return Scene{}, fmt.Errorf("the field %q cannot hold a %.40s: use %s", mismatch.Field, mismatch.Value, mend)
+		found := cmp.Or(jsonNouns[mismatch.Value], "a "+mismatch.Value)
+		return Scene{}, fmt.Errorf("the field %q cannot hold %.40s: use %s", mismatch.Field, found, mend)
 	} else if err != nil {
 		return Scene{}, err
 	}
+	if size != "" && (s.OnPaper() || s.Size != [2]int{}) {
+		return Scene{}, errTwoSizes
+	}
+	if size != "" {
+		if err := setSize(&s, size); err != nil {
+			return Scene{}, fmt.Errorf("size: %w", err)
+		}
+	}
 	s = s.withKnownColors().withKnownNames()
 	return s, s.Validate()
+}
+
+// jsonNouns names what encoding/json calls otherwise.
+var jsonNouns = map[string]string{"array": "a list", "object": "an object", "string": "text", "bool": "true or false"}
+
+// cutSizeText takes out of a scene a "paper" or a "size" that is text, as in "A4", and returns that text.
+func cutSizeText(body json.RawMessage) (rest json.RawMessage, size string) {
+	var fields map[string]json.RawMessage
+	if _, repeated := repeatedKey(body); json.Unmarshal(body, &fields) != nil || repeated {
+		return body, ""
+	}
+	for _, key := range []string{"paper", "size"} {
+		if json.Unmarshal(fields[key], &size) != nil || size == "" {
+			continue
+		}
+		if sheet, err := ParseSheet(size); key == "paper" && err == nil {
+			size = formatTwo(sheet, "x") + "mm"
+		}
+		delete(fields, key)
+		rest, _ = json.Marshal(fields) // which were just read
+		return rest, size
+	}
+	return body, ""
 }
 
 func describeKind(kind reflect.Kind) string {

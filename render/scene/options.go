@@ -3,12 +3,15 @@ package scene
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"regexp"
+	"slices"
 	"strconv"
 	"strings"
 	"sync"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
 	"krinkle/render/palette"
 )
 
@@ -19,6 +22,10 @@ type Option struct {
 	// Argument names the value in help; it is empty for a switch.
 	Argument, Help string
 	Choices        []string
+	// Group is its heading in the help.
+	Group string
+	// Needs, if it names an option, is what must be set for this one to show.
+	Needs advice.Remedy
 	// Get returns the value, or "" where it is unset.
 	Get func(Scene) string
 	set func(*Scene, string) error
@@ -27,7 +34,7 @@ type Option struct {
 // Options lists the settings in the order in which they are applied: a later
 // one wins over an earlier one that it contradicts.
 func Options() []Option {
-	return []Option{
+	tiling := []Option{
 		{Name: "t", Short: "t", Argument: "T", Help: "n = tk directions; 2 to 100 (default 3)",
 			Get: func(s Scene) string { return format(s.T) },
 			set: parsed(ParseNumber[int], func(s *Scene, t int) { *s = s.WithT(t, s.Offset) })},
@@ -51,29 +58,37 @@ func Options() []Option {
 		number("morph", "S", "the tiling from the left parent's (-1) to the right parent's (1)",
 			func(s *Scene) *float64 { return &s.Morph }),
 		toggle("blend", "in a morph, each tile's colour goes over to its twin's in the parent's tiling",
-			func(s *Scene) *bool { return &s.Blend }),
+			func(s *Scene) *bool { return &s.Blend }).needing("morph", "0.7"),
 		number("flex", "F", "bend the tile, which then tiles with its mirror image; between -1 and 1",
 			func(s *Scene) *float64 { return &s.Flex }),
 		toggle("periodic", "the periodic arrangement of the same tile", func(s *Scene) *bool { return &s.Periodic }),
 		word("lower", "lower word of a template, in Z K W X C and D4, D5 …", func(s *Scene) *string { return &s.Lower }),
 		word("upper", "upper word of a template", func(s *Scene) *string { return &s.Upper }),
+	}
+	view := []Option{
 		choice("view", "the picture", Views(), func(s *Scene) *View { return &s.View }),
-		choice("panel", "the overview's third pane", Panels(), func(s *Scene) *View { return &s.Panel }),
+		choice("panel", "the overview's third pane", Panels(), func(s *Scene) *View { return &s.Panel }).
+			needing("view", "overview"),
 		measure("progress", "P", "how far an animated view has played, 0 to 1 (default 1)", shares,
 			func(s *Scene) *float64 { return &s.Progress }),
 		number("cut-at", "J", "edges before the cut, in the cut view (default m⁻¹ mod k)",
-			func(s *Scene) *int { return &s.CutAt }),
+			func(s *Scene) *int { return &s.CutAt }).needing("view", "cut"),
 		{Name: "pair", Argument: "FRACTION", Help: "the other fraction, in the pair view",
-			Get: func(s Scene) string { return strings.TrimPrefix(s.Pair.String(), "0/0") },
-			set: func(s *Scene, text string) (err error) { s.Pair, _, err = ParseFraction(text); return err }},
+			Needs: advice.Set("view", "pair"),
+			Get:   func(s Scene) string { return strings.TrimPrefix(s.Pair.String(), "0/0") },
+			set:   func(s *Scene, text string) (err error) { s.Pair, _, err = ParseFraction(text); return err }},
 		{Name: "from", Argument: "FRACTION", Help: "where the journey begins (default 1/2)",
-			Get: func(s Scene) string { return strings.TrimPrefix(s.From.String(), "0/0") },
-			set: func(s *Scene, text string) (err error) { s.From, _, err = ParseFraction(text); return err }},
+			Needs: advice.Set("view", "journey"),
+			Get:   func(s Scene) string { return strings.TrimPrefix(s.From.String(), "0/0") },
+			set:   func(s *Scene, text string) (err error) { s.From, _, err = ParseFraction(text); return err }},
 		{Name: "tree", Argument: "NODE:SHIFT:ZOOM[:LIFT]", Help: "the tree's camera (default: frame the selection)",
-			Get: formatTree, set: parsed(parseTree, func(s *Scene, c TreeCamera) { s.Tree = c })},
+			Needs: advice.Set("view", "tree"),
+			Get:   formatTree, set: parsed(parseTree, func(s *Scene, c TreeCamera) { s.Tree = c })},
 		field(Option{Name: "detail", Argument: "X,Y,ZOOM", Help: "the camera of a panel's figure (default: all of it)"},
 			func(s *Scene) *Detail { return &s.Detail }, parseDetail, formatDetail),
 		toggle("classic", "draw the tree and the splice as the paper does", func(s *Scene) *bool { return &s.Classic }),
+	}
+	style := []Option{
 		choice("color", "what shares a colour", Colorings(), func(s *Scene) *Coloring { return &s.Color }).
 			then(func(s *Scene) { s.Color = s.Color.spelt() }),
 		{Name: "palette", Argument: "NAME", Help: strings.Join(palette.Names(), ", ") + `, or colours: "#264653,#e9c46a"`,
@@ -100,7 +115,7 @@ func Options() []Option {
 			Get: func(s Scene) string { return string(s.EdgePoints) },
 			set: parsed(parsePoints, func(s *Scene, p Points) { *s = s.WithPoints(p) })},
 		field(Option{Name: "edge-height", Argument: "H", Help: "the curve's signed height in edge lengths (default auto)"},
-			func(s *Scene) *Height { return &s.EdgeHeight }, parseHeight, formatHeight),
+			func(s *Scene) *Height { return &s.EdgeHeight }, parseHeight, formatHeight).needing("edge", "jigsaw"),
 		{Name: "background", Argument: "COLOR", Help: "#rrggbb or a CSS name, or none for transparent",
 			Get: func(s Scene) string { return plainBackground(s.Background) },
 			set: parsed(infallible(plainBackground), func(s *Scene, c string) { s.Background = c })},
@@ -108,6 +123,8 @@ func Options() []Option {
 		toggle("wedges", "outline the wedges", func(s *Scene) *bool { return &s.Wedges }),
 		choice("labels", "what is labelled", Labels(), func(s *Scene) *string { return &s.Labels }),
 		toggle("bare", "leave captions and tables out of a figure", func(s *Scene) *bool { return &s.Bare }),
+	}
+	framing := []Option{
 		{Name: "rows", Argument: "R",
 			Help: "a patch of rows 0 to R − 1, framed to fit unless --span is given; 0 is endless",
 			Get:  func(s Scene) string { return formatSet(s.Rows) },
@@ -138,8 +155,22 @@ func Options() []Option {
 			Help: "the size of an export: in pixels (default 1600x1000), or as in A4, a3-landscape or 210x297mm"},
 		{Name: "dpi", Argument: "D", Help: "pixels to the inch (default 300 on paper, else 96)",
 			Get: func(s Scene) string { return formatSet(s.DPI) },
-			set: parsed(positive[float64]("1 to 9600"), func(s *Scene, dpi float64) { s.DPI = dpi })},
+			set: parsed(parseDPI, func(s *Scene, dpi float64) { s.DPI = dpi })},
 	}
+	return slices.Concat(grouped("Tiling", tiling), grouped("View", view), grouped("Style", style),
+		grouped("Framing", framing))
+}
+
+func grouped(heading string, options []Option) []Option {
+	for i := range options {
+		options[i].Group = heading
+	}
+	return options
+}
+
+func (o Option) needing(option, value string) Option {
+	o.Needs = advice.Set(option, value)
+	return o
 }
 
 // options is the table for this package's own use, made once: the gallery reads it in every frame.
@@ -148,9 +179,14 @@ var options = sync.OnceValue(Options)
 // Apply returns the scene with some options set, given by name. The result is
 // not yet validated. An outline may be in millimetres, if the values hold "edge-mm" too.
 func (s Scene) Apply(values map[string]string) (Scene, error) {
-	values, err := withOutlineInEdges(values)
-	if err != nil {
-		return s, err
+	edgeMM, _ := ParseMillimetres(values["edge-mm"])
+	if mm, ok := OutlineMillimetres(values["outline"]); ok && edgeMM > 0 {
+		var err error
+		if s, err = s.WithOutline(mm, edgeMM); err != nil {
+			return s, err
+		}
+		values = maps.Clone(values)
+		delete(values, "outline")
 	}
 	for _, o := range options() {
 		if text, ok := values[o.Name]; ok {

@@ -6,6 +6,7 @@ import (
 	"strings"
 	"testing"
 
+	_ "krinkle/render/export" // which registers its flags
 	"krinkle/render/scene"
 )
 
@@ -80,7 +81,7 @@ func TestAnOutlineInMillimetres(t *testing.T) {
 	if err != nil || math.Abs(float64(s.Outline)-0.025) > 1e-15 {
 		t.Errorf("it is %v: %v", s.Outline, err)
 	}
-	for edge, want := range map[string]string{"": "--edge-mm", "0.1": "use 0 to 0.1 mm"} {
+	for edge, want := range map[string]string{"": "needs a true size", "0.1": "use 0 to 0.1 mm"} {
 		_, err := scene.Default().Apply(map[string]string{"outline": "0.3mm", "edge-mm": edge})
 		if err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("with edges of %q: %v", edge, err)

@@ -3,6 +3,7 @@ package scene
 import (
 	"fmt"
 	"maps"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -41,14 +42,27 @@ func (p Paint) Colors() map[int]canvas.Color {
 	return colors
 }
 
+// paintedClass begins an entry of a list: the number of a class, before its colour.
+var paintedClass = regexp.MustCompile(`(?:^|[\s,;]+)(\d+)\s*[:=]`)
+
 func (p Paint) parse() (map[int]canvas.Color, error) {
-	colors := map[int]canvas.Color{}
-	for entry := range strings.FieldsFuncSeq(fold(string(p)), func(r rune) bool { return r == ',' || r == ';' }) {
-		number, name, _ := strings.Cut(entry, ":")
-		class, errClass := strconv.Atoi(strings.TrimSpace(number))
-		color, errColor := palette.ParseColor(strings.TrimSpace(name))
-		if errClass != nil || errColor != nil || class < 0 {
-			return nil, fmt.Errorf(`%.30q is not a class and its colour: write them as in "0:red,7:#000080"`, entry)
+	colors, text := map[int]canvas.Color{}, strings.Trim(fold(string(p)), ",; ")
+	starts := paintedClass.FindAllStringSubmatchIndex(text, -1)
+	damaged := func(entry string) error {
+		return fmt.Errorf(`%.30q is not a class and its colour: write them as in "0:red,7:#000080"`, entry)
+	}
+	if text != "" && (starts == nil || starts[0][0] != 0) {
+		return nil, damaged(text)
+	}
+	for i, start := range starts {
+		end := len(text)
+		if i+1 < len(starts) {
+			end = starts[i+1][0]
+		}
+		class, errClass := strconv.Atoi(text[start[2]:start[3]])
+		color, errColor := palette.ParseColor(text[start[1]:end])
+		if errClass != nil || errColor != nil {
+			return nil, damaged(text[start[2]:end])
 		}
 		if colors[class] = color; len(colors) > mostPainted {
 			return nil, fmt.Errorf("there are too many classes: use at most %d", mostPainted)

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"regexp"
+	"slices"
 	"strings"
 )
 
@@ -22,31 +23,66 @@ var papers = map[string][2]float64{
 	"b5": {176, 250}, "letter": {215.9, 279.4}, "legal": {215.9, 355.6}, "tabloid": {279.4, 431.8},
 }
 
-var paperName = regexp.MustCompile(`^([a-z]+\d*)[-_ ,]*(landscape|portrait|upright)?$`)
+const orientation = `[-_ ,]*(landscape|portrait|upright)?[-_ ,]*`
 
-// namedPaper reads a name such as "A4" or "a3-landscape".
+// paperName is a name such as "A4", with perhaps its standard before it, and its orientation on either side.
+var paperName = regexp.MustCompile(`^` + orientation + `(?:(?:din|iso|us)[-_ ]*)?([a-z]+?\d*)` + orientation + `$`)
+
+// namedPaper reads a name such as "A4", "a3-landscape" or "US Letter".
 func namedPaper(text string) (size [2]float64, named bool, err error) {
 	match := paperName.FindStringSubmatch(strings.ToLower(fold(text)))
 	if match == nil {
 		return size, false, nil
 	}
-	size, known := papers[match[1]]
+	size, known := papers[match[2]]
 	if !known {
 		return size, true, fmt.Errorf("%.30q is no size of paper: use A0 to A6, B0 to B5, letter, legal or tabloid, "+
 			"as in a3-landscape, or lengths, as in 210x297mm", text)
 	}
-	if match[2] == "landscape" {
+	if cmp.Or(match[3], match[1]) == "landscape" {
 		size[0], size[1] = size[1], size[0]
 	}
 	return size, true, nil
 }
 
-var hasLengthUnit = regexp.MustCompile(`mm|cm|in`)
+// sidesOf splits a size into its width and its height.
+func sidesOf(text string) []string {
+	return strings.FieldsFunc(strings.ToLower(fold(text)), func(r rune) bool { return strings.ContainsRune("x×*", r) })
+}
+
+// ParseSheet reads a width and a height in millimetres, as in "300x200", "12x8in" or "a3-landscape".
+func ParseSheet(text string) (sheet [2]float64, err error) {
+	if size, named, err := namedPaper(text); named {
+		return size, err
+	}
+	sides := sidesOf(text)
+	if len(sides) != 2 {
+		return sheet, fmt.Errorf("%.30q is not a width and a height: use two lengths in mm, such as 300x200", text)
+	}
+	for i, side := range sides {
+		digits, u, found := cutUnit(side, millimetres)
+		if !found {
+			_, u, _ = cutUnit(sides[1-i], millimetres) // one unit serves both
+		}
+		if sheet[i], err = u.times(digits); err != nil {
+			return [2]float64{}, err
+		}
+	}
+	if min(sheet[0], sheet[1]) <= 0 {
+		return [2]float64{}, fmt.Errorf("%.30q has no area: use lengths greater than 0", text)
+	}
+	return sheet, nil
+}
+
+func hasLengthUnit(side string) bool {
+	_, _, found := cutUnit(side, millimetres)
+	return found
+}
 
 // setSize reads a size in pixels, or one on paper.
 func setSize(s *Scene, text string) (err error) {
 	s.Size, s.Paper = [2]int{}, [2]float64{}
-	if _, named, _ := namedPaper(text); named || hasLengthUnit.MatchString(strings.ToLower(fold(text))) {
+	if _, named, _ := namedPaper(text); named || slices.ContainsFunc(sidesOf(text), hasLengthUnit) {
 		s.Paper, err = ParseSheet(text)
 		return err
 	}
@@ -80,6 +116,8 @@ func (s Scene) Pixels() (width, height float64) {
 	return float64(s.Size[0]), float64(s.Size[1])
 }
 
+var errTwoSizes = errors.New(`"size" and "paper" both give the size: leave one out`)
+
 func (s Scene) validatePaper() error {
 	if s.DPI != 0 {
 		if err := between("dpi", s.DPI, 1, maxDPI); err != nil {
@@ -89,7 +127,7 @@ func (s Scene) validatePaper() error {
 	switch {
 	case !s.OnPaper():
 	case s.Size != [2]int{}:
-		return errors.New(`"size" and "paper" both give the size: leave one out`)
+		return errTwoSizes
 	case !(min(s.Paper[0], s.Paper[1]) >= 1 && max(s.Paper[0], s.Paper[1]) <= maxPaperMM):
 		return fmt.Errorf("size %s is out of range: use 1 to 5,080 mm a side", formatSize(s))
 	}

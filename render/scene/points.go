@@ -5,7 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"regexp"
 	"slices"
 	"strings"
 
@@ -56,20 +55,59 @@ func (p Points) parse() ([]engine.Point, error) {
 // Curve returns the curve through valid points, as a chain of Bézier curves.
 func (p Points) Curve() []engine.Point { return edges.Through(p.List()) }
 
-var spacedComma = regexp.MustCompile(`\s*,\s*`)
+// read reads pairs of numbers, in brackets or rows or as one flat list. Where commas cannot
+// be what parts the numbers, they are decimal commas, as some spreadsheets write.
+func (p Points) read() ([]engine.Point, error) {
+	text := strings.TrimPrefix(fold(string(p)), `"edge_points":`)
+	list, err := readPoints(text, ",; \t\r\n")
+	if strings.Contains(text, ".") || err == nil && !strings.Contains(text, "\t") {
+		return list, err
+	}
+	if decimals, errDecimals := readPoints(text, "; \t\r\n"); errDecimals == nil {
+		return decimals, nil
+	}
+	return list, err
+}
 
-func (p Points) read() (list []engine.Point, err error) {
-	text := strings.NewReplacer("),", " ", "(", " ", ")", " ", ";", " ").Replace(fold(string(p)))
-	for word := range strings.FieldsSeq(spacedComma.ReplaceAllString(text, ",")) {
-		xy, err := parseTwo[float64](word, ",", `"0.3,0.2 0.7,-0.1"`)
-		if err != nil {
-			return nil, err
+func readPoints(text, separators string) (list []engine.Point, err error) {
+	split := func(text, at string) []string {
+		return strings.FieldsFunc(text, func(r rune) bool { return strings.ContainsRune(at, r) })
+	}
+	var numbers []float64
+	for _, row := range split(text, "()[]\r\n") {
+		items := split(row, separators)
+		if len(numbers) == 0 && len(items) == 2 && strings.EqualFold(items[0]+items[1], "xy") {
+			continue // a table's heading
 		}
-		if list = append(list, engine.Point{X: xy[0], Y: xy[1]}); len(list) > 2*MaxPoints {
-			break
+		for _, item := range items {
+			x, err := ParseNumber[float64](item)
+			if err != nil {
+				return nil, err
+			}
+			numbers = append(numbers, x)
+		}
+		if len(items) > 1 && len(items)%2 == 1 {
+			return nil, notPairs(row)
 		}
 	}
+	if len(numbers)%2 == 1 {
+		return nil, notPairs(text)
+	}
+	for pair := range slices.Chunk(numbers, 2) {
+		list = append(list, engine.Point{X: pair[0], Y: pair[1]})
+	}
+	// The ends are part of every curve, and may be given or not.
+	if len(list) > 0 && list[0] == (engine.Point{}) {
+		list = list[1:]
+	}
+	if last := len(list) - 1; last >= 0 && list[last] == (engine.Point{X: 1}) {
+		list = list[:last]
+	}
 	return list, checkPoints(list)
+}
+
+func notPairs(text string) error {
+	return fmt.Errorf(`%.40q is not two numbers for each point: write them as in "0.3,0.2 0.7,-0.1"`, text)
 }
 
 func checkPoints(list []engine.Point) error {
@@ -90,8 +128,7 @@ func checkPoints(list []engine.Point) error {
 	path := slices.Concat([]engine.Point{{}}, distinct, []engine.Point{{X: 1}})
 	for i, p := range path[1:] {
 		if p.Sub(path[i]).Len() < apart/2 {
-			return fmt.Errorf("the point %g,%g is too near to the one before: keep them %g apart, "+
-				"and leave out the ends 0,0 and 1,0", p.X, p.Y, apart)
+			return fmt.Errorf("the point %g,%g is too near to the one before: keep them %g apart", p.X, p.Y, apart)
 		}
 	}
 	return nil
@@ -120,7 +157,7 @@ func (p *Points) UnmarshalJSON(data []byte) (err error) {
 		if json.Unmarshal(data, &pairs) != nil || slices.ContainsFunc(pairs, damaged) {
 			return errors.New(`"edge_points" is not a list of points: write it as in [[0.3, 0.2], [0.7, -0.1]]`)
 		}
-		for _, pair := range pairs[:min(len(pairs), 2*MaxPoints+1)] {
+		for _, pair := range pairs[:min(len(pairs), 2*MaxPoints+3)] {
 			text += fmt.Sprintf(" %g,%g", *pair[0], *pair[1])
 		}
 	}

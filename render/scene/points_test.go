@@ -33,7 +33,7 @@ func TestDamagedPointsGetTheirCause(t *testing.T) {
 		"0.3,Inf":                          "edge-points",
 		"0.3,1e999":                        "edge-points",
 		"0.5,7":                            "too far",
-		"0,0 0.5,0.1":                      "leave out the ends",
+		"0.0001,0 0.5,0.1":                 "too near",
 		"0.5,0.1 0.5,0.1 0.5,0.1":          "three times",
 		"0.7,0.2 0.5,0.4 0.3,0.2 0.8,-0.1": "cross itself",
 		"0.5,0.3 0.5,0.3 0.5,0.6 0.5,0.6 0.5,0.4 0.5,0.4": "cross itself",
@@ -72,7 +72,7 @@ func TestADrawnAndColouredSceneSurvivesALinkAndAFile(t *testing.T) {
 
 func TestAFlexSaysWhichTAllowsIt(t *testing.T) {
 	for words, want := range map[string]string{
-		"2/5": "t = 2, 4, 6", "3/7 offset=true t=2": "t = 3, 5, 7", "3/8 offset=true": "no offset",
+		"2/5": "-t 2, 4 or 6", "3/7 offset=true t=2": "-t 3, 5 or 7", "3/8 offset=true": "leave out --offset",
 		"3/8 n=25": "closes", "3/8 n=25 sectors=5": "even number of wedges", "3/8 lower=ZZC upper=CZZ": "template",
 	} {
 		if _, err := scene.Default().WithWords(words + " flex=0.3"); err == nil || !strings.Contains(err.Error(), want) {

@@ -7,6 +7,8 @@ import (
 	"reflect"
 	"slices"
 	"strings"
+
+	"krinkle/render/internal/exportflag"
 )
 
 // checkShape refuses what encoding/json would pass over in silence: misspelt
@@ -60,10 +62,6 @@ func repeatedKey(object json.RawMessage) (string, bool) {
 	return "", false
 }
 
-// exportFlags are those that one may take for fields of a scene.
-var exportFlags = strings.Fields("edge-mm sheet cut tray dxf frames delay reverse loop format output " +
-	"trim pieces gap apart kerf thickness")
-
 func onlyKnown(fields map[string]json.RawMessage, known []string) error {
 	var unknown []string
 	for key := range fields {
@@ -75,7 +73,7 @@ func onlyKnown(fields map[string]json.RawMessage, known []string) error {
 		return nil
 	}
 	key := slices.Min(unknown)
-	if flag := strings.ReplaceAll(key, "_", "-"); slices.Contains(exportFlags, flag) {
+	if flag := strings.ReplaceAll(key, "_", "-"); exportflag.Known(flag) {
 		return fmt.Errorf("the field %q belongs to an export, and not to its scene: "+
 			"remove it, and export with --%s", key, flag)
 	}

@@ -46,13 +46,7 @@ func (s Scene) Validate() error {
 func (s Scene) validateFlex() error {
 	// Nearer to 1, edges or angles would be lost in rounding.
 	const most = 0.999
-	switch {
-	case s.Flex == 0:
-		return nil
-	case !(math.Abs(s.Flex) <= most):
-		return fmt.Errorf("flex = %s is out of range: use %g to %g", format(s.Flex), -most, most)
-	}
-	return s.CheckFlex()
+	return cmp.Or(between("flex", s.Flex, -most, most), s.fatalConflict())
 }
 
 func (s Scene) validateDirections() error {

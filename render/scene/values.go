@@ -4,9 +4,10 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"maps"
 	"strconv"
 	"strings"
+
+	"krinkle/engine/advice"
 )
 
 // This file reads and writes the values of options.
@@ -30,6 +31,11 @@ func positive[T int | float64](mend string) func(string) (T, error) {
 	}
 }
 
+func parseDPI(text string) (float64, error) {
+	digits, _, _ := cutUnit(text, resolutions)
+	return positive[float64]("1 to 9600")(digits)
+}
+
 func parsePoint(text string) ([2]float64, error) { return parseTwo[float64](text, ",", "12,-3.5") }
 
 func parsePin(text string) (p [2]float64, err error) {
@@ -47,29 +53,29 @@ func parseWidth(text string) (Width, error) {
 	if strings.EqualFold(fold(text), "auto") {
 		return Auto, nil
 	}
+	if mm, ok := OutlineMillimetres(text); ok {
+		return 0, advice.New(format(mm)+" mm needs a true size", advice.Say("export on paper, or as pieces"),
+			advice.Say("give the width in edge lengths"))
+	}
 	w, err := ParseNumber[float64](text)
 	return Width(w), cmp.Or(err, between("width", w, 0, 1))
 }
 
-// withOutlineInEdges returns some values, with an outline that has a unit of length put in edge lengths.
-func withOutlineInEdges(values map[string]string) (map[string]string, error) {
-	_, errPlain := ParseNumber[float64](values["outline"])
-	width, errLength := ParseMillimetres(values["outline"])
-	if hasUnit := errPlain != nil && errLength == nil; !hasUnit {
-		return values, nil
+// OutlineMillimetres returns the width of an outline that is given with a unit of length.
+// It is not ok for any other text, such as a plain number of edge lengths.
+func OutlineMillimetres(text string) (mm float64, ok bool) {
+	_, _, hasUnit := cutUnit(text, millimetres)
+	mm, err := ParseMillimetres(text)
+	return mm, hasUnit && err == nil
+}
+
+// WithOutline returns the scene with an outline so many mm wide, where an edge is edgeMM long.
+func (s Scene) WithOutline(mm, edgeMM float64) (Scene, error) {
+	if mm < 0 || mm > edgeMM {
+		return s, fmt.Errorf("outline: %s mm is out of range: use 0 to %.4g mm, the edges' length", format(mm), edgeMM)
 	}
-	edge, err := ParseMillimetres(values["edge-mm"])
-	switch {
-	case err != nil || edge <= 0:
-		return nil, fmt.Errorf("outline: %s mm needs the edges' true length: export with one, as in --edge-mm 12, "+
-			"or give the width in edge lengths", format(width))
-	case width < 0 || width > edge:
-		return nil, fmt.Errorf("outline: %s mm is out of range: use 0 to %s mm, the edges' length",
-			format(width), format(edge))
-	}
-	values = maps.Clone(values)
-	values["outline"] = format(width / edge)
-	return values, nil
+	s.Outline = Width(mm / edgeMM)
+	return s, nil
 }
 
 func parseConvention(text string) ([2]int, error) {
@@ -95,7 +101,7 @@ func parseTree(text string) (c TreeCamera, err error) {
 		return c, err
 	}
 	if strings.Count(rest, ":") == 2 {
-		err = parseThree(rest, ":", "1/3:0.25:0:0.1", &c.Shift, &c.Zoom, &c.Lift)
+		err = parseList(rest, ":", "1/3:0.25:0:0.1", &c.Shift, &c.Zoom, &c.Lift)
 		return c, err
 	}
 	two, err := parseTwo[float64](cmp.Or(rest, "0:0"), ":", "1/3:0.25:0")
@@ -115,7 +121,7 @@ func formatTree(s Scene) string {
 }
 
 func parseDetail(text string) (d Detail, err error) {
-	err = parseThree(text, ",", "0.1,-0.2,3", &d.X, &d.Y, &d.Zoom)
+	err = parseList(text, ",", "0.1,-0.2,3", &d.X, &d.Y, &d.Zoom)
 	return d, err
 }
 
@@ -138,26 +144,4 @@ func formatTwo[T int | float64](two [2]T, separator string) string {
 		return ""
 	}
 	return format(two[0]) + separator + format(two[1])
-}
-
-// ParseSheet reads a width and a height in millimetres, as in "300x200", "12x8in" or "a3-landscape".
-func ParseSheet(text string) (sheet [2]float64, err error) {
-	if size, named, err := namedPaper(text); named {
-		return size, err
-	}
-	sides := strings.FieldsFunc(strings.ToLower(fold(text)), func(r rune) bool { return strings.ContainsRune("x×*", r) })
-	if len(sides) != 2 {
-		return sheet, fmt.Errorf("%.30q is not a width and a height: use two lengths in mm, such as 300x200", text)
-	}
-	// A unit at the end serves both.
-	const number = "0123456789., "
-	if strings.Trim(sides[0], number) == "" {
-		sides[0] += strings.TrimLeft(sides[1], number)
-	}
-	width, errWidth := ParseMillimetres(sides[0])
-	height, errHeight := ParseMillimetres(sides[1])
-	if err := cmp.Or(errWidth, errHeight); err != nil || min(width, height) > 0 {
-		return [2]float64{width, height}, err
-	}
-	return sheet, fmt.Errorf("%.30q has no area: use lengths greater than 0", text)
 }

@@ -110,7 +110,11 @@ func lower(a, b engine.Fraction) engine.Fraction {
 	return b
 }
 
-func morphs(s scene.Scene) bool { return plane.Smooth(s) && s.Layout(0).CheckMorph() == nil }
+// morphs reports whether a node's morph can be played.
+func morphs(s scene.Scene) bool {
+	s.Morph, s.Flex = 0.5, s.Layout(0).Flex
+	return plane.Smooth(s) && s.Conflict() == nil
+}
 
 // walk goes to a node that is linked to the last.
 func (w *Way) walk(next scene.Scene) {

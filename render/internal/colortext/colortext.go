@@ -5,11 +5,13 @@ import (
 	"errors"
 	"fmt"
 	"image/color"
+	"math"
 	"regexp"
 	"strconv"
 	"strings"
 	"unicode"
 
+	"github.com/lucasb-eyer/go-colorful"
 	"golang.org/x/image/colornames"
 )
 
@@ -18,8 +20,8 @@ import (
 const wrapping = " \t\r\n'\"`‘’“”[]"
 
 var (
-	hexForm = regexp.MustCompile(`^(?:#|0x)?([0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})$`)
-	rgbForm = regexp.MustCompile(`rgba?\(\s*(\d+)[\s,]+(\d+)[\s,]+(\d+)\s*(?:[,/]\s*(?:1|1\.0+|100%)\s*)?\)`)
+	hexForm  = regexp.MustCompile(`^(?:#|0x)?([0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})$`)
+	callForm = regexp.MustCompile(`(rgb|hsl|oklch)a?\(([^()]*)\)`)
 	// An address holds its colours in its last part. Only its text is read.
 	addressForm = regexp.MustCompile(`^(?:https?://)?(?:www\.)?coolors\.co/(?:[\w-]+/)*([0-9a-f-]+)/?(?:[?#].*)?$`)
 )
@@ -27,19 +29,47 @@ var (
 // ErrTransparent is wrapped by the error for a colour that is wholly transparent.
 var ErrTransparent = errors.New("is transparent, which only a background can be: use an opaque colour")
 
-// clean lowers the case, unwraps the text, and turns each rgb(…) into hex.
+// clean lowers the case, unwraps the text, and turns each rgb(…), hsl(…) and oklch(…) into hex.
 func clean(text string) string {
-	return rgbForm.ReplaceAllStringFunc(strings.Trim(strings.ToLower(text), wrapping), func(call string) string {
-		hex := "#"
-		for _, digits := range rgbForm.FindStringSubmatch(call)[1:] {
-			channel, err := strconv.ParseUint(digits, 10, 8)
-			if err != nil {
-				return call
-			}
-			hex += fmt.Sprintf("%02x", channel)
+	return callForm.ReplaceAllStringFunc(strings.Trim(strings.ToLower(text), wrapping), func(call string) string {
+		match := callForm.FindStringSubmatch(call)
+		if c, ok := fromCall(match[1], match[2]); ok {
+			return c.Clamped().Hex()
 		}
-		return hex
+		return call
 	})
+}
+
+// fromCall returns the opaque colour that a function of CSS gives for its arguments.
+func fromCall(function, arguments string) (c colorful.Color, ok bool) {
+	args := strings.FieldsFunc(arguments, func(r rune) bool { return r == ',' || r == '/' || unicode.IsSpace(r) })
+	ok = len(args) == 3 || len(args) == 4
+	// channel reads a number from 0 to full, or a percentage of full.
+	channel := func(i int, full float64) float64 {
+		digits, percent := strings.CutSuffix(args[i], "%")
+		x, err := strconv.ParseFloat(digits, 64)
+		if percent {
+			x *= full / 100
+		}
+		ok = ok && err == nil && x >= 0 && x <= full
+		return x
+	}
+	hue := func(i int) float64 {
+		x, err := strconv.ParseFloat(strings.TrimSuffix(strings.TrimSuffix(args[i], "deg"), "°"), 64)
+		ok = ok && err == nil && math.Abs(x) < 1e6
+		return x - 360*math.Floor(x/360)
+	}
+	switch {
+	case !ok || len(args) == 4 && channel(3, 1) != 1:
+		return c, false
+	case function == "rgb":
+		c = colorful.Color{R: channel(0, 255) / 255, G: channel(1, 255) / 255, B: channel(2, 255) / 255}
+	case function == "hsl":
+		c = colorful.Hsl(hue(0), channel(1, 100)/100, channel(2, 100)/100)
+	default:
+		c = colorful.OkLch(channel(0, 1), channel(1, 0.4), hue(2))
+	}
+	return c, ok
 }
 
 func named(name string) (color.RGBA, bool) {
@@ -53,7 +83,7 @@ func named(name string) (color.RGBA, bool) {
 func withoutSpaces(text string) string { return strings.Join(strings.Fields(text), "") }
 
 // One returns a colour as #rgb or #rrggbb. It reads those with or without the #
-// and with an opaque alpha, rgb(r, g, b), and the names of CSS.
+// and with an opaque alpha, rgb(), hsl(), oklch(), and the names of CSS.
 func One(text string) (string, error) {
 	word := withoutSpaces(clean(text))
 	if c, ok := named(word); ok {

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"krinkle/render/canvas"
+	"krinkle/render/internal/polygon"
 )
 
 // Drawn names the kind whose curve runs through points of the user's own.
@@ -150,5 +151,6 @@ func loop(line []point) (at point, loops bool) {
 
 // meeting returns the point that two crossing segments share.
 func meeting(a, b, c, d point) point {
-	return a.Lerp(b, c.Sub(a).Cross(d.Sub(c))/b.Sub(a).Cross(d.Sub(c)))
+	along, _, _ := polygon.Crossing(a, b, c, d)
+	return a.Lerp(b, along)
 }

@@ -59,6 +59,9 @@ func (t *Tiling) usualOutline(index int) *Outline {
 	if known := t.outlines.known[cone.Cell]; known != nil {
 		return known
 	}
+	// It is measured in the cell's first cone, so that its rounding does not depend on which core asks first.
+	index = slices.IndexFunc(t.Cones(), func(c engine.Cone) bool { return c.Cell == cone.Cell })
+	cone = &t.Cones()[index]
 	corners := t.AppendOutline(nil, t.Tile(index, 0, 0))
 	for i, p := range corners {
 		corners[i] = cone.Local(p)

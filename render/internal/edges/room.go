@@ -8,6 +8,7 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/internal/polygon"
 )
 
 // Room is the pairs of edges, within some outlines, whose curves could meet.
@@ -177,8 +178,7 @@ func (t *trial) collision(p pair) (at point, crosses bool) {
 // cross reports whether two segments cross, other than at a corner of the outline.
 func cross(a, b, c, d point) bool {
 	const corner = 1e-7
-	ab, cd := b.Sub(a), d.Sub(c)
-	if (ab.Cross(c.Sub(a)) > 0) == (ab.Cross(d.Sub(a)) > 0) || (cd.Cross(a.Sub(c)) > 0) == (cd.Cross(b.Sub(c)) > 0) {
+	if _, _, crosses := polygon.Crossing(a, b, c, d); !crosses {
 		return false
 	}
 	atEnd := func(end point) bool { return a.Sub(end).Len() < corner || b.Sub(end).Len() < corner }

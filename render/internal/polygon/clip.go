@@ -16,12 +16,24 @@ import (
 
 type point = engine.Point
 
-// Area returns that of an outline.
+// Area returns the signed area of an outline.
 func Area(outline []point) (area float64) {
 	for i, p := range outline {
 		area += p.Sub(outline[0]).Cross(outline[(i+1)%len(outline)].Sub(outline[0])) / 2
 	}
 	return area
+}
+
+// Crossing reports whether the segments ab and cd cross, and how far along each, from 0 to 1. A point that
+// lies on the other segment's line counts as to its right, so a path through that point crosses just once.
+func Crossing(a, b, c, d point) (alongAB, alongCD float64, crosses bool) {
+	ab, cd := b.Sub(a), d.Sub(c)
+	sideC, sideD := ab.Cross(c.Sub(a)), ab.Cross(d.Sub(a))
+	if (sideC > 0) == (sideD > 0) {
+		return 0, 0, false
+	}
+	sideA, sideB := cd.Cross(a.Sub(c)), cd.Cross(b.Sub(c))
+	return sideA / (sideA - sideB), sideC / (sideC - sideD), (sideA > 0) != (sideB > 0)
 }
 
 // snap is how near to a side of the box a point is taken to lie on it. It is wider than

@@ -102,14 +102,13 @@ func nodesOf(path []point) (nodes []node) {
 			}
 			j := other.edge
 			c, d := path[j], path[(j+1)%n]
-			fromC, fromD := b.Sub(a).Cross(c.Sub(a)), b.Sub(a).Cross(d.Sub(a))
-			fromA, fromB := d.Sub(c).Cross(a.Sub(c)), d.Sub(c).Cross(b.Sub(c))
-			if j == (i+1)%n || i == (j+1)%n || fromC*fromD >= 0 || fromA*fromB >= 0 {
+			along, alongOther, crosses := Crossing(a, b, c, d)
+			if j == (i+1)%n || i == (j+1)%n || !crosses {
 				continue
 			}
-			share, gain := fromA/(fromA-fromB), int(math.Copysign(1, fromB))
-			at, number := a.Lerp(b, share), len(nodes)
-			nodes = append(nodes, node{at, i, share, number, gain}, node{at, j, fromC / (fromC - fromD), number, -gain})
+			gain := int(math.Copysign(1, d.Sub(c).Cross(b.Sub(a))))
+			at, number := a.Lerp(b, along), len(nodes)
+			nodes = append(nodes, node{at, i, along, number, gain}, node{at, j, alongOther, number, -gain})
 		}
 	}
 	slices.SortStableFunc(nodes, func(a, b node) int { return cmp.Or(a.edge-b.edge, cmp.Compare(a.share, b.share)) })

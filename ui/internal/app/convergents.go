@@ -5,13 +5,11 @@ import (
 	"fmt"
 	"math"
 	"slices"
-	"strings"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
 	"krinkle/render/typeset"
-	"krinkle/ui/internal/number"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
@@ -21,8 +19,7 @@ import (
 type convergents struct {
 	ui        *widget.UI
 	session   *session.Session
-	typed     string
-	value     float64
+	number    scene.Real
 	fractions []engine.Fraction
 }
 
@@ -42,12 +39,9 @@ func (c *convergents) enter(text string) bool {
 		return s.Pick(next)
 	}
 	if errors.Is(err, scene.ErrNotFraction) {
-		value, errNumber := number.Parse(text)
-		if errNumber == nil {
-			return c.open(text, value)
-		}
-		if !errors.Is(errNumber, number.ErrNotNumber) {
-			err = errNumber
+		var number scene.Real
+		if number, err = scene.ParseReal(text); err == nil {
+			return c.open(number)
 		}
 	}
 	s.Complain(session.FractionField, err)
@@ -55,10 +49,9 @@ func (c *convergents) enter(text string) bool {
 }
 
 // open starts at the last convergent whose edges can still be told apart.
-func (c *convergents) open(typed string, value float64) bool {
+func (c *convergents) open(number scene.Real) bool {
 	const firstK = 30
-	c.typed, c.value = strings.TrimSpace(typed), value
-	c.fractions = number.Convergents(value)
+	c.number, c.fractions = number, number.Convergents()
 	start := c.fractions[min(1, len(c.fractions)-1)]
 	for _, f := range c.fractions {
 		if f.K <= firstK && !f.IsSeed() {
@@ -101,7 +94,7 @@ func (c *convergents) place(body canvas.Rect) canvas.Rect {
 	if u.Button("journey", row.Last(74), widget.Face{Text: "Journey"}, "Travel from 1/2 down all of these") {
 		c.journey()
 	}
-	title := "Fractions nearest to {b:" + typeset.Plain(c.typed) + "}"
+	title := "Fractions nearest to {b:" + typeset.Plain(c.number.Name) + "}"
 	u.Label("convergents", row.Next(min(u.Text().Width(title)+8, row.W/4)), 0, widget.TextSize, title)
 	if row.W > 44*float64(len(c.fractions))+130 {
 		u.Label("convergents keys", row.Last(130), 1, 12, "{m:← and → step along}")
@@ -109,7 +102,7 @@ func (c *convergents) place(body canvas.Rect) canvas.Rect {
 	width := math.Floor(min(44, row.W/float64(len(c.fractions))-row.Gap))
 	next := chosen
 	for i, f := range c.fractions {
-		miss := math.Abs(float64(f.M)/float64(f.K) - c.value)
+		miss := math.Abs(float64(f.M)/float64(f.K) - c.number.Value)
 		tooltip := fmt.Sprintf("%v is off by %.2g", f, miss)
 		face := widget.Face{Text: "$" + f.String() + "$", Flat: true, On: i == chosen}
 		if u.Button("convergent "+f.String(), row.Next(width), face, tooltip) {

@@ -117,7 +117,7 @@ func TestACurveAndAFlexGiveWayToANewTile(t *testing.T) {
 	}
 	u.keys("2/5", widget.Enter)
 	u.wantTitle("2/5, t = 3, drawn")
-	u.wantText("t = 2, 4, 6")
+	u.wantText("t to 2, 4 or 6")
 
 	u = start(t, "2/5 t=2 flex=0.3")
 	track := u.box("t slider")

@@ -122,7 +122,7 @@ func TestSteppingAlongConvergents(t *testing.T) {
 	u.keys("", widget.Escape, widget.Left)
 	u.wantTitle("31/219, t = 3")
 	u.keys("2pi", widget.Enter)
-	u.wantText("2pi is 6.28319")
+	u.wantText("Fractions nearest to 2pi − 6")
 }
 
 func TestAPanelZoomsAboutThePointer(t *testing.T) {

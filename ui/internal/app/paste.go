@@ -8,6 +8,7 @@ import (
 
 	"github.com/spf13/pflag"
 
+	"krinkle/render/export"
 	"krinkle/render/scene"
 )
 
@@ -79,11 +80,17 @@ func sceneOfCommand(args []string, dress func(scene.Scene) scene.Scene) (s scene
 	}
 	s = dress(s)
 	flags := commandFlags()
-	if err := flags.Parse(args); err != nil {
+	values := map[string]string{}
+	err = flags.ParseAll(args, func(f *pflag.Flag, value string) error {
+		if f.Name == "paint" {
+			value = values[f.Name] + "," + value // a list, which each use adds to
+		}
+		values[f.Name] = value
+		return nil
+	})
+	if err != nil {
 		return s, err
 	}
-	values := map[string]string{}
-	flags.Visit(func(f *pflag.Flag) { values[f.Name] = f.Value.String() })
 	if name, ok := values["preset"]; ok {
 		s, err = s.WithPreset(name)
 	}
@@ -91,7 +98,12 @@ func sceneOfCommand(args []string, dress func(scene.Scene) scene.Scene) (s scene
 		s, err = s.SelectText(strings.Join(flags.Args(), " "))
 	}
 	if err == nil {
-		s, err = s.Apply(values)
+		var r export.Request
+		r, err = export.Command{Start: export.Request{Scene: s}, Flags: values}.Request()
+		s = r.Scene
+		if err == nil && r.OutlineMM != 0 && r.EdgeMM != 0 {
+			s, err = s.WithOutline(r.OutlineMM, r.EdgeMM)
+		}
 	}
 	if err != nil {
 		return s, err
@@ -106,7 +118,11 @@ func commandFlags() *pflag.FlagSet {
 	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
 		return pflag.NormalizedName(strings.NewReplacer("colour", "color", "centre", "center").Replace(name))
 	})
-	for _, o := range scene.Options() {
+	options := scene.Options()
+	for _, o := range export.Options() {
+		options = append(options, o.Option)
+	}
+	for _, o := range options {
 		if o.Argument == "" {
 			flags.Bool(o.Name, false, "")
 		} else {
@@ -114,10 +130,9 @@ func commandFlags() *pflag.FlagSet {
 		}
 	}
 	flags.StringP("output", "o", "", "")
-	for name := range strings.FieldsSeq("preset format edge-mm sheet dxf frames delay pieces gap kerf thickness") {
-		flags.String(name, "", "")
-	}
-	for name := range strings.FieldsSeq("force cut tray reverse loop trim apart no-motion present from-icon") {
+	flags.String("preset", "", "")
+	flags.String("format", "", "")
+	for name := range strings.FieldsSeq("force no-motion present from-icon") {
 		flags.Bool(name, false, "")
 	}
 	return flags

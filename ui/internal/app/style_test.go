@@ -51,11 +51,11 @@ func TestTheStylePanelShapesAndColours(t *testing.T) {
 func TestTheExportDialogPreviewsAndShowsOnlyWhatCounts(t *testing.T) {
 	u := start(t, "2/5 rows=2")
 	u.keys("e")
-	all := []string{"size", "rows", "edge", "sheet", "dxf 2000", "frames"}
+	all := []string{"size", "rows", "edge-mm", "sheet", "dxf 1", "frames"}
 	for _, c := range []struct{ purpose, format, want string }{
 		{"0", "png", "size rows"}, {"0", "svg", "size rows"}, {"1", "tex", "size rows"}, {"2", "gif", "size frames"},
-		{"3", "svg", "rows edge sheet"}, {"3", "dxf", "rows edge sheet dxf 2000"},
-		{"3", "stl", "rows edge sheet"}, {"4", "json", "rows"}, {"4", "krinkle", ""},
+		{"3", "svg", "rows edge-mm sheet"}, {"3", "dxf", "rows edge-mm sheet dxf 1"},
+		{"3", "stl", "rows edge-mm sheet"}, {"4", "json", "rows"}, {"4", "krinkle", ""},
 	} {
 		u.click("purpose "+c.purpose, "format "+c.format)
 		shown := slices.DeleteFunc(slices.Clone(all), func(id string) bool { _, ok := u.Find(id); return !ok })

@@ -54,7 +54,7 @@ func (e *Exporter) request(path string) (export.Request, error) {
 func (e *Exporter) cropOf(r export.Request) (canvas.Rect, bool) {
 	view, s, now := e.UI.Seen(pane.TilingID), r.Scene, e.Session.Scene()
 	if !e.shows(e.formDialog) || e.formDialog.Beside.Empty() || view.Empty() || s.View != scene.Tiling ||
-		e.form.format() == "krinkle" || s.Validate() != nil {
+		!r.Takes("rows") || s.Validate() != nil {
 		return view, false
 	}
 	picture, err := e.Session.Painter.Planes.Picture(s, 0)

@@ -5,8 +5,6 @@ import (
 	"errors"
 	"fmt"
 	"path/filepath"
-	"slices"
-	"strings"
 
 	"krinkle/render/export"
 	"krinkle/ui/internal/platform"
@@ -26,10 +24,8 @@ type Desk struct {
 
 // reopens reports whether a file of that name can hold a scene.
 func reopens(name string) bool {
-	return slices.Contains(
-		[]string{".krinkle", ".png", ".apng", ".svg", ".pdf", ".json"},
-		strings.ToLower(filepath.Ext(name)),
-	)
+	format := export.FormatNamed(filepath.Ext(name))
+	return format != nil && format.Reopens
 }
 
 // folder returns the one last used, if it is still there, or else the platform's.
@@ -70,7 +66,7 @@ func (d Desk) report(job *export.Job, err error) {
 		return
 	}
 	if err != nil {
-		d.complain(errors.New(session.InWindowWords(err.Error())))
+		d.complain(err)
 		return
 	}
 	path := job.Paths[0]
@@ -82,8 +78,8 @@ func (d Desk) report(job *export.Job, err error) {
 	if d.Platform.Downloads() {
 		text = fmt.Sprintf("Sent %s to the browser's downloads (%s)", path, job.Summary)
 	}
-	for _, warning := range job.Warnings {
-		text += ". Warning: " + session.InWindowWords(warning)
+	for _, warning := range job.Problems {
+		text += ". Warning: " + session.Words(warning)
 	}
 	d.Session.Tell(text)
 	d.Platform.Print(text)

@@ -2,10 +2,10 @@ package files
 
 import (
 	"fmt"
+	"maps"
 	"math"
 	"path/filepath"
 	"slices"
-	"strings"
 
 	"krinkle/render/canvas"
 	"krinkle/render/export"
@@ -19,31 +19,34 @@ import (
 // Ask opens the dialog on the scene, with the format and folder last used.
 func (e *Exporter) Ask() {
 	f, s := &e.form, e.Session.Scene()
-	format, folder := f.format(), filepath.Dir(f.path)
-	if !slices.Contains(export.Formats(), format) {
-		format = "png"
+	if f.values == nil {
+		f.values, f.chosen = map[string]string{}, purposes[export.ForPicture].usual
 	}
+	format, purpose, folder := f.format().Name, f.purpose(), filepath.Dir(f.path)
 	if f.suggest(s) {
-		format, f.wanted = "svg", forMaking
+		format, purpose = purposes[export.ForMaking].usual, export.ForMaking
 	}
 	if spare := e.folder(); folder == "." && spare != e.Platform.Resolve(".") {
 		folder = spare
 	}
-	f.asked = s.View
-	if f.asked == scene.Overview {
-		f.asked = scene.Tiling
+	f.wanted = s.View
+	if f.wanted == scene.Overview {
+		f.wanted = scene.Tiling
 	}
 	f.panes = map[string]canvas.Rect{}
 	for _, id := range []string{pane.TreeID, pane.PanelID, pane.TilingID} {
 		f.panes[id] = e.UI.Seen(id)
 	}
-	f.dpi = s.Value("dpi")
-	f.rows, f.disc = s.Value("rows"), s.Value("disc")
+	for _, name := range sceneFields {
+		if s.Value(name) != f.setOn.Value(name) {
+			delete(f.values, name)
+		}
+	}
+	f.setOn = s
 	e.preview = preview{making: e.preview.making}
-	f.transparent = s.Background == "none"
 	f.replace, f.named = export.Request{}, false
 	f.path = filepath.Join(folder, s.FileName()+"."+format)
-	e.setFormat(format)
+	f.setFormat(format, purpose)
 	e.formDialog = &widget.Dialog{Title: "Export", Width: 860, Height: tallForm, Place: e.placeForm}
 	e.UI.Open(e.formDialog)
 }
@@ -51,55 +54,25 @@ func (e *Exporter) Ask() {
 // suggest fills in the lengths at which a preset is meant to be made, if the scene is
 // that one and no sheet has been typed, and reports whether it did.
 func (f *form) suggest(s scene.Scene) bool {
-	if f.sheet != "" && f.sheet == f.suggested {
-		f.edge, f.sheet = "", "" // they were for the last scene
-		f.cut, f.trim = false, false
+	if f.values["sheet"] == f.suggested["sheet"] {
+		maps.DeleteFunc(f.values, func(name, text string) bool { return text == f.suggested[name] && text != "" })
 	}
+	f.suggested = nil
 	for _, p := range scene.Presets() {
 		made, _ := scene.Default().WithPreset(p.Name)
-		if p.EdgeMM != 0 && f.sheet == "" && made.Title() == s.Title() && made.Span == s.Span {
-			f.edge, f.sheet = fmt.Sprint(p.EdgeMM), fmt.Sprintf("%gx%g", p.Sheet[0], p.Sheet[1])
-			f.cut, f.trim, f.suggested = true, true, f.sheet
-			return true
+		if p.EdgeMM == 0 || f.values["sheet"] != "" || made.Title() != s.Title() || made.Span != s.Span {
+			continue
 		}
+		f.suggested = map[string]string{
+			"edge-mm": fmt.Sprint(p.EdgeMM), "sheet": fmt.Sprintf("%gx%g", p.Sheet[0], p.Sheet[1]),
+			"cut": "true", "trim": "true",
+		}
+		for name, text := range f.suggested {
+			f.set(name, text)
+		}
+		return true
 	}
 	return false
-}
-
-// setFormat changes the extension, and the view and size to ones that suit it.
-func (e *Exporter) setFormat(format string) {
-	f, panel := &e.form, e.Session.Scene().Panel
-	f.path = strings.TrimSuffix(f.path, filepath.Ext(f.path)) + "." + format
-	f.chosen, f.view = format, f.asked
-	switch {
-	case export.IsFilm(format) && !f.view.Plays() && panel.Plays():
-		f.view = panel
-	case export.IsFilm(format) && !f.view.Plays():
-		f.view = scene.Splice
-	case format == "json", f.purpose() == forMaking && figure.TraitsOf(f.view).Pieces == figure.NoPieces:
-		f.view = scene.Tiling
-	}
-	f.size = e.paneSize()
-}
-
-// paneSize returns a size in the shape that the form's view has on screen, so that
-// the export shows the same.
-func (e *Exporter) paneSize() string {
-	id := string(e.form.view) // the tree and the tiling are their panes' ids
-	if e.form.view == e.Session.Scene().Panel {
-		id = pane.PanelID
-	} else if slices.Contains(scene.Panels(), e.form.view) {
-		id = ""
-	}
-	animated := export.IsFilm(e.form.format())
-	size := export.DefaultSize(animated)
-	if own := e.Session.Scene().Value("size"); own != "" && !animated && e.form.view == scene.Tiling {
-		return own
-	}
-	if box := e.form.panes[id]; !animated && !box.Empty() {
-		size = [2]int{int(2 * box.W), int(2 * box.H)}
-	}
-	return fmt.Sprintf("%dx%d", size[0], size[1])
 }
 
 func (e *Exporter) placeForm(box canvas.Rect) {
@@ -113,31 +86,34 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 	} else {
 		side = box.CutBottom(max(0, box.H-mostLines*lineHeight))
 	}
-	c := column{ui: u, Rect: box, height: math.Floor(min(lineHeight, box.H/mostLines))}
+	c := column{ui: u, form: f, scene: e.Session.Scene(), Rect: box, height: math.Floor(min(lineHeight, box.H/mostLines))}
 	e.choosePurpose(c.CutTop(c.height).Inset(0, 4), c.line("Format"))
-	if f.uses().view {
+	_, counts := f.command(e.Session, f.file())
+	if counts["view"] {
 		e.chooseView(c.line("View").Next(200))
 	}
-	f.placeFields(&c)
+	c.placeFields(counts)
 	c.Rect = c.CutBottom(c.height) // the file stays put, whatever the format
-	row, before := c.line("File"), f.path
+	row := c.line("File")
 	if !e.Platform.HasDialog() && u.Button("browse", row.Last(70), widget.Face{Text: "Folder…"}, "Choose the folder") {
 		e.browse()
 	}
-	c.field(pathField, row.Rect, &f.path, "", "The file to write; its extension gives the format")
-	f.named = f.named || f.path != before
+	const extension = "The file to write; its extension gives the format"
+	if path, changed := c.input(pathField, row.Rect, f.path, "", extension); changed {
+		f.path, f.named = path, true
+	}
 	e.placePreview(side)
 	e.placeButtons(buttons, c.entered)
 }
 
 func (e *Exporter) chooseView(box canvas.Rect) {
-	views := scene.Views()
-	title, _ := figure.Describe(e.form.view)
-	chosen := slices.Index(views, e.form.view)
+	views := slices.DeleteFunc(scene.Views(), func(v scene.View) bool { return !e.form.holds(v) })
+	view := e.form.view(e.Session.Scene())
+	title, _ := figure.Describe(view)
+	chosen := slices.Index(views, view)
 	i := e.UI.ComboBox("export view", box, widget.Face{Text: title}, pane.ViewChoices(views), chosen, "What to draw")
 	if i >= 0 {
-		e.form.asked, e.form.view = views[i], views[i]
-		e.form.size = e.paneSize()
+		e.form.wanted = views[i]
 	}
 }
 
@@ -150,7 +126,7 @@ func (e *Exporter) exportTo(path string) {
 		return
 	}
 	// That leave does not reach a name with an extension added, or numbered files.
-	request.Force = request.Path == path && !request.Apart && (request.Frames == 0 || export.IsFilm(e.form.format()))
+	request.Force = request.Path == path && !request.Apart && (request.Frames == 0 || e.form.purpose() == export.ForFilm)
 	e.start(request)
 }
 

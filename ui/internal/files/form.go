@@ -4,39 +4,44 @@ import (
 	"cmp"
 	"fmt"
 	"path/filepath"
-	"slices"
 	"strings"
 
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/export"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/session"
 )
 
-// form is the export dialog, as typed.
+// form is the export dialog, as typed. Nothing that the user has set is ever cleared: a field
+// that does not suit the format is only hidden, and does not count.
 type form struct {
-	// asked is the view that the user wants, and view is that, or one that the format needs.
-	asked, view                       scene.View
-	path, size, frames                string
-	rows, disc                        string
-	edge, sheet                       string
-	chosen                            string // the format
-	cut, tray, transparent, dxf2000   bool
-	dpi, pieces, gap, kerf, thickness string
-	trim, apart                       bool
-	// panes holds the box of each, as the form was opened.
+	// values holds the text of each option that the user has set, by its name.
+	values map[string]string
+	// setOn is the scene that those were set for. Where it has since changed an option, the scene's value wins.
+	setOn scene.Scene
+	// wanted is the view that the user has asked for, which the format may not hold.
+	wanted scene.View
+	path   string
+	// chosen is the format last chosen, and chosenFor its purpose.
+	chosen    string
+	chosenFor export.Purpose
+	// sizedBy is whichever of the edge and the count of pieces was typed last. The other does not count.
+	sizedBy string
+	// panes holds the box of each pane, as the form was opened.
 	panes map[string]canvas.Rect
-	loop  bool
-	// wanted is the purpose last chosen.
-	wanted purpose
-	// suggested is the sheet that a preset has filled in.
-	suggested string
+	// suggested is what a preset has filled in.
+	suggested map[string]string
 	// named is set once the user has typed the file's name, and need not be asked for it.
 	named bool
 	// replace is the request that waits for leave to overwrite.
 	replace export.Request
 }
+
+// sceneFields are the scene's options that the form can change.
+var sceneFields = []string{"rows", "disc", "size", "dpi", "background"}
 
 // file returns the path, with the format last chosen if it has no extension.
 func (f *form) file() string {
@@ -47,114 +52,128 @@ func (f *form) file() string {
 	return path
 }
 
-func (f *form) format() string {
-	return strings.ToLower(strings.TrimPrefix(filepath.Ext(f.file()), "."))
+// format returns the format of the file's name, or else the one last chosen.
+func (f *form) format() *export.Format {
+	return cmp.Or(export.FormatNamed(filepath.Ext(f.file())), export.FormatNamed(f.chosen))
 }
 
-// uses is which of the form's fields count, for its format and view.
-type uses struct{ view, size, transparent, patch, making, sheet, frames, release, dpi, solid bool }
+// holds reports whether the format and the purpose suit a view.
+func (f *form) holds(view scene.View) bool {
+	return f.format().Shows(view) && (f.purpose() != export.ForMaking || figure.TraitsOf(view).Pieces != figure.NoPieces)
+}
 
-func (f *form) uses() uses {
-	format, traits := f.format(), figure.TraitsOf(f.view)
-	drawing := slices.Contains([]string{"svg", "pdf", "tex"}, format)
-	u := uses{
-		view:    format != "krinkle" && format != "json",
-		patch:   format != "krinkle" && (traits.ListsTiles || traits.NeedsTiling),
-		making:  f.purpose() == forMaking && traits.Pieces != figure.NoPieces,
-		frames:  export.IsFilm(format) || format == "png" && f.view.Plays(),
-		release: format == "dxf",
+// view returns the view that is exported: the one wanted, or else one that the format and the purpose can hold.
+func (f *form) view(s scene.Scene) scene.View {
+	for _, view := range []scene.View{f.wanted, scene.Tiling, s.Panel} {
+		if f.holds(view) {
+			return view
+		}
 	}
-	u.sheet = u.making && traits.Pieces == figure.EveryTile
-	u.solid = format == "stl" || format == "3mf"
-	trueSize := u.making && strings.TrimSpace(f.edge+f.pieces) != ""
-	u.size = export.IsFilm(format) || (drawing || format == "png") && !trueSize
-	u.dpi = format == "png" || drawing && u.size
-	u.transparent = u.size && (!export.IsFilm(format) || format == "apng")
-	return u
+	return scene.Splice
+}
+
+// text returns what a field shows: what the user has set, or else the scene's own value.
+func (f *form) text(name string, s scene.Scene) string {
+	text, set := f.values[name]
+	switch {
+	case (name == "edge-mm" || name == "pieces") && name != f.sizedBy && strings.TrimSpace(f.values[f.sizedBy]) != "":
+		return ""
+	case set:
+		return text
+	case name == "size":
+		return f.paneSize(s)
+	}
+	return s.Value(name)
+}
+
+func (f *form) set(name, text string) {
+	f.values[name] = text
+	if name == "edge-mm" || name == "pieces" {
+		f.sizedBy = name
+	}
+}
+
+// paneSize returns a size in the shape that the form's view has on screen, so that
+// the export shows the same.
+func (f *form) paneSize(s scene.Scene) string {
+	view, film := f.view(s), f.purpose() == export.ForFilm
+	id := string(view) // the tree and the tiling are their panes' ids
+	if view == s.Panel {
+		id = pane.PanelID
+	}
+	if own := s.Value("size"); own != "" && view == scene.Tiling {
+		return own
+	}
+	size := export.DefaultSize(film)
+	if box := f.panes[id]; !film && !box.Empty() {
+		size = [2]int{int(2 * box.W), int(2 * box.H)}
+	}
+	return fmt.Sprintf("%dx%d", size[0], size[1])
+}
+
+// command returns what the form says, for a file with a full name, and which fields count in it.
+func (f *form) command(s *session.Session, path string) (c export.Command, counts map[string]bool) {
+	now := s.Scene()
+	c = export.Command{Start: export.Request{Scene: now, Path: path}, Flags: map[string]string{}}
+	r := export.Request{Scene: now, Format: f.format().Name}
+	r.Scene.View = f.view(now)
+	counts = map[string]bool{"view": r.Takes("view")}
+	// Each option is asked about in the light of those before it, as a length of edge replaces a size.
+	for _, o := range export.Options() {
+		makes := o.Group == export.Options()[0].Group
+		counts[o.Name] = o.Label != "" && r.Takes(o.Name) && makes == (f.purpose() == export.ForMaking) &&
+			(o.Under == "" || c.Flags[o.Under] == "true")
+		if text := strings.TrimSpace(f.text(o.Name, now)); counts[o.Name] && text != "" {
+			c.Flags[o.Name] = text
+			r, _ = export.Command{Start: r, Flags: map[string]string{o.Name: text}}.Request() // the whole is read later
+		}
+	}
+	for _, name := range sceneFields {
+		counts[name] = r.Takes(name)
+	}
+	if !counts["view"] && !counts["rows"] {
+		return c, counts // the scene is saved as it is
+	}
+	start := &c.Start.Scene
+	start.View, start.DPI = r.Scene.View, 0
+	if start.View != start.Panel || s.Playing() {
+		start.Progress = 1
+	}
+	if start.Background == "none" {
+		start.Background = ""
+	}
+	c.Start.Reverse = s.Backward() && r.Takes("reverse")
+	c.Flags["size"] = f.paneSize(now)
+	for _, name := range sceneFields {
+		switch text := strings.TrimSpace(f.text(name, now)); {
+		case !counts[name]:
+		case (name == "rows" || name == "disc") && text != now.Value(name):
+			c.Flags[name] = cmp.Or(text, "0") // which also frames the patch anew
+		case name != "rows" && name != "disc" && text != "":
+			c.Flags[name] = text
+		}
+	}
+	return c, counts
 }
 
 // request reads the form, for a file with a full name.
-func (f *form) request(s *session.Session, path string) (r export.Request, err error) {
-	r = export.Request{Scene: s.Scene(), Path: path}
-	if f.format() == "krinkle" {
-		return r, nil
-	}
-	u := f.uses()
-	if u.release && f.dxf2000 {
-		r.DXF = 2000
-	}
-	if r.Scene, err = f.picture(s); err != nil {
-		return r, err
-	}
-	if u.frames {
-		if r.Frames, err = scene.ParseNumber[int](orZero(f.frames)); err != nil {
-			return r, fmt.Errorf("frames: %w", err)
-		}
-		plays := r.Frames != 0 || export.IsFilm(f.format())
-		r.Reverse, r.Loop = s.Backward() && plays, f.loop && plays
-	}
-	if u.making {
-		err = f.readMaking(&r, u)
-	}
-	return r, err
+func (f *form) request(s *session.Session, path string) (export.Request, error) {
+	c, _ := f.command(s, path)
+	return c.Request()
 }
 
-func (f *form) readMaking(r *export.Request, u uses) error {
-	var errs []error
-	length := func(name, text string, to *float64) {
-		var err error
-		if *to, err = scene.ParseMillimetres(orZero(text)); err != nil {
-			errs = append(errs, fmt.Errorf("%s: %w", name, err))
-		}
+// apply makes the change that a remedy advises.
+func (f *form) apply(fix advice.Remedy) {
+	value := "" // which drops it
+	if fix.Action == advice.Setting {
+		value = append(fix.Values, "true")[0]
 	}
-	r.Cut, r.Apart = f.cut && !u.solid, f.apart
-	length("edge", f.edge, &r.EdgeMM)
-	length("gap", f.gap, &r.Gap)
-	if u.solid {
-		length("thickness", f.thickness, &r.Thickness)
-	} else if f.apart {
-		length("kerf", f.kerf, &r.Kerf)
+	switch fix.Option {
+	case "format":
+		f.setFormat(value, f.purpose())
+	case "view":
+		f.wanted = scene.View(value)
+	default:
+		f.set(fix.Option, value)
 	}
-	if !u.sheet {
-		return cmp.Or(errs...)
-	}
-	var err error
-	if r.Pieces, err = scene.ParseNumber[int](orZero(f.pieces)); err != nil {
-		return fmt.Errorf("pieces: %w", err)
-	}
-	r.Trim = f.trim
-	if strings.TrimSpace(f.sheet) != "" {
-		r.Tray = f.tray
-		if r.Sheet, err = scene.ParseSheet(f.sheet); err != nil {
-			return fmt.Errorf("sheet: %w", err)
-		}
-	}
-	return cmp.Or(errs...)
 }
-
-// picture returns the session's scene as the form has changed it.
-func (f *form) picture(s *session.Session) (scene.Scene, error) {
-	next, u := s.Scene(), f.uses()
-	next.View = f.view
-	if f.view != next.Panel || s.Playing() {
-		next.Progress = 1
-	}
-	if f.transparent && u.transparent {
-		next.Background = "none"
-	} else if next.Background == "none" {
-		next.Background = ""
-	}
-	typed := map[string]string{"size": f.size}
-	next.DPI = 0
-	if u.dpi && strings.TrimSpace(f.dpi) != "" {
-		typed["dpi"] = f.dpi
-	}
-	for option, text := range map[string]string{"rows": f.rows, "disc": f.disc} {
-		if u.patch && text != next.Value(option) {
-			typed[option] = orZero(text)
-		}
-	}
-	return next.Apply(typed)
-}
-
-func orZero(text string) string { return cmp.Or(strings.TrimSpace(text), "0") }

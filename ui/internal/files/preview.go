@@ -2,12 +2,12 @@ package files
 
 import (
 	"path/filepath"
-	"slices"
 
 	"krinkle/render/canvas"
 	"krinkle/render/export"
 	"krinkle/render/typeset"
 	"krinkle/ui/internal/session"
+	"krinkle/ui/internal/widget"
 )
 
 // preview is the dialog's picture of what it would write. One is made at a time, beside
@@ -37,7 +37,7 @@ func (e *Exporter) refreshPreview(r export.Request) {
 func (e *Exporter) placePreview(box canvas.Rect) {
 	u := e.UI
 	request, err := e.request(e.form.file())
-	if err == nil && slices.Contains(export.Formats(), e.form.format()) {
+	if err == nil && export.FormatNamed(filepath.Ext(request.Path)) != nil {
 		e.refreshPreview(request)
 		err = e.preview.err
 	}
@@ -45,7 +45,7 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 		return
 	}
 	if err != nil {
-		u.Paragraph("preview", box.Inset(0, 6), 12, "{a:"+typeset.Plain(session.InWindowWords(err.Error()))+"}")
+		e.placeRefusal(box.Inset(0, 6), err)
 		return
 	}
 	if e.preview.Image == nil {
@@ -55,10 +55,25 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 	if e.preview.making {
 		text = "{m:Updating…} " + text
 	}
-	for _, warning := range e.preview.Warnings {
-		text += "\n{m:Note: " + typeset.Plain(session.InWindowWords(warning)) + ".}"
+	for _, warning := range e.preview.Problems {
+		text += "\n{m:Note: " + typeset.Plain(session.Words(warning)) + ".}"
 	}
 	words := box.CutBottom(min(box.H/2, max(36, u.Text().Sized(12).Height(text, box.W))))
 	u.Image("preview", box.Inset(1, 6), e.preview.Image)
 	u.Paragraph("preview", words, 12, text)
+}
+
+// placeRefusal says why nothing can be written, with a button for a remedy that the form can apply.
+func (e *Exporter) placeRefusal(box canvas.Rect, err error) {
+	u, text := e.UI, "{a:"+typeset.Plain(session.Sentence(session.Words(err)))+".}"
+	u.Paragraph("preview", box.CutTop(u.Text().Sized(12).Height(text, box.W)+8), 12, text)
+	fix, ok := session.Fix(err)
+	if _, counts := e.form.command(e.Session, e.form.file()); !ok || !counts[fix.Option] && fix.Option != "format" {
+		return
+	}
+	face := widget.Face{Text: typeset.Plain(session.Sentence(session.RemedyWords(fix)))}
+	button := box.CutTop(28)
+	if u.Button("remedy", button.CutLeft(u.Text().Width(face.Text)+24), face, "Make this change") {
+		e.form.apply(fix)
+	}
 }

@@ -1,13 +1,13 @@
 package pane
 
 import (
-	"errors"
 	"math"
 
-	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
+	"krinkle/render/typeset"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
@@ -30,8 +30,8 @@ func (p *Tiling) morphStrip(box canvas.Rect) {
 		}
 		s.SetColor(next)
 	}
-	if why := whyNoMorph(now); why != "" && now.Morph == 0 {
-		u.Label("no morph", row.Rect, 0, 12, "{m:"+why+"}")
+	if why := whyNoMorph(now); why != nil {
+		u.Label("no morph", row.Rect, 0, 12, "{m:"+typeset.Plain(session.Sentence(session.Words(why)))+"}")
 		return
 	}
 	left, right, _ := now.Fraction().Parents()
@@ -41,21 +41,13 @@ func (p *Tiling) morphStrip(box canvas.Rect) {
 	p.morphSlider(row.Rect, now)
 }
 
-// whyNoMorph says what to do about a scene that cannot morph, and else nothing.
-func whyNoMorph(s scene.Scene) string {
-	switch {
-	case s.Fraction().IsSeed():
-		return "Choose a fraction that has parents"
-	case s.K > engine.MaxMorphK:
-		return "Choose a fraction with a bottom of 1,000 or less"
-	case s.Periodic:
-		return "Turn Periodic off, in the settings"
-	case s.Lower != "":
-		return "Choose the original tile, or a variant"
-	case s.Layout(0).CheckMorph() != nil:
-		return "Drag t, for a tiling that morphs"
+// whyNoMorph returns the problem of a scene that cannot morph, unless its slider must be brought back first.
+func whyNoMorph(s scene.Scene) error {
+	if s.Morph != 0 {
+		return nil
 	}
-	return ""
+	s.Morph = 0.5
+	return session.FirstRemedy(s.Conflict())
 }
 
 // morphEnd is the button that goes to a parent's tiling, and back.
@@ -90,8 +82,8 @@ func (p *Tiling) morphSlider(box canvas.Rect, now scene.Scene) {
 // StepMorph moves the morph by some steps of a key, or says why it cannot.
 func (p *Tiling) StepMorph(steps float64) {
 	now := p.session.Scene()
-	if why := whyNoMorph(now); why != "" && now.Morph == 0 {
-		p.session.Complain("", errors.New("this tiling does not morph. "+why))
+	if why := whyNoMorph(now); why != nil {
+		p.session.Complain("", why)
 		return
 	}
 	p.session.SetMorph(max(-1, min(1, morphStep*(math.Round(now.Morph/morphStep)+steps))))

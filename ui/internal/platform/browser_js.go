@@ -12,6 +12,7 @@ import (
 	"syscall/js"
 	"time"
 
+	"krinkle/engine/advice"
 	"krinkle/render/export"
 	"krinkle/render/scene"
 )
@@ -112,7 +113,8 @@ func (b *Browser) Save(ctx context.Context, job *export.Job, progress func(float
 		b.page.Call("download", path.Base(job.Paths[i]), files[i].list)
 	}
 	if allowed == "maybe" {
-		job.Warnings = append(job.Warnings, "if no file arrives, the page that holds Krinkle allows no downloads")
+		const doubt = "if no file arrives, the page that holds Krinkle allows no downloads"
+		job.Problems = append(job.Problems, advice.New(doubt))
 	}
 	return err
 }

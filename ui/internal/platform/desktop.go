@@ -11,6 +11,7 @@ import (
 	"io/fs"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"sync/atomic"
 
@@ -106,7 +107,8 @@ type question struct {
 // filter returns the name and the extensions of the files to show.
 func (q question) filter() (name string, extensions []string) {
 	if !q.save {
-		return "Krinkle scenes and exports", []string{"krinkle", "png", "apng", "svg", "pdf", "json"}
+		sceneless := func(name string) bool { return !export.FormatNamed(name).Reopens }
+		return "Krinkle scenes and exports", slices.DeleteFunc(export.Formats(), sceneless)
 	}
 	extension := strings.TrimPrefix(filepath.Ext(q.start), ".")
 	return strings.ToUpper(extension) + " files", []string{extension}

@@ -40,8 +40,8 @@ func (d Drag) scene() scene.Scene {
 	}
 	progress = math.Round(1000*(progress-travel.Plateau)/(1-2*travel.Plateau)) / 1000
 	child.Morph, child.Blend = travel.Side(parent.Fraction(), child.Fraction())*progress, true
-	if progress <= 0 || progress >= 1 || child.Morph == 0 || child.Layout(0).CheckMorph() != nil ||
-		child.Shaped() && !travel.Link(d.From, d.To).Morphs() {
+	child.Flex = child.Layout(0).Flex
+	if progress <= 0 || progress >= 1 || child.Morph == 0 || child.Conflict() != nil {
 		return nearer
 	}
 	return child

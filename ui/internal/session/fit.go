@@ -1,6 +1,8 @@
 package session
 
-import "krinkle/render/scene"
+import (
+	"krinkle/render/scene"
+)
 
 // Fitted returns a scene with those of the present one's flex and curve eased that do not
 // suit its tile, since they are no reason to refuse it. The note says what has changed.
@@ -12,7 +14,7 @@ func (s *Session) Fitted(next scene.Scene) (fitted scene.Scene, note string) {
 	}
 	if why := next.CheckFlex(); next.Flex != 0 && why != nil {
 		next.Flex = 0
-		note = "The tile is no longer flexed, as " + why.Error()
+		note = "The tile is no longer flexed, as " + Words(FirstRemedy(why))
 	}
 	sameCurve := next.Edge == s.scene.Edge && next.EdgePoints == s.scene.EdgePoints
 	switch {

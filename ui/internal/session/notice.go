@@ -25,7 +25,7 @@ func (s *Session) Tell(text string) { s.Post(Notice{Text: text, Seconds: NoticeS
 
 // Complain shows an error beside a control.
 func (s *Session) Complain(beside string, err error) {
-	s.Post(Notice{Text: err.Error(), Beside: beside, Alert: true, Seconds: NoticeSeconds})
+	s.Post(Notice{Text: Words(err), Beside: beside, Alert: true, Seconds: NoticeSeconds})
 }
 
 // DismissAlert takes an error away, and reports whether there was one.

@@ -5,7 +5,6 @@ package session
 
 import (
 	"cmp"
-	"errors"
 	"slices"
 
 	"krinkle/engine"
@@ -91,13 +90,13 @@ func (s *Session) change(next scene.Scene, why cause, beside string) bool {
 	asked := next.Flex
 	next, note := s.Fitted(next)
 	if err := next.Validate(); err != nil {
-		s.Complain(beside, errors.New(InWindowWords(err.Error())))
+		s.Complain(beside, err)
 		return false
 	}
 	s.lostFlex = asked - next.Flex
 	s.DismissAlert()
 	if note != "" {
-		s.Tell(InWindowWords(note))
+		s.Tell(note)
 	}
 	if slices.Contains(scene.Panels(), next.View) {
 		next.Panel = next.View
@@ -130,7 +129,7 @@ func (s *Session) Change(beside string, change func(*scene.Scene)) bool {
 func (s *Session) Enter(beside, option, text string) bool {
 	next, err := s.scene.Apply(map[string]string{option: text})
 	if err != nil {
-		s.Complain(beside, errors.New(InWindowWords(err.Error())))
+		s.Complain(beside, err)
 		return false
 	}
 	return s.Propose(next, beside)

@@ -1,6 +1,11 @@
 package cutting
 
-import "slices"
+import (
+	"slices"
+
+	"krinkle/engine"
+	"krinkle/render/internal/polygon"
+)
 
 // loop is half-edges that follow one another and end where they began.
 type loop []int32
@@ -86,15 +91,13 @@ func (g *graph) loops(border []int32) (loops []loop) {
 	return loops
 }
 
-// area returns twice the signed area of a loop.
-func (g *graph) area(l loop) (twice float64) {
-	origin := g.vertices[g.tail[l[0]]]
-	for _, h := range l {
-		a := g.vertices[g.tail[h]].Sub(origin)
-		b := g.vertices[g.head(h)].Sub(origin)
-		twice += a.Cross(b)
+// area returns the signed area of a loop.
+func (g *graph) area(l loop) float64 {
+	outline := make([]engine.Point, len(l))
+	for i, h := range l {
+		outline[i] = g.vertices[g.tail[h]]
 	}
-	return twice
+	return polygon.Area(outline)
 }
 
 // depths returns how many pieces lie between each piece and its rim.

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"krinkle/engine"
+	"krinkle/render/internal/polygon"
 )
 
 // maxEdges is how many edges Overlapping compares before it gives up.
@@ -19,13 +20,11 @@ type segment struct {
 	piece int
 }
 
-func (s segment) crosses(t segment) bool { return s.divides(t) && t.divides(s) }
-
-// divides reports whether the ends of t lie on opposite sides of the line of s.
-func (s segment) divides(t segment) bool {
-	d := s.b.Sub(s.a)
-	first, second := d.Cross(t.a.Sub(s.a)), d.Cross(t.b.Sub(s.a))
-	return first*second < 0 && math.Abs(first-second) > shrinkage/4
+// crosses reports whether two segments cross between their ends, and are not parallel but for rounding.
+func (s segment) crosses(t segment) bool {
+	along, alongOther, crosses := polygon.Crossing(s.a, s.b, t.a, t.b)
+	atAnEnd := min(along, alongOther) == 0 || max(along, alongOther) == 1
+	return crosses && !atAnEnd && math.Abs(s.b.Sub(s.a).Cross(t.b.Sub(t.a))) > shrinkage/4
 }
 
 // Overlapping counts the pieces, all of about one size, that overlap another or

@@ -58,30 +58,56 @@ func shortestNeck(outline []engine.Point, reach, longest float64) float64 {
 		starts.add(p, i)
 	}
 	best := reach
-	for _, from := range corners {
-		starts.near(from.at, func(j int) {
-			if v := outline[j].Sub(from.at); v.Dot(v) > (best+longest)*(best+longest) {
-				return
+	// The edges near a corner serve for all that follow it in the same square.
+	var nearby []int
+	var square [2]int64
+	for i, from := range corners {
+		if now := starts.square(from.at); i == 0 || now != square {
+			square, nearby = now, nearby[:0]
+			starts.near(from.at, func(j int) { nearby = append(nearby, j) })
+		}
+		for _, j := range nearby {
+			v := outline[j].Sub(from.at)
+			if v.Dot(v) > (best+longest)*(best+longest) {
+				continue
 			}
-			a, b := corners[j], corners[(j+1)%len(corners)]
-			foot := from.at.Nearest(a.at, b.at)
-			width := foot.Sub(from.at).Len()
-			if width >= best || width < level {
-				return
+			next := j + 1
+			if next == len(outline) {
+				next = 0
 			}
-			// Inside an edge, the outline is a corner that does not turn.
-			to := corner{at: foot, in: a.out, out: a.out}
-			for _, end := range [2]corner{a, b} {
-				if end.at.Sub(foot).Len() < level {
-					to = end
-				}
+			if abreast(&from, v, outline[next].Sub(from.at), reach+longest) {
+				best = min(best, neckTo(from, corners[j], corners[next]))
 			}
-			if isNeck(from, to, foot.Sub(from.at).Scale(1/width)) {
-				best = width
-			}
-		})
+		}
 	}
 	return best
+}
+
+// abreast reports whether an edge, given by its ends as seen from a corner, may hold the other end of a neck.
+// Most nearby edges lie wholly ahead of the corner, or wholly behind it. No end is further off than reach.
+func abreast(from *corner, a, b engine.Point, reach float64) bool {
+	slack := 2 * level * reach
+	inA, inB, outA, outB := from.in.Dot(a), from.in.Dot(b), from.out.Dot(a), from.out.Dot(b)
+	ahead := inA > slack && inB > slack && outA > slack && outB > slack
+	behind := inA < -slack && inB < -slack && outA < -slack && outB < -slack
+	return !ahead && !behind
+}
+
+// neckTo returns the width of the neck from a corner to the edge between two others, or infinity if there is none.
+func neckTo(from, a, b corner) float64 {
+	foot := from.at.Nearest(a.at, b.at)
+	width := foot.Sub(from.at).Len()
+	// Inside an edge, the outline is a corner that does not turn.
+	to := corner{at: foot, in: a.out, out: a.out}
+	for _, end := range [2]corner{a, b} {
+		if end.at.Sub(foot).Len() < level {
+			to = end
+		}
+	}
+	if width < level || !isNeck(from, to, foot.Sub(from.at).Scale(1/width)) {
+		return math.Inf(1)
+	}
+	return width
 }
 
 // isNeck reports whether the chord between two corners, along a unit vector, runs

@@ -4,6 +4,7 @@ import (
 	"slices"
 
 	"krinkle/engine"
+	"krinkle/render/internal/polygon"
 )
 
 // Where long tiles meet the border at a slant, each has a thin tail, and so has its union with
@@ -70,9 +71,7 @@ func (b *border) widestNeck(f *face) (corner, side int, foot engine.Point, ok bo
 func blocked(outline []engine.Point, from, to engine.Point) bool {
 	from, to = from.Lerp(to, 1e-4), to.Lerp(from, 1e-4)
 	for i, a := range outline {
-		b := outline[(i+1)%len(outline)]
-		divides := to.Sub(from).Cross(a.Sub(from))*to.Sub(from).Cross(b.Sub(from)) <= 0
-		if divides && b.Sub(a).Cross(from.Sub(a))*b.Sub(a).Cross(to.Sub(a)) < 0 {
+		if _, _, crosses := polygon.Crossing(from, to, a, outline[(i+1)%len(outline)]); crosses {
 			return true
 		}
 	}

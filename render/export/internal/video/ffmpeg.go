@@ -4,6 +4,7 @@ package video
 
 import (
 	"cmp"
+	"context"
 	"fmt"
 	"image"
 	"io"
@@ -25,10 +26,21 @@ func Check() error {
 	return nil
 }
 
-// The settings of each encoder. Few threads and little look-ahead bound the memory.
-var encoders = map[string]string{
-	"mp4":  "-c:v h264 -preset veryfast -crf 19 -rc-lookahead 5 -bf 1 -threads 2 -movflags +faststart",
-	"webm": "-c:v vp9 -b:v 0 -crf 24 -deadline realtime -cpu-used 6 -lag-in-frames 0 -row-mt 1 -threads 4",
+// container is how one format is encoded and checked.
+type container struct {
+	// settings are the encoder's. Few threads and little look-ahead bound the memory.
+	settings string
+	complete func(file io.ReaderAt, size int64) bool
+}
+
+var containers = map[string]container{
+	"mp4": {"-c:v h264 -preset veryfast -crf 19 -rc-lookahead 5 -bf 1 -threads 2 -movflags +faststart", completeMP4},
+	"webm": {"-c:v vp9 -b:v 0 -crf 24 -deadline realtime -cpu-used 6 -lag-in-frames 0 -row-mt 1 -threads 4",
+		completeWebM},
+}
+
+func command(ctx context.Context, args ...string) *exec.Cmd {
+	return exec.CommandContext(ctx, "ffmpeg", args...)
 }
 
 // colors converts sRGB to what players assume, and says so.
@@ -38,7 +50,7 @@ const colors = "-vf scale=out_color_matrix=bt709:out_range=tv -pix_fmt yuv420p "
 func (f Film) arguments(page canvas.Page, out string) []string {
 	input := fmt.Sprintf("-loglevel error -f rawvideo -pix_fmt rgba -video_size %.0fx%.0f -framerate 100/%d -i pipe:0",
 		page.W, page.H, f.Delay)
-	output := fmt.Sprintf("%s %s -fflags +bitexact -f %s", colors, encoders[f.Format], f.Format)
+	output := fmt.Sprintf("%s %s -fflags +bitexact -f %s", colors, containers[f.Format].settings, f.Format)
 	return append(strings.Fields(input+" "+output), "file:"+out)
 }
 
@@ -55,7 +67,7 @@ func (o *opening) Write(p []byte) (int, error) {
 func (f Film) Write(w io.Writer) error {
 	first, out := f.Frame(0), filepath.Join(f.Scratch, "film")
 	var complaint opening
-	cmd := exec.CommandContext(f, "ffmpeg", f.arguments(first, out)...)
+	cmd := command(f, f.arguments(first, out)...)
 	cmd.Stderr, cmd.WaitDelay = &complaint, time.Second
 	pipe, err := cmd.StdinPipe()
 	if err == nil {
@@ -73,8 +85,13 @@ func (f Film) Write(w io.Writer) error {
 	if err != nil {
 		return fmt.Errorf("ffmpeg wrote no film (%s): mend it, or write an .apng", err.Error())
 	}
+	defer func() { _ = film.Close() }() // it was only read
+	if !f.whole(film) {
+		return fmt.Errorf("ffmpeg left the film unfinished: make room in %s, the folder of temporary files",
+			filepath.Dir(f.Scratch))
+	}
 	_, err = io.Copy(w, film)
-	return cmp.Or(err, film.Close())
+	return err
 }
 
 func (f Film) send(pipe io.Writer, page canvas.Page) error {

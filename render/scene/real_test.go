@@ -1,4 +1,4 @@
-package number_test
+package scene_test
 
 import (
 	"fmt"
@@ -8,7 +8,7 @@ import (
 	"testing"
 
 	"krinkle/engine"
-	"krinkle/ui/internal/number"
+	"krinkle/render/scene"
 )
 
 func TestConvergentsOfTypedNumbers(t *testing.T) {
@@ -21,11 +21,13 @@ func TestConvergentsOfTypedNumbers(t *testing.T) {
 		"(sqrt(5)-1)/2": "2584/4181 4181/6765]",
 		"φ^-2":          "[0/1 1/2 1/3 2/5",
 		"1/(2pi)":       "[0/1 1/6 3/19 4/25 7/44",
-		"1.0":           "[0/1 1/1]",
-		"0.00000001":    "[0/1]",
+		"golden":        "[0/1 1/1 1/2 2/3 3/5", "phi": "[0/1 1/1 1/2 2/3 3/5", "φ": "4181/6765]", "1.618": "3/5 5/8 8/13",
+		"pi": "[0/1 1/7 15/106", "e": "2/3 3/4 5/7 23/32", "sqrt2": "[0/1 1/2 2/5 5/12",
+		"1.0":        "[0/1 1/1]",
+		"0.00000001": "[0/1]",
 	} {
-		x, err := number.Parse(text)
-		if got := fmt.Sprint(number.Convergents(x)); err != nil || !strings.Contains(got, want) {
+		x, err := scene.ParseReal(text)
+		if got := fmt.Sprint(x.Convergents()); err != nil || !strings.Contains(got, want) {
 			t.Errorf("%s: %s, %v", text, got, err)
 		}
 	}
@@ -33,10 +35,11 @@ func TestConvergentsOfTypedNumbers(t *testing.T) {
 
 func TestWhatIsNoNumberFromZeroToOne(t *testing.T) {
 	for text, want := range map[string]string{
-		"": "not a number", "phy": "not a number", "(1": "not a number", "1+": "not a number", "0.1.2": "not a number",
-		"phi": "is 1.61803", "sqrt(-1)": "no value", "1/(1-1)": "no value",
+		"": "not a fraction", "phy": "not a fraction", "(1": "not a fraction", "1+": "not a fraction",
+		"0.1.2": "not a fraction",
+		"2":     "is 2", "-0.5": "is -0.5", "sqrt(-1)": "no value", "1/(1-1)": "no value",
 	} {
-		if _, err := number.Parse(text); err == nil || !strings.Contains(err.Error(), want) {
+		if _, err := scene.ParseReal(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v", text, err)
 		}
 	}
@@ -55,7 +58,7 @@ func TestConvergentsAreTheRecordsOfASearch(t *testing.T) {
 				want = append(want, engine.Fraction{M: int(m), K: k})
 			}
 		}
-		if got := number.Convergents(x); fmt.Sprint(got) != fmt.Sprint(want) {
+		if got := (scene.Real{Value: x}).Convergents(); fmt.Sprint(got) != fmt.Sprint(want) {
 			t.Fatalf("%v: %v, want %v", x, got, want)
 		}
 	}

@@ -1,0 +1,123 @@
+package main
+
+import (
+	"fmt"
+	"strings"
+
+	"github.com/spf13/cobra"
+	"github.com/spf13/pflag"
+
+	"krinkle/render/scene"
+)
+
+// textFlag keeps a flag as typed, for the readers in the tables of options.
+type textFlag struct {
+	text, argument string
+	// adds is set if a second use adds to a list. Otherwise it replaces the first, which is kept in replaced.
+	adds     bool
+	replaced string
+	given    bool
+}
+
+func (f *textFlag) String() string { return f.text }
+func (f *textFlag) Type() string   { return f.argument }
+
+func (f *textFlag) Set(text string) error {
+	switch {
+	case f.given && f.adds:
+		text = f.text + "," + text
+	case f.given && text != f.text:
+		f.replaced = f.text
+	}
+	f.text, f.given = text, true
+	return nil
+}
+
+// optionFlags is the flags that a command has from a table of options.
+type optionFlags struct {
+	cmd    *cobra.Command
+	flags  []*pflag.Flag
+	preset textFlag
+}
+
+// groupKey is the annotation that holds a flag's heading in the help.
+const groupKey = "group"
+
+// addOptions gives a command a flag for each option.
+func addOptions(cmd *cobra.Command, options []scene.Option) *optionFlags {
+	f := &optionFlags{cmd: cmd}
+	cmd.Flags().SortFlags = false
+	for _, o := range options {
+		if o.Argument == "" {
+			cmd.Flags().Bool(o.Name, false, o.Help)
+		} else {
+			cmd.Flags().VarP(&textFlag{argument: o.Argument, adds: o.Argument == "LIST"}, o.Name, o.Short, o.Help)
+			complete(cmd, o.Name, o.Choices)
+		}
+		flag := cmd.Flags().Lookup(o.Name)
+		flag.Annotations = map[string][]string{groupKey: {o.Group}}
+		f.flags = append(f.flags, flag)
+	}
+	return f
+}
+
+// addSceneFlags gives a command --preset, some options of its own, and all of the scene's.
+func addSceneFlags(cmd *cobra.Command, own ...scene.Option) *optionFlags {
+	f := addOptions(cmd, append(own, scene.Options()...))
+	f.preset.argument = "NAME"
+	cmd.Flags().Var(&f.preset, "preset", "start from a named scene; see \"krinkle presets\"")
+	var names []string
+	for _, p := range scene.Presets() {
+		names = append(names, p.Name)
+	}
+	complete(cmd, "preset", names)
+	return f
+}
+
+// values returns the text of each flag that was given, and warns of one that was given twice.
+func (f *optionFlags) values() map[string]string {
+	values := map[string]string{}
+	for _, flag := range f.flags {
+		if !flag.Changed {
+			continue
+		}
+		values[flag.Name] = flag.Value.String()
+		if text, ok := flag.Value.(*textFlag); ok && text.replaced != "" {
+			warn(f.cmd, fmt.Sprintf("--%s is given twice, and %.30q is dropped: give it once", flag.Name, text.replaced))
+		}
+	}
+	return values
+}
+
+// warnOfOthers names each flag that was given, and is not among some that the command makes use of.
+func (f *optionFlags) warnOfOthers(used func(*pflag.Flag) bool) {
+	for _, flag := range f.flags {
+		if flag.Changed && !used(flag) {
+			warn(f.cmd, fmt.Sprintf("--%s changes nothing in `%s`: leave it out", flag.Name, f.cmd.CommandPath()))
+		}
+	}
+}
+
+func complete(cmd *cobra.Command, flag string, choices []string) {
+	// This fails only for a flag that is missing or registered twice.
+	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
+}
+
+func init() { cobra.AddTemplateFunc("groupedFlags", groupedFlags) }
+
+// groupedFlags returns the help on a command's flags: those of no group, and then each group under its heading.
+func groupedFlags(cmd *cobra.Command) string {
+	headings, groups := []string{""}, map[string]*pflag.FlagSet{"": {}}
+	cmd.LocalFlags().VisitAll(func(flag *pflag.Flag) {
+		heading := strings.Join(flag.Annotations[groupKey], "")
+		if groups[heading] == nil {
+			headings, groups[heading] = append(headings, heading), new(pflag.FlagSet)
+		}
+		groups[heading].AddFlag(flag)
+	})
+	help := groups[""].FlagUsages()
+	for _, heading := range headings[1:] {
+		help += "\n" + heading + ":\n" + groups[heading].FlagUsages()
+	}
+	return help
+}

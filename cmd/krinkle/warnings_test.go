@@ -1,0 +1,59 @@
+package main
+
+import (
+	"math"
+	"strconv"
+	"strings"
+	"testing"
+)
+
+func TestNothingIsIgnoredInSilence(t *testing.T) {
+	t.Chdir(t.TempDir())
+	succeed(t, "export 3/8 --from 2/5 --paint 99:red --edge-height 0.1 -o quiet.krinkle")
+	for line, want := range map[string]string{
+		"export --size A4 --edge-mm 3 --rows 1 -o a.svg":           "--sheet A4",
+		"export --labels tile --edge-mm 3 --rows 1 -o a.svg":       "--labels changes nothing",
+		"export --paint 0:red,99:red -o a.png":                     "--paint names 99",
+		"export --from 2/5 -o a.png":                               "use --view journey",
+		"export -t 4 -n 25 -o a.png":                               "-t changes nothing",
+		"export -t 4 -t 5 -o a.png":                                "given twice",
+		"export --morph 0.5 --periodic -o a.krinkle":               "cannot be drawn",
+		"export --color plain --palette white,red -o a.png":        "1 of your 2 colours",
+		"export --color plain --palette white -o a.png":            "",
+		"export -t 3 --view tiling --size A6 --dpi 300 -o a.pdf":   "",
+		"export quiet.krinkle -o a.png":                            "",
+		"export --preset puzzle -o a.svg":                          "",
+		"export --view splice --size 2800x1000mm -o a.tex":         "",
+		"export 381/1000 --rows 1 --morph 0 --size 40x40 -o a.png": "",
+		"info 3/8 --palette wood":                                  "--palette changes nothing",
+		"search 3/8 --length 1 --variant p":                        "--variant changes nothing",
+	} {
+		if strings.HasPrefix(line, "export") {
+			line += " --force"
+		}
+		if status, _, warned := krinkle(t, line); status != 0 || !strings.Contains(warned, want) || want == "" &&
+			warned != "" {
+			t.Errorf("%s: status %d, and %q; want %q", line, status, warned, want)
+		}
+	}
+	succeed(t, "export a.krinkle --view splice --paint 0:red --paint 1:blue -o b.krinkle")
+	if got := open(t, "b.krinkle").Paint; got != "0:#ff0000,1:#0000ff" {
+		t.Errorf("two uses of --paint give %q", got)
+	}
+}
+
+func TestAnOutlineInMillimetresWhereverTheSizeIsKnown(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for flags, edgeMM := range map[string]float64{
+		"--size A4 --span 21": 10, "--size 400x200 --dpi 254 --span 20": 2, "--rows 1 --edge-mm 8": 8,
+		"--sheet 90x60 --trim --pieces 12": 0,
+	} {
+		report := succeed(t, "export 1/3 --outline 0.2mm --force -o a.svg "+flags)
+		if _, chosen, ok := strings.Cut(report, "edges of "); ok && edgeMM == 0 {
+			edgeMM, _ = strconv.ParseFloat(strings.Fields(chosen)[0], 64)
+		}
+		if got := float64(open(t, "a.svg").Outline) * edgeMM; math.Abs(got-0.2) > 1e-3 {
+			t.Errorf("%s: the outline is %g mm wide", flags, got)
+		}
+	}
+}

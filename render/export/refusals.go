@@ -1,0 +1,102 @@
+package export
+
+import (
+	"cmp"
+	"fmt"
+	"slices"
+
+	"krinkle/engine/advice"
+	"krinkle/render/figure"
+	"krinkle/render/scene"
+)
+
+// This file says when a format and a view can take an option. The dialog shows just those that they can.
+
+// onlyIn returns the refusal of an option that only some formats take.
+func onlyIn(takes func(*Format) bool, cause, option string) func(resolved) error {
+	return func(r resolved) error {
+		if takes(r.format) {
+			return nil
+		}
+		return advice.New(cause, advice.Set("format", formatsThat(takes)...), advice.Drop(option))
+	}
+}
+
+func holdsPieces(f *Format) bool { return slices.Contains(f.Purposes, ForMaking) }
+
+func (r resolved) refusePieces() error {
+	switch {
+	case !holdsPieces(r.format):
+		return advice.New("pieces at true size need a drawing or a solid", advice.Set("format", "svg", "dxf", "stl"))
+	case r.Frames != 0:
+		return advice.New("pieces do not move", advice.Drop("frames"))
+	case figure.TraitsOf(r.Scene.View).Pieces == figure.NoPieces:
+		cause := fmt.Sprintf("the %s view has no pieces to make", r.Scene.View)
+		return advice.New(cause, advice.Set("view", string(scene.Tiling), string(scene.Tile)))
+	}
+	return nil
+}
+
+func (r resolved) refuseSheet() error {
+	if figure.TraitsOf(r.Scene.View).Pieces == figure.EachPart {
+		return cmp.Or[error](r.refusePieces(), advice.New("a sheet is filled with the tiling",
+			advice.Set("view", "tiling")))
+	}
+	return r.refusePieces()
+}
+
+func (r resolved) refuseCutting() error {
+	if r.format.solid() {
+		return advice.New("cutting paths and a kerf are for a cutter, and not for a solid",
+			advice.Say("leave them out"), advice.Set("format", "svg"))
+	}
+	return r.refusePieces()
+}
+
+func (r resolved) refuseFrames() error {
+	var playing []string
+	for _, view := range scene.Views() {
+		if view.Plays() {
+			playing = append(playing, string(view))
+		}
+	}
+	switch {
+	case !r.format.pixels:
+		cause := fmt.Sprintf("a .%s file cannot hold frames", r.format.Name)
+		return advice.New(cause, advice.Set("format", formatsThat(func(f *Format) bool { return f.pixels })...))
+	case !r.Scene.Shown().Plays():
+		return advice.New(fmt.Sprintf("the %s view does not move", r.Scene.Shown()), advice.Set("view", playing...))
+	}
+	return nil
+}
+
+func (r resolved) refuseStill() error {
+	if r.route == animation {
+		return nil
+	}
+	return advice.New("the speed and the direction of play are for animations",
+		advice.Set("format", formatsThat((*Format).film)...), advice.Set("frames", "20"))
+}
+
+// Takes reports whether the request's format and view make use of an option: one of [Options],
+// or else the scene's view, rows, disc, size, dpi or background.
+func (r Request) Takes(name string) bool {
+	format, err := r.findFormat()
+	if err != nil {
+		return false
+	}
+	routed := resolved{Request: r, format: format, route: routeOf(r, format)}
+	if i := slices.IndexFunc(options, func(o Option) bool { return o.Name == name }); i >= 0 {
+		return options[i].refusal(routed) == nil && (options[i].idle == nil || !options[i].idle(routed))
+	}
+	traits := figure.TraitsOf(r.Scene.View)
+	sized := format.planData == nil && !format.piecesOnly && r.EdgeMM == 0 && r.Pieces == 0
+	return map[string]bool{
+		"view":       format.planData == nil,
+		"rows":       !format.sceneOnly && (traits.ListsTiles || traits.NeedsTiling),
+		"disc":       !format.sceneOnly && (traits.ListsTiles || traits.NeedsTiling),
+		"size":       sized,
+		"dpi":        !format.film() && (sized || format.pixels),
+		"background": sized && !format.opaque,
+	}[name]
+}

@@ -1,0 +1,203 @@
+package export
+
+import (
+	"cmp"
+	"context"
+	"fmt"
+	"math"
+
+	"krinkle/engine/advice"
+	"krinkle/render/canvas"
+	"krinkle/render/figure"
+	"krinkle/render/plane"
+)
+
+// route is the way in which an export is made.
+type route int
+
+const (
+	data           route = iota // the format plans itself
+	stillFigure                 // one picture of a view
+	animation                   // a film, or numbered frames
+	streamedPieces              // whole tiles, drawn one by one as the tiling yields them
+	heldPieces                  // pieces that are trimmed, offset, laid apart or made solid, and so held in memory
+)
+
+// resolved is a request that has been checked, with every default filled in and its route chosen.
+type resolved struct {
+	Request
+	format *Format
+	route  route
+	// trimmed holds the pieces, if choosing their edge has made them already.
+	trimmed polylines
+	// notes says what resolving has had to change.
+	notes []*advice.Problem
+}
+
+const (
+	defaultEdgeMM      = 10 // in a format that always has a true size
+	defaultThicknessMM = 4
+)
+
+func routeOf(r Request, f *Format) route {
+	switch {
+	case f.film() || r.Frames != 0:
+		return animation
+	case f.planData != nil:
+		return data
+	case r.Trim || r.Apart || r.Gap != 0 || r.Kerf != 0 || f.solid():
+		return heldPieces
+	case r.EdgeMM != 0 || r.Pieces != 0 || r.Cut || r.Sheet != [2]float64{} || r.Tray || f.piecesOnly:
+		return streamedPieces
+	}
+	return stillFigure
+}
+
+func (r resolved) makesPieces() bool { return r.route == streamedPieces || r.route == heldPieces }
+
+// opaque reports whether the picture has a background.
+func (r resolved) opaque() bool {
+	_, background := r.Scene.Colors()
+	return background.A == 255
+}
+
+// resolve checks a request, and fills in its defaults. It draws nothing, and so leaves open the
+// edge that gives a count of pieces.
+func resolve(request Request) (r resolved, err error) {
+	r.Request = request
+	if r.format, err = request.findFormat(); err != nil {
+		return r, err
+	}
+	if err := r.Scene.Validate(); err != nil {
+		return r, err
+	}
+	r.route = routeOf(request, r.format)
+	for _, o := range options {
+		if o.isSet(request) && o.refusal(r) != nil {
+			return r, o.refusal(r)
+		}
+	}
+	if r.Scene.Size == [2]int{} && !r.Scene.OnPaper() && !r.format.sceneOnly {
+		r.Scene.Size = r.defaultSize()
+	}
+	if r.format.pixels && r.Scene.OnPaper() && r.EdgeMM == 0 && r.Pieces == 0 {
+		if err := checkPixels(r.page(r.Scene)); err != nil {
+			return r, err
+		}
+	}
+	switch {
+	case r.route == animation:
+		r.resolveAnimation()
+		return r, r.checkAnimation()
+	case r.makesPieces():
+		r.resolvePieces()
+		return r, cmp.Or(r.refusePieces(), r.checkMaking())
+	}
+	return r, nil
+}
+
+// DefaultSize returns the size in pixels of an export whose scene gives none.
+func DefaultSize(animated bool) [2]int {
+	if animated {
+		return [2]int{800, 500}
+	}
+	return [2]int{1600, 1000}
+}
+
+func (r resolved) defaultSize() [2]int {
+	if r.format.video {
+		return [2]int{1280, 800}
+	}
+	return DefaultSize(r.route == animation)
+}
+
+func (r *resolved) resolvePieces() {
+	r.Apart = r.Apart || r.Kerf != 0
+	if r.format.piecesOnly && r.Pieces == 0 {
+		r.EdgeMM = cmp.Or(r.EdgeMM, defaultEdgeMM)
+	}
+	if r.format.solid() {
+		r.Thickness = cmp.Or(r.Thickness, defaultThicknessMM)
+	}
+	if r.format.releases != nil {
+		r.DXF = cmp.Or(r.DXF, r.format.releases[0])
+	}
+}
+
+// resolveAnimation sets the timing, and a size in whole pixels that the format can hold.
+func (r *resolved) resolveAnimation() {
+	if r.format.video {
+		r.Delay = cmp.Or(r.Delay, videoDelay)
+	}
+	r.Delay = cmp.Or(r.Delay, defaultDelay)
+	seconds := figure.Seconds(r.Scene)
+	if r.Loop {
+		seconds *= 2
+	}
+	r.Frames = cmp.Or(r.Frames, max(2, min(maxFrames, int(math.Round(seconds*100/float64(r.Delay))))))
+
+	s := &r.Scene
+	if page := r.page(*s); s.OnPaper() {
+		s.Size, s.DPI = [2]int{int(page.W), int(page.H)}, page.DPI
+		s.Paper = [2]float64{}
+	}
+	if even := [2]int{s.Size[0] + s.Size[0]%2, s.Size[1] + s.Size[1]%2}; even != s.Size && r.format.video {
+		s.Size = even
+		r.notes = append(r.notes, advice.New(fmt.Sprintf("a video needs even sides, so it is %d × %d", even[0], even[1])))
+	}
+	if s.Background == "none" && r.format.opaque {
+		s.Background = ""
+		r.notes = append(r.notes,
+			advice.New("a video cannot be transparent, so it has the theme's background", advice.Set("format", "apng")))
+	}
+}
+
+// resolveLengths finds what takes a drawing to know: the edge for a count of pieces, and
+// how many edge lengths an outline in mm is wide.
+func (r *resolved) resolveLengths(ctx context.Context, painter *figure.Painter, foresee func(float64)) (err error) {
+	if r.Pieces != 0 {
+		if err := r.chooseEdge(ctx, &painter.Planes, foresee); err != nil {
+			return err
+		}
+	}
+	if r.OutlineMM == 0 {
+		return nil
+	}
+	edgeMM := r.EdgeMM
+	switch {
+	case edgeMM != 0:
+	case !r.trueSize():
+		return advice.New(fmt.Sprintf("an outline of %g mm needs a true size", r.OutlineMM),
+			advice.Set("size", "A4"), advice.Set("edge-mm", "12"), advice.Say("give the width in edge lengths"))
+	case r.makesPieces():
+		p, err := piecesOf(*r, &painter.Planes)
+		if err != nil {
+			return err
+		}
+		sheet := newSheet(*r, p)
+		edgeMM = sheet.scale * sheet.UnitMM()
+	default:
+		page, _ := r.record(painter, r.Scene, false)
+		var first firstTiling
+		page.Draw(&first)
+		if first.picture == nil {
+			return nil // the view has no tiles to outline
+		}
+		edgeMM = first.box.W / first.picture.Camera(first.box).Span * page.UnitMM()
+	}
+	r.Scene, err = r.Scene.WithOutline(r.OutlineMM, edgeMM)
+	return err
+}
+
+// firstTiling is a canvas that keeps only the first tiling that is drawn on it.
+type firstTiling struct {
+	canvas.Recording
+	picture *plane.Picture
+	box     canvas.Rect
+}
+
+func (c *firstTiling) Field(box canvas.Rect, f canvas.Field) {
+	if picture, ok := f.(*plane.Picture); ok && c.picture == nil {
+		c.picture, c.box = picture, box
+	}
+}

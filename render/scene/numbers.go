@@ -1,0 +1,132 @@
+package scene
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"regexp"
+	"strconv"
+	"strings"
+)
+
+// Flags, fields, links and files all read their numbers, lengths and lists here.
+
+var (
+	// A point or a comma before exactly three digits may part thousands, or begin decimals.
+	ambiguousGroup = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
+	decimalComma   = regexp.MustCompile(`^[-+]?\d*,\d+$`)
+)
+
+// ParseNumber reads a finite number, which must be whole if T is int. It takes a
+// decimal comma where that can mean nothing else.
+func ParseNumber[T int | float64](text string) (T, error) {
+	digits, whole := fold(text), T(1)/2 == 0
+	if ambiguousGroup.MatchString(digits) && (whole || strings.Contains(digits, ",")) {
+		thousands := strings.NewReplacer(",", "", ".", "").Replace(digits)
+		decimal, _ := strconv.ParseFloat(strings.Replace(digits, ",", ".", 1), 64)
+		return 0, fmt.Errorf("%q is ambiguous: write %s, or %s", text, thousands, format(decimal))
+	}
+	if decimalComma.MatchString(digits) {
+		digits = strings.Replace(digits, ",", ".", 1)
+	}
+	x, err := strconv.ParseFloat(digits, 64)
+	switch {
+	case math.IsInf(x, 0) || math.Abs(x) > 1e15:
+		return 0, fmt.Errorf("%.30q is past every limit: use a smaller number", text)
+	case whole && (err != nil || x != math.Trunc(x)):
+		return 0, fmt.Errorf("%.30q is not a whole number: use digits, such as 3", text)
+	case err != nil || math.IsNaN(x):
+		return 0, fmt.Errorf("%.30q is not a number: use digits and a point, such as 2.5", text)
+	}
+	return T(x), nil
+}
+
+// parseList reads as many numbers as into holds, with any of some separators between them.
+// A semicolon may stand for a comma, so that the numbers can have decimal commas.
+func parseList[T int | float64](text, separators, example string, into ...*T) (err error) {
+	list := strings.Trim(unwrap(fold(text)), "[]")
+	if strings.Contains(list, ";") {
+		separators = ";"
+	}
+	var items []string
+	for _, separator := range separators {
+		if items = strings.Split(list, string(separator)); len(items) > 1 {
+			break
+		}
+	}
+	if len(items) != len(into) {
+		return fmt.Errorf("%.40q is not %s numbers: write them as in %s", text, countWords[len(into)], example)
+	}
+	for i, item := range items {
+		if *into[i], err = ParseNumber[T](item); err != nil {
+			return err
+		}
+	}
+	return nil
+}
+
+var countWords = map[int]string{2: "two", 3: "three"}
+
+// parseTwo reads a list of two numbers.
+func parseTwo[T int | float64](text, separators, example string) (two [2]T, err error) {
+	err = parseList(text, separators, example, &two[0], &two[1])
+	return two, err
+}
+
+// unit is the endings that a number may have, and what they multiply the number by.
+type unit struct {
+	endings  string
+	num, den float64
+}
+
+var (
+	// Folding turns the ordinal º, which some keyboards offer for °, into an o, and ″ into two primes.
+	degrees     = []unit{{"° o deg degrees", 1, 1}}
+	shares      = []unit{{"%", 1, 100}}
+	resolutions = []unit{{"dpi ppi", 1, 1}}
+	millimetres = []unit{
+		{"mm millimetre millimetres millimeter millimeters", 1, 1},
+		{"cm centimetre centimetres centimeter centimeters", 10, 1},
+		{`in in. inch inches " ” '' ′′`, 254, 10},
+	}
+)
+
+// cutUnit returns a number's text without its unit, and the unit: a factor of 1 if it has none.
+func cutUnit(text string, units []unit) (digits string, u unit, found bool) {
+	text = strings.ToLower(fold(text))
+	for _, u := range units {
+		for ending := range strings.FieldsSeq(u.endings) {
+			if digits, found := strings.CutSuffix(text, ending); found {
+				return digits, u, true
+			}
+		}
+	}
+	return text, unit{num: 1, den: 1}, false
+}
+
+// commonFraction is one such as 1/8 or 8 1/2, as inches are written.
+var commonFraction = regexp.MustCompile(`^(?:(\d+)[ -]+)?(\d+)/([1-9]\d*) *$`)
+
+// times reads a number of the unit.
+func (u unit) times(digits string) (float64, error) {
+	match := commonFraction.FindStringSubmatch(strings.TrimSpace(digits))
+	if match == nil || u.endings == "" {
+		x, err := ParseNumber[float64](digits)
+		return x * u.num / u.den, err
+	}
+	whole, errWhole := ParseNumber[float64](cmp.Or(match[1], "0"))
+	top, errTop := ParseNumber[float64](match[2])
+	bottom, errBottom := ParseNumber[float64](match[3])
+	return (whole + top/bottom) * u.num / u.den, cmp.Or(errWhole, errTop, errBottom)
+}
+
+func parseMeasure(text string, units []unit) (float64, error) {
+	digits, u, found := cutUnit(text, units)
+	if !found || strings.TrimSpace(digits) == "" {
+		return ParseNumber[float64](text)
+	}
+	return u.times(digits)
+}
+
+// ParseMillimetres reads a length, which may end in a unit such as mm, cm or in.
+func ParseMillimetres(text string) (float64, error) { return parseMeasure(text, millimetres) }

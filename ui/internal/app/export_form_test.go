@@ -1,0 +1,107 @@
+package app
+
+import (
+	"bytes"
+	"errors"
+	"fmt"
+	"math/rand/v2"
+	"os"
+	"slices"
+	"strings"
+	"testing"
+
+	"krinkle/render/scene"
+	"krinkle/ui/internal/widget"
+)
+
+func TestPaperSurvivesAChangeOfFormat(t *testing.T) {
+	u := start(t, "3/8")
+	u.keys("e")
+	u.click("paper", "paper 2", "format pdf", "purpose 3", "purpose 0", "format pdf")
+	if s := u.sceneIn(u.exportAs("a.pdf")[0]); s.Paper != [2]float64{297, 420} {
+		t.Errorf("the poster is %v mm, and %v pixels", s.Paper, s.Size)
+	}
+}
+
+func (u *user) sceneIn(path string) scene.Scene {
+	u.t.Helper()
+	data, errFile := os.ReadFile(path)
+	s, err := scene.Read(bytes.NewReader(data))
+	if err := errors.Join(errFile, err); err != nil {
+		u.t.Fatal(err)
+	}
+	return s
+}
+
+// textOf returns what one control says.
+func (u *user) textOf(id string) string {
+	var c transcript
+	u.layer(id).Paint(&c)
+	return c.String()
+}
+
+func TestNothingTypedInTheFormIsLost(t *testing.T) {
+	fields := []string{"size", "dpi", "rows", "disc", "sheet", "gap", "thickness", "frames"}
+	for seed := range uint64(6) {
+		u, r, typed := start(t, "1/3"), rand.New(rand.NewPCG(seed, 27)), map[string]string{}
+		u.keys("e")
+		for step := range 50 {
+			var choices []string
+			for _, region := range u.ui.Regions() {
+				if strings.HasPrefix(region.ID, "purpose ") || strings.HasPrefix(region.ID, "format ") ||
+					slices.Contains(fields, region.ID) {
+					choices = append(choices, region.ID)
+				}
+			}
+			id := choices[r.IntN(len(choices))]
+			u.click(id)
+			if slices.Contains(fields, id) {
+				typed[id] = fmt.Sprint(step, "?") // which is never valid, so that no preview takes time
+				u.ctrl('a')
+				u.keys(typed[id])
+			} else if r.IntN(6) == 0 {
+				u.click("close", "export")
+			}
+			for name, want := range typed {
+				if _, shown := u.Find(name); shown && u.textOf(name) != want {
+					t.Fatalf("seed %d: after %s, %s holds %q and not %q", seed, id, name, u.textOf(name), want)
+				}
+			}
+		}
+	}
+}
+
+func TestAnEdgeComesBackWhenTheCountOfPiecesGoes(t *testing.T) {
+	u := start(t, "1/3")
+	u.click("export", "purpose 3", "edge-mm")
+	u.keys("7")
+	u.click("pieces")
+	u.keys("9")
+	if u.textOf("edge-mm") == "7" {
+		t.Error("the edge still shows beside a count of pieces")
+	}
+	u.keys("", widget.Backspace)
+	if got := u.textOf("edge-mm"); got != "7" {
+		t.Errorf("the edge is %q", got)
+	}
+}
+
+func TestARefusalOffersItsRemedyAsAButton(t *testing.T) {
+	u := start(t, "1/3")
+	u.click("export", "purpose 3", "sheet")
+	u.ctrl('a')
+	u.keys("", widget.Backspace)
+	u.click("tray")
+	u.awaitPreview()
+	u.click("remedy")
+	if got := u.textOf("sheet"); got != "300x200" {
+		t.Errorf("the sheet is %q", got)
+	}
+}
+
+func (u *user) awaitPreview() {
+	for range 12 {
+		u.Wait()
+		u.step()
+	}
+}
