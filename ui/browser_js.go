@@ -4,8 +4,6 @@ import (
 	"math/rand/v2"
 	"syscall/js"
 
-	"github.com/hajimehoshi/ebiten/v2"
-
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
 	"krinkle/ui/internal/platform"
@@ -14,7 +12,11 @@ import (
 )
 
 // RunInBrowser shows the scene of the page's address, for as long as the page is open.
+// In a worker of that page, it makes the page's exports instead.
 func RunInBrowser() error {
+	if js.Global().Get("WorkerGlobalScope").Truthy() {
+		platform.ServeExports()
+	}
 	browser := platform.NewBrowser()
 	text, _ := browser.Preferences() // the explorer deals with any that cannot be read
 	preferred, _ := preferences.Parse(text)
@@ -29,5 +31,5 @@ func RunInBrowser() error {
 		a.Complain(damage)
 	}
 	browser.Show(start, false)
-	return ebiten.RunGame(window.New(browser.Ended(), a))
+	return window.New(browser.Ended(), a).Run()
 }

@@ -221,6 +221,16 @@ func TestInABrowser(t *testing.T) {
 		t.Errorf("4 pixels of the wheel zoom by %g", zoom)
 	}
 
+	// A trackpad's pinch comes as a wheel with Ctrl.
+	b.mouse(input.DispatchMouseEventTypeMouseWheel, at(9, 9), func(p *input.DispatchMouseEventParams) {
+		p.DeltaX, p.DeltaY, p.Modifiers = 1, -100*math.Ln2, 2
+	})
+	before = shown
+	shown = b.awaitScene("the trackpad's pinch", func(s scene.Scene) bool { return s.Span != before.Span })
+	if zoom := before.Span / shown.Span; math.Abs(zoom-2) > 0.02 {
+		t.Errorf("a pinch of 2× zooms by %g", zoom)
+	}
+
 	b.key("e")
 	b.screenshot("export")
 	b.key("\r")

@@ -14,7 +14,6 @@ import (
 	"strings"
 
 	"github.com/adrg/xdg"
-	"github.com/hajimehoshi/ebiten/v2"
 
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
@@ -67,7 +66,7 @@ func Run(ctx context.Context, s scene.Scene, o Options) error {
 	}
 	game := window.New(desktop.Ended(), a)
 	desktop.Window = game.X11Window
-	err := ebiten.RunGameWithOptions(game, &ebiten.RunGameOptions{X11ClassName: "Krinkle", X11InstanceName: "krinkle"})
+	err := game.Run()
 	if err == nil {
 		return nil
 	}

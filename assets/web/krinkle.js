@@ -61,7 +61,48 @@ function pick() {
   });
 }
 
+// The compiled program, the worker that runs a second copy of it, and the way to fail that worker's order.
+let program, worker, failOrder;
+
+// ask gives the worker an order, and starts it first if there is none.
+function ask(order, progress) {
+  return new Promise((resolve, reject) => {
+    failOrder = reject;
+    if (!worker) {
+      worker = new Worker("worker.js");
+      worker.postMessage({ program });
+    }
+    worker.onerror = () => endWorker("its script, worker.js, did not load");
+    worker.onmessage = ({ data }) => {
+      if (data.failure) endWorker(data.failure);
+      else if (data.progress) progress(data.progress);
+      else resolve(data);
+    };
+    worker.postMessage({ order });
+  });
+}
+
+function endWorker(cause) {
+  if (worker) worker.onmessage = null;
+  worker?.terminate();
+  worker = null;
+  failOrder?.(new Error(`the export stopped, as ${cause}: try a smaller one, or the desktop program`));
+}
+
 globalThis.krinkle = {
+  ask,
+  endWorker,
+  // onWheel tells how many points the wheel has scrolled up, and whether by a trackpad or by its pinch.
+  // A pinch comes with Ctrl set, though that key is not down.
+  onWheel(listener) {
+    let control = false;
+    for (const type of ["keydown", "keyup", "mousemove"]) addEventListener(type, (event) => { control = event.ctrlKey; }, true);
+    addEventListener("wheel", (event) => listener({
+      points: -event.deltaY * [1, 40, 400][event.deltaMode],
+      pinch: event.ctrlKey && !control,
+      smooth: event.deltaMode === 0 && event.wheelDeltaY % 120 !== 0,
+    }), true);
+  },
   // show puts a scene in the address. A step can be gone back from, unless the history is another page's.
   show(link, step, title) {
     try {
@@ -114,8 +155,8 @@ globalThis.krinkle = {
   },
   pixelRatio,
   downloads,
-  download(name, parts) {
-    const address = URL.createObjectURL(new Blob(parts));
+  download(name, blob) {
+    const address = URL.createObjectURL(blob);
     Object.assign(document.createElement("a"), { href: address, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(address), 60_000);
   },
@@ -206,7 +247,8 @@ async function run() {
   }
   const go = new Go();
   go.env.KRINKLE_RENDERER = renderer();
-  const { instance } = await WebAssembly.instantiate(await fetchProgram(), go.importObject);
+  program = await WebAssembly.compile(await fetchProgram());
+  const instance = await WebAssembly.instantiate(program, go.importObject);
   const running = go.run(instance);
   requestAnimationFrame(() => { document.getElementById("loading").hidden = true; });
   await running;

@@ -4,11 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"io"
-	"os"
-	"path/filepath"
 	"runtime"
 	"slices"
-	"strings"
 
 	"krinkle/engine/advice"
 	"krinkle/render/canvas"
@@ -38,7 +35,7 @@ func (j *Job) planAnimation(r resolved) error {
 
 	j.write = func(t *task, _ int, w io.Writer) error { return r.format.writeFilm(t, w, r, draw) }
 	if !r.format.film() {
-		j.numberFiles(r.Path, r.Frames, "frame")
+		j.files, j.numbered = r.Frames, "frame"
 		j.write = func(t *task, frame int, w io.Writer) error { return r.format.writePage(t, w, r, draw(frame), 0) }
 	}
 	j.needsScratch = r.format.video
@@ -99,32 +96,7 @@ func (r resolved) checkAnimation() error {
 		cause := fmt.Sprintf("a video of %d × %d is past what phones play", width, height)
 		return advice.New(cause, advice.Set("size", "3840x2160"), advice.Set("format", "apng"))
 	case r.format.video:
-		return video.Check()
+		return video.Check(r.format.Name)
 	}
 	return nil
-}
-
-// numberFiles sets the job's paths, and warns of later frames or sheets from another run,
-// which a video encoder would take along.
-func (j *Job) numberFiles(path string, files int, noun string) {
-	extension := filepath.Ext(path)
-	var stale []string
-	j.Paths = nil
-	for i := range maxFrames {
-		name := fmt.Sprintf("%s-%04d%s", strings.TrimSuffix(path, extension), i+1, extension)
-		if i < files {
-			j.Paths = append(j.Paths, name)
-		} else if _, err := os.Lstat(name); err == nil {
-			stale = append(stale, filepath.Base(name))
-		}
-	}
-	if len(stale) == 0 {
-		return
-	}
-	names := strings.Join(stale, ", ")
-	if len(stale) > 8 {
-		names = stale[0] + " to " + stale[len(stale)-1]
-	}
-	warning := fmt.Sprintf("an earlier run left %s more, not part of this one: %s", count(len(stale), noun), names)
-	j.warn(advice.New(warning))
 }

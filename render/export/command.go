@@ -73,7 +73,7 @@ func (c Command) Prepare(ctx context.Context) (*Job, error) {
 		if job, err = plan(ctx, r, c.Announce); err != nil {
 			return err
 		}
-		if err := job.checkPaths(); err != nil {
+		if err := job.aim(r); err != nil {
 			return err
 		}
 		job.warnOfIdleFlags(ctx, c)

@@ -64,11 +64,14 @@ type Job struct {
 	Problems []*advice.Problem
 
 	request resolved
-	force   bool
-	to      io.Writer
-	write   func(t *task, file int, w io.Writer) error
-	cost    func() cost // nil for a job that is never long
-	pace    pace
+	// files is how many it writes. If numbered is set, that is the noun for one of them.
+	files    int
+	numbered string
+	force    bool
+	to       io.Writer
+	write    func(t *task, file int, w io.Writer) error
+	cost     func() cost // nil for a job that is never long
+	pace     pace
 	// painter draws all of the job, so that a costly tiling is built once.
 	painter figure.Painter
 	// needsScratch is set if write uses its task's folder.
@@ -97,12 +100,12 @@ func Plan(r Request) (*Job, error) {
 	if err != nil {
 		return nil, err
 	}
-	return job, job.checkPaths()
+	return job, job.aim(r)
 }
 
 // plan is [Plan], but looks at no file. If planning itself proves long, it tells announce, unless that is nil.
 func plan(ctx context.Context, request Request, announce func(estimate string)) (*Job, error) {
-	job := &Job{Paths: []string{request.Path}, force: request.Force, to: request.To}
+	job := &Job{files: 1, to: request.To}
 	foresee := func(seconds float64) {
 		if seconds >= long && announce != nil {
 			announce("about " + roughly(seconds))

@@ -23,6 +23,40 @@ import (
 // ErrExists is wrapped by the error for a file that would be overwritten.
 var ErrExists = error(advice.New("exists", advice.Say("use another name"), advice.Set("force")))
 
+// aim gives a planned job the files of a request, and checks that they can be written.
+func (j *Job) aim(r Request) error {
+	j.Paths, j.force = []string{r.Path}, r.Force
+	if j.numbered != "" {
+		j.numberFiles(r.Path)
+	}
+	return j.checkPaths()
+}
+
+// numberFiles sets the job's paths, and warns of later frames or sheets from another run,
+// which a video encoder would take along.
+func (j *Job) numberFiles(path string) {
+	extension := filepath.Ext(path)
+	var stale []string
+	j.Paths = nil
+	for i := range maxFrames {
+		name := fmt.Sprintf("%s-%04d%s", strings.TrimSuffix(path, extension), i+1, extension)
+		if i < j.files {
+			j.Paths = append(j.Paths, name)
+		} else if _, err := os.Lstat(name); err == nil {
+			stale = append(stale, filepath.Base(name))
+		}
+	}
+	if len(stale) == 0 {
+		return
+	}
+	names := strings.Join(stale, ", ")
+	if len(stale) > 8 {
+		names = stale[0] + " to " + stale[len(stale)-1]
+	}
+	warning := fmt.Sprintf("an earlier run left %s more, not part of this one: %s", count(len(stale), j.numbered), names)
+	j.warn(advice.New(warning))
+}
+
 func (j *Job) checkPaths() error {
 	if j.to != nil {
 		return nil

@@ -84,7 +84,7 @@ func (j *Job) numberSheets(r resolved, l loose) error {
 	case sheets > 1 && r.To != nil:
 		return fmt.Errorf("the pieces take %d sheets, which cannot go to one stream: name a file", sheets)
 	case sheets > 1:
-		j.numberFiles(r.Path, sheets, "sheet")
+		j.files, j.numbered = sheets, "sheet"
 	}
 	return nil
 }

@@ -4,6 +4,8 @@ import (
 	"cmp"
 	"context"
 	"image"
+	"path/filepath"
+	"sync/atomic"
 
 	"krinkle/engine/advice"
 	"krinkle/render/canvas"
@@ -28,12 +30,64 @@ type Preview struct {
 
 // NewPreview returns the preview of a request, at most so many pixels wide and high,
 // or why the request would be refused. It looks at no file.
-func NewPreview(request Request, width, height int) (Preview, error) {
-	job, err := plan(context.Background(), request, nil)
+func NewPreview(r Request, width, height int) (Preview, error) {
+	return new(Planner).Preview(context.Background(), r, width, height)
+}
+
+// Planner keeps the plan of its last preview, so that the export need not make it again.
+// The zero value is ready, and is safe for concurrent use.
+type Planner struct {
+	last atomic.Pointer[planned]
+}
+
+type planned struct {
+	of  Request
+	job *Job
+}
+
+// unaimed returns a request without what has no part in its plan.
+func unaimed(r Request) Request {
+	r.Path, r.Force = filepath.Ext(r.Path), false
+	return r
+}
+
+// Preview is [NewPreview], but gives up as soon as ctx ends.
+func (p *Planner) Preview(ctx context.Context, r Request, width, height int) (Preview, error) {
+	var preview Preview
+	err := unlessCancelled(ctx, func() error {
+		job, err := plan(ctx, r, nil)
+		if err == nil {
+			preview, err = job.drawPreview(ctx, width, height)
+		}
+		if err == nil && ctx.Err() == nil {
+			p.last.Store(&planned{of: unaimed(r), job: job})
+		}
+		return err
+	})
 	if err != nil {
 		return Preview{}, err
 	}
-	r := job.request
+	return preview, nil
+}
+
+// Prepare is [Prepare], but takes over the plan of the last preview if that was of the same request.
+func (p *Planner) Prepare(ctx context.Context, r Request) (*Job, error) {
+	last := p.last.Swap(nil)
+	if last == nil || r.To != nil || last.of != unaimed(r) {
+		return Prepare(ctx, r)
+	}
+	if err := last.job.aim(r); err != nil {
+		return nil, err
+	}
+	return last.job, unlessCancelled(ctx, func() error {
+		last.job.Estimate()
+		return nil
+	})
+}
+
+func (j *Job) drawPreview(ctx context.Context, width, height int) (_ Preview, err error) {
+	tiles := ""
+	r := j.request
 	s := r.Scene
 	if !s.OnPaper() {
 		s.Size = cmp.Or(s.Size, r.defaultSize())
@@ -42,19 +96,19 @@ func NewPreview(request Request, width, height int) (Preview, error) {
 		s.Progress = 0.6
 	}
 	var page canvas.Page
-	if job.preview == nil {
-		page, _ = r.record(&job.painter, s, false)
-	} else if page, err = job.preview(&task{Context: context.Background(), progress: func(float64) {}}); err != nil {
+	if j.preview == nil {
+		page, _ = r.record(&j.painter, s, false)
+	} else if page, err = j.preview(&task{Context: ctx, progress: func(float64) {}}); err != nil {
 		return Preview{}, err
 	}
 	if figure.TraitsOf(s.View).Pieces == figure.EveryTile && r.route == stillFigure {
-		job.Summary += job.tilesIn(s)
+		tiles = j.tilesIn(s)
 	}
 	scale := min(float64(width)/page.W, float64(height)/page.H)
 	draw := func(c canvas.Canvas) { page.Draw(visibleLines{Canvas: c, least: 0.6 / scale}) }
 	picture := raster.Paint(max(1, int(page.W*scale)), max(1, int(page.H*scale)), scale, draw)
 	return Preview{
-		Image: picture, Summary: job.Summary, Warnings: job.Warnings, Problems: job.Problems, EdgeMM: r.EdgeMM,
+		Image: picture, Summary: j.Summary + tiles, Warnings: j.Warnings, Problems: j.Problems, EdgeMM: r.EdgeMM,
 	}, nil
 }
 

@@ -132,3 +132,6 @@ func (s Side) edge(i int) (start, step point) {
 func Thickness(cell *engine.Cell) float64 {
 	return min(cell.Height*cell.Row.X/cell.Row.Len(), cell.Row.X)
 }
+
+// Between returns the side from one of its corners to a later one.
+func (s Side) Between(from, to int) Side { return s.stretch(from, to-from) }

@@ -17,6 +17,11 @@ type Room struct {
 	pairs   []int32
 	differ  []pair
 	numbers map[pairKey]int32
+	// lately holds some of the numbers again, each plus one, as a map is slow for every pair of a morph's frame.
+	lately [256]struct {
+		key    pairKey
+		number int32
+	}
 
 	// RoomKey says for which kinds it serves. Central is set if it holds a central edge.
 	RoomKey
@@ -80,7 +85,8 @@ func (r *Room) Add(corners []point, ways []Way) {
 		if way == Backward {
 			a, b = b, a
 		}
-		e := placed{start: a, step: b.Sub(a), middle: a.Lerp(b, 0.5), length: b.Sub(a).Len(), central: way == Central}
+		e := placed{start: a, step: b.Sub(a), middle: a.Lerp(b, 0.5), central: way == Central}
+		e.length = math.Sqrt(e.step.Dot(e.step))
 		square := int(math.Floor(e.middle.X/side)) + perRow*int(math.Floor(e.middle.Y/side))
 		r.central = r.central || e.central
 		for _, around := range [...]int{-perRow - 1, -perRow, 1 - perRow, -1, 0, 1, perRow - 1, perRow, perRow + 1} {
@@ -100,6 +106,16 @@ func (r *Room) addPair(e, other *placed) {
 	inverse := point{X: e.step.X, Y: -e.step.Y}.Scale(1 / e.step.Dot(e.step))
 	p := pair{start: other.start.Sub(e.start).Rotate(inverse), step: other.step.Rotate(inverse)}
 	p.central = [2]bool{e.central, other.central}
+	key := p.key()
+	slot := &r.lately[uint8(key[0]^key[1]>>1^key[2]>>2^key[3]>>3)]
+	if slot.number == 0 || slot.key != key {
+		slot.key, slot.number = key, r.numberOf(p)+1
+	}
+	r.pairs = append(r.pairs, slot.number-1)
+}
+
+// numberOf returns a pair's place among those that differ, and adds it if it is new.
+func (r *Room) numberOf(p pair) int32 {
 	number, known := r.numbers[p.key()]
 	if !known {
 		if r.numbers == nil {
@@ -109,7 +125,7 @@ func (r *Room) addPair(e, other *placed) {
 		r.numbers[p.key()] = number
 		r.differ = append(r.differ, p)
 	}
-	r.pairs = append(r.pairs, number)
+	return number
 }
 
 // AddTiling notes every shape of tile in a tiling, and its hub.

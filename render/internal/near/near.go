@@ -3,12 +3,13 @@
 // The tiles of a run are one outline, moved by whole columns. So each run's outline is put
 // into pixels once, and package scan draws it in each place. The roof of one tile is the
 // floor of the next, and is drawn once: as an edge of colour only where the two differ.
-// A run is closed in itself, so one that rounding has moved, far out, spoils no other pixel.
+// Far out, a run is closed in itself, so one that rounding has moved spoils no other pixel.
 package near
 
 import (
 	"image"
 	"math"
+	"slices"
 	"sync"
 
 	"krinkle/engine"
@@ -41,14 +42,32 @@ type Picture struct {
 type row struct {
 	engine.Run
 	// at is the place of its first tile, and step leads to the next.
-	at, step    scan.Point
+	at, step scan.Point
+	// x and y are the axes of its cone, and sideAt the places of its first floor and last roof.
+	x, y    scan.Point
+	sideAt  [2]scan.Point
+	outline *edges.Outline
+	// seams lists, in order, those of the first floor and of the last roof.
+	seams       [2][]seam
 	floor, ends scan.Path
+	// base is the first floor, stretch by stretch. Roof is what no other run draws of the last roof.
+	base []stretch
+	roof scan.Path
 	// The first tile and its outline lie between top and bottom.
 	top, bottom float64
 	color       scan.Pixel
 	pen         scan.Pen
 	// One tile in inked is outlined, as lines much closer than a pixel add nothing to one another.
 	inked int
+	// beneath is set in the later half of a tiling that does not close.
+	beneath bool
+}
+
+// stretch is part of a run's first floor, with the colour below it and the pen that draws it.
+type stretch struct {
+	path  scan.Path
+	below scan.Pixel
+	pen   scan.Pen
 }
 
 // sheet is a picture that is ready for the bands. Its memory serves one picture after another.
@@ -56,6 +75,7 @@ type sheet struct {
 	*Picture
 	rows   []row
 	tracer tracer
+	starts starts
 }
 
 var spareSheets = sync.Pool{New: func() any { return new(sheet) }}
@@ -68,6 +88,10 @@ func (p *Picture) Draw(dst *image.RGBA) {
 	for _, run := range p.Runs {
 		s.add(run)
 	}
+	s.findSeams()
+	for i := range s.rows {
+		s.trace(&s.rows[i])
+	}
 	scan.Draw(dst, scan.PixelOf(p.Ground), p.Ink, s.draw)
 	s.Picture = nil
 	spareSheets.Put(s)
@@ -75,28 +99,68 @@ func (p *Picture) Draw(dst *image.RGBA) {
 
 func (s *sheet) add(run engine.Run) {
 	cone := &s.Tiling.Cones()[run.Cone]
-	x, y := s.Grid.Vector(cone.X), s.Grid.Vector(cone.Y)
-	r := row{Run: run, at: s.Grid.Place(cone.At(run.Row, run.First)), step: y.Scale(cone.Cell.Height)}
+	r := row{Run: run, x: s.Grid.Vector(cone.X), y: s.Grid.Vector(cone.Y), outline: s.Tiling.OutlineOf(run.Cone, run.Row)}
+	r.at, r.step = s.Grid.Place(cone.At(run.Row, run.First)), r.y.Scale(cone.Cell.Height)
+	r.sideAt = [2]scan.Point{r.at, r.place(run.Last + 1 - run.First)}
 	r.color = scan.PixelOf(s.Color(cone, run.Row, run.First))
+	r.beneath = !s.Tiling.Closed() && cone.Wedge >= s.Tiling.Wedges()/2
 	r.pen, r.inked = s.Pen(cone), 1+int(0.3/r.step.Len())
+	if len(s.rows) < cap(s.rows) {
+		old := &s.rows[:len(s.rows)+1][len(s.rows)]
+		r.seams, r.base = [2][]seam{old.seams[bottom][:0], old.seams[top][:0]}, old.base[:0]
+	}
+	s.rows = append(s.rows, r)
+}
 
-	outline := s.Tiling.OutlineOf(run.Cone, run.Row)
-	s.tracer.aim(x, y, r.at, r.at.Add(r.step.Scale(float64(run.Last+1-run.First))))
-	r.floor = s.tracer.path(outline.Floor)
-	r.ends = s.tracer.path(outline.Ends[0], outline.Ends[1])
+// colorOf returns that of a tile, counted from its run's first.
+func (s *sheet) colorOf(r *row, tile int) scan.Pixel {
+	if !s.ByColumn {
+		return r.color
+	}
+	return scan.PixelOf(s.Color(&s.Tiling.Cones()[r.Cone], r.Row, r.First+tile))
+}
+
+// borderPen returns the pen for a side that another run draws too. The way is as for [scan.Pen.Half].
+func (s *sheet) borderPen(r *row, way float64) scan.Pen {
+	if s.Shared {
+		return r.pen.Half(way)
+	}
+	return r.pen
+}
+
+// trace puts a run's outline into pixels.
+func (s *sheet) trace(r *row) {
+	s.tracer.aim(r.x, r.y, r.sideAt[bottom], r.sideAt[top])
+	pieces := 0
+	r.stretches(bottom, func(part seam) {
+		base := stretch{path: s.tracer.path(r.outline.Floor.Between(part.from, part.to))}
+		base.below, base.pen = scan.PixelOf(s.Ground), r.pen
+		if part.other >= 0 {
+			under := &s.rows[part.other]
+			base.below, base.pen = s.colorOf(under, under.Last-under.First), r.pen.Stronger(under.pen)
+		}
+		r.base = append(r.base, base)
+		pieces += len(base.path)
+	})
+	r.floor = s.tracer.paths.Last(pieces)
+	r.roof = r.floor
+	if len(r.seams[top]) > 0 {
+		r.stretches(top, func(part seam) {
+			if part.other < 0 {
+				s.tracer.trace(r.outline.Floor.Between(part.from, part.to))
+			}
+		})
+		r.roof = s.tracer.paths.End()
+	}
+	r.ends = s.tracer.path(r.outline.Ends[0], r.outline.Ends[1])
 	r.top, r.bottom = r.ends.Rows(r.floor.Rows(math.Inf(1), math.Inf(-1)))
 	r.top += r.at.Y + min(r.step.Y, 0) - s.Reach
 	r.bottom += r.at.Y + max(r.step.Y, 0) + s.Reach
-	s.rows = append(s.rows, r)
 }
 
 // draw gives a band its tiles. Where the tiling does not close, its later wedges may
 // overlap the first, and go beneath them.
 func (s *sheet) draw(band *scan.Band) {
-	beneath := len(s.Tiling.Cones())
-	if !s.Tiling.Closed() {
-		beneath = s.Tiling.ConeOf(engine.Tile{Wedge: s.Tiling.Wedges() / 2})
-	}
 	top, bottom := band.Rows()
 	above := false // the last row drawn lies above the later wedges
 	for i := range s.rows {
@@ -105,10 +169,10 @@ func (s *sheet) draw(band *scan.Band) {
 		if first > last {
 			continue
 		}
-		if r.Cone >= beneath && above {
+		if r.beneath && above {
 			band.Beneath()
 		}
-		above = r.Cone < beneath
+		above = !r.beneath
 		s.fill(band, r, first, last)
 		s.stroke(band, r, first, last)
 	}
@@ -134,14 +198,17 @@ func (r *row) between(top, bottom float64) (first, last int) {
 // place returns that of a tile, counted from the run's first.
 func (r *row) place(tile int) scan.Point { return r.at.Add(r.step.Scale(float64(tile))) }
 
+// fill draws the edges of colour of some tiles. Floors and roofs beyond them miss the band.
 func (s *sheet) fill(band *scan.Band, r *row, first, last int) {
-	cone, ground := &s.Tiling.Cones()[r.Cone], scan.PixelOf(s.Ground)
-	color, before := r.color, ground
+	ground := scan.PixelOf(s.Ground)
+	before := ground
 	for i := first; i <= last; i++ {
-		if s.ByColumn {
-			color = scan.PixelOf(s.Color(cone, r.Row, r.First+i))
-		}
-		if color != before {
+		color := s.colorOf(r, i)
+		if i == 0 {
+			for _, base := range r.base {
+				band.Fill(base.path, r.at, color, base.below)
+			}
+		} else if color != before {
 			band.Fill(r.floor, r.place(i), color, before)
 		}
 		if color != ground {
@@ -149,18 +216,20 @@ func (s *sheet) fill(band *scan.Band, r *row, first, last int) {
 		}
 		before = color
 	}
-	band.Fill(r.floor, r.place(last+1), ground, before)
+	band.Fill(r.roof, r.place(last+1), ground, before)
 }
 
 func (s *sheet) stroke(band *scan.Band, r *row, first, last int) {
-	forward, backward := r.pen, r.pen
-	if s.Shared {
-		forward, backward = r.pen.Half(1), r.pen.Half(-1)
+	floors := r.places(first, last, r.inked)
+	if first == 0 && (r.inked > 1 || slices.ContainsFunc(r.base, func(base stretch) bool { return base.pen != r.pen })) {
+		for _, base := range r.base {
+			band.Stroke(base.path, r.places(0, 0, 1), base.pen)
+		}
+		floors = r.places(1, last, r.inked)
 	}
-	band.Stroke(r.floor, r.places(first, first, 1), forward)
-	band.Stroke(r.floor, r.places(first+1, last, r.inked), r.pen)
-	band.Stroke(r.floor, r.places(last+1, last+1, 1), backward)
-	band.Stroke(r.ends, r.places(first, last, r.inked), forward)
+	band.Stroke(r.floor, floors, r.pen)
+	band.Stroke(r.roof, r.places(last+1, last+1, 1), s.borderPen(r, -1))
+	band.Stroke(r.ends, r.places(first, last, r.inked), s.borderPen(r, 1))
 }
 
 // places returns those of the tiles between two, in the columns that a stride divides.

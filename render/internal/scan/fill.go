@@ -16,18 +16,35 @@ func (b *Band) Fill(p Path, by Point, left, right Pixel) {
 		if piece.bottom < top || piece.top > bottom {
 			continue
 		}
-		x0, y0 := piece.points[0].X+by.X, level(piece.points[0].Y+by.Y)
-		for _, v := range piece.points[1:] {
-			x1, y1 := v.X+by.X, level(v.Y+by.Y)
-			if y0 < y1 {
-				b.current.edge(x0, x1, y0, y1, step)
-			} else if y1 < y0 {
-				b.current.edge(x1, x0, y1, y0, -step)
-			}
-			x0, y0 = x1, y1
-		}
+		b.current.fill(piece.points, by, step)
 	}
 }
+
+// fill notes the edges of one piece. It works out all their courses before it walks any: a walk's
+// end cannot be predicted, and the processor should not also have to wait for a division there.
+func (l *layer) fill(points []Point, by Point, step wide) {
+	var courses [pieceSegments]course
+	count := 0
+	x0, y0 := fixed(points[0].X+by.X), level(points[0].Y+by.Y)
+	width, height := uint(l.width*fixedOne), uint(l.height*wholeArea)
+	for _, v := range points[1:] {
+		x1, y1 := fixed(v.X+by.X), level(v.Y+by.Y)
+		switch {
+		case y0 == y1:
+		case max(uint(y0), uint(y1)) <= height && max(uint(x0), uint(x1)) <= width:
+			courses[count].set(x0, x1, y0, y1, l.stride, step)
+			count++
+		case max(y0, y1) > 0 && min(y0, y1) < int(height):
+			l.clip(x0, x1, y0, y1, step)
+		}
+		x0, y0 = x1, y1
+	}
+	for i := range count {
+		courses[i].walk(l.steps, l.stride)
+	}
+}
+
+func fixed(x float64) int { return int(x * fixedOne) }
 
 // level returns a height as a whole number, of which a row has wholeArea. It rounds a little
 // off the half, where symmetric pictures have corners that two regions might round apart.
@@ -37,32 +54,39 @@ func level(y float64) int {
 	return int(y*wholeArea+(lift+0.4871)) - lift
 }
 
-// edge notes one that runs down from level y0 to y1, with a step of colour from left to right.
-func (l *layer) edge(x0, x1 float64, y0, y1 int, step wide) {
+// clip notes an edge that leaves the band. What lies beside the band is pressed onto its side.
+func (l *layer) clip(x0, x1, y0, y1 int, step wide) {
+	if y1 < y0 {
+		x0, x1, y0, y1, step = x1, x0, y1, y0, -step
+	}
 	top, bottom := max(y0, 0), min(y1, l.height*wholeArea)
-	if top >= bottom {
+	width := l.width * fixedOne
+	if top >= bottom || min(x0, x1) >= width {
 		return
 	}
-	if top != y0 || bottom != y1 {
-		slope := (x1 - x0) / float64(y1-y0)
-		x0, x1 = x0+slope*float64(top-y0), x0+slope*float64(bottom-y0)
-	}
-	width := float64(l.width)
-	if x0 >= 0 && x1 >= 0 && x0 <= width && x1 <= width {
-		l.walk(x0, x1, top, bottom, step)
+	if max(x0, x1) <= 0 {
+		l.edge(0, 0, top, bottom, step)
 		return
 	}
-	// What lies beside the band is pressed onto its side.
+	slope := float64(x1-x0) / float64(y1-y0)
+	x0, x1 = x0+int(slope*float64(top-y0)), x0+int(slope*float64(bottom-y0))
 	from, to := max(0, min(x0, width)), max(0, min(x1, width))
 	enters, leaves := top, top
 	if from != to {
-		rise := float64(bottom-top) / (x1 - x0)
-		enters += int((from-x0)*rise + 0.5)
-		leaves += int((to-x0)*rise + 0.5)
+		enters += int(float64(from-x0)/slope + 0.5)
+		leaves += int(float64(to-x0)/slope + 0.5)
 	}
-	l.walk(from, from, top, enters, step)
-	l.walk(from, to, enters, leaves, step)
-	l.walk(to, to, leaves, bottom, step)
+	l.edge(from, from, top, enters, step)
+	l.edge(from, to, enters, leaves, step)
+	l.edge(to, to, leaves, bottom, step)
+}
+
+func (l *layer) edge(x0, x1, y0, y1 int, step wide) {
+	if y0 < y1 {
+		var c course
+		c.set(x0, x1, y0, y1, l.stride, step)
+		c.walk(l.steps, l.stride)
+	}
 }
 
 // Within a walk, a level has fineBits more bits, and a pixel's width has runBits.
@@ -71,43 +95,47 @@ const (
 	runBits  = 32
 )
 
-// walk notes an edge within the band, pixel by pixel.
-func (l *layer) walk(x0, x1 float64, y, end int, step wide) {
-	const leastLean = 1.0 / 4096 // so that every edge would leave its column in the end
-	if y >= end {
-		return
-	}
-	column := int(x0)
-	at, side := y>>areaBits*l.stride+column, 1
-	toSide, across := float64(column+1)-x0, x1-x0
-	if across < -leastLean {
-		at, side = at+1, -1
-		toSide, across = 1-toSide, -across
-	} else if across < leastLean {
-		across = leastLean
-	}
-	down := float64(end - y)
-	perColumn, run := down/across*(1<<fineBits), across/down*(1<<runBits)
-	cross := y<<fineBits + 1<<fineBits/2 + int(toSide*perColumn)
-	walk(l.steps, at, side, l.stride, y, end, cross, int(perColumn), int(run), step)
+// course is an edge within the band, ready to be walked. It goes down from level y to the end, and to one
+// side by run for each level. It leaves its column half a level before cross, and the next one perColumn later.
+type course struct {
+	at, side, y, end, cross, perColumn, run int
+	step                                    wide
 }
 
-// walk goes down from level y to the end, and to one side by run for each level. It leaves its
-// column half a level before cross, and the next one perColumn later. Which way it leaves
-// a pixel is too irregular for a processor to predict, so that is chosen by a mask.
-func walk(steps []wide, at, side, stride, y, end, cross, perColumn, run int, step wide) {
+// set takes an edge that is not level. Its direction is as irregular as a walk, and is handled by masks too.
+func (c *course) set(x0, x1, y0, y1, stride int, step wide) {
+	const leastLean = fixedOne / 4096 // so that every edge would leave its column in the end
+	up := (y1 - y0) >> 63
+	x, across := x0+(x1-x0)&up, ((x1-x0)^up)-up
+	c.y, c.end = min(y0, y1), max(y0, y1)
+	c.step = (step ^ wide(up)) - wide(up)
+
+	left := (across + leastLean) >> 63
+	c.at, c.side = c.y>>areaBits*stride+x>>fixedBits-left, 1+2*left
+	within := x & (fixedOne - 1)
+	toSide := fixedOne - within + (2*within-fixedOne)&left
+	down, aside := float64(c.end-c.y), float64(max((across^left)-left, leastLean))
+	perStep := down / aside * (1 << fineBits)
+	c.perColumn, c.run = int(perStep*fixedOne), int(aside/down*(1<<runBits/fixedOne))
+	c.cross = c.y<<fineBits + 1<<fineBits/2 + int(float64(toSide)*perStep)
+}
+
+// walk notes the edge pixel by pixel. Which way it leaves a pixel is too irregular for a processor
+// to predict, so that is chosen by a mask.
+func (c *course) walk(steps []wide, stride int) {
+	at, side, y, end, cross := c.at, c.side, c.y, c.end, c.cross
 	rowEnd := (y | (wholeArea - 1) + 1) << fineBits
 	for y < end {
 		sideways := (cross - rowEnd) >> 63
 		next := min((rowEnd+(cross-rowEnd)&sideways)>>fineBits, end)
 		// The area between the edge and the side that it leads to.
 		gap := 2*cross - (y+next+1)<<fineBits
-		area := (gap*run*(next-y) + 1<<(fineBits+runBits)) >> (fineBits + runBits + 1)
-		steps[at] += step * wide(area)
-		steps[at+side] += step * wide(next-y-area)
+		area := (gap*c.run*(next-y) + 1<<(fineBits+runBits)) >> (fineBits + runBits + 1)
+		steps[at] += c.step * wide(area)
+		steps[at+side] += c.step * wide(next-y-area)
 		y = next
 		at += stride + (side-stride)&sideways
-		cross += perColumn & sideways
+		cross += c.perColumn & sideways
 		rowEnd += wholeArea << fineBits &^ sideways
 	}
 }

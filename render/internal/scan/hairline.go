@@ -25,8 +25,8 @@ var dotInks = func() (all [dotPlaces * dotPlaces][4]uint8) {
 }()
 
 // cosines holds that of each slope from −1 to 1, of 256.
-var cosines = func() (all [129]int16) {
-	for i := range all {
+var cosines = func() (all [256]int16) {
+	for i := range 129 {
 		all[i] = int16(256/math.Hypot(1, float64(i-64)/64) + 0.5)
 	}
 	return all
@@ -54,51 +54,38 @@ func (l *layer) dots(at, step Point, count, strength int) {
 	}
 }
 
-// hair is a segment that is walked along x, or along y if it is steep. Its numbers are in
-// fixed point, but for the strength.
-type hair struct {
-	// The buffer's size and strides, along and across.
-	steps, room, perStep, perPixel int
-	// The ink at the line, and how much less it is a pixel across.
-	strength, fall int
-	rise           int
-}
-
-// hairlines inks the pixels beside so many segments, each a step from the one before.
+// hairlines inks the pixels beside so many segments, each a step from the one before. A segment is
+// walked along x, or along y if it is steep, in fixed point.
 func (l *layer) hairlines(from, to, step Point, count, strength int) {
-	h := hair{steps: l.width, room: l.height + 2, perStep: 1, perPixel: l.stride, strength: strength}
+	along, across, perStep, perPixel := l.width, l.height+2, 1, l.stride
 	if d := to.Sub(from); d.X*d.X < d.Y*d.Y {
 		from, to, step = Point{X: from.Y, Y: from.X}, Point{X: to.Y, Y: to.X}, Point{X: step.Y, Y: step.X}
-		h.steps, h.room, h.perStep, h.perPixel = l.height, l.width+2, l.stride, 1
-	}
-	if to.X < from.X {
-		from, to = to, from
+		along, across, perStep, perPixel = l.height, l.width+2, l.stride, 1
 	}
 	slope := (to.Y - from.Y) / (to.X - from.X + 1e-12)
-	h.rise = int(slope * fixedOne)
-	h.fall = int(cosines[h.rise>>(fixedBits-6)+64]) * strength >> 8
+	rise := int(slope * fixedOne)
+	// fall is how much less ink there is a pixel across from the line.
+	fall := int(cosines[uint8(rise>>(fixedBits-6)+64)]) * strength >> 8
 	// The height is that at x = 0. It counts from the row before the first, and is rounded.
 	height, lift := int((from.Y-slope*from.X+1.5)*fixedOne), int((step.Y-slope*step.X)*fixedOne)
-	left, right, move := int((from.X+1)*fixedOne), int((to.X+1)*fixedOne), int(step.X*fixedOne)
+	start, stop, move := int((from.X+1)*fixedOne), int((to.X+1)*fixedOne), int(step.X*fixedOne)
+	left, right := min(start, stop), max(start, stop)
+	ink, beside := l.ink, strength-fall
 	for range count {
-		if first, end := max(left>>fixedBits, 0), min(right>>fixedBits, h.steps); first < end {
-			h.draw(l.ink, first, end, height+first*h.rise)
+		first, end := max(left>>fixedBits, 0), min(right>>fixedBits, along)
+		h := height + first*rise
+		for at, end := (first+margin)*perStep, (end+margin)*perStep; at < end; at += perStep {
+			if y := h >> fixedBits; uint(y) < uint(across) {
+				off := (h&(fixedOne-1) - fixedOne/2) * fall >> fixedBits
+				i := at + y*perPixel
+				darken(&ink[i], beside-off)
+				darken(&ink[i+perPixel], strength-max(off, -off))
+				darken(&ink[i+2*perPixel], beside+off)
+			}
+			h += rise
 		}
 		left += move
 		right += move
 		height += lift
-	}
-}
-
-func (h *hair) draw(ink []uint8, first, end, height int) {
-	for at, end := (first+margin)*h.perStep, (end+margin)*h.perStep; at < end; at += h.perStep {
-		if y := height >> fixedBits; uint(y) < uint(h.room) {
-			off := (height&(fixedOne-1) - fixedOne/2) * h.fall >> fixedBits
-			i := at + y*h.perPixel
-			darken(&ink[i], h.strength-h.fall-off)
-			darken(&ink[i+h.perPixel], h.strength-max(off, -off))
-			darken(&ink[i+2*h.perPixel], h.strength-h.fall+off)
-		}
-		height += h.rise
 	}
 }

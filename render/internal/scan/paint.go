@@ -34,16 +34,14 @@ func (b *Band) paint(dst *image.RGBA, ground Pixel, inks *inks) {
 		}
 		r.paint(dst.Pix[dst.PixOffset(b.area.Min.X, b.area.Min.Y+y):], ground.sum(), inks)
 	}
-	top.clear()
-	if b.current != top {
-		b.current.clear()
+	top.clearInk()
+	if lower := b.current; lower != top {
+		clear(lower.steps[:lower.height*lower.stride])
+		lower.clearInk()
 	}
 }
 
-func (l *layer) clear() {
-	clear(l.steps[:l.height*l.stride])
-	clear(l.ink[:(l.height+2*margin)*l.stride])
-}
+func (l *layer) clearInk() { clear(l.ink[:(l.height+2*margin)*l.stride]) }
 
 // row is the pixels of one row of a layer.
 type row struct {
@@ -63,37 +61,73 @@ const opaque = 255 << 48
 
 func even(s *[group]wide) bool { return s[0]|s[1]|s[2]|s[3]|s[4]|s[5]|s[6]|s[7] == 0 }
 
-// paint paints the row, from the running sum before its first pixel.
+// paint paints the row, from the running sum before its first pixel, and clears its steps.
 func (r row) paint(pix []uint8, sum wide, inks *inks) {
-	steps, ink := r.steps, r.ink
+	steps, ink, fill := r.steps, r.ink, sum.mean()
 	for len(steps) >= group && len(ink) >= group && len(pix) >= 4*group {
 		s, out := (*[group]wide)(steps), (*[4 * group]uint8)(pix)
-		even := even(s)
-		bare := binary.LittleEndian.Uint64(ink) == 0
-		switch fill := sum.mean(); {
-		case even && bare && fill >= opaque:
+		switch {
+		case !even(s):
+			after, done := paintOpaque(out, s, (*[group]uint8)(ink), sum, inks)
+			if !done {
+				after = paintAny(out[:], s[:], ink, sum, inks)
+			}
+			sum, fill = after, after.mean()
+			*s = [group]wide{}
+		case fill < opaque:
+			if fill != 0 || binary.LittleEndian.Uint64(ink) != 0 {
+				paintAny(out[:], s[:], ink, sum, inks)
+			}
+		case binary.LittleEndian.Uint64(ink) != 0:
+			paintEven(out, (*[group]uint8)(ink), fill, inks)
+		default:
 			two := uint64(fill.pixel()) * (1 + 1<<32)
 			binary.LittleEndian.PutUint64(out[0:], two)
 			binary.LittleEndian.PutUint64(out[8:], two)
 			binary.LittleEndian.PutUint64(out[16:], two)
 			binary.LittleEndian.PutUint64(out[24:], two)
-		case even && bare && fill == 0:
-		case even && fill >= opaque:
-			paintEven(out, (*[group]uint8)(ink), fill, inks)
-		default:
-			sum = paintAny(out[:], s[:], ink, sum, inks)
 		}
 		steps, ink, pix = steps[group:], ink[group:], pix[4*group:]
 	}
 	paintAny(pix, steps, ink, sum, inks)
+	clear(steps[:len(steps)+2*margin])
 }
 
 // paintEven paints a group of pixels that have one opaque colour under their ink.
 func paintEven(pix *[4 * group]uint8, ink *[group]uint8, fill wide, inks *inks) {
-	for i := 0; i < group; i += 2 {
-		binary.LittleEndian.PutUint32(pix[4*i:], uint32(inks.over(fill, ink[i])))
-		binary.LittleEndian.PutUint32(pix[4*i+4:], uint32(inks.over(fill, ink[i+1])))
+	two := func(i int) uint64 { return uint64(inks.over(fill, ink[i])) | uint64(inks.over(fill, ink[i+1]))<<32 }
+	binary.LittleEndian.PutUint64(pix[0:], two(0))
+	binary.LittleEndian.PutUint64(pix[8:], two(2))
+	binary.LittleEndian.PutUint64(pix[16:], two(4))
+	binary.LittleEndian.PutUint64(pix[24:], two(6))
+}
+
+// paintOpaque paints a group of pixels, and returns the running sum after them, if all are opaque and
+// none is out of range. That is nearly always, and needs no test for each pixel.
+func paintOpaque(pix *[4 * group]uint8, steps *[group]wide, ink *[group]uint8, sum wide, inks *inks) (wide, bool) {
+	s0 := sum + steps[0]
+	s1 := s0 + steps[1]
+	s2 := s1 + steps[2]
+	s3 := s2 + steps[3]
+	s4 := s3 + steps[4]
+	s5 := s4 + steps[5]
+	s6 := s5 + steps[6]
+	s7 := s6 + steps[7]
+	if (s0|s1|s2|s3|s4|s5|s6|s7)&(ones<<15) != 0 || s0&s1&s2&s3&s4&s5&s6&s7 < opaque<<areaBits {
+		return sum, false
 	}
+	put := func(i int, sum wide) {
+		binary.LittleEndian.PutUint32(pix[4*i:], uint32(inks.over(sum>>areaBits&bytes, ink[i])))
+	}
+	put(0, s0)
+	put(1, s1)
+	put(2, s2)
+	put(3, s3)
+	put(4, s4)
+	put(5, s5)
+	put(6, s6)
+	put(7, s7)
+	return s7, true
 }
 
 // paintAny paints a pixel for each step, and returns the running sum after them.

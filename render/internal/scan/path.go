@@ -54,12 +54,20 @@ func (p *Paths) End() Path {
 	return path
 }
 
+// Last returns the paths that were ended last, as one of so many pieces.
+func (p *Paths) Last(pieces int) Path { return p.pieces[p.path-pieces : p.path] }
+
 func (p *Paths) endLine() {
 	for i := p.line; i < len(p.points)-1; i += pieceSegments {
 		points := p.points[i:min(i+pieceSegments+1, len(p.points))]
 		top, bottom := points[0].Y, points[0].Y
 		for _, v := range points[1:] {
-			top, bottom = min(top, v.Y), max(bottom, v.Y)
+			// min and max would take care of NaN, at twice the cost.
+			if v.Y < top {
+				top = v.Y
+			} else if v.Y > bottom {
+				bottom = v.Y
+			}
 		}
 		p.pieces = append(p.pieces, piece{points: points, top: top, bottom: bottom})
 	}

@@ -20,7 +20,7 @@ import (
 
 // bandRows is the height of one unit of work. Thinner bands stay in a faster cache, and
 // visit more outlines for nothing.
-const bandRows = 64
+const bandRows = 96
 
 // Bands cuts an area into bands of rows, and shares them among all cores. It calls start
 // once on each core, for the function that does that core's bands.

@@ -24,6 +24,11 @@ func (p Pen) Half(way float64) Pen {
 	return p
 }
 
+// Stronger returns a pen that inks what either does.
+func (p Pen) Stronger(other Pen) Pen {
+	return Pen{reach: max(p.reach, other.reach), strength: max(p.strength, other.strength)}
+}
+
 // slant tells a segment from its reverse. No likely segment is square to it.
 var slant = Point{X: 0.3719, Y: 1}
 

@@ -1,6 +1,8 @@
 package app
 
 import (
+	"math"
+
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
 	"krinkle/render/typeset"
@@ -14,8 +16,8 @@ const (
 	narrowWidth   = 880
 	phoneWidth    = 600
 	settingsWidth = 308
-	// dockWidth is the least window in which the settings stand beside the panes. In
-	// a narrower one they lie over the left panes, so that the tiling stays in sight.
+	// dockWidth is the least window in which the settings stand beside all three panes. In
+	// a narrower one they stand beside the tiling alone, as Style always does.
 	dockWidth = 1180
 )
 
@@ -81,17 +83,28 @@ func (a *App) placeBody(body canvas.Rect) {
 		a.placePanes(body)
 		return
 	}
-	side := canvas.Rect{X: body.X, Y: body.Y, W: min(settingsWidth, body.W), H: body.H}
-	if body.W >= dockWidth {
-		side = body.CutRight(settingsWidth)
-		a.ui.Fill("dock", side, a.ui.Theme.Panel)
+	side := a.cutSide(&body)
+	switch view := a.Scene().View; {
+	case view != scene.Overview && view != scene.Tiling, a.settings.open && a.last.Window.W >= dockWidth:
+		a.placePanes(body)
+	default:
+		a.placeTiling(a.tour.Band(body))
 	}
-	a.placePanes(body)
+	a.ui.Fill("dock", side, a.ui.Theme.Panel)
 	if a.style.open {
 		a.style.place(side.Inset(8, 8))
 	} else {
 		a.settings.place(side.Inset(8, 8))
 	}
+}
+
+// cutSide takes the box of Style or of the settings from the body: at its right, or on a phone at its foot.
+func (a *App) cutSide(body *canvas.Rect) canvas.Rect {
+	const mostShare, fullHeight = 0.64, 608
+	if body.W >= phoneWidth || body.W > body.H {
+		return body.CutRight(settingsWidth)
+	}
+	return body.CutBottom(math.Round(min(fullHeight, mostShare*body.H)))
 }
 
 // sideBySide reports whether all three panes show.

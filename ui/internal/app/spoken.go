@@ -6,6 +6,7 @@ import (
 
 	"krinkle/render/figure"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/session"
 )
 
 // Spoken is the window in plain words, for a screen reader.
@@ -58,4 +59,11 @@ func (a *App) Leave(back bool) bool {
 		a.settled = false
 	}
 	return leaves
+}
+
+// Prompt names the text input that has the focus, and says what it takes.
+func (a *App) Prompt() string {
+	r, _ := a.ui.Find(a.ui.Focused())
+	name := strings.ReplaceAll(strings.TrimPrefix(r.ID, "option "), "-", " ")
+	return session.Sentence(name) + ". " + a.ui.Text().Words(r.Tooltip)
 }

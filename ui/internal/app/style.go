@@ -44,7 +44,7 @@ func (p *style) styling() pane.Styling {
 	case !p.open:
 		return pane.Styling{}
 	case p.shaping:
-		return pane.Styling{Editor: p.shape.editor}
+		return pane.Styling{Open: true, Editor: p.shape.editor}
 	}
-	return pane.Styling{Pick: p.colors.pickClass}
+	return pane.Styling{Open: true, Pick: p.colors.pickClass}
 }

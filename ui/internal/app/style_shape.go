@@ -113,7 +113,8 @@ func (p *shapeTab) flex(line, under canvas.Rect) {
 	u, s, now := p.ui, p.session, p.session.Scene()
 	if why := now.CheckFlex(); why != nil {
 		u.Label("no flex", line, 0, 12, "{m:Not for this tiling}")
-		u.Paragraph("flex note", under, 11.5, "{m:"+typeset.Plain(session.Sentence(session.Words(session.FirstRemedy(why))))+".}")
+		note := session.Sentence(session.Words(session.FirstRemedy(why)))
+		u.Paragraph("flex note", under, 11.5, "{m:"+typeset.Plain(note)+".}")
 		return
 	}
 	p.field(field{option: id, tooltip: "Between −1 and 1", unset: func(s *scene.Scene) { s.Flex = 0 }}, line.CutRight(58))

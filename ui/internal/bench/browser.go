@@ -30,24 +30,33 @@ func parseMorphed(text string) (m morphed) {
 	return m
 }
 
+const morphRow = "own work in a morph of 3/8, Chromium against one core"
+
+// serve builds a site of a program and serves it, until stop is called.
+func serve(program string) (address string, stop func()) {
+	site := must(os.MkdirTemp("", "site"))
+	check(exec.Command(".ci/web", site, program).Run())
+	server := httptest.NewServer(http.FileServer(http.Dir(site)))
+	return server.URL, func() {
+		server.Close()
+		check(os.RemoveAll(site))
+	}
+}
+
 func measureBrowser(display *xvfb.Server) {
-	const name = "own work in a morph of 3/8, Chromium against one core"
+	const name = morphRow
 	if !wanted(name) {
 		return
 	}
-	site := must(os.MkdirTemp("", "site"))
-	defer func() { check(os.RemoveAll(site)) }()
-	check(exec.Command(".ci/web", site, "./ui/internal/bench/morph").Run())
-	server := httptest.NewServer(http.FileServer(http.Dir(site)))
-	defer server.Close()
-
+	address, stop := serve("./ui/internal/bench/morph")
+	defer stop()
 	// The machine's speed drifts, so the two take turns.
 	var browser, desktop []float64
 	blurred := 0
-	for range 3 {
+	for range browserTurns() {
 		program := display.Command(*morph)
 		program.Env = append(program.Env, "KRINKLE_RENDERER=cpu")
-		there, here := morphInChromium(server.URL), parseMorphed(string(must(program.Output())))
+		there, here := morphInChromium(address), parseMorphed(string(must(program.Output())))
 		browser, desktop = append(browser, there.own), append(desktop, here.own)
 		blurred += there.blurred + here.blurred
 	}
@@ -64,4 +73,11 @@ func morphInChromium(address string) morphed {
 	check(chromedp.Do(ctx, chromedp.EmulateViewport(window.Width, window.Height), chromedp.Navigate(address)))
 	const printed = `new Promise((done) => { console.log = (line) => line.startsWith("morph:") && done(line) })`
 	return parseMorphed(must(chromedp.Run(ctx, chromedp.Evaluate[string](printed, chromedp.EvalAwaitPromise))))
+}
+
+func browserTurns() int {
+	if *all {
+		return 3
+	}
+	return 1
 }

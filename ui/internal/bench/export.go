@@ -30,6 +30,8 @@ func whole(times int, name string, args ...string) (milliseconds, megabytes floa
 	return percentile(all, 0.5), megabytes
 }
 
+const posterRow = "4096² PNG of 1e5 tiles, against rsvg-convert"
+
 func measureExports() {
 	folder := must(os.MkdirTemp("", "bench"))
 	defer func() { check(os.RemoveAll(folder)) }()
@@ -37,10 +39,10 @@ func measureExports() {
 		return whole(times, *krinkle, strings.Fields(fmt.Sprintf("export --force --size %[1]dx%[1]d --span %s -o %s",
 			side, strconv.FormatFloat(spanFor(scene.Default(), tiles, 1), 'f', 1, 64), filepath.Join(folder, file)))...)
 	}
-	if name := "4096² PNG of 1e5 tiles, against rsvg-convert"; wanted(name) {
+	if name := posterRow; wanted(name) {
 		ours, _ := export(5, 1e5, 4096, "a.png")
 		export(1, 1e5, 4096, "a.svg")
-		theirs, _ := whole(3, "rsvg-convert", "--unlimited", "-o", filepath.Join(folder, "b.png"),
+		theirs, _ := whole(1, "rsvg-convert", "--unlimited", "-o", filepath.Join(folder, "b.png"),
 			filepath.Join(folder, "a.svg"))
 		report(name, ours, theirs, "ms", 0.05)
 	}

@@ -7,6 +7,7 @@ import (
 	"math"
 	"os"
 	"runtime"
+	"slices"
 	"strconv"
 	"strings"
 
@@ -90,7 +91,7 @@ func (p *player) drags() {
 			}
 			s, target := must(scene.Default().WithWords(words)), 1.5
 			if s.K > 34 {
-				target = 2.5
+				target = 2
 			}
 			p.open(s)
 			if d.slider != "morph" && d.slider != "t slider" {
@@ -120,7 +121,19 @@ func (p *player) drag(slider string) (times []timing) {
 	return times
 }
 
-func (p *player) passage() {
+const firstFrameRow = "from a click to the first changed frame, median of 9"
+
+// clicks times a click on a node: until the tiling has moved on the screen, and then each frame.
+func (p *player) clicks() {
+	if wanted(firstFrameRow) {
+		var times []timing
+		for range 3 {
+			for _, f := range []engine.Fraction{{M: 5, K: 13}, {M: 2, K: 5}, {M: 4, K: 7}} {
+				times = append(times, p.firstFrame(f))
+			}
+		}
+		reportFrame(firstFrameRow, at(times, 0.5), 2)
+	}
 	if name := "a click on a child, until its splice ends, 95th percentile"; wanted(name) {
 		p.open(scene.Window())
 		times := []timing{p.frame(widget.Event{Stroke: widget.Stroke{Key: widget.Right}})}
@@ -146,7 +159,7 @@ func (p *player) travels() {
 			reportFrame(name, at(times, 0.95), 1.5)
 		}
 	}
-	if name := sized("carrying 1/2 to 5/13 and back"); wanted(name) {
+	if name := sized("dragging 1/2 to 5/13 and back"); wanted(name) {
 		p.open(scene.Window().Select(engine.Fraction{M: 1, K: 2}))
 		reportFrame(name, at(p.carry("1/2 1/3 2/5 3/8 5/13 3/8 2/5 1/3 1/2"), 0.95), 1.5)
 	}
@@ -206,7 +219,9 @@ func (p *player) selections(name string, target float64, fractions ...string) {
 			keys := typed(f)
 			p.frame(keys[:len(f)]...)
 			p.rest()
-			first, second := p.frame(keys[len(f)]), p.frame()
+			first := p.frame(keys[len(f)])
+			p.pointer = p.place("export").Center() // so that the frame is not idle
+			second := p.frame()
 			tries = append(tries, timing{all: first.all + second.all, own: first.own + second.own})
 		}
 		worst = slower(worst, at(tries, 0.5))
@@ -236,4 +251,22 @@ func (p *player) memory() {
 	}
 	report(name+", heap", heap[2], heap[0], "MB", 0)
 	report(name+", resident", resident[2], resident[0], "MB", 0)
+}
+
+func (p *player) firstFrame(f engine.Fraction) (total timing) {
+	p.open(scene.Window())
+	node, _ := p.game.App.FindTarget(figure.Target{Kind: figure.Node, Fraction: f})
+	p.pointer = node.Center()
+	p.frame(widget.Event{Press: true})
+	p.rest()
+	tiling := func() uint64 {
+		layers := p.game.App.Layers()
+		return layers[slices.IndexFunc(layers, func(l widget.Layer) bool { return l.ID == "tiling" })].Key
+	}
+	before := tiling()
+	for total = p.frame(widget.Event{Release: true}); tiling() == before; {
+		next := p.frame()
+		total = timing{all: total.all + next.all, own: total.own + next.own}
+	}
+	return total
 }

@@ -1,7 +1,7 @@
 //go:build linux
 
 // Bench prints each figure of docs/performance.md beside its baseline, measured
-// in the same run. `make bench` runs it; it needs Linux, Xvfb, Chromium and rsvg-convert.
+// in the same run. `make bench` runs it; it needs Linux, Xvfb, Chromium, cairo and rsvg-convert.
 package main
 
 import (
@@ -23,6 +23,7 @@ var (
 	empty    = flag.String("empty", "bin/empty", "the empty Ebitengine program")
 	morph    = flag.String("morph", "bin/morph", "the program that drags a morph")
 	only     = flag.String("only", "", "run only the work whose name matches this regular expression")
+	all      = flag.Bool("all", false, "measure every row, and not only those that tell the story")
 	profile  = flag.String("profile", "", "write a CPU profile of the window to this file")
 	enlarge  = flag.Int("enlarge", 1, "with -window, multiply its width and height by this")
 	inWindow = flag.Bool("window", false, "measure only the window, on this display")
@@ -40,7 +41,24 @@ func check(err error) {
 	}
 }
 
-func wanted(name string) bool { return regexp.MustCompile(*only).MatchString(name) }
+// story names the rows that are measured by default.
+var story = []string{
+	"pan and zoom 3/8, 1e2 tiles", "pan and zoom 3/8, 1e9 tiles, far out", "pan and zoom 377/987, 1e2 tiles",
+	"an empty frame's own 95th percentile", "morphing 3/8", "morphing 13/34", "morphing 37/100",
+	"morphing 13/34 spiral=true",
+	"morphing 3/8 edge=jigsaw", "morphing 13/34 edge=jigsaw", "morphing 37/100 edge=jigsaw",
+	"dragging t of 3/8", "dragging t of 13/34", "dragging t of 37/100",
+	"dragging a point of 13/34 edge=jigsaw", "flexing 13/34 t=4", "journey to 13/34", "dragging 1/2 to 5/13 and back",
+	firstFrameRow, morphRow, longestTaskRow, "one picture of 3/8", "one picture of 37/100 morph=0.5", launchRow,
+	posterRow,
+}
+
+func wanted(name string) bool {
+	if *only != "" {
+		return regexp.MustCompile(*only).MatchString(name)
+	}
+	return *all || slices.Contains(story, name)
+}
 
 func report(name string, value, base float64, unit string, target float64) {
 	row{name: name, value: value, base: base, unit: unit, target: target}.print()
@@ -84,12 +102,15 @@ func main() {
 	}
 	fmt.Println("| work | Krinkle | own work | baseline | ratio | target |\n|---|---:|---:|---:|---:|---|")
 	measureOnDisplay(1)
-	measureOnDisplay(2)
+	if *all || *only != "" {
+		measureOnDisplay(2)
+	}
 	display := must(xvfb.Start(window.Width, window.Height))
 	defer display.Stop()
 	measureProcess(display)
 	measureExports() // while this process is small, as a child's peak memory begins at its parent's
 	measureBrowser(display)
+	measureTasks()
 	measurePictures()
 	measureListing()
 }

@@ -3,12 +3,17 @@
 package main
 
 import (
+	"bytes"
+	_ "embed"
+	"encoding/json"
 	"image"
-	"image/draw"
+	"os"
+	"os/exec"
 	"runtime"
+	"slices"
+	"strconv"
+	"strings"
 	"time"
-
-	"golang.org/x/image/vector"
 
 	"krinkle/render/canvas"
 	"krinkle/render/plane"
@@ -31,61 +36,37 @@ func measurePictures() {
 		check(err)
 		var shapes polygons
 		picture.Trace(&shapes, canvas.Rect{W: float64(img.Rect.Dx()), H: float64(img.Rect.Dy())})
-		times := inTurns(
-			func() { picture.Shade(img, img.Rect) },
-			func() { draw.Draw(img, img.Rect, image.White, image.Point{}, draw.Src) },
-			func() { shapes.fill(img) },
-		)
-		report(name+", against a fill", times[0], times[1], "ms", 0)
-		report(name+", against x/image/vector", times[0], times[2], "ms", 0)
-	}
-}
-
-// inTurns returns the median milliseconds of each of some tasks.
-func inTurns(tasks ...func()) (medians []float64) {
-	times := make([][]float64, len(tasks))
-	for range 15 {
-		for i, task := range tasks {
+		var times []float64
+		for range 15 {
 			start := time.Now()
-			task()
-			times[i] = append(times[i], 1000*time.Since(start).Seconds())
+			picture.Shade(img, img.Rect)
+			times = append(times, 1000*time.Since(start).Seconds())
 		}
+		report(name+", against cairo", percentile(times, 0.5), shapes.inCairo(img.Rect.Size()), "ms", 0)
 	}
-	for _, all := range times {
-		medians = append(medians, percentile(all, 0.5))
-	}
-	return medians
 }
 
-// polygons is a canvas that keeps filled paths, by their colour.
+// polygons is a canvas that keeps paths for cairo.
 type polygons struct {
 	canvas.Recording
-	byColor map[canvas.Color][][]canvas.Point
+	all []polygon
+}
+
+type polygon struct {
+	Points []canvas.Point
+	canvas.Style
 }
 
 func (p *polygons) Path(points []canvas.Point, s canvas.Style) {
-	if p.byColor == nil {
-		p.byColor = map[canvas.Color][][]canvas.Point{}
-	}
-	outline := append([]canvas.Point(nil), points...)
-	if s.Cubic {
-		outline = canvas.Flatten(nil, points, true, 0.08)
-	}
-	p.byColor[s.Fill] = append(p.byColor[s.Fill], outline)
+	p.all = append(p.all, polygon{Points: slices.Clone(points), Style: s})
 }
 
-// fill draws them in the fastest way for x/image/vector: all of one colour at once, and no outlines.
-func (p *polygons) fill(dst *image.RGBA) {
-	var r vector.Rasterizer
-	for color, outlines := range p.byColor {
-		r.Reset(dst.Rect.Dx(), dst.Rect.Dy())
-		for _, outline := range outlines {
-			r.MoveTo(float32(outline[0].X), float32(outline[0].Y))
-			for _, v := range outline[1:] {
-				r.LineTo(float32(v.X), float32(v.Y))
-			}
-			r.ClosePath()
-		}
-		r.Draw(dst, dst.Rect, image.NewUniform(color), image.Point{})
-	}
+//go:embed cairo.py
+var cairoScript string
+
+// inCairo returns the milliseconds that cairo takes to fill and stroke the polygons.
+func (p *polygons) inCairo(size image.Point) float64 {
+	python := exec.Command("/usr/bin/python3", "-I", "-c", cairoScript, strconv.Itoa(size.X), strconv.Itoa(size.Y))
+	python.Stdin, python.Stderr = bytes.NewReader(must(json.Marshal(p.all))), os.Stderr
+	return must(strconv.ParseFloat(strings.TrimSpace(string(must(python.Output()))), 64))
 }

@@ -59,8 +59,10 @@ func launch(display *xvfb.Server, program string, rest time.Duration) (first, id
 	return first, (cpuMilliseconds(cmd) - before) / rest.Seconds()
 }
 
+const launchRow = "launch until the first picture, median of 7"
+
 func measureProcess(display *xvfb.Server) {
-	if name := "launch until the first picture, median of 7"; wanted(name) {
+	if name := launchRow; wanted(name) {
 		var times [2][]float64
 		for i := range 14 {
 			first, _ := launch(display, []string{*krinkle, *empty}[i%2], 0)

@@ -7,7 +7,6 @@ import (
 	"fmt"
 	"math"
 	"os"
-	"os/exec"
 	"runtime/pprof"
 	"strconv"
 	"strings"
@@ -22,6 +21,7 @@ import (
 	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/widget"
 	"krinkle/ui/internal/window"
+	"krinkle/ui/internal/xvfb"
 )
 
 // player drives the real game with scripted input, one frame at a time.
@@ -38,17 +38,21 @@ type timing struct {
 	all, own float64
 	// blurred counts the frames that were coarse though they showed tiles.
 	blurred int
+	// idle is set if nothing was drawn. Ebitengine then sleeps, so the frame does not count.
+	idle bool
 }
 
 // frame returns how long a frame with some input takes.
 func (p *player) frame(events ...widget.Event) timing {
 	start, worked, blurred := time.Now(), p.game.Worked, p.game.Blurred()
+	painted := p.game.Painted
 	p.inputs <- app.Input{Pointer: p.pointer, Events: events, Seconds: 1.0 / 30}
 	<-p.asked
 	return timing{
 		all:     1000 * time.Since(start).Seconds(),
 		own:     1000 * (p.game.Worked - worked).Seconds(),
 		blurred: p.game.Blurred() - blurred,
+		idle:    p.game.Painted == painted,
 	}
 }
 
@@ -57,7 +61,9 @@ func at(frames []timing, p float64) timing {
 	var all, own []float64
 	blurred := 0
 	for _, f := range frames {
-		all, own = append(all, f.all), append(own, f.own)
+		if !f.idle {
+			all, own = append(all, f.all), append(own, f.own)
+		}
 		blurred += f.blurred
 	}
 	return timing{all: percentile(all, p), own: percentile(own, p), blurred: blurred}
@@ -71,11 +77,36 @@ func slower(a, b timing) timing {
 	return a
 }
 
+// baselineDisplay shows the empty program. On the game's own display it would take the
+// focus, and Ebitengine holds a window without the focus to 60 frames a second.
+var baselineDisplay *xvfb.Server
+
 // emptyFrames runs the empty program while the game waits.
 func emptyFrames() (median, late float64) {
-	_, err := fmt.Sscan(string(must(exec.Command(*empty, "frames", strconv.Itoa(*enlarge)).Output())), &median, &late)
+	program := baselineDisplay.Command(*empty, "frames", strconv.Itoa(*enlarge))
+	_, err := fmt.Sscan(string(must(program.Output())), &median, &late)
 	check(err)
 	return median, late
+}
+
+// checkUncapped panics if something holds the window to the display's rate, which would make every row untrue.
+// It looks for the known cause, and then for the sign: the cheapest frames take one refresh, where empty ones
+// take less.
+func (p *player) checkUncapped() {
+	const refresh = 1000.0 / 60
+	if !ebiten.IsFocused() {
+		panic("the window has lost the focus, so Ebitengine caps its frame rate")
+	}
+	var frames []timing
+	for i := range 40 {
+		p.pointer = p.place([]string{"export", "style"}[i%2]).Center()
+		frames = append(frames, p.frame())
+	}
+	empty, _ := emptyFrames()
+	quick, slow := at(frames, 0.25).all, at(frames, 0.75).all
+	if empty < 0.85*refresh && quick > 0.97*refresh && slow < 1.03*refresh {
+		panic(fmt.Sprintf("the cheapest frames take %.1f ms and empty ones %.1f: the frame rate is capped", quick, empty))
+	}
 }
 
 // reportFrame measures an empty frame beside each figure, since a shared machine's speed drifts.
@@ -158,23 +189,29 @@ func typed(text string) (events []widget.Event) {
 }
 
 func measureWindow() {
+	baselineDisplay = must(xvfb.Start(*enlarge*window.Width, *enlarge*window.Height))
+	defer baselineDisplay.Stop()
 	ctx, finish := context.WithCancel(context.Background())
 	defer finish()
 	explorer := app.New(scene.Default(), app.Options{Platform: new(platform.Desktop)})
 	p := &player{asked: make(chan struct{}), inputs: make(chan app.Input), game: window.New(ctx, explorer)}
 	go func() {
 		<-p.asked
+		p.open(scene.Window())
+		p.checkUncapped()
 		p.tilings()
 		p.drags()
 		p.travels()
 		if *enlarge == 1 {
 			p.gestures()
-			p.passage()
+			p.clicks()
 			p.shapes()
 			p.selections("selecting, k ≤ 1,000", 4, "377/987", "1/1000", "999/1000", "499/1000", "5/13", "1/500", "233/610")
 			p.selections("selecting, k = 10,000", 0, "3821/10000", "1/10000", "9999/10000")
 			p.memory()
 		}
+		p.open(scene.Window())
+		p.checkUncapped()
 		finish()
 		close(p.inputs)
 	}()
@@ -191,5 +228,5 @@ func measureWindow() {
 	}
 	ebiten.SetWindowSize(*enlarge*window.Width, *enlarge*window.Height)
 	ebiten.SetVsyncEnabled(false)
-	check(ebiten.RunGame(p.game))
+	check(p.game.Run())
 }

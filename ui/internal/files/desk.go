@@ -60,7 +60,7 @@ func (d Desk) choose(save bool, start string, chosen func(name string), fallback
 func (d Desk) complain(err error) { d.Session.Complain(widget.DialogBox, err) }
 
 // report says where a job's files went, or why they did not.
-func (d Desk) report(job *export.Job, err error) {
+func (d Desk) report(saved platform.Saved, err error) {
 	if errors.Is(err, context.Canceled) {
 		d.Session.Tell("Cancelled: nothing was written")
 		return
@@ -69,16 +69,16 @@ func (d Desk) report(job *export.Job, err error) {
 		d.complain(err)
 		return
 	}
-	path := job.Paths[0]
+	path := saved.Paths[0]
 	d.Preferences.Used(path, reopens(path))
-	if len(job.Paths) > 1 {
+	if len(saved.Paths) > 1 {
 		path += " and the rest"
 	}
-	text := fmt.Sprintf("Saved %s (%s)", path, job.Summary)
+	text := fmt.Sprintf("Saved %s (%s)", path, saved.Summary)
 	if d.Platform.Downloads() {
-		text = fmt.Sprintf("Sent %s to the browser's downloads (%s)", path, job.Summary)
+		text = fmt.Sprintf("Sent %s to the browser's downloads (%s)", path, saved.Summary)
 	}
-	for _, warning := range job.Problems {
+	for _, warning := range saved.Problems {
 		text += ". Warning: " + session.Words(warning)
 	}
 	d.Session.Tell(text)

@@ -43,7 +43,8 @@ func (e *Exporter) Ask() {
 		}
 	}
 	f.setOn = s
-	e.preview = preview{making: e.preview.making}
+	e.preview.stop()
+	e.preview = preview{}
 	f.replace, f.named = export.Request{}, false
 	f.path = filepath.Join(folder, s.FileName()+"."+format)
 	f.setFormat(format, purpose)
@@ -59,8 +60,10 @@ func (f *form) suggest(s scene.Scene) bool {
 	}
 	f.suggested = nil
 	for _, p := range scene.Presets() {
-		made, _ := scene.Default().WithPreset(p.Name)
-		if p.EdgeMM == 0 || f.values["sheet"] != "" || made.Title() != s.Title() || made.Span != s.Span {
+		if p.EdgeMM == 0 || f.values["sheet"] != "" {
+			continue
+		}
+		if made, _ := scene.Default().WithPreset(p.Name); made.Title() != s.Title() || made.Span != s.Span {
 			continue
 		}
 		f.suggested = map[string]string{

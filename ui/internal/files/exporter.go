@@ -3,11 +3,11 @@ package files
 import (
 	"context"
 	"errors"
-	"math"
 	"sync/atomic"
 
 	"krinkle/render/canvas"
 	"krinkle/render/export"
+	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/widget"
 )
 
@@ -26,16 +26,15 @@ type Exporter struct {
 // running is an export under way, as the window sees it.
 type running struct {
 	cancel   context.CancelFunc
-	progress atomic.Uint64 // a float64
-	planned  atomic.Pointer[export.Job]
+	progress atomic.Pointer[platform.Progress]
 }
 
-func (r *running) done() float64 { return math.Float64frombits(r.progress.Load()) }
+func (r *running) done() float64 { return r.progress.Load().Done }
 
 // duration is a sentence on how long it takes, with a space before it, or nothing.
 func (r *running) duration() string {
-	if job := r.planned.Load(); job != nil && job.Estimate() != "" {
-		return " It takes " + job.Estimate() + "."
+	if estimate := r.progress.Load().Estimate; estimate != "" {
+		return " It takes " + estimate + "."
 	}
 	return ""
 }
@@ -47,6 +46,7 @@ func (e *Exporter) Exporting() bool { return e.job != nil }
 
 // Cancel stops the export under way, if there is one.
 func (e *Exporter) Cancel() {
+	e.preview.stop()
 	if e.job != nil {
 		e.job.cancel()
 	}
@@ -55,25 +55,24 @@ func (e *Exporter) Cancel() {
 func (e *Exporter) start(r export.Request) {
 	ctx, cancel := context.WithCancel(context.Background())
 	state := &running{cancel: cancel}
+	state.progress.Store(new(platform.Progress))
 	e.job = state
+	previewed := e.preview.handOver(r)
 	e.Worker.start(func() func() {
 		defer cancel()
-		job, err := export.Prepare(ctx, r)
-		if err == nil {
-			state.planned.Store(job)
-			err = e.Platform.Save(ctx, job, func(done float64) { state.progress.Store(math.Float64bits(done)) })
-		}
-		return func() { e.finish(r, job, err) }
+		previewed(ctx)
+		saved, err := e.Platform.Export(ctx, r, func(p platform.Progress) { state.progress.Store(&p) })
+		return func() { e.finish(r, saved, err) }
 	})
 }
 
-func (e *Exporter) finish(r export.Request, job *export.Job, err error) {
+func (e *Exporter) finish(r export.Request, saved platform.Saved, err error) {
 	e.job = nil
 	if errors.Is(err, export.ErrExists) && e.shows(e.formDialog) {
 		e.form.replace = r
 		return
 	}
-	e.report(job, err)
+	e.report(saved, err)
 	if e.shows(e.closingDialog) {
 		e.closed = err == nil || errors.Is(err, context.Canceled) // the user must see a failure
 		e.UI.CloseDialog()
@@ -98,6 +97,9 @@ func (e *Exporter) progressRow(box canvas.Rect) {
 // PlaceProgress keeps an export in sight after its dialog is closed.
 func (e *Exporter) PlaceProgress(body canvas.Rect) {
 	u := e.UI
+	if e.job == nil && !e.shows(e.formDialog) {
+		e.preview.stop()
+	}
 	if e.job == nil || u.Dialog() != nil {
 		return
 	}

@@ -3,6 +3,7 @@ package files
 import (
 	"cmp"
 	"fmt"
+	"maps"
 	"path/filepath"
 	"strings"
 
@@ -38,6 +39,13 @@ type form struct {
 	named bool
 	// replace is the request that waits for leave to overwrite.
 	replace export.Request
+	// counted is the last answer of ownOptions, which several parts of every frame need.
+	counted struct {
+		key    string
+		flags  map[string]string
+		counts map[string]bool
+		export.Request
+	}
 }
 
 // sceneFields are the scene's options that the form can change.
@@ -111,38 +119,55 @@ func (f *form) paneSize(s scene.Scene) string {
 	return fmt.Sprintf("%dx%d", size[0], size[1])
 }
 
-// command returns what the form says, for a file with a full name, and which fields count in it.
-func (f *form) command(s *session.Session, path string) (c export.Command, counts map[string]bool) {
-	now := s.Scene()
-	c = export.Command{Start: export.Request{Scene: now, Path: path}, Flags: map[string]string{}}
+// ownOptions returns the text of the export's own options that count, and which fields do. Both may be changed.
+func (f *form) ownOptions(now scene.Scene) (flags map[string]string, counts map[string]bool) {
 	r := export.Request{Scene: now, Format: f.format().Name}
 	r.Scene.View = f.view(now)
-	counts = map[string]bool{"view": r.Takes("view")}
-	// Each option is asked about in the light of those before it, as a length of edge replaces a size.
-	for _, o := range export.Options() {
-		makes := o.Group == export.Options()[0].Group
+	last, key := &f.counted, fmt.Sprint(f.values, f.sizedBy, f.purpose())
+	if last.key != key || last.Request != r {
+		last.key, last.Request = key, r
+		last.flags, last.counts = f.count(r)
+	}
+	return maps.Clone(last.flags), maps.Clone(last.counts)
+}
+
+// count asks about each option in the light of those before it, as a length of edge replaces a size.
+func (f *form) count(r export.Request) (flags map[string]string, counts map[string]bool) {
+	now, options := r.Scene, export.Options()
+	flags, counts = map[string]string{}, map[string]bool{"view": r.Takes("view")}
+	for _, o := range options {
+		makes := o.Group == options[0].Group
 		counts[o.Name] = o.Label != "" && r.Takes(o.Name) && makes == (f.purpose() == export.ForMaking) &&
-			(o.Under == "" || c.Flags[o.Under] == "true")
+			(o.Under == "" || flags[o.Under] == "true")
 		if text := strings.TrimSpace(f.text(o.Name, now)); counts[o.Name] && text != "" {
-			c.Flags[o.Name] = text
+			flags[o.Name] = text
 			r, _ = export.Command{Start: r, Flags: map[string]string{o.Name: text}}.Request() // the whole is read later
 		}
 	}
 	for _, name := range sceneFields {
 		counts[name] = r.Takes(name)
 	}
+	counts["reverse"] = r.Takes("reverse")
+	return flags, counts
+}
+
+// command returns what the form says, for a file with a full name, and which fields count in it.
+func (f *form) command(s *session.Session, path string) (c export.Command, counts map[string]bool) {
+	now := s.Scene()
+	c.Start = export.Request{Scene: now, Path: path}
+	c.Flags, counts = f.ownOptions(now)
 	if !counts["view"] && !counts["rows"] {
 		return c, counts // the scene is saved as it is
 	}
 	start := &c.Start.Scene
-	start.View, start.DPI = r.Scene.View, 0
+	start.View, start.DPI = f.view(now), 0
 	if start.View != start.Panel || s.Playing() {
 		start.Progress = 1
 	}
 	if start.Background == "none" {
 		start.Background = ""
 	}
-	c.Start.Reverse = s.Backward() && r.Takes("reverse")
+	c.Start.Reverse = s.Backward() && counts["reverse"]
 	c.Flags["size"] = f.paneSize(now)
 	for _, name := range sceneFields {
 		switch text := strings.TrimSpace(f.text(name, now)); {

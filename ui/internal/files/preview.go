@@ -1,7 +1,9 @@
 package files
 
 import (
+	"context"
 	"path/filepath"
+	"time"
 
 	"krinkle/render/canvas"
 	"krinkle/render/export"
@@ -10,27 +12,83 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// preview is the dialog's picture of what it would write. One is made at a time, beside
-// the window, so the last one stays until it has caught up with the form.
+// preview is the dialog's picture of what it would write. It is made beside the window, and
+// the last one stays until the next is ready.
 type preview struct {
 	export.Preview
-	err    error
+	err error
+	// of is the request that was last asked for, and making the work on it, until that ends.
 	of     export.Request
-	making bool
+	making *previewWork
 }
 
-// previewPixels is the longer side of the picture, which is enough for a fine screen.
-const previewPixels = 640
+type previewWork struct {
+	cancel context.CancelFunc
+	ended  chan struct{}
+}
+
+const (
+	// previewPixels is the longer side of the picture, which is enough for a fine screen.
+	previewPixels = 640
+	// typingPause is how long the keys or the pointer must rest before a preview begins.
+	typingPause = 250 * time.Millisecond
+)
+
+// unnamed returns a request without its file's name, which changes nothing in a preview.
+func unnamed(r export.Request) export.Request {
+	r.Path, r.Force = "preview"+filepath.Ext(r.Path), false
+	return r
+}
+
+// stop cancels the preview under way, if there is one.
+func (p *preview) stop() {
+	if p.making != nil {
+		p.making.cancel()
+		p.making, p.of = nil, export.Request{}
+	}
+}
+
+// handOver makes way for an export. It returns the function that waits for a preview
+// of the same request, whose plan the export can then take over.
+func (p *preview) handOver(r export.Request) (wait func(context.Context)) {
+	work := p.making
+	if work == nil || p.of != unnamed(r) {
+		p.stop()
+		return func(context.Context) {}
+	}
+	return func(ctx context.Context) {
+		defer context.AfterFunc(ctx, work.cancel)()
+		<-work.ended
+	}
+}
 
 func (e *Exporter) refreshPreview(r export.Request) {
-	r.Path = "preview" + filepath.Ext(r.Path) // the name changes nothing in it
-	if e.preview.making || r == e.preview.of {
+	r = unnamed(r)
+	if r == e.preview.of || e.job != nil {
 		return
 	}
-	e.preview.making = true
+	e.preview.stop()
+	ctx, cancel := context.WithCancel(context.Background())
+	work := &previewWork{cancel: cancel, ended: make(chan struct{})}
+	e.preview.of, e.preview.making = r, work
+	var pause time.Duration
+	if _, typing := e.UI.Typing(); typing || e.UI.Dragging() || e.Session.Spinning() {
+		pause = typingPause
+	}
 	e.Worker.start(func() func() {
-		made, err := export.NewPreview(r, previewPixels, previewPixels)
-		return func() { e.preview = preview{Preview: made, err: err, of: r} }
+		defer close(work.ended)
+		defer cancel()
+		select {
+		case <-time.After(pause):
+		case <-ctx.Done():
+			return func() {}
+		}
+		made, err := e.Platform.Preview(ctx, r, previewPixels)
+		return func() {
+			if e.preview.making == work {
+				e.preview = preview{Preview: made, err: err, of: r}
+			}
+		}
 	})
 }
 
@@ -39,7 +97,9 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 	request, err := e.request(e.form.file())
 	if err == nil && export.FormatNamed(filepath.Ext(request.Path)) != nil {
 		e.refreshPreview(request)
-		err = e.preview.err
+		if e.preview.making == nil {
+			err = e.preview.err
+		}
 	}
 	if box.W < 100 {
 		return
@@ -52,7 +112,7 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 		return
 	}
 	text := typeset.Plain(e.preview.Summary)
-	if e.preview.making {
+	if e.preview.making != nil {
 		text = "{m:Updating…} " + text
 	}
 	for _, warning := range e.preview.Problems {

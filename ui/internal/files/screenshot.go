@@ -33,7 +33,7 @@ func (c *Camera) Shoot(layers []widget.Layer, scale float64) {
 			<-earlier
 		}
 		job := export.Screenshot(shown, c.Platform.Folder(), size.X, size.Y, paint)
-		err := c.Platform.Save(context.Background(), job, func(float64) {})
-		return func() { c.report(job, err) }
+		saved, err := c.Platform.Save(context.Background(), job)
+		return func() { c.report(saved, err) }
 	})
 }

@@ -19,7 +19,10 @@ type bars struct {
 
 // cutBars takes the bars from the pane, and returns the rest.
 func (p *Tiling) cutBars(box canvas.Rect) (b bars, picture canvas.Rect) {
-	const leastForReadout = 320
+	const leastForBars, leastForReadout = 300, 320
+	if box.H < leastForBars && p.Styling.Open {
+		return b, box // as over Style, on a phone
+	}
 	s, large := p.session, 1.0
 	readout := s.Notation && box.H >= leastForReadout
 	if s.Present {

@@ -9,6 +9,7 @@ import (
 
 // Styling is what the tiling's pane does for the Style panel, while that is open.
 type Styling struct {
+	Open bool
 	// Pick, if set, is told the class of a tile that is clicked.
 	Pick func(class int)
 	// Editor, if set, has its handles on one edge: that last clicked, or else the nearest to the middle.

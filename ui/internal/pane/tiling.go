@@ -51,8 +51,11 @@ func (p *Tiling) Moving() bool { return p.stirred > 0 }
 func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(room *canvas.Rect)) {
 	u, s := p.ui, p.session
 	bars, box := p.cutBars(box)
-	message := p.topBar(bars.top)
-	if !s.Present {
+	var message canvas.Rect
+	if !bars.top.Empty() {
+		message = p.topBar(bars.top)
+	}
+	if !bars.morph.Empty() {
 		p.morphStrip(bars.morph)
 	}
 	pointing = p.stirs() && pointing
@@ -88,9 +91,10 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(room *canvas.
 	}
 	p.editEdge(picture)
 	u.FocusRing(r, box.Inset(4, 4))
-	foot := bars.foot
-	p.scaleBar(picture, &foot)
-	p.legend(foot)
+	if foot := bars.foot; !foot.Empty() {
+		p.scaleBar(picture, &foot)
+		p.legend(foot)
+	}
 	p.hint(picture, key, &message)
 	if !message.Empty() {
 		offers(&message)

@@ -96,7 +96,7 @@ func (p *Tree) steer(r widget.Response) {
 }
 
 // The wheel sinks by levelsPerNotch. After steadyNotches outward it gathers speed, so
-// that the top is some thirty notches from any node.
+// that the top is some thirty notches from any node. A trackpad has its own momentum, and gathers none.
 const (
 	levelsPerNotch = 0.25
 	steadyNotches  = 11
@@ -105,7 +105,7 @@ const (
 
 func (p *Tree) spin(m tree.Map, pointer canvas.Point, notches float64) {
 	p.outward = max(0, p.outward-notches)
-	if notches > 0 {
+	if notches > 0 || p.ui.Event.Smooth {
 		p.outward = 0
 	}
 	levels := levelsPerNotch * notches

@@ -9,11 +9,9 @@ import (
 	"io/fs"
 	"path"
 	"strings"
+	"sync"
 	"syscall/js"
-	"time"
 
-	"krinkle/engine/advice"
-	"krinkle/render/export"
 	"krinkle/render/scene"
 )
 
@@ -22,6 +20,8 @@ type Browser struct {
 	page js.Value
 	// chosen holds the file last picked, as a page cannot open one by its name.
 	chosen []byte
+	// asking is held while the worker has an order.
+	asking sync.Mutex
 }
 
 // NewBrowser returns the page that runs the program.
@@ -75,49 +75,6 @@ func (b *Browser) Open(string) (io.ReadCloser, error) {
 }
 
 func (*Browser) List(string) ([]fs.DirEntry, error) { return nil, errors.ErrUnsupported }
-
-// parts hands what is written to the page, so that a large file does not stay in the program's memory.
-type parts struct{ list js.Value }
-
-func (p parts) Write(data []byte) (int, error) {
-	part := js.Global().Get("Uint8Array").New(len(data))
-	js.CopyBytesToJS(part, data)
-	p.list.Call("push", part)
-	return len(data), nil
-}
-
-// turn is how long an export keeps the page's one thread.
-const turn = 40 * time.Millisecond
-
-// Save downloads each file, once all are whole.
-func (b *Browser) Save(ctx context.Context, job *export.Job, progress func(float64)) error {
-	allowed := b.page.Call("downloads").String()
-	if allowed == "no" {
-		return errors.New("nothing was saved, as the page that holds Krinkle allows no downloads: " +
-			"open Krinkle in a tab of its own")
-	}
-	files, rested := make([]parts, len(job.Paths)), time.Now()
-	open := func(file int) io.Writer {
-		files[file] = parts{js.Global().Get("Array").New()}
-		return files[file]
-	}
-	err := job.Stream(ctx, open, func(done float64) {
-		progress(done)
-		if time.Since(rested) > turn {
-			// A sleep would not do: it can end while other goroutines keep the thread.
-			_, _ = await(b.page.Call("rest")) // which never fails
-			rested = time.Now()
-		}
-	})
-	for i := 0; i < len(files) && err == nil; i++ {
-		b.page.Call("download", path.Base(job.Paths[i]), files[i].list)
-	}
-	if allowed == "maybe" {
-		const doubt = "if no file arrives, the page that holds Krinkle allows no downloads"
-		job.Problems = append(job.Problems, advice.New(doubt))
-	}
-	return err
-}
 
 func (*Browser) Print(line string) { js.Global().Get("console").Call("log", line) }
 

@@ -35,7 +35,8 @@ type Desktop struct {
 	// Window, if set, returns the window's number on an X server, or 0.
 	Window func() uint32
 
-	dialog atomic.Bool
+	dialog  atomic.Bool
+	planner export.Planner
 }
 
 // Folder returns the first folder that can be written, or else the working one.
@@ -74,8 +75,23 @@ func (d *Desktop) Open(name string) (io.ReadCloser, error) {
 	return file, err
 }
 
-func (d *Desktop) Save(ctx context.Context, job *export.Job, progress func(float64)) error {
-	return job.Run(ctx, progress)
+func (d *Desktop) Preview(ctx context.Context, r export.Request, side int) (export.Preview, error) {
+	return d.planner.Preview(ctx, r, side, side)
+}
+
+func (d *Desktop) Export(ctx context.Context, r export.Request, progress func(Progress)) (Saved, error) {
+	job, err := d.planner.Prepare(ctx, r)
+	if err == nil {
+		err = job.Run(ctx, reporter(job, progress))
+	}
+	if err != nil {
+		return Saved{}, err
+	}
+	return savedBy(job), nil
+}
+
+func (d *Desktop) Save(ctx context.Context, job *export.Job) (Saved, error) {
+	return savedBy(job), job.Run(ctx, func(float64) {})
 }
 
 // Print ignores a failure, since the window shows the line too.

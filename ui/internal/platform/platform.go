@@ -8,6 +8,7 @@ import (
 	"io"
 	"io/fs"
 
+	"krinkle/engine/advice"
 	"krinkle/render/export"
 	"krinkle/render/scene"
 )
@@ -20,8 +21,12 @@ type Platform interface {
 	Resolve(typed string) string
 	// Open opens a file by its full name.
 	Open(name string) (io.ReadCloser, error)
-	// Save does an export, and hands the result to the user.
-	Save(ctx context.Context, job *export.Job, progress func(float64)) error
+	// Preview returns a picture of what a request would write, at most so many pixels a side.
+	Preview(ctx context.Context, r export.Request, side int) (export.Preview, error)
+	// Export writes a request, and hands the result to the user. It makes use of the last preview.
+	Export(ctx context.Context, r export.Request, progress func(Progress)) (Saved, error)
+	// Save does the same for a job that the window has made itself.
+	Save(ctx context.Context, job *export.Job) (Saved, error)
 	// Print shows a line where the user can copy it.
 	Print(line string)
 	// Copy puts text on the clipboard, and Paste returns what is there. Both may wait.
@@ -47,4 +52,26 @@ type Platform interface {
 	Show(s scene.Scene, step bool)
 	// Ended is done once the system has told the program to stop.
 	Ended() context.Context
+}
+
+// Progress is how far an export has come, from 0 to 1, and how long all of it takes if that is long.
+type Progress struct {
+	Done     float64
+	Estimate string
+}
+
+// Saved describes the files of an export.
+type Saved struct {
+	Paths    []string
+	Summary  string
+	Problems []*advice.Problem
+}
+
+func savedBy(job *export.Job) Saved { return Saved{job.Paths, job.Summary, job.Problems} }
+
+// reporter returns the function that passes a job's progress on, and calls it for the start.
+func reporter(job *export.Job, progress func(Progress)) func(float64) {
+	report := func(done float64) { progress(Progress{Done: done, Estimate: job.Estimate()}) }
+	report(0)
+	return report
 }

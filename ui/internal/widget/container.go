@@ -37,10 +37,10 @@ func (g GridLayout) Cell(i int) canvas.Rect {
 	return g.Inset(-g.Gap/2, -g.Gap/2).Cell(i, g.Columns, g.Rows).Inset(g.Gap/2, g.Gap/2)
 }
 
-// Fill paints a box in one opaque colour.
+// Fill paints a box in one colour.
 func (u *UI) Fill(id string, box canvas.Rect, fill canvas.Color) {
 	paint := func(c canvas.Canvas) { canvas.Fill(c, box, fill) }
-	Add(u, Layer{ID: id, Box: box, Opaque: fill.A == 255, Paint: paint}, fill)
+	Add(u, Layer{ID: id, Box: box, Opaque: fill.A == 255, Flat: true, Background: fill, Paint: paint}, fill)
 }
 
 // Card paints a floating plate that lets the pointer through.

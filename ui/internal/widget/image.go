@@ -25,7 +25,7 @@ func (u *UI) Image(id string, box canvas.Rect, picture *image.RGBA) {
 type bitmap struct{ *image.RGBA }
 
 func (b bitmap) Shade(dst *image.RGBA, frame image.Rectangle) {
-	draw.BiLinear.Scale(dst, frame, b.RGBA, b.Rect, draw.Over, nil)
+	draw.ApproxBiLinear.Scale(dst, frame, b.RGBA, b.Rect, draw.Over, nil)
 }
 
 func (bitmap) Trace(canvas.Canvas, canvas.Rect) {}

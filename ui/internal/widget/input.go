@@ -37,7 +37,9 @@ type Event struct {
 	// have come before the pointer's motion or after it.
 	Releasing bool
 	Wheel     float64 // in notches, away from the user
-	Stroke    Stroke
+	// Smooth is set if the wheel is a trackpad's or a pinch's, which glides on by itself.
+	Smooth bool
+	Stroke Stroke
 	// Shortcut, if set, is what a typed character means outside text inputs.
 	Shortcut Key
 	// Extend is set if Shift is held with a key that moves a caret.

@@ -30,6 +30,8 @@ type Layer struct {
 	// Field, if set, is all that Paint draws over Background; the GPU may draw it instead.
 	Field      canvas.Field
 	Background canvas.Color
+	// Flat is set if Paint only fills the box with Background.
+	Flat bool
 	// Subject is a key of the field that leaves out where its camera is centred.
 	Subject uint64
 	// Faded is how far the layer has faded out, from 0 to 1. It changes without a new Key.

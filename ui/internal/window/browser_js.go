@@ -2,6 +2,7 @@ package window
 
 import (
 	"cmp"
+	"math"
 	"syscall/js"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -11,15 +12,6 @@ import (
 	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/widget"
 )
-
-// wheelUnit is what Ebitengine reports for one notch: browsers count in pixels.
-const wheelUnit = 120
-
-// patience stretches the time that painting a frame may take, as a page has one slower thread.
-const patience = 3
-
-// commandsType is set where a key pressed with Ctrl also types its character.
-const commandsType = true
 
 // keyName asks nothing, as only some browsers would answer. Keys go by what they type.
 func keyName(ebiten.Key) string { return "" }
@@ -43,7 +35,7 @@ func (g *Game) speak() {
 }
 
 // listen takes from the page what Ebitengine does not pass on: a tap that falls between two
-// frames, the mouse over a frame that lacks the focus, Back and Forward, and a Tab that leaves.
+// frames, a pinch on a trackpad, the mouse over a frame that lacks the focus, Back and Forward, and a Tab that leaves.
 func (r *reader) listen() {
 	page := page()
 	page.Call("adopt", monitorScale())
@@ -64,10 +56,39 @@ func (r *reader) listen() {
 		r.fingers.queue = append(r.fingers.queue, points)
 		wake()
 	}))
+	page.Call("onWheel", platform.Callback(func(wheel js.Value) {
+		points := wheel.Get("points").Float()
+		if wheel.Get("pinch").Bool() {
+			r.wheel.pinched += points
+		} else {
+			r.wheel.scrolled.Wheel += points / pointsPerNotch
+			r.wheel.scrolled.Smooth = wheel.Get("smooth").Bool()
+		}
+		wake()
+	}))
 	page.Call("onAddress", platform.Callback(func(link js.Value) {
 		r.app.OpenLink(cmp.Or(link.String(), scene.Window().Link()))
 		wake()
 	}))
+}
+
+// wheel gathers the page's wheel between two frames.
+type wheel struct {
+	scrolled widget.Event
+	pinched  float64
+}
+
+// events returns what the page's wheel has done since the last frame. A trackpad's
+// pinch comes as a wheel too, of 100 times the logarithm of its scale.
+func (w *wheel) events() (events []widget.Event) {
+	if w.scrolled.Wheel != 0 {
+		events = append(events, w.scrolled)
+	}
+	if w.pinched != 0 {
+		events = append(events, pinchEvent(widget.Pinch{From: cursor(), Factor: math.Exp(w.pinched / 100)}))
+	}
+	w.scrolled, w.pinched = widget.Event{}, 0
+	return events
 }
 
 // offerKeyboard asks in the browser's own prompt for the text of an input that was
@@ -78,7 +99,7 @@ func (r *reader) offerKeyboard() {
 		return
 	}
 	key := func(s widget.Stroke) widget.Event { return widget.Event{Stroke: s} }
-	answer := js.Global().Call("prompt", "", text)
+	answer := js.Global().Call("prompt", r.app.Prompt(), text)
 	r.later = []widget.Event{key(widget.Stroke{Key: widget.Escape})}
 	if !answer.IsNull() {
 		// A press on nothing submits the input, where Enter would also start an export.

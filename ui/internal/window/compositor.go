@@ -29,8 +29,10 @@ type compositor struct {
 	canvas raster.Canvas
 	pixels []uint8
 
-	gpu   *gpu.Renderer // nil while the CPU draws the tiling
-	tiles tiles
+	gpu *gpu.Renderer // nil while the CPU draws the tiling
+	// hasGPU is set once the race has shown that graphics are not done in software.
+	hasGPU bool
+	tiles  tiles
 	// dragging makes any change part of a motion, however long the hand has paused.
 	dragging bool
 }
@@ -46,6 +48,10 @@ type sheet struct {
 	// used is the corner of the image that holds the picture: less than all, if it is coarse.
 	used *ebiten.Image
 }
+
+// largeFill is the area over which a flat layer, such as a dialog's veil, is one pixel enlarged.
+// Sending all its pixels would delay the frame in which it appears.
+const largeFill = 1 << 18
 
 // update brings the sheets up to date with the layers, for a screen of a size, in a
 // frame whose work began at some time.
@@ -75,6 +81,9 @@ func (c *compositor) update(layers []widget.Layer, size image.Point, scale float
 			c.tiles.changed, c.tiles.shaded = c.began, time.Now()
 		case isTiling && c.tiles.due(c.began):
 			c.paintTiles(s, l, picture, false)
+		case changed && l.Flat && rect.Dx()*rect.Dy() > largeFill:
+			s.resize(image.Pt(1, 1))
+			s.image.Fill(l.Background)
 		case changed:
 			c.paint(s, l)
 		}
@@ -111,7 +120,7 @@ func (c *compositor) paintTiles(s *sheet, l widget.Layer, picture *plane.Picture
 		c.tiles.rough, c.tiles.subject = false, 0
 		return
 	}
-	seconds := shadingTime(c.size, s.rect.Size(), time.Since(c.began), picture)
+	seconds := shadingTime(budget(c.size, c.hasGPU), s.rect.Size(), time.Since(c.began), picture)
 	pixels := c.tiles.shade(l, picture, s.rect.Size(), seconds, moving)
 	s.used = s.image.SubImage(pixels.Rect).(*ebiten.Image)
 	s.used.WritePixels(pixels.Pix)
@@ -180,6 +189,9 @@ func (s *sheet) enlarge(screen ebiten.FinalScreen, blend ebiten.Blend, opacity f
 			ColorR: 1, ColorG: 1, ColorB: 1, ColorA: opacity,
 		}
 	}
-	options := &ebiten.DrawTrianglesOptions{Blend: blend, Filter: ebiten.FilterLinear}
+	options := &ebiten.DrawTrianglesOptions{Blend: blend}
+	if coarse != image.Pt(1, 1) {
+		options.Filter = ebiten.FilterLinear
+	}
 	screen.DrawTriangles(corners, []uint16{0, 1, 2, 1, 2, 3}, s.used, options)
 }

@@ -77,8 +77,9 @@ func pinch(before, now []canvas.Point) widget.Event {
 	old, span := before[1].Sub(before[0]), now[1].Sub(now[0])
 	factor := max(span.Len(), 1) / max(old.Len(), 1)
 	turn := math.Atan2(span.Cross(old), span.Dot(old)) * 180 / math.Pi // the screen's y is down
-	return widget.Event{
-		Wheel: notchesPerDoubling * math.Log2(factor),
-		Pinch: widget.Pinch{From: before[0].Lerp(before[1], 0.5), Factor: factor, Turn: turn},
-	}
+	return pinchEvent(widget.Pinch{From: before[0].Lerp(before[1], 0.5), Factor: factor, Turn: turn})
+}
+
+func pinchEvent(p widget.Pinch) widget.Event {
+	return widget.Event{Wheel: notchesPerDoubling * math.Log2(p.Factor), Smooth: true, Pinch: p}
 }

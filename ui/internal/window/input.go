@@ -24,6 +24,7 @@ type reader struct {
 	fingers  fingers
 	// later holds events from outside Ebitengine, for the next frame.
 	later []widget.Event
+	wheel wheel
 }
 
 func (r *reader) read(window canvas.Rect, scale float64) app.Input {
@@ -37,20 +38,18 @@ func (r *reader) read(window canvas.Rect, scale float64) app.Input {
 		pressed := inpututil.IsMouseButtonJustPressed(button)
 		released := inpututil.IsMouseButtonJustReleased(button)
 		if pressed {
-			secondary := button == ebiten.MouseButtonRight || shifted()
+			secondary := button == ebiten.MouseButtonRight || shifted() ||
+				host.controlClick && down(ebiten.KeyControlLeft, ebiten.KeyControlRight)
 			in.Events = append(in.Events, widget.Event{Press: true, Secondary: secondary})
 		}
 		if released { // possibly in the same frame as the press
 			in.Events = append(in.Events, widget.Event{Release: true})
 		}
 	}
-	if _, wheel := ebiten.Wheel(); wheel != 0 {
-		in.Events = append(in.Events, widget.Event{Wheel: wheel / wheelUnit})
-	}
+	in.Events = append(in.Events, r.wheel.events()...)
 	// A button or the wheel shows that the pointer is on the window, before any other news.
-	x, y := ebiten.CursorPositionF()
-	if (len(in.Events) > 0 || r.hasPointer()) && !math.IsNaN(x+y) {
-		in.Pointer = canvas.Point{X: x, Y: y}.Scale(1 / monitorScale())
+	if at := cursor(); (len(in.Events) > 0 || r.hasPointer()) && !math.IsNaN(at.X+at.Y) {
+		in.Pointer = at
 	}
 	r.fingers.read(&in)
 	in.Events = slices.Concat(in.Events, r.later, r.keyboard.events(now))
@@ -76,4 +75,10 @@ func (r *reader) hasPointer() bool {
 		return r.desktop.under.Load()
 	}
 	return ebiten.IsFocused() && !ebiten.IsWindowMinimized()
+}
+
+// cursor returns the place of the mouse, in points.
+func cursor() canvas.Point {
+	x, y := ebiten.CursorPositionF()
+	return canvas.Point{X: x, Y: y}.Scale(1 / monitorScale())
 }

@@ -131,7 +131,7 @@ func (k *keyboard) events(now time.Time) (events []widget.Event) {
 			stroke := widget.Stroke{Key: named, Shift: named == widget.Tab && shifted()}
 			after = append(after, widget.Event{Stroke: stroke, Extend: shifted()})
 		case onUSKeyboard(key, false) == 0 && len(keyName(key)) != 1:
-		case commanding() && commandsType:
+		case commanding() && host.commandsType:
 		case commanding():
 			events = append(events, widget.Event{Stroke: widget.Stroke{Key: commandKey(key), Ctrl: true, Shift: shifted()}})
 		default:
@@ -139,7 +139,7 @@ func (k *keyboard) events(now time.Time) (events []widget.Event) {
 		}
 	}
 	for _, char := range ebiten.AppendInputChars(nil) {
-		if commandsType && commanding() && !down(ebiten.KeyAltLeft, ebiten.KeyAltRight) { // Ctrl and Alt is AltGr
+		if host.commandsType && commanding() && !down(ebiten.KeyAltLeft, ebiten.KeyAltRight) { // Ctrl and Alt is AltGr
 			stroke := widget.Stroke{Key: widget.Key(unicode.ToLower(char)), Ctrl: true, Shift: shifted()}
 			events = append(events, widget.Event{Stroke: stroke})
 			continue

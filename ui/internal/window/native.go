@@ -2,16 +2,11 @@
 
 package window
 
-import "github.com/hajimehoshi/ebiten/v2"
+import (
+	"github.com/hajimehoshi/ebiten/v2"
 
-// wheelUnit is what Ebitengine reports for one notch.
-const wheelUnit = 1
-
-// patience stretches the time that painting a frame may take.
-const patience = 1
-
-// commandsType is set where a key pressed with Ctrl also types its character.
-const commandsType = false
+	"krinkle/ui/internal/widget"
+)
 
 func keyName(key ebiten.Key) string { return ebiten.KeyName(key) }
 
@@ -27,3 +22,14 @@ func fillScreen(on bool) { ebiten.SetFullscreen(on) }
 
 // speak does nothing: Ebitengine has no way to a desktop's screen reader.
 func (*Game) speak() {}
+
+// wheel reads the mouse's wheel.
+type wheel struct{}
+
+// events returns the frame's turn of the wheel, if it has one.
+func (wheel) events() []widget.Event {
+	if _, units := ebiten.Wheel(); units != 0 {
+		return []widget.Event{host.wheelEvent(units)}
+	}
+	return nil
+}

@@ -10,10 +10,13 @@ import (
 	"krinkle/render/plane"
 )
 
-// budget returns the seconds that painting a frame may take in a window of some size.
-// Without a GPU that is about a third of what presenting it takes.
-func budget(window image.Point) float64 {
-	return patience * 6.5e-9 * max(1e6, float64(window.X*window.Y))
+// budget returns the seconds that painting a frame may take in a window of some size. With a GPU
+// that is one refresh. Without, it is about a third of what presenting the frame takes.
+func budget(window image.Point, hasGPU bool) float64 {
+	if hasGPU {
+		return 1.0 / 60
+	}
+	return host.slowness * 6.5e-9 * max(1e6, float64(window.X*window.Y))
 }
 
 // slowest is the most seconds that a frame's tiles may take before a device counts as too
@@ -21,12 +24,12 @@ func budget(window image.Point) float64 {
 const slowest = 0.1
 
 // shadingTime returns the seconds for shading a picture of some size, once building the
-// tiling and painting other panes have spent some.
-func shadingTime(window, size image.Point, spent time.Duration, picture *plane.Picture) float64 {
+// tiling and painting other panes have spent some of the frame's budget.
+func shadingTime(budget float64, size image.Point, spent time.Duration, picture *plane.Picture) float64 {
 	if showsTiles(picture, size) {
 		return slowest
 	}
-	return max(budget(window)/3, budget(window)-spent.Seconds())
+	return max(budget/3, budget-spent.Seconds())
 }
 
 func showsTiles(picture *plane.Picture, size image.Point) bool {

@@ -31,7 +31,8 @@ func TestTilesThatShowStaySharpUnlessTheDeviceIsFarTooSlow(t *testing.T) {
 		picture := pictureOf(t, s)
 		var p pace
 		p.note(picture, size, c.took)
-		if got := p.coarseness(picture, size, shadingTime(window, size, time.Second, picture)); (got == 1) != c.sharp {
+		if got := p.coarseness(picture, size, shadingTime(budget(window, false), size, time.Second,
+			picture)); (got == 1) != c.sharp {
 			t.Errorf("at span %g, after a frame of %g s, pixels are %g wide", c.span, c.took, got)
 		}
 	}

@@ -1,6 +1,7 @@
 package window
 
 import (
+	"cmp"
 	"image"
 	"os"
 	"time"
@@ -26,54 +27,63 @@ func (g *Game) chooseRenderer() {
 	if errShaders != nil || errPicture != nil {
 		return
 	}
-	const side = 400
-	pixels := image.NewRGBA(image.Rect(0, 0, side, side))
+	pixels := image.NewRGBA(image.Rectangle{Max: g.compositor.paneSize()})
 	target := ebiten.NewImageWithOptions(pixels.Rect, &ebiten.NewImageOptions{Unmanaged: true})
-	onGPU := func() {
-		renderer.Draw(target, picture, canvas.Color{})
-		target.ReadPixels(pixels.Pix) // waits for the GPU
-	}
+	onGPU := func() { renderer.Draw(target, picture, canvas.Color{}) }
 	onCPU := func() {
 		picture.Shade(pixels, pixels.Rect)
 		target.WritePixels(pixels.Pix)
-		target.ReadPixels(pixels.Pix)
 	}
-
+	// Reading a pixel back waits for all that was drawn before.
+	middle, seen := pixels.Rect.Max.Div(2), make([]uint8, 4)
+	wait := func() {
+		target.SubImage(image.Rectangle{Min: middle, Max: middle.Add(image.Pt(1, 1))}).(*ebiten.Image).ReadPixels(seen)
+	}
 	g.trial.begin()
-	clear(pixels.Pix)
 	onGPU()
+	wait()
 	// After a driver's error Ebitengine reads no pixels, and ends the game at the next
 	// frame. It would crash if the images, which it never made, were freed before that.
-	if pixels.RGBAAt(side/2, side/2).A == 0 {
+	if seen[3] == 0 {
 		g.trial.wreck = onGPU
 		return
 	}
 	defer target.Deallocate()
 	g.trial.pass()
-	if forced == "gpu" {
-		g.compositor.gpu = renderer
-		return
-	}
 	onCPU() // fills its caches, as the GPU has compiled its shaders
-	if gpuWins(meanTime(time.Now, onGPU), meanTime(time.Now, onCPU)) {
+	gpuTime, cpuTime := host.meanTime(time.Now, onGPU, wait), host.meanTime(time.Now, onCPU, wait)
+	g.compositor.hasGPU = gpuWins(gpuTime, cpuTime) || gpuTime < hardwareTime
+	if forced == "gpu" || gpuWins(gpuTime, cpuTime) {
 		g.compositor.gpu = renderer
 	}
 }
 
-// raceTime is three ticks of the coarsest clock, Windows's.
-const raceTime = 47 * time.Millisecond
+// hardwareTime is less than any shader in software takes for a pane.
+const hardwareTime = 4 * time.Millisecond
 
-// meanTime repeats a drawing for long enough that any clock can time it.
-func meanTime(now func() time.Time, draw func()) time.Duration {
-	start := now()
-	for count := time.Duration(1); ; count++ {
-		draw()
-		if spent := now().Sub(start); spent >= raceTime {
-			return spent / count
+// paneSize returns the size of the tiling in pixels, or of the window if no tiling shows. It is at
+// least so large that the GPU can draw the tiles.
+func (c *compositor) paneSize() image.Point {
+	const least = 400
+	size := cmp.Or(c.tiles.size, c.size)
+	return image.Pt(max(least, size.X), max(least, size.Y))
+}
+
+// meanTime returns the time of one drawing. It waits only once for a batch of them, as a frame never
+// does, and doubles the batch until the clock can time it.
+func (s system) meanTime(now func() time.Time, draw, wait func()) time.Duration {
+	for count := 1; ; count *= 2 {
+		start := now()
+		for range count {
+			draw()
+		}
+		wait()
+		// A slow drawing is plain from one. A fast one needs many, or the wait is all that is timed.
+		if spent := now().Sub(start); spent >= 3*s.clockTick && (count >= 8 || spent >= 9*s.clockTick) {
+			return spent / time.Duration(count)
 		}
 	}
 }
 
-// gpuWins gives a near tie to the GPU, whose cost grows less with the window, and
-// which in the race also pays for being read back.
+// gpuWins gives a near tie to the GPU, which leaves the CPU free.
 func gpuWins(onGPU, onCPU time.Duration) bool { return onGPU <= onCPU+onCPU/10 }

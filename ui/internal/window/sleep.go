@@ -20,7 +20,7 @@ func (s *sleeper) note(busy bool) {
 	if busy {
 		s.quiet = 0
 	}
-	asleep := s.quiet > framesToSleep
+	asleep := s.quiet > framesToSleep && host.sleeps
 	if asleep == s.asleep {
 		return
 	}

@@ -31,6 +31,8 @@ type Game struct {
 	Restless bool
 	// Worked is the time that Update and Draw have taken: all but presenting frames.
 	Worked time.Duration
+	// Painted counts the frames that were drawn. Ebitengine holds any other to a sixtieth of a second.
+	Painted int
 
 	ctx        context.Context
 	compositor compositor
@@ -49,6 +51,9 @@ type Game struct {
 	presenting bool
 	// filled is set once the window has been seen to fill the screen, while presenting.
 	filled bool
+	// fullScreen is whether it did in the last frame. After a change, it may need painting until repaintUntil.
+	fullScreen   bool
+	repaintUntil time.Time
 }
 
 // New sets the window up. The game ends when ctx does.
@@ -125,7 +130,7 @@ func (g *Game) Update() error {
 	g.began = time.Now()
 	defer g.countWork(g.began)
 	stepped := g.App.Step(in)
-	exposed := g.desktop.exposed.Swap(false)
+	exposed := g.desktop.exposed.Swap(false) || g.began.Before(g.repaintUntil)
 	g.changed = g.changed || stepped || exposed || g.compositor.tiles.due(time.Now())
 	g.sleeper.note(g.changed || g.Rough() || g.App.Moving() || g.App.Closed() || g.Restless || g.reader.fingers.pending())
 	if g.sleeper.asleep {
@@ -146,6 +151,10 @@ func (g *Game) Update() error {
 // ends the presentation when the system or the browser takes the screen back.
 func (g *Game) followPresenting() {
 	full := ebiten.IsFullscreen()
+	if full != g.fullScreen && host.fullScreenDropsPicture {
+		g.repaintUntil = time.Now().Add(2 * time.Second) // longer than the system's animation
+	}
+	g.fullScreen = full
 	if g.presenting && g.filled && !full {
 		g.App.StopPresenting()
 		wake()
@@ -169,6 +178,7 @@ func (g *Game) Draw(offscreen *ebiten.Image) {
 	}
 	defer g.countWork(time.Now())
 	g.changed, g.offscreen = false, offscreen
+	g.Painted++
 	g.compositor.dragging = g.App.Dragging()
 	g.compositor.update(g.App.Layers(), g.size, g.scale, g.began)
 	offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Clear()

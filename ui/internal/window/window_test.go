@@ -51,7 +51,8 @@ func TestTheRaceWorksWithACoarseClock(t *testing.T) {
 	const tick = 15600 * time.Microsecond
 	timed := func(each time.Duration) time.Duration {
 		var now time.Time
-		return meanTime(func() time.Time { return now.Truncate(tick) }, func() { now = now.Add(each) })
+		return systemOf("windows").meanTime(func() time.Time { return now.Truncate(tick) }, func() { now = now.Add(each) },
+			func() {})
 	}
 	fast, slow := timed(time.Millisecond), timed(3*time.Millisecond)
 	if !gpuWins(fast, slow) || gpuWins(slow, fast) || !gpuWins(fast, fast) {

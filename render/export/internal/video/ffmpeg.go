@@ -4,13 +4,12 @@ package video
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"image"
 	"io"
 	"os"
-	"os/exec"
 	"path/filepath"
+	"slices"
 	"strings"
 	"time"
 
@@ -18,40 +17,44 @@ import (
 	"krinkle/render/raster"
 )
 
-// Check returns [ErrMissing] if there is no ffmpeg.
-func Check() error {
-	if _, err := exec.LookPath("ffmpeg"); err != nil {
-		return ErrMissing
-	}
-	return nil
-}
-
 // container is how one format is encoded and checked.
 type container struct {
-	// settings are the encoder's. Few threads and little look-ahead bound the memory.
-	settings string
+	codec string
+	// encoders lists those that may write it, the best first, each with its own settings. Few threads
+	// and little look-ahead bound the memory.
+	encoders []string
+	muxing   string
+	// instead is the format to offer if none works.
+	instead  string
 	complete func(file io.ReaderAt, size int64) bool
 }
 
 var containers = map[string]container{
-	"mp4": {"-c:v h264 -preset veryfast -crf 19 -rc-lookahead 5 -bf 1 -threads 2 -movflags +faststart", completeMP4},
-	"webm": {"-c:v vp9 -b:v 0 -crf 24 -deadline realtime -cpu-used 6 -lag-in-frames 0 -row-mt 1 -threads 4",
-		completeWebM},
+	"mp4": {
+		codec: "H.264", muxing: "-movflags +faststart", instead: "webm", complete: completeMP4,
+		encoders: []string{
+			"libx264 -preset veryfast -crf 19 -rc-lookahead 5 -bf 1 -threads 2",
+			"libopenh264 -b:v 16M", "h264_videotoolbox -b:v 16M", "h264_mf -b:v 16M",
+		},
+	},
+	"webm": {
+		codec: "VP9", instead: "mp4", complete: completeWebM,
+		encoders: []string{
+			"libvpx-vp9 -b:v 0 -crf 24 -deadline realtime -cpu-used 6 -lag-in-frames 0 -row-mt 1 -threads 4",
+		},
+	},
 }
 
-func command(ctx context.Context, args ...string) *exec.Cmd {
-	return exec.CommandContext(ctx, "ffmpeg", args...)
-}
-
-// colors converts sRGB to what players assume, and says so.
-const colors = "-vf scale=out_color_matrix=bt709:out_range=tv -pix_fmt yuv420p " +
+// colors converts sRGB to what players assume, and says so. From 7.1 on, ffmpeg heeds only the filter.
+const colors = "-vf scale=out_color_matrix=bt709:out_range=tv,format=yuv420p," +
+	"setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1:range=tv " +
 	"-colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -color_range tv"
 
-func (f Film) arguments(page canvas.Page, out string) []string {
+func (f Film) arguments(page canvas.Page, encoder []string, out string) []string {
 	input := fmt.Sprintf("-loglevel error -f rawvideo -pix_fmt rgba -video_size %.0fx%.0f -framerate 100/%d -i pipe:0",
 		page.W, page.H, f.Delay)
-	output := fmt.Sprintf("%s %s -fflags +bitexact -f %s", colors, containers[f.Format].settings, f.Format)
-	return append(strings.Fields(input+" "+output), "file:"+out)
+	output := fmt.Sprintf("%s %s -fflags +bitexact -f %s", colors, containers[f.Format].muxing, f.Format)
+	return slices.Concat(strings.Fields(input), encoder, strings.Fields(output), []string{"file:" + out})
 }
 
 // opening keeps the start of what is written to it.
@@ -65,9 +68,13 @@ func (o *opening) Write(p []byte) (int, error) {
 
 // Write writes the film.
 func (f Film) Write(w io.Writer) error {
+	encoder, err := chooseEncoder(f.Format)
+	if err != nil {
+		return err
+	}
 	first, out := f.Frame(0), filepath.Join(f.Scratch, "film")
 	var complaint opening
-	cmd := command(f, f.arguments(first, out)...)
+	cmd := command(f, f.arguments(first, encoder, out)...)
 	cmd.Stderr, cmd.WaitDelay = &complaint, time.Second
 	pipe, err := cmd.StdinPipe()
 	if err == nil {

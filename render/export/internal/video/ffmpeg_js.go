@@ -6,9 +6,9 @@ import (
 )
 
 // Check says that a browser has no ffmpeg.
-func Check() error {
+func Check(string) error {
 	return errors.New("a browser cannot write MP4 or WebM: write an APNG or a GIF, or use the desktop program")
 }
 
 // Write fails as Check does.
-func (Film) Write(io.Writer) error { return Check() }
+func (f Film) Write(io.Writer) error { return Check(f.Format) }

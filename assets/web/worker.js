@@ -1,0 +1,28 @@
+// Runs a second copy of the program, which makes the page's previews and exports.
+"use strict";
+
+importScripts("wasm_exec.js");
+
+// Ebitengine sets up its canvas as soon as the program loads. A worker has no page, so it gets one that does nothing.
+const inert = new Proxy(function () {}, { get: () => inert, set: () => true, apply: () => inert });
+Object.assign(globalThis, { window: inert, document: inert, Document: class { get hidden() { return true; } } });
+
+let started;
+const serving = new Promise((resolve) => { started = resolve; });
+
+globalThis.krinkle = {
+  serve: (take) => started(take),
+  progress: (done, estimate) => postMessage({ progress: { done, estimate } }),
+  answer: (answer, attached) => postMessage({ answer, attached }),
+};
+
+onmessage = async ({ data }) => {
+  try {
+    if (!data.program) return (await serving)(data.order);
+    const go = new Go();
+    await go.run(await WebAssembly.instantiate(data.program, go.importObject));
+    throw new Error("it ran out of memory");
+  } catch (error) {
+    postMessage({ failure: error.message });
+  }
+};

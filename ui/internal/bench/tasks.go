@@ -1,0 +1,102 @@
+//go:build linux
+
+package main
+
+import (
+	"context"
+	"strconv"
+	"strings"
+	"time"
+
+	"github.com/chromedp/chromedp"
+
+	"krinkle/render/canvas"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/app"
+	"krinkle/ui/internal/chromium"
+	"krinkle/ui/internal/platform"
+	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/window"
+)
+
+const longestTaskRow = "longest task in the page, over 4 exports"
+
+// watchTasks keeps the longest task of the page's thread and the longest run of the program within one.
+// It counts downloads in place of making them.
+const watchTasks = `
+	window.longest = 0; window.own = 0; window.saved = 0;
+	const resume = Go.prototype._resume;
+	Go.prototype._resume = function () {
+		const start = performance.now();
+		resume.call(this);
+		own = Math.max(own, performance.now() - start);
+	};
+	new PerformanceObserver((list) => list.getEntries().forEach((task) => longest = Math.max(longest, task.duration)))
+		.observe({type: "longtask"});
+	krinkle.download = () => saved++; ""`
+
+// measureTasks types heavy exports into the real page. Chromium reports only tasks of over 50 ms.
+func measureTasks() {
+	if !wanted(longestTaskRow) {
+		return
+	}
+	address, stopServing := serve("./cmd/krinkle-web")
+	defer stopServing()
+	ctx, cancel := context.WithTimeout(context.Background(), 2*time.Minute)
+	defer cancel()
+	ctx, stop := chromium.Start(ctx)
+	defer stop()
+	var longest timing
+	for link, steps := range map[string]string{
+		"#1/3&edge=jigsaw":     "purpose 3,sheet=600x400,pieces=500",
+		"#1/3&edge=arc":        "purpose 3,format 3mf,sheet=300x200,gap=0.3",
+		"#3/8&span=400":        "size=3000x3000",
+		"#13/34&panel=journey": "purpose 2,frames=6",
+	} {
+		t := longestTask(ctx, address, link, strings.Split("export,"+steps+",export now", ","))
+		longest = timing{all: max(longest.all, t.all), own: max(longest.own, t.own)}
+	}
+	row{name: longestTaskRow, value: longest.all, own: longest.own, base: 200, unit: "ms", target: 1}.print()
+}
+
+// longestTask clicks some controls in turn, typing any text that follows an "=", and waits for a download.
+func longestTask(ctx context.Context, address, link string, steps []string) timing {
+	ctx, closeTab := chromedp.NewContext(ctx)
+	defer closeTab()
+	script := func(code string) string {
+		return must(chromedp.Run(ctx, chromedp.Evaluate[string]("String(eval("+strconv.Quote(code)+"))")))
+	}
+	check(chromedp.Do(ctx, chromedp.EmulateViewport(window.Width, window.Height), chromedp.Navigate(address+"/"+link)))
+	await(func() bool { return script(`document.getElementById("scene").textContent`) != "" })
+	time.Sleep(time.Second)
+	script(watchTasks)
+	// A model of the window, with no display, says where each control is.
+	model := app.New(must(scene.FromLink(link)), app.Options{Platform: new(platform.Desktop)})
+	defer model.Close()
+	in := app.Input{Window: canvas.Rect{W: window.Width, H: window.Height}, Scale: 1}
+	model.Step(in)
+	for i, step := range steps {
+		id, text, types := strings.Cut(step, "=")
+		box, ok := model.Find(id)
+		if !ok {
+			panic(id + " does not show")
+		}
+		check(chromedp.Do(ctx, chromedp.MouseClickXY(box.Center().X, box.Center().Y)))
+		time.Sleep(300 * time.Millisecond)
+		in.Pointer, in.Events = box.Center(), []widget.Event{{Press: true}, {Release: true}}
+		for _, key := range text {
+			check(chromedp.Do(ctx, chromedp.KeyEvent(string(key))))
+			time.Sleep(150 * time.Millisecond)
+		}
+		if types {
+			in.Events = append(in.Events, typed(text)[:len(text)]...)
+		}
+		if i < len(steps)-1 { // or the model would write the file too
+			model.Step(in)
+		}
+	}
+	for script("saved") == "0" {
+		time.Sleep(100 * time.Millisecond)
+	}
+	return timing{all: must(strconv.ParseFloat(script("longest"), 64)), own: must(strconv.ParseFloat(script("own"), 64))}
+}
