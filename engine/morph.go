@@ -162,9 +162,8 @@ func (m *morph) paths(wedge int) func(Word) []Point {
 	}
 	bisector := Unit(widest / 2).Scale((edges[0].Len() + edges[m.f.K].Len()) / 2)
 	return func(w Word) []Point {
-		spelt := w.Edges(m.f)
-		path := make([]Point, 1, 1+len(spelt))
-		for _, e := range spelt {
+		path := make([]Point, 1, 1+w.mostEdges(m.f))
+		for e := range w.spelling(m.f) {
 			step := edges[e.Direction]
 			if e.Bisects {
 				step = bisector

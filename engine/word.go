@@ -3,6 +3,8 @@ package engine
 import (
 	"errors"
 	"fmt"
+	"iter"
+	"slices"
 	"strconv"
 	"strings"
 	"unicode"
@@ -115,26 +117,39 @@ func (e Edge) Steps(f Fraction) float64 {
 
 // Edges spells the word out for f.
 func (w Word) Edges(f Fraction) []Edge {
-	edges := make([]Edge, 0, len(w)+max(f.K, 0))
-	for i, l := range w {
-		switch {
-		case l == C:
-			for j, s := 1, 0; j < f.K; j++ {
-				s += f.M
-				if s >= f.K {
-					s -= f.K
+	return slices.AppendSeq(make([]Edge, 0, w.mostEdges(f)), w.spelling(f))
+}
+
+// mostEdges returns a number of edges that the word's spelling does not pass, if it has one core at most.
+func (w Word) mostEdges(f Fraction) int {
+	if slices.Contains(w, C) {
+		return len(w) + max(f.K, 0)
+	}
+	return len(w)
+}
+
+func (w Word) spelling(f Fraction) iter.Seq[Edge] {
+	return func(yield func(Edge) bool) {
+		more := true
+		for i := 0; i < len(w) && more; i++ {
+			switch l := w[i]; {
+			case l == C:
+				for j, s := 1, 0; j < f.K && more; j++ {
+					s += f.M
+					if s >= f.K {
+						s -= f.K
+					}
+					more = yield(Edge{Direction: Direction(s), Core: j})
 				}
-				edges = append(edges, Edge{Direction: Direction(s), Core: j})
+			case l == Z && i+1 < len(w) && w[i+1] == C:
+				more = yield(Edge{})
+			case l == H:
+				more = yield(Edge{Direction: Direction(f.K / 2), Core: -1, Bisects: true})
+			default:
+				more = yield(Edge{Direction: Direction(int(l) * f.K), Core: -1})
 			}
-		case l == Z && i+1 < len(w) && w[i+1] == C:
-			edges = append(edges, Edge{})
-		case l == H:
-			edges = append(edges, Edge{Direction: Direction(f.K / 2), Core: -1, Bisects: true})
-		default:
-			edges = append(edges, Edge{Direction: Direction(int(l) * f.K), Core: -1})
 		}
 	}
-	return edges
 }
 
 // Path returns the vertices of the word for f with n directions, from the origin.

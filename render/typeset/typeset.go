@@ -9,6 +9,7 @@ package typeset
 import (
 	"strings"
 	"unicode"
+	"unicode/utf8"
 
 	"krinkle/render/canvas"
 	"krinkle/render/palette"
@@ -84,6 +85,12 @@ func (s Setter) parse(markup string) (pieces []piece) {
 		case r == '}' && len(fonts) > 1:
 			fonts = fonts[:len(fonts)-1]
 			continue
+		case !maths && isLetter(r):
+			first := i
+			for is(i+1, isLetter) {
+				i++
+			}
+			p.text = string(runes[first : i+1])
 		case !maths:
 		case r == '_' && i+1 < len(runes):
 			i++
@@ -107,6 +114,9 @@ func (s Setter) parse(markup string) (pieces []piece) {
 	}
 	return pieces
 }
+
+// isLetter reports whether a character is an ASCII letter. A word of those is taken at once.
+func isLetter(r rune) bool { return r < utf8.RuneSelf && unicode.IsLetter(r) }
 
 // inOperator reports whether letter i belongs to a name that stays upright.
 func inOperator(runes []rune, i int) bool {
