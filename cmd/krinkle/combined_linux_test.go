@@ -39,6 +39,7 @@ func extremes() map[string][]string {
 		"rotate": "45 -1e6", "pin": "1,1 2e9,0", "size": "1x1 32768x1 1x32768 4000x3000 32768x32768 200x100 A0 1x5080mm",
 		"edge-mm": "0.01 1 12 10000", "sheet": "1x1 300x200 5080x5080 100000x100000", "dxf": "12 2000",
 		"from": "0/1 3/8 1/10000 617/1000", "frames": "2 2000",
+		"bleed": "0.01 3 100", "fps": "1 29.97 60",
 		"dpi": "1 300 9600", "pieces": "1 100 20000", "gap": "0.01 0.3 1000", "kerf": "0.01 0.2 1000",
 		"thickness": "0.01 1000",
 
@@ -68,7 +69,7 @@ func anyExport(t *testing.T, r *rand.Rand) (args []string, format string) {
 	for name := range strings.FieldsSeq("edge-mm sheet cut tray dxf frames delay reverse loop lower upper edge-height") {
 		chances[name] = 0.01
 	}
-	for name := range strings.FieldsSeq("trim pieces gap apart kerf thickness") {
+	for name := range strings.FieldsSeq("trim pieces gap apart kerf thickness numbers fps bleed") {
 		chances[name] = 0.01
 	}
 	given := map[string]string{}
@@ -76,10 +77,11 @@ func anyExport(t *testing.T, r *rand.Rand) (args []string, format string) {
 	case export.IsFilm(format):
 		given["view"] = pick("splice generation construction composition journey journey")
 		chances["view"], chances["frames"], chances["size"] = 0, 0.3, 0.1
+		chances["fps"] = 0.2
 	case format != "png" && format != "json" && r.IntN(2) == 0:
 		given["edge-mm"] = "12"
 		chances["view"], chances["edge-mm"], chances["sheet"], chances["cut"] = 0.1, 0.5, 0.4, 0.3
-		chances["gap"], chances["apart"], chances["kerf"] = 0.2, 0.1, 0.1
+		chances["gap"], chances["apart"], chances["kerf"], chances["numbers"] = 0.2, 0.1, 0.1, 0.2
 		if r.IntN(2) == 0 {
 			given["sheet"], given["trim"] = "300x200", "true"
 		}

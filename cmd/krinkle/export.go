@@ -104,9 +104,16 @@ func runExport(cmd *cobra.Command, typed export.Command) error {
 	for _, warning := range job.Warnings {
 		warn(cmd, warning)
 	}
-	written := job.Paths[0]
-	if n := len(job.Paths); n > 1 {
-		written += " to " + job.Paths[n-1]
+	written, last := job.Paths[0], len(job.Paths)-1
+	mapped := r.Numbers && last > 0 // the map follows the sheets
+	if mapped {
+		last--
+	}
+	if last > 0 {
+		written += " to " + job.Paths[last]
+	}
+	if mapped {
+		written += " and " + job.Paths[last+1]
 	}
 	report := fmt.Sprintf("Wrote %s: %s", written, job.Summary)
 	if r.To != nil {

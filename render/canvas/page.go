@@ -8,7 +8,9 @@ type Page struct {
 	// Millimetres is set if the units are those, and clear if they are pixels.
 	Millimetres bool
 	// DPI is the pixels to an inch of a page that has a true size. If it is 0, there are 96.
-	DPI   float64
+	DPI float64
+	// Bleed is how much of each side a printer will trim off.
+	Bleed float64
 	Title string
 	// Scene is the text of the scene file to embed.
 	Scene string

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"math"
 	"runtime"
 	"slices"
 
@@ -67,13 +68,34 @@ func (r resolved) progressAt(frame int) float64 {
 	return progress
 }
 
-// delays returns that of each frame. A film that does not loop rests at its end.
-func (r resolved) delays() []int {
-	delays := slices.Repeat([]int{r.Delay}, r.Frames)
-	if !r.Loop {
-		delays[r.Frames-1] = max(r.Delay, lastDelay)
+// frameTime returns how many seconds a frame lasts, as a numerator and a denominator.
+func (r resolved) frameTime() [2]int {
+	if r.FPS != 0 {
+		return [2]int{1000, int(math.Round(1000 * r.FPS))}
 	}
-	return delays
+	return [2]int{r.Delay, 100}
+}
+
+// frameTimes returns the time of each frame. A film that does not loop rests at its end.
+func (r resolved) frameTimes() [][2]int {
+	frame := r.frameTime()
+	times := slices.Repeat([][2]int{frame}, r.Frames)
+	if !r.Loop && 100*frame[0] < lastDelay*frame[1] {
+		times[r.Frames-1] = [2]int{lastDelay, 100}
+	}
+	return times
+}
+
+func (r resolved) checkRate() error {
+	switch {
+	case r.FPS == 0:
+		return nil
+	case !(r.FPS >= 1 && r.FPS <= 60):
+		return fmt.Errorf("%g frames a second is out of range: use 1 to 60", r.FPS)
+	case r.Delay != 0:
+		return advice.New("frames a second and a delay both set the speed", advice.Drop("delay"), advice.Drop("fps"))
+	}
+	return nil
 }
 
 func (r resolved) checkAnimation() error {

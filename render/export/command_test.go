@@ -31,6 +31,7 @@ var samples = map[string]string{
 	"tray":   "edge-mm=3 sheet=40x30 tray=true",
 	"pieces": "sheet=40x30 trim=true pieces=12", "trim": "edge-mm=3 sheet=40x30 trim=true", "gap": "edge-mm=3 gap=0.2",
 	"apart": "edge-mm=3 apart=true", "kerf": "edge-mm=3 kerf=0.2", "thickness": "thickness=2", "dxf": "dxf=2000",
+	"numbers": "edge-mm=3 numbers=true", "bleed": "size=20x15mm dpi=100 bleed=3", "fps": "frames=2 fps=10",
 	"frames": "frames=4", "loop": "frames=4 loop=true", "delay": "frames=2 delay=9", "reverse": "frames=2 reverse=true",
 }
 

@@ -50,6 +50,12 @@ type Request struct {
 	Thickness float64
 	// OutlineMM, if set, replaces the scene's outline. The export must have a true size.
 	OutlineMM float64
+	// FPS, in place of Delay, is the frames in a second, to three decimal places.
+	FPS float64
+	// Bleed is how far the picture runs on past each side of its paper, in mm.
+	Bleed float64
+	// Numbers marks each piece with its number. Pieces that lie apart get a map too.
+	Numbers bool
 }
 
 // Job is an export that has passed its checks.
@@ -67,11 +73,13 @@ type Job struct {
 	// files is how many it writes. If numbered is set, that is the noun for one of them.
 	files    int
 	numbered string
-	force    bool
-	to       io.Writer
-	write    func(t *task, file int, w io.Writer) error
-	cost     func() cost // nil for a job that is never long
-	pace     pace
+	// mapped is set if a map of the pieces follows those files.
+	mapped bool
+	force  bool
+	to     io.Writer
+	write  func(t *task, file int, w io.Writer) error
+	cost   func() cost // nil for a job that is never long
+	pace   pace
 	// painter draws all of the job, so that a costly tiling is built once.
 	painter figure.Painter
 	// needsScratch is set if write uses its task's folder.

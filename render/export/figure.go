@@ -22,13 +22,30 @@ func newPage(s scene.Scene) canvas.Page {
 	return page
 }
 
-// page is newPage, in whole pixels if the format has those.
+// page is newPage with its bleed, in whole pixels if the format has those.
 func (r resolved) page(s scene.Scene) canvas.Page {
 	page := newPage(s)
+	page.Bleed = r.Bleed / page.UnitMM()
 	if r.format.pixels {
-		page.W, page.H = math.Round(page.W), math.Round(page.H)
+		page.W, page.H, page.Bleed = math.Round(page.W), math.Round(page.H), math.Round(page.Bleed)
 	}
+	page.W, page.H = page.W+2*page.Bleed, page.H+2*page.Bleed
 	return page
+}
+
+// trimmed returns what is left of a page once its bleed is cut off.
+func trimmed(page canvas.Page) canvas.Rect { return page.Box().Inset(page.Bleed, page.Bleed) }
+
+func (r resolved) checkBleed() error {
+	switch {
+	case r.Bleed == 0:
+		return nil
+	case !(r.Bleed > 0 && r.Bleed <= 100):
+		return fmt.Errorf("a bleed of %g mm is out of range: use 0 to 100", r.Bleed)
+	case !r.Scene.OnPaper():
+		return advice.New("bleed needs a size on paper", advice.Set("size", "A3"), advice.Drop("bleed"))
+	}
+	return nil
 }
 
 // inPixels returns a page that is measured in mm as one of whole pixels, and any other as it is.
@@ -55,7 +72,7 @@ func (r resolved) layoutFactor(page canvas.Page) float64 {
 	if r.format.markup {
 		return texfile.LayoutFactor(page, r.trueSize())
 	}
-	factor := min(page.W/1280, page.H/800)
+	factor := min(trimmed(page).W/1280, trimmed(page).H/800)
 	if r.Scene.View != scene.Overview {
 		factor *= 1280.0 / 960
 	}
@@ -67,9 +84,27 @@ func (r resolved) record(painter *figure.Painter, s scene.Scene, marked bool) (c
 	page, recording := r.page(s), new(canvas.Recording)
 	factor := r.layoutFactor(page)
 	scaled := &canvas.Scaled{Canvas: recording, Factor: factor}
-	painter.Draw(scaled, page.Box().Scale(1/factor), s.View, figure.Frame{Scene: s, Markup: marked})
+	box := page.Box().Scale(1 / factor)
+	if page.Bleed > 0 {
+		box, s = bleed(scaled, painter, box, trimmed(page).Scale(1/factor), s)
+	}
+	painter.Draw(scaled, box, s.View, figure.Frame{Scene: s, Markup: marked})
 	page.Draw = recording.Replay
 	return page, recording
+}
+
+// bleed returns the box and the scene to draw, so that what lies within the trim is as it would be with no bleed.
+// A tiling runs on to the page's edge. Of any other figure, only the background does.
+func bleed(c canvas.Canvas, painter *figure.Painter, page, trim canvas.Rect, s scene.Scene) (canvas.Rect, scene.Scene) {
+	picture, err := painter.Planes.Picture(s, 0)
+	if s.View != scene.Tiling || err != nil {
+		_, background := s.Colors()
+		canvas.Fill(c, page, background)
+		return trim, s
+	}
+	camera := picture.Camera(trim)
+	camera.Span *= page.W / trim.W
+	return page, camera.Store(s)
 }
 
 // needsTiling returns why a view that is all tiling cannot be drawn, if it cannot.
@@ -86,7 +121,7 @@ func (j *Job) planFigure(r resolved) error {
 	if err := needsTiling(&j.painter, s); err != nil {
 		return err
 	}
-	blank := newPage(s)
+	blank := r.page(s)
 	if r.trueSize() && !r.format.shrinks && r.format.exceeds(max(blank.W, blank.H)*blank.UnitMM()) {
 		cause := fmt.Sprintf("the picture is past the %g mm that .%s can hold", r.format.maxMM, r.format.Name)
 		return advice.New(cause, advice.Lower("size"), advice.Set("format", "pdf"))
@@ -111,7 +146,7 @@ func (r resolved) figureSummary(page canvas.Page, vertices float64) string {
 	summary := fmt.Sprintf("%.0f × %.0f pixels", page.W, page.H)
 	width, height := page.W*page.UnitMM(), page.H*page.UnitMM()
 	if r.Scene.OnPaper() {
-		width, height = r.Scene.Paper[0], r.Scene.Paper[1]
+		width, height = r.Scene.Paper[0]+2*r.Bleed, r.Scene.Paper[1]+2*r.Bleed
 	}
 	switch printed := fmt.Sprintf("%.4g × %.4g mm", width, height); {
 	case r.trueSize() && r.format.pixels:
@@ -122,6 +157,9 @@ func (r resolved) figureSummary(page canvas.Page, vertices float64) string {
 		summary = fmt.Sprintf("at most %d mm on its longer side", texfile.WidthMM)
 	case r.format.markup:
 		summary = fmt.Sprintf("%d mm on its longer side", texfile.WidthMM)
+	}
+	if r.Bleed > 0 {
+		summary += fmt.Sprintf(", with %g mm of bleed on each side", r.Bleed)
 	}
 	switch {
 	case r.format.shrinks && r.format.exceeds(max(width, height)):

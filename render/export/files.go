@@ -29,6 +29,9 @@ func (j *Job) aim(r Request) error {
 	if j.numbered != "" {
 		j.numberFiles(r.Path)
 	}
+	if extension := filepath.Ext(r.Path); j.mapped {
+		j.Paths = append(j.Paths, strings.TrimSuffix(r.Path, extension)+"-map"+extension)
+	}
 	return j.checkPaths()
 }
 

@@ -73,6 +73,8 @@ type Format struct {
 	pointSeconds float64
 	// oneCore is set if a film is written on one core.
 	oneCore bool
+	// wholeCentiseconds is set if a film's frames can last only such times.
+	wholeCentiseconds bool
 }
 
 // pageWriter writes a drawing of about so many vertices.
@@ -103,7 +105,7 @@ var formats = []*Format{{
 	Name: "gif", Label: "GIF", Hint: "A looping animation",
 	Purposes: []Purpose{ForFilm}, Binary: true,
 	// Many viewers hold every frame in memory.
-	writeFilm: writeGIF, pixels: true, oneCore: true, maxPixels: 400e6,
+	writeFilm: writeGIF, pixels: true, oneCore: true, wholeCentiseconds: true, maxPixels: 400e6,
 }, {
 	Name: "apng", Label: "APNG", Hint: "A looping animation in full colour",
 	Purposes: []Purpose{ForFilm}, Binary: true, Reopens: true,

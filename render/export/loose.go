@@ -41,6 +41,9 @@ type loose struct {
 	// narrowest is the least width of any, as it will be made.
 	narrowest float64
 	warnings  []*advice.Problem
+	// inPlace holds numbered pieces as they belong. SheetOf gives the sheet for each number, in a map of several.
+	inPlace []puzzle.Piece
+	sheetOf map[int]int
 }
 
 func (l loose) pieces() iter.Seq[puzzle.Piece] {
@@ -128,6 +131,9 @@ func newLoose(r resolved, p pieces) (l loose, err error) {
 	l.narrowest = max(narrowestOf(all, r.EdgeMM)-r.Gap, dxffile.WithinMM)
 	if all, err = r.fit(all); err != nil {
 		return l, err
+	}
+	if r.Numbers {
+		l.inPlace = number(all)
 	}
 	size := engine.Point{X: r.Sheet[0], Y: r.Sheet[1]}
 	if r.Apart {
@@ -231,6 +237,11 @@ func (l loose) report(r resolved, cuts float64) string {
 		return text + fmt.Sprintf("; %g mm thick", r.Thickness)
 	case r.sharesCuts() && cuts == 0:
 		return text
+	case r.isPrint() && r.Trim:
+		// Two pieces share every edge but those of the border.
+		cuts = outlines/2 + r.room().W + r.room().H
+	case r.isPrint():
+		return text + fmt.Sprintf("; %.0f mm of outlines", outlines)
 	}
 	return text + fmt.Sprintf("; %.0f mm of cuts", cmp.Or(cuts, outlines)+r.trayCuts())
 }

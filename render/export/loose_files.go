@@ -19,6 +19,11 @@ import (
 // sharesCuts reports whether the pieces still touch, and are cut with each edge once.
 func (r resolved) sharesCuts() bool { return r.Cut && r.Gap == 0 && !r.Apart }
 
+// isPrint reports whether the file is a colour picture of pieces that touch. Its outlines pass twice along most cuts.
+func (r resolved) isPrint() bool {
+	return !r.Cut && r.Gap == 0 && !r.Apart && !r.format.colorless && r.Scene.View != scene.Tile
+}
+
 func (r resolved) trayCuts() float64 {
 	if !r.Tray {
 		return 0
@@ -58,6 +63,9 @@ func (j *Job) planLoose(r resolved) error {
 		return pixelCost(len(l.sheets), page, func() canvas.Page { return page })
 	}
 	j.write = func(t *task, file int, w io.Writer) error {
+		if file == len(l.sheets) {
+			return r.format.writePage(t, w, r, l.mapPage(r, p.pen), vertices)
+		}
 		page := l.page(r, l.sheets[file], p.pen)
 		if r.sharesCuts() {
 			cut, length, err := l.cutPage(t.phase(0, 0.5), r, int(vertices))
@@ -78,7 +86,15 @@ func (j *Job) numberSheets(r resolved, l loose) error {
 	if err := r.checkPage(size.X, size.Y); err != nil {
 		return err
 	}
+	j.mapped = r.Numbers && r.Apart
+	if j.mapped {
+		if err := r.checkPage(l.whole.W+2*marginMM, l.whole.H+2*marginMM); err != nil {
+			return err
+		}
+	}
 	switch sheets := len(l.sheets); {
+	case j.mapped && r.To != nil:
+		return errors.New("numbered pieces that lie apart have a map too, which cannot go to the same stream: name a file")
 	case sheets > maxFrames:
 		return fmt.Errorf("the pieces would take %d sheets, past the limit of %d: use fewer colours", sheets, maxFrames)
 	case sheets > 1 && r.To != nil:
@@ -140,6 +156,12 @@ func (l loose) page(r resolved, s puzzle.Sheet, pen canvas.Style) canvas.Page {
 		return style
 	}
 	return page.page(r, func(c canvas.Canvas) {
+		// A cutter marks a piece before it comes loose, and a print has the numbers on top.
+		if r.Cut {
+			l.drawNumbers(c, r, s)
+		} else {
+			defer l.drawNumbers(c, r, s)
+		}
 		for _, name := range order {
 			c.Begin(canvas.Group{Name: name, Style: styleOf(groups[name][0])})
 			for _, p := range groups[name] {
@@ -170,7 +192,10 @@ func (l loose) cutPage(t *task, r resolved, vertices int) (_ canvas.Page, length
 	page, _ := l.blank(r, l.sheets[0])
 	page.turn, page.scale = engine.Point{X: 1}, r.EdgeMM
 	page.middle = l.sheets[0].Size.Scale(0.5 / r.EdgeMM)
-	return page.page(r, func(c canvas.Canvas) { page.drawCuts(c, cuts{Plan: plan}) }), length, nil
+	return page.page(r, func(c canvas.Canvas) {
+		l.drawNumbers(c, r, l.sheets[0])
+		page.drawCuts(c, cuts{Plan: plan})
+	}), length, nil
 }
 
 // overview draws the first sheets side by side, as seen from above.

@@ -384,6 +384,9 @@ type model3MF struct {
 	Colors []struct {
 		Hex string `xml:"displaycolor,attr"`
 	} `xml:"resources>basematerials>base"`
+	Group []struct {
+		Hex string `xml:"color,attr"`
+	} `xml:"resources>colorgroup>color"`
 	Objects []struct {
 		Name   string `xml:"name,attr"`
 		Color  int    `xml:"pindex,attr"`
@@ -415,6 +418,9 @@ func check3MF(t *testing.T, path string, flat []made, want float64) {
 	volume, names, colors := 0.0, map[string]bool{}, map[string]int{}
 	for _, o := range m.Objects {
 		names[o.Name] = true
+		if hex := m.Colors[o.Color].Hex; m.Group[o.Color].Hex != hex || !strings.HasSuffix(o.Name, hex) {
+			t.Errorf("%q has the material %s, and %s in the colour group", o.Name, hex, m.Group[o.Color].Hex)
+		}
 		colors[strings.ToLower(m.Colors[o.Color].Hex)]++
 		edges := map[[2]int]int{}
 		for _, f := range o.Triangles {

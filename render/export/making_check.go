@@ -62,7 +62,8 @@ func (r resolved) checkFit() error {
 		return advice.New("pieces that lie apart have no tray round them",
 			advice.Drop("tray"), advice.Say("write the tray in a file of its own, with the pieces in place"))
 	case r.route == heldPieces && r.EdgeMM == 0 && r.Pieces == 0:
-		return advice.New("a gap, a kerf and laying apart need the size of the pieces", advice.Set("edge-mm", "10"))
+		return advice.New("a gap, a kerf, numbers and laying apart need the size of the pieces",
+			advice.Set("edge-mm", "10"))
 	}
 	return nil
 }

@@ -32,6 +32,7 @@ type Option struct {
 // The headings of the options in the help.
 const (
 	pieceOptions     = "Pieces"
+	printOptions     = "For a print shop"
 	animationOptions = "Animations"
 )
 
@@ -84,6 +85,11 @@ var options = []Option{
 		Label: "Kerf in mm", Example: "none", Under: "apart", refusal: resolved.refuseCutting,
 	}.number(func(r *Request) *float64 { return &r.Kerf }, scene.ParseMillimetres),
 	Option{
+		Option: scene.Option{Name: "numbers", Group: pieceOptions,
+			Help: "number the pieces with blue strokes; pieces that lie apart get a map too"},
+		Label: "Number the pieces", refusal: resolved.refuseNumbers,
+	}.toggle(func(r *Request) *bool { return &r.Numbers }),
+	Option{
 		Option: scene.Option{Name: "thickness", Argument: "MM", Group: pieceOptions,
 			Help: "how thick solid pieces are (default 4)"},
 		Label: "Thickness", Example: "4 mm", refusal: onlyIn((*Format).solid, "only a solid has a thickness", "thickness"),
@@ -95,6 +101,11 @@ var options = []Option{
 		refusal: onlyIn(func(f *Format) bool { return f.releases != nil }, "only a DXF file has a release", "dxf"),
 	}, func(r *Request) *int { return &r.DXF }, positive(parseRelease)),
 	Option{
+		Option: scene.Option{Name: "bleed", Argument: "MM", Group: printOptions,
+			Help: "let the picture run on this far past each side of the paper, to be trimmed off"},
+		Label: "Bleed in mm", Example: "none; 3 is usual", refusal: resolved.refuseBleed,
+	}.number(func(r *Request) *float64 { return &r.Bleed }, scene.ParseMillimetres),
+	Option{
 		Option: scene.Option{Name: "frames", Argument: "N", Group: animationOptions,
 			Help: "how many frames an animation has; in PNG they are numbered files"},
 		Label: "Frames", Example: "automatic", refusal: resolved.refuseFrames,
@@ -103,6 +114,12 @@ var options = []Option{
 		Option: scene.Option{Name: "loop", Group: animationOptions, Help: "play the animation there and back"},
 		Label:  "There and back", refusal: resolved.refuseStill,
 	}.toggle(func(r *Request) *bool { return &r.Loop }),
+	Option{
+		Option: scene.Option{Name: "fps", Argument: "N", Group: animationOptions,
+			Help: "frames a second, from 1 to 60, in place of a delay"},
+		Label: "Per second", Example: "such as 24 or 30",
+		refusal: resolved.refuseStill, idle: func(r resolved) bool { return !r.format.film() },
+	}.number(func(r *Request) *float64 { return &r.FPS }, positive(parseRate)),
 	Option{
 		Option: scene.Option{Name: "delay", Argument: "CS", Group: animationOptions,
 			Help: "centiseconds a frame, at least 2 (default 5, or 4 in a video)"},
@@ -156,4 +173,12 @@ func positive[T int | float64](parse func(string) (T, error)) func(string) (T, e
 // parseRelease reads 12 or R12.
 func parseRelease(text string) (int, error) {
 	return scene.ParseNumber[int](strings.TrimLeft(text, "Rr"))
+}
+
+// parseRate reads a frame rate. In 23.976 the point is a decimal one, though elsewhere it might part thousands.
+func parseRate(text string) (float64, error) {
+	if rate, err := strconv.ParseFloat(text, 64); err == nil {
+		return rate, nil
+	}
+	return scene.ParseNumber[float64](text)
 }

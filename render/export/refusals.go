@@ -53,6 +53,21 @@ func (r resolved) refuseCutting() error {
 	return r.refusePieces()
 }
 
+func (r resolved) refuseNumbers() error {
+	if r.format.solid() {
+		return advice.New("numbers are strokes, which a solid cannot hold", advice.Drop("numbers"),
+			advice.Set("format", "svg"))
+	}
+	return r.refusePieces()
+}
+
+func (r resolved) refuseBleed() error {
+	if r.route != stillFigure || r.format.markup {
+		return advice.New("bleed is for a still picture in PDF, PNG or SVG", advice.Drop("bleed"))
+	}
+	return nil
+}
+
 func (r resolved) refuseFrames() error {
 	var playing []string
 	for _, view := range scene.Views() {

@@ -27,6 +27,9 @@ func (p pieces) report(r resolved, s sheet, plan *cutting.Plan) string {
 	if r.Cut && plan == nil {
 		return text
 	}
+	if r.isPrint() {
+		return text + fmt.Sprintf("; %.0f mm of outlines", p.cutLength(nil)*s.scale)
+	}
 	length := p.cutLength(plan)*s.scale + r.trayCuts()
 	return text + fmt.Sprintf("; %.0f mm of cuts", length)
 }

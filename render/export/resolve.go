@@ -45,7 +45,7 @@ func routeOf(r Request, f *Format) route {
 		return animation
 	case f.planData != nil:
 		return data
-	case r.Trim || r.Apart || r.Gap != 0 || r.Kerf != 0 || f.solid():
+	case r.Trim || r.Apart || r.Gap != 0 || r.Kerf != 0 || r.Numbers || f.solid():
 		return heldPieces
 	case r.EdgeMM != 0 || r.Pieces != 0 || r.Cut || r.Sheet != [2]float64{} || r.Tray || f.piecesOnly:
 		return streamedPieces
@@ -79,6 +79,9 @@ func resolve(request Request) (r resolved, err error) {
 	}
 	if r.Scene.Size == [2]int{} && !r.Scene.OnPaper() && !r.format.sceneOnly {
 		r.Scene.Size = r.defaultSize()
+	}
+	if err := cmp.Or(r.checkBleed(), r.checkRate()); err != nil {
+		return r, err
 	}
 	if r.format.pixels && r.Scene.OnPaper() && r.EdgeMM == 0 && r.Pieces == 0 {
 		if err := checkPixels(r.page(r.Scene)); err != nil {
@@ -130,11 +133,20 @@ func (r *resolved) resolveAnimation() {
 		r.Delay = cmp.Or(r.Delay, videoDelay)
 	}
 	r.Delay = cmp.Or(r.Delay, defaultDelay)
+	if r.FPS != 0 && r.format.wholeCentiseconds {
+		r.Delay = max(leastDelay, int(math.Round(100/r.FPS)))
+		if held := 100 / float64(r.Delay); held != r.FPS {
+			cause := fmt.Sprintf("a %s cannot hold %g frames a second, so it has %.4g", r.format.Label, r.FPS, held)
+			r.notes = append(r.notes, advice.New(cause, advice.Set("format", "mp4", "apng")))
+		}
+		r.FPS = 0
+	}
 	seconds := figure.Seconds(r.Scene)
 	if r.Loop {
 		seconds *= 2
 	}
-	r.Frames = cmp.Or(r.Frames, max(2, min(maxFrames, int(math.Round(seconds*100/float64(r.Delay))))))
+	frame := r.frameTime()
+	r.Frames = cmp.Or(r.Frames, max(2, min(maxFrames, int(math.Round(seconds*float64(frame[1])/float64(frame[0]))))))
 
 	s := &r.Scene
 	if page := r.page(*s); s.OnPaper() {

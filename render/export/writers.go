@@ -40,16 +40,20 @@ func writeDXF(t *task, w io.Writer, r resolved, page canvas.Page, vertices float
 }
 
 func writeGIF(t *task, w io.Writer, r resolved, frame func(int) canvas.Page) error {
-	return giffile.Write(t, w, r.delays(), frame, t.progress)
+	var delays []int
+	for _, time := range r.frameTimes() {
+		delays = append(delays, 100*time[0]/time[1])
+	}
+	return giffile.Write(t, w, delays, frame, t.progress)
 }
 
 func writeAPNG(t *task, w io.Writer, r resolved, frame func(int) canvas.Page) error {
-	return pngfile.WriteAnimated(w, r.delays(), frame, r.opaque(), t.progress)
+	return pngfile.WriteAnimated(w, r.frameTimes(), frame, r.opaque(), t.progress)
 }
 
 func writeVideo(t *task, w io.Writer, r resolved, frame func(int) canvas.Page) error {
 	film := video.Film{
-		Context: t, Format: r.format.Name, Frames: r.Frames, Delay: r.Delay,
+		Context: t, Format: r.format.Name, Frames: r.Frames, FrameTime: r.frameTime(),
 		Frame: frame, Progress: t.progress, Scratch: t.scratch,
 	}
 	return film.Write(w)

@@ -132,7 +132,7 @@ func TestThePickerOffersEveryView(t *testing.T) {
 
 func TestExportsAdviseInTheWindowsOwnWords(t *testing.T) {
 	for _, c := range []struct{ words, purpose, field, text, want string }{
-		{"3/8", "purpose 3", "sheet", "5x5", "or lower “Edge in mm”"},
+		{"3/8 rows=9", "purpose 3", "sheet", "5x5", "or lower “Edge in mm”"},
 		{"3/8 span=1e6", "purpose 1", "rows", "", "zoom in, or lower the rows"},
 		{"3/8", "purpose 2", "size", "9000x9000", "lower Size, or lower “Frames”"},
 		{"3/8 span=900 labels=tile", "purpose 0", "rows", "", "hold their labels: zoom in"},

@@ -58,7 +58,7 @@ func TestTheFormMakesPuzzlesAndSolids(t *testing.T) {
 	u.keys("A6")
 	u.click("pieces")
 	u.keys("20")
-	u.click("trim", "apart", "kerf")
+	u.click("apart", "kerf")
 	u.keys("0.2")
 	for range 2 {
 		u.Wait()

@@ -6,7 +6,9 @@ import (
 	"fmt"
 	"math/rand/v2"
 	"os"
+	"regexp"
 	"slices"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -103,5 +105,28 @@ func (u *user) awaitPreview() {
 	for range 12 {
 		u.Wait()
 		u.step()
+	}
+}
+
+func TestEachProductGivesASturdyFileWithNoFurtherClick(t *testing.T) {
+	narrowest := regexp.MustCompile(`([\d.]+) mm wide at its narrowest`)
+	for _, words := range []string{"3/8", "2/5 t=4 flex=0.3", "1/3 rows=2", "1/3 disc=5 edge=arc"} {
+		for i, format := range []string{"svg", "svg", "3mf"} {
+			u := start(t, words)
+			before := u.Scene()
+			u.click("export", "purpose 3", fmt.Sprint("product ", i))
+			if path := u.textOf("path"); !strings.HasSuffix(path, format) {
+				t.Errorf("product %d would be written to %s", i, path)
+			}
+			files := u.exportAs("a." + format)
+			report := u.session.Notice().Text
+			neck := 0.0
+			if found := narrowest.FindStringSubmatch(report); found != nil {
+				neck, _ = strconv.ParseFloat(found[1], 64)
+			}
+			if inlay := i == 1; neck < 2 || (len(files) > 1) != inlay || u.Scene() != before {
+				t.Errorf("%s, product %d: %d files: %s", words, i, len(files), report)
+			}
+		}
 	}
 }

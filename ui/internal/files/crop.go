@@ -63,6 +63,10 @@ func (e *Exporter) cropOf(r export.Request) (canvas.Rect, bool) {
 	case err != nil || s.Rows != now.Rows || s.Disc != now.Disc:
 		return view, false
 	case r.Sheet != [2]float64{}:
+		// A puzzle's edges may be shaped in the file alone, and that would frame it otherwise.
+		if shown, err := e.Session.Painter.Planes.Picture(now, 0); err == nil {
+			picture = shown
+		}
 		scale := view.W / picture.Camera(view).Span / e.preview.EdgeMM
 		return canvas.Around(view.Center(), scale*r.Sheet[0], scale*r.Sheet[1]), e.preview.EdgeMM > 0
 	case width == 0 || !picture.Whole() && (s.Span == 0 || r.EdgeMM != 0):

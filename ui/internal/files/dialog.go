@@ -73,6 +73,7 @@ func (f *form) suggest(s scene.Scene) bool {
 		for name, text := range f.suggested {
 			f.set(name, text)
 		}
+		f.product = nil
 		return true
 	}
 	return false
@@ -90,7 +91,11 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 		side = box.CutBottom(max(0, box.H-mostLines*lineHeight))
 	}
 	c := column{ui: u, form: f, scene: e.Session.Scene(), Rect: box, height: math.Floor(min(lineHeight, box.H/mostLines))}
-	e.choosePurpose(c.CutTop(c.height).Inset(0, 4), c.line("Format"))
+	e.choosePurpose(c.CutTop(c.height).Inset(0, 4))
+	if f.purpose() == export.ForMaking {
+		e.chooseProduct(c.line("Make").Rect)
+	}
+	e.chooseFormat(c.line("Format"))
 	_, counts := f.command(e.Session, f.file())
 	if counts["view"] {
 		e.chooseView(c.line("View").Next(200))

@@ -14,7 +14,7 @@ import (
 const (
 	lineHeight = 37
 	// mostLines is how many lines the longest form has.
-	mostLines = 11
+	mostLines = 12
 	// The preview stands beside the lines in a form so wide, and else under them in a taller one.
 	leastForSide       = 640
 	wideForm, tallForm = mostLines*lineHeight + 104, 780
@@ -63,14 +63,23 @@ func (c *column) toggle(name string, box canvas.Rect, off, on, label, tooltip st
 	}
 }
 
-// placeFields places the fields that count. The size comes last, since it goes as soon as an edge is typed.
+// placeFields places the fields that count. For pieces the size comes last, since it goes as soon as an edge is typed.
 func (c *column) placeFields(counts map[string]bool) {
 	if counts["rows"] {
 		row := c.line("Limit to")
 		c.field("rows", row, "rows, such as 4", "A patch of so many rows of each wedge")
 		c.field("disc", row, "or a radius", "The whole tiles within so many edge lengths of the centre")
 	}
-	c.placeOptions(counts)
+	if c.form.purpose() == export.ForMaking {
+		c.placeOptions(counts)
+		c.placeSize(counts)
+	} else {
+		c.placeSize(counts)
+		c.placeOptions(counts)
+	}
+}
+
+func (c *column) placeSize(counts map[string]bool) {
 	if counts["size"] {
 		row := c.line("Size")
 		c.field("size", row, "1600x1000", "Pixels, or a size on paper such as A2 or 210x297mm")

@@ -33,6 +33,8 @@ type form struct {
 	sizedBy string
 	// panes holds the box of each pane, as the form was opened.
 	panes map[string]canvas.Rect
+	// product is the thing to make that was last chosen, if any.
+	product *product
 	// suggested is what a preset has filled in.
 	suggested map[string]string
 	// named is set once the user has typed the file's name, and need not be asked for it.
@@ -133,11 +135,10 @@ func (f *form) ownOptions(now scene.Scene) (flags map[string]string, counts map[
 
 // count asks about each option in the light of those before it, as a length of edge replaces a size.
 func (f *form) count(r export.Request) (flags map[string]string, counts map[string]bool) {
-	now, options := r.Scene, export.Options()
+	now := r.Scene
 	flags, counts = map[string]string{}, map[string]bool{"view": r.Takes("view")}
-	for _, o := range options {
-		makes := o.Group == options[0].Group
-		counts[o.Name] = o.Label != "" && r.Takes(o.Name) && makes == (f.purpose() == export.ForMaking) &&
+	for _, o := range export.Options() {
+		counts[o.Name] = o.Label != "" && r.Takes(o.Name) && isForPieces(o) == (f.purpose() == export.ForMaking) &&
 			(o.Under == "" || flags[o.Under] == "true")
 		if text := strings.TrimSpace(f.text(o.Name, now)); counts[o.Name] && text != "" {
 			flags[o.Name] = text
@@ -166,6 +167,9 @@ func (f *form) command(s *session.Session, path string) (c export.Command, count
 	}
 	if start.Background == "none" {
 		start.Background = ""
+	}
+	if f.product != nil && f.product.edge != "" && f.purpose() == export.ForMaking && !now.Shaped() {
+		c.Flags["edge"] = f.product.edge
 	}
 	c.Start.Reverse = s.Backward() && counts["reverse"]
 	c.Flags["size"] = f.paneSize(now)

@@ -37,8 +37,7 @@ func (f *form) setFormat(name string, purpose export.Purpose) {
 	f.chosen, f.chosenFor = name, purpose
 }
 
-// choosePurpose sets the purposes in a box, and the formats of the chosen one in a row.
-func (e *Exporter) choosePurpose(box canvas.Rect, row *widget.RowLayout) {
+func (e *Exporter) choosePurpose(box canvas.Rect) {
 	f := &e.form
 	var choices []widget.Choice
 	for _, p := range purposes {
@@ -47,9 +46,14 @@ func (e *Exporter) choosePurpose(box canvas.Rect, row *widget.RowLayout) {
 	if i := e.UI.RadioGroup("purpose", box, choices, int(f.purpose())); i >= 0 {
 		f.setFormat(purposes[i].usual, export.Purpose(i))
 		if f.chosenFor == export.ForMaking && f.sizedBy == "" {
-			f.set("edge-mm", "10")
+			f.fillFor(products[0], e.Session.Scene())
 		}
 	}
+}
+
+// chooseFormat sets the formats of the chosen purpose in a row.
+func (e *Exporter) chooseFormat(row *widget.RowLayout) {
+	f := &e.form
 	var offered []*export.Format
 	for _, name := range export.Formats() {
 		format := export.FormatNamed(name)

@@ -22,7 +22,6 @@ type file struct {
 
 const (
 	places = 5
-	red    = "1"
 	// WithinMM is how far a polyline may stray from its curve.
 	WithinMM = 0.005
 	// VertexBytes is about the size of one in a file.
@@ -77,7 +76,7 @@ func (f *file) vertex(before string, p canvas.Point) {
 }
 
 func (f *file) polyline12(points []canvas.Point, layer, closed string) {
-	f.pairs("0", "POLYLINE", "8", layer, "62", red, "66", "1", "10", "0", "20", "0", "30", "0", "70", closed)
+	f.pairs("0", "POLYLINE", "8", layer, "62", colorOf(layer), "66", "1", "10", "0", "20", "0", "30", "0", "70", closed)
 	before := "0\nVERTEX\n8\n" + layer + "\n"
 	for _, p := range points {
 		f.vertex(before, p)
@@ -103,5 +102,13 @@ func (f *file) Field(box canvas.Rect, field canvas.Field) { field.Trace(f, box) 
 func (f *file) Begin(g canvas.Group) { f.layers = append(f.layers, layerName(g)) }
 
 func (f *file) End() { f.layers = f.layers[:len(f.layers)-1] }
+
+// colorOf returns the colour number of a layer: blue for marks, and red for cuts.
+func colorOf(layer string) string {
+	if layer == "NUMBERS" {
+		return "5"
+	}
+	return "1"
+}
 
 func layerName(g canvas.Group) string { return strings.ToUpper(g.Name) }

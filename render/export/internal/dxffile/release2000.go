@@ -122,7 +122,7 @@ func (f *file) objects() {
 
 func (f *file) polyline2000(points []canvas.Point, layer, closed string) {
 	f.entity("LWPOLYLINE", modelSpace, layer)
-	f.pairs("62", red, "100", "AcDbPolyline", "90", strconv.Itoa(len(points)), "70", closed)
+	f.pairs("62", colorOf(layer), "100", "AcDbPolyline", "90", strconv.Itoa(len(points)), "70", closed)
 	for _, p := range points {
 		f.vertex("", p)
 	}

@@ -60,8 +60,14 @@ func Write(w io.Writer, page canvas.Page) error {
 		return err
 	}
 	pages := d.reserve()
-	sheet := d.add(fmt.Sprintf("<< /Type /Page /Parent %v /MediaBox [0 0 %s %s] /Contents %v /Resources %s >>",
-		pages, c.length(page.W), c.length(page.H), drawing, resources))
+	whole := fmt.Sprintf("[0 0 %s %s]", c.length(page.W), c.length(page.H))
+	boxes := "/MediaBox " + whole
+	if b := page.Bleed; b > 0 {
+		trim := fmt.Sprintf("[%s %[1]s %s %s]", c.length(b), c.length(page.W-b), c.length(page.H-b))
+		boxes += " /BleedBox " + whole + " /TrimBox " + trim
+	}
+	sheet := d.add(fmt.Sprintf("<< /Type /Page /Parent %v %s /Contents %v /Resources %s >>", pages, boxes, drawing,
+		resources))
 	d.define(pages, fmt.Sprintf("<< /Type /Pages /Kids [%v] /Count 1 >>", sheet))
 	catalog := d.add(fmt.Sprintf("<< /Type /Catalog /Pages %v /Krinkle %v >>", pages, carried))
 	info := d.add(fmt.Sprintf("<< /Title %s /Creator (Krinkle) >>", hex("\ufeff"+page.Title)))

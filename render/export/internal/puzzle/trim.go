@@ -22,6 +22,8 @@ type Piece struct {
 	// Tile is the shape that it was cut from. Border is set if it no longer has that shape.
 	Tile   *Shape
 	Border bool
+	// Number counts the pieces from 1, or is 0 if they are not numbered.
+	Number int
 }
 
 // Shape is the facts of a kind of tile, in the units of the outlines.

@@ -8,8 +8,8 @@ import (
 	"html"
 	"io"
 	"slices"
-	"strconv"
 
+	"krinkle/render/canvas"
 	"krinkle/render/export/internal/decimal"
 )
 
@@ -25,9 +25,14 @@ const (
 		`<Relationship Id="model" Target="/` + modelPath + `" ` +
 		`Type="http://schemas.microsoft.com/3dmanufacturing/2013/01/3dmodel"/></Relationships>`
 	core = "http://schemas.microsoft.com/3dmanufacturing/core/2015/02"
+	// materialsExtension has the colour groups that some slicers read in place of the core's materials.
+	materialsExtension = "http://schemas.microsoft.com/3dmanufacturing/material/2015/02"
 )
 
-// Write3MF writes one named object for each solid, with its colour.
+func hex(c canvas.Color) string { return fmt.Sprintf("#%02X%02X%02X", c.R, c.G, c.B) }
+
+// Write3MF writes one named object for each solid, with its colour. That is in its name too,
+// which is all that some slicers keep.
 func Write3MF(w io.Writer, m Model) error {
 	archive := zip.NewWriter(w)
 	for _, part := range [][2]string{{"[Content_Types].xml", types}, {"_rels/.rels", relationships}} {
@@ -49,44 +54,40 @@ func Write3MF(w io.Writer, m Model) error {
 
 // writeModel leaves errors of writing to Flush.
 func writeModel(out *bufio.Writer, m Model) error {
-	const materials = 1 // the id of their list; the objects follow
+	const materials, colors = 1, 2 // the ids of their lists; the objects follow
 	put := func(text string) { _, _ = out.WriteString(text) }
-	put(declaration + `<model unit="millimeter" xml:lang="en" xmlns="` + core + `">` + "\n")
+	put(declaration + `<model unit="millimeter" xml:lang="en" xmlns="` + core + `"`)
+	put(` xmlns:m="` + materialsExtension + `">` + "\n")
 	put(`<metadata name="Title">` + html.EscapeString(m.Title) + "</metadata>\n")
 	put(fmt.Sprintf(`<resources><basematerials id="%d">`+"\n", materials))
 	for _, c := range m.Colors {
-		hex := fmt.Sprintf("#%02X%02X%02X", c.R, c.G, c.B)
-		put(`<base name="` + hex + `" displaycolor="` + hex + `"/>` + "\n")
+		put(`<base name="` + hex(c) + `" displaycolor="` + hex(c) + `"/>` + "\n")
 	}
-	put("</basematerials>\n")
-	last := materials
+	put(fmt.Sprintf(`</basematerials><m:colorgroup id="%d">`+"\n", colors))
+	for _, c := range m.Colors {
+		put(`<m:color color="` + hex(c) + `"/>` + "\n")
+	}
+	put("</m:colorgroup>\n")
+	last := colors
 	for s, err := range m.Solids {
 		if err != nil {
 			return err
 		}
 		last++
 		put(fmt.Sprintf(`<object id="%d" name="%s" type="model" pid="%d" pindex="%d"><mesh><vertices>`+"\n",
-			last, html.EscapeString(s.Name), materials, slices.Index(m.Colors, s.Color)))
+			last, html.EscapeString(s.Name+", "+hex(s.Color)), colors, slices.Index(m.Colors, s.Color)))
 		for _, p := range s.Points {
 			put(`<vertex x="` + decimal.String(p[0], 6) + `" y="` + decimal.String(p[1], 6) +
 				`" z="` + decimal.String(p[2], 6) + `"/>` + "\n")
 		}
 		put("</vertices><triangles>\n")
 		for _, t := range s.Triangles {
-			put(
-				`<triangle v1="` + strconv.Itoa(
-					t[0],
-				) + `" v2="` + strconv.Itoa(
-					t[1],
-				) + `" v3="` + strconv.Itoa(
-					t[2],
-				) + `"/>` + "\n",
-			)
+			put(fmt.Sprintf(`<triangle v1="%d" v2="%d" v3="%d"/>`+"\n", t[0], t[1], t[2]))
 		}
 		put("</triangles></mesh></object>\n")
 	}
 	put("</resources><build>\n")
-	for id := materials + 1; id <= last; id++ {
+	for id := colors + 1; id <= last; id++ {
 		put(fmt.Sprintf(`<item objectid="%d"/>`+"\n", id))
 	}
 	put("</build></model>\n")

@@ -51,8 +51,8 @@ const colors = "-vf scale=out_color_matrix=bt709:out_range=tv,format=yuv420p," +
 	"-colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -color_range tv"
 
 func (f Film) arguments(page canvas.Page, encoder []string, out string) []string {
-	input := fmt.Sprintf("-loglevel error -f rawvideo -pix_fmt rgba -video_size %.0fx%.0f -framerate 100/%d -i pipe:0",
-		page.W, page.H, f.Delay)
+	input := fmt.Sprintf("-loglevel error -f rawvideo -pix_fmt rgba -video_size %.0fx%.0f -framerate %d/%d -i pipe:0",
+		page.W, page.H, f.FrameTime[1], f.FrameTime[0])
 	output := fmt.Sprintf("%s %s -fflags +bitexact -f %s", colors, containers[f.Format].muxing, f.Format)
 	return slices.Concat(strings.Fields(input), encoder, strings.Fields(output), []string{"file:" + out})
 }

@@ -26,8 +26,9 @@ type Film struct {
 	context.Context
 	// Format is mp4 or webm.
 	Format string
-	// Delay is that of each frame, in centiseconds.
-	Frames, Delay int
+	Frames int
+	// FrameTime is the seconds that a frame lasts, as a numerator and a denominator.
+	FrameTime [2]int
 	// Frame returns an opaque page, measured in pixels, with even sides.
 	Frame    func(i int) canvas.Page
 	Progress func(float64)
