@@ -62,7 +62,7 @@ func TestNothingCoversThePictureAndTheScaleBarStaysPut(t *testing.T) {
 			u.window = window
 			u.keys(keys)
 			u.rest()
-			picture, bar := u.box("tiling"), u.layer("scale bar").Box
+			picture := u.box("tiling")
 			u.pointer = picture.At(0.4, 0.4)
 			u.step()
 			for _, l := range u.layers {
@@ -70,6 +70,10 @@ func TestNothingCoversThePictureAndTheScaleBarStaysPut(t *testing.T) {
 					t.Errorf("after %q in %v, %q covers the picture", keys, window, l.ID)
 				}
 			}
+			if !u.session.Notation {
+				u.keys("x") // which brings the scale bar
+			}
+			bar := u.layer("scale bar").Box
 			u.keys("55/144", widget.Enter)
 			if now := u.layer("scale bar").Box; now != bar {
 				t.Errorf("after %q in %v, the scale bar moves from %v to %v", keys, window, bar, now)
@@ -121,7 +125,7 @@ func TestDividersFollowADragWithinLimitsAndAreRemembered(t *testing.T) {
 }
 
 func TestThePickerOffersEveryView(t *testing.T) {
-	u := newcomer(t)
+	u := start(t, "3/8")
 	for _, view := range scene.Panels() {
 		u.click("more", "view "+string(view))
 		if u.Scene().Panel != view || u.ui.Dialog() != nil {

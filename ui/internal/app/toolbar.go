@@ -153,8 +153,12 @@ func variantButtons(u *widget.UI, s *session.Session, box canvas.Rect) {
 	}
 }
 
+// historyButtons shows once there is a history.
 func (a *App) historyButtons(box canvas.Rect) {
 	s := a.session
+	if !s.CanUndo() && !s.CanRedo() && !s.Notation {
+		return
+	}
 	undo := widget.Face{Icon: widget.Undo, Flat: true, Disabled: !s.CanUndo()}
 	if a.ui.Button("undo", box.CutLeft(30), undo, "Undo (Ctrl+Z)") {
 		s.Undo()
@@ -176,11 +180,15 @@ func (a *App) commandButtons(row widget.RowLayout) {
 	settings := widget.Face{Icon: widget.Sliders, Flat: true, On: a.settings.open}
 	const maths = "Show the paper's notation, the readouts and the specialist controls (x)"
 	const exports = "Save a picture, a figure, a film, or pieces to cut (e)"
+	// The settings come first, so that the other buttons stay put when they appear.
+	advanced := a.session.Notation || a.settings.open
+	if box := row.Next(30); advanced && a.ui.Button("settings", box, settings, "Advanced settings (,)") {
+		a.toggleSettings()
+	}
 	a.opener.PlaceButton(row.Next(44))
 	button("gallery", 54, flat("Gallery", false), "Examples, with pictures (g)", a.gallery.open)
 	button("style", 44, flat("Style", a.style.open), "Colours and edges (y)", a.toggleStyle)
 	button("notation", 52, flat("Maths", a.session.Notation), maths, a.toggleNotation)
-	button("settings", 30, settings, "Advanced settings (,)", a.toggleSettings)
 	button("export", 56, widget.Face{Text: "Export"}, exports, a.exporter.Ask)
 	button("help", 30, flat("?", false), "Keys, and the tour (?)", a.toggleHelp)
 }

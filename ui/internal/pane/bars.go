@@ -64,7 +64,10 @@ func (p *Tiling) topBar(box canvas.Rect) canvas.Rect {
 func (p *Tiling) cameraButtons(box *canvas.Rect) {
 	const size, leastForTurning = widget.ButtonSize, 480
 	u, s := p.ui, p.session
-	count, turns := 7.0, box.W >= leastForTurning && s.Notation
+	count, turns := 6.0, box.W >= leastForTurning && s.Notation
+	if s.Notation {
+		count++
+	}
 	if turns {
 		count += 2
 	}
@@ -80,7 +83,9 @@ func (p *Tiling) cameraButtons(box *canvas.Rect) {
 	}
 	button("zoom in", widget.Plus, "Zoom in (+, or the wheel)", func() { p.Zoom(1) })
 	button("zoom out", widget.Minus, "Zoom out (−, or the wheel)", func() { p.Zoom(-1) })
-	button("one tile", widget.OneTile, "Fly to one whole tile (f)", p.ShowTile)
+	if s.Notation {
+		button("one tile", widget.OneTile, "Fly to one whole tile (f)", p.ShowTile)
+	}
 	button("spiral", widget.Spiral, "Fly to where the arms wind (w)", p.ShowSpiral)
 	numbers := widget.Face{Text: "123", Flat: true, On: s.Scene().Labels == "arm"}
 	if u.Button("numbers", row.CutLeft(size), numbers, "Number the arms, to count them (l)") {

@@ -22,7 +22,7 @@ func (p *Tiling) morphStrip(box canvas.Rect) {
 	row := widget.RowLayout{Rect: box.Inset(8, 5), Gap: 4}
 	u.Label("morph", row.Next(46), 0, widget.TextSize, "{m:Morph}")
 	byParent := now.Color == scene.ByParent
-	if u.Checkbox("parent colours", row.Last(116), "parents' colours", byParent,
+	if (s.Notation || byParent) && u.Checkbox("parent colours", row.Last(116), "parents' colours", byParent,
 		"Blue where the tiles come from the left parent, and orange from the right") {
 		next := scene.ByParent
 		if byParent {
@@ -50,10 +50,15 @@ func whyNoMorph(s scene.Scene) error {
 	return session.FirstRemedy(s.Conflict())
 }
 
-// morphEnd is the button that goes to a parent's tiling, and back.
+// morphEnd is the button that goes to a parent's tiling, and back. Without Maths it is only a label.
 func (p *Tiling) morphEnd(id string, take func(width float64) canvas.Rect, end float64, name string) {
 	face := widget.Face{Text: name, Flat: true, On: p.session.Scene().Morph == end}
-	if !p.ui.Button(id, take(math.Ceil(p.ui.Text().Width(name))+14), face, "Show this parent's tiling") {
+	box := take(math.Ceil(p.ui.Text().Width(name)) + 14)
+	if !p.session.Notation {
+		p.ui.Label(id, box, 0.5, widget.TextSize, name)
+		return
+	}
+	if !p.ui.Button(id, box, face, "Show this parent's tiling") {
 		return
 	}
 	if face.On {

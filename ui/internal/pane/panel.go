@@ -14,7 +14,7 @@ import (
 
 const (
 	stripHeight = 36
-	tabCount    = 4 // views with a tab of their own; the rest are in the picker
+	tabCount    = 4 // views with a tab of their own, under Maths; the rest are in the picker
 )
 
 // Panel is the third pane: its tabs, its figure, and that figure's controls.
@@ -151,19 +151,19 @@ func (p *Panel) tabs(box canvas.Rect) {
 	views := scene.Panels()
 	chosen := slices.Index(views, p.session.Scene().Panel)
 	choices := ViewChoices(views)
-	count, width := 1, 56.0
+	count := 0
 	if p.session.Notation {
-		count, width = tabCount, 232
+		count = tabCount
+		if i := u.RadioGroup("tab", row.Next(232), choices[:count], chosen); i >= 0 {
+			p.Open(views[i])
+		}
 	}
-	if i := u.RadioGroup("tab", row.Next(width), choices[:count], chosen); i >= 0 {
-		p.Open(views[i])
-	}
-	more := widget.Face{Text: "More views", Icon: widget.Chevron, Flat: true, On: chosen >= count}
-	if more.On {
+	more := widget.Face{Text: "More views", Icon: widget.Chevron, Flat: true, On: count > 0 && chosen >= count}
+	if chosen >= count {
 		more.Text = choices[chosen].Label
 	}
-	width = min(math.Floor(u.Text().Width(more.Text))+36, row.W)
-	if u.Button("more", row.Next(width), more, "Every view, by the question that it answers") {
+	width := min(math.Floor(u.Text().Width(more.Text))+36, row.W)
+	if u.Button("more", row.Next(width), more, "More views, by the question that it answers") {
 		p.openPicker()
 	}
 	expander(u, p.session, PanelID, expand, p.session.Scene().Panel)

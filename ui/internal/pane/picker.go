@@ -1,6 +1,8 @@
 package pane
 
 import (
+	"slices"
+
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/plane"
@@ -8,16 +10,35 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// questions groups the panel's views by what each one answers.
-var questions = []struct {
+// question is a heading of the picker, with the views that answer it.
+type question struct {
 	text  string
 	views []scene.View
-}{
+}
+
+var questions = []question{
 	{"How do two tiles make a third?", []scene.View{scene.Splice, scene.Generation, scene.Twist}},
 	{"Could other tiles make it?", []scene.View{scene.Cut, scene.Pair}},
 	{"What is one tile made of?", []scene.View{scene.Tile, scene.Variants, scene.Separation, scene.Search}},
 	{"How do tiles fill the plane?", []scene.View{scene.Construction, scene.Closure, scene.Parents, scene.Composition}},
 	{"What runs down the whole tree?", []scene.View{scene.Journey, scene.Sunflower}},
+}
+
+// paperViews assume that one has read the paper.
+var paperViews = []scene.View{scene.Twist, scene.Tile, scene.Variants, scene.Separation, scene.Search, scene.Closure}
+
+// offered returns the questions with the views that suit the user: those of the paper only with Maths,
+// or while one is open.
+func (p *Panel) offered() (all []question) {
+	hidden := func(v scene.View) bool {
+		return !p.session.Notation && v != p.session.Scene().Panel && slices.Contains(paperViews, v)
+	}
+	for _, q := range questions {
+		if q.views = slices.DeleteFunc(slices.Clone(q.views), hidden); len(q.views) > 0 {
+			all = append(all, q)
+		}
+	}
+	return all
 }
 
 func (p *Panel) openPicker() {
@@ -26,7 +47,10 @@ func (p *Panel) openPicker() {
 
 // placePicker shows each view on the paper's example, under its question.
 func (p *Panel) placePicker(box canvas.Rect) {
-	const columns = 4
+	questions, columns := p.offered(), 0
+	for _, q := range questions {
+		columns = max(columns, len(q.views))
+	}
 	u, example := p.ui, p.session.Keeping(scene.Default())
 	for row, q := range questions {
 		line := box.Cell(row, 1, len(questions))

@@ -57,15 +57,23 @@ func (p *Panel) transport(row *widget.RowLayout) {
 	if u.IconButton("play", row.Next(widget.ButtonSize), play, "Play or pause (space)") {
 		s.TogglePlay()
 	}
+	if s.Notation || s.Backward() || s.Speed() != 0 {
+		p.fineTransport(row)
+	}
+	whole := widget.Range{Most: 1, Step: 0.02}
+	if progress, set := u.Slider("progress", row.Rect, whole, s.Scene().Progress, "Scrub through the animation"); set {
+		s.Scrub(progress)
+	}
+}
+
+// fineTransport takes the ends of a row for the controls that a newcomer does not need.
+func (p *Panel) fineTransport(row *widget.RowLayout) {
+	u, s := p.ui, p.session
 	if u.IconButton("replay", row.Next(widget.ButtonSize), widget.Replay, "Play from the start") {
 		s.PlayFromStart()
 	}
 	speedBox := row.Last(66)
 	backwardBox := row.Last(widget.ButtonSize)
-	whole := widget.Range{Most: 1, Step: 0.02}
-	if progress, set := u.Slider("progress", row.Rect, whole, s.Scene().Progress, "Scrub through the animation"); set {
-		s.Scrub(progress)
-	}
 	backward := widget.Face{Icon: widget.Backward, Flat: true, On: s.Backward()}
 	if u.Button("backward", backwardBox, backward, "Play backward") {
 		s.SetBackward(!s.Backward())

@@ -92,7 +92,9 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(room *canvas.
 	p.editEdge(picture)
 	u.FocusRing(r, box.Inset(4, 4))
 	if foot := bars.foot; !foot.Empty() {
-		p.scaleBar(picture, &foot)
+		if p.session.Notation {
+			p.scaleBar(picture, &foot)
+		}
 		p.legend(foot)
 	}
 	p.hint(picture, key, &message)

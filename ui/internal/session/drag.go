@@ -49,7 +49,6 @@ func (d Drag) scene() scene.Scene {
 
 // DragTo follows the hand that leads the selection, and the tree's camera under it.
 func (s *Session) DragTo(d Drag, camera tree.Camera) {
-	s.selected = true
 	s.Scrub(1)
 	next := s.WithTree(d.scene(), camera)
 	next.Progress = 1

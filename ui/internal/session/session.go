@@ -39,7 +39,6 @@ type Session struct {
 	scene scene.Scene
 	// still is set while motion is off, and drawn once the window has shown a scene to move from.
 	still, drawn bool
-	selected     bool
 	// plain is set once the user has turned the spiral off, for later selections too.
 	plain   bool
 	history history
@@ -157,7 +156,6 @@ func (s *Session) Pick(next scene.Scene) bool {
 	if !s.change(next, why, FractionField) {
 		return false
 	}
-	s.selected = true
 	s.Replay()
 	return true
 }
@@ -193,9 +191,6 @@ func suited(s scene.Scene) scene.Scene {
 	}
 	return s
 }
-
-// HasChosen reports whether the user has ever chosen a fraction.
-func (s *Session) HasChosen() bool { return s.selected }
 
 // SetVariant shows a variant, in place of any middle word or template.
 func (s *Session) SetVariant(v engine.Variant) { s.Propose(s.scene.WithVariant(v), "") }

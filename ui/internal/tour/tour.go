@@ -152,7 +152,7 @@ func (t *Tour) controls(row widget.RowLayout, title string, count int, done bool
 // Offer invites a newcomer from the left of some room, and reports whether they accept.
 func (t *Tour) Offer(room *canvas.Rect) (accepted bool) {
 	const width = 250
-	if t.declined || t.session.HasChosen() {
+	if t.declined {
 		return false
 	}
 	invitation := widget.Face{Text: "New here? {l:Take a short tour}"}
