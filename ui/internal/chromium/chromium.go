@@ -15,6 +15,9 @@ func Start(ctx context.Context) (tab context.Context, stop func()) {
 		chromedp.NoSandbox,
 		chromedp.Flag("enable-unsafe-swiftshader", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
+		// Frames are then composed off the page's thread, as with a GPU, and not read back on it.
+		chromedp.Flag("use-angle", "swiftshader"),
+		chromedp.Flag("use-gl", "angle"),
 		chromedp.Flag("no-proxy-server", true),
 		chromedp.Env("DISPLAY="), // WebGL would use it, and fail if its server has gone
 		chromedp.WSURLReadTimeout(2*time.Minute),

@@ -114,6 +114,7 @@ func (o order) export(planner *export.Planner, worker js.Value) (answer, js.Valu
 func (b *Browser) ask(ctx context.Context, o order, progress func(Progress)) (a answer, attached js.Value, err error) {
 	b.asking.Lock()
 	defer b.asking.Unlock()
+	b.yield() // so that starting the worker is no part of the frame that asks for it
 	text, err := json.Marshal(o)
 	if err := cmp.Or(err, ctx.Err()); err != nil {
 		return a, attached, err
@@ -148,6 +149,11 @@ func (b *Browser) Export(ctx context.Context, r export.Request, progress func(Pr
 	})
 }
 
+// yield gives the page a turn. A sleep would not do: it can end while other goroutines keep the thread.
+func (b *Browser) yield() {
+	_, _ = await(b.page.Call("rest")) // which never fails
+}
+
 // turn is how long a screenshot keeps the page's thread, and how often the worker reports.
 const turn = 40 * time.Millisecond
 
@@ -157,8 +163,7 @@ func (b *Browser) Save(ctx context.Context, job *export.Job) (Saved, error) {
 		rested := time.Now()
 		blobs, err := stream(ctx, job, func(float64) {
 			if time.Since(rested) > turn {
-				// A sleep would not do: it can end while other goroutines keep the thread.
-				_, _ = await(b.page.Call("rest")) // which never fails
+				b.yield()
 				rested = time.Now()
 			}
 		})

@@ -4,6 +4,7 @@ import (
 	"cmp"
 	"math"
 	"syscall/js"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -109,3 +110,7 @@ func (r *reader) offerKeyboard() {
 		}
 	}
 }
+
+// longestUpdate is the time after which a frame leaves its painting to the next, so that the page has a turn between.
+// A browser takes so long over code that runs for the first time, as when a dialog first opens.
+const longestUpdate = 50 * time.Millisecond

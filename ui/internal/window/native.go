@@ -3,6 +3,8 @@
 package window
 
 import (
+	"time"
+
 	"github.com/hajimehoshi/ebiten/v2"
 
 	"krinkle/ui/internal/widget"
@@ -33,3 +35,6 @@ func (wheel) events() []widget.Event {
 	}
 	return nil
 }
+
+// longestUpdate is never reached, as a desktop's window shares its thread with no page.
+const longestUpdate = time.Hour

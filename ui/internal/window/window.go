@@ -46,6 +46,7 @@ type Game struct {
 	scale      float64
 	changed    bool
 	began      time.Time // the work on this frame
+	putOff     bool      // the last frame's painting waits for this frame
 	choosing   sync.Once
 	title      string
 	presenting bool
@@ -174,6 +175,10 @@ func (g *Game) Draw(offscreen *ebiten.Image) {
 	if !g.changed && offscreen == g.offscreen {
 		// The first idle frame delays neither the first picture nor the first drag.
 		g.choosing.Do(g.chooseRenderer)
+		return
+	}
+	g.putOff = !g.putOff && offscreen == g.offscreen && time.Since(g.began) > longestUpdate
+	if g.putOff {
 		return
 	}
 	defer g.countWork(time.Now())
