@@ -51,18 +51,18 @@ func TestAFingerCarriesAndDrawsInABrowser(t *testing.T) {
 	b.screenshot("carried")
 
 	model = b.open("#1/3&t=4&flex=0.4&deal=gradient&vary=0.5&rows=2", 1280, 800)
-	b.press(model, "style", "style tab 1")
+	b.press(model, "style", "style tab Shape")
 	dot, _ := model.Find("edge pad add 0")
 	b.touch([]canvas.Point{dot.Center()}, []canvas.Point{dot.Center().Add(canvas.Point{X: -30, Y: -40})})
 	b.awaitScene("a drawn edge", func(s scene.Scene) bool { return s.Drawn() && s.DrawnHeight() > 0.1 })
 	b.screenshot("drawn")
 
 	model = b.open("#1/3&rows=1", 1280, 800)
-	b.press(model, "export", "purpose 3", "format 3mf", "export now")
+	b.press(model, "export", "purpose Cut or 3D print", "format 3mf", "export now")
 	b.awaitDownload("krinkle-1-3-t3.3mf", "3dmodel.model")
 
 	model = b.open("#1/3&panel=journey", 1280, 800)
-	b.press(model, "export", "purpose 2", "format apng")
+	b.press(model, "export", "purpose Film", "format apng")
 	b.screenshot("film")
 	b.press(model, "export now")
 	b.awaitDownload("krinkle-1-3-t3.apng", "fdAT")

@@ -286,7 +286,7 @@ func TestInABrowser(t *testing.T) {
 	field, _ := model.Find("fraction")
 	b.tap(field.Center())
 	b.awaitTitle("4/9")
-	for _, id := range []string{"pane 0", "pane 1", "export"} {
+	for _, id := range []string{"pane Tree", "pane Splice", "export"} {
 		control, _ := model.Find(id)
 		b.tap(control.Center())
 		for range 6 {

@@ -165,7 +165,7 @@ func narrowestOf(all []puzzle.Piece, edgeMM float64) float64 {
 	}
 	for _, p := range all {
 		if p.Border {
-			width = measure.Neck(p.Outline, width)
+			width = measure.NeckUnder(p.Outline, width).Width
 		}
 	}
 	return width

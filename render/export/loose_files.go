@@ -203,7 +203,7 @@ func (l loose) overview(r resolved, pen canvas.Style) canvas.Page {
 	const most = 9
 	shown := l.sheets[:min(most, len(l.sheets))]
 	if len(shown) == 1 {
-		return l.page(r, shown[0], pen)
+		return l.ringNeck(l.page(r, shown[0], pen), r, shown[0])
 	}
 	columns := 2
 	if len(shown) > 4 {
@@ -222,7 +222,7 @@ func (l loose) overview(r resolved, pen canvas.Style) canvas.Page {
 		}
 	}
 	r.Cut = false
-	return l.page(r, all, pen)
+	return l.ringNeck(l.page(r, all, pen), r, all)
 }
 
 // The floor of a printed tray, and its distance from the pieces.

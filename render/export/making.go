@@ -107,7 +107,10 @@ func (j *Job) planStreamedPieces(r resolved) error {
 		return r.format.writePage(t.phase(ordering, 1), w, r, page, vertices)
 	}
 	if p.vertices() <= previewVertices {
-		j.preview = compose
+		j.preview = func(t *task) (canvas.Page, error) {
+			page, err := compose(t)
+			return p.ringNeck(page, s), err
+		}
 	}
 	j.cost = func() cost {
 		c := cost{seconds: writeSeconds * float64(p.vertices())}

@@ -43,7 +43,7 @@ var options = []Option{
 	Option{
 		Option: scene.Option{Name: "edge-mm", Argument: "L", Group: pieceOptions,
 			Help: "make whole pieces at true size, with edges this many mm long"},
-		Label: "Edge in mm", Example: "not to scale", refusal: resolved.refusePieces,
+		Label: "Tile edge, mm", Example: "automatic", refusal: resolved.refusePieces,
 	}.number(func(r *Request) *float64 { return &r.EdgeMM }, positive(scene.ParseMillimetres)),
 	Option{
 		Option: scene.Option{Name: "cut", Group: pieceOptions,

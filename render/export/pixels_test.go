@@ -32,7 +32,7 @@ func TestEveryPixelAgreesWithAnotherReaderOfTheSVG(t *testing.T) {
 		"3/8 flex=-0.6 morph=0.4 color=distance deal=gradient span=16", "3/8 n=15 sectors=3 span=12 color=neighbours",
 		"3/8 edge-points=0.05,0.15;0,0.3;0.6,0.2 span=2 center=40,7",
 		"3/8 color=column deal=gradient rows=3 paint=1:red span=20",
-		"1/2 t=2 variant=p span=9", "2/5 view=construction progress=0.4 bare=true outline=0.2",
+		"1/2 t=2 variant=p span=9", "2/5 view=construction classic=true progress=0.4 bare=true outline=0.2",
 	} {
 		words += " size=240x160"
 		ours := premultiplied(decode(t, read(t, file(t, words, "a.png"))))

@@ -2,7 +2,7 @@ package figure
 
 import "krinkle/render/canvas"
 
-// symbol is a piece of the paper's notation that explains itself when it is pointed at.
+// symbol is a mark, or a piece of the paper's notation, that explains itself when it is pointed at.
 type symbol int
 
 const (
@@ -17,6 +17,10 @@ const (
 	convention
 	closings
 	factorisation
+	fanShading
+	dashedEdge
+	cutRing
+	crossingRing
 )
 
 var glossary = [...]string{
@@ -25,7 +29,14 @@ var glossary = [...]string{
 	carryWord: "The carry word has a digit for each edge: 1 where adding $m$ to its direction reaches $k$, and else 0. " +
 		"The child's word is its parents' words, joined at the dot",
 	mediantSign: "⊕ adds the tops and adds the bottoms, which gives the mediant of two fractions",
-	fanOfRibs:   "Each rib has the direction of the edge with its number. Its shading shows how far that edge turns",
+	fanOfRibs: "Each rib points the same way as the edge with its number. " +
+		"The numbers give the edges' order along the tile",
+	fanShading: "The shading shows how far an edge has turned: from the dashed line, where it pointed in its parent, " +
+		"to its rib",
+	dashedEdge: "A dashed edge comes from neither parent. It is added to close the tile, " +
+		"and is left behind when this tile is a parent",
+	cutRing:      "Red marks the cut: the corner at which the left parent's edges end, and the right parent's begin",
+	crossingRing: "The outline crosses itself at this ring, so it is no tile",
 	wayDown: "L and R are the steps left and right from 1/2 down to the fraction. " +
 		"The numbers in brackets are its continued fraction, which counts those steps in runs",
 	determinant: "The determinant multiplies crosswise and subtracts. It is 1 just when the two fractions are " +
@@ -53,6 +64,6 @@ func (t Target) Meaning() string {
 // gloss lets a symbol in a box be pointed at, in the window.
 func (d *drawing) gloss(box canvas.Rect, s symbol) {
 	if d.Live {
-		d.hits = append(d.hits, Hit{Box: box, Target: Target{Kind: Symbol, Index: int(s)}})
+		d.hit(box, Target{Kind: Symbol, Index: int(s)})
 	}
 }

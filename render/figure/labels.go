@@ -3,6 +3,7 @@ package figure
 import (
 	"math"
 	"slices"
+	"strconv"
 
 	"krinkle/render/canvas"
 	"krinkle/render/typeset"
@@ -79,6 +80,13 @@ func (d *drawing) place(at canvas.Point, reach float64, draw func(canvas.Canvas,
 // index writes a few plain characters that belong exactly where they stand.
 func (d *drawing) index(at canvas.Point, align float64, text string, font canvas.Font) {
 	d.place(at, fixed, func(c canvas.Canvas, at canvas.Point) { canvas.Label(c, at, align, text, font) })
+}
+
+// numberedDot draws a disc that holds a place in some order. A direction is written as a bare number.
+func (d *drawing) numberedDot(at canvas.Point, radius float64, number int, color canvas.Color) {
+	font := canvas.Font{Face: canvas.Bold, Size: math.Round(1.35 * radius), Color: d.theme.Paper}
+	d.dot(at, radius, color)
+	d.index(at, 0.5, strconv.Itoa(number), font)
 }
 
 // tag writes a few characters, bold, on a plate that keeps them clear of lines.

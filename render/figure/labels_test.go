@@ -80,7 +80,7 @@ var essentials = map[scene.View]map[string]int{
 	scene.Variants:     {"variant": 4, "original": 1},
 	scene.Separation:   {"variant": 3, "original": 1},
 	scene.Closure:      {"closes": 1, "overlap": 1},
-	scene.Construction: {"wedges": 1},
+	scene.Construction: {"wedge": 1},
 	scene.Parents:      {"wedges": 3},
 	scene.Composition:  {"wedges": 3},
 	scene.Generation:   {"factorises": 1},

@@ -168,6 +168,10 @@ func (d *drawing) polyline(l lens, path []engine.Point, length float64, style fu
 			run, current = append(run[:0], l.at(path[i])), s
 		}
 		run = append(run, l.at(path[i].Lerp(path[i+1], min(1, length-float64(i)))))
+		if current.Dash > 0 && current.Stroked() {
+			size := max(8, 0.7*l.scale)
+			d.gloss(canvas.Around(l.at(path[i].Lerp(path[i+1], 0.5)), size, size), dashedEdge)
+		}
 	}
 	flush()
 }
@@ -203,6 +207,9 @@ func (d *drawing) dot(p canvas.Point, radius float64, c canvas.Color) {
 // cutMark draws the paper's dashed red ring.
 func (d *drawing) cutMark(p canvas.Point, opacity float64) {
 	canvas.Circle(d, p, 9, canvas.Style{Stroke: canvas.Fade(d.theme.Alert, opacity), Width: 1.1, Dash: 2.83})
+	if opacity > 0 {
+		d.gloss(canvas.Around(p, 20, 20), cutRing)
+	}
 }
 
 // sideColor returns the colour of the parent that gives core edge j.

@@ -192,4 +192,5 @@ func (d *drawing) latticePath(box canvas.Rect) {
 	canvas.Line(d, l.origin, l.at(end), canvas.Pen(d.theme.Muted, 0.7))
 	d.polyline(l, path, whole, func(j int) canvas.Style { return canvas.Pen(d.sideColor(j, left.K), weight(l)) })
 	d.dot(l.at(path[left.K]), 3, d.theme.Alert)
+	d.gloss(canvas.Around(l.at(path[left.K]), 10, 10), cutRing)
 }

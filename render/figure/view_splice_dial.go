@@ -3,7 +3,6 @@ package figure
 import (
 	"fmt"
 	"math"
-	"strconv"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
@@ -127,6 +126,10 @@ func (w dial) track(j int) {
 		w.drawing.Path(w.sector(from, now), canvas.Style{Fill: canvas.Fade(color, strength)})
 		canvas.Line(w.drawing, w.at(from, 0), w.at(from, 1),
 			canvas.Style{Stroke: canvas.Fade(color, 0.6), Width: 0.7, Dash: 2.5})
+		const spots = 8
+		for i := range spots {
+			w.gloss(canvas.Around(w.at((from+now)/2, 0.95-0.75*float64(i)/spots), 16, 16), fanShading)
+		}
 	}
 	canvas.Line(w.drawing, w.beyond(to, 1), w.beyond(to, 5), canvas.Pen(w.theme.Ink, 1.2))
 }
@@ -160,10 +163,7 @@ func (w dial) name(j int, spacing, sweep float64) {
 	if j < w.Left.K {
 		along = 0.68
 	}
-	at := w.at(w.angle(j, w.turned(j)), along)
-	canvas.Circle(d, at, 7.5, canvas.Style{Fill: color})
-	d.index(at, 0.5, strconv.Itoa(j), canvas.Font{Face: canvas.Bold, Size: 10, Color: d.theme.Paper})
-
+	d.numberedDot(w.at(w.angle(j, w.turned(j)), along), 7.5, j, color)
 	font, to := canvas.Font{Size: 11, Color: color}, w.angle(j, 1)
 	// Labels over the top of a fan need their width, and those at its side their height.
 	need := 12 + max(0, font.Width("+8.88°")-12)*math.Sin(min(sweep, math.Pi/2))

@@ -174,8 +174,8 @@ func (d *drawing) block(l lens, m splicing, span [2]int, first int) (starts []le
 func (d *drawing) markEdges(starts []lens, m splicing, first int) {
 	for j := first; j < len(starts) && len(starts) <= fewEdges; j++ {
 		l, now := starts[j], m.angle(j, m.turned(j))
-		beside := engine.Unit(now).Rotate(engine.Point{X: 0.5, Y: m.numberSide(j) * 8 / l.scale})
-		d.index(l.at(beside), 0.5, strconv.Itoa(j), canvas.Font{Size: 10.5, Color: d.sideColor(j, m.Left.K)})
+		beside := engine.Unit(now).Rotate(engine.Point{X: 0.5, Y: m.numberSide(j) * 8.5 / l.scale})
+		d.numberedDot(l.at(beside), min(6.5, 0.42*l.scale), j, d.sideColor(j, m.Left.K))
 	}
 	if j := d.watched(m); j >= first && j < len(starts) && !d.Plain {
 		d.markAngle(starts[j], m, j)

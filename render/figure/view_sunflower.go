@@ -166,7 +166,7 @@ func (d *drawing) sunflowerCaption(box *canvas.Rect) {
 	switch shown := len(d.flower.shown); {
 	case shown < len(d.flower.tips):
 		caption += fmt.Sprintf(" These are the inner %d.", shown)
-	case d.f.K < 30:
+	case d.f.K < 30 && !d.Live: // the window offers one
 		caption += " A deeper fraction, such as 377/987, has a whole flower."
 	}
 	d.caption(box, 0, caption)

@@ -56,6 +56,7 @@ func (d *drawing) showCrossings(box canvas.Rect, s scene.Scene) canvas.Rect {
 func (d *drawing) markCrossings(l lens, crossings []engine.Point) {
 	for _, p := range crossings {
 		canvas.Circle(d, l.at(p), max(1.5, min(4.5, l.scale/2)), canvas.Pen(d.theme.Alert, 1.4))
+		d.gloss(canvas.Around(l.at(p), 12, 12), crossingRing)
 	}
 }
 

@@ -22,6 +22,8 @@ type Picture struct {
 	Lit Lit
 	// Grown is how many wedges have been placed; a part of one is faded in.
 	Grown float64
+	// GrowsClockwise places the wedges clockwise from wedge 0, and not in the order of their numbers.
+	GrowsClockwise bool
 	// Faded is how far the left wedges and the right wedges are faded out, from 0 to 1.
 	Faded [2]float64
 	// Glow is how far, from 0 to 1, the tiles that a morph has squeezed take their parent's colour.
@@ -225,9 +227,12 @@ func (p *Picture) columns(cone, row int) (first, last int) {
 
 // opacity returns how far a wedge has faded in.
 func (p *Picture) opacity(wedge int) float64 {
-	grown := 1.0
-	if p.Grown < float64(wedge+1) {
-		grown = max(p.Grown-float64(wedge), 0)
+	grown, before := 1.0, wedge
+	if p.GrowsClockwise && wedge > 0 {
+		before = p.Tiling.Wedges() - wedge
+	}
+	if p.Grown < float64(before+1) {
+		grown = max(p.Grown-float64(before), 0)
 	}
 	if p.Faded == [2]float64{} {
 		return grown

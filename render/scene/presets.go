@@ -14,6 +14,8 @@ import (
 // Preset is a named scene.
 type Preset struct {
 	Name, Title string
+	// Group is the tab of the gallery that shows it.
+	Group string
 	// Scene is as [Scene.WithWords] reads it.
 	Scene string
 	// EdgeMM and Sheet, if set, are the lengths in mm at which it is meant to be made.

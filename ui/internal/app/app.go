@@ -61,8 +61,8 @@ type App struct {
 	clipboard files.Clipboard
 
 	memory memory
-	// narrowPane is the pane that a narrow window shows, counted from the last.
-	narrowPane int
+	// narrowPane is the id of the pane that a narrow window shows.
+	narrowPane string
 
 	layers  []widget.Layer
 	last    Input
@@ -75,19 +75,20 @@ type App struct {
 func New(start scene.Scene, o Options) *App {
 	u, s := new(widget.UI), session.New(start, o.Still)
 	a := &App{
-		ui:       u,
-		session:  s,
-		platform: o.Platform,
-		tree:     pane.NewTree(u, s),
-		panel:    pane.NewPanel(u, s),
-		tiling:   pane.NewTiling(u, s),
-		tour:     tour.New(u, s),
-		gallery:  gallery{ui: u, session: s, random: rand.New(rand.NewPCG(o.Seed, 0))},
+		ui:         u,
+		session:    s,
+		platform:   o.Platform,
+		narrowPane: pane.TilingID,
+		tree:       pane.NewTree(u, s),
+		panel:      pane.NewPanel(u, s),
+		tiling:     pane.NewTiling(u, s),
+		gallery:    gallery{ui: u, session: s, random: rand.New(rand.NewPCG(o.Seed, 0))},
 	}
+	a.tour = tour.New(u, s, func(id string) { a.narrowPane = id })
 	a.convergents = convergents{ui: u, session: s}
 	a.settings = settings{lines: lines{ui: u, session: s}, showCommand: a.showCommand, present: a.togglePresent,
 		toggleMotion: a.toggleMotion}
-	a.style = style{lines: lines{ui: u, session: s}}
+	a.style = style{lines: lines{ui: u, session: s}, surprise: a.gallery.surprise}
 	a.style.colors = colorTab{lines: &a.style.lines, preferences: &a.memory.Preferences}
 	a.style.shape = shapeTab{lines: &a.style.lines, editor: pane.NewEdgeEditor(u, s), showEdge: a.tiling.ShowEdge}
 	desk := files.Desk{UI: u, Session: s, Platform: o.Platform, Worker: &a.worker, Preferences: &a.memory.Preferences}

@@ -249,13 +249,13 @@ func TestUndoTakesAGestureAsOneStep(t *testing.T) {
 
 func TestPlayingWithTheTheorems(t *testing.T) {
 	u := start(t, "3/8")
-	u.click("tab 2")
+	u.click("tab Cut")
 	u.over(figure.Target{Kind: figure.Vertex, Index: 3})
 	to, _ := u.FindTarget(figure.Target{Kind: figure.Vertex, Index: 5})
 	u.drag(u.pointer, to.Center())
 	u.wantText("Cut 5 misses")
 
-	u.click("tab 3", "constant area")
+	u.click("tab Tile", "constant area")
 	u.wantText("not simple")
 	u.click("erase", "erase", "erase")
 	u.wantText("the word is empty")
@@ -265,7 +265,7 @@ func TestPlayingWithTheTheorems(t *testing.T) {
 	u.keys("ZQ")
 	u.wantText("'Q' at position 2")
 
-	u.click("variant 0", "more", "view pair")
+	u.click("variant original", "more", "view pair")
 	for _, n := range []figure.Target{node(1, 4), node(3, 5)} {
 		u.over(n)
 		u.tap()
@@ -287,14 +287,14 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 		u.Wait()
 		u.step()
 	}
-	save("export", "purpose 4", "export now")
+	save("export", "purpose Data", "export now")
 	path, saved := filepath.Join(u.desktop.Working, "krinkle-2-5-t3.krinkle"), u.Scene()
 	u.wantText("Saved " + path)
 	u.keys("a")
 	save("export", "export now")
 	u.wantText("That file exists")
 	save("export now") // as in a double click
-	u.click("close", "open", "open 0")
+	u.click("close", "open", "open A file…")
 	u.keys(path, widget.Enter)
 	save()
 	if u.Scene() != saved {
@@ -313,7 +313,7 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 		t.Errorf("after replacing: %+v, %v", s, err)
 	}
 
-	u.click("export", "purpose 0", "size")
+	u.click("export", "purpose Picture or poster", "size")
 	u.keys("32768x32768", widget.Enter)
 	save("cancel")
 	u.wantText("Cancelled")
@@ -330,9 +330,9 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 
 func TestGallery(t *testing.T) {
 	u := start(t, "3/8")
-	u.click("gallery", "preset imura-5-16-54")
+	u.click("gallery", "group Other tilings", "preset imura-5-16-54")
 	u.wantTitle("5/16, t = 2, offset")
-	u.click("gallery", "preset fig-cut")
+	u.click("gallery", "group The paper", "preset fig-cut")
 	u.wantText("Cut 3 lands")
 }
 

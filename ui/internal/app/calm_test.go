@@ -49,9 +49,7 @@ func TestSymbolsExplainThemselves(t *testing.T) {
 		"variants": "spells a path", "twist": "add up to", "closure": "top and bottom", "search": "spells a path",
 	} {
 		u := start(t, "3/8 panel="+view)
-		hits := u.panel.Hits()
-		u.over(hits[slices.IndexFunc(hits, func(h figure.Hit) bool { return h.Kind == figure.Symbol })].Target)
-		u.wantText(want)
+		u.explains(want)
 	}
 }
 
@@ -136,10 +134,10 @@ func TestThePickerOffersEveryView(t *testing.T) {
 
 func TestExportsAdviseInTheWindowsOwnWords(t *testing.T) {
 	for _, c := range []struct{ words, purpose, field, text, want string }{
-		{"3/8 rows=9", "purpose 3", "sheet", "5x5", "or lower “Edge in mm”"},
-		{"3/8 span=1e6", "purpose 1", "rows", "", "zoom in, or lower the rows"},
-		{"3/8", "purpose 2", "size", "9000x9000", "lower Size, or lower “Frames”"},
-		{"3/8 span=900 labels=tile", "purpose 0", "rows", "", "hold their labels: zoom in"},
+		{"3/8 rows=9", "purpose Cut or 3D print", "sheet", "5x5", "or lower “Tile edge, mm”"},
+		{"3/8 span=1e6", "purpose Paper figure", "rows", "", "zoom in, or lower the rows"},
+		{"3/8", "purpose Film", "size", "9000x9000", "lower Size, or lower “Frames”"},
+		{"3/8 span=900 labels=tile", "purpose Picture or poster", "rows", "", "hold their labels: zoom in"},
 	} {
 		u := start(t, c.words)
 		u.click("export", c.purpose, c.field)
@@ -166,11 +164,17 @@ func TestTheTourHasTheUserDoEachThing(t *testing.T) {
 		func() { u.click("t slider") },
 		choose(3, 8),
 		func() { u.drag(u.box("morph").Center(), u.box("morph").At(0.2, 0.5)) },
-		func() { u.pointer = u.box("tiling").At(0.4, 0.4); u.tap() },
+		func() { u.over(figure.Target{Kind: figure.Edge, Index: 3}) },
+		func() { u.click("progress") },
+		func() { u.click("walk back") },
 		func() { u.over(figure.Target{Kind: figure.Parent, Fraction: node(2, 5).Fraction}); u.tap() },
 	} {
 		u.rest()
 		u.wantText("Your turn")
+		isFrame := func(l widget.Layer) bool { return l.ID == "tour subject" || l.ID == "tour target" }
+		if !slices.ContainsFunc(u.layers, isFrame) {
+			t.Errorf("stop %d points at nothing", i+1)
+		}
 		do()
 		if !strings.Contains(u.text(), "Welldone") {
 			t.Fatalf("stop %d: %s", i+1, u.text())
@@ -204,8 +208,32 @@ func TestALoupeShowsTheTilesOfAFarSpiral(t *testing.T) {
 func TestAnExportStartsInTheShapeOfItsPane(t *testing.T) {
 	u := newcomer(t)
 	pane := u.box("tiling")
-	for _, id := range []string{"export", "purpose 1", "format svg"} {
+	for _, id := range []string{"export", "purpose Paper figure", "format svg"} {
 		u.click(id)
 		u.wantText(fmt.Sprintf("%gx%g", 2*pane.W, 2*pane.H))
 	}
+}
+
+// explains points at the mark in the panel whose meaning has some words, and wants the window to say them.
+func (u *user) explains(words string) {
+	u.t.Helper()
+	for _, h := range u.panel.Hits() {
+		if !strings.Contains(h.Meaning(), words) {
+			continue
+		}
+		u.pointer = h.Box.Center()
+		u.step()
+		if strings.Contains(u.text(), strings.ReplaceAll(words, " ", "")) {
+			return
+		}
+	}
+	u.t.Errorf("nothing in the %s view says %q when it is pointed at", u.Scene().Panel, words)
+}
+
+func TestMarksExplainThemselvesToANewcomer(t *testing.T) {
+	u := newcomer(t)
+	for _, words := range []string{"The shading shows", "A dashed edge", "Red marks the cut"} {
+		u.explains(words)
+	}
+	start(t, "3/8 panel=tile lower=ZCKKZ upper=KZCZK").explains("crosses itself")
 }

@@ -30,7 +30,7 @@ func (u *user) exportAs(name string) []string {
 func TestTheTilingMovesUnderTheCropOfAPoster(t *testing.T) {
 	u := start(t, "3/8 span=40")
 	u.keys("e")
-	u.click("paper", "paper 0") // A4, which is taller than the pane
+	u.click("paper", "paper A4") // A4, which is taller than the pane
 	pane := u.box("tiling")
 	u.drag(pane.Center(), pane.Center().Add(canvas.Point{X: 64}))
 	u.step(widget.Event{Wheel: 1})
@@ -54,7 +54,7 @@ func TestTheTilingMovesUnderTheCropOfAPoster(t *testing.T) {
 func TestTheFormMakesPuzzlesAndSolids(t *testing.T) {
 	u := start(t, "1/3 edge=jigsaw color=neighbours")
 	u.keys("e")
-	u.click("purpose 3", "sheet")
+	u.click("purpose Cut or 3D print", "sheet")
 	u.keys("A6")
 	u.click("pieces")
 	u.keys("20")

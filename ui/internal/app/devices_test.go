@@ -14,7 +14,7 @@ func TestOnAPhoneStyleLeavesTheCentreInView(t *testing.T) {
 	u.step()
 	u.keys("y")
 	u.rest()
-	tiling, controls := u.box("tiling"), u.box("style tab 0")
+	tiling, controls := u.box("tiling"), u.box("style tab Colours")
 	if tiling.H < 250 || tiling.W < 380 || tiling.Y+tiling.H > controls.Y {
 		t.Errorf("the tiling is at %v, and the controls begin at %v", tiling, controls)
 	}

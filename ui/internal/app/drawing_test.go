@@ -9,6 +9,7 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
+	"krinkle/render/typeset"
 	"krinkle/ui/internal/widget"
 )
 
@@ -28,7 +29,7 @@ func (p *penList) Path(_ []canvas.Point, s canvas.Style) { p.colors = append(p.c
 
 func TestADragOfAPointStopsWhereItWouldCross(t *testing.T) {
 	u := start(t, "3/8 variant=m edge=arc")
-	u.click("style", "style tab 1")
+	u.click("style", "style tab Shape")
 	before := u.Scene()
 	u.pointer = u.box("edge pad point 1").Center()
 	u.step(widget.Event{Press: true})
@@ -53,7 +54,7 @@ func TestADragOfAPointStopsWhereItWouldCross(t *testing.T) {
 
 func TestPointsAreAddedAndRemovedOnThePadAndOnATile(t *testing.T) {
 	u := start(t, "3/8")
-	u.click("style", "style tab 1")
+	u.click("style", "style tab Shape")
 	count := func() int { return len(u.Scene().EdgePoints.List()) }
 	u.pointer = u.box("edge pad").At(0.35, 0.4)
 	u.tap()
@@ -85,7 +86,7 @@ func TestPointsAreAddedAndRemovedOnThePadAndOnATile(t *testing.T) {
 
 func TestTheDotOfAStraightEdgeCanBeDragged(t *testing.T) {
 	u := start(t, "3/8")
-	u.click("style", "style tab 1")
+	u.click("style", "style tab Shape")
 	from := u.box("edge pad add 0").Center()
 	u.drag(from, from.Add(canvas.Point{Y: -30}))
 	if s := u.Scene(); s.DrawnHeight() < 0.1 {
@@ -97,7 +98,7 @@ func TestEveryShapeCanBeRedrawn(t *testing.T) {
 	for _, edge := range scene.Edges()[1:4] {
 		u := start(t, "2/5 variant=p edge="+edge)
 		height := u.Scene().DrawnHeight()
-		u.click("style", "style tab 1", "option edge 4")
+		u.click("style", "style tab Shape", "option edge drawn")
 		if s := u.Scene(); !s.Drawn() || s.DrawnHeight() < 0.7*max(height, -height) {
 			t.Errorf("%s of height %g becomes %s", edge, height, s.EdgePoints)
 		}
@@ -172,7 +173,7 @@ func TestANamedPaletteIsRemembered(t *testing.T) {
 	u.restart(config)
 	u.click("style", "my palettes")
 	u.wantText("{b:Flag} $")
-	u.click("my palettes 0")
+	u.click("my palettes " + typeset.Plain("{b:Flag} $"))
 	if s := u.Scene(); !strings.HasPrefix(s.Palette, "#ff0000,#ffd700") || s.Deal != scene.DealOrder ||
 		s.Paint != painted || painted == "" {
 		t.Errorf("it gives %s, dealt %q, with %q", s.Palette, s.Deal, s.Paint)
@@ -194,7 +195,7 @@ func TestASurpriseIsNewAndCanBeUndone(t *testing.T) {
 	}
 	r, seen := rand.New(rand.NewPCG(1, 2)), map[scene.Scene]bool{}
 	for range 50 {
-		s := surprise(r)
+		s := randomScene(r)
 		if _, err := new(plane.Cache).Picture(s, 0); err != nil || s.Validate() != nil || seen[s] {
 			t.Errorf("%s is not new, or has no picture: %v", s.Title(), err)
 		}
@@ -204,7 +205,7 @@ func TestASurpriseIsNewAndCanBeUndone(t *testing.T) {
 
 func TestAPointThatLooksChosenCanBeChangedAfterUndo(t *testing.T) {
 	u := start(t, "3/8 edge=jigsaw")
-	u.click("style", "style tab 1")
+	u.click("style", "style tab Shape")
 	from := u.box("edge pad point 3").Center()
 	u.drag(from, from.Add(canvas.Point{Y: 6}))
 	points := len(u.Scene().EdgePoints.List())
@@ -217,10 +218,10 @@ func TestAPointThatLooksChosenCanBeChangedAfterUndo(t *testing.T) {
 
 func TestNoTooltipShowsDuringADrag(t *testing.T) {
 	u := start(t, "3/8 edge=jigsaw")
-	u.click("style", "style tab 1")
+	u.click("style", "style tab Shape")
 	shows := func() bool {
 		u.rest()
-		return slices.ContainsFunc(u.layers, widget.Layer.Passing)
+		return slices.ContainsFunc(u.layers, func(l widget.Layer) bool { return l.ID == "tooltip" })
 	}
 	u.pointer = u.box("edge pad point 3").Center()
 	if !shows() {
@@ -231,4 +232,5 @@ func TestNoTooltipShowsDuringADrag(t *testing.T) {
 	if shows() {
 		t.Error("a tooltip lies over the buttons")
 	}
+	u.wantText("The red curve would cross")
 }

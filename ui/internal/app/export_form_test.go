@@ -19,7 +19,7 @@ import (
 func TestPaperSurvivesAChangeOfFormat(t *testing.T) {
 	u := start(t, "3/8")
 	u.keys("e")
-	u.click("paper", "paper 2", "format pdf", "purpose 3", "purpose 0", "format pdf")
+	u.click("paper", "paper A3", "format pdf", "purpose Cut or 3D print", "purpose Picture or poster", "format pdf")
 	if s := u.sceneIn(u.exportAs("a.pdf")[0]); s.Paper != [2]float64{297, 420} {
 		t.Errorf("the poster is %v mm, and %v pixels", s.Paper, s.Size)
 	}
@@ -75,7 +75,7 @@ func TestNothingTypedInTheFormIsLost(t *testing.T) {
 
 func TestAnEdgeComesBackWhenTheCountOfPiecesGoes(t *testing.T) {
 	u := start(t, "1/3")
-	u.click("export", "purpose 3", "edge-mm")
+	u.click("export", "purpose Cut or 3D print", "edge-mm")
 	u.keys("7")
 	u.click("pieces")
 	u.keys("9")
@@ -90,7 +90,7 @@ func TestAnEdgeComesBackWhenTheCountOfPiecesGoes(t *testing.T) {
 
 func TestARefusalOffersItsRemedyAsAButton(t *testing.T) {
 	u := start(t, "1/3")
-	u.click("export", "purpose 3", "sheet")
+	u.click("export", "purpose Cut or 3D print", "sheet")
 	u.ctrl('a')
 	u.keys("", widget.Backspace)
 	u.click("tray")
@@ -111,12 +111,12 @@ func (u *user) awaitPreview() {
 func TestEachProductGivesASturdyFileWithNoFurtherClick(t *testing.T) {
 	narrowest := regexp.MustCompile(`([\d.]+) mm wide at its narrowest`)
 	for _, words := range []string{"3/8", "2/5 t=4 flex=0.3", "1/3 rows=2", "1/3 disc=5 edge=arc"} {
-		for i, format := range []string{"svg", "svg", "3mf"} {
+		for product, format := range map[string]string{"Laser puzzle": "svg", "Inlay": "svg", "3D-printed tiles": "3mf"} {
 			u := start(t, words)
 			before := u.Scene()
-			u.click("export", "purpose 3", fmt.Sprint("product ", i))
+			u.click("export", "purpose Cut or 3D print", "product "+product)
 			if path := u.textOf("path"); !strings.HasSuffix(path, format) {
-				t.Errorf("product %d would be written to %s", i, path)
+				t.Errorf("%s would be written to %s", product, path)
 			}
 			files := u.exportAs("a." + format)
 			report := u.session.Notice().Text
@@ -124,8 +124,8 @@ func TestEachProductGivesASturdyFileWithNoFurtherClick(t *testing.T) {
 			if found := narrowest.FindStringSubmatch(report); found != nil {
 				neck, _ = strconv.ParseFloat(found[1], 64)
 			}
-			if inlay := i == 1; neck < 2 || (len(files) > 1) != inlay || u.Scene() != before {
-				t.Errorf("%s, product %d: %d files: %s", words, i, len(files), report)
+			if inlay := product == "Inlay"; neck < 2 || (len(files) > 1) != inlay || u.Scene() != before {
+				t.Errorf("%s, %s: %d files: %s", words, product, len(files), report)
 			}
 		}
 	}

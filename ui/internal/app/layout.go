@@ -2,8 +2,11 @@ package app
 
 import (
 	"math"
+	"slices"
 
+	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/render/typeset"
 	"krinkle/ui/internal/pane"
@@ -45,6 +48,7 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	}
 	body = a.convergents.place(body)
 	a.placeBody(body)
+	a.tour.Point(a.findNode)
 	if s.Present {
 		a.placeWayOut(body)
 	}
@@ -136,11 +140,22 @@ func (a *App) placePanes(body canvas.Rect) {
 func (a *App) paneTabs(box canvas.Rect) scene.View {
 	a.ui.Fill("pane rule", box.CutTop(1), a.ui.Theme.Rule)
 	a.ui.Fill("pane tabs", box, a.ui.Theme.Panel)
+	ids := []string{pane.TreeID, pane.PanelID, pane.TilingID}
 	views := []scene.View{scene.Tree, a.Scene().Panel, scene.Tiling}
-	if i := a.ui.RadioGroup("pane", box.Inset(8, 4), pane.ViewChoices(views), 2-a.narrowPane); i >= 0 {
-		a.narrowPane = 2 - i
+	if i := a.ui.RadioGroup("pane", box.Inset(8, 4), pane.ViewChoices(views), slices.Index(ids, a.narrowPane)); i >= 0 {
+		a.narrowPane = ids[i]
 	}
-	return views[2-a.narrowPane]
+	return views[slices.Index(ids, a.narrowPane)]
+}
+
+// findNode returns the place of a fraction in the tree, or in a narrow window that of the tree's tab.
+func (a *App) findNode(f engine.Fraction) canvas.Rect {
+	if _, shown := a.Find(pane.TreeID); !shown {
+		tab, _ := a.Find("pane Tree")
+		return tab
+	}
+	node, _ := a.FindTarget(figure.Target{Kind: figure.Node, Fraction: f})
+	return node
 }
 
 func (a *App) placeTiling(box canvas.Rect) {

@@ -1,7 +1,6 @@
 package app
 
 import (
-	"fmt"
 	"os"
 	"path/filepath"
 	"testing"
@@ -90,7 +89,7 @@ func TestWithNoDialogTheWindowListsTheFolder(t *testing.T) {
 		t.Fatal(err)
 	}
 	u.keys("e")
-	u.click("purpose 4", "browse", "file {b:$odd}/", "use folder", "export now")
+	u.click("purpose Data", "browse", "file {b:$odd}/", "use folder", "export now")
 	u.Wait()
 	u.keys("2/5", widget.Enter)
 	u.ctrl('o')
@@ -118,8 +117,8 @@ func TestANarrowWindowShowsOnePaneAndEveryControl(t *testing.T) {
 		u := start(t, "3/8")
 		u.window = window
 		u.step()
-		for i, id := range []string{"tree", "panel", "tiling"} {
-			u.click(fmt.Sprint("pane ", i))
+		for tab, id := range map[string]string{"Tree": "tree", "Splice": "panel", "Tiling": "tiling"} {
+			u.click("pane " + tab)
 			if u.box(id).W != window.W {
 				t.Errorf("in %v the %s is %v", window, id, u.box(id))
 			}

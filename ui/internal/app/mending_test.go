@@ -3,6 +3,7 @@ package app
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"testing"
 
 	"krinkle/render/canvas"
@@ -73,7 +74,8 @@ func TestTypingAFractionWhilePresenting(t *testing.T) {
 
 func TestTheColourBlindPaletteStays(t *testing.T) {
 	u := start(t, "3/8 palette=colorblind")
-	for _, clicks := range [][]string{{"gallery", "preset hybrid"}, {"gallery", "random"}, {"help", "help tour"}} {
+	for _, clicks := range [][]string{{"gallery", "random"}, {"gallery", "group Spirals", "preset hybrid"},
+		{"help", "help tour"}} {
 		u.click(clicks...)
 		if u.Scene().Palette != "colorblind" {
 			t.Fatalf("%v gave the palette %s", clicks, u.Scene().Palette)
@@ -99,15 +101,15 @@ func TestTheTourStaysPutAndInStep(t *testing.T) {
 		own := u.Scene()
 		u.keys("t")
 		next := u.box("tour next")
-		for _, title := range []string{"1/3", "1/5", "2/5", "2/5", "3/8", "3/8", "3/8"} {
+		for _, title := range []string{"1/3", "1/5", "2/5", "2/5", "3/8", "3/8", "3/8", "3/8", "3/8"} {
 			u.keys("", widget.Right)
 			u.wantTitle(title + ", t = 3")
-			if u.box("tour next") != next || next.Y+next.H > u.box("tiling").Y || next.X < u.box("tree").W {
+			if u.box("tour next") != next || u.covers(next, "tiling", "tree", "panel") {
 				t.Errorf("Next moves to %v, or covers a pane", u.box("tour next"))
 			}
 		}
 		u.keys("]")
-		u.wantText("20 arms the other way")
+		u.wantText("4 × 5 = 20 arms")
 		u.keys("", widget.Escape)
 		if u.Scene() != own {
 			t.Errorf("Esc left %+v", u.Scene())
@@ -118,4 +120,12 @@ func TestTheTourStaysPutAndInStep(t *testing.T) {
 			t.Error("the tour goes on about another fraction")
 		}
 	}
+}
+
+// covers reports whether a box overlaps any of the panes with some ids that show.
+func (u *user) covers(box canvas.Rect, ids ...string) bool {
+	return slices.ContainsFunc(ids, func(id string) bool {
+		pane, _ := u.Find(id)
+		return pane.Pixels(1).Overlaps(box.Pixels(1))
+	})
 }

@@ -83,7 +83,7 @@ func TestWithShapedEdgesTEasesAndAHeightRepaintsOnlyTheTiling(t *testing.T) {
 		t.Errorf("on the way from 24 to 32, n is %g", l.N)
 	}
 	u.keys("y")
-	u.click("style tab 1")
+	u.click("style tab Shape")
 	u.rest()
 	keys := func() map[string]uint64 {
 		all := map[string]uint64{}

@@ -4,6 +4,8 @@ import (
 	"slices"
 	"testing"
 
+	"krinkle/render/canvas"
+	"krinkle/render/scene"
 	"krinkle/ui/internal/widget"
 )
 
@@ -46,5 +48,90 @@ func TestTheInvitationStaysUntilItIsAnswered(t *testing.T) {
 	u.click("decline tour")
 	if _, shown := u.Find("offer tour"); shown {
 		t.Error("it stays after it was turned down")
+	}
+}
+
+// wantUniqueIDs fails if two controls share an id, as both would then answer one click.
+func (u *user) wantUniqueIDs() {
+	u.t.Helper()
+	seen := map[string]bool{}
+	for _, r := range u.ui.Regions() {
+		if seen[r.ID] {
+			u.t.Fatalf("two controls are named %q", r.ID)
+		}
+		seen[r.ID] = true
+	}
+}
+
+func TestNoControlOfTheExportDialogSharesItsNameWithOneBehindIt(t *testing.T) {
+	for _, view := range scene.Panels() {
+		u := start(t, "3/8 panel="+string(view))
+		u.window = canvas.Rect{W: 1000, H: 800} // too narrow to dock, so all three panes stay
+		u.step()
+		u.click("export")
+		for _, purpose := range []string{"Picture or poster", "Paper figure", "Film", "Cut or 3D print", "Data"} {
+			u.click("purpose " + purpose)
+			u.wantUniqueIDs()
+		}
+	}
+}
+
+func TestEveryPresetIsInOneTabOfTheGallery(t *testing.T) {
+	u := newcomer(t)
+	u.click("gallery")
+	tabs := map[string]int{}
+	for _, group := range galleryGroups {
+		u.click("group " + group.Label)
+		for _, p := range scene.Presets() {
+			if box, shown := u.Find("preset " + p.Name); shown && u.box(widget.DialogBox).Contains(box.At(1, 1)) {
+				tabs[p.Name]++
+			}
+		}
+	}
+	for _, p := range scene.Presets() {
+		if tabs[p.Name] != 1 {
+			t.Errorf("%s is in %d tabs", p.Name, tabs[p.Name])
+		}
+	}
+}
+
+func TestSurpriseMeInStyleGivesANewPictureAndNoNewControl(t *testing.T) {
+	u := newcomer(t)
+	u.click("style")
+	for range 30 {
+		before := u.Scene()
+		u.click("surprise")
+		if _, shown := u.Find("offset"); shown || u.Scene() == before || !u.style.open {
+			t.Fatalf("it gave %s", u.Scene().Title())
+		}
+	}
+}
+
+func TestAFlexOffersTheChangeThatItNeeds(t *testing.T) {
+	for words, want := range map[string]string{"3/7": "3/7, t = 2", "3/8 offset=true": "3/8, t = 3"} {
+		u := start(t, words)
+		u.click("style", "style tab Shape", "allow flex")
+		u.wantTitle(want)
+		u.box("flex")
+	}
+}
+
+func TestAShallowSunflowerOffersADeepOne(t *testing.T) {
+	u := start(t, "3/8 panel=sunflower")
+	u.click("deep flower")
+	u.wantTitle("377/987, t = 3")
+	if _, shown := u.Find("deep flower"); shown {
+		t.Error("the offer stays")
+	}
+}
+
+func TestOnAPhoneTheTourTurnsToThePaneThatItSpeaksOf(t *testing.T) {
+	u := newcomer(t)
+	u.window = canvas.Rect{W: 390, H: 844}
+	u.keys("t")
+	u.click("tour next")
+	u.box("panel")
+	if target := u.layer("tour target").Box; !target.Contains(u.box("pane Tree").Center()) {
+		t.Errorf("the task points at %v, and not at the tree's tab", target)
 	}
 }

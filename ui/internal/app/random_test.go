@@ -77,6 +77,7 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 			if text := u.session.Notice().Text; strings.Contains(text, " --") {
 				t.Fatalf("round %d, action %d names a flag: %s", round, i, text)
 			}
+			u.wantUniqueIDs()
 			seen[u.Scene().Shown()] = true
 			if i%10 == 0 {
 				u.snapshot(0.2)

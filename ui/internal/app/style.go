@@ -14,6 +14,8 @@ type style struct {
 	shaping bool
 	colors  colorTab
 	shape   shapeTab
+	// surprise shows a random scene.
+	surprise func()
 }
 
 func (p *style) place(box canvas.Rect) {
@@ -28,8 +30,13 @@ func (p *style) place(box canvas.Rect) {
 		{Label: "Colours", Tooltip: "Which tile has which colour"},
 		{Label: "Shape", Tooltip: "Draw the edge, and flex the tile"},
 	}
-	if i := p.ui.RadioGroup("style tab", p.line(), tabs, chosen); i >= 0 {
+	line := widget.RowLayout{Rect: p.line(), Gap: 12}
+	surpriseBox := line.Last(96)
+	if i := p.ui.RadioGroup("style tab", line.Rect, tabs, chosen); i >= 0 {
 		p.shaping = i == 1
+	}
+	if p.ui.Button("surprise", surpriseBox, widget.Face{Text: "Surprise me"}, surpriseTooltip) {
+		p.surprise()
 	}
 	if p.shaping {
 		p.shape.place()

@@ -44,17 +44,17 @@ func (p *colorTab) place() {
 		p.picked = 0
 	}
 	p.coloring(p.labelled("Colour by"))
-	p.deal(p.labelled("Dealt"))
-	p.swatches(widget.GridLayout{Rect: p.rest.CutTop(2 * p.height), Columns: 4, Rows: 2, Gap: 2})
+	p.deal(p.labelled("Arranged"))
+	p.swatches(widget.GridLayout{Rect: p.rest.CutTop(2 * p.height), Columns: 6, Rows: 2, Gap: 2})
 	p.chips(p.line())
 	p.pick(p.rest.CutTop(3*p.height).Inset(3, 3))
 	p.classLine(p.line())
 	p.typedColors(p.labelled("Own colours"))
-	p.savedPalettes(p.labelled("Keep as"))
+	p.savedPalettes(p.labelled("Save colours"))
 	if now := s.Scene(); now.Palette != before.Palette || now.Deal != before.Deal {
 		s.Preferred.Palette, s.Preferred.Deal = now.Palette, now.Deal
 	}
-	if vary, set := p.ui.Slider("vary", p.labelled("Vary"), widget.Range{Most: 1, Step: 0.05}, before.Vary,
+	if vary, set := p.ui.Slider("vary", p.labelled("Vary shades"), widget.Range{Most: 1, Step: 0.05}, before.Vary,
 		"Make each tile a little lighter or darker"); set {
 		s.Change("", func(next *scene.Scene) { next.Vary = math.Round(100*vary) / 100 })
 	}
@@ -127,13 +127,8 @@ func (p *colorTab) swatches(grid widget.GridLayout) {
 	now := p.session.Scene()
 	for i, entry := range palette.Named() {
 		chosen := entry.Name == now.Palette
-		if !p.ui.Swatch(
-			"palette "+entry.Name,
-			grid.Cell(i),
-			colorsIn(now, entry.Name),
-			chosen,
-			entry.Name+": "+entry.About,
-		) {
+		colors, tooltip := colorsIn(now, entry.Name), entry.Name+": "+entry.About
+		if !p.ui.Swatch("palette "+entry.Name, grid.Cell(i), colors, chosen, tooltip) {
 			continue
 		}
 		now.Palette, now.Paint = entry.Name, ""

@@ -112,7 +112,7 @@ func (p *shapeTab) flex(line, under canvas.Rect) {
 	const id, most, detent = "flex", 0.9, 0.03
 	u, s, now := p.ui, p.session, p.session.Scene()
 	if why := now.CheckFlex(); why != nil {
-		u.Label("no flex", line, 0, 12, "{m:Not for this tiling}")
+		p.offerFlex(line, why)
 		note := session.Sentence(session.Words(session.FirstRemedy(why)))
 		u.Paragraph("flex note", under, 11.5, "{m:"+typeset.Plain(note)+".}")
 		return
@@ -127,6 +127,20 @@ func (p *shapeTab) flex(line, under canvas.Rect) {
 		s.Change(id, func(next *scene.Scene) { next.Flex = flex })
 	}
 	u.Paragraph("flex note", under, 11.5, "{m:"+p.flexNote()+"}")
+}
+
+// offerFlex sets a button that makes the change which a flex needs, where one change will do.
+func (p *shapeTab) offerFlex(line canvas.Rect, why error) {
+	const id = "allow flex"
+	fix, ok := session.Fix(why)
+	if !ok || fix.Option == "flex" {
+		p.ui.Label("no flex", line, 0, 12, "{m:Not for this tiling}")
+		return
+	}
+	face := widget.Face{Text: session.Sentence(session.RemedyWords(fix))}
+	if p.ui.Button(id, line, face, "Make this change, so that the tile can flex") {
+		p.session.Enter(id, fix.Option, append(fix.Values, "false")[0]) // the offset is dropped, and has no value
+	}
 }
 
 func (p *shapeTab) flexNote() string {

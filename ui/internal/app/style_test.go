@@ -12,7 +12,7 @@ import (
 
 func TestTheStylePanelShapesAndColours(t *testing.T) {
 	u := start(t, "3/8 offset=true")
-	u.click("style", "style tab 1", "option edge 3")
+	u.click("style", "style tab Shape", "option edge jigsaw")
 	u.wantText("Two pieces differ")
 	track := u.box("edge height")
 	u.drag(track.Center(), track.At(1.1, 0.5))
@@ -24,7 +24,7 @@ func TestTheStylePanelShapesAndColours(t *testing.T) {
 	u.wantText("past the range")
 	u.keys("", widget.Escape, widget.Escape)
 
-	u.click("variant 1") // whose parts have no room for that height
+	u.click("variant m") // whose parts have no room for that height
 	if u.Scene().Variant != engine.VariantM || u.Scene().EdgeHeight != scene.AutoHeight {
 		t.Errorf("a thinner tile gave %s at %v", u.Scene().Title(), u.Scene().EdgeHeight)
 	}
@@ -32,7 +32,7 @@ func TestTheStylePanelShapesAndColours(t *testing.T) {
 	if !u.style.open {
 		u.click("style")
 	}
-	u.click("style tab 0", "palette wood", "chip 1")
+	u.click("style tab Colours", "palette wood", "chip 1")
 	shades := u.box("picker shade")
 	u.drag(shades.Center(), shades.At(0.5, 1.2))
 	if got := u.Scene().Palette; !strings.HasPrefix(got, "#f1dfbd,#000000,#96613a,") {
@@ -51,11 +51,13 @@ func TestTheStylePanelShapesAndColours(t *testing.T) {
 func TestTheExportDialogPreviewsAndShowsOnlyWhatCounts(t *testing.T) {
 	u := start(t, "2/5 rows=2")
 	u.keys("e")
-	all := []string{"size", "rows", "edge-mm", "sheet", "dxf 1", "frames"}
+	const picture, figure, film, making, data = "Picture or poster", "Paper figure", "Film", "Cut or 3D print", "Data"
+	all := []string{"size", "rows", "edge-mm", "sheet", "dxf 2000", "frames"}
 	for _, c := range []struct{ purpose, format, want string }{
-		{"0", "png", "size rows"}, {"0", "svg", "size rows"}, {"1", "tex", "size rows"}, {"2", "gif", "size frames"},
-		{"3", "svg", "rows edge-mm sheet"}, {"3", "dxf", "rows edge-mm sheet dxf 1"},
-		{"3", "stl", "rows edge-mm sheet"}, {"4", "json", "rows"}, {"4", "krinkle", ""},
+		{picture, "png", "size rows"}, {picture, "svg", "size rows"}, {figure, "tex", "size rows"},
+		{film, "gif", "size frames"},
+		{making, "svg", "rows edge-mm sheet"}, {making, "dxf", "rows edge-mm sheet dxf 2000"},
+		{making, "stl", "rows edge-mm sheet"}, {data, "json", "rows"}, {data, "krinkle", ""},
 	} {
 		u.click("purpose "+c.purpose, "format "+c.format)
 		shown := slices.DeleteFunc(slices.Clone(all), func(id string) bool { _, ok := u.Find(id); return !ok })
@@ -79,7 +81,7 @@ func TestStyleOffersTheTilingOnlyWhereItsPaneShows(t *testing.T) {
 		if strings.Contains(u.text(), "Clickthepicture") != shows {
 			t.Errorf("beside the %s, Style says: %s", view, u.text())
 		}
-		u.click("style tab 1")
+		u.click("style tab Shape")
 		button, _ := u.ui.Find("on a tile")
 		if strings.Contains(button.Tooltip, "Fly") != shows {
 			t.Errorf("beside the %s, the button says %q", view, button.Tooltip)

@@ -8,21 +8,22 @@ import (
 	"krinkle/render/scene"
 )
 
-// harmonies are lists of colours that run from dark to light, so that they serve in order or blended.
+// harmonies are palettes, by name or as lists of colours, that run from dark to light, so that they serve in
+// order or blended.
 // The first of each also draws the outlines.
 var harmonies = [][2]string{
-	{"#14213d", "#1d3f6e,#2f8f9d,#9fd8c4,#f7efd2"},
-	{"#2b1233", "#4a1d5e,#b5366b,#f08a4b,#fbe3a1"},
-	{"#12291f", "#1f4d3a,#5d9c59,#c9d97a,#faf6d9"},
-	{"#33160f", "#7a2e1d,#c8642f,#e9b367,#f8ecd4"},
+	{"#14213d", "lagoon"},
+	{"#2b1233", "sunset"},
+	{"#12291f", "moss"},
+	{"#33160f", "clay"},
 	{"#1b1b2f", "#28356b,#7b6bb7,#e6a4c4,#fdeee0"},
 	{"#16282e", "#1d5763,#e0b04e,#f5ead0,#c9532f"},
 	{"#231f20", "#39424e,#8a9ba8,#f0ece2,#d1495b"},
 	{"#10243a", "#0f5e9c,#58b4d1,#f4f1e6,#f2b134"},
 }
 
-// surprise returns a random scene that is valid, and whose tiles are few and large enough to admire.
-func surprise(r *rand.Rand) scene.Scene {
+// randomScene returns a random scene that is valid, and whose tiles are few and large enough to admire.
+func randomScene(r *rand.Rand) scene.Scene {
 	for {
 		if s := anyScene(r); s.Validate() == nil && handsome(s) {
 			return s
@@ -50,10 +51,6 @@ func anyScene(r *rand.Rand) scene.Scene {
 	}
 	s.M = 1 + r.IntN(s.K-1)
 	s.T = 2 + r.IntN(3)
-	s.Offset = r.IntN(4) == 0
-	if !curved && r.IntN(3) == 0 {
-		s.Variant = engine.Variants()[1+r.IntN(3)]
-	}
 	if r.IntN(2) == 0 {
 		s.Flex = between(0.25, 0.6)
 	}

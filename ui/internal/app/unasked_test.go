@@ -11,10 +11,10 @@ import (
 )
 
 func TestALookAtAnotherFormatKeepsTheView(t *testing.T) {
-	for _, other := range []string{"purpose 2", "purpose 3", "purpose 4"} { // a film, pieces and data
+	for _, other := range []string{"purpose Film", "purpose Cut or 3D print", "purpose Data"} { // a film, pieces and data
 		u := start(t, "3/8 view=tree")
 		u.keys("e")
-		u.click(other, "purpose 0", "format svg", "export now")
+		u.click(other, "purpose Picture or poster", "format svg", "export now")
 		u.Wait()
 		file, err := os.Open(filepath.Join(u.desktop.Working, "krinkle-3-8-t3.svg"))
 		if err != nil {

@@ -104,7 +104,7 @@ func (p *player) drags() {
 
 func (p *player) openShape() {
 	p.frame(typed("y")[0])
-	p.pointer = p.place("style tab 1").Center()
+	p.pointer = p.place("style tab Shape").Center()
 	p.frame(widget.Event{Press: true}, widget.Event{Release: true})
 }
 

@@ -48,10 +48,10 @@ func measureTasks() {
 	defer stop()
 	var longest timing
 	for link, steps := range map[string]string{
-		"#1/3&edge=jigsaw":     "purpose 3,sheet=600x400,pieces=500",
-		"#1/3&edge=arc":        "purpose 3,format 3mf,sheet=300x200,gap=0.3",
+		"#1/3&edge=jigsaw":     "purpose Cut or 3D print,sheet=600x400,pieces=500",
+		"#1/3&edge=arc":        "purpose Cut or 3D print,format 3mf,sheet=300x200,gap=0.3",
 		"#3/8&span=400":        "size=3000x3000",
-		"#13/34&panel=journey": "purpose 2,frames=6",
+		"#13/34&panel=journey": "purpose Film,frames=6",
 	} {
 		t := longestTask(ctx, address, link, strings.Split("export,"+steps+",export now", ","))
 		longest = timing{all: max(longest.all, t.all), own: max(longest.own, t.own)}

@@ -83,7 +83,11 @@ func (e *Exporter) PlaceCrop(hint canvas.Rect) {
 	if err != nil || !shown {
 		return
 	}
-	e.UI.Label("crop hint", hint.Inset(6, 0), 0, widget.TextSize, "{m:Drag and zoom to frame the export.}")
+	advice := "Drag and zoom to frame the export."
+	if r.Scene.Edge != e.Session.Scene().Edge {
+		advice = "Drag to place the sheet. The preview shows the knobs."
+	}
+	e.UI.Label("crop hint", hint.Inset(6, 0), 0, widget.TextSize, "{m:"+advice+"}")
 	view := e.UI.Seen(pane.TilingID)
 	paint := func(c canvas.Canvas) {
 		rest, dim := view, canvas.Color{R: 16, G: 20, B: 30, A: 130}

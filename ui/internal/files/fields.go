@@ -66,7 +66,7 @@ func (c *column) toggle(name string, box canvas.Rect, off, on, label, tooltip st
 // placeFields places the fields that count. For pieces the size comes last, since it goes as soon as an edge is typed.
 func (c *column) placeFields(counts map[string]bool) {
 	if counts["rows"] {
-		row := c.line("Limit to")
+		row := c.line("Only a patch")
 		c.field("rows", row, "rows, such as 4", "A patch of so many rows of each wedge")
 		c.field("disc", row, "or a radius", "The whole tiles within so many edge lengths of the centre")
 	}
@@ -84,7 +84,7 @@ func (c *column) placeSize(counts map[string]bool) {
 		row := c.line("Size")
 		c.field("size", row, "1600x1000", "Pixels, or a size on paper such as A2 or 210x297mm")
 		if counts["dpi"] {
-			c.choosePaper(row.Next(84))
+			c.choosePaper(row.Next(min(124, row.W)))
 		}
 	}
 	if !counts["dpi"] && !counts["background"] {
@@ -92,7 +92,8 @@ func (c *column) placeSize(counts map[string]bool) {
 	}
 	row := c.line("Detail")
 	if counts["dpi"] {
-		c.field("dpi", row, "dots to the inch", "By default 300 on paper, and else 96")
+		const tooltip = "The resolution of pixels, by default 300 on paper. Lines in a PDF or SVG need none"
+		c.field("dpi", row, "dots to the inch", tooltip)
 	}
 	if counts["background"] {
 		c.toggle("background", row.Rect, "", "none", "Transparent", "Leave the background out")
@@ -132,7 +133,12 @@ func (c *column) choosePaper(box canvas.Rect) {
 	for name := range strings.FieldsSeq("A4 A3 A2 A1 letter") {
 		choices = append(choices, widget.Choice{Label: name}, widget.Choice{Label: name + "-landscape"})
 	}
-	if i := c.ui.ComboBox("paper", box, widget.Face{Text: "Paper"}, choices, -1, "A true size, to print"); i >= 0 {
+	size, face := c.form.text("size", c.scene), widget.Face{Text: "Paper"}
+	chosen := slices.IndexFunc(choices, func(paper widget.Choice) bool { return strings.EqualFold(paper.Label, size) })
+	if chosen >= 0 {
+		face.Text = choices[chosen].Label
+	}
+	if i := c.ui.ComboBox("paper", box, face, choices, chosen, "A true size, to print"); i >= 0 {
 		c.form.set("size", choices[i].Label)
 	}
 }

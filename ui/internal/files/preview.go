@@ -3,6 +3,7 @@ package files
 import (
 	"context"
 	"path/filepath"
+	"strings"
 	"time"
 
 	"krinkle/render/canvas"
@@ -111,7 +112,10 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 	if e.preview.Image == nil {
 		return
 	}
-	text := typeset.Plain(e.preview.Summary)
+	text := strings.Replace(typeset.Plain(e.preview.Summary), "at its narrowest", "at its narrowest (ringed)", 1)
+	if e.form.purpose() == export.ForMaking && strings.Contains(text, "narrowest") {
+		text += ". {m:Aim for over 2 mm; fewer or larger pieces make it wider.}"
+	}
 	if e.preview.making != nil {
 		text = "{m:Updating…} " + text
 	}

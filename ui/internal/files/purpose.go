@@ -16,11 +16,12 @@ var purposes = [...]struct {
 	widget.Choice
 	usual string
 }{
-	export.ForPicture: {widget.Choice{Label: "Picture", Tooltip: "To show, post, edit, or print as a poster"}, "png"},
-	export.ForPaper:   {widget.Choice{Label: "Paper figure", Tooltip: "For an article"}, "pdf"},
-	export.ForFilm:    {widget.Choice{Label: "Film", Tooltip: "A view that plays"}, "gif"},
-	export.ForMaking:  {widget.Choice{Label: "Cut or print", Tooltip: "Pieces for a cutter or a 3D printer"}, "svg"},
-	export.ForData:    {widget.Choice{Label: "Data", Tooltip: "The scene, or the tiles as numbers"}, "krinkle"},
+	export.ForPicture: {widget.Choice{Label: "Picture or poster", Tooltip: "To show, post, edit, or print as a poster"},
+		"png"},
+	export.ForPaper:  {widget.Choice{Label: "Paper figure", Tooltip: "For an article"}, "pdf"},
+	export.ForFilm:   {widget.Choice{Label: "Film", Tooltip: "A view that plays"}, "gif"},
+	export.ForMaking: {widget.Choice{Label: "Cut or 3D print", Tooltip: "Pieces for a cutter or a 3D printer"}, "svg"},
+	export.ForData:   {widget.Choice{Label: "Data", Tooltip: "The scene, or the tiles as numbers"}, "krinkle"},
 }
 
 // purpose returns the purpose chosen, unless the file's name has a format that only another offers.

@@ -88,7 +88,7 @@ func (p *Tiling) cameraButtons(box *canvas.Rect) {
 	}
 	button("spiral", widget.Spiral, "Fly to where the arms wind (w)", p.ShowSpiral)
 	numbers := widget.Face{Text: "123", Flat: true, On: s.Scene().Labels == "arm"}
-	if u.Button("numbers", row.CutLeft(size), numbers, "Number the arms, to count them (l)") {
+	if u.Button("number arms", row.CutLeft(size), numbers, "Number the arms, to count them (l)") {
 		p.ToggleNumbers()
 	}
 	button("reset", widget.Target, "Reset the camera (0)", p.ResetCamera)

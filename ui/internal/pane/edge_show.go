@@ -20,6 +20,10 @@ func (e *EdgeEditor) show(id string, box canvas.Rect, edge EdgeOnScreen, offers 
 	if refused != "" {
 		crossing, crosses = e.session.Scene().WithPoints(refused).EdgeCrossing()
 	}
+	if crosses && e.held == id {
+		const why = "The red curve would cross another edge at the ring, so the tiles keep the last curve that fitted"
+		e.ui.Bubble("crossing", canvas.Around(edge.place(crossing), 18, 90), t.Alert, why)
+	}
 	paint := func(c canvas.Canvas) {
 		canvas.Line(c, edge.Start, edge.Start.Add(edge.Step), canvas.Style{Stroke: t.Muted, Width: 1, Dash: 3})
 		curve(c, pointsOf(knots), t.Paper, 5.5)
@@ -44,12 +48,8 @@ func (e *EdgeEditor) show(id string, box canvas.Rect, edge EdgeOnScreen, offers 
 			canvas.RoundRect(c, canvas.Around(edge.place(k.at), 11, 11), radius, style)
 		}
 		if crosses {
-			canvas.Circle(
-				c,
-				edge.place(crossing),
-				9,
-				canvas.Style{Fill: canvas.Fade(t.Alert, 0.3), Stroke: t.Alert, Width: 2},
-			)
+			ring := canvas.Style{Fill: canvas.Fade(t.Alert, 0.3), Stroke: t.Alert, Width: 2}
+			canvas.Circle(c, edge.place(crossing), 9, ring)
 		}
 	}
 	// The layer is no larger than the curve needs.

@@ -16,7 +16,7 @@ import (
 // legend places the legend at the left of some room.
 func (p *Tiling) legend(room canvas.Rect) {
 	const meaning = "Each parent gives one family of arms, as many as its own tiling has wedges: " +
-		"usually $t$ times its bottom number. Click to colour by it (a)"
+		"usually $t$ times its bottom number. The view Construction shows why. Click to colour by it (a)"
 	u, s := p.ui, p.session
 	f := frameOf(s, session.LegendKey(s.Shown()), figure.Parent)
 	box := s.Painter.LegendBox(room, f)

@@ -69,7 +69,7 @@ func (p *Panel) placePicker(box canvas.Rect) {
 // Thumbnail draws a figure small, or the middle of a tiling.
 func Thumbnail(s scene.Scene) func(canvas.Canvas, canvas.Rect) {
 	return func(c canvas.Canvas, box canvas.Rect) {
-		f := figure.Frame{Scene: s}
+		f := figure.Frame{Scene: s, Plain: true}
 		if picture, err := new(plane.Cache).Picture(s, 0); err == nil && s.View == scene.Tiling {
 			f.Scene.Span = 0.6 * picture.Camera(box).Span
 		}

@@ -5,6 +5,8 @@ import (
 	"fmt"
 	"strconv"
 
+	"krinkle/engine"
+	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/widget"
 )
@@ -26,6 +28,12 @@ func (p *Panel) stripOf(view scene.View) func(*widget.RowLayout) {
 		return p.middleStrip
 	case scene.Journey:
 		return p.journeyStrip
+	case scene.Construction:
+		return p.constructionStrip
+	case scene.Sunflower:
+		if p.session.Scene().K < leastFlowerK {
+			return p.sunflowerStrip
+		}
 	}
 	if view.Plays() {
 		return p.transport
@@ -46,6 +54,35 @@ func (p *Panel) journeyStrip(row *widget.RowLayout) {
 	}
 	u.Field(id, row.Next(min(84, row.W/5)), s.Scene().Origin().String(), "", "Where the journey begins", take)
 	p.transport(row)
+}
+
+func (p *Panel) constructionStrip(row *widget.RowLayout) {
+	s := p.session
+	if figure.WalksArms(s.Scene()) {
+		other := scene.ArmsCW
+		if s.Scene().Color == other {
+			other = scene.ArmsCCW
+		}
+		face := widget.Face{Text: "Walk the other way"}
+		if p.ui.Button("walk back", row.Last(min(136, row.W/3)), face, "Follow the other family of arms") {
+			s.SetColor(other)
+			s.Replay()
+		}
+	}
+	p.transport(row)
+}
+
+// leastFlowerK is the least denominator whose tips look like a sunflower.
+const leastFlowerK = 30
+
+func (p *Panel) sunflowerStrip(row *widget.RowLayout) {
+	deep := engine.Fraction{M: 377, K: 987}
+	box := row.Last(120)
+	p.ui.Label("few tips", row.Rect, 0, widget.TextSize, "{m:This fraction has too few tips to make a flower.}")
+	face := widget.Face{Text: "Show " + deep.String(), Primary: true}
+	if p.ui.Button("deep flower", box, face, "A fraction far down the tree, close to the golden ratio") {
+		p.session.Select(deep)
+	}
 }
 
 func (p *Panel) transport(row *widget.RowLayout) {
@@ -102,10 +139,10 @@ func (p *Panel) cutStrip(row *widget.RowLayout) {
 		return
 	}
 	cut := cmp.Or(p.session.Scene().CutAt, f.Cut())
-	u.Label("cut", row.Next(84), 0, widget.TextSize, "{m:Drag the cut}")
+	u.Label("cut slider", row.Next(84), 0, widget.TextSize, "{m:Drag the cut}")
 	back := row.Last(96)
 	cuts := widget.Range{Least: 1, Most: float64(f.K - 1), Step: 1, Whole: true}
-	if j, set := u.Slider("cut", row.Rect, cuts, float64(cut), "Edges before the cut"); set {
+	if j, set := u.Slider("cut slider", row.Rect, cuts, float64(cut), "Edges before the cut"); set {
 		p.cutAt(int(j))
 	}
 	if u.Button("true cut", back, widget.Face{Text: "$m⁻¹ mod k$", On: cut == f.Cut()}, "Go to the one cut that lands") {

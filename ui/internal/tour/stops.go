@@ -4,7 +4,10 @@ import (
 	"fmt"
 
 	"krinkle/engine"
+	"krinkle/render/figure"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/pane"
+	"krinkle/ui/internal/session"
 )
 
 // stop teaches one thing, and has the user do it.
@@ -15,17 +18,22 @@ type stop struct {
 	// Whether the wedges are outlined, and the arms numbered.
 	outlined, numbered bool
 
+	// alone is set if the panel fills the window.
+	alone bool
+
 	title, text, task string
-	// goal is the fraction that the task is to choose. Where there is none, done says whether a scene shows it done.
+	// pane is the id of the pane that the text speaks of, and control that of a control which the task needs.
+	pane, control string
+	// goal is the fraction that the task is to choose. Where there is none, done says whether the task is done.
 	goal engine.Fraction
-	done func(scene.Scene) bool
+	done func(*session.Session) bool
 }
 
 func (s stop) chooses() bool { return s.done == nil }
 
-func (s stop) isDone(now scene.Scene) bool {
+func (s stop) isDone(now *session.Session) bool {
 	if s.chooses() {
-		return now.Fraction() == s.goal
+		return now.Scene().Fraction() == s.goal
 	}
 	return s.done(now)
 }
@@ -35,19 +43,22 @@ func stops(t int) []stop {
 	fifth, twoFifths, example := engine.Fraction{M: 1, K: 5}, engine.Fraction{M: 2, K: 5}, engine.Fraction{M: 3, K: 8}
 	return []stop{{
 		fraction: engine.Fraction{M: 1, K: 3},
+		pane:     pane.TilingID,
 		title:    "One tile",
-		text:     "This whole picture is one tile, copied without end. A fraction, here 1/3, says which tile.",
+		text:     "The picture in the green frame is one tile, copied without end. A fraction, here 1/3, says which tile.",
 		task:     "Drag the picture, or zoom it with the wheel.",
-		done:     func(s scene.Scene) bool { return s.Span != 0 },
+		done:     func(s *session.Session) bool { return s.Scene().Span != 0 },
 	}, {
 		fraction: engine.Fraction{M: 1, K: 3},
+		pane:     pane.PanelID,
 		title:    "The bottom number",
-		text: "The bottom number, $k$, counts the blue and orange edges of the grey tile in the Splice pane. " +
-			"No two point the same way: the fan there has a rib for each.",
+		text: "The bottom number, $k$, counts the blue and orange edges of the grey tile, in the green frame. " +
+			"No two point the same way: the fan beside them has a rib for each.",
 		task: "Choose 1/5 in the tree. The tile grows, and then the picture.",
 		goal: fifth,
 	}, {
 		fraction: fifth,
+		pane:     pane.PanelID,
 		title:    "The top number",
 		text: "The top number, $m$, sets the edges' order. Follow the numbers on the fan: in 1/5 they go " +
 			"from rib to rib, so the tile curls. In 2/5 they take every second rib, so it zigzags.",
@@ -56,13 +67,16 @@ func stops(t int) []stop {
 	}, {
 		fraction: twoFifths,
 		outlined: true,
-		title:    "The slider t",
-		text: fmt.Sprintf("The ribs are spaced so that $t$ fans would go once round, and the picture repeats $t$ times. "+
-			"Each repeat of 2/5 has 5 slices, called wedges: %d in all, outlined in black.", 5*t),
+		pane:     pane.TilingID,
+		control:  "t slider",
+		title:    "Repeats and wedges",
+		text: fmt.Sprintf("Round its centre, the picture repeats $t$ times. Each repeat of 2/5 has 5 slices, "+
+			"called wedges: %d in all, outlined in black. A wedge begins at a tip, and widens row by row.", 5*t),
 		task: "Drag the slider $t$, at the top.",
-		done: func(s scene.Scene) bool { return s.T != scene.Default().T },
+		done: func(s *session.Session) bool { return s.Scene().T != scene.Default().T },
 	}, {
 		fraction: twoFifths,
+		pane:     pane.PanelID,
 		title:    "A splice",
 		text: "Each fraction has two parents. Add the tops and the bottoms of 1/3 and 2/5, and you get 3/8. " +
 			"Their tiles do the same: the edges turn a little and join. That is a splice.",
@@ -73,27 +87,52 @@ func stops(t int) []stop {
 		color:    scene.ByParent,
 		panel:    scene.Composition,
 		outlined: true,
+		pane:     pane.TilingID,
+		control:  "morph",
 		title:    "Whole tilings splice too",
 		text: fmt.Sprintf("{l:%d wedges} come from the tiling of {l:1/3}, and {r:%d} from that of {r:2/5}. "+
 			"Each is $t$ times that parent's bottom number. (Derived here.)", 3*t, 5*t),
 		task: "Drag the Morph slider, until only one colour is left.",
-		done: func(s scene.Scene) bool { return s.Morph != 0 },
+		done: func(s *session.Session) bool { return s.Scene().Morph != 0 },
 	}, {
 		fraction: example,
 		outlined: true,
-		numbered: true,
-		title:    fmt.Sprintf("%d arms one way", 3*t),
-		text: fmt.Sprintf("Rows of tiles link up from wedge to wedge, as arms. At the centre, a new arm starts "+
-			"in each of the wedges that were blue just now. There are %d × 3 of those, and so {l:%d arms}.", t, 3*t),
-		task: "Click an arm to light it, and follow it out.",
-		done: func(s scene.Scene) bool { return s.Pin != [2]float64{} },
+		pane:     pane.PanelID,
+		title:    "Where the wedges begin",
+		text: "Each wedge is turned one rib further than the last, and its tip sits at the edge that points its way. " +
+			"So read the fan, rib by rib: the tips lie 0, 3, 6, 1, 4, 7, 2 and 5 edges from the centre.",
+		task: "Point at rib 3. Its edge is the first from 2/5, after the 3 from 1/3.",
+		done: func(s *session.Session) bool { return s.Frame().Hover == figure.Target{Kind: figure.Edge, Index: 3} },
+	}, {
+		fraction: example,
+		panel:    scene.Construction,
+		alone:    true,
+		control:  "progress",
+		title:    "Why an arm starts",
+		text: "An arm is a chain of rows, one from each wedge. The chart sets the wedges side by side, and a line " +
+			"follows each arm. Where a wedge reaches lower than the last, a new line must start.",
+		task: "Watch the walk. Then drag its slider back, and stop where an arm starts.",
+		done: func(s *session.Session) bool { return !s.Playing() && s.Scene().Progress < 1 },
+	}, {
+		fraction: example,
+		color:    scene.ArmsCW,
+		panel:    scene.Construction,
+		alone:    true,
+		control:  "walk back",
+		title:    "The other way round",
+		text: "Each row touches two rows of the next wedge, so there is a second set of chains. Those lead outward " +
+			"if you walk back, and so wind the opposite way. Walking back, every step out is a step in.",
+		task: "Press “Walk the other way”, and compare.",
+		done: func(s *session.Session) bool { return s.Scene().Color == scene.ArmsCCW },
 	}, {
 		fraction: example,
 		numbered: true,
-		title:    fmt.Sprintf("%d arms the other way", 5*t),
-		text: fmt.Sprintf("The same tiles also form arms that wind the other way, one for each wedge from {r:2/5}: "+
-			"%d × 5 is {r:%d arms}. So the two counts tell you the parents.", t, 5*t),
+		pane:     pane.TilingID,
+		control:  "legend",
+		title:    "The arms count the parents",
+		text: fmt.Sprintf("The steps of 3 and 5 are the bottom numbers of the parents, {l:1/3} and {r:2/5}. "+
+			"So the same tiles form %d × 3 = {l:%d arms} one way, and %d × 5 = {r:%d arms} the other.", t, 3*t, t, 5*t),
 		task: fmt.Sprintf("Click “%d arms”, under the picture.", 5*t),
-		done: func(s scene.Scene) bool { return s.Color == scene.ArmsCW },
+		done: func(s *session.Session) bool { return s.Scene().Color == scene.ArmsCW },
 	}}
 }

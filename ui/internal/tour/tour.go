@@ -6,8 +6,10 @@ import (
 	"fmt"
 	"math"
 
+	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
@@ -16,16 +18,22 @@ import (
 type Tour struct {
 	ui      *widget.UI
 	session *session.Session
+	// showPane turns a narrow window to the pane with an id.
+	showPane func(id string)
 
 	running, declined bool
 	seen              bool // taken, or turned down
 	step              int
+	// done is set once the stop's task has been done.
+	done bool
 	// own is the scene that the user had, to go back to.
 	own scene.Scene
 }
 
-// New returns a tour that is on offer.
-func New(u *widget.UI, s *session.Session) *Tour { return &Tour{ui: u, session: s} }
+// New returns a tour that is on offer. ShowPane turns a narrow window to the pane with an id.
+func New(u *widget.UI, s *session.Session, showPane func(id string)) *Tour {
+	return &Tour{ui: u, session: s, showPane: showPane}
+}
 
 // Running reports whether the tour is under way.
 func (t *Tour) Running() bool { return t.running }
@@ -71,13 +79,17 @@ func (t *Tour) visit(step int) {
 	next.View = scene.Overview
 	next.Color = cmp.Or(at.color, scene.ArmsCCW)
 	next.Panel = cmp.Or(at.panel, next.Panel)
+	if at.alone {
+		next.View = next.Panel
+	}
 	next.Spiral = true
 	next.Wedges = at.outlined
 	if at.numbered {
 		next.Labels = "arm"
 	}
 	t.running, t.declined = true, true
-	t.step = step
+	t.step, t.done = step, false
+	t.showPane(cmp.Or(at.pane, pane.PanelID))
 	s.SetBackward(false)
 	s.Replace(next)
 	if at.panel != "" {
@@ -87,39 +99,71 @@ func (t *Tour) visit(step int) {
 
 // Band shows the stop in a band of one height, so that its buttons stay put. The
 // band is taken from a pane, and so covers nothing; the rest is returned.
-func (t *Tour) Band(pane canvas.Rect) canvas.Rect {
+func (t *Tour) Band(rest canvas.Rect) canvas.Rect {
 	if !t.running {
-		return pane
+		return rest
 	}
 	u, now := t.ui, t.session.Scene()
 	all := stops(now.T)
 	at := all[t.step]
 	if now.Fraction() != at.fraction && !at.chooses() || now.Offset || now.Custom() {
 		t.finish() // the user has gone on alone
-		return pane
+		return rest
 	}
 	const size, padX, padY, head, taskHeight = 14, 16, 8, 32, 24
 	height := 0.0
 	for _, longest := range stops(scene.MaxT) {
-		height = max(height, u.Text().Sized(size).Height(longest.text, max(pane.W-2*padX, 200)))
+		height = max(height, u.Text().Sized(size).Height(longest.text, max(rest.W-2*padX, 200)))
 	}
-	box := pane.CutTop(math.Ceil(height) + head + taskHeight + 2*padY + 4)
+	box := rest.CutTop(math.Ceil(height) + head + taskHeight + 2*padY + 4)
 	u.Fill("tour rule", box.CutBottom(1), u.Theme.Rule)
 	u.Fill("tour", box, u.Theme.Paper)
 	box = box.Inset(padX, padY)
 	row := widget.RowLayout{Rect: box.CutTop(head).Inset(0, 1), Gap: 6}
 	box.CutTop(3)
-	task, done := "{b:Your turn:} "+at.task, at.isDone(now)
-	if done {
+	t.done = t.done || at.isDone(t.session)
+	task := "{b:Your turn:} " + at.task
+	if t.done {
 		task = "{g:{b:Well done.}} {m:Go on when you are ready.}"
 	}
 	u.Label("tour task", box.CutBottom(taskHeight), 0, size, task)
 	u.Paragraph("tour", box, size, at.text)
-	t.controls(row, at.title, len(all), done)
-	return pane
+	t.controls(row, at.title, len(all))
+	return rest
 }
 
-func (t *Tour) controls(row widget.RowLayout, title string, count int, done bool) {
+// Point frames the pane that the stop speaks of, and what its task needs until that is done. Call it once all
+// else is placed. FindNode returns the place of a fraction in the tree, or of the way to it.
+func (t *Tour) Point(findNode func(engine.Fraction) canvas.Rect) {
+	if !t.running {
+		return
+	}
+	at := stops(0)[t.step]
+	subject, _ := t.ui.Find(at.pane)
+	t.frame("tour subject", subject.Box.Inset(2, 2))
+	if t.done {
+		return
+	}
+	control, _ := t.ui.Find(at.control)
+	if at.chooses() {
+		control.Box = findNode(at.goal)
+	}
+	if !control.Box.Empty() {
+		t.frame("tour target", control.Box.Inset(-3, -3))
+	}
+}
+
+// frame draws a green line round a box. Blue and orange belong to the parents.
+func (t *Tour) frame(id string, box canvas.Rect) {
+	if box.Empty() {
+		return
+	}
+	pen := canvas.Pen(t.ui.Theme.Good, 2.5)
+	paint := func(c canvas.Canvas) { canvas.RoundRect(c, box, 7, pen) }
+	widget.Add(t.ui, widget.Layer{ID: id, Box: box.Inset(-2, -2), Paint: paint}, pen)
+}
+
+func (t *Tour) controls(row widget.RowLayout, title string, count int) {
 	u := t.ui
 	nextBox := row.Last(64)
 	backBox := row.Last(56)
@@ -128,7 +172,7 @@ func (t *Tour) controls(row widget.RowLayout, title string, count int, done bool
 	u.Label("tour title", row.Rect, 0, 16, "{b:"+title+"}")
 
 	last := t.step == count-1
-	next := widget.Face{Text: "Next", Primary: done}
+	next := widget.Face{Text: "Next", Primary: t.done}
 	if last {
 		next.Text = "Done"
 	}

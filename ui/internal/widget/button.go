@@ -1,8 +1,6 @@
 package widget
 
 import (
-	"strconv"
-
 	"krinkle/render/canvas"
 )
 
@@ -116,6 +114,7 @@ func (u *UI) Checkbox(id string, box canvas.Rect, label string, checked bool, to
 type Choice struct{ Label, Tooltip string }
 
 // RadioGroup shows choices side by side, and returns the one activated, or −1.
+// The id of each is the group's id, a space, and its label.
 func (u *UI) RadioGroup(id string, box canvas.Rect, choices []Choice, chosen int) (activated int) {
 	activated = -1
 	text, spare := u.Text(), box.W
@@ -124,7 +123,7 @@ func (u *UI) RadioGroup(id string, box canvas.Rect, choices []Choice, chosen int
 	}
 	for i, c := range choices {
 		cell := box.CutLeft(float64(int(text.Width(c.Label) + spare/float64(len(choices)))))
-		if u.Button(id+" "+strconv.Itoa(i), cell, Face{Text: c.Label, Flat: true, On: i == chosen}, c.Tooltip) {
+		if u.Button(id+" "+c.Label, cell, Face{Text: c.Label, Flat: true, On: i == chosen}, c.Tooltip) {
 			activated = i
 		}
 	}

@@ -1,6 +1,7 @@
 package widget
 
 import (
+	"slices"
 	"strconv"
 
 	"krinkle/render/canvas"
@@ -49,7 +50,10 @@ func (u *UI) list(id string, anchor canvas.Rect, choices []Choice, chosen int) (
 	box.Y = max(0, min(anchor.Y+anchor.H+4, u.Window.H-box.H-4))
 	u.Container("list", box)
 	for i, c := range choices {
-		item := id + " " + strconv.Itoa(i)
+		item := id + " " + c.Label
+		if slices.ContainsFunc(choices[:i], func(earlier Choice) bool { return earlier.Label == c.Label }) {
+			item += " " + strconv.Itoa(i) // as for files of one name in two folders
+		}
 		cell := box.Inset(pad, pad).Cell(i, 1, len(choices))
 		r := u.Interact(item, cell, c.Label)
 		if r.Clicked {

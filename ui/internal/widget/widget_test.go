@@ -152,7 +152,7 @@ func TestAListOrADialogKeepsThePointerFromWhatIsUnderIt(t *testing.T) {
 	f.Open(&widget.Dialog{Title: "Hello", Width: 100, Height: 100, Place: func(canvas.Rect) {}})
 	f.do(widget.Event{})
 	f.click(row(0).Center())
-	if f.clicks != 0 || f.shows("list 0") || f.Dialog() != nil {
+	if f.clicks != 0 || f.shows("list a") || f.Dialog() != nil {
 		t.Errorf("%d clicks got through, or a click outside did not close them", f.clicks)
 	}
 }

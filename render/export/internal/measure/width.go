@@ -10,6 +10,12 @@ import (
 // level is the cosine under which a chord counts as square to an edge.
 const level = 1e-7
 
+// Neck is a place where an outline is narrow.
+type Neck struct {
+	Width  float64
+	Middle engine.Point
+}
+
 // Narrowest returns the width of a simple outline at its narrowest: the shortest
 // chord across the inside that no small slide of its ends would shorten. So a
 // pointed tip, which has no width, does not count. Where there is no such chord,
@@ -21,8 +27,8 @@ func Narrowest(outline []engine.Point) float64 {
 		longest = max(longest, outline[(i+1)%len(outline)].Sub(p).Len())
 	}
 	for reach := 2.01 * longest; ; reach *= 2 {
-		if width := shortestNeck(outline, reach, longest); width < reach {
-			return width
+		if neck := shortestNeck(outline, reach, longest); neck.Width < reach {
+			return neck.Width
 		}
 		if reach > bounds.W+bounds.H {
 			return leastHeight(outline)
@@ -30,8 +36,8 @@ func Narrowest(outline []engine.Point) float64 {
 	}
 }
 
-// Neck returns the width of a simple outline's narrowest neck, or limit if none is narrower.
-func Neck(outline []engine.Point, limit float64) float64 {
+// NeckUnder returns the narrowest neck of a simple outline. If none is under limit, only the width is set, to limit.
+func NeckUnder(outline []engine.Point, limit float64) Neck {
 	// Long edges are cut up, so that each point has few others near it.
 	perimeter := 0.0
 	for i, p := range outline {
@@ -49,15 +55,16 @@ func Neck(outline []engine.Point, limit float64) float64 {
 	return shortestNeck(even, limit, longest)
 }
 
-// shortestNeck returns the shortest neck, or reach if none is shorter. No edge is longer than longest.
-func shortestNeck(outline []engine.Point, reach, longest float64) float64 {
+// shortestNeck returns the shortest neck, or one as wide as reach if none is shorter.
+// No edge is longer than longest.
+func shortestNeck(outline []engine.Point, reach, longest float64) Neck {
 	corners := make([]corner, len(outline))
 	starts := newGrid(reach + longest)
 	for i, p := range outline {
 		corners[i] = cornerOf(outline, i)
 		starts.add(p, i)
 	}
-	best := reach
+	best := Neck{Width: reach}
 	// The edges near a corner serve for all that follow it in the same square.
 	var nearby []int
 	var square [2]int64
@@ -68,15 +75,19 @@ func shortestNeck(outline []engine.Point, reach, longest float64) float64 {
 		}
 		for _, j := range nearby {
 			v := outline[j].Sub(from.at)
-			if v.Dot(v) > (best+longest)*(best+longest) {
+			if v.Dot(v) > (best.Width+longest)*(best.Width+longest) {
 				continue
 			}
 			next := j + 1
 			if next == len(outline) {
 				next = 0
 			}
-			if abreast(&from, v, outline[next].Sub(from.at), reach+longest) {
-				best = min(best, neckTo(from, corners[j], corners[next]))
+			if !abreast(&from, v, outline[next].Sub(from.at), reach+longest) {
+				continue
+			}
+			if width := neckTo(from, corners[j], corners[next]); width < best.Width {
+				foot := from.at.Nearest(outline[j], outline[next])
+				best = Neck{Width: width, Middle: from.at.Lerp(foot, 0.5)}
 			}
 		}
 	}

@@ -23,7 +23,7 @@ func Fit(pieces []Piece, by, within float64) (fitted []Piece, widest float64, ok
 		if by > 0 {
 			slices.Reverse(outline) // so that its necks are those outside it
 		}
-		if neck := measure.Neck(outline, widest+2*within); neck < widest+2*within {
+		if neck := measure.NeckUnder(outline, widest+2*within).Width; neck < widest+2*within {
 			widest = twoFiguresUnder(neck - 2*within)
 		}
 	}

@@ -113,7 +113,7 @@ func (b *border) measure(f *face) {
 	f.area = polygon.Area(f.Outline)
 	least := rounding * f.neck
 	if f.narrowest = least; f.Border {
-		f.narrowest = measure.Neck(f.Outline, least)
+		f.narrowest = measure.NeckUnder(f.Outline, least).Width
 	}
 	f.scrap = f.Border && (f.area < f.Tile.Area/3 || f.narrowest < least)
 }

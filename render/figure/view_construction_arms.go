@@ -1,0 +1,245 @@
+package figure
+
+import (
+	"cmp"
+	"fmt"
+	"math"
+	"slices"
+	"strconv"
+	"strings"
+
+	"krinkle/engine"
+	"krinkle/render/canvas"
+	"krinkle/render/plane"
+	"krinkle/render/scene"
+)
+
+// WalksArms reports whether the construction view of a scene walks round the centre to show where arms start.
+// That reason is known for the plain tilings, and is no part of the paper's figures.
+func WalksArms(s scene.Scene) bool {
+	_, template := s.Template()
+	return !s.Fraction().IsSeed() && !s.Offset && !s.Custom() && s.Morph == 0 && !template && !s.Classic
+}
+
+// walk visits the wedges of a plain tiling in turn, from wedge 0, the way that one family of arms winds.
+type walk struct {
+	*plane.Picture
+	// visited is how many wedges it has reached.
+	visited int
+}
+
+// wedge returns the wedge at a step of the walk. Step −1 is the wedge before the first.
+func (w walk) wedge(step int) int {
+	if w.GrowsClockwise {
+		step = -step
+	}
+	return (step + w.Tiling.Wedges()) % w.Tiling.Wedges()
+}
+
+// tip returns how many edges out the tip of a step's wedge lies.
+func (w walk) tip(step int) int {
+	_, edges := w.Tiling.Tip(w.wedge(step))
+	return edges
+}
+
+// startsArm reports whether a step goes in, so that its wedge's first row carries on no row of the wedge before.
+func (w walk) startsArm(step int) bool { return w.tip(step) < w.tip(step-1) }
+
+// armsStarted returns how many arms start in the first so many steps.
+func (w walk) armsStarted(steps int) (count int) {
+	for step := range steps {
+		if w.startsArm(step) {
+			count++
+		}
+	}
+	return count
+}
+
+// rowBefore returns the row of the step before that a row carries on, or −1.
+func (w walk) rowBefore(step, row int) int {
+	if w.startsArm(step) {
+		return row - 1
+	}
+	return row
+}
+
+// rowMiddle returns the middle of a row of a step's wedge, in the plane.
+func (w walk) rowMiddle(step, row int) (middle engine.Point) {
+	var corners []engine.Point
+	parts := len(w.Tiling.Cones()) / w.Tiling.Wedges()
+	for part := range parts {
+		cone := w.wedge(step)*parts + part
+		corners = slices.Concat(corners, w.Outline(w.Tiling.Tile(cone, row, 0)), w.Outline(w.Tiling.Tile(cone, row, row)))
+	}
+	for _, p := range corners {
+		middle = middle.Add(p.Scale(1 / float64(len(corners))))
+	}
+	return middle
+}
+
+// smallHeight is the height, in points, under which the walk says less and so leaves room for its pictures.
+const smallHeight = 200
+
+// armWalk draws the growing tiling beside a chart of the same wedges, set upright side by side.
+func (d *drawing) armWalk(box canvas.Rect, p *plane.Picture) {
+	p.GrowsClockwise = p.Lit.Clockwise
+	w := walk{Picture: p, visited: int(math.Ceil(p.Grown))}
+	out, in, side, way := d.f.Cut(), d.f.K-d.f.Cut(), "l", "↺"
+	if p.GrowsClockwise {
+		out, in, side, way = in, out, "r", "↻"
+	}
+	caption := fmt.Sprintf("An arm is a chain of rows. Walk %s, and each wedge's tip lies %d edges further out than the "+
+		"last, or %d further in. After a step in, the first row has no lower row behind it, so a new arm starts there.",
+		way, out, in)
+	if !d.Plain {
+		caption += " Derived here."
+	}
+	d.caption(&box, 0, caption)
+	if !d.Scene.Bare {
+		repeats := p.Tiling.Wedges() / d.f.K
+		sum := fmt.Sprintf("In each repeat, %d steps of %d out are undone by {%s:{b:%d steps}} of %d in. "+
+			"So %d repeats start %d × %d = {%s:{b:%d arms}}, winding outward %s.",
+			in, out, side, out, in, repeats, repeats, out, side, repeats*out, way)
+		sum = strings.NewReplacer(" 1 steps", " 1 step", ":1 steps", ":1 step").Replace(sum)
+		if box.H < smallHeight {
+			sum = fmt.Sprintf("%d repeats × %d in each = {%s:{b:%d arms}}, winding %s", repeats, out, side, repeats*out, way)
+		}
+		text := d.text.sized(12)
+		text.paragraph(box.CutBottom(text.Height(sum, box.W)+2), 0, sum)
+	}
+
+	d.stage(box)
+	cut, length := box.CutLeft, min(box.H, 0.5*box.W)
+	if box.H > box.W {
+		cut, length = box.CutTop, min(box.W, 0.6*box.H)
+	}
+	disc := d.camera.rect(cut(length))
+	if !disc.Empty() {
+		d.walkedTiling(disc, w)
+	}
+	d.walkChart(d.camera.rect(box.Inset(6, 2)), w)
+}
+
+// armColor returns the colour of the parent whose arms a walk follows.
+func (d *drawing) armColor(w walk) canvas.Color {
+	if w.GrowsClockwise {
+		return d.theme.Right
+	}
+	return d.theme.Left
+}
+
+// walkedTiling draws the wedges visited so far, with a line along each arm and a dot where it starts.
+func (d *drawing) walkedTiling(box canvas.Rect, w walk) {
+	const leastWedgeWidth = 9 // in points at the rim, for lines to read as lines
+	d.picture(box, w.Picture)
+	if w.visited == 0 {
+		return
+	}
+	if w.visited < w.Tiling.Wedges() {
+		last := w.wedge(w.visited - 1)
+		w.Front(d, box, last, canvas.Pen(d.theme.Ink, 1.4))
+		w.Front(d, box, last+1, canvas.Pen(d.theme.Ink, 1.4))
+	}
+	radius := 0.48 * min(box.W, box.H)
+	if 2*math.Pi*radius/float64(w.Tiling.Wedges()) < leastWedgeWidth {
+		return
+	}
+	place := w.Camera(box).ToBox(box)
+	middle := func(step, row int) canvas.Point { return place(w.rowMiddle(step, row)) }
+	d.armLines(w, w.visited, min(patchRows, cmp.Or(d.Scene.Rows, patchRows)), middle)
+	for step := range w.visited {
+		if w.startsArm(step) {
+			style := canvas.Style{Fill: d.armColor(w), Stroke: d.theme.Paper, Width: 1}
+			canvas.Circle(d, middle(step, 0), max(2.8, radius/36), style)
+		}
+	}
+}
+
+// armLines joins each row of the first so many steps to the row that it carries on, and ends each arm in an arrow.
+func (d *drawing) armLines(w walk, steps, rows int, middle func(step, row int) canvas.Point) {
+	const width = 1.6
+	for _, pen := range []canvas.Style{canvas.Pen(d.theme.Paper, width+1.6), canvas.Pen(d.armColor(w), width)} {
+		for step := range steps {
+			for row := range rows {
+				before := w.rowBefore(step, row)
+				if before < 0 || step == 0 && steps < w.Tiling.Wedges() {
+					continue
+				}
+				from, to := middle(step-1, before), middle(step, row)
+				canvas.Line(d, from, to, pen)
+				if row == rows-1 && w.startsArm(step+1) {
+					canvas.ArrowHead(d, to, to.Sub(from).Scale(1/to.Sub(from).Len()), 3+pen.Width, pen.Stroke)
+				}
+			}
+		}
+	}
+}
+
+// walkChart draws each wedge as a column of its rows, from its tip upward. It shows as many steps as fit.
+func (d *drawing) walkChart(box canvas.Rect, w walk) {
+	const line = 17
+	k := d.f.K
+	roomy := box.H > smallHeight-3*line
+	if roomy {
+		status := fmt.Sprintf("%d of %d wedges walked. Arms started: {b:%d}", w.visited, w.Tiling.Wedges(),
+			w.armsStarted(w.visited))
+		d.text.sized(12).fit(box.CutTop(line+2), 0.5, status)
+	}
+	font := canvas.Font{Size: 11, Color: d.theme.Ink}
+	steps := min(w.Tiling.Wedges(), int(box.W/max(13, font.Width(strconv.Itoa(k-1))+5))-1)
+	if steps > k {
+		steps -= steps % k // whole repeats
+	}
+	if roomy {
+		axis := "{m:The wedges, set upright, and how many edges out each tip lies}"
+		if steps < w.Tiling.Wedges() {
+			axis = fmt.Sprintf("{m:The first %d wedges, and how many edges out each tip lies}", steps)
+		}
+		d.text.sized(11).fit(box.CutBottom(line), 0.5, axis)
+	}
+	tips := box.CutBottom(line)
+	if steps < 1 || box.Empty() {
+		return
+	}
+
+	// A clockwise walk runs leftward, so both walks show the same wall. The wedge before the first shows faintly.
+	column := func(of canvas.Rect, step int) canvas.Rect {
+		if w.GrowsClockwise {
+			return of.Cell(steps-1-step, steps+1, 1)
+		}
+		return of.Cell(step+1, steps+1, 1)
+	}
+	perEdge := box.H / float64((patchRows+1)*k-1)
+	brick := func(step, row int) canvas.Rect {
+		r := column(box, step)
+		r.H = float64(k) * perEdge
+		r.Y = box.Y + box.H - float64(w.tip(step)+(row+1)*k)*perEdge
+		return r
+	}
+	parts := len(w.Tiling.Cones()) / w.Tiling.Wedges()
+	for step := -1; step < steps; step++ {
+		for row := range patchRows {
+			fill, _ := w.Fill(w.Tiling.Tile(w.wedge(step)*parts, row, 0))
+			if step < 0 {
+				fill.A = 70
+			}
+			style := canvas.Style{Fill: fill, Stroke: canvas.Fade(d.theme.Muted, 0.35), Width: 0.6, Closed: true}
+			d.Path(brick(step, row).Corners(), style)
+		}
+		if step < w.visited {
+			d.index(column(tips, step).Center(), 0.5, strconv.Itoa(w.tip(step)), font)
+		}
+	}
+	for step := 0; step < steps; step += k {
+		between := column(tips, step).Center().Lerp(column(tips, step-1).Center(), 0.5)
+		canvas.Line(d, between.Add(canvas.Point{Y: -line / 2}), between.Add(canvas.Point{Y: line / 2}),
+			canvas.Pen(d.theme.Muted, 1))
+	}
+	walked := min(steps, w.visited)
+	d.armLines(w, walked, patchRows, func(step, row int) canvas.Point { return brick(step, row).Center() })
+	for step := range walked {
+		if w.startsArm(step) {
+			d.numberedDot(brick(step, 0).Center(), 6.5, w.armsStarted(step+1), d.armColor(w))
+		}
+	}
+}
