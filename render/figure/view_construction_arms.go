@@ -6,7 +6,6 @@ import (
 	"math"
 	"slices"
 	"strconv"
-	"strings"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
@@ -89,7 +88,7 @@ func (d *drawing) armWalk(box canvas.Rect, p *plane.Picture) {
 		out, in, side, way = in, out, "r", "↻"
 	}
 	caption := fmt.Sprintf("An arm is a chain of rows. Walk %s, and each wedge's tip lies %d edges further out than the "+
-		"last, or %d further in. After a step in, the first row has no lower row behind it, so a new arm starts there.",
+		"last, or %d further in. A wedge that reaches further in has a spare first row, which starts a new arm.",
 		way, out, in)
 	if !d.Plain {
 		caption += " Derived here."
@@ -97,10 +96,10 @@ func (d *drawing) armWalk(box canvas.Rect, p *plane.Picture) {
 	d.caption(&box, 0, caption)
 	if !d.Scene.Bare {
 		repeats := p.Tiling.Wedges() / d.f.K
-		sum := fmt.Sprintf("In each repeat, %d steps of %d out are undone by {%s:{b:%d steps}} of %d in. "+
-			"So %d repeats start %d × %d = {%s:{b:%d arms}}, winding outward %s.",
-			in, out, side, out, in, repeats, repeats, out, side, repeats*out, way)
-		sum = strings.NewReplacer(" 1 steps", " 1 step", ":1 steps", ":1 step").Replace(sum)
+		left, right, _ := d.f.Parents()
+		sum := fmt.Sprintf("The steps are the bottom numbers of the parents, %v and %v. To come back to 0, "+
+			"%d out need {%s:{b:%d in}}. With %d repeats that is {%s:{b:%d arms}}, winding outward %s.",
+			left, right, in, side, out, repeats, side, repeats*out, way)
 		if box.H < smallHeight {
 			sum = fmt.Sprintf("%d repeats × %d in each = {%s:{b:%d arms}}, winding %s", repeats, out, side, repeats*out, way)
 		}

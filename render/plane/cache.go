@@ -57,7 +57,7 @@ func heightIn(t *engine.Tiling, s scene.Scene, kind edges.Kind) float64 {
 	if height == 0 || t.Layout().N == float64(s.Directions()) {
 		return height
 	}
-	room := kind.Room()
+	room := kind.Clearance()
 	room.AddTiling(t)
 	limit := room.Limit(kind, math.Copysign(1, height))
 	if s.EdgeHeight == scene.AutoHeight {

@@ -137,22 +137,22 @@ type limitKey struct {
 
 type roomKey struct {
 	layout engine.Layout
-	edges.RoomKey
+	edges.ClearanceKey
 }
 
 // What was found lately is kept, since a scene is validated at every step of a gesture.
 var (
 	limits recent[limitKey, float64]
-	rooms  recent[roomKey, *edges.Room]
+	rooms  recent[roomKey, *edges.Clearance]
 )
 
 // room returns that of the scene's outlines, or nil if there is no curve or an outline is not simple.
-func (s Scene) room(kind edges.Kind) *edges.Room {
+func (s Scene) room(kind edges.Kind) *edges.Clearance {
 	if kind.Straight() {
 		return nil
 	}
-	room := kind.Room()
-	return rooms.get(roomKey{s.Layout(0), room.RoomKey}, 6, func() *edges.Room {
+	room := kind.Clearance()
+	return rooms.get(roomKey{s.Layout(0), room.ClearanceKey}, 6, func() *edges.Clearance {
 		tiling, err := engine.NewTiling(s.Layout(0))
 		if err == nil && !tiling.Locatable() {
 			return nil

@@ -99,7 +99,7 @@ func (k Kind) Points(height float64) (points []point) {
 
 // Crossing returns where, on the edge from (0, 0) to (1, 0), the curve of a height first
 // meets itself or another in the room.
-func (r *Room) Crossing(kind Kind, height float64) (at point, crosses bool) {
+func (r *Clearance) Crossing(kind Kind, height float64) (at point, crosses bool) {
 	if kind.Curve(height).Straight() {
 		return at, false
 	}

@@ -36,7 +36,7 @@ func lay(t *testing.T, l engine.Layout, kind edges.Kind, factor float64) *edges.
 	if err != nil {
 		t.Fatal(err)
 	}
-	room := kind.Room()
+	room := kind.Clearance()
 	room.AddTiling(tiling)
 	return edges.Lay(tiling, kind.Curve(factor*room.Limit(kind, 1)))
 }

@@ -99,8 +99,8 @@ func stops(t int) []stop {
 		outlined: true,
 		pane:     pane.PanelID,
 		title:    "Where the wedges begin",
-		text: "Each wedge is turned one rib further than the last, and its tip sits at the edge that points its way. " +
-			"So read the fan, rib by rib: the tips lie 0, 3, 6, 1, 4, 7, 2 and 5 edges from the centre.",
+		text: "The black paths from the centre copy the tile's numbered edges. Each wedge is turned one rib further, " +
+			"and its tip sits at that rib's edge. So read the fan, rib by rib: the tips lie 0, 3, 6, 1, 4, 7, 2, 5 edges out.",
 		task: "Point at rib 3. Its edge is the first from 2/5, after the 3 from 1/3.",
 		done: func(s *session.Session) bool { return s.Frame().Hover == figure.Target{Kind: figure.Edge, Index: 3} },
 	}, {

@@ -11,8 +11,8 @@ import (
 	"krinkle/render/internal/polygon"
 )
 
-// Room is the pairs of edges, within some outlines, whose curves could meet.
-type Room struct {
+// Clearance is the pairs of edges, within some outlines, whose curves could meet.
+type Clearance struct {
 	// Most pairs are alike, so each is only a number in the list of those that differ.
 	pairs   []int32
 	differ  []pair
@@ -23,22 +23,24 @@ type Room struct {
 		number int32
 	}
 
-	// RoomKey says for which kinds it serves. Central is set if it holds a central edge.
-	RoomKey
+	// ClearanceKey says for which kinds it serves. Central is set if it holds a central edge.
+	ClearanceKey
 	central bool
 
 	edges   []placed
 	squares [][]int32
 }
 
-// RoomKey is all that a room needs to know of a kind.
-type RoomKey struct {
+// ClearanceKey is all that a room needs to know of a kind.
+type ClearanceKey struct {
 	beyond float64
 	uneven bool
 }
 
-// Room returns an empty one for the kind.
-func (k Kind) Room() *Room { return &Room{RoomKey: RoomKey{beyond: k.beyond, uneven: !k.turns}} }
+// Clearance returns an empty one for the kind.
+func (k Kind) Clearance() *Clearance {
+	return &Clearance{ClearanceKey: ClearanceKey{beyond: k.beyond, uneven: !k.turns}}
+}
 
 // pair is one edge in the frame of another.
 type pair struct {
@@ -63,7 +65,7 @@ type placed struct {
 }
 
 // Add notes a simple outline.
-func (r *Room) Add(corners []point, ways []Way) {
+func (r *Clearance) Add(corners []point, ways []Way) {
 	// Curves keep to discs about their edges, which can meet only in neighbouring squares
 	// as wide. Squares that lie far apart may share a list.
 	const perRow = 67
@@ -102,7 +104,7 @@ func (r *Room) Add(corners []point, ways []Way) {
 	}
 }
 
-func (r *Room) addPair(e, other *placed) {
+func (r *Clearance) addPair(e, other *placed) {
 	inverse := point{X: e.step.X, Y: -e.step.Y}.Scale(1 / e.step.Dot(e.step))
 	p := pair{start: other.start.Sub(e.start).Rotate(inverse), step: other.step.Rotate(inverse)}
 	p.central = [2]bool{e.central, other.central}
@@ -115,7 +117,7 @@ func (r *Room) addPair(e, other *placed) {
 }
 
 // numberOf returns a pair's place among those that differ, and adds it if it is new.
-func (r *Room) numberOf(p pair) int32 {
+func (r *Clearance) numberOf(p pair) int32 {
 	number, known := r.numbers[p.key()]
 	if !known {
 		if r.numbers == nil {
@@ -129,7 +131,7 @@ func (r *Room) numberOf(p pair) int32 {
 }
 
 // AddTiling notes every shape of tile in a tiling, and its hub.
-func (r *Room) AddTiling(tiling *engine.Tiling) {
+func (r *Clearance) AddTiling(tiling *engine.Tiling) {
 	t := Lay(tiling, Curve{Uneven: r.uneven})
 	var corners []point
 	seen := map[*engine.Cell]bool{}
@@ -203,7 +205,7 @@ func cross(a, b, c, d point) bool {
 
 // Limit returns the greatest height on one side, 1 or −1, up to which no curves cross.
 // It is rounded down to two figures, with a margin for the true curves' ends.
-func (r *Room) Limit(kind Kind, side float64) float64 {
+func (r *Clearance) Limit(kind Kind, side float64) float64 {
 	if kind.Name != Drawn {
 		return r.limit(kind, side)
 	}
@@ -218,7 +220,7 @@ func (r *Room) Limit(kind Kind, side float64) float64 {
 	return limit
 }
 
-func (r *Room) limit(kind Kind, side float64) float64 {
+func (r *Clearance) limit(kind Kind, side float64) float64 {
 	const margin, tiny = 0.93, 1e-4
 	// At exactly the greatest height, symmetric curves can cross in their very corners.
 	best := 1.0007 * kind.Most
