@@ -1,5 +1,7 @@
-// Package gpu draws a tiling with shaders, in two passes: one polygon for each cone, whose
-// pixels look their tile up in a table of one cell, and a pass that smooths and outlines.
+// Package gpu draws a tiling with shaders, in two passes: one polygon for each cone, whose pixels look their tile up
+// in a table of one cell, and a pass that antialiases and draws the outlines.
+//
+// It is exported for Krinkle's own use, and is not meant for other programs, though its released names keep working.
 package gpu
 
 import (
@@ -15,15 +17,15 @@ import (
 	"krinkle/render/plane"
 )
 
-// What the shaders can take; the CPU draws the rest.
+// The limits of the shaders. The CPU draws any picture beyond them.
 const (
-	maxStations = 62   // the table is an array of uniforms
+	maxStations = 62   // a cell's stations are passed as an array of 64 uniforms
 	maxCones    = 1200 // beyond this, slivers cost more than they draw
 	maxOverdraw = 6    // how many times over the cones' polygons may cover the view
-	tableWidth  = 256  // of the image of class colours
+	tableWidth  = 256  // the width of the texture that holds the classes' colours
 )
 
-// border is the pixels around the first pass that the second reads as neighbours.
+// border is the width in pixels of the first pass's margin, which the second pass reads as neighbours.
 const border = 2
 
 // Renderer keeps its shaders and images from frame to frame.
@@ -36,6 +38,7 @@ type Renderer struct {
 	sampling        plane.Sampling
 }
 
+// mesh is the triangles of all cones of one part, with the cell that those cones share.
 type mesh struct {
 	cell     *engine.Cell
 	vertices []ebiten.Vertex
@@ -60,10 +63,10 @@ func (r *Renderer) Draw(dst *ebiten.Image, p *plane.Picture, background canvas.C
 	if !fits || !r.sampling.Near || !p.Whole() || !p.Tiling.Locatable() {
 		return false
 	}
-	if r.cover(p, box) > maxOverdraw*box.W*box.H {
+	if r.buildMeshes(p, box) > maxOverdraw*box.W*box.H {
 		return false
 	}
-	r.buffer = sized(r.buffer, size.Add(image.Pt(2*border, 2*border)))
+	r.buffer = resized(r.buffer, size.Add(image.Pt(2*border, 2*border)))
 	if p.Tiling.Closed() {
 		r.buffer.Clear()
 	} else {
@@ -82,14 +85,16 @@ func (r *Renderer) Draw(dst *ebiten.Image, p *plane.Picture, background canvas.C
 	return true
 }
 
-// inset is the part of a thick outline that is solid, and so needs no bits.
+// inset returns the solid part of a thick outline, in pixels. The shader subtracts it from the distance to an edge,
+// which has only 6 bits.
 func (r *Renderer) inset() float64 { return max(0, r.sampling.Reach-1.5) }
 
 func channels(c canvas.Color) []float32 {
 	return []float32{float32(c.R) / 255, float32(c.G) / 255, float32(c.B) / 255, float32(c.A) / 255}
 }
 
-func sized(img *ebiten.Image, size image.Point) *ebiten.Image {
+// resized returns img if it has the size, and else frees it and returns a new image.
+func resized(img *ebiten.Image, size image.Point) *ebiten.Image {
 	if img != nil && img.Bounds().Size() == size {
 		return img
 	} else if img != nil {
@@ -107,7 +112,7 @@ func (r *Renderer) loadColors(c *plane.Coloring) {
 	for i, fill := range c.Colors {
 		copy(pixels[4*i:], []byte{fill.R, fill.G, fill.B, 255})
 	}
-	r.coloring, r.colors = c, sized(r.colors, size)
+	r.coloring, r.colors = c, resized(r.colors, size)
 	r.colors.WritePixels(pixels)
 }
 

@@ -15,10 +15,10 @@ import (
 const (
 	maxFronts   = 600
 	maxSeam     = 30_000 // vertices
-	frontDetail = 1.5    // points between the vertices kept of a front
+	frontDetail = 1.5    // the distance, in points, between the vertices of a front that are drawn
 )
 
-// seamed reports whether the scene's n leaves a seam that does not close.
+// seamed reports whether the scene's n leaves a seam: gaps and overlaps between the last wedge and the first.
 func (p *Picture) seamed() bool { return p.scene.Custom() && !p.Tiling.Closed() }
 
 // Annotated reports whether Annotate draws anything.
@@ -50,11 +50,11 @@ func (p *Picture) Annotate(c canvas.Canvas, box canvas.Rect) {
 	// Labels come last, so that no line strikes through them.
 	switch p.scene.Labels {
 	case "tile":
-		p.labelTiles(c, box)
+		drawLabels(c, box, p.tileLabels(box, maxLabels))
 	case "arm":
 		p.labelArms(c, box, camera)
 	case "wedge":
-		p.labelWedges(c, box, camera, wedges)
+		drawLabels(c, box, p.wedgeLabels(box, camera, wedges))
 	}
 }
 
@@ -96,11 +96,11 @@ func (p *Picture) frontRange(wedge int, region []engine.Point) (first, last int)
 	past := func(bound float64) int {
 		return sort.Search(min(last, 1<<36), func(e int) bool { return t.FrontVertex(wedge, e).Dot(axis) > bound })
 	}
-	doubt := 0
+	margin := 0
 	if p.narrow() {
-		doubt = k
+		margin = k
 	}
-	return max(0, past(least)-1-doubt), min(last, past(most)+doubt)
+	return max(0, past(least)-1-margin), min(last, past(most)+margin)
 }
 
 // Front draws the endless path on the clockwise side of a wedge.
@@ -129,7 +129,7 @@ func (p *Picture) drawFront(c canvas.Canvas, box canvas.Rect, camera Camera, wed
 	c.Path(points, s)
 }
 
-// markSeam fills the lobes between the first front and the last. Both are graphs
+// markSeam fills the lobes, or enclosed areas, between the first front and the last. Both are graphs
 // over the same axis: where the last lies below there is a gap, and where it
 // lies above, an overlap.
 func (p *Picture) markSeam(c canvas.Canvas, box canvas.Rect, camera Camera) {
@@ -155,7 +155,7 @@ func (p *Picture) markSeam(c canvas.Canvas, box canvas.Rect, camera Camera) {
 	if p.narrow() {
 		between = tangledLobes
 	}
-	for lobe, above := range between(fronts[0], fronts[1]) {
+	between(fronts[0], fronts[1], func(lobe []engine.Point, above bool) {
 		for i, v := range lobe {
 			lobe[i] = place(v.Rotate(axis))
 		}
@@ -165,63 +165,55 @@ func (p *Picture) markSeam(c canvas.Canvas, box canvas.Rect, camera Camera) {
 			style.Fill, style.Stroke = overlap, overlap
 		}
 		c.Path(lobe, style)
+	})
+}
+
+// tangledLobes does the work of [lobes] for paths that may double back, and is slower.
+func tangledLobes(a, b []engine.Point, each func(lobe []engine.Point, above bool)) {
+	loop := slices.Clone(b)
+	slices.Reverse(loop)
+	loop = slices.Concat(a, loop[1:max(1, len(loop)-1)])
+	for _, above := range []bool{true, false} {
+		for _, lobe := range polygon.Wound(loop, 1e-3) {
+			each(lobe, above)
+		}
+		slices.Reverse(loop)
 	}
 }
 
-// tangledLobes is lobes for paths that may double back, and is slower.
-func tangledLobes(a, b []engine.Point) func(func([]engine.Point, bool) bool) {
-	return func(yield func([]engine.Point, bool) bool) {
-		round := slices.Clone(b)
-		slices.Reverse(round)
-		round = slices.Concat(a, round[1:max(1, len(round)-1)])
-		for _, above := range []bool{true, false} {
-			for _, lobe := range polygon.Wound(round, 1e-3) {
-				if !yield(lobe, above) {
-					return
-				}
-			}
-			slices.Reverse(round)
-		}
+// lobes calls each for every polygon between two graphs over x that begin and end together,
+// and says whether b lies above a there.
+func lobes(a, b []engine.Point, each func(lobe []engine.Point, above bool)) {
+	pointAt := func(graph []engine.Point, i int, x float64) engine.Point {
+		return graph[i-1].Lerp(graph[i], (x-graph[i-1].X)/(graph[i].X-graph[i-1].X))
 	}
-}
-
-// lobes yields the polygons between two graphs that begin and end together, and
-// whether b lies above a in each.
-func lobes(a, b []engine.Point) func(func([]engine.Point, bool) bool) {
-	return func(yield func([]engine.Point, bool) bool) {
-		height := func(graph []engine.Point, i int, x float64) engine.Point {
-			return graph[i-1].Lerp(graph[i], (x-graph[i-1].X)/(graph[i].X-graph[i-1].X))
+	alongA, alongB := []engine.Point{a[0]}, []engine.Point{b[0]}
+	lead := 0.0 // how far b lay above a at the last vertex
+	for i, j := 1, 1; i < len(a) && j < len(b); {
+		x := min(a[i].X, b[j].X)
+		p, q := pointAt(a, i, x), pointAt(b, j, x)
+		d := q.Y - p.Y
+		if math.Abs(d) < 1e-5 {
+			d = 0
 		}
-		low := []engine.Point{a[0]}
-		high := []engine.Point{b[0]}
-		lead := 0.0
-		for i, j := 1, 1; i < len(a) && j < len(b); {
-			x := min(a[i].X, b[j].X)
-			p, q := height(a, i, x), height(b, j, x)
-			d := q.Y - p.Y
-			if math.Abs(d) < 1e-5 {
-				d = 0
+		if lead*d <= 0 && (lead != 0 || d == 0) {
+			meet := p
+			if d != 0 {
+				meet = alongA[len(alongA)-1].Lerp(p, lead/(lead-d))
 			}
-			if lead*d <= 0 && (lead != 0 || d == 0) {
-				meet := p
-				if d != 0 {
-					meet = low[len(low)-1].Lerp(p, lead/(lead-d))
-				}
-				slices.Reverse(high)
-				if lead != 0 && !yield(append(append(low, meet), high...), lead > 0) {
-					return
-				}
-				low, high = []engine.Point{meet}, nil
+			if lead != 0 {
+				slices.Reverse(alongB)
+				each(append(append(alongA, meet), alongB...), lead > 0)
 			}
-			low = append(low, p)
-			high = append(high, q)
-			lead = d
-			if a[i].X <= x {
-				i++
-			}
-			if b[j].X <= x {
-				j++
-			}
+			alongA, alongB = []engine.Point{meet}, nil
+		}
+		alongA, alongB = append(alongA, p), append(alongB, q)
+		lead = d
+		if a[i].X <= x {
+			i++
+		}
+		if b[j].X <= x {
+			j++
 		}
 	}
 }

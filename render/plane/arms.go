@@ -12,51 +12,51 @@ import (
 // line through all such middles is a smooth spiral that never leaves its arm.
 
 const (
-	// leastArmGap is how many points apart the lines of arms must be to read as lines.
-	leastArmGap = 7
-	// mostArmSteps is how many straight pieces a turn of a line needs to look round.
-	mostArmSteps = 240
+	// minArmGap is how many points apart the lines of arms must be to read as lines.
+	minArmGap = 7
+	// segmentsPerTurn is how many segments one turn of a line needs to look round.
+	segmentsPerTurn = 240
 )
 
-// DrawArms draws a line along each arm of one family, in each of some pens in turn. Where arms
-// are too thin for that, it draws every second or third, and so on. The tiles are left as they are.
+// DrawArms draws a line along each arm of one family, with each of the pens in turn. Where arms are too thin for
+// that, it draws every second or third arm, and so on. The tiles are left as they are.
 func (p *Picture) DrawArms(c canvas.Canvas, box canvas.Rect, clockwise bool, pens ...canvas.Style) {
 	place := p.Camera(box).ToBox(box)
-	pieces := p.armPieces(box, clockwise)
+	segments := p.armSegments(box, clockwise)
 	for _, pen := range pens {
-		for _, piece := range pieces {
-			canvas.Line(c, place(piece[0]), place(piece[1]), pen)
+		for _, segment := range segments {
+			canvas.Line(c, place(segment[0]), place(segment[1]), pen)
 		}
 	}
 }
 
-// armPieces returns the straight pieces of the arms' lines that may show in a box.
-func (p *Picture) armPieces(box canvas.Rect, clockwise bool) (pieces [][2]engine.Point) {
+// armSegments returns the segments of the arms' lines that may show in a box.
+func (p *Picture) armSegments(box canvas.Rect, clockwise bool) (segments [][2]engine.Point) {
 	t, camera := p.Tiling, p.Camera(box)
 	family := newArmFamily(t, clockwise)
 	if family.count == 0 || !t.Closed() {
 		return nil
 	}
-	stride := family.stride(leastArmGap * camera.Span / box.W / p.rowLength())
+	stride := family.stride(minArmGap * camera.Span / box.W / p.rowLength())
 	if stride == 0 {
 		return nil
 	}
-	skip := 1 // wedges to a piece
+	skip := 1 // wedges for each segment
 	if stride > 1 {
-		skip += t.Wedges() / mostArmSteps
+		skip += t.Wedges() / segmentsPerTurn
 	}
-	region := camera.Region(box, float64(skip-1)*box.W/mostArmSteps*2*math.Pi)
+	region := camera.Region(box, float64(skip-1)*box.W/segmentsPerTurn*2*math.Pi)
 	for wedge := 0; wedge < t.Wedges(); wedge += skip {
 		next := min(wedge+skip, t.Wedges())
 		first, last := p.rowsIn(wedge, region)
 		first += ((-first-family.arms[wedge])%stride + stride) % stride
 		for row := first; row <= last; row += stride {
 			if nextRow := row + family.arms[wedge] - family.arms[next]; nextRow >= 0 {
-				pieces = append(pieces, [2]engine.Point{family.entrance(wedge, row), family.entrance(next, nextRow)})
+				segments = append(segments, [2]engine.Point{family.entrance(wedge, row), family.entrance(next, nextRow)})
 			}
 		}
 	}
-	return pieces
+	return segments
 }
 
 // rowsIn returns the first and the last row of a wedge that may reach into a region.
@@ -112,7 +112,7 @@ func newArmFamily(t *engine.Tiling, clockwise bool) armFamily {
 	return f
 }
 
-// stride returns the least number of arms, no fewer than some, that divides the family evenly, or 0.
+// stride returns the smallest divisor of the number of arms that is not under least, or 0 if there is none.
 func (f armFamily) stride(least float64) int {
 	for stride := 1; stride <= f.count; stride++ {
 		if float64(stride) >= least && f.count%stride == 0 {

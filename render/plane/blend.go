@@ -11,17 +11,17 @@ import (
 
 // In a morph that blends, each tile that the parent keeps goes from its own colour to the
 // colour of its twin, so both ends of the morph are the two resting pictures. A tile that
-// is still arriving has its own colour throughout.
+// the morph squeezes away has its own colour throughout.
 
 // The colours change between these two values of |morph|.
 const blendStart, blendEnd = 0.3, 1.0
 
-// blend is the parent's part in the colours of a morph.
+// blend says how much of the parent's colours a morph shows.
 type blend struct {
 	parent *Picture
 	// weight is how much of its twin's colour a kept tile has, from 0 to 1.
 	weight float64
-	// twins holds the twin of each wedge's cones, part by part.
+	// twins holds each cone's twin: the cone of the parent's tiling that it becomes.
 	twins []far.Twin
 	parts int
 }
@@ -35,8 +35,8 @@ func blendWeight(s scene.Scene) float64 {
 	return canvas.Ease(canvas.Ease(math.Abs(s.Morph), blendStart, blendEnd), 0, 1)
 }
 
-// Nearest returns the resting scene whose colours and arms a scene shows most: its
-// parent's near the end of a morph that blends, and else its own.
+// Nearest returns the scene without a morph whose colours and arms s shows most: the parent's scene near the end of a
+// morph that blends, and else s with its morph removed.
 func Nearest(s scene.Scene) scene.Scene {
 	if blendWeight(s) > 0.5 {
 		return parentOf(s)
@@ -82,8 +82,8 @@ func (c *Cache) blendOf(s scene.Scene, t *engine.Tiling) *blend {
 	return b
 }
 
-// twinWedge returns the parent's wedge that a wedge of a morph becomes. For a wedge that
-// closes, and so is not kept, it returns the twin of the next wedge that is.
+// twinWedge returns the parent's wedge that a wedge of a morph becomes. For a wedge that the morph squeezes shut,
+// kept is false, and the twin is the next kept wedge's.
 func twinWedge(t *engine.Tiling, wedge int) (twin int, kept bool) {
 	l := t.Layout()
 	toLeft := l.Morph < 0
@@ -102,10 +102,10 @@ func twinWedge(t *engine.Tiling, wedge int) (twin int, kept bool) {
 func (b *blend) twin(cone *engine.Cone) far.Twin { return b.twins[cone.Wedge*b.parts+cone.Part] }
 
 // showsParent reports whether the picture has more of its parent's colours than of its own.
-// The arms that it lights and numbers are then the parent's too.
+// The arms that it highlights and numbers are then the parent's too.
 func (p *Picture) showsParent() bool { return p.blend != nil && p.blend.weight > 0.5 }
 
-// armAt returns the arm through a row of a cone, in the family that can be lit.
+// armAt returns the arm through a row of a cone, in the family that can be highlighted.
 func (p *Picture) armAt(cone *engine.Cone, row int) int {
 	if p.showsParent() {
 		cone = p.blend.twin(cone).Cone

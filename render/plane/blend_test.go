@@ -9,23 +9,19 @@ import (
 	"testing"
 
 	"krinkle/engine"
-	"krinkle/render/canvas"
 	"krinkle/render/internal/polygon"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 )
 
-func blendPicture(t *testing.T, words string) *plane.Picture {
-	t.Helper()
-	s, err := scene.Default().WithWords(words)
-	if err != nil {
-		t.Fatal(err)
+func TestAMorphEndsInItsParentsPicture(t *testing.T) {
+	t.Parallel()
+	for child, parent := range map[string]string{"3/8 morph=-1": "1/3", "8/21 morph=1 variant=p": "5/13 variant=p"} {
+		const look = " color=row outline=0.08"
+		if mean, _ := difference(shade(t, child+look, 300), shade(t, parent+look, 300)); mean > 1.5 {
+			t.Errorf("%s differs from %s by %.2f", child, parent, mean)
+		}
 	}
-	p, err := new(plane.Cache).Picture(s, 0)
-	if err != nil {
-		t.Fatalf("%s: %v", words, err)
-	}
-	return p
 }
 
 // morphEnds lists a child with its morph, and the parent that this is.
@@ -36,6 +32,7 @@ var morphEnds = [][2]string{
 
 // The twin is found here by its place, and not by its address.
 func TestABlendEndsInTheParentsOwnColours(t *testing.T) {
+	t.Parallel()
 	r := rand.New(rand.NewPCG(26, 0))
 	for _, coloring := range scene.Colorings() {
 		for _, style := range []string{"", "t=4 variant=p vary=0.5", "deal=gradient", "paint=1:red", "offset=true"} {
@@ -44,7 +41,7 @@ func TestABlendEndsInTheParentsOwnColours(t *testing.T) {
 					continue // the morph does not end in the seed's own tiles
 				}
 				rest := fmt.Sprint(" blend=true color=", coloring, " ", style)
-				child, parent := blendPicture(t, ends[0]+rest), blendPicture(t, ends[1]+rest)
+				child, parent := picture(t, ends[0]+rest), picture(t, ends[1]+rest)
 				for range 40 {
 					at := engine.Point{X: 60 * r.NormFloat64(), Y: 60 * r.NormFloat64()}
 					tile, _ := child.TileAt(at)
@@ -76,13 +73,14 @@ func meanDifference(a, b *plane.Picture) (mean float64) {
 }
 
 func TestABlendEndsInTheParentsPixelsNearAndFar(t *testing.T) {
+	t.Parallel()
 	for _, rest := range []string{
 		"span=40", "span=600", "span=3000", "span=600 color=arms-cw", "span=900 color=wedge", "span=600 color=row",
 		"span=20 edge=jigsaw", "span=1e5 center=3e5,4e5 color=fan",
 	} {
 		for _, ends := range append(morphEnds[:4:4], [2]string{"21/55 morph=-1", "8/21"}) {
 			rest := " spiral=true " + rest
-			child, parent := blendPicture(t, ends[0]+" blend=true"+rest), blendPicture(t, ends[1]+rest)
+			child, parent := picture(t, ends[0]+" blend=true"+rest), picture(t, ends[1]+rest)
 			if d := meanDifference(child, parent); d > 2 {
 				t.Errorf("%s%s differs from %s by %.1f", ends[0], rest, ends[1], d)
 			}
@@ -91,8 +89,9 @@ func TestABlendEndsInTheParentsPixelsNearAndFar(t *testing.T) {
 }
 
 func TestABlendLeavesArrivingTilesAndOldScenesAlone(t *testing.T) {
-	own, blended := blendPicture(t, "3/8 morph=-0.8"), blendPicture(t, "3/8 morph=-0.8 blend=true")
-	rest, changed := blendPicture(t, "3/8"), 0
+	t.Parallel()
+	own, blended := picture(t, "3/8 morph=-0.8"), picture(t, "3/8 morph=-0.8 blend=true")
+	rest, changed := picture(t, "3/8"), 0
 	for tile := range own.Tiling.Tiles(own.Tiling.Patch(5)) {
 		want, _ := rest.Fill(tile)
 		if got, _ := own.Fill(tile); got != want {
@@ -107,40 +106,5 @@ func TestABlendLeavesArrivingTilesAndOldScenesAlone(t *testing.T) {
 	}
 	if changed == 0 {
 		t.Error("no kept tile has changed its colour")
-	}
-}
-
-// lines is a canvas that keeps the ends of lines.
-type lines struct {
-	canvas.Recording
-	ends [][2]canvas.Point
-}
-
-func (l *lines) Path(points []canvas.Point, _ canvas.Style) {
-	l.ends = append(l.ends, [2]canvas.Point{points[0], points[1]})
-}
-
-func TestEachArmHasALineThatStaysInIt(t *testing.T) {
-	box := canvas.Rect{W: 600, H: 600}
-	for _, words := range []string{"3/8", "2/7 t=4", "3/7 offset=true", "5/13 morph=0.2", "3/8 center=6e8,7e8 span=500"} {
-		for _, family := range []string{"arms-ccw", "arms-cw"} {
-			p := blendPicture(t, words+" color="+family)
-			var drawn lines
-			p.DrawArms(&drawn, box, p.Lit.Clockwise, canvas.Style{})
-			arms, astray, camera := map[int]bool{}, 0, p.Camera(box)
-			for _, ends := range drawn.ends {
-				armAt := func(along float64) int {
-					tile, _ := p.TileAt(camera.ToPlane(box, ends[0].Lerp(ends[1], along)))
-					return p.Arm(tile)
-				}
-				arms[armAt(0.5)] = true
-				if armAt(0.1) != armAt(0.5) || armAt(0.9) != armAt(0.5) {
-					astray++
-				}
-			}
-			if len(arms) != p.Lit.Count || astray > 0 {
-				t.Errorf("%s %s: lines on %d of %d arms, and %d stray", words, family, len(arms), p.Lit.Count, astray)
-			}
-		}
 	}
 }

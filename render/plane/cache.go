@@ -12,94 +12,96 @@ import (
 // Cache keeps the last few tilings and colourings, so that moving the camera
 // rebuilds neither. The zero value is ready; it is not safe for concurrent use.
 type Cache struct {
-	recent  []cached
-	dressed []dressed
+	recent     []cacheEntry
+	geometries []geometry
 }
 
-type cached struct {
+const cacheSize = 8
+
+// cacheEntry is a tiling and one colouring of it, with the layout that was asked for.
+type cacheEntry struct {
 	layout   engine.Layout
-	look     look
 	tiling   *engine.Tiling
 	coloring *Coloring
 }
 
-// dressed is a tiling with its curve and its disc, as last asked for.
-type dressed struct {
+// geometry is what a scene adds to a tiling's shapes: the curve on its edges, and the disc that it is cut to.
+type geometry struct {
+	key    geometryKey
+	shaped *edges.Tiling
+	disc   *disc // nil if the scene has no disc
+}
+
+// geometryKey is all that decides a geometry.
+type geometryKey struct {
+	tiling *engine.Tiling
 	edge   string
 	points scene.Points
-	asked  scene.Height
+	height scene.Height
 	radius float64
-	shaped *edges.Tiling
-	disc   *disc
 }
 
-// dress returns a tiling with the curve and the disc of a scene.
-func (c *Cache) dress(t *engine.Tiling, s scene.Scene) dressed {
-	want := dressed{edge: s.Edge, points: s.EdgePoints, asked: s.EdgeHeight, radius: s.Disc}
-	for _, have := range c.dressed {
-		alike := have.edge == want.edge && have.points == want.points && have.asked == want.asked
-		if have.shaped.Tiling == t && alike && have.radius == want.radius {
-			return have
-		}
+// geometryOf returns the geometry of a scene whose tiling is t.
+func (c *Cache) geometryOf(t *engine.Tiling, s scene.Scene) geometry {
+	key := geometryKey{tiling: t, edge: s.Edge, points: s.EdgePoints, height: s.EdgeHeight, radius: s.Disc}
+	if i := slices.IndexFunc(c.geometries, func(g geometry) bool { return g.key == key }); i >= 0 {
+		return c.geometries[i]
 	}
 	kind := edges.Of(s.Edge, s.EdgePoints.List())
-	want.shaped = edges.Lay(t, kind.Curve(heightIn(t, s, kind)))
-	if want.radius > 0 && t.Locatable() {
-		want.disc = newDisc(want.shaped, want.radius)
+	g := geometry{key: key, shaped: edges.NewTiling(t, kind.Curve(heightIn(t, s, kind)))}
+	if s.Disc > 0 && t.Locatable() {
+		g.disc = newDisc(g.shaped, s.Disc)
 	}
-	c.dressed = append(slices.Delete(c.dressed, 0, max(0, len(c.dressed)-cacheSize)), want)
-	return want
+	c.geometries = append(slices.Delete(c.geometries, 0, max(0, len(c.geometries)-cacheSize)), g)
+	return g
 }
 
-// heightIn returns that of a scene's edges in its tiling. While t eases, they take the room that there is.
+// heightIn returns the height of a scene's curves in the tiling t. While the scene's t is animated,
+// the tiles change shape, and the height is lowered to fit them.
 func heightIn(t *engine.Tiling, s scene.Scene, kind edges.Kind) float64 {
 	height := s.DrawnHeight()
 	if height == 0 || t.Layout().N == float64(s.Directions()) {
 		return height
 	}
-	room := kind.Clearance()
-	room.AddTiling(t)
-	limit := room.Limit(kind, math.Copysign(1, height))
+	clearance := kind.Clearance()
+	clearance.AddTiling(t)
+	limit := clearance.Limit(kind, math.Copysign(1, height))
 	if s.EdgeHeight == scene.AutoHeight {
 		return kind.Within(limit)
 	}
 	return math.Copysign(min(math.Abs(height), math.Abs(limit)), height)
 }
 
-const cacheSize = 8
-
-func (c *Cache) get(want cached) (cached, error) {
+// get returns the tiling of a layout with its colouring, and builds whichever is not cached.
+func (c *Cache) get(l engine.Layout, key colorKey) (cacheEntry, error) {
+	entry := cacheEntry{layout: l}
 	for i, have := range c.recent {
-		if have.layout != want.layout {
+		if have.layout != l {
 			continue
 		}
-		want.tiling = have.tiling
-		if have.look == want.look {
+		entry.tiling = have.tiling
+		if have.coloring.colorKey == key {
 			c.recent = append(slices.Delete(c.recent, i, i+1), have)
 			return have, nil
 		}
 	}
-	colors, err := want.look.colors()
-	if err == nil && want.tiling == nil {
-		c.makeRoom(want.layout)
-		want.tiling, err = engine.NewTiling(want.layout)
+	colors, err := key.colors()
+	if err == nil && entry.tiling == nil {
+		c.evictMorphs(l)
+		entry.tiling, err = engine.NewTiling(l)
 	}
 	if err != nil {
-		return want, err
+		return entry, err
 	}
-	want.coloring = newColoring(want.tiling, colors, want.look)
-	c.recent = append(c.recent, want)
-	if len(c.recent) > cacheSize {
-		c.recent = slices.Delete(c.recent, 0, 1)
-	}
-	return want, nil
+	entry.coloring = newColoring(entry.tiling, colors, key)
+	c.recent = append(slices.Delete(c.recent, 0, max(0, len(c.recent)+1-cacheSize)), entry)
+	return entry, nil
 }
 
-// makeRoom forgets the morphs before a long one is built, as that can take hundreds of megabytes.
-func (c *Cache) makeRoom(l engine.Layout) {
-	if l.Morph == 0 || l.Fraction.K <= smoothK {
-		return
+// evictMorphs forgets the cached morphs if l is a morph with a large k, which can take hundreds of megabytes.
+func (c *Cache) evictMorphs(l engine.Layout) {
+	if l.Morph != 0 && l.Fraction.K > smoothK {
+		c.recent = slices.DeleteFunc(c.recent, func(e cacheEntry) bool { return e.layout.Morph != 0 })
+		c.geometries = slices.DeleteFunc(c.geometries, func(g geometry) bool { return g.shaped.Layout().Morph != 0 })
 	}
-	c.recent = slices.DeleteFunc(c.recent, func(have cached) bool { return have.layout.Morph != 0 })
-	c.dressed = slices.DeleteFunc(c.dressed, func(have dressed) bool { return have.shaped.Layout().Morph != 0 })
 }

@@ -49,8 +49,8 @@ func (c Camera) Region(box canvas.Rect, margin float64) []engine.Point {
 	return corners
 }
 
-// Move returns the camera after a gesture that carries the point under from to
-// to, magnifies by a factor and turns by some degrees. It stops at the limits.
+// Move returns the camera after a gesture that drags the plane between two points of the box, magnifies it by a
+// factor, and turns it by an angle in degrees. It stops at the scene's limits of span and distance.
 func (c Camera) Move(box canvas.Rect, from, to canvas.Point, magnify, turn float64) Camera {
 	held := c.ToPlane(box, from)
 	c.Span = max(scene.MinSpan, min(scene.MaxSpan, c.Span/magnify))
@@ -62,7 +62,7 @@ func (c Camera) Move(box canvas.Rect, from, to canvas.Point, magnify, turn float
 	return c
 }
 
-// Store returns the scene with this camera.
+// Store returns the scene with its centre, span and rotation set from the camera.
 func (c Camera) Store(s scene.Scene) scene.Scene {
 	s.Center = [2]float64{c.Center.X, c.Center.Y}
 	s.Span = c.Span
@@ -70,10 +70,10 @@ func (c Camera) Store(s scene.Scene) scene.Scene {
 	return s
 }
 
-// leastSpan is the narrowest view that an endless tiling chooses for itself.
-const leastSpan = 16
+// minDefaultSpan is the least span that an endless tiling gets by default.
+const minDefaultSpan = 16
 
-// shapedSpan is the widest in which curves on the edges can be made out.
+// shapedSpan is the greatest span at which curves on the edges can be made out.
 const shapedSpan = 34
 
 // Camera returns the scene's camera for a box. Where the scene gives no span, a
@@ -91,14 +91,14 @@ func (p *Picture) Camera(box canvas.Rect) Camera {
 	case p.rows == 0:
 		row := p.Tiling.Cones()[0].Cell.Row.Len()
 		across := 130 - 75*canvas.Ease(row/p.thickness, 60, 120) // tiles, side by side
-		c.Span = max(leastSpan, min(12*row, across*p.thickness))
+		c.Span = max(minDefaultSpan, min(12*row, across*p.thickness))
 		if p.Shaped() {
 			c.Span = min(c.Span, shapedSpan)
 		} else if s.Spiral && c.Span < p.pitch()/4 {
 			c.Span = p.SpiralSpan()
 		}
 	case p.disc != nil && p.scene.Rows == 0:
-		c.Span = 2.06 * p.radius * max(1, box.W/box.H)
+		c.Span = 2.06 * p.scene.Disc * max(1, box.W/box.H)
 		c.Center = cmp.Or(c.Center, p.disc.center)
 	default:
 		turn := engine.Unit(c.Rotate * math.Pi / 180)
@@ -114,8 +114,8 @@ func (p *Picture) Camera(box canvas.Rect) Camera {
 	return c
 }
 
-// rim samples the outermost tiles of a patch, turned. The samples are close
-// enough that the margin of the frame holds the rest.
+// rim returns sample points of a patch's outermost tiles, rotated by a unit vector. The samples are close enough
+// together that the frame's margin holds the rest of the patch.
 func (p *Picture) rim(turn engine.Point) (points []engine.Point) {
 	cones := p.Tiling.Cones()
 	var outline []engine.Point

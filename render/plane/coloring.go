@@ -15,96 +15,100 @@ import (
 	"krinkle/render/scene"
 )
 
-// Coloring sorts tiles into a ring of classes: a tile's class is its cone's
-// base, plus PerRow for each row and PerColumn for each column.
+// Coloring divides tiles into classes, each of one colour. In most colourings a tile's class is its cone's Base, plus
+// PerRow for each row and PerColumn for each column, modulo the number of colours.
 type Coloring struct {
 	Colors            []canvas.Color // one for each class
 	PerRow, PerColumn int
 
+	scheme  coloring.Scheme
 	classes coloring.Classes
-	look
-	// means holds what the tiles of each class come to from afar, and ramp blurs them.
+	colorKey
+	// means holds the mean colour of each class's tiles, which shows from afar. ramp blurs those colours.
 	means     []canvas.Color
 	ramp      *far.Ramp
 	highlight canvas.Color
 	// unused lists the colours that were dealt to no class.
 	unused []canvas.Color
-	// banded keeps the last colouring made from this one, and its steps.
+	// banded caches the last result of withBands, and steps is the argument that gave it.
 	banded *Coloring
 	steps  int
 }
 
-// look is all of a scene that decides its tiles' colours.
-type look struct {
+// colorKey is the fields of a scene that decide its tiles' colours.
+type colorKey struct {
 	by            scene.Coloring
 	palette, deal string
 	paint         scene.Paint
 	vary          float64
-	extent        coloring.Extent
+	// rows and radius are the size of a patch, which only a gradient depends on.
+	rows   int
+	radius float64
 	// seamed is set if gaps and overlaps would be marked.
 	seamed bool
 }
 
-func lookOf(s scene.Scene) look {
-	l := look{by: s.Color, palette: s.Palette, deal: s.Deal, paint: s.Paint, vary: s.Vary, seamed: s.Custom()}
+func colorKeyOf(s scene.Scene) colorKey {
+	k := colorKey{by: s.Color, palette: s.Palette, deal: s.Deal, paint: s.Paint, vary: s.Vary, seamed: s.Custom()}
 	if s.Deal == scene.DealGradient {
-		l.extent = coloring.Extent{Rows: s.Rows, Radius: s.Disc}
+		k.rows, k.radius = s.Rows, s.Disc
 	}
-	return l
+	return k
 }
 
-// colors returns the palette, which only the automatic deal may fill up.
-func (l look) colors() (palette.Palette, error) {
-	if l.deal == "" {
-		return palette.Parse(l.palette)
+// colors parses the palette. Only the automatic deal may add colours to a short palette.
+func (k colorKey) colors() (palette.Palette, error) {
+	if k.deal == "" {
+		return palette.Parse(k.palette)
 	}
-	return palette.ParseExactly(l.palette)
+	return palette.ParseExactly(k.palette)
 }
 
-func newColoring(t *engine.Tiling, p palette.Palette, l look) *Coloring {
-	classes := coloring.Named(string(l.by)).Sort(t, p)
-	colors, seamed := classes.Colors, l.seamed && !t.Closed()
+func newColoring(t *engine.Tiling, p palette.Palette, k colorKey) *Coloring {
+	scheme := coloring.Named(string(k.by))
+	classes := scheme.Classify(t, p)
+	colors, seamed := classes.Colors, k.seamed && !t.Closed()
 	if seamed {
 		colors = clearOfSeamColors(colors)
 	}
-	c := &Coloring{PerRow: classes.PerRow, PerColumn: classes.PerColumn, classes: classes, look: l}
-	period := c.dealOut(colors)
+	c := &Coloring{PerRow: classes.PerRow, PerColumn: classes.PerColumn, scheme: scheme, classes: classes, colorKey: k}
+	period := c.assignColors(colors)
 	c.highlight = canvas.Fade(palette.Highlight(classes.Highlight, colors[:min(period, len(colors))]), 0.88)
 	if seamed {
 		c.highlight = canvas.Fade(palette.TileInk(), 0.6)
 	}
 	for i, color := range colors {
-		if l.deal != scene.DealGradient && !slices.Contains(c.Colors, color) {
+		if k.deal != scene.DealGradient && !slices.Contains(c.Colors, color) {
 			c.unused = append(c.unused, classes.Colors[i])
 		}
 	}
 	c.Colors = slices.Clone(c.Colors)
-	for class, color := range l.paint.Colors() {
+	for class, color := range k.paint.Colors() {
 		if class < len(c.Colors) {
 			c.Colors[class], period = color, len(c.Colors)
 		}
 	}
-	c.blur(period)
+	c.makeRamp(period)
 	return c
 }
 
-// dealOut colours the classes, and returns the length of their pattern.
-func (c *Coloring) dealOut(colors []canvas.Color) (period int) {
+// assignColors gives each class its colour, and returns the length of their pattern.
+func (c *Coloring) assignColors(colors []canvas.Color) (period int) {
 	switch {
-	case c.deal == "" || c.classes.Own:
+	case c.deal == "" || c.classes.FixedColors:
 		c.Colors, period = c.classes.Deal(colors)
 	case c.deal == scene.DealOrder:
 		c.Colors, period = c.classes.InOrder(colors)
 	default:
-		c.classes, c.Colors = c.classes.Graded(colors, c.extent)
+		c.classes, c.Colors = c.classes.Gradient(colors, c.rows, c.radius)
 		period = len(c.Colors)
 	}
 	return period
 }
 
-// blur prepares the colours for the far filter.
-func (c *Coloring) blur(period int) {
-	c.means = meanShades(c.Colors, c.vary)
+// makeRamp prepares the colours for package far.
+func (c *Coloring) makeRamp(period int) {
+	c.means = meanTones(c.Colors, c.vary)
 	pattern := c.means
 	if c.classes.Map != nil {
 		period = min(coloring.PatternColors, len(pattern))
@@ -113,7 +117,8 @@ func (c *Coloring) blur(period int) {
 	c.ramp = far.NewRamp(pattern, period)
 }
 
-// UnusedColors says which colours of a palette of the user's own the picture leaves out, or is empty.
+// UnusedColors returns a warning that names the colours of the user's own palette that the picture leaves out. It
+// returns "" if there are none.
 func (p *Picture) UnusedColors() string {
 	own, err := palette.ParseExactly(p.scene.Palette)
 	if err != nil || slices.Contains(palette.Names(), p.scene.Palette) {
@@ -135,22 +140,6 @@ func (p *Picture) UnusedColors() string {
 		len(own.Other)-len(left), len(own.Other), strings.Join(left, ", "))
 }
 
-// gathered returns the colouring with its arms gathered into bands by some steps.
-func (c *Coloring) gathered(steps int) *Coloring {
-	if steps == 0 {
-		return c
-	}
-	if c.steps != steps {
-		banded := *c
-		banded.banded = nil
-		banded.Colors = gathered(c.Colors, steps)
-		banded.blur(len(banded.Colors))
-		banded.ramp.Period /= bands / 3 // three colours in turn
-		c.banded, c.steps = &banded, steps
-	}
-	return c.banded
-}
-
 // clearOfSeamColors turns yellows, reds and the oranges between them into greys, so
 // that no tile can be taken for a gap or an overlap.
 func clearOfSeamColors(colors []canvas.Color) []canvas.Color {
@@ -170,27 +159,53 @@ func clearOfSeamColors(colors []canvas.Color) []canvas.Color {
 // Base returns the class of row 0, column 0 of a cone.
 func (c *Coloring) Base(cone *engine.Cone) int { return c.classes.Base(cone) }
 
-func (c *Coloring) class(cone *engine.Cone, row, column int) int {
-	if c.classes.Map != nil {
-		return c.classes.Map.Class(cone, row, column)
-	}
-	if c.classes.Rings != nil {
-		return c.classes.Rings.Ring(cone, row, column) % len(c.Colors)
-	}
-	class := (c.Base(cone) + c.PerRow*row + c.PerColumn*column) % len(c.Colors)
-	if class < 0 {
-		class += len(c.Colors)
-	}
-	return class
-}
-
-// fill returns a tile's colour. Varied is how far, from 0 to 1, it has its own shade and not its class's mean.
-func (c *Coloring) fill(cone *engine.Cone, row, column int, varied float64) canvas.Color {
-	class := c.class(cone, row, column)
+// fill returns a tile's colour. variation is how far, from 0 to 1, it has its own tone and not its class's mean.
+func (c *Coloring) fill(cone *engine.Cone, row, column int, variation float64) canvas.Color {
+	class := c.classes.Of(cone, row, column)
 	if c.vary == 0 {
 		return c.Colors[class]
 	}
-	return canvas.Mix(c.means[class], shaded(c.Colors[class], shadeOf(cone, row, column), c.vary), varied)
+	return canvas.Mix(c.means[class], toned(c.Colors[class], toneOf(cone, row, column), c.vary), variation)
 }
 
 func (c *Coloring) name(class int) string { return fmt.Sprintf("%s-%d", c.classes.Group, class) }
+
+// A scene's Vary gives each tile a lighter or darker tone of its class's colour, chosen by a hash of its address.
+const (
+	tones = 16
+	// maxToneShift is how far the lightest and the darkest tone lie from the colour, of 255.
+	maxToneShift = 44
+)
+
+// toneOf returns the number of a tile's tone, which looks random.
+func toneOf(cone *engine.Cone, row, column int) int {
+	const odd = 0x9e3779b97f4a7c15 // 2⁶⁴ over the golden ratio
+	var mixed uint64
+	for _, part := range [...]int{cone.Wedge, cone.Part, row, column, 0} {
+		mixed = (mixed ^ mixed>>29 + uint64(part) + 1) * odd
+	}
+	return int(mixed >> 32 % tones)
+}
+
+func toned(c canvas.Color, tone int, vary float64) canvas.Color {
+	by := vary * maxToneShift * (2*float64(tone)/(tones-1) - 1)
+	moved := func(v uint8) uint8 { return uint8(max(0, min(255, float64(v)+by+0.5))) }
+	return canvas.Color{R: moved(c.R), G: moved(c.G), B: moved(c.B), A: c.A}
+}
+
+// meanTones returns the mean of each colour's tones. Near white or black it is not the colour itself.
+func meanTones(colors []canvas.Color, vary float64) []canvas.Color {
+	if vary == 0 {
+		return colors
+	}
+	means := make([]canvas.Color, len(colors))
+	for i, c := range colors {
+		r, g, b := tones/2, tones/2, tones/2
+		for tone := range tones {
+			one := toned(c, tone, vary)
+			r, g, b = r+int(one.R), g+int(one.G), b+int(one.B)
+		}
+		means[i] = canvas.Color{R: uint8(r / tones), G: uint8(g / tones), B: uint8(b / tones), A: c.A}
+	}
+	return means
+}

@@ -1,9 +1,6 @@
 package plane
 
 import (
-	"cmp"
-	"errors"
-	"fmt"
 	"iter"
 	"math"
 	"sort"
@@ -14,19 +11,19 @@ import (
 	"krinkle/render/internal/far"
 )
 
-// disc is the whole tiles within some distance of a tiling's centre.
+// disc is a patch: the tiles that lie wholly within a radius of a tiling's centre.
 type disc struct {
 	center engine.Point
 	radius float64
 	cones  []discRows
-	rows   int // no tile lies so many rows from row 0
+	rows   int // every tile's row is less than this
 	count  float64
-	// periodic is set if a cone's rows begin below 0, and none is whole.
+	// periodic is set if a cone's rows begin below 0, and no row lies wholly in the disc.
 	periodic bool
 }
 
-// discRows is the first and the last column of each row of a cone, from some row on.
-// The rows before that are whole.
+// discRows holds the first and last columns of each row of a cone that lie in a disc, beginning with the row from.
+// The rows before it lie wholly in the disc.
 type discRows struct {
 	from  int
 	spans [][2]int
@@ -35,10 +32,10 @@ type discRows struct {
 func newDisc(t *edges.Tiling, radius float64) *disc {
 	d := &disc{center: t.Center(), radius: radius, periodic: t.Layout().Periodic}
 	d.cones = make([]discRows, len(t.Cones()))
-	hulls := newHulls(t)
+	hulls := hullCache{}
 	for i := range d.cones {
 		if cone := &t.Cones()[i]; cone.Cell.HasTiles() {
-			d.cones[i] = d.rowsOf(cone, func(row int) []engine.Point { return hulls.of(i, row) })
+			d.cones[i] = d.rowsOf(cone, func(row int) []engine.Point { return hulls.of(t, i, row) })
 		}
 	}
 	return d
@@ -111,25 +108,11 @@ func (d *disc) runs() iter.Seq[engine.Run] {
 	}
 }
 
-// cutToDisc makes the picture a patch, if its scene has a disc.
-func (p *Picture) cutToDisc() error {
-	switch {
-	case p.radius == 0:
-		return nil
-	case p.disc == nil:
-		return errors.New("with this n the tiles fold over, and make no disc: use rows instead")
-	case p.disc.count == 0:
-		return fmt.Errorf("no whole tile lies within %g edge lengths of the centre: use a larger disc", p.radius)
-	}
-	p.rows = min(cmp.Or(p.rows, p.disc.rows), p.disc.rows)
-	return nil
-}
-
-// discCover returns how much of a pixel the patch covers, where tiles are too thin to see.
-func (p *Picture) discCover(s far.Spot, pixel float64) float64 {
+// discCoverage returns how much of a pixel the patch covers, where tiles are too thin to see.
+func (p *Picture) discCoverage(s far.Spot, pixel float64) float64 {
 	row := p.Tiling.Cones()[s.Cone].Cell.Row.Len()
 	if row < 2*pixel && p.scene.Rows == 0 {
-		return far.TentBelow((p.radius - row/2 - s.At.Sub(p.disc.center).Len()) / pixel)
+		return far.TentBelow((p.disc.radius - row/2 - s.At.Sub(p.disc.center).Len()) / pixel)
 	}
 	if p.inPatch(s.Cone, int(math.Floor(s.Row)), int(math.Floor(s.Column))) {
 		return 1

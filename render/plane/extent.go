@@ -88,9 +88,8 @@ func tilesIn(region []engine.Point, cell *engine.Cell) float64 {
 	return math.Abs(area)/(cell.Row.X*cell.Height) + border/math.Pi*(1/edges.Thickness(cell)+1/cell.Row.X) + 1
 }
 
-// region returns the piece of the view where tiles can be. It is drawn in by far
-// more than rounding and far less than a pixel, so that on every processor a tile
-// that only touches the view lies outside.
+// region returns the part of the view where tiles can be, in the plane. It is inset by far more than rounding and far
+// less than a pixel, so that on every processor a tile that only touches the view lies outside.
 func (p *Picture) region(camera Camera, box canvas.Rect) []engine.Point {
 	margin := 1e-7 + 1e-14*(camera.Center.Len()+camera.Span*(1+box.H/box.W))
 	region := camera.Region(box, -min(margin*box.W/camera.Span, box.W/4, box.H/4))
@@ -101,7 +100,7 @@ func (p *Picture) region(camera Camera, box canvas.Rect) []engine.Point {
 		return region
 	}
 	// No vertex of a patch is more edges than this from the centre.
-	reach := float64((p.rows+2)*p.corners()+len(p.Tiling.Hub())) + p.radius
+	reach := float64((p.rows+2)*p.corners()+len(p.Tiling.Hub())) + p.scene.Disc
 	for _, normal := range []engine.Point{{X: 1}, {X: -1}, {Y: 1}, {Y: -1}} {
 		region = engine.ClipConvex(region, normal, -reach)
 	}
@@ -120,7 +119,7 @@ func (p *Picture) visible(box canvas.Rect) iter.Seq[engine.Run] {
 	return p.cutToPatch(p.Tiling.Region(region))
 }
 
-// cutToPatch yields what the picture's patch, if it has one, holds of some runs.
+// cutToPatch yields the parts of runs that lie in the picture's patch, or all runs if the picture is endless.
 func (p *Picture) cutToPatch(runs iter.Seq[engine.Run]) iter.Seq[engine.Run] {
 	if p.rows == 0 {
 		return runs
@@ -140,16 +139,15 @@ func (p *Picture) cutToPatch(runs iter.Seq[engine.Run]) iter.Seq[engine.Run] {
 // to search. The region runs clockwise, as a camera gives it.
 func (p *Picture) foldedIn(region []engine.Point) iter.Seq[engine.Run] {
 	return func(yield func(engine.Run) bool) {
-		parts := len(p.Tiling.Cones()) / p.Tiling.Wedges()
-		var left []engine.Point
+		var clipped []engine.Point
 		for tile := range p.Tiling.Tiles(p.Tiling.Patch(p.rows)) {
-			left = p.Tiling.AppendOutline(left[:0], tile)
+			clipped = p.Tiling.AppendOutline(clipped[:0], tile)
 			for i, a := range region {
 				inward := region[(i+1)%len(region)].Sub(a).Rotate(engine.Point{Y: -1})
-				left = engine.ClipConvex(left, inward, a.Dot(inward))
+				clipped = engine.ClipConvex(clipped, inward, a.Dot(inward))
 			}
-			run := engine.Run{Cone: tile.Wedge*parts + tile.Part, Row: tile.Row, First: tile.Column, Last: tile.Column}
-			if len(left) >= 3 && !yield(run) {
+			run := engine.Run{Cone: p.shaped.ConeOf(tile), Row: tile.Row, First: tile.Column, Last: tile.Column}
+			if len(clipped) >= 3 && !yield(run) {
 				return
 			}
 		}

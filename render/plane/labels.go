@@ -14,65 +14,55 @@ import (
 // maxLabels is the most tiles in view for which labels are tried.
 const maxLabels = 1500
 
-// tag is some lines of text on a plate.
-type tag struct {
+// label is lines of text on a rounded background, centred on a point.
+type label struct {
 	at    canvas.Point
 	lines []string
 	size  float64
 }
 
-func (t tag) font() canvas.Font { return canvas.Font{Size: t.size, Color: palette.TileInk()} }
+func (l label) font() canvas.Font { return canvas.Font{Size: l.size, Color: palette.TileInk()} }
 
-func (t tag) plate() canvas.Rect {
+func (l label) bounds() canvas.Rect {
 	width := 0.0
-	for _, line := range t.lines {
-		width = max(width, t.font().Width(line))
+	for _, line := range l.lines {
+		width = max(width, l.font().Width(line))
 	}
-	return canvas.Around(t.at, width+t.size/2, t.size*(0.3+float64(len(t.lines))))
+	return canvas.Around(l.at, width+l.size/2, l.size*(0.3+float64(len(l.lines))))
 }
 
-func (t tag) draw(c canvas.Canvas) {
-	canvas.RoundRect(c, t.plate(), t.size/3, canvas.Style{Fill: palette.Light().Paper})
-	for i, line := range t.lines {
-		drop := (float64(i) - float64(len(t.lines)-1)/2) * t.size
-		canvas.Label(c, t.at.Add(canvas.Point{Y: drop}), 0.5, line, t.font())
-	}
-}
-
-// tags draws labels, leaving out any that would cover another.
-type tags struct {
-	c     canvas.Canvas
-	box   canvas.Rect
-	taken []canvas.Rect
-}
-
-func (t *tags) add(label tag) {
-	plate := label.plate()
-	covers := func(r canvas.Rect) bool { return r.Inset(-plate.W/2, -plate.H/2).Contains(label.at) }
-	if t.box.Contains(label.at) && !slices.ContainsFunc(t.taken, covers) {
-		t.taken = append(t.taken, plate)
-		label.draw(t.c)
+func (l label) draw(c canvas.Canvas) {
+	canvas.RoundRect(c, l.bounds(), l.size/3, canvas.Style{Fill: palette.Light().Paper})
+	for i, line := range l.lines {
+		drop := (float64(i) - float64(len(l.lines)-1)/2) * l.size
+		canvas.Label(c, l.at.Add(canvas.Point{Y: drop}), 0.5, line, l.font())
 	}
 }
 
-// LacksLabels reports whether the scene asks for labels on tiles, and no tile in the
-// box has room for its own; or for numbers on arms, and there are too many.
+// drawLabels draws the labels that lie in a box, leaving out any that would cover an earlier label.
+func drawLabels(c canvas.Canvas, box canvas.Rect, labels []label) {
+	var taken []canvas.Rect
+	for _, l := range labels {
+		bounds := l.bounds()
+		covers := func(r canvas.Rect) bool { return r.Inset(-bounds.W/2, -bounds.H/2).Contains(l.at) }
+		if box.Contains(l.at) && !slices.ContainsFunc(taken, covers) {
+			taken = append(taken, bounds)
+			l.draw(c)
+		}
+	}
+}
+
+// LacksLabels reports whether the scene asks for labels that cannot be drawn: no tile in the
+// box is large enough for its label, or there are too many arms to number.
 func (p *Picture) LacksLabels(box canvas.Rect) bool {
 	if p.scene.Labels == "arm" {
 		return p.Lit.Count > maxNumbered
 	}
-	return p.scene.Labels == "tile" && len(p.tileTags(box, 1)) == 0
+	return p.scene.Labels == "tile" && len(p.tileLabels(box, 1)) == 0
 }
 
-func (p *Picture) labelTiles(c canvas.Canvas, box canvas.Rect) {
-	labels := tags{c: c, box: box}
-	for _, label := range p.tileTags(box, maxLabels) {
-		labels.add(label)
-	}
-}
-
-// tileTags returns up to so many labels, each wholly inside its own tile.
-func (p *Picture) tileTags(box canvas.Rect, most int) (found []tag) {
+// tileLabels returns up to limit labels, each wholly inside its own tile.
+func (p *Picture) tileLabels(box canvas.Rect, limit int) (found []label) {
 	if p.visibleCount(box) > maxLabels {
 		return nil
 	}
@@ -84,36 +74,36 @@ func (p *Picture) tileTags(box canvas.Rect, most int) (found []tag) {
 		for i, v := range outline {
 			outline[i] = place(v)
 		}
-		if label, ok := fitTag(tile, outline, box); ok {
-			found = append(found, label)
+		if l, ok := fitLabel(tile, outline, box); ok {
+			found = append(found, l)
 		}
-		if len(found) == most {
+		if len(found) == limit {
 			break
 		}
 	}
 	return found
 }
 
-// fitTag tries a tile's label on one line and then on three, large and then small.
-func fitTag(tile engine.Tile, outline []canvas.Point, box canvas.Rect) (tag, bool) {
+// fitLabel tries a tile's label on one line and then on three, large and then small.
+func fitLabel(tile engine.Tile, outline []canvas.Point, box canvas.Rect) (label, bool) {
 	numbers := []string{strconv.Itoa(tile.Wedge), strconv.Itoa(tile.Row), strconv.Itoa(tile.Column)}
-	places := spine(outline, box)
+	places := centerline(outline, box)
 	for _, lines := range [][]string{{strings.Join(numbers, "·")}, numbers} {
 		for _, size := range []float64{10, 8, 6.5} {
 			for _, at := range places {
-				label := tag{at: at, lines: lines, size: size}
-				if plate := label.plate(); holds(box.Corners(), plate) && holds(outline, plate.Inset(size/8, size/8)) {
-					return label, true
+				l := label{at: at, lines: lines, size: size}
+				bounds := l.bounds()
+				if containsBox(box.Corners(), bounds) && containsBox(outline, bounds.Inset(size/8, size/8)) {
+					return l, true
 				}
 			}
 		}
 	}
-	return tag{}, false
+	return label{}, false
 }
 
-// spine returns some points in a box that lie midway between a tile's two paths,
-// from the middle of those outward.
-func spine(outline []canvas.Point, box canvas.Rect) []canvas.Point {
+// centerline returns a few points in a box that lie midway between a tile's two paths, from the middle outward.
+func centerline(outline []canvas.Point, box canvas.Rect) []canvas.Point {
 	const most = 15
 	n := len(outline)
 	between := func(i int) canvas.Point { return outline[i].Lerp(outline[(n-i)%n], 0.5) }
@@ -134,9 +124,9 @@ func spine(outline []canvas.Point, box canvas.Rect) []canvas.Point {
 	return points
 }
 
-// holds reports whether a polygon holds a box: it winds round the box's middle, and
-// none of its edges meets the box.
-func holds(polygon []canvas.Point, box canvas.Rect) (inside bool) {
+// containsBox reports whether a polygon contains a box: it winds round the box's middle, and none of its edges meets
+// the box.
+func containsBox(polygon []canvas.Point, box canvas.Rect) (inside bool) {
 	middle := box.Center()
 	a := polygon[len(polygon)-1].Sub(middle)
 	for _, b := range polygon {
@@ -156,26 +146,33 @@ func holds(polygon []canvas.Point, box canvas.Rect) (inside bool) {
 	return inside
 }
 
-// labelWedges labels each wedge where it crosses a ring about the view's centre.
-func (p *Picture) labelWedges(c canvas.Canvas, box canvas.Rect, camera Camera, wedges []int) {
-	const samples = 1440
-	seen, radius := map[int][]canvas.Point{}, 0.36*min(box.W, box.H)
-	for i := range samples {
-		at := box.Center().Add(engine.Unit(-2 * math.Pi * float64(i) / samples).Scale(radius))
+// ringSamples is how many points of a ring are tried, to place the labels of wedges or arms.
+const ringSamples = 1440
+
+// ringPoint returns sample i of a ring about the centre of a box.
+func ringPoint(box canvas.Rect, radius float64, i int) canvas.Point {
+	return box.Center().Add(engine.Unit(-2 * math.Pi * float64(i) / ringSamples).Scale(radius))
+}
+
+// wedgeLabels returns a label for each wedge, where it crosses a ring about the view's centre.
+func (p *Picture) wedgeLabels(box canvas.Rect, camera Camera, wedges []int) (labels []label) {
+	seen := map[int][]canvas.Point{}
+	for i := range ringSamples {
+		at := ringPoint(box, 0.36*min(box.W, box.H), i)
 		if tile, ok := p.TileAt(camera.ToPlane(box, at)); ok {
 			seen[tile.Wedge] = append(seen[tile.Wedge], at)
 		}
 	}
-	labels := tags{c: c, box: box}
 	for _, wedge := range wedges {
 		var mean canvas.Point
 		for _, at := range seen[wedge] {
 			mean = mean.Add(at.Scale(1 / float64(len(seen[wedge]))))
 		}
 		if len(seen[wedge]) > 0 {
-			labels.add(tag{at: mean, lines: []string{strconv.Itoa(wedge)}, size: 12})
+			labels = append(labels, label{at: mean, lines: []string{strconv.Itoa(wedge)}, size: 12})
 		}
 	}
+	return labels
 }
 
 // maxNumbered is the most arms that get numbers; more would touch.
@@ -187,19 +184,15 @@ func (p *Picture) labelArms(c canvas.Canvas, box canvas.Rect, camera Camera) {
 	if p.pitch() == 0 || p.Lit.Count > maxNumbered {
 		return
 	}
-	const samples = 1440
 	radius := 0.37 * min(box.W, box.H)
 	if p.rows > 0 {
 		radius = min(radius, (float64(p.rows)-0.5)*p.rowLength()*box.W/camera.Span)
 	}
-	onRing := func(i int) canvas.Point {
-		return box.Center().Add(engine.Unit(-2 * math.Pi * float64(i) / samples).Scale(radius))
-	}
 	type stretch struct{ last, length int }
 	longest := make([]stretch, p.Lit.Count)
 	arm, length := -1, 0
-	for i := range 2 * samples { // twice round, for the stretch that holds the start
-		tile, ok := p.TileAt(camera.ToPlane(box, onRing(i)))
+	for i := range 2 * ringSamples { // twice round, for the stretch that holds the start
+		tile, ok := p.TileAt(camera.ToPlane(box, ringPoint(box, radius, i)))
 		if !ok || p.opacity(tile.Wedge) == 0 {
 			arm = -1
 			continue
@@ -215,7 +208,7 @@ func (p *Picture) labelArms(c canvas.Canvas, box canvas.Rect, camera Camera) {
 	size := max(9, min(17, 3.4*radius/float64(p.Lit.Count)))
 	for arm, s := range longest {
 		if s.length > 0 {
-			tag{at: onRing(s.last - s.length/2), lines: []string{strconv.Itoa(arm + 1)}, size: size}.draw(c)
+			label{at: ringPoint(box, radius, s.last-s.length/2), lines: []string{strconv.Itoa(arm + 1)}, size: size}.draw(c)
 		}
 	}
 }

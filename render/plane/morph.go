@@ -13,24 +13,25 @@ import (
 
 // Smooth reports whether a scene's morph is built fast enough to play in a window.
 func Smooth(s scene.Scene) bool {
-	const rigidK = 13 // each step must be coloured anew
+	const rigidK = 13 // the limit for a colouring that must be computed anew at each step
 	return s.K <= rigidK || s.K <= smoothK && !coloring.Named(string(s.Color)).Rigid
 }
 
+// smoothK is the greatest k whose morph is built fast enough to play.
 const smoothK = 100
 
 func (p *Picture) morphs() bool { return p.Tiling.Layout().Morph != 0 }
 
-// inkShare returns how much of the outline a cone's tiles get. Those that a morph has
-// squeezed get less, or their wedge would turn black.
-func (p *Picture) inkShare(cone *engine.Cone) float64 {
+// outlineScale returns the factor for the width of a cone's outlines. Tiles that a morph has squeezed get thinner
+// outlines, or their wedge would turn black.
+func (p *Picture) outlineScale(cone *engine.Cone) float64 {
 	if !p.morphs() {
 		return 1
 	}
 	return min(1, 2*edges.Thickness(cone.Cell)/p.thickness)
 }
 
-// glowing returns a tile's colour, drawn towards its parent's while it is still arriving.
+// glowing applies the deprecated Glow: it mixes a parent's colour into the tiles that a morph squeezes.
 func (p *Picture) glowing(fill canvas.Color, cone *engine.Cone) canvas.Color {
 	const most = 0.32 // any more would hide the arms
 	s := p.Tiling.Layout().Morph
@@ -45,20 +46,19 @@ func (p *Picture) glowing(fill canvas.Color, cone *engine.Cone) canvas.Color {
 	return canvas.Mix(fill, own, most*p.Glow*canvas.Ease(math.Abs(s), 0, 0.7))
 }
 
-// morphSpan returns a span on the way from that of the selection to that of its parent.
+// morphSpan returns the default span of a morph, between the default spans of the selection and of its parent.
 func (c *Cache) morphSpan(s scene.Scene) float64 {
-	share := math.Abs(s.Morph)
+	progress := math.Abs(s.Morph)
 	s.Span, s.Rows, s.Disc = 0, 0, 0
 	parent := parentOf(s)
 	s.Morph = 0
-	span := func(s scene.Scene, otherwise float64) float64 {
+	span := func(s scene.Scene) float64 {
 		if picture, err := c.Picture(s, 0); err == nil {
 			return picture.Camera(canvas.Rect{W: 1, H: 1}).Span
 		}
-		return otherwise
+		return minDefaultSpan
 	}
-	from := span(s, leastSpan)
-	return math.Pow(from, 1-share) * math.Pow(span(parent, leastSpan), share)
+	return math.Pow(span(s), 1-progress) * math.Pow(span(parent), progress)
 }
 
 // Begun returns the arm that row 0 of a wedge begins: counter-clockwise for a left
@@ -71,11 +71,11 @@ func (p *Picture) Begun(wedge int) (arm int, clockwise bool) {
 	return first.ArmCW, true
 }
 
-// Point lights the arm of a tile that is pointed at. Where wedges have their parents'
-// colours, it is the arm that the tile's wedge begins.
+// Point highlights the arm of the tile under the pointer. Where wedges have their parents' colours, it highlights the
+// arm that the tile's wedge begins.
 func (p *Picture) Point(tile engine.Tile) {
 	ccw, cw := p.Tiling.Arms()
-	if ccw == 0 || p.showsParent() || !coloring.Named(string(p.scene.Color)).LightsBegunArm {
+	if ccw == 0 || p.showsParent() || !p.Coloring.scheme.LightsBegunArm {
 		p.Lit.Arms[1] = p.Arm(tile)
 		return
 	}

@@ -1,14 +1,20 @@
-// Package plane is the picture of a tiling, with its camera and its annotations. It draws
-// on pixels, at a cost that is bounded however many tiles are in view, and as polygons for other files.
+// Package plane is the picture of a tiling, with its camera and its annotations. It draws on pixels, at a cost that
+// is bounded however many tiles are in view, and as polygons for other files.
+//
+// It is exported for Krinkle's own use, and is not meant for other programs, though its released names keep working.
+//
+// A picture is endless, or else a patch: the finite part of the tiling that a scene's rows or disc select. Cones,
+// cells and runs are defined in package engine.
 package plane
 
 import (
+	"cmp"
+	"errors"
 	"fmt"
 	"math"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
-	"krinkle/render/internal/coloring"
 	"krinkle/render/internal/edges"
 	"krinkle/render/internal/far"
 	"krinkle/render/scene"
@@ -18,9 +24,9 @@ import (
 type Picture struct {
 	Tiling   *engine.Tiling
 	Coloring *Coloring
-	// Lit is the arms that stand out.
+	// Lit is the highlighted arms.
 	Lit Lit
-	// Grown is how many wedges have been placed; a part of one is faded in.
+	// Grown is how many wedges have been placed. A fractional part fades the next wedge in.
 	Grown float64
 	// GrowsClockwise places the wedges clockwise from wedge 0, and not in the order of their numbers.
 	GrowsClockwise bool
@@ -34,23 +40,23 @@ type Picture struct {
 	Draft bool
 
 	scene scene.Scene
-	dressed
+	geometry
 	ink       canvas.Color
-	rows      int
+	rows      int     // how many rows a patch has, or 0 if the picture is endless
 	thickness float64 // of the thickest tile, across its length
-	morphSpan float64 // the span at which a morph frames itself
-	outline   float64
-	// varied is how far, from 0 to 1, a tile shows its own shade and not its class's mean.
-	varied float64
-	blend  *blend // nil unless some of the parent's colours show
+	morphSpan float64 // the default span of a morph
+	outline   float64 // the width of outlines, in edge lengths
+	// variation is how far, from 0 to 1, a tile shows its own tone and not its class's mean colour.
+	variation float64
+	blend     *blend // nil unless the parent's colours show
 }
 
-// Lit picks out up to two arms of one family; −1 stands for none.
+// Lit is up to two highlighted arms of one family.
 type Lit struct {
 	Clockwise bool
-	Arms      [2]int
-	Count     int // of the family, at least 1
-	// Color is laid over the tiles of those arms.
+	Arms      [2]int // −1 stands for no arm
+	Count     int    // how many arms the family has, at least 1
+	// Color is laid over the tiles of the highlighted arms.
 	Color canvas.Color
 }
 
@@ -66,75 +72,79 @@ const (
 // Picture returns the picture of a valid scene, with t eased by a fraction of a
 // step, or says why the scene has no tiling.
 func (c *Cache) Picture(s scene.Scene, ease float64) (*Picture, error) {
-	kept, err := c.get(cached{layout: s.Layout(ease), look: lookOf(s)})
+	entry, err := c.get(s.Layout(ease), colorKeyOf(s))
 	if err != nil {
 		return nil, err
 	}
-	t := kept.tiling
-	p := &Picture{
-		Tiling:   t,
-		Coloring: kept.coloring,
-		Grown:    math.Inf(1),
-		dressed:  c.dress(t, s),
-		ink:      s.Ink(),
-		scene:    s,
-		rows:     s.Rows,
-		outline:  float64(s.Outline),
-		varied:   1,
-	}
+	t := entry.tiling
+	p := &Picture{Tiling: t, Coloring: entry.coloring, Grown: math.Inf(1), scene: s, rows: s.Rows, variation: 1}
+	p.geometry, p.ink = c.geometryOf(t, s), s.Ink()
 	p.thickness = edges.Thickness(t.Cones()[0].Cell)
 	if p.morphs() || t.Layout().Flex != 0 {
 		for _, cone := range t.Cones() {
 			p.thickness = max(p.thickness, edges.Thickness(cone.Cell))
 		}
 	}
+	p.outline = p.chooseOutline()
 	if p.morphs() {
 		p.morphSpan = c.morphSpan(s)
 	}
-	if s.Outline == scene.Auto {
-		p.outline = min(0.07, p.thickness/10)
-		if p.Shaped() {
-			p.outline *= 0.6 // or it would hide the curve
-		}
-	}
-	if err := p.cutToDisc(); err != nil {
+	if err := p.limitRows(); err != nil {
 		return nil, err
 	}
-	if !t.Locatable() {
-		if p.rows == 0 {
-			p.rows = foldedRows
-		}
-		p.outline = math.Abs(float64(s.Outline))
-		if s.Outline == scene.Auto {
-			p.outline = 0.05
-		}
-		if count := p.Vertices(canvas.Rect{}); count > foldedVertices {
-			return nil, fmt.Errorf("with this n the tile folds over itself, and this patch has %.0f vertices, too many to "+
-				"draw: use n ≥ %d, or fewer rows", count, 2*s.K)
-		}
-	}
+
 	ccw, cw := t.Arms()
 	p.Lit = Lit{Arms: [2]int{-1, -1}, Count: max(ccw, 1), Color: p.Coloring.highlight}
-	if coloring.Named(string(s.Color)).Clockwise {
+	if p.Coloring.scheme.Clockwise {
 		p.Lit.Clockwise, p.Lit.Count = true, max(cw, 1)
 	}
-	if p.Coloring.classes.Arms {
-		p.Coloring = p.Coloring.gathered(p.gathering())
-	}
+	p.Coloring = p.Coloring.withBands(p.bandingSteps())
 	p.blend = c.blendOf(s, t)
 	if p.showsParent() {
 		p.Lit.Count = p.blend.parent.Lit.Count
 	}
-	if s.Pin == [2]float64{} {
-		return p, nil
-	}
-	if tile, ok := p.TileAt(engine.Point{X: s.Pin[0], Y: s.Pin[1]}); ok {
-		p.Lit.Arms[0] = p.Arm(tile)
+	if s.Pin != [2]float64{} {
+		if tile, ok := p.TileAt(engine.Point{X: s.Pin[0], Y: s.Pin[1]}); ok {
+			p.Lit.Arms[0] = p.Arm(tile)
+		}
 	}
 	return p, nil
 }
 
-// Tabled reports whether tables of stations and of classes say all about the tiles, as the GPU needs.
+// chooseOutline returns the scene's width of outlines, or else a width that suits the tiles.
+func (p *Picture) chooseOutline() float64 {
+	switch {
+	case p.scene.Outline != scene.Auto:
+		return float64(p.scene.Outline)
+	case !p.Tiling.Locatable():
+		return 0.05
+	case p.Shaped():
+		return min(0.07, p.thickness/10) * 0.6 // or it would hide the curve
+	}
+	return min(0.07, p.thickness/10)
+}
+
+// limitRows makes the picture a patch if its scene has a disc, or if its tile folds over.
+func (p *Picture) limitRows() error {
+	folds := !p.Tiling.Locatable()
+	switch {
+	case folds && p.scene.Disc != 0:
+		return errors.New("with this n the tiles fold over, and make no disc: use rows instead")
+	case folds:
+		p.rows = cmp.Or(p.rows, foldedRows)
+		if count := p.Vertices(canvas.Rect{}); count > foldedVertices {
+			return fmt.Errorf("with this n the tile folds over itself, and this patch has %.0f vertices, too many to "+
+				"draw: use n ≥ %d, or fewer rows", count, 2*p.scene.K)
+		}
+	case p.disc != nil && p.disc.count == 0:
+		return fmt.Errorf("no whole tile lies within %g edge lengths of the centre: use a larger disc", p.scene.Disc)
+	case p.disc != nil:
+		p.rows = min(cmp.Or(p.rows, p.disc.rows), p.disc.rows)
+	}
+	return nil
+}
+
+// Tabled reports whether the GPU's two tables, of a cell's stations and of the classes' colours, describe every tile.
 func (p *Picture) Tabled() bool {
 	stations := len(p.Tiling.Cones()[0].Cell.Stations) > 0
 	c := p.Coloring
@@ -145,7 +155,7 @@ func (p *Picture) Tabled() bool {
 // Edges returns the tiling with the curve on its edges.
 func (p *Picture) Edges() *edges.Tiling { return p.shaped }
 
-// OutlineWidth returns that of the tiles, in edge lengths.
+// OutlineWidth returns the width of the tiles' outlines, in edge lengths.
 func (p *Picture) OutlineWidth() float64 { return p.outline }
 
 // Shaped reports whether the edges are curves.
@@ -155,7 +165,7 @@ func (p *Picture) Shaped() bool { return !p.shaped.Curve.Straight() }
 // shared edge needs a curve of its own.
 func (p *Picture) Uneven() bool { return p.shaped.Uneven() }
 
-// Outline returns that of a tile as it is drawn, with curves as fine polylines.
+// Outline returns the outline of a tile as it is drawn, with curves as fine polylines.
 func (p *Picture) Outline(tile engine.Tile) []engine.Point { return p.shaped.Polyline(tile) }
 
 func (p *Picture) periodic() bool { return p.Tiling.Layout().Periodic }
@@ -166,7 +176,7 @@ func (p *Picture) TileAt(at engine.Point) (engine.Tile, bool) {
 	return tile, ok && p.inPatch(p.shaped.ConeOf(tile), tile.Row, tile.Column)
 }
 
-// Arm returns the tile's arm in the family that can be lit, or −1 if it has none.
+// Arm returns the tile's arm in the family that can be highlighted, or −1 if it has none.
 func (p *Picture) Arm(tile engine.Tile) int {
 	if !p.hasArms() {
 		return -1
@@ -184,7 +194,7 @@ func (p *Picture) hasArms() bool {
 
 // Class returns the number of a tile's colour class.
 func (p *Picture) Class(tile engine.Tile) int {
-	return p.Coloring.class(p.coneOf(tile), tile.Row, tile.Column)
+	return p.Coloring.classes.Of(p.coneOf(tile), tile.Row, tile.Column)
 }
 
 // Fill returns a tile's colour, and the name that its class has in files.
@@ -209,7 +219,7 @@ func (p *Picture) inPatch(cone, row, column int) bool {
 	return column >= first && column <= last
 }
 
-// columns returns those of a row that a patch holds.
+// columns returns the first and last columns of a row that the patch holds. If it holds none, first > last.
 func (p *Picture) columns(cone, row int) (first, last int) {
 	first, last = 0, p.rows-1
 	if row < 0 || row >= p.rows {
@@ -245,9 +255,9 @@ func (p *Picture) opacity(wedge int) float64 {
 
 // color returns the flat colour of a tile.
 func (p *Picture) color(c *engine.Cone, row, column int) canvas.Color {
-	fill := p.Coloring.fill(c, row, column, p.varied)
+	fill := p.Coloring.fill(c, row, column, p.variation)
 	if b := p.blend; b != nil && b.twin(c).Kept {
-		fill = canvas.Mix(fill, b.parent.Coloring.fill(b.twin(c).Cone, row, column, p.varied), b.weight)
+		fill = canvas.Mix(fill, b.parent.Coloring.fill(b.twin(c).Cone, row, column, p.variation), b.weight)
 	}
 	if p.Glow > 0 {
 		fill = p.glowing(fill, c)
@@ -268,7 +278,7 @@ func (p *Picture) variesAlongRows() bool {
 
 // Sampling is how a picture is drawn at one size of pixel.
 type Sampling struct {
-	// Pixel is its width in edge lengths.
+	// Pixel is the width of a pixel, in edge lengths.
 	Pixel float64
 	// Near is set when tiles are thick enough to be drawn one by one.
 	Near bool
@@ -278,11 +288,11 @@ type Sampling struct {
 	Reach float64
 }
 
-// Outlines fade out as tiles thin from crisp to faint pixels; under faint, rows
-// and wedges are filtered and single tiles are not drawn.
+// Outlines fade out as the thickness of tiles falls from fullInkPixels to nearPixels. Under nearPixels,
+// rows and wedges are filtered, and single tiles are not drawn.
 const (
-	crisp = 5.5
-	faint = 2.0
+	fullInkPixels = 5.5
+	nearPixels    = 2.0
 )
 
 // Sampling returns how the picture is drawn in a box measured in pixels.
@@ -290,8 +300,8 @@ func (p *Picture) Sampling(box canvas.Rect) Sampling {
 	pixel := p.Camera(box).Span / box.W
 	width, across := p.outline/pixel, p.thickness/pixel
 	return Sampling{
-		Pixel: pixel, Near: across >= faint, Reach: max(width, 1)/2 + 0.5,
-		Ink: canvas.Fade(p.ink, min(width, 1)*canvas.Ease(across, faint, crisp)),
+		Pixel: pixel, Near: across >= nearPixels, Reach: max(width, 1)/2 + 0.5,
+		Ink: canvas.Fade(p.ink, min(width, 1)*canvas.Ease(across, nearPixels, fullInkPixels)),
 	}
 }
 

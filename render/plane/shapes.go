@@ -9,16 +9,15 @@ import (
 	"krinkle/render/internal/edges"
 )
 
-// Shapes counts the kinds of tile in a picture that does not morph, with their curves but
-// without the two at the centre: those that no turn lays on one another, and those that
-// no turn or reflection does.
+// Shapes counts the different tiles of a picture that does not morph, with their curves, but without the two tiles at
+// the centre. It counts kinds up to rotation, and shapes up to rotation and reflection.
 func (p *Picture) Shapes() (kinds, shapes int) {
 	var found [][]engine.Point
 	parts := len(p.Tiling.Cones()) / p.Tiling.Wedges()
 	for cone := range min(2*parts, len(p.Tiling.Cones())) {
 		tile := p.Tiling.Tile(cone, 1, 0)
 		outline := p.shaped.Curve.Chain(nil, p.Tiling.AppendOutline(nil, tile), p.shaped.Ways(tile))
-		if !p.shaped.Curve.Straight() {
+		if p.Shaped() {
 			outline = outline[1:] // a chain ends at its start
 		}
 		has := func(path []engine.Point) bool {
@@ -35,8 +34,8 @@ func (p *Picture) Shapes() (kinds, shapes int) {
 	return len(found), shapes
 }
 
-// EdgeNear returns the nearest edge of the tile at a point, in the direction that its curve runs.
-// It passes over the central edge, and those that a morph has made short.
+// EdgeNear returns the nearest edge of the tile at a point, in the direction that its curve runs. It skips the
+// central edge, and edges that a morph has made short.
 func (p *Picture) EdgeNear(at engine.Point) (start, end engine.Point, ok bool) {
 	const shortest = 0.4
 	tile, found := p.Tiling.TileAt(at)
@@ -45,10 +44,7 @@ func (p *Picture) EdgeNear(at engine.Point) (start, end engine.Point, ok bool) {
 	}
 	corners, nearest := p.Tiling.AppendOutline(nil, tile), math.Inf(1)
 	for i, way := range edges.WaysIn(p.Tiling.Layout(), p.coneOf(tile).Cell.Part()) {
-		a, b := corners[i], corners[(i+1)%len(corners)]
-		if way == edges.Backward {
-			a, b = b, a
-		}
+		a, b, _ := way.Orient(corners[i], corners[(i+1)%len(corners)])
 		central := a.Lerp(b, 0.5).Sub(p.Tiling.Center()).Len() < 1e-6
 		if d := a.Lerp(b, 0.5).Sub(at).Len(); d < nearest && !central && b.Sub(a).Len() > shortest {
 			start, end, nearest = a, b, d

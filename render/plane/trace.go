@@ -16,9 +16,9 @@ func (p *Picture) Trace(c canvas.Canvas, box canvas.Rect) {
 	c.End()
 }
 
-// Polygons draws some tiles, one group for each colour class, at so many points
-// per edge length. It holds the runs in memory but never the tiles, so memory
-// grows with the square root of their number.
+// Polygons draws runs of tiles, in one group for each colour class. The function place maps the plane to the canvas,
+// at scale points per edge length. It holds the runs in memory but never the tiles, so memory grows with the square
+// root of their number.
 func (p *Picture) Polygons(
 	c canvas.Canvas, runs iter.Seq[engine.Run], place func(engine.Point) canvas.Point, scale float64,
 ) {
@@ -30,7 +30,7 @@ func (p *Picture) Polygons(
 		if !p.Tiling.Locatable() {
 			fill = canvas.Fade(fill, 0.55) // so that overlaps show
 		}
-		style := canvas.Style{Fill: fill, Stroke: ink, Width: p.outline * scale * p.inkShare(&cones[run.Cone])}
+		style := canvas.Style{Fill: fill, Stroke: ink, Width: p.outline * scale * p.outlineScale(&cones[run.Cone])}
 		style.Cubic = p.Shaped()
 		if class != open {
 			if open >= 0 {
@@ -69,10 +69,10 @@ func (c *Coloring) stride() int {
 // and each that lies a stride further on.
 func (p *Picture) byClass(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] {
 	if p.Coloring.classes.Map != nil {
-		return p.oneByOne(runs)
+		return p.tilesByClass(runs)
 	}
 	if p.Coloring.classes.Rings != nil {
-		runs = p.inOneClass(runs)
+		runs = p.splitByClass(runs)
 	}
 	return func(yield func(int, engine.Run) bool) {
 		cones, stride := p.Tiling.Cones(), p.Coloring.stride()
@@ -80,13 +80,13 @@ func (p *Picture) byClass(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] 
 		lists := make([][]engine.Run, len(p.Coloring.Colors)/stride)
 		for run := range runs {
 			if cone := &cones[run.Cone]; p.opacity(cone.Wedge) > 0 {
-				list := p.Coloring.class(cone, run.Row, run.First) / stride
+				list := p.Coloring.classes.Of(cone, run.Row, run.First) / stride
 				lists[list] = append(lists[list], run)
 			}
 		}
 		for class := range p.Coloring.Colors {
 			for _, run := range lists[class/stride] {
-				run.First += (class - p.Coloring.class(&cones[run.Cone], run.Row, run.First) + stride) % stride
+				run.First += (class - p.Coloring.classes.Of(&cones[run.Cone], run.Row, run.First) + stride) % stride
 				if run.First <= run.Last && !yield(class, run) {
 					return
 				}
@@ -95,11 +95,11 @@ func (p *Picture) byClass(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] 
 	}
 }
 
-// inOneClass cuts runs wherever their class changes, which for rings is seldom.
-func (p *Picture) inOneClass(runs iter.Seq[engine.Run]) iter.Seq[engine.Run] {
+// splitByClass splits runs wherever their class changes, which for rings is seldom.
+func (p *Picture) splitByClass(runs iter.Seq[engine.Run]) iter.Seq[engine.Run] {
 	return func(yield func(engine.Run) bool) {
 		for run := range runs {
-			class := func(column int) int { return p.Coloring.class(&p.Tiling.Cones()[run.Cone], run.Row, column) }
+			class := func(column int) int { return p.Coloring.classes.Of(&p.Tiling.Cones()[run.Cone], run.Row, column) }
 			for piece := run; piece.First <= run.Last; piece.First = piece.Last + 1 {
 				own := class(piece.First)
 				for piece.Last = piece.First; piece.Last < run.Last && class(piece.Last+1) == own; {
@@ -113,8 +113,8 @@ func (p *Picture) inOneClass(runs iter.Seq[engine.Run]) iter.Seq[engine.Run] {
 	}
 }
 
-// oneByOne is byClass for classes that keep no stride. Each run is one tile.
-func (p *Picture) oneByOne(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] {
+// tilesByClass does the work of byClass for classes that keep no stride. Each run that it yields is one tile.
+func (p *Picture) tilesByClass(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] {
 	return func(yield func(int, engine.Run) bool) {
 		cones, all := p.Tiling.Cones(), slices.Collect(runs)
 		for class := range p.Coloring.Colors {
@@ -122,7 +122,7 @@ func (p *Picture) oneByOne(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run]
 				cone := &cones[run.Cone]
 				for column := run.First; column <= run.Last && p.opacity(cone.Wedge) > 0; column++ {
 					one := engine.Run{Cone: run.Cone, Row: run.Row, First: column, Last: column}
-					if p.Coloring.class(cone, run.Row, column) == class && !yield(class, one) {
+					if p.Coloring.classes.Of(cone, run.Row, column) == class && !yield(class, one) {
 						return
 					}
 				}

@@ -24,7 +24,7 @@ func layouts() []engine.Layout {
 	}
 }
 
-func sorted(t *testing.T, name string, l engine.Layout) (*engine.Tiling, coloring.Classes) {
+func classified(t *testing.T, name string, l engine.Layout) (*engine.Tiling, coloring.Classes) {
 	t.Helper()
 	tiling, err := engine.NewTiling(l)
 	if err != nil {
@@ -34,18 +34,11 @@ func sorted(t *testing.T, name string, l engine.Layout) (*engine.Tiling, colorin
 	if err != nil {
 		t.Fatal(err)
 	}
-	return tiling, coloring.Named(name).Sort(tiling, colors)
+	return tiling, coloring.Named(name).Classify(tiling, colors)
 }
 
 func classOf(tiling *engine.Tiling, c coloring.Classes, tile engine.Tile) int {
-	cone := &tiling.Cones()[tile.Wedge*len(tiling.Cones())/tiling.Wedges()+tile.Part]
-	if c.Map != nil {
-		return c.Map.Class(cone, tile.Row, tile.Column)
-	}
-	if c.Rings != nil {
-		return c.Rings.Ring(cone, tile.Row, tile.Column) % c.Count
-	}
-	return (c.Base(cone) + c.PerRow*tile.Row + c.PerColumn*tile.Column) % c.Count
+	return c.Of(&tiling.Cones()[tile.Wedge*len(tiling.Cones())/tiling.Wedges()+tile.Part], tile.Row, tile.Column)
 }
 
 // touching returns the pairs of tiles that share an edge, by their coordinates.
@@ -68,7 +61,7 @@ func touching(tiling *engine.Tiling, rows int) (pairs [][2]engine.Tile) {
 func TestEachSchemeHasItsCountOfClassesAndUsesThemAll(t *testing.T) {
 	counts := map[string]int{"arms-ccw": 9, "arms-cw": 15, "wedge": 24, "fan": 3, "part": 1, "plain": 1, "parent": 2}
 	for _, scheme := range coloring.All() {
-		tiling, classes := sorted(t, scheme.Name, layouts()[0])
+		tiling, classes := classified(t, scheme.Name, layouts()[0])
 		used := map[int]bool{}
 		for tile := range tiling.Tiles(tiling.Patch(12)) {
 			used[classOf(tiling, classes, tile)] = true
@@ -83,10 +76,12 @@ func TestEachSchemeHasItsCountOfClassesAndUsesThemAll(t *testing.T) {
 
 func TestTilesThatTouchDifferUnlessTheyShareAnArm(t *testing.T) {
 	for _, l := range layouts() {
+		tiling, _ := classified(t, "plain", l)
+		pairs := touching(tiling, 8)
 		for _, name := range []string{"neighbours", "arms-ccw", "arms-cw"} {
-			tiling, classes := sorted(t, name, l)
+			tiling, classes := classified(t, name, l)
 			ring, _ := classes.Deal(classes.Colors)
-			for _, pair := range touching(tiling, 8) {
+			for _, pair := range pairs {
 				a, b := classOf(tiling, classes, pair[0]), classOf(tiling, classes, pair[1])
 				if (a != b || name == "neighbours") && ring[a] == ring[b] && (classes.Arms || name == "neighbours") {
 					t.Fatalf("%s of %+v: %+v are alike", name, l, pair)
@@ -98,7 +93,7 @@ func TestTilesThatTouchDifferUnlessTheyShareAnArm(t *testing.T) {
 
 func TestOnlySomeSchemesChangeAlongARow(t *testing.T) {
 	for _, scheme := range coloring.All() {
-		tiling, classes := sorted(t, scheme.Name, layouts()[0])
+		tiling, classes := classified(t, scheme.Name, layouts()[0])
 		changes := false
 		for tile := range tiling.Tiles(tiling.Patch(40)) {
 			changes = changes ||
@@ -113,7 +108,7 @@ func TestOnlySomeSchemesChangeAlongARow(t *testing.T) {
 // In a whole turn the arm of row 0 must drift once round the ring of arms.
 func TestArmsDriftOnceRoundInATurn(t *testing.T) {
 	for _, name := range []string{"arms-ccw", "arms-cw"} {
-		tiling, classes := sorted(t, name, layouts()[0])
+		tiling, classes := classified(t, name, layouts()[0])
 		if turn := math.Abs(classes.Drift) * float64(tiling.Wedges()); math.Abs(turn-float64(classes.Count)) > 1e-9 {
 			t.Errorf("%s drifts by %g in a turn, and has %d arms", name, turn, classes.Count)
 		}
@@ -121,7 +116,7 @@ func TestArmsDriftOnceRoundInATurn(t *testing.T) {
 }
 
 func TestParentColoursCountTheParentsWedges(t *testing.T) {
-	tiling, classes := sorted(t, "parent", layouts()[1])
+	tiling, classes := classified(t, "parent", layouts()[1])
 	var counts [2]int
 	for tile := range tiling.Tiles(tiling.Patch(1)) {
 		counts[classOf(tiling, classes, tile)]++

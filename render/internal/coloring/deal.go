@@ -1,16 +1,16 @@
 package coloring
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
-	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/palette"
 )
 
-// Deal colours the ring of classes from some colours, and returns the length of its
-// pattern. Neighbours in the ring differ, and so do all that touch, if the colours suffice.
+// Deal assigns a colour to each class, in a pattern that repeats after period classes. Neighbours in the ring differ,
+// and so do all classes that touch, if the colours suffice.
 func (c Classes) Deal(colors []canvas.Color) (ring []canvas.Color, period int) {
 	if c.Map != nil {
 		return colors, PatternColors
@@ -27,24 +27,24 @@ func (c Classes) Deal(colors []canvas.Color) (ring []canvas.Color, period int) {
 	for _, pair := range c.Touching {
 		g.join(pair[0], pair[1])
 	}
-	// A class that touches very many needs a colour that the pattern does without. A
-	// shorter pattern must save half of the changes, as it also looks poorer.
+	// A class that touches very many others needs a spare colour, which the pattern does not use.
+	// A shorter pattern looks poorer, so it is taken only if it halves the number of changes.
 	fewest := math.MaxInt
 	for spare := 0; spare <= 2 && len(colors)-spare >= 3 && fewest > 0; spare++ {
 		pattern, length := palette.Cycle(colors[:len(colors)-spare], c.Count)
-		if changes, ok := mended(g, pattern, colors); ok && changes < fewest/2 {
+		if changes, ok := repairRing(g, pattern, colors); ok && changes < fewest/2 {
 			ring, period, fewest = pattern, length, changes
 		}
 	}
 	return ring, period
 }
 
-// mended recolours a ring until no classes that touch are alike, and counts the changes.
-func mended(g *graph, ring, colors []canvas.Color) (changes int, ok bool) {
+// repairRing recolours a ring until no classes that touch have the same colour, and counts the changes.
+func repairRing(g *graph, ring, colors []canvas.Color) (changes int, ok bool) {
 	for i, color := range ring {
 		g.colors[i] = slices.Index(colors, color)
 	}
-	if !g.mend(len(colors)) {
+	if !g.repair(len(colors)) {
 		return 0, false
 	}
 	for i, color := range ring {
@@ -55,37 +55,36 @@ func mended(g *graph, ring, colors []canvas.Color) (changes int, ok bool) {
 	return changes, true
 }
 
-// touchingArms lists the arms of one family that touch in row 0.
-//
-// Wedge i covers its front from edge i·k₁ mod k on. So before it is laid, the front's
-// first k edges belong to row 0 of a stack of earlier wedges, each from its own apex on.
-func touchingArms(t *engine.Tiling, arm func(engine.Tile) int) (pairs [][2]int) {
-	f, parts := t.Layout().Fraction, len(t.Cones())/t.Wedges()
-	cut := f.Cut()
-	apex := func(wedge int) int { return wedge % t.FanSize() * cut % f.K }
-	begun := func(wedge int) int { return arm(t.Tile(wedge%t.Wedges()*parts, 0, 0)) }
-	var stack []int
-	for wedge := range t.Wedges() + 1 {
-		for len(stack) > 0 {
-			top := stack[len(stack)-1]
-			pairs = append(pairs, [2]int{begun(wedge), begun(top)})
-			if apex(top) < apex(wedge) {
-				break
-			}
-			stack = stack[:len(stack)-1]
+// InOrder assigns colour i to class i, repeating the colours as needed, and returns the length of the pattern.
+func (c Classes) InOrder(colors []canvas.Color) (ring []canvas.Color, period int) {
+	for i := range c.Count {
+		ring = append(ring, colors[i%len(colors)])
+	}
+	return ring, min(len(colors), c.Count)
+}
+
+// Gradient assigns colours that blend from the first class to the last. Classes that repeat outward for ever, such as
+// rows, get a new count: the gradient runs to the rim of a patch, or else over seven rows, and then back. An endless
+// tiling has 0 for both the patch's rows and its radius.
+func (c Classes) Gradient(colors []canvas.Color, patchRows int, patchRadius float64) (Classes, []canvas.Color) {
+	const defaultRows, maxRows, rings = 7, 4096, 48
+	if endless := !c.Arms && (c.PerRow > 0 || c.PerColumn > 0 || c.Rings != nil); !endless {
+		return c, palette.Blend(colors, c.Count)
+	}
+	rows := cmp.Or(patchRows, defaultRows)
+	steps := max(2, min(maxRows, rows))
+	if c.Rings != nil {
+		fine, radius := *c.Rings, (float64(rows)+0.5)*c.Rings.Row
+		if patchRadius > 0 {
+			radius = max(patchRadius-c.Rings.Row/2, c.Rings.Row)
 		}
-		stack = append(stack, wedge)
+		fine.Width, steps = radius/rings, rings
+		c.Rings = &fine
 	}
-	// Two sectors also meet in their central edge.
-	center := t.Center()
-	if center == (engine.Point{}) {
-		return pairs
+	ring := palette.Blend(colors, steps)
+	for i := steps - 2; i > 0; i-- {
+		ring = append(ring, ring[i])
 	}
-	aside := center.Rotate(engine.Point{Y: 1e-6})
-	a, foundA := t.TileAt(center.Add(aside))
-	b, foundB := t.TileAt(center.Sub(aside))
-	if foundA && foundB {
-		pairs = append(pairs, [2]int{arm(a), arm(b)})
-	}
-	return pairs
+	c.Count = len(ring)
+	return c, ring
 }

@@ -9,18 +9,18 @@ var byDistance = Scheme{
 	Name:  "distance",
 	Label: "distance",
 	Hint:  "rings round the centre",
-	Sort: func(t *engine.Tiling, p palette.Palette) Classes {
-		c := single("ring", p)
+	Classify: func(t *engine.Tiling, p palette.Palette) Classes {
+		c := oneClass("ring", p)
 		c.Count = len(c.Colors)
 		c.Rings = newRings(t)
 		return c
 	},
 }
 
-// Rings sorts tiles by how far their middles are from the centre.
+// Rings classifies tiles by the distance of their middles from the centre.
 type Rings struct {
 	Center engine.Point
-	// Row is the length of a tile, and Width that of a ring.
+	// Row is the length of a tile, and Width is the width of a ring.
 	Row, Width float64
 	// middles holds the mean of each cell's corners, in its frame.
 	middles map[*engine.Cell]engine.Point
@@ -48,9 +48,9 @@ func newRings(t *engine.Tiling) *Rings {
 	return r
 }
 
-// Ring returns the number of a tile's.
-func (r *Rings) Ring(cone *engine.Cone, row, column int) int {
-	const tie = 1e-6 // so that rounding cannot part tiles that lie alike
+// ring returns the number of the ring that holds a tile's middle, counted from 0 at the centre.
+func (r *Rings) ring(cone *engine.Cone, row, column int) int {
+	const tie = 1e-6 // so that rounding cannot separate tiles at the same distance
 	middle := r.middles[cone.Cell]
 	at := cone.At(row, column).Add(cone.X.Scale(middle.X)).Add(cone.Y.Scale(middle.Y))
 	return int(at.Sub(r.Center).Len()/r.Width + tie)

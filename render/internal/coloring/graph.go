@@ -2,18 +2,18 @@ package coloring
 
 import "slices"
 
-// graph is regions that touch, and their colours.
+// graph is a graph to be coloured. Its vertices are regions, and its edges join regions that touch.
 type graph struct {
 	colors   []int
 	touching [][]int32
-	// barred holds, for each region, a bit for each colour that it may not take.
-	barred []uint64
+	// forbidden holds, for each region, a bit for each colour that it may not take.
+	forbidden []uint64
 	// changes lists each region recoloured in the attempt under way, with its old colour.
 	changes [][2]int
 }
 
 func newGraph(colors []int) *graph {
-	return &graph{colors: colors, touching: make([][]int32, len(colors)), barred: make([]uint64, len(colors))}
+	return &graph{colors: colors, touching: make([][]int32, len(colors)), forbidden: make([]uint64, len(colors))}
 }
 
 func (g *graph) join(a, b int) {
@@ -23,9 +23,9 @@ func (g *graph) join(a, b int) {
 	}
 }
 
-// taken returns a bit for each colour that a region may not have as things stand.
+// taken returns a bit for each colour that is forbidden to a region, or that a region touching it has.
 func (g *graph) taken(region int) uint64 {
-	bits := g.barred[region]
+	bits := g.forbidden[region]
 	for _, other := range g.touching[region] {
 		bits |= 1 << g.colors[other]
 	}
@@ -34,11 +34,11 @@ func (g *graph) taken(region int) uint64 {
 
 func (g *graph) clashes(region int) bool { return g.taken(region)>>g.colors[region]&1 == 1 }
 
-// mend recolours regions, with colours under count, until none is like one that it
-// touches. It changes few, prefers low colours, and reports whether it succeeded.
-func (g *graph) mend(count int) bool {
-	const deepest = 4
-	// Those that touch most go first, since one change there saves many.
+// repair recolours regions, with colours under count, until no two that touch have the same colour. It changes few
+// regions, prefers low colours, and reports whether it succeeded.
+func (g *graph) repair(count int) bool {
+	const maxDepth = 4
+	// Regions with the most neighbours go first, since one change there saves many.
 	var order []int
 	for region := range g.colors {
 		if g.clashes(region) {
@@ -46,24 +46,24 @@ func (g *graph) mend(count int) bool {
 		}
 	}
 	slices.SortStableFunc(order, func(a, b int) int { return len(g.touching[b]) - len(g.touching[a]) })
-	for depth := range deepest + 1 {
-		mended := true
+	for depth := range maxDepth + 1 {
+		repaired := true
 		for _, region := range order {
 			g.changes = g.changes[:0]
 			if g.clashes(region) && !g.recolor(region, count, depth) {
-				mended = false
+				repaired = false
 			}
 		}
-		if mended {
+		if repaired {
 			return true
 		}
 	}
 	return false
 }
 
-// recolor gives a region a free colour, or frees one by recolouring others, so many deep.
+// recolor gives a region a free colour, or frees a colour by recolouring its neighbours, recursively to a depth.
 func (g *graph) recolor(region, count, depth int) bool {
-	const mostDisplaced = 3
+	const maxDisplaced = 3
 	taken := g.taken(region)
 	for color := range count {
 		if taken>>color&1 == 0 {
@@ -72,20 +72,20 @@ func (g *graph) recolor(region, count, depth int) bool {
 		}
 	}
 	for color := 0; color < count && depth > 0; color++ {
-		if g.barred[region]>>color&1 == 1 {
+		if g.forbidden[region]>>color&1 == 1 {
 			continue
 		}
-		before, barred, displaced := len(g.changes), g.barred[region], 0
+		before, forbidden, displaced := len(g.changes), g.forbidden[region], 0
 		g.set(region, color)
-		g.barred[region] = ^uint64(0) // it stays as it is meanwhile
+		g.forbidden[region] = ^uint64(0) // it stays as it is meanwhile
 		freed := !slices.ContainsFunc(g.touching[region], func(other int32) bool {
 			if g.colors[other] != color {
 				return false
 			}
 			displaced++
-			return displaced > mostDisplaced || !g.recolor(int(other), count, depth-1)
+			return displaced > maxDisplaced || !g.recolor(int(other), count, depth-1)
 		})
-		g.barred[region] = barred
+		g.forbidden[region] = forbidden
 		if freed {
 			return true
 		}

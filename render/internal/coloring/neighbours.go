@@ -14,20 +14,20 @@ var neighbours = Scheme{
 	Label: "neighbours",
 	Hint:  "tiles that share an edge differ",
 	Rigid: true,
-	Sort: func(t *engine.Tiling, p palette.Palette) Classes {
+	Classify: func(t *engine.Tiling, p palette.Palette) Classes {
 		if !t.Locatable() {
-			return byColumn.Sort(t, p)
+			return byColumn.Classify(t, p)
 		}
-		c := single("map", p)
+		c := oneClass("map", p)
 		c.Map = newMap(t)
 		c.Count = c.Map.count
-		c.Colors = enough(p.Other, c.Count)
+		c.Colors = padColors(p.Other, c.Count)
 		return c
 	},
 }
 
-// enough returns so many colours, adding darker and lighter shades if there are too few.
-func enough(colors []canvas.Color, count int) []canvas.Color {
+// padColors returns exactly count colours, adding darker and lighter shades if there are too few.
+func padColors(colors []canvas.Color, count int) []canvas.Color {
 	colors = slices.Clone(colors)
 	for i := 0; len(colors) < count; i++ {
 		shade := canvas.Mix(colors[i], palette.TileInk(), 0.35)
@@ -39,13 +39,12 @@ func enough(colors []canvas.Color, count int) []canvas.Color {
 	return colors[:count]
 }
 
-// Map colours tiles so that no two that share an edge are alike. It is derived here.
+// Map is a map colouring: no two tiles that share an edge have the same colour. The method is not from the paper.
 //
-// Within a cone the lattice is square or hexagonal, so a sum of rows and columns mod 3
-// colours it. Two cones meet along a line that repeats from row to row, so the sums are
-// chosen to fit there too. Where none can, the tiles on one side that would clash take a
-// fourth and a fifth colour. That leaves row 0, where wedges far apart in number touch:
-// it is finite, and is mended by a search.
+// Within a cone the lattice is square or hexagonal, so a pattern of rows and columns mod 3 colours it. Two cones meet
+// along a border that repeats from row to row, so the patterns are chosen to fit there too. Where no patterns fit,
+// the tiles on one side of the border that would clash take a fourth and a fifth colour. That leaves row 0, where
+// wedges far apart in number touch: it is finite, and is repaired by a search.
 type Map struct {
 	parts    int
 	periodic bool
@@ -65,12 +64,13 @@ func (p pattern) at(row, column int) int {
 
 type coneColors struct {
 	pattern
-	// seam has a bit for each row, mod 3, whose tile on the clockwise side would clash.
-	seam     uint8
-	mirrored bool // that tile is the row's last
-	first    int  // the colour of row 0
+	// clashRows has a bit for each row, mod 3, whose border tile would clash with the previous cone.
+	clashRows uint8
+	mirrored  bool // the border tile is the last of its row, and not the first
+	first     int  // the colour of row 0
 }
 
+// border returns the column of a row's border tile, which lies on the cone's clockwise side.
 func (c *coneColors) border(row int) (column int) {
 	if c.mirrored {
 		return row
@@ -78,10 +78,7 @@ func (c *coneColors) border(row int) (column int) {
 	return 0
 }
 
-// Class returns the colour of a tile.
-func (m *Map) Class(cone *engine.Cone, row, column int) int {
-	return m.class(address{cone: cone.Wedge*m.parts + cone.Part, row: row, column: column})
-}
+func (m *Map) index(cone *engine.Cone) int { return cone.Wedge*m.parts + cone.Part }
 
 func (m *Map) class(tile address) int {
 	c := &m.cones[tile.cone]
@@ -89,8 +86,8 @@ func (m *Map) class(tile address) int {
 	case m.periodic:
 	case tile.row == 0:
 		return c.first
-	case c.seam>>(tile.row%PatternColors)&1 == 0 || tile.column != c.border(tile.row):
-	case bits.OnesCount8(c.seam) == 1:
+	case c.clashRows>>(tile.row%PatternColors)&1 == 0 || tile.column != c.border(tile.row):
+	case bits.OnesCount8(c.clashRows) == 1:
 		return PatternColors
 	default:
 		return PatternColors + tile.row%2
@@ -100,7 +97,7 @@ func (m *Map) class(tile address) int {
 
 // Phase returns the pattern's colour as a real number, for a real column.
 func (m *Map) Phase(cone *engine.Cone, row int, column float64) float64 {
-	c := &m.cones[cone.Wedge*m.parts+cone.Part]
+	c := &m.cones[m.index(cone)]
 	return float64(c.at(row, 0)) + 0.5 + float64(c.perColumn)*(column-0.5)
 }
 
@@ -108,7 +105,7 @@ func newMap(t *engine.Tiling) *Map {
 	m := &Map{parts: len(t.Cones()) / t.Wedges(), periodic: t.Layout().Periodic, count: PatternColors}
 	m.cones = make([]coneColors, len(t.Cones()))
 	c := newContacts(t)
-	var ring []link
+	var ring []ringCone
 	fitting := map[*engine.Cell][]pattern{}
 	for i, cone := range t.Cones() {
 		if !cone.Cell.HasTiles() {
@@ -118,16 +115,16 @@ func newMap(t *engine.Tiling) *Map {
 			fitting[cone.Cell] = patternsFor(c.steps(i))
 		}
 		m.cones[i] = coneColors{pattern: fitting[cone.Cell][0], mirrored: cone.X.Cross(cone.Y) < 0}
-		ring = append(ring, link{cone: i, patterns: fitting[cone.Cell]})
+		ring = append(ring, ringCone{cone: i, patterns: fitting[cone.Cell]})
 	}
 	if !m.periodic {
 		m.fitCones(c, ring)
-		m.mendFirstRow(c, ring)
+		m.repairFirstRow(c, ring)
 	}
 	return m
 }
 
-// patternsFor returns those that differ across each of some steps.
+// patternsFor returns the patterns that change colour across each of the steps.
 func patternsFor(steps []address) (patterns []pattern) {
 	signs := [3]int{1, -1, 0}
 	for i := range 27 {
@@ -142,25 +139,25 @@ func patternsFor(steps []address) (patterns []pattern) {
 	return patterns
 }
 
-func (m *Map) mendFirstRow(c *contacts, ring []link) {
+func (m *Map) repairFirstRow(c *contacts, ring []ringCone) {
 	const most = 5
 	colors := make([]int, len(m.cones))
 	g := newGraph(colors)
 	for _, l := range ring {
 		colors[l.cone] = m.cones[l.cone].base
-		if m.cones[l.cone].seam != 0 {
-			m.count = max(m.count, PatternColors+min(2, bits.OnesCount8(m.cones[l.cone].seam)))
+		if m.cones[l.cone].clashRows != 0 {
+			m.count = max(m.count, PatternColors+min(2, bits.OnesCount8(m.cones[l.cone].clashRows)))
 		}
 		for _, other := range c.around(address{cone: l.cone}) {
 			if other.row == 0 {
 				g.join(l.cone, other.cone)
 			} else {
-				g.barred[l.cone] |= 1 << m.class(other)
+				g.forbidden[l.cone] |= 1 << m.class(other)
 			}
 		}
 	}
-	// No case is known that needs more than most, but a clash would be worse.
-	for !g.mend(m.count) && m.count < 2*most {
+	// No case is known that needs more than five colours, but a clash would be worse than more colours.
+	for !g.repair(m.count) && m.count < 2*most {
 		m.count++
 	}
 	for i, color := range colors {

@@ -10,15 +10,14 @@ var byParent = Scheme{
 	Label:          "parent",
 	Hint:           "{l:left} and {r:right} wedges",
 	LightsBegunArm: true,
-	Sort: func(t *engine.Tiling, p palette.Palette) Classes {
+	Classify: func(t *engine.Tiling, p palette.Palette) Classes {
 		if t.Layout().Fraction.IsSeed() || t.Layout().Periodic {
 			return withoutArms(t, p)
 		}
-		c := single("parent", p)
+		c := oneClass("parent", p)
 		c.Count = 2
 		c.Colors = palette.ParentTints()
-		c.Own = true
-		c.Across = nil
+		c.FixedColors = true
 		c.Base = func(cone *engine.Cone) int {
 			if left, _ := t.Twin(cone.Wedge); left {
 				return 0

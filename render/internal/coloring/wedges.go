@@ -9,8 +9,8 @@ var byWedge = Scheme{
 	Name:  "wedge",
 	Label: "wedge",
 	Hint:  "one for each direction",
-	Sort: func(t *engine.Tiling, p palette.Palette) Classes {
-		c := single("wedge", p)
+	Classify: func(t *engine.Tiling, p palette.Palette) Classes {
+		c := oneClass("wedge", p)
 		c.Count = t.Wedges()
 		if ccw, cw := t.Arms(); ccw > 0 {
 			c.Count = ccw + cw // the same, but steady while t eases
@@ -33,9 +33,9 @@ var byFan = Scheme{
 	Name:  "fan",
 	Label: "fan",
 	Hint:  "the unit that symmetry repeats",
-	Sort: func(t *engine.Tiling, p palette.Palette) Classes {
+	Classify: func(t *engine.Tiling, p palette.Palette) Classes {
 		fan := t.FanSize()
-		c := single("fan", p)
+		c := oneClass("fan", p)
 		c.Count = (t.Wedges() + fan - 1) / fan
 		c.Base = func(cone *engine.Cone) int { return cone.Wedge / fan }
 		c.Across = func(cone *engine.Cone, turn, wedges float64) (float64, float64) {
@@ -49,9 +49,9 @@ var byPart = Scheme{
 	Name:  "part",
 	Label: "part",
 	Hint:  "the two halves of a variant",
-	Sort: func(t *engine.Tiling, p palette.Palette) Classes {
+	Classify: func(t *engine.Tiling, p palette.Palette) Classes {
 		parts := len(t.Cones()) / t.Wedges()
-		c := single("part", p)
+		c := oneClass("part", p)
 		c.Count = parts
 		c.Base = func(cone *engine.Cone) int { return cone.Part }
 		c.Across = func(_ *engine.Cone, turn, wedges float64) (float64, float64) {

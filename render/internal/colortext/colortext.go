@@ -15,15 +15,14 @@ import (
 	"golang.org/x/image/colornames"
 )
 
-// wrapping is what stands round a colour in code, or is left by a shell that does
-// not know the quotes.
+// wrapping is the characters that surround a colour in source code, or that a shell leaves behind.
 const wrapping = " \t\r\n'\"`‘’“”[]"
 
 var (
 	hexForm  = regexp.MustCompile(`^(?:#|0x)?([0-9a-f]{3,4}|[0-9a-f]{6}|[0-9a-f]{8})$`)
 	callForm = regexp.MustCompile(`(rgb|hsl|oklch)a?\(([^()]*)\)`)
-	// An address holds its colours in its last part. Only its text is read.
-	addressForm = regexp.MustCompile(`^(?:https?://)?(?:www\.)?coolors\.co/(?:[\w-]+/)*([0-9a-f-]+)/?(?:[?#].*)?$`)
+	// A coolors.co URL lists its colours in its last path segment. The URL is never fetched.
+	urlForm = regexp.MustCompile(`^(?:https?://)?(?:www\.)?coolors\.co/(?:[\w-]+/)*([0-9a-f-]+)/?(?:[?#].*)?$`)
 )
 
 // ErrTransparent is wrapped by the error for a colour that is wholly transparent.
@@ -40,7 +39,7 @@ func clean(text string) string {
 	})
 }
 
-// fromCall returns the opaque colour that a function of CSS gives for its arguments.
+// fromCall evaluates a CSS colour function, such as rgb. It fails unless the colour is valid and opaque.
 func fromCall(function, arguments string) (c colorful.Color, ok bool) {
 	args := strings.FieldsFunc(arguments, func(r rune) bool { return r == ',' || r == '/' || unicode.IsSpace(r) })
 	ok = len(args) == 3 || len(args) == 4
@@ -73,7 +72,7 @@ func fromCall(function, arguments string) (c colorful.Color, ok bool) {
 }
 
 func named(name string) (color.RGBA, bool) {
-	if name == "rebeccapurple" { // the one name that CSS has added to SVG's
+	if name == "rebeccapurple" { // the only CSS colour name that SVG lacks
 		return color.RGBA{R: 0x66, G: 0x33, B: 0x99, A: 255}, true
 	}
 	c, ok := colornames.Map[name]
@@ -82,8 +81,8 @@ func named(name string) (color.RGBA, bool) {
 
 func withoutSpaces(text string) string { return strings.Join(strings.Fields(text), "") }
 
-// One returns a colour as #rgb or #rrggbb. It reads those with or without the #
-// and with an opaque alpha, rgb(), hsl(), oklch(), and the names of CSS.
+// One parses one colour, and returns it as #rgb or #rrggbb. It accepts hex digits with or without the # and an opaque
+// alpha, rgb(), hsl(), oklch(), and the CSS colour names.
 func One(text string) (string, error) {
 	word := withoutSpaces(clean(text))
 	if c, ok := named(word); ok {
@@ -110,11 +109,11 @@ func One(text string) (string, error) {
 	return "", fmt.Errorf("%q is not opaque: use #%s", word, opaque)
 }
 
-// List returns colours as [One] does. They may stand between commas, semicolons,
-// spaces or hyphens, or in an address of the palette site coolors.
+// List parses several colours, each as [One] does. They may be separated by commas, semicolons, spaces or hyphens, or
+// be given as a URL of the palette site coolors.co.
 func List(text string) ([]string, error) {
 	list := clean(text)
-	if match := addressForm.FindStringSubmatch(list); match != nil {
+	if match := urlForm.FindStringSubmatch(list); match != nil {
 		list = match[1]
 	}
 	var colors []string

@@ -11,65 +11,65 @@ import (
 	"krinkle/render/internal/polygon"
 )
 
-// Clearance is the pairs of edges, within some outlines, whose curves could meet.
+// Clearance finds how high a curve can be before an outline crosses itself. It collects the pairs of edges,
+// each within one outline, that are near enough for their curves to meet.
 type Clearance struct {
-	// Most pairs are alike, so each is only a number in the list of those that differ.
-	pairs   []int32
-	differ  []pair
-	numbers map[pairKey]int32
-	// lately holds some of the numbers again, each plus one, as a map is slow for every pair of a morph's frame.
-	lately [256]struct {
-		key    pairKey
-		number int32
+	ClearanceKey
+	hasCentral bool // an outline has the central edge
+
+	// Most pairs are congruent, so pairs holds only indices into distinct.
+	pairs    []int32
+	distinct []pair
+	indices  map[pairKey]int32
+	// recent is a direct-mapped cache of indices, each plus one. The map alone is too slow for a morph's frames.
+	recent [256]struct {
+		key   pairKey
+		index int32
 	}
 
-	// ClearanceKey says for which kinds it serves. Central is set if it holds a central edge.
-	ClearanceKey
-	central bool
-
-	edges   []placed
-	squares [][]int32
+	// edges and buckets are Add's spatial hash, kept to reuse their memory.
+	edges   []directedEdge
+	buckets [][]int32
 }
 
-// ClearanceKey is all that a room needs to know of a kind.
+// ClearanceKey is all that a [Clearance] depends on in a [Kind]. Kinds with equal keys can share a Clearance.
 type ClearanceKey struct {
 	beyond float64
 	uneven bool
 }
 
-// Clearance returns an empty one for the kind.
+// Clearance returns an empty Clearance for curves of the kind.
 func (k Kind) Clearance() *Clearance {
-	return &Clearance{ClearanceKey: ClearanceKey{beyond: k.beyond, uneven: !k.turns}}
+	return &Clearance{ClearanceKey: ClearanceKey{beyond: k.beyond, uneven: !k.symmetric}, indices: map[pairKey]int32{}}
 }
 
-// pair is one edge in the frame of another.
+// pair is two edges, in the frame where the first is the unit edge. The second leads from start by step.
 type pair struct {
 	start, step point
-	central     [2]bool
+	ways        [2]Way // each is Forward or Central
 }
 
 // pairKey is the same for pairs that differ only by rounding.
 type pairKey [5]int64
 
 func (p pair) key() pairKey {
-	whole := func(x float64) int64 { return int64(x*1e9 + 0.37) }
-	central := int64(index(p.central[0]) + 2*index(p.central[1]))
-	return pairKey{whole(p.start.X), whole(p.start.Y), whole(p.step.X), whole(p.step.Y), central}
+	round := func(x float64) int64 { return int64(x*1e9 + 0.37) }
+	return pairKey{round(p.start.X), round(p.start.Y), round(p.step.X), round(p.step.Y), int64(3*p.ways[0] + p.ways[1])}
 }
 
-// placed is an edge of an outline, in its own direction.
-type placed struct {
+// directedEdge is an edge of an outline, in the edge's own direction.
+type directedEdge struct {
 	start, step, middle point
 	length              float64
-	central             bool
+	way                 Way
 }
 
-// Add notes a simple outline.
-func (r *Clearance) Add(corners []point, ways []Way) {
-	// Curves keep to discs about their edges, which can meet only in neighbouring squares
-	// as wide. Squares that lie far apart may share a list.
+// Add collects the pairs of nearby edges in a simple outline.
+func (c *Clearance) Add(corners []point, ways []Way) {
+	// Each curve stays in a disc about its edge. In a grid of squares as wide as those discs, two curves
+	// can meet only if their edges are in neighbouring squares. Distant squares may share a bucket.
 	const perRow = 67
-	spread, side := 1+2*r.beyond, 1.0
+	spread, side := 1+2*c.beyond, 1.0
 	for i := range ways {
 		if step := corners[(i+1)%len(corners)].Sub(corners[i]); step.Dot(step) > side*side+1e-9 {
 			side = step.Len()
@@ -77,172 +77,140 @@ func (r *Clearance) Add(corners []point, ways []Way) {
 	}
 	side *= spread
 	count := 1 << bits.Len(uint(max(len(ways), 2*perRow)))
-	r.squares = slices.Grow(r.squares[:0], count)[:count]
-	for i := range r.squares {
-		r.squares[i] = r.squares[i][:0]
+	c.buckets = slices.Grow(c.buckets[:0], count)[:count]
+	for i := range c.buckets {
+		c.buckets[i] = c.buckets[i][:0]
 	}
-	r.edges = r.edges[:0]
+	c.edges = c.edges[:0]
 	for i, way := range ways {
-		a, b := corners[i], corners[(i+1)%len(corners)]
-		if way == Backward {
-			a, b = b, a
-		}
-		e := placed{start: a, step: b.Sub(a), middle: a.Lerp(b, 0.5), central: way == Central}
-		e.length = math.Sqrt(e.step.Dot(e.step))
+		a, b, way := way.Orient(corners[i], corners[(i+1)%len(corners)])
+		e := directedEdge{start: a, step: b.Sub(a), middle: a.Lerp(b, 0.5), length: b.Sub(a).Len(), way: way}
 		square := int(math.Floor(e.middle.X/side)) + perRow*int(math.Floor(e.middle.Y/side))
-		r.central = r.central || e.central
+		c.hasCentral = c.hasCentral || way == Central
 		for _, around := range [...]int{-perRow - 1, -perRow, 1 - perRow, -1, 0, 1, perRow - 1, perRow, perRow + 1} {
-			for _, j := range r.squares[(square+around)&(count-1)] {
-				other := &r.edges[j]
+			for _, j := range c.buckets[(square+around)&(count-1)] {
+				other := &c.edges[j]
 				if v, reach := other.middle.Sub(e.middle), spread*(e.length+other.length)/2; v.Dot(v) < reach*reach {
-					r.addPair(&e, other)
+					c.addPair(&e, other)
 				}
 			}
 		}
-		r.edges = append(r.edges, e)
-		r.squares[square&(count-1)] = append(r.squares[square&(count-1)], int32(i))
+		c.edges = append(c.edges, e)
+		c.buckets[square&(count-1)] = append(c.buckets[square&(count-1)], int32(i))
 	}
 }
 
-func (r *Clearance) addPair(e, other *placed) {
+func (c *Clearance) addPair(e, other *directedEdge) {
 	inverse := point{X: e.step.X, Y: -e.step.Y}.Scale(1 / e.step.Dot(e.step))
 	p := pair{start: other.start.Sub(e.start).Rotate(inverse), step: other.step.Rotate(inverse)}
-	p.central = [2]bool{e.central, other.central}
+	p.ways = [2]Way{e.way, other.way}
 	key := p.key()
-	slot := &r.lately[uint8(key[0]^key[1]>>1^key[2]>>2^key[3]>>3)]
-	if slot.number == 0 || slot.key != key {
-		slot.key, slot.number = key, r.numberOf(p)+1
-	}
-	r.pairs = append(r.pairs, slot.number-1)
-}
-
-// numberOf returns a pair's place among those that differ, and adds it if it is new.
-func (r *Clearance) numberOf(p pair) int32 {
-	number, known := r.numbers[p.key()]
-	if !known {
-		if r.numbers == nil {
-			r.numbers = map[pairKey]int32{}
+	slot := &c.recent[uint8(key[0]^key[1]>>1^key[2]>>2^key[3]>>3)]
+	if slot.index == 0 || slot.key != key {
+		index, known := c.indices[key]
+		if !known {
+			index = int32(len(c.distinct))
+			c.indices[key] = index
+			c.distinct = append(c.distinct, p)
 		}
-		number = int32(len(r.differ))
-		r.numbers[p.key()] = number
-		r.differ = append(r.differ, p)
+		slot.key, slot.index = key, index+1
 	}
-	return number
+	c.pairs = append(c.pairs, slot.index-1)
 }
 
-// AddTiling notes every shape of tile in a tiling, and its hub.
-func (r *Clearance) AddTiling(tiling *engine.Tiling) {
-	t := Lay(tiling, Curve{Uneven: r.uneven})
+// AddTiling adds the outline of every shape of tile in a tiling, and the outline of its hub.
+func (c *Clearance) AddTiling(tiling *engine.Tiling) {
+	t := NewTiling(tiling, Curve{Uneven: c.uneven})
 	var corners []point
 	seen := map[*engine.Cell]bool{}
 	for i, cone := range t.Cones() {
-		c, central := cone.Cell, t.centralOf(i, 0) >= 0
-		if tile := t.Tile(i, 0, 0); c.HasTiles() && (central || !seen[c]) {
+		cell, central := cone.Cell, t.centralOf(i, 0) >= 0
+		if tile := t.Tile(i, 0, 0); cell.HasTiles() && (central || !seen[cell]) {
 			corners = t.AppendOutline(corners[:0], tile)
-			r.Add(corners, t.findWays(i, 0))
+			c.Add(corners, t.findWays(i, 0))
 		}
-		seen[c] = seen[c] || !central
+		seen[cell] = seen[cell] || !central
 	}
-	r.Add(t.Hub(), t.HubWays())
+	c.Add(t.Hub(), t.HubWays())
 }
 
-// trial is a curve of one height, as polylines: plain, and central.
-type trial struct {
-	lines  [2][]point
-	bounds [2]canvas.Rect
-}
-
-func newTrial(kind Kind, height float64) (t trial) {
-	c := kind.Curve(height)
-	for i := range t.lines {
-		t.lines[i] = c.line(i == 1)
-		t.bounds[i] = canvas.Bounds(t.lines[i])
+// Crossing returns a point, on the unit edge, where the kind's curve of a height meets itself or another
+// curve of the same outline.
+func (c *Clearance) Crossing(kind Kind, height float64) (at point, crosses bool) {
+	if kind.Curve(height).Straight() {
+		return at, false
 	}
-	return t
-}
-
-func index(central bool) int {
-	if central {
-		return 1
-	}
-	return 0
-}
-
-// collides reports whether the curves of a pair cross.
-func (t *trial) collides(p pair) bool {
-	_, crosses := t.collision(p)
-	return crosses
-}
-
-// collision returns where they do, on the first.
-func (t *trial) collision(p pair) (at point, crosses bool) {
-	line, box := t.lines[index(p.central[0])], t.bounds[index(p.central[0])]
-	var a point
-	for i, own := range t.lines[index(p.central[1])] {
-		b := p.start.Add(own.Rotate(p.step))
-		left, right := min(a.X, b.X), max(a.X, b.X)
-		if i > 0 && right > box.X && left < box.X+box.W && max(a.Y, b.Y) >= box.Y && min(a.Y, b.Y) <= box.Y+box.H {
-			for j, d := range line[1:] {
-				if c := line[j]; (c.X > left || d.X > left) && (c.X < right || d.X < right) && cross(a, b, c, d) {
-					return meeting(a, b, c, d), true
-				}
+	// A little higher or lower, curves that only touch would cross.
+	for _, factor := range []float64{1, 1.0007, 0.9993} {
+		curve := newFlatCurve(kind, height*factor)
+		if at, crosses = selfCrossing(curve[Forward].line); crosses {
+			return at, true
+		}
+		if at, crosses = selfCrossing(curve[Central].line); crosses && c.hasCentral {
+			return onForward(at, Central), true
+		}
+		for _, p := range c.distinct {
+			if at, crosses = curve.collision(p); crosses {
+				return onForward(at, p.ways[0]), true
 			}
 		}
-		a = b
 	}
 	return at, false
 }
 
-// cross reports whether two segments cross, other than at a corner of the outline.
-func cross(a, b, c, d point) bool {
-	const corner = 1e-7
-	if _, _, crosses := polygon.Crossing(a, b, c, d); !crosses {
-		return false
+// onForward maps a point of the central curve to the point of the forward curve that it is a copy of.
+// It returns a point of the forward curve unchanged.
+func onForward(p point, way Way) point {
+	if way != Central {
+		return p
 	}
-	atEnd := func(end point) bool { return a.Sub(end).Len() < corner || b.Sub(end).Len() < corner }
-	return (c != point{} || !atEnd(c)) && (d != point{X: 1} || !atEnd(d))
+	if p.X > 0.5 {
+		p = point{X: 1}.Sub(p)
+	}
+	return p.Scale(2)
 }
 
-// Limit returns the greatest height on one side, 1 or −1, up to which no curves cross.
-// It is rounded down to two figures, with a margin for the true curves' ends.
-func (r *Clearance) Limit(kind Kind, side float64) float64 {
+// Limit returns the greatest height on one side of the edge, 1 or −1, up to which no curves cross.
+// It is rounded down to two figures, with a margin for the error of flattening near the curves' ends.
+func (c *Clearance) Limit(kind Kind, side float64) float64 {
 	if kind.Name != Drawn {
-		return r.limit(kind, side)
+		return c.bisect(kind, side)
 	}
 	// A drawn curve that leans past its edge's end can collide when low, and not when high.
-	if _, crosses := r.Crossing(kind, side*kind.Most); !crosses {
+	if _, crosses := c.Crossing(kind, side*kind.Most); !crosses {
 		return side * kind.Most
 	}
-	limit := r.limit(kind, side)
-	if _, crosses := r.Crossing(kind, limit); crosses {
+	limit := c.bisect(kind, side)
+	if _, crosses := c.Crossing(kind, limit); crosses {
 		return 0
 	}
 	return limit
 }
 
-func (r *Clearance) limit(kind Kind, side float64) float64 {
+// bisect finds the limit for curves that, once they cross, cross at every greater height.
+func (c *Clearance) bisect(kind Kind, side float64) float64 {
 	const margin, tiny = 0.93, 1e-4
 	// At exactly the greatest height, symmetric curves can cross in their very corners.
 	best := 1.0007 * kind.Most
-	// Shuffled, the pairs lower the height only a few times. It must suit all of them at once.
-	order := rand.New(rand.NewPCG(1, 1)).Perm(len(r.pairs))
-	t := newTrial(kind, side*best)
-	passed := make([]bool, len(r.differ))
-	for i, left := 0, len(r.differ); left > 0; i++ {
-		number := r.pairs[order[i%len(order)]]
-		if passed[number] {
+	// In random order, the pairs lower the height only a few times. After each time, all pairs are tried again.
+	order := rand.New(rand.NewPCG(1, 1)).Perm(len(c.pairs))
+	t := newFlatCurve(kind, side*best)
+	passed := make([]bool, len(c.distinct))
+	for i, left := 0, len(c.distinct); left > 0; i++ {
+		index := c.pairs[order[i%len(order)]]
+		if passed[index] {
 			continue
 		}
-		p := r.differ[number]
-		if !t.collides(p) {
-			passed[number] = true
+		p := c.distinct[index]
+		if _, crosses := t.collision(p); !crosses {
+			passed[index] = true
 			left--
 			continue
 		}
 		low := 0.0
 		for best-low > best/200 && best > tiny {
 			middle := (low + best) / 2
-			if t = newTrial(kind, side*middle); t.collides(p) {
+			if _, crosses := newFlatCurve(kind, side*middle).collision(p); crosses {
 				best = middle
 			} else {
 				low = middle
@@ -251,13 +219,81 @@ func (r *Clearance) limit(kind Kind, side float64) float64 {
 		if best <= tiny {
 			return 0
 		}
-		best, left = low, len(r.differ)
+		best, left = low, len(c.distinct)
 		clear(passed)
-		t = newTrial(kind, side*best)
+		t = newFlatCurve(kind, side*best)
 	}
 	if best >= kind.Most {
 		return side * kind.Most
 	}
 	scale := math.Pow(10, 1-math.Floor(math.Log10(margin*best)))
 	return side * math.Floor(margin*best*scale) / scale
+}
+
+// flatCurve is a curve as a polyline with its bounds, for the ways Forward and Central.
+type flatCurve [3]struct {
+	line   []point
+	bounds canvas.Rect
+}
+
+func newFlatCurve(kind Kind, height float64) *flatCurve {
+	curve, flat := kind.Curve(height), new(flatCurve)
+	for _, way := range []Way{Forward, Central} {
+		flat[way].line = curve.flatten(way, Fine)
+		flat[way].bounds = canvas.Bounds(flat[way].line)
+	}
+	return flat
+}
+
+// collision returns a point where the curves on a pair of edges cross.
+func (f *flatCurve) collision(p pair) (at point, crosses bool) {
+	line, box := f[p.ways[0]].line, f[p.ways[0]].bounds
+	var a point
+	for i, own := range f[p.ways[1]].line {
+		b := p.start.Add(own.Rotate(p.step))
+		left, right := min(a.X, b.X), max(a.X, b.X)
+		if i > 0 && right > box.X && left < box.X+box.W && max(a.Y, b.Y) >= box.Y && min(a.Y, b.Y) <= box.Y+box.H {
+			for j, to := range line[1:] {
+				if from := line[j]; (from.X > left || to.X > left) && (from.X < right || to.X < right) {
+					if at, crosses := intersection(a, b, from, to); crosses {
+						return at, true
+					}
+				}
+			}
+		}
+		a = b
+	}
+	return at, false
+}
+
+// selfCrossing returns a point where a polyline crosses or touches itself.
+func selfCrossing(line []point) (at point, crosses bool) {
+	for i := 1; i < len(line); i++ {
+		a, b := line[i-1], line[i]
+		for j := 1; j < len(line); j++ {
+			from, to := line[j-1], line[j]
+			if j > i+1 {
+				if at, crosses := intersection(a, b, from, to); crosses {
+					return at, true
+				}
+			}
+			if j != i && j != i+1 && b.Nearest(from, to).Sub(b).Len() < touching {
+				return b, true
+			}
+		}
+	}
+	return at, false
+}
+
+// touching is the distance under which two points count as one.
+const touching = 1e-7
+
+// intersection returns where the segments ab and cd cross, unless that is at an end of the unit edge.
+func intersection(a, b, c, d point) (at point, crosses bool) {
+	along, _, crosses := polygon.Crossing(a, b, c, d)
+	if !crosses {
+		return at, false
+	}
+	atEnd := func(end point) bool { return a.Sub(end).Len() < touching || b.Sub(end).Len() < touching }
+	return a.Lerp(b, along), (c != point{} || !atEnd(c)) && (d != point{X: 1} || !atEnd(d))
 }

@@ -5,19 +5,18 @@ import (
 	"slices"
 
 	"krinkle/render/canvas"
-	"krinkle/render/internal/polygon"
 )
 
-// Drawn names the kind whose curve runs through points of the user's own.
+// Drawn is the name of the kind whose curve runs through points that the user gives.
 const Drawn = "drawn"
 
-// drawn returns the kind of the curve through some points. Its usual height is that of the
-// highest or lowest point, and any other scales it across the edge.
+// drawn returns the kind whose curve runs through the points. Its default height is the greatest distance of a point
+// from the edge, and any other height scales the curve across the edge.
 func drawn(points []point) Kind {
-	k := Kind{Name: Drawn, turns: true}
+	k := Kind{Name: Drawn, symmetric: true}
 	for i, p := range points {
 		k.Usual = max(k.Usual, math.Abs(p.Y))
-		k.turns = k.turns && p.Add(points[len(points)-1-i]).Sub(point{X: 1}).Len() < 1e-9
+		k.symmetric = k.symmetric && p.Add(points[len(points)-1-i]).Sub(point{X: 1}).Len() < 1e-9
 	}
 	if k.Usual < 1e-6 {
 		return Kind{}
@@ -33,15 +32,15 @@ func drawn(points []point) Kind {
 	}
 	for _, p := range canvas.Flatten(nil, whole, false, Fine) {
 		k.beyond = max(k.beyond, p.Sub(point{X: 0.5}).Len()-0.5)
-		k.over = max(k.over, p.Nearest(point{}, point{X: 1}).Sub(p).Len())
+		k.bulge = max(k.bulge, p.Nearest(point{}, point{X: 1}).Sub(p).Len())
 	}
-	// In coarse steps, so that a drag seldom needs another room.
+	// Rounded up coarsely, so that dragging a point seldom needs a new Clearance.
 	k.beyond = math.Ceil(4*(k.beyond-1e-9)) / 4
 	return k
 }
 
-// Through returns the smooth chain from (0, 0) through some points to (1, 0), with a corner
-// at each point that is given twice.
+// Through returns the smooth chain from (0, 0) through the points to (1, 0), with a corner at each point that is
+// given twice.
 func Through(points []point) []point {
 	chain, run := []point{{}}, []point{{}}
 	for _, p := range slices.Concat(points, []point{{X: 1}}) {
@@ -80,9 +79,9 @@ func appendSpline(chain, run []point) []point {
 	return chain
 }
 
-// Points returns some through which a drawn curve comes close to the kind's, at a height.
+// Points returns points through which a drawn curve comes close to the kind's curve of a height.
 func (k Kind) Points(height float64) (points []point) {
-	if k.chain == nil || height == 0 {
+	if k.Straight() || height == 0 {
 		return nil
 	}
 	chain := k.chain(height)
@@ -95,62 +94,4 @@ func (k Kind) Points(height float64) (points []point) {
 		return []point{side, points[0], {X: 1 - side.X, Y: side.Y}}
 	}
 	return points
-}
-
-// Crossing returns where, on the edge from (0, 0) to (1, 0), the curve of a height first
-// meets itself or another in the room.
-func (r *Clearance) Crossing(kind Kind, height float64) (at point, crosses bool) {
-	if kind.Curve(height).Straight() {
-		return at, false
-	}
-	// A little higher or lower, curves that only touch would cross.
-	for _, nudge := range []float64{1, 1.0007, 0.9993} {
-		t := newTrial(kind, height*nudge)
-		if at, crosses = loop(t.lines[0]); crosses {
-			return at, true
-		}
-		if at, crosses = loop(t.lines[1]); crosses && r.central {
-			return fromCentral(at), true
-		}
-		for _, p := range r.differ {
-			if at, crosses = t.collision(p); crosses && p.central[0] {
-				return fromCentral(at), true
-			} else if crosses {
-				return at, true
-			}
-		}
-	}
-	return at, false
-}
-
-// fromCentral returns the point of the plain curve that a point of the central one copies.
-func fromCentral(p point) point {
-	if p.X > 0.5 {
-		p = point{X: 1}.Sub(p)
-	}
-	return p.Scale(2)
-}
-
-// loop returns where a line crosses or touches itself.
-func loop(line []point) (at point, loops bool) {
-	const touch = 1e-7
-	for i := 1; i < len(line); i++ {
-		a, b := line[i-1], line[i]
-		for j := 1; j < len(line); j++ {
-			c, d := line[j-1], line[j]
-			if j > i+1 && cross(a, b, c, d) {
-				return meeting(a, b, c, d), true
-			}
-			if j != i && j != i+1 && b.Nearest(c, d).Sub(b).Len() < touch {
-				return b, true
-			}
-		}
-	}
-	return at, false
-}
-
-// meeting returns the point that two crossing segments share.
-func meeting(a, b, c, d point) point {
-	along, _, _ := polygon.Crossing(a, b, c, d)
-	return a.Lerp(b, along)
 }

@@ -29,16 +29,16 @@ func layouts() []engine.Layout {
 	}
 }
 
-// lay returns a layout's tiling with a curve as high as there is room for, times a factor.
+// lay returns a layout's tiling with a curve as high as its clearance allows, times a factor.
 func lay(t *testing.T, l engine.Layout, kind edges.Kind, factor float64) *edges.Tiling {
 	t.Helper()
 	tiling, err := engine.NewTiling(l)
 	if err != nil {
 		t.Fatal(err)
 	}
-	room := kind.Clearance()
-	room.AddTiling(tiling)
-	return edges.Lay(tiling, kind.Curve(factor*room.Limit(kind, 1)))
+	clearance := kind.Clearance()
+	clearance.AddTiling(tiling)
+	return edges.NewTiling(tiling, kind.Curve(factor*clearance.Limit(kind, 1)))
 }
 
 func gapTo(line []point, p point) float64 {
@@ -167,8 +167,8 @@ func crosses(outline []point) bool {
 	return false
 }
 
-// A morph has a tile for each wedge, and the room must be that of the tightest.
-func TestTheRoomEndsWhereAnOutlineCrossesItself(t *testing.T) {
+// A morph has a tile for each wedge, and the limit must suit the tightest of them.
+func TestTheLimitIsWhereAnOutlineCrossesItself(t *testing.T) {
 	for _, morph := range []float64{0, -0.7, 0.4} {
 		l := engine.Layout{Fraction: engine.Fraction{M: 2, K: 5}, N: 45, Variant: engine.Original, Morph: morph}
 		for factor, want := range map[float64]bool{1: false, 1.25: true} {
@@ -178,7 +178,7 @@ func TestTheRoomEndsWhereAnOutlineCrossesItself(t *testing.T) {
 				crossed = crossed || crosses(tiling.Polyline(tiling.Tile(cone, 0, 0)))
 			}
 			if crossed != want {
-				t.Errorf("morph %g at %g times the room: crossed is %v", morph, factor, crossed)
+				t.Errorf("morph %g at %g times the limit: crossed is %v", morph, factor, crossed)
 			}
 		}
 	}

@@ -6,19 +6,19 @@ import (
 	"krinkle/engine"
 )
 
-// finder looks for the shaped tile under a point. It finds the straight tile, and then
-// crosses each edge whose curve has given the point away.
+// finder looks for the shaped tile under a point. It finds the straight tile, and then crosses each edge whose curve
+// puts the point in the neighbouring tile.
 type finder struct {
 	*engine.Locator
 	t  *Tiling
 	at point
 }
 
-// mostCrossings bounds a search where tiles overlap in a seam.
-const mostCrossings = 8
+// maxCrossings bounds a search where tiles overlap in a seam.
+const maxCrossings = 8
 
-// aside is a step off an edge that rounding cannot undo.
-const aside = 1e-6
+// epsilon is a distance from an edge that is tiny, but greater than any rounding error.
+const epsilon = 1e-6
 
 // TileAt returns the shaped tile under a point.
 func (t *Tiling) TileAt(p point) (engine.Tile, bool) {
@@ -26,7 +26,7 @@ func (t *Tiling) TileAt(p point) (engine.Tile, bool) {
 		return t.Tiling.TileAt(p)
 	}
 	if t.Curve.Beyond > 0 || t.LongestEdge() > 1 {
-		return t.among(p)
+		return t.searchNearby(p)
 	}
 	f := finder{Locator: t.Locator(), t: t, at: p}
 	if !f.find() {
@@ -35,6 +35,7 @@ func (t *Tiling) TileAt(p point) (engine.Tile, bool) {
 	return t.Tile(f.Spot.Cone, f.Spot.Row, f.Spot.Column), true
 }
 
+// find moves the locator to the shaped tile under the point, and reports whether there is such a tile.
 func (f *finder) find() bool {
 	if f.Find(f.at) {
 		return f.follow(true)
@@ -49,9 +50,9 @@ func (f *finder) find() bool {
 	return false
 }
 
-// among finds the tile under a point by trying each that lies near. A curve that leaves the
-// disc on its edge can reach past the next tile, where the finder would not follow it.
-func (t *Tiling) among(p point) (engine.Tile, bool) {
+// searchNearby finds the tile under a point by trying each tile nearby. A curve that leaves its
+// edge's disc can reach past the next tile, where a finder would not follow it.
+func (t *Tiling) searchNearby(p point) (engine.Tile, bool) {
 	var around []point
 	for corner := range 4 {
 		around = append(around, p.Add(engine.Unit(float64(corner)*math.Pi/2).Scale(1.5*t.Bulge())))
@@ -73,18 +74,18 @@ func (f *finder) visit(step point) bool {
 	return true
 }
 
-// follow goes from tile to tile until one holds the point. Straight says whether the
-// first would, without its curves.
-func (f *finder) follow(straight bool) bool {
+// follow goes from tile to tile until one contains the point. inStraight says whether the first tile would contain it
+// without its curves.
+func (f *finder) follow(inStraight bool) bool {
 	first, visits := f.Spot, 0
-	for range mostCrossings {
-		// Where curves lie in one another's way, the search can come back to its start.
+	for range maxCrossings {
+		// Where the areas of two curves overlap, the search can come back to its start.
 		atFirst, tried := f.Spot.Cone == first.Cone && f.Spot.Row == first.Row && f.Spot.Column == first.Column, 0
 		if atFirst {
 			tried = visits
 			visits++
 		}
-		inside, exits := f.holds(straight && atFirst)
+		inside, exits := f.contains(inStraight && atFirst)
 		if inside || exits == nil {
 			return inside
 		}
@@ -96,34 +97,35 @@ func (f *finder) follow(straight bool) bool {
 	return true
 }
 
-// holds reports whether the shaped tile holds the point, given whether the straight one
-// does. Each curve gives the tile what lies between it and its edge, or takes that away.
-// The exits lie just beyond the edges that took the point.
-func (f *finder) holds(straight bool) (inside bool, exits []point) {
+// contains reports whether the current shaped tile contains the point, given whether the straight tile does. Each
+// curve adds the area between it and its edge to the tile, or takes that area away. The exits are points just beyond
+// the edges whose curves took the point away.
+func (f *finder) contains(inStraight bool) (inside bool, exits []point) {
 	count := 0
-	if straight {
+	if inStraight {
 		count = 1
 	}
 	cone, outline := &f.t.Cones()[f.Spot.Cone], f.t.OutlineOf(f.Spot.Cone, f.Spot.Row).Whole
 	toLeft := point{Y: cone.X.Cross(cone.Y)} // the frame may be mirrored
 	for i, way := range outline.Ways {
-		start, step := outline.edge(i)
+		start, end, oriented := way.Orient(outline.Corners[i], outline.Corners[i+1])
+		step := end.Sub(start)
 		left, v := step.Rotate(toLeft), f.Spot.Local.Sub(start)
 		if v.Dot(v.Sub(step)) >= 0 {
-			continue // outside the disc on the edge
+			continue // outside the edge's disc
 		}
 		own := point{X: v.Dot(step), Y: v.Dot(left)}.Scale(1 / step.Dot(step))
 		forward := way != Backward
 		within := (own.Y > 0) == forward
-		if math.Abs(own.Y)*step.Len() < aside/2 {
-			within = straight
+		if math.Abs(own.Y)*step.Len() < epsilon/2 {
+			within = inStraight
 		}
-		switch shaped := under(f.t.Curve.line(way == Central), own) != forward; {
+		switch shaped := under(f.t.Curve.flatten(oriented, Fine), own) != forward; {
 		case shaped && !within:
 			count++
 		case within && !shaped:
 			count--
-			outward := left.Scale(aside / step.Len())
+			outward := left.Scale(epsilon / step.Len())
 			if forward {
 				outward = outward.Scale(-1)
 			}
@@ -133,7 +135,7 @@ func (f *finder) holds(straight bool) (inside bool, exits []point) {
 	return count > 0, exits
 }
 
-// under reports whether a ray upward from p crosses a line an odd number of times.
+// under reports whether a ray upward from p crosses a polyline an odd number of times.
 func under(line []point, p point) (odd bool) {
 	for i, b := range line[1:] {
 		a := line[i]

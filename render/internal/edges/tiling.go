@@ -2,6 +2,7 @@ package edges
 
 import (
 	"slices"
+	"sync"
 
 	"krinkle/engine"
 )
@@ -11,18 +12,18 @@ type Tiling struct {
 	*engine.Tiling
 	Curve Curve
 
-	outlines outlines
-	// centrals are the two tiles that share the central edge, if there is one.
+	mu       sync.Mutex // guards outlines
+	outlines map[*engine.Cell]*Outline
+	// centrals holds the two tiles that share the central edge, if its curve differs from the other curves.
 	centrals []central
 }
 
-// central is row 0, column 0 of a cone, with the number of its central edge.
+// central is the tile at row 0, column 0 of a cone, with the index of its central edge.
 type central struct{ cone, edge int }
 
-// Lay returns a tiling with a curve on its edges. That takes next to no time.
-func Lay(tiling *engine.Tiling, c Curve) *Tiling {
-	t := &Tiling{Tiling: tiling, Curve: c}
-	t.outlines.known = map[*engine.Cell]*Outline{}
+// NewTiling returns a tiling with a curve on its edges. It is cheap, as outlines are built on demand.
+func NewTiling(tiling *engine.Tiling, c Curve) *Tiling {
+	t := &Tiling{Tiling: tiling, Curve: c, outlines: map[*engine.Cell]*Outline{}}
 	t.findCentrals()
 	return t
 }
@@ -32,21 +33,21 @@ func (t *Tiling) findCentrals() {
 	if !t.Curve.Uneven || l.Periodic || !t.Closed() || !l.Offset && l.Sectors != 2 {
 		return
 	}
-	// The central edge begins at the origin, so the centre is half of it.
+	// The central edge begins at the origin, so the centre is its midpoint.
 	center, locator := t.Center(), t.Locator()
-	for _, side := range []float64{aside, -aside} {
+	for _, side := range []float64{epsilon, -epsilon} {
 		locator.Find(center.Add(center.Rotate(point{Y: side})))
 		cone := locator.Spot.Cone
-		local, corners := t.Cones()[cone].Local(center), t.usualOutline(cone).Whole.Corners
+		local, corners := t.Cones()[cone].Local(center), t.cellOutline(cone).Whole.Corners
 		for i, b := range corners[1:] {
-			if corners[i].Lerp(b, 0.5).Sub(local).Len() < aside {
+			if corners[i].Lerp(b, 0.5).Sub(local).Len() < epsilon {
 				t.centrals = append(t.centrals, central{cone: cone, edge: i})
 			}
 		}
 	}
 }
 
-// centralOf returns the number of a tile's central edge, or −1.
+// centralOf returns the index of the central edge in the outline of a row's tiles, or −1.
 func (t *Tiling) centralOf(cone, row int) int {
 	for _, c := range t.centrals {
 		if row == 0 && c.cone == cone {
@@ -56,7 +57,7 @@ func (t *Tiling) centralOf(cone, row int) int {
 	return -1
 }
 
-// Bulge returns how far any curve strays from its edge.
+// Bulge returns the greatest distance of any curve from its edge.
 func (t *Tiling) Bulge() float64 { return t.Curve.Bulge * t.LongestEdge() }
 
 // ConeOf returns the index of a tile's cone.
@@ -67,10 +68,10 @@ func (t *Tiling) ConeOf(tile engine.Tile) int {
 // Uneven reports whether the two tiles at the centre differ from the others.
 func (t *Tiling) Uneven() bool { return t.centrals != nil }
 
-// IsCentral reports whether a tile is one of those two.
+// IsCentral reports whether a tile is one of the two at the centre that differ from the others.
 func (t *Tiling) IsCentral(tile engine.Tile) bool { return t.centralOf(t.ConeOf(tile), tile.Row) >= 0 }
 
-// Ways returns those of a tile's outline, or nil if the curve is straight. They must not be changed.
+// Ways returns the way of each edge of a tile, or nil if the curve is straight. The slice must not be changed.
 func (t *Tiling) Ways(tile engine.Tile) []Way {
 	if t.Curve.Straight() {
 		return nil
@@ -83,22 +84,22 @@ func (t *Tiling) Polyline(tile engine.Tile) []point {
 	return t.Curve.Polyline(nil, t.AppendOutline(nil, tile), t.Ways(tile))
 }
 
-// FrontWays returns those of a stretch of a front, which follows every edge forward.
+// FrontWays returns the way of each edge between consecutive vertices of a front. None is Backward.
 func (t *Tiling) FrontWays(front []point) []Way {
 	ways := make([]Way, len(front)-1)
 	for i := range ways {
-		if t.Uneven() && front[i].Lerp(front[i+1], 0.5).Sub(t.Center()).Len() < aside {
+		if t.Uneven() && front[i].Lerp(front[i+1], 0.5).Sub(t.Center()).Len() < epsilon {
 			ways[i] = Central
 		}
 	}
 	return ways
 }
 
-// HubWays returns those of the hub's outline. Its first side begins the front of wedge 0
-// if sectors have tk − m wedges, and the hub's corners then run against it.
+// HubWays returns the way of each edge of the hub, the hole at the centre of some tilings. If sectors have tk − m
+// wedges, the hub's last edge begins the front of wedge 0, and its outline runs backward.
 func (t *Tiling) HubWays() []Way {
 	hub := t.Hub()
-	if hub != nil && hub[len(hub)-1].Sub(t.FrontVertex(0, 1)).Len() < aside {
+	if hub != nil && hub[len(hub)-1].Sub(t.FrontVertex(0, 1)).Len() < epsilon {
 		return slices.Repeat([]Way{Backward}, len(hub))
 	}
 	return make([]Way, len(hub))

@@ -1,11 +1,11 @@
-// Package exportflag lets the reader of scenes know an export's flags by name, so that it can say
-// that one is no field of a scene. Package export, which that reader cannot import, registers them.
+// Package exportflag holds the names of the export flags, so that package scene can report that a word is an export
+// flag and not a field of a scene. Package export, which scene cannot import, registers the names.
 package exportflag
 
 var names = map[string]bool{}
 
-// Register notes a flag. It must be called only while the program starts.
+// Register records the name of an export flag. It must be called only while the program starts.
 func Register(name string) { names[name] = true }
 
-// Known reports whether an export has a flag with a name.
+// Known reports whether name is the name of an export flag.
 func Known(name string) bool { return names[name] }

@@ -8,7 +8,7 @@ import (
 	"krinkle/render/internal/scan"
 )
 
-// Blend is the parent's part in the colours of a morph.
+// Blend says how much of the parent's colours a morph shows.
 type Blend struct {
 	// Parent gives the colouring of the parent's own tiling.
 	Parent *Picture
@@ -22,11 +22,11 @@ type Blend struct {
 // Twin is the cone of a parent's tiling that a cone of a morph becomes.
 type Twin struct {
 	Cone *engine.Cone
-	// Kept is false for a cone that closes. Its Cone is then the twin of a neighbour.
+	// Kept is false for a cone that the morph squeezes shut. Cone is then the twin of a neighbouring cone.
 	Kept bool
 }
 
-// addParent gives the shader of a blend a second one, which colours the same places as the parent would.
+// addParent gives the shader of a blend a second shader, which colours the same locations as the parent would.
 func (f *shader) addParent() {
 	b := f.Blend
 	if b == nil {
@@ -37,30 +37,30 @@ func (f *shader) addParent() {
 	f.parent = newShader(&picture, b.Parent.Tiling)
 	for i := range f.cones {
 		if b.Twin(&f.cones[i]).Kept {
-			f.keptShare += angleOf(f.cones[i].Cell) / (2 * math.Pi)
+			f.keptFraction += angleOf(f.cones[i].Cell) / (2 * math.Pi)
 		}
 	}
-	f.keptShare = min(f.keptShare, 1)
+	f.keptFraction = min(f.keptFraction, 1)
 	f.flatWithin = min(f.flatWithin, f.parent.flatWithin)
-	f.mean = f.mean.Mix(f.parent.mean, int(256*b.Weight*f.keptShare+0.5))
+	f.mean = f.mean.Mix(f.parent.mean, int(256*b.Weight*f.keptFraction+0.5))
 }
 
-// classed returns the cone whose classes a cone takes: its own, or in the parent's shader its twin's.
-func (f *shader) classed(cone *engine.Cone) *engine.Cone {
-	if f.colored == f.Tiling {
+// classCone returns the cone whose classes a cone takes: itself, or its twin in the parent's shader.
+func (f *shader) classCone(cone *engine.Cone) *engine.Cone {
+	if f.classTiling == f.Tiling {
 		return cone
 	}
 	return f.Blend.Twin(cone).Cone
 }
 
-// blended returns the colour of a place in a blend, given its own.
-func (f *shader) blended(own scan.Pixel, p *place) scan.Pixel {
+// blended returns the colour of a location in a blend, given its colour in the morph's own colouring.
+func (f *shader) blended(own scan.Pixel, p *location) scan.Pixel {
 	twin := *p
-	twin.speed *= f.parent.unitSpeed / f.unitSpeed
-	twin.smooth = canvas.Ease(twin.speed/steppedSpeed, 1, 2)
+	twin.density *= f.parent.unitDensity / f.unitDensity
+	twin.smooth = canvas.Ease(twin.density/staircaseDensity, 1, 2)
 	f.parent.setPhase(&twin)
-	// Where wedges are too thin to tell apart, each place has the kept wedges' share.
-	kept := p.smooth * f.keptShare
+	// Where wedges are too thin to tell apart, each location counts as kept by the kept wedges' fraction.
+	kept := p.smooth * f.keptFraction
 	if f.Blend.Twin(&f.cones[p.cone]).Kept {
 		kept += 1 - p.smooth
 	}
@@ -69,7 +69,7 @@ func (f *shader) blended(own scan.Pixel, p *place) scan.Pixel {
 	case !f.lit:
 		return color
 	case f.Blend.Lit:
-		return f.parent.lighted(color, &twin)
+		return f.parent.highlighted(color, &twin)
 	}
-	return f.lighted(color, p)
+	return f.highlighted(color, p)
 }

@@ -10,170 +10,172 @@ import (
 	"krinkle/render/internal/scan"
 )
 
-// Finding a pixel's place costs far more than filtering it, and from afar most places change
-// evenly. So the knots of a coarse net are found first, and say how each block between them
-// can be painted. Its colours are still filtered pixel by pixel, so the picture is as sharp.
+// Finding a pixel's location costs far more than filtering it, and from afar most locations change
+// evenly. So only the samples of a coarse grid are located first, and they decide how each block between
+// them is painted. Its colours are still filtered pixel by pixel, so the picture is as sharp.
 
-// block is the pixels from one knot to the next.
+// block is the number of pixels from one sample to the next.
 const block = 4
 
-type knot struct {
-	place
+// sample is a corner of a block.
+type sample struct {
+	location
+	// flat is set if the picture has its mean colour round the sample.
 	flat bool
-	// room is how many columns lie between the knot and any pixel that another cone colours.
-	room float64
-	// straight is set if the spiral's phase changes evenly round the knot.
-	straight bool
-	// plain is set if all near the knot has the colour of one class, as it can where arms are wide.
-	plain bool
+	// inset is how many columns lie between the sample and any pixel that another cone colours.
+	inset float64
+	// linear is set if the spiral's phase changes evenly round the sample.
+	linear bool
+	// solid is set if every pixel near the sample has the colour of class, as happens where arms are wide.
+	solid bool
 	class int
 }
 
-// way is how a block is painted: in one of these, or else as the inside of the cone with this index.
-type way int
+// blockMode is how a block is painted. A value from 0 up means as the inside of the cone with that index.
+type blockMode int
 
 const (
-	pixelByPixel way = -1 - iota
+	pixelByPixel blockMode = -1 - iota
 	asMean
-	asPlain
+	asSolid
 	asSpiral
 )
 
 func (f *shader) paint(dst *image.RGBA, band image.Rectangle) {
-	f.locator = f.Tiling.Locator() // a band must not depend on the one before
+	f.locator = f.Tiling.Locator() // a band must not depend on the band before
 	if f.parent != nil {
 		f.parent.locator = f.locator
 	}
 	switch {
 	case math.IsInf(f.flatWithin, 1):
 		fill(dst, band, f.mean)
-	case !f.netted:
+	case !f.useBlocks:
 		f.paintPixels(dst, band, 0)
 	case len(f.cones) == 1:
 		f.paintInside(dst, band, &f.cones[0])
 	default:
-		f.paintNet(dst, band)
+		f.paintByBlocks(dst, band)
 	}
 }
 
-func (f *shader) paintNet(dst *image.RGBA, band image.Rectangle) {
-	// The net has one more knot all round, to tell how it bends.
+func (f *shader) paintByBlocks(dst *image.RGBA, band image.Rectangle) {
+	// The grid has one more sample all round, to tell how the phase bends.
 	first := image.Pt(band.Min.X&-block-block, band.Min.Y&-block-block)
 	width, height := (band.Max.X-1-first.X)/block+3, (band.Max.Y-1-first.Y)/block+3
-	f.knots = slices.Grow(f.knots[:0], width*height)[:width*height]
+	f.samples = slices.Grow(f.samples[:0], width*height)[:width*height]
 	for y := range height {
-		f.tie(f.knots[y*width:][:width], first.Add(image.Pt(0, y*block)))
+		f.sampleRow(f.samples[y*width:][:width], first.Add(image.Pt(0, y*block)))
 	}
-	for i := width; i < len(f.knots)-width; i++ {
-		k := &f.knots[i]
-		k.straight = k.smooth == 1 &&
-			f.between(&f.knots[i-1], k, &f.knots[i+1]) && f.between(&f.knots[i-width], k, &f.knots[i+width])
+	for i := width; i < len(f.samples)-width; i++ {
+		k := &f.samples[i]
+		k.linear = k.smooth == 1 &&
+			f.between(&f.samples[i-1], k, &f.samples[i+1]) && f.between(&f.samples[i-width], k, &f.samples[i+width])
 	}
 	for y := 1; y < height-2; y++ {
-		upper, lower := f.knots[y*width+1:][:width-2], f.knots[(y+1)*width+1:][:width-2]
+		upper, lower := f.samples[y*width+1:][:width-2], f.samples[(y+1)*width+1:][:width-2]
 		f.paintBlocks(dst, band, first.Add(image.Pt(block, y*block)), upper, lower)
 	}
 }
 
-// tie finds a row of knots.
-func (f *shader) tie(knots []knot, first image.Point) {
-	// Under so few wedges to a pixel, the pixels around are on the plain staircase too.
-	const slow = 0.8 * steppedSpeed
-	last, drop, guess := &knot{}, 0.0, 0
-	for i := range knots {
-		k, at := &knots[i], f.Grid.At(first.X+i*block, first.Y)
+// sampleRow fills a row of samples, which begins at the pixel first.
+func (f *shader) sampleRow(samples []sample, first image.Point) {
+	// With so few wedges under a pixel, the pixels around show only the staircase too.
+	const sparse = 0.8 * staircaseDensity
+	last, drop, guess := &sample{}, 0.0, 0
+	for i := range samples {
+		k, at := &samples[i], f.Grid.At(first.X+i*block, first.Y)
 		switch square := at.Dot(at); {
 		case square < f.flatWithin:
-			*k = knot{flat: true}
-		case last.room > 4*drop && square*slow*slow > f.unitSpeed*f.unitSpeed:
+			*k = sample{flat: true}
+		case last.inset > 4*drop && square*sparse*sparse > f.unitDensity*f.unitDensity:
 			k.cone, k.smooth = last.cone, 0
-			k.flat, k.plain, k.room = false, false, last.room-drop
+			k.flat, k.solid, k.inset = false, false, last.inset-drop
 		default:
-			*k = knot{}
-			if f.find(&k.place, at, guess) && k.speed < slow {
-				k.room = min(k.across, k.columns-k.across) - tentWidth*f.columnsPerPixel - f.wobble
-				drop = block * f.closing(k.cone)
+			*k = sample{}
+			if f.find(&k.location, at, guess) && k.density < sparse {
+				k.inset = min(k.across, k.columns-k.across) - tentWidth*f.columnsPerPixel - f.wobble
+				drop = block * f.approachRate(k.cone)
 			}
-			k.class, k.plain = f.plainClass(&k.place)
-			guess = f.ahead(&k.place, block)
+			k.class, k.solid = f.solidClass(&k.location)
+			guess = f.guessCone(&k.location, block)
 		}
 		last = k
 	}
 }
 
-// plainClass returns a place's class, and whether both the staircase and the spiral are well inside it.
-func (f *shader) plainClass(p *place) (class int, plain bool) {
-	footprint := f.footprint(p.speed, f.drift)
+// solidClass returns a location's class, and whether both the staircase and the spiral are well inside that class.
+func (f *shader) solidClass(p *location) (class int, solid bool) {
+	footprint := f.footprint(p.density, f.drift)
 	margin := 2*math.Abs(cmp.Or(f.drift, 1)) + 2*tentWidth*footprint
 	if margin > 0.5 || 2*block*footprint > 1 {
 		return 0, false
 	}
 	stair := f.base(&f.cones[p.cone]) + p.row
 	middle := math.Floor(stair) + 0.5
-	plain = math.Abs(stair-middle) < 0.5-margin && (p.smooth == 0 || math.Abs(p.phase-middle) < 0.5-margin)
-	return int(middle) % len(f.Colors), plain
+	solid = math.Abs(stair-middle) < 0.5-margin && (p.smooth == 0 || math.Abs(p.phase-middle) < 0.5-margin)
+	return int(middle) % len(f.Colors), solid
 }
 
-// closing returns the most columns by which a pixel can be nearer to a cone's side than the last.
-func (f *shader) closing(index int) float64 {
+// approachRate returns the most columns by which a step of one pixel to the right can near a cone's side.
+func (f *shader) approachRate(index int) float64 {
 	cone := &f.cones[index]
 	rows := f.Grid.Right.Dot(cone.X) * f.perRow
 	columns := (f.Grid.Right.Dot(cone.Y) - rows*cone.Cell.Row.Y) / cone.Cell.Height
 	return math.Abs(columns) + math.Abs(rows)
 }
 
-// between reports whether a knot's phase lies in the middle of two others'.
-func (f *shader) between(a, k, b *knot) bool {
+// between reports whether the phase of sample k lies midway between the phases of a and b.
+func (f *shader) between(a, k, b *sample) bool {
 	const bend = 0.12 // pixels
 	off := (f.Ramp.step(k.phase, a.phase) + f.Ramp.step(k.phase, b.phase)) / 2
-	return a.smooth > 0 && b.smooth > 0 && math.Abs(off) <= bend*f.footprint(k.speed, f.drift)
+	return a.smooth > 0 && b.smooth > 0 && math.Abs(off) <= bend*f.footprint(k.density, f.drift)
 }
 
-// wayOf returns that of the first block between two rows of knots.
-func (f *shader) wayOf(upper, lower []knot) way {
+// modeOf returns the mode of the first block between two rows of samples.
+func (f *shader) modeOf(upper, lower []sample) blockMode {
 	a, b, c, d := &upper[0], &upper[1], &lower[0], &lower[1]
 	switch {
-	case a.room > 0 && b.room > 0 && c.room > 0 && d.room > 0:
+	case a.inset > 0 && b.inset > 0 && c.inset > 0 && d.inset > 0:
 		if a.cone == b.cone && a.cone == c.cone && a.cone == d.cone {
-			return way(a.cone)
+			return blockMode(a.cone)
 		}
-	case a.plain && b.plain && c.plain && d.plain && a.class == b.class && a.class == c.class && a.class == d.class:
-		return asPlain
+	case a.solid && b.solid && c.solid && d.solid && a.class == b.class && a.class == c.class && a.class == d.class:
+		return asSolid
 	case a.flat && b.flat && c.flat && d.flat:
 		return asMean
-	case a.straight && b.straight && c.straight && d.straight:
+	case a.linear && b.linear && c.linear && d.linear:
 		// One footprint must serve the block, and its phase must not go far round the ring.
-		steady := math.Abs(a.speed-d.speed)+math.Abs(b.speed-c.speed) < 0.1*a.speed
-		if steady && 4*block*f.footprint(a.speed, f.drift) < f.Ramp.count {
+		steady := math.Abs(a.density-d.density)+math.Abs(b.density-c.density) < 0.1*a.density
+		if steady && 4*block*f.footprint(a.density, f.drift) < f.Ramp.count {
 			return asSpiral
 		}
 	}
 	return pixelByPixel
 }
 
-// paintBlocks paints a row of them from a corner on, as far as it lies in a band.
-func (f *shader) paintBlocks(dst *image.RGBA, band image.Rectangle, corner image.Point, upper, lower []knot) {
+// paintBlocks paints a row of blocks from a corner on, as far as it lies in a band.
+func (f *shader) paintBlocks(dst *image.RGBA, band image.Rectangle, corner image.Point, upper, lower []sample) {
 	for len(upper) > 1 {
-		how, count := f.wayOf(upper, lower), 1
-		for how != asSpiral && count < len(upper)-1 && f.wayOf(upper[count:], lower[count:]) == how {
+		mode, count := f.modeOf(upper, lower), 1
+		for mode != asSpiral && count < len(upper)-1 && f.modeOf(upper[count:], lower[count:]) == mode {
 			count++
 		}
 		area := image.Rectangle{Min: corner, Max: corner.Add(image.Pt(count*block, block))}.Intersect(band)
-		switch how {
+		switch mode {
 		case pixelByPixel:
 			f.paintPixels(dst, area, upper[0].cone)
 		case asMean:
 			fill(dst, area, f.mean)
-		case asPlain:
+		case asSolid:
 			fill(dst, area, scan.PixelOf(f.Colors[upper[0].class]))
 		case asSpiral:
 			a, b, c, d := &upper[0], &upper[1], &lower[0], &lower[1]
 			right, down := f.Ramp.step(a.phase, b.phase), f.Ramp.step(a.phase, c.phase)
-			twist := f.Ramp.step(c.phase, d.phase) - right
-			phases := slope{corner, a.phase, right / block, down / block, twist / (block * block)}
-			f.spirals.paint(dst, area, phases, f.footprint((a.speed+d.speed)/2, f.drift))
+			mixed := f.Ramp.step(c.phase, d.phase) - right
+			phases := bilinear{corner, a.phase, right / block, down / block, mixed / (block * block)}
+			f.spirals.paint(dst, area, phases, f.footprint((a.density+d.density)/2, f.drift))
 		default:
-			f.paintInside(dst, area, &f.cones[how])
+			f.paintInside(dst, area, &f.cones[mode])
 		}
 		upper, lower = upper[count:], lower[count:]
 		corner.X += count * block
@@ -182,7 +184,7 @@ func (f *shader) paintBlocks(dst *image.RGBA, band image.Rectangle, corner image
 
 // paintInside paints an area where the colour depends only on the row of one cone.
 func (f *shader) paintInside(dst *image.RGBA, area image.Rectangle, cone *engine.Cone) {
-	phases := slope{corner: area.Min, phase: f.base(cone) + f.rowAt(cone, f.Grid.At(area.Min.X, area.Min.Y))}
+	phases := bilinear{corner: area.Min, phase: f.base(cone) + f.rowAt(cone, f.Grid.At(area.Min.X, area.Min.Y))}
 	phases.right, phases.down = f.Grid.Right.Dot(cone.X)*f.perRow, f.Grid.Down.Dot(cone.X)*f.perRow
 	f.stairs.paint(dst, area, phases, f.rowsPerPixel)
 }
@@ -195,10 +197,10 @@ func fill(dst *image.RGBA, area image.Rectangle, color scan.Pixel) {
 	}
 }
 
-// paintPixels finds the place of each, from a guess at the first one's cone. It goes down
-// the columns, so that no guess has to wait for the pixel just before.
+// paintPixels locates and paints each pixel of an area, from a guess at the first pixel's cone. It goes down the
+// columns, so that no guess has to wait for the pixel just before.
 func (f *shader) paintPixels(dst *image.RGBA, area image.Rectangle, first int) {
-	var p place
+	var p location
 	f.guesses = f.guesses[:0]
 	for range area.Dy() {
 		f.guesses = append(f.guesses, first)
@@ -211,7 +213,7 @@ func (f *shader) paintPixels(dst *image.RGBA, area image.Rectangle, first int) {
 				f.mean.Over(pix)
 			} else if f.find(&p, at, guess) {
 				f.color(&p).Over(pix)
-				f.guesses[y] = f.ahead(&p, 1)
+				f.guesses[y] = f.guessCone(&p, 1)
 			}
 		}
 	}

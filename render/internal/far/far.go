@@ -27,18 +27,18 @@ import (
 	"krinkle/render/internal/scan"
 )
 
-// Picture is a tiling, and how it looks.
+// Picture is a tiling to draw, and its colours.
 type Picture struct {
 	Tiling *engine.Tiling
 	Grid   scan.Grid
-	// Pixel is the width that a pixel filters, and Thickness that of the thickest tile.
+	// Pixel is the width over which a pixel is filtered, and Thickness is the thickest tile's, in edge lengths.
 	Pixel, Thickness float64
 	Classes          *coloring.Classes
 	Colors           []canvas.Color // one for each class
 	Ramp             *Ramp
 	Lit              Lit
-	// Presence, unless nil, returns how much of a pixel is painted.
-	Presence func(Spot) float64
+	// Coverage, unless nil, returns the opacity of the pixel at a spot, from 0 to 1.
+	Coverage func(Spot) float64
 	// Blend, unless nil, mixes in the colours of the tiling that a morph leads to.
 	Blend *Blend
 }
@@ -50,12 +50,13 @@ type Spot struct {
 	Row, Column float64
 }
 
-// Lit picks out up to two arms of one family; −1 stands for none.
+// Lit is up to two highlighted arms of one family.
 type Lit struct {
 	Clockwise bool
-	Arms      [2]int
-	Count     int
-	Color     canvas.Color
+	Arms      [2]int // −1 stands for no arm
+	Count     int    // how many arms the family has, at least 1
+	// Color is laid over the tiles of the highlighted arms.
+	Color canvas.Color
 }
 
 // Base returns the arm of the family through row 0 of a cone.
@@ -65,8 +66,6 @@ func (l *Lit) Base(c *engine.Cone) int {
 	}
 	return c.ArmCCW
 }
-
-func (l *Lit) shown() bool { return l.Arms != [2]int{-1, -1} }
 
 // Draw paints the picture over dst, on all cores.
 func (p *Picture) Draw(dst *image.RGBA) {
@@ -82,76 +81,74 @@ type shader struct {
 	*Picture
 	locator *engine.Locator
 	cones   []engine.Cone
-	perPart float64
-	lit     bool
-	// colored is the tiling that the classes belong to: in a blend, the parent's.
-	colored *engine.Tiling
-	cut     int
+	perPart float64 // 1 over the number of cones in a wedge
+	lit     bool    // an arm is highlighted
+	// classTiling is the tiling that the classes belong to: in a blend's second shader, the parent's tiling.
+	classTiling *engine.Tiling
+	cut         int
 	// mean is the colour where no pattern can be made out.
 	mean scan.Pixel
-	// parent shades the other half of a blend, and keptShare is the kept wedges' share of a turn.
-	parent    *shader
-	keptShare float64
-	// How many rows and how many columns pass under a pixel.
-	rowsPerPixel, columnsPerPixel float64
-	perRow                        float64
-	// At a distance d from the centre, unitSpeed/d wedges lie under a pixel.
-	unitSpeed float64
-	// turning is the cones to a radian, over the square of that.
+	// parent shades the other half of a blend, and keptFraction is the fraction of a turn that kept wedges take.
+	parent       *shader
+	keptFraction float64
+	// How many rows and how many columns pass under a pixel, and how many rows under a unit of length.
+	rowsPerPixel, columnsPerPixel, perRow float64
+	// At a distance d from the centre, unitDensity/d wedges lie under a pixel.
+	unitDensity float64
+	// turning is the number of cones in a radian, divided by the square of unitDensity.
 	turning float64
-	// wobble is how many columns a cone's boundary can stray from a straight line.
-	// It is infinite where that is not known.
+	// wobble is how many columns a cone's boundary can stray from a straight line, or infinity if that is unknown.
 	wobble float64
 	// How far the phases of the colouring and of the lit arms move from wedge to wedge.
 	drift, litDrift float64
-	stairs, spirals memo
+	stairs, spirals rampCache
 	// uneven is set if the cones differ in width and in the length of their rows.
-	uneven bool
-	sweep  sweep
+	uneven   bool
+	coneBlur coneBlur
 	// Within this squared distance of the centre the picture is one colour.
 	flatWithin float64
-	// profiles has one for each part, where the colour needs no more than they say. A place
+	// profiles holds a profile for each part, or is nil if the colouring needs a full search. A location
 	// may be looked up in a cone that it misses by slack times that cone's width.
 	profiles []profile
 	slack    float64
-	// netted is set if blocks of pixels can be painted at once.
-	netted  bool
-	guesses []int
-	knots   []knot
+	// useBlocks is set if blocks of pixels can be painted at once.
+	useBlocks bool
+	guesses   []int
+	samples   []sample
 }
 
-func newShader(p *Picture, colored *engine.Tiling) *shader {
+func newShader(p *Picture, classTiling *engine.Tiling) *shader {
 	t, c := p.Tiling, p.Classes
-	f := &shader{Picture: p, cones: t.Cones(), colored: colored, cut: colored.Layout().Fraction.Cut()}
+	f := &shader{Picture: p, cones: t.Cones(), classTiling: classTiling, cut: classTiling.Layout().Fraction.Cut()}
 	f.mean = p.Ramp.mean.pack()
 	parts := len(f.cones) / t.Wedges()
-	f.perPart, f.lit = 1/float64(parts), p.Lit.shown()
+	f.perPart, f.lit = 1/float64(parts), p.Lit.Arms != [2]int{-1, -1}
 	f.perRow = 1 / f.cones[0].Cell.Row.X
 	f.uneven = t.Layout().Morph != 0 || t.Layout().Flex != 0
 	if c.PerRow == 0 && !c.ByColumn() && (f.uneven || c.Across == nil) {
-		f.sweep = newSweep(f)
+		f.coneBlur = newConeBlur(f)
 	}
 	f.rowsPerPixel = p.Pixel * f.perRow
 	f.columnsPerPixel = p.Pixel / p.Thickness
-	f.unitSpeed = p.Pixel * colored.Layout().N / (2 * math.Pi)
-	f.turning = float64(len(f.cones)) / (2 * math.Pi * f.unitSpeed * f.unitSpeed)
+	f.unitDensity = p.Pixel * classTiling.Layout().N / (2 * math.Pi)
+	f.turning = float64(len(f.cones)) / (2 * math.Pi * f.unitDensity * f.unitDensity)
 	f.drift = c.Drift
-	f.litDrift = coloring.ArmDrift(colored, p.Lit.Clockwise)
+	f.litDrift = coloring.ArmDrift(classTiling, p.Lit.Clockwise)
 	if c.PerRow > 0 {
-		f.stairs = newMemo(p.Ramp, 0, f.rowsPerPixel, false)
-		f.spirals = newMemo(p.Ramp, staircaseBlur*math.Abs(cmp.Or(f.drift, 1)), f.rowsPerPixel, true)
+		f.stairs = newRampCache(p.Ramp, 0, f.rowsPerPixel, false)
+		f.spirals = newRampCache(p.Ramp, staircaseBlur*math.Abs(cmp.Or(f.drift, 1)), f.rowsPerPixel, true)
 	}
 	f.wobble = math.Inf(1)
 	if t.Closed() && t.Hub() == nil {
 		f.makeProfiles(f.cones[:parts])
-		if !f.lit && p.Presence == nil {
+		if !f.lit && p.Coverage == nil {
 			f.allowBlocks()
 		}
 	}
 	return f
 }
 
-// makeProfiles makes those of a wedge's cones, if they serve all wedges and the colouring.
+// makeProfiles makes the profiles of one wedge's cones, if they serve all wedges and the colouring.
 func (f *shader) makeProfiles(wedge []engine.Cone) {
 	if len(wedge[0].Cell.Stations) == 0 || len(f.cones) == 1 || f.Classes.ByColumn() {
 		return
@@ -160,7 +157,7 @@ func (f *shader) makeProfiles(wedge []engine.Cone) {
 		f.profiles = append(f.profiles, newProfile(cone.Cell, f.Pixel, len(wedge)))
 	}
 	f.wobble = wobble(wedge)
-	if f.Classes.PerRow > 0 && f.drift != 0 && len(wedge) == 1 && f.Presence == nil {
+	if f.Classes.PerRow > 0 && f.drift != 0 && len(wedge) == 1 && f.Coverage == nil {
 		f.slack = 1
 	}
 }
@@ -168,7 +165,7 @@ func (f *shader) makeProfiles(wedge []engine.Cone) {
 // allowBlocks finds where a picture that shows its colouring alone can be painted in blocks.
 func (f *shader) allowBlocks() {
 	p, c := f.Picture, f.Classes
-	f.netted = c.PerRow > 0 && !f.uneven && p.Grid.Right.Len() < 1.001*p.Pixel
+	f.useBlocks = c.PerRow > 0 && !c.ByColumn() && !f.uneven && p.Grid.Right.Len() < 1.001*p.Pixel
 	footprint := float64(c.PerRow) * f.rowsPerPixel
 	if c.Rings != nil {
 		footprint = p.Pixel / c.Rings.Width
@@ -177,12 +174,13 @@ func (f *shader) allowBlocks() {
 	}
 	if p.Ramp.flat(footprint) {
 		f.flatWithin = math.Inf(1)
-	} else if step := math.Abs(f.drift); len(f.cones) > 1 && f.sweep.cones == nil {
-		radius := 2 * f.unitSpeed * min(step/p.Ramp.Period, 1)
+	} else if step := math.Abs(f.drift); len(f.cones) > 1 && f.coneBlur.cones == nil {
+		radius := 2 * f.unitDensity * min(step/p.Ramp.Period, 1)
 		f.flatWithin = radius * radius
 	}
 }
 
+// wobble returns how many columns the boundaries of a wedge's cones can stray from straight lines.
 func wobble(cones []engine.Cone) float64 {
 	var least, most float64
 	for _, cone := range cones {

@@ -23,8 +23,7 @@ type Ramp struct {
 	steps          []rampStep
 	mean           rgb
 	count, perRing float64
-	// Period is the length of the pattern, and repeat the length after which the
-	// ring repeats exactly.
+	// Period is the length of the pattern. repeat is the length after which the ring repeats exactly.
 	Period, perRepeat float64
 	repeat            int
 }
@@ -35,7 +34,7 @@ type rampStep struct {
 	pixel                scan.Pixel
 }
 
-// NewRamp returns that of a ring whose pattern has some length.
+// NewRamp returns the ramp of a ring of colours whose pattern is period colours long.
 func NewRamp(ring []canvas.Color, period int) *Ramp {
 	count := float64(len(ring))
 	r := &Ramp{steps: make([]rampStep, len(ring)), count: count, perRing: 1 / count, Period: float64(period)}
@@ -63,31 +62,29 @@ func NewRamp(ring []canvas.Color, period int) *Ramp {
 	return r
 }
 
-// step returns the shortest way round the ring from one phase to another.
+// step returns the signed shortest distance round the ring from one phase to another.
 func (r *Ramp) step(from, to float64) float64 {
-	way := to - from
-	if math.Abs(way) > r.count/2 {
-		way -= r.count * math.Floor(way*r.perRing+0.5)
+	distance := to - from
+	if math.Abs(distance) > r.count/2 {
+		distance -= r.count * math.Floor(distance*r.perRing+0.5)
 	}
-	return way
+	return distance
 }
 
-// integral returns the second one, at a phase from 0 to three times round the ring.
+// integral returns the second integral of the colours, at a phase from 0 to three times round the ring.
 func (r *Ramp) integral(phase float64) rgb {
 	s, x := &r.steps[int(phase)], phase-float64(int(phase))
 	return s.second.plus(s.first.plus(s.value, x/2), x)
 }
 
-// tentWidth is the half-width of the filter, in pixels. Wider is calmer and softer.
+// tentWidth is the half-width of the filter, in pixels. A wider filter shimmers less, and blurs more.
 const tentWidth = 1.25
 
-// flat reports whether so many classes pass under a pixel that the pattern is
-// too fine to show.
+// flat reports whether the pattern is too fine to show where footprint classes pass under a pixel.
 func (r *Ramp) flat(footprint float64) bool { return footprint >= r.Period/2 || r.count == 1 }
 
-// at returns the colour at a phase, for a pixel under which footprint classes
-// pass, with some more blur in classes. It fades to the mean before the pattern
-// is fine enough to alias.
+// at returns the colour at a phase, for a pixel under which footprint classes pass. blur widens the filter, in
+// classes. The colour fades to the mean before the pattern is fine enough to alias.
 func (r *Ramp) at(phase, footprint, blur float64) scan.Pixel {
 	if r.flat(footprint) {
 		return r.mean.pack()
@@ -106,7 +103,7 @@ func (r *Ramp) at(phase, footprint, blur float64) scan.Pixel {
 	return r.mean.plus(curvature, contrast/(w*w)).pack()
 }
 
-// narrow is at for a tent that reaches only the classes on either side.
+// narrow is the fast path of [Ramp.at], for a tent that reaches only the classes on either side.
 func (r *Ramp) narrow(phase, w float64) scan.Pixel {
 	class := int(phase)
 	own, within := r.steps[class].pixel, phase-float64(class)

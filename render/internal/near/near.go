@@ -1,9 +1,9 @@
-// Package near draws a tiling whose tiles can be made out, by walking their outlines.
+// Package near draws a tiling whose tiles are large enough to see, by rasterizing their outlines.
 //
-// The tiles of a run are one outline, moved by whole columns. So each run's outline is put
-// into pixels once, and package scan draws it in each place. The roof of one tile is the
-// floor of the next, and is drawn once: as an edge of colour only where the two differ.
-// Far out, a run is closed in itself, so one that rounding has moved spoils no other pixel.
+// A run is consecutive tiles of one row of a cone, which are one outline moved by whole columns. So each run's
+// outline is converted to pixels once, and package scan draws it at each offset. The roof of one tile is the floor of
+// the next (see [edges.Outline]), and is drawn once: as an edge of colour only where the two tiles differ. Far from
+// the origin each run draws its whole border itself, so a run that rounding has moved spoils no other pixel.
 package near
 
 import (
@@ -18,19 +18,19 @@ import (
 	"krinkle/render/internal/scan"
 )
 
-// Picture is some tiles, and how they look.
+// Picture is the tiles to draw, and their colours and pens.
 type Picture struct {
 	Tiling *edges.Tiling
 	Grid   scan.Grid
 	// Runs holds, cone by cone, at least the tiles whose outlines reach into the pixels.
 	Runs []engine.Run
-	// Color returns that of a tile. Unless ByColumn is set, it is asked once for a run.
+	// Color returns the colour of a tile. Unless ByColumn is set, it is called once for each run.
 	Color    func(cone *engine.Cone, row, column int) canvas.Color
 	ByColumn bool
-	// Ground shows where there is no tile. If the tiles cover all, that is only where
-	// rounding parts them by a hair, and any opaque colour keeps the picture opaque.
-	Ground canvas.Color
-	// Pen draws the outlines of a cone in the colour Ink, and no further from them than Reach pixels.
+	// Background shows where there is no tile. If the tiles cover the plane, that is only in the hairline cracks that
+	// rounding leaves, and any opaque colour keeps the picture opaque.
+	Background canvas.Color
+	// Pen returns the pen for a cone's outlines. They have the colour Ink, and end within Reach pixels of their edges.
 	Pen   func(*engine.Cone) scan.Pen
 	Ink   canvas.Color
 	Reach float64
@@ -38,133 +38,134 @@ type Picture struct {
 	Shared bool
 }
 
-// row is a run in pixels.
-type row struct {
+// pixelRun is a run of tiles, converted to pixels.
+type pixelRun struct {
 	engine.Run
-	// at is the place of its first tile, and step leads to the next.
-	at, step scan.Point
-	// x and y are the axes of its cone, and sideAt the places of its first floor and last roof.
-	x, y    scan.Point
-	sideAt  [2]scan.Point
 	outline *edges.Outline
-	// seams lists, in order, those of the first floor and of the last roof.
-	seams       [2][]seam
-	floor, ends scan.Path
-	// base is the first floor, stretch by stretch. Roof is what no other run draws of the last roof.
-	base []stretch
-	roof scan.Path
+	// x and y are the axes of the run's cone, and step leads from one tile to the next.
+	x, y, step scan.Point
+	// sideAt holds the offsets of the first floor and of the last roof, and contacts lists their contacts, in order.
+	sideAt   [2]scan.Point
+	contacts [2][]contact
+	// floor and ends are the paths of every tile. base is the first floor, split at its contacts,
+	// and roof is the part of the last roof that no other run draws.
+	floor, ends, roof scan.Path
+	base              []floorPart
 	// The first tile and its outline lie between top and bottom.
 	top, bottom float64
 	color       scan.Pixel
 	pen         scan.Pen
-	// One tile in inked is outlined, as lines much closer than a pixel add nothing to one another.
-	inked int
-	// beneath is set in the later half of a tiling that does not close.
+	// One tile in every inkStride is outlined, as lines much closer than a pixel add nothing to one another.
+	inkStride int
+	// beneath is set in the later half of the wedges of a tiling that does not close.
 	beneath bool
 }
 
-// stretch is part of a run's first floor, with the colour below it and the pen that draws it.
-type stretch struct {
+// floorPart is part of a run's first floor, with the colour below it and the pen that draws it.
+type floorPart struct {
 	path  scan.Path
 	below scan.Pixel
 	pen   scan.Pen
 }
 
-// sheet is a picture that is ready for the bands. Its memory serves one picture after another.
-type sheet struct {
+// displayList is a picture converted to paths in pixels, which every band then draws from.
+// Its memory is reused from picture to picture.
+type displayList struct {
 	*Picture
-	rows   []row
+	runs   []pixelRun
 	tracer tracer
-	starts starts
+	starts startTable
 }
 
-var spareSheets = sync.Pool{New: func() any { return new(sheet) }}
+var listPool = sync.Pool{New: func() any { return new(displayList) }}
 
 // Draw paints the picture over dst.
 func (p *Picture) Draw(dst *image.RGBA) {
-	s := spareSheets.Get().(*sheet)
-	s.Picture, s.rows = p, s.rows[:0]
-	s.tracer.reset(p, dst.Rect)
+	d := listPool.Get().(*displayList)
+	d.Picture, d.runs = p, d.runs[:0]
+	d.tracer.reset(p, dst.Rect)
 	for _, run := range p.Runs {
-		s.add(run)
+		d.add(run)
 	}
-	s.findSeams()
-	for i := range s.rows {
-		s.trace(&s.rows[i])
+	d.findContacts()
+	for i := range d.runs {
+		d.trace(&d.runs[i])
 	}
-	scan.Draw(dst, scan.PixelOf(p.Ground), p.Ink, s.draw)
-	s.Picture = nil
-	spareSheets.Put(s)
+	scan.Draw(dst, scan.PixelOf(p.Background), p.Ink, d.draw)
+	d.Picture = nil
+	listPool.Put(d)
 }
 
-func (s *sheet) add(run engine.Run) {
-	cone := &s.Tiling.Cones()[run.Cone]
-	r := row{Run: run, x: s.Grid.Vector(cone.X), y: s.Grid.Vector(cone.Y), outline: s.Tiling.OutlineOf(run.Cone, run.Row)}
-	r.at, r.step = s.Grid.Place(cone.At(run.Row, run.First)), r.y.Scale(cone.Cell.Height)
-	r.sideAt = [2]scan.Point{r.at, r.place(run.Last + 1 - run.First)}
-	r.color = scan.PixelOf(s.Color(cone, run.Row, run.First))
-	r.beneath = !s.Tiling.Closed() && cone.Wedge >= s.Tiling.Wedges()/2
-	r.pen, r.inked = s.Pen(cone), 1+int(0.3/r.step.Len())
-	if len(s.rows) < cap(s.rows) {
-		old := &s.rows[:len(s.rows)+1][len(s.rows)]
-		r.seams, r.base = [2][]seam{old.seams[bottom][:0], old.seams[top][:0]}, old.base[:0]
+func (d *displayList) add(run engine.Run) {
+	cone := &d.Tiling.Cones()[run.Cone]
+	r := pixelRun{Run: run, outline: d.Tiling.OutlineOf(run.Cone, run.Row)}
+	r.x, r.y = d.Grid.Vector(cone.X), d.Grid.Vector(cone.Y)
+	r.step = r.y.Scale(cone.Cell.Height)
+	r.sideAt[floorSide] = d.Grid.ToPixels(cone.At(run.Row, run.First))
+	r.sideAt[roofSide] = r.offset(run.Last + 1 - run.First)
+	r.color = scan.PixelOf(d.Color(cone, run.Row, run.First))
+	r.beneath = !d.Tiling.Closed() && cone.Wedge >= d.Tiling.Wedges()/2
+	r.pen, r.inkStride = d.Pen(cone), 1+int(0.3/r.step.Len())
+	if len(d.runs) < cap(d.runs) {
+		old := &d.runs[:len(d.runs)+1][len(d.runs)] // an earlier picture's run, whose slices are reused
+		r.contacts, r.base = [2][]contact{old.contacts[floorSide][:0], old.contacts[roofSide][:0]}, old.base[:0]
 	}
-	s.rows = append(s.rows, r)
+	d.runs = append(d.runs, r)
 }
 
-// colorOf returns that of a tile, counted from its run's first.
-func (s *sheet) colorOf(r *row, tile int) scan.Pixel {
-	if !s.ByColumn {
+// colorOf returns the colour of a tile, counted from its run's first tile.
+func (d *displayList) colorOf(r *pixelRun, tile int) scan.Pixel {
+	if !d.ByColumn {
 		return r.color
 	}
-	return scan.PixelOf(s.Color(&s.Tiling.Cones()[r.Cone], r.Row, r.First+tile))
+	return scan.PixelOf(d.Color(&d.Tiling.Cones()[r.Cone], r.Row, r.First+tile))
 }
 
-// borderPen returns the pen for a side that another run draws too. The way is as for [scan.Pen.Half].
-func (s *sheet) borderPen(r *row, way float64) scan.Pen {
-	if s.Shared {
-		return r.pen.Half(way)
+// borderPen returns the pen for a side that another run draws too. The direction is as for [scan.Pen.Half].
+func (d *displayList) borderPen(r *pixelRun, direction float64) scan.Pen {
+	if d.Shared {
+		return r.pen.Half(direction)
 	}
 	return r.pen
 }
 
-// trace puts a run's outline into pixels.
-func (s *sheet) trace(r *row) {
-	s.tracer.aim(r.x, r.y, r.sideAt[bottom], r.sideAt[top])
-	pieces := 0
-	r.stretches(bottom, func(part seam) {
-		base := stretch{path: s.tracer.path(r.outline.Floor.Between(part.from, part.to))}
-		base.below, base.pen = scan.PixelOf(s.Ground), r.pen
+// trace converts a run's outline to paths in pixels.
+func (d *displayList) trace(r *pixelRun) {
+	d.tracer.setRun(r.x, r.y, r.sideAt[floorSide], r.sideAt[roofSide])
+	chunks := 0
+	r.eachPart(floorSide, func(part contact) {
+		base := floorPart{path: d.tracer.path(r.outline.Floor.Slice(part.from, part.to-part.from))}
+		base.below, base.pen = scan.PixelOf(d.Background), r.pen
 		if part.other >= 0 {
-			under := &s.rows[part.other]
-			base.below, base.pen = s.colorOf(under, under.Last-under.First), r.pen.Stronger(under.pen)
+			under := &d.runs[part.other]
+			base.below, base.pen = d.colorOf(under, under.Last-under.First), r.pen.Stronger(under.pen)
 		}
 		r.base = append(r.base, base)
-		pieces += len(base.path)
+		chunks += len(base.path)
 	})
-	r.floor = s.tracer.paths.Last(pieces)
+	r.floor = d.tracer.paths.Last(chunks)
 	r.roof = r.floor
-	if len(r.seams[top]) > 0 {
-		r.stretches(top, func(part seam) {
+	if len(r.contacts[roofSide]) > 0 {
+		r.eachPart(roofSide, func(part contact) {
 			if part.other < 0 {
-				s.tracer.trace(r.outline.Floor.Between(part.from, part.to))
+				d.tracer.trace(r.outline.Floor.Slice(part.from, part.to-part.from))
 			}
 		})
-		r.roof = s.tracer.paths.End()
+		r.roof = d.tracer.paths.End()
 	}
-	r.ends = s.tracer.path(r.outline.Ends[0], r.outline.Ends[1])
+	r.ends = d.tracer.path(r.outline.Ends[0], r.outline.Ends[1])
 	r.top, r.bottom = r.ends.Rows(r.floor.Rows(math.Inf(1), math.Inf(-1)))
-	r.top += r.at.Y + min(r.step.Y, 0) - s.Reach
-	r.bottom += r.at.Y + max(r.step.Y, 0) + s.Reach
+	r.top += r.sideAt[floorSide].Y + min(r.step.Y, 0) - d.Reach
+	r.bottom += r.sideAt[floorSide].Y + max(r.step.Y, 0) + d.Reach
 }
 
-// draw gives a band its tiles. Where the tiling does not close, its later wedges may
-// overlap the first, and go beneath them.
-func (s *sheet) draw(band *scan.Band) {
+// draw draws the tiles that reach into a band. Where the tiling does not close, its later wedges may overlap the
+// first wedges, and go beneath them.
+func (d *displayList) draw(band *scan.Band) {
 	top, bottom := band.Rows()
-	above := false // the last row drawn lies above the later wedges
-	for i := range s.rows {
-		r := &s.rows[i]
+	above := false // the last run drawn lies above the later wedges
+	for i := range d.runs {
+		r := &d.runs[i]
 		first, last := r.between(top, bottom)
 		if first > last {
 			continue
@@ -173,13 +174,13 @@ func (s *sheet) draw(band *scan.Band) {
 			band.Beneath()
 		}
 		above = !r.beneath
-		s.fill(band, r, first, last)
-		s.stroke(band, r, first, last)
+		d.fill(band, r, first, last)
+		d.stroke(band, r, first, last)
 	}
 }
 
-// between returns the tiles, counted from the run's first, that lie level with some rows.
-func (r *row) between(top, bottom float64) (first, last int) {
+// between returns the tiles, counted from the run's first tile, that reach into a range of y.
+func (r *pixelRun) between(top, bottom float64) (first, last int) {
 	count := float64(r.Last - r.First)
 	rise := count * r.step.Y
 	switch {
@@ -195,49 +196,53 @@ func (r *row) between(top, bottom float64) (first, last int) {
 	return int(math.Ceil(max(from, 0))), int(math.Floor(min(to, count)))
 }
 
-// place returns that of a tile, counted from the run's first.
-func (r *row) place(tile int) scan.Point { return r.at.Add(r.step.Scale(float64(tile))) }
+// offset returns the position of a tile, counted from the run's first tile.
+func (r *pixelRun) offset(tile int) scan.Point {
+	return r.sideAt[floorSide].Add(r.step.Scale(float64(tile)))
+}
 
-// fill draws the edges of colour of some tiles. Floors and roofs beyond them miss the band.
-func (s *sheet) fill(band *scan.Band, r *row, first, last int) {
-	ground := scan.PixelOf(s.Ground)
-	before := ground
+// fill draws the edges of colour of the tiles from first to last. Other floors and roofs miss the band.
+func (d *displayList) fill(band *scan.Band, r *pixelRun, first, last int) {
+	background := scan.PixelOf(d.Background)
+	before := background
 	for i := first; i <= last; i++ {
-		color := s.colorOf(r, i)
+		color := d.colorOf(r, i)
 		if i == 0 {
 			for _, base := range r.base {
-				band.Fill(base.path, r.at, color, base.below)
+				band.Fill(base.path, r.sideAt[floorSide], color, base.below)
 			}
 		} else if color != before {
-			band.Fill(r.floor, r.place(i), color, before)
+			band.Fill(r.floor, r.offset(i), color, before)
 		}
-		if color != ground {
-			band.Fill(r.ends, r.place(i), color, ground)
+		if color != background {
+			band.Fill(r.ends, r.offset(i), color, background)
 		}
 		before = color
 	}
-	band.Fill(r.roof, r.place(last+1), ground, before)
+	band.Fill(r.roof, r.offset(last+1), background, before)
 }
 
-func (s *sheet) stroke(band *scan.Band, r *row, first, last int) {
-	floors := r.places(first, last, r.inked)
-	if first == 0 && (r.inked > 1 || slices.ContainsFunc(r.base, func(base stretch) bool { return base.pen != r.pen })) {
+// stroke draws the outlines of the tiles from first to last.
+func (d *displayList) stroke(band *scan.Band, r *pixelRun, first, last int) {
+	floors := r.offsets(first, last, r.inkStride)
+	otherPen := func(base floorPart) bool { return base.pen != r.pen }
+	if first == 0 && (r.inkStride > 1 || slices.ContainsFunc(r.base, otherPen)) {
 		for _, base := range r.base {
-			band.Stroke(base.path, r.places(0, 0, 1), base.pen)
+			band.Stroke(base.path, r.offsets(0, 0, 1), base.pen)
 		}
-		floors = r.places(1, last, r.inked)
+		floors = r.offsets(1, last, r.inkStride)
 	}
 	band.Stroke(r.floor, floors, r.pen)
-	band.Stroke(r.roof, r.places(last+1, last+1, 1), s.borderPen(r, -1))
-	band.Stroke(r.ends, r.places(first, last, r.inked), s.borderPen(r, 1))
+	band.Stroke(r.roof, r.offsets(last+1, last+1, 1), d.borderPen(r, -1))
+	band.Stroke(r.ends, r.offsets(first, last, r.inkStride), d.borderPen(r, 1))
 }
 
-// places returns those of the tiles between two, in the columns that a stride divides.
-func (r *row) places(first, last, stride int) scan.Places {
+// offsets returns the positions of the tiles from first to last whose columns are multiples of stride.
+func (r *pixelRun) offsets(first, last, stride int) scan.Offsets {
 	if stride == 1 {
-		return scan.Places{First: r.place(first), Step: r.step, Count: last + 1 - first}
+		return scan.Offsets{First: r.offset(first), Step: r.step, Count: last + 1 - first}
 	}
 	first += (stride - (r.First+first)%stride) % stride
 	count := (last + stride - first) / stride
-	return scan.Places{First: r.place(first), Step: r.step.Scale(float64(stride)), Count: count}
+	return scan.Offsets{First: r.offset(first), Step: r.step.Scale(float64(stride)), Count: count}
 }

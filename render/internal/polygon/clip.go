@@ -1,8 +1,8 @@
-// Package polygon cuts, offsets and triangulates simple outlines. Each runs
+// Package polygon clips, offsets and triangulates simple polygons. An outline is a polygon's vertices: it runs
 // counter-clockwise, with y up, and does not repeat its first point.
 //
-// A general library would do the cutting, but adds a quarter of a megabyte to the browser's
-// download, and has no offsets. The tests use one as their judge.
+// A general library would do the clipping, but adds a quarter of a megabyte to the browser's download, and has no
+// offsets. The tests compare this package with such a library.
 package polygon
 
 import (
@@ -36,14 +36,14 @@ func Crossing(a, b, c, d point) (alongAB, alongCD float64, crosses bool) {
 	return sideA / (sideA - sideB), sideC / (sideC - sideD), (sideA > 0) != (sideB > 0)
 }
 
-// snap is how near to a side of the box a point is taken to lie on it. It is wider than
-// the distance at which a mesh welds points, so that no cut leaves an edge too short for one.
+// snap is the distance from a side of the box within which a point counts as lying on it. It is greater than the
+// distance at which a mesh welds points, so that clipping leaves no edge too short for a mesh.
 const snap = 2e-5
 
 // Clip returns the parts of an outline that lie in a box, and whether the box cuts it.
 func Clip(outline []point, box canvas.Rect) (parts [][]point, cut bool) {
 	parts = [][]point{outline}
-	for _, s := range []side{
+	for _, s := range []halfPlane{
 		{point{X: 1}, box.X}, {point{X: -1}, -box.X - box.W}, {point{Y: 1}, box.Y}, {point{Y: -1}, -box.Y - box.H},
 	} {
 		var kept [][]point
@@ -56,13 +56,13 @@ func Clip(outline []point, box canvas.Rect) (parts [][]point, cut bool) {
 	return parts, cut
 }
 
-// side is the half of the plane where p·inward > least.
-type side struct {
+// halfPlane is the points p with p·inward > least.
+type halfPlane struct {
 	inward point
 	least  float64
 }
 
-func (s side) depth(p point) float64 {
+func (s halfPlane) depth(p point) float64 {
 	d := p.Dot(s.inward) - s.least
 	if math.Abs(d) < snap {
 		return 0
@@ -70,25 +70,25 @@ func (s side) depth(p point) float64 {
 	return d
 }
 
-// crossing is where an outline enters or leaves a side.
+// crossing is where an outline enters or leaves a half-plane.
 type crossing struct {
 	at point
-	// along orders crossings on the side's line. It is taken a hair inside, where none coincide.
+	// along orders the crossings on the border. It is measured slightly inside, where no two coincide.
 	along   float64
 	stretch int
 	enters  bool
 }
 
-func (s side) crossing(in, out point) crossing {
-	const hair = snap / 10
+func (s halfPlane) crossing(in, out point) crossing {
+	const epsilon = snap / 10
 	high, low := s.depth(in), s.depth(out)
 	at := out.Lerp(in, low/(low-high))
 	at = at.Sub(s.inward.Scale(at.Dot(s.inward) - s.least))
-	return crossing{at: at, along: out.Lerp(in, (low-hair)/(low-high)).Cross(s.inward)}
+	return crossing{at: at, along: out.Lerp(in, (low-epsilon)/(low-high)).Cross(s.inward)}
 }
 
-// clip splits an outline into the stretches that lie inside, and joins each to the next along the line.
-func (s side) clip(outline []point) (parts [][]point) {
+// clip splits an outline into the stretches that lie inside, and joins each to the next along the border.
+func (s halfPlane) clip(outline []point) (parts [][]point) {
 	start := slices.IndexFunc(outline, func(p point) bool { return s.depth(p) <= 0 })
 	if start < 0 {
 		return [][]point{outline}
@@ -130,15 +130,15 @@ func (s side) clip(outline []point) (parts [][]point) {
 	return parts
 }
 
-// withoutRepeats leaves out each point that is within some distance of the one before.
-func withoutRepeats(outline []point, within float64) []point {
+// withoutRepeats deletes, in place, each point that is within a distance of the point before it.
+func withoutRepeats(outline []point, distance float64) []point {
 	kept := outline[:0]
 	for _, p := range outline {
-		if len(kept) == 0 || p.Sub(kept[len(kept)-1]).Len() > within {
+		if len(kept) == 0 || p.Sub(kept[len(kept)-1]).Len() > distance {
 			kept = append(kept, p)
 		}
 	}
-	for len(kept) > 1 && kept[0].Sub(kept[len(kept)-1]).Len() <= within {
+	for len(kept) > 1 && kept[0].Sub(kept[len(kept)-1]).Len() <= distance {
 		kept = kept[:len(kept)-1]
 	}
 	return kept

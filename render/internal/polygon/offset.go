@@ -10,35 +10,35 @@ import (
 	"krinkle/render/canvas"
 )
 
-// Offset returns the outline of all that lies within a distance of another, or with a negative
-// distance of all that lies so deep inside it. Its arcs stray from true by no more than within.
-// It is not ok if that is no single outline.
+// Offset grows an outline by a distance, or shrinks it if the distance is negative. Its round joins are within a
+// tolerance of true arcs. It fails if the result is not exactly one outline.
 //
-// Every edge is moved, which leaves a path that crosses itself. What it winds round at least
-// once is the result (Chen and McMains, 2005).
-func Offset(outline []point, by, within float64) (moved []point, ok bool) {
+// Every edge is moved, which leaves a path that crosses itself. The result is the region where that path's winding
+// number is positive (Chen and McMains, 2005).
+func Offset(outline []point, by, tolerance float64) (moved []point, ok bool) {
 	if by == 0 {
 		return outline, true
 	}
-	found := Wound(movedEdges(outline, by, within), within)
+	found := Wound(movedEdges(outline, by, tolerance), tolerance)
 	if len(found) != 1 || Area(found[0]) <= 0 {
 		return nil, false
 	}
-	return withoutRepeats(found[0], within/10), true
+	return withoutRepeats(found[0], tolerance/10), true
 }
 
-// Wound returns the borders of what a closed path, which may cross itself, winds round
-// counter-clockwise. It leaves out specks of about the size within.
-func Wound(path []point, within float64) [][]point {
+// Wound returns the outlines of the regions where a closed path, which may cross itself, has a positive winding
+// number. It leaves out specks about as wide as the tolerance.
+func Wound(path []point, tolerance float64) [][]point {
 	if len(path) < 3 {
 		return nil
 	}
-	speck := func(loop []point) bool { return math.Abs(Area(loop)) < 10*within*within }
-	return slices.DeleteFunc(positiveLoops(jittered(slices.Clone(path), within/1e4)), speck)
+	speck := func(loop []point) bool { return math.Abs(Area(loop)) < 10*tolerance*tolerance }
+	return slices.DeleteFunc(positiveLoops(jittered(path, tolerance/1e4)), speck)
 }
 
-func movedEdges(outline []point, by, within float64) (path []point) {
-	step := 2 * math.Acos(1-min(1, within/math.Abs(by))/2)
+// movedEdges returns the raw offset path: each edge moved sideways, with joins between the edges.
+func movedEdges(outline []point, by, tolerance float64) (path []point) {
+	step := 2 * math.Acos(1-min(1, tolerance/math.Abs(by))/2)
 	for i, p := range outline {
 		in, out := p.Sub(outline[(i+len(outline)-1)%len(outline)]), outline[(i+1)%len(outline)].Sub(p)
 		turn := math.Atan2(in.Cross(out), in.Dot(out))
@@ -59,21 +59,21 @@ func movedEdges(outline []point, by, within float64) (path []point) {
 	return path
 }
 
-// jittered moves each point a hair, so that no edge passes exactly through another's end.
-func jittered(path []point, hair float64) []point {
-	r := rand.New(rand.NewPCG(1, 1))
-	for i := range path {
-		path[i] = path[i].Add(point{X: r.Float64() - 0.5, Y: r.Float64() - 0.5}.Scale(hair))
+// jittered returns a path with each point moved very slightly, so that no edge passes exactly through a vertex.
+func jittered(path []point, amount float64) []point {
+	r, moved := rand.New(rand.NewPCG(1, 1)), make([]point, len(path))
+	for i, p := range path {
+		moved[i] = p.Add(point{X: r.Float64() - 0.5, Y: r.Float64() - 0.5}.Scale(amount))
 	}
-	return path
+	return moved
 }
 
 // node is a point of a closed path: a corner, or one of its two passes through a crossing.
 type node struct {
 	at    point
 	edge  int
-	share float64
-	// crossing numbers it from 1, and is 0 for a corner. Past it, the winding on the left changes by gain.
+	along float64 // how far along the edge, from 0 to 1
+	// crossing identifies the crossing, and is 0 for a corner. Past it, the winding number on the left changes by gain.
 	crossing, gain int
 }
 
@@ -111,11 +111,11 @@ func nodesOf(path []point) (nodes []node) {
 			nodes = append(nodes, node{at, i, along, number, gain}, node{at, j, alongOther, number, -gain})
 		}
 	}
-	slices.SortStableFunc(nodes, func(a, b node) int { return cmp.Or(a.edge-b.edge, cmp.Compare(a.share, b.share)) })
+	slices.SortStableFunc(nodes, func(a, b node) int { return cmp.Or(a.edge-b.edge, cmp.Compare(a.along, b.along)) })
 	return nodes
 }
 
-// positiveLoops returns the borders of what a closed path winds round at least once.
+// positiveLoops returns the outlines of the regions where a closed path's winding number is positive.
 func positiveLoops(path []point) (loops [][]point) {
 	// The path's leftmost corner has nothing on its outer side.
 	n, leftmost := len(path), slices.MinFunc(path, func(a, b point) int { return cmp.Compare(a.X, b.X) })

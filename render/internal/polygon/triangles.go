@@ -7,8 +7,8 @@ import (
 	"krinkle/render/canvas"
 )
 
-// Tidied returns an outline on a grid of some step, without the points that then repeat
-// or lie in line. On a grid of a power of two, all that Triangles computes is exact.
+// Tidied returns an outline snapped to a grid, without the points that then repeat or are collinear. If the grid's
+// step is a power of two, all that [Triangles] computes from the result is exact.
 func Tidied(outline []point, step float64) (tidy []point) {
 	straight := func(a, b, c point) bool { return b.Sub(a).Cross(c.Sub(b)) == 0 }
 	for _, p := range withoutRepeats(slices.Clone(outline), 8*step) {
@@ -31,38 +31,38 @@ func Tidied(outline []point, step float64) (tidy []point) {
 	return tidy
 }
 
-// ring is an outline whose ears are being cut off.
+// ring is the state of ear clipping: a circular linked list of vertices. A clipped vertex has next −1.
 type ring struct {
-	points         []point
-	before, behind []int
-	// squares files the corners that are hollow at first. Only those can lie in an ear.
-	squares map[[2]int][]int
-	side    float64
+	points     []point
+	prev, next []int
+	// buckets is a spatial hash of the vertices that are reflex at the start. No other vertex can lie in an ear.
+	buckets    map[[2]int][]int
+	bucketSize float64
 }
 
-func (r *ring) square(p point) [2]int {
-	return [2]int{int(math.Floor(p.X / r.side)), int(math.Floor(p.Y / r.side))}
+func (r *ring) bucket(p point) [2]int {
+	return [2]int{int(math.Floor(p.X / r.bucketSize)), int(math.Floor(p.Y / r.bucketSize))}
 }
 
 func (r *ring) convex(i int) bool {
-	return r.points[i].Sub(r.points[r.before[i]]).Cross(r.points[r.behind[i]].Sub(r.points[i])) > 0
+	return r.points[i].Sub(r.points[r.prev[i]]).Cross(r.points[r.next[i]].Sub(r.points[i])) > 0
 }
 
 func (r *ring) isEar(i int) bool {
 	if !r.convex(i) {
 		return false
 	}
-	a, b, c := r.points[r.before[i]], r.points[i], r.points[r.behind[i]]
+	a, b, c := r.points[r.prev[i]], r.points[i], r.points[r.next[i]]
 	inside := func(j int) bool {
 		p := r.points[j]
-		return r.behind[j] >= 0 && j != i && j != r.before[i] && j != r.behind[i] &&
+		return r.next[j] >= 0 && j != i && j != r.prev[i] && j != r.next[i] &&
 			b.Sub(a).Cross(p.Sub(a)) >= 0 && c.Sub(b).Cross(p.Sub(b)) >= 0 && a.Sub(c).Cross(p.Sub(c)) >= 0
 	}
-	low := r.square(point{X: min(a.X, b.X, c.X), Y: min(a.Y, b.Y, c.Y)})
-	high := r.square(point{X: max(a.X, b.X, c.X), Y: max(a.Y, b.Y, c.Y)})
+	low := r.bucket(point{X: min(a.X, b.X, c.X), Y: min(a.Y, b.Y, c.Y)})
+	high := r.bucket(point{X: max(a.X, b.X, c.X), Y: max(a.Y, b.Y, c.Y)})
 	for x := low[0]; x <= high[0]; x++ {
 		for y := low[1]; y <= high[1]; y++ {
-			if slices.ContainsFunc(r.squares[[2]int{x, y}], inside) {
+			if slices.ContainsFunc(r.buckets[[2]int{x, y}], inside) {
 				return false
 			}
 		}
@@ -70,36 +70,36 @@ func (r *ring) isEar(i int) bool {
 	return true
 }
 
-// Triangles cuts an outline into triangles of its own points, each counter-clockwise.
-// It is not ok if the outline crosses itself so that this fails.
+// Triangles triangulates an outline by ear clipping. It returns indices of the outline's points, counter-clockwise
+// for each triangle. It may fail if the outline crosses itself.
 func Triangles(outline []point) (triangles [][3]int, ok bool) {
 	n := len(outline)
 	if n < 3 {
 		return nil, false
 	}
 	bounds := canvas.Bounds(outline)
-	r := &ring{points: outline, before: make([]int, n), behind: make([]int, n), squares: map[[2]int][]int{}}
-	r.side = 2 * max(bounds.W, bounds.H) / math.Sqrt(float64(n))
+	r := &ring{points: outline, prev: make([]int, n), next: make([]int, n), buckets: map[[2]int][]int{}}
+	r.bucketSize = 2 * max(bounds.W, bounds.H) / math.Sqrt(float64(n))
 	for i, p := range outline {
-		r.before[i], r.behind[i] = (i+n-1)%n, (i+1)%n
+		r.prev[i], r.next[i] = (i+n-1)%n, (i+1)%n
 		if !r.convex(i) {
-			r.squares[r.square(p)] = append(r.squares[r.square(p)], i)
+			r.buckets[r.bucket(p)] = append(r.buckets[r.bucket(p)], i)
 		}
 	}
 	for i, left, tried := 0, n, 0; left > 2; {
-		before, behind := r.before[i], r.behind[i]
+		prev, next := r.prev[i], r.next[i]
 		if !r.isEar(i) {
 			if tried++; tried > left {
 				return nil, false
 			}
-			i = behind
+			i = next
 			continue
 		}
-		triangles = append(triangles, [3]int{before, i, behind})
-		r.behind[before], r.before[behind] = behind, before
-		r.behind[i] = -1
-		// Passing over the next corner keeps the triangles from fanning out of one.
-		i, left, tried = r.behind[behind], left-1, 0
+		triangles = append(triangles, [3]int{prev, i, next})
+		r.next[prev], r.prev[next] = next, prev
+		r.next[i] = -1
+		// Skipping the next vertex keeps the triangles from all fanning out of one vertex.
+		i, left, tried = r.next[next], left-1, 0
 	}
 	return triangles, true
 }

@@ -30,6 +30,7 @@ func (p Pixel) Over(pix []uint8) {
 	binary.LittleEndian.PutUint32(pix, uint32(p))
 }
 
+// onto returns p composited over another pixel.
 func (p Pixel) onto(under Pixel) Pixel {
 	rest := under.wide()*wide(255-p>>24) + half
 	rest = (rest + rest>>8&bytes) >> 8 & bytes // divided by 255
@@ -62,10 +63,10 @@ const (
 	wholeArea = 1 << areaBits
 )
 
-// sum returns the running sum in a pixel of this colour.
+// sum returns the value that the running sum has in a pixel of this colour.
 func (p Pixel) sum() wide { return p.wide()<<areaBits + wholeArea/2*ones }
 
-// mean returns the colour of a running sum, a byte in each channel.
+// mean returns the colour of a running sum, with each channel clamped to a byte.
 func (w wide) mean() wide {
 	if w&(ones<<15) != 0 {
 		w += ones << 14 // so that no channel is negative

@@ -1,8 +1,8 @@
 package scan
 
-// Fill draws the edges of a path that is moved by some vector, with a colour on each side as
-// one walks along it. Each region must get its whole border, or at least all of it that is
-// level with the band; a region that misses the band may be left out.
+// Fill draws the edges of a path, moved by an offset, with the colours on its left and its right. Each region must
+// get its whole border, or at least all of it that is level with the band; a region that misses the band may be left
+// out.
 func (b *Band) Fill(p Path, by Point, left, right Pixel) {
 	step := left.wide() - right.wide()
 	if step == 0 {
@@ -12,18 +12,18 @@ func (b *Band) Fill(p Path, by Point, left, right Pixel) {
 	by.Y -= float64(b.area.Min.Y)
 	top, bottom := -by.Y, float64(b.area.Dy())-by.Y
 	for i := range p {
-		piece := &p[i]
-		if piece.bottom < top || piece.top > bottom {
+		chunk := &p[i]
+		if chunk.bottom < top || chunk.top > bottom {
 			continue
 		}
-		b.current.fill(piece.points, by, step)
+		b.current.fill(chunk.points, by, step)
 	}
 }
 
-// fill notes the edges of one piece. It works out all their courses before it walks any: a walk's
-// end cannot be predicted, and the processor should not also have to wait for a division there.
+// fill accumulates the edges of one chunk. It sets up all their walks before it runs any: a walk's end cannot be
+// predicted, and the processor should not also have to wait for a division there.
 func (l *layer) fill(points []Point, by Point, step wide) {
-	var courses [pieceSegments]course
+	var walks [chunkSegments]edgeWalk
 	count := 0
 	x0, y0 := fixed(points[0].X+by.X), level(points[0].Y+by.Y)
 	width, height := uint(l.width*fixedOne), uint(l.height*wholeArea)
@@ -32,7 +32,7 @@ func (l *layer) fill(points []Point, by Point, step wide) {
 		switch {
 		case y0 == y1:
 		case max(uint(y0), uint(y1)) <= height && max(uint(x0), uint(x1)) <= width:
-			courses[count].set(x0, x1, y0, y1, l.stride, step)
+			walks[count].set(x0, x1, y0, y1, l.stride, step)
 			count++
 		case max(y0, y1) > 0 && min(y0, y1) < int(height):
 			l.clip(x0, x1, y0, y1, step)
@@ -40,21 +40,21 @@ func (l *layer) fill(points []Point, by Point, step wide) {
 		x0, y0 = x1, y1
 	}
 	for i := range count {
-		courses[i].walk(l.steps, l.stride)
+		walks[i].walk(l.steps, l.stride)
 	}
 }
 
 func fixed(x float64) int { return int(x * fixedOne) }
 
-// level returns a height as a whole number, of which a row has wholeArea. It rounds a little
-// off the half, where symmetric pictures have corners that two regions might round apart.
-// Far above the band it rounds up, which only turns an edge by a hair.
+// level converts y to a level: fixed point, with wholeArea levels to a row of pixels. It rounds a little off the
+// half, where symmetric pictures have corners that two regions might round apart. Far above the band it rounds up,
+// which turns an edge only imperceptibly.
 func level(y float64) int {
 	const lift = 1 << 20
 	return int(y*wholeArea+(lift+0.4871)) - lift
 }
 
-// clip notes an edge that leaves the band. What lies beside the band is pressed onto its side.
+// clip accumulates an edge that leaves the band. What lies left or right of the band is projected onto its side.
 func (l *layer) clip(x0, x1, y0, y1 int, step wide) {
 	if y1 < y0 {
 		x0, x1, y0, y1, step = x1, x0, y1, y0, -step
@@ -81,9 +81,10 @@ func (l *layer) clip(x0, x1, y0, y1 int, step wide) {
 	l.edge(to, to, leaves, bottom, step)
 }
 
+// edge accumulates an edge that lies within the band, if it leads down.
 func (l *layer) edge(x0, x1, y0, y1 int, step wide) {
 	if y0 < y1 {
-		var c course
+		var c edgeWalk
 		c.set(x0, x1, y0, y1, l.stride, step)
 		c.walk(l.steps, l.stride)
 	}
@@ -95,15 +96,15 @@ const (
 	runBits  = 32
 )
 
-// course is an edge within the band, ready to be walked. It goes down from level y to the end, and to one
-// side by run for each level. It leaves its column half a level before cross, and the next one perColumn later.
-type course struct {
+// edgeWalk is an edge within the band, set up to be walked. It goes down from level y to end, and to one side by run
+// for each level. It leaves its column half a level before cross, and each further column perColumn later.
+type edgeWalk struct {
 	at, side, y, end, cross, perColumn, run int
 	step                                    wide
 }
 
-// set takes an edge that is not level. Its direction is as irregular as a walk, and is handled by masks too.
-func (c *course) set(x0, x1, y0, y1, stride int, step wide) {
+// set sets up the walk of an edge that is not horizontal. Directions are unpredictable, so masks replace branches.
+func (c *edgeWalk) set(x0, x1, y0, y1, stride int, step wide) {
 	const leastLean = fixedOne / 4096 // so that every edge would leave its column in the end
 	up := (y1 - y0) >> 63
 	x, across := x0+(x1-x0)&up, ((x1-x0)^up)-up
@@ -120,9 +121,9 @@ func (c *course) set(x0, x1, y0, y1, stride int, step wide) {
 	c.cross = c.y<<fineBits + 1<<fineBits/2 + int(float64(toSide)*perStep)
 }
 
-// walk notes the edge pixel by pixel. Which way it leaves a pixel is too irregular for a processor
-// to predict, so that is chosen by a mask.
-func (c *course) walk(steps []wide, stride int) {
+// walk accumulates the edge pixel by pixel. Whether it leaves a pixel sideways or downward is too irregular for a
+// processor to predict, so a mask makes that choice.
+func (c *edgeWalk) walk(steps []wide, stride int) {
 	at, side, y, end, cross := c.at, c.side, c.y, c.end, c.cross
 	rowEnd := (y | (wholeArea - 1) + 1) << fineBits
 	for y < end {

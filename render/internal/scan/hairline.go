@@ -6,16 +6,16 @@ import "math"
 // are such. So it is drawn more simply than a wide one: three pixels across at each step,
 // and a dot at each corner. That is the same but for a faint pixel beside some corners.
 
-// dotPlaces is how many places a dot can take in a pixel, each way.
-const dotPlaces = 16
+// dotPositions is how many subpixel positions a dot can take along each axis.
+const dotPositions = 16
 
-// dotless is the strength under which a corner without its dot cannot be told from one with it.
-const dotless = 16
+// minDotStrength is the pen strength under which a corner looks the same without its dot.
+const minDotStrength = 16
 
-// dotInks holds, for each place, the ink of the four pixels around, of 256.
-var dotInks = func() (all [dotPlaces * dotPlaces][4]uint8) {
+// dotInks holds, for each subpixel position, the ink of the four pixels around it, of 256.
+var dotInks = func() (all [dotPositions * dotPositions][4]uint8) {
 	for place := range all {
-		at := Point{X: float64(place%dotPlaces) + 0.5, Y: float64(place/dotPlaces) + 0.5}.Scale(1.0 / dotPlaces)
+		at := Point{X: float64(place%dotPositions) + 0.5, Y: float64(place/dotPositions) + 0.5}.Scale(1.0 / dotPositions)
 		for pixel := range all[place] {
 			gap := at.Sub(Point{X: float64(pixel % 2), Y: float64(pixel / 2)}).Len()
 			all[place][pixel] = uint8(256 * max(0, 1-gap))
@@ -24,7 +24,7 @@ var dotInks = func() (all [dotPlaces * dotPlaces][4]uint8) {
 	return all
 }()
 
-// cosines holds that of each slope from −1 to 1, of 256.
+// cosines holds the cosine of each slope from −1 to 1, in 128 steps, of 256.
 var cosines = func() (all [256]int16) {
 	for i := range 129 {
 		all[i] = int16(256/math.Hypot(1, float64(i-64)/64) + 0.5)
@@ -34,7 +34,7 @@ var cosines = func() (all [256]int16) {
 
 func darken(pixel *uint8, ink int) { *pixel = uint8(max(int(*pixel), ink)) }
 
-// dots inks the pixels round so many points, each a step from the one before.
+// dots inks the pixels round count points, each a step from the point before.
 func (l *layer) dots(at, step Point, count, strength int) {
 	const placeBits = fixedBits - 4
 	x, y := int((at.X+margin)*fixedOne), int((at.Y+margin)*fixedOne)
@@ -42,20 +42,20 @@ func (l *layer) dots(at, step Point, count, strength int) {
 	for range count {
 		column, row := x>>fixedBits, y>>fixedBits
 		if uint(column) < uint(l.width+margin) && uint(row) < uint(l.height+margin) {
-			shares := &dotInks[uint8(y>>placeBits*dotPlaces|x>>placeBits&(dotPlaces-1))]
+			weights := &dotInks[uint8(y>>placeBits*dotPositions|x>>placeBits&(dotPositions-1))]
 			upper := row*l.stride + column
-			darken(&l.ink[upper+1], int(shares[1])*strength>>8)
-			darken(&l.ink[upper], int(shares[0])*strength>>8)
-			darken(&l.ink[upper+l.stride+1], int(shares[3])*strength>>8)
-			darken(&l.ink[upper+l.stride], int(shares[2])*strength>>8)
+			darken(&l.ink[upper+1], int(weights[1])*strength>>8)
+			darken(&l.ink[upper], int(weights[0])*strength>>8)
+			darken(&l.ink[upper+l.stride+1], int(weights[3])*strength>>8)
+			darken(&l.ink[upper+l.stride], int(weights[2])*strength>>8)
 		}
 		x += dx
 		y += dy
 	}
 }
 
-// hairlines inks the pixels beside so many segments, each a step from the one before. A segment is
-// walked along x, or along y if it is steep, in fixed point.
+// hairlines inks the pixels beside count segments, each a step from the segment before. A segment is walked along x,
+// or along y if it is steep, in fixed point.
 func (l *layer) hairlines(from, to, step Point, count, strength int) {
 	along, across, perStep, perPixel := l.width, l.height+2, 1, l.stride
 	if d := to.Sub(from); d.X*d.X < d.Y*d.Y {
@@ -66,7 +66,7 @@ func (l *layer) hairlines(from, to, step Point, count, strength int) {
 	rise := int(slope * fixedOne)
 	// fall is how much less ink there is a pixel across from the line.
 	fall := int(cosines[uint8(rise>>(fixedBits-6)+64)]) * strength >> 8
-	// The height is that at x = 0. It counts from the row before the first, and is rounded.
+	// height is the line's y at x = 0. It counts from the row before the first, and is rounded.
 	height, lift := int((from.Y-slope*from.X+1.5)*fixedOne), int((step.Y-slope*step.X)*fixedOne)
 	start, stop, move := int((from.X+1)*fixedOne), int((to.X+1)*fixedOne), int(step.X*fixedOne)
 	left, right := min(start, stop), max(start, stop)

@@ -6,12 +6,13 @@ import (
 	"image/color"
 )
 
-// inks holds, for each amount of ink, the share of a colour that it leaves, of 256, and what it adds.
-type inks struct{ leaves, adds [256]wide }
+// inkTable holds, for each amount of ink, the fraction of the fill colour that is left, of 256, and what the ink
+// adds.
+type inkTable struct{ leaves, adds [256]wide }
 
-func newInks(ink color.NRGBA) *inks {
+func newInkTable(ink color.NRGBA) *inkTable {
 	ink.A = 255
-	all := new(inks)
+	all := new(inkTable)
 	for amount := range wide(256) {
 		weight := amount + amount>>7
 		all.leaves[amount] = 256 - weight
@@ -20,19 +21,19 @@ func newInks(ink color.NRGBA) *inks {
 	return all
 }
 
-func (t *inks) over(fill wide, amount uint8) Pixel {
+func (t *inkTable) over(fill wide, amount uint8) Pixel {
 	return ((fill*t.leaves[amount] + t.adds[amount]) >> 8).pixel()
 }
 
 // paint sums the band's steps into dst, lays its ink over them, and clears it.
-func (b *Band) paint(dst *image.RGBA, ground Pixel, inks *inks) {
+func (b *Band) paint(dst *image.RGBA, background Pixel, inks *inkTable) {
 	top := &b.layers[0]
 	for y := range top.height {
 		r := top.row(y)
 		if b.current != top {
 			r.cover(b.current.row(y))
 		}
-		r.paint(dst.Pix[dst.PixOffset(b.area.Min.X, b.area.Min.Y+y):], ground.sum(), inks)
+		r.paint(dst.Pix[dst.PixOffset(b.area.Min.X, b.area.Min.Y+y):], background.sum(), inks)
 	}
 	top.clearInk()
 	if lower := b.current; lower != top {
@@ -56,13 +57,14 @@ func (l *layer) row(y int) row {
 // group is how many pixels are painted at once.
 const group = 8
 
-// opaque is the least wide colour that is.
+// opaque is the least wide colour whose alpha is 255.
 const opaque = 255 << 48
 
+// even reports whether a group of steps is all zero, so that its pixels have one fill colour.
 func even(s *[group]wide) bool { return s[0]|s[1]|s[2]|s[3]|s[4]|s[5]|s[6]|s[7] == 0 }
 
-// paint paints the row, from the running sum before its first pixel, and clears its steps.
-func (r row) paint(pix []uint8, sum wide, inks *inks) {
+// paint paints the row, given the running sum before its first pixel, and clears its steps.
+func (r row) paint(pix []uint8, sum wide, inks *inkTable) {
 	steps, ink, fill := r.steps, r.ink, sum.mean()
 	for len(steps) >= group && len(ink) >= group && len(pix) >= 4*group {
 		s, out := (*[group]wide)(steps), (*[4 * group]uint8)(pix)
@@ -94,7 +96,7 @@ func (r row) paint(pix []uint8, sum wide, inks *inks) {
 }
 
 // paintEven paints a group of pixels that have one opaque colour under their ink.
-func paintEven(pix *[4 * group]uint8, ink *[group]uint8, fill wide, inks *inks) {
+func paintEven(pix *[4 * group]uint8, ink *[group]uint8, fill wide, inks *inkTable) {
 	two := func(i int) uint64 { return uint64(inks.over(fill, ink[i])) | uint64(inks.over(fill, ink[i+1]))<<32 }
 	binary.LittleEndian.PutUint64(pix[0:], two(0))
 	binary.LittleEndian.PutUint64(pix[8:], two(2))
@@ -104,7 +106,7 @@ func paintEven(pix *[4 * group]uint8, ink *[group]uint8, fill wide, inks *inks) 
 
 // paintOpaque paints a group of pixels, and returns the running sum after them, if all are opaque and
 // none is out of range. That is nearly always, and needs no test for each pixel.
-func paintOpaque(pix *[4 * group]uint8, steps *[group]wide, ink *[group]uint8, sum wide, inks *inks) (wide, bool) {
+func paintOpaque(pix *[4 * group]uint8, steps *[group]wide, ink *[group]uint8, sum wide, t *inkTable) (wide, bool) {
 	s0 := sum + steps[0]
 	s1 := s0 + steps[1]
 	s2 := s1 + steps[2]
@@ -117,7 +119,7 @@ func paintOpaque(pix *[4 * group]uint8, steps *[group]wide, ink *[group]uint8, s
 		return sum, false
 	}
 	put := func(i int, sum wide) {
-		binary.LittleEndian.PutUint32(pix[4*i:], uint32(inks.over(sum>>areaBits&bytes, ink[i])))
+		binary.LittleEndian.PutUint32(pix[4*i:], uint32(t.over(sum>>areaBits&bytes, ink[i])))
 	}
 	put(0, s0)
 	put(1, s1)
@@ -131,7 +133,7 @@ func paintOpaque(pix *[4 * group]uint8, steps *[group]wide, ink *[group]uint8, s
 }
 
 // paintAny paints a pixel for each step, and returns the running sum after them.
-func paintAny(pix []uint8, steps []wide, ink []uint8, sum wide, inks *inks) wide {
+func paintAny(pix []uint8, steps []wide, ink []uint8, sum wide, inks *inkTable) wide {
 	ink = ink[:len(steps)]
 	for i, step := range steps {
 		sum += step
@@ -140,17 +142,16 @@ func paintAny(pix []uint8, steps []wide, ink []uint8, sum wide, inks *inks) wide
 	return sum
 }
 
-// cover takes into the row what shows of one beneath it, which gets as much of each pixel
-// as the upper has left.
+// cover merges a lower layer's row into r. The lower row gets as much of each pixel as r leaves uncovered.
 func (r row) cover(lower row) {
 	above, below, both := Pixel(0).sum(), Pixel(0).sum(), Pixel(0).sum()
-	room := 255
+	uncovered := 255
 	for x := 0; x < len(r.steps); x++ {
 		// In most groups only one layer has anything, and nothing changes.
 		if x%group == 0 && x+group <= len(r.steps) && even((*[group]wide)(lower.steps[x:])) {
 			ink, lowerInk := binary.LittleEndian.Uint64(r.ink[x:]), binary.LittleEndian.Uint64(lower.ink[x:])
-			if even((*[group]wide)(r.steps[x:])) && (room == 0 || ink == 0) {
-				if room > 0 {
+			if even((*[group]wide)(r.steps[x:])) && (uncovered == 0 || ink == 0) {
+				if uncovered > 0 {
 					binary.LittleEndian.PutUint64(r.ink[x:], lowerInk)
 				}
 				x += group - 1
@@ -160,15 +161,15 @@ func (r row) cover(lower row) {
 		if step := r.steps[x]; step|lower.steps[x] != 0 {
 			above += step
 			below += lower.steps[x]
-			room = 255 - int(above.mean()>>48)
+			uncovered = 255 - int(above.mean()>>48)
 			shown := below.mean()
-			if alpha := int(shown >> 48); alpha > room {
-				shown = (shown*wide(256*room/alpha) + half) >> 8 & bytes
+			if alpha := int(shown >> 48); alpha > uncovered {
+				shown = (shown*wide(256*uncovered/alpha) + half) >> 8 & bytes
 			}
 			r.steps[x] = above + shown<<areaBits - both
 			both += r.steps[x]
 		}
-		if room > 0 {
+		if uncovered > 0 {
 			darken(&r.ink[x], int(lower.ink[x]))
 		}
 	}

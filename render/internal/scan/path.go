@@ -5,19 +5,19 @@ import "krinkle/engine"
 // Point is a position in pixels, with y down. Pixel (0, 0) lies between 0 and 1.
 type Point = engine.Point
 
-// Path is some polylines that can be drawn in many places.
-type Path []piece
+// Path is a set of polylines, which can be drawn at many offsets.
+type Path []chunk
 
-// piece is a few segments, with the heights between which they lie.
-type piece struct {
+// chunk is a few consecutive segments with their range of y, so that a band can skip them together.
+type chunk struct {
 	points      []Point
 	top, bottom float64
 }
 
-// pieceSegments trades the pieces that a band must look at against the segments.
-const pieceSegments = 8
+// chunkSegments is the most segments in a chunk. More means fewer chunks to test, but more segments in vain.
+const chunkSegments = 8
 
-// Rows returns the heights between which the path lies, widened to hold those given.
+// Rows returns the range from top to bottom, widened to include the path's range of y.
 func (p Path) Rows(top, bottom float64) (float64, float64) {
 	for i := range p {
 		top = min(top, p[i].top)
@@ -26,40 +26,40 @@ func (p Path) Rows(top, bottom float64) (float64, float64) {
 	return top, bottom
 }
 
-// Paths makes one path after another, in memory that they share. The zero value is ready.
-type Paths struct {
+// PathBuilder makes one path after another, in memory that they share. The zero value is ready.
+type PathBuilder struct {
 	points []Point
-	pieces []piece
-	// Where the present polyline and the present path begin.
+	chunks []chunk
+	// line and path are where the current polyline begins in points, and the current path in chunks.
 	line, path int
 }
 
 // Reset forgets all paths, which must not be used again.
-func (p *Paths) Reset() { *p = Paths{points: p.points[:0], pieces: p.pieces[:0]} }
+func (p *PathBuilder) Reset() { *p = PathBuilder{points: p.points[:0], chunks: p.chunks[:0]} }
 
 // MoveTo begins a polyline.
-func (p *Paths) MoveTo(to Point) {
+func (p *PathBuilder) MoveTo(to Point) {
 	p.endLine()
 	p.LineTo(to)
 }
 
 // LineTo adds a point to the polyline.
-func (p *Paths) LineTo(to Point) { p.points = append(p.points, to) }
+func (p *PathBuilder) LineTo(to Point) { p.points = append(p.points, to) }
 
-// End returns the polylines since the last path, as one.
-func (p *Paths) End() Path {
+// End returns the polylines that were added since the last End, as one path.
+func (p *PathBuilder) End() Path {
 	p.endLine()
-	path := p.pieces[p.path:]
-	p.path = len(p.pieces)
+	path := p.chunks[p.path:]
+	p.path = len(p.chunks)
 	return path
 }
 
-// Last returns the paths that were ended last, as one of so many pieces.
-func (p *Paths) Last(pieces int) Path { return p.pieces[p.path-pieces : p.path] }
+// Last returns the last count chunks of the paths that have been ended, as one path.
+func (p *PathBuilder) Last(count int) Path { return p.chunks[p.path-count : p.path] }
 
-func (p *Paths) endLine() {
-	for i := p.line; i < len(p.points)-1; i += pieceSegments {
-		points := p.points[i:min(i+pieceSegments+1, len(p.points))]
+func (p *PathBuilder) endLine() {
+	for i := p.line; i < len(p.points)-1; i += chunkSegments {
+		points := p.points[i:min(i+chunkSegments+1, len(p.points))]
 		top, bottom := points[0].Y, points[0].Y
 		for _, v := range points[1:] {
 			// min and max would take care of NaN, at twice the cost.
@@ -69,7 +69,7 @@ func (p *Paths) endLine() {
 				bottom = v.Y
 			}
 		}
-		p.pieces = append(p.pieces, piece{points: points, top: top, bottom: bottom})
+		p.chunks = append(p.chunks, chunk{points: points, top: top, bottom: bottom})
 	}
 	p.line = len(p.points)
 }

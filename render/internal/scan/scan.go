@@ -1,13 +1,12 @@
-// Package scan draws many coloured regions and their outlines at once, from their edges.
-// It knows only outlines, colours and pixels.
+// Package scan is a scanline rasterizer that draws many coloured regions and their outlines at once, from their
+// edges. It knows only outlines, colours and pixels.
 //
-// An edge parts two colours. In each pixel that it crosses, it notes their difference,
-// weighted by the area on its right. A running sum along a row then gives every pixel its
-// area-weighted colour, so regions that share an edge leave no seam, however thin they are,
-// and the pixels between edges cost no more than filling them. Outlines go in a second
-// buffer, where a pixel keeps the ink of the nearest line: that rounds the joins, and a
-// line may be drawn twice. All sums are of integers, and a picture is cut into the same
-// bands on any number of cores, so its bytes depend on neither order nor cores.
+// An edge separates two colours. In each pixel that it crosses, it adds their difference to an accumulation buffer,
+// weighted by the area on its right. A running sum along a row then gives every pixel its area-weighted colour, so
+// regions that share an edge leave no seam, however thin they are, and the pixels between edges cost no more than
+// filling them. Outlines go in a second buffer of ink, which is the coverage of a pixel from 0 to 255. A pixel keeps
+// the ink of the nearest line: that rounds the joins, and a line may be drawn twice. All sums are of integers, and a
+// picture is cut into the same bands on any number of cores, so its bytes depend on neither order nor cores.
 package scan
 
 import (
@@ -22,8 +21,8 @@ import (
 // visit more outlines for nothing.
 const bandRows = 96
 
-// Bands cuts an area into bands of rows, and shares them among all cores. It calls start
-// once on each core, for the function that does that core's bands.
+// Bands cuts an area into horizontal strips, and shares them among all cores. It calls start once on each core, to
+// get the function that handles that core's strips.
 func Bands(area image.Rectangle, start func() func(band image.Rectangle)) {
 	count := (area.Dy() + bandRows - 1) / bandRows
 	var next atomic.Int64
@@ -36,15 +35,15 @@ func Bands(area image.Rectangle, start func() func(band image.Rectangle)) {
 			do(band)
 		}
 	}
-	var helpers sync.WaitGroup
+	var workers sync.WaitGroup
 	for range min(count, runtime.GOMAXPROCS(0)) - 1 {
-		helpers.Go(work)
+		workers.Go(work)
 	}
 	work()
-	helpers.Wait()
+	workers.Wait()
 }
 
-// Band is some rows of a picture that is being drawn.
+// Band is a horizontal strip of a picture, which one goroutine draws.
 type Band struct {
 	area   image.Rectangle
 	layers [2]layer
@@ -52,10 +51,10 @@ type Band struct {
 	current *layer
 }
 
-// layer holds a row of stride pixels for each of the band's. Between bands it is all zero.
+// layer is the buffers of a band, with stride entries for each row of pixels. Between bands they are all zero.
 type layer struct {
 	width, height, stride int
-	// steps is each pixel's colour less that of the pixel before.
+	// steps holds each pixel's colour minus the colour of the pixel to its left.
 	steps []wide
 	// ink has a margin all round, so that a thin line need not be clipped pixel by pixel.
 	ink []uint8
@@ -63,32 +62,32 @@ type layer struct {
 
 const margin = 2
 
-var spareBands = sync.Pool{New: func() any { return new(Band) }}
+var bandPool = sync.Pool{New: func() any { return new(Band) }}
 
-// Draw paints a picture over dst. The function draw gives each band all that may reach
-// into it, and is called concurrently. Ground lies outside all regions, and ink on the lines.
-func Draw(dst *image.RGBA, ground Pixel, ink color.NRGBA, draw func(*Band)) {
+// Draw paints a picture over dst. It calls draw concurrently, once for each band, to draw all that may reach into
+// that band. The background fills what lies outside all regions, and ink is the colour of the strokes.
+func Draw(dst *image.RGBA, background Pixel, ink color.NRGBA, draw func(*Band)) {
 	if dst.Rect.Empty() {
 		return
 	}
-	inks := newInks(ink)
+	inks := newInkTable(ink)
 	Bands(dst.Rect, func() func(image.Rectangle) {
 		return func(area image.Rectangle) {
-			b := spareBands.Get().(*Band)
+			b := bandPool.Get().(*Band)
 			b.area = area
 			b.use(&b.layers[0])
 			draw(b)
-			b.paint(dst, ground, inks)
-			spareBands.Put(b)
+			b.paint(dst, background, inks)
+			bandPool.Put(b)
 		}
 	})
 }
 
-// Rows returns where the band begins and ends.
+// Rows returns the y at which the band begins, and the y at which it ends.
 func (b *Band) Rows() (top, bottom float64) { return float64(b.area.Min.Y), float64(b.area.Max.Y) }
 
 // Beneath puts all that follows under what has been drawn. Within a layer, regions must not
-// overlap. Where the two layers only touch, they leave no seam. The ground must be clear.
+// overlap. Where the two layers only touch, they leave no seam. The background must be clear.
 func (b *Band) Beneath() { b.use(&b.layers[1]) }
 
 func (b *Band) use(l *layer) {
@@ -100,3 +99,26 @@ func (b *Band) use(l *layer) {
 	}
 	b.current = l
 }
+
+// Grid maps between pixels and the plane. It subtracts Center first, or adds it last, so that a centre far from the
+// origin causes only one rounding.
+type Grid struct {
+	// Center is the point of the plane under Middle.
+	Center, Middle Point
+	// Right and Down are the vectors of the plane from one pixel to the next. They are
+	// perpendicular, and of one length.
+	Right, Down Point
+}
+
+// At returns the point of the plane under the middle of a pixel.
+func (g *Grid) At(x, y int) Point {
+	return g.Center.Add(g.Right.Scale(float64(x) + 0.5 - g.Middle.X).Add(g.Down.Scale(float64(y) + 0.5 - g.Middle.Y)))
+}
+
+// Vector converts a vector of the plane to pixels.
+func (g *Grid) Vector(v Point) Point {
+	return Point{X: v.Dot(g.Right), Y: v.Dot(g.Down)}.Scale(1 / g.Right.Dot(g.Right))
+}
+
+// ToPixels converts a point of the plane to pixels.
+func (g *Grid) ToPixels(p Point) Point { return g.Middle.Add(g.Vector(p.Sub(g.Center))) }

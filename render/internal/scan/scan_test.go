@@ -19,7 +19,7 @@ type region struct {
 }
 
 func pathOf(points ...Point) Path {
-	var paths Paths
+	var paths PathBuilder
 	paths.MoveTo(points[0])
 	for _, p := range points[1:] {
 		paths.LineTo(p)
@@ -41,12 +41,25 @@ func (r region) holds(p Point) (inside bool) {
 	return inside
 }
 
-// twin is the slow and obvious way: it averages the first region's colour at many points of a pixel.
-func twin(regions []region, x, y int) (mean [4]float64) {
+// misses reports whether a pixel, given by its corner, lies wholly outside the region.
+func (r region) misses(pixel Point) bool {
+	middle := pixel.Add(Point{X: 0.5, Y: 0.5})
+	for i, a := range r.outline {
+		if middle.Nearest(a, r.outline[(i+1)%len(r.outline)]).Sub(middle).Len() < 1 {
+			return false
+		}
+	}
+	return !r.holds(middle)
+}
+
+// supersample averages, over many points of a pixel, the colour of the region there. The regions must not overlap.
+func supersample(regions []region, x, y int) (mean [4]float64) {
 	const samples, golden = 610, 377.0 / 610
-	for i := range samples {
-		_, shift := math.Modf((float64(i) + 0.5) * golden)
-		p := Point{X: float64(x) + (float64(i)+0.5)/samples, Y: float64(y) + shift}
+	pixel := Point{X: float64(x), Y: float64(y)}
+	regions = slices.DeleteFunc(slices.Clone(regions), func(r region) bool { return r.misses(pixel) })
+	for i := 0; i < samples && len(regions) > 0; i++ {
+		shift := (float64(i) + 0.5) * golden
+		p := pixel.Add(Point{X: (float64(i) + 0.5) / samples, Y: shift - math.Floor(shift)})
 		if at := slices.IndexFunc(regions, func(r region) bool { return r.holds(p) }); at >= 0 {
 			c := regions[at].color
 			for channel, value := range [4]uint8{c.R, c.G, c.B, 255} {
@@ -61,7 +74,7 @@ func compare(t *testing.T, seed uint64, img *image.RGBA, regions []region, toler
 	t.Helper()
 	for y := img.Rect.Min.Y; y < img.Rect.Max.Y; y++ {
 		for x := img.Rect.Min.X; x < img.Rect.Max.X; x++ {
-			got, want := img.Pix[img.PixOffset(x, y):][:4], twin(regions, x, y)
+			got, want := img.Pix[img.PixOffset(x, y):][:4], supersample(regions, x, y)
 			for channel := range got {
 				if math.Abs(float64(got[channel])-want[channel]) > tolerance {
 					t.Fatalf("seed %d: the pixel at %d, %d is %v, want %.1f", seed, x, y, got, want)
@@ -186,8 +199,8 @@ func TestAClearPixelKeepsWhatLiesUnderIt(t *testing.T) {
 	}
 }
 
-// inkAt is the twin of a stroke: the ink falls off over a pixel, by the distance to the nearest segment.
-func inkAt(p Point, line []Point, at Places, width float64) float64 {
+// inkAt is the reference for a stroke: the ink falls off over a pixel, by the distance to the nearest segment.
+func inkAt(p Point, line []Point, at Offsets, width float64) float64 {
 	gap := math.Inf(1)
 	for place := range at.Count {
 		q := p.Sub(at.First).Sub(at.Step.Scale(float64(place)))
@@ -207,7 +220,7 @@ func TestStrokesMatchTheDistanceToTheirLine(t *testing.T) {
 			line = []Point{line[0].Scale(1e7), line[0].Scale(-1e7)}
 		}
 		step := Point{X: 9 * (r.Float64() - 0.5), Y: -30 * r.Float64()}
-		at := Places{First: anyPoint(r), Step: step, Count: 1 + r.IntN(3)}
+		at := Offsets{First: anyPoint(r), Step: step, Count: 1 + r.IntN(3)}
 		img, pen := image.NewRGBA(area), NewPen(width, 1)
 		reversed := slices.Clone(line)
 		slices.Reverse(reversed)
@@ -247,7 +260,7 @@ func TestCoresChangeNoByte(t *testing.T) {
 		Draw(img, 0, color.NRGBA{}, func(b *Band) {
 			for _, region := range regions {
 				region.fill(b)
-				b.Stroke(pathOf(region.outline...), Places{Count: 1}, NewPen(2, 1))
+				b.Stroke(pathOf(region.outline...), Offsets{Count: 1}, NewPen(2, 1))
 			}
 		})
 		if first == nil {

@@ -8,38 +8,39 @@ type Pen struct {
 	reach float64
 	// strength is the ink at the middle of a line, of 255.
 	strength int
-	// way is 1 or −1 for a pen that draws only the segments that lead one way.
-	way float64
+	// direction is 1 or −1 for a pen that draws only the segments that lead along slant, or against it.
+	direction float64
 }
 
-// NewPen returns a pen of some width in pixels. A line under a pixel wide is drawn paler.
+// NewPen returns a pen with a width in pixels. A line under a pixel wide is drawn paler.
 func NewPen(width, opacity float64) Pen {
 	return Pen{reach: max(width, 1)/2 + 0.5, strength: int(255*min(width, 1)*opacity + 0.5)}
 }
 
-// Half returns a pen that draws, of a line and its reverse, each segment once. So two
-// regions can share the work on their border. The way is 1, or −1 for a path that is reversed.
-func (p Pen) Half(way float64) Pen {
-	p.way = way
+// Half returns a pen that draws only the segments that lead in half of all directions. If two regions stroke their
+// common border in opposite senses, each segment is then drawn once. The direction is 1, or −1 for a path that is
+// stored in reverse.
+func (p Pen) Half(direction float64) Pen {
+	p.direction = direction
 	return p
 }
 
-// Stronger returns a pen that inks what either does.
+// Stronger returns a pen with the greater width and the greater opacity of two pens.
 func (p Pen) Stronger(other Pen) Pen {
 	return Pen{reach: max(p.reach, other.reach), strength: max(p.strength, other.strength)}
 }
 
-// slant tells a segment from its reverse. No likely segment is square to it.
+// slant tells a segment from its reverse. No likely segment is perpendicular to it.
 var slant = Point{X: 0.3719, Y: 1}
 
-// Places is so many vectors, each a step from the one before.
-type Places struct {
+// Offsets is Count vectors, beginning with First, each a Step from the vector before.
+type Offsets struct {
 	First, Step Point
 	Count       int
 }
 
-// Stroke draws the line of a path in some places, with round joins and ends.
-func (b *Band) Stroke(p Path, at Places, pen Pen) {
+// Stroke draws the line of a path at each offset, with round joins and ends.
+func (b *Band) Stroke(p Path, at Offsets, pen Pen) {
 	if pen.strength == 0 || at.Count <= 0 {
 		return
 	}
@@ -53,14 +54,14 @@ func (b *Band) Stroke(p Path, at Places, pen Pen) {
 		bottom -= rise
 	}
 	for i := range p {
-		piece := &p[i]
-		if piece.bottom < top || piece.top > bottom {
+		chunk := &p[i]
+		if chunk.bottom < top || chunk.top > bottom {
 			continue
 		}
-		from, joined := piece.points[0], false
-		for _, to := range piece.points[1:] {
+		from, joined := chunk.points[0], false
+		for _, to := range chunk.points[1:] {
 			outside := from.Y < top && to.Y < top || from.Y > bottom && to.Y > bottom
-			drawn := !outside && to.Sub(from).Dot(slant)*pen.way >= 0
+			drawn := !outside && to.Sub(from).Dot(slant)*pen.direction >= 0
 			if drawn {
 				b.current.segment(from, to, joined, &at, pen)
 			}
@@ -69,8 +70,8 @@ func (b *Band) Stroke(p Path, at Places, pen Pen) {
 	}
 }
 
-// segment draws one in all its places. If it is joined to the last, that has drawn their corner.
-func (l *layer) segment(from, to Point, joined bool, at *Places, pen Pen) {
+// segment strokes one segment at each offset. If it is joined to the last segment, their corner is already drawn.
+func (l *layer) segment(from, to Point, joined bool, at *Offsets, pen Pen) {
 	from, to = from.Add(at.First), to.Add(at.First)
 	if pen.reach > 1 {
 		for i := range at.Count {
@@ -80,7 +81,7 @@ func (l *layer) segment(from, to Point, joined bool, at *Places, pen Pen) {
 		return
 	}
 	l.hairlines(from, to, at.Step, at.Count, pen.strength)
-	if pen.strength < dotless {
+	if pen.strength < minDotStrength {
 		return
 	}
 	if !joined {
@@ -99,10 +100,10 @@ const (
 // steep, and at each step takes a slice of pixels across it.
 func (l *layer) line(from, to Point, pen Pen) {
 	ink := l.ink[margin*l.stride+margin:]
-	steps, room, perStep, perPixel := l.width, l.height, 1, l.stride
+	steps, breadth, perStep, perPixel := l.width, l.height, 1, l.stride
 	if d := to.Sub(from); d.X*d.X < d.Y*d.Y {
 		from, to = Point{X: from.Y, Y: from.X}, Point{X: to.Y, Y: to.X}
-		steps, room, perStep, perPixel = room, steps, perPixel, perStep
+		steps, breadth, perStep, perPixel = breadth, steps, perPixel, perStep
 	}
 	if to.X < from.X {
 		from, to = to, from
@@ -116,7 +117,7 @@ func (l *layer) line(from, to Point, pen Pen) {
 	last := min(int(math.Floor(to.X+pen.reach)), steps-1)
 	if last-first > 16 && math.Abs(slope) > 1e-6 {
 		enters := from.X + (-spread-from.Y)/slope
-		leaves := from.X + (float64(room)+spread-from.Y)/slope
+		leaves := from.X + (float64(breadth)+spread-from.Y)/slope
 		first = max(first, int(min(enters, leaves)))
 		last = min(last, int(max(enters, leaves))+1)
 	}
@@ -126,15 +127,15 @@ func (l *layer) line(from, to Point, pen Pen) {
 
 	unit := d.Scale(fixedOne / length)
 	cos, sin := int(unit.X), int(unit.Y)
-	// Along and across are those of the pixel at y = 0 in the slice, from the segment's middle.
+	// along and across locate the slice's pixel at y = 0, relative to the segment's middle.
 	start := Point{X: float64(first)}.Sub(from.Add(to).Scale(0.5))
 	along, across := int(start.Dot(unit)), int(unit.Cross(start))
 	halfLength, reach := int(length*fixedOne/2), int(pen.reach*256)
 	edge := int((from.Y+slope*(float64(first)-from.X)-spread)*fixedOne) + fixedOne
 	rise := int(slope * fixedOne)
-	count := min(int(2*spread)+1, room)
+	count := min(int(2*spread)+1, breadth)
 	for x := first; x <= last; x++ {
-		y := max(0, min(edge>>fixedBits, room-count))
+		y := max(0, min(edge>>fixedBits, breadth-count))
 		at, u, v := x*perStep+y*perPixel, along+y*sin, across+y*cos
 		for range count {
 			if int(ink[at]) < pen.strength {

@@ -5,12 +5,13 @@ import (
 	"krinkle/render/palette"
 )
 
+// byRow gives each row of a wedge the next colour. It is the simplest scheme to copy.
 var byRow = Scheme{
 	Name:  "row",
 	Label: "row",
 	Hint:  "along a wedge",
-	Sort: func(_ *engine.Tiling, p palette.Palette) Classes {
-		c := single("row", p)
+	Classify: func(_ *engine.Tiling, p palette.Palette) Classes {
+		c := oneClass("row", p)
 		c.Count = len(c.Colors)
 		c.PerRow = 1
 		return c
@@ -21,8 +22,8 @@ var byColumn = Scheme{
 	Name:  "column",
 	Label: "column",
 	Hint:  "across a wedge",
-	Sort: func(_ *engine.Tiling, p palette.Palette) Classes {
-		c := single("column", p)
+	Classify: func(_ *engine.Tiling, p palette.Palette) Classes {
+		c := oneClass("column", p)
 		c.Count = len(c.Colors)
 		c.PerColumn = 1
 		return c

@@ -7,30 +7,29 @@ import (
 	"krinkle/render/canvas"
 )
 
-// place is where a pixel lies.
-type place struct {
+// location is where a pixel lies in the tiling.
+type location struct {
 	at   engine.Point
 	cone int
-	// row is a real number, and along is too, but counts a row's edges as equally long.
-	row, along float64
-	column     float64
-	// across is how many of the row's columns lie clockwise of it, and share is what part of them that is.
-	across, columns, share float64
-	speed                  float64 // wedges under the pixel
-	// smooth is the weight of the smooth spiral against the staircase, and phase the spiral's.
+	// row and column are real numbers. along is the row too, but measured as if its edges were equally long.
+	row, column, along float64
+	// The row has columns columns, of which across lie clockwise of the pixel. fraction is across/columns.
+	across, columns, fraction float64
+	density                   float64 // wedges under the pixel
+	// smooth is the weight of the smooth spiral against the staircase, and phase is the spiral's phase.
 	smooth, phase float64
 }
 
-// steppedSpeed is the most wedges under a pixel that are drawn as a plain staircase.
-// From twice as many on, there is only the spiral.
-const steppedSpeed = 0.25
+// staircaseDensity is the most wedges under a pixel at which only the staircase is drawn.
+// From twice as many on, only the spiral is drawn.
+const staircaseDensity = 0.25
 
-// find sets the place of a point, from a guess at its cone, or reports that no tile is there.
-func (f *shader) find(p *place, at engine.Point, guess int) bool {
+// find sets p to the location of a point, from a guess at its cone. It returns false if no tile is there.
+func (f *shader) find(p *location, at engine.Point, guess int) bool {
 	p.at = at
 	if len(f.cones) > 1 {
-		p.speed = f.unitSpeed / (at.Len() + 1e-9)
-		p.smooth = canvas.Ease(p.speed/steppedSpeed, 1, 2)
+		p.density = f.unitDensity / (at.Len() + 1e-9)
+		p.smooth = canvas.Ease(p.density/staircaseDensity, 1, 2)
 	}
 	if !f.lookUp(p, guess) && !f.search(p, guess) {
 		return false
@@ -39,8 +38,8 @@ func (f *shader) find(p *place, at engine.Point, guess int) bool {
 	return true
 }
 
-// setPhase sets the spiral's phase at a place, if the spiral shows there.
-func (f *shader) setPhase(p *place) {
+// setPhase sets the spiral's phase at a location, if the spiral shows there.
+func (f *shader) setPhase(p *location) {
 	if p.smooth == 0 || f.Classes.PerRow == 0 {
 		return
 	}
@@ -48,18 +47,18 @@ func (f *shader) setPhase(p *place) {
 	p.phase = f.base(cone) + f.spiral(p, f.drift)
 	if f.drift == 0 {
 		// Rows begin wherever the wedge's apex happens to lie on its front.
-		k := f.colored.Layout().Fraction.K
-		p.phase += float64(f.classed(cone).Wedge%f.colored.FanSize()*f.cut%k)/float64(k) - 0.5
+		k := f.classTiling.Layout().Fraction.K
+		p.phase += float64(f.classCone(cone).Wedge%f.classTiling.FanSize()*f.cut%k)/float64(k) - 0.5
 	}
 }
 
-// ahead guesses the cone of the place some pixels to the right.
-func (f *shader) ahead(p *place, pixels float64) int {
-	return int(float64(p.cone) + p.share + pixels*p.at.Cross(f.Grid.Right)*p.speed*p.speed*f.turning)
+// guessCone guesses the cone that lies a number of pixels to the right of a location.
+func (f *shader) guessCone(p *location, pixels float64) int {
+	return int(float64(p.cone) + p.fraction + pixels*p.at.Cross(f.Grid.Right)*p.density*p.density*f.turning)
 }
 
-// search asks the engine, and leaves the locator at the place.
-func (f *shader) search(p *place, guess int) bool {
+// search finds a location with the engine's locator, and leaves the locator there.
+func (f *shader) search(p *location, guess int) bool {
 	s := &f.locator.Spot
 	s.Cone = guess
 	if !f.locator.Find(p.at) {
@@ -75,22 +74,22 @@ func (f *shader) search(p *place, guess int) bool {
 	if cone.X.Cross(cone.Y) < 0 {
 		p.across = p.columns - p.across
 	}
-	p.share = p.across / p.columns
+	p.fraction = p.across / p.columns
 	if p.smooth > 0 {
 		p.along = float64(s.Row) + f.locator.Along()
 	}
 	return true
 }
 
-// profile is the path that a cone's rows follow, at even steps along one row.
+// profile is a lookup table of the path that a cone's rows follow, at even steps along one row.
 type profile []struct {
-	// height is in columns over the straight line, and along is that of a place.
+	// height is in columns above the straight line, and along is the fractional part of [location.along].
 	height, along float32
 	// tip is set where the tiles of the row before reach in.
 	tip bool
 }
 
-// newProfile returns that of a cell with stations, fine enough for pixels of some width.
+// newProfile returns the profile of a cell that has stations, fine enough for pixels of a width.
 func newProfile(cell *engine.Cell, pixel float64, parts int) profile {
 	const stepsPerPixel = 16 // or to an edge, which is straight
 	p := make(profile, int(cell.Row.X/max(pixel, 1)*stepsPerPixel)+1)
@@ -110,8 +109,8 @@ func newProfile(cell *engine.Cell, pixel float64, parts int) profile {
 	return p
 }
 
-// lookUp finds most places in the profiles, if there are any, several times as fast as a search.
-func (f *shader) lookUp(p *place, guess int) bool {
+// lookUp finds most locations in the profiles, if there are any, several times as fast as a search.
+func (f *shader) lookUp(p *location, guess int) bool {
 	const tries = 3
 	for try := 0; try < tries && f.profiles != nil; try++ {
 		guess = f.wrapped(guess)
@@ -134,14 +133,14 @@ func (f *shader) lookUp(p *place, guess int) bool {
 		if step.tip && across > whole-1 {
 			return false
 		}
-		share := across / (whole + 1)
+		fraction := across / (whole + 1)
 		// Past row 0 neighbouring fronts are all but parallel, so for the spiral the next cone serves too.
-		if slack := f.slack * float64(min(int(p.smooth), int(row))); share >= -slack && share < 1+slack {
+		if slack := f.slack * float64(min(int(p.smooth), int(row))); fraction >= -slack && fraction < 1+slack {
 			p.cone, p.row, p.along = guess, row, whole+float64(step.along)
-			p.across, p.columns, p.share = across, whole+1, share
+			p.across, p.columns, p.fraction = across, whole+1, fraction
 			return true
 		}
-		guess += int(math.Floor(share))
+		guess += int(math.Floor(fraction))
 	}
 	return false
 }

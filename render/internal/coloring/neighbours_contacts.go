@@ -10,7 +10,7 @@ type contacts struct {
 	outside map[*engine.Cell][]engine.Point
 }
 
-// address is a tile by its cone's index. A cone of −1 is no tile.
+// address identifies a tile by its cone's index, its row and its column. A cone of −1 means no tile.
 type address struct{ cone, row, column int }
 
 func newContacts(t *engine.Tiling) *contacts {
@@ -32,7 +32,7 @@ func (c *contacts) outsideOf(index int) []engine.Point {
 	return points
 }
 
-// around returns the tiles that share an edge with one, some perhaps twice.
+// around returns the tiles that share an edge with a tile. A tile may be listed twice.
 func (c *contacts) around(tile address) []address {
 	cone := &c.t.Cones()[tile.cone]
 	points, origin := c.outsideOf(tile.cone), cone.At(tile.row, tile.column)
@@ -55,8 +55,8 @@ func (c *contacts) steps(cone int) []address {
 	})
 }
 
-// distinct returns the tiles beyond some edges. Each has one run of them, so bisection
-// finds all; a few cuts come first, since one run may hold both ends.
+// distinct returns the tiles that lie beyond the edges of an outline. Each such tile lies beyond consecutive edges,
+// so bisection finds them all. Long ranges are always split, since one tile may lie beyond both ends of a range.
 func distinct(edges int, beyond func(edge int) address) (found []address) {
 	note := func(a address) {
 		if a.cone >= 0 && (len(found) == 0 || found[len(found)-1] != a) {

@@ -7,26 +7,24 @@ import (
 	"krinkle/render/canvas"
 )
 
-// sweep is the colours of the cones round the centre, each with the angle that it takes.
-// It blurs a colouring that is the same all over a cone, where a [Ramp] cannot: the
-// cones differ in width, or their classes do not follow one another round a ring.
-type sweep struct {
-	cones []swept
+// coneBlur blurs a colouring that gives each cone one colour, where a [Ramp] cannot: the cones
+// differ in width, or their classes do not follow one another round a ring.
+type coneBlur struct {
+	cones []coneColor
 	mean  rgb
 }
 
-type swept struct {
+// coneColor is the colour of a cone, and the angle at which the cone opens.
+type coneColor struct {
 	color rgb
 	angle float64
 }
 
-func newSweep(f *shader) sweep {
-	cones := f.cones
-	s := sweep{cones: make([]swept, len(cones))}
-	total := 0.0
-	for i := range cones {
-		s.cones[i].color = toRGB(f.Colors[int(f.base(&cones[i]))%len(f.Colors)])
-		s.cones[i].angle = angleOf(cones[i].Cell)
+func newConeBlur(f *shader) coneBlur {
+	s, total := coneBlur{cones: make([]coneColor, len(f.cones))}, 0.0
+	for i := range f.cones {
+		cone := &f.cones[i]
+		s.cones[i] = coneColor{color: toRGB(f.Colors[int(f.base(cone))%len(f.Colors)]), angle: angleOf(cone.Cell)}
 		total += s.cones[i].angle
 	}
 	for _, c := range s.cones {
@@ -40,15 +38,14 @@ func angleOf(cell *engine.Cell) float64 {
 	return math.Atan2(cell.Row.Y+cell.Height, cell.Row.X) - math.Atan2(cell.Row.Y, cell.Row.X)
 }
 
-// mostSwept is how many cones to each side are mixed. Beyond that, all are.
-const mostSwept = 8
+// maxBlurCones is how many cones on each side are mixed one by one. A wider blur gives the mean of all cones.
+const maxBlurCones = 8
 
-// at returns the colour at a fraction of the way across a cone, under a pixel that
-// takes some angle.
-func (s *sweep) at(cone int, across, pixel float64) rgb {
+// at returns the colour at a fraction of the way across a cone, for a pixel that spans an angle about the centre.
+func (s *coneBlur) at(cone int, across, pixel float64) rgb {
 	count := len(s.cones)
 	width := tentWidth * pixel
-	blurred := canvas.Ease(width*float64(count)/(2*math.Pi), mostSwept/2, mostSwept)
+	blurred := canvas.Ease(width*float64(count)/(2*math.Pi), maxBlurCones/2, maxBlurCones)
 	if blurred == 1 {
 		return s.mean
 	}

@@ -11,15 +11,15 @@ import (
 	"krinkle/render/plane"
 )
 
-// unbounded stands for a cone's side that is out of view.
+// unbounded is the column that stands for a side of a cone that is out of view.
 const unbounded = 1e5
 
-// cover builds one polygon for each cone in view, and returns their area in
-// pixels. Later wedges come first, so that in a seam the earliest lies on top.
+// buildMeshes builds one polygon for each cone in view, and returns their area in pixels. Later wedges come first, so
+// that in a seam the earliest lies on top.
 //
-// Vertices count rows and columns from a tile near the view's centre. That
-// rebasing is done in float64, so float32 is as sharp far out as at the origin.
-func (r *Renderer) cover(p *plane.Picture, box canvas.Rect) (area float64) {
+// Vertices count rows and columns from a tile near the view's centre. That rebasing is done in float64, so float32 is
+// as sharp far out as at the origin.
+func (r *Renderer) buildMeshes(p *plane.Picture, box canvas.Rect) (area float64) {
 	for i := range r.meshes {
 		r.meshes[i].vertices = r.meshes[i].vertices[:0]
 		r.meshes[i].indices = r.meshes[i].indices[:0]
@@ -57,10 +57,8 @@ func (r *Renderer) cover(p *plane.Picture, box canvas.Rect) (area float64) {
 		for j, corner := range r.poly {
 			local, near := corner.Sub(base), corner.Sub(center)
 			at := box.Center().Add(x.Scale(near.X)).Add(y.Scale(near.Y))
-			v.DstX = float32(at.X)
-			v.DstY = float32(at.Y)
-			v.SrcX = float32(local.X)
-			v.SrcY = float32(local.Y)
+			v.DstX, v.DstY = float32(at.X), float32(at.Y)
+			v.SrcX, v.SrcY = float32(local.X), float32(local.Y)
 			m.vertices = append(m.vertices, v)
 			if j >= 2 {
 				m.indices = append(m.indices, first, first+uint32(j)-1, first+uint32(j))

@@ -1,0 +1,110 @@
+package near
+
+import (
+	"math"
+	"slices"
+
+	"krinkle/render/internal/scan"
+)
+
+// Where two wedges meet, the first floor of a run in one lies on the last roofs of runs in the other.
+// Long tiles have most of their edges there, so those stretches are found, and drawn only once.
+
+// contact is consecutive edges of a run's first floor or last roof that another run shares.
+type contact struct {
+	// from and to are the indices of its first and last corners.
+	from, to int
+	// other is the index of the run across it.
+	other int
+}
+
+// The two sides of a run that can have contacts: its first floor and its last roof.
+const (
+	floorSide = iota
+	roofSide
+)
+
+// startTable maps the first corner of a side to its run's index plus one. A hash collision loses an entry.
+type startTable [1 << 14]int32
+
+func (s *startTable) slot(p scan.Point) *int32 {
+	const perPixel, offCentre = 4, 0.37 // symmetric pictures have corners on whole numbers
+	x, y := int(p.X*perPixel+offCentre), int(p.Y*perPixel+offCentre)
+	return &s[(x*40503+y*9973)&(len(s)-1)]
+}
+
+// corner returns the position in pixels of one of a side's corners.
+func (r *pixelRun) corner(side, i int) scan.Point {
+	p := r.outline.Floor.Corners[i]
+	return r.sideAt[side].Add(r.x.Scale(p.X)).Add(r.y.Scale(p.Y))
+}
+
+// findContacts gives each run its contacts. A contact begins where one of its two sides begins.
+func (d *displayList) findContacts() {
+	for side := range 2 {
+		clear(d.starts[:])
+		for i := range d.runs {
+			if r := &d.runs[i]; len(r.outline.Floor.Corners) > 1 {
+				*d.starts.slot(r.corner(1-side, 0)) = int32(i + 1)
+			}
+		}
+		for i := range d.runs {
+			d.findContactsAlong(i, side)
+		}
+	}
+}
+
+// findContactsAlong looks, at each corner of a side that is in view, for an opposite side that begins there.
+func (d *displayList) findContactsAlong(index, side int) {
+	r := &d.runs[index]
+	d.tracer.setRun(r.x, r.y, r.sideAt[side], r.sideAt[side])
+	for i := 0; i < len(r.outline.Floor.Corners)-1; {
+		at := r.corner(side, i)
+		step := 0
+		if other := int(*d.starts.slot(at)) - 1; other >= 0 {
+			step = d.join(index, side, i, other)
+		} else if i%4 == 0 {
+			step = d.tracer.hidden(at.Sub(r.sideAt[side])) &^ 3
+		}
+		i += max(step, 1)
+	}
+}
+
+// join records the contact, if any, that leads from a corner of one run's side along the start of another run's
+// opposite side. It returns how many edges the contact has.
+func (d *displayList) join(index, side, from, other int) int {
+	r, o := &d.runs[index], &d.runs[other]
+	most := min(len(r.outline.Floor.Corners)-from, len(o.outline.Floor.Corners))
+	corners := 0
+	for corners < most && coincide(r.corner(side, from+corners), o.corner(1-side, corners)) {
+		corners++
+	}
+	own, across := contact{from, from + corners - 1, other}, contact{0, corners - 1, index}
+	if corners < 2 || r.beneath != o.beneath || slices.ContainsFunc(r.contacts[side], own.overlaps) ||
+		slices.ContainsFunc(o.contacts[1-side], across.overlaps) {
+		return 0
+	}
+	r.contacts[side] = append(r.contacts[side], own)
+	o.contacts[1-side] = slices.Insert(o.contacts[1-side], 0, across)
+	return corners - 1
+}
+
+func (c contact) overlaps(other contact) bool { return c.from < other.to && other.from < c.to }
+
+// coincide is so strict that two runs round a common corner alike. Runs far from the origin get no contacts.
+func coincide(a, b scan.Point) bool { return math.Abs(a.X-b.X)+math.Abs(a.Y-b.Y) < 1e-9 }
+
+// eachPart calls each for a side's contacts, in order, and for the edges between them, with other set to −1.
+func (r *pixelRun) eachPart(side int, each func(contact)) {
+	done := 0
+	for _, shared := range r.contacts[side] {
+		if done < shared.from {
+			each(contact{done, shared.from, -1})
+		}
+		each(shared)
+		done = shared.to
+	}
+	if last := len(r.outline.Floor.Corners) - 1; done < last {
+		each(contact{done, last, -1})
+	}
+}
