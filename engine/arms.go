@@ -2,14 +2,11 @@ package engine
 
 import "math"
 
-// Arms returns the numbers of counter-clockwise and clockwise spiral arms,
-// which are the direction counts of the left and right parent. Both are 0 for a
-// seed, for a periodic tiling, and round a hub where one family closes into rings.
-// If the tiling is not closed, neither are its
-// arms, and the counts are those of the nearest whole t.
+// Arms returns the numbers of counter-clockwise and clockwise spiral arms, which are the direction counts of the
+// left and right parent. Both are 0 for a seed, for a periodic tiling, and round a hub where one family closes into
+// rings. If the tiling is not closed, neither are its arms, and the counts are for the nearest whole t.
 //
-// The counts without offset are published; the rest, and which tile lies on
-// which arm, is derived here and checked from coordinates.
+// The counts without offset are published. The other counts, and which tile lies on which arm, are derived here.
 func (t *Tiling) Arms() (ccw, cw int) { return t.ccw, t.cw }
 
 func (t *Tiling) countArms() {
@@ -43,4 +40,33 @@ func (t *Tiling) armsOfApex(wedge int) (ccw, cw int) {
 	ccw = -j*t.cut/k - sector*t.ccw/g
 	cw = (j*(k-t.cut)+k-1)/k + sector*t.cw/g
 	return mod(ccw, t.ccw), mod(cw, t.cw)
+}
+
+// Convergents returns the ancestors that approach f most closely for their size, from a
+// seed down. The last is a parent of f.
+func (f Fraction) Convergents() (ancestors []Fraction) {
+	before, now := Fraction{1, 0}, Fraction{0, 1}
+	for a, b := f.K, f.M; b != 0 && !f.IsSeed(); a, b = b, a%b {
+		ancestors = append(ancestors, now)
+		before, now = now, Fraction{a/b*now.M + before.M, a/b*now.K + before.K}
+	}
+	return ancestors
+}
+
+// Tip returns the apex of a wedge, and how many edges along its front that lies.
+func (t *Tiling) Tip(wedge int) (tip Point, edges int) {
+	edges = wedge % t.closure.wedges * t.cut % t.layout.Fraction.K
+	return t.FrontVertex(wedge, edges), edges
+}
+
+// NextTip returns the next wedge outward along one of an ancestor's spirals, or false at the rim. The tiling must
+// be closed. The tips of a deep tiling lie like the seeds of a sunflower: tips that are b edges apart along their
+// fronts line up in as many spirals as the ancestor a/b has directions. This is derived here.
+func (t *Tiling) NextTip(wedge int, ancestor Fraction) (next int, ok bool) {
+	k, w := t.layout.Fraction.K, t.closure.wedges
+	step := ancestor.Determinant(t.layout.Fraction)
+	d := wedge % w
+	crossed := (d + step - mod(d+step, w)) / w
+	edges := d*t.cut%k + ancestor.K - crossed*t.closure.shift
+	return mod(wedge+step, t.Wedges()), edges >= 0 && edges < k
 }

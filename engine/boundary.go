@@ -6,7 +6,7 @@ import "slices"
 // exactly in half steps, so that 2n of them make a turn.
 type boundary struct {
 	directions []int
-	turn       int
+	turn       int // 2n
 }
 
 // boundaryOf follows a closed template counter-clockwise.
@@ -31,13 +31,9 @@ func (b boundary) at(i int) int { return b.directions[mod(i, len(b.directions))]
 
 // same reports whether two outlines are one shape, moved but not turned.
 func (b boundary) same(other boundary) bool {
-	n := len(b.directions)
-	for start := 0; start < n && n == len(other.directions); start++ {
-		i := 0
-		for i < n && b.at(start+i) == other.directions[i] {
-			i++
-		}
-		if i == n {
+	n, twice := len(b.directions), slices.Repeat(b.directions, 2)
+	for start := range n {
+		if slices.Equal(twice[start:start+n], other.directions) {
 			return true
 		}
 	}
@@ -65,7 +61,7 @@ func (b boundary) middles(f Fraction) (all []Middle) {
 	all = []Middle{"", "KZ", "ZK", "H"}
 	for _, run := range runs {
 		for _, m := range []Middle{run, "Z" + run, run + "Z", "Z" + run + "Z", "K" + run, run + "K", "K" + run + "K"} {
-			// A part has as many edges as its word, with its dropped letters, asks for.
+			// The word's length must match the outline's, give or take a dropped letter.
 			if len(m) > 1 && len(m) >= spare-1 && len(m) <= spare+1 && !slices.Contains(all, m) {
 				all = append(all, m)
 			}
@@ -92,7 +88,7 @@ func (b boundary) middleOf(f Fraction) (Middle, bool) {
 func (b boundary) factors() map[int][]int {
 	n := len(b.directions)
 	lengths := map[int][]int{}
-	for middle := range 2 * n { // on an edge if it is even, and else between two
+	for middle := range 2 * n { // an even middle is on an edge, and an odd middle is on a vertex
 		first, last := (middle+1)/2, middle/2
 		length := 0
 		for first <= last+1 && length < n/2 {

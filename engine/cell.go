@@ -2,13 +2,12 @@ package engine
 
 import "math"
 
-// Station is a vertical cross-section of a [Cell], from Low to High.
+// Station is a vertical cross-section of a [Cell] through a vertex: at X, the part reaches from Low to High.
 type Station struct{ X, Low, High float64 }
 
-// Cell is one part in the frame of its lattice, where the column step points
-// straight up. There both paths of Imura's parts are graphs over x, so such a part is a
-// row of trapezoids between stations. Other parts have no stations. The slices must not
-// be changed.
+// Cell is the unit cell of a cone's lattice: one part, in a frame where the column step points straight up. In that
+// frame both paths of Imura's parts are graphs over x, so such a part is a row of trapezoids between stations.
+// Other parts have no stations. The slices must not be changed.
 type Cell struct {
 	Stations []Station
 	Row      Point   // the row step; Row.X > 0
@@ -18,16 +17,15 @@ type Cell struct {
 	origin  Point // where row 0, column 0 stands in wedge 0
 	outline []Point
 	part    func() Part
-	core    []Point // of a cell that marks a front
+	core    []Point // the core's vertices, if the cell marks a wedge's front
 	flat    bool    // the part has no area, and its cone no tiles
-	// slabs takes the place of the spans. It is built at the first search, which most frames of a morph never make.
+	// slabs is set if there are no stations. It builds at the first search, which most frames of a morph never make.
 	slabs func() *slabs
 
-	spans     []span
-	buckets   []int32 // for each slice of x, the first span that reaches it
-	perRow    float64
-	perColumn float64
-	perBucket float64
+	spans   []span
+	buckets []int32 // for each interval of x, the first span that reaches it
+	// The reciprocals of Row.X, of Height and of a bucket's width.
+	perRow, perColumn, perBucket float64
 	// The least u, w and u − w of any vertex, in lattice coordinates (u, w).
 	minU, minW, minDiagonal float64
 	maxX                    float64
@@ -44,11 +42,11 @@ type span struct {
 
 const (
 	bucketsPerSpan = 8     // trades table size against steps in a look-up
-	upright        = 1e-10 // a span this narrow has no width but for rounding
+	minSpanWidth   = 1e-10 // a narrower span is a vertical edge, widened only by rounding
 )
 
-// newFrame returns a cell that has only its lattice.
-func newFrame(row, column Point) *Cell {
+// newLattice returns a cell that has its row and column steps, but no part yet.
+func newLattice(row, column Point) *Cell {
 	c := &Cell{Height: column.Len()}
 	c.y = column.Scale(1 / c.Height)
 	c.x = Point{c.y.Y, -c.y.X}
@@ -60,9 +58,17 @@ func newFrame(row, column Point) *Cell {
 	return c
 }
 
-func (c *Cell) setOutline(part Part) {
+// newCell returns the cell of a placed part, with neither stations nor slabs yet. Path spells a word in the wedge.
+func newCell(p placement, part Part, path func(Word) []Point) *Cell {
+	c := newLattice(last(path(p.row)), last(path(p.column)).Sub(last(path(p.back))))
+	c.origin = last(path(p.origin))
+	return c.withPart(part)
+}
+
+func (c *Cell) withPart(part Part) *Cell {
 	c.outline = part.Outline()
 	c.part = func() Part { return part }
+	return c
 }
 
 // Part returns the cell's part, as it lies in a wedge whose Z points along the x axis.
@@ -86,44 +92,34 @@ func (c *Cell) widen(s Station) {
 	c.maxX = max(c.maxX, s.X)
 }
 
-// newCell returns the cell of a part. Only for a part of Imura's, or of variant h with
-// n ≥ 3k, may stations be asked for.
-func newCell(f Fraction, n float64, p placement, part Part, stations bool) *Cell {
-	sum := func(w Word) Point { return last(w.Path(f, n)) }
-	row, column := sum(p.row), sum(p.column).Sub(sum(p.back))
-	if !stations {
-		return newSlabCell(sum(p.origin), row, column, part)
-	}
-	c := newFrame(row, column)
-	c.origin = sum(p.origin)
-	c.setOutline(part)
-
+// withStations makes a cell searchable by stations. That suits only Imura's parts, and variant h with n ≥ 3k.
+func (c *Cell) withStations(p placement, rowPath []Point) *Cell {
 	// The row path bounds the part below, and one column up bounds it above.
 	// At each end the two are joined: by the column edge itself in a variant,
 	// and by a K and a Z in the original.
 	c.Stations = []Station{{}}
-	path, tip := p.row.Path(f, n), last(part.Lower)
 	if p.back != nil {
-		path = path[1:]
+		rowPath = rowPath[1:]
 	}
 	add := func(v Point, height float64) {
 		x := max(v.Dot(c.x), c.Stations[len(c.Stations)-1].X)
 		c.Stations = append(c.Stations, Station{X: x, Low: v.Dot(c.y), High: v.Dot(c.y) + height})
 	}
-	for _, v := range path {
+	for _, v := range rowPath {
 		add(v, c.Height)
 	}
-	add(tip, 0)
+	add(last(c.Part().Lower), 0)
 	c.index()
 	return c
 }
 
+// index builds the spans, the bounds and the buckets from the stations.
 func (c *Cell) index() {
 	c.spans = make([]span, len(c.Stations)-1)
 	for j := range c.spans {
 		a, b := c.Stations[j], c.Stations[j+1]
 		s := span{Station: a, end: b.X, low: Point{b.X - a.X, b.Low - a.Low}, high: Point{b.X - a.X, b.High - a.High}}
-		if s.low.X > upright {
+		if s.low.X > minSpanWidth {
 			s.lowSlope, s.highSlope = s.low.Y/s.low.X, s.high.Y/s.low.X
 		}
 		c.spans[j] = s
@@ -142,7 +138,7 @@ func (c *Cell) index() {
 	}
 }
 
-// spanAt returns the span over x, leaving out the last, which overhangs the row.
+// spanAt returns the number of the span over x. It never returns the last span, which overhangs the row.
 func (c *Cell) spanAt(x float64) int {
 	j := int(c.buckets[max(0, min(int(x*c.perBucket), len(c.buckets)-1))])
 	for j < len(c.spans)-2 && x >= c.spans[j].end {
@@ -166,13 +162,11 @@ func (c *Cell) find(x, y float64, s *Spot) (columns float64) {
 	y -= column * c.Height
 	if j == 0 && y > x*sp.highSlope && sp.highSlope != 0 {
 		// Above the first edge of the upper path lies the tip of the row before.
-		r = r - 1
-		x = x + c.Row.X
-		y = y + c.Row.Y
+		r--
+		x, y = x+c.Row.X, y+c.Row.Y
 		j = len(c.spans) - 1
 	}
-	s.Row = int(r)
-	s.Column = int(column)
+	s.Row, s.Column = int(r), int(column)
 	s.Local = Point{x, y}
 	s.span = j
 	return columns
@@ -193,7 +187,7 @@ func (c *Cell) toEdge(p Point, j int, reach float64) (best Point, square float64
 	if c.slabs != nil {
 		return c.toEdgeInSlabs(p, reach)
 	}
-	// Beyond two spans an edge cannot be nearer than those of span j.
+	// Beyond two spans an edge cannot be nearer than the edges of span j.
 	first, final := j, j
 	for first > 0 && first > j-2 && p.X-c.spans[first].X < reach {
 		first--
@@ -201,7 +195,7 @@ func (c *Cell) toEdge(p Point, j int, reach float64) (best Point, square float64
 	for final < len(c.spans)-1 && final < j+2 && c.spans[final].end-p.X < reach {
 		final++
 	}
-	// Squares order as their bits do. With the edge's number in the last four,
+	// Squares order as their bits do. With the edge's number in the last four bits,
 	// the nearest is a minimum of integers, which takes no branch.
 	var found [16]Point
 	least := uint64(math.MaxUint64)

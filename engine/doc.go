@@ -1,6 +1,6 @@
 // Package engine is the mathematics of Modulo Krinkle tilings (M. Imura,
 // arXiv:2506.07638) and of their Farey structure (M. Fujiwara,
-// arXiv:2609.01270, "the paper").
+// arXiv:2609.01270, "the paper"). It is meant for other programs.
 //
 // # To follow the paper
 //
@@ -15,11 +15,11 @@
 //     exact angle, and [Untwist] undoes a splice at any cut.
 //   - [NewTiling] lays the prototile over the plane. [Tiling.Patch] and
 //     [Tiling.Region] choose tiles, [Tiling.Outlines] gives their coordinates,
-//     [Tiling.TileAt] finds the one under a point, and [Tiling.Arms] counts the spirals.
+//     [Tiling.TileAt] finds the tile under a point, and [Tiling.Arms] counts the spirals.
 //
 // # Beyond the paper
 //
-// These answer its open problems, and are derived here. Each is a field of [Layout].
+// These features answer the paper's open problems, and are derived here. Each is a field of [Layout].
 //
 //   - Morph turns a tiling into either parent's; [Tiling.Twin] pairs their wedges.
 //   - [Fraction.Sectors] lists more ways to close.
@@ -27,7 +27,7 @@
 //
 // # To write a renderer
 //
-// The rest finds a tile for each pixel, and no theorem needs it: [Cone], [Cell],
+// These names find a tile for each pixel, and no theorem needs them: [Cone], [Cell],
 // [Station], [Locator], [Spot], [Tiling.Cover] and [ClipConvex].
 //
 // # Units

@@ -8,11 +8,9 @@ import (
 	"krinkle/engine/advice"
 )
 
-// Edge vectors that change with period 2 leave the tiling one tile: even wedges hold it, and
-// odd ones its mirror image. For even k the angles between directions alternate, and for odd k
-// the lengths. This flex is derived here.
-
-// flexed returns a direction's place, in steps, and its length.
+// flexed returns the angle, in steps of 2π/n, and the length of direction d under a flex. For even k the angles
+// between directions alternate, and for odd k the lengths. Edge vectors that change with period 2 still give a
+// tiling by one tile: even wedges hold it, and odd wedges hold its mirror image. This is derived here.
 func flexed(d, k int, flex float64) (steps, length float64) {
 	odd := float64(d % 2)
 	if k%2 == 0 {
@@ -76,7 +74,7 @@ func (l Layout) WedgeParts(wedge int) []Part {
 	if l.Flex == 0 {
 		return parts
 	}
-	path := newMorph(l).paths(wedge)
+	path := newDeformation(l).paths(wedge)
 	for i, p := range l.placements() {
 		parts[i] = partOf(path, l.placements(), i)
 		parts[i].Template = p.Template

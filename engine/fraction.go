@@ -18,7 +18,7 @@ type Fraction struct {
 	K int `json:"k"`
 }
 
-// Check returns nil if f belongs to the family, or else the cause and the mend.
+// Check returns nil if f belongs to the family, or else an error that gives the cause and a remedy.
 func (f Fraction) Check() error {
 	switch g := gcd(f.M, f.K); {
 	case f.K == 0:
@@ -110,7 +110,7 @@ func (f Fraction) Depth() int {
 	return depth
 }
 
-// Direction numbers the edge at angle 2πd/n, where n is the direction count.
+// Direction is the index d of the edge direction at angle 2πd/n, where n is the direction count.
 type Direction int
 
 // Angle returns the angle of d among n directions.
@@ -126,4 +126,57 @@ func (f Fraction) CarryWord() string {
 		word[j] = byte('0' + (j+1)*f.M/f.K - j*f.M/f.K)
 	}
 	return string(word)
+}
+
+// Convention gives every fraction its direction count, n = Alpha·k + Beta·m.
+type Convention struct {
+	Alpha, Beta int
+	// Slack is added to Alpha in angles and points, to ease between two whole
+	// conventions. Exact results ignore it.
+	Slack float64
+}
+
+// Plain returns the convention n = tk, whose tilings have no offset.
+func Plain(t int) Convention { return Convention{Alpha: t} }
+
+// Offset returns the convention n = 2(tk − m).
+func Offset(t int) Convention { return Convention{Alpha: 2 * t, Beta: -2} }
+
+// Count returns the direction count of f, without the slack.
+func (c Convention) Count(f Fraction) int { return c.Alpha*f.K + c.Beta*f.M }
+
+// N returns the direction count of f, with the slack.
+func (c Convention) N(f Fraction) float64 { return float64(c.Count(f)) + c.Slack*float64(f.K) }
+
+// Closing finds the t ≥ 2 for which n = tk, or else n = 2(tk − m). At these
+// counts the wedges of f are known to close up.
+func (f Fraction) Closing(n int) (t int, offset, ok bool) {
+	switch {
+	case f.K < 1:
+		return 0, false, false
+	case n%f.K == 0 && n/f.K >= 2:
+		return n / f.K, false, true
+	case n%2 == 0 && (n/2+f.M)%f.K == 0 && (n/2+f.M)/f.K >= 2:
+		return (n/2 + f.M) / f.K, true, true
+	}
+	return 0, false, false
+}
+
+func gcd(a, b int) int {
+	for b != 0 {
+		a, b = b, a%b
+	}
+	return max(a, -a)
+}
+
+// mod returns a mod n in [0, n), and 0 if n is not positive.
+func mod(a, n int) int {
+	if n <= 0 {
+		return 0
+	}
+	a %= n
+	if a < 0 {
+		a += n
+	}
+	return a
 }

@@ -26,9 +26,8 @@ type Layout struct {
 	Sectors int
 	// Middle, unless empty, takes the place of Variant.
 	Middle Middle
-	// Lower and Upper, unless empty, are the words of a template that takes the place of
-	// both. It tiles with its partner if it is a part of a middle word, and else
-	// periodically if it can.
+	// Lower and Upper, unless empty, are the words of a template that takes the place of Variant and Middle. If it
+	// is one of a middle word's two parts, it tiles with the other part. Otherwise it tiles periodically, if it can.
 	Lower, Upper string
 	// Morph leads from the left parent's tiling, at −1, to the right parent's, at 1.
 	Morph float64
@@ -65,23 +64,24 @@ func (l Layout) check() error {
 	return nil
 }
 
-// narrow reports whether Z and K are over half a turn apart. A tile's paths are then no
-// graphs across its column, though it may still be simple.
+// narrow reports whether n < 2k, so that Z and K are over half a turn apart. A tile's paths are then not graphs
+// across its column, though the tile may still be simple.
 func (l Layout) narrow() bool { return l.N < float64(2*l.Fraction.K) }
 
 // folds reports whether the original tile, whose lattice a wedge is, crosses itself.
 func (f Fraction) folds(n float64) bool {
-	return n < float64(2*f.K) && (n <= float64(f.K) || unfit(Original.Parts(f, n)[0]))
+	return n < float64(2*f.K) && (n <= float64(f.K) || invalidPart(Original.Parts(f, n)[0]))
 }
 
 // folds reports whether the wedge or any of its parts crosses itself.
 func (l Layout) folds() bool {
-	return l.narrow() && (l.Fraction.folds(l.N) || slices.ContainsFunc(l.parts(), unfit))
+	return l.narrow() && (l.Fraction.folds(l.N) || slices.ContainsFunc(l.parts(), invalidPart))
 }
 
-// unfit reports whether a part is not simple, or runs clockwise.
-func unfit(p Part) bool { return p.Area() < tolerance || !p.Simple() }
+// invalidPart reports whether a part is not simple, or runs clockwise.
+func invalidPart(p Part) bool { return p.Area() < tolerance || !p.Simple() }
 
+// closes reports whether the wedges close up with no seam.
 func (l Layout) closes() bool {
 	f, n := l.Fraction, int(l.N)
 	if l.N != math.Trunc(l.N) || l.folds() {
@@ -110,9 +110,9 @@ func (l Layout) parts() []Part {
 	return l.Variant.Parts(l.Fraction, l.N)
 }
 
-// Resolved returns the layout in its simplest form, or why it gives no tiling. Sectors
-// that are plain or offset become those, a middle word that has a name becomes that
-// variant, and a template becomes what it is a part of, unless it only tiles periodically.
+// Resolved returns the layout in its simplest form, or why it gives no tiling. Sectors that amount to a plain or
+// offset tiling are dropped, and a middle word that has a name becomes that variant. A template becomes the variant
+// or middle word of which it is a part, unless it only tiles periodically.
 func (l Layout) Resolved() (Layout, error) {
 	err := l.check()
 	if err == nil && l.Sectors != 0 {
@@ -219,7 +219,7 @@ func (l Layout) latticeCell() *Cell {
 	corners, _ := boundaryOf(t, l.Fraction, int(l.N)).hexagon()
 	outline := part.Outline()
 	at := func(corner int) Point { return outline[corners[corner]%len(outline)] }
-	// X + Y carries one side of the hexagon onto its opposite, and so does Y + Z.
+	// X + Y moves one side of the hexagon onto its opposite, and so does Y + Z.
 	row, column := at(2).Sub(at(0)), at(3).Sub(at(1))
 	// The shortest two steps keep the lattice's slabs few, and a patch compact.
 	for {
@@ -228,7 +228,7 @@ func (l Layout) latticeCell() *Cell {
 		}
 		shorter := row.Sub(column.Scale(math.Round(row.Dot(column) / column.Dot(column))))
 		if shorter.Len() > row.Len()-tolerance {
-			return newSlabCell(Point{}, row, column, part)
+			return newLattice(row, column).withPart(part).withSlabs()
 		}
 		row = shorter
 	}

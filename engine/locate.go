@@ -1,11 +1,16 @@
 package engine
 
-// Spot is a point's place in a tiling.
+import (
+	"math"
+	"sort"
+)
+
+// Spot is the result of point location: the tile under a point, and the point's place in that tile.
 type Spot struct {
 	Cone, Row, Column int
 	// Local is the point relative to the tile's P, in the frame of the cone.
 	Local Point
-	// Across is the column as a real number: Column plus a part of one.
+	// Across is the column as a real number: Column plus a fraction of a column.
 	Across float64
 	// Overlap is set where, in the seam of a tiling that is not closed, a later
 	// wedge covers the point too.
@@ -14,14 +19,14 @@ type Spot struct {
 	span int
 }
 
-// Locator finds tiles, fastest when each point is near the one before. It is
+// Locator finds tiles, fastest when each point is near the previous point. It is
 // not safe for concurrent use.
 type Locator struct {
-	// Spot is the result of the last Find. Its Cone is where the next one starts,
+	// Spot is the result of the last Find. Its Cone is where the next Find starts,
 	// and may be set to any guess.
 	Spot Spot
 	t    *Tiling
-	// next remembers, for some cones, which one lay beyond each side. In row 0 it
+	// next caches the cone that lay beyond each side of a cone. In row 0 that neighbour
 	// can be far off in number, since the wedges between have not yet begun.
 	next *[512]int32
 }
@@ -98,7 +103,7 @@ func (l *Locator) walk(p Point) (found bool, exit *int32) {
 		if c := &cones[cone]; c.X.Cross(c.Y) < 0 {
 			step = -step
 		}
-		if l.t.morph != nil {
+		if l.t.deformation != nil {
 			step = l.t.stepToTiles(cone, step)
 		}
 		if try == 0 && s.Row <= 0 && l.next != nil {
@@ -123,22 +128,22 @@ func (t *Tiling) stepToTiles(cone, side int) int {
 	return step
 }
 
-// beyond reports whether p lies counter-clockwise of the front of a wedge.
-func (c *Cone) beyond(p Point) bool {
+// pastFront reports whether p lies counter-clockwise of the front that the cone marks.
+func (c *Cone) pastFront(p Point) bool {
 	var s Spot
 	q := c.Local(p)
 	return c.Cell.find(q.X, q.Y, &s) >= 0
 }
 
-// inSeam reports whether another wedge may cover p besides the one found.
+// inSeam reports whether another wedge may cover p besides the wedge that was found.
 func (l *Locator) inSeam(p Point) bool {
 	t := l.t
 	size, halves := len(t.fronts[0])-1, len(t.fronts)
 	wedge, k := t.cones[l.Spot.Cone].Wedge, t.layout.Fraction.K
 	other := t.fronts[(wedge/size+1)%halves]
 	i, ahead := wedge%size, func(c *Cone) bool { return p.Dot(c.X) >= -1 }
-	return i >= size-k-1 && ahead(&other[0]) && other[0].beyond(p) ||
-		i <= k+1 && ahead(&other[size]) && !other[size].beyond(p)
+	return i >= size-k-1 && ahead(&other[0]) && other[0].pastFront(p) ||
+		i <= k+1 && ahead(&other[size]) && !other[size].pastFront(p)
 }
 
 // ToEdge returns the vector from the point last found to the nearest point of
@@ -168,11 +173,131 @@ func (l *Locator) Along() float64 {
 		return l.Spot.Local.X * cell.perRow
 	}
 	s, along := &cell.spans[l.Spot.span], float64(l.Spot.span)
-	if s.low.X > upright {
+	if s.low.X > minSpanWidth {
 		along += (l.Spot.Local.X - s.X) / s.low.X
 	}
 	if l.t.parts > 1 {
 		return (along - 1) / float64(len(cell.spans)-2)
 	}
 	return along / float64(len(cell.spans)-1)
+}
+
+// tryWedge looks p up in each cone of a wedge.
+func (l *Locator) tryWedge(wedge int, p Point) bool {
+	first := wedge * l.t.parts
+	return l.try(first, p) || l.try(first+l.t.parts-1, p)
+}
+
+// search finds p with no guess to start from. It tries each sector, and both turns of a
+// spiral that overlaps itself, and keeps the earliest wedge that holds p.
+func (l *Locator) search(p Point) bool {
+	t := l.t
+	if t.Hub() != nil {
+		return l.searchRoundHub(p)
+	}
+	if t.layout.narrow() && p.Len() < narrowReach {
+		return l.searchAll(p)
+	}
+	var first Spot
+	found := false
+	for sector, fronts := range t.fronts {
+		q := p
+		if sector == 1 {
+			q = t.origins[1].Sub(p)
+		}
+		for winding := range 2 {
+			wedge, ok := t.bisect(fronts, p, t.directionOf(q, winding))
+			if !ok || !l.tryWedge(wedge, p) {
+				continue
+			}
+			if t.closed {
+				return true
+			}
+			if found {
+				first.Overlap = true
+			} else {
+				first, found = l.Spot, true
+			}
+		}
+	}
+	if found {
+		l.Spot = first
+	}
+	return found
+}
+
+// narrowReach is the distance from the centre within which narrow wedges reach round behind it.
+const narrowReach = 3
+
+// searchAll tries every wedge, and keeps the earliest that holds p.
+func (l *Locator) searchAll(p Point) bool {
+	var held []Spot
+	for wedge := range l.t.Wedges() {
+		if l.tryWedge(wedge, p) {
+			held = append(held, l.Spot)
+		}
+	}
+	if held != nil {
+		l.Spot = held[0]
+		l.Spot.Overlap = len(held) > 1 && !l.t.closed
+	}
+	return held != nil
+}
+
+// directionOf returns the last direction at or before the angle of v, counted on by a number of whole turns.
+func (t *Tiling) directionOf(v Point, winding int) int {
+	turns := math.Atan2(v.Y, v.X) / fullTurn
+	if t.deformation == nil {
+		return floor((turns - math.Floor(turns) + float64(winding)) * t.layout.N)
+	}
+	turns -= math.Floor(turns - t.angle(0)/fullTurn)
+	n := t.deformation.n
+	return winding*n + sort.Search(n, func(d int) bool { return t.angle(d) > turns*fullTurn }) - 1
+}
+
+// bisect finds the wedge between whose fronts p lies, given the direction of p
+// from the sector's origin. Front i takes only directions i to i + k − 1, which leaves
+// k + 1 candidates.
+func (t *Tiling) bisect(fronts []Cone, p Point, direction int) (wedge int, ok bool) {
+	size := len(fronts) - 1
+	low, high := direction-t.layout.Fraction.K, direction+1
+	if low >= size || low < 0 && !fronts[0].pastFront(p) || high > size && fronts[size].pastFront(p) {
+		return 0, false
+	}
+	for low, high = max(low, 0), min(high, size); high-low > 1; {
+		if mid := (low + high) / 2; fronts[mid].pastFront(p) {
+			low = mid
+		} else {
+			high = mid
+		}
+	}
+	return fronts[low].Wedge, true
+}
+
+// searchRoundHub bisects among all wedges. Their fronts begin at the hub's corners, so
+// the direction of p is known only to within the angle that the hub subtends at p.
+func (l *Locator) searchRoundHub(p Point) bool {
+	t := l.t
+	v := p.Sub(t.center)
+	if t.inHub(v) {
+		return false
+	}
+	n, w := t.Wedges(), t.closure.wedges
+	direction := t.directionOf(v, 0)
+	uncertainty := ceil(math.Asin(min(1, t.center.Len()/v.Len())) / fullTurn * t.layout.N)
+	low, high := direction-t.layout.Fraction.K-uncertainty, direction+uncertainty+1
+	passed := sort.Search(high-low, func(i int) bool {
+		wedge := mod(low+i+1, n)
+		return !t.fronts[wedge/w][wedge%w].pastFront(p)
+	})
+	if l.tryWedge(mod(low+passed, n), p) {
+		return true
+	}
+	// Close to the hub the candidates span over half a turn, and bisection can mislead.
+	for wedge := low; wedge < high; wedge++ {
+		if l.tryWedge(mod(wedge, n), p) {
+			return true
+		}
+	}
+	return t.layout.narrow() && l.searchAll(p)
 }

@@ -17,7 +17,7 @@ import (
 // The empty word gives variant m, KZ gives p, ZK gives q, and H gives h.
 type Middle string
 
-// MaxMiddle is the most letters in a middle word.
+// MaxMiddle is the largest number of letters in a middle word.
 const MaxMiddle = 64
 
 // ParseMiddle reads a middle word, in either case.
@@ -41,11 +41,9 @@ func ParseMiddle(text string) (Middle, error) {
 	return Middle(word), nil
 }
 
-// middleLetters are the letters of a middle word, and their names.
 var middleLetters = map[rune]Letter{'Z': Z, 'K': K, 'H': H}
 
-func (m Middle) word() Word {
-	var w Word
+func (m Middle) word() (w Word) {
 	for _, r := range m {
 		w = append(w, middleLetters[r])
 	}
@@ -54,18 +52,11 @@ func (m Middle) word() Word {
 
 // Variant returns the variant that the word gives, if it has a name.
 func (m Middle) Variant() (Variant, bool) {
-	switch m {
-	case "":
-		return VariantM, true
-	case "KZ":
-		return VariantP, true
-	case "ZK":
-		return VariantQ, true
-	case "H":
-		return VariantH, true
-	}
-	return "", false
+	v, named := namedMiddles[m]
+	return v, named
 }
+
+var namedMiddles = map[Middle]Variant{"": VariantM, "KZ": VariantP, "ZK": VariantQ, "H": VariantH}
 
 func (m Middle) placements() []placement {
 	return []placement{between(Word{Z}, m.word()), between(m.word(), Word{K})}
@@ -100,10 +91,10 @@ func (m Middle) Parts(f Fraction, n float64) []Part {
 
 // Fills reports whether the word's parts fill the wedges of f with n directions.
 func (m Middle) Fills(f Fraction, n float64) bool {
-	return !f.IsSeed() && !f.folds(n) && !slices.ContainsFunc(m.Parts(f, n), unfit)
+	return !f.IsSeed() && !f.folds(n) && !slices.ContainsFunc(m.Parts(f, n), invalidPart)
 }
 
-// SymmetricMiddles yields, shortest first, every word of up to so many letters that is
+// SymmetricMiddles yields, shortest first, every word of at most the given number of letters that is
 // unchanged by reversing it and exchanging Z and K. Its two parts are mirror images.
 func SymmetricMiddles(letters int) iter.Seq[Middle] {
 	return func(yield func(Middle) bool) {
@@ -115,7 +106,7 @@ func SymmetricMiddles(letters int) iter.Seq[Middle] {
 	}
 }
 
-// wrapMiddles yields the words made by setting so many pairs of letters round one.
+// wrapMiddles yields every word made by putting a number of mirrored pairs of letters round an inner word.
 func wrapMiddles(inner Middle, pairs int, yield func(Middle) bool) bool {
 	if pairs == 0 {
 		return yield(inner)

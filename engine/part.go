@@ -16,8 +16,8 @@ type Part struct {
 	Lower, Upper []Point
 	// dropSpikes is set for p and q at n = 2k, where K = −Z and a path doubles back.
 	dropSpikes bool
-	// level is then the way along the x axis, 1 or −1, in which both Z and K are taken to run.
-	level float64
+	// axisSign is then 1 or −1: the sense along the x axis in which both Z and K are taken to run.
+	axisSign float64
 }
 
 // Closed reports whether both paths end at one point Q.
@@ -44,7 +44,7 @@ func (p Part) Outline() []Point {
 	return outline
 }
 
-// outline also returns the path with which the outline begins.
+// outline returns the counter-clockwise boundary, and the path with which it begins.
 func (p Part) outline() (ring, first []Point) {
 	ring = p.ring()
 	if area(ring) < -tolerance {
@@ -55,7 +55,7 @@ func (p Part) outline() (ring, first []Point) {
 }
 
 // Forward reports, for each edge of the outline, whether the outline follows it in its
-// own direction. Tiles that share an edge agree on that direction, but at the centre of
+// own direction. Tiles that share an edge agree on that direction, except at the centre of
 // two sectors, so one curve can be laid along every edge.
 func (p Part) Forward() []bool {
 	outline, first := p.outline()
@@ -65,12 +65,12 @@ func (p Part) Forward() []bool {
 	forward := make([]bool, len(outline))
 	for i, a := range outline {
 		forward[i] = i < len(first)-1
-		// Where a spike is gone, a Z meets a K.
-		if p.level == 0 {
+		// Where a spike was dropped, a Z meets a K.
+		if p.axisSign == 0 {
 			continue
 		}
-		if step := outline[(i+1)%len(outline)].Sub(a); max(step.Y, -step.Y) < tolerance*step.Len() {
-			forward[i] = step.X*p.level > 0
+		if step := outline[(i+1)%len(outline)].Sub(a); math.Abs(step.Y) < tolerance*step.Len() {
+			forward[i] = step.X*p.axisSign > 0
 		}
 	}
 	return forward
@@ -98,6 +98,7 @@ func (p Part) ring() []Point {
 	return ring
 }
 
+// withoutSpikes drops each pair of edges in which the second runs straight back along the first.
 func withoutSpikes(path []Point) []Point {
 	first := 2
 	for first < len(path) && !coincide(path[first-2], path[first]) {
@@ -135,8 +136,8 @@ func (p Part) Crossings(limit int) []Point {
 		chord = len(p.Lower) - 1
 	}
 	var found []Point
-	// Edges can meet only if their middles lie in neighbouring squares of their length. Each list of
-	// edges is a chain through before, and squares that lie far apart may share one.
+	// A spatial hash: edges can meet only if their midpoints lie in neighbouring squares as wide as the longest edge.
+	// A bucket is a linked list that starts in latest and goes on in before, each holding an edge's number plus 1.
 	const perRow = 67
 	side := 1.01
 	for i, a := range ring {
@@ -158,7 +159,7 @@ func (p Part) Crossings(limit int) []Point {
 				if v := middles[j].Sub(middles[i]); v.Dot(v) > side*side {
 					continue
 				}
-				at, ok := meeting(ring, j, i)
+				at, ok := edgeIntersection(ring, j, i)
 				if !ok || slices.ContainsFunc(found, func(q Point) bool { return q.Sub(at).Len() < 100*tolerance }) {
 					continue
 				}
@@ -174,13 +175,11 @@ func (p Part) Crossings(limit int) []Point {
 	return found
 }
 
-// meeting finds a point shared by edges i < j of a ring. Neighbouring edges
+// edgeIntersection finds a point shared by edges i < j of a ring. Neighbouring edges
 // meet only if one doubles back on the other.
-func meeting(ring []Point, i, j int) (Point, bool) {
-	a := ring[i]
-	b := ring[i+1]
-	c := ring[j]
-	d := ring[(j+1)%len(ring)]
+func edgeIntersection(ring []Point, i, j int) (Point, bool) {
+	a, b := ring[i], ring[i+1]
+	c, d := ring[j], ring[(j+1)%len(ring)]
 	switch {
 	case j == i+1:
 		return b, coincide(a, d)
@@ -188,9 +187,10 @@ func meeting(ring []Point, i, j int) (Point, bool) {
 		return a, b.Sub(c).Len() < tolerance
 	}
 	// Most pairs lie wholly to one side of each other.
-	const clear = 100 * tolerance
-	if first, second := b.Sub(a).Cross(c.Sub(a)), b.Sub(a).Cross(d.Sub(a)); first*second > 0 &&
-		math.Abs(first) > clear && math.Abs(second) > clear {
+	const margin = 100 * tolerance
+	ab, cd := b.Sub(a), d.Sub(c)
+	sideC, sideD := ab.Cross(c.Sub(a)), ab.Cross(d.Sub(a))
+	if sideC*sideD > 0 && math.Abs(sideC) > margin && math.Abs(sideD) > margin {
 		return Point{}, false
 	}
 	for _, t := range [4][3]Point{{a, c, d}, {b, c, d}, {c, a, b}, {d, a, b}} {
@@ -198,9 +198,8 @@ func meeting(ring []Point, i, j int) (Point, bool) {
 			return t[0], true
 		}
 	}
-	ab, cd := b.Sub(a), d.Sub(c)
 	sine := ab.Cross(cd)
-	if max(sine, -sine) < tolerance {
+	if math.Abs(sine) < tolerance {
 		return Point{}, false
 	}
 	s, u := c.Sub(a).Cross(cd)/sine, c.Sub(a).Cross(ab)/sine

@@ -2,6 +2,8 @@ package engine
 
 import "math"
 
+const fullTurn = 2 * math.Pi
+
 // Point is a position or a vector in the plane.
 type Point struct{ X, Y float64 }
 
@@ -53,3 +55,7 @@ func Walk(angles []float64) []Point {
 	}
 	return path
 }
+
+func floor(x float64) int { return int(math.Floor(x)) }
+
+func ceil(x float64) int { return int(math.Ceil(x)) }

@@ -48,7 +48,7 @@ func ClipConvex(poly []Point, normal Point, least float64) []Point {
 
 // Region yields exactly the tiles that meet a convex polygon. It looks at each
 // cone once and at no tile outside the polygon, however far out that lies.
-// Rounding decides on a tile that only touches it; draw the polygon in to leave those out.
+// Rounding decides on a tile that only touches it; shrink the polygon to leave such tiles out.
 func (t *Tiling) Region(region []Point) iter.Seq[Run] {
 	return func(yield func(Run) bool) {
 		var poly []Point
@@ -63,11 +63,11 @@ func (t *Tiling) Region(region []Point) iter.Seq[Run] {
 				left, right = min(left, p.X), max(right, p.X)
 			}
 			for row := ceil((left - cell.maxX) * cell.perRow); row <= floor(right*cell.perRow-cell.minU); row++ {
-				found := extremes{least: math.Inf(1), most: math.Inf(-1), bottom: math.Inf(-1), top: math.Inf(1)}
+				found := liftRange{least: math.Inf(1), most: math.Inf(-1), bottom: math.Inf(-1), top: math.Inf(1)}
 				if !t.layout.Periodic {
 					found.bottom, found.top = 0, float64(row)*cell.Height
 				}
-				cell.meet(&found, poly, row, left, right)
+				cell.intersectRow(&found, poly, row, left, right)
 				if found.least > found.most {
 					continue
 				}
@@ -83,11 +83,11 @@ func (t *Tiling) Region(region []Point) iter.Seq[Run] {
 	}
 }
 
-// extremes is the least and the most that a row's first tile can be raised, and meet a polygon.
-// The row itself reaches from bottom to top.
-type extremes struct{ least, most, bottom, top float64 }
+// liftRange is the range, from least to most, by which a row's first tile can be raised and still meet a polygon.
+// The row's own tiles are raised by bottom to top.
+type liftRange struct{ least, most, bottom, top float64 }
 
-func (e *extremes) widen(least, most float64) {
+func (e *liftRange) widen(least, most float64) {
 	if least < e.least {
 		e.least = least
 	}
@@ -96,23 +96,22 @@ func (e *extremes) widen(least, most float64) {
 	}
 }
 
-// whole reports whether all of the row meets the polygon, so that no more need be sought.
-func (e *extremes) whole() bool { return e.least < e.bottom-tolerance && e.most > e.top+tolerance }
+// coversRow reports whether all of the row meets the polygon, so that no more need be sought.
+func (e *liftRange) coversRow() bool { return e.least < e.bottom-tolerance && e.most > e.top+tolerance }
 
-// meet finds the extremes of a row, for a convex polygon lying between
-// x = left and x = right. Tile and polygon are piecewise linear, so they
-// fall on a station or on a corner of the polygon.
-func (c *Cell) meet(e *extremes, poly []Point, row int, left, right float64) {
+// intersectRow widens e to the range in which a row meets a convex polygon that lies between x = left and x = right. Tile
+// and polygon are piecewise linear, so the range ends at a station or at a corner of the polygon.
+func (c *Cell) intersectRow(e *liftRange, poly []Point, row int, left, right float64) {
 	if c.slabs != nil {
-		c.meetOutline(e, poly, row, left, right)
+		c.intersectRowInSlabs(e, poly, row, left, right)
 		return
 	}
 	at := c.Row.Scale(float64(row))
 	touch := func(bottom, top, low, high float64) { e.widen(bottom-at.Y-high, top-at.Y-low) }
-	wide := func(j int) bool { return j >= 0 && j < len(c.spans) && c.spans[j].low.X > upright }
-	for j := max(0, c.spanAt(left-at.X)-2); j < len(c.Stations) && c.Stations[j].X+at.X <= right && !e.whole(); j++ {
+	wide := func(j int) bool { return j >= 0 && j < len(c.spans) && c.spans[j].low.X > minSpanWidth }
+	for j := max(0, c.spanAt(left-at.X)-2); j < len(c.Stations) && c.Stations[j].X+at.X <= right && !e.coversRow(); j++ {
 		if !wide(j-1) && !wide(j) {
-			continue // on an upright edge, or on a spike
+			continue // on a vertical edge, or on a spike
 		}
 		s := c.Stations[j]
 		bottom, top := crossSection(poly, s.X+at.X)

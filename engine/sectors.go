@@ -6,18 +6,19 @@ import (
 	"strings"
 )
 
-// closure is how the wedges close up: as sectors of so many wedges, each the one before
-// turned. Front w is front 0, turned, and begun w·k₁ mod k edges early, so sectors fit if
-// each is moved by those edges. The moves close up into the hub.
+// closure says how the wedges close up: as equal sectors, each a rotated copy of the first. With w wedges to a
+// sector, front w is front 0, turned, and begun w·k₁ mod k edges early, so sectors fit if each is moved by those
+// edges. The moves are the sides of the hub.
 //
-// Imura's plain tiling has no shift, and his offset tiling is two sectors with shift −1.
-// The others are derived here.
+// Imura's plain tiling has no shift, and his offset tiling is two sectors with shift −1. The other closures are
+// derived here.
 type closure struct {
 	sectors, wedges int
 	shift           int // −1, 0 or 1
 }
 
-// shift returns the edges by which a sector of so many wedges is moved, if they are few enough.
+// shift returns the number of edges by which a sector with the given number of wedges is moved. It is ok only if
+// that is −1, 0 or 1.
 func (f Fraction) shift(wedges int) (shift int, ok bool) {
 	switch edges := wedges * f.Cut() % f.K; edges {
 	case 0:
@@ -48,7 +49,7 @@ func (f Fraction) Sectors(n int) (counts []int) {
 }
 
 // CheckSectors returns nil if n directions close as g sectors, with a hub or without, or
-// else the counts that do.
+// else an error that lists the counts that do close.
 func (f Fraction) CheckSectors(n, g int) error {
 	if f.folds(float64(n)) {
 		return fmt.Errorf("%v with n = %d does not close as %d sectors, as its tile folds over: use a larger n", f, n, g)
@@ -65,14 +66,14 @@ func (f Fraction) CheckSectors(n, g int) error {
 	for _, count := range f.Sectors(n) {
 		counts = append(counts, fmt.Sprint(count))
 	}
-	mend := "no count of sectors does, so use another n"
+	remedy := "no count of sectors does, so use another n"
 	if counts != nil {
-		mend = "use " + strings.Join(counts, " or ")
+		remedy = "use " + strings.Join(counts, " or ")
 	}
-	return fmt.Errorf("%v with n = %d does not close as %d sectors: %s", f, n, g, mend)
+	return fmt.Errorf("%v with n = %d does not close as %d sectors: %s", f, n, g, remedy)
 }
 
-// closure returns that of a resolved layout.
+// closure returns how the wedges of a resolved layout close up.
 func (l Layout) closure() closure {
 	switch {
 	case l.Offset:
@@ -93,16 +94,20 @@ func (c closure) turn(sector int) Point {
 	return Unit(fullTurn * float64(sector) / float64(c.sectors))
 }
 
-// origins returns where each sector begins, given the vector of each direction.
-func (c closure) origins(f Fraction, step func(d int) Point) []Point {
+// sectorOrigins returns where each sector begins.
+func (t *Tiling) sectorOrigins() []Point {
+	step := func(d int) Point {
+		angle, length := t.edge(d)
+		return Unit(angle).Scale(length)
+	}
 	// The move is the edge of front w next to the origin, in the frame of the sector to come.
 	move := Point{X: -step(0).Len()}
-	if c.shift > 0 {
+	if f := t.layout.Fraction; t.closure.shift > 0 {
 		move = step(f.K - f.M)
 	}
-	origins := make([]Point, c.sectors)
-	for q := 1; q < c.sectors; q++ {
-		origins[q] = origins[q-1].Add(move.Rotate(c.turn(q)))
+	origins := make([]Point, t.closure.sectors)
+	for q := 1; q < len(origins); q++ {
+		origins[q] = origins[q-1].Add(move.Rotate(t.closure.turn(q)))
 	}
 	return origins
 }

@@ -7,42 +7,41 @@ import (
 	"sync"
 )
 
-// slabs finds tiles in the lattice of any outline, with edges of any length up to 1.
+// slabs finds tiles in the lattice of any outline, by slab decomposition.
 //
-// Upright lines through every vertex of every tile cut one row of the lattice into
-// slabs. Within a slab, the tiles' floors, the edges that have their tile above them,
-// are straight and do not cross. Each repeats from column to column, and a point lies
-// in the tile whose floor is nearest below it.
+// Vertical lines through every vertex of every tile cut one row of the lattice into strips, the slabs. A floor is
+// an edge that has its tile above it. Within a slab the floors are straight, do not cross, and repeat from column
+// to column, so a point lies in the tile whose floor is nearest below it.
 type slabs struct {
 	// Slab i begins at xs[i], and holds floors[starts[i]:starts[i+1]].
 	xs      []float64
 	starts  []int32
 	floors  []floorLine
-	buckets []int32 // for each slice of x, the slab in which it begins
+	buckets []int32 // for each interval of x, the slab in which it begins
 }
 
-// floorLine is a floor where it enters its slab. Its tile stands some rows back.
+// floorLine is a floor's height where it enters a slab, its slope, and how many rows back its tile stands.
 type floorLine struct {
 	y, slope float64
 	rowsBack int
 }
 
-// thin is the width of a slab that is only rounding.
-const thin = 1e-9
+// minSlabWidth is the width under which a slab is only a rounding error.
+const minSlabWidth = 1e-9
 
 func newSlabs(floors [][2]Point, row Point) *slabs {
 	s := &slabs{xs: []float64{0}}
 	for _, edge := range floors {
 		for _, p := range edge {
-			if x := p.X - row.X*math.Floor(p.X/row.X); x < row.X-thin {
+			if x := p.X - row.X*math.Floor(p.X/row.X); x < row.X-minSlabWidth {
 				s.xs = append(s.xs, x)
 			}
 		}
 	}
 	slices.Sort(s.xs)
-	s.xs = slices.Clone(slices.CompactFunc(s.xs, func(a, b float64) bool { return math.Abs(a-b) < thin }))
+	s.xs = slices.Clone(slices.CompactFunc(s.xs, func(a, b float64) bool { return math.Abs(a-b) < minSlabWidth }))
 
-	// The floors are visited twice: to count those of each slab, and to file them.
+	// The floors are visited twice: to count them for each slab, and then to store them.
 	s.starts = make([]int32, len(s.xs)+2)
 	s.eachCrossing(floors, row, func(slab int, _ floorLine) { s.starts[slab+2]++ })
 	for i := range s.xs {
@@ -65,6 +64,13 @@ func newSlabs(floors [][2]Point, row Point) *slabs {
 	return s
 }
 
+func (s *slabs) end(slab int, row Point) float64 {
+	if slab+1 < len(s.xs) {
+		return s.xs[slab+1]
+	}
+	return row.X
+}
+
 // eachCrossing visits every slab that each floor crosses.
 func (s *slabs) eachCrossing(floors [][2]Point, row Point, visit func(slab int, f floorLine)) {
 	for _, edge := range floors {
@@ -74,11 +80,7 @@ func (s *slabs) eachCrossing(floors [][2]Point, row Point, visit func(slab int, 
 			shift := row.Scale(float64(back))
 			slab := max(0, sort.SearchFloat64s(s.xs, a.X-shift.X)-1)
 			for ; slab < len(s.xs) && s.xs[slab]+shift.X < b.X; slab++ {
-				end := row.X
-				if slab+1 < len(s.xs) {
-					end = s.xs[slab+1]
-				}
-				if middle := (s.xs[slab]+end)/2 + shift.X; middle > a.X && middle < b.X {
+				if middle := (s.xs[slab]+s.end(slab, row))/2 + shift.X; middle > a.X && middle < b.X {
 					y := a.Y + slope*(s.xs[slab]+shift.X-a.X) - shift.Y
 					visit(slab, floorLine{y: y, slope: slope, rowsBack: back})
 				}
@@ -89,17 +91,14 @@ func (s *slabs) eachCrossing(floors [][2]Point, row Point, visit func(slab int, 
 
 // newFrontCell returns a cell that only tells on which side of a front a point lies.
 func newFrontCell(core []Point, column Point) *Cell {
-	c := newFrame(last(core), column.Scale(1/column.Len()))
+	c := newLattice(last(core), column.Scale(1/column.Len()))
 	c.core = slices.Clip(core)
 	c.slabs = sync.OnceValue(func() *slabs { return newSlabs(c.floorsOf(core, 1), c.Row) })
 	return c
 }
 
-// newSlabCell returns the cell of any part. It has no stations.
-func newSlabCell(origin, row, column Point, part Part) *Cell {
-	c := newFrame(row, column)
-	c.origin = origin
-	c.setOutline(part)
+// withSlabs makes a cell searchable by slabs, which suits any part.
+func (c *Cell) withSlabs() *Cell {
 	c.flat = math.Abs(area(c.outline)) < tolerance
 	if c.flat {
 		c.Row.X = max(c.Row.X, tolerance)
@@ -126,7 +125,7 @@ func (c *Cell) floorsOf(path []Point, handedness float64) [][2]Point {
 		if handedness < 0 {
 			a, b = b, a
 		}
-		if b.X-a.X > thin {
+		if b.X-a.X > minSlabWidth {
 			floors = append(floors, [2]Point{a, b})
 		}
 	}
@@ -145,11 +144,7 @@ func (c *Cell) findInSlabs(x, y float64, spot *Spot) (columns float64) {
 	}
 	// Floors can meet at a slab's ends, so they are compared a little inside it, and
 	// near column 0, where rounding is least.
-	end := c.Row.X
-	if slab+1 < len(s.xs) {
-		end = s.xs[slab+1]
-	}
-	into := max(thin/2, min(x, end-thin/2)-s.xs[slab])
+	into := max(minSlabWidth/2, min(x, s.end(slab, c.Row)-minSlabWidth/2)-s.xs[slab])
 	whole := math.Floor(y * c.perColumn)
 	low := y - whole*c.Height
 	nearest, back := 2.0, 0.0
@@ -192,12 +187,12 @@ func (c *Cell) edge(i int) (a, b Point) {
 	return c.outline[i], c.outline[i+1]
 }
 
-// meetOutline is meet for a cell that has slabs. Where the outline doubles back
+// intersectRowInSlabs is intersectRow for a cell that has slabs. Where the outline doubles back
 // round a small polygon, a tile between the first and the last may not meet it.
-func (c *Cell) meetOutline(e *extremes, poly []Point, row int, left, right float64) {
+func (c *Cell) intersectRowInSlabs(e *liftRange, poly []Point, row int, left, right float64) {
 	at := c.Row.Scale(float64(row))
 	b := c.inFrame(c.outline[0]).Add(at)
-	for i := 0; i < len(c.outline) && !e.whole(); i++ {
+	for i := 0; i < len(c.outline) && !e.coversRow(); i++ {
 		_, end := c.edge(i)
 		a := b
 		b = c.inFrame(end).Add(at)

@@ -50,8 +50,7 @@ func NewSplice(a, b Fraction, c Convention) (Splice, error) {
 	}
 	if det := a.Determinant(b); det != 1 {
 		return Splice{}, fmt.Errorf("%v and %v do not splice: their determinant %d×%d − %d×%d is %d, not 1; "+
-			"use Farey neighbours, such as 1/3 and 2/5",
-			a, b, b.M, a.K, a.M, b.K, det)
+			"use Farey neighbours, such as 1/3 and 2/5", a, b, b.M, a.K, a.M, b.K, det)
 	}
 	s := Splice{Left: a, Right: b, Convention: c}
 	if err := s.Child().Check(); err != nil {
@@ -94,8 +93,8 @@ func (s Splice) Twist(j int) Turn {
 	return newTurn(twist(s, j, s.Convention.Count(s.Left), s.Convention.Count(s.Right)))
 }
 
-// Angle returns the angle of an edge of the child when its twist has gone from
-// progress 0, where it lies as in its parent, towards 1.
+// Angle returns the angle of an edge of the child part-way through the twist. At progress 0 the edge lies as in its
+// parent, and at 1 as in the child.
 func (s Splice) Angle(e Edge, progress float64) float64 {
 	n1, n2 := s.Convention.N(s.Left), s.Convention.N(s.Right)
 	if k := s.Child().K; e.Core < 0 {
@@ -110,16 +109,11 @@ func (s Splice) Angle(e Edge, progress float64) float64 {
 // Path returns the child's word w at a progress from 0 to 1. Every edge has
 // unit length throughout.
 func (s Splice) Path(w Word, progress float64) []Point {
-	edges := w.Edges(s.Child())
-	angles := make([]float64, len(edges))
-	for i, e := range edges {
-		angles[i] = s.Angle(e, progress)
-	}
-	return Walk(angles)
+	return w.walk(s.Child(), func(e Edge) Point { return Unit(s.Angle(e, progress)) })
 }
 
 // Generation returns the splices that build f from the seeds, one for each
-// level of the tree and 1/2 first. Each joins the child of the one before.
+// level of the tree and 1/2 first. One parent in each splice is the child of the previous splice.
 func (f Fraction) Generation(c Convention) []Splice {
 	steps := make([]Splice, f.Depth())
 	for i := len(steps) - 1; i >= 0; i-- {

@@ -10,7 +10,7 @@ func ConstantArea() Template { return Template{Word{C, Z, K}, Word{K, Z, C}} }
 // Variant names one of Imura's prototiles.
 type Variant string
 
-// The original prototile has one part; the others have two, mirror images.
+// The original prototile has one part; each other variant has two parts, which are mirror images.
 const (
 	Original Variant = "original"
 	VariantM Variant = "m"
@@ -34,72 +34,30 @@ type placement struct {
 func (v Variant) placements() []placement {
 	switch v {
 	case Original, "":
-		return []placement{{
-			Template: Template{Word{Z, C, K}, Word{K, C, Z}},
-			origin:   nil,
-			row:      Word{Z, C},
-			column:   Word{K},
-			back:     Word{Z},
-		}}
+		return []placement{between(Word{Z}, Word{K})}
 	case VariantM:
 		return []placement{
-			{
-				Template: Template{Word{Z, C}, Word{C, Z}},
-				origin:   nil,
-				row:      Word{C},
-				column:   Word{Z},
-				back:     nil,
-			},
-			{
-				Template: Template{Word{C, K}, Word{K, C}},
-				origin:   nil,
-				row:      Word{C},
-				column:   Word{K},
-				back:     nil,
-			},
+			{Template: Template{Word{Z, C}, Word{C, Z}}, row: Word{C}, column: Word{Z}},
+			{Template: Template{Word{C, K}, Word{K, C}}, row: Word{C}, column: Word{K}},
 		}
 	case VariantP:
 		return []placement{
-			{
-				Template: Template{Word{Z, C, K}, Word{K, Z, C}},
-				origin:   nil,
-				row:      Word{Z, C},
-				column:   Word{K},
-				back:     nil,
-			},
-			{
-				Template: Template{Word{Z, C, K}, Word{C, K, Z}},
-				origin:   Word{K},
-				row:      Word{C, K},
-				column:   Word{Z},
-				back:     nil,
-			},
+			{Template: Template{Word{Z, C, K}, Word{K, Z, C}}, row: Word{Z, C}, column: Word{K}},
+			{Template: Template{Word{Z, C, K}, Word{C, K, Z}}, row: Word{C, K}, column: Word{Z}, origin: Word{K}},
+		}
+	case VariantQ:
+		return []placement{
+			{Template: Template{Word{C, Z, K}, Word{K, C, Z}}, row: Word{C, Z}, column: Word{K}, origin: Word{Z}},
+			{Template: Template{Word{Z, K, C}, Word{K, C, Z}}, row: Word{K, C}, column: Word{Z}},
 		}
 	case VariantH:
 		return Middle("H").placements()
-	case VariantQ:
-		return []placement{
-			{
-				Template: Template{Word{C, Z, K}, Word{K, C, Z}},
-				origin:   Word{Z},
-				row:      Word{C, Z},
-				column:   Word{K},
-				back:     nil,
-			},
-			{
-				Template: Template{Word{Z, K, C}, Word{K, C, Z}},
-				origin:   nil,
-				row:      Word{K, C},
-				column:   Word{Z},
-				back:     nil,
-			},
-		}
 	}
 	return nil
 }
 
 // Parts returns the parts of the prototile of f with n directions, in the
-// order of the paper's table. The zero Variant is [Original]; an unknown one
+// order of the paper's table. The zero Variant is [Original]; an unknown variant
 // has no parts.
 func (v Variant) Parts(f Fraction, n float64) []Part {
 	var parts []Part
@@ -107,7 +65,7 @@ func (v Variant) Parts(f Fraction, n float64) []Part {
 		part := p.Part(f, n)
 		part.dropSpikes = n == float64(2*f.K) && f.K > 1 && (v == VariantP || v == VariantQ)
 		if part.dropSpikes {
-			part.level = float64(1 - 2*i)
+			part.axisSign = float64(1 - 2*i)
 		}
 		parts = append(parts, part)
 	}

@@ -9,20 +9,14 @@ type Tile struct {
 	ArmCCW, ArmCW            int
 }
 
-// Run is the tiles of one row of one cone, from column First to column Last.
+// Run is a range of consecutive tiles in one row of one cone, from column First to column Last.
 type Run struct{ Cone, Row, First, Last int }
 
 // Tile returns the tile at a row and column of the cone with the given index.
 func (t *Tiling) Tile(cone, row, column int) Tile {
 	c := &t.cones[cone]
-	return Tile{
-		Wedge:  c.Wedge,
-		Part:   c.Part,
-		Row:    row,
-		Column: column,
-		ArmCCW: mod(c.ArmCCW+row, t.ccw),
-		ArmCW:  mod(c.ArmCW+row, t.cw),
-	}
+	ccw, cw := mod(c.ArmCCW+row, t.ccw), mod(c.ArmCW+row, t.cw)
+	return Tile{Wedge: c.Wedge, Part: c.Part, Row: row, Column: column, ArmCCW: ccw, ArmCW: cw}
 }
 
 // Tiles yields every tile of the runs.
@@ -38,9 +32,8 @@ func (t *Tiling) Tiles(runs iter.Seq[Run]) iter.Seq[Tile] {
 	}
 }
 
-// Patch yields rows 0 to rows − 1 of every wedge, but for tiles that have no area.
-// For a periodic tiling each
-// row has as many columns as there are rows.
+// Patch yields rows 0 to rows − 1 of every wedge, except tiles that have no area. In a periodic tiling, each row
+// has as many columns as there are rows.
 func (t *Tiling) Patch(rows int) iter.Seq[Run] {
 	return func(yield func(Run) bool) {
 		for cone := range t.cones {
@@ -58,7 +51,7 @@ func (t *Tiling) Patch(rows int) iter.Seq[Run] {
 }
 
 // AppendOutline appends the vertices of one of the tiling's tiles to dst,
-// counter-clockwise from P. It does not allocate if dst has room.
+// counter-clockwise from P. It does not allocate if dst has the capacity.
 func (t *Tiling) AppendOutline(dst []Point, tile Tile) []Point {
 	c := &t.cones[tile.Wedge*t.parts+tile.Part]
 	at := c.At(tile.Row, tile.Column)

@@ -6,23 +6,23 @@ import "slices"
 type Tiling struct {
 	layout Layout
 	cones  []Cone
-	// fronts holds, for each sector, a cone whose lower boundary is the front of each
-	// wedge, and one more to end it.
-	fronts    [][]Cone
-	closure   closure
-	origins   []Point // of the sectors
-	center    Point
-	morph     *morph // nil if every wedge has the same shape
-	cut       int
-	parts     int
-	closed    bool
-	fan       int
-	ccw, cw   int
-	locatable bool
+	// fronts holds, for each sector, a cone for each wedge whose lower boundary is that wedge's front,
+	// and one more cone whose lower boundary ends the sector.
+	fronts      [][]Cone
+	closure     closure
+	origins     []Point // where each sector begins
+	center      Point
+	deformation *deformation // nil if every wedge has the same shape
+	cut         int          // k₁
+	parts       int          // cones in each wedge
+	closed      bool
+	fan         int // wedges in a fan
+	ccw, cw     int // the numbers of arms
+	locatable   bool
 }
 
-// Cone holds the copies of one part in one wedge: those at row r ≥ 0 and
-// column 0 ≤ c ≤ r of a lattice.
+// Cone is the copies of one part in one wedge. They fill an endless triangle of a lattice: rows r ≥ 0, and in each
+// row the columns 0 ≤ c ≤ r. A wedge is one cone, or two if the prototile has two parts.
 type Cone struct {
 	Wedge, Part int
 	Cell        *Cell
@@ -55,12 +55,12 @@ func NewTiling(l Layout) (*Tiling, error) {
 		t.fan = t.closure.wedges
 	}
 	if l.Morph != 0 || l.Flex != 0 {
-		t.morph = newMorph(l)
+		t.deformation = newDeformation(l)
 	}
 	if l.Periodic {
-		return t.layLattice()
+		return t.placePeriodic()
 	}
-	t.origins = t.closure.origins(f, t.step)
+	t.origins = t.sectorOrigins()
 	t.center = t.Center()
 	t.countArms()
 	shapes, err := t.shapes()
@@ -70,7 +70,7 @@ func NewTiling(l Layout) (*Tiling, error) {
 	t.parts = len(shapes[0].cells)
 	t.cones = make([]Cone, 0, t.closure.sectors*t.closure.wedges*t.parts)
 	for sector := range t.closure.sectors {
-		t.laySector(sector, shapes)
+		t.placeSector(sector, shapes)
 	}
 	return t, nil
 }
@@ -86,40 +86,47 @@ func (l Layout) uniformShape() wedgeShape {
 	f := l.Fraction
 	graphs := !l.narrow() || l.folds() // a tile that folds is never searched
 	stations := graphs && l.Middle == "" && (l.Variant != VariantH || l.N >= float64(3*f.K))
+	path := func(w Word) []Point { return w.Path(f, l.N) }
+	cell := func(p placement, part Part, stations bool) *Cell {
+		if stations {
+			return newCell(p, part, path).withStations(p, path(p.row))
+		}
+		return newCell(p, part, path).withSlabs()
+	}
 	var s wedgeShape
 	for i, part := range l.parts() {
-		s.cells = append(s.cells, newCell(f, l.N, l.placements()[i], part, stations))
+		s.cells = append(s.cells, cell(l.placements()[i], part, stations))
 	}
 	s.front = s.cells[0]
 	if len(s.cells) > 1 {
-		s.front = newCell(f, l.N, Original.placements()[0], Original.Parts(f, l.N)[0], graphs)
+		s.front = cell(Original.placements()[0], Original.Parts(f, l.N)[0], graphs)
 	}
-	s.front.core = Word{Z, C}.Path(f, l.N)
+	s.front.core = path(Word{Z, C})
 	return s
 }
 
-// shapes returns the shape of each wedge of a sector, and of the one after.
+// shapes returns the shape of each wedge of a sector, and of the first wedge after it.
 func (t *Tiling) shapes() ([]wedgeShape, error) {
 	l, count := t.layout, t.closure.wedges+1
-	if t.morph == nil {
+	if t.deformation == nil {
 		return slices.Repeat([]wedgeShape{l.uniformShape()}, count), nil
 	}
 	// Imura's parts are known to stay simple, unless a flex keeps a spike from cancelling.
 	spiked := l.Flex != 0 && l.N == float64(2*l.Fraction.K) && len(l.placements()) > 1
-	return t.morph.shapes(count, l.placements(), l.Middle != "" || l.Variant == VariantH || spiked)
+	return t.deformation.shapes(count, l.placements(), l.Middle != "" || l.Variant == VariantH || spiked)
 }
 
-func (t *Tiling) layLattice() (*Tiling, error) {
+func (t *Tiling) placePeriodic() (*Tiling, error) {
 	var cell *Cell
 	switch l := t.layout; {
 	case l.Lower != "":
 		cell = l.latticeCell()
 	case l.Flex != 0:
-		shape, err := t.morph.shape(0, l.placements(), true)
+		shape, err := t.deformation.shape(0, l.placements(), true)
 		if err != nil {
 			return nil, err
 		}
-		cell, t.morph = shape.cells[0], nil
+		cell, t.deformation = shape.cells[0], nil
 	default:
 		cell = l.uniformShape().cells[0]
 	}
@@ -128,28 +135,24 @@ func (t *Tiling) layLattice() (*Tiling, error) {
 	return t, nil
 }
 
-// step returns the vector of a direction.
-func (t *Tiling) step(d int) Point {
-	if t.morph == nil {
-		return Unit(Direction(d).Angle(t.layout.N))
+// edge returns the angle and the length of direction d.
+func (t *Tiling) edge(d int) (angle, length float64) {
+	if t.deformation == nil {
+		return Direction(d).Angle(t.layout.N), 1
 	}
-	angle, length := t.morph.edge(d)
-	return Unit(angle).Scale(length)
+	return t.deformation.edge(d)
 }
 
-// angle returns that of a direction.
+// angle returns the angle of direction d.
 func (t *Tiling) angle(d int) float64 {
-	if t.morph == nil {
-		return Direction(d).Angle(t.layout.N)
-	}
-	angle, _ := t.morph.edge(d)
+	angle, _ := t.edge(d)
 	return angle
 }
 
-// laySector places wedges by the front rule. Front i is the core turned by i
+// placeSector places wedges by the front rule. Front i is the core turned by i
 // steps and begun j = i·k₁ mod k edges before its end, so the apex of wedge i
 // is the sum of the core's last j edges, turned.
-func (t *Tiling) laySector(sector int, shapes []wedgeShape) {
+func (t *Tiling) placeSector(sector int, shapes []wedgeShape) {
 	k, wedges := t.layout.Fraction.K, t.closure.wedges
 	fronts := make([]Cone, wedges+1)
 	for i, shape := range shapes {
@@ -163,16 +166,8 @@ func (t *Tiling) laySector(sector int, shapes []wedgeShape) {
 		wedge := sector*wedges + i
 		ccw, cw := t.armsOfApex(wedge)
 		place := func(part int, c *Cell) Cone {
-			return Cone{
-				Wedge:  wedge,
-				Part:   part,
-				Cell:   c,
-				Origin: apex.Add(c.origin.Rotate(turn)),
-				X:      c.x.Rotate(turn),
-				Y:      c.y.Rotate(turn),
-				ArmCCW: ccw,
-				ArmCW:  cw,
-			}
+			origin, x, y := apex.Add(c.origin.Rotate(turn)), c.x.Rotate(turn), c.y.Rotate(turn)
+			return Cone{Wedge: wedge, Part: part, Cell: c, Origin: origin, X: x, Y: y, ArmCCW: ccw, ArmCW: cw}
 		}
 		fronts[i] = place(0, shape.front)
 		for part := 0; part < len(shape.cells) && i < wedges; part++ {
@@ -182,7 +177,7 @@ func (t *Tiling) laySector(sector int, shapes []wedgeShape) {
 	t.fronts = append(t.fronts, fronts)
 }
 
-// Layout returns what the tiling was built from, [Layout.Resolved].
+// Layout returns the layout that the tiling was built from, after [Layout.Resolved].
 func (t *Tiling) Layout() Layout { return t.layout }
 
 // Cones returns the cones in counter-clockwise order. It must not be changed.
@@ -216,11 +211,9 @@ func (t *Tiling) FrontVertex(wedge, e int) Point {
 	j := mod(e, f.K)
 	front := &t.fronts[sector][i]
 	core := front.Cell.core
-	return front.place(core[f.K].Scale(float64((e - j) / f.K)).Add(core[j]))
+	vertex := core[f.K].Scale(float64((e - j) / f.K)).Add(core[j])
+	return front.Origin.Add(vertex.Rotate(front.turn()))
 }
 
 // turn returns the unit vector that turns wedge 0 onto the cone's wedge.
 func (c *Cone) turn() Point { return c.Y.Rotate(Point{c.Cell.y.X, -c.Cell.y.Y}) }
-
-// place moves a point from the part's own coordinates to row 0 of the cone.
-func (c *Cone) place(p Point) Point { return c.Origin.Add(p.Rotate(c.turn())) }

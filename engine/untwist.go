@@ -8,11 +8,11 @@ import (
 
 // Half is one side of a cut core, with the fan-twist undone.
 type Half struct {
-	// Nearest is the fraction with as many edges whose first step is nearest.
+	// Nearest is the fraction with as many core edges whose first step is nearest to the half's first step.
 	Nearest Fraction
 	// Indices are the untwisted direction indices. They need not be whole.
 	Indices []float64
-	// Misses marks, exactly, the edges that differ from those of Nearest.
+	// Misses marks, exactly, the edges that differ from the edges of Nearest.
 	Misses []bool
 }
 
@@ -37,14 +37,10 @@ func Untwist(f Fraction, cut int) (left, right Half, err error) {
 	return left, right, nil
 }
 
-// untwistHalf takes the right side of the paper's equation (†), which is k
-// times an untwisted index. A single edge is taken as seed/1.
+// untwistHalf builds one half. Scaled gives the right side of the paper's equation (†), which is k times an
+// untwisted index. A single edge is taken as the fraction seed/1.
 func untwistHalf(f Fraction, edges, seed int, scaled func(int) int) Half {
-	h := Half{
-		Nearest: Fraction{seed, edges},
-		Indices: make([]float64, edges),
-		Misses:  make([]bool, edges),
-	}
+	h := Half{Nearest: Fraction{seed, edges}, Indices: make([]float64, edges), Misses: make([]bool, edges)}
 	for j := range edges {
 		h.Indices[j] = float64(scaled(j)) / float64(f.K)
 	}

@@ -115,20 +115,20 @@ func (e Edge) Steps(f Fraction) float64 {
 	return float64(e.Direction)
 }
 
-// Edges spells the word out for f.
+// Edges returns the unit edges that the word stands for in the tile of f.
 func (w Word) Edges(f Fraction) []Edge {
-	return slices.AppendSeq(make([]Edge, 0, w.mostEdges(f)), w.spelling(f))
+	return slices.AppendSeq(make([]Edge, 0, w.maxEdges(f)), w.edgeSeq(f))
 }
 
-// mostEdges returns a number of edges that the word's spelling does not pass, if it has one core at most.
-func (w Word) mostEdges(f Fraction) int {
+// maxEdges returns an upper bound on the word's number of edges, if it holds C at most once.
+func (w Word) maxEdges(f Fraction) int {
 	if slices.Contains(w, C) {
 		return len(w) + max(f.K, 0)
 	}
 	return len(w)
 }
 
-func (w Word) spelling(f Fraction) iter.Seq[Edge] {
+func (w Word) edgeSeq(f Fraction) iter.Seq[Edge] {
 	return func(yield func(Edge) bool) {
 		more := true
 		for i := 0; i < len(w) && more; i++ {
@@ -154,10 +154,14 @@ func (w Word) spelling(f Fraction) iter.Seq[Edge] {
 
 // Path returns the vertices of the word for f with n directions, from the origin.
 func (w Word) Path(f Fraction, n float64) []Point {
-	edges := w.Edges(f)
-	angles := make([]float64, len(edges))
-	for i, e := range edges {
-		angles[i] = fullTurn * e.Steps(f) / n
+	return w.walk(f, func(e Edge) Point { return Unit(fullTurn * e.Steps(f) / n) })
+}
+
+// walk returns the vertices of the word for f, from the origin, given the vector of each edge.
+func (w Word) walk(f Fraction, vector func(Edge) Point) []Point {
+	path := make([]Point, 1, 1+w.maxEdges(f))
+	for e := range w.edgeSeq(f) {
+		path = append(path, last(path).Add(vector(e)))
 	}
-	return Walk(angles)
+	return path
 }

@@ -1,6 +1,6 @@
-// Package advice is the error that carries its remedies. Each remedy names an option, so the
+// Package advice defines an error that lists its remedies. Each remedy names an option, so the
 // command line can word it as a flag, and the window as a control or as a button that applies it.
-// Other programs may read these errors with [errors.As].
+// It is meant for other programs too, which may read these errors with [errors.As].
 package advice
 
 import (
@@ -11,13 +11,13 @@ import (
 
 // Problem is what went wrong, or may not be expected, and what would mend it.
 type Problem struct {
-	// Cause names no flag and no control.
+	// Cause says what went wrong, without naming a flag or a control.
 	Cause string
 	// Remedies are alternatives, the likeliest first.
 	Remedies []Remedy
 }
 
-// New returns a problem.
+// New returns a problem with a cause and its remedies.
 func New(cause string, remedies ...Remedy) *Problem {
 	return &Problem{Cause: cause, Remedies: remedies}
 }
@@ -44,11 +44,10 @@ func (p *Problem) words(word func(Remedy) string) string {
 // Action is what a remedy does to its option.
 type Action int
 
-// The actions.
 const (
-	// Free is a remedy that names no option. Its one value is its words.
+	// Free is a remedy that names no option. Its only value is the advice itself.
 	Free Action = iota
-	// Setting gives the option one of some values, or turns a switch on.
+	// Setting gives the option one of the remedy's values, or turns a switch on.
 	Setting
 	// Dropping leaves the option out.
 	Dropping
@@ -65,7 +64,7 @@ type Remedy struct {
 	Values []string
 }
 
-// Set advises any of some values for an option. With none, the option is a switch to turn on.
+// Set advises setting an option to any of the values. With no values, the option is a switch to turn on.
 func Set(option string, values ...string) Remedy { return Remedy{Setting, option, values} }
 
 // Drop advises leaving an option out.
@@ -77,7 +76,7 @@ func Lower(option string) Remedy { return Remedy{Action: Lowering, Option: optio
 // Raise advises a larger value.
 func Raise(option string) Remedy { return Remedy{Action: Raising, Option: option} }
 
-// Say advises something that is no option, in words that suit the command line and the window alike.
+// Say gives advice that names no option, in words that suit the command line and the window alike.
 func Say(words string) Remedy { return Remedy{Action: Free, Values: []string{words}} }
 
 // AsFlag words the remedy for the command line.
@@ -133,7 +132,7 @@ func Reword(err error, word func(Remedy) string) string {
 	return err.Error()
 }
 
-// Either lists some words, as in "a, b or c".
+// Either joins alternatives, as in "a, b or c".
 func Either(words []string) string {
 	last := len(words) - 1
 	if last < 1 {

@@ -1,61 +1,41 @@
 package verify
 
 import (
-	"fmt"
-	"iter"
 	"math"
 	"slices"
 
 	"krinkle/engine"
+	"krinkle/engine/mesh"
 )
 
 // This file checks the results that are derived here, and are not in the paper.
 
-// derivedBound returns the largest denominator for them: 8 at the paper's bound. It grows
-// slowly, as each fraction has many tilings.
+// derivedBound returns the largest denominator for the derived claims: 8 at the paper's bound. It grows slowly, as
+// each fraction has many tilings.
 func derivedBound(bound int) int { return 7 + bound/PaperBound }
 
-// morphing yields the plain and offset layouts of every variant, for t = 2 and 3.
-func morphing(bound int) iter.Seq2[engine.Layout, engine.Convention] {
-	conventions := []engine.Convention{engine.Plain(2), engine.Plain(3), engine.Offset(2), engine.Offset(3)}
-	return func(yield func(engine.Layout, engine.Convention) bool) {
-		for f := range fractions(derivedBound(bound)) {
-			for _, conv := range conventions {
-				for _, v := range engine.Variants() {
-					if !yield(layoutOf(f, conv, v), conv) {
-						return
-					}
-				}
-			}
-		}
-	}
-}
-
-func morphNamed(l engine.Layout) func() string {
-	return func() string { return fmt.Sprintf("%v with n = %g, %s, morph %g", l.Fraction, l.N, l.Variant, l.Morph) }
-}
-
-// sameOutline reports whether two outlines have the same corners, from any start.
-func sameOutline(a, b []engine.Point) bool {
-	start := slices.IndexFunc(b, func(p engine.Point) bool { return p.Sub(a[0]).Len() < 1e-9 })
-	return start >= 0 && samePath(a, slices.Concat(b[start:], b[:start]))
+// index returns the number of the patch's tile with the same corners as an outline, from any start, or −1.
+func (p patch) index(outline []engine.Point) int {
+	return slices.IndexFunc(p.outlines, func(other []engine.Point) bool {
+		start := slices.IndexFunc(other, func(v engine.Point) bool { return samePoint(v, outline[0]) })
+		return start >= 0 && samePath(outline, slices.Concat(other[start:], other[:start]))
+	})
 }
 
 // unmatched returns the wedges of a patch that hold a tile which another patch lacks.
 func (p patch) unmatched(other patch) map[int]bool {
 	wedges := map[int]bool{}
 	for i, tile := range p.tiles {
-		same := func(outline []engine.Point) bool { return sameOutline(p.outlines[i], outline) }
-		if !slices.ContainsFunc(other.outlines, same) {
+		if other.index(p.outlines[i]) < 0 {
 			wedges[tile.Wedge] = true
 		}
 	}
 	return wedges
 }
 
-// equalBut reports whether a parent's tiling is a morph's, but for so many of its
-// wedges, each of which the morph may have in two.
-func equalBut(parent, morph engine.Layout, wedges int) bool {
+// equalExcept reports whether a parent's tiling and a morph have the same tiles, except in a number of the parent's
+// wedges, each of which the morph may split in two.
+func equalExcept(parent, morph engine.Layout, wedges int) bool {
 	own := newPatch(parent, 2)
 	// Where p and q end in a seed's rhombi, these lie in rows twice as far out.
 	missing, extra := own.unmatched(newPatch(morph, 3)), newPatch(morph, 2).unmatched(newPatch(parent, 5))
@@ -63,21 +43,20 @@ func equalBut(parent, morph engine.Layout, wedges int) bool {
 }
 
 func checkMorphEnds(c *Claim, bound int) {
-	for l, conv := range morphing(bound) {
-		left, right, _ := l.Fraction.Parents()
-		for side, parent := range []engine.Fraction{left, right} {
-			l.Morph = float64(2*side - 1)
-			if l.FlatEnd() {
+	for _, tc := range cases(derivedBound(bound), smallConventions, engine.Variants()...) {
+		for side, parent := range []engine.Fraction{tc.splice().Left, tc.splice().Right} {
+			tc.Morph = float64(2*side - 1)
+			if tc.FlatEnd() {
 				continue
 			}
-			own, spared := layoutOf(parent, conv, l.Variant), 0
+			own, split := newCase(parent, tc.conv, tc.Variant), 0
 			if parent.IsSeed() {
 				own.Variant = engine.Original
 			}
-			if l.Offset {
-				spared = 2 // one in each half arrives in two parts
+			if tc.Offset {
+				split = 2 // one wedge in each half arrives in two parts
 			}
-			c.record(equalBut(own, l, spared), true, morphNamed(l))
+			c.record(tc, equalExcept(own.Layout, tc.Layout, split), true)
 		}
 	}
 }
@@ -90,23 +69,22 @@ func (p patch) counterClockwise() bool {
 }
 
 func checkMorphTiles(c *Claim, bound int) {
-	for l := range morphing(bound) {
-		for _, l.Morph = range []float64{-0.7, 0.4} {
-			p := newPatch(l, 4)
-			c.record(p.seamless() && p.counterClockwise(), true, morphNamed(l))
+	for _, tc := range cases(derivedBound(bound), smallConventions, engine.Variants()...) {
+		for _, tc.Morph = range []float64{-0.7, 0.4} {
+			p := newPatch(tc.Layout, 4)
+			c.record(tc, p.seamless() && p.counterClockwise(), true)
 		}
 	}
 }
 
 // leavesOnlyHub reports whether the inner edges with no tile beyond them are the
-// sides of one regular polygon. One of two sides is a segment, and leaves none.
+// sides of one regular polygon. A hub with two sides is a segment, and leaves no such edge.
 func (p patch) leavesOnlyHub(sides int) bool {
 	m := p.mesh()
-	inner := func(face int) bool { return p.tiles[face].Row < p.rows-2 }
 	var ends []engine.Point
 	var center engine.Point
 	for _, e := range m.Edges {
-		if e.Paired() || !slices.ContainsFunc(slices.Concat(e.Left, e.Right), inner) {
+		if !p.unpaired(e) {
 			continue
 		}
 		if len(e.Left)+len(e.Right) > 1 {
@@ -124,74 +102,106 @@ func (p patch) leavesOnlyHub(sides int) bool {
 	})
 }
 
-// sectored yields every layout with n ≤ bound that closes in sectors of tk ± m wedges,
-// with its convention.
-func sectored(bound int) iter.Seq2[engine.Layout, engine.Convention] {
-	return func(yield func(engine.Layout, engine.Convention) bool) {
-		for f := range fractions(derivedBound(bound)) {
-			for n := 2 * f.K; n <= bound; n++ {
-				for _, g := range f.Sectors(n) {
-					conv := engine.Convention{Alpha: (n + g*f.M) / f.K, Beta: -g}
-					if (n/g+f.M)%f.K != 0 {
-						conv = engine.Convention{Alpha: (n - g*f.M) / f.K, Beta: g}
-					}
-					if !yield(engine.Layout{Fraction: f, N: float64(n), Sectors: g}, conv) {
-						return
-					}
+// sectorCases returns every layout with n ≤ bound that closes in sectors of tk ± m wedges.
+func sectorCases(bound int) (all []testCase) {
+	for _, f := range fractions(derivedBound(bound)) {
+		for n := 2 * f.K; n <= bound; n++ {
+			for _, g := range f.Sectors(n) {
+				conv := engine.Convention{Alpha: (n + g*f.M) / f.K, Beta: -g}
+				if (n/g+f.M)%f.K != 0 {
+					conv = engine.Convention{Alpha: (n - g*f.M) / f.K, Beta: g}
 				}
+				all = append(all, testCase{engine.Layout{Fraction: f, N: float64(n), Sectors: g}, conv})
 			}
 		}
 	}
+	return all
 }
 
 func checkSectors(c *Claim, bound int) {
-	for l := range sectored(bound) {
-		c.record(newPatch(l, 4).leavesOnlyHub(l.Sectors), true, named(l.Fraction, int(l.N)))
+	c.expect(sectorCases(bound), func(tc testCase) bool { return newPatch(tc.Layout, 4).leavesOnlyHub(tc.Sectors) })
+}
+
+// middleCases returns the layouts, plain and offset, of the symmetric middle words of up to four letters that
+// the engine says fill their wedges.
+func middleCases(bound int) (all []testCase) {
+	for _, tc := range cases(derivedBound(bound), append(plain(3), engine.Offset(2)), engine.VariantM) {
+		for tc.Middle = range engine.SymmetricMiddles(4) {
+			if tc.Middle.Fills(tc.Fraction, tc.N) {
+				all = append(all, tc)
+			}
+		}
+	}
+	return all
+}
+
+func checkMiddles(c *Claim, bound int) {
+	c.expect(middleCases(bound), func(tc testCase) bool {
+		return tiles(tc.Middle.Parts(tc.Fraction, tc.N), newPatch(tc.Layout, 4))
+	})
+}
+
+// inRings reports whether a parent has no directions, and so no arms. The other family then closes into rings.
+func (tc testCase) inRings() bool {
+	return min(tc.conv.Count(tc.splice().Left), tc.conv.Count(tc.splice().Right)) <= 0
+}
+
+func checkSectorArms(c *Claim, bound int) {
+	c.expect(slices.DeleteFunc(sectorCases(bound), testCase.inRings), armsCount)
+}
+
+func checkMiddleArms(c *Claim, bound int) {
+	for _, tc := range middleCases(bound) {
+		// In two cases, the rows of one family meet at corners only.
+		f := tc.Fraction
+		pinched := tc.Middle == "KZ" && f.M == 1 || tc.Middle == "ZK" && f.M == f.K-1
+		c.record(tc, armsCount(tc), !pinched)
 	}
 }
 
-// middled yields the layouts of the symmetric middle words of up to four letters that
-// are said to fill their wedges, plain and offset.
-func middled(bound int) iter.Seq2[engine.Layout, engine.Convention] {
-	return func(yield func(engine.Layout, engine.Convention) bool) {
-		for f := range fractions(derivedBound(bound)) {
-			for _, conv := range []engine.Convention{engine.Plain(3), engine.Offset(2)} {
-				for word := range engine.SymmetricMiddles(4) {
-					l := layoutOf(f, conv, engine.VariantM)
-					l.Middle = word
-					if word.Fills(f, l.N) && !yield(l, conv) {
-						return
-					}
-				}
+// shapes counts the different shapes in row 0 of a patch. A mirror image is the same shape.
+func (p patch) shapes() int {
+	var found [][]engine.Point
+	for i, outline := range p.outlines {
+		same := func(other []engine.Point) bool {
+			return mesh.Congruent(outline, other) || mesh.Congruent(mesh.Mirrored(outline), other)
+		}
+		if p.tiles[i].Row == 0 && !slices.ContainsFunc(found, same) {
+			found = append(found, outline)
+		}
+	}
+	return len(found)
+}
+
+// flexChecker returns the check that the variants, when flexed, tile with the expected number of shapes.
+func flexChecker(variants ...engine.Variant) func(*Claim, int) {
+	return func(c *Claim, bound int) {
+		for _, tc := range cases(derivedBound(bound), smallConventions, variants...) {
+			if tc.Fraction.K < 3 {
+				continue
+			}
+			for _, tc.Flex = range []float64{-0.8, 0.35} {
+				p := newPatch(tc.Layout, 4)
+				shapes, tiles := flexedShapes(tc.Layout)
+				c.record(tc, p.seamless() && p.counterClockwise() && p.shapes() == shapes, tiles)
 			}
 		}
 	}
 }
 
-func middleNamed(l engine.Layout) func() string {
-	return func() string { return fmt.Sprintf("%v with n = %g, middle %q", l.Fraction, l.N, l.Middle) }
-}
-
-func checkMiddles(c *Claim, bound int) {
-	for l := range middled(bound) {
-		c.record(tiles(l.Middle.Parts(l.Fraction, l.N), newPatch(l, 4)), true, middleNamed(l))
+// flexedShapes returns how many shapes a flexed layout should have, and whether it should tile.
+func flexedShapes(l engine.Layout) (shapes int, tiles bool) {
+	wedges, k := int(l.N), l.Fraction.K
+	if l.Offset {
+		wedges /= 2
 	}
-}
-
-func checkSectorArms(c *Claim, bound int) {
-	for l, conv := range sectored(bound) {
-		// A parent with no directions has no arms, and the other family closes into rings.
-		if left, right, _ := l.Fraction.Parents(); conv.Count(left) > 0 && conv.Count(right) > 0 {
-			c.record(armsCount(l, conv), true, named(l.Fraction, int(l.N)))
-		}
+	tiles = wedges%2 == 0
+	opposed := l.N == float64(2*k) // K points against Z
+	switch {
+	case l.Variant == engine.Original, opposed && k%2 == 0:
+		return 1, tiles
+	case opposed && l.Variant != engine.VariantM:
+		return 2, false // as K and Z differ in length, the spike of p and q no longer cancels
 	}
-}
-
-func checkMiddleArms(c *Claim, bound int) {
-	for l, conv := range middled(bound) {
-		// In two cases, the rows of one family meet at corners only.
-		f := l.Fraction
-		pinched := l.Middle == "KZ" && f.M == 1 || l.Middle == "ZK" && f.M == f.K-1
-		c.record(armsCount(l, conv), !pinched, middleNamed(l))
-	}
+	return 2, tiles
 }

@@ -8,12 +8,11 @@ import (
 	"krinkle/engine/mesh"
 )
 
-// patch is rows 0 to rows − 1 of some wedges, as bare coordinates.
+// patch is rows 0 to rows − 1 of a tiling's wedges, as bare coordinates. It is empty if the layout has no tiling.
 type patch struct {
 	tiles    []engine.Tile
 	outlines [][]engine.Point
 	rows     int
-	meshed   *mesh.Mesh // if it has been made already
 }
 
 func newPatch(l engine.Layout, rows int) patch {
@@ -29,26 +28,31 @@ func newPatch(l engine.Layout, rows int) patch {
 	return p
 }
 
+// mesh returns the edges between the patch's tiles, and their vertices. Face i of the mesh is tile i.
 func (p patch) mesh() *mesh.Mesh {
-	if p.meshed != nil {
-		return p.meshed
+	corners := 0
+	for _, outline := range p.outlines {
+		corners += len(outline)
 	}
-	m := new(mesh.Mesh)
+	// Most edges are shared, so this capacity spares nearly all growing.
+	m := &mesh.Mesh{Edges: make([]mesh.Edge, 0, corners*2/3), Vertices: make([]engine.Point, 0, corners*2/3)}
 	for _, outline := range p.outlines {
 		m.Add(outline)
 	}
 	return m
 }
 
-// seamless reports whether every edge of an inner tile has one tile on each side.
+// inner reports whether a tile lies so far from the rim that all its neighbours are in the patch.
+func (p patch) inner(tile int) bool { return p.tiles[tile].Row < p.rows-2 }
+
+// unpaired reports whether an edge of an inner tile fails to have exactly one tile on each side.
+func (p patch) unpaired(e mesh.Edge) bool {
+	return !e.Paired() && (slices.ContainsFunc(e.Left, p.inner) || slices.ContainsFunc(e.Right, p.inner))
+}
+
+// seamless reports whether the patch has tiles, and no gap or overlap among its inner tiles.
 func (p patch) seamless() bool {
-	inner := func(face int) bool { return p.tiles[face].Row < p.rows-2 }
-	for _, e := range p.mesh().Edges {
-		if !e.Paired() && (slices.ContainsFunc(e.Left, inner) || slices.ContainsFunc(e.Right, inner)) {
-			return false
-		}
-	}
-	return len(p.tiles) > 0
+	return len(p.tiles) > 0 && !slices.ContainsFunc(p.mesh().Edges, p.unpaired)
 }
 
 // fanTurned repeats the first n/g wedges g times about the origin.
@@ -56,9 +60,9 @@ func (p patch) fanTurned(n, g int) patch {
 	turned := patch{rows: p.rows}
 	for i, tile := range p.tiles {
 		for q := 0; q < g && tile.Wedge < n/g; q++ {
-			outline := slices.Clone(p.outlines[i])
+			outline, turn := slices.Clone(p.outlines[i]), engine.Unit(2*math.Pi*float64(q)/float64(g))
 			for v := range outline {
-				outline[v] = outline[v].Rotate(engine.Unit(2 * math.Pi * float64(q) / float64(g)))
+				outline[v] = outline[v].Rotate(turn)
 			}
 			turned.tiles = append(turned.tiles, tile)
 			turned.outlines = append(turned.outlines, outline)
@@ -67,10 +71,10 @@ func (p patch) fanTurned(n, g int) patch {
 	return turned
 }
 
-// strips reports whether the labels sort the tiles into exactly count arms,
+// formsStrips reports whether the labels sort the tiles into exactly count arms,
 // each joined along edges into one strip: a chain of rows, with no branch, that
-// reaches the rim. The rim cuts off some outer rows, so those only connect.
-func (p patch) strips(label func(engine.Tile) int, count int) bool {
+// reaches the rim. The rim cuts off some outer rows, so these rows count only as connections.
+func (p patch) formsStrips(m *mesh.Mesh, label func(engine.Tile) int, count int) bool {
 	root := make([]int, len(p.tiles))
 	for i := range root {
 		root[i] = i
@@ -83,7 +87,7 @@ func (p patch) strips(label func(engine.Tile) int, count int) bool {
 	}
 	type row struct{ wedge, row int }
 	joined := map[row][]row{}
-	for _, e := range p.mesh().Edges {
+	for _, e := range m.Edges {
 		if !e.Paired() || label(p.tiles[e.Left[0]]) != label(p.tiles[e.Right[0]]) {
 			continue
 		}
@@ -101,7 +105,7 @@ func (p patch) strips(label func(engine.Tile) int, count int) bool {
 	}
 	pieces, labels := map[int]bool{}, map[int]bool{}
 	for i, tile := range p.tiles {
-		if tile.Row < p.rows-2 {
+		if p.inner(i) {
 			pieces[find(i)], labels[label(tile)] = true, true
 		}
 	}
@@ -114,43 +118,28 @@ func (p patch) strips(label func(engine.Tile) int, count int) bool {
 	return len(pieces) == count && len(labels) == count && len(outward) == count
 }
 
-func layoutOf(f engine.Fraction, c engine.Convention, v engine.Variant) engine.Layout {
-	return engine.Layout{Fraction: f, N: c.N(f), Offset: c.Beta != 0, Variant: v}
-}
-
 func ccwArm(t engine.Tile) int { return t.ArmCCW }
 func cwArm(t engine.Tile) int  { return t.ArmCW }
 
-// armsCount reports whether both families are strips, as many as the parents' directions.
-func armsCount(l engine.Layout, conv engine.Convention) bool {
-	left, right, _ := l.Fraction.Parents()
-	p := newPatch(l, 5)
-	p.meshed = p.mesh()
-	return p.strips(ccwArm, conv.Count(left)) && p.strips(cwArm, conv.Count(right))
+// armsCount reports whether both families of arms are strips, as many as the parents have directions.
+func armsCount(tc testCase) bool {
+	p, s := newPatch(tc.Layout, 5), tc.splice()
+	m := p.mesh()
+	return p.formsStrips(m, ccwArm, tc.conv.Count(s.Left)) && p.formsStrips(m, cwArm, tc.conv.Count(s.Right))
 }
 
-func checkArms(c *Claim, bound int) {
-	for f := range fractions(bound / 4) {
-		for _, conv := range imura() {
-			c.record(armsCount(layoutOf(f, conv, engine.Original), conv), true, named(f, conv.Count(f)))
-		}
-	}
-}
+func checkArms(c *Claim, bound int) { c.expect(cases(bound/4, imuraConventions), armsCount) }
 
 // tiles decides from geometry whether a patch of the parts is a tiling.
 func tiles(parts []engine.Part, p patch) bool {
-	unfit := func(part engine.Part) bool { return !part.Simple() || part.Area() <= 0 }
-	return !slices.ContainsFunc(parts, unfit) && p.seamless()
+	invalid := func(part engine.Part) bool { return !part.Simple() || part.Area() <= 0 }
+	return !slices.ContainsFunc(parts, invalid) && p.seamless()
 }
 
 func checkVariants(c *Claim, bound int) {
-	for f := range fractions(bound / 4) {
-		for _, conv := range imura() {
-			for _, v := range engine.Variants() {
-				c.record(tiles(v.Parts(f, conv.N(f)), newPatch(layoutOf(f, conv, v), 4)), true, named(f, conv.Count(f)))
-			}
-		}
-	}
+	c.expect(cases(bound/4, imuraConventions, engine.Variants()...), func(tc testCase) bool {
+		return tiles(tc.Variant.Parts(tc.Fraction, tc.N), newPatch(tc.Layout, 4))
+	})
 }
 
 // closesSomehow tries the paper's three closure rules: the full spiral,
@@ -173,10 +162,11 @@ func checkRigidity(c *Claim, bound int) {
 	})
 }
 
+// scan expects the wedges to close for exactly the direction counts that a formula accepts.
 func scan(c *Claim, bound int, formula func(engine.Fraction, int) bool) {
-	for f := range fractions(bound / 8) {
+	for _, f := range fractions(bound / 8) {
 		for n := f.K + 2; n <= bound; n++ {
-			c.record(closesSomehow(f, n), formula(f, n), named(f, n))
+			c.record(testCase{Layout: engine.Layout{Fraction: f, N: float64(n)}}, closesSomehow(f, n), formula(f, n))
 		}
 	}
 }

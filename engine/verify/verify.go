@@ -1,8 +1,8 @@
 // Package verify recomputes the claims of the paper, and those derived here,
-// from geometry. It serves `krinkle verify` and is not part of the public API.
+// from geometry. It serves `krinkle verify`, and other programs may call [Claims] too.
 //
 // Each check takes the thing that it judges as an argument, so that tests can
-// hand it a wrong one.
+// give it a wrong input.
 package verify
 
 import (
@@ -10,12 +10,13 @@ import (
 	"iter"
 	"math"
 	"runtime"
+	"slices"
 
 	"krinkle/engine"
 )
 
-// The bound is the largest denominator tried. Claims that need whole tilings
-// go to a quarter of it, and the rigidity scan to an eighth, with n up to it.
+// The least and the greatest bound, which is the largest denominator tried. Claims that need
+// whole tilings go to a quarter of it, and the rigidity scan to an eighth, with n up to it.
 const (
 	PaperBound = 40
 	MaxBound   = 200
@@ -25,8 +26,8 @@ const (
 type Claim struct {
 	Name  string `json:"name"`
 	Cases int    `json:"cases"`
-	// Positive counts the cases that have the property in question: those that
-	// tile, are simple, land, or else simply hold.
+	// Positive counts the cases that have the property in question: for example,
+	// the cases that tile, or that are simple.
 	Positive  int    `json:"positive"`
 	OK        bool   `json:"ok"`
 	Statement string `json:"statement"`
@@ -35,13 +36,20 @@ type Claim struct {
 }
 
 // record notes a case in which the property was found or not, and expected or not.
-func (c *Claim) record(found, expected bool, name func() string) {
+func (c *Claim) record(tc testCase, found, expected bool) {
 	c.Cases++
 	if found {
 		c.Positive++
 	}
 	if found != expected && c.Failure == "" {
-		c.Failure = name()
+		c.Failure = tc.String()
+	}
+}
+
+// expect records cases that should all have a property.
+func (c *Claim) expect(cases []testCase, holds func(testCase) bool) {
+	for _, tc := range cases {
+		c.record(tc, holds(tc), true)
 	}
 }
 
@@ -100,48 +108,68 @@ func Claims(bound int) iter.Seq[Claim] {
 	}
 }
 
-// fractions yields the reduced 0 < m/k < 1 with k ≤ bound.
-func fractions(bound int) iter.Seq[engine.Fraction] {
-	return func(yield func(engine.Fraction) bool) {
-		for k := 2; k <= bound; k++ {
-			for _, f := range withDenominator(k) {
-				if !yield(f) {
-					return
-				}
-			}
-		}
-	}
+// testCase is one case of a claim: a layout, and the convention that gives its n, if there is one.
+type testCase struct {
+	engine.Layout
+	conv engine.Convention
 }
 
-func withDenominator(k int) []engine.Fraction {
-	var all []engine.Fraction
-	for m := 0; m <= k; m++ {
-		if f := (engine.Fraction{M: m, K: k}); f.Check() == nil {
-			all = append(all, f)
+func newCase(f engine.Fraction, c engine.Convention, v engine.Variant) testCase {
+	return testCase{engine.Layout{Fraction: f, N: c.N(f), Offset: c.Beta != 0, Variant: v}, c}
+}
+
+func (tc testCase) String() string {
+	return fmt.Sprintf("%v with n = %g, offset %v, sectors %d, variant %q, middle %q, morph %g, flex %g",
+		tc.Fraction, tc.N, tc.Offset, tc.Sectors, tc.Variant, tc.Middle, tc.Morph, tc.Flex)
+}
+
+// cases returns every fraction with 2 ≤ k ≤ bound under every convention, in the given variants or else the original.
+func cases(bound int, conventions []engine.Convention, variants ...engine.Variant) (all []testCase) {
+	if variants == nil {
+		variants = []engine.Variant{engine.Original}
+	}
+	for _, f := range fractions(bound) {
+		for _, conv := range conventions {
+			for _, v := range variants {
+				all = append(all, newCase(f, conv, v))
+			}
 		}
 	}
 	return all
 }
 
-// imura lists the plain and offset conventions for t = 2, 3 and 5.
-func imura() []engine.Convention {
-	return []engine.Convention{
-		engine.Plain(2), engine.Plain(3), engine.Plain(5),
-		engine.Offset(2), engine.Offset(3), engine.Offset(5),
+// fractions returns the reduced 0 < m/k < 1 with k ≤ bound.
+func fractions(bound int) []engine.Fraction { return slices.Concat(byDenominator(bound)[2:]...) }
+
+// byDenominator returns the reduced fractions from 0/1 to 1/1, listed under each k ≤ bound.
+func byDenominator(bound int) [][]engine.Fraction {
+	all := make([][]engine.Fraction, max(bound, 1)+1)
+	for k := range all {
+		for m := range k + 1 {
+			if f := (engine.Fraction{M: m, K: k}); f.Check() == nil {
+				all[k] = append(all[k], f)
+			}
+		}
 	}
+	return all
 }
 
-func named(f engine.Fraction, n int) func() string {
-	return func() string { return fmt.Sprintf("%v with n = %d", f, n) }
+// plain returns the convention n = tk for each t.
+func plain(ts ...int) (all []engine.Convention) {
+	for _, t := range ts {
+		all = append(all, engine.Plain(t))
+	}
+	return all
 }
+
+// Imura's plain and offset conventions: for t = 2 and 3, and for t = 5 as well.
+var (
+	smallConventions = append(plain(2, 3), engine.Offset(2), engine.Offset(3))
+	imuraConventions = append(plain(2, 3, 5), engine.Offset(2), engine.Offset(3), engine.Offset(5))
+)
 
 func near(a, b float64) bool { return math.Abs(a-b) < 1e-9*(1+math.Abs(b)) }
 
-func samePath(a, b []engine.Point) bool {
-	for i := range a {
-		if i >= len(b) || !(a[i].Sub(b[i]).Len() < 1e-9) {
-			return false
-		}
-	}
-	return len(a) == len(b)
-}
+func samePoint(a, b engine.Point) bool { return a.Sub(b).Dot(a.Sub(b)) < 1e-18 }
+
+func samePath(a, b []engine.Point) bool { return slices.EqualFunc(a, b, samePoint) }

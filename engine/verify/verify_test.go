@@ -9,6 +9,10 @@ import (
 
 func frac(m, k int) engine.Fraction { return engine.Fraction{M: m, K: k} }
 
+func layoutOf(f engine.Fraction, c engine.Convention, v engine.Variant) engine.Layout {
+	return newCase(f, c, v).Layout
+}
+
 func TestClaimsHoldWithThePapersCounts(t *testing.T) {
 	want := map[string][2]int{"rigidity-scan": {315, 121}, "constant-area-template": {1467, 2}, "sectors": {932, 932}}
 	for c := range Claims(PaperBound) {
@@ -27,7 +31,7 @@ func TestClaimsHoldWithThePapersCounts(t *testing.T) {
 
 func TestEachCheckFailsOnAWrongInput(t *testing.T) {
 	f, plain := frac(3, 8), engine.Plain(3)
-	s := spliceOf(f, plain)
+	s := newCase(f, plain, engine.Original).splice()
 	passes := func(run func(*Claim)) bool {
 		var c Claim
 		run(&c)
@@ -51,11 +55,11 @@ func TestEachCheckFailsOnAWrongInput(t *testing.T) {
 
 	for name, accepted := range map[string]bool{
 		"lemma, not adjacent":       lemmaHolds(frac(1, 5), frac(2, 3)),
-		"splice, other child":       splicesTo(s, lowerWord(), frac(5, 8), 24),
-		"splice, other n":           splicesTo(s, lowerWord(), f, 25),
-		"factorisation, swapped":    factorises(f, frac(2, 5), frac(1, 3)),
-		"cut, wrong place":          passes(func(c *Claim) { cutsOnlyInto(c, f, frac(2, 5), frac(1, 3), denominators(8)) }),
-		"cut, wrong parameter":      passes(func(c *Claim) { cutsOnlyInto(c, f, frac(2, 3), frac(2, 5), denominators(8)) }),
+		"splice, other child":       splicesTo(s, frac(5, 8), 24),
+		"splice, other n":           splicesTo(s, f, 25),
+		"factorisation, swapped":    factorises(engine.Splice{Left: frac(2, 5), Right: frac(1, 3)}),
+		"cut, wrong place":          passes(func(c *Claim) { cutsOnlyInto(c, f, frac(2, 5), frac(1, 3), byDenominator(8)) }),
+		"cut, wrong parameter":      passes(func(c *Claim) { cutsOnlyInto(c, f, frac(2, 3), frac(2, 5), byDenominator(8)) }),
 		"generation, step left out": generates(f.Generation(plain)[1:], f, 24),
 		"generation, other t":       generates(f.Generation(engine.Plain(4)), f, 24),
 		"template, not simple":      templateLifts(s, constant),
@@ -63,21 +67,21 @@ func TestEachCheckFailsOnAWrongInput(t *testing.T) {
 		"convention, β left out":    twistsMatch(s, 27),
 		"area, other tile":          areasMatch(engine.VariantM.Parts(f, 24)[0], constant, 8, 3),
 		"area, not constant":        areasMatch(original[0], original[0], 8, 3),
-		"arms, other count":         good().strips(ccwArm, 15),
-		"arms, rows as labels":      good().strips(func(t engine.Tile) int { return t.Row }, 3),
-		"arms, merged in threes":    good().strips(func(t engine.Tile) int { return t.ArmCCW / 3 }, 3),
+		"arms, other count":         good().formsStrips(good().mesh(), ccwArm, 15),
+		"arms, rows as labels":      good().formsStrips(good().mesh(), func(t engine.Tile) int { return t.Row }, 3),
+		"arms, merged in threes":    good().formsStrips(good().mesh(), func(t engine.Tile) int { return t.ArmCCW / 3 }, 3),
 		"tiling, gap":               tiles(original, holed),
 		"tiling, overlap":           tiles(original, doubled),
 		"tiling, one tile moved":    tiles(engine.VariantP.Parts(f, 24), shifted),
-		"morph, short of the end":   equalBut(layoutOf(frac(1, 3), plain, engine.Original), morphed(-0.999), 0),
-		"morph, other parent":       equalBut(layoutOf(frac(1, 3), plain, engine.Original), morphed(1), 2),
+		"morph, short of the end":   equalExcept(layoutOf(frac(1, 3), plain, engine.Original), morphed(-0.999), 0),
+		"morph, other parent":       equalExcept(layoutOf(frac(1, 3), plain, engine.Original), morphed(1), 2),
 		"morph, a tile inside out":  mirrored.counterClockwise(),
 		"hub, other polygon":        newPatch(pentagon, 4).leavesOnlyHub(4),
 		"hub, a seam":               newPatch(engine.Layout{Fraction: f, N: 25}, 4).leavesOnlyHub(5),
 		"hub, a missing tile":       holed.leavesOnlyHub(2),
-		"sector arms, other counts": armsCount(pentagon, plain),
+		"sector arms, other counts": armsCount(testCase{pentagon, plain}),
 		"inherited, other family":   sharesArms(layoutOf(frac(2, 5), plain, engine.Original), morphed(1), cwArm),
-		"node, short of the end":    meet(layoutOf(frac(2, 5), plain, engine.Original), morphed(0.999)),
+		"node, short of the end":    equalExcept(layoutOf(frac(2, 5), plain, engine.Original), morphed(0.999), 0),
 		"tips, parents alone":       nearestAreAlong(deep, []engine.Fraction{frac(13, 34), frac(21, 55)}),
 		"three colours, odd ring":   newPatch(layoutOf(frac(2, 5), plain, engine.Original), 5).threeColors(),
 		"flex, a morph's shapes":    newPatch(morphed(0.5), 2).shapes() == 1,
