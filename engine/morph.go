@@ -129,8 +129,8 @@ func (m *deformation) edge(d int) (angle, length float64) {
 	return fullTurn * ((1-m.progress)*steps/float64(m.n) + m.progress*before/float64(m.parentN)), length
 }
 
-// firstCongruent returns the first wedge of a sector that has the same shape as the given wedge. Left and right directions
-// repeat with period k, except at the exchange and across the end of an offset sector.
+// firstCongruent returns the first wedge of a sector that has the same shape as the given wedge. Left and right
+// directions repeat with period k, except at the exchange and across the end of an offset sector.
 func (m *deformation) firstCongruent(wedge int) int {
 	const exchanged = 2
 	k, w := m.f.K, m.closure.wedges
@@ -212,7 +212,7 @@ func (m *deformation) shape(wedge int, placements []placement, check bool) (wedg
 
 func (m *deformation) crossingError() error {
 	if m.flex != 0 {
-		return advice.New("with this flex, the parts of this variant cross themselves", advice.Lower("flex"), advice.Raise("t"))
+		return advice.New("the flex makes this variant's parts cross themselves", advice.Lower("flex"), advice.Raise("t"))
 	}
 	return errors.New("the parts of this middle word cross themselves during the morph: use a morph nearer 0")
 }

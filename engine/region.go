@@ -99,8 +99,8 @@ func (e *liftRange) widen(least, most float64) {
 // coversRow reports whether all of the row meets the polygon, so that no more need be sought.
 func (e *liftRange) coversRow() bool { return e.least < e.bottom-tolerance && e.most > e.top+tolerance }
 
-// intersectRow widens e to the range in which a row meets a convex polygon that lies between x = left and x = right. Tile
-// and polygon are piecewise linear, so the range ends at a station or at a corner of the polygon.
+// intersectRow widens e to the range in which a row meets a convex polygon that lies between x = left and x =
+// right. Tile and polygon are piecewise linear, so the range ends at a station or at a corner of the polygon.
 func (c *Cell) intersectRow(e *liftRange, poly []Point, row int, left, right float64) {
 	if c.slabs != nil {
 		c.intersectRowInSlabs(e, poly, row, left, right)

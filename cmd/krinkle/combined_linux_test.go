@@ -152,7 +152,7 @@ func (e ending) fault(files []os.DirEntry, limit time.Duration) string {
 		return ""
 	case !e.interrupted || e.status == 1 && !strings.Contains(last, "interrupted") || e.status > 1:
 		return "it names no cause and mend"
-	case limit > 2*patience && !strings.Contains(e.complaints, "Ctrl-C"):
+	case limit > 2*maxSilence && !strings.Contains(e.complaints, "Ctrl-C"):
 		return "it was silent"
 	}
 	return ""

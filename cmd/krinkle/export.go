@@ -4,15 +4,10 @@ import (
 	"context"
 	"errors"
 	"fmt"
-	"io"
-	"os"
 	"strings"
 	"sync/atomic"
-	"time"
 
-	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
-	"golang.org/x/term"
 
 	"krinkle/render/export"
 	"krinkle/render/scene"
@@ -30,9 +25,9 @@ func newExport() *cobra.Command {
 	}
 	var start export.Request
 	flags := cmd.Flags()
-	flags.StringVarP(&start.Path, "output", "o", "", "the file `OUT` to write, or - for standard output")
-	flags.StringVar(&start.Format, "format", "", "the format `EXT`, where OUT has no extension to tell it")
-	flags.BoolVar(&start.Force, "force", false, "replace OUT if it exists")
+	flags.StringVarP(&start.Path, "output", "o", "", "write to the file `OUT`, or to standard output if OUT is -")
+	flags.StringVar(&start.Format, "format", "", "write the format `EXT`, such as svg, if OUT has no extension")
+	flags.BoolVar(&start.Force, "force", false, "replace the output file if it exists")
 	complete(cmd, "format", export.Formats())
 	var own []scene.Option
 	for _, o := range export.Options() {
@@ -72,20 +67,16 @@ func chooseOutput(cmd *cobra.Command, r *export.Request) error {
 func runExport(cmd *cobra.Command, typed export.Command) error {
 	r := typed.Start
 	var planned atomic.Pointer[export.Job]
-	var foreseen atomic.Pointer[string]
-	foreseen.Store(new(""))
-	typed.Announce = func(estimate string) { foreseen.Store(&estimate) }
+	var earlyEstimate atomic.Pointer[string]
+	earlyEstimate.Store(new(""))
+	typed.Announce = func(estimate string) { earlyEstimate.Store(&estimate) }
 	stop := announce(cmd, func() string {
 		if job := planned.Load(); job != nil {
 			return job.Estimate()
 		}
-		return *foreseen.Load()
+		return *earlyEstimate.Load()
 	})
 	job, err := typed.Prepare(cmd.Context())
-	if err != nil && !errors.Is(err, context.Canceled) {
-		stop()
-		return err
-	}
 	if err == nil {
 		planned.Store(job)
 		progress, finish := newProgress(cmd.ErrOrStderr())
@@ -93,59 +84,35 @@ func runExport(cmd *cobra.Command, typed export.Command) error {
 		finish()
 	}
 	stop()
-	if errors.Is(err, context.Canceled) && r.To != nil {
-		err = errors.New("interrupted: the output is not whole")
-	} else if errors.Is(err, context.Canceled) {
-		err = errors.New("interrupted: nothing was written")
-	}
-	if err != nil {
+	switch {
+	case errors.Is(err, context.Canceled) && r.To != nil:
+		return failed(errors.New("interrupted: the output is not whole"))
+	case errors.Is(err, context.Canceled):
+		return failed(errors.New("interrupted: nothing was written"))
+	case job == nil:
+		return err // the input was refused
+	case err != nil:
 		return failed(err)
 	}
 	for _, warning := range job.Warnings {
 		warn(cmd, warning)
 	}
-	written, last := job.Paths[0], len(job.Paths)-1
-	mapped := r.Numbers && last > 0 // the map follows the sheets
-	if mapped {
-		last--
-	}
-	if last > 0 {
-		written += " to " + job.Paths[last]
-	}
-	if mapped {
-		written += " and " + job.Paths[last+1]
-	}
-	report := fmt.Sprintf("Wrote %s: %s", written, job.Summary)
+	report := fmt.Sprintf("Wrote %s: %s", describePaths(job.Paths, r.Numbers), job.Summary)
 	if r.To != nil {
-		remark(cmd, report)
+		printStderr(cmd, report)
 		return nil
 	}
 	return write(cmd, report+"\n")
 }
 
-// remark writes a line on standard error. A failure there is no reason to stop.
-func remark(cmd *cobra.Command, line string) { _, _ = fmt.Fprintln(cmd.ErrOrStderr(), line) }
-
-func warn(cmd *cobra.Command, text string) { remark(cmd, "krinkle: warning: "+text) }
-
-func isTerminal(w io.Writer) bool {
-	file, ok := w.(*os.File)
-	return ok && term.IsTerminal(int(file.Fd()))
-}
-
-// newProgress shows a bar on a terminal, once the work has taken a moment.
-func newProgress(w io.Writer) (progress func(float64), finish func()) {
-	if !isTerminal(w) {
-		return func(float64) {}, func() {}
+// describePaths names a range of numbered files. With hasMap, the last of several files is the map of the pieces.
+func describePaths(paths []string, hasMap bool) string {
+	switch last := len(paths) - 1; {
+	case last == 0:
+		return paths[0]
+	case hasMap:
+		return describePaths(paths[:last], false) + " and " + paths[last]
+	default:
+		return paths[0] + " to " + paths[last]
 	}
-	const steps = 1000
-	start := time.Now()
-	bar := progressbar.NewOptions(steps, progressbar.OptionSetWriter(w), progressbar.OptionSetDescription("Exporting"),
-		progressbar.OptionThrottle(80*time.Millisecond), progressbar.OptionClearOnFinish())
-	// A bar that cannot be drawn is no reason to stop.
-	return func(done float64) {
-		if time.Since(start) > 300*time.Millisecond {
-			_ = bar.Set(int(done * steps))
-		}
-	}, func() { _ = bar.Clear() }
 }

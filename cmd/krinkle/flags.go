@@ -13,10 +13,8 @@ import (
 // textFlag keeps a flag as typed, for the readers in the tables of options.
 type textFlag struct {
 	text, argument string
-	// adds is set if a second use adds to a list. Otherwise it replaces the first, which is kept in replaced.
-	adds     bool
-	replaced string
-	given    bool
+	replaced       string // the earlier value, if the flag was given twice
+	given          bool
 }
 
 func (f *textFlag) String() string { return f.text }
@@ -24,13 +22,25 @@ func (f *textFlag) Type() string   { return f.argument }
 
 func (f *textFlag) Set(text string) error {
 	switch {
-	case f.given && f.adds:
+	case f.given && f.argument == "LIST": // each use adds to the list
 		text = f.text + "," + text
 	case f.given && text != f.text:
 		f.replaced = f.text
 	}
 	f.text, f.given = text, true
 	return nil
+}
+
+// intBetween reads the flag as a whole number within a range.
+func (f *textFlag) intBetween(name string, least, most int) (int, error) {
+	n, err := scene.ParseNumber[int](f.text)
+	if err != nil {
+		return 0, fmt.Errorf("%s: %w", name, err)
+	}
+	if n < least || n > most {
+		return 0, fmt.Errorf("%s = %d is out of range: use %d to %d", name, n, least, most)
+	}
+	return n, nil
 }
 
 // optionFlags is the flags that a command has from a table of options.
@@ -51,7 +61,7 @@ func addOptions(cmd *cobra.Command, options []scene.Option) *optionFlags {
 		if o.Argument == "" {
 			cmd.Flags().Bool(o.Name, false, o.Help)
 		} else {
-			cmd.Flags().VarP(&textFlag{argument: o.Argument, adds: o.Argument == "LIST"}, o.Name, o.Short, o.Help)
+			cmd.Flags().VarP(&textFlag{argument: o.Argument}, o.Name, o.Short, o.Help)
 			complete(cmd, o.Name, o.Choices)
 		}
 		flag := cmd.Flags().Lookup(o.Name)
@@ -61,11 +71,11 @@ func addOptions(cmd *cobra.Command, options []scene.Option) *optionFlags {
 	return f
 }
 
-// addSceneFlags gives a command --preset, some options of its own, and all of the scene's.
+// addSceneFlags gives a command --preset, and a flag for each of its own options and each of the scene's.
 func addSceneFlags(cmd *cobra.Command, own ...scene.Option) *optionFlags {
 	f := addOptions(cmd, append(own, scene.Options()...))
 	f.preset.argument = "NAME"
-	cmd.Flags().Var(&f.preset, "preset", "start from a named scene; see \"krinkle presets\"")
+	cmd.Flags().Var(&f.preset, "preset", `start from a built-in scene, which "krinkle presets" lists`)
 	var names []string
 	for _, p := range scene.Presets() {
 		names = append(names, p.Name)
@@ -74,7 +84,7 @@ func addSceneFlags(cmd *cobra.Command, own ...scene.Option) *optionFlags {
 	return f
 }
 
-// values returns the text of each flag that was given, and warns of one that was given twice.
+// values returns the text of each flag that was given, and warns of any flag that was given twice.
 func (f *optionFlags) values() map[string]string {
 	values := map[string]string{}
 	for _, flag := range f.flags {
@@ -89,7 +99,7 @@ func (f *optionFlags) values() map[string]string {
 	return values
 }
 
-// warnOfOthers names each flag that was given, and is not among some that the command makes use of.
+// warnOfOthers warns of each flag that was given but that the command does not use.
 func (f *optionFlags) warnOfOthers(used func(*pflag.Flag) bool) {
 	for _, flag := range f.flags {
 		if flag.Changed && !used(flag) {
@@ -103,9 +113,13 @@ func complete(cmd *cobra.Command, flag string, choices []string) {
 	_ = cmd.RegisterFlagCompletionFunc(flag, cobra.FixedCompletions(choices, cobra.ShellCompDirectiveNoFileComp))
 }
 
+// helpWidth is the number of columns at which the help on flags wraps.
+const helpWidth = 110
+
 func init() { cobra.AddTemplateFunc("groupedFlags", groupedFlags) }
 
-// groupedFlags returns the help on a command's flags: those of no group, and then each group under its heading.
+// groupedFlags returns the help on a command's flags: first the flags with no group, and then each group under its
+// heading. Long lines are wrapped.
 func groupedFlags(cmd *cobra.Command) string {
 	headings, groups := []string{""}, map[string]*pflag.FlagSet{"": {}}
 	cmd.LocalFlags().VisitAll(func(flag *pflag.Flag) {
@@ -115,9 +129,9 @@ func groupedFlags(cmd *cobra.Command) string {
 		}
 		groups[heading].AddFlag(flag)
 	})
-	help := groups[""].FlagUsages()
+	help := groups[""].FlagUsagesWrapped(helpWidth)
 	for _, heading := range headings[1:] {
-		help += "\n" + heading + ":\n" + groups[heading].FlagUsages()
+		help += "\n" + heading + ":\n" + groups[heading].FlagUsagesWrapped(helpWidth)
 	}
 	return help
 }

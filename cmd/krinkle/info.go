@@ -1,10 +1,8 @@
 package main
 
 import (
-	"encoding/json"
-	"errors"
+	"cmp"
 	"fmt"
-	"io"
 	"math"
 	"slices"
 	"strings"
@@ -46,7 +44,7 @@ type info struct {
 
 type flexInfo struct {
 	F float64 `json:"f"`
-	// Kinds counts the tiles that no turn lays on one another, and Shapes those that no reflection does either.
+	// Kinds counts the tiles up to rotation, and Shapes counts them up to rotation and reflection.
 	Kinds    int        `json:"kinds"`
 	Shapes   int        `json:"shapes"`
 	OddParts []partInfo `json:"odd_parts,omitzero"`
@@ -85,13 +83,10 @@ func newInfo() *cobra.Command {
 		Use: "info FRACTION", Short: "Print the facts of one prototile",
 		Example: "  krinkle info 3/8\n  krinkle info 3/7 -t 2 --offset --json\n  krinkle info 3/8 --lower CZK --upper KZC",
 	}
-	asJSON := cmd.Flags().Bool("json", false, "print JSON")
+	asJSON := cmd.Flags().Bool("json", false, "print the result as JSON")
 	given := addSceneFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if len(args) == 0 && !cmd.Flags().Changed("preset") {
-			return errors.New("no fraction given: add one, as in `krinkle info 3/8`")
-		}
-		s, err := given.read(scene.Default(), args)
+		s, err := given.readPrototile(args)
 		if err != nil {
 			return err
 		}
@@ -110,14 +105,8 @@ func newInfo() *cobra.Command {
 	return cmd
 }
 
-// tidy drops the rounding noise of a coordinate, and the sign of a zero.
-func tidy(x float64) float64 {
-	x = math.Round(x*1e11) / 1e11
-	if x == 0 {
-		return 0
-	}
-	return x
-}
+// roundNoise drops the rounding noise of a coordinate, and the sign of a zero.
+func roundNoise(x float64) float64 { return cmp.Or(math.Round(x*1e11)/1e11, 0) }
 
 // describe returns the facts, and a sentence on whether the prototile tiles.
 func describe(s scene.Scene) (facts info, tiling string, err error) {
@@ -131,7 +120,7 @@ func describe(s scene.Scene) (facts info, tiling string, err error) {
 	}
 	for _, part := range s.Tile(0) {
 		p := partInfo{LowerWord: directions(part.Template.Lower, f), UpperWord: directions(part.Template.Upper, f),
-			Area: tidy(math.Abs(part.Area())), Closed: part.Closed(), Simple: part.Simple()}
+			Area: roundNoise(math.Abs(part.Area())), Closed: part.Closed(), Simple: part.Simple()}
 		p.Outline = coordinates(part.Outline())
 		facts.Parts = append(facts.Parts, p)
 	}
@@ -141,7 +130,7 @@ func describe(s scene.Scene) (facts info, tiling string, err error) {
 		}
 	}
 	if least, most := s.EdgeRange(); s.Shaped() {
-		facts.Edge = &curveInfo{Shape: s.Edge, Height: tidy(s.DrawnHeight()), Least: tidy(least), Most: most}
+		facts.Edge = &curveInfo{Shape: s.Edge, Height: roundNoise(s.DrawnHeight()), Least: roundNoise(least), Most: most}
 	}
 	facts.Sectors, facts.ClosingSectors = s.Sectors, f.Sectors(n)
 	t, missing := engine.NewTiling(s.Layout(0))
@@ -246,7 +235,7 @@ func describeMorph(s scene.Scene, t *engine.Tiling) *morphInfo {
 
 func coordinates(path []engine.Point) (pairs [][2]float64) {
 	for _, v := range path {
-		pairs = append(pairs, [2]float64{tidy(v.X), tidy(v.Y)})
+		pairs = append(pairs, [2]float64{roundNoise(v.X), roundNoise(v.Y)})
 	}
 	return pairs
 }
@@ -273,8 +262,7 @@ func (i info) text(s scene.Scene, tiling string) string {
 	line("carry word", i.CarryWord)
 	line("tiles plane", tiling)
 	if i.ClosingSectors != nil {
-		counts := strings.ReplaceAll(strings.Trim(fmt.Sprint(i.ClosingSectors), "[]"), " ", " or ")
-		line("closes with", "--sectors "+counts+" (derived here)")
+		line("closes with", "--sectors "+strings.ReplaceAll(spaced(i.ClosingSectors), " ", " or ")+" (derived here)")
 	}
 	if v := i.Lattice; v != nil {
 		line("lattice", fmt.Sprintf("(%.6f, %.6f) and (%.6f, %.6f)", v[0][0], v[0][1], v[1][0], v[1][1]))
@@ -284,8 +272,8 @@ func (i info) text(s scene.Scene, tiling string) string {
 	}
 	if m := i.Morph; m != nil {
 		line("morph", fmt.Sprintf("%g, towards %v (derived here)", m.S, m.Parent))
-		line("  left", fmt.Sprintf("%d wedges: %s", len(m.LeftWedges), strings.Trim(fmt.Sprint(m.LeftWedges), "[]")))
-		line("  right", fmt.Sprintf("%d wedges: %s", len(m.RightWedges), strings.Trim(fmt.Sprint(m.RightWedges), "[]")))
+		line("  left", fmt.Sprintf("%d wedges: %s", len(m.LeftWedges), spaced(m.LeftWedges)))
+		line("  right", fmt.Sprintf("%d wedges: %s", len(m.RightWedges), spaced(m.RightWedges)))
 	}
 	if f := i.Flex; f != nil {
 		line("flex", fmt.Sprintf("%g: %s (derived here)", f.F, f.text()))
@@ -297,11 +285,10 @@ func (i info) text(s scene.Scene, tiling string) string {
 		line("note", why)
 	}
 	for number, p := range i.Parts {
-		facts := fmt.Sprintf("%d vertices, %s, %s", len(p.Outline), isOrNot(p.Closed, "closed"),
-			isOrNot(p.Simple, "simple"))
-		line(fmt.Sprint("part ", number), fmt.Sprintf("%s, area %.4f", facts, p.Area))
-		line("  lower word", strings.Trim(fmt.Sprint(p.LowerWord), "[]"))
-		line("  upper word", strings.Trim(fmt.Sprint(p.UpperWord), "[]"))
+		qualities := isOrNot(p.Closed, "closed") + ", " + isOrNot(p.Simple, "simple")
+		line(fmt.Sprint("part ", number), fmt.Sprintf("%d vertices, %s, area %.4f", len(p.Outline), qualities, p.Area))
+		line("  lower word", spaced(p.LowerWord))
+		line("  upper word", spaced(p.UpperWord))
 	}
 	return b.String()
 }
@@ -313,11 +300,4 @@ func isOrNot(is bool, quality string) string {
 	return "not " + quality
 }
 
-func write(cmd *cobra.Command, text string) error {
-	_, err := io.WriteString(cmd.OutOrStdout(), text)
-	return failed(err)
-}
-
-func writeJSON[T info | spliceInfo | verdict | searchResult](cmd *cobra.Command, value T) error {
-	return failed(json.NewEncoder(cmd.OutOrStdout()).Encode(value))
-}
+func spaced[T int | float64](numbers []T) string { return strings.Trim(fmt.Sprint(numbers), "[]") }

@@ -36,13 +36,13 @@ func main() {
 		debug.SetMemoryLimit(memoryLimit)
 	}
 	// A signal that the caller has set to be ignored, as nohup does, stays ignored.
-	endings := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
-	ctx, stop := signal.NotifyContext(context.Background(), append(endings, syscall.SIGTERM)...)
+	signals := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
+	ctx, stop := signal.NotifyContext(context.Background(), append(signals, syscall.SIGTERM)...)
 	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
 	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
 }
 
-// failure marks an error that is not the input's fault.
+// failure marks an error that is not the input's fault, and so gives exit status 1.
 type failure struct{ error }
 
 func failed(err error) error {
@@ -86,14 +86,15 @@ func newRoot() *cobra.Command {
 		Args: cobra.ArbitraryArgs, SuggestionsMinimumDistance: 2,
 	}
 	var options ui.Options
-	root.Flags().BoolVar(&options.NoMotion, "no-motion", false, "show results at once; animations play only when asked")
-	root.Flags().BoolVar(&options.Present, "present", false, "start with one pane, full screen, with large labels")
-	launched := root.Flags().Bool("from-icon", false, "show errors on the screen, as there is no terminal")
+	flags := root.Flags()
+	flags.BoolVar(&options.NoMotion, "no-motion", false, "turn off transitions, and play animations only when asked")
+	flags.BoolVar(&options.Present, "present", false, "start as a presentation: one pane, full screen, large labels")
+	launched := flags.Bool("from-icon", false, "show errors in a window, for a start with no terminal")
 	given := addSceneFlags(root)
 	root.RunE = func(cmd *cobra.Command, args []string) error {
 		s, err := given.read(ui.Start(), args)
-		iconic := *launched || fromIcon()
-		if err != nil && !iconic {
+		noTerminal := *launched || fromIcon()
+		if err != nil && !noTerminal {
 			return err
 		}
 		if err != nil {
@@ -105,7 +106,7 @@ func newRoot() *cobra.Command {
 			warn(cmd, err.Error()+": drawing with the CPU instead")
 			err = startAgainOnCPU(cmd)
 		}
-		if err != nil && iconic {
+		if err != nil && noTerminal {
 			_ = ui.Alert(err) // standard error is all that is left
 		}
 		return failed(err)
@@ -153,4 +154,18 @@ func buildVersion() string {
 		return strings.Trim(info.Main.Version, "()")
 	}
 	return version
+}
+
+func newPresets() *cobra.Command {
+	return &cobra.Command{
+		Use: "presets", Short: "List the named scenes", Args: noArguments,
+		Example: "  krinkle presets\n  krinkle export --preset fig-splice -o splice.pdf",
+		RunE: func(cmd *cobra.Command, _ []string) error {
+			var b strings.Builder
+			for _, p := range scene.Presets() {
+				fmt.Fprintf(&b, "%-16s %s\n", p.Name, p.Title)
+			}
+			return write(cmd, b.String())
+		},
+	}
 }

@@ -6,7 +6,6 @@ import (
 	"errors"
 	"fmt"
 	"slices"
-	"strconv"
 	"strings"
 	"sync/atomic"
 	"text/tabwriter"
@@ -36,43 +35,36 @@ type foundWord struct {
 	Parts [][2]string `json:"parts"`
 }
 
-const (
-	defaultLength = 4
-	maxLength     = 12 // the words to try triple with every two letters
-)
+// maxLength is the most letters in a word that is searched for. Every two more letters triple the words to try.
+const maxLength = 12
 
 func newSearch() *cobra.Command {
 	cmd := &cobra.Command{
 		Use: "search FRACTION", Short: "List the symmetric middle words that tile (derived here)",
 		Example: "  krinkle search 3/8\n  krinkle search 2/5 -t 4 --length 8 --json",
 	}
-	asJSON := cmd.Flags().Bool("json", false, "print JSON")
-	length := &textFlag{text: strconv.Itoa(defaultLength), argument: "L"}
-	cmd.Flags().Var(length, "length", "the most letters in a word, 0 to 12")
+	asJSON := cmd.Flags().Bool("json", false, "print the result as JSON")
+	length := &textFlag{text: "4", argument: "L"}
+	cmd.Flags().Var(length, "length", "try middle words of up to L letters, 0 to 12")
 	given := addSceneFlags(cmd)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		if len(args) == 0 && !cmd.Flags().Changed("preset") {
-			return errors.New("no fraction given: add one, as in `krinkle search 3/8`")
-		}
-		s, err := given.read(scene.Default(), args)
+		s, err := given.readPrototile(args)
 		if err != nil {
 			return err
 		}
 		given.warnOfOthers(func(flag *pflag.Flag) bool {
 			return slices.Contains([]string{"t", "offset", "convention", "n"}, flag.Name)
 		})
-		letters, err := scene.ParseNumber[int](length.text)
-		switch {
-		case err != nil:
-			return fmt.Errorf("length: %w", err)
-		case letters < 0 || letters > maxLength:
-			return fmt.Errorf("length = %d is out of range: use 0 to %d", letters, maxLength)
-		case s.Fraction().IsSeed():
+		letters, err := length.intBetween("length", 0, maxLength)
+		if err != nil {
+			return err
+		}
+		if s.Fraction().IsSeed() {
 			return fmt.Errorf("the seed %v has no middle words: use k ≥ 2", s.Fraction())
 		}
 		var tried atomic.Int64
 		start, all := time.Now(), len(slices.Collect(engine.SymmetricMiddles(letters)))
-		stop := announce(cmd, func() string { return pace(start, float64(tried.Load())/float64(all)) })
+		stop := announce(cmd, func() string { return estimateDuration(start, float64(tried.Load())/float64(all)) })
 		result, err := search(cmd.Context(), s, letters, &tried)
 		stop()
 		if err != nil {

@@ -35,7 +35,7 @@ func newSplice() *cobra.Command {
 		Use: "splice A B", Short: "Print the mediant and each edge's twist, or why A and B do not splice",
 		Example: "  krinkle splice 1/3 2/5\n  krinkle splice 2/5 1/2 -t 2 --offset --json",
 	}
-	asJSON := cmd.Flags().Bool("json", false, "print JSON")
+	asJSON := cmd.Flags().Bool("json", false, "print the result as JSON")
 	given := addOptions(cmd, slices.DeleteFunc(scene.Options(), func(o scene.Option) bool {
 		return !slices.Contains([]string{"t", "offset", "convention"}, o.Name)
 	}))
@@ -67,16 +67,15 @@ func readSplice(args []string, values map[string]string) (none engine.Splice, er
 	var parents [2]scene.Scene
 	for i, arg := range args {
 		parents[i], err = scene.Default().SelectText(arg)
-		if err != nil {
-			return none, err
+		if err == nil {
+			parents[i], err = parents[i].Apply(values)
 		}
-		parents[i], err = parents[i].Apply(values)
 		if err != nil {
 			return none, err
 		}
 	}
 	if parents[0].Family() != parents[1].Family() || parents[0].N+parents[1].N != 0 {
-		return none, errors.New("the two triples do not share one t and offset: give plain fractions, and -t")
+		return none, errors.New("the two triples do not share one t and offset: give two fractions, and -t")
 	}
 	a, b := parents[0].Fraction(), parents[1].Fraction()
 	s, err := engine.NewSplice(a, b, parents[0].Family())

@@ -10,19 +10,11 @@ import (
 	"github.com/spf13/cobra"
 
 	"krinkle/engine/verify"
-	"krinkle/render/scene"
 )
 
-// verdict is the JSON of `krinkle verify`.
-type verdict struct {
+// verifyResult is the JSON of `krinkle verify`.
+type verifyResult struct {
 	Claims []verify.Claim `json:"claims"`
-}
-
-func noArguments(cmd *cobra.Command, args []string) error {
-	if len(args) > 0 {
-		return fmt.Errorf("%s takes no arguments: leave out %q", cmd.Name(), args[0])
-	}
-	return nil
 }
 
 func newVerify() *cobra.Command {
@@ -30,16 +22,14 @@ func newVerify() *cobra.Command {
 		Use: "verify", Short: "Recompute the paper's claims from geometry", Args: noArguments,
 		Example: "  krinkle verify\n  krinkle verify --bound 44 --json",
 	}
-	asJSON := cmd.Flags().Bool("json", false, "print JSON")
+	asJSON := cmd.Flags().Bool("json", false, "print the result as JSON")
 	typed := &textFlag{text: strconv.Itoa(verify.PaperBound), argument: "K"}
 	cmd.Flags().Var(typed, "bound",
-		"the largest denominator, 40 to 200; tilings go to K/4, the rigidity scan to K/8 with n ≤ K")
+		"check denominators up to K, 40 to 200; whole tilings go to K/4, and the rigidity scan to K/8 with n ≤ K")
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		bound, err := scene.ParseNumber[int](typed.text)
+		bound, err := typed.intBetween("bound", verify.PaperBound, verify.MaxBound)
 		if err != nil {
-			return fmt.Errorf("bound: %w", err)
-		} else if bound < verify.PaperBound || bound > verify.MaxBound {
-			return fmt.Errorf("bound = %d is out of range: use %d to %d", bound, verify.PaperBound, verify.MaxBound)
+			return err
 		}
 		// The checks hold nothing that needs cleaning up, so Ctrl-C need not wait for them.
 		done := make(chan error, 1)
@@ -62,7 +52,7 @@ func report(cmd *cobra.Command, claims iter.Seq[verify.Claim], asJSON bool) (err
 		}
 	}
 	row("claim", "cases", "positive", "result", "statement")
-	var all verdict
+	var all verifyResult
 	var failures []string
 	for c := range claims {
 		result := "ok"

@@ -4,6 +4,7 @@ package mesh
 
 import (
 	"math"
+	"math/bits"
 	"slices"
 
 	"krinkle/engine"
@@ -83,7 +84,8 @@ func (m *Mesh) edge(a, b int) *Edge {
 // the four squares nearest to p, so that a vertex on the border of a square is found from either side.
 func (m *Mesh) Vertex(p engine.Point) int {
 	if 4*len(m.links) >= len(m.buckets) {
-		m.buckets = make([]int32, max(1024, 4*len(m.buckets)))
+		m.links = slices.Grow(m.links, cap(m.Vertices)-len(m.links))
+		m.buckets = make([]int32, 4<<bits.Len(uint(cap(m.links))))
 		for i := range m.links {
 			m.link(i)
 		}

@@ -48,6 +48,7 @@ func TestEachCheckFailsOnAWrongInput(t *testing.T) {
 	original, constant := engine.Original.Parts(f, 24), engine.ConstantArea().Part(f, 24)
 
 	morphed := func(s float64) engine.Layout { return engine.Layout{Fraction: f, N: 24, Morph: s} }
+	candidates := byDenominator(8)
 	pentagon := engine.Layout{Fraction: f, N: 25, Sectors: 5}
 	deep, _ := engine.NewTiling(layoutOf(frac(34, 89), plain, engine.Original))
 	mirrored := good()
@@ -58,8 +59,8 @@ func TestEachCheckFailsOnAWrongInput(t *testing.T) {
 		"splice, other child":       splicesTo(s, frac(5, 8), 24),
 		"splice, other n":           splicesTo(s, f, 25),
 		"factorisation, swapped":    factorises(engine.Splice{Left: frac(2, 5), Right: frac(1, 3)}),
-		"cut, wrong place":          passes(func(c *Claim) { cutsOnlyInto(c, f, frac(2, 5), frac(1, 3), byDenominator(8)) }),
-		"cut, wrong parameter":      passes(func(c *Claim) { cutsOnlyInto(c, f, frac(2, 3), frac(2, 5), byDenominator(8)) }),
+		"cut, wrong place":          passes(func(c *Claim) { cutsOnlyInto(c, f, frac(2, 5), frac(1, 3), candidates) }),
+		"cut, wrong parameter":      passes(func(c *Claim) { cutsOnlyInto(c, f, frac(2, 3), frac(2, 5), candidates) }),
 		"generation, step left out": generates(f.Generation(plain)[1:], f, 24),
 		"generation, other t":       generates(f.Generation(engine.Plain(4)), f, 24),
 		"template, not simple":      templateLifts(s, constant),

@@ -3,7 +3,7 @@ package scene
 import (
 	"encoding/json"
 	"errors"
-	"strings"
+	"slices"
 
 	"krinkle/engine"
 	"krinkle/render/internal/coloring"
@@ -13,7 +13,7 @@ import (
 // View is a kind of picture.
 type View string
 
-// The views.
+// The views that a scene may name. Package figure draws each in a file of its own.
 const (
 	Tiling       View = "tiling"
 	Tree         View = "tree"
@@ -35,62 +35,24 @@ const (
 	Sunflower    View = "sunflower"
 )
 
-// views is the names that a scene may hold, with the little that this package's own
-// API tells of them. All else about a view is in its file in package figure, which
-// needs scenes and so cannot be asked from here.
-var views = []struct {
-	name         View
-	whole, plays bool // a whole view is no panel
-}{
-	{name: Tiling, whole: true},
-	{name: Tree, whole: true},
-	{name: Overview, whole: true},
-	{name: Splice, plays: true},
-	{name: Generation, plays: true},
-	{name: Cut},
-	{name: Tile},
-	{name: Pair},
-	{name: Variants},
-	{name: Separation},
-	{name: Twist},
-	{name: Closure},
-	{name: Construction, plays: true},
-	{name: Parents},
-	{name: Composition, plays: true},
-	{name: Search},
-	{name: Journey, plays: true},
-	{name: Sunflower},
-}
-
 // Panels lists the views that can stand in the overview's third pane.
-func Panels() (names []View) {
-	for _, v := range views {
-		if !v.whole {
-			names = append(names, v.name)
-		}
+func Panels() []View {
+	return []View{
+		Splice, Generation, Cut, Tile, Pair, Variants, Separation, Twist, Closure, Construction, Parents, Composition,
+		Search, Journey, Sunflower,
 	}
-	return names
 }
 
 // Views lists every view.
-func Views() (names []View) {
-	for _, v := range views {
-		names = append(names, v.name)
-	}
-	return names
-}
+func Views() []View { return append([]View{Tiling, Tree, Overview}, Panels()...) }
 
 // Plays reports whether the view is an animation over the scene's progress.
 func (v View) Plays() bool {
-	for _, known := range views {
-		if known.name == v {
-			return known.plays
-		}
-	}
-	return false
+	return slices.Contains([]View{Splice, Generation, Construction, Composition, Journey}, v)
 }
 
-// Shown returns the view that the scene's progress belongs to.
+// Shown returns the view that the scene's progress applies to: the panel's view in the overview, and otherwise the
+// scene's view.
 func (s Scene) Shown() View {
 	if s.View == Overview {
 		return s.Panel
@@ -101,7 +63,7 @@ func (s Scene) Shown() View {
 // Coloring says which tiles share a colour.
 type Coloring string
 
-// The colourings.
+// The colourings that a scene may name.
 const (
 	ArmsCCW    Coloring = "arms-ccw"
 	ArmsCW     Coloring = "arms-cw"
@@ -124,29 +86,29 @@ func Colorings() (names []Coloring) {
 	return names
 }
 
-// spelt returns the colouring's own name, where it has another spelling.
-func (c Coloring) spelt() Coloring {
+// canonical returns the colouring with the American spelling "neighbors" replaced.
+func (c Coloring) canonical() Coloring {
 	if c == "neighbors" {
 		return Neighbours
 	}
 	return c
 }
 
-// UnmarshalText reads either spelling.
+// UnmarshalText reads a colouring, and accepts "neighbors" for "neighbours".
 func (c *Coloring) UnmarshalText(text []byte) error {
-	*c = Coloring(text).spelt()
+	*c = Coloring(text).canonical()
 	return nil
 }
 
-// withKnownNames respells the names of a file as flags are read, in either case.
-func (s Scene) withKnownNames() Scene {
+// withCanonicalNames puts the names that were read from a file into lower case, as is done for flags.
+func (s Scene) withCanonicalNames() Scene {
 	for _, name := range []*string{
 		(*string)(&s.Variant), (*string)(&s.View), (*string)(&s.Panel), (*string)(&s.Color), &s.Theme, &s.Labels, &s.Edge,
 		&s.Deal,
 	} {
-		*name = strings.ToLower(fold(*name))
+		*name = keyword(*name)
 	}
-	s.Color = s.Color.spelt()
+	s.Color = s.Color.canonical()
 	if s.EdgePoints != "" && s.Edge == "" {
 		s.Edge = edges.Drawn
 	}
@@ -162,7 +124,7 @@ func (c Coloring) Describe() (label, hint string) {
 // Prototiles lists Imura's variants, and then h.
 func Prototiles() []engine.Variant { return append(engine.Variants(), engine.VariantH) }
 
-// Themes lists the themes.
+// Themes lists the names of the colour themes.
 func Themes() []string { return []string{"light", "dark"} }
 
 // Labels lists what may be labelled in a tiling.

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"math"
 	"strings"
+	"sync"
 
 	"krinkle/engine"
 	"krinkle/engine/advice"
@@ -30,15 +31,15 @@ type Height float64
 const (
 	// AutoHeight is a height that looks well and never collides.
 	AutoHeight Height = 0
-	// level is a height of 0 that was asked for. Files and flags have it as 0.
-	level Height = math.SmallestNonzeroFloat64
+	// zeroHeight stands for an explicit height of 0, since 0 itself means automatic. Files and flags show it as 0.
+	zeroHeight Height = math.SmallestNonzeroFloat64
 )
 
 // HeightOf returns a number as a height, which is not automatic even if it is 0.
-func HeightOf(x float64) Height { return cmp.Or(Height(x), level) }
+func HeightOf(x float64) Height { return cmp.Or(Height(x), zeroHeight) }
 
 func (h Height) value() float64 {
-	if h == level {
+	if h == zeroHeight {
 		return 0
 	}
 	return float64(h)
@@ -62,7 +63,7 @@ func (h *Height) UnmarshalJSON(data []byte) error {
 }
 
 func parseHeight(text string) (Height, error) {
-	if strings.EqualFold(fold(text), "auto") {
+	if strings.EqualFold(normalize(text), "auto") {
 		return AutoHeight, nil
 	}
 	x, err := ParseNumber[float64](text)
@@ -97,21 +98,22 @@ func (s Scene) edgeKind() edges.Kind { return edges.Of(s.Edge, s.EdgePoints.List
 // A drawn curve goes no higher than it was drawn.
 func (s Scene) EdgeRange() (least, most float64) { return s.edgeLimit(-1), s.edgeLimit(1) }
 
+// edgeLimit returns the greatest height (side 1) or the least (side −1) at which every outline stays simple.
 func (s Scene) edgeLimit(side float64) float64 {
 	if !s.Shaped() || s.Morph != 0 && s.K > maxShapedMorphK {
 		return 0
 	}
 	return limits.get(limitKey{s.Layout(0), s.Edge, s.EdgePoints, side}, 512, func() float64 {
 		kind := s.edgeKind()
-		if room := s.room(kind); room != nil {
-			return room.Limit(kind, side)
+		if clearance := s.clearance(kind); clearance != nil {
+			return clearance.Limit(kind, side)
 		}
 		return 0
 	})
 }
 
-// EdgeCrossing returns where the curve of a drawn edge crosses another, or itself, on the edge
-// from (0, 0) to (1, 0). The scene must be valid but for that. In a morph, the curve takes the room that there is.
+// EdgeCrossing returns where the curve of a drawn edge crosses itself or another edge's curve, in the frame of an
+// edge from (0, 0) to (1, 0). The scene must be otherwise valid. A morph is ignored, as it lowers the curve to fit.
 func (s Scene) EdgeCrossing() (at engine.Point, crosses bool) {
 	s.Morph = 0
 	kind := s.edgeKind()
@@ -122,8 +124,8 @@ func (s Scene) EdgeCrossing() (at engine.Point, crosses bool) {
 	if s.EdgeHeight == AutoHeight && s.edgeLimit(1) == height || kind.Straight() {
 		return at, false
 	}
-	if room := s.room(kind); room != nil {
-		return room.Crossing(kind, height)
+	if clearance := s.clearance(kind); clearance != nil {
+		return clearance.Crossing(kind, height)
 	}
 	return at, false
 }
@@ -135,30 +137,31 @@ type limitKey struct {
 	side   float64
 }
 
-type roomKey struct {
+type clearanceKey struct {
 	layout engine.Layout
 	edges.ClearanceKey
 }
 
-// What was found lately is kept, since a scene is validated at every step of a gesture.
+// Limits and clearances are cached, since a scene is validated at every step of a gesture.
 var (
-	limits recent[limitKey, float64]
-	rooms  recent[roomKey, *edges.Clearance]
+	limits     cache[limitKey, float64]
+	clearances cache[clearanceKey, *edges.Clearance]
 )
 
-// room returns that of the scene's outlines, or nil if there is no curve or an outline is not simple.
-func (s Scene) room(kind edges.Kind) *edges.Clearance {
+// clearance returns the free space round the edges of the scene's outlines, or nil if there is no curve or an
+// outline is not simple.
+func (s Scene) clearance(kind edges.Kind) *edges.Clearance {
 	if kind.Straight() {
 		return nil
 	}
-	room := kind.Clearance()
-	return rooms.get(roomKey{s.Layout(0), room.ClearanceKey}, 6, func() *edges.Clearance {
+	clearance := kind.Clearance()
+	return clearances.get(clearanceKey{s.Layout(0), clearance.ClearanceKey}, 6, func() *edges.Clearance {
 		tiling, err := engine.NewTiling(s.Layout(0))
 		if err == nil && !tiling.Locatable() {
 			return nil
 		}
 		if err == nil {
-			room.AddTiling(tiling)
+			clearance.AddTiling(tiling)
 		}
 		// The tile view shows a template as it is spelt.
 		if _, custom := s.Template(); err != nil || custom {
@@ -166,18 +169,18 @@ func (s Scene) room(kind edges.Kind) *edges.Clearance {
 				if !part.Simple() {
 					return nil
 				}
-				room.Add(part.Outline(), edges.WaysIn(s.Layout(0), part))
+				clearance.Add(part.Outline(), edges.WaysIn(s.Layout(0), part))
 			}
 		}
-		return room
+		return clearance
 	})
 }
 
-// DrawnHeight returns the height of the edges of a valid scene: its own, or else the usual
-// one, or as much as there is room for, on the side with more.
+// DrawnHeight returns the height at which the edges of a valid scene are drawn. If the scene gives none, it is the
+// shape's usual height, or as much of it as fits on the side with more clearance.
 func (s Scene) DrawnHeight() float64 {
 	if s.Drawn() {
-		return s.heightAsDrawn()
+		return s.drawnEdgeHeight()
 	}
 	least, most := s.EdgeRange()
 	if s.EdgeHeight != AutoHeight {
@@ -192,15 +195,15 @@ func (s Scene) DrawnHeight() float64 {
 	return kind.Within(most)
 }
 
-// heightAsDrawn returns that of a drawn edge: the one asked for, or else as much as there is room for.
-func (s Scene) heightAsDrawn() float64 {
+// drawnEdgeHeight returns the height of a drawn edge: the scene's height if that fits, or else as much as fits.
+func (s Scene) drawnEdgeHeight() float64 {
 	if s.EdgeHeight == AutoHeight {
 		return s.edgeLimit(1)
 	}
 	kind, height := s.edgeKind(), s.EdgeHeight.value()
 	limit := s.edgeLimit(math.Copysign(1, height))
-	if room := s.room(kind); room != nil {
-		if _, crosses := room.Crossing(kind, height); !crosses {
+	if clearance := s.clearance(kind); clearance != nil {
+		if _, crosses := clearance.Crossing(kind, height); !crosses {
 			return height
 		}
 	}
@@ -219,16 +222,15 @@ func (s Scene) validateDrawn() error {
 			format(s.EdgeHeight.value()), format(-most+0), format(most))
 	}
 	if at, crosses := s.EdgeCrossing(); crosses {
-		cause := fmt.Sprintf("the drawn edge makes the tile's outline cross itself, near %.2f,%.2f on the curve", at.X,
-			at.Y)
-		return advice.New(cause, advice.Say("move the points there"), advice.Lower("edge-height"))
+		const cause = "the drawn edge makes the tile's outline cross itself, near %.2f,%.2f on the curve"
+		return advice.New(fmt.Sprintf(cause, at.X, at.Y), advice.Say("move the points there"), advice.Lower("edge-height"))
 	}
 	return nil
 }
 
 // validateEdges needs the rest of the scene to be valid.
 func (s Scene) validateEdges() error {
-	if err := oneOf("edge", cmp.Or(s.Edge, straight), Edges()); err != nil {
+	if err := checkChoice("edge", cmp.Or(s.Edge, straight), Edges()); err != nil {
 		return err
 	}
 	if s.Drawn() {
@@ -242,11 +244,35 @@ func (s Scene) validateEdges() error {
 	}
 	h := s.EdgeHeight.value()
 	if !s.Shaped() {
-		return between("edge-height", h, -0.5, 0.5)
+		return checkRange("edge-height", h, -0.5, 0.5)
 	}
 	if least, most := s.EdgeRange(); !(h >= least && h <= most) {
 		return fmt.Errorf("edge-height = %s is past the range in which the %s outline stays simple: use %s to %s, or auto",
 			format(h), s.Edge, format(least), format(most))
 	}
 	return nil
+}
+
+// cache is a small cache of costly results. The zero value is ready, and safe for concurrent use.
+type cache[K comparable, V any] struct {
+	sync.Mutex
+	known map[K]V
+}
+
+// get returns the result for a key, and calls find if it is not cached. A full cache is emptied.
+func (r *cache[K, V]) get(key K, capacity int, find func() V) V {
+	r.Lock()
+	value, ok := r.known[key]
+	r.Unlock()
+	if ok {
+		return value
+	}
+	value = find()
+	r.Lock()
+	defer r.Unlock()
+	if r.known == nil || len(r.known) >= capacity {
+		r.known = map[K]V{}
+	}
+	r.known[key] = value
+	return value
 }

@@ -28,7 +28,7 @@ var (
 		"use a .krinkle file, or a PNG, SVG, PDF or JSON that Krinkle exported")
 )
 
-// JSON returns the scene alone, on one line. It is valid only for a valid scene.
+// JSON returns the scene alone, on one line. The scene must be valid.
 func (s Scene) JSON() string {
 	data, _ := json.Marshal(s) // only NaN fails, which Validate refuses
 	return string(data)
@@ -94,13 +94,13 @@ func readEmbedded(text []byte, err error) (Scene, error) {
 	return readJSON(bytes.NewReader(text))
 }
 
-// budget is a reader that fails once it has given its allowance.
-type budget struct {
+// limitedReader is a reader that fails with errTooLarge once it has given the bytes that are left.
+type limitedReader struct {
 	io.Reader
 	left int
 }
 
-func (b *budget) Read(p []byte) (int, error) {
+func (b *limitedReader) Read(p []byte) (int, error) {
 	if b.left <= 0 {
 		return 0, errTooLarge
 	}
@@ -122,13 +122,13 @@ func readJSON(r io.Reader) (Scene, error) {
 	}
 	var version float64
 	if json.Unmarshal(fields["version"], &version) == nil && version > Version {
-		return Scene{}, fmt.Errorf("the scene has version %g, newer than this program's %d: update Krinkle", version,
-			Version)
+		const newer = "the scene has version %g, newer than this program's %d: update Krinkle"
+		return Scene{}, fmt.Errorf(newer, version, Version)
 	}
 	if fields["scene"] == nil && fields["version"] == nil {
 		return Scene{}, errNoScene
 	}
-	if err := onlyKnown(fields, []string{"version", "scene", "tiles"}); err != nil {
+	if err := checkKnown(fields, []string{"version", "scene", "tiles"}); err != nil {
 		return Scene{}, err
 	}
 	if fields["version"] == nil || fields["scene"] == nil {
@@ -144,7 +144,7 @@ func readJSON(r io.Reader) (Scene, error) {
 // topLevel returns the fields of the outer object. It passes over the tiles of
 // an export one by one, so that a file of any size takes little memory.
 func topLevel(r io.Reader) (map[string]json.RawMessage, error) {
-	in := &budget{r, maxBytes + 1}
+	in := &limitedReader{r, maxBytes + 1}
 	d, fields := json.NewDecoder(in), map[string]json.RawMessage{}
 	if first, err := d.Token(); err != nil {
 		return nil, err
@@ -178,7 +178,7 @@ func topLevel(r io.Reader) (map[string]json.RawMessage, error) {
 	return fields, nil
 }
 
-func skipTiles(d *json.Decoder, in *budget) error {
+func skipTiles(d *json.Decoder, in *limitedReader) error {
 	if open, err := d.Token(); err != nil {
 		return err
 	} else if open != json.Delim('[') {
@@ -187,7 +187,7 @@ func skipTiles(d *json.Decoder, in *budget) error {
 	left := in.left
 	var tile json.RawMessage
 	for d.More() {
-		in.left = 8 * maxBytes // holds the largest tile
+		in.left = 8 * maxBytes // enough for the largest tile
 		if err := d.Decode(&tile); err != nil {
 			return err
 		}
@@ -200,10 +200,11 @@ func skipTiles(d *json.Decoder, in *budget) error {
 // needlessPoint matches the end of a whole number as some programs write it: 3.0.
 var needlessPoint = regexp.MustCompile(`(\d)\.0+([\s,\]}])`)
 
+// decode reads and validates the object under "scene".
 func decode(body json.RawMessage) (Scene, error) {
 	body = needlessPoint.ReplaceAll(body, []byte("$1$2"))
 	body, size := cutSizeText(body)
-	if err := checkShape("scene", body, reflect.TypeFor[Scene]()); err != nil {
+	if err := checkSchema("scene", body, reflect.TypeFor[Scene]()); err != nil {
 		return Scene{}, err
 	}
 	var named struct{ M, K json.RawMessage }
@@ -213,9 +214,9 @@ func decode(body json.RawMessage) (Scene, error) {
 	s := Default()
 	var mismatch *json.UnmarshalTypeError
 	if err := json.Unmarshal(body, &s); errors.As(err, &mismatch) {
-		mend := describeKind(mismatch.Type.Kind())
+		wanted := cmp.Or(kindNouns[mismatch.Type.Kind()], "text in quotes")
 		found := cmp.Or(jsonNouns[mismatch.Value], "a "+mismatch.Value)
-		return Scene{}, fmt.Errorf("the field %q cannot hold %.40s: use %s", mismatch.Field, found, mend)
+		return Scene{}, fmt.Errorf("the field %q cannot hold %.40s: use %s", mismatch.Field, found, wanted)
 	} else if err != nil {
 		return Scene{}, err
 	}
@@ -227,12 +228,17 @@ func decode(body json.RawMessage) (Scene, error) {
 			return Scene{}, fmt.Errorf("size: %w", err)
 		}
 	}
-	s = s.withKnownColors().withKnownNames()
+	s = s.withCanonicalColors().withCanonicalNames()
 	return s, s.Validate()
 }
 
-// jsonNouns names what encoding/json calls otherwise.
-var jsonNouns = map[string]string{"array": "a list", "object": "an object", "string": "text", "bool": "true or false"}
+// The words in which a message names a JSON value, and the kind of value that a field wants.
+var (
+	jsonNouns = map[string]string{"array": "a list", "object": "an object", "string": "text", "bool": "true or false"}
+	kindNouns = map[reflect.Kind]string{
+		reflect.Int: "a whole number", reflect.Float64: "a number", reflect.Bool: "true or false",
+	}
+)
 
 // cutSizeText takes out of a scene a "paper" or a "size" that is text, as in "A4", and returns that text.
 func cutSizeText(body json.RawMessage) (rest json.RawMessage, size string) {
@@ -248,20 +254,8 @@ func cutSizeText(body json.RawMessage) (rest json.RawMessage, size string) {
 			size = formatTwo(sheet, "x") + "mm"
 		}
 		delete(fields, key)
-		rest, _ = json.Marshal(fields) // which were just read
+		rest, _ = json.Marshal(fields) // cannot fail, as the fields were just read
 		return rest, size
 	}
 	return body, ""
-}
-
-func describeKind(kind reflect.Kind) string {
-	switch kind {
-	case reflect.Int:
-		return "a whole number"
-	case reflect.Float64:
-		return "a number"
-	case reflect.Bool:
-		return "true or false"
-	}
-	return "text in quotes"
 }

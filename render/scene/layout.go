@@ -4,14 +4,15 @@ import (
 	"fmt"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
 	"krinkle/render/internal/coloring"
 )
 
 // flatStop is where a morph stops on its way to a seed whose tile is flat.
 const flatStop = 0.9
 
-// Layout returns the tiling of the scene, with t eased by a fraction of a step
-// where the tiling can be built between whole steps.
+// Layout returns the engine's description of the scene's tiling. Ease is added to t, to animate between whole
+// values, if the tiling can be built there.
 func (s Scene) Layout(ease float64) engine.Layout {
 	l := engine.Layout{
 		Fraction: s.Fraction(),
@@ -65,13 +66,13 @@ func (s Scene) MorphParent() engine.Fraction {
 	return left
 }
 
-// middle returns the middle word in its plain spelling.
+// middle returns the middle word in its canonical spelling.
 func (s Scene) middle() engine.Middle {
 	word, _ := engine.ParseMiddle(string(s.Middle))
 	return word
 }
 
-// Eased returns the family's convention with t eased by a fraction of a step.
+// Eased returns the convention of [Scene.Family] with ease added to t.
 func (s Scene) Eased(ease float64) engine.Convention {
 	c := s.Family()
 	if !s.Custom() {
@@ -80,8 +81,8 @@ func (s Scene) Eased(ease float64) engine.Convention {
 	return c
 }
 
-// Template returns the scene's own template, unless it has none or only spells
-// out the original.
+// Template returns the scene's own template, or false if it has none or only spells
+// out the original tile.
 func (s Scene) Template() (engine.Template, bool) {
 	lower, errLower := engine.ParseWord(s.Lower)
 	upper, errUpper := engine.ParseWord(s.Upper)
@@ -89,8 +90,8 @@ func (s Scene) Template() (engine.Template, bool) {
 		errLower == nil && errUpper == nil && (lower.String() != "ZCK" || upper.String() != "KCZ")
 }
 
-// Tile returns the parts of the selection's prototile, with t eased by a fraction of a step.
-// If it is flexed, those of the odd wedges follow.
+// Tile returns the parts of the selection's prototile, with ease added to t. If the tile is flexed, the parts of
+// the odd wedges follow.
 func (s Scene) Tile(ease float64) []engine.Part {
 	l := s.Layout(ease)
 	if l.Flex == 0 {
@@ -122,4 +123,39 @@ func (s Scene) Parts(f engine.Fraction, n float64) []engine.Part {
 		return word.Parts(f, n)
 	}
 	return s.Variant.Parts(f, n)
+}
+
+// maxShapedMorphK is the largest denominator of a morph with shaped edges, each of whose
+// k tiles must be searched for collisions.
+const maxShapedMorphK = 100
+
+// Conflict returns nil if the morph, flex, edge, variant, sectors and arrangement of a scene
+// combine into a tiling, or else the reason. To ask whether a feature could be added, add it and ask.
+//
+// [Scene.Validate] refuses only some conflicts. A scene with another conflict is valid: it can be saved
+// and opened, and the views that need no tiling show it.
+func (s Scene) Conflict() error {
+	if err := s.fatalConflict(); err != nil {
+		return err
+	}
+	l := s.Layout(0)
+	if l.Morph != 0 {
+		if err := l.CheckMorph(); err != nil {
+			return err
+		}
+	}
+	_, err := l.Resolved()
+	return err
+}
+
+// fatalConflict returns a conflict under which not even the tile can be drawn.
+func (s Scene) fatalConflict() error {
+	if s.Shaped() && s.Morph != 0 && s.K > maxShapedMorphK {
+		return advice.New(fmt.Sprintf("%v is too long to morph with shaped edges", s.Fraction()),
+			advice.Set("edge", straight), advice.Say(fmt.Sprintf("choose a fraction with k ≤ %d", maxShapedMorphK)))
+	}
+	if s.Flex != 0 {
+		return s.CheckFlex()
+	}
+	return nil
 }

@@ -11,7 +11,7 @@ import (
 	"strings"
 )
 
-// maxLink is the most bytes in the part of a link that holds a scene. A scene needs under 2,000.
+// maxLink limits the bytes in the part of a link that holds a scene. A scene needs under 2,000.
 const maxLink = 8192
 
 // Window returns the scene on which a window opens.
@@ -22,46 +22,46 @@ func Window() Scene {
 	return s
 }
 
-// Link returns the end of a link to a valid scene, as in "#5/13&t=4&color=row": the fraction,
+// Link returns the URL fragment of a link to a valid scene, as in "#5/13&t=4&color=row": the fraction,
 // and the options in which it differs from [Window].
 func (s Scene) Link() string {
-	plain := strings.NewReplacer("%2C", ",", "%2F", "/", "%3A", ":")
+	unescape := strings.NewReplacer("%2C", ",", "%2F", "/", "%3A", ":")
 	link := "#" + s.Fraction().String()
 	for _, o := range options() {
 		if value := o.Get(s); value != o.Get(Window()) {
-			link += "&" + o.Name + "=" + plain.Replace(url.QueryEscape(value))
+			link += "&" + o.Name + "=" + unescape.Replace(url.QueryEscape(value))
 		}
 	}
 	return link
 }
 
-// IsLink reports whether a text is meant as a link: an address, or the end of one.
-func IsLink(text string) bool { return linkStart.MatchString(unwrapped(text)) }
+// IsLink reports whether a text is meant as a link: a URL, or only its fragment.
+func IsLink(text string) bool { return linkStart.MatchString(trimLink(text)) }
 
-// An address may lack its scheme if a fraction follows the #.
+// linkStart matches the start of a link. A URL may lack its scheme if a fraction follows the #.
 var linkStart = regexp.MustCompile(`^(?i:(https?|file)://|#\d|[\w.:-]+/[^#\s]*#\d+(/|%2f)\d+(&|%26|$))`)
 
 var markdownLink = regexp.MustCompile(`^\[.*\]\(\s*(\S+?)(?:\s+"[^"]*")?\s*\)[.,;:!?]*$`)
 
-// unwrapped returns an address without what prose, Markdown or a mail scanner has put round it.
-func unwrapped(text string) string {
-	const opening, closing, mostWrappers = "<(\"'“”„‘’«»`* \t\r\n", ">\"'“”‘’«»`*.,;:!? \t\r\n", 4
+// trimLink returns an address without what prose, Markdown or a mail scanner has put round it.
+func trimLink(text string) string {
+	const opening, closing, maxWrappers = "<(\"'“”„‘’«»`* \t\r\n", ">\"'“”‘’«»`*.,;:!? \t\r\n", 4
 	text = strings.TrimSpace(text)
 	if match := markdownLink.FindStringSubmatch(text); match != nil {
 		text = match[1]
 	}
 	text = strings.TrimRight(strings.TrimLeft(text, opening), closing)
-	// A bracket that opens within the link, as a colour's does, is its own.
+	// A closing bracket stays if it was opened within the link, as in rgb(1,2,3).
 	for strings.HasSuffix(text, ")") && strings.Count(text, ")") > strings.Count(text, "(") {
 		text = strings.TrimRight(strings.TrimSuffix(text, ")"), closing)
 	}
-	for i := 0; i < mostWrappers && !strings.Contains(text, "#"); i++ {
+	for i := 0; i < maxWrappers && !strings.Contains(text, "#"); i++ {
 		text = cmp.Or(wrappedAddress(text), text)
 	}
 	return text
 }
 
-// wrappedAddress returns the first address that is a value of another's query, or nothing.
+// wrappedAddress returns the first link among the query values of an address, or "".
 func wrappedAddress(address string) string {
 	_, query, _ := strings.Cut(address, "?")
 	for pair := range strings.SplitSeq(query, "&") {
@@ -73,34 +73,34 @@ func wrappedAddress(address string) string {
 	return ""
 }
 
-// asWritten undoes what HTML and mail programs do to the end of a link.
-func asWritten(end string) string {
-	if !strings.Contains(end, "&") && strings.Contains(end, "%26") {
-		if once, err := url.PathUnescape(end); err == nil {
-			end = once
+// unescapeFragment undoes what HTML and mail programs do to a link's fragment.
+func unescapeFragment(fragment string) string {
+	if !strings.Contains(fragment, "&") && strings.Contains(fragment, "%26") {
+		if once, err := url.PathUnescape(fragment); err == nil {
+			fragment = once
 		}
 	}
-	return strings.ReplaceAll(end, "&amp;", "&")
+	return strings.ReplaceAll(fragment, "&amp;", "&")
 }
 
 // FromLink returns the valid scene in the text of a link. It fetches nothing.
 func FromLink(link string) (Scene, error) {
-	_, end, _ := strings.Cut(unwrapped(link), "#")
+	_, fragment, _ := strings.Cut(trimLink(link), "#")
 	switch {
-	case end == "":
+	case fragment == "":
 		return Window(), errors.New("the link holds no scene: copy all of it, with the part after #")
-	case len(end) > maxLink:
+	case len(fragment) > maxLink:
 		return Window(), fmt.Errorf("the link is too long: a scene takes at most %d characters", maxLink)
 	}
-	s, err := fromLinkEnd(asWritten(end))
+	s, err := fromFragment(unescapeFragment(fragment))
 	if err != nil {
 		return Window(), fmt.Errorf("the link is damaged: %w", err)
 	}
 	return s, nil
 }
 
-func fromLinkEnd(end string) (s Scene, err error) {
-	fraction, rest, _ := strings.Cut(end, "&")
+func fromFragment(fragment string) (s Scene, err error) {
+	fraction, rest, _ := strings.Cut(fragment, "&")
 	fraction, errFraction := url.QueryUnescape(fraction)
 	query, errQuery := url.ParseQuery(rest)
 	if err := cmp.Or(errFraction, errQuery); err != nil {
@@ -113,16 +113,10 @@ func fromLinkEnd(end string) (s Scene, err error) {
 	}
 	values := map[string]string{}
 	for _, name := range slices.Sorted(maps.Keys(query)) {
-		if !slices.ContainsFunc(options(), func(o Option) bool { return o.Name == name }) || len(query[name]) > 1 {
+		if optionNamed(name) == nil || len(query[name]) > 1 {
 			return s, fmt.Errorf("%.40q is no option, or is given twice", name)
 		}
 		values[name] = query.Get(name)
 	}
-	if s, err = Window().SelectText(fraction); err != nil {
-		return s, err
-	}
-	if s, err = s.Apply(values); err != nil {
-		return s, err
-	}
-	return s, s.Validate()
+	return Window().with(fraction, values)
 }

@@ -7,12 +7,15 @@ import (
 	"regexp"
 	"strconv"
 	"strings"
+	"unicode"
+
+	"golang.org/x/text/unicode/norm"
 )
 
 // Flags, fields, links and files all read their numbers, lengths and lists here.
 
 var (
-	// A point or a comma before exactly three digits may part thousands, or begin decimals.
+	// A point or a comma before exactly three digits may separate thousands, or begin decimals.
 	ambiguousGroup = regexp.MustCompile(`^[-+]?[1-9]\d{0,2}[.,]\d{3}$`)
 	decimalComma   = regexp.MustCompile(`^[-+]?\d*,\d+$`)
 )
@@ -20,7 +23,7 @@ var (
 // ParseNumber reads a finite number, which must be whole if T is int. It takes a
 // decimal comma where that can mean nothing else.
 func ParseNumber[T int | float64](text string) (T, error) {
-	digits, whole := fold(text), T(1)/2 == 0
+	digits, whole := normalize(text), T(1)/2 == 0
 	if ambiguousGroup.MatchString(digits) && (whole || strings.Contains(digits, ",")) {
 		thousands := strings.NewReplacer(",", "", ".", "").Replace(digits)
 		decimal, _ := strconv.ParseFloat(strings.Replace(digits, ",", ".", 1), 64)
@@ -41,10 +44,10 @@ func ParseNumber[T int | float64](text string) (T, error) {
 	return T(x), nil
 }
 
-// parseList reads as many numbers as into holds, with any of some separators between them.
+// parseList reads as many numbers as into holds, split at the first of the separators that occurs.
 // A semicolon may stand for a comma, so that the numbers can have decimal commas.
 func parseList[T int | float64](text, separators, example string, into ...*T) (err error) {
-	list := strings.Trim(unwrap(fold(text)), "[]")
+	list := strings.Trim(trimParens(normalize(text)), "[]")
 	if strings.Contains(list, ";") {
 		separators = ";"
 	}
@@ -73,16 +76,16 @@ func parseTwo[T int | float64](text, separators, example string) (two [2]T, err 
 	return two, err
 }
 
-// unit is the endings that a number may have, and what they multiply the number by.
+// unit is a unit of measure: its spellings, between spaces, and its size as num/den of the base unit.
 type unit struct {
 	endings  string
 	num, den float64
 }
 
 var (
-	// Folding turns the ordinal º, which some keyboards offer for °, into an o, and ″ into two primes.
+	// Normalizing turns the ordinal º, which some keyboards offer for °, into an o, and ″ into two primes.
 	degrees     = []unit{{"° o deg degrees", 1, 1}}
-	shares      = []unit{{"%", 1, 100}}
+	percentages = []unit{{"%", 1, 100}}
 	resolutions = []unit{{"dpi ppi", 1, 1}}
 	millimetres = []unit{
 		{"mm millimetre millimetres millimeter millimeters", 1, 1},
@@ -93,7 +96,7 @@ var (
 
 // cutUnit returns a number's text without its unit, and the unit: a factor of 1 if it has none.
 func cutUnit(text string, units []unit) (digits string, u unit, found bool) {
-	text = strings.ToLower(fold(text))
+	text = keyword(text)
 	for _, u := range units {
 		for ending := range strings.FieldsSeq(u.endings) {
 			if digits, found := strings.CutSuffix(text, ending); found {
@@ -104,10 +107,10 @@ func cutUnit(text string, units []unit) (digits string, u unit, found bool) {
 	return text, unit{num: 1, den: 1}, false
 }
 
-// commonFraction is one such as 1/8 or 8 1/2, as inches are written.
+// commonFraction matches a number such as 1/8 or 8 1/2, as inches are written.
 var commonFraction = regexp.MustCompile(`^(?:(\d+)[ -]+)?(\d+)/([1-9]\d*) *$`)
 
-// times reads a number of the unit.
+// times reads a number in the unit, and returns it in the base unit.
 func (u unit) times(digits string) (float64, error) {
 	match := commonFraction.FindStringSubmatch(strings.TrimSpace(digits))
 	if match == nil || u.endings == "" {
@@ -130,3 +133,42 @@ func parseMeasure(text string, units []unit) (float64, error) {
 
 // ParseMillimetres reads a length, which may end in a unit such as mm, cm or in.
 func ParseMillimetres(text string) (float64, error) { return parseMeasure(text, millimetres) }
+
+var mixedNumber = regexp.MustCompile(`(\d)([¼-¾⅐-⅞])`)
+
+// normalize turns what people type or paste into plain ASCII where it can: ⅜,
+// full-width forms, other slashes and minus signs, and invisible marks.
+func normalize(text string) string {
+	text = mixedNumber.ReplaceAllString(text, "$1 $2") // or 8½ would become 81/2
+	return strings.TrimSpace(strings.Map(func(r rune) rune {
+		switch {
+		case r == '⁄' || r == '∕':
+			return '/'
+		case r == '−':
+			return '-'
+		case r == '、':
+			return ','
+		case unicode.Is(unicode.Cf, r):
+			return -1
+		}
+		return r
+	}, norm.NFKC.String(text)))
+}
+
+func trimParens(text string) string {
+	if len(text) >= 2 && text[0] == '(' && text[len(text)-1] == ')' {
+		return strings.TrimSpace(text[1 : len(text)-1])
+	}
+	return text
+}
+
+// keyword returns typed text normalized and in lower case.
+func keyword(text string) string { return strings.ToLower(normalize(text)) }
+
+// format writes a number in the fewest digits that read back the same.
+func format[T int | float64](value T) string {
+	if x := math.Abs(float64(value)); x == 0 || x >= 1e-4 && x < 1e9 {
+		return strconv.FormatFloat(float64(value), 'f', -1, 64)
+	}
+	return strings.Replace(strconv.FormatFloat(float64(value), 'g', -1, 64), "e+0", "e", 1)
+}

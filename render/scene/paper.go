@@ -16,7 +16,7 @@ const (
 	maxDPI     = 9600
 )
 
-// papers gives the upright sizes of ISO 216 and of North America, in mm.
+// papers gives the portrait sizes of ISO 216 and of North America, in mm.
 var papers = map[string][2]float64{
 	"a0": {841, 1189}, "a1": {594, 841}, "a2": {420, 594}, "a3": {297, 420}, "a4": {210, 297}, "a5": {148, 210},
 	"a6": {105, 148}, "b0": {1000, 1414}, "b1": {707, 1000}, "b2": {500, 707}, "b3": {353, 500}, "b4": {250, 353},
@@ -25,12 +25,12 @@ var papers = map[string][2]float64{
 
 const orientation = `[-_ ,]*(landscape|portrait|upright)?[-_ ,]*`
 
-// paperName is a name such as "A4", with perhaps its standard before it, and its orientation on either side.
+// paperName matches a name such as "A4", with perhaps its standard before it, and its orientation on either side.
 var paperName = regexp.MustCompile(`^` + orientation + `(?:(?:din|iso|us)[-_ ]*)?([a-z]+?\d*)` + orientation + `$`)
 
 // namedPaper reads a name such as "A4", "a3-landscape" or "US Letter".
 func namedPaper(text string) (size [2]float64, named bool, err error) {
-	match := paperName.FindStringSubmatch(strings.ToLower(fold(text)))
+	match := paperName.FindStringSubmatch(keyword(text))
 	if match == nil {
 		return size, false, nil
 	}
@@ -47,10 +47,11 @@ func namedPaper(text string) (size [2]float64, named bool, err error) {
 
 // sidesOf splits a size into its width and its height.
 func sidesOf(text string) []string {
-	return strings.FieldsFunc(strings.ToLower(fold(text)), func(r rune) bool { return strings.ContainsRune("x×*", r) })
+	return strings.FieldsFunc(keyword(text), func(r rune) bool { return strings.ContainsRune("x×*", r) })
 }
 
-// ParseSheet reads a width and a height in millimetres, as in "300x200", "12x8in" or "a3-landscape".
+// ParseSheet reads the width and the height of a sheet of paper or other material, as in "300x200", "12x8in" or
+// "a3-landscape". The result is in millimetres.
 func ParseSheet(text string) (sheet [2]float64, err error) {
 	if size, named, err := namedPaper(text); named {
 		return size, err
@@ -79,7 +80,7 @@ func hasLengthUnit(side string) bool {
 	return found
 }
 
-// setSize reads a size in pixels, or one on paper.
+// setSize reads a size in pixels, or a size on paper, into a scene.
 func setSize(s *Scene, text string) (err error) {
 	s.Size, s.Paper = [2]int{}, [2]float64{}
 	if _, named, _ := namedPaper(text); named || slices.ContainsFunc(sidesOf(text), hasLengthUnit) {
@@ -100,7 +101,8 @@ func formatSize(s Scene) string {
 // OnPaper reports whether the scene has a size on paper.
 func (s Scene) OnPaper() bool { return s.Paper != [2]float64{} }
 
-// Resolution returns the pixels to an inch of an export: the scene's own, or else 300 on paper and 96 off it.
+// Resolution returns an export's pixels per inch: the scene's DPI, or else 300 for a size on paper and 96
+// otherwise.
 func (s Scene) Resolution() float64 {
 	if s.OnPaper() {
 		return cmp.Or(s.DPI, 300)
@@ -119,11 +121,6 @@ func (s Scene) Pixels() (width, height float64) {
 var errTwoSizes = errors.New(`"size" and "paper" both give the size: leave one out`)
 
 func (s Scene) validatePaper() error {
-	if s.DPI != 0 {
-		if err := between("dpi", s.DPI, 1, maxDPI); err != nil {
-			return err
-		}
-	}
 	switch {
 	case !s.OnPaper():
 	case s.Size != [2]int{}:

@@ -20,21 +20,18 @@ func fromPNG(r io.Reader) (text []byte, err error) {
 	if err := skip(r, int64(len(PNGSignature))); err != nil {
 		return nil, err
 	}
-	for {
+	for kind := ""; kind != "IEND"; {
 		var head [8]byte
 		if _, err := io.ReadFull(r, head[:]); err != nil {
 			return nil, errTruncated
 		}
-		size, kind := int64(binary.BigEndian.Uint32(head[:])), string(head[4:])
-		found, err := readChunk(r, kind, size)
+		kind = string(head[4:])
+		found, err := readChunk(r, kind, int64(binary.BigEndian.Uint32(head[:])))
 		if err != nil {
 			return nil, err
 		}
 		if found != nil {
 			text = found
-		}
-		if kind == "IEND" {
-			break
 		}
 	}
 	if text == nil {
@@ -52,7 +49,7 @@ func skip(r io.Reader, size int64) error {
 
 // readChunk reads a chunk's data and checksum, and returns its scene if it has one.
 func readChunk(r io.Reader, kind string, size int64) ([]byte, error) {
-	const keyword, checksumSize = PNGKeyword + "\x00", 4
+	const prefix, checksumSize = PNGKeyword + "\x00", 4
 	if kind != "tEXt" && kind != "zTXt" && kind != "iTXt" {
 		return nil, skip(r, size+checksumSize)
 	}
@@ -61,7 +58,7 @@ func readChunk(r io.Reader, kind string, size int64) ([]byte, error) {
 		return nil, errTruncated
 	}
 	data, checksum := data[:len(data)-checksumSize], data[len(data)-checksumSize:]
-	body, ours := bytes.CutPrefix(data, []byte(keyword))
+	body, ours := bytes.CutPrefix(data, []byte(prefix))
 	switch {
 	case !ours:
 		return nil, skip(r, size-int64(len(data)))

@@ -12,13 +12,14 @@ import (
 	"krinkle/render/internal/edges"
 )
 
-// Points is those of a drawn edge, as in "0.3,0.2 0.7,-0.1". A point given twice is a corner.
+// Points is the text of the points that a drawn edge passes through, as in "0.3,0.2 0.7,-0.1". The edge runs from
+// 0,0 to 1,0. A point given twice is a corner.
 type Points string
 
-// MaxPoints is the most of a drawn edge. A corner counts once.
+// MaxPoints is the largest number of points in a drawn edge. A corner counts once.
 const MaxPoints = 12
 
-// PointsOf writes some points.
+// PointsOf returns the text of a list of points.
 func PointsOf(list []engine.Point) Points {
 	words := make([]string, len(list))
 	for i, p := range list {
@@ -27,25 +28,25 @@ func PointsOf(list []engine.Point) Points {
 	return Points(strings.Join(words, " "))
 }
 
-// List returns the points, or none if they are damaged.
+// List returns the points, or nil if the text is invalid.
 func (p Points) List() []engine.Point {
 	list, _ := p.parse()
 	return list
 }
 
-// reading is some points as read. Each step of a drag asks for the same many times.
-type reading struct {
+// parsedPoints is the result of parsing points. It is cached, as each step of a drag asks for it many times.
+type parsedPoints struct {
 	list []engine.Point
 	err  error
 }
 
-var readings recent[Points, reading]
+var pointsCache cache[Points, parsedPoints]
 
 func (p Points) parse() ([]engine.Point, error) {
 	if p == "" {
 		return nil, nil
 	}
-	r := readings.get(p, 16, func() (r reading) {
+	r := pointsCache.get(p, 16, func() (r parsedPoints) {
 		r.list, r.err = p.read()
 		return r
 	})
@@ -56,9 +57,9 @@ func (p Points) parse() ([]engine.Point, error) {
 func (p Points) Curve() []engine.Point { return edges.Through(p.List()) }
 
 // read reads pairs of numbers, in brackets or rows or as one flat list. Where commas cannot
-// be what parts the numbers, they are decimal commas, as some spreadsheets write.
+// be the separators, they are decimal commas, as some spreadsheets write.
 func (p Points) read() ([]engine.Point, error) {
-	text := strings.TrimPrefix(fold(string(p)), `"edge_points":`)
+	text := strings.TrimPrefix(normalize(string(p)), `"edge_points":`)
 	list, err := readPoints(text, ",; \t\r\n")
 	if strings.Contains(text, ".") || err == nil && !strings.Contains(text, "\t") {
 		return list, err
@@ -128,7 +129,7 @@ func checkPoints(list []engine.Point) error {
 	path := slices.Concat([]engine.Point{{}}, distinct, []engine.Point{{X: 1}})
 	for i, p := range path[1:] {
 		if p.Sub(path[i]).Len() < apart/2 {
-			return fmt.Errorf("the point %g,%g is too near to the one before: keep them %g apart", p.X, p.Y, apart)
+			return fmt.Errorf("the point %g,%g is too near to the point before: keep them %g apart", p.X, p.Y, apart)
 		}
 	}
 	return nil
@@ -167,24 +168,24 @@ func (p *Points) UnmarshalJSON(data []byte) (err error) {
 	return nil
 }
 
-// WithPoints returns the scene with an edge drawn through some points, at its full height.
+// WithPoints returns the scene with an edge drawn through the points, at its full height.
 func (s Scene) WithPoints(p Points) Scene {
 	s.Edge, s.EdgePoints, s.EdgeHeight = edges.Drawn, p, AutoHeight
 	return s
 }
 
-// Drawn reports whether the scene's edge is a drawn one.
+// Drawn reports whether the scene's edge is a custom curve through its EdgePoints.
 func (s Scene) Drawn() bool { return s.Edge == edges.Drawn }
 
-// Redrawn returns a valid scene with a drawn edge that looks as its own does.
+// Redrawn returns a valid scene in which the shape of edge is replaced by a drawn edge that looks the same.
 func (s Scene) Redrawn() Scene {
 	const digits, shrinking = 1000, 0.93
 	if s.Drawn() && s.EdgeHeight == AutoHeight {
-		return s // which keeps points that all lie on the edge
+		return s // this keeps the points even if they all lie on the straight edge
 	}
-	rest := s
-	rest.Morph = 0
-	for height := rest.DrawnHeight(); math.Abs(height) > 1.0/digits; height *= shrinking {
+	unmorphed := s
+	unmorphed.Morph = 0
+	for height := unmorphed.DrawnHeight(); math.Abs(height) > 1.0/digits; height *= shrinking {
 		points := s.edgeKind().Points(height)
 		if s.Drawn() {
 			points = s.EdgePoints.List()

@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"encoding/json"
 	"fmt"
-	"slices"
 	"strings"
 	"sync"
 
@@ -16,9 +15,9 @@ type Preset struct {
 	Name, Title string
 	// Group is the tab of the gallery that shows it.
 	Group string
-	// Scene is as [Scene.WithWords] reads it.
+	// Scene is the scene, as text for [Scene.WithWords].
 	Scene string
-	// EdgeMM and Sheet, if set, are the lengths in mm at which it is meant to be made.
+	// EdgeMM and Sheet, if set, are the edge length and the sheet of material, in mm, for which it is meant.
 	EdgeMM float64
 	Sheet  [2]float64
 }
@@ -39,16 +38,14 @@ func (s Scene) WithPreset(name string) (Scene, error) {
 		return s, fmt.Errorf("preset %.40q is unknown: `krinkle presets` lists the names", name)
 	}
 	start := Default()
-	start.Theme = s.Theme
-	start.View = s.View
-	start.Panel = s.Panel
+	start.Theme, start.View, start.Panel = s.Theme, s.View, s.Panel
 	return start.WithWords(p.Scene)
 }
 
 // PresetNamed returns the preset with a name, in either case.
 func PresetNamed(name string) (Preset, bool) {
 	for _, p := range Presets() {
-		if strings.EqualFold(p.Name, fold(name)) {
+		if strings.EqualFold(p.Name, normalize(name)) {
 			return p, true
 		}
 	}
@@ -62,11 +59,16 @@ func (s Scene) WithWords(words string) (Scene, error) {
 	values := map[string]string{}
 	for word := range strings.FieldsSeq(rest) {
 		name, value, _ := strings.Cut(word, "=")
-		if !slices.ContainsFunc(options(), func(o Option) bool { return o.Name == name }) {
+		if optionNamed(name) == nil {
 			return s, fmt.Errorf("%q is not an option", name)
 		}
 		values[name] = value
 	}
+	return s.with(fraction, values)
+}
+
+// with returns the scene with a typed fraction selected and options applied, and validates it.
+func (s Scene) with(fraction string, values map[string]string) (Scene, error) {
 	s, err := s.SelectText(fraction)
 	if err == nil {
 		s, err = s.Apply(values)

@@ -1,5 +1,6 @@
 // Package scene defines the one value that says everything a picture shows, and
-// reads it from flags, presets and files.
+// reads it from flags, presets, links and files. It is exported for Krinkle's own use, and is not meant for other
+// programs, though its released names keep working.
 package scene
 
 import (
@@ -8,19 +9,17 @@ import (
 	"strings"
 
 	"krinkle/engine"
-	"krinkle/render/canvas"
-	"krinkle/render/palette"
 )
 
-// Scene is a plain, comparable value. Its JSON is a released format: add fields
-// whose zero or default keeps old files the same, and never rename one.
+// Scene says everything that a picture shows, as one comparable value. Its JSON is a released format: a new field's
+// zero or default must keep old files the same, and no field may be renamed or moved.
 type Scene struct {
 	M          int            `json:"m"`
 	K          int            `json:"k"`
 	T          int            `json:"t"`
 	Offset     bool           `json:"offset"`
 	Convention [2]int         `json:"convention,omitzero"` // α and β, in place of t and offset
-	N          int            `json:"n,omitzero"`          // in place of all of those
+	N          int            `json:"n,omitzero"`          // in place of t, offset and convention
 	Variant    engine.Variant `json:"variant"`
 	Periodic   bool           `json:"periodic,omitzero"`
 	Lower      string         `json:"lower,omitzero"`
@@ -44,9 +43,9 @@ type Scene struct {
 
 	Rows   int        `json:"rows,omitzero"`
 	Center [2]float64 `json:"center"`
-	Span   float64    `json:"span,omitzero"` // 0 frames the picture by itself
+	Span   float64    `json:"span,omitzero"` // the picture's width in edges; 0 is automatic
 	Rotate float64    `json:"rotate"`
-	Pin    [2]float64 `json:"pin,omitzero"` // a point whose arm is lit
+	Pin    [2]float64 `json:"pin,omitzero"` // a point whose arm is highlighted
 	Size   [2]int     `json:"size,omitzero"`
 
 	Classic bool   `json:"classic,omitzero"` // draws the tree and the splice as the paper does
@@ -60,19 +59,19 @@ type Scene struct {
 	Edge         string  `json:"edge,omitzero"` // empty for straight
 	EdgeHeight   Height  `json:"edge_height,omitzero"`
 	OutlineColor string  `json:"outline_color,omitzero"`
-	Disc         float64 `json:"disc,omitzero"` // the radius of a patch
+	Disc         float64 `json:"disc,omitzero"` // the radius of a patch, in edges
 
 	From engine.Fraction `json:"from,omitzero"` // where a journey begins
 
-	EdgePoints Points  `json:"edge_points,omitzero"` // of a drawn edge
+	EdgePoints Points  `json:"edge_points,omitzero"` // the points of a drawn edge
 	Flex       float64 `json:"flex,omitzero"`
-	Deal       string  `json:"deal,omitzero"` // empty for auto
+	Deal       string  `json:"deal,omitzero"` // how colours are assigned to classes; empty for auto
 	Vary       float64 `json:"vary,omitzero"`
 	Paint      Paint   `json:"paint,omitzero"`
 
-	Blend bool `json:"blend,omitzero"` // in a morph, tiles go over to their twins' colours
+	Blend bool `json:"blend,omitzero"` // in a morph, fades each tile to its colour in the parent's tiling
 
-	Paper [2]float64 `json:"paper,omitzero"` // a size in mm, in place of one in pixels
+	Paper [2]float64 `json:"paper,omitzero"` // a size in mm, in place of Size
 	DPI   float64    `json:"dpi,omitzero"`
 }
 
@@ -88,7 +87,7 @@ type TreeCamera struct {
 	Lift float64 `json:"lift,omitzero"`
 }
 
-// Detail is the camera of a panel's figure. The zero value shows it whole.
+// Detail is the camera of a panel's figure. The zero value shows the whole figure.
 type Detail struct {
 	// X and Y place the point that is brought to the middle, in widths and heights of
 	// the figure, right and down from its middle.
@@ -106,14 +105,14 @@ func Default() Scene {
 	}
 }
 
-// Fraction returns the selection.
+// Fraction returns the selected fraction, m/k.
 func (s Scene) Fraction() engine.Fraction { return engine.Fraction{M: s.M, K: s.K} }
 
 // Origin returns where the scene's journey begins.
 func (s Scene) Origin() engine.Fraction { return cmp.Or(s.From, engine.Fraction{M: 1, K: 2}) }
 
 // Select returns the scene for another fraction, without the settings that
-// belonged to the old one.
+// belonged to the old fraction.
 func (s Scene) Select(f engine.Fraction) Scene {
 	if f == s.Fraction() {
 		return s
@@ -133,15 +132,11 @@ func (s Scene) Select(f engine.Fraction) Scene {
 
 // WithT returns the scene under one of Imura's two conventions.
 func (s Scene) WithT(t int, offset bool) Scene {
-	s.T = t
-	s.Offset = offset
-	s.N = 0
-	s.Convention = [2]int{}
-	s.Sectors = 0
-	return s
+	s.T, s.Offset = t, offset
+	return s.WithConvention(0, 0)
 }
 
-// WithConvention returns the scene with n = αk + βm directions.
+// WithConvention returns the scene with n = αk + βm directions. If both are 0, t and offset give n.
 func (s Scene) WithConvention(alpha, beta int) Scene {
 	s.Convention = [2]int{alpha, beta}
 	s.N = 0
@@ -172,12 +167,12 @@ func (s Scene) WithN(n int) Scene {
 	if t, offset, ok := s.Fraction().Closing(n); ok && t <= MaxT {
 		return s.WithT(t, offset)
 	}
-	s.N, s.Convention = n, [2]int{}
-	s.Sectors = 0
+	s = s.WithConvention(0, 0)
+	s.N = n
 	return s
 }
 
-// ResetCamera returns the scene framed by itself.
+// ResetCamera returns the scene with every camera back on automatic framing.
 func (s Scene) ResetCamera() Scene {
 	s.Center = [2]float64{}
 	s.Span = 0
@@ -187,8 +182,8 @@ func (s Scene) ResetCamera() Scene {
 	return s
 }
 
-// Family returns the convention of the tree and the splice. An n that stands
-// alone says nothing about other fractions, so it has no part in this.
+// Family returns the convention that gives n to every fraction in the tree and the splice. The field N applies to
+// the selection alone, so it is ignored here.
 func (s Scene) Family() engine.Convention {
 	switch {
 	case s.Convention != [2]int{}:
@@ -210,31 +205,6 @@ func (s Scene) Directions() int {
 	return s.Family().Count(s.Fraction())
 }
 
-// Colors returns the theme, and the background, which may be transparent. A
-// background of one's own takes the theme that can be read on it.
-func (s Scene) Colors() (theme palette.Theme, background canvas.Color) {
-	own, err := palette.ParseColor(s.Background)
-	theme = palette.Light()
-	if err == nil && palette.Lightness(own) < 0.55 || err != nil && s.Theme == "dark" {
-		theme = palette.Dark()
-	}
-	if err == nil {
-		theme.Paper = own
-	}
-	if s.Background == "none" {
-		return theme, canvas.Color{}
-	}
-	return theme, theme.Paper
-}
-
-// Ink returns the colour of the tiles' outlines.
-func (s Scene) Ink() canvas.Color {
-	if own, err := palette.ParseColor(s.OutlineColor); err == nil {
-		return own
-	}
-	return palette.TileInk()
-}
-
 // Title names the selection, as in "3/8, t = 3".
 func (s Scene) Title() string {
 	title := fmt.Sprintf("%v, t = %d", s.Fraction(), s.T)
@@ -248,7 +218,7 @@ func (s Scene) Title() string {
 	}
 	switch _, custom := s.Template(); {
 	case custom:
-		title += ", template " + plainWord(s.Lower) + " " + plainWord(s.Upper)
+		title += ", template " + canonicalWord(s.Lower) + " " + canonicalWord(s.Upper)
 	case s.middle() != "":
 		title += ", middle " + string(s.middle())
 	case s.Variant != engine.Original:
@@ -266,7 +236,7 @@ func (s Scene) Title() string {
 	return title
 }
 
-// FileName returns a name that tells the scene, without an extension.
+// FileName returns a file name that describes the scene, without an extension.
 func (s Scene) FileName() string {
 	return "krinkle-" + strings.NewReplacer("/", "-", " = ", "", ", ", "-", " ", "-").Replace(s.Title())
 }

@@ -7,6 +7,7 @@ import (
 	"strconv"
 	"strings"
 
+	"krinkle/engine"
 	"krinkle/engine/advice"
 )
 
@@ -20,12 +21,12 @@ func parseSwitch(text string) (bool, error) {
 	return on, nil
 }
 
-// positive refuses 0, which in a scene would mean "unset".
-func positive[T int | float64](mend string) func(string) (T, error) {
+// positive returns a parser that refuses negative numbers, and 0, which in a scene would mean "unset".
+func positive[T int | float64](remedy string) func(string) (T, error) {
 	return func(text string) (T, error) {
 		x, err := ParseNumber[T](text)
 		if err == nil && x <= 0 {
-			err = fmt.Errorf("%s is out of range: use %s", format(x), mend)
+			err = fmt.Errorf("%s is out of range: use %s", format(x), remedy)
 		}
 		return x, err
 	}
@@ -39,7 +40,7 @@ func parseDPI(text string) (float64, error) {
 func parsePoint(text string) ([2]float64, error) { return parseTwo[float64](text, ",", "12,-3.5") }
 
 func parsePin(text string) (p [2]float64, err error) {
-	if strings.EqualFold(fold(text), "none") {
+	if strings.EqualFold(normalize(text), "none") {
 		return p, nil
 	}
 	p, err = parsePoint(text)
@@ -50,7 +51,7 @@ func parsePin(text string) (p [2]float64, err error) {
 }
 
 func parseWidth(text string) (Width, error) {
-	if strings.EqualFold(fold(text), "auto") {
+	if strings.EqualFold(normalize(text), "auto") {
 		return Auto, nil
 	}
 	if mm, ok := OutlineMillimetres(text); ok {
@@ -58,18 +59,18 @@ func parseWidth(text string) (Width, error) {
 			advice.Say("give the width in edge lengths"))
 	}
 	w, err := ParseNumber[float64](text)
-	return Width(w), cmp.Or(err, between("width", w, 0, 1))
+	return Width(w), cmp.Or(err, checkRange("width", w, 0, 1))
 }
 
 // OutlineMillimetres returns the width of an outline that is given with a unit of length.
-// It is not ok for any other text, such as a plain number of edge lengths.
+// It is not ok for any other text, such as a bare number of edge lengths.
 func OutlineMillimetres(text string) (mm float64, ok bool) {
 	_, _, hasUnit := cutUnit(text, millimetres)
 	mm, err := ParseMillimetres(text)
 	return mm, hasUnit && err == nil
 }
 
-// WithOutline returns the scene with an outline so many mm wide, where an edge is edgeMM long.
+// WithOutline returns the scene with outlines that are mm millimetres wide when an edge is edgeMM long.
 func (s Scene) WithOutline(mm, edgeMM float64) (Scene, error) {
 	if mm < 0 || mm > edgeMM {
 		return s, fmt.Errorf("outline: %s mm is out of range: use 0 to %.4g mm, the edges' length", format(mm), edgeMM)
@@ -87,7 +88,7 @@ func parseConvention(text string) ([2]int, error) {
 }
 
 func parseSize(text string) ([2]int, error) {
-	size, err := parseTwo[int](strings.ReplaceAll(strings.ToLower(fold(text)), "px", ""), "x×*,", "1920x1080")
+	size, err := parseTwo[int](strings.ReplaceAll(keyword(text), "px", ""), "x×*,", "1920x1080")
 	if err == nil && size == [2]int{} {
 		err = errors.New("0x0 is empty: use 1 to 32,768 pixels a side")
 	}
@@ -102,20 +103,19 @@ func parseTree(text string) (c TreeCamera, err error) {
 	}
 	if strings.Count(rest, ":") == 2 {
 		err = parseList(rest, ":", "1/3:0.25:0:0.1", &c.Shift, &c.Zoom, &c.Lift)
-		return c, err
+	} else {
+		err = parseList(cmp.Or(rest, "0:0"), ":", "1/3:0.25:0", &c.Shift, &c.Zoom)
 	}
-	two, err := parseTwo[float64](cmp.Or(rest, "0:0"), ":", "1/3:0.25:0")
-	c.Shift, c.Zoom = two[0], two[1]
 	return c, err
 }
 
-func formatTree(s Scene) string {
-	if s.Tree == (TreeCamera{}) {
+func formatTree(c TreeCamera) string {
+	if c == (TreeCamera{}) {
 		return ""
 	}
-	text := s.Tree.Node.String() + ":" + format(s.Tree.Shift) + ":" + format(s.Tree.Zoom)
-	if s.Tree.Lift != 0 {
-		text += ":" + format(s.Tree.Lift)
+	text := c.Node.String() + ":" + format(c.Shift) + ":" + format(c.Zoom)
+	if c.Lift != 0 {
+		text += ":" + format(c.Lift)
 	}
 	return text
 }
@@ -132,6 +132,7 @@ func formatDetail(d Detail) string {
 	return format(d.X) + "," + format(d.Y) + "," + format(d.Zoom)
 }
 
+// formatSet writes a number, or "" for 0, which means unset.
 func formatSet[T int | float64](value T) string {
 	if value == 0 {
 		return ""
@@ -139,9 +140,34 @@ func formatSet[T int | float64](value T) string {
 	return format(value)
 }
 
+// formatTwo writes a pair of numbers, or "" if both are 0.
 func formatTwo[T int | float64](two [2]T, separator string) string {
 	if two == [2]T{} {
 		return ""
 	}
 	return format(two[0]) + separator + format(two[1])
 }
+
+// canonicalWord returns a boundary word without its spaces and dots, or "" if the text is not a word.
+func canonicalWord(text string) string {
+	w, _ := engine.ParseWord(text)
+	return w.String()
+}
+
+func parseMiddle(text string) (engine.Middle, error) { return engine.ParseMiddle(normalize(text)) }
+
+func parseWord(text string) (string, error) {
+	w, err := engine.ParseWord(normalize(text))
+	return w.String(), err
+}
+
+func parseName[T ~string](text string) (T, error) { return T(keyword(text)), nil }
+func formatName[T ~string](name T) string         { return string(name) }
+
+func parseBareFraction(text string) (engine.Fraction, error) {
+	f, _, err := ParseFraction(text)
+	return f, err
+}
+
+func formatFraction(f engine.Fraction) string { return strings.TrimPrefix(f.String(), "0/0") }
+func formatPoint(p [2]float64) string         { return formatTwo(p, ",") }

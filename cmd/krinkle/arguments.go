@@ -16,7 +16,8 @@ import (
 	"krinkle/render/scene"
 )
 
-// read makes a valid scene: from a file, a preset or the start, then a fraction, then the flags.
+// read makes a valid scene. It starts from a file, a link, a preset or s, and then applies a fraction and the
+// flags.
 func (f *optionFlags) read(s scene.Scene, args []string) (scene.Scene, error) {
 	s, err := f.start(s, args)
 	if err != nil {
@@ -32,7 +33,15 @@ func (f *optionFlags) read(s scene.Scene, args []string) (scene.Scene, error) {
 	return s, s.Validate()
 }
 
-// start returns the scene before the flags: a file's, a preset's or the one given, with any fraction.
+// readPrototile reads the scene for a command that needs a fraction or a preset.
+func (f *optionFlags) readPrototile(args []string) (scene.Scene, error) {
+	if len(args) == 0 && !f.cmd.Flags().Changed("preset") {
+		return scene.Scene{}, fmt.Errorf("no fraction given: add one, as in `%s 3/8`", f.cmd.CommandPath())
+	}
+	return f.read(scene.Default(), args)
+}
+
+// start returns the scene before the flags: a file's, a link's, a preset's or s, with any fraction selected.
 func (f *optionFlags) start(s scene.Scene, args []string) (_ scene.Scene, err error) {
 	if f.cmd.Flags().Changed("preset") {
 		if s, err = s.WithPreset(f.preset.text); err != nil {
@@ -50,13 +59,12 @@ func (f *optionFlags) start(s scene.Scene, args []string) (_ scene.Scene, err er
 
 // unquoted returns the advice to quote a flag's value, if the shell has split some arguments off it.
 func (f *optionFlags) unquoted(args []string) error {
+	start := export.Request{Scene: scene.Default()}
 	for _, flag := range f.flags {
 		for first := 0; first < len(args) && flag.Changed; first++ {
 			for last := len(args); last > first; last-- {
 				whole := flag.Value.String() + " " + strings.Join(args[first:last], " ")
-				r, err := export.Command{
-					Start: export.Request{Scene: scene.Default()}, Flags: map[string]string{flag.Name: whole},
-				}.Request()
+				r, err := export.Command{Start: start, Flags: map[string]string{flag.Name: whole}}.Request()
 				if err == nil && r.Scene.Validate() == nil {
 					return fmt.Errorf("a value with spaces needs quotes: write --%s %q", flag.Name, whole)
 				}
@@ -109,8 +117,7 @@ func isFile(name string) bool {
 	return err == nil || errors.Is(err, fs.ErrPermission) || strings.ContainsFunc(filepath.Ext(name), unicode.IsLetter)
 }
 
-func fromFile(cmd *cobra.Command, name string) (scene.Scene, error) {
-	var none scene.Scene
+func fromFile(cmd *cobra.Command, name string) (none scene.Scene, err error) {
 	if !isFile(name) {
 		_, _, err := scene.ParseFraction(name)
 		return none, err
@@ -134,8 +141,8 @@ func fromFile(cmd *cobra.Command, name string) (scene.Scene, error) {
 	return s, nil
 }
 
-// expandHome does what a shell does not after "=", in quotes, or on Windows. A
-// folder that is really named ~ comes first.
+// expandHome replaces a leading "~/" with the home folder, which a shell does not do after "=", in quotes, or on
+// Windows. A folder that is really named ~ comes first.
 func expandHome(path string) string {
 	if len(path) < 2 || path[0] != '~' || !os.IsPathSeparator(path[1]) {
 		return path
@@ -146,4 +153,11 @@ func expandHome(path string) string {
 		return path
 	}
 	return filepath.Join(home, path[2:])
+}
+
+func noArguments(cmd *cobra.Command, args []string) error {
+	if len(args) > 0 {
+		return fmt.Errorf("%s takes no arguments: leave out %q", cmd.Name(), args[0])
+	}
+	return nil
 }

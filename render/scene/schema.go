@@ -4,6 +4,7 @@ import (
 	"bytes"
 	"encoding/json"
 	"fmt"
+	"maps"
 	"reflect"
 	"slices"
 	"strings"
@@ -11,9 +12,9 @@ import (
 	"krinkle/render/internal/exportflag"
 )
 
-// checkShape refuses what encoding/json would pass over in silence: misspelt
+// checkSchema refuses what encoding/json would pass over in silence: misspelt
 // or repeated fields, and lists of the wrong length.
-func checkShape(name string, value json.RawMessage, t reflect.Type) error {
+func checkSchema(name string, value json.RawMessage, t reflect.Type) error {
 	switch t.Kind() {
 	case reflect.Int, reflect.Float64, reflect.Bool:
 		var text string
@@ -38,12 +39,12 @@ func checkShape(name string, value json.RawMessage, t reflect.Type) error {
 			key, _, _ := strings.Cut(f.Tag.Get("json"), ",")
 			known = append(known, key)
 			if fields[key] != nil {
-				if err := checkShape(key, fields[key], f.Type); err != nil {
+				if err := checkSchema(key, fields[key], f.Type); err != nil {
 					return err
 				}
 			}
 		}
-		return onlyKnown(fields, known)
+		return checkKnown(fields, known)
 	}
 	return nil
 }
@@ -62,30 +63,27 @@ func repeatedKey(object json.RawMessage) (string, bool) {
 	return "", false
 }
 
-func onlyKnown(fields map[string]json.RawMessage, known []string) error {
-	var unknown []string
-	for key := range fields {
-		if !slices.Contains(known, key) {
-			unknown = append(unknown, key)
+// checkKnown refuses the first field, in alphabetical order, that is not known, and suggests what was meant.
+func checkKnown(fields map[string]json.RawMessage, known []string) error {
+	for _, key := range slices.Sorted(maps.Keys(fields)) {
+		if slices.Contains(known, key) {
+			continue
 		}
+		if flag := strings.ReplaceAll(key, "_", "-"); exportflag.Known(flag) {
+			return fmt.Errorf("the field %q belongs to an export, and not to its scene: "+
+				"remove it, and export with --%s", key, flag)
+		}
+		nearest := slices.MinFunc(known, func(a, b string) int { return letterDistance(a, key) - letterDistance(b, key) })
+		if letterDistance(nearest, key) > 3 {
+			return fmt.Errorf("the field %.40q is unknown: remove it", key)
+		}
+		return fmt.Errorf("the field %.40q is unknown: mend its spelling (%q?) or remove it", key, nearest)
 	}
-	if len(unknown) == 0 {
-		return nil
-	}
-	key := slices.Min(unknown)
-	if flag := strings.ReplaceAll(key, "_", "-"); exportflag.Known(flag) {
-		return fmt.Errorf("the field %q belongs to an export, and not to its scene: "+
-			"remove it, and export with --%s", key, flag)
-	}
-	nearest := slices.MinFunc(known, func(a, b string) int { return unlike(a, key) - unlike(b, key) })
-	if unlike(nearest, key) > 3 {
-		return fmt.Errorf("the field %.40q is unknown: remove it", key)
-	}
-	return fmt.Errorf("the field %.40q is unknown: mend its spelling (%q?) or remove it", key, nearest)
+	return nil
 }
 
-// unlike counts the letters that two names do not share.
-func unlike(a, b string) (count int) {
+// letterDistance counts the letters that two names do not share.
+func letterDistance(a, b string) (count int) {
 	for r := 'a'; r <= 'z'; r++ {
 		d := strings.Count(a, string(r)) - strings.Count(strings.ToLower(b), string(r))
 		count += max(d, -d)
