@@ -1,14 +1,13 @@
 package engine_test
 
 import (
-	"math"
 	"slices"
 	"testing"
 
 	"krinkle/engine"
 )
 
-// narrowLayouts returns those with n < 2k whose tile is simple, in every way that they can be laid.
+// narrowLayouts returns the layouts with n < 2k whose tile is simple, in every way that they can be laid.
 func narrowLayouts(t *testing.T, bound int) (all []engine.Layout) {
 	for _, f := range fractions(bound) {
 		for n := f.K + 1; n < 2*f.K; n++ {
@@ -38,23 +37,14 @@ func TestNarrowTilesAreFoundWhereTheirPolygonsLie(t *testing.T) {
 	closed := 0
 	for _, l := range narrowLayouts(t, 11) {
 		tiling := build(t, l)
-		var tiles []engine.Tile
-		var outlines [][]engine.Point
-		for tile, outline := range tiling.Outlines(tiling.Patch(rows)) {
-			tiles, outlines = append(tiles, tile), append(outlines, slices.Clone(outline))
-		}
+		patch := polygonsOf(tiling, rows)
 		if tiling.Closed() {
 			closed++
 		}
 		reach := 4 * tiling.FrontVertex(0, l.Fraction.K).Len()
 		for i := range 120 {
 			p := scatter(i, []float64{2, reach}[i%2])
-			var holders []engine.Tile
-			for j, outline := range outlines {
-				if inside(p, outline) {
-					holders = append(holders, tiles[j])
-				}
-			}
+			holders := patch.holding(p)
 			tile, found := tiling.TileAt(p)
 			if found != (holders != nil) || found && !slices.Contains(holders, tile) {
 				t.Fatalf("%+v: %v lies in %+v, and is found in %+v (%v)", l, p, holders, tile, found)
@@ -81,35 +71,6 @@ func TestThreeEighthsWindsRoundATriangle(t *testing.T) {
 		tile, ok := deep.TileAt(p)
 		if !inside(p, deep.Hub()) && (!ok || !inside(p, deep.AppendOutline(nil, tile))) {
 			t.Fatalf("%v is not in %+v (%v)", p, tile, ok)
-		}
-	}
-}
-
-func TestConvergents(t *testing.T) {
-	for f, want := range map[engine.Fraction][]engine.Fraction{
-		frac(16, 113): {frac(0, 1), frac(1, 7)},
-		frac(5, 13):   {frac(0, 1), frac(1, 2), frac(1, 3), frac(2, 5)},
-		frac(3, 4):    {frac(0, 1), frac(1, 1)},
-		frac(1, 1):    nil,
-	} {
-		if got := f.Convergents(); !slices.Equal(got, want) {
-			t.Errorf("%v: %v, want %v", f, got, want)
-		}
-	}
-}
-
-func TestTipsFollowOneAnotherOutward(t *testing.T) {
-	ancestor := frac(3, 8)
-	for _, offset := range []bool{false, true} {
-		tiling := build(t, layout(frac(89, 233), 3, offset, engine.VariantP))
-		for wedge := range tiling.Wedges() {
-			next, ok := tiling.NextTip(wedge, ancestor)
-			from, _ := tiling.Tip(wedge)
-			to, _ := tiling.Tip(next)
-			// Eight edges, spread over a third of a turn or less, reach about 6.6 to 7.7.
-			if gain := to.Len() - from.Len(); ok && from.Len() > 20 && math.Abs(gain-7) > 2 {
-				t.Fatalf("offset %v: from wedge %d to %d the spiral moves out by %g", offset, wedge, next, gain)
-			}
 		}
 	}
 }

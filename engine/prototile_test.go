@@ -6,6 +6,7 @@ import (
 	"flag"
 	"math"
 	"os"
+	"runtime/debug"
 	"slices"
 	"strings"
 	"testing"
@@ -19,6 +20,7 @@ func TestMain(m *testing.M) {
 	if err := errors.Join(flag.Set("rapid.seed", "1"), flag.Set("rapid.nofailfile", "true")); err != nil {
 		panic(err)
 	}
+	debug.SetGCPercent(1000) // the tests make much garbage, and keep little
 	os.Exit(m.Run())
 }
 

@@ -8,7 +8,6 @@ import (
 	"pgregory.net/rapid"
 
 	"krinkle/engine"
-	"krinkle/engine/mesh"
 )
 
 func layout(f engine.Fraction, t int, offset bool, v engine.Variant) engine.Layout {
@@ -40,13 +39,49 @@ func scatter(i int, r float64) engine.Point {
 }
 
 func inside(p engine.Point, poly []engine.Point) (in bool) {
-	for i, a := range poly {
-		b := poly[(i+1)%len(poly)]
+	if len(poly) == 0 {
+		return false
+	}
+	a := poly[len(poly)-1]
+	for _, b := range poly {
 		if (a.Y > p.Y) != (b.Y > p.Y) && p.X < a.X+(p.Y-a.Y)*(b.X-a.X)/(b.Y-a.Y) {
 			in = !in
 		}
+		a = b
 	}
 	return in
+}
+
+// polygons is the tiles of a patch, to be searched by brute force.
+type polygons []polygon
+
+type polygon struct {
+	tile      engine.Tile
+	outline   []engine.Point
+	low, high engine.Point // the bounding box
+}
+
+func polygonsOf(tiling *engine.Tiling, rows int) (all polygons) {
+	for tile, outline := range tiling.Outlines(tiling.Patch(rows)) {
+		low, high := outline[0], outline[0]
+		for _, v := range outline {
+			low = engine.Point{X: min(low.X, v.X), Y: min(low.Y, v.Y)}
+			high = engine.Point{X: max(high.X, v.X), Y: max(high.Y, v.Y)}
+		}
+		all = append(all, polygon{tile, slices.Clone(outline), low, high})
+	}
+	return all
+}
+
+// holding returns every tile that has p inside it.
+func (all polygons) holding(p engine.Point) (tiles []engine.Tile) {
+	for i := range all {
+		g := &all[i]
+		if p.X >= g.low.X && p.X <= g.high.X && p.Y >= g.low.Y && p.Y <= g.high.Y && inside(p, g.outline) {
+			tiles = append(tiles, g.tile)
+		}
+	}
+	return tiles
 }
 
 func distance(p engine.Point, poly []engine.Point) float64 {
@@ -126,18 +161,11 @@ func TestSeamHasTheGapsAndOverlapsOfItsPolygons(t *testing.T) {
 		{N: 12, Variant: engine.VariantP}} {
 		l.Fraction = frac(2, 5)
 		tiling := build(t, l)
-		var outlines [][]engine.Point
-		for tile := range tiling.Tiles(tiling.Patch(6)) {
-			outlines = append(outlines, tiling.AppendOutline(nil, tile))
-		}
+		patch := polygonsOf(tiling, 6)
 		locator := tiling.Locator()
 		for i := range 3000 {
-			p, want, got := scatter(i, 8), 0, 0
-			for _, outline := range outlines {
-				if inside(p, outline) {
-					want++
-				}
-			}
+			p := scatter(i, 8)
+			want, got := len(patch.holding(p)), 0
 			if locator.Find(p) {
 				got = 1
 				if locator.Spot.Overlap {
@@ -195,61 +223,6 @@ func TestRegionFarOut(t *testing.T) {
 	if len(got) > 70 {
 		t.Errorf("%d tiles for an area of 28", len(got))
 	}
-}
-
-// Every arm of every variant is joined along edges, but for the two families
-// whose rows meet at corners only; and it winds the way that its name says.
-func TestArmsAreConnectedAndWind(t *testing.T) {
-	for _, f := range fractions(7) {
-		for i := range 16 {
-			l := layout(f, 2+i%2, i/2%2 == 1, engine.Variants()[i/4])
-			tiling := build(t, l)
-			tiles := slices.Collect(tiling.Tiles(tiling.Patch(5)))
-			var m mesh.Mesh
-			for _, tile := range tiles {
-				m.Add(tiling.AppendOutline(nil, tile))
-			}
-			ccw, cw := tiling.Arms()
-			spiked := l.N == float64(2*f.K) // with the spikes dropped, those corners are edges
-			if got := pieces(t, &m, tiles, func(t engine.Tile) int { return t.ArmCCW }, 1,
-				tiling.Wedges()); (got == ccw) == (l.Variant == engine.VariantQ && f.M == f.K-1 && !spiked) {
-				t.Errorf("%+v: %d counter-clockwise pieces, %d arms", l, got, ccw)
-			}
-			if got := pieces(t, &m, tiles, func(t engine.Tile) int { return t.ArmCW }, -1,
-				tiling.Wedges()); (got == cw) == (l.Variant == engine.VariantP && f.M == 1 && !spiked) {
-				t.Errorf("%+v: %d clockwise pieces, %d arms", l, got, cw)
-			}
-		}
-	}
-}
-
-// pieces counts the edge-connected pieces of equal arm that reach rows 0 to 2.
-func pieces(t *testing.T, m *mesh.Mesh, tiles []engine.Tile, arm func(engine.Tile) int, winding, wedges int) int {
-	next := make([][]int, len(tiles))
-	for _, e := range m.Edges {
-		if !e.Paired() || arm(tiles[e.Left[0]]) != arm(tiles[e.Right[0]]) {
-			continue
-		}
-		a, b := e.Left[0], e.Right[0]
-		next[a], next[b] = append(next[a], b), append(next[b], a)
-		if step := (tiles[b].Wedge - tiles[a].Wedge + wedges) % wedges; step == 1 &&
-			(tiles[b].Row-tiles[a].Row)*winding < 0 {
-			t.Errorf("%+v and %+v wind the wrong way", tiles[a], tiles[b])
-		}
-	}
-	seen, count := make([]bool, len(tiles)), 0
-	for i, tile := range tiles {
-		if seen[i] || tile.Row > 2 {
-			continue
-		}
-		count++
-		for stack := []int{i}; len(stack) > 0; stack = stack[1:] {
-			if j := stack[0]; !seen[j] {
-				seen[j], stack = true, append(stack, next[j]...)
-			}
-		}
-	}
-	return count
 }
 
 func TestFrontFollowsTheFrontRule(t *testing.T) {

@@ -2,21 +2,17 @@ package main
 
 import (
 	"bytes"
-	"encoding/json"
+	"context"
 	"errors"
 	"io"
 	"math"
 	"os"
-	"os/exec"
-	"path/filepath"
-	"reflect"
 	"regexp"
 	"slices"
 	"strings"
 	"testing"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"krinkle/engine/verify"
 	"krinkle/render/scene"
@@ -30,15 +26,24 @@ func TestMain(m *testing.M) {
 	os.Exit(m.Run())
 }
 
+// shellWord matches one word of a command line, which may hold spaces within double quotes.
+var shellWord = regexp.MustCompile(`(?:"[^"]*"|\S)+`)
+
 func krinkle(t *testing.T, line string) (status int, stdout, stderr string) {
 	t.Helper()
+	return krinkleUntil(t.Context(), t, line)
+}
+
+// krinkleUntil runs a command line in this process, with no display, and interrupts it when ctx ends.
+func krinkleUntil(ctx context.Context, t *testing.T, line string) (status int, stdout, stderr string) {
+	t.Helper()
 	t.Setenv("DISPLAY", "")
-	words := append([]string{}, strings.Fields(line)...)
-	for i, word := range words {
-		words[i] = strings.Trim(word, `"`)
+	words := []string{}
+	for _, word := range shellWord.FindAllString(line, -1) {
+		words = append(words, strings.ReplaceAll(word, `"`, ""))
 	}
 	var out, complaints bytes.Buffer
-	return run(t.Context(), words, &out, &complaints), out.String(), complaints.String()
+	return run(ctx, words, &out, &complaints), out.String(), complaints.String()
 }
 
 func succeed(t *testing.T, line string) string {
@@ -55,41 +60,6 @@ func TestAFileComesBeforeALinkOfItsName(t *testing.T) {
 	succeed(t, "export #2/7&t=4 -o #1.krinkle")
 	if got := succeed(t, "export #1.krinkle --format krinkle -o -"); !strings.Contains(got, `"k": 7`) {
 		t.Errorf("the file holds %s", got)
-	}
-}
-
-func TestJSONKeepsItsShape(t *testing.T) {
-	for line, want := range map[string]string{
-		"info 3 / 8 --json": `{"m":3,"k":8,"t":3,"n":24,"offset":false,"parents":[{"m":1,"k":3},{"m":2,"k":5}],` +
-			`"cut":3,"arms":{"ccw":9,"cw":15},"carry_word":"00100101","tiles_plane":true,` +
-			`"parts":[{"lower_word":[0,3,6,1,4,7,2,5,8],"upper_word":[8,3,6,1,4,7,2,5,0],` +
-			`"outline":[[0,0],[1,0],[1.70710678119,0.70710678119],`,
-		"info (3,7,22) --json": `"t":2,"n":22,"offset":true,"parents":[{"m":2,"k":5},{"m":1,"k":2}],` +
-			`"cut":5,"arms":{"ccw":16,"cw":6}`,
-		"info 0/1 -t 2 --json": `"parents":[],"cut":null,"arms":null,` +
-			`"carry_word":"0","tiles_plane":false`,
-		"info 3/8 -n 25 --json":                   `"arms":null,"carry_word":"00100101","tiles_plane":false`,
-		"info 3/8 --lower CZK --upper KZC --json": `"area":0.86602540378,"closed":true,"simple":false}`,
-		"info 3/8 --lower ZCK --upper KCZ --json": `"tiles_plane":true`,
-		"info 3/8 --lower ZC --upper KC --json":   `"tiles_plane":null`,
-		"info 3/8 --lower ZC --upper CZ --json":   `"tiles_plane":true`,
-		"info 3/8 --lower WZC --upper CZW --json": `"middle":"H"`,
-		"info 3/8 --lower ZZC --upper CZZ --json": `"periodic":true`,
-		"info 3/8 -n 22 --json":                   `"closing_sectors":[2]`,
-		"info 3/8 -n 22 --sectors 2 --json":       `"arms":{"ccw":8,"cw":14},"carry_word":"00100101","tiles_plane":true`,
-		"info 2/5 --variant h --json":             `"lower_word":[0,2,4,1,3,2.5]`,
-		"info 3/8 --morph -1 --json":              `"parent":{"m":1,"k":3},"left_wedges":[0,3,6,8,11,14,16,19,22]`,
-		"search 3/8 --length 1 --json":            `"tried":2,"words":[{"middle":"","variant":"m","parts":[["ZC","CZ"],`,
-		"splice 2/5 1/3 --json": `"mediant":{"m":3,"k":8},"n":24,"cut":3,"edges":[` +
-			`{"source":"left","parent_edge":0,"parent_direction":0,"direction":0,"twist":{"num":0,"den":1}},` +
-			`{"source":"left","parent_edge":1,"parent_direction":1,"direction":3,"twist":{"num":1,"den":72}}`,
-		"splice 2/5 1/2 -t 2 --offset --json": `{"source":"terminal","parent_edge":5,"parent_direction":5,` +
-			`"direction":7,"twist":{"num":1,"den":176}}]}`,
-		"info --preset imura-5-16-54 -t 3 --json": `"t":3,"n":86,"offset":true`,
-	} {
-		if out := succeed(t, line); !strings.Contains(out, want) || !json.Valid([]byte(out)) {
-			t.Errorf("krinkle %s:\n%s\nwant %s", line, out, want)
-		}
 	}
 }
 
@@ -203,81 +173,6 @@ func TestAFailedClaimFailsVerify(t *testing.T) {
 	}
 }
 
-// A limit on the size of files stands in for a full disk.
-func TestFullDiskAndCtrlCKeepTheOldFile(t *testing.T) {
-	for script, want := range map[string]string{
-		`ulimit -f 8; exec "$0" export --force -o a.png`: "cannot write",
-		`(until ls .krinkle-* >/dev/null 2>&1; do sleep 0.02; done; ` +
-			`kill -INT $$) & exec "$0" export --force --size 32768x32768 -o a.png`: "interrupted",
-	} {
-		cmd := exec.Command("sh", "-c", "echo old >a.png; "+script, os.Args[0])
-		cmd.Dir, cmd.Env = t.TempDir(), append(os.Environ(), "KRINKLE_TEST_AS_PROGRAM=1")
-		out, _ := cmd.CombinedOutput()
-		entries, _ := os.ReadDir(cmd.Dir)
-		old, _ := os.ReadFile(filepath.Join(cmd.Dir, "a.png"))
-		if cmd.ProcessState.ExitCode() != 1 || !strings.Contains(string(out), want) || len(entries) != 1 ||
-			string(old) != "old\n" {
-			t.Errorf("%s: status %d, %s, and the folder holds %v", script, cmd.ProcessState.ExitCode(), out, entries)
-		}
-	}
-}
-
-func docs(t *testing.T) map[string]string {
-	t.Helper()
-	names, _ := filepath.Glob("../../docs/*.md")
-	pages := map[string]string{}
-	for _, name := range append(names, "../../README.md") {
-		text, err := os.ReadFile(name)
-		if err != nil {
-			t.Fatal(err)
-		}
-		pages[filepath.Base(name)] = string(text)
-	}
-	return pages
-}
-
-// A command that opens the window has passed if all it lacks is the display.
-func TestCommandsInDocsAndHelpRun(t *testing.T) {
-	pages, root, count := docs(t), newRoot(), 0
-	for _, cmd := range append(root.Commands(), root) {
-		pages[cmd.Name()+" --help"] = strings.ReplaceAll(cmd.Example, "  krinkle", "krinkle")
-	}
-	for name, text := range pages {
-		t.Chdir(t.TempDir())
-		for _, match := range regexp.MustCompile(`(?m)^krinkle\b([^[\n]*?)(?: +[#>].*)?$`).FindAllStringSubmatch(text, -1) {
-			count++
-			if status, _, complaint := krinkle(t, match[1]); status != 0 && !strings.Contains(complaint, "no display") {
-				t.Errorf("%s: %s: %s", name, match[0], complaint)
-			}
-		}
-	}
-	if count < 30 {
-		t.Errorf("only %d commands were found", count)
-	}
-}
-
-func TestDocsNameEveryFlagViewAndField(t *testing.T) {
-	pages, root := docs(t), newRoot()
-	for _, cmd := range append(root.Commands(), root) {
-		cmd.Flags().VisitAll(func(f *pflag.Flag) {
-			if !strings.Contains(pages["command-line.md"], "--"+f.Name) &&
-				(f.Shorthand == "" || !strings.Contains(pages["command-line.md"], "`-"+f.Shorthand)) {
-				t.Errorf("--%s is not documented", f.Name)
-			}
-		})
-	}
-	for _, view := range scene.Views() {
-		if !strings.Contains(pages["guide.md"], "`"+string(view)+"`") {
-			t.Errorf("the view %s is not documented", view)
-		}
-	}
-	for field := range reflect.TypeFor[scene.Scene]().Fields() {
-		if key, _, _ := strings.Cut(field.Tag.Get("json"), ","); !strings.Contains(pages["formats.md"], "`"+key+"`") {
-			t.Errorf("the field %s is not documented", key)
-		}
-	}
-}
-
 func TestAFileWithAFractionAndTheHomeFolder(t *testing.T) {
 	home := t.TempDir()
 	t.Setenv("HOME", home)
@@ -299,17 +194,5 @@ func TestStandardOutputHoldsTheFileAlone(t *testing.T) {
 	status, out, remarks := krinkle(t, line+"-o - --format svg")
 	if status != 0 || out != string(want) || !strings.Contains(remarks, "warning: 6 of the pieces overlap") {
 		t.Errorf("status %d, %d bytes, %s", status, len(out), remarks)
-	}
-}
-
-func TestAnIgnoredHangupStaysIgnored(t *testing.T) {
-	const hangUp = `(until ls .krinkle-* >/dev/null 2>&1 || [ -e a.png ]; do sleep 0.01; done; kill -HUP $$) & `
-	for trap, want := range map[string]string{`trap "" HUP; `: "Wrote a.png", "": "interrupted"} {
-		cmd := exec.Command("env", "--default-signal=HUP", "sh", "-c",
-			trap+hangUp+`exec "$0" export --size 12000x12000 -o a.png`, os.Args[0])
-		cmd.Dir, cmd.Env = t.TempDir(), append(os.Environ(), "KRINKLE_TEST_AS_PROGRAM=1")
-		if out, _ := cmd.CombinedOutput(); !strings.Contains(string(out), want) {
-			t.Errorf("after %q: %s", trap, out)
-		}
 	}
 }

@@ -4,6 +4,7 @@ import (
 	"errors"
 	"fmt"
 	"iter"
+	"runtime/debug"
 	"strconv"
 	"strings"
 
@@ -31,6 +32,8 @@ func newVerify() *cobra.Command {
 		if err != nil {
 			return err
 		}
+		// The checks make much garbage and keep little, so collecting less often saves a third of the time.
+		defer debug.SetGCPercent(debug.SetGCPercent(1000))
 		// The checks hold nothing that needs cleaning up, so Ctrl-C need not wait for them.
 		done := make(chan error, 1)
 		go func() { done <- report(cmd, verify.Claims(bound), *asJSON) }()

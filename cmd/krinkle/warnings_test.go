@@ -57,3 +57,15 @@ func TestAnOutlineInMillimetresWhereverTheSizeIsKnown(t *testing.T) {
 		}
 	}
 }
+
+func TestFlagsThatNeedAnother(t *testing.T) {
+	t.Chdir(t.TempDir())
+	if _, _, complaints := krinkle(t, "export 3/8 --edge-height 0.2 --size 9x9 -o a.png"); !strings.Contains(complaints,
+		"--edge-height changes nothing") {
+		t.Errorf("with straight edges it says %q", complaints)
+	}
+	out := succeed(t, "export 3/8 --rows 1 --edge-mm 12 --outline 0.2mm --cut --format svg -o -")
+	if !strings.Contains(out, `stroke-width="0.2"`) {
+		t.Errorf("the cuts are not 0.2 mm wide: %.900s", out)
+	}
+}

@@ -1,6 +1,7 @@
 package verify
 
 import (
+	"runtime/debug"
 	"slices"
 	"testing"
 
@@ -14,6 +15,7 @@ func layoutOf(f engine.Fraction, c engine.Convention, v engine.Variant) engine.L
 }
 
 func TestClaimsHoldWithThePapersCounts(t *testing.T) {
+	defer debug.SetGCPercent(debug.SetGCPercent(1000)) // as `krinkle verify` does
 	want := map[string][2]int{"rigidity-scan": {315, 121}, "constant-area-template": {1467, 2}, "sectors": {932, 932}}
 	for c := range Claims(PaperBound) {
 		if !c.OK {

@@ -2,6 +2,7 @@ package scene_test
 
 import (
 	"errors"
+	"strings"
 	"testing"
 
 	"krinkle/engine/advice"
@@ -27,5 +28,16 @@ func TestAConflictsFirstRemedyMendsIt(t *testing.T) {
 	}
 	if s, err := scene.Default().WithWords("1/100 morph=0.5 edge=arc"); err != nil || s.Conflict() != nil {
 		t.Errorf("a shaped morph at its limit: %v, %v", err, s.Conflict())
+	}
+}
+
+func TestAFlexSaysWhichTAllowsIt(t *testing.T) {
+	for words, want := range map[string]string{
+		"2/5": "-t 2, 4 or 6", "3/7 offset=true t=2": "-t 3, 5 or 7", "3/8 offset=true": "leave out --offset",
+		"3/8 n=25": "closes", "3/8 n=25 sectors=5": "even number of wedges", "3/8 lower=ZZC upper=CZZ": "template",
+	} {
+		if _, err := scene.Default().WithWords(words + " flex=0.3"); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: %v, want %q", words, err, want)
+		}
 	}
 }

@@ -58,14 +58,3 @@ func TestWhatCouldMeanTwoThingsIsRefused(t *testing.T) {
 		}
 	}
 }
-
-func TestAFileMayNameItsPaper(t *testing.T) {
-	s, err := scene.Read(strings.NewReader(`{"version": 1, "scene": {"paper": "A4", "t": 4}}`))
-	if err != nil || s.Paper != [2]float64{210, 297} || s.T != 4 {
-		t.Errorf("%+v, %v", s, err)
-	}
-	_, err = scene.Read(strings.NewReader(`{"version": 1, "scene": {"paint": ["0:red"]}}`))
-	if err == nil || !strings.Contains(err.Error(), "cannot hold a list") {
-		t.Error(err)
-	}
-}

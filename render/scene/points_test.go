@@ -69,14 +69,3 @@ func TestADrawnAndColouredSceneSurvivesALinkAndAFile(t *testing.T) {
 		t.Errorf("the link gives %+v, %v, and the file %+v, %v", linked, errLink, filed, errFile)
 	}
 }
-
-func TestAFlexSaysWhichTAllowsIt(t *testing.T) {
-	for words, want := range map[string]string{
-		"2/5": "-t 2, 4 or 6", "3/7 offset=true t=2": "-t 3, 5 or 7", "3/8 offset=true": "leave out --offset",
-		"3/8 n=25": "closes", "3/8 n=25 sectors=5": "even number of wedges", "3/8 lower=ZZC upper=CZZ": "template",
-	} {
-		if _, err := scene.Default().WithWords(words + " flex=0.3"); err == nil || !strings.Contains(err.Error(), want) {
-			t.Errorf("%s: %v, want %q", words, err, want)
-		}
-	}
-}

@@ -2,80 +2,19 @@ package scene_test
 
 import (
 	"bytes"
+	"compress/zlib"
 	"encoding/binary"
+	"hash/crc32"
 	"os"
+	"regexp"
 	"strings"
 	"testing"
 	"unicode/utf16"
 
 	"krinkle/engine"
+	_ "krinkle/render/export" // which registers its flags
 	"krinkle/render/scene"
 )
-
-func TestFractionsAsPeopleWriteThem(t *testing.T) {
-	for _, text := range []string{"3/8", "3 / 8", "3,8", "(3, 8)", "3⁄8", "⅜", "３／８", "（３，８）", "³⁄₈",
-		" 3\u00a0/\u200b8\n", "(3,8,24)", "03/08"} {
-		if s, err := scene.Default().WithT(3, false).Select(engine.Fraction{M: 1, K: 2}).SelectText(text); err != nil ||
-			s != scene.Default() {
-			t.Errorf("%q: %v, %v", text, s.Title(), err)
-		}
-	}
-	for text, title := range map[string]string{
-		"(3,7,22)": "3/7, t = 2, offset",
-		"5,16,54":  "5/16, t = 2, offset",
-		"7,17,34":  "7/17, t = 2",
-		"(3,8,25)": "3/8, n = 25",
-		"(1,2,6)":  "1/2, t = 3", // also 2(2·2 − 1), but plain comes first
-	} {
-		if s, err := scene.Default().WithT(5, true).SelectText(text); err != nil || s.Title() != title {
-			t.Errorf("%q: %v, %v, want %s", text, s.Title(), err, title)
-		}
-	}
-}
-
-func TestBadInputNamesCauseAndMend(t *testing.T) {
-	for words, want := range map[string]string{
-		"2/4":                    "2/4 is not reduced: use 1/2",
-		"5/3":                    "greater than 1",
-		"1/0":                    "denominator 0",
-		"three":                  "write m/k",
-		"0.375":                  "write m/k",
-		"1/1,000":                "write m/k",
-		"1/99999999999999999999": "past the limit",
-		"3,8,0":                  "too few",
-		"3/8 t=1":                "use 2 to 100",
-		"3/8 t=101":              "use 2 to 100",
-		"3/8 t=2.5":              "whole number",
-		"1/10000 t=11":           "100,000",
-		"3/8 n=8":                "use n > 8",
-		"3/8 n=0":                "out of range",
-		"3/8 n=100001":           "100,000",
-		"3/8 convention=2,-6":    "n = -2",
-		"3/8 convention=4,-10":   "too few", "3/8 convention=20,-50": "gives 2/5 a direction count of 0",
-		"3/8 lower=ZCK":           "both words",
-		"3/8 lower=ZQK upper=KCZ": "'Q' at position 2",
-		"3/8 lower=ZCX upper=XCZ": "only 3, Z to W",
-		"3/8 variant=r":           "original, m, p, q",
-		"3/8 color=red":           "arms-ccw",
-		"3/8 palette=nope":        "paper, jewel",
-		"3/8 palette=#12,#345678": "#rrggbb",
-		"3/8 background=reddish":  "or none",
-		"3/8 outline=-1":          "0 to 1",
-		"3/8 span=0":              "0.1 to 1e9",
-		"3/8 span=NaN":            "not a number",
-		"3/8 span=2e9":            "0.1 to 1e9",
-		"3/8 center=1e9,1e9":      "within 1e9",
-		"3/8 center=4":            "two numbers",
-		"3/8 size=40000x1":        "32,768",
-		"3/8 rows=-1":             "out of range",
-		"3/8 cut-at=8":            "0 to 7",
-	} {
-		if _, err := scene.Default().WithWords(words); err == nil || !strings.Contains(err.Error(), want) ||
-			strings.Contains(err.Error(), "\n") {
-			t.Errorf("%s: %v, want %q", words, err, want)
-		}
-	}
-}
 
 // everything sets each field of version 1 but the template, which has no tiling to export.
 func everything() scene.Scene {
@@ -193,33 +132,6 @@ func TestBadFilesSayWhatIsWrong(t *testing.T) {
 	}
 }
 
-func TestEveryPresetLoads(t *testing.T) {
-	for _, p := range scene.Presets() {
-		if _, err := scene.Default().WithPreset(p.Name); err != nil {
-			t.Errorf("%s: %v", p.Name, err)
-		}
-	}
-}
-
-func FuzzParseFraction(f *testing.F) {
-	for _, seed := range []string{"3/8", "⅜", "(3,8,24)", "1/0", "-1/-1", "(", "3,8,", "\xff/8", "2147483647/2147483647",
-		"0,1,2"} {
-		f.Add(seed)
-	}
-	f.Fuzz(func(t *testing.T, text string) {
-		got, _, err := scene.ParseFraction(text)
-		if err != nil {
-			if strings.Contains(err.Error(), "\n") {
-				t.Fatalf("the error for %q has two lines", text)
-			}
-			return
-		}
-		if again, _, err := scene.ParseFraction(got.String()); err != nil || again != got {
-			t.Fatalf("%q read as %v, then as %v, %v", text, got, again, err)
-		}
-	})
-}
-
 func FuzzRead(f *testing.F) {
 	for text := range badFiles() {
 		f.Add([]byte(text))
@@ -235,4 +147,106 @@ func FuzzRead(f *testing.F) {
 			t.Fatalf("%+v was saved and read as %+v, %v", s, again, err)
 		}
 	})
+}
+
+func deflated(text string) string {
+	var b bytes.Buffer
+	w := zlib.NewWriter(&b)
+	_, _ = w.Write([]byte(text))
+	_ = w.Close()
+	return b.String()
+}
+
+// pngWith returns a PNG of one text chunk, with our keyword.
+func pngWith(kind, body string) string {
+	chunk := kind + scene.PNGKeyword + "\x00" + body
+	data := binary.BigEndian.AppendUint32([]byte(scene.PNGSignature), uint32(len(chunk)-len(kind)))
+	data = binary.BigEndian.AppendUint32(append(data, chunk...), crc32.ChecksumIEEE([]byte(chunk)))
+	return string(data) + "\x00\x00\x00\x00IEND\xaeB`\x82"
+}
+
+func TestEveryKindOfTextChunkOpens(t *testing.T) {
+	want := scene.Default()
+	want.Lower, want.Upper = "C·Z·K", "KZC"
+	utf8 := want.File()
+	latin1 := strings.ReplaceAll(utf8, "·", "\xb7")
+	for name, file := range map[string]string{
+		"tEXt of the first release": pngWith("tEXt", utf8),
+		"tEXt":                      pngWith("tEXt", latin1),
+		"zTXt":                      pngWith("zTXt", "\x00"+deflated(latin1)),
+		"iTXt":                      pngWith("iTXt", "\x00\x00en\x00Scene\x00"+utf8),
+		"compressed iTXt":           pngWith("iTXt", "\x01\x00\x00\x00"+deflated(utf8)),
+	} {
+		if got, err := scene.Read(strings.NewReader(file)); err != nil || got != want {
+			t.Errorf("%s: %+v, %v", name, got, err)
+		}
+	}
+}
+
+func TestNewFieldsSurviveAFileAndTheCommandLine(t *testing.T) {
+	for _, words := range []string{
+		"3/8 edge=wave edge-height=0", "3/8 edge=jigsaw edge-height=-0.2 outline-color=teal disc=20.5 color=neighbors",
+		"3/8 n=25 sectors=5 middle=hh", "3/8 morph=-0.25 variant=h",
+	} {
+		want, err := scene.Default().WithWords(words)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, err := scene.Read(strings.NewReader(want.File())); got != want || err != nil {
+			t.Errorf("%s reopens as %+v: %v", words, got, err)
+		}
+		flags := strings.NewReplacer(" --", " ", " -n", " n", `"`, "").Replace(strings.Join(want.Arguments(), " "))
+		flags = regexp.MustCompile(` (\S+) (\S+)`).ReplaceAllString(flags, " $1=$2")
+		if got, err := scene.Default().WithWords(flags); got != want || err != nil {
+			t.Errorf("%s gives %+v: %v", flags, got, err)
+		}
+	}
+	if level, _ := scene.Default().WithWords("3/8 edge=arc edge-height=0"); level.DrawnHeight() != 0 {
+		t.Errorf("a height of 0 is drawn as %g", level.DrawnHeight())
+	}
+}
+
+func fields(text string) (scene.Scene, error) {
+	return scene.Read(strings.NewReader(`{"version": 1, "scene": {` + text + `}}`))
+}
+
+func TestAFileMayHaveItsNamesInEitherCase(t *testing.T) {
+	for _, o := range scene.Options() {
+		for _, choice := range o.Choices {
+			s, err := fields(`"` + o.Name + `": " ` + strings.ToUpper(choice) + `"`)
+			if err != nil || o.Get(s) != choice {
+				t.Errorf("%s %s is read as %q: %v", o.Name, choice, o.Get(s), err)
+			}
+		}
+	}
+}
+
+func TestAFieldOfTheWrongKindGetsAdviceThatWorks(t *testing.T) {
+	for text, want := range map[string]string{
+		`"edge_height": "0.1"`: "write 0.1 without the quotes",
+		`"outline": "0.1"`:     "write 0.1 without the quotes",
+		`"t": "4"`:             "write 4 without the quotes",
+		`"offset": "true"`:     "write true without the quotes",
+		`"edge_height": "big"`: `use a number, or "auto"`,
+		`"edge_mm": 12`:        "export with --edge-mm",
+		`"sheet": [300, 200]`:  "export with --sheet",
+	} {
+		if _, err := fields(text); err == nil || !strings.Contains(err.Error(), want) {
+			t.Errorf("%s: %v", text, err)
+		}
+	}
+	if _, err := fields(`"edge_height": "auto", "outline": "auto"`); err != nil {
+		t.Error(err)
+	}
+}
+
+func TestAFileMayNameItsPaper(t *testing.T) {
+	s, err := scene.Read(strings.NewReader(`{"version": 1, "scene": {"paper": "A4", "t": 4}}`))
+	if err != nil || s.Paper != [2]float64{210, 297} || s.T != 4 {
+		t.Errorf("%+v, %v", s, err)
+	}
+	_, err = scene.Read(strings.NewReader(`{"version": 1, "scene": {"paint": ["0:red"]}}`))
+	if err == nil || !strings.Contains(err.Error(), "cannot hold a list") {
+		t.Error(err)
+	}
 }

@@ -63,3 +63,54 @@ func TestConvergentsAreTheRecordsOfASearch(t *testing.T) {
 		}
 	}
 }
+
+func TestFractionsAsPeopleWriteThem(t *testing.T) {
+	for _, text := range []string{"3/8", "3 / 8", "3,8", "(3, 8)", "3⁄8", "⅜", "３／８", "（３，８）", "³⁄₈",
+		" 3\u00a0/\u200b8\n", "(3,8,24)", "03/08"} {
+		if s, err := scene.Default().WithT(3, false).Select(engine.Fraction{M: 1, K: 2}).SelectText(text); err != nil ||
+			s != scene.Default() {
+			t.Errorf("%q: %v, %v", text, s.Title(), err)
+		}
+	}
+	for text, title := range map[string]string{
+		"(3,7,22)": "3/7, t = 2, offset",
+		"5,16,54":  "5/16, t = 2, offset",
+		"7,17,34":  "7/17, t = 2",
+		"(3,8,25)": "3/8, n = 25",
+		"(1,2,6)":  "1/2, t = 3", // also 2(2·2 − 1), but plain comes first
+	} {
+		if s, err := scene.Default().WithT(5, true).SelectText(text); err != nil || s.Title() != title {
+			t.Errorf("%q: %v, %v, want %s", text, s.Title(), err, title)
+		}
+	}
+}
+
+func FuzzParseFraction(f *testing.F) {
+	for _, seed := range []string{"3/8", "⅜", "(3,8,24)", "1/0", "-1/-1", "(", "3,8,", "\xff/8", "2147483647/2147483647",
+		"0,1,2"} {
+		f.Add(seed)
+	}
+	f.Fuzz(func(t *testing.T, text string) {
+		got, _, err := scene.ParseFraction(text)
+		if err != nil {
+			if strings.Contains(err.Error(), "\n") {
+				t.Fatalf("the error for %q has two lines", text)
+			}
+			return
+		}
+		if again, _, err := scene.ParseFraction(got.String()); err != nil || again != got {
+			t.Fatalf("%q read as %v, then as %v, %v", text, got, again, err)
+		}
+	})
+}
+
+func TestOperatorsBindAsInArithmetic(t *testing.T) {
+	for text, want := range map[string]float64{
+		"1-0.5-0.25": 0.25, "1/2/4": 0.125, "0.1+0.2*2": 0.5, "1-2^-1^2": 0.5, "2^3^-1/2": math.Cbrt(2) / 2,
+		"-0.5^2+1": 0.75, "1/8pi": math.Pi / 8, "sqrt4^2/8": 0.5, "2(1-0.75)": 0.5,
+	} {
+		if got, err := scene.ParseReal(text); err != nil || math.Abs(got.Value-want) > 1e-12 {
+			t.Errorf("%s is %g, want %g: %v", text, got.Value, want, err)
+		}
+	}
+}

@@ -23,10 +23,10 @@ import (
 
 var (
 	long = flag.Bool("long", false, "combine flags for many minutes, and let each run go further")
-	seed = flag.Uint64("seed", 1, "of the flags that are combined")
+	seed = flag.Uint64("seed", 1, "the seed for the random flags")
 )
 
-// extremes lists values for each flag: its limits, what lies just inside, and a few plain ones.
+// extremes lists values for each flag: its limits, what lies just inside, and a few ordinary values.
 func extremes() map[string][]string {
 	all := map[string][]string{}
 	for name, values := range map[string]string{
@@ -59,7 +59,7 @@ func extremes() map[string][]string {
 	return all
 }
 
-// anyExport returns the arguments of one, but for its file, and that file's extension.
+// anyExport returns the arguments of a random export, without its file, and that file's extension.
 func anyExport(t *testing.T, r *rand.Rand) (args []string, format string) {
 	pick := func(words string) string { all := strings.Fields(words); return all[r.IntN(len(all))] }
 	format = pick("png png png svg svg pdf tex dxf stl 3mf gif apng mp4 webm json")
