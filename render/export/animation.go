@@ -11,38 +11,31 @@ import (
 	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/video"
+	"krinkle/render/export/internal/writer"
 )
 
+// How long a frame lasts, in centiseconds.
 const (
-	defaultDelay = 5   // centiseconds
+	defaultDelay = 5
 	videoDelay   = 4   // 25 frames a second
-	leastDelay   = 2   // browsers slow anything shorter down
+	minDelay     = 2   // browsers slow anything shorter down
 	lastDelay    = 150 // the finished figure stays before the loop restarts
-	maxFrames    = 2000
 )
+
+// maxFrames limits the frames of an animation, and the files of any export.
+const maxFrames = 2000
 
 func (j *Job) planAnimation(r resolved) error {
-	s, painter := r.Scene, &j.painter
-	draw := func(frame int) canvas.Page {
-		one := s
-		one.Progress = r.progressAt(frame)
-		page, _ := r.record(painter, one, false)
-		if r.format.film() && r.format.Reopens {
-			page.Scene = s.File()
-		}
-		return page
+	j.Summary = fmt.Sprintf("%d frames of %d × %d pixels", r.Frames, r.Scene.Size[0], r.Scene.Size[1])
+	if r.format.film() {
+		j.write = r.writeFilm
+	} else {
+		j.numbered = r.Frames
+		j.write = func(t writer.Task, i int, w io.Writer) error { return r.writePage(t, w, r.frame(i), 0) }
 	}
-	j.Summary = fmt.Sprintf("%d frames of %d × %d pixels", r.Frames, s.Size[0], s.Size[1])
-
-	j.write = func(t *task, _ int, w io.Writer) error { return r.format.writeFilm(t, w, r, draw) }
-	if !r.format.film() {
-		j.files, j.numbered = r.Frames, "frame"
-		j.write = func(t *task, frame int, w io.Writer) error { return r.format.writePage(t, w, r, draw(frame), 0) }
-	}
-	j.needsScratch = r.format.video
 	j.cost = func() cost {
-		// The cost is that of so many PNGs, and only a PNG's size is known.
-		c := pixelCost(r.Frames, newPage(s), func() canvas.Page { return draw(r.Frames * 2 / 5) })
+		// Only the cost of PNG frames can be sampled. The other formats' times follow from it, but not their sizes.
+		c := pixelCost(r.Frames, newPage(r.Scene), func() canvas.Page { return r.frame(r.Frames * 2 / 5) })
 		switch {
 		case r.format.oneCore:
 			return cost{seconds: c.seconds * float64(runtime.GOMAXPROCS(0))}
@@ -51,7 +44,29 @@ func (j *Job) planAnimation(r resolved) error {
 		}
 		return c
 	}
-	return needsTiling(painter, s)
+	return r.checkTiling()
+}
+
+func (r resolved) writeFilm(t writer.Task, _ int, w io.Writer) error {
+	delay := r.frameDelay()
+	delays := slices.Repeat([]writer.Delay{delay}, r.Frames)
+	if !r.Loop && 100*delay.Num < lastDelay*delay.Den {
+		delays[r.Frames-1] = writer.Delay{Num: lastDelay, Den: 100}
+	}
+	_, background := r.Scene.Colors()
+	film := writer.Film{Task: t, Format: r.format.Name, Delays: delays, Frame: r.frame, Opaque: background.A == 255}
+	return r.format.writeFilm(w, film)
+}
+
+// frame draws one frame of an animation. A film embeds the request's scene, and a numbered file embeds its own.
+func (r resolved) frame(i int) canvas.Page {
+	still := r
+	still.Scene.Progress = r.progressAt(i)
+	page, _ := still.record(false)
+	if r.format.film() && r.format.Reopens {
+		page.Scene = r.Scene.File()
+	}
+	return page
 }
 
 // progressAt returns how far the view has played in a frame.
@@ -68,22 +83,12 @@ func (r resolved) progressAt(frame int) float64 {
 	return progress
 }
 
-// frameTime returns how many seconds a frame lasts, as a numerator and a denominator.
-func (r resolved) frameTime() [2]int {
+// frameDelay returns how long every frame but the last is shown.
+func (r resolved) frameDelay() writer.Delay {
 	if r.FPS != 0 {
-		return [2]int{1000, int(math.Round(1000 * r.FPS))}
+		return writer.Delay{Num: 1000, Den: int(math.Round(1000 * r.FPS))}
 	}
-	return [2]int{r.Delay, 100}
-}
-
-// frameTimes returns the time of each frame. A film that does not loop rests at its end.
-func (r resolved) frameTimes() [][2]int {
-	frame := r.frameTime()
-	times := slices.Repeat([][2]int{frame}, r.Frames)
-	if !r.Loop && 100*frame[0] < lastDelay*frame[1] {
-		times[r.Frames-1] = [2]int{lastDelay, 100}
-	}
-	return times
+	return writer.Delay{Num: r.Delay, Den: 100}
 }
 
 func (r resolved) checkRate() error {
@@ -106,7 +111,7 @@ func (r resolved) checkAnimation() error {
 		return r.refuseFrames()
 	case !r.format.film() && r.To != nil:
 		return errors.New("numbered frames are many files, and cannot go to one stream: name a .png, or write a GIF")
-	case r.Delay < leastDelay || r.Delay > 1000:
+	case r.Delay < minDelay || r.Delay > 1000:
 		return fmt.Errorf("a delay of %d is out of range: use 2 to 1000 centiseconds", r.Delay)
 	case r.Frames < 2 || r.Frames > maxFrames:
 		return fmt.Errorf("%s is out of range: use 2 to %d", count(r.Frames, "frame"), maxFrames)

@@ -17,7 +17,7 @@ import (
 type Command struct {
 	// Start gives the file, and the scene before any flags.
 	Start Request
-	// Preset, if the scene is one, may bring a sheet and an edge of its own.
+	// Preset is the preset that the scene came from, if any. It may supply a sheet and a length of edge.
 	Preset scene.Preset
 	// Flags holds the text of each option that was given, the scene's and the export's alike.
 	Flags map[string]string
@@ -25,7 +25,7 @@ type Command struct {
 	Announce func(estimate string)
 }
 
-// Request reads the flags. The result is not yet checked.
+// Request applies the flags to the starting request. The result is not yet checked.
 func (c Command) Request() (r Request, err error) {
 	r = c.Start
 	flags := maps.Clone(c.Flags)
@@ -73,10 +73,10 @@ func (c Command) Prepare(ctx context.Context) (*Job, error) {
 		if job, err = plan(ctx, r, c.Announce); err != nil {
 			return err
 		}
-		if err := job.aim(r); err != nil {
+		if err := job.setPaths(r); err != nil {
 			return err
 		}
-		job.warnOfIdleFlags(ctx, c)
+		job.warnOfIneffectiveFlags(ctx, c)
 		job.Estimate()
 		return nil
 	})
@@ -95,11 +95,11 @@ func (c Command) without(names ...string) Command {
 	return c
 }
 
-// warnOfIdleFlags names each flag of a command that makes no difference to the job. An
-// export's own options say when that is. A scene's are found out, by drawing without them.
-func (j *Job) warnOfIdleFlags(ctx context.Context, c Command) {
+// warnOfIneffectiveFlags warns of each flag of a command that makes no difference to the job. An export's option says
+// itself when it has no effect. A scene's option is tested, by drawing without it.
+func (j *Job) warnOfIneffectiveFlags(ctx context.Context, c Command) {
 	r := j.request
-	idle := func(name string, remedies ...advice.Remedy) {
+	warn := func(name string, remedies ...advice.Remedy) {
 		flag := strings.TrimPrefix(advice.Set(name).AsFlag(), "use ")
 		what := fmt.Sprintf("this %s of the %s view", r.format.Label, r.Scene.View)
 		if r.makesPieces() {
@@ -108,44 +108,39 @@ func (j *Job) warnOfIdleFlags(ctx context.Context, c Command) {
 		j.warn(advice.New(flag+" changes nothing in "+what, append(remedies, advice.Say("leave it out"))...))
 	}
 	for _, o := range options {
-		if _, given := c.Flags[o.Name]; given && o.idle != nil && o.idle(r) {
-			idle(o.Name)
+		if _, given := c.Flags[o.Name]; given && o.ineffective != nil && o.ineffective(r) {
+			warn(o.Name)
 		}
 	}
-	own := fingerprints{resolved: r, painter: &j.painter}
+	own := comparer{resolved: r}
 	for _, o := range scene.Options() {
 		_, given := c.Flags[o.Name]
+		needsMet := o.Needs.Option == "" || slices.Contains(o.Needs.Values, r.Scene.Value(o.Needs.Option))
 		switch {
 		case !given || ctx.Err() != nil:
 		case o.Name == "size" && r.EdgeMM != 0 && r.Scene.OnPaper():
-			idle(o.Name, advice.Set("sheet", c.Flags[o.Name]))
+			warn(o.Name, advice.Set("sheet", c.Flags[o.Name]))
 		case o.Name == "paint" && j.warnOfPaint(r):
-		case !c.needs(o, &own):
-			idle(o.Name, r.remediesFor(o)...)
+		case c.matters(o, &own):
+		case needsMet:
+			warn(o.Name)
+		default:
+			warn(o.Name, o.Needs)
 		}
 	}
 }
 
-// remediesFor returns what would make an idle option of the scene count.
-func (r resolved) remediesFor(o scene.Option) []advice.Remedy {
-	needed := o.Needs
-	if needed.Option == "" || slices.Contains(needed.Values, r.Scene.Value(needed.Option)) {
-		return nil
-	}
-	return []advice.Remedy{needed}
-}
-
-// needs reports whether a scene's flag makes a difference, or only repeats what holds anyway.
-func (c Command) needs(o scene.Option, own *fingerprints) bool {
+// matters reports whether a scene's flag changes the export, or else harmlessly repeats a value that holds anyway.
+func (c Command) matters(o scene.Option, own *comparer) bool {
 	rest := c.without(o.Name)
 	if o.Name == "lower" || o.Name == "upper" {
-		rest = c.without("lower", "upper") // a template is both
+		rest = c.without("lower", "upper") // a template needs both words
 	}
 	request, err := rest.Request()
 	if err != nil {
 		return true
 	}
-	other, err := resolve(request)
+	other, err := resolve(request, own.painter)
 	if err != nil {
 		return true
 	}
@@ -161,12 +156,12 @@ func (c Command) needs(o scene.Option, own *fingerprints) bool {
 	if o.Name == "dpi" && other.Scene.Resolution() == own.Scene.Resolution() {
 		return true
 	}
-	return !own.match(other)
+	return !own.looksLike(other)
 }
 
 // warnOfPaint names painted classes that the colouring does not have, and reports whether there are any.
 func (j *Job) warnOfPaint(r resolved) bool {
-	picture, err := j.painter.Planes.Picture(r.Scene, 0)
+	picture, err := r.picture()
 	if err != nil {
 		return false
 	}

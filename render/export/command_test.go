@@ -2,15 +2,17 @@ package export
 
 import (
 	"bytes"
+	"fmt"
+	"hash/crc32"
 	"io"
 	"path/filepath"
-	"regexp"
 	"strings"
 	"testing"
 
 	"krinkle/engine"
-	"krinkle/render/canvas"
 	"krinkle/render/export/internal/solid"
+	"krinkle/render/export/internal/writer"
+	"krinkle/render/raster"
 	"krinkle/render/scene"
 )
 
@@ -35,22 +37,21 @@ var samples = map[string]string{
 	"frames": "frames=4", "loop": "frames=4 loop=true", "delay": "frames=2 delay=9", "reverse": "frames=2 reverse=true",
 }
 
-// anonymous makes every format leave out the scene and the title, in which any flag shows. A video's
-// frames go to an APNG, as ffmpeg would take minutes over them all.
+// anonymous makes every format leave out the scene and the title, in which any flag shows. A film is written as
+// its delays and its raw frames, as ffmpeg would take minutes over them all. Then one video stands for the others.
 func anonymous(t *testing.T) {
 	own := formats
 	t.Cleanup(func() { formats = own })
 	formats = nil
-	blank := func(page canvas.Page) canvas.Page {
-		page.Scene, page.Title = "", ""
-		return page
-	}
 	for _, original := range own {
 		f := *original
 		switch {
+		case f.video && len(formatsThat(func(f *Format) bool { return f.video })) > 0:
+			continue
 		case f.writePage != nil:
-			f.writePage = func(t *task, w io.Writer, r resolved, page canvas.Page, vertices float64) error {
-				return original.writePage(t, w, r, blank(page), vertices)
+			f.writePage = func(w io.Writer, page writer.Page) error {
+				page.Scene, page.Title = "", ""
+				return original.writePage(w, page)
 			}
 		case f.solid():
 			f.writeSolid = func(w io.Writer, m solid.Model) error {
@@ -58,14 +59,16 @@ func anonymous(t *testing.T) {
 				return original.writeSolid(w, m)
 			}
 		case f.film():
-			f.writeFilm = func(t *task, w io.Writer, r resolved, frame func(int) canvas.Page) error {
-				return writeAPNG(t, w, r, func(i int) canvas.Page {
-					page := blank(frame(i))
+			f.writeFilm = func(w io.Writer, film writer.Film) (err error) {
+				for i, delay := range film.Delays {
+					page := film.Frame(i)
 					if !f.Reopens {
 						page.DPI = 0
 					}
-					return page
-				})
+					pixels := raster.Paint(int(page.W), int(page.H), 1, page.Draw)
+					_, err = fmt.Fprintln(w, delay, page.UnitMM(), pixels.Rect, film.Opaque, crc32.ChecksumIEEE(pixels.Pix))
+				}
+				return err
 			}
 		}
 		formats = append(formats, &f)
@@ -117,7 +120,8 @@ func checkFlags(t *testing.T, start Request, names []string) {
 		if _, known := without[key]; !known {
 			without[key] = outcomeOf(t, start, needed)
 		}
-		warned := regexp.MustCompile(`(?m)^--?` + name + ` `).MatchString(with.warnings)
+		lines := "\n" + with.warnings
+		warned := strings.Contains(lines, "\n--"+name+" ") || strings.Contains(lines, "\n-"+name+" ")
 		if changed := with.file != without[key].file; changed == warned {
 			t.Errorf("%s: the file has changed: %v, and there is a warning: %v", samples[name], changed, warned)
 		}
@@ -164,16 +168,16 @@ func TestEveryFlagChangesTheFileOrIsNamed(t *testing.T) {
 
 func TestEveryFlagChangesThePiecesOrIsNamed(t *testing.T) {
 	anonymous(t)
-	ways := map[string]func(*Request){
+	routes := map[string]func(*Request){
 		"whole":   func(*Request) {},
 		"cut":     func(r *Request) { r.Cut = true },
 		"trimmed": func(r *Request) { r.Sheet, r.Trim, r.Tray = [2]float64{40, 30}, true, true },
 		"apart":   func(r *Request) { r.Apart = true },
 	}
 	for _, name := range formatsThat(holdsPieces) {
-		for way, change := range ways {
+		for route, change := range routes {
 			for _, view := range []scene.View{scene.Tiling, scene.Tile} {
-				t.Run(name+" "+way+" "+string(view), func(t *testing.T) {
+				t.Run(name+" "+route+" "+string(view), func(t *testing.T) {
 					t.Parallel()
 					r := smallRequest(t, FormatNamed(name), view)
 					r.EdgeMM, r.Scene.DPI = 2, 100

@@ -3,8 +3,6 @@ package export
 import (
 	"fmt"
 	"math"
-	"sync"
-	"sync/atomic"
 	"time"
 
 	"krinkle/render/canvas"
@@ -14,48 +12,29 @@ import (
 // cost is what a job is expected to take. Bytes are 0 where they are not known.
 type cost struct{ seconds, bytes float64 }
 
-// The seconds that a vertex takes on the machine of docs/performance.md: to be
-// written, to be put in cutting order, and to be passed over by one row of pixels.
+// Times on the machine of docs/performance.md.
 const (
-	writeSeconds = 2e-7
-	orderSeconds = 5e-7
-	rowSeconds   = 3e-10
+	writeSeconds = 2e-7  // to write a vertex
+	orderSeconds = 5e-7  // to put a vertex in cutting order
+	rowSeconds   = 3e-10 // for a row of pixels to pass over a vertex
+	pixelSeconds = 8e-9  // to paint and compress a pixel of a PNG
 )
 
-// pixelSeconds is what a pixel of a PNG takes there.
-const pixelSeconds = 8e-9
-
-// long is the least time, in seconds, that is worth announcing.
-const long = 5
-
-// pace is what a job has shown of its cost so far.
-type pace struct {
-	foreseen sync.Once
-	cost     cost
-	// seconds is the whole time at the pace of the run, as the bits of a float64.
-	seconds atomic.Uint64
-}
-
-func (p *pace) note(gone time.Duration, done float64) {
-	if gone > time.Second {
-		p.seconds.Store(math.Float64bits(gone.Seconds() / done))
-	}
-}
+// longSeconds is the shortest time that is worth announcing.
+const longSeconds = 5
 
 // Estimate says about how long Run will take, as in "about 3 hours, and 40 GB",
 // or is empty if that is only a moment. For a large picture it first times a few rows.
-// It may be called during Run, and then also tells of a job that proves longer than foreseen.
+// It may be called during Run, and then also tells of a job that proves longer than predicted.
 func (j *Job) Estimate() string {
-	j.pace.foreseen.Do(func() {
-		if j.cost != nil {
-			j.pace.cost = j.cost()
-		}
-	})
-	c := j.pace.cost
-	if c.seconds < long {
-		c.seconds = math.Float64frombits(j.pace.seconds.Load())
+	var c cost
+	if j.cost != nil {
+		c = j.cost()
 	}
-	if c.seconds < long {
+	if c.seconds < longSeconds {
+		c.seconds = time.Duration(j.extrapolated.Load()).Seconds()
+	}
+	if c.seconds < longSeconds {
 		return ""
 	}
 	text := "about " + roughly(c.seconds)
@@ -75,8 +54,8 @@ func roughly(seconds float64) string {
 	return count(int(math.Round(seconds/3600)), "hour")
 }
 
-// pixelCost returns the cost of so many pictures the size of a page, each like the
-// one that draw returns.
+// pixelCost returns the cost of some PNGs, each as large as the page size. If they are many or large, it times the
+// picture that draw returns.
 func pixelCost(pictures int, size canvas.Page, draw func() canvas.Page) cost {
 	const fewPixels, fewPictures = 1e8, 100
 	if float64(pictures)*size.W*size.H < fewPixels && pictures < fewPictures {

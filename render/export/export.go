@@ -1,6 +1,7 @@
-// Package export writes a scene to a file. [Plan] checks a request and refuses
-// what is past a limit; [Job.Run] does the work, and leaves either the whole
-// result or nothing.
+// Package export writes a scene to a file. [Prepare] checks a request, and refuses what is past a limit; [Job.Run]
+// does the work, and leaves either the whole result or nothing.
+//
+// It is exported for Krinkle's own use, and is not meant for other programs, though its released names keep working.
 package export
 
 import (
@@ -8,9 +9,12 @@ import (
 	"errors"
 	"fmt"
 	"io"
+	"sync"
+	"sync/atomic"
 
 	"krinkle/engine/advice"
 	"krinkle/render/canvas"
+	"krinkle/render/export/internal/writer"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
 )
@@ -20,9 +24,10 @@ type Request struct {
 	Scene scene.Scene
 	Path  string
 	Force bool // overwrite
-	// EdgeMM gives the pieces alone, at true size. Cut gives each edge once.
+	// EdgeMM, if set, draws the pieces alone at true size, with edges so many mm long.
 	EdgeMM float64
-	Cut    bool
+	// Cut draws cutting paths, with each edge once, in place of filled outlines.
+	Cut bool
 	// Frames and Delay, in centiseconds, may be 0 for what suits the animation.
 	// A PNG with Frames becomes numbered files.
 	Frames, Delay int
@@ -33,20 +38,21 @@ type Request struct {
 	DXF int
 	// To, if set, receives the file, and Path only names it.
 	To io.Writer
-	// Sheet, if set, is a width and a height in mm: the pieces are those that fit it. Tray
-	// cuts its rectangle too.
+	// Sheet, if set, is the width and height in mm of the material that the pieces must fit. Tray adds a frame round
+	// the pieces, as large as the sheet.
 	Sheet [2]float64
 	Tray  bool
-	// Loop plays an animation there and back, in its frames.
+	// Loop plays an animation forward and then backward, within the same number of frames.
 	Loop bool
-	// Trim makes the pieces fill the sheet. Pieces, in place of EdgeMM, is about how many it holds.
+	// Trim fills the sheet, and cuts the outer pieces to its sides. Pieces, in place of EdgeMM, is about how many
+	// pieces the sheet should hold.
 	Trim   bool
 	Pieces int
 	// Each piece shrinks by half of Gap, and grows by half of Kerf, in mm. Apart lays them
 	// separately, colour by colour; a kerf implies it.
 	Gap, Kerf float64
 	Apart     bool
-	// Thickness is that of solid pieces in mm, or 0 for 4.
+	// Thickness is how thick solid pieces are in mm, or 0 for 4.
 	Thickness float64
 	// OutlineMM, if set, replaces the scene's outline. The export must have a true size.
 	OutlineMM float64
@@ -70,67 +76,53 @@ type Job struct {
 	Problems []*advice.Problem
 
 	request resolved
-	// files is how many it writes. If numbered is set, that is the noun for one of them.
-	files    int
-	numbered string
-	// mapped is set if a map of the pieces follows those files.
-	mapped bool
-	force  bool
-	to     io.Writer
-	write  func(t *task, file int, w io.Writer) error
-	cost   func() cost // nil for a job that is never long
-	pace   pace
-	// painter draws all of the job, so that a costly tiling is built once.
-	painter figure.Painter
-	// needsScratch is set if write uses its task's folder.
-	needsScratch bool
-	// preview returns a drawing of pieces. It is nil if the scene's own picture serves.
-	preview func(t *task) (canvas.Page, error)
+	// key is the planKey of the request, if a Planner keeps the job.
+	key Request
+	// numbered is how many numbered files the job writes, of frames or of sheets, or 0 for one file with no number.
+	numbered int
+	// write writes the file with an index in Paths.
+	write func(t writer.Task, file int, w io.Writer) error
+	// preview draws the pieces for a preview. It is nil if the scene's own picture serves.
+	preview func(t writer.Task) (canvas.Page, error)
+	// cost predicts what the job will take. It is nil for a job that is never long.
+	cost func() cost
+	// extrapolated is the time.Duration of the whole run, going by its progress so far.
+	extrapolated atomic.Int64
 }
 
-// task is a job under way.
-type task struct {
-	context.Context
-	progress func(float64)
-	// scratch is a folder for the file under way, if the job needs one.
-	scratch string
-}
+// Prepare checks a request, and returns its job, whose [Job.Estimate] is ready. It gives up as soon as ctx ends.
+// Every other error is the request's fault, and names the cause and a remedy.
+func Prepare(ctx context.Context, r Request) (*Job, error) { return Command{Start: r}.Prepare(ctx) }
 
-// phase returns the part of a task that runs between two fractions of its time.
-func (t *task) phase(from, to float64) *task {
-	return &task{Context: t.Context, progress: func(done float64) { t.progress(from + (to-from)*done) }}
-}
-
-// Plan checks a request. Every error that it returns is the request's fault, and
-// names the cause and the mend.
+// Plan checks a request, and returns its job.
+//
+// Deprecated: Use [Prepare], which can be cancelled.
 func Plan(r Request) (*Job, error) {
 	job, err := plan(context.Background(), r, nil)
 	if err != nil {
 		return nil, err
 	}
-	return job, job.aim(r)
+	return job, job.setPaths(r)
 }
 
-// plan is [Plan], but looks at no file. If planning itself proves long, it tells announce, unless that is nil.
+// plan checks a request and decides how to write it, but looks at no file. If planning itself proves long,
+// it passes an estimate to announce, unless that is nil.
 func plan(ctx context.Context, request Request, announce func(estimate string)) (*Job, error) {
-	job := &Job{files: 1, to: request.To}
-	foresee := func(seconds float64) {
-		if seconds >= long && announce != nil {
-			announce("about " + roughly(seconds))
-		}
+	r, err := resolve(request, new(figure.Painter))
+	if err == nil && r.Pieces != 0 {
+		err = r.chooseEdge(ctx, announce)
 	}
-	r, err := resolve(request)
-	if err == nil {
-		err = r.resolveLengths(ctx, &job.painter, foresee)
+	if err == nil && r.OutlineMM != 0 {
+		err = r.resolveOutline()
 	}
 	if err != nil {
 		return nil, err
 	}
-	job.request = r
+	job := &Job{request: r}
 	if why := r.Scene.StopsShort(); why != "" {
 		job.warn(advice.New(why))
 	}
-	job.warn(r.notes...)
+	job.warn(r.adjustments...)
 	switch r.route {
 	case data:
 		err = r.format.planData(job, r)
@@ -138,15 +130,17 @@ func plan(ctx context.Context, request Request, announce func(estimate string)) 
 		err = job.planFigure(r)
 	case animation:
 		err = job.planAnimation(r)
-	case streamedPieces:
-		err = job.planStreamedPieces(r)
-	case heldPieces:
-		err = job.planLoose(r)
+	case streamedPieces, heldPieces:
+		err = job.planPieces(r)
 	}
-	if err == nil {
-		job.warnOfTiling(r)
+	if err != nil {
+		return nil, err
 	}
-	return job, err
+	job.warnOfTiling(r)
+	if job.cost != nil {
+		job.cost = sync.OnceValue(job.cost)
+	}
+	return job, nil
 }
 
 func (j *Job) warn(problems ...*advice.Problem) {
@@ -156,12 +150,12 @@ func (j *Job) warn(problems ...*advice.Problem) {
 	}
 }
 
-// warnOfTiling speaks of a scene whose tiling cannot be drawn, or leaves out some of the user's colours.
+// warnOfTiling warns if the scene's tiling cannot be drawn, or leaves out some of the user's colours.
 func (j *Job) warnOfTiling(r resolved) {
 	if r.Scene.View != scene.Tiling && r.Scene.View != scene.Overview && !r.format.sceneOnly {
 		return
 	}
-	picture, err := j.painter.Planes.Picture(r.Scene, 0)
+	picture, err := r.picture()
 	if err != nil {
 		problem, ok := errors.AsType[*advice.Problem](err)
 		if !ok {
@@ -170,29 +164,20 @@ func (j *Job) warnOfTiling(r resolved) {
 		j.warn(advice.New("the scene's tiling cannot be drawn, as "+problem.Cause, problem.Remedies...))
 		return
 	}
-	showsColors := !r.Cut && !r.format.colorless && !r.format.sceneOnly
+	showsColors := r.showsColors() && !r.format.sceneOnly
 	if unused := picture.UnusedColors(); showsColors && unused != "" {
 		j.warn(advice.New(unused))
 	}
 }
 
-func (j *Job) planScene(r resolved) error {
-	j.Summary = "the scene"
-	j.write = func(_ *task, _ int, w io.Writer) error {
-		_, err := io.WriteString(w, r.Scene.File())
-		return err
-	}
-	return nil
-}
-
-// The most vertices in a file that streams, and in one whose edges are first put
-// in order in memory.
+// The limits on the vertices of an export.
 const (
-	maxVertices    = 50_000_000
-	maxCutVertices = 10_000_000
+	maxVertices     = 50_000_000 // in a file that streams
+	maxCutVertices  = 10_000_000 // in cutting paths, which are first put in order in memory
+	maxHeldVertices = 1_500_000  // in pieces that are held in memory
 )
 
-// checkVertices refuses too many, and names the flags that set their number.
+// checkVertices refuses a count of vertices past a limit, and names the options that would lower it.
 func (r resolved) checkVertices(count, limit float64) error {
 	if count <= limit {
 		return nil
@@ -207,7 +192,7 @@ func (r resolved) checkVertices(count, limit float64) error {
 		remedies = []advice.Remedy{advice.Say("choose a fraction with a shorter tile")}
 	case r.Pieces != 0:
 		remedies = []advice.Remedy{advice.Lower("pieces"), advice.Say("choose a fraction with a shorter tile")}
-	case r.Sheet != [2]float64{}:
+	case r.hasSheet():
 		remedies = []advice.Remedy{advice.Lower("sheet"), advice.Raise("edge-mm")}
 	case r.Scene.Disc != 0:
 		remedies = []advice.Remedy{advice.Lower("disc")}
@@ -219,6 +204,7 @@ func (r resolved) checkVertices(count, limit float64) error {
 	return advice.New(cause, remedies...)
 }
 
+// count returns a number with its noun, as in "1 piece" or "2 pieces".
 func count(n int, noun string) string {
 	if n != 1 {
 		noun += "s"

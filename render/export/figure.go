@@ -8,6 +8,7 @@ import (
 	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/texfile"
+	"krinkle/render/export/internal/writer"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
 )
@@ -22,9 +23,9 @@ func newPage(s scene.Scene) canvas.Page {
 	return page
 }
 
-// page is newPage with its bleed, in whole pixels if the format has those.
-func (r resolved) page(s scene.Scene) canvas.Page {
-	page := newPage(s)
+// blankPage returns a blank page of the scene's size plus the bleed, in whole pixels for a format of pixels.
+func (r resolved) blankPage() canvas.Page {
+	page := newPage(r.Scene)
 	page.Bleed = r.Bleed / page.UnitMM()
 	if r.format.pixels {
 		page.W, page.H, page.Bleed = math.Round(page.W), math.Round(page.H), math.Round(page.Bleed)
@@ -33,8 +34,8 @@ func (r resolved) page(s scene.Scene) canvas.Page {
 	return page
 }
 
-// trimmed returns what is left of a page once its bleed is cut off.
-func trimmed(page canvas.Page) canvas.Rect { return page.Box().Inset(page.Bleed, page.Bleed) }
+// trimBox returns what is left of a page once its bleed is cut off.
+func trimBox(page canvas.Page) canvas.Rect { return page.Box().Inset(page.Bleed, page.Bleed) }
 
 func (r resolved) checkBleed() error {
 	switch {
@@ -48,7 +49,8 @@ func (r resolved) checkBleed() error {
 	return nil
 }
 
-// inPixels returns a page that is measured in mm as one of whole pixels, and any other as it is.
+// inPixels converts a page that is measured in mm to whole pixels, at the scene's resolution. It returns any other
+// page as it is.
 func inPixels(page canvas.Page, s scene.Scene) canvas.Page {
 	if !page.Millimetres {
 		return page
@@ -72,68 +74,79 @@ func (r resolved) layoutFactor(page canvas.Page) float64 {
 	if r.format.markup {
 		return texfile.LayoutFactor(page, r.trueSize())
 	}
-	factor := min(trimmed(page).W/1280, trimmed(page).H/800)
+	factor := min(trimBox(page).W/1280, trimBox(page).H/800)
 	if r.Scene.View != scene.Overview {
 		factor *= 1280.0 / 960
 	}
 	return factor
 }
 
-// record draws a scene's view, for the request's format. If it is marked, the format sets the text itself.
-func (r resolved) record(painter *figure.Painter, s scene.Scene, marked bool) (canvas.Page, *canvas.Recording) {
-	page, recording := r.page(s), new(canvas.Recording)
+// record draws the scene's view. With markup, its text is left for the format to typeset.
+func (r resolved) record(markup bool) (canvas.Page, *canvas.Recording) {
+	page, recording, s := r.blankPage(), new(canvas.Recording), r.Scene
 	factor := r.layoutFactor(page)
 	scaled := &canvas.Scaled{Canvas: recording, Factor: factor}
 	box := page.Box().Scale(1 / factor)
 	if page.Bleed > 0 {
-		box, s = bleed(scaled, painter, box, trimmed(page).Scale(1/factor), s)
+		box, s = r.bleed(scaled, box, trimBox(page).Scale(1/factor))
 	}
-	painter.Draw(scaled, box, s.View, figure.Frame{Scene: s, Markup: marked})
+	r.painter.Draw(scaled, box, s.View, figure.Frame{Scene: s, Markup: markup})
 	page.Draw = recording.Replay
 	return page, recording
 }
 
 // bleed returns the box and the scene to draw, so that what lies within the trim is as it would be with no bleed.
-// A tiling runs on to the page's edge. Of any other figure, only the background does.
-func bleed(c canvas.Canvas, painter *figure.Painter, page, trim canvas.Rect, s scene.Scene) (canvas.Rect, scene.Scene) {
-	picture, err := painter.Planes.Picture(s, 0)
-	if s.View != scene.Tiling || err != nil {
-		_, background := s.Colors()
+// A tiling runs on to the page's edge. Of any other figure only the background does, which bleed paints.
+func (r resolved) bleed(c canvas.Canvas, page, trim canvas.Rect) (canvas.Rect, scene.Scene) {
+	picture, err := r.picture()
+	if r.Scene.View != scene.Tiling || err != nil {
+		_, background := r.Scene.Colors()
 		canvas.Fill(c, page, background)
-		return trim, s
+		return trim, r.Scene
 	}
 	camera := picture.Camera(trim)
 	camera.Span *= page.W / trim.W
-	return page, camera.Store(s)
+	return page, camera.Store(r.Scene)
 }
 
-// needsTiling returns why a view that is all tiling cannot be drawn, if it cannot.
-func needsTiling(painter *figure.Painter, s scene.Scene) error {
-	if !figure.TraitsOf(s.View).NeedsTiling {
+// checkTiling refuses a view that is all tiling, if the tiling cannot be drawn.
+func (r resolved) checkTiling() error {
+	if !figure.TraitsOf(r.Scene.View).NeedsTiling {
 		return nil
 	}
-	_, err := painter.Planes.Picture(s, 0)
+	_, err := r.picture()
 	return err
 }
 
+// writePage writes a drawing of about so many vertices in the request's format.
+func (r resolved) writePage(t writer.Task, w io.Writer, page canvas.Page, vertices float64) error {
+	if r.format.pixels {
+		page = inPixels(page, r.Scene)
+	}
+	theme, background := r.Scene.Colors()
+	return r.format.writePage(w, writer.Page{
+		Task: t, Page: page, Vertices: vertices, Theme: theme, Opaque: background.A == 255,
+		TrueSize: r.trueSize(), Crop: r.Scene.Bare && !page.Millimetres, Release: r.DXF,
+	})
+}
+
 func (j *Job) planFigure(r resolved) error {
-	s := r.Scene
-	if err := needsTiling(&j.painter, s); err != nil {
+	if err := r.checkTiling(); err != nil {
 		return err
 	}
-	blank := r.page(s)
+	blank := r.blankPage()
 	if r.trueSize() && !r.format.shrinks && r.format.exceeds(max(blank.W, blank.H)*blank.UnitMM()) {
 		cause := fmt.Sprintf("the picture is past the %g mm that .%s can hold", r.format.maxMM, r.format.Name)
 		return advice.New(cause, advice.Lower("size"), advice.Set("format", "pdf"))
 	}
-	page, recording := r.record(&j.painter, s, r.format.markup)
+	page, recording := r.record(r.format.markup)
 	j.Summary = r.figureSummary(page, recording.Vertices)
 	j.warnOfMissingLabels(r, page)
-	if r.format.markup && s.View == scene.Overview && !r.trueSize() {
+	if r.format.markup && r.Scene.View == scene.Overview && !r.trueSize() {
 		j.warn(advice.New("three panes are crowded at the size of TeX's text",
 			advice.Say("export them one by one"), advice.Set("size", "280x175mm")))
 	}
-	j.write = func(t *task, _ int, w io.Writer) error { return r.format.writePage(t, w, r, page, recording.Vertices) }
+	j.write = func(t writer.Task, _ int, w io.Writer) error { return r.writePage(t, w, page, recording.Vertices) }
 	if r.format.pixels {
 		j.cost = func() cost { return pixelCost(1, page, func() canvas.Page { return page }) }
 		return nil
@@ -164,23 +177,20 @@ func (r resolved) figureSummary(page canvas.Page, vertices float64) string {
 	switch {
 	case r.format.shrinks && r.format.exceeds(max(width, height)):
 		summary += fmt.Sprintf(", scaled down to %s's largest page, %g mm long", r.format.Label, r.format.maxMM)
-	case r.format.markup:
-		if vertices > texfile.SafeVertices {
-			summary += "; so many tiles may be past pdflatex's memory, where a PDF is not"
-		}
+	case r.format.markup && vertices > texfile.SafeVertices:
+		summary += "; so many tiles may be past pdflatex's memory, where a PDF is not"
 	}
 	return summary
 }
 
 func (j *Job) warnOfMissingLabels(r resolved, page canvas.Page) {
-	s := r.Scene
-	if figure.TraitsOf(s.View).Pieces != figure.EveryTile {
+	if figure.TraitsOf(r.Scene.View).Pieces != figure.EveryTile {
 		return
 	}
-	picture, err := j.painter.Planes.Picture(s, 0)
+	picture, err := r.picture()
 	if err == nil && picture.LacksLabels(page.Box().Scale(1/r.layoutFactor(page))) {
 		warning := advice.New("the tiles are too small to hold their labels", advice.Lower("span"))
-		if s.Labels == "arm" {
+		if r.Scene.Labels == "arm" {
 			warning = advice.New("there are too many arms to number: the limit is 64")
 		}
 		j.warn(warning)

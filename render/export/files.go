@@ -2,7 +2,6 @@ package export
 
 import (
 	"cmp"
-	"context"
 	"crypto/rand"
 	"errors"
 	"fmt"
@@ -12,38 +11,46 @@ import (
 	"path/filepath"
 	"strings"
 	"syscall"
-	"time"
 
 	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/pngfile"
+	"krinkle/render/export/internal/writer"
 	"krinkle/render/scene"
 )
 
 // ErrExists is wrapped by the error for a file that would be overwritten.
 var ErrExists = error(advice.New("exists", advice.Say("use another name"), advice.Set("force")))
 
-// aim gives a planned job the files of a request, and checks that they can be written.
-func (j *Job) aim(r Request) error {
-	j.Paths, j.force = []string{r.Path}, r.Force
-	if j.numbered != "" {
+// setPaths gives a planned job the files of a request, and checks that they can be written.
+func (j *Job) setPaths(r Request) error {
+	j.Paths, j.request.Force = []string{r.Path}, r.Force
+	if j.numbered > 0 {
 		j.numberFiles(r.Path)
 	}
-	if extension := filepath.Ext(r.Path); j.mapped {
-		j.Paths = append(j.Paths, strings.TrimSuffix(r.Path, extension)+"-map"+extension)
+	if j.request.hasMap() {
+		j.Paths = append(j.Paths, withSuffix(r.Path, "-map"))
+	}
+	if r.To != nil {
+		return nil
 	}
 	return j.checkPaths()
+}
+
+// withSuffix returns a path with a suffix before its extension.
+func withSuffix(path, suffix string) string {
+	extension := filepath.Ext(path)
+	return strings.TrimSuffix(path, extension) + suffix + extension
 }
 
 // numberFiles sets the job's paths, and warns of later frames or sheets from another run,
 // which a video encoder would take along.
 func (j *Job) numberFiles(path string) {
-	extension := filepath.Ext(path)
 	var stale []string
 	j.Paths = nil
 	for i := range maxFrames {
-		name := fmt.Sprintf("%s-%04d%s", strings.TrimSuffix(path, extension), i+1, extension)
-		if i < j.files {
+		name := withSuffix(path, fmt.Sprintf("-%04d", i+1))
+		if i < j.numbered {
 			j.Paths = append(j.Paths, name)
 		} else if _, err := os.Lstat(name); err == nil {
 			stale = append(stale, filepath.Base(name))
@@ -56,19 +63,19 @@ func (j *Job) numberFiles(path string) {
 	if len(stale) > 8 {
 		names = stale[0] + " to " + stale[len(stale)-1]
 	}
-	warning := fmt.Sprintf("an earlier run left %s more, not part of this one: %s", count(len(stale), j.numbered), names)
-	j.warn(advice.New(warning))
+	noun := "sheet"
+	if j.request.route == animation {
+		noun = "frame"
+	}
+	j.warn(advice.New("an earlier run left " + count(len(stale), noun) + " more, not part of this one: " + names))
 }
 
 func (j *Job) checkPaths() error {
-	if j.to != nil {
-		return nil
-	}
 	for _, path := range j.Paths {
-		if _, err := os.Lstat(path); err == nil && !j.force && !isSpecial(path) {
+		if _, err := os.Lstat(path); err == nil && !j.request.Force && !isSpecial(path) {
 			return fmt.Errorf("%q %w", path, ErrExists)
 		}
-		file, err := target(path)
+		file, err := followLinks(path)
 		if err != nil {
 			return err
 		}
@@ -83,52 +90,13 @@ func (j *Job) checkPaths() error {
 	return nil
 }
 
+// isSpecial reports whether a path is a folder, a device or anything else but a regular file.
 func isSpecial(path string) bool {
 	old, err := os.Stat(path)
 	return err == nil && !old.Mode().IsRegular()
 }
 
-// progressSteps is how many times at most a job reports its progress.
-const progressSteps = 10_000
-
-// Run writes every file under a temporary name, and renames them once all are
-// whole. If it fails or is cancelled before that, old files stay as they were.
-// It calls progress with the fraction done, one call at a time. When ctx ends it returns at once.
-func (j *Job) Run(ctx context.Context, progress func(float64)) error {
-	if j.to != nil {
-		return j.Stream(ctx, func(int) io.Writer { return j.to }, progress)
-	}
-	err := j.writeFiles(j.newTask(ctx, progress))
-	if err == nil {
-		progress(1)
-	}
-	return err
-}
-
-// Stream is Run, but writes each of the job's files in turn to what open returns for its number.
-func (j *Job) Stream(ctx context.Context, open func(file int) io.Writer, progress func(float64)) error {
-	t := j.newTask(ctx, progress)
-	for i := range j.Paths {
-		if err := cmp.Or(j.writeFile(t, i, open(i)), ctx.Err()); err != nil {
-			return err
-		}
-	}
-	progress(1)
-	return nil
-}
-
-func (j *Job) newTask(ctx context.Context, progress func(float64)) *task {
-	reported, start := 0.0, time.Now()
-	return &task{Context: ctx, progress: func(done float64) {
-		if done >= reported+1.0/progressSteps {
-			reported = done
-			j.pace.note(time.Since(start), done)
-			progress(done)
-		}
-	}}
-}
-
-func (j *Job) writeFiles(t *task) error {
+func (j *Job) writeFiles(t writer.Task) error {
 	var temporary []string
 	defer func() {
 		for _, name := range temporary {
@@ -164,7 +132,7 @@ func (j *Job) writeFiles(t *task) error {
 // createBeside creates a temporary file in the folder of a path. If it is to
 // replace a file, which may be private, it is private until it does.
 func createBeside(path string) (*os.File, error) {
-	file, err := target(path)
+	file, err := followLinks(path)
 	if err != nil {
 		return nil, err
 	}
@@ -184,9 +152,8 @@ func unlessUnsupported(err error) error {
 	return err
 }
 
-// target follows symbolic links, also to a file that does not exist yet, so that
-// writing keeps the link.
-func target(path string) (string, error) {
+// followLinks returns the file that a path leads to, even if it does not exist yet, so that writing keeps the links.
+func followLinks(path string) (string, error) {
 	const maxLinks = 40
 	file := path
 	for range maxLinks {
@@ -195,9 +162,9 @@ func target(path string) (string, error) {
 		if resolved, err := filepath.EvalSymlinks(cmp.Or(folder, ".")); err == nil {
 			file = filepath.Join(resolved, name)
 		}
-		next, isLink := readLink(file)
-		if !isLink {
-			return file, nil
+		next, notLink := os.Readlink(file)
+		if notLink != nil {
+			return file, nil //nolint:nilerr // the file is no link, or does not exist yet
 		}
 		if !filepath.IsAbs(next) {
 			next = filepath.Dir(file) + string(filepath.Separator) + next
@@ -207,13 +174,9 @@ func target(path string) (string, error) {
 	return "", fmt.Errorf("%q is a link that leads back to itself: remove it, or use another name", path)
 }
 
-func readLink(path string) (string, bool) {
-	next, err := os.Readlink(path)
-	return next, err == nil
-}
-
+// publish gives a finished temporary file its real name.
 func (j *Job) publish(temporary, path string) error {
-	if !j.force {
+	if !j.request.Force {
 		// A link fails if the name was taken meanwhile, where a rename would not.
 		if os.Link(temporary, path) == nil {
 			return nil
@@ -224,7 +187,7 @@ func (j *Job) publish(temporary, path string) error {
 	if old, err := os.Stat(path); err == nil {
 		_ = os.Chmod(temporary, old.Mode().Perm()) // not every file system has modes
 	}
-	file, err := target(path)
+	file, err := followLinks(path)
 	if err != nil {
 		return err
 	}
@@ -234,27 +197,24 @@ func (j *Job) publish(temporary, path string) error {
 	return nil
 }
 
-// cannotWrite names the file that was asked for, and not the temporary one.
+// cannotWrite returns an error that names the path that was asked for, and not the temporary file.
 func cannotWrite(path string, err error) error {
-	var onPath *fs.PathError
-	var onLink *os.LinkError
-	if errors.As(err, &onPath) {
+	if onPath, ok := errors.AsType[*fs.PathError](err); ok {
 		err = onPath.Err
-	} else if errors.As(err, &onLink) {
+	} else if onLink, ok := errors.AsType[*os.LinkError](err); ok {
 		err = onLink.Err
 	}
 	return fmt.Errorf("cannot write %q: %w", path, err)
 }
 
-// freeName returns the path if nothing has it, and else the first free one of
-// name-2.ext, name-3.ext and so on.
+// freeName returns the first of name.ext, name-2.ext, name-3.ext and so on that no file has.
 func freeName(path string) string {
-	extension, free := filepath.Ext(path), path
+	free := path
 	for i := 2; ; i++ {
 		if _, err := os.Lstat(free); err != nil {
 			return free
 		}
-		free = fmt.Sprintf("%s-%d%s", strings.TrimSuffix(path, extension), i, extension)
+		free = withSuffix(path, fmt.Sprintf("-%d", i))
 	}
 }
 
@@ -265,6 +225,8 @@ func Screenshot(s scene.Scene, folder string, width, height int, draw func(canva
 	return &Job{
 		Paths:   []string{freeName(filepath.Join(folder, s.FileName()+".png"))},
 		Summary: fmt.Sprintf("%d × %d pixels", width, height),
-		write:   func(t *task, _ int, w io.Writer) error { return pngfile.Write(w, page, true, t.progress) },
+		write: func(t writer.Task, _ int, w io.Writer) error {
+			return pngfile.Write(w, writer.Page{Task: t, Page: page, Opaque: true})
+		},
 	}
 }

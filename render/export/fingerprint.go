@@ -12,25 +12,19 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
-	"krinkle/render/figure"
 	"krinkle/render/plane"
 )
 
-// A fingerprint stands for what an export would show, apart from the scene and the title that it
-// carries. It takes far less time than the file, as a tiling adds only a sample of its tiles.
-
-// fingerprints keeps those of one request, one for each of a few frames.
-type fingerprints struct {
+// comparer compares one request with others, by their fingerprints.
+type comparer struct {
 	resolved
-	painter *figure.Painter
-	known   []uint64
+	// known caches the request's own fingerprint of each sampled frame.
+	known []uint64
 }
 
-// sampledFrames is how many frames of an animation are compared.
-const sampledFrames = 6
-
-// match reports whether another request would show the same.
-func (f *fingerprints) match(other resolved) bool {
+// looksLike reports whether another request would show the same.
+func (f *comparer) looksLike(other resolved) bool {
+	const sampledFrames = 6
 	const longMorph = 100 // past this k, a second morph would take seconds and hundreds of megabytes
 	s := f.Scene
 	if f.format.sceneOnly || f.route != other.route || f.Frames != other.Frames ||
@@ -41,31 +35,32 @@ func (f *fingerprints) match(other resolved) bool {
 	for i := range samples {
 		frame := (2*i + 1) * f.Frames / (2 * samples)
 		if i == len(f.known) {
-			f.known = append(f.known, f.fingerprint(f.painter, frame))
+			f.known = append(f.known, f.fingerprint(frame))
 		}
-		if other.fingerprint(f.painter, frame) != f.known[i] {
+		if other.fingerprint(frame) != f.known[i] {
 			return false
 		}
 	}
 	return true
 }
 
-func (r resolved) fingerprint(painter *figure.Painter, frame int) uint64 {
+// fingerprint returns a hash of what an export would show, leaving out the scene and the title that it embeds. It
+// takes far less time than the file, as a tiling adds only a sample of its tiles.
+func (r resolved) fingerprint(frame int) uint64 {
 	d := &digest{format: r.format, hash: fnv.New64a()}
-	s := r.Scene
 	switch r.route {
 	case data:
-		if picture, err := painter.Planes.Picture(s, 0); err == nil {
-			d.runs(picture.Runs(newPage(s).Box()))
+		if picture, err := r.picture(); err == nil {
+			d.runs(picture.Runs(newPage(r.Scene).Box()))
 			d.sample(picture, false, true)
 		}
 	case streamedPieces, heldPieces:
-		d.pieces(r, &painter.Planes)
+		d.pieces(r)
 	case animation:
-		s.Progress = r.progressAt(frame)
+		r.Scene.Progress = r.progressAt(frame)
 		fallthrough
 	default:
-		page, _ := r.record(painter, s, r.format.markup)
+		page, _ := r.record(r.format.markup)
 		d.page = page.Box()
 		page.Draw(d)
 		d.add(page.W, page.H)
@@ -74,7 +69,7 @@ func (r resolved) fingerprint(painter *figure.Painter, frame int) uint64 {
 		}
 	}
 	if r.format.markup && r.EdgeMM == 0 && !d.covered {
-		d.text(fmt.Sprint(s.Bare)) // which crops the margin
+		d.text(fmt.Sprint(r.Scene.Bare)) // a bare figure has its margin cropped
 	}
 	return d.hash.Sum64()
 }
@@ -137,10 +132,10 @@ func (d *digest) Field(box canvas.Rect, f canvas.Field) {
 
 // sample hashes the first rows of a tiling's wedges: their shapes, and perhaps their colours and their classes.
 func (d *digest) sample(p *plane.Picture, colors, classes bool) {
-	const mostCones, rows = 64, 4
+	const maxCones, rows = 64, 4
 	cones := len(p.Tiling.Cones())
 	d.add(float64(cones))
-	for cone := 0; cone < cones; cone += 1 + cones/mostCones {
+	for cone := 0; cone < cones; cone += 1 + cones/maxCones {
 		if cone < 4 || p.TileVertices() < 1000 {
 			d.Path(p.Outline(p.Tiling.Tile(cone, 1, 0)), canvas.Style{})
 		}
@@ -167,17 +162,19 @@ func (d *digest) runs(runs iter.Seq[engine.Run]) {
 	}
 }
 
-func (d *digest) pieces(r resolved, planes *plane.Cache) {
-	p, err := piecesOf(r, planes)
+func (d *digest) pieces(r resolved) {
+	p, err := r.pieces()
 	if err != nil {
 		return
 	}
-	colored := !r.Cut && !r.format.colorless
+	colored := r.showsColors()
 	grouped := !r.format.ungrouped && !r.format.pixels && !r.Cut
 	if p.picture != nil {
 		d.runs(p.runs)
 		d.sample(p.picture, colored, grouped || r.Apart)
-		d.stocks(r, p.picture)
+		if r.Apart {
+			d.sharedColors(p.picture.Coloring.Colors)
+		}
 	} else {
 		for piece := range p.tiles {
 			d.Path(p.curve.Chain(nil, piece.corners, piece.ways), canvas.Style{})
@@ -189,12 +186,12 @@ func (d *digest) pieces(r resolved, planes *plane.Cache) {
 	if p.picture != nil || !r.Apart { // laid apart, each piece is turned flat
 		d.add(r.Scene.Rotate)
 	}
-	if r.Sheet != [2]float64{} && (r.Trim || !r.Apart) {
+	if r.hasSheet() && (r.Trim || !r.Apart) {
 		d.add(p.center.X, p.center.Y)
 	}
 	if r.route == streamedPieces {
-		s := newSheet(r, p)
-		d.add(s.W, s.H, s.UnitMM())
+		page := r.streamedPage(p)
+		d.add(page.W, page.H, page.UnitMM())
 	}
 	if r.format.pixels {
 		d.add(inPixels(canvas.Page{Millimetres: true}, r.Scene).DPI)
@@ -203,7 +200,7 @@ func (d *digest) pieces(r resolved, planes *plane.Cache) {
 	case r.format.solid() && r.Tray && colored:
 		d.color(r.Scene.Ink())
 	case r.format.solid():
-	case r.hasGround():
+	case r.hasBackground():
 		d.color(background)
 	}
 	if colored && !r.format.solid() {
@@ -214,12 +211,8 @@ func (d *digest) pieces(r resolved, planes *plane.Cache) {
 	}
 }
 
-// stocks hashes which classes share a colour, if that decides which pieces lie together.
-func (d *digest) stocks(r resolved, p *plane.Picture) {
-	if !r.Apart {
-		return
-	}
-	colors := p.Coloring.Colors
+// sharedColors hashes which classes share a colour, and so a sheet when the pieces are laid apart.
+func (d *digest) sharedColors(colors []canvas.Color) {
 	for _, c := range colors[:min(len(colors), 1000)] {
 		d.add(float64(slices.Index(colors, c)))
 	}

@@ -9,28 +9,32 @@ import (
 	"strings"
 
 	"krinkle/engine/advice"
-	"krinkle/render/canvas"
+	"krinkle/render/export/internal/dxffile"
+	"krinkle/render/export/internal/giffile"
 	"krinkle/render/export/internal/pdffile"
+	"krinkle/render/export/internal/pngfile"
 	"krinkle/render/export/internal/solid"
 	"krinkle/render/export/internal/svgfile"
 	"krinkle/render/export/internal/texfile"
+	"krinkle/render/export/internal/video"
+	"krinkle/render/export/internal/writer"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
 )
 
-// Purpose is what a file is for. The export dialog offers the formats of one at a time.
+// Purpose is what a file is for. The export dialog offers the formats of one purpose at a time.
 type Purpose int
 
-// The purposes.
 const (
-	ForPicture Purpose = iota
-	ForPaper
-	ForFilm
-	ForMaking
-	ForData
+	ForPicture Purpose = iota // an image to look at
+	ForPaper                  // a figure in an article
+	ForFilm                   // an animation in one file
+	ForMaking                 // fabrication: pieces to cut or to 3D print
+	ForData                   // coordinates, or the scene itself
 )
 
-// Format is all about one kind of file. Nothing else asks for a format by its name.
+// Format describes one file format. To add a format, write its writer in a package under internal, and list it in
+// formats: nothing else asks for a format by its name.
 type Format struct {
 	// Name is the extension, without its dot. Label and Hint are for the dialog.
 	Name, Label, Hint string
@@ -42,82 +46,80 @@ type Format struct {
 	// Desktop is set if writing needs another program, which a browser cannot run.
 	Desktop bool
 
-	// A format has one of these four writers: of a drawing, of an animation, of solid pieces, or of data.
-	writePage  pageWriter
-	writeFilm  func(t *task, w io.Writer, r resolved, frame func(int) canvas.Page) error
+	// A format sets one of these four: the writer of a drawing, of an animation or of solid pieces, or the planner of a
+	// file of data.
+	writePage  func(io.Writer, writer.Page) error
+	writeFilm  func(io.Writer, writer.Film) error
 	writeSolid func(io.Writer, solid.Model) error
 	planData   func(*Job, resolved) error
 
-	// pixels is set if it holds pixels, and opaque if those cannot be transparent.
+	// pixels is set for a raster format, and opaque if its pixels cannot be transparent.
 	pixels, opaque bool
-	// markup is set if the reader sets the text, as TeX does.
+	// markup is set if the program that reads the file typesets its text, as TeX does.
 	markup bool
-	// piecesOnly is set if it holds pieces at true size, and no other picture.
+	// piecesOnly is set if the file holds pieces at true size, and no other picture.
 	piecesOnly bool
-	// colorless is set if it holds no colours, and ungrouped if it does not name their classes either.
+	// colorless is set if the file holds no colours, and ungrouped if it does not name the tiles' classes either.
 	colorless, ungrouped bool
 	// polylines is set if curves are written as short lines.
 	polylines bool
-	// sceneOnly is set if it holds the scene and no picture.
+	// sceneOnly is set if the file holds the scene and no picture.
 	sceneOnly bool
 	// releases lists the versions of the format that can be written, the default first.
 	releases []int
-	// video is set if ffmpeg writes it.
+	// video is set if ffmpeg writes the file.
 	video bool
 	// maxMM is the longest side of a page, or 0 for no limit. If shrinks is set, a longer figure is scaled down.
 	maxMM   float64
 	shrinks bool
 	// maxPixels is the most pixels in all frames together, or 0 for no limit.
 	maxPixels float64
-	// pointSeconds is the time that one point of a solid's outline takes.
+	// pointSeconds is the time that it takes to write one point of a solid's outline.
 	pointSeconds float64
 	// oneCore is set if a film is written on one core.
 	oneCore bool
-	// wholeCentiseconds is set if a film's frames can last only such times.
+	// wholeCentiseconds is set if a film's frames last a whole number of centiseconds.
 	wholeCentiseconds bool
 }
-
-// pageWriter writes a drawing of about so many vertices.
-type pageWriter func(t *task, w io.Writer, r resolved, page canvas.Page, vertices float64) error
 
 // formats holds every format, in the order in which they are offered.
 var formats = []*Format{{
 	Name: "png", Label: "PNG", Hint: "A picture that reopens as its scene",
 	Purposes: []Purpose{ForPicture, ForMaking}, Binary: true, Reopens: true,
-	writePage: writePNG, pixels: true,
+	writePage: pngfile.Write, pixels: true,
 }, {
 	Name: "svg", Label: "SVG", Hint: "Polygons, grouped by colour",
 	Purposes: []Purpose{ForPicture, ForPaper, ForMaking}, Reopens: true,
-	writePage: vector(svgfile.Write),
+	writePage: svgfile.Write,
 }, {
 	Name: "pdf", Label: "PDF", Hint: "A figure for print",
 	Purposes: []Purpose{ForPicture, ForPaper, ForMaking}, Binary: true, Reopens: true,
-	writePage: vector(pdffile.Write), maxMM: pdffile.MaxMM, shrinks: true,
+	writePage: pdffile.Write, maxMM: pdffile.MaxMM, shrinks: true,
 }, {
 	Name: "tex", Label: "TikZ", Hint: "A figure for LaTeX",
 	Purposes:  []Purpose{ForPaper, ForMaking},
-	writePage: writeTeX, markup: true, maxMM: texfile.MaxMM,
+	writePage: texfile.Write, markup: true, maxMM: texfile.MaxMM,
 }, {
 	Name: "dxf", Label: "DXF", Hint: "Outlines for a cutter",
 	Purposes:  []Purpose{ForMaking},
-	writePage: writeDXF, piecesOnly: true, colorless: true, polylines: true, releases: []int{12, 2000},
+	writePage: dxffile.Write, piecesOnly: true, colorless: true, polylines: true, releases: []int{12, 2000},
 }, {
 	Name: "gif", Label: "GIF", Hint: "A looping animation",
 	Purposes: []Purpose{ForFilm}, Binary: true,
 	// Many viewers hold every frame in memory.
-	writeFilm: writeGIF, pixels: true, oneCore: true, wholeCentiseconds: true, maxPixels: 400e6,
+	writeFilm: giffile.Write, pixels: true, oneCore: true, wholeCentiseconds: true, maxPixels: 400e6,
 }, {
 	Name: "apng", Label: "APNG", Hint: "A looping animation in full colour",
 	Purposes: []Purpose{ForFilm}, Binary: true, Reopens: true,
-	writeFilm: writeAPNG, pixels: true,
+	writeFilm: pngfile.WriteAnimated, pixels: true,
 }, {
 	Name: "mp4", Label: "MP4", Hint: "A video to post; needs ffmpeg",
 	Purposes: []Purpose{ForFilm}, Binary: true, Desktop: true,
-	writeFilm: writeVideo, pixels: true, opaque: true, video: true,
+	writeFilm: video.Write, pixels: true, opaque: true, video: true,
 }, {
 	Name: "webm", Label: "WebM", Hint: "A video for web pages; needs ffmpeg",
 	Purposes: []Purpose{ForFilm}, Binary: true, Desktop: true,
-	writeFilm: writeVideo, pixels: true, opaque: true, video: true,
+	writeFilm: video.Write, pixels: true, opaque: true, video: true,
 }, {
 	Name: "stl", Label: "STL", Hint: "Solid pieces, for any 3D printer",
 	Purposes: []Purpose{ForMaking}, Binary: true,
@@ -137,6 +139,7 @@ var formats = []*Format{{
 	planData: (*Job).planScene, sceneOnly: true,
 }}
 
+// film reports whether the format holds an animation in one file.
 func (f *Format) film() bool  { return f.writeFilm != nil }
 func (f *Format) solid() bool { return f.writeSolid != nil }
 

@@ -13,9 +13,10 @@ import (
 // Option is one setting of an export as text. The command line's flags, the dialog's fields and
 // pasted commands all go through this table, as they do through [scene.Options] for a scene.
 type Option struct {
-	// Option gives the name and the help. Its Get is nil.
+	// Option gives the name and the help. Its Get function is nil.
 	scene.Option
-	// Label names its control in the dialog, or is empty if it has none. Example stands in an empty field.
+	// Label names the option's control in the dialog, or is empty if there is none. Example is the placeholder text of
+	// an empty field.
 	Label, Example string
 	// Under, if set, names the switch that must be on for the dialog to show it.
 	Under string
@@ -25,8 +26,8 @@ type Option struct {
 	isSet func(Request) bool
 	// refusal returns why the format and the view cannot take the option, or nil if they can.
 	refusal func(resolved) error
-	// idle, unless nil, reports whether the option is taken but changes nothing.
-	idle func(resolved) bool
+	// ineffective, unless nil, reports whether the option is taken but changes nothing.
+	ineffective func(resolved) bool
 }
 
 // The headings of the options in the help.
@@ -40,95 +41,96 @@ const (
 func Options() []Option { return slices.Clone(options) }
 
 var options = []Option{
-	Option{
+	withField(Option{
 		Option: scene.Option{Name: "edge-mm", Argument: "L", Group: pieceOptions,
-			Help: "make whole pieces at true size, with edges this many mm long"},
+			Help: "draw the tiles alone, as pieces at true size, with each edge L mm long"},
 		Label: "Tile edge, mm", Example: "automatic", refusal: resolved.refusePieces,
-	}.number(func(r *Request) *float64 { return &r.EdgeMM }, positive(scene.ParseMillimetres)),
-	Option{
+	}, func(r *Request) *float64 { return &r.EdgeMM }, positive(scene.ParseMillimetres)),
+	withField(Option{
 		Option: scene.Option{Name: "cut", Group: pieceOptions,
-			Help: "draw each edge once, in a safe order, as red hairlines with no fills"},
+			Help: "draw cutting paths: each edge once, as a red hairline, inner pieces first"},
 		Label: "Cutting paths", refusal: resolved.refuseCutting,
-	}.toggle(func(r *Request) *bool { return &r.Cut }),
-	with(Option{
+	}, func(r *Request) *bool { return &r.Cut }, strconv.ParseBool),
+	withField(Option{
 		Option: scene.Option{Name: "sheet", Argument: "WxH", Group: pieceOptions,
-			Help: "keep the pieces that fit a sheet of W × H mm, or a paper such as A4"},
+			Help: "keep the pieces that fit a sheet of W × H mm, or a paper size such as A4"},
 		Label: "Sheet in mm", Example: "such as 300x200", refusal: resolved.refuseSheet,
 	}, func(r *Request) *[2]float64 { return &r.Sheet }, scene.ParseSheet),
-	Option{
+	withField(Option{
 		Option: scene.Option{Name: "tray", Group: pieceOptions,
-			Help: "make a tray round the pieces too, in the size of the sheet"},
+			Help: "add a tray to hold the pieces, as large as the sheet"},
 		Label: "Tray", refusal: resolved.refuseSheet,
-	}.toggle(func(r *Request) *bool { return &r.Tray }),
-	Option{
+	}, func(r *Request) *bool { return &r.Tray }, strconv.ParseBool),
+	withField(Option{
 		Option: scene.Option{Name: "pieces", Argument: "N", Group: pieceOptions,
-			Help: "choose the edges' length so that the sheet holds about this many pieces"},
+			Help: "choose the edge length so that the sheet holds about N pieces"},
 		Label: "Pieces", Example: "such as 100", refusal: resolved.refuseSheet,
-	}.count(func(r *Request) *int { return &r.Pieces }),
-	Option{
-		Option: scene.Option{Name: "trim", Group: pieceOptions, Help: "fill the whole sheet, with straight borders"},
-		Label:  "Fill the sheet", refusal: resolved.refuseSheet,
-	}.toggle(func(r *Request) *bool { return &r.Trim }),
-	Option{
+	}, func(r *Request) *int { return &r.Pieces }, positive(scene.ParseNumber[int])),
+	withField(Option{
+		Option: scene.Option{Name: "trim", Group: pieceOptions,
+			Help: "fill the whole sheet, and cut the outer pieces to its sides"},
+		Label: "Fill the sheet", refusal: resolved.refuseSheet,
+	}, func(r *Request) *bool { return &r.Trim }, strconv.ParseBool),
+	withField(Option{
 		Option: scene.Option{Name: "gap", Argument: "MM", Group: pieceOptions,
-			Help: "shrink each piece by half of this all round, for printing or grout"},
+			Help: "shrink the pieces to leave MM mm between them, for 3D printing or grout"},
 		Label: "Gap in mm", Example: "none", refusal: resolved.refusePieces,
-	}.number(func(r *Request) *float64 { return &r.Gap }, scene.ParseMillimetres),
-	Option{
+	}, func(r *Request) *float64 { return &r.Gap }, scene.ParseMillimetres),
+	withField(Option{
 		Option: scene.Option{Name: "apart", Group: pieceOptions,
-			Help: "lay the pieces apart, each colour on sheets of its own"},
+			Help: "lay the pieces out separately, with each colour on its own sheets"},
 		Label: "Lay apart", refusal: resolved.refusePieces,
-	}.toggle(func(r *Request) *bool { return &r.Apart }),
-	Option{
+	}, func(r *Request) *bool { return &r.Apart }, strconv.ParseBool),
+	withField(Option{
 		Option: scene.Option{Name: "kerf", Argument: "MM", Group: pieceOptions,
-			Help: "the width of the cut: grow each piece by half of it, and lay the pieces apart"},
+			Help: "allow for a cut MM mm wide: grow the pieces, and lay them out separately"},
 		Label: "Kerf in mm", Example: "none", Under: "apart", refusal: resolved.refuseCutting,
-	}.number(func(r *Request) *float64 { return &r.Kerf }, scene.ParseMillimetres),
-	Option{
+	}, func(r *Request) *float64 { return &r.Kerf }, scene.ParseMillimetres),
+	withField(Option{
 		Option: scene.Option{Name: "numbers", Group: pieceOptions,
-			Help: "number the pieces with blue strokes; pieces that lie apart get a map too"},
+			Help: "number the pieces in blue; with --apart, also write a map of where they go"},
 		Label: "Number the pieces", refusal: resolved.refuseNumbers,
-	}.toggle(func(r *Request) *bool { return &r.Numbers }),
-	Option{
+	}, func(r *Request) *bool { return &r.Numbers }, strconv.ParseBool),
+	withField(Option{
 		Option: scene.Option{Name: "thickness", Argument: "MM", Group: pieceOptions,
-			Help: "how thick solid pieces are (default 4)"},
+			Help: "the thickness of 3D-printed pieces, in mm (default 4)"},
 		Label: "Thickness", Example: "4 mm", refusal: onlyIn((*Format).solid, "only a solid has a thickness", "thickness"),
-	}.number(func(r *Request) *float64 { return &r.Thickness }, positive(scene.ParseMillimetres)),
-	with(Option{
+	}, func(r *Request) *float64 { return &r.Thickness }, positive(scene.ParseMillimetres)),
+	withField(Option{
 		Option: scene.Option{Name: "dxf", Argument: "RELEASE", Group: pieceOptions, Choices: []string{"12", "2000"},
 			Help: "the DXF release: 12 (default) for most cutters, or 2000 for OpenSCAD and for units"},
 		Label:   "Release",
 		refusal: onlyIn(func(f *Format) bool { return f.releases != nil }, "only a DXF file has a release", "dxf"),
 	}, func(r *Request) *int { return &r.DXF }, positive(parseRelease)),
-	Option{
+	withField(Option{
 		Option: scene.Option{Name: "bleed", Argument: "MM", Group: printOptions,
-			Help: "let the picture run on this far past each side of the paper, to be trimmed off"},
+			Help: "extend the picture MM mm past each side of the paper, to be trimmed off"},
 		Label: "Bleed in mm", Example: "none; 3 is usual", refusal: resolved.refuseBleed,
-	}.number(func(r *Request) *float64 { return &r.Bleed }, scene.ParseMillimetres),
-	Option{
+	}, func(r *Request) *float64 { return &r.Bleed }, scene.ParseMillimetres),
+	withField(Option{
 		Option: scene.Option{Name: "frames", Argument: "N", Group: animationOptions,
-			Help: "how many frames an animation has; in PNG they are numbered files"},
+			Help: "the number of frames in an animation; PNG gives a numbered file for each"},
 		Label: "Frames", Example: "automatic", refusal: resolved.refuseFrames,
-	}.count(func(r *Request) *int { return &r.Frames }),
-	Option{
-		Option: scene.Option{Name: "loop", Group: animationOptions, Help: "play the animation there and back"},
+	}, func(r *Request) *int { return &r.Frames }, positive(scene.ParseNumber[int])),
+	withField(Option{
+		Option: scene.Option{Name: "loop", Group: animationOptions, Help: "play the animation forward, then backward"},
 		Label:  "There and back", refusal: resolved.refuseStill,
-	}.toggle(func(r *Request) *bool { return &r.Loop }),
-	Option{
+	}, func(r *Request) *bool { return &r.Loop }, strconv.ParseBool),
+	withField(Option{
 		Option: scene.Option{Name: "fps", Argument: "N", Group: animationOptions,
-			Help: "frames a second, from 1 to 60, in place of a delay"},
+			Help: "an animation's frames per second, from 1 to 60, in place of --delay"},
 		Label: "Per second", Example: "such as 24 or 30",
-		refusal: resolved.refuseStill, idle: func(r resolved) bool { return !r.format.film() },
-	}.number(func(r *Request) *float64 { return &r.FPS }, positive(parseRate)),
-	Option{
+		refusal: resolved.refuseStill, ineffective: func(r resolved) bool { return !r.format.film() },
+	}, func(r *Request) *float64 { return &r.FPS }, positive(parseRate)),
+	withField(Option{
 		Option: scene.Option{Name: "delay", Argument: "CS", Group: animationOptions,
-			Help: "centiseconds a frame, at least 2 (default 5, or 4 in a video)"},
-		refusal: resolved.refuseStill, idle: func(r resolved) bool { return !r.format.film() },
-	}.count(func(r *Request) *int { return &r.Delay }),
-	Option{
+			Help: "hundredths of a second per frame, at least 2 (default 5, or 4 in a video)"},
+		refusal: resolved.refuseStill, ineffective: func(r resolved) bool { return !r.format.film() },
+	}, func(r *Request) *int { return &r.Delay }, positive(scene.ParseNumber[int])),
+	withField(Option{
 		Option:  scene.Option{Name: "reverse", Group: animationOptions, Help: "play the animation backward"},
 		refusal: resolved.refuseStill,
-	}.toggle(func(r *Request) *bool { return &r.Reverse }),
+	}, func(r *Request) *bool { return &r.Reverse }, strconv.ParseBool),
 }
 
 func init() {
@@ -139,8 +141,8 @@ func init() {
 	}
 }
 
-// with returns an option that is read into a field of a request.
-func with[T comparable](o Option, field func(*Request) *T, parse func(string) (T, error)) Option {
+// withField returns an option that is parsed into a field of a request.
+func withField[T comparable](o Option, field func(*Request) *T, parse func(string) (T, error)) Option {
 	o.read = func(r *Request, text string) (err error) {
 		*field(r), err = parse(text)
 		return err
@@ -149,17 +151,7 @@ func with[T comparable](o Option, field func(*Request) *T, parse func(string) (T
 	return o
 }
 
-func (o Option) toggle(field func(*Request) *bool) Option { return with(o, field, strconv.ParseBool) }
-
-func (o Option) number(field func(*Request) *float64, parse func(string) (float64, error)) Option {
-	return with(o, field, parse)
-}
-
-func (o Option) count(field func(*Request) *int) Option {
-	return with(o, field, positive(scene.ParseNumber[int]))
-}
-
-// positive makes a reader refuse 0, which in a request would mean "unset".
+// positive makes a parser refuse 0, which in a request would mean "unset".
 func positive[T int | float64](parse func(string) (T, error)) func(string) (T, error) {
 	return func(text string) (T, error) {
 		x, err := parse(text)

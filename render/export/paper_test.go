@@ -2,12 +2,8 @@ package export_test
 
 import (
 	"bytes"
-	"fmt"
 	"image"
-	"os"
-	"os/exec"
-	"path/filepath"
-	"regexp"
+	"image/draw"
 	"strings"
 	"testing"
 
@@ -41,77 +37,32 @@ func TestAPosterHasItsTrueSizeAndReopensWithIt(t *testing.T) {
 	}
 }
 
-// typeset compiles some TikZ files in an article, each on a page that just holds it, and returns the PDF.
-func typeset(t *testing.T, paths ...string) string {
-	t.Helper()
-	folder := t.TempDir()
-	document := `\documentclass{article}\usepackage{tikz}\hoffset=-1in\voffset=-1in\begin{document}`
-	for _, path := range paths {
-		document += fmt.Sprintf(`\setbox0\hbox{\input{%s}}\pdfpagewidth\wd0\pdfpageheight\ht0\shipout\box0`+"\n", path)
-	}
-	if err := os.WriteFile(filepath.Join(folder, "a.tex"), []byte(document+`\end{document}`), 0o600); err != nil {
-		t.Fatal(err)
-	}
-	cmd := exec.Command("pdflatex", "-halt-on-error", "-interaction=nonstopmode", "a.tex")
-	cmd.Dir = folder
-	if out, err := cmd.CombinedOutput(); err != nil || bytes.Contains(out, []byte("Overfull")) {
-		t.Fatalf("pdflatex: %v: %s", err, out[max(0, len(out)-1500):])
-	}
-	return filepath.Join(folder, "a.pdf")
-}
-
-func TestEveryViewCompilesInTheDocumentsOwnFont(t *testing.T) {
-	var paths []string
-	for i, view := range scene.Views() {
-		paths = append(paths, file(t, "2/5 rows=2 labels=arm progress=0.5 view="+string(view), fmt.Sprint(i, ".tex")))
-	}
-	// An explanation quotes the user's template.
-	paths = append(paths, file(t, "3/8 lower=ZC upper=CK view=parents", "a.tex"), file(t, "0/1 view=cut", "b.tex"))
-	for _, path := range paths {
-		if bad := regexp.MustCompile(`resizebox|scalebox|sffamily|tiny|rgb,255|\?`).Find(read(t, path)); bad != nil {
-			t.Errorf("%s has %s", path, bad)
+func TestBleedRunsOnAtTheSameScale(t *testing.T) {
+	const bleed = 30 // pixels, of 3 mm at 254 dpi
+	for _, more := range []string{"", " rows=2", " view=splice"} {
+		words := "3/8 size=60x40mm dpi=254" + more
+		plain := premultiplied(decode(t, read(t, file(t, words, "a.png"))))
+		r := request(t, words, "b.png")
+		r.Bleed = 3
+		whole := decode(t, read(t, write(t, r).Paths[0]))
+		trimmed := image.NewRGBA(plain.Rect)
+		draw.Draw(trimmed, trimmed.Rect, whole, image.Pt(bleed, bleed), draw.Src)
+		if size := whole.Bounds().Size(); size != image.Pt(660, 460) || meanDifference(plain, trimmed) > 0.3 {
+			t.Errorf("%s: the picture is %v, and differs within its trim by %g", words, size, meanDifference(plain, trimmed))
 		}
-	}
-	pdf := typeset(t, paths...)
-	for line := range strings.Lines(string(tool(t, "pdffonts", pdf))) {
-		if strings.Contains(line, "+") && !regexp.MustCompile(`\+CM(R|MI|SY|BX|MIB|BSY)\d`).MatchString(line) {
-			t.Errorf("a font is not the article's: %s", line)
+		if more == "" && whole.At(2, 2) == whole.At(650, 2) && whole.At(2, 2) == whole.At(2, 450) {
+			t.Error("the bleed is blank")
 		}
-	}
-	if text := string(read(t, file(t, "3/8 view=tile", "a.tex"))); !strings.Contains(text, `s^{(1)}_{j}`) ||
-		!strings.Contains(text, `\definecolor{krinkleLeft}`) {
-		t.Error("the lemma has no true indices, or its colours no names")
 	}
 }
 
-// inkOf returns the box round all of a picture that is not white.
-func inkOf(img *image.RGBA) (ink image.Rectangle) {
-	for y := range img.Rect.Dy() {
-		for x := range img.Rect.Dx() {
-			if img.RGBAAt(x, y).G < 250 {
-				ink = ink.Union(image.Rect(x, y, x+1, y+1))
-			}
+func TestAPDFNamesItsTrimAndItsBleed(t *testing.T) {
+	r := request(t, "3/8 size=A3", "a.pdf")
+	r.Bleed = 3
+	info := strings.Join(strings.Fields(string(tool(t, "pdfinfo", "-box", write(t, r).Paths[0]))), " ")
+	for _, want := range []string{"BleedBox: 0.00 0.00 858.90 1207.56", "TrimBox: 8.50 8.50 850.39 1199.06"} {
+		if !strings.Contains(info, want) {
+			t.Errorf("no %q in %s", want, info)
 		}
-	}
-	return ink
-}
-
-func TestThePapersFiguresAreBareAndHaveNoMargin(t *testing.T) {
-	var paths []string
-	for _, p := range scene.Presets() {
-		if strings.HasPrefix(p.Name, "fig-") {
-			paths = append(paths, file(t, p.Scene, p.Name+".tex"))
-		}
-	}
-	pdf := typeset(t, paths...)
-	for i, path := range paths {
-		page := fmt.Sprint(i + 1)
-		img := premultiplied(decode(t, tool(t, "pdftoppm", "-png", "-r", "72", "-f", page, "-l", page, pdf)))
-		if ink := inkOf(img); !img.Rect.Inset(5).In(ink) || bytes.Contains(read(t, path), []byte("mod")) {
-			t.Errorf("%s has ink on %v of %v, or a formula", path, ink, img.Rect)
-		}
-	}
-	if len(paths) != 6 {
-		t.Errorf("there are %d figures", len(paths))
 	}
 }

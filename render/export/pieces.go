@@ -1,8 +1,11 @@
 package export
 
 import (
+	"cmp"
 	"errors"
+	"fmt"
 	"iter"
+	"math"
 	"slices"
 
 	"krinkle/engine"
@@ -15,44 +18,79 @@ import (
 	"krinkle/render/scene"
 )
 
-// pieces is whole tiles to be made, with nothing else around them.
+// pieces is the whole tiles that are to be cut or printed, measured in edge lengths. It holds none of them in memory.
 type pieces struct {
 	count   int
-	corners int // of them all
+	corners int // of all the pieces together
 	kinds   []kind
 	curve   edges.Curve
-	// rim yields enough outlines to bound them all, with their curves.
-	rim iter.Seq[[]engine.Point]
-	// tiles yields each, with its corners in a slice that it reuses.
+	// tiles yields each piece. It reuses the slice of corners.
 	tiles iter.Seq[tile]
-	// pen draws their outlines, with its width in edge lengths.
-	pen  canvas.Style
+	// outermost yields enough outlines, with their curves, to find the bounds of all the pieces.
+	outermost iter.Seq[[]engine.Point]
+	// pen is the style of the outlines.
+	pen canvas.Style
+	// draw draws the pieces in their colours. The function place maps their points to the canvas, at some scale.
 	draw func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64)
-	// picture and runs are the tiling and the tiles of it that they are. They are nil for the prototile.
+	// picture is the tiling, and runs lists the tiles that were taken from it. Both are nil for the prototile.
 	picture *plane.Picture
 	runs    iter.Seq[engine.Run]
-	// center is that of the sheet, if they were fitted to one.
-	center engine.Point
-	// narrowest is the least width of any, in edge lengths, or 0 if that is not known.
-	narrowest float64
-	// warnings says what may not be expected of them.
+	// center is the point of the tiling that lies in the middle of the sheet.
+	center   engine.Point
 	warnings []*advice.Problem
+}
+
+// tile is one whole piece, in its place in the tiling.
+type tile struct {
+	corners []engine.Point
+	ways    []edges.Way
+	// kind is an index into pieces.kinds.
+	kind int
+	// fill, classColor and group are as in a puzzle.Piece. The tiling sets them only for pieces that are held.
+	fill, classColor canvas.Color
+	group            string
 }
 
 var errNoPiece = advice.New("no whole piece fits", advice.Say("use a larger sheet or patch"), advice.Lower("edge-mm"))
 
 func (p pieces) vertices() int { return p.corners * p.curve.Points() }
 
-func piecesOf(r resolved, planes *plane.Cache) (pieces, error) {
+// pieces returns the whole tiles that the request asks for.
+func (r resolved) pieces() (pieces, error) {
 	switch {
 	case figure.TraitsOf(r.Scene.View).Pieces == figure.EachPart:
-		return tilePieces(r.Scene)
+		return prototilePieces(r.Scene)
 	case r.route == heldPieces:
-		return tilingPieces(r, planes, maxLooseVertices)
+		return r.tilingPieces(maxHeldVertices)
 	case r.Cut:
-		return tilingPieces(r, planes, maxCutVertices)
+		return r.tilingPieces(maxCutVertices)
 	}
-	return tilingPieces(r, planes, maxVertices)
+	return r.tilingPieces(maxVertices)
+}
+
+func (j *Job) planPieces(r resolved) error {
+	p, err := r.pieces()
+	if err != nil {
+		return err
+	}
+	j.warn(p.warnings...)
+	j.warnOfOverlaps(p)
+	if r.route == heldPieces {
+		return j.planHeld(r, p)
+	}
+	return j.planStreamed(r, p)
+}
+
+// trayMM is the least width of a tray's frame.
+const trayMM = 3
+
+// usableArea returns the part of the sheet that the pieces may fill, in mm: all of it but a tray's frame.
+func (r resolved) usableArea() canvas.Rect {
+	box := canvas.Rect{W: r.Sheet[0], H: r.Sheet[1]}
+	if r.Tray {
+		return box.Inset(trayMM, trayMM)
+	}
+	return box
 }
 
 // wholeVertices estimates the vertices of the whole patch, or else of the tiles in view.
@@ -69,31 +107,29 @@ func countTiles(runs iter.Seq[engine.Run]) (total int) {
 
 const unevenWarning = "the two pieces at the centre differ from the rest, as their shared edge must fit both ways"
 
-func tilingPieces(r resolved, planes *plane.Cache, limit float64) (pieces, error) {
-	picture, err := planes.Picture(r.Scene, 0)
+// tilingPieces takes pieces from the tiling, and refuses more vertices than a limit.
+func (r resolved) tilingPieces(limit float64) (pieces, error) {
+	picture, err := r.picture()
 	if err != nil {
 		return pieces{}, err
 	}
 	box := newPage(r.Scene).Box()
 	t, runs := picture.Edges(), picture.Runs(box)
 	p := pieces{curve: t.Curve, center: picture.Camera(box).Center}
-	if r.Sheet == [2]float64{} {
+	if !r.hasSheet() {
 		err = r.checkVertices(wholeVertices(picture, box), limit)
 	} else {
-		runs, err = r.fitSheet(planes, picture, p.center, limit)
+		runs, err = r.fitSheet(picture, p.center, limit)
 	}
-	if err != nil {
-		return pieces{}, err
-	}
-	if err := r.checkLoose(picture); err != nil {
+	if err := cmp.Or(err, r.checkHeld(picture)); err != nil {
 		return pieces{}, err
 	}
 	p.picture, p.runs = picture, runs
-	kindOf := p.sort(t, runs)
+	kindOf := p.classify(t, runs)
 	if p.count == 0 {
 		return pieces{}, errNoPiece
 	}
-	p.rim = func(yield func([]engine.Point) bool) {
+	p.outermost = func(yield func([]engine.Point) bool) {
 		for tile := range t.Tiles(endsOf(runs)) {
 			if !yield(t.Polyline(tile)) {
 				return
@@ -103,12 +139,12 @@ func tilingPieces(r resolved, planes *plane.Cache, limit float64) (pieces, error
 	p.pen = canvas.Pen(r.Scene.Ink(), picture.OutlineWidth())
 	p.tiles = func(yield func(tile) bool) {
 		var corners []engine.Point
-		for one := range t.Tiles(runs) {
-			corners = t.AppendOutline(corners[:0], one)
-			piece := tile{corners: corners, ways: t.Ways(one), kind: kindOf(one)}
+		for each := range t.Tiles(runs) {
+			corners = t.AppendOutline(corners[:0], each)
+			piece := tile{corners: corners, ways: t.Ways(each), kind: kindOf(each)}
 			if r.route == heldPieces {
-				piece.fill, piece.group = picture.Fill(one)
-				piece.stock = picture.Coloring.Colors[picture.Class(one)]
+				piece.fill, piece.group = picture.Fill(each)
+				piece.classColor = picture.Coloring.Colors[picture.Class(each)]
 			}
 			if !yield(piece) {
 				return
@@ -124,8 +160,8 @@ func tilingPieces(r resolved, planes *plane.Cache, limit float64) (pieces, error
 	return p, nil
 }
 
-// checkLoose refuses a tiling whose pieces cannot be trimmed, shrunk or made solid.
-func (r resolved) checkLoose(picture *plane.Picture) error {
+// checkHeld refuses a tiling whose pieces cannot be trimmed, shrunk or made solid.
+func (r resolved) checkHeld(picture *plane.Picture) error {
 	switch {
 	case r.route == heldPieces && !picture.Tiling.Locatable():
 		return errors.New("with this n the tile crosses itself, so it is no piece: use a larger n")
@@ -142,30 +178,30 @@ func (r resolved) checkLoose(picture *plane.Picture) error {
 
 // addHub makes the hub one more piece, so that it leaves no hole.
 func (p *pieces) addHub(t *edges.Tiling) {
-	hub := tile{kind: len(p.kinds), fill: palette.Light().Paper, stock: palette.Light().Paper, group: "hub"}
-	hub.ways = t.HubWays()
+	paper := palette.Light().Paper
+	hub := tile{ways: t.HubWays(), kind: len(p.kinds), fill: paper, classColor: paper, group: "hub"}
 	p.kinds = append(p.kinds, kind{name: "at the hub", count: 1})
 	others := p.tiles
 	p.tiles = func(yield func(tile) bool) {
-		if hub.corners = slices.Clone(t.Hub()); yield(hub) {
+		hub.corners = slices.Clone(t.Hub())
+		if yield(hub) {
 			others(yield)
 		}
 	}
 }
 
-// fitSheet returns the whole tiles that fit the request's sheet about a point, or to trim, all that reach into it.
-func (r resolved) fitSheet(
-	planes *plane.Cache, picture *plane.Picture, center engine.Point, limit float64,
-) (iter.Seq[engine.Run], error) {
+// fitSheet returns the whole tiles that fit the sheet when it is centred on a point of the tiling. For trimming, it
+// returns all the tiles that reach into the sheet.
+func (r resolved) fitSheet(picture *plane.Picture, center engine.Point, limit float64) (iter.Seq[engine.Run], error) {
 	if !picture.Tiling.Locatable() {
 		return nil, errors.New("with this n the tiles fold over, and fill no sheet: use a larger n")
 	}
-	box := r.room()
+	box := r.usableArea()
 	camera := plane.Camera{Center: center, Span: box.W / r.EdgeMM, Rotate: r.Scene.Rotate}
 	if box.Empty() || camera.Span < scene.MinSpan {
 		return func(func(engine.Run) bool) {}, nil
 	}
-	seen, err := planes.Picture(camera.Store(r.Scene), 0)
+	seen, err := r.painter.Planes.Picture(camera.Store(r.Scene), 0)
 	if err != nil {
 		return nil, err
 	}
@@ -187,4 +223,71 @@ func endsOf(runs iter.Seq[engine.Run]) iter.Seq[engine.Run] {
 			}
 		}
 	}
+}
+
+// prototilePieces returns one piece for each part of the prototile, side by side.
+func prototilePieces(s scene.Scene) (pieces, error) {
+	s.Morph = 0
+	parts := s.Tile(0)
+	if slices.ContainsFunc(parts, func(p engine.Part) bool { return !p.Simple() }) {
+		return pieces{}, errors.New("this outline is not closed and simple, so it is no piece: " +
+			"use another template, t or n")
+	}
+	colors, err := palette.Parse(s.Palette)
+	if err != nil {
+		return pieces{}, err
+	}
+	p := pieces{count: len(parts), curve: edges.Of(s.Edge, s.EdgePoints.List()).Curve(s.DrawnHeight())}
+	bulge := p.curve.Bulge * (1 + math.Abs(s.Flex))
+	var outlines [][]engine.Point
+	for i, corners := range figure.SideBySide(parts) {
+		for v := range corners {
+			corners[v].X += float64(2*i) * bulge // clear of the neighbour's curves
+		}
+		outline := func() []engine.Point { return corners }
+		k := newKind(fmt.Sprintf("of part %d", i), outline, edges.WaysIn(s.Layout(0), parts[i]))
+		if perWedge := len(parts) / 2; s.Flex != 0 && !s.Periodic {
+			k.name = flexedName(i/perWedge, i%perWedge, perWedge > 1)
+		}
+		k.count = 1
+		p.kinds = append(p.kinds, k)
+		p.corners += len(corners)
+		outlines = append(outlines, p.curve.Polyline(nil, corners, k.ways))
+	}
+	p.outermost = slices.Values(outlines)
+	p.tiles = func(yield func(tile) bool) {
+		for i, k := range p.kinds {
+			piece := tile{corners: slices.Clone(k.outline()), ways: k.ways, kind: i, group: fmt.Sprintf("part-%d", i)}
+			piece.fill = colors.Other[i%len(colors.Other)]
+			piece.classColor = piece.fill
+			if !yield(piece) {
+				return
+			}
+		}
+	}
+	width := float64(s.Outline)
+	if s.Outline == scene.Auto {
+		width = 0.03
+	}
+	p.pen = canvas.Pen(s.Ink(), width)
+	p.draw = func(c canvas.Canvas, place func(engine.Point) canvas.Point, scale float64) {
+		for t := range p.tiles {
+			c.Begin(canvas.Group{Name: t.group})
+			style := canvas.Style{Fill: t.fill, Stroke: s.Ink(), Width: width * scale, Cubic: !p.curve.Straight()}
+			c.Path(transform(p.curve.Chain(nil, t.corners, t.ways), place), style)
+			c.End()
+		}
+	}
+	if picture, err := new(plane.Cache).Picture(s, 0); err == nil && picture.Uneven() {
+		p.warnings = append(p.warnings, advice.New(unevenWarning+", and are only in the view of the tiling"))
+	}
+	return p, nil
+}
+
+// transform maps each point of a path, in place, and returns the path.
+func transform(path []engine.Point, f func(engine.Point) engine.Point) []engine.Point {
+	for i, p := range path {
+		path[i] = f(p)
+	}
+	return path
 }

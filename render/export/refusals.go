@@ -10,7 +10,7 @@ import (
 	"krinkle/render/scene"
 )
 
-// This file says when a format and a view can take an option. The dialog shows just those that they can.
+// A refusal says why a format and a view cannot take an option. The dialog shows only the options that have none.
 
 // onlyIn returns the refusal of an option that only some formats take.
 func onlyIn(takes func(*Format) bool, cause, option string) func(resolved) error {
@@ -22,6 +22,7 @@ func onlyIn(takes func(*Format) bool, cause, option string) func(resolved) error
 	}
 }
 
+// holdsPieces reports whether a format can hold pieces at true size.
 func holdsPieces(f *Format) bool { return slices.Contains(f.Purposes, ForMaking) }
 
 func (r resolved) refusePieces() error {
@@ -85,6 +86,7 @@ func (r resolved) refuseFrames() error {
 	return nil
 }
 
+// refuseStill refuses an option of animations in any other export.
 func (r resolved) refuseStill() error {
 	if r.route == animation {
 		return nil
@@ -102,16 +104,19 @@ func (r Request) Takes(name string) bool {
 	}
 	routed := resolved{Request: r, format: format, route: routeOf(r, format)}
 	if i := slices.IndexFunc(options, func(o Option) bool { return o.Name == name }); i >= 0 {
-		return options[i].refusal(routed) == nil && (options[i].idle == nil || !options[i].idle(routed))
+		return options[i].refusal(routed) == nil && (options[i].ineffective == nil || !options[i].ineffective(routed))
 	}
 	traits := figure.TraitsOf(r.Scene.View)
 	sized := format.planData == nil && !format.piecesOnly && r.EdgeMM == 0 && r.Pieces == 0
-	return map[string]bool{
-		"view":       format.planData == nil,
-		"rows":       !format.sceneOnly && (traits.ListsTiles || traits.NeedsTiling),
-		"disc":       !format.sceneOnly && (traits.ListsTiles || traits.NeedsTiling),
-		"size":       sized,
-		"dpi":        !format.film() && (sized || format.pixels),
-		"background": sized && !format.opaque,
-	}[name]
+	switch name {
+	case "view":
+		return format.planData == nil
+	case "rows", "disc":
+		return !format.sceneOnly && (traits.ListsTiles || traits.NeedsTiling)
+	case "dpi":
+		return !format.film() && (sized || format.pixels)
+	case "background":
+		return sized && !format.opaque
+	}
+	return name == "size" && sized
 }

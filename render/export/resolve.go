@@ -2,7 +2,6 @@ package export
 
 import (
 	"cmp"
-	"context"
 	"fmt"
 	"math"
 
@@ -12,11 +11,11 @@ import (
 	"krinkle/render/plane"
 )
 
-// route is the way in which an export is made.
+// route is the pipeline that makes an export.
 type route int
 
 const (
-	data           route = iota // the format plans itself
+	data           route = iota // no drawing: the format's planData does it all
 	stillFigure                 // one picture of a view
 	animation                   // a film, or numbered frames
 	streamedPieces              // whole tiles, drawn one by one as the tiling yields them
@@ -28,10 +27,12 @@ type resolved struct {
 	Request
 	format *Format
 	route  route
-	// trimmed holds the pieces, if choosing their edge has made them already.
+	// painter draws all of the export, so that a costly tiling is built once.
+	painter *figure.Painter
+	// trimmed holds the trimmed pieces, if choosing the length of their edges has made them already.
 	trimmed polylines
-	// notes says what resolving has had to change.
-	notes []*advice.Problem
+	// adjustments warns of what had to be changed to suit the format.
+	adjustments []*advice.Problem
 }
 
 const (
@@ -47,24 +48,26 @@ func routeOf(r Request, f *Format) route {
 		return data
 	case r.Trim || r.Apart || r.Gap != 0 || r.Kerf != 0 || r.Numbers || f.solid():
 		return heldPieces
-	case r.EdgeMM != 0 || r.Pieces != 0 || r.Cut || r.Sheet != [2]float64{} || r.Tray || f.piecesOnly:
+	case r.EdgeMM != 0 || r.Pieces != 0 || r.Cut || r.hasSheet() || r.Tray || f.piecesOnly:
 		return streamedPieces
 	}
 	return stillFigure
 }
 
+func (r Request) hasSheet() bool { return r.Sheet != [2]float64{} }
+
 func (r resolved) makesPieces() bool { return r.route == streamedPieces || r.route == heldPieces }
 
-// opaque reports whether the picture has a background.
-func (r resolved) opaque() bool {
-	_, background := r.Scene.Colors()
-	return background.A == 255
-}
+// showsColors reports whether tiles are filled with their colours.
+func (r resolved) showsColors() bool { return !r.Cut && !r.format.colorless }
 
-// resolve checks a request, and fills in its defaults. It draws nothing, and so leaves open the
-// edge that gives a count of pieces.
-func resolve(request Request) (r resolved, err error) {
-	r.Request = request
+// picture returns the scene's tiling, ready to draw.
+func (r resolved) picture() (*plane.Picture, error) { return r.painter.Planes.Picture(r.Scene, 0) }
+
+// resolve checks a request, and fills in its defaults. It draws nothing, and so leaves two lengths for later: the
+// edge that gives a count of pieces, and an outline that is given in mm.
+func resolve(request Request, painter *figure.Painter) (r resolved, err error) {
+	r = resolved{Request: request, painter: painter}
 	if r.format, err = request.findFormat(); err != nil {
 		return r, err
 	}
@@ -84,7 +87,7 @@ func resolve(request Request) (r resolved, err error) {
 		return r, err
 	}
 	if r.format.pixels && r.Scene.OnPaper() && r.EdgeMM == 0 && r.Pieces == 0 {
-		if err := checkPixels(r.page(r.Scene)); err != nil {
+		if err := checkPixels(r.blankPage()); err != nil {
 			return r, err
 		}
 	}
@@ -94,7 +97,7 @@ func resolve(request Request) (r resolved, err error) {
 		return r, r.checkAnimation()
 	case r.makesPieces():
 		r.resolvePieces()
-		return r, cmp.Or(r.refusePieces(), r.checkMaking())
+		return r, cmp.Or(r.refusePieces(), r.checkPieces())
 	}
 	return r, nil
 }
@@ -134,10 +137,10 @@ func (r *resolved) resolveAnimation() {
 	}
 	r.Delay = cmp.Or(r.Delay, defaultDelay)
 	if r.FPS != 0 && r.format.wholeCentiseconds {
-		r.Delay = max(leastDelay, int(math.Round(100/r.FPS)))
+		r.Delay = max(minDelay, int(math.Round(100/r.FPS)))
 		if held := 100 / float64(r.Delay); held != r.FPS {
 			cause := fmt.Sprintf("a %s cannot hold %g frames a second, so it has %.4g", r.format.Label, r.FPS, held)
-			r.notes = append(r.notes, advice.New(cause, advice.Set("format", "mp4", "apng")))
+			r.adjustments = append(r.adjustments, advice.New(cause, advice.Set("format", "mp4", "apng")))
 		}
 		r.FPS = 0
 	}
@@ -145,36 +148,29 @@ func (r *resolved) resolveAnimation() {
 	if r.Loop {
 		seconds *= 2
 	}
-	frame := r.frameTime()
-	r.Frames = cmp.Or(r.Frames, max(2, min(maxFrames, int(math.Round(seconds*float64(frame[1])/float64(frame[0]))))))
+	delay := r.frameDelay()
+	frames := int(math.Round(seconds * float64(delay.Den) / float64(delay.Num)))
+	r.Frames = cmp.Or(r.Frames, max(2, min(maxFrames, frames)))
 
 	s := &r.Scene
-	if page := r.page(*s); s.OnPaper() {
+	if page := r.blankPage(); s.OnPaper() {
 		s.Size, s.DPI = [2]int{int(page.W), int(page.H)}, page.DPI
 		s.Paper = [2]float64{}
 	}
 	if even := [2]int{s.Size[0] + s.Size[0]%2, s.Size[1] + s.Size[1]%2}; even != s.Size && r.format.video {
 		s.Size = even
-		r.notes = append(r.notes, advice.New(fmt.Sprintf("a video needs even sides, so it is %d × %d", even[0], even[1])))
+		cause := fmt.Sprintf("a video needs even sides, so it is %d × %d", even[0], even[1])
+		r.adjustments = append(r.adjustments, advice.New(cause))
 	}
 	if s.Background == "none" && r.format.opaque {
 		s.Background = ""
-		r.notes = append(r.notes,
+		r.adjustments = append(r.adjustments,
 			advice.New("a video cannot be transparent, so it has the theme's background", advice.Set("format", "apng")))
 	}
 }
 
-// resolveLengths finds what takes a drawing to know: the edge for a count of pieces, and
-// how many edge lengths an outline in mm is wide.
-func (r *resolved) resolveLengths(ctx context.Context, painter *figure.Painter, foresee func(float64)) (err error) {
-	if r.Pieces != 0 {
-		if err := r.chooseEdge(ctx, &painter.Planes, foresee); err != nil {
-			return err
-		}
-	}
-	if r.OutlineMM == 0 {
-		return nil
-	}
+// resolveOutline gives the scene the outline that the request has in mm, converted to edge lengths.
+func (r *resolved) resolveOutline() (err error) {
 	edgeMM := r.EdgeMM
 	switch {
 	case edgeMM != 0:
@@ -182,14 +178,14 @@ func (r *resolved) resolveLengths(ctx context.Context, painter *figure.Painter, 
 		return advice.New(fmt.Sprintf("an outline of %g mm needs a true size", r.OutlineMM),
 			advice.Set("size", "A4"), advice.Set("edge-mm", "12"), advice.Say("give the width in edge lengths"))
 	case r.makesPieces():
-		p, err := piecesOf(*r, &painter.Planes)
+		p, err := r.pieces()
 		if err != nil {
 			return err
 		}
-		sheet := newSheet(*r, p)
-		edgeMM = sheet.scale * sheet.UnitMM()
+		page := r.streamedPage(p)
+		edgeMM = page.scale * page.UnitMM()
 	default:
-		page, _ := r.record(painter, r.Scene, false)
+		page, _ := r.record(false)
 		var first firstTiling
 		page.Draw(&first)
 		if first.picture == nil {

@@ -10,58 +10,57 @@ import (
 // loop is half-edges that follow one another and end where they began.
 type loop []int32
 
-// borders returns the edges that have a piece on one side only. Each board, a set
-// of pieces joined along edges, has one rim: its loop of the greatest area. Its
-// other loops lie round holes, or along a seam that does not close.
+// borders returns the edges that have a piece on one side only. Each connected component of the pieces
+// has one rim: its loop of the greatest area. Its other loops lie round holes, or along a seam that does not close.
 func (g *graph) borders() (rims, others []loop) {
-	for _, edges := range g.boards() {
+	for _, edges := range g.components() {
 		loops := g.loops(edges)
 		if len(loops) == 0 {
 			continue
 		}
-		widest, most := 0, g.area(loops[0])
+		largest, maxArea := 0, g.area(loops[0])
 		for i, l := range loops {
-			if area := g.area(l); area > most {
-				widest, most = i, area
+			if area := g.area(l); area > maxArea {
+				largest, maxArea = i, area
 			}
 		}
-		rims = append(rims, loops[widest])
-		others = append(others, slices.Delete(loops, widest, widest+1)...)
+		rims = append(rims, loops[largest])
+		others = append(others, slices.Delete(loops, largest, largest+1)...)
 	}
 	return rims, others
 }
 
-// boards returns, for each board, its half-edges that have no twin.
-func (g *graph) boards() (boards [][]int32) {
+// components returns, for each set of pieces that are joined along edges, its half-edges that have no twin.
+func (g *graph) components() (components [][]int32) {
 	seen := make([]bool, g.pieces())
-	var waiting []int32
+	var queue []int32
 	for start := range g.pieces() {
 		if seen[start] {
 			continue
 		}
 		seen[start] = true
-		waiting = append(waiting[:0], start)
+		queue = append(queue[:0], start)
 		var border []int32
-		for i := 0; i < len(waiting); i++ {
-			f := waiting[i]
+		for i := 0; i < len(queue); i++ {
+			f := queue[i]
 			for h := g.first[f]; h < g.first[f+1]; h++ {
 				if g.twin[h] < 0 {
 					border = append(border, h)
 				} else if !seen[g.across(h)] {
 					seen[g.across(h)] = true
-					waiting = append(waiting, g.across(h))
+					queue = append(queue, g.across(h))
 				}
 			}
 		}
-		boards = append(boards, border)
+		components = append(components, border)
 	}
-	return boards
+	return components
 }
 
-// loops splits a board's border into loops that pass no vertex twice. As many of
+// loops splits a component's border into loops that pass no vertex twice. As many of
 // its half-edges leave each vertex as arrive, so a walk can stop only at its start.
 func (g *graph) loops(border []int32) (loops []loop) {
-	// Those that leave a vertex are a linked list of places in border, plus one.
+	// The half-edges that leave a vertex are a linked list of indices into border, plus one.
 	leaving := make(map[int32]int32, len(border))
 	following := make([]int32, len(border))
 	for i, h := range border {
@@ -104,11 +103,11 @@ func (g *graph) area(l loop) float64 {
 func (g *graph) depths(rims []loop) []int32 {
 	const unknown = -1
 	depth := slices.Repeat([]int32{unknown}, int(g.pieces()))
-	waiting := make([]int32, 0, g.pieces())
+	queue := make([]int32, 0, g.pieces())
 	reach := func(f, d int32) {
 		if depth[f] == unknown {
 			depth[f] = d
-			waiting = append(waiting, f)
+			queue = append(queue, f)
 		}
 	}
 	for _, rim := range rims {
@@ -116,8 +115,8 @@ func (g *graph) depths(rims []loop) []int32 {
 			reach(g.piece[h], 0)
 		}
 	}
-	for i := 0; i < len(waiting); i++ {
-		f := waiting[i]
+	for i := 0; i < len(queue); i++ {
+		f := queue[i]
 		for h := g.first[f]; h < g.first[f+1]; h++ {
 			if g.twin[h] >= 0 {
 				reach(g.across(h), depth[f]+1)

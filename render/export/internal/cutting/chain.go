@@ -8,8 +8,7 @@ import (
 	"krinkle/engine"
 )
 
-// side is a run of edges between the same two pieces: the half-edges from first
-// to last of the deeper one.
+// side is a run of edges between the same two pieces: the deeper piece's half-edges from first to last.
 type side struct{ first, last int32 }
 
 // chainer cuts the sides between pieces.
@@ -22,7 +21,7 @@ type chainer struct {
 	// and 2s + 1 where it stops.
 	ends groups
 	done []bool // for each side
-	// For each piece, how many of its sides are uncut, and how many of those hold it.
+	// open counts each piece's uncut sides, and holds counts the uncut sides that it shares with shallower pieces.
 	open, holds []int32
 }
 
@@ -31,13 +30,7 @@ type chainer struct {
 const lookAhead = 1
 
 func newChainer(g *graph, depth []int32, plan *Plan) *chainer {
-	c := &chainer{
-		graph: g,
-		plan:  plan,
-		depth: depth,
-		open:  make([]int32, g.pieces()),
-		holds: make([]int32, g.pieces()),
-	}
+	c := &chainer{graph: g, plan: plan, depth: depth, open: make([]int32, g.pieces()), holds: make([]int32, g.pieces())}
 	for h := range int32(len(g.tail)) {
 		if !c.owns(h) {
 			continue
@@ -151,13 +144,12 @@ func (c *chainer) start(f int32) (best int32) {
 	return best
 }
 
-// onward returns the end at a vertex of the deepest safe side there, if that is
-// deep enough.
-func (c *chainer) onward(v, least int32) (best int32, ok bool) {
+// onward returns the deepest safe side at a vertex, by its end there, unless the side is shallower than minDepth.
+func (c *chainer) onward(v, minDepth int32) (best int32, ok bool) {
 	for _, end := range c.ends.of(v) {
-		if c.safe(end/2) && c.depthOf(end/2) >= least {
+		if c.safe(end/2) && c.depthOf(end/2) >= minDepth {
 			best, ok = end, true
-			least = c.depthOf(end/2) + 1
+			minDepth = c.depthOf(end/2) + 1
 		}
 	}
 	return best, ok

@@ -1,8 +1,8 @@
 // Package cutting chains the edges of pieces, each once, in an order that is safe
 // on a laser cutter: no cut falls in material that has already come free.
 //
-// A piece's depth is the number of pieces between it and the rim. A side that it
-// shares with a shallower piece holds it. The one rule is that a piece's last hold
+// The rim is the outer border of the pieces, and a piece's depth is the number of pieces between it and the rim.
+// A hold is a side that a piece shares with a shallower piece. The one rule is that a piece's last hold
 // is the last of its sides to be cut. So every unfinished piece hangs, hold by
 // hold, from the sheet, and only single pieces ever fall. Holes are cut first,
 // then the pieces from the deepest outward, and the rim last.
@@ -13,9 +13,10 @@ import (
 	"iter"
 
 	"krinkle/engine"
+	"krinkle/render/export/internal/measure"
 )
 
-// Plan is the chains to cut, in order.
+// Plan is the chains to cut, in order. A chain is a path that the cutter follows without lifting.
 type Plan struct {
 	vertices []engine.Point
 	// Chain i is the vertices numbered path[ends[i-1]:ends[i]].
@@ -24,17 +25,17 @@ type Plan struct {
 	via []Step
 }
 
-// Step is an edge of the outlines, numbered through all of them in turn: as it is if the
-// cut follows the outline, and else with its bits flipped.
+// Step names one edge of a chain. The edges are numbered through all the outlines in turn. A step is that number if
+// the cut runs the way of the outline, and else the number with its bits flipped.
 type Step int32
 
 // Edge returns the edge's number, and whether the cut runs against its outline.
 func (s Step) Edge() (number int, against bool) { return int(max(s, ^s)), s < 0 }
 
-// The shares of the time that have gone when the graph is read, and when it is paired.
+// The progress that has been made once the outlines are read, and once their edges are paired.
 const (
-	readShare   = 0.5
-	pairedShare = 0.7
+	readProgress   = 0.5
+	pairedProgress = 0.7
 )
 
 // New plans the cutting of some outlines, which have so many vertices in all. It
@@ -46,10 +47,10 @@ func New(ctx context.Context, outlines iter.Seq[[]engine.Point], vertices int, p
 			return nil, ctx.Err()
 		}
 		g.add(outline)
-		progress(readShare * float64(len(g.tail)) / float64(vertices))
+		progress(readProgress * float64(len(g.tail)) / float64(vertices))
 	}
 	g.pair()
-	progress(pairedShare)
+	progress(pairedProgress)
 
 	plan := &Plan{vertices: g.vertices}
 	rims, holes := g.borders()
@@ -62,7 +63,7 @@ func New(ctx context.Context, outlines iter.Seq[[]engine.Point], vertices int, p
 			return nil, ctx.Err()
 		}
 		c.finish(piece)
-		progress(pairedShare + (1-pairedShare)*float64(i)/float64(g.pieces()))
+		progress(pairedProgress + (1-pairedProgress)*float64(i)/float64(g.pieces()))
 	}
 	for _, rim := range rims {
 		plan.addLoop(g, rim)
@@ -70,8 +71,13 @@ func New(ctx context.Context, outlines iter.Seq[[]engine.Point], vertices int, p
 	return plan, nil
 }
 
-// Vertices returns the number of vertices in all chains.
-func (p *Plan) Vertices() int { return len(p.path) }
+// Length returns the length of all the chains.
+func (p *Plan) Length() (length float64) {
+	for chain := range p.Chains() {
+		length += measure.Length(chain)
+	}
+	return length
+}
 
 // Chains yields the chains, with their steps. The points are reused, and may be changed.
 func (p *Plan) Chains() iter.Seq2[[]engine.Point, []Step] {

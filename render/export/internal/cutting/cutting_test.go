@@ -75,10 +75,10 @@ func plan(t *testing.T, outlines [][]engine.Point) cuts {
 	return c
 }
 
-// loose counts the cuts that fall in free material. It runs the job backward,
+// unsafe counts the cuts that fall in free material. It runs the job backward,
 // gluing: each cut must then join its pieces to the sheet. Only the edges of the
 // last chain lie along the sheet; other unshared ones lie along a hole.
-func (c cuts) loose(pieces int) (count int) {
+func (c cuts) unsafe(pieces int) (count int) {
 	sheet := pieces
 	root := make([]int, pieces+1)
 	for i := range root {
@@ -129,8 +129,8 @@ func TestNoCutFallsInFreeMaterial(t *testing.T) {
 	for _, words := range all {
 		outlines := pieces(t, words)
 		c := plan(t, outlines)
-		if loose := c.loose(len(outlines)); loose > 0 {
-			t.Errorf("%s: %d cuts fall in free material", words, loose)
+		if unsafe := c.unsafe(len(outlines)); unsafe > 0 {
+			t.Errorf("%s: %d cuts fall in free material", words, unsafe)
 		}
 		if len(c.chains) > len(outlines)*5/4+2 {
 			t.Errorf("%s: %d chains for %d pieces", words, len(c.chains), len(outlines))
@@ -142,7 +142,7 @@ func TestTheCheckNoticesWorkingInward(t *testing.T) {
 	outlines := pieces(t, "2/5 rows=8")
 	c := plan(t, outlines)
 	slices.Reverse(c.chains[:len(c.chains)-1])
-	if c.loose(len(outlines)) == 0 {
+	if c.unsafe(len(outlines)) == 0 {
 		t.Error("working inward passed as safe")
 	}
 }
@@ -153,8 +153,8 @@ func TestHolesComeFirstAndTheRimLast(t *testing.T) {
 	if hole, rim := c.chains[0], c.chains[len(c.chains)-1]; len(hole) != 4 || len(rim) != 28 {
 		t.Errorf("the first chain has %d edges and the last %d, want 4 and 28", len(hole), len(rim))
 	}
-	if loose := c.loose(len(ring)); loose > 0 {
-		t.Errorf("%d cuts fall in free material", loose)
+	if unsafe := c.unsafe(len(ring)); unsafe > 0 {
+		t.Errorf("%d cuts fall in free material", unsafe)
 	}
 }
 
@@ -169,8 +169,8 @@ func TestFoldedTilesAreStillCutOnce(t *testing.T) {
 func TestDerivedTilingsAreCutSafely(t *testing.T) {
 	for _, words := range []string{"3/8 morph=-0.5", "2/5 morph=1 offset=true", "3/8 n=25 sectors=5", "3/8 middle=ZHK"} {
 		outlines := pieces(t, words+" rows=2")
-		if loose := plan(t, outlines).loose(len(outlines)); loose != 0 {
-			t.Errorf("%s: %d cuts fall in free material", words, loose)
+		if unsafe := plan(t, outlines).unsafe(len(outlines)); unsafe != 0 {
+			t.Errorf("%s: %d cuts fall in free material", words, unsafe)
 		}
 	}
 }

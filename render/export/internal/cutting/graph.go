@@ -12,14 +12,14 @@ import (
 // half-edges take a few hundred megabytes.
 type graph struct {
 	vertices []engine.Point
-	// table finds a vertex by its place. It holds vertex numbers plus one.
+	// table is a spatial hash that finds a vertex by its position. It holds vertex numbers plus one.
 	table []int32
 
 	// Piece f has the half-edges from first[f] up to first[f+1].
 	first []int32
 	tail  []int32
 	piece []int32
-	// twin is the half-edge that runs back along the same edge, alone or repeated.
+	// twin is the half-edge that runs back along the same edge, or else the constant alone or repeated.
 	twin []int32
 }
 
@@ -34,7 +34,7 @@ const (
 	// rounding 10⁹ edges from the origin and below the closest distinct vertices.
 	weld = 4e-6
 	// square is the side of the table's squares. It is no round number, so that
-	// few vertices lie on the border of one.
+	// few vertices lie on a square's border.
 	square = 0.00137
 )
 
@@ -64,7 +64,7 @@ func (g *graph) slot(x, y int64) int {
 	return int(hash>>32) & (len(g.table) - 1)
 }
 
-// probe returns the vertex at p among those filed under a square, or else the
+// probe returns the vertex at p among the vertices filed under a square, or else the
 // free slot where that square's list ends.
 func (g *graph) probe(x, y int64, p engine.Point) (vertex int32, free int) {
 	slot := g.slot(x, y)
@@ -107,7 +107,7 @@ func (g *graph) head(h int32) int32 { return g.tail[g.next(h)] }
 // across returns the piece on the other side of a half-edge that has a twin.
 func (g *graph) across(h int32) int32 { return g.piece[g.twin[h]] }
 
-// pair finds the twins. An edge has them only if two pieces run along it, one
+// pair finds the twins. An edge has twins only if two pieces run along it, one
 // each way, and no third does.
 func (g *graph) pair() {
 	g.table = nil

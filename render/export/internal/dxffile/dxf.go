@@ -9,37 +9,36 @@ import (
 
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/decimal"
+	"krinkle/render/export/internal/writer"
 )
 
 type file struct {
 	*bufio.Writer
-	page     canvas.Page
-	polyline func(points []canvas.Point, layer, closed string)
-	layers   []string
-	line     []byte
-	handles  int // how many have been given out
+	page    writer.Page
+	layers  []string // of the open groups
+	line    []byte
+	handles int // the last handle, or id of an object, that has been given out
 }
 
 const (
 	places = 5
-	// WithinMM is how far a polyline may stray from its curve.
-	WithinMM = 0.005
-	// VertexBytes is about the size of one in a file.
+	// ToleranceMM is how far a polyline may stray from its curve.
+	ToleranceMM = 0.005
+	// VertexBytes is about the size of a vertex in a file.
 	VertexBytes = 50
 )
 
-func newFile(w io.Writer, page canvas.Page) *file {
-	return &file{Writer: bufio.NewWriterSize(w, 1<<16), page: page, layers: []string{"0"}}
-}
-
-// Write12 writes release 12, which every cutter reads. That release has no units,
-// though many readers heed those of the header.
-func Write12(w io.Writer, page canvas.Page) error {
-	f := newFile(w, page)
-	f.polyline = f.polyline12
-	f.pairs("999", "Krinkle: "+page.Title)
-	f.section("HEADER", func() { f.header("AC1009") })
-	f.section("ENTITIES", func() { page.Draw(f) })
+// Write writes release 2000 if the page asks for it. Otherwise it writes release 12, which every
+// cutter reads. That release has no units, though many readers heed the units in the header.
+func Write(w io.Writer, page writer.Page) error {
+	f := &file{Writer: bufio.NewWriterSize(w, 1<<16), page: page, layers: []string{"0"}}
+	if page.Release == 2000 {
+		f.write2000()
+	} else {
+		f.pairs("999", "Krinkle: "+page.Title)
+		f.section("HEADER", func() { f.header("AC1009") })
+		f.section("ENTITIES", func() { page.Trace(f) })
+	}
 	f.pairs("0", "EOF")
 	return f.Flush()
 }
@@ -90,20 +89,22 @@ func (f *file) Path(points []canvas.Point, s canvas.Style) {
 		closed = "1"
 	}
 	if s.Cubic {
-		points = canvas.Flatten(nil, points, s.IsClosed(), WithinMM)
+		points = canvas.Flatten(nil, points, s.IsClosed(), ToleranceMM)
 	}
-	f.polyline(points, f.layers[len(f.layers)-1], closed)
+	if layer := f.layers[len(f.layers)-1]; f.page.Release == 2000 {
+		f.polyline2000(points, layer, closed)
+	} else {
+		f.polyline12(points, layer, closed)
+	}
 }
 
 func (f *file) Text(canvas.Point, string, canvas.Font) {}
-
-func (f *file) Field(box canvas.Rect, field canvas.Field) { field.Trace(f, box) }
 
 func (f *file) Begin(g canvas.Group) { f.layers = append(f.layers, layerName(g)) }
 
 func (f *file) End() { f.layers = f.layers[:len(f.layers)-1] }
 
-// colorOf returns the colour number of a layer: blue for marks, and red for cuts.
+// colorOf returns the colour number of a layer: blue for the pieces' numbers, and red for cuts.
 func colorOf(layer string) string {
 	if layer == "NUMBERS" {
 		return "5"

@@ -2,7 +2,6 @@ package dxffile
 
 import (
 	"fmt"
-	"io"
 	"slices"
 	"strconv"
 
@@ -22,15 +21,21 @@ const (
 	handleSeed = "10000000"
 )
 
-// Write2000 writes release 2000, which has units and LWPOLYLINE. It declares the
-// layers that it is told of; readers add any other by themselves.
-func Write2000(w io.Writer, page canvas.Page, groupNames []string) error {
-	layers := []string{"0"}
-	for _, name := range groupNames {
-		layers = append(layers, layerName(canvas.Group{Name: name}))
-	}
-	f := newFile(w, page)
-	f.polyline, f.handles = f.polyline2000, namedHandles
+// layerList is a canvas that keeps only the layer of each group.
+type layerList []string
+
+func (l *layerList) Begin(g canvas.Group)                   { *l = append(*l, layerName(g)) }
+func (l *layerList) End()                                   {}
+func (l *layerList) Path([]canvas.Point, canvas.Style)      {}
+func (l *layerList) Text(canvas.Point, string, canvas.Font) {}
+func (l *layerList) Field(box canvas.Rect, f canvas.Field)  { f.Trace(l, box) }
+
+// write2000 writes the sections of release 2000, which has units and LWPOLYLINE.
+// It draws the page twice, since the layers are declared first.
+func (f *file) write2000() {
+	layers := layerList{"0"}
+	f.page.Draw(&layers)
+	f.handles = namedHandles
 	f.section("HEADER", func() {
 		f.header("AC1015")
 		f.pairs("9", "$HANDSEED", "5", handleSeed)
@@ -41,10 +46,8 @@ func Write2000(w io.Writer, page canvas.Page, groupNames []string) error {
 		f.block("*Model_Space", modelSpace)
 		f.block("*Paper_Space", paperSpace)
 	})
-	f.section("ENTITIES", func() { page.Draw(f) })
+	f.section("ENTITIES", func() { f.page.Trace(f) })
 	f.section("OBJECTS", f.objects)
-	f.pairs("0", "EOF")
-	return f.Flush()
 }
 
 func (f *file) handle() string {

@@ -5,47 +5,42 @@ package giffile
 
 import (
 	"bufio"
+	"cmp"
 	"compress/lzw"
-	"context"
 	"encoding/binary"
 	"image"
 	"image/color"
 	"io"
+	"maps"
+	"slices"
 
 	"krinkle/render/canvas"
+	"krinkle/render/export/internal/writer"
 	"krinkle/render/raster"
 )
 
-// Samples is how many frames the palette is chosen from, before any is written.
-const Samples = 7
+// samples is how many frames the palette is chosen from, before any frame is written.
+const samples = 7
 
 // bandPixels trades memory against how often a frame's drawing is replayed.
 const bandPixels = 1 << 23
 
 type file struct {
 	*bufio.Writer
-	ctx     context.Context
-	painted func(frames float64)
+	film    writer.Film
+	painted float64 // how many frames, counting the samples
 	canvas  raster.Canvas
 	pixels  []uint8
 	palette color.Palette
 	indices map[color.RGBA]uint8
 }
 
-// Write writes one page, measured in pixels, for each delay in centiseconds.
-// Pixels that are less than half covered become transparent.
-func Write(
-	ctx context.Context, w io.Writer, delays []int, frame func(i int) canvas.Page, progress func(float64),
-) error {
-	done := 0.0
-	f := &file{Writer: bufio.NewWriterSize(w, 1<<16), ctx: ctx, indices: map[color.RGBA]uint8{}}
-	f.painted = func(frames float64) {
-		done += frames
-		progress(done / float64(Samples+len(delays)))
-	}
+// Write writes a film whose delays are whole centiseconds. Pixels that are less than half covered become transparent.
+func Write(w io.Writer, film writer.Film) error {
+	f := &file{Writer: bufio.NewWriterSize(w, 1<<16), film: film, indices: map[color.RGBA]uint8{}}
 	counts := map[color.RGBA]int{}
-	for s := range Samples {
-		page := frame(s * (len(delays) - 1) / (Samples - 1))
+	for s := range samples {
+		page := film.Frame(s * (len(film.Delays) - 1) / (samples - 1))
 		err := f.eachBand(page, func(band *image.RGBA) error {
 			eachRun(band, func(c color.RGBA, from, to int) { counts[c] += to - from })
 			return nil
@@ -54,13 +49,13 @@ func Write(
 			return err
 		}
 	}
-	f.palette = choose(counts)
-	for i, delay := range delays {
-		page := frame(i)
+	f.palette = choosePalette(counts)
+	for i, delay := range film.Delays {
+		page := film.Frame(i)
 		if i == 0 {
 			f.header(page)
 		}
-		if err := f.frame(page, delay); err != nil {
+		if err := f.frame(page, 100*delay.Num/delay.Den); err != nil {
 			return err
 		}
 	}
@@ -77,6 +72,7 @@ func (f *file) putNumbers(numbers ...int) {
 	}
 }
 
+// eachBand paints a page one band of rows at a time, from the top, and visits each band.
 func (f *file) eachBand(page canvas.Page, visit func(*image.RGBA) error) error {
 	width, height := int(page.W), int(page.H)
 	rows := min(height, bandPixels/width)
@@ -84,7 +80,7 @@ func (f *file) eachBand(page canvas.Page, visit func(*image.RGBA) error) error {
 		f.pixels = make([]uint8, 4*width*rows)
 	}
 	for top := 0; top < height; top += rows {
-		if err := f.ctx.Err(); err != nil {
+		if err := f.film.Err(); err != nil {
 			return err
 		}
 		area := image.Rect(0, top, width, min(top+rows, height))
@@ -95,7 +91,8 @@ func (f *file) eachBand(page canvas.Page, visit func(*image.RGBA) error) error {
 		if err := visit(band); err != nil {
 			return err
 		}
-		f.painted(float64(area.Dy()) / page.H)
+		f.painted += float64(area.Dy()) / page.H
+		f.film.Progress(f.painted / float64(samples+len(f.film.Delays)))
 	}
 	return nil
 }
@@ -136,7 +133,7 @@ func (f *file) frame(page canvas.Page, delay int) error {
 		_, err := compressor.Write(f.indexed(band))
 		return err
 	})
-	// Errors of these two stay in the file's buffer.
+	// An error in closing or flushing stays in the file's buffer.
 	_ = compressor.Close()
 	_ = blocks.Flush()
 	f.put(0)
@@ -172,4 +169,48 @@ func (b blockWriter) Write(data []byte) (written int, err error) {
 		written += len(block)
 	}
 	return written, err
+}
+
+// eachRun visits runs of equal pixels, as opaque or wholly transparent colours.
+func eachRun(img *image.RGBA, visit func(c color.RGBA, from, to int)) {
+	at := func(p int) [4]uint8 { return [4]uint8(img.Pix[4*p:]) }
+	for to := 0; to < len(img.Pix)/4; {
+		from := to
+		for to < len(img.Pix)/4 && at(to) == at(from) {
+			to++
+		}
+		var c color.RGBA
+		if p := at(from); p[3] >= 128 {
+			straight := func(v uint8) uint8 { return uint8(min(255, int(v)*255/int(p[3]))) }
+			c = color.RGBA{R: straight(p[0]), G: straight(p[1]), B: straight(p[2]), A: 255}
+		}
+		visit(c, from, to)
+	}
+}
+
+// choosePalette takes the commonest colour, and then again and again the colour that is worst served: by its distance
+// from the nearest colour taken, times its count.
+func choosePalette(counts map[color.RGBA]int) color.Palette {
+	key := func(c color.RGBA) int { return int(c.R)<<24 | int(c.G)<<16 | int(c.B)<<8 | int(c.A) }
+	colors := slices.SortedFunc(maps.Keys(counts), func(a, b color.RGBA) int {
+		return cmp.Or(counts[b]-counts[a], key(a)-key(b))
+	})
+	loss, weights := make([]int, len(colors)), make([]int, len(colors))
+	for i, c := range colors {
+		loss[i], weights[i] = 1<<62, counts[c]
+	}
+	var palette color.Palette
+	for next := 0; len(palette) < 256 && loss[next] > 0; {
+		taken := colors[next]
+		palette = append(palette, taken)
+		for i, c := range colors {
+			r := int(c.R) - int(taken.R)
+			g := int(c.G) - int(taken.G)
+			b := int(c.B) - int(taken.B)
+			a := int(c.A) - int(taken.A)
+			loss[i] = min(loss[i], (r*r+g*g+b*b+16*a*a)*weights[i])
+		}
+		next = slices.Index(loss, slices.Max(loss))
+	}
+	return palette
 }

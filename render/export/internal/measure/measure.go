@@ -8,7 +8,7 @@ import (
 	"krinkle/engine"
 )
 
-// grid files numbered points in squares, to find those near another.
+// grid is a spatial hash: it files numbered points in squares, to find the neighbours of a point.
 type grid struct {
 	side    float64
 	squares map[[2]int64][]int32
@@ -25,7 +25,7 @@ func (g grid) add(p engine.Point, number int) {
 	g.squares[key] = append(g.squares[key], int32(number))
 }
 
-// near visits every point within a square's side of p, and some further off.
+// near visits every point within a square's side of p, and some points further off.
 func (g grid) near(p engine.Point, visit func(number int)) {
 	key := g.square(p)
 	for around := range int64(9) {
@@ -44,4 +44,17 @@ func cornerOf(outline []engine.Point, i int) corner {
 	in := at.Sub(outline[(i+n-1)%n])
 	out := outline[(i+1)%n].Sub(at)
 	return corner{at: at, in: in.Scale(1 / in.Len()), out: out.Scale(1 / out.Len())}
+}
+
+// Length returns the length of an open path.
+func Length(path []engine.Point) (length float64) {
+	for i, p := range path[1:] {
+		length += p.Sub(path[i]).Len()
+	}
+	return length
+}
+
+// Perimeter returns the length of a closed outline.
+func Perimeter(outline []engine.Point) float64 {
+	return Length(outline) + outline[0].Sub(outline[len(outline)-1]).Len()
 }

@@ -11,8 +11,8 @@ import (
 // maxEdges is how many edges Overlapping compares before it gives up.
 const maxEdges = 1 << 20
 
-// shrinkage is how far outlines are drawn in. Pieces that only touch then stand
-// apart, and the edges of those that overlap cross.
+// shrinkage is how far outlines are moved inward. Pieces that only touch then stand
+// apart, and the edges of overlapping pieces cross.
 const shrinkage = 2e-6
 
 type segment struct {
@@ -29,11 +29,11 @@ func (s segment) crosses(t segment) bool {
 
 // Overlapping counts the pieces, all of about one size, that overlap another or
 // themselves. It looks only at edges that begin at a suspect point, and is not
-// ok if there are too many of those.
+// ok if there are too many such edges.
 func Overlapping(outlines iter.Seq[[]engine.Point], suspect func(engine.Point) bool) (count int, ok bool) {
 	var segments []segment
 	middles := newGrid(1.05)
-	spoiled := map[int]bool{}
+	overlapping := map[int]bool{}
 	piece := 0
 	for outline := range outlines {
 		for i, p := range outline {
@@ -43,12 +43,12 @@ func Overlapping(outlines iter.Seq[[]engine.Point], suspect func(engine.Point) b
 			if len(segments) == maxEdges {
 				return 0, false
 			}
-			s := segment{a: drawnIn(outline, i, piece), b: drawnIn(outline, i+1, piece), piece: piece}
+			s := segment{a: inset(outline, i, piece), b: inset(outline, i+1, piece), piece: piece}
 			middle := s.a.Lerp(s.b, 0.5)
 			middles.near(middle, func(j int) {
 				if other := segments[j]; s.crosses(other) {
-					spoiled[piece] = true
-					spoiled[other.piece] = true
+					overlapping[piece] = true
+					overlapping[other.piece] = true
 				}
 			})
 			middles.add(middle, len(segments))
@@ -56,12 +56,12 @@ func Overlapping(outlines iter.Seq[[]engine.Point], suspect func(engine.Point) b
 		}
 		piece++
 	}
-	return len(spoiled), true
+	return len(overlapping), true
 }
 
-// drawnIn returns vertex i of an outline whose edges are all moved inward. Each
+// inset returns vertex i of an outline whose edges are all moved inward. Each
 // piece is also nudged its own way, by less, so that no two lie exactly alike.
-func drawnIn(outline []engine.Point, i, piece int) engine.Point {
+func inset(outline []engine.Point, i, piece int) engine.Point {
 	c := cornerOf(outline, i)
 	inward := c.in.Add(c.out).Rotate(engine.Point{Y: 1})
 	mitre := inward.Scale(1 / max(1+c.in.Dot(c.out), 1e-9))

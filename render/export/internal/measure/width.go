@@ -7,19 +7,18 @@ import (
 	"krinkle/render/canvas"
 )
 
-// level is the cosine under which a chord counts as square to an edge.
-const level = 1e-7
+// epsilon is the cosine under which a chord counts as perpendicular to an edge, and the length that counts as 0.
+const epsilon = 1e-7
 
-// Neck is a place where an outline is narrow.
+// Neck is a place where an outline is narrow: a chord across its inside that no small slide of its ends would
+// shorten.
 type Neck struct {
 	Width  float64
 	Middle engine.Point
 }
 
-// Narrowest returns the width of a simple outline at its narrowest: the shortest
-// chord across the inside that no small slide of its ends would shorten. So a
-// pointed tip, which has no width, does not count. Where there is no such chord,
-// as in a triangle, it is the least height over an edge.
+// Narrowest returns the width of the narrowest neck of a simple outline. A pointed tip is no neck. Where there is no
+// neck, as in a triangle, it returns the least height over an edge.
 func Narrowest(outline []engine.Point) float64 {
 	bounds := canvas.Bounds(outline)
 	longest := 0.0
@@ -39,11 +38,7 @@ func Narrowest(outline []engine.Point) float64 {
 // NeckUnder returns the narrowest neck of a simple outline. If none is under limit, only the width is set, to limit.
 func NeckUnder(outline []engine.Point, limit float64) Neck {
 	// Long edges are cut up, so that each point has few others near it.
-	perimeter := 0.0
-	for i, p := range outline {
-		perimeter += outline[(i+1)%len(outline)].Sub(p).Len()
-	}
-	longest := max(limit/2, perimeter/float64(len(outline)))
+	longest := max(limit/2, Perimeter(outline)/float64(len(outline)))
 	var even []engine.Point
 	for i, p := range outline {
 		next := outline[(i+1)%len(outline)]
@@ -55,7 +50,7 @@ func NeckUnder(outline []engine.Point, limit float64) Neck {
 	return shortestNeck(even, limit, longest)
 }
 
-// shortestNeck returns the shortest neck, or one as wide as reach if none is shorter.
+// shortestNeck returns the shortest neck, or a neck as wide as reach if none is shorter.
 // No edge is longer than longest.
 func shortestNeck(outline []engine.Point, reach, longest float64) Neck {
 	corners := make([]corner, len(outline))
@@ -82,7 +77,7 @@ func shortestNeck(outline []engine.Point, reach, longest float64) Neck {
 			if next == len(outline) {
 				next = 0
 			}
-			if !abreast(&from, v, outline[next].Sub(from.at), reach+longest) {
+			if !mayHoldNeck(&from, v, outline[next].Sub(from.at), reach+longest) {
 				continue
 			}
 			if width := neckTo(from, corners[j], corners[next]); width < best.Width {
@@ -94,28 +89,28 @@ func shortestNeck(outline []engine.Point, reach, longest float64) Neck {
 	return best
 }
 
-// abreast reports whether an edge, given by its ends as seen from a corner, may hold the other end of a neck.
+// mayHoldNeck reports whether an edge, given by its ends as seen from a corner, may hold the other end of a neck.
 // Most nearby edges lie wholly ahead of the corner, or wholly behind it. No end is further off than reach.
-func abreast(from *corner, a, b engine.Point, reach float64) bool {
-	slack := 2 * level * reach
+func mayHoldNeck(from *corner, a, b engine.Point, reach float64) bool {
+	slack := 2 * epsilon * reach
 	inA, inB, outA, outB := from.in.Dot(a), from.in.Dot(b), from.out.Dot(a), from.out.Dot(b)
 	ahead := inA > slack && inB > slack && outA > slack && outB > slack
 	behind := inA < -slack && inB < -slack && outA < -slack && outB < -slack
 	return !ahead && !behind
 }
 
-// neckTo returns the width of the neck from a corner to the edge between two others, or infinity if there is none.
+// neckTo returns the width of the neck from a corner to the edge between two other corners, or infinity if there is none.
 func neckTo(from, a, b corner) float64 {
 	foot := from.at.Nearest(a.at, b.at)
 	width := foot.Sub(from.at).Len()
 	// Inside an edge, the outline is a corner that does not turn.
 	to := corner{at: foot, in: a.out, out: a.out}
 	for _, end := range [2]corner{a, b} {
-		if end.at.Sub(foot).Len() < level {
+		if end.at.Sub(foot).Len() < epsilon {
 			to = end
 		}
 	}
-	if width < level || !isNeck(from, to, foot.Sub(from.at).Scale(1/width)) {
+	if width < epsilon || !isNeck(from, to, foot.Sub(from.at).Scale(1/width)) {
 		return math.Inf(1)
 	}
 	return width
@@ -130,11 +125,11 @@ func isNeck(from, to corner, chord engine.Point) bool {
 }
 
 // facing reports whether d points squarely inward from an edge.
-func facing(edge, d engine.Point) bool { return math.Abs(edge.Dot(d)) < level && edge.Cross(d) > 0 }
+func facing(edge, d engine.Point) bool { return math.Abs(edge.Dot(d)) < epsilon && edge.Cross(d) > 0 }
 
 // juts reports whether a corner sticks into the piece, and reaches furthest in direction d.
 func juts(c corner, d engine.Point) bool {
-	return c.in.Cross(c.out) < -level && c.in.Dot(d) >= 0 && c.out.Dot(d) <= 0
+	return c.in.Cross(c.out) < -epsilon && c.in.Dot(d) >= 0 && c.out.Dot(d) <= 0
 }
 
 func leastHeight(outline []engine.Point) float64 {

@@ -20,8 +20,8 @@ const unicodeMap = `/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 1 begincodespacerange <0000> <FFFF> endcodespacerange
 %sendcmap CMapName currentdict /CMap defineresource pop end end`
 
-// embed writes the piece of a face that holds some characters, in rising order.
-// Each character's code is its own number.
+// embed writes the subset of a face that holds some characters, in rising order.
+// Each character's code is its Unicode code point.
 func (d *document) embed(face canvas.Face, characters []rune) (ref, error) {
 	subset := fpdf.UTF8CutFont(slices.Clone(face.TTF()), "\x00"+string(characters))
 	parsed, err := sfnt.Parse(subset)

@@ -12,9 +12,10 @@ import (
 
 // document writes numbered objects one after another, and remembers where each began.
 type document struct {
-	out     *bufio.Writer
-	written int64
-	offsets []int64 // object 1 first
+	out      *bufio.Writer
+	written  int64
+	offsets  []int64 // object 1 first
+	deflater *zlib.Writer
 }
 
 // Write counts the bytes. The buffer keeps the first error for finish to report.
@@ -63,11 +64,11 @@ func (d *document) stream(entries string, fill func(*bufio.Writer)) ref {
 	d.open(r)
 	d.put(fmt.Sprintf("<< /Length %v /Filter /FlateDecode %s>>\nstream\n", length, entries))
 	start := d.written
-	deflater, _ := zlib.NewWriterLevel(d, level) // fails only for a bad level
-	buffer := bufio.NewWriterSize(deflater, 1<<16)
+	d.deflater.Reset(d)
+	buffer := bufio.NewWriterSize(d.deflater, 1<<16)
 	fill(buffer)
 	_ = buffer.Flush()
-	_ = deflater.Close()
+	_ = d.deflater.Close()
 	size := d.written - start
 	d.put("\nendstream\nendobj\n")
 	d.define(length, fmt.Sprint(size))

@@ -1,5 +1,5 @@
 // Package pdffile writes a page as PDF, as a stream, with its fonts embedded. The
-// library fpdf only cuts the fonts down: its own writer holds a page in memory.
+// library fpdf only subsets the fonts: its own writer holds a page in memory.
 package pdffile
 
 import (
@@ -10,8 +10,11 @@ import (
 	"slices"
 	"strings"
 
+	"github.com/klauspost/compress/zlib"
+
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/decimal"
+	"krinkle/render/export/internal/writer"
 	"krinkle/render/scene"
 )
 
@@ -39,7 +42,7 @@ type content struct {
 
 // Write writes the page at its size, or scaled down to MaxMM. The file holds no
 // date, so that the same page gives the same bytes.
-func Write(w io.Writer, page canvas.Page) error {
+func Write(w io.Writer, page writer.Page) error {
 	c := &content{
 		points:     pointsPerMM * min(page.UnitMM(), MaxMM/max(page.W, page.H)),
 		height:     page.H,
@@ -48,14 +51,15 @@ func Write(w io.Writer, page canvas.Page) error {
 		characters: map[canvas.Face]map[rune]bool{},
 	}
 	d := &document{out: bufio.NewWriterSize(w, 1<<16)}
+	d.deflater, _ = zlib.NewWriterLevel(d, level) // fails only for a bad level
 	d.put("%PDF-1.4\n%\xe2\xe3\xcf\xd3\n")
-	carried := d.add(fmt.Sprintf("<< %s <%X> >>", scene.PDFKey, page.Scene))
+	embedded := d.add(fmt.Sprintf("<< %s <%X> >>", scene.PDFKey, page.Scene))
 	drawing := d.stream("", func(out *bufio.Writer) {
 		c.Writer = out
 		c.put("1 J 1 j") // round ends and joins
-		page.Draw(c)
+		page.Trace(c)
 	})
-	resources, err := c.resources(d)
+	used, err := c.resources(d)
 	if err != nil {
 		return err
 	}
@@ -66,10 +70,9 @@ func Write(w io.Writer, page canvas.Page) error {
 		trim := fmt.Sprintf("[%s %[1]s %s %s]", c.length(b), c.length(page.W-b), c.length(page.H-b))
 		boxes += " /BleedBox " + whole + " /TrimBox " + trim
 	}
-	sheet := d.add(fmt.Sprintf("<< /Type /Page /Parent %v %s /Contents %v /Resources %s >>", pages, boxes, drawing,
-		resources))
-	d.define(pages, fmt.Sprintf("<< /Type /Pages /Kids [%v] /Count 1 >>", sheet))
-	catalog := d.add(fmt.Sprintf("<< /Type /Catalog /Pages %v /Krinkle %v >>", pages, carried))
+	leaf := d.add(fmt.Sprintf("<< /Type /Page /Parent %v %s /Contents %v /Resources %s >>", pages, boxes, drawing, used))
+	d.define(pages, fmt.Sprintf("<< /Type /Pages /Kids [%v] /Count 1 >>", leaf))
+	catalog := d.add(fmt.Sprintf("<< /Type /Catalog /Pages %v /Krinkle %v >>", pages, embedded))
 	info := d.add(fmt.Sprintf("<< /Title %s /Creator (Krinkle) >>", hex("\ufeff"+page.Title)))
 	return d.finish(catalog, info)
 }
@@ -84,7 +87,7 @@ func (c *content) resources(d *document) (string, error) {
 		fmt.Fprintf(&fonts, "/F%d %v ", face, font)
 	}
 	for _, a := range slices.Sorted(maps.Keys(c.alphas)) {
-		fmt.Fprintf(&states, "/A%d << /ca %s /CA %[2]s >> ", a, share(a))
+		fmt.Fprintf(&states, "/A%d << /ca %s /CA %[2]s >> ", a, fraction(a))
 	}
 	return fmt.Sprintf("<< /Font << %s>> /ExtGState << %s>> >>", fonts.String(), states.String()), nil
 }
@@ -94,9 +97,10 @@ func (c *content) put(line string) { _, _ = c.WriteString(line + "\n") }
 
 func (c *content) length(x float64) string { return decimal.String(x*c.points, 3) }
 
-func share(channel uint8) string { return decimal.String(float64(channel)/255, 3) }
+// fraction writes a colour's channel as a number from 0 to 1.
+func fraction(channel uint8) string { return decimal.String(float64(channel)/255, 3) }
 
-func rgb(c canvas.Color) string { return share(c.R) + " " + share(c.G) + " " + share(c.B) }
+func rgb(c canvas.Color) string { return fraction(c.R) + " " + fraction(c.G) + " " + fraction(c.B) }
 
 func (c *content) setAlpha(a uint8) {
 	if a != c.alpha {
@@ -178,8 +182,6 @@ func (c *content) Text(at canvas.Point, text string, font canvas.Font) {
 	c.put(fmt.Sprintf("BT %s rg /F%d %s Tf %s %s Td %s Tj ET",
 		rgb(font.Color), font.Face, c.length(font.Size), c.length(at.X), c.length(c.height-at.Y), hex(text)))
 }
-
-func (c *content) Field(box canvas.Rect, field canvas.Field) { field.Trace(c, box) }
 
 func (c *content) Begin(g canvas.Group) {
 	c.setAlpha(255)

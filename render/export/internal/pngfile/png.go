@@ -20,6 +20,7 @@ import (
 	"github.com/klauspost/compress/flate"
 
 	"krinkle/render/canvas"
+	"krinkle/render/export/internal/writer"
 	"krinkle/render/raster"
 	"krinkle/render/scene"
 )
@@ -41,14 +42,14 @@ const (
 	metres     = 1
 )
 
-func numbers(values ...int) (data []byte) {
+func uint32s(values ...int) (data []byte) {
 	for _, v := range values {
 		data = binary.BigEndian.AppendUint32(data, uint32(v))
 	}
 	return data
 }
 
-// ascii escapes all other characters of a JSON text, since a tEXt chunk is Latin-1.
+// ascii escapes the characters of a JSON text that are not ASCII, since a tEXt chunk is Latin-1.
 func ascii(json string) string {
 	var b strings.Builder
 	for _, unit := range utf16.Encode([]rune(json)) {
@@ -110,7 +111,7 @@ type file struct {
 
 func (f *file) chunk(kind string, data []byte) {
 	if f.err == nil {
-		body := append(append(numbers(len(data)), kind...), data...)
+		body := append(append(uint32s(len(data)), kind...), data...)
 		_, f.err = f.w.Write(binary.BigEndian.AppendUint32(body, crc32.ChecksumIEEE(body[4:])))
 	}
 }
@@ -125,25 +126,24 @@ func begin(w io.Writer, page canvas.Page, opaque bool) *file {
 		f.workers = append(f.workers, newWorker(int(page.W), f.channels))
 	}
 	_, f.err = io.WriteString(w, scene.PNGSignature)
-	f.chunk("IHDR", append(numbers(int(page.W), int(page.H)), 8, colorType, 0, 0, 0))
+	f.chunk("IHDR", append(uint32s(int(page.W), int(page.H)), 8, colorType, 0, 0, 0))
 	f.chunk("sRGB", []byte{perceptual})
-	f.chunk("gAMA", numbers(sRGBGamma))
+	f.chunk("gAMA", uint32s(sRGBGamma))
 	pixelsPerMetre := int(math.Round(1000 / page.UnitMM()))
-	f.chunk("pHYs", append(numbers(pixelsPerMetre, pixelsPerMetre), metres))
+	f.chunk("pHYs", append(uint32s(pixelsPerMetre, pixelsPerMetre), metres))
 	f.chunk("tEXt", []byte(scene.PNGKeyword+"\x00"+ascii(page.Scene)))
 	return f
 }
 
-// Write writes a page measured in pixels, with an alpha channel unless it is
-// opaque. It calls progress with the fraction done after each band.
-func Write(w io.Writer, page canvas.Page, opaque bool, progress func(float64)) error {
-	f := begin(w, page, opaque)
-	f.pixels(page, func(data []byte) { f.chunk("IDAT", data) }, progress)
+// Write writes a page, with an alpha channel unless it is opaque.
+func Write(w io.Writer, page writer.Page) error {
+	f := begin(w, page.Page, page.Opaque)
+	f.pixels(page.Page, func(data []byte) { f.chunk("IDAT", data) }, page.Progress)
 	f.chunk("IEND", nil)
 	return f.err
 }
 
-// pixels hands a page's compressed rows to put, piece by piece.
+// pixels passes a page's compressed rows to put, band by band.
 func (f *file) pixels(page canvas.Page, put func([]byte), progress func(float64)) {
 	width, height := int(page.W), int(page.H)
 	put([]byte{0x78, 0x01})
@@ -186,7 +186,7 @@ func (f *file) pixels(page canvas.Page, put func([]byte), progress func(float64)
 	put(binary.BigEndian.AppendUint32(lastBlock, checksum))
 }
 
-// paint cannot fail: it writes to memory only, at a valid level.
+// paint paints and compresses some rows. It cannot fail: it writes to memory only, at a valid level.
 func (w *worker) paint(page canvas.Page, rows image.Rectangle, channels int) band {
 	img := &image.RGBA{Pix: w.pixels[:4*rows.Dx()*rows.Dy()], Stride: 4 * rows.Dx(), Rect: rows}
 	clear(img.Pix)
@@ -233,7 +233,7 @@ func filter(row, pixels []uint8, channels int) {
 	}
 }
 
-// joinChecksums returns the Adler-32 of two runs of bytes from those of each.
+// joinChecksums returns the Adler-32 of two runs of bytes from the checksum of each run.
 func joinChecksums(first, second uint32, secondLength int) uint32 {
 	const modulus = 65521
 	sum := uint64(first&0xffff) + modulus - 1
@@ -241,4 +241,31 @@ func joinChecksums(first, second uint32, secondLength int) uint32 {
 	low := (sum + uint64(second&0xffff)) % modulus
 	high := (uint64(first>>16) + uint64(second>>16) + added*sum) % modulus
 	return uint32(high<<16 | low)
+}
+
+// WriteAnimated writes a looping APNG, which embeds the scene of its first frame.
+func WriteAnimated(w io.Writer, film writer.Film) error {
+	const forEver, keep, replace = 0, 0, 0
+	page, delays := film.Frame(0), film.Delays
+	f := begin(w, page, film.Opaque)
+	f.chunk("acTL", uint32s(len(delays), forEver))
+	sequence := 0
+	numbered := func(kind string, data []byte) {
+		f.chunk(kind, append(uint32s(sequence), data...))
+		sequence++
+	}
+	for i := 0; i < len(delays) && f.err == nil; i++ {
+		put := func(data []byte) { f.chunk("IDAT", data) }
+		if i > 0 {
+			page = film.Frame(i)
+			put = func(data []byte) { numbered("fdAT", data) }
+		}
+		control := uint32s(int(page.W), int(page.H), 0, 0)
+		control = binary.BigEndian.AppendUint16(control, uint16(delays[i].Num))
+		control = binary.BigEndian.AppendUint16(control, uint16(delays[i].Den))
+		numbered("fcTL", append(control, keep, replace))
+		f.pixels(page, put, func(done float64) { film.Progress((float64(i) + done) / float64(len(delays))) })
+	}
+	f.chunk("IEND", nil)
+	return f.err
 }

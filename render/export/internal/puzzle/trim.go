@@ -1,5 +1,3 @@
-// Package puzzle turns tiles into loose pieces: trimmed to a rectangle, shrunk or grown to
-// fit, and laid apart. Outlines run counter-clockwise, with y up.
 package puzzle
 
 import (
@@ -13,36 +11,16 @@ import (
 	"krinkle/render/internal/polygon"
 )
 
-// Piece is one thing to make.
-type Piece struct {
-	Outline []engine.Point
-	// Fill is its colour, and Stock that of its class, which it is sorted by. Group names the class.
-	Fill, Stock canvas.Color
-	Group       string
-	// Tile is the shape that it was cut from. Border is set if it no longer has that shape.
-	Tile   *Shape
-	Border bool
-	// Number counts the pieces from 1, or is 0 if they are not numbered.
-	Number int
-}
-
-// Shape is the facts of a kind of tile, in the units of the outlines.
-type Shape struct {
-	Name string
-	// Neck is its narrowest width.
-	Area, Neck float64
-}
-
-// Trim cuts tiles, measured in edge lengths, to a box that they cover. A scrap under a third of
-// its tile, or with a neck narrower than the tile's own, joins a neighbour. It also returns
-// how many such scraps found none that they could join.
+// Trim cuts tiles, measured in edge lengths, to a box that they cover. A scrap is a trimmed piece that has under a
+// third of its tile's area, or a neck narrower than the tile's own; it joins a neighbour. Trim also counts the scraps
+// that are stranded, with no neighbour that they can join.
 func Trim(tiles []Piece, box canvas.Rect) (pieces []Piece, stranded int) {
 	reach := 0.0
 	for _, tile := range tiles {
 		b := canvas.Bounds(tile.Outline)
 		reach = max(reach, b.W, b.H)
 	}
-	var rim border
+	outer := border{owners: map[[2]int]*face{}}
 	inner := box.Inset(2*reach, 2*reach)
 	for _, tile := range tiles {
 		if !inner.Empty() && inner.Contains(tile.Outline[0]) {
@@ -52,12 +30,12 @@ func Trim(tiles []Piece, box canvas.Rect) (pieces []Piece, stranded int) {
 		parts, cut := polygon.Clip(tile.Outline, box)
 		for _, part := range parts {
 			piece := tile
-			piece.Outline, piece.Border = part, cut
-			rim.add(piece)
+			piece.Outline, piece.Trimmed = part, cut
+			outer.add(piece)
 		}
 	}
-	stranded = rim.join()
-	for _, f := range rim.faces {
+	stranded = outer.join()
+	for _, f := range outer.faces {
 		if f.ring != nil {
 			pieces = append(pieces, f.Piece)
 		}
@@ -69,23 +47,25 @@ func Trim(tiles []Piece, box canvas.Rect) (pieces []Piece, stranded int) {
 type border struct {
 	points mesh.Mesh
 	faces  []*face
-	// owners gives the face on the left of each step from one point to another.
+	// owners gives the face on the left of each edge from one point to another.
 	owners map[[2]int]*face
 }
 
+// face is a piece of the border, with its outline as a ring of the points' numbers.
 type face struct {
 	Piece
 	// ring is nil once the face has joined another.
 	ring []int
-	// neck is the least that it may have, and narrowest its own, if that is less.
-	area, neck, narrowest float64
-	// tails counts those that have been cut off it.
+	area float64
+	// minNeck is the narrowest neck that the face may have. Its own is narrowest, which is measured only up to minNeck.
+	minNeck, narrowest float64
+	// tails counts the tails that have been cut off the face.
 	tails int
 	scrap bool
 }
 
 func (b *border) add(p Piece) {
-	f := &face{Piece: p, neck: p.Tile.Neck}
+	f := &face{Piece: p, minNeck: p.Shape.Neck}
 	for _, v := range p.Outline {
 		f.ring = append(f.ring, b.points.Vertex(v))
 	}
@@ -94,10 +74,8 @@ func (b *border) add(p Piece) {
 	b.faces = append(b.faces, f)
 }
 
+// own records a face as the owner of its edges.
 func (b *border) own(f *face) {
-	if b.owners == nil {
-		b.owners = map[[2]int]*face{}
-	}
 	for i, v := range f.ring {
 		b.owners[[2]int{v, f.ring[(i+1)%len(f.ring)]}] = f
 	}
@@ -111,14 +89,15 @@ func (b *border) measure(f *face) {
 		f.Outline[i] = b.points.Vertices[v]
 	}
 	f.area = polygon.Area(f.Outline)
-	least := rounding * f.neck
-	if f.narrowest = least; f.Border {
+	least := rounding * f.minNeck
+	f.narrowest = least
+	if f.Trimmed {
 		f.narrowest = measure.NeckUnder(f.Outline, least).Width
 	}
-	f.scrap = f.Border && (f.area < f.Tile.Area/3 || f.narrowest < least)
+	f.scrap = f.Trimmed && (f.area < f.Shape.Area/3 || f.narrowest < least)
 }
 
-// join lets the scraps join their neighbours, smallest first, and counts those that cannot.
+// join lets the scraps join their neighbours, smallest first, and counts the scraps that cannot.
 func (b *border) join() (stranded int) {
 	for joined := true; joined; {
 		joined, stranded = false, 0
@@ -127,7 +106,7 @@ func (b *border) join() (stranded int) {
 		for _, f := range scraps {
 			switch {
 			case f.ring == nil || !f.scrap:
-			case b.mend(f):
+			case b.absorb(f):
 				joined = true
 			default:
 				stranded++
@@ -137,24 +116,25 @@ func (b *border) join() (stranded int) {
 	return stranded
 }
 
-// better reports whether one union is plainly better than another: sound, or else with a
-// wider neck, or else smaller.
+// better reports whether one union is clearly better than another: it is no scrap, or else has a wider neck, or else
+// is smaller.
 func (f *face) better(other *face) bool {
-	const plainly = 1.001
+	const margin = 1.001
 	switch {
 	case f.scrap != other.scrap:
 		return other.scrap
-	case f.scrap && max(f.narrowest/other.narrowest, other.narrowest/f.narrowest) > plainly:
+	case f.scrap && max(f.narrowest/other.narrowest, other.narrowest/f.narrowest) > margin:
 		return f.narrowest > other.narrowest
 	}
-	return f.area*plainly < other.area
+	return f.area*margin < other.area
 }
 
-// mend lets a scrap join a neighbour, or cuts off its tail, and reports whether it could.
-func (b *border) mend(f *face) bool {
-	const mostTails = 6
+// absorb lets a scrap join a neighbour, or cuts off its tail, and reports whether it could.
+func (b *border) absorb(f *face) bool {
+	const maxTails = 6
+	const maxTiles = 2.5 // the area of a union, in tiles, past which a tail is cut off instead
 	best, partner := b.bestUnion(f, nil)
-	if best != nil && best.area > mostTiles*best.Tile.Area && f.tails < mostTails && b.cutTail(f) {
+	if best != nil && best.area > maxTiles*best.Shape.Area && f.tails < maxTails && b.cutTail(f) {
 		f.tails = 1 + max(f.tails, best.tails)
 		return true
 	}
@@ -169,15 +149,15 @@ func (b *border) merge(f, partner, both *face) {
 	b.own(partner)
 }
 
-// bestUnion returns that of a face with any neighbour but one. Of equals, it is that with
-// which it shares the most.
-func (b *border) bestUnion(f, but *face) (best, partner *face) {
+// bestUnion returns the best union of a face with a neighbour other than except, and that neighbour. Among equals, it
+// takes the neighbour with the longest shared side.
+func (b *border) bestUnion(f, except *face) (best, partner *face) {
 	var neighbours []*face
 	shared := map[*face]float64{}
 	for i, v := range f.ring {
 		next := f.ring[(i+1)%len(f.ring)]
 		other := b.owners[[2]int{next, v}]
-		if other == nil || other == f || other == but {
+		if other == nil || other == f || other == except {
 			continue
 		}
 		if !slices.Contains(neighbours, other) {
@@ -197,11 +177,11 @@ func (b *border) bestUnion(f, but *face) (best, partner *face) {
 
 // union returns two faces as one, in the colour of the larger, unless that has a hole or a pinch.
 func (b *border) union(x, y *face) (*face, bool) {
-	both := &face{Piece: x.Piece, neck: min(x.neck, y.neck), tails: max(x.tails, y.tails)}
+	both := &face{Piece: x.Piece, minNeck: min(x.minNeck, y.minNeck), tails: max(x.tails, y.tails)}
 	if y.area > x.area {
 		both.Piece = y.Piece
 	}
-	both.Border = true
+	both.Trimmed = true
 	next, start := map[int]int{}, 0
 	for _, pair := range [][2]*face{{x, y}, {y, x}} {
 		ring := pair[0].ring
@@ -217,7 +197,8 @@ func (b *border) union(x, y *face) (*face, bool) {
 		}
 	}
 	for v := next[start]; len(both.ring) < len(next); v = next[v] {
-		if both.ring = append(both.ring, v); v == start {
+		both.ring = append(both.ring, v)
+		if v == start {
 			break
 		}
 	}
@@ -226,4 +207,70 @@ func (b *border) union(x, y *face) (*face, bool) {
 	}
 	b.measure(both)
 	return both, true
+}
+
+// cutTail cuts a face at right angles to the border, at its widest neck there that is too narrow, and gives the
+// smaller part, the tail, to a neighbour. It reports whether there was such a neck. Where long tiles meet the border
+// at a slant, each has a thin tail, and so has its union with the next: joining alone would make one piece of a whole
+// corner.
+func (b *border) cutTail(f *face) bool {
+	corner, side, foot, ok := b.widestNeck(f)
+	if !ok {
+		return false
+	}
+	ring := slices.Insert(slices.Clone(f.ring), side+1, b.points.Vertex(foot))
+	if corner > side {
+		corner++
+	}
+	low, high := min(corner, side+1), max(corner, side+1)
+	tail := &face{Piece: f.Piece, minNeck: f.minNeck, ring: slices.Concat(ring[high:], ring[:low+1])}
+	f.ring = ring[low : high+1]
+	b.measure(f)
+	b.measure(tail)
+	if tail.area > f.area {
+		*f, *tail = *tail, *f
+	}
+	b.own(f)
+	b.own(tail)
+	b.faces = append(b.faces, tail)
+	if best, partner := b.bestUnion(tail, f); best != nil {
+		b.merge(tail, partner, best)
+	}
+	return true
+}
+
+// widestNeck returns a corner that juts towards a side on the border, and the foot under it there.
+func (b *border) widestNeck(f *face) (corner, side int, foot engine.Point, ok bool) {
+	const clear = 1e-4 // of a side's ends, so that the foot is a point of its own
+	n, widest := len(f.ring), 0.0
+	at := func(i int) engine.Point { return f.Outline[(i+n)%n] }
+	for s := range n {
+		if b.owners[[2]int{f.ring[(s+1)%n], f.ring[s]}] != nil {
+			continue
+		}
+		length := at(s + 1).Sub(at(s)).Len()
+		along := at(s + 1).Sub(at(s)).Scale(1 / length)
+		height := func(i int) float64 { return along.Cross(at(i).Sub(at(s))) }
+		for i := range n {
+			x, h := along.Dot(at(i).Sub(at(s))), height(i)
+			juts := at(i).Sub(at(i-1)).Cross(at(i+1).Sub(at(i))) < 0 && height(i-1) >= h && height(i+1) >= h
+			under := at(s).Add(along.Scale(x))
+			if juts && x > clear && x < length-clear && h > max(widest, clear) && h < f.minNeck &&
+				!blocked(f.Outline, at(i), under) {
+				corner, side, foot, widest = i, s, under, h
+			}
+		}
+	}
+	return corner, side, foot, widest > 0
+}
+
+// blocked reports whether an outline crosses the inside of a chord.
+func blocked(outline []engine.Point, from, to engine.Point) bool {
+	from, to = from.Lerp(to, 1e-4), to.Lerp(from, 1e-4)
+	for i, a := range outline {
+		if _, _, crosses := polygon.Crossing(from, to, a, outline[(i+1)%len(outline)]); crosses {
+			return true
+		}
+	}
+	return false
 }

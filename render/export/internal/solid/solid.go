@@ -21,7 +21,7 @@ type Solid struct {
 // Model is what a file holds. Its solids are made one at a time, and more than once.
 type Model struct {
 	Title string
-	// Colors lists those of the solids, and Triangles counts theirs.
+	// Colors lists the colours of all the solids, and Triangles counts their triangles.
 	Colors    []canvas.Color
 	Triangles int
 	Solids    iter.Seq2[Solid, error]
@@ -33,21 +33,21 @@ const (
 	MaxMM = 4096
 )
 
-// PrismTriangles returns how many the prism on a tidied outline has.
+// PrismTriangles returns how many triangles [Prism] makes of an outline.
 func PrismTriangles(outline []engine.Point) int { return 4*len(outline) - 4 }
 
-// Prism returns the solid that stands on a tidied outline.
+// Prism extrudes an outline, which polygon.Tidied has snapped to the Grid, to a height.
 func Prism(outline []engine.Point, height float64) (s Solid, err error) {
 	face, ok := polygon.Triangles(outline)
 	if !ok {
 		return s, errors.New("a piece is too fine to be made solid: use longer edges")
 	}
-	bottom, top := s.level(outline, 0), s.level(outline, height)
+	bottom, top := s.ring(outline, 0), s.ring(outline, height)
 	for _, t := range face {
 		s.Triangles = append(s.Triangles, [3]int{top[t[0]], top[t[1]], top[t[2]]})
 		s.Triangles = append(s.Triangles, [3]int{bottom[t[0]], bottom[t[2]], bottom[t[1]]})
 	}
-	s.band(bottom, top)
+	s.wall(bottom, top)
 	return s, nil
 }
 
@@ -56,18 +56,18 @@ func Tray(outer, pocket canvas.Rect, floor, depth float64) (s Solid) {
 	corners := func(r canvas.Rect) []engine.Point {
 		return []engine.Point{r.At(0, 0), r.At(1, 0), r.At(1, 1), r.At(0, 1)}
 	}
-	bottom, rim := s.level(corners(outer), 0), s.level(corners(outer), floor+depth)
-	lip, bed := s.level(corners(pocket), floor+depth), s.level(corners(pocket), floor)
+	bottom, rim := s.ring(corners(outer), 0), s.ring(corners(outer), floor+depth)
+	lip, bed := s.ring(corners(pocket), floor+depth), s.ring(corners(pocket), floor)
 	s.quad(bottom[3], bottom[2], bottom[1], bottom[0])
-	s.band(bottom, rim)
-	s.band(rim, lip)
-	s.band(lip, bed)
+	s.wall(bottom, rim)
+	s.wall(rim, lip)
+	s.wall(lip, bed)
 	s.quad(bed[0], bed[1], bed[2], bed[3])
 	return s
 }
 
-// level adds an outline at a height, and returns the numbers of its points.
-func (s *Solid) level(outline []engine.Point, z float64) (numbers []int) {
+// ring adds an outline at a height, and returns the numbers of its points.
+func (s *Solid) ring(outline []engine.Point, z float64) (numbers []int) {
 	for _, p := range outline {
 		numbers = append(numbers, len(s.Points))
 		s.Points = append(s.Points, [3]float64{p.X, p.Y, z})
@@ -75,8 +75,8 @@ func (s *Solid) level(outline []engine.Point, z float64) (numbers []int) {
 	return numbers
 }
 
-// band joins two levels all round.
-func (s *Solid) band(from, to []int) {
+// wall joins two rings all round.
+func (s *Solid) wall(from, to []int) {
 	for i := range from {
 		next := (i + 1) % len(from)
 		s.quad(from[i], from[next], to[next], to[i])

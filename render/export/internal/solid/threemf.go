@@ -31,7 +31,7 @@ const (
 
 func hex(c canvas.Color) string { return fmt.Sprintf("#%02X%02X%02X", c.R, c.G, c.B) }
 
-// Write3MF writes one named object for each solid, with its colour. That is in its name too,
+// Write3MF writes one named object for each solid, with its colour. The colour is in the name too,
 // which is all that some slicers keep.
 func Write3MF(w io.Writer, m Model) error {
 	archive := zip.NewWriter(w)
@@ -52,7 +52,7 @@ func Write3MF(w io.Writer, m Model) error {
 	return cmp.Or(writeModel(out, m), out.Flush(), archive.Close())
 }
 
-// writeModel leaves errors of writing to Flush.
+// writeModel writes the XML of a model. It leaves errors of writing to Flush.
 func writeModel(out *bufio.Writer, m Model) error {
 	const materials, colors = 1, 2 // the ids of their lists; the objects follow
 	put := func(text string) { _, _ = out.WriteString(text) }

@@ -10,6 +10,7 @@ import (
 
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/decimal"
+	"krinkle/render/export/internal/writer"
 	"krinkle/render/scene"
 )
 
@@ -23,7 +24,7 @@ type file struct {
 }
 
 // Write writes the page. Its viewBox is in the page's own units.
-func Write(w io.Writer, page canvas.Page) error {
+func Write(w io.Writer, page writer.Page) error {
 	f := &file{Writer: bufio.NewWriterSize(w, 1<<16), styles: []canvas.Style{{}}, ids: map[string]int{}}
 	width, height := number(page.W), number(page.H)
 	wide, high := width, height
@@ -37,7 +38,7 @@ func Write(w io.Writer, page canvas.Page) error {
 	f.put(` stroke-linejoin="round" stroke-linecap="round" font-family="Go, Arial, Helvetica, sans-serif">` + "\n")
 	f.put("<title>" + html.EscapeString(page.Title) + "</title>\n")
 	f.put(`<metadata><scene xmlns="` + scene.SVGNamespace + `">` + escaped + "</scene></metadata>\n")
-	page.Draw(f)
+	page.Trace(f)
 	f.put("</svg>\n")
 	return f.Flush()
 }
@@ -118,8 +119,6 @@ func (f *file) Text(at canvas.Point, text string, font canvas.Font) {
 	}
 	f.put(paint("fill", font.Color) + ">" + html.EscapeString(text) + "</text>\n")
 }
-
-func (f *file) Field(box canvas.Rect, field canvas.Field) { field.Trace(f, box) }
 
 func (f *file) Begin(g canvas.Group) {
 	id := html.EscapeString(g.Name)

@@ -27,13 +27,13 @@ var escapes = map[rune]string{
 }
 
 var (
-	raised  = regexp.MustCompile(`[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽⁾]+`)
-	lowered = regexp.MustCompile(`[₀-₉]+`)
-	level   = strings.NewReplacer(strings.Fields(
+	superscripts = regexp.MustCompile(`[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽⁾]+`)
+	subscripts   = regexp.MustCompile(`[₀-₉]+`)
+	unscript     = strings.NewReplacer(strings.Fields(
 		"⁰ 0 ¹ 1 ² 2 ³ 3 ⁴ 4 ⁵ 5 ⁶ 6 ⁷ 7 ⁸ 8 ⁹ 9 ⁻ - ⁽ ( ⁾ ) ₀ 0 ₁ 1 ₂ 2 ₃ 3 ₄ 4 ₅ 5 ₆ 6 ₇ 7 ₈ 8 ₉ 9")...)
 	operators = strings.NewReplacer("mod", `\bmod `, "sin", `\sin `)
-	// listed finds a space that TeX would drop between two numbers.
-	listed = regexp.MustCompile(`(\d) (\d)`)
+	// digitSpace finds a space that TeX would drop between two numbers.
+	digitSpace = regexp.MustCompile(`(\d) (\d)`)
 	// formula finds, in prose, what is better set as mathematics.
 	formula = regexp.MustCompile(`(?:\b[A-Za-z])?[₀-₉⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽⁾]+|[−+]?\d+(?:[./×·]\d+)*°?|[^\x00-\x7f–“”]|[<>|=+]`)
 )
@@ -41,22 +41,22 @@ var (
 // mathematics spells a formula, without its dollars.
 func mathematics(text string) string {
 	var b strings.Builder
-	for _, r := range operators.Replace(strings.Map(plainOnly, text)) {
+	for _, r := range operators.Replace(strings.Map(safeInFormula, text)) {
 		if sign, ok := signs[r]; ok {
 			b.WriteString(sign)
 		} else {
 			b.WriteRune(r)
 		}
 	}
-	text = raised.ReplaceAllStringFunc(b.String(), func(s string) string { return "^{" + level.Replace(s) + "}" })
-	text = lowered.ReplaceAllStringFunc(text, func(s string) string { return "_{" + level.Replace(s) + "}" })
-	return listed.ReplaceAllString(listed.ReplaceAllString(text, `$1\ $2`), `$1\ $2`)
+	text = superscripts.ReplaceAllStringFunc(b.String(), func(s string) string { return "^{" + unscript.Replace(s) + "}" })
+	text = subscripts.ReplaceAllStringFunc(text, func(s string) string { return "_{" + unscript.Replace(s) + "}" })
+	return digitSpace.ReplaceAllString(digitSpace.ReplaceAllString(text, `$1\ $2`), `$1\ $2`)
 }
 
-// plainOnly keeps out of a formula whatever TeX would obey, or does not know.
-func plainOnly(r rune) rune {
+// safeInFormula keeps out of a formula whatever TeX would obey, or does not know.
+func safeInFormula(r rune) rune {
 	_, special := escapes[r]
-	known := r < unicode.MaxASCII && unicode.IsPrint(r) || signs[r] != "" || level.Replace(string(r)) != string(r)
+	known := r < unicode.MaxASCII && unicode.IsPrint(r) || signs[r] != "" || unscript.Replace(string(r)) != string(r)
 	if special || !known {
 		return '?'
 	}
@@ -99,7 +99,7 @@ func sizeFor(points float64) string {
 	return `\Large`
 }
 
-// spell sets marked-up text, whose own colour is ink.
+// spell returns the LaTeX for marked-up text, whose default colour is ink.
 func (f *file) spell(spans []typeset.Span, ink canvas.Color, size string) string {
 	var b strings.Builder
 	for i, s := range spans {
@@ -134,7 +134,7 @@ func formulaOf(s typeset.Span, size string) string {
 	}
 	stacked := `\frac{$1}{$2}`
 	if size == `\scriptsize` || size == `\footnotesize` || size == `\small` {
-		stacked = `\mbox{\scriptsize$$\displaystyle\frac{$1}{$2}$$}` // whose figures would else be smaller still
+		stacked = `\mbox{\scriptsize$$\displaystyle\frac{$1}{$2}$$}` // or its digits would be smaller still
 	}
 	return fraction.ReplaceAllString(text, stacked)
 }
@@ -146,7 +146,7 @@ func (f *file) Text(at canvas.Point, text string, font canvas.Font) {
 	if font.Markup.Set {
 		spans, align = f.setter(font).Spans(text), font.Markup.Align
 		if len(spans) > 0 && spans[0].Color.A == 255 {
-			font.Color = spans[0].Color // so that most labels need no other
+			font.Color = spans[0].Color // so that most labels need no \textcolor
 		}
 	} else {
 		at = at.Add(canvas.Point{X: font.Width(text) / 2, Y: -canvas.Middle * font.Size})
@@ -161,14 +161,12 @@ func (f *file) Text(at canvas.Point, text string, font canvas.Font) {
 			[...]string{"left", "center", "right"}[side], f.length(font.Markup.Wrap))
 	}
 	x, y := decimal.String(at.X*f.points, 3), decimal.String(at.Y*f.points, 3)
-	f.put(
-		fmt.Sprintf(`\node[%s,font=%s,%s] at (%s,%s) {%s};`+"\n", options, size, f.colors.paint("text", font.Color), x, y,
-			f.spell(spans, font.Color, size)),
-	)
+	ink, content := f.colors.paint("text", font.Color), f.spell(spans, font.Color, size)
+	f.put(fmt.Sprintf(`\node[%s,font=%s,%s] at (%s,%s) {%s};`+"\n", options, size, ink, x, y, content))
 }
 
 func (f *file) setter(font canvas.Font) typeset.Setter {
-	theme := f.theme
+	theme := f.page.Theme
 	theme.Ink = font.Color
 	return typeset.Setter{Theme: theme, Size: font.Size}
 }

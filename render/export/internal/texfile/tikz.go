@@ -4,38 +4,31 @@ package texfile
 import (
 	"bufio"
 	"io"
+	"slices"
 	"strings"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/decimal"
-	"krinkle/render/palette"
+	"krinkle/render/export/internal/writer"
 )
 
 // WidthMM is the longer side of a picture that has no true size. It fits a line of
 // a 10 pt article, 345 pt, after a paragraph's indent of 15 pt.
 const WidthMM = 115
 
-// MaxMM is the largest side that TeX's dimensions can hold, with room to spare.
+// MaxMM is the largest side that TeX's dimensions can hold, with a margin of safety.
 const MaxMM = 2800
 
-// SafeVertices is about as many as pdflatex's default memory is known to hold.
+// SafeVertices is about as many vertices as pdflatex's default memory is known to hold.
 const SafeVertices = 25_000
-
-// Options says how a page is written.
-type Options struct {
-	Theme palette.Theme
-	// TrueSize keeps the size that the page says, and Crop leaves out its empty margin.
-	TrueSize, Crop bool
-}
 
 type file struct {
 	*bufio.Writer
-	page canvas.Page
-	// bounds is what the picture takes of the page.
+	page writer.Page
+	// bounds is the part of the page that the picture shows.
 	bounds canvas.Rect
 	points float64 // TeX points per unit
-	theme  palette.Theme
 	colors *colors
 	line   []byte
 }
@@ -55,19 +48,19 @@ func LayoutFactor(page canvas.Page, trueSize bool) float64 {
 }
 
 // Write writes a tikzpicture, to be \input in a document that loads tikz. It draws the page twice.
-func Write(w io.Writer, page canvas.Page, o Options) error {
-	f := &file{Writer: bufio.NewWriterSize(w, 1<<16), page: page, bounds: page.Box(), theme: o.Theme}
-	f.points, f.colors = pointsPerUnit(page, o.TrueSize), newColors(o.Theme)
-	first := &survey{file: f, clips: []canvas.Rect{page.Box()}}
-	page.Draw(first)
-	if o.Crop && first.corners != nil {
+func Write(w io.Writer, page writer.Page) error {
+	f := &file{Writer: bufio.NewWriterSize(w, 1<<16), page: page, bounds: page.Box()}
+	f.points, f.colors = pointsPerUnit(page.Page, page.TrueSize), newColors(page.Theme)
+	first := &prepass{file: f, clips: []canvas.Rect{page.Box()}}
+	page.Trace(first)
+	if page.Crop && first.corners != nil {
 		f.bounds = canvas.Bounds(first.corners)
 	}
 	f.put("%% Krinkle: " + page.Title + "\n%% \\input this file in a document with \\usepackage{tikz}.\n")
 	f.put("\\begin{tikzpicture}[x=1pt,y=-1pt,line cap=round,line join=round,inner sep=0,outer sep=0]\n")
 	f.put(f.colors.definitions())
 	f.path(`\useasboundingbox`, f.bounds.Corners(), canvas.Style{Closed: true})
-	page.Draw(f)
+	page.Trace(f)
 	f.put("\\end{tikzpicture}%\n")
 	return f.Flush()
 }
@@ -109,7 +102,7 @@ func (f *file) nearPage(points []canvas.Point) []canvas.Point {
 	if near.Contains(b.At(0, 0)) && near.Contains(b.At(1, 1)) {
 		return points
 	}
-	points = append([]canvas.Point(nil), points...)
+	points = slices.Clone(points)
 	points = engine.ClipConvex(engine.ClipConvex(points, canvas.Point{X: 1}, near.X), canvas.Point{X: -1}, -near.X-near.W)
 	return engine.ClipConvex(engine.ClipConvex(points, canvas.Point{Y: 1}, near.Y), canvas.Point{Y: -1}, -near.Y-near.H)
 }
@@ -151,8 +144,6 @@ func (f *file) Path(points []canvas.Point, s canvas.Style) {
 		}
 	}
 }
-
-func (f *file) Field(box canvas.Rect, field canvas.Field) { field.Trace(f, box) }
 
 func (f *file) Begin(g canvas.Group) {
 	f.put("\\begin{scope}% " + g.Name + "\n")

@@ -3,6 +3,8 @@ package video
 import (
 	"errors"
 	"io"
+
+	"krinkle/render/export/internal/writer"
 )
 
 // Check says that a browser has no ffmpeg.
@@ -11,4 +13,4 @@ func Check(string) error {
 }
 
 // Write fails as Check does.
-func (f Film) Write(io.Writer) error { return Check(f.Format) }
+func Write(_ io.Writer, f writer.Film) error { return Check(f.Format) }

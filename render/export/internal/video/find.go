@@ -68,12 +68,12 @@ func chooseEncoder(format string) ([]string, error) {
 	}
 	ctx, cancel := context.WithTimeout(context.Background(), 20*time.Second)
 	defer cancel()
-	var complaint opening
+	var stderr prefixWriter
 	list := command(ctx, "-hide_banner", "-encoders")
-	list.Stderr = &complaint
+	list.Stderr = &stderr
 	listed, err := list.Output()
 	if err != nil {
-		cause := cmp.Or(strings.TrimSpace(complaint.String()), err.Error())
+		cause := cmp.Or(strings.TrimSpace(stderr.String()), err.Error())
 		return nil, fmt.Errorf("ffmpeg does not run (%q): mend it, or write an .apng", cause)
 	}
 	for _, settings := range containers[format].encoders {
@@ -84,7 +84,7 @@ func chooseEncoder(format string) ([]string, error) {
 		}
 	}
 	cause := fmt.Sprintf("this ffmpeg has no working encoder for %s", containers[format].codec)
-	return nil, advice.New(cause, advice.Set("format", containers[format].instead, "apng"))
+	return nil, advice.New(cause, advice.Set("format", containers[format].fallback, "apng"))
 }
 
 // works encodes one black frame. An encoder may be listed, and lack its library or its hardware.
