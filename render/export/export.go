@@ -23,13 +23,13 @@ import (
 type Request struct {
 	Scene scene.Scene
 	Path  string
-	Force bool // overwrite
+	Force bool // replace a file that exists
 	// EdgeMM, if set, draws the pieces alone at true size, with edges so many mm long.
 	EdgeMM float64
 	// Cut draws cutting paths, with each edge once, in place of filled outlines.
 	Cut bool
-	// Frames and Delay, in centiseconds, may be 0 for what suits the animation.
-	// A PNG with Frames becomes numbered files.
+	// Frames, and Delay in centiseconds a frame, may be 0 for what suits the animation.
+	// A PNG with Frames becomes numbered files. Reverse plays the animation backward.
 	Frames, Delay int
 	Reverse       bool
 	// Format is one of [Formats], or empty for the extension of Path.
@@ -48,8 +48,8 @@ type Request struct {
 	// pieces the sheet should hold.
 	Trim   bool
 	Pieces int
-	// Each piece shrinks by half of Gap, and grows by half of Kerf, in mm. Apart lays them
-	// separately, colour by colour; a kerf implies it.
+	// Each piece shrinks by half of Gap, and grows by half of Kerf, the width of a cut, in mm. Apart lays the pieces
+	// out separately, colour by colour; a kerf implies Apart.
 	Gap, Kerf float64
 	Apart     bool
 	// Thickness is how thick solid pieces are in mm, or 0 for 4.

@@ -43,7 +43,7 @@ func Options() []Option { return slices.Clone(options) }
 var options = []Option{
 	withField(Option{
 		Option: scene.Option{Name: "edge-mm", Argument: "L", Group: pieceOptions,
-			Help: "draw the tiles alone, as pieces at true size, with each edge L mm long"},
+			Help: "draw the tiles alone, as pieces at true size, with edges this many mm long"},
 		Label: "Tile edge, mm", Example: "automatic", refusal: resolved.refusePieces,
 	}, func(r *Request) *float64 { return &r.EdgeMM }, positive(scene.ParseMillimetres)),
 	withField(Option{
@@ -73,7 +73,7 @@ var options = []Option{
 	}, func(r *Request) *bool { return &r.Trim }, strconv.ParseBool),
 	withField(Option{
 		Option: scene.Option{Name: "gap", Argument: "MM", Group: pieceOptions,
-			Help: "shrink the pieces to leave MM mm between them, for 3D printing or grout"},
+			Help: "shrink the pieces to leave this many mm between them, for 3D printing or grout"},
 		Label: "Gap in mm", Example: "none", refusal: resolved.refusePieces,
 	}, func(r *Request) *float64 { return &r.Gap }, scene.ParseMillimetres),
 	withField(Option{
@@ -83,7 +83,7 @@ var options = []Option{
 	}, func(r *Request) *bool { return &r.Apart }, strconv.ParseBool),
 	withField(Option{
 		Option: scene.Option{Name: "kerf", Argument: "MM", Group: pieceOptions,
-			Help: "allow for a cut MM mm wide: grow the pieces, and lay them out separately"},
+			Help: "allow for a cut this many mm wide: grow the pieces, and lay them out separately"},
 		Label: "Kerf in mm", Example: "none", Under: "apart", refusal: resolved.refuseCutting,
 	}, func(r *Request) *float64 { return &r.Kerf }, scene.ParseMillimetres),
 	withField(Option{
@@ -104,7 +104,7 @@ var options = []Option{
 	}, func(r *Request) *int { return &r.DXF }, positive(parseRelease)),
 	withField(Option{
 		Option: scene.Option{Name: "bleed", Argument: "MM", Group: printOptions,
-			Help: "extend the picture MM mm past each side of the paper, to be trimmed off"},
+			Help: "extend the picture this many mm past each side of the paper, to be trimmed off"},
 		Label: "Bleed in mm", Example: "none; 3 is usual", refusal: resolved.refuseBleed,
 	}, func(r *Request) *float64 { return &r.Bleed }, scene.ParseMillimetres),
 	withField(Option{

@@ -54,8 +54,9 @@ func (r resolved) flatten(p pieces) (flat polylines, err error) {
 		if shapes[t.kind] == nil {
 			shapes[t.kind] = puzzle.NewShape(p.kinds[t.kind].name, outline)
 		}
-		piece := puzzle.Piece{Outline: outline, Fill: t.fill, ClassColor: t.classColor, Group: t.group, Shape: shapes[t.kind]}
-		flat.pieces = append(flat.pieces, piece)
+		flat.pieces = append(flat.pieces, puzzle.Piece{
+			Outline: outline, Fill: t.fill, ClassColor: t.classColor, Group: t.group, Shape: shapes[t.kind],
+		})
 	}
 	if r.Trim {
 		usable := r.usableArea()

@@ -99,7 +99,7 @@ func mayHoldNeck(from *corner, a, b engine.Point, reach float64) bool {
 	return !ahead && !behind
 }
 
-// neckTo returns the width of the neck from a corner to the edge between two other corners, or infinity if there is none.
+// neckTo returns the width of the neck from a corner to the edge from a to b, or infinity if there is no neck.
 func neckTo(from, a, b corner) float64 {
 	foot := from.at.Nearest(a.at, b.at)
 	width := foot.Sub(from.at).Len()

@@ -29,7 +29,7 @@ var escapes = map[rune]string{
 var (
 	superscripts = regexp.MustCompile(`[⁰¹²³⁴⁵⁶⁷⁸⁹⁻⁽⁾]+`)
 	subscripts   = regexp.MustCompile(`[₀-₉]+`)
-	unscript     = strings.NewReplacer(strings.Fields(
+	inline       = strings.NewReplacer(strings.Fields(
 		"⁰ 0 ¹ 1 ² 2 ³ 3 ⁴ 4 ⁵ 5 ⁶ 6 ⁷ 7 ⁸ 8 ⁹ 9 ⁻ - ⁽ ( ⁾ ) ₀ 0 ₁ 1 ₂ 2 ₃ 3 ₄ 4 ₅ 5 ₆ 6 ₇ 7 ₈ 8 ₉ 9")...)
 	operators = strings.NewReplacer("mod", `\bmod `, "sin", `\sin `)
 	// digitSpace finds a space that TeX would drop between two numbers.
@@ -48,15 +48,15 @@ func mathematics(text string) string {
 			b.WriteRune(r)
 		}
 	}
-	text = superscripts.ReplaceAllStringFunc(b.String(), func(s string) string { return "^{" + unscript.Replace(s) + "}" })
-	text = subscripts.ReplaceAllStringFunc(text, func(s string) string { return "_{" + unscript.Replace(s) + "}" })
+	text = superscripts.ReplaceAllStringFunc(b.String(), func(s string) string { return "^{" + inline.Replace(s) + "}" })
+	text = subscripts.ReplaceAllStringFunc(text, func(s string) string { return "_{" + inline.Replace(s) + "}" })
 	return digitSpace.ReplaceAllString(digitSpace.ReplaceAllString(text, `$1\ $2`), `$1\ $2`)
 }
 
 // safeInFormula keeps out of a formula whatever TeX would obey, or does not know.
 func safeInFormula(r rune) rune {
 	_, special := escapes[r]
-	known := r < unicode.MaxASCII && unicode.IsPrint(r) || signs[r] != "" || unscript.Replace(string(r)) != string(r)
+	known := r < unicode.MaxASCII && unicode.IsPrint(r) || signs[r] != "" || inline.Replace(string(r)) != string(r)
 	if special || !known {
 		return '?'
 	}
