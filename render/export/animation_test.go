@@ -9,6 +9,7 @@ import (
 	"image/gif"
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -200,6 +201,20 @@ func TestFilmsHaveTheirFramesASecond(t *testing.T) {
 		rate := tool(t, "ffprobe", "-v", "error", "-show_entries", "stream=r_frame_rate", "-of", "csv=p=0", r.Path)
 		if got := strings.TrimSpace(string(rate)); got != c.rate || len(job.Warnings) != c.warnings {
 			t.Errorf("%s at %g has %s frames a second; warnings: %q", c.name, c.fps, got, job.Warnings)
+		}
+	}
+}
+
+func TestAFilmRestsOnItsLastFrameUnlessItLoops(t *testing.T) {
+	for loop, want := range map[bool][]int{false: {5, 5, 150}, true: {5, 5, 5}} {
+		r := request(t, "2/5 view=splice size=32x20", "a.gif")
+		r.Frames, r.Loop = 3, loop
+		g, err := gif.DecodeAll(bytes.NewReader(read(t, write(t, r).Paths[0])))
+		if err != nil {
+			t.Fatal(err)
+		}
+		if !slices.Equal(g.Delay, want) {
+			t.Errorf("with loop %v the delays are %v, want %v", loop, g.Delay, want)
 		}
 	}
 }

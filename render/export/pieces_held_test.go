@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"image"
 	"io"
+	"maps"
 	"math"
 	"math/rand/v2"
 	"path/filepath"
@@ -19,6 +20,7 @@ import (
 	"krinkle/engine"
 	"krinkle/engine/mesh"
 	"krinkle/render/export"
+	"krinkle/render/export/internal/puzzle"
 	"krinkle/render/scene"
 )
 
@@ -359,8 +361,10 @@ func TestEachPieceHoldsItsNumberAndTheMapShowsThemAll(t *testing.T) {
 	})
 	sheets, plan := job.Paths[:len(job.Paths)-1], job.Paths[len(job.Paths)-1]
 	count, digits := 0, 0
-	for _, path := range sheets {
+	sheetDigits := map[int]int{} // how often each digit should follow a slash, by the points in its stroke
+	for i, path := range sheets {
 		strokes, pieces := shapesIn(t, path, "polyline"), shapesIn(t, path, "polygon")
+		sheetDigits[len(puzzle.Label(pieces[0].points, fmt.Sprint(i+1), 1)[0])] += len(pieces)
 		if text := string(read(t, path)); strings.Index(text, `id="numbers"`) > strings.Index(text, "<polygon") {
 			t.Errorf("in %s, a cut comes before the numbers", path)
 		}
@@ -382,6 +386,15 @@ func TestEachPieceHoldsItsNumberAndTheMapShowsThemAll(t *testing.T) {
 		}
 	}
 	marks := shapesIn(t, plan, "polyline")
+	onMap := map[int]int{}
+	for i, mark := range marks {
+		if isSlash := len(mark.points) == 2; isSlash {
+			onMap[len(marks[i+1].points)]++
+		}
+	}
+	if !maps.Equal(onMap, sheetDigits) {
+		t.Errorf("the map names the sheets %v, want %v", onMap, sheetDigits)
+	}
 	const slashAndSheet = 2
 	if filepath.Base(plan) != "a-map.svg" || float64(count) != reported(t, job, `(\d+) pieces`) ||
 		len(marks) != digits+slashAndSheet*count {
