@@ -4,6 +4,7 @@ import (
 	"image"
 	"testing"
 
+	"krinkle/render/canvas"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 )
@@ -60,6 +61,20 @@ func TestFarthestOutIsTheMeanColour(t *testing.T) {
 	for i := 0; i < len(img.Pix); i += 4 {
 		if [4]uint8(img.Pix[i:]) != [4]uint8{85, 85, 85, 255} {
 			t.Fatalf("pixel %d is %v", i/4, img.Pix[i:i+4])
+		}
+	}
+}
+
+// The larger picture has tiles thick enough to be drawn one by one, and so checks the filter.
+func TestAHighlightedArmLiesInOnePlaceNearAndFar(t *testing.T) {
+	t.Parallel()
+	for _, words := range []string{"3/8 span=100", "3/8 span=100 color=arms-cw", "2/5 span=100 color=wedge offset=true"} {
+		words += " outline=0 pin=9,9"
+		if !picture(t, words).Sampling(canvas.Rect{W: 600, H: 600}).Near {
+			t.Fatalf("%s has no reference", words)
+		}
+		if mean, most := difference(shrink(shade(t, words, 100), 4), shrink(shade(t, words, 600), 24)); most > 30 {
+			t.Errorf("%s differs from afar by %.2f on average and %.0f at most", words, mean, most)
 		}
 	}
 }
