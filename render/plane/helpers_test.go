@@ -5,6 +5,7 @@ import (
 	"image"
 	"math"
 	"math/rand/v2"
+	"runtime/debug"
 	"slices"
 	"testing"
 
@@ -13,6 +14,12 @@ import (
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 )
+
+// TestMain lets the heap grow further between collections, as the tests make much garbage and keep little.
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(400)
+	m.Run()
+}
 
 func picture(t testing.TB, words string) *plane.Picture {
 	t.Helper()
@@ -37,11 +44,16 @@ func shade(t *testing.T, words string, side int) *image.RGBA {
 // shrink averages blocks of pixels.
 func shrink(img *image.RGBA, factor int) *image.RGBA {
 	small := image.NewRGBA(image.Rect(0, 0, img.Rect.Dx()/factor, img.Rect.Dy()/factor))
-	for i := range small.Pix {
-		x, y, sum := i%small.Stride/4*factor, i/small.Stride*factor, 0
-		for j := range factor * factor {
-			sum += int(img.Pix[img.PixOffset(x+j%factor, y+j/factor)+i%4])
+	sums := make([]int, len(small.Pix))
+	for y := range small.Rect.Dy() * factor {
+		for x := range small.Rect.Dx() {
+			sum, block := sums[small.PixOffset(x, y/factor):][:4], img.Pix[img.PixOffset(x*factor, y):][:4*factor]
+			for i, channel := range block {
+				sum[i&3] += int(channel)
+			}
 		}
+	}
+	for i, sum := range sums {
 		small.Pix[i] = uint8((sum + factor*factor/2) / (factor * factor))
 	}
 	return small
@@ -144,8 +156,9 @@ func newPatch(t *testing.T, p *plane.Picture, rows int) *patch {
 func (b *patch) pair(tile int) {
 	outline := b.outlines[tile]
 	start := outline[len(outline)-1]
+	from := pointHash(start)
 	for _, end := range outline {
-		from, to := pointHash(start), pointHash(end)
+		to := pointHash(end)
 		if other, found := b.unpaired[3*to+from]; found {
 			delete(b.unpaired, 3*to+from)
 			if pair := [2]int{other.tile, tile}; len(b.touching) == 0 || b.touching[len(b.touching)-1] != pair {
@@ -158,7 +171,7 @@ func (b *patch) pair(tile int) {
 			}
 			b.unpaired[key] = segment{tile: tile, start: start}
 		}
-		start = end
+		start, from = end, to
 	}
 }
 

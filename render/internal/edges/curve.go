@@ -10,6 +10,7 @@ package edges
 
 import (
 	"math"
+	"slices"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
@@ -232,7 +233,7 @@ func (c Curve) Chain(dst, corners []point, ways []Way) []point {
 	if c.Straight() {
 		return append(dst, corners...)
 	}
-	dst = append(dst, corners[0])
+	dst = append(slices.Grow(dst, 1+len(ways)*c.ChainPoints()), corners[0])
 	for i, way := range ways {
 		a, b := corners[i], corners[(i+1)%len(corners)]
 		for _, p := range c.chains[way][1 : len(c.chains[way])-1] {
