@@ -18,11 +18,11 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// Options is how the explorer starts, besides its scene.
+// Options says how the explorer starts, besides its scene.
 type Options struct {
 	Platform platform.Platform
 	Still    bool // no motion
-	Present  bool
+	Present  bool // one pane fills the screen
 	// Seed decides the gallery's random picks.
 	Seed uint64
 }
@@ -49,23 +49,26 @@ type App struct {
 	panel       *pane.Panel
 	tiling      *pane.Tiling
 	tour        *tour.Tour
-	settings    settings
-	style       style
+	side        sidePanel
+	styleTab    int
+	colors      colorTab
+	shape       shapeTab
 	gallery     gallery
 	convergents convergents
 
-	worker    files.Worker
-	exporter  files.Exporter
-	opener    files.Opener
-	camera    files.Camera
-	clipboard files.Clipboard
+	worker      files.Worker
+	exporter    files.Exporter
+	opener      files.Opener
+	screenshots files.Screenshots
+	clipboard   files.Clipboard
 
-	memory memory
+	saved savedState
 	// narrowPane is the id of the pane that a narrow window shows.
 	narrowPane string
 
-	layers  []widget.Layer
-	last    Input
+	layers []widget.Layer
+	last   Input
+	// settled is set if the last step changed no layer.
 	settled bool
 	// beforePresenting is the view to go back to.
 	beforePresenting scene.View
@@ -75,28 +78,26 @@ type App struct {
 func New(start scene.Scene, o Options) *App {
 	u, s := new(widget.UI), session.New(start, o.Still)
 	a := &App{
-		ui:         u,
-		session:    s,
-		platform:   o.Platform,
-		narrowPane: pane.TilingID,
-		tree:       pane.NewTree(u, s),
-		panel:      pane.NewPanel(u, s),
-		tiling:     pane.NewTiling(u, s),
-		gallery:    gallery{ui: u, session: s, random: rand.New(rand.NewPCG(o.Seed, 0))},
+		ui:          u,
+		session:     s,
+		platform:    o.Platform,
+		narrowPane:  pane.TilingID,
+		tree:        pane.NewTree(u, s),
+		panel:       pane.NewPanel(u, s),
+		tiling:      pane.NewTiling(u, s),
+		gallery:     gallery{ui: u, session: s, random: rand.New(rand.NewPCG(o.Seed, 0))},
+		convergents: convergents{ui: u, session: s},
+		side:        sidePanel{ui: u, session: s},
 	}
 	a.tour = tour.New(u, s, func(id string) { a.narrowPane = id })
-	a.convergents = convergents{ui: u, session: s}
-	a.settings = settings{lines: lines{ui: u, session: s}, showCommand: a.showCommand, present: a.togglePresent,
-		toggleMotion: a.toggleMotion}
-	a.style = style{lines: lines{ui: u, session: s}, surprise: a.gallery.surprise}
-	a.style.colors = colorTab{lines: &a.style.lines, preferences: &a.memory.Preferences}
-	a.style.shape = shapeTab{lines: &a.style.lines, editor: pane.NewEdgeEditor(u, s), showEdge: a.tiling.ShowEdge}
-	desk := files.Desk{UI: u, Session: s, Platform: o.Platform, Worker: &a.worker, Preferences: &a.memory.Preferences}
-	a.opener = files.Opener{Desk: desk, Opened: a.tour.Decline}
-	a.exporter = files.Exporter{Desk: desk}
-	a.camera = files.Camera{Desk: desk}
-	a.clipboard = files.Clipboard{Desk: desk}
-	a.recall()
+	a.colors = colorTab{sidePanel: &a.side}
+	a.shape = shapeTab{sidePanel: &a.side, editor: pane.NewEdgeEditor(u, s), showEdge: a.tiling.ShowEdge}
+	deps := files.Deps{UI: u, Session: s, Platform: o.Platform, Worker: &a.worker}
+	a.opener = files.Opener{Deps: deps, Opened: a.tour.Decline}
+	a.exporter = files.Exporter{Deps: deps}
+	a.screenshots = files.Screenshots{Deps: deps}
+	a.clipboard = files.Clipboard{Deps: deps}
+	a.loadPreferences()
 	if o.Present {
 		a.togglePresent()
 	}
@@ -106,11 +107,10 @@ func New(start scene.Scene, o Options) *App {
 // Scene returns what the window shows once its motion has come to rest.
 func (a *App) Scene() scene.Scene { return a.session.Scene() }
 
-// Title returns the window's title.
 func (a *App) Title() string { return a.Scene().Title() + " – Krinkle" }
 
 // Presenting reports whether the window should fill the screen.
-func (a *App) Presenting() bool { return a.session.Present }
+func (a *App) Presenting() bool { return a.session.Presenting }
 
 // Closed reports whether the window may close, as the user asked.
 func (a *App) Closed() bool { return a.exporter.Closed() }
@@ -127,7 +127,7 @@ func (a *App) Open(name string, open func() (io.ReadCloser, error)) { a.opener.O
 // Complain shows an error.
 func (a *App) Complain(err error) { a.session.Complain("", err) }
 
-// Typing returns the text of the input that has the focus, if one has.
+// Typing returns the text of the input that has the focus, and whether any input has it.
 func (a *App) Typing() (string, bool) { return a.ui.Typing() }
 
 // Wait returns once all background work is done.
@@ -136,12 +136,12 @@ func (a *App) Wait() {
 	a.settled = false
 }
 
-// Close cancels an export under way, and waits until it has cleaned up.
+// Close cancels an export under way, waits until it has cleaned up, and saves the preferences.
 func (a *App) Close() {
 	a.exporter.Cancel()
 	a.worker.EndDialogs()
 	a.Wait()
-	a.remember()
+	a.savePreferences()
 }
 
 // Moving reports whether the picture may change with no input.
@@ -190,7 +190,7 @@ func (a *App) Step(in Input) (changed bool) {
 	})
 	a.publish()
 	if a.settled && !a.ui.Busy() {
-		a.remember()
+		a.savePreferences()
 	}
 	return !a.settled
 }
@@ -201,15 +201,15 @@ func (a *App) record() {
 	a.tiling.Record()
 }
 
-// Find returns the place of a control by its id.
+// Find returns the box of a control by its id.
 func (a *App) Find(id string) (canvas.Rect, bool) {
 	r, ok := a.ui.Find(id)
 	return r.Box, ok
 }
 
-// FindTarget returns the place of something in the tree, the legend or the panel.
+// FindTarget returns the box of a part of the tree, the legend or the panel's figure.
 func (a *App) FindTarget(t figure.Target) (canvas.Rect, bool) {
-	for _, h := range slices.Concat(a.tree.Hits(), a.tiling.Hits(), a.panel.Hits()) {
+	for _, h := range slices.Concat(a.tree.Hits, a.tiling.Hits, a.panel.Hits) {
 		if h.Target == t {
 			return h.Box, true
 		}

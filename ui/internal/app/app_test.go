@@ -40,7 +40,7 @@ func start(t *testing.T, words string) *user {
 	desktop := &testDesktop{Desktop: platform.Desktop{Working: t.TempDir()}}
 	u := &user{App: New(s, Options{Platform: desktop}), desktop: desktop, t: t, window: canvas.Rect{W: 1280, H: 800}}
 	t.Cleanup(u.Close)
-	u.session.Notation = true
+	u.session.Preferences.Notation = true
 	u.step()
 	return u
 }
@@ -105,7 +105,7 @@ func (u *user) drag(from, to canvas.Point) {
 func (u *user) wantTitle(want string) {
 	u.t.Helper()
 	if got := u.Scene().Title(); got != want {
-		u.t.Fatalf("the scene is %s, want %s (%s)", got, want, u.session.Notice().Text)
+		u.t.Fatalf("the scene is %s, want %s (%s)", got, want, u.session.Notice.Text)
 	}
 }
 

@@ -68,7 +68,7 @@ func TestNothingCoversThePictureAndTheScaleBarStaysPut(t *testing.T) {
 					t.Errorf("after %q in %v, %q covers the picture", keys, window, l.ID)
 				}
 			}
-			if !u.session.Notation {
+			if !u.session.Preferences.Notation {
 				u.keys("x") // which brings the scale bar
 			}
 			bar := u.layer("scale bar").Box
@@ -110,13 +110,13 @@ func TestDividersFollowADragWithinLimitsAndAreRemembered(t *testing.T) {
 	u.drag(u.box("divider across").Center(), canvas.Point{X: 800, Y: 300})
 	u.drag(u.box("divider down").Center(), canvas.Point{X: 100, Y: -500})
 	u.restart(u.desktop.Config)
-	if tree := u.box("tree"); math.Abs(tree.W-800) > 1 || tree.H != leastTree {
+	if tree := u.box("tree"); math.Abs(tree.W-800) > 1 || tree.H != minTree {
 		t.Errorf("the tree is %v", tree)
 	}
 	for _, share := range []float64{-3, 1e300} { // as in a file edited by hand
-		u.memory.Dividers = [2]float64{share, share}
+		u.session.Preferences.Dividers = [2]float64{share, share}
 		u.keys("x")
-		if u.box("tree").W < leastLeft || u.box("tiling").W < leastTiling-1 || u.box("panel").H < 150 {
+		if u.box("tree").W < minLeft || u.box("tiling").W < minTiling-1 || u.box("panel").H < 150 {
 			t.Errorf("a share of %g leaves %v and %v", share, u.box("panel"), u.box("tiling"))
 		}
 	}
@@ -217,7 +217,7 @@ func TestAnExportStartsInTheShapeOfItsPane(t *testing.T) {
 // explains points at the mark in the panel whose meaning has some words, and wants the window to say them.
 func (u *user) explains(words string) {
 	u.t.Helper()
-	for _, h := range u.panel.Hits() {
+	for _, h := range u.panel.Hits {
 		if !strings.Contains(h.Meaning(), words) {
 			continue
 		}

@@ -14,9 +14,12 @@ import (
 
 // The commands here involve more than one part of the window.
 
-func after[T comparable](ring []T, item T) T { return ring[(slices.Index(ring, item)+1)%len(ring)] }
+// nextInCycle returns the item that follows another in a list, or the first item after the last.
+func nextInCycle[T comparable](ring []T, item T) T {
+	return ring[(slices.Index(ring, item)+1)%len(ring)]
+}
 
-// zoom goes to the pane that has the focus, or else the pointer, or else to the tiling.
+// zoom zooms the pane that has the focus, or else the pane under the pointer, or else the tiling.
 func (a *App) zoom(steps float64) {
 	zooms := map[string]func(float64){pane.TreeID: a.tree.Zoom, pane.PanelID: a.panel.Zoom, pane.TilingID: a.tiling.Zoom}
 	chosen, focus := "", a.ui.Focused()
@@ -31,7 +34,7 @@ func (a *App) zoom(steps float64) {
 	}
 }
 
-// inTiling does something in the tiling's pane, if that shows.
+// inTiling returns an action that does nothing unless the tiling's pane shows.
 func (a *App) inTiling(do func()) func() {
 	return func() {
 		if _, shown := a.Find(pane.TilingID); shown {
@@ -42,23 +45,23 @@ func (a *App) inTiling(do func()) func() {
 
 func (a *App) cycleView() {
 	views := []scene.View{scene.Tiling, scene.Tree, a.Scene().Panel}
-	if !a.session.Present {
+	if !a.session.Presenting {
 		views = append(views, scene.Overview)
 	}
-	a.session.SetView(after(views, a.Scene().View))
+	a.session.SetView(nextInCycle(views, a.Scene().View))
 }
 
-// escape undoes the nearest thing that is open.
+// escape closes or leaves the innermost thing that is open.
 func (a *App) escape() {
 	s := a.session
 	switch {
 	case s.DismissAlert():
 	case a.convergents.close():
-	case a.settings.open || a.style.open:
-		a.closeSides()
+	case a.side.open != noSide:
+		a.side.open = noSide
 	case a.tour.Running():
 		a.tour.Leave()
-	case s.Present:
+	case s.Presenting:
 		a.togglePresent()
 	case a.ui.Focused() != "":
 		a.ui.Focus("")
@@ -69,36 +72,31 @@ func (a *App) escape() {
 	}
 }
 
-// The settings and the style share one place.
-func (a *App) toggleSettings() { a.settings.open, a.style.open = !a.settings.open, false }
-func (a *App) toggleStyle()    { a.settings.open, a.style.open = false, !a.style.open }
-func (a *App) closeSides()     { a.settings.open, a.style.open = false, false }
-
 func (a *App) togglePresent() {
 	s := a.session
-	s.Present = !s.Present
-	if !s.Present {
+	s.Presenting = !s.Presenting
+	if !s.Presenting {
 		s.SetView(a.beforePresenting)
 		return
 	}
 	a.beforePresenting = s.Scene().View
-	a.closeSides()
+	a.side.open = noSide
 	if s.Scene().View == scene.Overview {
 		s.SetView(scene.Tiling)
 	}
-	s.Post(session.Notice{Text: "v changes the pane, ? lists the keys, Esc or the cross leaves", Seconds: 3})
+	s.Notice = session.Notice{Text: "v changes the pane, ? lists the keys, Esc or the cross leaves", Seconds: 3}
 }
 
 // StopPresenting goes back to the controls, if they are hidden.
 func (a *App) StopPresenting() {
-	if a.session.Present {
+	if a.session.Presenting {
 		a.togglePresent()
 		a.settled = false
 	}
 }
 
-// placeWayOut sets the one control of a presentation, for those who have no keyboard.
-func (a *App) placeWayOut(body canvas.Rect) {
+// placeExitButton places the only control of a presentation, for users who have no keyboard.
+func (a *App) placeExitButton(body canvas.Rect) {
 	const size = widget.ButtonSize + 4
 	box := canvas.Rect{X: body.X + body.W - size - 6, Y: body.Y + 2, W: size, H: size}
 	a.ui.Container("way out", box)
@@ -110,13 +108,13 @@ func (a *App) placeWayOut(body canvas.Rect) {
 func (a *App) startTour() {
 	a.StopPresenting()
 	a.ui.CloseDialog()
-	a.closeSides()
+	a.side.open = noSide
 	a.tour.Start()
 }
 
 func (a *App) screenshot() {
 	a.record()
-	a.camera.Shoot(a.layers, a.last.Scale)
+	a.screenshots.Take(a.layers, a.last.Scale)
 }
 
 // commandLines returns the commands that reopen the scene, and that export it. Without
@@ -142,7 +140,7 @@ func commandLines(s, start scene.Scene) (open, export string) {
 }
 
 func (a *App) showCommand() {
-	open, export := commandLines(a.Scene(), a.memory.Dress(scene.Window()))
+	open, export := commandLines(a.Scene(), a.session.Preferences.Apply(scene.Window()))
 	a.platform.Print(open)
 	a.platform.Print(export)
 	text := "{m:To open this window again}\n" + typeset.Plain(open) +

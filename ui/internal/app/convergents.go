@@ -14,8 +14,7 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// convergents is the strip of fractions that approach a typed number. It stays while
-// the selection is one of them.
+// convergents is the bar of fractions that approach a typed number. It stays while the selection is among them.
 type convergents struct {
 	ui        *widget.UI
 	session   *session.Session
@@ -23,7 +22,7 @@ type convergents struct {
 	fractions []engine.Fraction
 }
 
-// close reports whether the strip was open.
+// close closes the bar, and reports whether it was open.
 func (c *convergents) close() bool {
 	open := c.fractions != nil
 	c.fractions = nil
@@ -36,7 +35,7 @@ func (c *convergents) enter(text string) bool {
 	next, err := s.Scene().SelectText(text)
 	if err == nil {
 		c.close()
-		return s.Pick(next)
+		return s.SelectScene(next)
 	}
 	if errors.Is(err, scene.ErrNotFraction) {
 		var number scene.Real
@@ -58,25 +57,25 @@ func (c *convergents) open(number scene.Real) bool {
 			start = f
 		}
 	}
-	return c.session.Pick(c.session.Scene().Select(start))
+	return c.session.SelectScene(c.session.Scene().Select(start))
 }
 
-// journey fills the window with the way down to the last convergent that has a scene.
+// journey fills the window with the journey down to the last convergent that has a valid scene.
 func (c *convergents) journey() {
 	s := c.session
 	for _, f := range slices.Backward(c.fractions) {
-		next := s.Spiralled(s.Scene().Select(f)).ResetCamera()
+		next := s.WithSpiral(s.Scene().Select(f)).ResetCamera()
 		next.View, next.From = scene.Journey, engine.Fraction{}
 		if next.Validate() == nil {
 			s.Replace(next)
-			s.SetBackward(false)
+			s.Backward = false
 			s.Replay()
 			return
 		}
 	}
 }
 
-// place takes the strip from the top of the body, and returns the rest.
+// place cuts the bar from the top of the body, and returns the rest.
 func (c *convergents) place(body canvas.Rect) canvas.Rect {
 	u, s := c.ui, c.session
 	chosen := slices.Index(c.fractions, s.Scene().Fraction())

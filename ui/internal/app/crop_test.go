@@ -22,7 +22,7 @@ func (u *user) exportAs(name string) []string {
 	u.step()
 	made, _ := filepath.Glob(filepath.Join(folder, "*"))
 	if made == nil {
-		u.t.Fatalf("nothing was written: %s", u.session.Notice().Text)
+		u.t.Fatalf("nothing was written: %s", u.session.Notice.Text)
 	}
 	return made
 }

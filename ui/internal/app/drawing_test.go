@@ -180,8 +180,8 @@ func TestANamedPaletteIsRemembered(t *testing.T) {
 	}
 	u.click("forget palette")
 	u.restart(config)
-	if len(u.memory.Palettes) != 0 || u.Scene().Deal != scene.DealOrder {
-		t.Errorf("%v is left, and the deal is %q", u.memory.Palettes, u.Scene().Deal)
+	if len(u.session.Preferences.Palettes) != 0 || u.Scene().Deal != scene.DealOrder {
+		t.Errorf("%v is left, and the deal is %q", u.session.Preferences.Palettes, u.Scene().Deal)
 	}
 }
 

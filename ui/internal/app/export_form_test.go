@@ -119,7 +119,7 @@ func TestEachProductGivesASturdyFileWithNoFurtherClick(t *testing.T) {
 				t.Errorf("%s would be written to %s", product, path)
 			}
 			files := u.exportAs("a." + format)
-			report := u.session.Notice().Text
+			report := u.session.Notice.Text
 			neck := 0.0
 			if found := narrowest.FindStringSubmatch(report); found != nil {
 				neck, _ = strconv.ParseFloat(found[1], 64)

@@ -4,7 +4,9 @@ import (
 	"math/rand/v2"
 	"slices"
 
+	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/plane"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/session"
@@ -20,7 +22,7 @@ type gallery struct {
 	tab int
 }
 
-// galleryGroups are the tabs, each named as its presets' group is.
+// galleryGroups are the gallery's tabs. A tab's label is the Group of its presets.
 var galleryGroups = []widget.Choice{
 	{Label: "Art", Tooltip: "Posters, drawn edges and puzzles"},
 	{Label: "Spirals", Tooltip: "Parents, their children, and the Fibonacci fractions"},
@@ -53,10 +55,13 @@ func (g *gallery) place(box canvas.Rect) {
 	from := g.session.Scene()
 	from.View = scene.Tiling
 	for i, p := range presets {
-		s, _ := from.WithPreset(p.Name) // built-in presets always load; a test sees to that
-		s = g.session.Keeping(s)
-		if g.ui.Tile("preset "+p.Name, grid.Cell(first+i), p.Title, "Show this example, named "+p.Name, pane.Thumbnail(s)) {
-			g.pick(s)
+		load := func() scene.Scene { // which is too slow for every pass
+			s, _ := from.WithPreset(p.Name) // built-in presets always load; a test sees to that
+			return session.KeepTheme(from, s)
+		}
+		thumbnail := func(c canvas.Canvas, box canvas.Rect) { pane.DrawThumbnail(c, box, load()) }
+		if g.ui.Tile("preset "+p.Name, grid.Cell(first+i), p.Title, "Show this example, named "+p.Name, thumbnail) {
+			g.pick(load())
 		}
 	}
 }
@@ -74,11 +79,10 @@ func (g *gallery) placeSurprise(box canvas.Rect) {
 	}
 }
 
-// surprise shows a random scene.
 func (g *gallery) surprise() {
 	next := randomScene(g.random)
 	next.Panel = g.session.Scene().Panel
-	g.pick(g.session.Keeping(next))
+	g.pick(session.KeepTheme(g.session.Scene(), next))
 }
 
 // pick shows a scene of the gallery in the panes that are open.
@@ -94,4 +98,67 @@ func (g *gallery) pick(next scene.Scene) {
 	g.ui.CloseDialog()
 	g.session.Replace(next)
 	g.session.Replay()
+}
+
+// colorSchemes pairs a colour for the outlines with a palette, by name or as a list of colours. Each palette runs
+// from dark to light, so that it serves in order or blended.
+var colorSchemes = [][2]string{
+	{"#14213d", "lagoon"},
+	{"#2b1233", "sunset"},
+	{"#12291f", "moss"},
+	{"#33160f", "clay"},
+	{"#1b1b2f", "#28356b,#7b6bb7,#e6a4c4,#fdeee0"},
+	{"#16282e", "#1d5763,#e0b04e,#f5ead0,#c9532f"},
+	{"#231f20", "#39424e,#8a9ba8,#f0ece2,#d1495b"},
+	{"#10243a", "#0f5e9c,#58b4d1,#f4f1e6,#f2b134"},
+}
+
+// randomScene returns a random scene that is valid, and whose tiles are few and large enough to admire.
+func randomScene(r *rand.Rand) scene.Scene {
+	for {
+		if s := candidateScene(r); s.Validate() == nil && attractive(s) {
+			return s
+		}
+	}
+}
+
+// attractive reports whether a scene uses all its colours, and has few enough arms to be seen to wind.
+func attractive(s scene.Scene) bool {
+	const fewest, most = 4, 14
+	picture, err := new(plane.Cache).Picture(s, 0)
+	if err != nil || picture.UnusedColors() != "" {
+		return false
+	}
+	return s.Color == scene.ByDistance || picture.Lit.Count >= fewest && picture.Lit.Count <= most
+}
+
+func candidateScene(r *rand.Rand) scene.Scene {
+	s := scene.Default()
+	between := func(least, most float64) float64 { return float64(int(100*(least+(most-least)*r.Float64()))) / 100 }
+	curved := r.IntN(5) < 3
+	s.K = 5 + r.IntN(9)
+	if curved {
+		s.K = 3 + r.IntN(5)
+	}
+	s.M = 1 + r.IntN(s.K-1)
+	s.T = 2 + r.IntN(3)
+	if r.IntN(2) == 0 {
+		s.Flex = between(0.25, 0.6)
+	}
+	s.Span = float64(9 * s.K)
+	if curved {
+		s = s.WithPoints(scene.PointsOf([]engine.Point{
+			{X: between(0.2, 0.4), Y: between(0.08, 0.24)},
+			{X: between(0.6, 0.8), Y: between(-0.22, 0.22)},
+		}))
+		s.Span = float64(10 + 5*s.K)
+	}
+	scheme := colorSchemes[r.IntN(len(colorSchemes))]
+	s.OutlineColor, s.Palette = scheme[0], scheme[1]
+	s.Color = []scene.Coloring{scene.ArmsCCW, scene.ArmsCW, scene.ArmsCCW, scene.ArmsCW, scene.ByDistance}[r.IntN(5)]
+	if s.Color == scene.ByDistance || r.IntN(2) == 0 {
+		s.Deal = scene.DealGradient
+	}
+	s.Vary = between(0.1, 0.45)
+	return s
 }

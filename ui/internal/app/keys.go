@@ -22,9 +22,7 @@ type action struct {
 	do     func()
 }
 
-func line(keys, help string, actions ...action) binding {
-	return binding{keys: keys, help: help, actions: actions}
-}
+func bind(keys, help string, actions ...action) binding { return binding{keys, help, actions} }
 
 func on(key widget.Key, do func()) action { return action{widget.Stroke{Key: key}, do} }
 
@@ -36,45 +34,45 @@ func (a *App) bindings() []binding {
 	zoomIn := func() { a.zoom(1) }
 	redo := action{widget.Stroke{Key: 'z', Ctrl: true, Shift: true}, s.Redo}
 	return []binding{
-		line("← →", "left and right child",
+		bind("← →", "left and right child",
 			on(widget.Left, func() { s.Select(left) }), on(widget.Right, func() { s.Select(right) })),
-		line("↑", "back up the tree", on(widget.Up, func() { s.Select(now.Fraction().Up()) })),
-		line("1 to 9", "start typing a fraction or a number", a.fractionStarts()...),
-		line("[ ]", "change $t$", on('[', func() { setT(s, now.T-1) }), on(']', func() { setT(s, now.T+1) })),
-		line("o", "offset on or off", on('o', func() { toggleOffset(s) })),
-		line("space", "play or pause", on(' ', s.TogglePlay)),
-		line("< >", "morph towards a parent",
+		bind("↑", "back up the tree", on(widget.Up, func() { s.Select(now.Fraction().Up()) })),
+		bind("1 to 9", "start typing a fraction or a number", a.fractionStarts()...),
+		bind("[ ]", "change $t$", on('[', func() { setT(s, now.T-1) }), on(']', func() { setT(s, now.T+1) })),
+		bind("o", "offset on or off", on('o', func() { toggleOffset(s) })),
+		bind("space", "play or pause", on(' ', s.TogglePlay)),
+		bind("< >", "morph towards a parent",
 			on('<', func() { a.tiling.StepMorph(-1) }), on('>', func() { a.tiling.StepMorph(1) })),
-		line("a", "cycle the arms", on('a', a.tiling.CycleArms)),
-		line("+ −", "zoom", on('-', func() { a.zoom(-1) }), on('+', zoomIn), on('=', zoomIn)),
-		line("r R", "rotate",
+		bind("a", "cycle the arms", on('a', a.tiling.CycleArms)),
+		bind("+ −", "zoom", on('-', func() { a.zoom(-1) }), on('+', zoomIn), on('=', zoomIn)),
+		bind("r R", "rotate",
 			on('R', a.inTiling(func() { a.tiling.Turn(-1) })), on('r', a.inTiling(func() { a.tiling.Turn(1) }))),
-		line("f", "fly to one whole tile", on('f', a.inTiling(a.tiling.ShowTile))),
-		line("w", "fly to where the arms wind", on('w', a.inTiling(a.tiling.ShowSpiral))),
-		line("l", "number the arms", on('l', a.tiling.ToggleNumbers)),
-		line("0", "reset the camera", on('0', a.tiling.ResetCamera)),
-		line("v", "fill the window with each pane", on('v', a.cycleView)),
-		line("n", "next tab", on('n', func() { a.panel.Open(after(scene.Panels(), now.Panel)) })),
-		line("Ctrl+Z", "undo", ctrl('z', s.Undo)),
-		line("Ctrl+Y", "redo", ctrl('y', s.Redo), redo),
-		line("s", "save a screenshot", on('s', a.screenshot)),
-		line("e", "export, or save the scene", on('e', a.exporter.Ask)),
-		line("Ctrl+O", "open a scene or an export", ctrl('o', a.opener.Ask)),
-		line("c", "copy the command line", on('c', a.showCommand)),
-		line("Ctrl+V", "paste a fraction, command or scene"),
-		line("g", "gallery", on('g', a.gallery.open)),
-		line("y", "style: edges and colours", on('y', a.toggleStyle)),
-		line("x", "the paper's notation and controls", on('x', a.toggleNotation)),
-		line(",", "advanced settings", on(',', a.toggleSettings)),
-		line("d", "dark or light theme", on('d', func() { s.SetTheme(after(scene.Themes(), now.Theme)) })),
-		line("m", "motion off or on", on('m', a.toggleMotion)),
-		line("p", "present, full screen", on('p', a.togglePresent)),
-		line("t", "take the tour", on('t', a.startTour)),
-		line("?", "this list", on('?', a.toggleHelp)),
-		line("Esc", "close, go back, or unpin", on(widget.Escape, a.escape)),
-		line("Tab", "next control; Enter presses it"),
-		line("drag", "pan; with Shift, rotate"),
-		line("wheel", "zoom about the pointer"),
+		bind("f", "fly to one whole tile", on('f', a.inTiling(a.tiling.ShowTile))),
+		bind("w", "fly to where the arms wind", on('w', a.inTiling(a.tiling.ShowSpiral))),
+		bind("l", "number the arms", on('l', a.tiling.ToggleNumbers)),
+		bind("0", "reset the camera", on('0', a.tiling.ResetCamera)),
+		bind("v", "fill the window with each pane", on('v', a.cycleView)),
+		bind("n", "next tab", on('n', func() { a.panel.Open(nextInCycle(scene.Panels(), now.Panel)) })),
+		bind("Ctrl+Z", "undo", ctrl('z', s.Undo)),
+		bind("Ctrl+Y", "redo", ctrl('y', s.Redo), redo),
+		bind("s", "save a screenshot", on('s', a.screenshot)),
+		bind("e", "export, or save the scene", on('e', a.exporter.ShowDialog)),
+		bind("Ctrl+O", "open a scene or an export", ctrl('o', a.opener.ShowDialog)),
+		bind("c", "copy the command line", on('c', a.showCommand)),
+		bind("Ctrl+V", "paste a fraction, command or scene"),
+		bind("g", "gallery", on('g', a.gallery.open)),
+		bind("y", "style: edges and colours", on('y', func() { a.side.toggle(styleSide) })),
+		bind("x", "the paper's notation and controls", on('x', a.toggleNotation)),
+		bind(",", "advanced settings", on(',', func() { a.side.toggle(settingsSide) })),
+		bind("d", "dark or light theme", on('d', func() { s.SetTheme(nextInCycle(scene.Themes(), now.Theme)) })),
+		bind("m", "motion off or on", on('m', s.ToggleMotion)),
+		bind("p", "present, full screen", on('p', a.togglePresent)),
+		bind("t", "take the tour", on('t', a.startTour)),
+		bind("?", "this list", on('?', a.toggleHelp)),
+		bind("Esc", "close, go back, or unpin", on(widget.Escape, a.escape)),
+		bind("Tab", "next control; Enter presses it"),
+		bind("drag", "pan; with Shift, rotate"),
+		bind("wheel", "zoom about the pointer"),
 	}
 }
 

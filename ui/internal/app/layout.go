@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"math"
 	"slices"
 
@@ -19,8 +20,8 @@ const (
 	narrowWidth   = 880
 	phoneWidth    = 600
 	settingsWidth = 308
-	// dockWidth is the least window in which the settings stand beside all three panes. In
-	// a narrower one they stand beside the tiling alone, as Style always does.
+	// dockWidth is the narrowest window in which the settings stand beside all three panes. In
+	// a narrower window they stand beside the tiling alone, as Style always does.
 	dockWidth = 1180
 )
 
@@ -29,7 +30,7 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	u, s := a.ui, a.session
 	u.Theme, _ = scene.Scene{Theme: s.Scene().Theme}.Colors()
 	if e.Press {
-		s.Post(session.Notice{})
+		s.Notice = session.Notice{}
 	}
 	u.Begin(a.last.Window, e, seconds)
 	if u.Take(widget.Stroke{Key: 'v', Ctrl: true}) {
@@ -43,19 +44,19 @@ func (a *App) pass(e widget.Event, seconds float64) {
 		}
 	}
 	body := a.last.Window
-	if !s.Present {
+	if !s.Presenting {
 		body = a.toolbar(body)
 	}
 	body = a.convergents.place(body)
 	a.placeBody(body)
-	a.tour.Point(a.findNode)
-	if s.Present {
-		a.placeWayOut(body)
+	a.tour.Highlight(a.findNode)
+	if s.Presenting {
+		a.placeExitButton(body)
 	}
 	a.exporter.PlaceProgress(body)
 	a.placeNotice(body)
 	typing := u.Focused() == session.FractionField
-	if s.Present && typing {
+	if s.Presenting && typing {
 		a.presentedField(body)
 	}
 	a.shortcuts()
@@ -65,13 +66,11 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	if u.Copied != "" {
 		a.clipboard.Copy(u.Copied, a.clipboard.Complain)
 	}
-	if s.Present && !typing {
+	if s.Presenting && !typing {
 		a.presentedField(body) // so that the focus just given has its field
 	}
 	a.layers = u.End()
 	s.EndPass(u.Busy())
-	a.memory.Theme, a.memory.Palette = s.Preferred.Theme, s.Preferred.Palette
-	a.memory.Deal = s.Preferred.Deal
 }
 
 func (a *App) placeBody(body canvas.Rect) {
@@ -79,53 +78,48 @@ func (a *App) placeBody(body canvas.Rect) {
 		a.ui.Fill("under export", body, a.ui.Theme.Panel)
 		a.tiling.Styling = pane.Styling{}
 		var hint canvas.Rect
-		a.tiling.Place(beside, false, func(room *canvas.Rect) { hint = *room })
+		a.tiling.Place(beside, false, func(area canvas.Rect) { hint = area })
 		a.exporter.PlaceCrop(hint)
 		return
 	}
-	if !a.settings.open && !a.style.open {
+	if a.side.open == noSide {
 		a.placePanes(body)
 		return
 	}
-	side := a.cutSide(&body)
+	box := a.cutSide(&body)
 	switch view := a.Scene().View; {
-	case view != scene.Overview && view != scene.Tiling, a.settings.open && a.last.Window.W >= dockWidth:
+	case view != scene.Overview && view != scene.Tiling, a.side.open == settingsSide && a.last.Window.W >= dockWidth:
 		a.placePanes(body)
 	default:
-		a.placeTiling(a.tour.Band(body))
+		a.placeTiling(a.tour.PlaceBanner(body))
 	}
-	a.ui.Fill("dock", side, a.ui.Theme.Panel)
-	if a.style.open {
-		a.style.place(side.Inset(8, 8))
+	a.ui.Fill("dock", box, a.ui.Theme.Panel)
+	if a.side.open == styleSide {
+		a.placeStyle(box.Inset(8, 8))
 	} else {
-		a.settings.place(side.Inset(8, 8))
+		a.placeSettings(box.Inset(8, 8))
 	}
 }
 
 // cutSide takes the box of Style or of the settings from the body: at its right, or on a phone at its foot.
 func (a *App) cutSide(body *canvas.Rect) canvas.Rect {
-	const mostShare, fullHeight = 0.64, 608
+	const maxFraction, fullHeight = 0.64, 608
 	if body.W >= phoneWidth || body.W > body.H {
 		return body.CutRight(settingsWidth)
 	}
-	return body.CutBottom(math.Round(min(fullHeight, mostShare*body.H)))
-}
-
-// sideBySide reports whether all three panes show.
-func (a *App) sideBySide() bool {
-	return a.Scene().View == scene.Overview && a.last.Window.W >= narrowWidth
+	return body.CutBottom(math.Round(min(fullHeight, maxFraction*body.H)))
 }
 
 func (a *App) placePanes(body canvas.Rect) {
 	view := a.Scene().View
-	if a.sideBySide() {
+	if view == scene.Overview && a.last.Window.W >= narrowWidth {
 		a.placeOverview(body)
 		return
 	}
 	if view == scene.Overview {
 		view = a.paneTabs(body.CutBottom(40))
 	}
-	body = a.tour.Band(body)
+	body = a.tour.PlaceBanner(body)
 	switch view {
 	case scene.Tree:
 		a.tree.Place(body)
@@ -136,7 +130,7 @@ func (a *App) placePanes(body canvas.Rect) {
 	}
 }
 
-// paneTabs lets a narrow window choose among the overview's panes, and returns the one chosen.
+// paneTabs lets a narrow window choose among the overview's panes, and returns the view of the chosen pane.
 func (a *App) paneTabs(box canvas.Rect) scene.View {
 	a.ui.Fill("pane rule", box.CutTop(1), a.ui.Theme.Rule)
 	a.ui.Fill("pane tabs", box, a.ui.Theme.Panel)
@@ -148,7 +142,8 @@ func (a *App) paneTabs(box canvas.Rect) scene.View {
 	return views[slices.Index(ids, a.narrowPane)]
 }
 
-// findNode returns the place of a fraction in the tree, or in a narrow window that of the tree's tab.
+// findNode returns the box of a fraction in the tree, or the box of the tree's tab if a narrow window hides the
+// tree.
 func (a *App) findNode(f engine.Fraction) canvas.Rect {
 	if _, shown := a.Find(pane.TreeID); !shown {
 		tab, _ := a.Find("pane Tree")
@@ -159,33 +154,24 @@ func (a *App) findNode(f engine.Fraction) canvas.Rect {
 }
 
 func (a *App) placeTiling(box canvas.Rect) {
-	pointing := !a.style.open // a lit arm would hide the colours being chosen
-	a.tiling.Styling = a.style.styling()
+	pointing := a.side.open != styleSide // a lit arm would hide the colours being chosen
+	a.tiling.Styling = a.styling()
 	a.tiling.Place(box, pointing, a.placeOffers)
 }
 
-// placeOffers takes what room it needs from the tiling's bar.
-func (a *App) placeOffers(room *canvas.Rect) {
+// placeOffers places the invitations to the tour and to the last scene, in the free area of the tiling's top bar.
+func (a *App) placeOffers(area canvas.Rect) {
 	if a.Scene().View != scene.Overview {
 		return
 	}
-	if a.tour.Offer(room) {
+	if a.tour.Offer(&area) {
 		a.startTour()
 	}
-	a.offerLast(room)
-}
-
-func (a *App) placeOverview(body canvas.Rect) {
-	tree, panel, tiling := a.panes(body)
-	tiling = a.tour.Band(tiling)
-	a.tree.Place(tree)
-	a.panel.Place(panel)
-	a.placeTiling(tiling)
-	a.placeDividers(body, tree)
+	a.offerLast(area)
 }
 
 func (a *App) placeNotice(body canvas.Rect) {
-	notice := a.session.Notice()
+	notice := a.session.Notice
 	if notice.Seconds <= 0 {
 		return
 	}
@@ -198,4 +184,45 @@ func (a *App) placeNotice(body canvas.Rect) {
 		border, markup = a.ui.Theme.Alert, "{a:"+markup+"}"
 	}
 	a.ui.Bubble("notice", anchor, border, markup)
+}
+
+// Until the dividers are moved, the left panes take this fraction of the width, and the tree of their height.
+const leftFraction, treeFraction = 0.5, 0.47
+
+// The smallest sizes of the panes, in points. Where two panes do not both fit, the first keeps its size.
+const (
+	minLeft, minTiling = 420, 380
+	minTree, minPanel  = 170, 250
+)
+
+// divide returns the size of the first of two panes: the wanted size, as far as the minimum sizes allow.
+func divide(wanted, whole, minFirst, minSecond float64) float64 {
+	return math.Round(min(whole, max(minFirst, min(wanted, whole-minSecond))))
+}
+
+// placeOverview places all three panes, divided as preferred, with one point between them.
+func (a *App) placeOverview(body canvas.Rect) {
+	fractions, tiling := a.session.Preferences.Dividers, body
+	panel := tiling.CutLeft(divide(cmp.Or(fractions[0], leftFraction)*body.W, body.W, minLeft, minTiling))
+	tiling.CutLeft(1)
+	tree := panel.CutTop(divide(cmp.Or(fractions[1], treeFraction)*body.H, body.H, minTree, minPanel))
+	panel.CutTop(1)
+	tiling = a.tour.PlaceBanner(tiling)
+	a.tree.Place(tree)
+	a.panel.Place(panel)
+	a.placeTiling(tiling)
+	a.placeDividers(body, tree)
+}
+
+// placeDividers lets the user move the lines beside and below the tree.
+func (a *App) placeDividers(body, tree canvas.Rect) {
+	fractions := &a.session.Preferences.Dividers
+	vertical := canvas.Rect{X: tree.X + tree.W, Y: body.Y, W: 1, H: body.H}
+	if by := a.ui.Divider("divider across", vertical, "Drag to share the width").X; by != 0 && !body.Empty() {
+		fractions[0] = divide(tree.W+by, body.W, minLeft, minTiling) / body.W
+	}
+	horizontal := canvas.Rect{X: body.X, Y: tree.Y + tree.H, W: tree.W, H: 1}
+	if by := a.ui.Divider("divider down", horizontal, "Drag to share the height").Y; by != 0 && !body.Empty() {
+		fractions[1] = divide(tree.H+by, body.H, minTree, minPanel) / body.H
+	}
 }

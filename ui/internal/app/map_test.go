@@ -146,7 +146,7 @@ func TestFlyingToATileAndBackFromABlankPane(t *testing.T) {
 	box := u.box("tiling")
 	u.wantText("From so far, all blends into one colour")
 	u.keys("f")
-	for last := math.Inf(1); !u.session.Quiet(); u.step() {
+	for last := math.Inf(1); !u.session.AtRest(); u.step() {
 		span := u.picture().Camera(box).Span
 		if span > last {
 			t.Fatalf("the flight zooms out from %g to %g", last, span)

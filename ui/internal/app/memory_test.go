@@ -17,7 +17,7 @@ func (u *user) restart(config string) {
 	u.desktop.Config = config
 	text, _ := u.desktop.Preferences()
 	preferred, _ := preferences.Parse(text)
-	u.App = New(preferred.Dress(scene.Window()), Options{Platform: u.desktop})
+	u.App = New(preferred.Apply(scene.Window()), Options{Platform: u.desktop})
 	u.step()
 }
 
@@ -35,8 +35,8 @@ func TestPreferencesLastAndTheLastSceneIsOffered(t *testing.T) {
 	}
 	u.wantTitle("3/8, t = 3")
 	_, offered := u.Find("offer tour")
-	if width, _ := u.PreferredSize(); width != 1000 || offered || !u.session.Still() || u.Scene().Palette != "night" {
-		t.Errorf("the preferences are %s", u.memory.Text())
+	if width, _ := u.PreferredSize(); width != 1000 || offered || !u.session.MotionOff() || u.Scene().Palette != "night" {
+		t.Errorf("the preferences are %s", u.session.Preferences.Text())
 	}
 	u.click("last scene")
 	u.wantTitle("5/13, t = 3")

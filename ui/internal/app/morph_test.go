@@ -155,7 +155,7 @@ func TestANodeThatSlidesUnderThePointerIsNotPointedAt(t *testing.T) {
 		u.over(figure.Target{Kind: figure.Node, Fraction: child})
 		u.tap()
 		u.rest()
-		if hover := u.session.Frame().Hover.Fraction; hover != child && hover != (engine.Fraction{}) {
+		if hover := u.session.Frame(u.Scene(), figure.Node).Hover.Fraction; hover != child && hover != (engine.Fraction{}) {
 			t.Errorf("after a click on %v, %v is pointed at", child, hover)
 		}
 	}

@@ -101,7 +101,7 @@ func TestSurpriseMeInStyleGivesANewPictureAndNoNewControl(t *testing.T) {
 	for range 30 {
 		before := u.Scene()
 		u.click("surprise")
-		if _, shown := u.Find("offset"); shown || u.Scene() == before || !u.style.open {
+		if _, shown := u.Find("offset"); shown || u.Scene() == before || u.side.open != styleSide {
 			t.Fatalf("it gave %s", u.Scene().Title())
 		}
 	}

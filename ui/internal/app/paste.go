@@ -10,6 +10,7 @@ import (
 
 	"krinkle/render/export"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/preferences"
 )
 
 // paste opens a scene, a link, a command line or a fraction that no input has taken.
@@ -18,17 +19,17 @@ func (a *App) paste(text string) {
 	words := shellWords(strings.TrimPrefix(text, "$ "))
 	switch {
 	case scene.IsLink(text):
-		a.takePasted(scene.FromLink(text))
+		a.openPasted(scene.FromLink(text))
 	case strings.HasPrefix(text, "{") || strings.HasPrefix(text, "<"):
 		a.Open("the pasted scene", func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil })
 	case len(words) > 0 && programName.MatchString(words[0]):
-		a.takePasted(sceneOfCommand(words[1:], a.memory.Dress))
+		a.openPasted(sceneOfCommand(words[1:], a.session.Preferences))
 	default:
 		a.convergents.enter(text)
 	}
 }
 
-func (a *App) takePasted(next scene.Scene, err error) {
+func (a *App) openPasted(next scene.Scene, err error) {
 	if err != nil {
 		a.Complain(fmt.Errorf("cannot open what was pasted: %w", err))
 		return
@@ -41,7 +42,7 @@ func (a *App) takePasted(next scene.Scene, err error) {
 func (a *App) OpenLink(link string) {
 	next, err := scene.FromLink(link)
 	a.session.Replace(next)
-	a.memory.shown = a.Scene()
+	a.saved.published = a.Scene()
 	a.platform.Show(a.Scene(), false)
 	a.settled = false
 	if err != nil {
@@ -69,41 +70,35 @@ func shellWords(line string) (words []string) {
 	return words
 }
 
-// sceneOfCommand returns the valid scene of some arguments to krinkle, or to its export.
-// It is dressed as preferred, unless they say otherwise. No file that they name is read.
-func sceneOfCommand(args []string, dress func(scene.Scene) scene.Scene) (s scene.Scene, err error) {
-	s = scene.Default()
+// sceneOfCommand returns the valid scene of the arguments of krinkle, or of krinkle export. It has the
+// preferred theme and palette, unless the arguments say otherwise. No file that they name is read.
+func sceneOfCommand(args []string, preferred preferences.Preferences) (scene.Scene, error) {
+	s := preferred.Apply(scene.Window())
 	if len(args) > 0 && args[0] == "export" {
-		args = args[1:]
-	} else {
-		s = scene.Window()
+		s, args = preferred.Apply(scene.Default()), args[1:]
 	}
-	s = dress(s)
 	flags := commandFlags()
 	values := map[string]string{}
-	err = flags.ParseAll(args, func(f *pflag.Flag, value string) error {
+	err := flags.ParseAll(args, func(f *pflag.Flag, value string) error {
 		if f.Name == "paint" {
 			value = values[f.Name] + "," + value // a list, which each use adds to
 		}
 		values[f.Name] = value
 		return nil
 	})
-	if err != nil {
-		return s, err
-	}
-	if name, ok := values["preset"]; ok {
+	if name, ok := values["preset"]; ok && err == nil {
 		s, err = s.WithPreset(name)
 	}
 	if err == nil && flags.NArg() > 0 {
 		s, err = s.SelectText(strings.Join(flags.Args(), " "))
 	}
-	if err == nil {
-		var r export.Request
-		r, err = export.Command{Start: export.Request{Scene: s}, Flags: values}.Request()
-		s = r.Scene
-		if err == nil && r.OutlineMM != 0 && r.EdgeMM != 0 {
-			s, err = s.WithOutline(r.OutlineMM, r.EdgeMM)
-		}
+	if err != nil {
+		return s, err
+	}
+	r, err := export.Command{Start: export.Request{Scene: s}, Flags: values}.Request()
+	s = r.Scene
+	if err == nil && r.OutlineMM != 0 && r.EdgeMM != 0 {
+		s, err = s.WithOutline(r.OutlineMM, r.EdgeMM)
 	}
 	if err != nil {
 		return s, err
@@ -111,7 +106,8 @@ func sceneOfCommand(args []string, dress func(scene.Scene) scene.Scene) (s scene
 	return s, s.Validate()
 }
 
-// commandFlags returns the scene's flags, and the others, which are read and passed over.
+// commandFlags returns the flags of krinkle and of krinkle export. Flags that are not the scene's are read and
+// ignored.
 func commandFlags() *pflag.FlagSet {
 	flags := pflag.NewFlagSet("krinkle", pflag.ContinueOnError)
 	flags.SetOutput(io.Discard)

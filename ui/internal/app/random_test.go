@@ -74,7 +74,7 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 			if err := u.Scene().Validate(); err != nil {
 				t.Fatalf("round %d, action %d: %v", round, i, err)
 			}
-			if text := u.session.Notice().Text; strings.Contains(text, " --") {
+			if text := u.session.Notice.Text; strings.Contains(text, " --") {
 				t.Fatalf("round %d, action %d names a flag: %s", round, i, text)
 			}
 			u.wantUniqueIDs()
@@ -96,7 +96,7 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 			t.Fatalf("round %d: reset gave %+v", round, u.Scene())
 		}
 		fresh.session.Replace(u.Scene())
-		fresh.session.Notation, fresh.memory.Dividers = u.session.Notation, u.memory.Dividers
+		fresh.session.Preferences = u.session.Preferences
 		fresh.tour.Decline()
 		u.tour.Decline()
 		fresh.settled, u.settled = false, false

@@ -11,29 +11,25 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// settings is the panel of advanced settings.
-type settings struct {
-	lines
-	open bool
-	// What some of its controls do.
-	showCommand, present, toggleMotion func()
-}
-
-func (p *settings) place(box canvas.Rect) {
-	s, now := p.session, p.session.Scene()
-	if p.begin("settings", "Advanced settings", box, 14) {
-		p.open = false
+// placeSettings places the panel of advanced settings.
+func (a *App) placeSettings(box canvas.Rect) {
+	p, s, now := &a.side, a.session, a.Scene()
+	p.begin("settings", "Advanced settings", box, 14)
+	for _, f := range settingsFields(now) {
+		p.field(f, p.labelledRow(f.label))
 	}
-	for _, f := range fields(now) {
-		p.field(f, p.labelled(f.label))
-	}
-	if labels, ok := p.radio("labels", "Labels", scene.Labels(), now.Labels, "Label, where there is room: "); ok {
+	const tooltip = "Label, where there is room: "
+	if labels, ok := p.radio("labels", p.labelledRow("Labels"), scene.Labels(), now.Labels, tooltip); ok {
 		s.Change("", func(next *scene.Scene) { next.Labels = labels })
 	}
-	p.switches(widget.GridLayout{Rect: p.rest.Inset(0, 2), Columns: 2, Rows: 4, Gap: 4})
+	a.settingsSwitches(widget.GridLayout{Rect: p.rest.Inset(0, 2), Columns: 2, Rows: 4, Gap: 4})
 }
 
-func fields(now scene.Scene) []field {
+func settingsFields(now scene.Scene) []field {
+	sectors := "none for this n"
+	if counts := now.Fraction().Sectors(now.Directions()); counts != nil {
+		sectors = fmt.Sprint("such as ", counts[0])
+	}
 	return []field{{
 		option: "rows", label: "Rows", placeholder: "endless",
 		tooltip: "Show only so many rows of each wedge",
@@ -51,7 +47,7 @@ func fields(now scene.Scene) []field {
 		tooltip: "Use $n = αk + βm$",
 		unset:   func(s *scene.Scene) { *s = s.WithConvention(0, 0) },
 	}, {
-		option: "sectors", label: "Sectors", placeholder: sectorsHint(now),
+		option: "sectors", label: "Sectors", placeholder: sectors,
 		tooltip: "Close up as so many sectors round a hub, where $n$ allows",
 		unset:   func(s *scene.Scene) { s.Sectors = 0 },
 	}, {
@@ -69,15 +65,7 @@ func fields(now scene.Scene) []field {
 	}}
 }
 
-func sectorsHint(s scene.Scene) string {
-	counts := s.Fraction().Sectors(s.Directions())
-	if counts == nil {
-		return "none for this n"
-	}
-	return fmt.Sprint("such as ", counts[0])
-}
-
-// rounded returns the scene with its camera rounded to less than a pixel's worth, to be read.
+// rounded returns a scene with its camera rounded to less than a pixel's worth, for the fields to show.
 func rounded(s scene.Scene) scene.Scene {
 	round := func(x float64, places int) float64 {
 		r, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'f', max(places, 0), 64), 64)
@@ -90,8 +78,8 @@ func rounded(s scene.Scene) scene.Scene {
 	return s
 }
 
-func (p *settings) switches(grid widget.GridLayout) {
-	u, s := p.ui, p.session
+func (a *App) settingsSwitches(grid widget.GridLayout) {
+	u, s := a.ui, a.session
 	next := s.Scene()
 	toggle := func(cell int, option string, on *bool, label, tooltip string) {
 		if u.Checkbox("option "+option, grid.Cell(cell), label, *on, tooltip) {
@@ -102,9 +90,9 @@ func (p *settings) switches(grid widget.GridLayout) {
 	toggle(0, "wedges", &next.Wedges, "Wedge outlines", "Draw the fronts between wedges")
 	toggle(1, "periodic", &next.Periodic, "Periodic", "Arrange the same tile periodically")
 	toggle(2, "bare", &next.Bare, "No captions", "Leave captions and tables out of figures")
-	if u.Checkbox("still", grid.Cell(3), "No motion", s.Still(),
-		"Show results at once; animations play only when asked") {
-		p.toggleMotion()
+	const atOnce = "Show results at once; animations play only when asked"
+	if u.Checkbox("still", grid.Cell(3), "No motion", s.MotionOff(), atOnce) {
+		s.ToggleMotion()
 	}
 	const spiral = "Frame the spiral, and gather arms too thin to see into bands"
 	if u.Checkbox("option spiral", grid.Cell(4), "Show spirals", next.Spiral, spiral) {
@@ -113,9 +101,9 @@ func (p *settings) switches(grid widget.GridLayout) {
 	toggle(5, "classic", &next.Classic, "Classic figures", "Draw the tree and the splice as the paper does")
 	const reproduces = "Copy the command that reproduces this picture (c)"
 	if u.Button("command", grid.Cell(6), widget.Face{Text: "Command line"}, reproduces) {
-		p.showCommand()
+		a.showCommand()
 	}
 	if u.Button("present", grid.Cell(7), widget.Face{Text: "Present"}, "One pane, full screen, large labels (p)") {
-		p.present()
+		a.togglePresent()
 	}
 }

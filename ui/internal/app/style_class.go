@@ -10,22 +10,23 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// This file is what Style does with an arm, or any other class of tiles, that is clicked.
+// A class is a set of tiles to which the colouring gives one colour, such as an arm. A click on a tile
+// picks its class for Style.
 
 // dealt returns the colour that the palette gives each class.
-func (p *colorTab) dealt() []canvas.Color {
+func (p *colorTab) classColors() []canvas.Color {
 	now := p.session.Scene()
 	now.Paint, now.Spiral = "", false
-	picture, err := p.session.Painter.Planes.Picture(now, 0)
+	picture, err := p.session.Picture(now)
 	if err != nil {
 		return nil
 	}
 	return picture.Coloring.Colors
 }
 
-// pickClass gives the picker the colour of a class: its own, or the palette's nearest.
+// pickClass gives the picker the colour of a class: its own colour, or the nearest colour of the palette.
 func (p *colorTab) pickClass(class int) {
-	now, dealt := p.session.Scene(), p.dealt()
+	now, dealt := p.session.Scene(), p.classColors()
 	if class >= len(dealt) {
 		return
 	}
@@ -33,21 +34,21 @@ func (p *colorTab) pickClass(class int) {
 	if _, own := now.Paint.Colors()[class]; own {
 		return
 	}
-	nearest := math.Inf(1)
-	for i, c := range colorsIn(now, now.Palette) {
+	colors, shown, nearest := colorsIn(now, now.Palette), dealt[class], math.Inf(1)
+	for i, c := range colors {
 		gap := func(a, b uint8) float64 { return float64(a) - float64(b) }
-		d := math.Hypot(gap(c.R, dealt[class].R), math.Hypot(gap(c.G, dealt[class].G), gap(c.B, dealt[class].B)))
+		d := math.Hypot(gap(c.R, shown.R), math.Hypot(gap(c.G, shown.G), gap(c.B, shown.B)))
 		if d < nearest {
 			p.picked, nearest = i, d
 		}
 	}
-	if colors := colorsIn(now, now.Palette); now.Deal == scene.DealOrder {
+	if now.Deal == scene.DealOrder {
 		p.picked = class % len(colors)
 	}
 }
 
-// colorsToEdit returns the palette for an edit, after which it is dealt in order. If a class
-// was clicked, that is the pattern as it shows, so that nothing else changes.
+// colorsToEdit returns the palette for an edit, after which its colours are used in order. If a class was clicked,
+// it returns the repeating pattern that shows, so that nothing else changes.
 func (p *colorTab) colorsToEdit() []canvas.Color {
 	const most = 32
 	now := p.session.Scene()
@@ -55,7 +56,7 @@ func (p *colorTab) colorsToEdit() []canvas.Color {
 	if p.classOf == "" || now.Deal != "" {
 		return colors
 	}
-	dealt := p.dealt()
+	dealt := p.classColors()
 	for period := min(most, len(dealt)); period > 0; period-- {
 		if slices.Equal(dealt[period:], dealt[:len(dealt)-period]) {
 			colors = slices.Clone(dealt[:period])
@@ -71,8 +72,8 @@ func (p *colorTab) paint(color canvas.Color) bool {
 	return p.session.Change("", func(next *scene.Scene) { next.Paint = scene.PaintOf(own) })
 }
 
-// classLine names the class that was clicked, and offers it a colour of its own.
-func (p *colorTab) classLine(box canvas.Rect) {
+// classRow names the class that was clicked, and offers it a colour of its own.
+func (p *colorTab) classRow(box canvas.Rect) {
 	u, now := p.ui, p.session.Scene()
 	noun := "group"
 	if now.Color == scene.ArmsCCW || now.Color == scene.ArmsCW {
@@ -88,20 +89,15 @@ func (p *colorTab) classLine(box canvas.Rect) {
 	u.Label("class", box.CutLeft(92), 0, widget.TextSize, fmt.Sprintf("{m:Picked %s %d}", noun, p.class+1))
 	own := now.Paint.Colors()
 	_, painted := own[p.class]
-	if !u.Checkbox(
-		"own colour",
-		box,
-		"change this "+noun+" alone",
-		painted,
-		"Give it a colour of its own. Else all of its colour change",
-	) {
+	const tooltip = "Give it a colour of its own. Else all of its colour change"
+	if !u.Checkbox("own colour", box, "change this "+noun+" alone", painted, tooltip) {
 		return
 	}
 	if painted {
 		delete(own, p.class)
 		p.session.Change("", func(next *scene.Scene) { next.Paint = scene.PaintOf(own) })
 		p.pickClass(p.class)
-	} else if p.paint(canvas.Mix(p.dealt()[p.class], canvas.Color{R: 0xd0, G: 0x20, B: 0x60, A: 255}, 0.6)) {
+	} else if p.paint(canvas.Mix(p.classColors()[p.class], canvas.Color{R: 0xd0, G: 0x20, B: 0x60, A: 255}, 0.6)) {
 		p.picked = pickedClass
 	}
 }

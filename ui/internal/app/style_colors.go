@@ -11,18 +11,18 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/palette"
 	"krinkle/render/scene"
+	"krinkle/render/typeset"
 	"krinkle/ui/internal/preferences"
 	"krinkle/ui/internal/widget"
 )
 
 // colorTab is the part of Style that colours the tiles.
 type colorTab struct {
-	*lines
-	preferences *preferences.Preferences
-	picker      widget.ColorPicker
-	// picked is what the picker changes: the number of a colour of the palette, or one of these.
+	*sidePanel
+	picker widget.ColorPicker
+	// picked is the colour that the picker changes: an index into the palette, or one of the negative constants below.
 	picked int
-	// class is that of the tile last clicked, for as long as the colouring is classOf.
+	// class is the class of the tile last clicked, for as long as the colouring is classOf.
 	class   int
 	classOf scene.Coloring
 }
@@ -30,43 +30,44 @@ type colorTab struct {
 const (
 	pickedOutline    = -1
 	pickedBackground = -2
-	pickedClass      = -3 // its own colour
+	pickedClass      = -3 // the clicked class's own colour
 	// mostChips is how many colours of a palette can be picked; the rest are typed.
-	mostChips = 12
+	maxChips = 12
 )
 
 func (p *colorTab) place() {
 	s, before := p.session, p.session.Scene()
-	if p.classOf != before.Color || p.class >= len(p.dealt()) {
+	if p.classOf != before.Color || p.class >= len(p.classColors()) {
 		p.classOf = ""
 	}
 	if _, own := before.Paint.Colors()[p.class]; p.picked == pickedClass && (!own || p.classOf == "") {
 		p.picked = 0
 	}
-	p.coloring(p.labelled("Colour by"))
-	p.deal(p.labelled("Arranged"))
+	p.coloring(p.labelledRow("Colour by"))
+	p.deal(p.labelledRow("Arranged"))
 	p.swatches(widget.GridLayout{Rect: p.rest.CutTop(2 * p.height), Columns: 6, Rows: 2, Gap: 2})
-	p.chips(p.line())
+	p.chips(p.row())
 	p.pick(p.rest.CutTop(3*p.height).Inset(3, 3))
-	p.classLine(p.line())
-	p.typedColors(p.labelled("Own colours"))
-	p.savedPalettes(p.labelled("Save colours"))
+	p.classRow(p.row())
+	p.typedColors(p.labelledRow("Own colours"))
+	p.savedPalettes(p.labelledRow("Save colours"))
 	if now := s.Scene(); now.Palette != before.Palette || now.Deal != before.Deal {
-		s.Preferred.Palette, s.Preferred.Deal = now.Palette, now.Deal
+		s.Preferences.Palette, s.Preferences.Deal = now.Palette, now.Deal
 	}
-	if vary, set := p.ui.Slider("vary", p.labelled("Vary shades"), widget.Range{Most: 1, Step: 0.05}, before.Vary,
-		"Make each tile a little lighter or darker"); set {
+	const tooltip = "Make each tile a little lighter or darker"
+	amounts := widget.Range{Most: 1, Step: 0.05}
+	if vary, set := p.ui.Slider("vary", p.labelledRow("Vary shades"), amounts, before.Vary, tooltip); set {
 		s.Change("", func(next *scene.Scene) { next.Vary = math.Round(100*vary) / 100 })
 	}
-	p.colorLine("Background", pickedBackground, field{
+	p.colorRow("Background", pickedBackground, field{
 		option: "background", placeholder: "the theme's", tooltip: "#rrggbb, or none for transparent exports",
 		unset: func(s *scene.Scene) { s.Background = "" },
 	})
-	p.colorLine("Outline", pickedOutline, field{
+	p.colorRow("Outline", pickedOutline, field{
 		option: "outline-color", placeholder: "dark blue", tooltip: "#rrggbb, or a CSS name",
 		unset: func(s *scene.Scene) { s.OutlineColor = "" },
 	})
-	if theme, ok := p.radio("theme", "Theme", scene.Themes(), before.Theme, "Theme: "); ok {
+	if theme, ok := p.radio("theme", p.labelledRow("Theme"), scene.Themes(), before.Theme, "Theme: "); ok {
 		s.SetTheme(theme)
 	}
 }
@@ -97,7 +98,7 @@ func (p *colorTab) deal(box canvas.Rect) {
 	}
 }
 
-// namedPalettes is read once, since every frame shows them all.
+// namedPalettes holds the built-in palettes. They are parsed once, since every frame shows them all.
 var namedPalettes = sync.OnceValue(func() map[string]palette.Palette {
 	all := map[string]palette.Palette{}
 	for _, name := range palette.Names() {
@@ -106,7 +107,7 @@ var namedPalettes = sync.OnceValue(func() map[string]palette.Palette {
 	return all
 })
 
-// colorsIn returns a copy of those of a palette that a scene's colouring uses.
+// colorsIn returns a copy of the colours that a scene's colouring takes from a palette.
 func colorsIn(s scene.Scene, name string) []canvas.Color {
 	colors, named := namedPalettes()[name]
 	if !named && s.Deal == "" {
@@ -133,20 +134,20 @@ func (p *colorTab) swatches(grid widget.GridLayout) {
 		}
 		now.Palette, now.Paint = entry.Name, ""
 		if now.Deal == scene.DealOrder {
-			now.Deal = "" // these are made for it
+			now.Deal = "" // named palettes are made for the automatic arrangement
 		}
 		p.session.Propose(now, "")
 	}
 }
 
-// chips sets the palette's colours one by one, to be picked, added and removed.
+// chips places the palette's colours one by one, to be picked, added and removed.
 func (p *colorTab) chips(box canvas.Rect) {
 	const fewest = 2
 	u, now := p.ui, p.session.Scene()
 	colors := colorsIn(now, now.Palette)
 	p.picked = min(p.picked, len(colors)-1)
 	more, fewer := box.CutRight(24), box.CutRight(24)
-	shown := min(len(colors), mostChips)
+	shown := min(len(colors), maxChips)
 	for i, color := range colors[:shown] {
 		if u.Swatch(fmt.Sprint("chip ", i), box.Cell(i, max(shown, 6), 1), []canvas.Color{color}, i == p.picked,
 			"Change this colour") {
@@ -158,7 +159,7 @@ func (p *colorTab) chips(box canvas.Rect) {
 	if u.Button("fewer colours", fewer, remove, "Remove the chosen colour") {
 		p.setColors(slices.Delete(colors, at, at+1))
 	}
-	add := widget.Face{Icon: widget.Plus, Flat: true, Disabled: len(colors) >= mostChips}
+	add := widget.Face{Icon: widget.Plus, Flat: true, Disabled: len(colors) >= maxChips}
 	if u.Button("more colours", more, add, "Add a colour") {
 		p.setColors(append(colors, canvas.Mix(colors[at], u.Theme.Ink, 0.3)))
 		p.picked, p.classOf = len(colors), ""
@@ -167,7 +168,7 @@ func (p *colorTab) chips(box canvas.Rect) {
 
 func hex(c canvas.Color) string { return fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B) }
 
-func hexes(colors []canvas.Color) string {
+func hexList(colors []canvas.Color) string {
 	var list []string
 	for _, c := range colors {
 		list = append(list, hex(c))
@@ -175,10 +176,10 @@ func hexes(colors []canvas.Color) string {
 	return strings.Join(list, ",")
 }
 
-// setColors shows colours that the user has chosen, and so deals every one of them.
+// setColors shows colours that the user has chosen, arranged so that every colour is used.
 func (p *colorTab) setColors(colors []canvas.Color) {
 	p.session.Change("", func(next *scene.Scene) {
-		next.Palette = hexes(colors)
+		next.Palette = hexList(colors)
 		next.Deal = cmp.Or(next.Deal, scene.DealOrder)
 	})
 }
@@ -199,7 +200,7 @@ func (p *colorTab) typedColors(box canvas.Rect) {
 	})
 }
 
-// colorOf returns a colour that can be picked.
+// colorOf returns the colour that a value of picked stands for.
 func (p *colorTab) colorOf(picked int) canvas.Color {
 	now := p.session.Scene()
 	switch theme, _ := now.Colors(); picked {
@@ -238,12 +239,48 @@ func (p *colorTab) pick(box canvas.Rect) {
 	}
 }
 
-func (p *colorTab) colorLine(label string, picked int, f field) {
-	line := p.labelled(label)
-	chip := line.CutLeft(34)
-	line.CutLeft(4)
+func (p *colorTab) colorRow(label string, picked int, f field) {
+	row := p.labelledRow(label)
+	chip := row.CutLeft(34)
+	row.CutLeft(4)
 	if p.ui.Swatch("chip "+f.option, chip, []canvas.Color{p.colorOf(picked)}, p.picked == picked, "Change this colour") {
 		p.picked = picked
 	}
-	p.field(f, line)
+	p.field(f, row)
+}
+
+// savedPalettes places the field that saves the palette under a name, and the list of saved palettes.
+func (p *colorTab) savedPalettes(box canvas.Rect) {
+	const id = "palette name"
+	u, s, now := p.ui, p.session, p.session.Scene()
+	current := preferences.Palette{Colors: hexList(colorsIn(now, now.Palette)), Deal: now.Deal, Paint: now.Paint}
+	saved := s.Preferences.Palettes
+	chosen := slices.IndexFunc(saved, current.SameColors)
+	if chosen >= 0 {
+		current.Name = saved[chosen].Name
+	}
+	forget := widget.Face{Icon: widget.Minus, Flat: true, Disabled: chosen < 0}
+	if u.Button("forget palette", box.CutRight(24), forget, "Forget this palette's name") {
+		s.Preferences.Palettes = slices.Delete(slices.Clone(saved), chosen, chosen+1)
+	}
+	var choices []widget.Choice
+	for _, own := range saved {
+		choices = append(choices, widget.Choice{Label: typeset.Plain(own.Name)})
+	}
+	list := widget.Face{Icon: widget.Chevron, Flat: true, Disabled: choices == nil}
+	if choices == nil {
+		u.Button("my palettes", box.CutRight(24), list, "Your named palettes")
+	} else if i := u.Menu("my palettes", box.CutRight(24), list, choices, chosen, "Your named palettes"); i >= 0 {
+		s.Propose(saved[i].Apply(now), "")
+	}
+	save := func(name string) bool {
+		current.Name = name
+		if err := s.Preferences.AddPalette(current); err != nil {
+			s.Complain(id, err)
+			return false
+		}
+		s.Notify("Kept. It is in the list beside its name")
+		return true
+	}
+	u.Field(id, box, current.Name, "a name, and Enter", "Name these colours, to find them again in the list", save)
 }

@@ -3,7 +3,6 @@ package app
 import (
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"krinkle/render/canvas"
@@ -16,38 +15,33 @@ import (
 
 // shapeTab is the part of Style that shapes the tile.
 type shapeTab struct {
-	*lines
+	*sidePanel
 	editor *pane.EdgeEditor
 	// showEdge flies the tiling to an edge that can be edited.
 	showEdge func()
 }
 
 func (p *shapeTab) place() {
-	p.kinds(p.line())
+	p.kinds(p.row())
 	p.editor.Pad(p.rest.CutTop(6*p.height).Inset(0, 3))
-	p.editorButtons(widget.RowLayout{Rect: p.line(), Gap: 4})
+	p.editorButtons(widget.RowLayout{Rect: p.row(), Gap: 4})
 	p.field(field{
-		option:      "edge-points",
-		placeholder: "0.3,0.2 0.7,-0.1",
-		tooltip:     "The curve's points, from 0,0 to 1,0; twice for a corner",
-		unset:       func(s *scene.Scene) { *s = s.WithEdge("") },
-	}, p.labelled("Points"))
-	p.edgeHeight(p.labelled("Height"), p.rest.CutTop(1.4*p.height))
-	p.flex(p.labelled("Flex"), p.rest.CutTop(1.6*p.height))
-	p.outlineWidth(p.labelled("Outline width"))
+		option: "edge-points", placeholder: "0.3,0.2 0.7,-0.1",
+		tooltip: "The curve's points, from 0,0 to 1,0; twice for a corner",
+		unset:   func(s *scene.Scene) { *s = s.WithEdge("") },
+	}, p.labelledRow("Points"))
+	p.edgeHeight(p.labelledRow("Height"), p.rest.CutTop(1.4*p.height))
+	p.flex(p.labelledRow("Flex"), p.rest.CutTop(1.6*p.height))
+	p.outlineWidth(p.labelledRow("Outline width"))
 }
 
 func (p *shapeTab) kinds(box canvas.Rect) {
-	now, names := p.session.Scene(), scene.Edges()
-	var choices []widget.Choice
-	for _, name := range names {
-		choices = append(choices, widget.Choice{Label: name, Tooltip: "The curve along every edge: " + name})
-	}
-	i := p.ui.RadioGroup("option edge", box, choices, slices.Index(names, now.Value("edge")))
-	if i < 0 {
+	now := p.session.Scene()
+	name, chosen := p.radio("edge", box, scene.Edges(), now.Value("edge"), "The curve along every edge: ")
+	if !chosen {
 		return
 	}
-	next := now.WithEdge(names[i])
+	next := now.WithEdge(name)
 	if next.Drawn() {
 		next = now.Redrawn()
 	}
@@ -74,8 +68,8 @@ func (p *shapeTab) editorButtons(row widget.RowLayout) {
 	}
 }
 
-// edgeHeight sets a slider over the heights at which nothing collides.
-func (p *shapeTab) edgeHeight(line, under canvas.Rect) {
+// edgeHeight places a slider over the heights of the curve at which no edges collide.
+func (p *shapeTab) edgeHeight(row, under canvas.Rect) {
 	const id = "edge height"
 	u, s, now := p.ui, p.session, p.session.Scene()
 	least, most := now.EdgeRange()
@@ -84,41 +78,41 @@ func (p *shapeTab) edgeHeight(line, under canvas.Rect) {
 		if now.Shaped() && (!now.Drawn() || now.EdgeHeight != scene.AutoHeight) {
 			why = "This outline has no room for a curve"
 		}
-		u.Label(id, line, 0, 12, "{m:"+why+"}")
+		u.Label(id, row, 0, 12, "{m:"+why+"}")
 		return
 	}
 	p.field(field{
 		option: "edge-height", tooltip: "Signed, in edge lengths, or auto",
 		unset: func(s *scene.Scene) { s.EdgeHeight = scene.AutoHeight },
-	}, line.CutRight(58))
+	}, row.CutRight(58))
 	heights := widget.Range{Least: least, Most: most, Step: (most - least) / 20}
-	if h, set := u.Slider(id, line, heights, now.DrawnHeight(), "Drag to reshape the tiling"); set {
+	if h, set := u.Slider(id, row, heights, now.DrawnHeight(), "Drag to reshape the tiling"); set {
 		digits := math.Pow(10, 2-math.Floor(math.Log10(most-least)))
 		h = max(least, min(most, math.Round(h*digits)/digits))
 		s.Change(id, func(next *scene.Scene) { next.EdgeHeight = scene.HeightOf(h) })
 	}
-	ends := canvas.Rect{X: line.X, Y: under.Y - 4, W: line.W, H: 14}
+	ends := canvas.Rect{X: row.X, Y: under.Y - 4, W: row.W, H: 14}
 	u.Label("least height", ends, 0, 10.5, "{m:"+strings.Replace(fmt.Sprint(least), "-", "−", 1)+"}")
 	u.Label("most height", ends, 1, 10.5, fmt.Sprintf("{m:%g}", most))
 	under.CutTop(12)
 	note := "In this range every piece stays simple."
-	if picture, err := s.Painter.Planes.Picture(now, 0); err == nil && picture.Uneven() {
+	if picture, err := s.Picture(now); err == nil && picture.Uneven() {
 		note = "Two pieces differ: the central edge fits both ways."
 	}
 	u.Label("edge note", under, 0, 11.5, "{m:"+note+"}")
 }
 
-func (p *shapeTab) flex(line, under canvas.Rect) {
+func (p *shapeTab) flex(row, under canvas.Rect) {
 	const id, most, detent = "flex", 0.9, 0.03
 	u, s, now := p.ui, p.session, p.session.Scene()
 	if why := now.CheckFlex(); why != nil {
-		p.offerFlex(line, why)
-		note := session.Sentence(session.Words(session.FirstRemedy(why)))
+		p.offerFlex(row, why)
+		note := session.Capitalize(session.ErrorText(session.FirstRemedy(why)))
 		u.Paragraph("flex note", under, 11.5, "{m:"+typeset.Plain(note)+".}")
 		return
 	}
-	p.field(field{option: id, tooltip: "Between −1 and 1", unset: func(s *scene.Scene) { s.Flex = 0 }}, line.CutRight(58))
-	if flex, set := u.Slider(id, line, widget.Range{Least: -most, Most: most, Step: 0.05}, now.Flex,
+	p.field(field{option: id, tooltip: "Between −1 and 1", unset: func(s *scene.Scene) { s.Flex = 0 }}, row.CutRight(58))
+	if flex, set := u.Slider(id, row, widget.Range{Least: -most, Most: most, Step: 0.05}, now.Flex,
 		"Bend the tile. It still tiles, with its mirror image. Derived here"); set {
 		flex = math.Round(100*flex) / 100
 		if math.Abs(flex) < detent {
@@ -129,24 +123,24 @@ func (p *shapeTab) flex(line, under canvas.Rect) {
 	u.Paragraph("flex note", under, 11.5, "{m:"+p.flexNote()+"}")
 }
 
-// offerFlex sets a button that makes the change which a flex needs, where one change will do.
-func (p *shapeTab) offerFlex(line canvas.Rect, why error) {
+// offerFlex places a button that makes the change which a flex needs, where one change will do.
+func (p *shapeTab) offerFlex(row canvas.Rect, why error) {
 	const id = "allow flex"
-	fix, ok := session.Fix(why)
+	fix, ok := session.QuickFix(why)
 	if !ok || fix.Option == "flex" {
-		p.ui.Label("no flex", line, 0, 12, "{m:Not for this tiling}")
+		p.ui.Label("no flex", row, 0, 12, "{m:Not for this tiling}")
 		return
 	}
-	face := widget.Face{Text: session.Sentence(session.RemedyWords(fix))}
-	if p.ui.Button(id, line, face, "Make this change, so that the tile can flex") {
-		p.session.Enter(id, fix.Option, append(fix.Values, "false")[0]) // the offset is dropped, and has no value
+	face := widget.Face{Text: session.Capitalize(session.RemedyText(fix))}
+	if p.ui.Button(id, row, face, "Make this change, so that the tile can flex") {
+		p.session.SetOption(id, fix.Option, append(fix.Values, "false")[0]) // the offset is dropped, and has no value
 	}
 }
 
 func (p *shapeTab) flexNote() string {
 	now := p.session.Scene()
 	now.Morph = 0
-	picture, err := p.session.Painter.Planes.Picture(now, 0)
+	picture, err := p.session.Picture(now)
 	if now.Flex == 0 || err != nil {
 		return "Bends the whole tile."
 	}
@@ -160,15 +154,15 @@ func (p *shapeTab) flexNote() string {
 	}
 }
 
-func (p *shapeTab) outlineWidth(line canvas.Rect) {
+func (p *shapeTab) outlineWidth(row canvas.Rect) {
 	s := p.session
-	box := line.CutRight(58)
+	box := row.CutRight(58)
 	width := float64(s.Scene().Outline)
-	if picture, err := s.Painter.Planes.Picture(s.Scene(), 0); err == nil {
+	if picture, err := s.Picture(s.Scene()); err == nil {
 		width = picture.OutlineWidth()
 	}
-	if w, set := p.ui.Slider("outline width", line, widget.Range{Most: 0.3, Step: 0.01}, width,
-		"The outline's width"); set {
+	widths := widget.Range{Most: 0.3, Step: 0.01}
+	if w, set := p.ui.Slider("outline width", row, widths, width, "The outline's width"); set {
 		s.Change("", func(next *scene.Scene) { next.Outline = scene.Width(math.Round(w*200) / 200) })
 	}
 	p.field(field{

@@ -29,7 +29,7 @@ func TestTheStylePanelShapesAndColours(t *testing.T) {
 		t.Errorf("a thinner tile gave %s at %v", u.Scene().Title(), u.Scene().EdgeHeight)
 	}
 
-	if !u.style.open {
+	if u.side.open != styleSide {
 		u.click("style")
 	}
 	u.click("style tab Colours", "palette wood", "chip 1")

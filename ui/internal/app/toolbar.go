@@ -20,11 +20,11 @@ const (
 	cameraWidth     = 34
 )
 
-// toolbar takes its room from the top of the window: one row, or as many as it needs.
+// toolbar cuts the toolbar from the top of the window: one row, or as many as it needs.
 func (a *App) toolbar(window canvas.Rect) (rest canvas.Rect) {
-	const rowHeight, rowGap, margin, leastSlider = 30, 6, 9, 110
+	const rowHeight, rowGap, margin, minSlider = 30, 6, 9, 110
 	u, s := a.ui, a.session
-	specialist, spare := a.specialist(), window.W-20-fractionWidth-leastSlider-historyWidth-commandsWidth-32
+	specialist, spare := a.specialist(), window.W-20-fractionWidth-minSlider-historyWidth-commandsWidth-32
 	if specialist {
 		spare -= specialistWidth
 	}
@@ -46,7 +46,7 @@ func (a *App) toolbar(window canvas.Rect) (rest canvas.Rect) {
 	first, second := &rows[0], &rows[min(1, len(rows)-1)]
 	commands := second.Last(commandsWidth)
 	var camera canvas.Rect
-	if s.Notation && (spare >= 100 || second != first && second.W >= cameraWidth) {
+	if s.Preferences.Notation && (spare >= 100 || second != first && second.W >= cameraWidth) {
 		camera = second.Last(cameraWidth) // else the screenshot is left to its key
 	}
 	history := first.Last(historyWidth)
@@ -69,20 +69,11 @@ func (a *App) toolbar(window canvas.Rect) (rest canvas.Rect) {
 	return window
 }
 
-// specialist reports whether the offset and the variants show: with the notation, or if the scene uses them.
+// specialist reports whether the offset and the variants show: with Maths, or if the scene uses them.
 func (a *App) specialist() bool {
 	now := a.Scene()
 	_, custom := now.Template()
-	return a.session.Notation || now.Offset || now.Variant != engine.Original || now.Middle != "" || custom
-}
-
-func specialistControls(u *widget.UI, s *session.Session, box canvas.Rect) {
-	offset := s.Scene().Offset && !s.Scene().Custom()
-	if u.Checkbox("offset", box.CutLeft(62), "offset", offset, "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
-		toggleOffset(s)
-	}
-	box.CutLeft(4)
-	variantButtons(u, s, box)
+	return a.session.Preferences.Notation || now.Offset || now.Variant != engine.Original || now.Middle != "" || custom
 }
 
 func (a *App) fractionField(box canvas.Rect) {
@@ -95,7 +86,7 @@ func (a *App) fractionField(box canvas.Rect) {
 	a.ui.Field(session.FractionField, box, text, "m/k", tooltip, a.convergents.enter)
 }
 
-// presentedField shows the fraction's field, which has no toolbar, while it is typed in.
+// presentedField shows the fraction's field in a presentation, which has no toolbar, while the user types in it.
 func (a *App) presentedField(body canvas.Rect) {
 	if a.ui.Focused() != session.FractionField {
 		return
@@ -116,7 +107,7 @@ func toggleOffset(s *session.Session) {
 
 func tControls(u *widget.UI, s *session.Session, box canvas.Rect) {
 	now := s.Scene()
-	if !s.Notation && box.W >= 170 {
+	if !s.Preferences.Notation && box.W >= 170 {
 		u.Label("repeats", box.CutLeft(50), 0, widget.TextSize, "{m:repeats}")
 	}
 	u.Label(session.TField, box.CutLeft(14), 0.5, 15, "$t$")
@@ -130,11 +121,18 @@ func tControls(u *widget.UI, s *session.Session, box canvas.Rect) {
 	if now.Custom() {
 		value = ""
 	}
-	take := func(text string) bool { return s.Enter(session.TField, "t", text) }
+	take := func(text string) bool { return s.SetOption(session.TField, "t", text) }
 	u.Field(session.TField, field, value, "–", "Type any $t$ from 2 to 100", take)
 }
 
-func variantButtons(u *widget.UI, s *session.Session, box canvas.Rect) {
+// specialistControls places the offset's checkbox and the variants' buttons.
+func specialistControls(u *widget.UI, s *session.Session, box canvas.Rect) {
+	offset := s.Scene().Offset && !s.Scene().Custom()
+	if u.Checkbox("offset", box.CutLeft(62), "offset", offset, "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
+		toggleOffset(s)
+	}
+	box.CutLeft(4)
+
 	variants := scene.Prototiles()
 	choices := []widget.Choice{{Label: "original", Tooltip: "Imura's original tile"}}
 	for _, v := range variants[1:] {
@@ -149,14 +147,14 @@ func variantButtons(u *widget.UI, s *session.Session, box canvas.Rect) {
 		chosen = -1
 	}
 	if i := u.RadioGroup("variant", box, choices, chosen); i >= 0 {
-		s.SetVariant(variants[i])
+		s.Propose(s.Scene().WithVariant(variants[i]), "")
 	}
 }
 
-// historyButtons shows once there is a history.
+// historyButtons places undo and redo, once there is a history or with Maths.
 func (a *App) historyButtons(box canvas.Rect) {
 	s := a.session
-	if !s.CanUndo() && !s.CanRedo() && !s.Notation {
+	if !s.CanUndo() && !s.CanRedo() && !s.Preferences.Notation {
 		return
 	}
 	undo := widget.Face{Icon: widget.Undo, Flat: true, Disabled: !s.CanUndo()}
@@ -169,7 +167,7 @@ func (a *App) historyButtons(box canvas.Rect) {
 	}
 }
 
-// commandButtons sets the buttons at the right end of the toolbar.
+// commandButtons places the buttons at the right end of the toolbar.
 func (a *App) commandButtons(row widget.RowLayout) {
 	button := func(id string, width float64, face widget.Face, tooltip string, do func()) {
 		if a.ui.Button(id, row.Next(width), face, tooltip) {
@@ -177,18 +175,20 @@ func (a *App) commandButtons(row widget.RowLayout) {
 		}
 	}
 	flat := func(text string, on bool) widget.Face { return widget.Face{Text: text, Flat: true, On: on} }
-	settings := widget.Face{Icon: widget.Sliders, Flat: true, On: a.settings.open}
+	settings := widget.Face{Icon: widget.Sliders, Flat: true, On: a.side.open == settingsSide}
 	const maths = "Show the paper's notation, the readouts and the specialist controls (x)"
 	const exports = "Save a picture, a figure, a film, or pieces to cut (e)"
 	// The settings come first, so that the other buttons stay put when they appear.
-	advanced := a.session.Notation || a.settings.open
-	if box := row.Next(30); advanced && a.ui.Button("settings", box, settings, "Advanced settings (,)") {
-		a.toggleSettings()
+	advanced := a.session.Preferences.Notation || a.side.open == settingsSide
+	box := row.Next(30)
+	if advanced && a.ui.Button("settings", box, settings, "Advanced settings (,)") {
+		a.side.toggle(settingsSide)
 	}
 	a.opener.PlaceButton(row.Next(44))
 	button("gallery", 54, flat("Gallery", false), "Examples, with pictures (g)", a.gallery.open)
-	button("style", 44, flat("Style", a.style.open), "Colours and edges (y)", a.toggleStyle)
-	button("notation", 52, flat("Maths", a.session.Notation), maths, a.toggleNotation)
-	button("export", 56, widget.Face{Text: "Export"}, exports, a.exporter.Ask)
+	toggleStyle := func() { a.side.toggle(styleSide) }
+	button("style", 44, flat("Style", a.side.open == styleSide), "Colours and edges (y)", toggleStyle)
+	button("notation", 52, flat("Maths", a.session.Preferences.Notation), maths, a.toggleNotation)
+	button("export", 56, widget.Face{Text: "Export"}, exports, a.exporter.ShowDialog)
 	button("help", 30, flat("?", false), "Keys, and the tour (?)", a.toggleHelp)
 }

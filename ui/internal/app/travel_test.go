@@ -146,7 +146,7 @@ func TestAJourneyThatFillsTheWindowIsItsFigure(t *testing.T) {
 		size := u.last.Window.Pixels(1).Size()
 		got := raster.Paint(size.X, size.Y, 1, u.Paint)
 		want := raster.Paint(size.X, size.Y, 1, func(c canvas.Canvas) {
-			new(figure.Painter).Draw(c, box, scene.Journey, u.session.Frame())
+			new(figure.Painter).Draw(c, box, scene.Journey, u.session.Frame(u.Scene()))
 		})
 		area, wrong := box.Pixels(1), 0
 		for i := range area.Dx() * area.Dy() {

@@ -62,8 +62,8 @@ func TestPreferencesKeepTheirLinkAndReadEitherCase(t *testing.T) {
 	}
 	u := start(t, "3/8")
 	u.restart(config)
-	if s := u.Scene(); s.Theme != "dark" || s.Palette != "wood" || u.session.Notice().Alert {
-		t.Errorf("the look is %s and %s: %s", s.Theme, s.Palette, u.session.Notice().Text)
+	if s := u.Scene(); s.Theme != "dark" || s.Palette != "wood" || u.session.Notice.Alert {
+		t.Errorf("the look is %s and %s: %s", s.Theme, s.Palette, u.session.Notice.Text)
 	}
 	u.keys("m")
 	u.Close()
@@ -75,11 +75,11 @@ func TestPreferencesKeepTheirLinkAndReadEitherCase(t *testing.T) {
 
 func TestTheWindowNamesColoursThatItLeavesOut(t *testing.T) {
 	u := start(t, "3/8 palette=#100,#200,#300,#400,#500,#600,#700,#800,#900")
-	if notice := u.session.Notice(); notice.Text != "" {
+	if notice := u.session.Notice; notice.Text != "" {
 		t.Errorf("3/8 uses all nine, and says %q", notice.Text)
 	}
 	u.keys("3/7", widget.Enter)
-	if text := u.session.Notice().Text; !strings.HasSuffix(text, "leaves out #770000, #880000, #990000") {
+	if text := u.session.Notice.Text; !strings.HasSuffix(text, "leaves out #770000, #880000, #990000") {
 		t.Errorf("3/7 says %q", text)
 	}
 }

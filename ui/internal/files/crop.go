@@ -11,36 +11,37 @@ import (
 )
 
 // leastToDock is the narrowest window in which the form stands beside the tiling.
-const leastToDock = 1100
+const minWidthToDock = 1100
 
-// Dock returns the part of the window's body that the tiling keeps beside the form. It is
-// empty unless the form is open, and there is room.
+// Dock returns the part of the window's body that the tiling keeps beside the form. It is empty unless the form is
+// open, and the window wide enough.
 func (e *Exporter) Dock(body canvas.Rect) canvas.Rect {
 	view := e.Session.Scene().View
 	if !e.shows(e.formDialog) {
 		return canvas.Rect{}
 	}
-	if body.W < leastToDock || view != scene.Overview && view != scene.Tiling {
+	if body.W < minWidthToDock || view != scene.Overview && view != scene.Tiling {
 		body = canvas.Rect{}
 	}
 	body.CutLeft(math.Round(body.W/2) + 1)
-	e.formDialog.Beside, e.formDialog.Height = body, tallForm
-	if body.Empty() && e.UI.Window.W >= leastForSide+60 {
-		e.formDialog.Height = wideForm
+	e.formDialog.Beside, e.formDialog.Height = body, tallFormHeight
+	if body.Empty() && e.UI.Window.W >= minWidthForSide+60 {
+		e.formDialog.Height = wideFormHeight
 	}
 	return body
 }
 
-// request reads the form, for a file with a full name. Beside the tiling, a picture that is
-// taller than the pane takes the pane's height, and so less of its width.
+// request returns the form as a request for a file with a full name. Beside the tiling, a picture that is taller
+// than the pane takes the pane's height, and so less of its width.
 func (e *Exporter) request(path string) (export.Request, error) {
-	r, err := e.form.request(e.Session, path)
+	c, _ := e.form.command(e.Session, path)
+	r, err := c.Request()
 	crop, shown := e.cropOf(r)
 	view := e.UI.Seen(pane.TilingID)
 	if err != nil || !shown || r.Sheet != [2]float64{} || crop.W > 0.995*view.W {
 		return r, err
 	}
-	picture, err := e.Session.Painter.Planes.Picture(r.Scene, 0)
+	picture, err := e.Session.Picture(r.Scene)
 	if err != nil {
 		return r, err
 	}
@@ -50,21 +51,22 @@ func (e *Exporter) request(path string) (export.Request, error) {
 	return r, nil
 }
 
-// cropOf returns what a request takes of the tiling's pane, if it takes a rectangle of that.
+// cropOf returns the rectangle of the tiling's pane that a request exports. It reports false if there is no such
+// rectangle.
 func (e *Exporter) cropOf(r export.Request) (canvas.Rect, bool) {
 	view, s, now := e.UI.Seen(pane.TilingID), r.Scene, e.Session.Scene()
 	if !e.shows(e.formDialog) || e.formDialog.Beside.Empty() || view.Empty() || s.View != scene.Tiling ||
 		!r.Takes("rows") || s.Validate() != nil {
 		return view, false
 	}
-	picture, err := e.Session.Painter.Planes.Picture(s, 0)
+	picture, err := e.Session.Picture(s)
 	width, height := s.Pixels()
 	switch {
 	case err != nil || s.Rows != now.Rows || s.Disc != now.Disc:
 		return view, false
 	case r.Sheet != [2]float64{}:
 		// A puzzle's edges may be shaped in the file alone, and that would frame it otherwise.
-		if shown, err := e.Session.Painter.Planes.Picture(now, 0); err == nil {
+		if shown, err := e.Session.Picture(now); err == nil {
 			picture = shown
 		}
 		scale := view.W / picture.Camera(view).Span / e.preview.EdgeMM
@@ -76,9 +78,10 @@ func (e *Exporter) cropOf(r export.Request) (canvas.Rect, bool) {
 	return canvas.Around(view.Center(), scale*width, scale*height), true
 }
 
-// PlaceCrop dims what the export would leave out of the tiling's pane, and says so in a box.
+// PlaceCrop dims what the export would leave out of the tiling's pane, and explains that in the box hint.
 func (e *Exporter) PlaceCrop(hint canvas.Rect) {
-	r, err := e.form.request(e.Session, e.form.file())
+	c, _ := e.form.command(e.Session, e.form.file())
+	r, err := c.Request()
 	crop, shown := e.cropOf(r)
 	if err != nil || !shown {
 		return
@@ -95,10 +98,8 @@ func (e *Exporter) PlaceCrop(hint canvas.Rect) {
 		canvas.Fill(c, rest.CutBottom(max(0, crop.Y-view.Y)), dim)
 		canvas.Fill(c, rest.CutLeft(max(0, crop.X-view.X)), dim)
 		canvas.Fill(c, rest.CutRight(max(0, crop.X-view.X)), dim)
-		c.Path(
-			crop.Inset(1, 1).Corners(),
-			canvas.Style{Stroke: canvas.Color{R: 255, G: 255, B: 255, A: 255}, Width: 2, Closed: true},
-		)
+		white := canvas.Color{R: 255, G: 255, B: 255, A: 255}
+		c.Path(crop.Inset(1, 1).Corners(), canvas.Style{Stroke: white, Width: 2, Closed: true})
 	}
 	widget.Add(e.UI, widget.Layer{ID: "crop", Box: view, Paint: paint}, crop)
 }

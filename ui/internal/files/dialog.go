@@ -16,15 +16,15 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// Ask opens the dialog on the scene, with the format and folder last used.
-func (e *Exporter) Ask() {
+// ShowDialog opens the export dialog on the scene, with the format and folder last used.
+func (e *Exporter) ShowDialog() {
 	f, s := &e.form, e.Session.Scene()
 	if f.values == nil {
-		f.values, f.chosen = map[string]string{}, purposes[export.ForPicture].usual
+		f.values, f.chosen = map[string]string{}, purposes[export.ForPicture].defaultFormat
 	}
 	format, purpose, folder := f.format().Name, f.purpose(), filepath.Dir(f.path)
 	if f.suggest(s) {
-		format, purpose = purposes[export.ForMaking].usual, export.ForMaking
+		format, purpose = purposes[export.ForMaking].defaultFormat, export.ForMaking
 	}
 	if spare := e.folder(); folder == "." && spare != e.Platform.Resolve(".") {
 		folder = spare
@@ -48,12 +48,12 @@ func (e *Exporter) Ask() {
 	f.replace, f.named = export.Request{}, false
 	f.path = filepath.Join(folder, s.FileName()+"."+format)
 	f.setFormat(format, purpose)
-	e.formDialog = &widget.Dialog{Title: "Export", Width: 860, Height: tallForm, Place: e.placeForm}
+	e.formDialog = &widget.Dialog{Title: "Export", Width: 860, Height: tallFormHeight, Place: e.placeForm}
 	e.UI.Open(e.formDialog)
 }
 
-// suggest fills in the lengths at which a preset is meant to be made, if the scene is
-// that one and no sheet has been typed, and reports whether it did.
+// suggest fills in the lengths at which a preset is meant to be made, if the scene is that preset and no sheet has
+// been typed. It reports whether it did.
 func (f *form) suggest(s scene.Scene) bool {
 	if f.values["sheet"] == f.suggested["sheet"] {
 		maps.DeleteFunc(f.values, func(name, text string) bool { return text == f.suggested[name] && text != "" })
@@ -84,25 +84,26 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 	buttons := box.CutBottom(32)
 	box.CutBottom(8)
 	var side canvas.Rect
-	if box.W >= leastForSide {
+	if box.W >= minWidthForSide {
 		side = box.CutRight(min(320, box.W-500))
 		box.CutRight(18)
 	} else {
-		side = box.CutBottom(max(0, box.H-mostLines*lineHeight))
+		side = box.CutBottom(max(0, box.H-maxRows*rowHeight))
 	}
-	c := column{ui: u, form: f, scene: e.Session.Scene(), Rect: box, height: math.Floor(min(lineHeight, box.H/mostLines))}
+	height := math.Floor(min(rowHeight, box.H/maxRows))
+	c := formLayout{ui: u, form: f, scene: e.Session.Scene(), Rect: box, height: height}
 	e.choosePurpose(c.CutTop(c.height).Inset(0, 4))
 	if f.purpose() == export.ForMaking {
-		e.chooseProduct(c.line("Make").Rect)
+		e.chooseProduct(c.row("Make").Rect)
 	}
-	e.chooseFormat(c.line("Format"))
-	_, counts := f.command(e.Session, f.file())
-	if counts["view"] {
-		e.chooseView(c.line("View").Next(200))
+	e.chooseFormat(c.row("Format"))
+	_, active := f.command(e.Session, f.file())
+	if active["view"] {
+		e.chooseView(c.row("View").Next(200))
 	}
-	c.placeFields(counts)
+	c.placeFields(active)
 	c.Rect = c.CutBottom(c.height) // the file stays put, whatever the format
-	row := c.line("File")
+	row := c.row("File")
 	if !e.Platform.HasDialog() && u.Button("browse", row.Last(70), widget.Face{Text: "Folder…"}, "Choose the folder") {
 		e.browse()
 	}
@@ -115,7 +116,7 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 }
 
 func (e *Exporter) chooseView(box canvas.Rect) {
-	views := slices.DeleteFunc(scene.Views(), func(v scene.View) bool { return !e.form.holds(v) })
+	views := slices.DeleteFunc(scene.Views(), func(v scene.View) bool { return !e.form.supports(v) })
 	view := e.form.view(e.Session.Scene())
 	title, _ := figure.Describe(view)
 	chosen := slices.Index(views, view)
@@ -125,15 +126,15 @@ func (e *Exporter) chooseView(box canvas.Rect) {
 	}
 }
 
-// exportTo starts the export to a file from the system's dialog, which has asked leave to replace it.
+// exportTo starts the export to a file from the system's dialog, which has asked for permission to replace it.
 func (e *Exporter) exportTo(path string) {
 	e.form.path, e.form.named = path, true
 	request, err := e.request(e.form.file())
 	if err != nil {
-		e.complain(err)
+		e.Complain(err)
 		return
 	}
-	// That leave does not reach a name with an extension added, or numbered files.
+	// That permission does not reach a name with an extension added, or numbered files.
 	request.Force = request.Path == path && !request.Apart && (request.Frames == 0 || e.form.purpose() == export.ForFilm)
 	e.start(request)
 }
@@ -141,15 +142,15 @@ func (e *Exporter) exportTo(path string) {
 // browse lets the user choose the form's folder, or a file's name, from a list.
 func (e *Exporter) browse() {
 	u, f := e.UI, &e.form
-	var files listing
-	files.enter(e.Desk, filepath.Dir(e.Platform.Resolve(f.path)))
+	var files folderList
+	files.enter(e.Deps, filepath.Dir(e.Platform.Resolve(f.path)))
 	if files.folder == "" {
-		files.enter(e.Desk, e.Platform.Folder())
+		files.enter(e.Deps, e.Platform.Folder())
 	}
 	place := func(box canvas.Rect) {
 		here := widget.Face{Text: "Use this folder", Primary: true}
 		button := box.CutBottom(32)
-		path := files.place(e.Desk, box)
+		path := files.place(e.Deps, box)
 		if u.Button("use folder", button.CutRight(130), here, "Export to this folder") {
 			path = filepath.Join(files.folder, filepath.Base(f.path))
 		}
@@ -161,6 +162,7 @@ func (e *Exporter) browse() {
 	u.Open(&widget.Dialog{Title: "Choose a folder", Width: 620, Height: 440, Place: place})
 }
 
+// placeButtons places the form's last row. Entered is set if Enter was pressed in a field.
 func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 	u := e.UI
 	if e.job != nil {
@@ -176,30 +178,26 @@ func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 	}
 	clicked := u.Button("export now", box.CutRight(90), face, "Write the file (Enter)")
 	switch {
-	case (clicked || entered) && err != nil:
-		e.complain(err)
-	case (clicked || entered) && asks:
+	case !clicked && !entered:
+	case err != nil:
+		e.Complain(err)
+	case asks:
 		e.choose(true, request.Path, e.exportTo, func() { e.form.named = true })
-	case clicked || entered:
+	default:
 		e.start(request)
 	}
-	if err == nil && request != e.form.replace && !asks && !e.Platform.Downloads() {
-		u.Label(
-			"export folder",
-			box,
-			0,
-			12,
-			"{m:Into the folder “"+typeset.Plain(filepath.Base(filepath.Dir(request.Path)))+"”}",
-		)
+	switch {
+	case err != nil:
+	case request == e.form.replace:
+		// Replace has a place of its own, so that a double click on Export cannot reach it.
+		box.CutRight(10)
+		if u.Button("replace", box.CutRight(80), widget.Face{Text: "{a:Replace}"}, "Overwrite the file") {
+			request.Force = true
+			e.start(request)
+		}
+		u.Label("replace", box.Inset(10, 0), 1, widget.TextSize, "{a:That file exists.}")
+	case !asks && !e.Platform.Downloads():
+		folder := typeset.Plain(filepath.Base(filepath.Dir(request.Path)))
+		u.Label("export folder", box, 0, 12, "{m:Into the folder “"+folder+"”}")
 	}
-	if err != nil || request != e.form.replace {
-		return
-	}
-	// Replace has a place of its own, so that a double click on Export cannot reach it.
-	box.CutRight(10)
-	if u.Button("replace", box.CutRight(80), widget.Face{Text: "{a:Replace}"}, "Overwrite the file") {
-		request.Force = true
-		e.start(request)
-	}
-	u.Label("replace", box.Inset(10, 0), 1, widget.TextSize, "{a:That file exists.}")
 }

@@ -13,27 +13,25 @@ import (
 
 // Exporter is the export dialog, and the export under way.
 type Exporter struct {
-	Desk
+	Deps
 
 	form    form
 	preview preview
-	// The dialogs of the form, and of the wait before the window closes.
+	// closingDialog shows while the window waits for an export before it closes.
 	formDialog, closingDialog *widget.Dialog
-	job                       *running
+	job                       *exportJob
 	closed                    bool
 }
 
-// running is an export under way, as the window sees it.
-type running struct {
+// exportJob is an export under way, as the window sees it.
+type exportJob struct {
 	cancel   context.CancelFunc
 	progress atomic.Pointer[platform.Progress]
 }
 
-func (r *running) done() float64 { return r.progress.Load().Done }
-
-// duration is a sentence on how long it takes, with a space before it, or nothing.
-func (r *running) duration() string {
-	if estimate := r.progress.Load().Estimate; estimate != "" {
+// duration returns a sentence on how long the export takes, with a space before it, or nothing.
+func (j *exportJob) duration() string {
+	if estimate := j.progress.Load().Estimate; estimate != "" {
 		return " It takes " + estimate + "."
 	}
 	return ""
@@ -41,7 +39,6 @@ func (r *running) duration() string {
 
 func (e *Exporter) shows(d *widget.Dialog) bool { return d != nil && e.UI.Dialog() == d }
 
-// Exporting reports whether an export is under way.
 func (e *Exporter) Exporting() bool { return e.job != nil }
 
 // Cancel stops the export under way, if there is one.
@@ -54,14 +51,14 @@ func (e *Exporter) Cancel() {
 
 func (e *Exporter) start(r export.Request) {
 	ctx, cancel := context.WithCancel(context.Background())
-	state := &running{cancel: cancel}
-	state.progress.Store(new(platform.Progress))
-	e.job = state
-	previewed := e.preview.handOver(r)
+	job := &exportJob{cancel: cancel}
+	job.progress.Store(new(platform.Progress))
+	e.job = job
+	previewed := e.preview.yieldTo(r)
 	e.Worker.start(func() func() {
 		defer cancel()
 		previewed(ctx)
-		saved, err := e.Platform.Export(ctx, r, func(p platform.Progress) { state.progress.Store(&p) })
+		saved, err := e.Platform.Export(ctx, r, func(p platform.Progress) { job.progress.Store(&p) })
 		return func() { e.finish(r, saved, err) }
 	})
 }
@@ -91,7 +88,7 @@ func (e *Exporter) progressRow(box canvas.Rect) {
 	if duration := e.job.duration(); duration != "" {
 		u.Label("estimate", box.CutTop(box.H/2).Inset(8, 0), 0, 11.5, "{m:"+duration+"}")
 	}
-	u.ProgressBar("export progress", box.Inset(6, 0), e.job.done())
+	u.ProgressBar("export progress", box.Inset(6, 0), e.job.progress.Load().Done)
 }
 
 // PlaceProgress keeps an export in sight after its dialog is closed.
@@ -113,7 +110,8 @@ func (e *Exporter) PlaceProgress(body canvas.Rect) {
 // Closed reports whether the window may close, as the user asked.
 func (e *Exporter) Closed() bool { return e.closed }
 
-// AskToClose lets an export finish first, unless the user says otherwise.
+// AskToClose handles a request to close the window. An export under way finishes first, unless the user says
+// otherwise.
 func (e *Exporter) AskToClose() {
 	if e.job == nil {
 		e.closed = true
@@ -126,7 +124,7 @@ func (e *Exporter) AskToClose() {
 func (e *Exporter) placeClosing(box canvas.Rect) {
 	u := e.UI
 	u.Label("closing", box.CutTop(24), 0, widget.TextSize, "The window will close when it is done."+e.job.duration())
-	u.ProgressBar("export progress", box.CutTop(30), e.job.done())
+	u.ProgressBar("export progress", box.CutTop(30), e.job.progress.Load().Done)
 	row := widget.RowLayout{Rect: box.CutBottom(32), Gap: 8}
 	stay := widget.Face{Text: "Stay open", Primary: true}
 	if u.Button("stay", row.Last(110), stay, "Go on exporting, and keep the window (Esc)") {

@@ -16,12 +16,12 @@ import (
 	"krinkle/ui/internal/session"
 )
 
-// form is the export dialog, as typed. Nothing that the user has set is ever cleared: a field
-// that does not suit the format is only hidden, and does not count.
+// form is the state of the export dialog. Nothing that the user has set is ever cleared. A field is active if it
+// suits the format and the other fields; an inactive field is only hidden, and has no effect.
 type form struct {
 	// values holds the text of each option that the user has set, by its name.
 	values map[string]string
-	// setOn is the scene that those were set for. Where it has since changed an option, the scene's value wins.
+	// setOn is the scene for which the values were set. Where the scene has since changed an option, its value wins.
 	setOn scene.Scene
 	// wanted is the view that the user has asked for, which the format may not hold.
 	wanted scene.View
@@ -29,23 +29,23 @@ type form struct {
 	// chosen is the format last chosen, and chosenFor its purpose.
 	chosen    string
 	chosenFor export.Purpose
-	// sizedBy is whichever of the edge and the count of pieces was typed last. The other does not count.
+	// sizedBy is "edge-mm" or "pieces", whichever was typed last. The other has no effect.
 	sizedBy string
 	// panes holds the box of each pane, as the form was opened.
 	panes map[string]canvas.Rect
 	// product is the thing to make that was last chosen, if any.
 	product *product
-	// suggested is what a preset has filled in.
+	// suggested holds the values that a preset has filled in.
 	suggested map[string]string
 	// named is set once the user has typed the file's name, and need not be asked for it.
 	named bool
-	// replace is the request that waits for leave to overwrite.
+	// replace is the request that waits for permission to overwrite.
 	replace export.Request
-	// counted is the last answer of ownOptions, which several parts of every frame need.
-	counted struct {
+	// cached is the last result of exportOptions, which several parts of every frame need.
+	cached struct {
 		key    string
 		flags  map[string]string
-		counts map[string]bool
+		active map[string]bool
 		export.Request
 	}
 }
@@ -62,20 +62,20 @@ func (f *form) file() string {
 	return path
 }
 
-// format returns the format of the file's name, or else the one last chosen.
+// format returns the format of the file's name, or else the format last chosen.
 func (f *form) format() *export.Format {
 	return cmp.Or(export.FormatNamed(filepath.Ext(f.file())), export.FormatNamed(f.chosen))
 }
 
-// holds reports whether the format and the purpose suit a view.
-func (f *form) holds(view scene.View) bool {
+// supports reports whether the format and the purpose suit a view.
+func (f *form) supports(view scene.View) bool {
 	return f.format().Shows(view) && (f.purpose() != export.ForMaking || figure.TraitsOf(view).Pieces != figure.NoPieces)
 }
 
-// view returns the view that is exported: the one wanted, or else one that the format and the purpose can hold.
+// view returns the view that is exported: the wanted view, or else a view that the format and the purpose support.
 func (f *form) view(s scene.Scene) scene.View {
 	for _, view := range []scene.View{f.wanted, scene.Tiling, s.Panel} {
-		if f.holds(view) {
+		if f.supports(view) {
 			return view
 		}
 	}
@@ -121,44 +121,46 @@ func (f *form) paneSize(s scene.Scene) string {
 	return fmt.Sprintf("%dx%d", size[0], size[1])
 }
 
-// ownOptions returns the text of the export's own options that count, and which fields do. Both may be changed.
-func (f *form) ownOptions(now scene.Scene) (flags map[string]string, counts map[string]bool) {
+// exportOptions returns the text of the export's own active options, and which fields are active. The caller may
+// change both maps.
+func (f *form) exportOptions(now scene.Scene) (flags map[string]string, active map[string]bool) {
 	r := export.Request{Scene: now, Format: f.format().Name}
 	r.Scene.View = f.view(now)
-	last, key := &f.counted, fmt.Sprint(f.values, f.sizedBy, f.purpose())
+	last, key := &f.cached, fmt.Sprint(f.values, f.sizedBy, f.purpose())
 	if last.key != key || last.Request != r {
 		last.key, last.Request = key, r
-		last.flags, last.counts = f.count(r)
+		last.flags, last.active = f.findActive(r)
 	}
-	return maps.Clone(last.flags), maps.Clone(last.counts)
+	return maps.Clone(last.flags), maps.Clone(last.active)
 }
 
-// count asks about each option in the light of those before it, as a length of edge replaces a size.
-func (f *form) count(r export.Request) (flags map[string]string, counts map[string]bool) {
+// findActive works out the result of exportOptions. Each option depends on the options before it: a length of edge,
+// for example, replaces a size.
+func (f *form) findActive(r export.Request) (flags map[string]string, active map[string]bool) {
 	now := r.Scene
-	flags, counts = map[string]string{}, map[string]bool{"view": r.Takes("view")}
+	flags, active = map[string]string{}, map[string]bool{"view": r.Takes("view")}
 	for _, o := range export.Options() {
-		counts[o.Name] = o.Label != "" && r.Takes(o.Name) && isForPieces(o) == (f.purpose() == export.ForMaking) &&
+		active[o.Name] = o.Label != "" && r.Takes(o.Name) && isForPieces(o) == (f.purpose() == export.ForMaking) &&
 			(o.Under == "" || flags[o.Under] == "true")
-		if text := strings.TrimSpace(f.text(o.Name, now)); counts[o.Name] && text != "" {
+		if text := strings.TrimSpace(f.text(o.Name, now)); active[o.Name] && text != "" {
 			flags[o.Name] = text
 			r, _ = export.Command{Start: r, Flags: map[string]string{o.Name: text}}.Request() // the whole is read later
 		}
 	}
 	for _, name := range sceneFields {
-		counts[name] = r.Takes(name)
+		active[name] = r.Takes(name)
 	}
-	counts["reverse"] = r.Takes("reverse")
-	return flags, counts
+	active["reverse"] = r.Takes("reverse")
+	return flags, active
 }
 
-// command returns what the form says, for a file with a full name, and which fields count in it.
-func (f *form) command(s *session.Session, path string) (c export.Command, counts map[string]bool) {
+// command returns the form as a command for a file with a full name, and which fields are active.
+func (f *form) command(s *session.Session, path string) (c export.Command, active map[string]bool) {
 	now := s.Scene()
 	c.Start = export.Request{Scene: now, Path: path}
-	c.Flags, counts = f.ownOptions(now)
-	if !counts["view"] && !counts["rows"] {
-		return c, counts // the scene is saved as it is
+	c.Flags, active = f.exportOptions(now)
+	if !active["view"] && !active["rows"] {
+		return c, active // the scene is saved as it is
 	}
 	start := &c.Start.Scene
 	start.View, start.DPI = f.view(now), 0
@@ -171,24 +173,18 @@ func (f *form) command(s *session.Session, path string) (c export.Command, count
 	if f.product != nil && f.product.edge != "" && f.purpose() == export.ForMaking && !now.Shaped() {
 		c.Flags["edge"] = f.product.edge
 	}
-	c.Start.Reverse = s.Backward() && counts["reverse"]
+	c.Start.Reverse = s.Backward && active["reverse"]
 	c.Flags["size"] = f.paneSize(now)
 	for _, name := range sceneFields {
 		switch text := strings.TrimSpace(f.text(name, now)); {
-		case !counts[name]:
+		case !active[name]:
 		case (name == "rows" || name == "disc") && text != now.Value(name):
 			c.Flags[name] = cmp.Or(text, "0") // which also frames the patch anew
 		case name != "rows" && name != "disc" && text != "":
 			c.Flags[name] = text
 		}
 	}
-	return c, counts
-}
-
-// request reads the form, for a file with a full name.
-func (f *form) request(s *session.Session, path string) (export.Request, error) {
-	c, _ := f.command(s, path)
-	return c.Request()
+	return c, active
 }
 
 // apply makes the change that a remedy advises.

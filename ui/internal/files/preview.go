@@ -13,14 +13,14 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// preview is the dialog's picture of what it would write. It is made beside the window, and
-// the last one stays until the next is ready.
+// preview is the dialog's picture of what it would write. It is made in the background, and the last picture stays
+// until the next is ready.
 type preview struct {
 	export.Preview
 	err error
-	// of is the request that was last asked for, and making the work on it, until that ends.
-	of     export.Request
-	making *previewWork
+	// of is the request that was last asked for, and pending the work on it, until that ends.
+	of      export.Request
+	pending *previewWork
 }
 
 type previewWork struct {
@@ -43,16 +43,16 @@ func unnamed(r export.Request) export.Request {
 
 // stop cancels the preview under way, if there is one.
 func (p *preview) stop() {
-	if p.making != nil {
-		p.making.cancel()
-		p.making, p.of = nil, export.Request{}
+	if p.pending != nil {
+		p.pending.cancel()
+		p.pending, p.of = nil, export.Request{}
 	}
 }
 
-// handOver makes way for an export. It returns the function that waits for a preview
-// of the same request, whose plan the export can then take over.
-func (p *preview) handOver(r export.Request) (wait func(context.Context)) {
-	work := p.making
+// yieldTo cancels the preview under way, unless it is of the request about to be exported. It returns a function
+// that waits for that preview, so that the export can reuse its plan.
+func (p *preview) yieldTo(r export.Request) (wait func(context.Context)) {
+	work := p.pending
 	if work == nil || p.of != unnamed(r) {
 		p.stop()
 		return func(context.Context) {}
@@ -71,9 +71,9 @@ func (e *Exporter) refreshPreview(r export.Request) {
 	e.preview.stop()
 	ctx, cancel := context.WithCancel(context.Background())
 	work := &previewWork{cancel: cancel, ended: make(chan struct{})}
-	e.preview.of, e.preview.making = r, work
+	e.preview.of, e.preview.pending = r, work
 	var pause time.Duration
-	if _, typing := e.UI.Typing(); typing || e.UI.Dragging() || e.Session.Spinning() {
+	if _, typing := e.UI.Typing(); typing || e.UI.Dragging() || e.Session.Scrolling() {
 		pause = typingPause
 	}
 	e.Worker.start(func() func() {
@@ -86,7 +86,7 @@ func (e *Exporter) refreshPreview(r export.Request) {
 		}
 		made, err := e.Platform.Preview(ctx, r, previewPixels)
 		return func() {
-			if e.preview.making == work {
+			if e.preview.pending == work {
 				e.preview = preview{Preview: made, err: err, of: r}
 			}
 		}
@@ -98,7 +98,7 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 	request, err := e.request(e.form.file())
 	if err == nil && export.FormatNamed(filepath.Ext(request.Path)) != nil {
 		e.refreshPreview(request)
-		if e.preview.making == nil {
+		if e.preview.pending == nil {
 			err = e.preview.err
 		}
 	}
@@ -106,7 +106,7 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 		return
 	}
 	if err != nil {
-		e.placeRefusal(box.Inset(0, 6), err)
+		e.placeError(box.Inset(0, 6), err)
 		return
 	}
 	if e.preview.Image == nil {
@@ -116,26 +116,26 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 	if e.form.purpose() == export.ForMaking && strings.Contains(text, "narrowest") {
 		text += ". {m:Aim for over 2 mm; fewer or larger pieces make it wider.}"
 	}
-	if e.preview.making != nil {
+	if e.preview.pending != nil {
 		text = "{m:Updating…} " + text
 	}
 	for _, warning := range e.preview.Problems {
-		text += "\n{m:Note: " + typeset.Plain(session.Words(warning)) + ".}"
+		text += "\n{m:Note: " + typeset.Plain(session.ErrorText(warning)) + ".}"
 	}
-	words := box.CutBottom(min(box.H/2, max(36, u.Text().Sized(12).Height(text, box.W))))
+	textBox := box.CutBottom(min(box.H/2, max(36, u.Text().Sized(12).Height(text, box.W))))
 	u.Image("preview", box.Inset(1, 6), e.preview.Image)
-	u.Paragraph("preview", words, 12, text)
+	u.Paragraph("preview", textBox, 12, text)
 }
 
-// placeRefusal says why nothing can be written, with a button for a remedy that the form can apply.
-func (e *Exporter) placeRefusal(box canvas.Rect, err error) {
-	u, text := e.UI, "{a:"+typeset.Plain(session.Sentence(session.Words(err)))+".}"
+// placeError says why nothing can be written, with a button for a remedy that the form can apply.
+func (e *Exporter) placeError(box canvas.Rect, err error) {
+	u, text := e.UI, "{a:"+typeset.Plain(session.Capitalize(session.ErrorText(err)))+".}"
 	u.Paragraph("preview", box.CutTop(u.Text().Sized(12).Height(text, box.W)+8), 12, text)
-	fix, ok := session.Fix(err)
-	if _, counts := e.form.command(e.Session, e.form.file()); !ok || !counts[fix.Option] && fix.Option != "format" {
+	fix, ok := session.QuickFix(err)
+	if _, active := e.form.command(e.Session, e.form.file()); !ok || !active[fix.Option] && fix.Option != "format" {
 		return
 	}
-	face := widget.Face{Text: typeset.Plain(session.Sentence(session.RemedyWords(fix)))}
+	face := widget.Face{Text: typeset.Plain(session.Capitalize(session.RemedyText(fix)))}
 	button := box.CutTop(28)
 	if u.Button("remedy", button.CutLeft(u.Text().Width(face.Text)+24), face, "Make this change") {
 		e.form.apply(fix)

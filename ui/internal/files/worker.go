@@ -1,11 +1,9 @@
-// Package files is the part of the window that opens and saves: the [Exporter] with
-// its dialog, the [Opener], and screenshots. Their work runs beside the window.
 package files
 
 import "context"
 
-// Worker runs work in the background. Each piece returns a function, which the
-// window's own goroutine calls to show the result. The zero value is ready.
+// Worker runs tasks in the background. Each task returns a function, which the window's own goroutine calls to show
+// the result. The zero value is ready.
 type Worker struct {
 	running int
 	done    chan func()
@@ -21,24 +19,7 @@ func (w *Worker) start(work func() (finish func())) {
 	go func() { w.done <- work() }()
 }
 
-// ask starts work that waits for the user, unless other such work is under way.
-func (w *Worker) ask(work func(context.Context) (finish func())) {
-	if w.endDialog != nil {
-		return
-	}
-	ctx, cancel := context.WithCancel(context.Background())
-	w.endDialog = cancel
-	w.start(func() func() {
-		finish := work(ctx)
-		return func() {
-			cancel()
-			w.endDialog = nil
-			finish()
-		}
-	})
-}
-
-// EndDialogs stops waiting for the user.
+// EndDialogs closes the system's dialog, if one is open.
 func (w *Worker) EndDialogs() {
 	if w.endDialog != nil {
 		w.endDialog()

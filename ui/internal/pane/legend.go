@@ -13,27 +13,27 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// legend places the legend at the left of some room.
-func (p *Tiling) legend(room canvas.Rect) {
+// legend places the legend at the left of an area.
+func (p *Tiling) legend(area canvas.Rect) {
 	const meaning = "Each parent gives one family of arms, as many as its own tiling has wedges: " +
 		"usually $t$ times its bottom number. The view Construction shows why. Click to colour by it (a)"
 	u, s := p.ui, p.session
-	f := frameOf(s, session.LegendKey(s.Shown()), figure.Parent)
-	box := s.Painter.LegendBox(room, f)
-	if taller := box.H / (room.H - 8); taller > 1 {
+	f := s.Frame(session.LegendKey(s.Shown()), figure.Parent)
+	box := s.Painter.LegendBox(area, f)
+	if taller := box.H / (area.H - 8); taller > 1 {
 		box = box.Scale(1 / taller)
 	}
-	box.X, box.Y = room.X+8, room.Center().Y-box.H/2
+	box.X, box.Y = area.X+8, area.Center().Y-box.H/2
 	f.Ease = 0
 	r := u.Interact("legend", box, meaning)
-	target := p.point(u, s, r)
+	target := p.hover(u, s, r)
 	left, _, _ := f.Scene.Fraction().Parents()
 	switch clicked := r.Clicked && target.Kind == figure.Parent; {
 	case clicked && target.Fraction == left:
 		s.SetColor(scene.ArmsCCW)
 	case clicked:
 		s.SetColor(scene.ArmsCW)
-	case r.Focused && u.Take(widget.Stroke{Key: widget.Enter}):
+	case enterPressed(u, r):
 		p.CycleArms()
 	}
 	draw := func(c canvas.Canvas) []figure.Hit { return s.Painter.Legend(c, box, f) }
@@ -50,14 +50,14 @@ func (p *Tiling) CycleArms() {
 	}
 }
 
-// readout writes the lines that name a tile, if there are any, in a box that may be empty.
+// readout writes the lines that name a tile, in a box that may be empty.
 func (p *Tiling) readout(box canvas.Rect, lines []string) {
 	const meaning = "The tiling is cut into wedges from its centre, each into rows, and each row into columns. " +
 		"A tile's twin is what it becomes when the Morph slider reaches its parent"
 	if box.Empty() {
 		return
 	}
-	if lines == nil && !p.session.Present {
+	if lines == nil && !p.session.Presenting {
 		lines = []string{"{m:Point at a tile to name it.}"}
 	}
 	p.ui.FocusRing(p.ui.Interact("readout", box, meaning), box.Inset(4, 4))
@@ -76,11 +76,10 @@ func nameTile(picture *plane.Picture, tile engine.Tile) []string {
 	if ccw, cw := picture.Tiling.Arms(); ccw > 0 {
 		name += fmt.Sprintf("    {l:↺ arm %d of %d}    {r:↻ arm %d of %d}", tile.ArmCCW+1, ccw, tile.ArmCW+1, cw)
 	}
-	lines := []string{name}
 	if twin := twinOf(picture, tile); twin != "" {
-		lines = append(lines, twin)
+		return []string{name, twin}
 	}
-	return lines
+	return []string{name}
 }
 
 // twinOf names the tile of a parent's tiling that a tile becomes, and the arm that its wedge begins.

@@ -14,15 +14,15 @@ import (
 // morphStep is how far a key moves the morph.
 const morphStep = 0.125
 
-// morphStrip holds the slider from the left parent's tiling to the right parent's.
-func (p *Tiling) morphStrip(box canvas.Rect) {
+// morphControls places the slider from the left parent's tiling to the right parent's.
+func (p *Tiling) morphControls(box canvas.Rect) {
 	u, s := p.ui, p.session
 	now := s.Shown()
 	u.Fill("morph strip", box, u.Theme.Panel)
 	row := widget.RowLayout{Rect: box.Inset(8, 5), Gap: 4}
 	u.Label("morph", row.Next(46), 0, widget.TextSize, "{m:Morph}")
 	byParent := now.Color == scene.ByParent
-	if (s.Notation || byParent) && u.Checkbox("parent colours", row.Last(116), "parents' colours", byParent,
+	if (s.Preferences.Notation || byParent) && u.Checkbox("parent colours", row.Last(116), "parents' colours", byParent,
 		"Blue where the tiles come from the left parent, and orange from the right") {
 		next := scene.ByParent
 		if byParent {
@@ -31,7 +31,7 @@ func (p *Tiling) morphStrip(box canvas.Rect) {
 		s.SetColor(next)
 	}
 	if why := whyNoMorph(now); why != nil {
-		u.Label("no morph", row.Rect, 0, 12, "{m:"+typeset.Plain(session.Sentence(session.Words(why)))+"}")
+		u.Label("no morph", row.Rect, 0, 12, "{m:"+typeset.Plain(session.Capitalize(session.ErrorText(why)))+"}")
 		return
 	}
 	left, right, _ := now.Fraction().Parents()
@@ -41,7 +41,8 @@ func (p *Tiling) morphStrip(box canvas.Rect) {
 	p.morphSlider(row.Rect, now)
 }
 
-// whyNoMorph returns the problem of a scene that cannot morph, unless its slider must be brought back first.
+// whyNoMorph returns the reason why a scene cannot morph. It returns nil for a scene that is morphed already, so
+// that its slider can be brought back.
 func whyNoMorph(s scene.Scene) error {
 	if s.Morph != 0 {
 		return nil
@@ -50,11 +51,11 @@ func whyNoMorph(s scene.Scene) error {
 	return session.FirstRemedy(s.Conflict())
 }
 
-// morphEnd is the button that goes to a parent's tiling, and back. Without Maths it is only a label.
+// morphEnd places the button that goes to a parent's tiling, and back. Without Maths it is only a label.
 func (p *Tiling) morphEnd(id string, take func(width float64) canvas.Rect, end float64, name string) {
 	face := widget.Face{Text: name, Flat: true, On: p.session.Scene().Morph == end}
 	box := take(math.Ceil(p.ui.Text().Width(name)) + 14)
-	if !p.session.Notation {
+	if !p.session.Preferences.Notation {
 		p.ui.Label(id, box, 0.5, widget.TextSize, name)
 		return
 	}
@@ -73,8 +74,8 @@ func (p *Tiling) morphSlider(box canvas.Rect, now scene.Scene) {
 	if p.dragged != nil {
 		value = *p.dragged
 	}
-	value, set := p.ui.Slider("morph", box, widget.Range{Least: -1, Most: 1, Step: morphStep, Signed: true}, value,
-		tooltip)
+	values := widget.Range{Least: -1, Most: 1, Step: morphStep, Signed: true}
+	value, set := p.ui.Slider("morph", box, values, value, tooltip)
 	switch {
 	case set && !plane.Smooth(now):
 		p.dragged = &value
@@ -84,7 +85,7 @@ func (p *Tiling) morphSlider(box canvas.Rect, now scene.Scene) {
 	}
 }
 
-// StepMorph moves the morph by some steps of a key, or says why it cannot.
+// StepMorph moves the morph by a number of key presses, or says why it cannot.
 func (p *Tiling) StepMorph(steps float64) {
 	now := p.session.Scene()
 	if why := whyNoMorph(now); why != nil {

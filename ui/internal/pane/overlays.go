@@ -3,7 +3,6 @@ package pane
 import (
 	"fmt"
 	"math"
-	"strconv"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
@@ -14,17 +13,17 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// outlineSingle marks the tile that was flown to, for as long as the tiling is the same.
-func (p *Tiling) outlineSingle(picture *plane.Picture, key tilesKey) {
+// outlineTile marks the tile that was flown to, for as long as the tiling is the same.
+func (p *Tiling) outlineTile(picture *plane.Picture, key tilesKey) {
 	now := session.TilingKey(p.session.Scene())
-	moved := now.Center != p.singleIn.Center || now.Span != p.singleIn.Span || now.Rotate != p.singleIn.Rotate
-	if moved || now.Layout(key.ease) != p.singleIn.Layout(0) {
-		p.single = nil
+	moved := now.Center != p.outlinedIn.Center || now.Span != p.outlinedIn.Span || now.Rotate != p.outlinedIn.Rotate
+	if moved || now.Layout(key.ease) != p.outlinedIn.Layout(0) {
+		p.outlined = nil
 	}
-	if p.single == nil {
+	if p.outlined == nil {
 		return
 	}
-	points := placed(p.single, picture.Camera(p.area).ToBox(p.area))
+	points := transformed(p.outlined, picture.Camera(p.area).ToBox(p.area))
 	paint := func(c canvas.Canvas) {
 		paper := palette.Light().Paper
 		c.Path(points, canvas.Style{Stroke: canvas.Fade(paper, 0.85), Width: 8, Closed: true})
@@ -33,9 +32,9 @@ func (p *Tiling) outlineSingle(picture *plane.Picture, key tilesKey) {
 	widget.Add(p.ui, widget.Layer{ID: "one tile outline", Box: p.area, Paint: paint}, key)
 }
 
-// pointedArms draws the arms of a parent that the pointer rests on, as lines in that parent's colour.
-func (p *Tiling) pointedArms(picture *plane.Picture, key tilesKey) {
-	clockwise, opacity := p.session.PointedArms()
+// hoveredArms draws the arms of a parent that the pointer rests on, as lines in that parent's colour.
+func (p *Tiling) hoveredArms(picture *plane.Picture, key tilesKey) {
+	clockwise, opacity := p.session.HoveredArms()
 	if opacity == 0 {
 		return
 	}
@@ -54,74 +53,32 @@ func (p *Tiling) pointedArms(picture *plane.Picture, key tilesKey) {
 	}{key, clockwise})
 }
 
-// roundLength returns the greatest of 1, 2 and 5 times a power of ten that is at most x.
-func roundLength(x float64) float64 {
-	unit := math.Pow(10, math.Floor(math.Log10(x)))
-	for _, digit := range []float64{5, 2} {
-		if digit*unit <= x {
-			return digit * unit
-		}
-	}
-	return unit
-}
-
-// withCommas writes a round length, as in "0.05" and "20,000".
-func withCommas(x float64) string {
-	text := strconv.FormatFloat(x, 'f', max(0, -int(math.Floor(math.Log10(x)+1e-9))), 64)
-	for i := len(text) - 3; i > 0 && x >= 1; i -= 3 {
-		text = text[:i] + "," + text[i:]
-	}
-	return text
-}
-
-// scaleBar takes its room from the right of the foot.
-func (p *Tiling) scaleBar(picture *plane.Picture, foot *canvas.Rect) {
-	const size, pad = 11, 6
-	u, longest := p.ui, 96.0
-	if foot.W < 520 {
-		longest = 56
-	}
-	perEdge := p.area.W / picture.Camera(p.area).Span
-	length := roundLength(longest / perEdge)
-	label := withCommas(length) + " edges"
-	if length == 1 {
-		label = "1 edge"
-	}
-	ink, box := u.Theme.Ink, canvas.Around(foot.CutRight(longest+2*pad).Center(), longest+pad, 32)
-	bar := canvas.Around(box.At(0.5, 0.74), math.Round(length*perEdge), 5)
-	u.Label("scale", canvas.Rect{X: box.X, Y: box.Y + 3, W: box.W, H: 16}, 0.5, size, label)
-	paint := func(c canvas.Canvas) {
-		c.Path([]canvas.Point{bar.At(0, 0), bar.At(0, 1), bar.At(1, 1), bar.At(1, 0)}, canvas.Pen(ink, 1.2))
-	}
-	widget.Add(u, widget.Layer{ID: "scale bar", Box: box, Paint: paint}, bar)
-}
-
-// sighting is all that decides whether a picture is blank.
-type sighting struct {
+// hintKey is all that decides whether a picture is blank, or lacks its labels.
+type hintKey struct {
 	key tilesKey
 	box canvas.Rect
 }
 
-// hint says why the pane shows nothing, with a way back. A lesser hint uses up the room for a message.
+// hint says why the pane shows nothing, with a button that leads back. A lesser hint uses up the message area.
 func (p *Tiling) hint(picture *plane.Picture, key tilesKey, message *canvas.Rect) {
 	u := p.ui
-	if !p.session.Quiet() {
+	if !p.session.AtRest() {
 		return
 	}
-	if now := (sighting{key, p.area}); now != p.blankIn {
-		p.blank, p.blankIn = picture.Blank(p.area), now
+	if now := (hintKey{key, p.area}); now != p.hintedIn {
+		p.blank, p.hintedIn = picture.Blank(p.area), now
+		p.unlabelled = p.blank == plane.NotBlank && picture.LacksLabels(p.area)
 	}
-	var text string
-	way, back := "Back to the start", p.ResetCamera
-	switch {
-	case p.blank == plane.TooNear:
-		text, way, back = "This is the inside of one tile.", "Show all of it", p.ShowTile
-	case p.blank == plane.Outside:
+	text, label, back := "From so far, all blends into one colour.", "Back to the start", p.ResetCamera
+	switch p.blank {
+	case plane.TooNear:
+		text, label, back = "This is the inside of one tile.", "Show all of it", p.ShowTile
+	case plane.Outside:
 		text = "The patch is out of sight."
-	case p.blank == plane.TooFar && picture.SpiralSpan() > 0 && key.scene.Rows == 0:
-		text, way, back = "From so far, all blends into one colour.", "Show the spiral", p.ShowSpiral
-	case p.blank == plane.TooFar:
-		text = "From so far, all blends into one colour."
+	case plane.TooFar:
+		if picture.SpiralSpan() > 0 && key.scene.Rows == 0 {
+			label, back = "Show the spiral", p.ShowSpiral
+		}
 	default:
 		p.labelHint(picture, message)
 		return
@@ -130,27 +87,27 @@ func (p *Tiling) hint(picture *plane.Picture, key tilesKey, message *canvas.Rect
 	u.Container("blank", box)
 	box = box.Inset(12, 10)
 	u.Label("blank", box.CutTop(26), 0.5, widget.TextSize, text)
-	if u.Button("way back", box.CutBottom(30).Inset(50, 0), widget.Face{Text: way, Primary: true}, way) {
+	if u.Button("way back", box.CutBottom(30).Inset(50, 0), widget.Face{Text: label, Primary: true}, label) {
 		back()
 	}
 }
 
 // labelHint explains missing labels, or bands that could be miscounted as arms.
-func (p *Tiling) labelHint(picture *plane.Picture, room *canvas.Rect) {
+func (p *Tiling) labelHint(picture *plane.Picture, area *canvas.Rect) {
 	var text string
-	switch lacks := picture.LacksLabels(p.area); {
+	switch {
 	case p.session.Scene().StopsShort() != "":
-		text = "T" + p.session.Scene().StopsShort()[1:]
-	case lacks && p.session.Scene().Labels == "arm":
+		text = session.Capitalize(p.session.Scene().StopsShort())
+	case p.unlabelled && p.session.Scene().Labels == "arm":
 		text = "Too many arms to number"
-	case lacks:
+	case p.unlabelled:
 		text = "Zoom in to see the tiles' labels"
 	case picture.Bands() > 0:
 		text = fmt.Sprintf("%d arms, gathered into %d bands", picture.Lit.Count, picture.Bands())
 	default:
 		return
 	}
-	box, text := room.CutLeft(room.W).Inset(6, 0), "{m:"+text+"}"
+	box, text := area.CutLeft(area.W).Inset(6, 0), "{m:"+text+"}"
 	size := math.Round(max(widget.TextSize, box.H/3.4))
 	if p.ui.Text().Sized(size).Width(text)*0.85 <= box.W {
 		p.ui.Label("label hint", box, 0, size, text)
@@ -159,39 +116,84 @@ func (p *Tiling) labelHint(picture *plane.Picture, room *canvas.Rect) {
 	}
 }
 
-// coloredBy is what decides which colours of a palette are used.
-type coloredBy struct {
+// colorKey is what decides which colours of a palette are used.
+type colorKey struct {
 	layout        engine.Layout
 	color         scene.Coloring
 	palette, deal string
 }
 
-// tellOfUnusedColors says which of the user's colours are left out, once a gesture has changed that.
-func (p *Tiling) tellOfUnusedColors() {
+// reportUnusedColors says which of the user's colours are left out, once a gesture has changed them.
+func (p *Tiling) reportUnusedColors() {
 	s := p.session.Scene()
 	s.Morph = 0
-	now := coloredBy{layout: s.Layout(0), color: s.Color, palette: s.Palette, deal: s.Deal}
+	now := colorKey{layout: s.Layout(0), color: s.Color, palette: s.Palette, deal: s.Deal}
 	if now == p.colored || p.ui.Busy() {
 		return
 	}
 	p.colored = now
-	picture, err := p.session.Painter.Planes.Picture(s, 0)
+	picture, err := p.session.Picture(s)
 	if err != nil || picture.UnusedColors() == p.unused {
 		return
 	}
 	p.unused = picture.UnusedColors()
 	if p.unused != "" {
-		p.session.Tell("T" + p.unused[1:])
+		p.session.Notify(session.Capitalize(p.unused))
 	}
 }
 
-// ToggleNumbers numbers the arms, or stops.
+// ToggleNumbers turns the arms' numbers on or off.
 func (p *Tiling) ToggleNumbers() {
-	p.session.Change("", func(next *scene.Scene) {
-		if next.Labels == "arm" {
-			next.Labels = "none"
-		} else {
-			next.Labels = "arm"
-		}
-	})
+	labels := "arm"
+	if p.session.Scene().Labels == "arm" {
+		labels = "none"
+	}
+	p.session.Change("", func(next *scene.Scene) { next.Labels = labels })
+}
+
+// loupeSpan is the width of what the loupe shows, in edge lengths.
+const loupeSpan = 44
+
+// loupe is a magnifier that shows single tiles, in a corner of a spiral that is too far away to make them out. It
+// looks under the pointer, or else where the first two rows meet. A click flies there.
+func (p *Tiling) loupe(picture *plane.Picture, key tilesKey, pointed bool) {
+	const margin, minScale = 10, 0.6 // the latter in points to an edge
+	u, camera := p.ui, picture.Camera(p.area)
+	side := math.Round(0.33 * min(p.area.W, p.area.H))
+	if !key.scene.Spiral || p.area.W/camera.Span > minScale || key.scene.Rows != 0 || key.scene.Disc != 0 || side < 60 {
+		return
+	}
+	place, toBox := picture.Tiling.FrontVertex(0, key.scene.K), camera.ToBox(p.area)
+	if pointed {
+		place = camera.ToPlane(p.area, u.Event.Pointer)
+	} else if !p.area.Contains(toBox(place)) {
+		place = camera.Center
+	}
+	near := plane.Camera{Center: place, Span: loupeSpan, Rotate: camera.Rotate}
+	key.scene = near.Store(key.scene)
+	tiles, ok := p.picture(key.scene)
+	if !ok {
+		return
+	}
+	box := canvas.Rect{X: p.area.X + p.area.W - side - margin, Y: p.area.Y + p.area.H - side - margin, W: side, H: side}
+	r := u.Interact("loupe", box, "The tiles at the ring, close up. Click to fly there")
+	if r.Clicked || enterPressed(u, r) {
+		p.flyTo(near.Store(p.session.Scene()))
+	}
+	if !pointed {
+		p.ring(toBox(place))
+	}
+	u.Fill("loupe frame", box.Inset(-2, -2), u.Theme.Paper)
+	widget.Add(u, tilesLayer("loupe", box, tiles, key.scene), key)
+	u.FocusRing(r, box)
+}
+
+// ring marks where the loupe looks.
+func (p *Tiling) ring(at canvas.Point) {
+	theme := p.ui.Theme
+	paint := func(c canvas.Canvas) {
+		canvas.Circle(c, at, 6, canvas.Pen(theme.Paper, 3.5))
+		canvas.Circle(c, at, 6, canvas.Pen(theme.Ink, 1.2))
+	}
+	widget.Add(p.ui, widget.Layer{ID: "loupe ring", Box: canvas.Around(at, 18, 18), Paint: paint}, at)
 }

@@ -19,68 +19,61 @@ const (
 	TilingID = "tiling"
 )
 
-// drawn is a figure in the window. It is drawn at most once a step, into a
-// recording, and only if its box or frame has changed.
-type drawn struct {
+// cachedFigure is a figure in the window. It is drawn at most once a step, into a recording, and only if its box or
+// frame has changed.
+type cachedFigure struct {
+	// Hits holds the parts of the figure that can be pointed at.
+	Hits      []figure.Hit
 	box       canvas.Rect
 	frame     figure.Frame
 	recording *canvas.Recording
-	hits      []figure.Hit
 	pending   func(canvas.Canvas) []figure.Hit
 }
 
 // Record draws the figure if it is out of date. Its layer may be painted only after that.
-func (d *drawn) Record() {
+func (d *cachedFigure) Record() {
 	if d.pending != nil {
-		d.hits = d.pending(d.recording)
+		d.Hits = d.pending(d.recording)
 		d.pending = nil
 	}
 }
 
-// Hits returns what can be pointed at.
-func (d *drawn) Hits() []figure.Hit { return d.hits }
-
-func (d *drawn) place(u *widget.UI, l widget.Layer, f figure.Frame, draw func(canvas.Canvas) []figure.Hit) {
+func (d *cachedFigure) place(u *widget.UI, l widget.Layer, f figure.Frame, draw func(canvas.Canvas) []figure.Hit) {
 	if d.recording == nil || d.box != l.Box || d.frame != f {
-		*d = drawn{box: l.Box, frame: f, recording: new(canvas.Recording), hits: d.hits, pending: draw}
+		*d = cachedFigure{box: l.Box, frame: f, recording: new(canvas.Recording), Hits: d.Hits, pending: draw}
 	}
 	l.Paint = d.recording.Replay
 	widget.Add(u, l, f)
 }
 
-// placeView places the view that a frame's scene names, as far as it lies in a part of its box.
-func (d *drawn) placeView(u *widget.UI, s *session.Session, id string, box, part canvas.Rect, f figure.Frame) {
+// placeView places the view that a frame's scene names. It is laid out in box, and clipped to part.
+func (d *cachedFigure) placeView(u *widget.UI, s *session.Session, id string, box, part canvas.Rect, f figure.Frame) {
 	d.place(u, widget.Layer{ID: id, Box: part, Opaque: true}, f, func(c canvas.Canvas) []figure.Hit {
 		return s.Painter.Draw(c, box, f.Scene.View, f)
 	})
 }
 
-// point notes and returns what the pointer is on.
-func (d *drawn) point(u *widget.UI, s *session.Session, r widget.Response) figure.Target {
+// hover returns the part of the figure that the pointer is on, tells the session, and shows any explanation.
+func (d *cachedFigure) hover(u *widget.UI, s *session.Session, r widget.Response) figure.Target {
 	if !r.Hovered || r.Dragging {
 		return figure.Target{}
 	}
-	target := figure.Pick(d.hits, u.Event.Pointer, false)
-	s.Point(target)
+	target := figure.Pick(d.Hits, u.Event.Pointer, false)
+	s.SetHover(target)
 	if meaning := target.Meaning(); meaning != "" {
 		pointed := func(h figure.Hit) bool { return h.Target == target && h.Box.Contains(u.Event.Pointer) }
-		u.Bubble("meaning", d.hits[slices.IndexFunc(d.hits, pointed)].Box, u.Theme.Rule, meaning)
+		u.Bubble("meaning", d.Hits[slices.IndexFunc(d.Hits, pointed)].Box, u.Theme.Rule, meaning)
 	}
 	return target
 }
 
-// frameOf returns the frame of a pane's key. It keeps the hover only if it is of a kind that the pane shows.
-func frameOf(s *session.Session, key scene.Scene, kinds ...figure.Kind) figure.Frame {
-	f := s.Frame()
-	f.Scene = key
-	if !slices.Contains(kinds, f.Hover.Kind) {
-		f.Hover = figure.Target{}
-	}
-	return f
+// enterPressed reports whether Enter was pressed while a region has the focus, and uses the key up.
+func enterPressed(u *widget.UI, r widget.Response) bool {
+	return r.Focused && u.Take(widget.Stroke{Key: widget.Enter})
 }
 
-// expander is the button that lets a pane fill the window, and undoes that.
-func expander(u *widget.UI, s *session.Session, id string, box canvas.Rect, view scene.View) {
+// expandButton places the button that lets a pane fill the window, or goes back to the overview.
+func expandButton(u *widget.UI, s *session.Session, id string, box canvas.Rect, view scene.View) {
 	icon, tooltip := widget.Expand, "Fill the window with this pane (v)"
 	if s.Scene().View != scene.Overview {
 		icon, tooltip = widget.Shrink, "Show all three panes (Esc)"

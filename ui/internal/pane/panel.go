@@ -13,44 +13,43 @@ import (
 )
 
 const (
-	stripHeight = 36
-	tabCount    = 4 // views with a tab of their own, under Maths; the rest are in the picker
+	barHeight = 36
+	tabCount  = 4 // views with a tab of their own, under Maths; the rest are in the picker
 )
 
 // Panel is the third pane: its tabs, its figure, and that figure's controls.
 type Panel struct {
-	drawn
+	cachedFigure
 	ui       *widget.UI
 	session  *session.Session
 	template templateDraft
 	cutting  bool // the drag moves the cut, and not the figure
 }
 
-// NewPanel returns the pane.
 func NewPanel(u *widget.UI, s *session.Session) *Panel { return &Panel{ui: u, session: s} }
 
 // Place shows the pane, and takes its input.
 func (p *Panel) Place(box canvas.Rect) {
 	u, s := p.ui, p.session
-	if !s.Present {
-		p.tabs(box.CutTop(stripHeight))
+	if !s.Presenting {
+		p.tabs(box.CutTop(barHeight))
 	}
 	view := s.Scene().Panel
-	strip := p.stripOf(view)
+	placeControls := p.controlsOf(view)
 	var controls canvas.Rect
-	if strip != nil {
-		controls = box.CutBottom(stripHeight)
+	if placeControls != nil {
+		controls = box.CutBottom(barHeight)
 	}
 	title, hint := figure.Describe(view)
 	r := u.Interact(PanelID, box, title+": "+hint)
-	p.steer(box, r)
+	p.handleInput(box, r)
 
-	pointable := []figure.Kind{figure.Edge, figure.Count, figure.Variant, figure.Middle, figure.Sectors, figure.Ancestor}
+	hoverable := []figure.Kind{figure.Edge, figure.Count, figure.Variant, figure.Middle, figure.Sectors, figure.Ancestor}
 	if figure.TraitsOf(view).Ancestral {
-		pointable = append(pointable, figure.Node)
+		hoverable = append(hoverable, figure.Node)
 	}
-	f := frameOf(s, session.PanelKey(s.Scene()), pointable...)
-	p.placeView(u, s, PanelID, box, p.stageJourney(box, f), f)
+	f := s.Frame(session.PanelKey(s.Scene()), hoverable...)
+	p.placeView(u, s, PanelID, box, p.placeJourneyTiling(box, f), f)
 	u.FocusRing(r, box.Inset(4, 4))
 	if f.Scene.Detail != (scene.Detail{}) {
 		corner := canvas.Around(box.At(1, 0).Add(canvas.Point{X: -52, Y: 44}), 88, 24)
@@ -58,16 +57,16 @@ func (p *Panel) Place(box canvas.Rect) {
 			s.Change("", func(next *scene.Scene) { next.Detail = scene.Detail{} })
 		}
 	}
-	if strip != nil {
+	if placeControls != nil {
 		u.Fill("strip", controls, u.Theme.Panel)
-		strip(&widget.RowLayout{Rect: controls.Inset(8, 5), Gap: 4})
+		placeControls(&widget.RowLayout{Rect: controls.Inset(8, 5), Gap: 4})
 	}
 }
 
-// steer acts on the kind of thing under the pointer, whichever view drew it.
-func (p *Panel) steer(box canvas.Rect, r widget.Response) {
+// handleInput acts on the kind of thing under the pointer, whichever view drew it.
+func (p *Panel) handleInput(box canvas.Rect, r widget.Response) {
 	u, s := p.ui, p.session
-	target := p.point(u, s, r)
+	target := p.hover(u, s, r)
 	if r.Pressed {
 		p.cutting = target.Kind == figure.Vertex
 	}
@@ -75,11 +74,11 @@ func (p *Panel) steer(box canvas.Rect, r widget.Response) {
 	dx, dy := u.Arrows(r)
 	switch {
 	case r.Held && p.cutting:
-		p.cutAt(figure.Pick(p.hits, pointer, true).Index)
+		p.cutAt(figure.Pick(p.Hits, pointer, true).Index)
 	case r.Dragging:
 		p.move(box, r.From, pointer, 0)
 	case r.Hovered && u.Event.Wheel != 0:
-		p.move(box, pointer, pointer, s.Spin(u.Event.Wheel)*math.Log2(zoomPerNotch))
+		p.move(box, pointer, pointer, s.Scroll(u.Event.Wheel)*math.Log2(zoomPerNotch))
 	case dx != 0 || dy != 0:
 		p.move(box, box.Center().Add(canvas.Point{X: float64(dx), Y: float64(dy)}.Scale(panPerStep)), box.Center(), 0)
 	}
@@ -96,11 +95,11 @@ func (p *Panel) steer(box canvas.Rect, r widget.Response) {
 	case figure.Middle:
 		s.Propose(s.Scene().WithMiddle(figure.MiddleAt(target.Index)), "")
 	case figure.Variant:
-		s.SetVariant(engine.Variants()[target.Index])
+		s.Propose(s.Scene().WithVariant(engine.Variants()[target.Index]), "")
 	}
 }
 
-// move carries the figure's point under from to to, and doubles its size so many times.
+// move pans the figure so that its point under from comes under to, and zooms it by a number of doublings.
 func (p *Panel) move(box canvas.Rect, from, to canvas.Point, doublings float64) {
 	old := p.session.Scene().Detail
 	next := scene.Detail{Zoom: max(0, min(scene.MaxDetail, old.Zoom+doublings))}
@@ -114,7 +113,7 @@ func (p *Panel) move(box canvas.Rect, from, to canvas.Point, doublings float64) 
 	p.session.Change("", func(s *scene.Scene) { s.Detail = next })
 }
 
-// Zoom magnifies the figure about its middle, by some steps of a key.
+// Zoom magnifies the figure about its middle, by a number of key presses.
 func (p *Panel) Zoom(steps float64) {
 	p.move(p.box, p.box.Center(), p.box.Center(), steps*math.Log2(zoomPerStep))
 }
@@ -129,12 +128,12 @@ func (p *Panel) Open(view scene.View) {
 		next.View = view
 	}
 	if s.Propose(next, "") {
-		s.SetBackward(false)
+		s.Backward = false
 		s.Replay()
 	}
 }
 
-// ViewChoices returns some views as the entries of a list.
+// ViewChoices returns views as the entries of a list.
 func ViewChoices(views []scene.View) (choices []widget.Choice) {
 	for _, v := range views {
 		title, hint := figure.Describe(v)
@@ -152,7 +151,7 @@ func (p *Panel) tabs(box canvas.Rect) {
 	chosen := slices.Index(views, p.session.Scene().Panel)
 	choices := ViewChoices(views)
 	count := 0
-	if p.session.Notation {
+	if p.session.Preferences.Notation {
 		count = tabCount
 		if i := u.RadioGroup("tab", row.Next(232), choices[:count], chosen); i >= 0 {
 			p.Open(views[i])
@@ -164,7 +163,7 @@ func (p *Panel) tabs(box canvas.Rect) {
 	}
 	width := min(math.Floor(u.Text().Width(more.Text))+36, row.W)
 	if u.Button("more", row.Next(width), more, "More views, by the question that it answers") {
-		p.openPicker()
+		u.Open(&widget.Dialog{Title: "Views", Width: 720, Height: 760, Place: p.placePicker})
 	}
-	expander(u, p.session, PanelID, expand, p.session.Scene().Panel)
+	expandButton(u, p.session, PanelID, expand, p.session.Scene().Panel)
 }

@@ -7,6 +7,7 @@ import (
 	"krinkle/render/figure"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
@@ -24,14 +25,13 @@ var questions = []question{
 	{"What runs down the whole tree?", []scene.View{scene.Journey, scene.Sunflower}},
 }
 
-// paperViews assume that one has read the paper.
+// paperViews are the views that assume a knowledge of the paper.
 var paperViews = []scene.View{scene.Twist, scene.Tile, scene.Variants, scene.Separation, scene.Search, scene.Closure}
 
-// offered returns the questions with the views that suit the user: those of the paper only with Maths,
-// or while one is open.
+// offered returns the picker's questions. Without Maths it leaves out the paperViews, except one that is open.
 func (p *Panel) offered() (all []question) {
 	hidden := func(v scene.View) bool {
-		return !p.session.Notation && v != p.session.Scene().Panel && slices.Contains(paperViews, v)
+		return !p.session.Preferences.Notation && v != p.session.Scene().Panel && slices.Contains(paperViews, v)
 	}
 	for _, q := range questions {
 		if q.views = slices.DeleteFunc(slices.Clone(q.views), hidden); len(q.views) > 0 {
@@ -41,24 +41,22 @@ func (p *Panel) offered() (all []question) {
 	return all
 }
 
-func (p *Panel) openPicker() {
-	p.ui.Open(&widget.Dialog{Title: "Views", Width: 720, Height: 760, Place: p.placePicker})
-}
-
 // placePicker shows each view on the paper's example, under its question.
 func (p *Panel) placePicker(box canvas.Rect) {
 	questions, columns := p.offered(), 0
 	for _, q := range questions {
 		columns = max(columns, len(q.views))
 	}
-	u, example := p.ui, p.session.Keeping(scene.Default())
+	u := p.ui
 	for row, q := range questions {
 		line := box.Cell(row, 1, len(questions))
 		u.Label(q.text, line.CutTop(22).Inset(4, 0), 0, widget.TextSize, "{b:"+q.text+"}")
 		for column, view := range q.views {
+			example := session.KeepTheme(p.session.Scene(), scene.Default())
 			example.View = view
+			thumbnail := func(c canvas.Canvas, box canvas.Rect) { DrawThumbnail(c, box, example) }
 			title, hint := figure.Describe(view)
-			if u.Tile("view "+string(view), line.Cell(column, columns, 1), title, hint, Thumbnail(example)) {
+			if u.Tile("view "+string(view), line.Cell(column, columns, 1), title, hint, thumbnail) {
 				u.CloseDialog()
 				p.Open(view)
 			}
@@ -66,15 +64,13 @@ func (p *Panel) placePicker(box canvas.Rect) {
 	}
 }
 
-// Thumbnail draws a figure small, or the middle of a tiling.
-func Thumbnail(s scene.Scene) func(canvas.Canvas, canvas.Rect) {
-	return func(c canvas.Canvas, box canvas.Rect) {
-		f := figure.Frame{Scene: s, Plain: true}
-		if picture, err := new(plane.Cache).Picture(s, 0); err == nil && s.View == scene.Tiling {
-			f.Scene.Span = 0.6 * picture.Camera(box).Span
-		}
-		f.Scene.Bare = true
-		factor := box.W / 420
-		new(figure.Painter).Draw(&canvas.Scaled{Canvas: c, Factor: factor}, box.Scale(1/factor), s.View, f)
+// DrawThumbnail draws a scene's figure small, or the middle of its tiling.
+func DrawThumbnail(c canvas.Canvas, box canvas.Rect, s scene.Scene) {
+	f := figure.Frame{Scene: s, Plain: true}
+	if picture, err := new(plane.Cache).Picture(s, 0); err == nil && s.View == scene.Tiling {
+		f.Scene.Span = 0.6 * picture.Camera(box).Span
 	}
+	f.Scene.Bare = true
+	factor := box.W / 420
+	new(figure.Painter).Draw(&canvas.Scaled{Canvas: c, Factor: factor}, box.Scale(1/factor), s.View, f)
 }

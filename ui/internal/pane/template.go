@@ -8,8 +8,8 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// templateDraft is the two words as they are being put together. They may be
-// empty or wrong for a while; the scene keeps the last good pair.
+// templateDraft holds the two words of a template while they are edited. They may be empty or wrong for a while; the
+// scene keeps the last good pair.
 type templateDraft struct {
 	words, from [2]string
 	side        int // the word that the letter buttons add to
@@ -28,7 +28,7 @@ func (d *templateDraft) follow(s scene.Scene) {
 
 func wordsOf(t engine.Template) [2]string { return [2]string{t.Lower.String(), t.Upper.String()} }
 
-// editWord changes the word in hand, and shows the template if both words can be read.
+// editWord changes the word that is being edited, and shows the template if both words can be read.
 func (p *Panel) editWord(word string) bool {
 	s, d := p.session, &p.template
 	d.words[d.side] = word
@@ -42,7 +42,7 @@ func (p *Panel) editWord(word string) bool {
 	return taken
 }
 
-func (p *Panel) templateStrip(row *widget.RowLayout) {
+func (p *Panel) templateControls(row *widget.RowLayout) {
 	const letterWidth, constantWidth = 21, 98
 	u, s, d := p.ui, p.session, &p.template
 	d.follow(s.Scene())
@@ -72,7 +72,7 @@ func (p *Panel) templateStrip(row *widget.RowLayout) {
 	face := widget.Face{Text: "Constant area", On: d.from == constant}
 	clicked := u.Button("constant area", row.Last(constantWidth), face, "The paper's closed template that is no tile")
 	if clicked && face.On {
-		s.SetVariant(engine.Original)
+		s.Propose(s.Scene().WithVariant(engine.Original), "")
 	} else if clicked {
 		s.Change("", func(next *scene.Scene) { next.Lower, next.Upper = constant[0], constant[1] })
 	}

@@ -10,9 +10,9 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// Tiling is the pane of the endless tiling. What it has drawn is its legend.
+// Tiling is the pane of the endless tiling. Its cachedFigure is the legend.
 type Tiling struct {
-	drawn
+	cachedFigure
 	Styling Styling
 
 	ui      *widget.UI
@@ -21,34 +21,35 @@ type Tiling struct {
 	turning bool // the drag rotates the picture
 	// edited is a point of the plane by the edge that has the editor's handles.
 	edited engine.Point
-	// dragged is the slider's value while it is held, where a morph is too slow to follow.
+	// dragged is the Morph slider's value while it is held, if the morph is too slow to follow it.
 	dragged *float64
-	// single is the outline of a tile that was flown to, in the scene singleIn.
-	single   []engine.Point
-	singleIn scene.Scene
-	// blank is why the picture of blankIn is one flat colour, if it is.
-	blank   plane.Blank
-	blankIn sighting
-	// colored is the scene whose unused colours the user has been told of, and unused says which.
-	colored coloredBy
+	// outlined is the outline of the tile that was flown to, in the scene outlinedIn.
+	outlined   []engine.Point
+	outlinedIn scene.Scene
+	// blank is why the picture is one flat colour, if it is, and unlabelled is set if its labels do not fit.
+	// Both are slow to find, and so are kept for as long as the picture is hintedIn.
+	blank      plane.Blank
+	unlabelled bool
+	hintedIn   hintKey
+	// colored is the colouring whose unused colours the user has been told of, and unused lists them.
+	colored colorKey
 	unused  string
-	// stirred is how much longer, in a presentation, the pointer counts as moving from where it was.
-	stirred float64
-	pointer canvas.Point
+	// activeSeconds is how much longer, in a presentation, the pointer counts as moving since it was at pointer.
+	activeSeconds float64
+	pointer       canvas.Point
 }
 
-// NewTiling returns the pane.
 func NewTiling(u *widget.UI, s *session.Session) *Tiling { return &Tiling{ui: u, session: s} }
 
 // Advance counts how long the pointer has been still.
-func (p *Tiling) Advance(seconds float64) { p.stirred -= min(seconds, session.LongestStep) }
+func (p *Tiling) Advance(seconds float64) { p.activeSeconds -= min(seconds, session.MaxStep) }
 
 // Moving reports whether an arm that is lit in a presentation has yet to go out.
-func (p *Tiling) Moving() bool { return p.stirred > 0 }
+func (p *Tiling) Moving() bool { return p.activeSeconds > 0 }
 
-// Place shows the pane, and takes its input. Unless pointing is set, the pointer
-// lights no arm. Offers may take some of the room for messages.
-func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(room *canvas.Rect)) {
+// Place shows the pane, and takes its input. Unless pointing is set, the pointer lights no arm.
+// It calls offers with the part of the top bar that is free for a message, if there is any.
+func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(area canvas.Rect)) {
 	u, s := p.ui, p.session
 	bars, box := p.cutBars(box)
 	var message canvas.Rect
@@ -56,15 +57,15 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(room *canvas.
 		message = p.topBar(bars.top)
 	}
 	if !bars.morph.Empty() {
-		p.morphStrip(bars.morph)
+		p.morphControls(bars.morph)
 	}
-	pointing = p.stirs() && pointing
+	pointing = p.pointerActive() && pointing
 	p.area = box
 	r := u.Interact(TilingID, box, "The tiling: arrow keys pan, + and − zoom, Enter pins the arm in the middle")
 	p.pinch(r)
-	p.steer(r)
-	sight := s.Tiling()
-	f := frameOf(s, sight.Scene)
+	p.handleInput(r)
+	shown := s.Tiling()
+	f := s.Frame(shown.Scene)
 	key := tilesKey{scene: f.Scene, ease: f.Ease}
 	picture, err := s.Painter.Planes.Picture(f.Scene, f.Ease)
 	if err != nil || box.Empty() {
@@ -73,35 +74,35 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(room *canvas.
 		return
 	}
 
-	// The tile under the pointer is named, and else the pinned one.
+	// The tile under the pointer is named, or else the pinned tile.
 	tile, named := picture.TileAt(engine.Point{X: f.Scene.Pin[0], Y: f.Scene.Pin[1]})
 	named = named && f.Scene.Pin != [2]float64{}
-	if pointing && r.Hovered && !r.Dragging && !s.Spinning() && s.Quiet() {
+	if pointing && r.Hovered && !r.Dragging && !s.Scrolling() && s.AtRest() {
 		tile, named = picture.TileAt(picture.Camera(box).ToPlane(box, u.Event.Pointer))
 		if named {
 			picture.Point(tile)
 		}
 	}
 	addTiles(u, box, picture, key)
-	p.outlineSingle(picture, key)
-	p.pointedArms(picture, key)
-	addFading(u, box, &s.Painter.Planes, sight)
-	if s.Quiet() {
+	p.outlineTile(picture, key)
+	p.hoveredArms(picture, key)
+	addFading(u, box, s, shown)
+	if s.AtRest() {
 		p.loupe(picture, key, pointing && r.Hovered && !r.Dragging)
 	}
 	p.editEdge(picture)
 	u.FocusRing(r, box.Inset(4, 4))
 	if foot := bars.foot; !foot.Empty() {
-		if p.session.Notation {
+		if p.session.Preferences.Notation {
 			p.scaleBar(picture, &foot)
 		}
 		p.legend(foot)
 	}
 	p.hint(picture, key, &message)
 	if !message.Empty() {
-		offers(&message)
+		offers(message)
 	}
-	p.tellOfUnusedColors()
+	p.reportUnusedColors()
 	var names []string
 	if named {
 		names = nameTile(picture, tile)
@@ -109,13 +110,13 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(room *canvas.
 	p.readout(bars.readout, names)
 }
 
-// stirs reports whether the pointer is to be heeded. In a presentation, one at rest is not.
-func (p *Tiling) stirs() bool {
-	const heeded = 2 // seconds
-	present := p.session.Present
+// pointerActive reports whether the pointer may light an arm. In a presentation, a pointer at rest may not.
+func (p *Tiling) pointerActive() bool {
+	const idleAfter = 2 // seconds
+	present := p.session.Presenting
 	if present && p.pointer != p.ui.Event.Pointer {
-		p.stirred = heeded
+		p.activeSeconds = idleAfter
 	}
 	p.pointer = p.ui.Event.Pointer
-	return !present || p.stirred > 0
+	return !present || p.activeSeconds > 0
 }

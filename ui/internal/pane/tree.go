@@ -14,28 +14,27 @@ import (
 
 // Tree is the pane of the Stern–Brocot tree.
 type Tree struct {
-	drawn
+	cachedFigure
 	ui      *widget.UI
 	session *session.Session
 
-	// A spin of the wheel keeps to the node that it began on, if any.
-	held engine.Fraction
-	// outward counts the spin's notches out of the tree.
+	// anchor is the node that the scroll under way began on, if any. It stays under the pointer.
+	anchor engine.Fraction
+	// outward counts the notches by which the scroll under way has zoomed out.
 	outward float64
 	// clicked is where the pointer made its last click, until it moves.
 	clicked canvas.Point
 	drag    selectionDrag
 }
 
-// NewTree returns the pane.
 func NewTree(u *widget.UI, s *session.Session) *Tree { return &Tree{ui: u, session: s} }
 
-// Advance gives a drag of the selection its time.
+// Advance tells a drag of the selection how long this frame is.
 func (p *Tree) Advance(seconds float64) {
-	seconds = min(seconds, session.LongestStep)
+	seconds = min(seconds, session.MaxStep)
 	p.drag.seconds, p.drag.reach = seconds, linksPerSecond*seconds
 	if !p.ui.Busy() {
-		p.drop() // also if the pane has gone from under the hand
+		p.drop() // also if the pane has gone from under the pointer
 	}
 }
 
@@ -47,9 +46,9 @@ func (p *Tree) Place(box canvas.Rect) {
 	u, s := p.ui, p.session
 	s.TreeBox = box
 	r := u.Interact(TreeID, box, "The tree: arrow keys select, + and − zoom. Drag the selection along its links")
-	p.steer(r)
+	p.handleInput(r)
 
-	f := frameOf(s, session.TreeKey(s.Scene()), figure.Node)
+	f := s.Frame(session.TreeKey(s.Scene()), figure.Node)
 	m, factor := s.Tree()
 	if !f.Scene.Classic {
 		f.Scene.Tree = scene.TreeCamera(m.Camera)
@@ -57,36 +56,37 @@ func (p *Tree) Place(box canvas.Rect) {
 	p.placeView(u, s, TreeID, box, box, f)
 	p.showMarker(m, factor)
 	u.FocusRing(r, box.Inset(4, 4))
-	if !s.Present {
+	if !s.Presenting {
 		p.buttons()
 	}
 }
 
-func (p *Tree) steer(r widget.Response) {
+func (p *Tree) handleInput(r widget.Response) {
 	u, s := p.ui, p.session
 	m, factor := p.session.Tree()
-	pointer, target := u.Event.Pointer, p.point(u, s, r)
+	pointer, target := u.Event.Pointer, p.hover(u, s, r)
 	if r.Clicked {
 		p.clicked = pointer
 	}
 	if pointer != p.clicked || u.Event.Wheel != 0 {
 		p.clicked = canvas.Point{}
 	} else if r.Hovered && target.Fraction != s.Scene().Fraction() {
-		s.Point(figure.Target{}) // the tree has slid under the pointer, which asks nothing of this node
+		s.SetHover(figure.Target{}) // the tree has slid under the pointer, which asks nothing of this node
 	}
 	if r.Pressed {
-		p.grasp(spotsOf(m, factor, legible), target == figure.Target{Kind: figure.Node, Fraction: s.Scene().Fraction()})
+		selection := figure.Target{Kind: figure.Node, Fraction: s.Scene().Fraction()}
+		p.beginDrag(nodePlacesOf(m, factor, minTargetOpacity), target == selection)
 	}
 	switch {
-	case r.Dragging && p.drag.gripped:
+	case r.Dragging && p.drag.active:
 		p.dragSelection(m, factor)
 	case r.Dragging && pointer != r.From:
 		p.session.MoveTree(m.Pan(pointer.Sub(r.From).Scale(1 / factor)))
 	case r.Hovered && u.Event.Wheel != 0:
-		if !s.Spinning() {
-			p.held, p.outward = target.Fraction, 0
+		if !s.Scrolling() {
+			p.anchor, p.outward = target.Fraction, 0
 		}
-		p.spin(m, pointer.Scale(1/factor), s.Spin(u.Event.Wheel))
+		p.scroll(m, pointer.Scale(1/factor), s.Scroll(u.Event.Wheel))
 	case r.Clicked && target.Kind == figure.Node:
 		s.Select(target.Fraction)
 	}
@@ -95,7 +95,7 @@ func (p *Tree) steer(r widget.Response) {
 	}
 }
 
-// The wheel sinks by levelsPerNotch. After steadyNotches outward it gathers speed, so
+// The wheel zooms the tree by levelsPerNotch. After steadyNotches outward it gathers speed, so
 // that the top is some thirty notches from any node. A trackpad has its own momentum, and gathers none.
 const (
 	levelsPerNotch = 0.25
@@ -103,7 +103,7 @@ const (
 	acceleration   = 2.0
 )
 
-func (p *Tree) spin(m tree.Map, pointer canvas.Point, notches float64) {
+func (p *Tree) scroll(m tree.Map, pointer canvas.Point, notches float64) {
 	p.outward = max(0, p.outward-notches)
 	if notches > 0 || p.ui.Event.Smooth {
 		p.outward = 0
@@ -115,8 +115,8 @@ func (p *Tree) spin(m tree.Map, pointer canvas.Point, notches float64) {
 	}
 	atTop := notches < 0 && m.Camera.Level() == 0
 	for _, place := range m.Places() {
-		// The pointer may have been on a stub or a crumb, or have moved on.
-		if place.Fraction == p.held && place.Box().Inset(-6, -6).Contains(pointer) && !atTop {
+		// The pointer may have been on a stub or the breadcrumb, or have moved on.
+		if place.Fraction == p.anchor && place.Box().Inset(-6, -6).Contains(pointer) && !atTop {
 			p.session.MoveTree(m.Magnify(place, pointer, levels))
 			return
 		}
@@ -124,23 +124,23 @@ func (p *Tree) spin(m tree.Map, pointer canvas.Point, notches float64) {
 	p.session.MoveTree(m.Dive(pointer, levels))
 }
 
-// Zoom sinks into the tree by some steps of a key.
+// Zoom zooms into the tree about its middle, by a number of key presses.
 func (p *Tree) Zoom(steps float64) {
 	m, factor := p.session.Tree()
 	p.session.MoveTree(m.Dive(p.session.TreeBox.Center().Scale(1/factor), steps/2))
 }
 
-// buttons stand at the end of the breadcrumb.
+// buttons places the pane's buttons, at the end of the breadcrumb.
 func (p *Tree) buttons() {
 	const size = widget.ButtonSize - 2
 	u, s := p.ui, p.session
 	m, factor := s.TreeMap(s.Scene())
-	bar := canvas.Around(p.session.TreeBox.At(0.5, 0).Add(canvas.Point{Y: 14 * factor}), p.session.TreeBox.W-12, size)
+	bar := canvas.Around(s.TreeBox.At(0.5, 0).Add(canvas.Point{Y: 14 * factor}), s.TreeBox.W-12, size)
 	expand := bar.CutRight(size)
 	top := m.Home(tree.Root().Node)
 	face := widget.Face{Icon: widget.Top, Flat: true, Disabled: m.Camera == top}
 	if u.Button("tree reset", bar.CutRight(size), face, "Back to the top of the tree") {
 		s.Propose(s.WithTree(s.Scene(), top), "")
 	}
-	expander(u, s, TreeID, expand, scene.Tree)
+	expandButton(u, s, TreeID, expand, scene.Tree)
 }

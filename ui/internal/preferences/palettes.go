@@ -1,7 +1,6 @@
 package preferences
 
 import (
-	"cmp"
 	"errors"
 	"fmt"
 	"slices"
@@ -12,8 +11,8 @@ import (
 	"krinkle/render/scene"
 )
 
-// Palette is colours that the user has named. A scene holds the colours and not the name,
-// so that it opens anywhere.
+// Palette is a list of colours that the user has saved under a name. A scene holds the colours and not the name, so
+// that it opens anywhere.
 type Palette struct {
 	Name   string      `json:"name"`
 	Colors string      `json:"colors"`
@@ -21,43 +20,42 @@ type Palette struct {
 	Paint  scene.Paint `json:"paint,omitzero"`
 }
 
-const mostPalettes, longestName = 24, 40
+const maxPalettes, maxNameLength = 24, 40
 
 func (p Palette) check() error {
 	switch {
 	case p.Name == "" || strings.ContainsFunc(p.Name, unicode.IsControl):
 		return errors.New("a palette needs a name on one line: type one")
-	case utf8.RuneCountInString(p.Name) > longestName:
-		return fmt.Errorf("the palette's name is too long: use at most %d letters", longestName)
+	case utf8.RuneCountInString(p.Name) > maxNameLength:
+		return fmt.Errorf("the palette's name is too long: use at most %d letters", maxNameLength)
 	}
-	return p.Dress(scene.Default()).Validate()
+	return p.Apply(scene.Default()).Validate()
 }
 
-// Dress returns a scene in the palette.
-func (p Palette) Dress(s scene.Scene) scene.Scene {
+// Apply returns a scene with the palette's colours.
+func (p Palette) Apply(s scene.Scene) scene.Scene {
 	s.Palette, s.Deal, s.Paint = p.Colors, p.Deal, p.Paint
 	return s
 }
 
-// Alike reports whether two palettes differ in no more than their names.
-func (p Palette) Alike(other Palette) bool {
+// SameColors reports whether two palettes differ in no more than their names.
+func (p Palette) SameColors(other Palette) bool {
 	other.Name = p.Name
 	return p == other
 }
 
-// Keep adds a palette, in place of any with its name, or that is alike.
-func (p *Preferences) Keep(own Palette) error {
-	own.Name = strings.TrimSpace(own.Name)
+// AddPalette saves a palette, in place of any that has the same name or the same colours.
+func (p *Preferences) AddPalette(palette Palette) error {
+	palette.Name = strings.TrimSpace(palette.Name)
 	others := slices.DeleteFunc(slices.Clone(p.Palettes), func(other Palette) bool {
-		return other.Name == own.Name || other.Alike(own)
+		return other.Name == palette.Name || other.SameColors(palette)
 	})
-	var full error
-	if len(others) >= mostPalettes {
-		full = fmt.Errorf("there are %d palettes already: forget one first", mostPalettes)
-	}
-	if err := cmp.Or(own.check(), full); err != nil {
+	if err := palette.check(); err != nil {
 		return err
 	}
-	p.Palettes = append(others, own)
+	if len(others) >= maxPalettes {
+		return fmt.Errorf("there are %d palettes already: forget one first", maxPalettes)
+	}
+	p.Palettes = append(others, palette)
 	return nil
 }

@@ -15,13 +15,13 @@ import (
 	"krinkle/render/scene"
 )
 
-// Version is that of the format. Add fields whose zero value is the default, and never rename one.
+// Version is the version of the file format. Add fields whose zero value is the default, and never rename a field.
 const Version = 1
 
 // Preferences is the file's content.
 type Preferences struct {
 	Version int `json:"version"`
-	// Window is its size in points.
+	// Window is the window's size in points.
 	Window   [2]int `json:"window,omitzero"`
 	Theme    string `json:"theme,omitzero"`
 	Palette  string `json:"palette,omitzero"`
@@ -30,7 +30,8 @@ type Preferences struct {
 	TourSeen bool   `json:"tour_seen,omitzero"`
 	// Notation is the switch for the paper's notation, the readouts and the specialist controls.
 	Notation bool `json:"notation,omitzero"`
-	// Dividers is the left panes' share of the width, and the tree's of their height, or 0 for the default.
+	// Dividers holds the fraction of the width that the left panes take, and the fraction of their height that the tree
+	// takes. Zero means the default.
 	Dividers [2]float64 `json:"dividers,omitzero"`
 	Folder   string     `json:"folder,omitzero"`
 	Recent   []string   `json:"recent,omitzero"` // the latest first
@@ -42,32 +43,32 @@ type Preferences struct {
 // ErrNewer is the error for a file from a later release, which must be left as it is.
 var ErrNewer = errors.New("the preferences are from a later Krinkle, and are left as they are")
 
-// Parse reads preferences. No text gives the defaults, and so does an error.
+// Parse reads preferences. It returns the defaults for empty text, and with any error.
 func Parse(text []byte) (Preferences, error) {
-	none := Preferences{Version: Version}
+	defaults := Preferences{Version: Version}
 	if len(text) == 0 {
-		return none, nil
+		return defaults, nil
 	}
 	// An editor on Windows may have added a byte-order mark, or saved UTF-16.
 	text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), text)
 	if err != nil {
-		return none, err
+		return defaults, err
 	}
 	var p Preferences
 	err = json.Unmarshal(text, &p)
 	switch {
 	case p.Version > Version:
-		return none, ErrNewer
+		return defaults, ErrNewer
 	case err != nil:
-		return none, err
+		return defaults, err
 	case p.Version < 1:
-		return none, errors.New("they have no version")
+		return defaults, errors.New("they have no version")
 	}
 	// Names are read as flags are, in either case.
-	look := p.Dress(scene.Default())
+	look := p.Apply(scene.Default())
 	look, err = look.Apply(map[string]string{"theme": look.Theme, "palette": look.Palette, "deal": look.Value("deal")})
 	if err := cmp.Or(err, look.Validate()); err != nil {
-		return none, err
+		return defaults, err
 	}
 	if p.Theme != "" {
 		p.Theme = look.Theme
@@ -76,30 +77,33 @@ func Parse(text []byte) (Preferences, error) {
 		p.Palette = look.Palette
 	}
 	p.Deal = look.Deal
-	p.Palettes = p.Palettes[:min(len(p.Palettes), mostPalettes)]
-	for _, own := range p.Palettes {
-		if err := own.check(); err != nil {
-			return none, err
+	p.Palettes = p.Palettes[:min(len(p.Palettes), maxPalettes)]
+	for _, palette := range p.Palettes {
+		if err := palette.check(); err != nil {
+			return defaults, err
 		}
 	}
 	p.Recent = p.Recent[:min(len(p.Recent), maxRecent)]
 	return p, nil
 }
 
-// Text returns the file.
+// Text returns the contents of the preferences file.
 func (p Preferences) Text() []byte {
-	text, _ := json.MarshalIndent(p, "", "  ") // which fails for no such value
+	text, _ := json.MarshalIndent(p, "", "  ") // which cannot fail for these types
 	return append(text, '\n')
 }
 
-// Dress returns a scene in the preferred theme and palette.
-func (p Preferences) Dress(s scene.Scene) scene.Scene {
+// Apply returns a scene in the preferred theme and palette.
+func (p Preferences) Apply(s scene.Scene) scene.Scene {
 	s.Theme, s.Palette = cmp.Or(p.Theme, s.Theme), cmp.Or(p.Palette, s.Palette)
 	s.Deal = cmp.Or(p.Deal, s.Deal)
 	return s
 }
 
-// LastScene returns the last scene, if there is one that can be read.
+// Dress is the old name of [Preferences.Apply], which package ui still calls.
+func (p Preferences) Dress(s scene.Scene) scene.Scene { return p.Apply(s) }
+
+// LastScene returns the scene of the last run, if there is one that can be read.
 func (p Preferences) LastScene() (scene.Scene, bool) {
 	s, err := scene.Read(bytes.NewReader(p.Last))
 	return s, err == nil
@@ -107,8 +111,9 @@ func (p Preferences) LastScene() (scene.Scene, bool) {
 
 const maxRecent = 8
 
-// Used notes a file that was opened or written, and whether it reopens.
-func (p *Preferences) Used(path string, reopens bool) {
+// NoteFile remembers the folder of a file that was opened or written. If the file reopens as a scene, it also joins
+// the recent files.
+func (p *Preferences) NoteFile(path string, reopens bool) {
 	if !filepath.IsAbs(path) {
 		return // it was dropped or downloaded, and cannot be found again
 	}

@@ -9,7 +9,7 @@ import (
 	"krinkle/render/tree"
 )
 
-// Drag is a selection that has been led some of the way from one node to a linked one.
+// Drag is a selection that has been dragged part of the way from one node to a linked node.
 type Drag struct {
 	From, To scene.Scene
 	// Progress runs from 0 at From to 1 at To.
@@ -47,7 +47,7 @@ func (d Drag) scene() scene.Scene {
 	return child
 }
 
-// DragTo follows the hand that leads the selection, and the tree's camera under it.
+// DragTo shows a drag of the selection as it now stands, with the tree at a camera.
 func (s *Session) DragTo(d Drag, camera tree.Camera) {
 	s.Scrub(1)
 	next := s.WithTree(d.scene(), camera)
@@ -56,15 +56,14 @@ func (s *Session) DragTo(d Drag, camera tree.Camera) {
 	s.change(next, drag, "")
 }
 
-// Drop leaves the selection where the hand has let go of it.
+// Drop ends a drag of the selection, and leaves the selection where it is.
 func (s *Session) Drop() {
 	if s.State() == Dragging {
 		s.change(s.scene, drop, "")
 	}
 }
 
-// SetMorph moves the Morph slider. The colours blend, except for the parents' own, which
-// are there to show which wedges each parent keeps.
+// SetMorph moves the Morph slider.
 func (s *Session) SetMorph(value float64) {
 	s.Change("morph", func(next *scene.Scene) {
 		next.Morph = cmp.Or(value, 0) // never −0
@@ -72,4 +71,6 @@ func (s *Session) SetMorph(value float64) {
 	})
 }
 
+// blends reports whether a scene's colours blend through its morph. The parents' colours do not, since they show
+// which wedges each parent keeps.
 func blends(s scene.Scene) bool { return s.Morph != 0 && s.Color != scene.ByParent }

@@ -8,7 +8,7 @@ import (
 	"krinkle/render/scene"
 )
 
-// cameraFlight carries the tiling's camera from one place to another.
+// cameraFlight animates the tiling's camera from one place to another.
 type cameraFlight struct {
 	timer
 	from, to plane.Camera
@@ -39,12 +39,12 @@ func (f cameraFlight) camera() plane.Camera {
 
 // Fly proposes a scene, and flies from one camera of the tiling to the one that the scene has.
 func (s *Session) Fly(next scene.Scene, from, to plane.Camera) {
-	if !s.Propose(next, "") || s.still || from == to {
+	if !s.Propose(next, "") || s.motionOff || from == to {
 		return
 	}
 	zoom := math.Abs(math.Log10(to.Span / from.Span))
 	s.motion.flight = cameraFlight{timer: startTimer(min(2, 0.6+0.25*zoom)), from: from, to: to}
 }
 
-// Quiet reports whether the tiling and its camera are at rest.
-func (s *Session) Quiet() bool { return s.State() == Resting && !s.motion.flight.running() }
+// AtRest reports whether the tiling and its camera are at rest.
+func (s *Session) AtRest() bool { return s.State() == Resting && !s.motion.flight.running() }

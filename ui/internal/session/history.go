@@ -6,20 +6,20 @@ import (
 	"krinkle/render/scene"
 )
 
-// history is the scenes that undo and redo lead to.
+// history holds the scenes that undo and redo lead to.
 type history struct {
 	past, future []scene.Scene
 	current      scene.Scene
-	// wait holds a commit back, so that one spin of the wheel is one step.
-	wait float64
+	// scrollLeft is the seconds for which a commit is held back, so that one scroll of the wheel is one step.
+	scrollLeft float64
 }
 
 const (
-	maxUndo   = 200
-	wheelRest = 0.5 // seconds
+	maxUndo    = 200
+	scrollRest = 0.5 // seconds
 )
 
-// commit makes a scene a step, unless only its progress is new.
+// commit records a scene as a step, unless only its animation's progress has changed.
 func (h *history) commit(s scene.Scene) {
 	h.current.Progress = s.Progress
 	if h.current == s {
@@ -30,47 +30,36 @@ func (h *history) commit(s scene.Scene) {
 	h.future = nil
 }
 
-// travel moves one step from one list towards the other, and returns the scene there.
-func (h *history) travel(from, to *[]scene.Scene) (scene.Scene, bool) {
+func (s *Session) CanUndo() bool { return len(s.history.past) > 0 }
+
+func (s *Session) CanRedo() bool { return len(s.history.future) > 0 }
+
+func (s *Session) Undo() { s.stepHistory(&s.history.past, &s.history.future) }
+
+func (s *Session) Redo() { s.stepHistory(&s.history.future, &s.history.past) }
+
+// stepHistory goes to the last scene of one stack, and pushes the current scene on the other.
+func (s *Session) stepHistory(from, to *[]scene.Scene) {
+	h := &s.history
+	h.commit(s.scene)
 	if len(*from) == 0 {
-		return scene.Scene{}, false
+		return
 	}
 	last := len(*from) - 1
 	*to = append(*to, h.current)
-	h.current = (*from)[last]
+	h.current, *from = (*from)[last], (*from)[:last]
 	h.current.Progress = 1
-	*from = (*from)[:last]
-	return h.current, true
+	s.Replace(h.current)
 }
 
-// CanUndo reports whether there is a step to go back.
-func (s *Session) CanUndo() bool { return len(s.history.past) > 0 }
-
-// CanRedo reports whether there is a step to go forward.
-func (s *Session) CanRedo() bool { return len(s.history.future) > 0 }
-
-// Undo goes back one step.
-func (s *Session) Undo() { s.travel(&s.history.past, &s.history.future) }
-
-// Redo goes forward one step.
-func (s *Session) Redo() { s.travel(&s.history.future, &s.history.past) }
-
-func (s *Session) travel(from, to *[]scene.Scene) {
-	s.history.commit(s.scene)
-	if next, ok := s.history.travel(from, to); ok {
-		s.Replace(next)
-	}
-}
-
-// Spin takes a turn of the wheel that changes the scene, and returns its notches,
-// clamped since systems differ.
-func (s *Session) Spin(notches float64) float64 {
+// Scroll notes a turn of the wheel that changes the scene, and returns its notches, clamped since systems differ.
+func (s *Session) Scroll(notches float64) float64 {
 	if notches == 0 || math.IsNaN(notches) {
 		return 0
 	}
-	s.history.wait = wheelRest
+	s.history.scrollLeft = scrollRest
 	return max(-3, min(3, notches))
 }
 
-// Spinning reports whether the wheel has only just been turned.
-func (s *Session) Spinning() bool { return s.history.wait > 0 }
+// Scrolling reports whether the wheel has only just been turned.
+func (s *Session) Scrolling() bool { return s.history.scrollLeft > 0 }

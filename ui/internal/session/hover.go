@@ -32,14 +32,14 @@ func (h *hover) endPass() {
 	h.next = figure.Target{}
 }
 
-// Point notes what the pointer is on in this pass, for every pane to show in the next.
-func (s *Session) Point(target figure.Target) { s.hover.next = target }
+// SetHover notes what the pointer is on in this pass, for every pane to show in the next.
+func (s *Session) SetHover(target figure.Target) { s.hover.next = target }
 
-// PointedArms returns the family of arms that belongs to a parent on which the pointer
-// rests, and how far they have faded in: 0 if there are none to draw.
-func (s *Session) PointedArms() (clockwise bool, opacity float64) {
+// HoveredArms returns the family of arms that belongs to the parent under the pointer, and how far they have faded
+// in. The opacity is 0 if there are no arms to draw.
+func (s *Session) HoveredArms() (clockwise bool, opacity float64) {
 	side := travel.Side(s.hover.target.Fraction, s.scene.Fraction())
-	if side == 0 || !s.Quiet() || plane.Nearest(s.scene).Fraction() != s.scene.Fraction() {
+	if side == 0 || !s.AtRest() || plane.Nearest(s.scene).Fraction() != s.scene.Fraction() {
 		return false, 0
 	}
 	return side > 0, canvas.Ease(s.hover.seconds, armsStart, armsShown)

@@ -9,10 +9,10 @@ import (
 // A pane's key is a scene that has only the fields that the pane draws. The pane is drawn from
 // its key, and again only when that changes.
 
-// fields copies one group of a scene's fields into a key.
-type fields func(key *scene.Scene, s scene.Scene)
+// fieldGroup copies one group of a scene's fields into a key.
+type fieldGroup func(key *scene.Scene, s scene.Scene)
 
-func keyOf(s scene.Scene, groups ...fields) scene.Scene {
+func keyOf(s scene.Scene, groups ...fieldGroup) scene.Scene {
 	key := scene.Default()
 	for _, copyGroup := range groups {
 		copyGroup(&key, s)
@@ -20,7 +20,7 @@ func keyOf(s scene.Scene, groups ...fields) scene.Scene {
 	return key
 }
 
-// tileFields say which tile it is, and how it is arranged.
+// tileFields copies the fields that say which tile it is, and how it is arranged.
 func tileFields(key *scene.Scene, s scene.Scene) {
 	key.M, key.K = s.M, s.K
 	key.T, key.Offset = s.T, s.Offset
@@ -37,7 +37,7 @@ func shapeFields(key *scene.Scene, s scene.Scene) {
 
 func morphFields(key *scene.Scene, s scene.Scene) { key.Morph, key.Blend = s.Morph, s.Blend }
 
-// themeFields colour the page. The window cannot be transparent.
+// themeFields copies the fields that colour the page. The window cannot be transparent.
 func themeFields(key *scene.Scene, s scene.Scene) {
 	key.Theme = s.Theme
 	if s.Background != "none" {
@@ -47,7 +47,7 @@ func themeFields(key *scene.Scene, s scene.Scene) {
 
 func coloringFields(key *scene.Scene, s scene.Scene) { key.Color = s.Color }
 
-// styleFields say how the tiles are painted and labelled, and which of them show.
+// styleFields copies the fields that say how the tiles are painted and labelled, and which tiles show.
 func styleFields(key *scene.Scene, s scene.Scene) {
 	key.Palette, key.Deal = s.Palette, s.Deal
 	key.Paint, key.Vary = s.Paint, s.Vary
@@ -67,7 +67,7 @@ func withCameraOf(s, other scene.Scene) scene.Scene {
 	return s
 }
 
-// figureFields are shared by the tree and the panel's figures.
+// figureFields copies the fields that the tree shares with the panel's figures.
 func figureFields(key *scene.Scene, s scene.Scene) {
 	key.Bare, key.Classic, key.Pair = s.Bare, s.Classic, s.Pair
 }
@@ -88,20 +88,18 @@ func LegendKey(s scene.Scene) scene.Scene {
 	return keyOf(plane.Nearest(s), tileFields, themeFields, coloringFields)
 }
 
-// ShapeKey returns the key of the edge's editor.
+// ShapeKey returns the key of the edge editor.
 func ShapeKey(s scene.Scene) scene.Scene { return keyOf(s, tileFields, shapeFields, morphFields) }
 
-// TreeKey returns the key of the tree.
 func TreeKey(s scene.Scene) scene.Scene {
 	key := keyOf(s, tileFields, themeFields, figureFields)
 	key.View, key.Tree = scene.Tree, s.Tree
 	return key
 }
 
-// PanelKey returns the key of the panel's figure.
 func PanelKey(s scene.Scene) scene.Scene {
 	traits := figure.TraitsOf(s.Panel)
-	groups := []fields{tileFields, themeFields, figureFields, panelFields}
+	groups := []fieldGroup{tileFields, themeFields, figureFields, panelFields}
 	if traits != (figure.Traits{}) || s.Panel == scene.Search {
 		groups = append(groups, shapeFields, styleFields)
 	}

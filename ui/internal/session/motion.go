@@ -21,7 +21,7 @@ const (
 	Travelling
 	// Fading follows a scene that replaces the last, or a selection that no morph leads to.
 	Fading
-	// Dragging follows a hand that leads the selection along the links, until it lets go.
+	// Dragging follows the pointer as it drags the selection along the links, until the button is released.
 	Dragging
 )
 
@@ -30,28 +30,28 @@ type cause int
 
 const (
 	edit        cause = iota // a control has changed one thing
-	treeGesture              // the hand has moved the tree
+	treeGesture              // the user has panned or zoomed the tree
 	selection                // another fraction was chosen
 	replacement              // a whole scene has come from the gallery, a file or the history
-	drag                     // the hand has moved the selection
-	drop                     // the hand has let go of it
+	drag                     // the user has dragged the selection
+	drop                     // the user has released the selection
 )
 
 // How long motions take, in seconds.
 const (
-	linkSeconds     = 1.0 // to travel one link
-	perLinkSeconds  = 0.2 // for each further link
-	mostJumpSeconds = 1.8
-	fadeSeconds     = 0.3
+	linkSeconds    = 1.0 // to travel one link
+	perLinkSeconds = 0.2 // for each further link
+	maxJumpSeconds = 1.8
+	fadeSeconds    = 0.3
 	// firstStep is a head start, so that the very frame that shows a click has moved.
 	firstStep = 1.0 / 60
 	// easeSeconds is the time in which the drawn t covers about two thirds of its way.
 	easeSeconds = 0.13
 )
 
-// LongestStep is the most seconds that an animation or a gesture takes at once, so that after
-// a stall it goes on from where the picture was. A transition keeps to the clock instead.
-const LongestStep = 0.1
+// MaxStep is the most seconds by which an animation or a gesture advances at once, so that after a stall it goes on
+// from where the picture was. A transition keeps to the clock instead.
+const MaxStep = 0.1
 
 // timer counts the seconds of one motion. The zero value has run out.
 type timer struct{ elapsed, seconds float64 }
@@ -60,30 +60,30 @@ func startTimer(seconds float64) timer { return timer{elapsed: firstStep, second
 
 func (t timer) running() bool { return t.elapsed < t.seconds }
 
-// progress runs from 0 to 1, for a timer that is running.
+// progress returns the fraction of a running timer's time that has passed.
 func (t timer) progress() float64 { return t.elapsed / t.seconds }
 
-// motion is all that lies between the scene and what the window draws of it.
+// motion holds the animations by which what the window draws catches up with the scene.
 type motion struct {
 	state State
-	// way is played by travel, while Travelling.
-	way    travel.Way
-	travel timer
+	// timeline is the morphs that play while Travelling, timed by travel.
+	timeline travel.Way
+	travel   timer
 	// old is a picture that fades out, from oldOpacity. It may outlast Fading, over the travel that follows.
 	old        scene.Scene
 	oldOpacity float64
 	fade       timer
-	// drag is where the hand has the selection, while Dragging.
+	// drag is where the selection has been dragged to, while Dragging.
 	drag Drag
 
 	// The cameras and t move by themselves, in any state.
 	flight     cameraFlight
 	treeFlight treeFlight
-	// tBehind is the drawn t less the scene's.
-	tBehind float64
+	// tLag is the t that is drawn, minus the scene's t.
+	tLag float64
 }
 
-// begin answers a change of scene. Shown is what the tiling's pane showed just before.
+// begin starts the motion for a change of scene. Shown is what the tiling's pane showed just before.
 func (m *motion) begin(why cause, before, after scene.Scene, shown travel.Sight, pictures *plane.Cache) {
 	from, to := TilingKey(before), TilingKey(after)
 	switch {
@@ -100,21 +100,21 @@ func (m *motion) begin(why cause, before, after scene.Scene, shown travel.Sight,
 	case m.state == Travelling && withCameraOf(to, from) == from:
 		m.flight, m.fade = cameraFlight{}, timer{}
 	default:
-		*m = motion{tBehind: m.tBehind + float64(before.T-after.T), treeFlight: m.treeFlight}
+		*m = motion{tLag: m.tLag + float64(before.T-after.T), treeFlight: m.treeFlight}
 	}
 }
 
-// travelTo goes on from the picture as it stands.
+// travelTo starts a transition to a scene from the picture as it stands, or a cross-fade if no morph leads there.
 func (m *motion) travelTo(to scene.Scene, shown travel.Sight, pictures *plane.Cache) {
-	way := travel.Between(shown.Scene, to).Evenly()
-	if !way.Morphs() {
+	timeline := travel.Between(shown.Scene, to).Evenly()
+	if !timeline.Morphs() {
 		*m = motion{state: Fading}
 		m.fadeFrom(shown)
 		return
 	}
-	seconds := min(mostJumpSeconds, linkSeconds+perLinkSeconds*float64(max(0, len(way.Stops)-2)))
-	*m = motion{state: Travelling, way: way, travel: startTimer(seconds)}
-	switch first := way.At(0).Scene; {
+	seconds := min(maxJumpSeconds, linkSeconds+perLinkSeconds*float64(max(0, len(timeline.Stops)-2)))
+	*m = motion{state: Travelling, timeline: timeline, travel: startTimer(seconds)}
+	switch first := timeline.At(0).Scene; {
 	case shown.Opacity > 0 && shown.Scene.Morph == 0:
 		m.old, m.oldOpacity, m.fade = shown.Over, shown.Opacity, startTimer(fadeSeconds*shown.Opacity)
 	case cameraOf(first, pictures) != cameraOf(shown.Scene, pictures):
@@ -122,7 +122,7 @@ func (m *motion) travelTo(to scene.Scene, shown travel.Sight, pictures *plane.Ca
 	}
 }
 
-// fadeFrom starts to fade out whichever picture of a sight shows more.
+// fadeFrom starts to fade out whichever of a frame's two pictures shows more.
 func (m *motion) fadeFrom(shown travel.Sight) {
 	m.old, m.oldOpacity, m.fade = shown.Scene, 1, startTimer(fadeSeconds)
 	if shown.Opacity > 0.5 {
@@ -130,7 +130,7 @@ func (m *motion) fadeFrom(shown travel.Sight) {
 	}
 }
 
-// cameraOf returns the camera that a scene has in a square, or none if it has no tiling.
+// cameraOf returns the camera that a scene has in a square, or the zero camera if it has no tiling.
 func cameraOf(s scene.Scene, pictures *plane.Cache) plane.Camera {
 	picture, err := pictures.Picture(s, 0)
 	if err != nil {
@@ -146,58 +146,57 @@ func (m *motion) advance(seconds float64) {
 	if m.state == Travelling && !m.travel.running() || m.state == Fading && !m.fade.running() {
 		m.state = Resting
 	}
-	m.tBehind *= math.Exp(-min(seconds, LongestStep) / easeSeconds)
-	if math.Abs(m.tBehind) < 0.004 {
-		m.tBehind = 0
+	m.tLag *= math.Exp(-min(seconds, MaxStep) / easeSeconds)
+	if math.Abs(m.tLag) < 0.004 {
+		m.tLag = 0
 	}
 }
 
 // moving reports whether anything changes with time alone.
 func (m *motion) moving() bool {
-	return m.travel.running() || m.fade.running() || m.flight.running() || m.treeFlight.running() || m.tBehind != 0
+	return m.travel.running() || m.fade.running() || m.flight.running() || m.treeFlight.running() || m.tLag != 0
 }
 
-// State returns what the tiling is doing.
 func (s *Session) State() State { return s.motion.state }
 
 // Tiling returns what the tiling's pane draws now. Its scenes are keys, as [TilingKey] makes them.
 func (s *Session) Tiling() travel.Sight {
 	m, now := &s.motion, TilingKey(s.scene)
-	sight := travel.Sight{Scene: now}
+	frame := travel.Sight{Scene: now}
 	if m.flight.running() {
-		sight.Scene = m.flight.camera().Store(now)
+		frame.Scene = m.flight.camera().Store(now)
 	}
 	switch m.state {
 	case Travelling:
 		// It sets off at full speed, and slows to a halt.
-		camera := sight.Scene
-		sight = m.way.At(math.Sin(m.travel.progress() * math.Pi / 2))
-		sight.Scene, sight.Over = withCameraOf(sight.Scene, camera), withCameraOf(sight.Over, camera)
+		camera := frame.Scene
+		frame = m.timeline.At(math.Sin(m.travel.progress() * math.Pi / 2))
+		frame.Scene, frame.Over = withCameraOf(frame.Scene, camera), withCameraOf(frame.Over, camera)
 	case Dragging:
-		sight = travel.Link(TilingKey(m.drag.From), TilingKey(m.drag.To)).At(m.drag.Progress)
+		frame = travel.Link(TilingKey(m.drag.From), TilingKey(m.drag.To)).At(m.drag.Progress)
 	}
-	if m.fade.running() && sight.Opacity == 0 {
-		sight.Over, sight.Opacity = m.old, m.oldOpacity*(1-m.fade.progress())
+	if m.fade.running() && frame.Opacity == 0 {
+		frame.Over, frame.Opacity = m.old, m.oldOpacity*(1-m.fade.progress())
 	}
-	return sight
+	return frame
 }
 
-// Shown returns the scene that the words beside the tiling describe: the one that shows most of it.
+// Shown returns the scene that the text beside the tiling describes: in a cross-fade, the more visible of the two.
 func (s *Session) Shown() scene.Scene {
-	sight := s.Tiling()
-	if sight.Opacity > 0.5 {
-		return sight.Over
+	frame := s.Tiling()
+	if frame.Opacity > 0.5 {
+		return frame.Over
 	}
-	return sight.Scene
+	return frame.Scene
 }
 
 // Marker returns where on the tree's links the tiling is. Between is false if that is on a node.
 func (s *Session) Marker() (from, to engine.Fraction, progress float64, between bool) {
 	m := &s.motion
 	if m.state == Travelling {
-		sight, stops := s.Tiling(), m.way.Stops
-		next := min(sight.Stop+1, len(stops)-1)
-		return stops[sight.Stop], stops[next], sight.Along, next > sight.Stop
+		frame, stops := s.Tiling(), m.timeline.Stops
+		next := min(frame.Stop+1, len(stops)-1)
+		return stops[frame.Stop], stops[next], frame.Along, next > frame.Stop
 	}
 	at := m.drag
 	if m.state != Dragging {
@@ -208,25 +207,25 @@ func (s *Session) Marker() (from, to engine.Fraction, progress float64, between 
 
 // Advance moves every clock on.
 func (s *Session) Advance(seconds float64) {
-	s.notice.Seconds -= seconds
-	s.history.wait -= seconds
+	s.Notice.Seconds -= seconds
+	s.history.scrollLeft -= seconds
 	s.hover.seconds += seconds
 	s.motion.advance(seconds)
-	s.play(min(seconds, LongestStep))
+	s.play(min(seconds, MaxStep))
 }
 
 // Moving reports whether any clock runs.
 func (s *Session) Moving() bool {
-	return s.motion.moving() || s.player.playing || s.hover.settling() || s.notice.Seconds > 0 || s.Spinning()
+	return s.motion.moving() || s.playing || s.hover.settling() || s.Notice.Seconds > 0 || s.Scrolling()
 }
 
-// Still reports whether motion is off.
-func (s *Session) Still() bool { return s.still }
+func (s *Session) MotionOff() bool { return s.motionOff }
 
-// ToggleMotion turns motion off, ending what is under way, or on.
+// ToggleMotion turns motion on, or off, which ends every animation under way. The choice is remembered.
 func (s *Session) ToggleMotion() {
-	s.still = !s.still
-	if s.still {
+	s.motionOff = !s.motionOff
+	s.Preferences.NoMotion = s.motionOff
+	if s.motionOff {
 		s.motion = motion{}
 		s.Scrub(1)
 	}

@@ -118,8 +118,8 @@ func TestAReplacedSceneCrossFades(t *testing.T) {
 		s.choose(t, "5/13")
 		s.settle()
 		replace(s)
-		if sight := s.Tiling(); s.State() != Fading || sight.Scene.K != 8 || sight.Over.K != 13 || sight.Opacity >= 1 {
-			t.Errorf("%s shows %+v", name, sight)
+		if shown := s.Tiling(); s.State() != Fading || shown.Scene.K != 8 || shown.Over.K != 13 || shown.Opacity >= 1 {
+			t.Errorf("%s shows %+v", name, shown)
 		}
 		if took := s.settle(); took > 0.4 {
 			t.Errorf("%s takes %.2f s", name, took)
@@ -134,7 +134,7 @@ func TestOnlyTheCameraMayChangeWhileATransitionRunsOn(t *testing.T) {
 	} {
 		s := start(t, "3/8")
 		s.choose(t, "4/7")
-		s.Enter("", option, value)
+		s.SetOption("", option, value)
 		shown := s.Tiling().Scene
 		if goesOn := option == "span" || option == "rotate"; goesOn != (s.State() == Travelling) {
 			t.Errorf("after a change of %s the state is %d", option, s.State())
@@ -205,9 +205,9 @@ func TestAParentsArmsWaitForThePointerToRest(t *testing.T) {
 	s := start(t, "3/8")
 	before := s.Tiling()
 	for i := range 40 {
-		s.Point(figure.Target{Kind: figure.Node, Fraction: engine.Fraction{M: 2, K: 5}})
+		s.SetHover(figure.Target{Kind: figure.Node, Fraction: engine.Fraction{M: 2, K: 5}})
 		s.step()
-		clockwise, opacity := s.PointedArms()
+		clockwise, opacity := s.HoveredArms()
 		if i < 15 && (opacity > 0 || !s.Moving()) || i == 39 && (opacity < 1 || !clockwise) || s.Tiling() != before {
 			t.Fatalf("frame %d: opacity %g, clockwise %v", i, opacity, clockwise)
 		}

@@ -7,15 +7,9 @@ import (
 	"krinkle/render/scene"
 )
 
-// player plays the panel's animation, by moving the scene's progress.
-type player struct {
-	playing, backward bool
-	speed             int // doublings of the normal speed
-}
-
-// end returns the progress at which playing stops.
-func (p player) end() float64 {
-	if p.backward {
+// endProgress returns the progress at which playing stops.
+func (s *Session) endProgress() float64 {
+	if s.Backward {
 		return 0
 	}
 	return 1
@@ -24,17 +18,17 @@ func (p player) end() float64 {
 // entranceSeconds is how long a splice's parents take to step forward.
 const entranceSeconds = 0.8
 
-// play moves the progress on. A splice turns no edge while the tiling beside it travels.
+// play advances the panel's animation. A splice turns no edge while the tiling beside it travels.
 func (s *Session) play(seconds float64) {
-	if !s.player.playing {
+	if !s.playing {
 		return
 	}
-	seconds *= math.Exp2(float64(s.player.speed))
+	seconds *= math.Exp2(float64(s.Speed))
 	progress := s.scene.Progress
 	entering := s.scene.Shown() == scene.Splice && progress <= figure.SpliceEntrance
 	waiting := s.State() == Travelling && s.scene.View == scene.Overview
 	switch {
-	case s.player.backward:
+	case s.Backward:
 		progress -= seconds / figure.Seconds(s.scene)
 	case entering && (waiting || progress < figure.SpliceEntrance):
 		progress = min(figure.SpliceEntrance, progress+figure.SpliceEntrance*seconds/entranceSeconds)
@@ -42,16 +36,16 @@ func (s *Session) play(seconds float64) {
 		progress += seconds / figure.Seconds(s.scene)
 	}
 	s.scene.Progress = max(0, min(1, progress))
-	s.player.playing = s.scene.Progress != s.player.end()
+	s.playing = s.scene.Progress != s.endProgress()
 }
 
-// Playing reports whether the progress is running.
-func (s *Session) Playing() bool { return s.player.playing }
+// Playing reports whether the panel's animation is playing.
+func (s *Session) Playing() bool { return s.playing }
 
-// Pause stops the progress where it is.
-func (s *Session) Pause() { s.player.playing = false }
+// Pause stops the panel's animation where it is.
+func (s *Session) Pause() { s.playing = false }
 
-// Scrub sets the progress, and holds it there.
+// Scrub sets the animation's progress, from 0 to 1, and pauses there.
 func (s *Session) Scrub(progress float64) {
 	s.scene.Progress = progress
 	s.Pause()
@@ -60,7 +54,7 @@ func (s *Session) Scrub(progress float64) {
 // Replay plays the animation from its start, or with motion off shows its end.
 func (s *Session) Replay() {
 	s.Scrub(1)
-	if !s.Still() {
+	if !s.MotionOff() {
 		s.PlayFromStart()
 	}
 }
@@ -68,34 +62,19 @@ func (s *Session) Replay() {
 // PlayFromStart plays the animation, if there is one, even with motion off.
 func (s *Session) PlayFromStart() {
 	if figure.Plays(s.scene) {
-		s.scene.Progress = 1 - s.player.end()
-		s.player.playing = true
+		s.scene.Progress = 1 - s.endProgress()
+		s.playing = true
 	}
 }
 
 // TogglePlay plays or pauses. At the end it starts again.
 func (s *Session) TogglePlay() {
 	switch {
-	case s.player.playing:
+	case s.playing:
 		s.Pause()
-	case s.scene.Progress == s.player.end():
+	case s.scene.Progress == s.endProgress():
 		s.PlayFromStart()
 	default:
-		s.player.playing = figure.Plays(s.scene)
+		s.playing = figure.Plays(s.scene)
 	}
 }
-
-// Backward reports whether animations play from their end.
-func (s *Session) Backward() bool { return s.player.backward }
-
-// SetBackward sets the direction, and pauses.
-func (s *Session) SetBackward(backward bool) {
-	s.player.backward = backward
-	s.Pause()
-}
-
-// Speed returns how many times the normal speed is doubled.
-func (s *Session) Speed() int { return s.player.speed }
-
-// SetSpeed sets how many times the normal speed is doubled.
-func (s *Session) SetSpeed(doublings int) { s.player.speed = doublings }

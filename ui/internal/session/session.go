@@ -10,49 +10,52 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
+	"krinkle/render/plane"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/preferences"
 )
 
-// The ids of controls that messages from elsewhere stand beside.
+// The ids of the toolbar's fields, beside which other parts of the window show errors.
 const (
 	FractionField = "fraction"
 	TField        = "t"
 )
 
-// Look is a theme, and a palette with its deal. Each may be empty for the default.
-type Look struct{ Theme, Palette, Deal string }
-
-// Session is one user's work. Every change of scene passes through [Session.change].
+// Session is the state that the parts of the window share. Every change of scene passes through [Session.change].
 type Session struct {
-	// Present is set while one pane fills the screen, with large labels.
-	Present bool
-	// Notation is set while the paper's notation, the readouts and the specialist controls show.
-	Notation bool
+	// Presenting is set while one pane fills the screen, with large labels.
+	Presenting bool
 	// Painter draws every pane's figure, and so shares their caches.
 	Painter figure.Painter
-	// Preferred is what the user has set by the window's own controls. What a flag, a file,
+	// Preferences holds what the user has set by the window's own controls. What a flag, a file,
 	// a link or a preset brings is no part of it.
-	Preferred Look
+	Preferences preferences.Preferences
+	// Notice is the last message.
+	Notice Notice
+	// Backward is set while the panel's animation plays from its end.
+	Backward bool
+	// Speed is how many times the normal speed of the panel's animation is doubled.
+	Speed int
 	// TreeBox is where the tree's pane was last placed.
 	TreeBox canvas.Rect
 
 	scene scene.Scene
-	// still is set while motion is off, and drawn once the window has shown a scene to move from.
-	still, drawn bool
-	// plain is set once the user has turned the spiral off, for later selections too.
-	plain   bool
-	history history
-	motion  motion
-	player  player
-	hover   hover
-	notice  Notice
-	// lostFlex is a flex that the gesture under way has had to drop, and may get back.
-	lostFlex float64
+	// motionOff is set while animations are off, and started once the window has shown a scene to move from.
+	motionOff, started bool
+	// spiralOff is set once the user has turned the spiral's framing off, for later selections too.
+	spiralOff bool
+	history   history
+	motion    motion
+	playing   bool // the panel's animation
+	hover     hover
+	// droppedFlex is a flex that the gesture under way has had to drop. It comes back if the gesture reaches a tile that
+	// allows it.
+	droppedFlex float64
 }
 
-// New returns a session on a valid scene. If it is still, nothing moves unasked.
-func New(start scene.Scene, still bool) *Session {
-	s := &Session{still: still}
+// New returns a session on a valid scene. With motionOff, nothing moves unless the user plays it.
+func New(start scene.Scene, motionOff bool) *Session {
+	s := &Session{motionOff: motionOff}
 	s.Replace(start)
 	s.history.current = s.scene
 	return s
@@ -61,41 +64,41 @@ func New(start scene.Scene, still bool) *Session {
 // Scene returns what the window shows once its motion has come to rest.
 func (s *Session) Scene() scene.Scene { return s.scene }
 
-// Frame returns the scene with the passing state that figures are drawn from.
-func (s *Session) Frame() figure.Frame {
-	f := figure.Frame{
-		Scene: s.scene,
-		Ease:  s.motion.tBehind,
-		Hover: s.hover.target,
-		Large: s.Present,
-		Live:  !s.Present,
-		Plain: !s.Notation,
-	}
-	if f.Scene.Background == "none" {
-		f.Scene.Background = "" // the window cannot be transparent
+// Frame returns the frame from which a pane draws a scene. It holds the hovered target only if that
+// is of one of the given kinds, so that other panes need not be drawn again.
+func (s *Session) Frame(of scene.Scene, hoverable ...figure.Kind) figure.Frame {
+	f := figure.Frame{Scene: of, Ease: s.motion.tLag, Large: s.Presenting, Live: !s.Presenting}
+	f.Plain = !s.Preferences.Notation
+	if slices.Contains(hoverable, s.hover.target.Kind) {
+		f.Hover = s.hover.target
 	}
 	return f
 }
 
-// Propose makes an edited scene the current one. If it is not valid, the old one stays and
-// the reason shows beside a control.
+// Picture returns the tiling of a scene from the shared cache, or says why the scene has none.
+func (s *Session) Picture(of scene.Scene) (*plane.Picture, error) {
+	return s.Painter.Planes.Picture(of, 0)
+}
+
+// Propose makes an edited scene the current one, and reports whether it is valid. If not, the old scene stays, and
+// the error shows beside the control with the id beside.
 func (s *Session) Propose(next scene.Scene, beside string) bool { return s.change(next, edit, beside) }
 
 // change makes a scene the current one if it is valid, and starts the motion that suits its cause.
 func (s *Session) change(next scene.Scene, why cause, beside string) bool {
 	if next.Flex == 0 && s.scene.Flex == 0 {
-		next.Flex = s.lostFlex
+		next.Flex = s.droppedFlex
 	}
 	asked := next.Flex
-	next, note := s.Fitted(next)
+	next, note := s.AdaptShape(next)
 	if err := next.Validate(); err != nil {
 		s.Complain(beside, err)
 		return false
 	}
-	s.lostFlex = asked - next.Flex
+	s.droppedFlex = asked - next.Flex
 	s.DismissAlert()
 	if note != "" {
-		s.Tell(note)
+		s.Notify(note)
 	}
 	if slices.Contains(scene.Panels(), next.View) {
 		next.Panel = next.View
@@ -106,7 +109,7 @@ func (s *Session) change(next scene.Scene, why cause, beside string) bool {
 	before, tiling := s.scene, s.Tiling()
 	drawnTree, _ := s.Tree()
 	s.scene = next
-	if !s.drawn || s.still && why != drag {
+	if !s.started || s.motionOff && why != drag {
 		s.motion = motion{}
 		return true
 	}
@@ -117,15 +120,15 @@ func (s *Session) change(next scene.Scene, why cause, beside string) bool {
 	return true
 }
 
-// Change proposes the scene with some fields changed.
+// Change proposes the current scene with some fields changed, as [Session.Propose] does.
 func (s *Session) Change(beside string, change func(*scene.Scene)) bool {
 	next := s.scene
 	change(&next)
 	return s.Propose(next, beside)
 }
 
-// Enter proposes the scene with an option set to text that the user typed.
-func (s *Session) Enter(beside, option, text string) bool {
+// SetOption proposes the scene with an option set to text that the user typed.
+func (s *Session) SetOption(beside, option, text string) bool {
 	next, err := s.scene.Apply(map[string]string{option: text})
 	if err != nil {
 		s.Complain(beside, err)
@@ -140,15 +143,14 @@ func (s *Session) Replace(next scene.Scene) {
 	s.Pause()
 }
 
-// Select chooses a fraction.
-func (s *Session) Select(f engine.Fraction) { s.Pick(s.scene.Select(f)) }
+func (s *Session) Select(f engine.Fraction) { s.SelectScene(s.scene.Select(f)) }
 
-// Pick travels to a scene that differs in its selection, and plays the panel's animation.
-func (s *Session) Pick(next scene.Scene) bool {
+// SelectScene travels to a scene that differs in its fraction, and plays the panel's animation.
+func (s *Session) SelectScene(next scene.Scene) bool {
 	why := edit // as when a triple changes only t
 	if f := next.Fraction(); f.Check() == nil && f != s.scene.Fraction() {
 		why = selection
-		next = s.revealed(s.Spiralled(next))
+		next = s.revealSelection(s.WithSpiral(next))
 		if next.Panel == scene.Pair {
 			next.Pair = s.scene.Fraction()
 		}
@@ -160,42 +162,37 @@ func (s *Session) Pick(next scene.Scene) bool {
 	return true
 }
 
-// Spiralled returns a new selection's scene framed on its spiral, unless the user has turned that off.
-func (s *Session) Spiralled(next scene.Scene) scene.Scene {
-	next.Spiral = !s.plain
+// WithSpiral returns a new selection's scene framed on its spiral, unless the user has turned that off.
+func (s *Session) WithSpiral(next scene.Scene) scene.Scene {
+	next.Spiral = !s.spiralOff
 	return next
 }
 
-// SetSpiral says whether to frame the spiral, now and for later selections.
+// SetSpiral sets whether the camera frames the spiral, now and for later selections.
 func (s *Session) SetSpiral(on bool) {
-	s.plain = !on
+	s.spiralOff = !on
 	s.Change("", func(next *scene.Scene) { next.Spiral = on })
 }
 
 // SetTheme shows a theme, with the paper's palette in its light or its dark form.
 func (s *Session) SetTheme(theme string) {
-	s.Change("", func(next *scene.Scene) {
-		next.Theme = theme
-		*next = suited(*next)
-	})
-	preferred := suited(scene.Scene{Theme: theme, Palette: cmp.Or(s.Preferred.Palette, scene.Default().Palette)})
-	s.Preferred.Theme, s.Preferred.Palette = theme, preferred.Palette
+	s.Change("", func(next *scene.Scene) { next.Theme, next.Palette = theme, paletteFor(theme, next.Palette) })
+	s.Preferences.Theme = theme
+	s.Preferences.Palette = paletteFor(theme, cmp.Or(s.Preferences.Palette, scene.Default().Palette))
 }
 
-func suited(s scene.Scene) scene.Scene {
+// paletteFor swaps the paper's palette for the form that suits a theme, and returns any other palette as it is.
+func paletteFor(theme, palette string) string {
 	switch {
-	case s.Theme == "dark" && s.Palette == "paper":
-		s.Palette = "night"
-	case s.Theme == "light" && s.Palette == "night":
-		s.Palette = "paper"
+	case theme == "dark" && palette == "paper":
+		return "night"
+	case theme == "light" && palette == "night":
+		return "paper"
 	}
-	return s
+	return palette
 }
 
-// SetVariant shows a variant, in place of any middle word or template.
-func (s *Session) SetVariant(v engine.Variant) { s.Propose(s.scene.WithVariant(v), "") }
-
-// SetColor shows a colouring.
+// SetColor sets the colouring, and whether it blends through a morph.
 func (s *Session) SetColor(c scene.Coloring) {
 	s.Change("", func(next *scene.Scene) {
 		next.Color = c
@@ -208,23 +205,53 @@ func (s *Session) SetView(view scene.View) {
 	s.Change("", func(next *scene.Scene) { next.View = view })
 }
 
-// Keeping returns another scene with what the user has chosen from need, and not
-// from taste: the theme, and a palette for colour-blind viewers or for print.
-func (s *Session) Keeping(next scene.Scene) scene.Scene {
-	next.Theme = s.scene.Theme
-	if s.scene.Palette == "colorblind" || s.scene.Palette == "grey" {
-		next.Palette = s.scene.Palette
+// KeepTheme returns next with the theme of now, and with its palette if that is for colour-blind viewers
+// or for print. The user chose these from need, and not from taste.
+func KeepTheme(now, next scene.Scene) scene.Scene {
+	if now.Palette == "colorblind" || now.Palette == "grey" {
+		next.Palette = now.Palette
 	}
-	return suited(next)
+	next.Theme, next.Palette = now.Theme, paletteFor(now.Theme, next.Palette)
+	return next
 }
 
 // EndPass follows a pass over the controls. Unless a gesture is under way, what has
 // changed becomes one step of the history.
 func (s *Session) EndPass(gesture bool) {
-	s.drawn = true
+	s.started = true
 	s.hover.endPass()
-	if !gesture && !s.Spinning() {
+	if !gesture && !s.Scrolling() {
 		s.history.commit(s.scene)
-		s.lostFlex = 0
+		s.droppedFlex = 0
 	}
+}
+
+// AdaptShape drops the flex of a proposed scene, or lowers its curved edge, where what suited the current tile does
+// not suit the new one: neither is a reason to refuse the scene. The note tells the user what has changed.
+func (s *Session) AdaptShape(next scene.Scene) (adapted scene.Scene, note string) {
+	bare := next.WithEdge("")
+	bare.Flex, bare.EdgeHeight = 0, scene.AutoHeight
+	if next == bare || bare.Validate() != nil {
+		return next, ""
+	}
+	if why := next.CheckFlex(); next.Flex != 0 && why != nil {
+		next.Flex = 0
+		note = "The tile is no longer flexed, as " + ErrorText(FirstRemedy(why))
+	}
+	sameCurve := next.Edge == s.scene.Edge && next.EdgePoints == s.scene.EdgePoints
+	switch {
+	case !sameCurve || next.EdgeHeight != s.scene.EdgeHeight && !next.Drawn():
+	case next.Drawn() && next.Layout(0) != s.scene.Layout(0):
+		next.EdgeHeight = scene.AutoHeight
+		if _, crosses := next.EdgeCrossing(); crosses {
+			rest := next
+			rest.Morph = 0
+			next.EdgeHeight = scene.HeightOf(rest.DrawnHeight())
+			note = "Your curve is drawn lower, as it would cross here"
+		}
+	case !next.Drawn() && next.EdgeHeight != scene.AutoHeight && next.Validate() != nil:
+		next.EdgeHeight = scene.AutoHeight
+		note = "The edges' height is automatic again, as yours would collide here"
+	}
+	return next, note
 }

@@ -9,17 +9,15 @@ import (
 	"krinkle/render/tree"
 )
 
-// treeFlight carries the tree's camera from where it was to the scene's.
+// treeFlight animates the tree's camera from where it was to where the scene has it.
 type treeFlight struct {
 	timer
 	from tree.Camera
 }
 
-// TreeMap returns a scene's map in the tree's pane, and the pane's points for each of the map's.
+// TreeMap returns the map of a scene in the tree's pane, and the factor from the map's units to the pane's points.
 func (s *Session) TreeMap(of scene.Scene) (m tree.Map, factor float64) {
-	f := s.Frame()
-	f.Scene = of
-	return f.TreeMap(s.TreeBox)
+	return s.Frame(of).TreeMap(s.TreeBox)
 }
 
 // Tree returns the map that the tree's pane draws now.
@@ -31,7 +29,7 @@ func (s *Session) Tree() (m tree.Map, factor float64) {
 	return m, factor
 }
 
-// flyTree starts a flight from a camera, if the scene's is another.
+// flyTree starts a flight of the tree's camera, unless it is already where the scene has it.
 func (s *Session) flyTree(from tree.Camera, why cause) {
 	s.motion.treeFlight = treeFlight{}
 	to, _ := s.TreeMap(s.scene)
@@ -55,13 +53,13 @@ func (s *Session) WithTree(next scene.Scene, c tree.Camera) scene.Scene {
 	return next
 }
 
-// MoveTree takes a gesture's camera at once.
+// MoveTree sets the tree's camera with no flight, as a drag or the wheel needs.
 func (s *Session) MoveTree(c tree.Camera) { s.change(s.WithTree(s.scene, c), treeGesture, "") }
 
-// revealed returns a scene whose tree has moved only as far as it must to show the selection
+// revealSelection returns a scene whose tree has moved only as far as it must to show the selection
 // with both children. If the selection is nowhere near, the tree frames it.
-func (s *Session) revealed(next scene.Scene) scene.Scene {
-	const levelStep, mostLevels, sideStep, mostSideSteps = 0.25, 3, 20, 4
+func (s *Session) revealSelection(next scene.Scene) scene.Scene {
+	const levelStep, maxLevels, sideStep, maxSideSteps = 0.25, 3, 20, 4
 	m, _ := s.TreeMap(s.scene)
 	places := m.Places()
 	i := slices.IndexFunc(places, func(p tree.Place) bool { return p.Fraction == next.Fraction() })
@@ -72,11 +70,11 @@ func (s *Session) revealed(next scene.Scene) scene.Scene {
 		return s.WithTree(next, m.Camera)
 	}
 	inward := math.Copysign(sideStep, s.TreeBox.Center().X-places[i].At.X)
-	for levels := 0.0; levels <= mostLevels; levels += levelStep {
+	for levels := 0.0; levels <= maxLevels; levels += levelStep {
 		for _, sign := range []float64{1, -1} {
-			sunk := m.With(m.Dive(places[i].At, sign*levels))
-			for steps := range mostSideSteps {
-				moved := sunk.With(sunk.Pan(canvas.Point{X: inward * float64(steps)}))
+			zoomed := m.With(m.Dive(places[i].At, sign*levels))
+			for steps := range maxSideSteps {
+				moved := zoomed.With(zoomed.Pan(canvas.Point{X: inward * float64(steps)}))
 				if moved.Shows(next.Fraction()) {
 					return s.WithTree(next, moved.Camera)
 				}

@@ -10,21 +10,16 @@ import (
 	"krinkle/ui/internal/session"
 )
 
-// stop teaches one thing, and has the user do it.
+// stop is one step of the tour. It teaches one thing, and has the user do it.
 type stop struct {
-	fraction engine.Fraction
-	color    scene.Coloring // if not the counter-clockwise arms
-	panel    scene.View     // if not the splice
-	// Whether the wedges are outlined, and the arms numbered.
-	outlined, numbered bool
-
-	// alone is set if the panel fills the window.
-	alone bool
+	// scene is a fraction and the options that differ from the window's defaults, as [scene.Scene.WithWords] reads them.
+	scene string
 
 	title, text, task string
-	// pane is the id of the pane that the text speaks of, and control that of a control which the task needs.
+	// pane is the id of the pane that the text speaks of, and control is the id of a control that the task needs.
 	pane, control string
-	// goal is the fraction that the task is to choose. Where there is none, done says whether the task is done.
+	// goal is the fraction that the task is to choose. A stop with no goal has done, which reports whether its task is
+	// done.
 	goal engine.Fraction
 	done func(*session.Session) bool
 }
@@ -40,96 +35,86 @@ func (s stop) isDone(now *session.Session) bool {
 
 // stops returns the stops as they read at a value of t, which the user may change.
 func stops(t int) []stop {
-	fifth, twoFifths, example := engine.Fraction{M: 1, K: 5}, engine.Fraction{M: 2, K: 5}, engine.Fraction{M: 3, K: 8}
+	thirdRib := figure.Target{Kind: figure.Edge, Index: 3}
 	return []stop{{
-		fraction: engine.Fraction{M: 1, K: 3},
-		pane:     pane.TilingID,
-		title:    "One tile",
-		text:     "The picture in the green frame is one tile, copied without end. A fraction, here 1/3, says which tile.",
-		task:     "Drag the picture, or zoom it with the wheel.",
-		done:     func(s *session.Session) bool { return s.Scene().Span != 0 },
+		scene: "1/3",
+		pane:  pane.TilingID,
+		title: "One tile",
+		text:  "The picture in the green frame is one tile, copied without end. A fraction, here 1/3, says which tile.",
+		task:  "Drag the picture, or zoom it with the wheel.",
+		done:  func(s *session.Session) bool { return s.Scene().Span != 0 },
 	}, {
-		fraction: engine.Fraction{M: 1, K: 3},
-		pane:     pane.PanelID,
-		title:    "The bottom number",
+		scene: "1/3",
+		pane:  pane.PanelID,
+		title: "The bottom number",
 		text: "The bottom number, $k$, counts the blue and orange edges of the grey tile, in the green frame. " +
 			"No two point the same way: the fan beside them has a rib for each.",
 		task: "Choose 1/5 in the tree. The tile grows, and then the picture.",
-		goal: fifth,
+		goal: engine.Fraction{M: 1, K: 5},
 	}, {
-		fraction: fifth,
-		pane:     pane.PanelID,
-		title:    "The top number",
+		scene: "1/5",
+		pane:  pane.PanelID,
+		title: "The top number",
 		text: "The top number, $m$, sets the edges' order. Follow the numbers on the fan: in 1/5 they go " +
 			"from rib to rib, so the tile curls. In 2/5 they take every second rib, so it zigzags.",
 		task: "Choose 2/5, and compare.",
-		goal: twoFifths,
+		goal: engine.Fraction{M: 2, K: 5},
 	}, {
-		fraction: twoFifths,
-		outlined: true,
-		pane:     pane.TilingID,
-		control:  "t slider",
-		title:    "Repeats and wedges",
+		scene:   "2/5 wedges=true",
+		pane:    pane.TilingID,
+		control: "t slider",
+		title:   "Repeats and wedges",
 		text: fmt.Sprintf("Round its centre, the picture repeats $t$ times. Each repeat of 2/5 has 5 slices, "+
 			"called wedges: %d in all, outlined in black. A wedge begins at a tip, and widens row by row.", 5*t),
 		task: "Drag the slider $t$, at the top.",
 		done: func(s *session.Session) bool { return s.Scene().T != scene.Default().T },
 	}, {
-		fraction: twoFifths,
-		pane:     pane.PanelID,
-		title:    "A splice",
+		scene: "2/5",
+		pane:  pane.PanelID,
+		title: "A splice",
 		text: "Each fraction has two parents. Add the tops and the bottoms of 1/3 and 2/5, and you get 3/8. " +
 			"Their tiles do the same: the edges turn a little and join. That is a splice.",
 		task: "Choose 3/8, and watch its 3 + 5 edges join.",
-		goal: example,
+		goal: engine.Fraction{M: 3, K: 8},
 	}, {
-		fraction: example,
-		color:    scene.ByParent,
-		panel:    scene.Composition,
-		outlined: true,
-		pane:     pane.TilingID,
-		control:  "morph",
-		title:    "Whole tilings splice too",
+		scene:   "3/8 color=parent panel=composition wedges=true",
+		pane:    pane.TilingID,
+		control: "morph",
+		title:   "Whole tilings splice too",
 		text: fmt.Sprintf("{l:%d wedges} come from the tiling of {l:1/3}, and {r:%d} from that of {r:2/5}. "+
 			"Each is $t$ times that parent's bottom number. (Derived here.)", 3*t, 5*t),
 		task: "Drag the Morph slider, until only one colour is left.",
 		done: func(s *session.Session) bool { return s.Scene().Morph != 0 },
 	}, {
-		fraction: example,
-		outlined: true,
-		pane:     pane.PanelID,
-		title:    "Where the wedges begin",
+		scene: "3/8 wedges=true",
+		pane:  pane.PanelID,
+		title: "Where the wedges begin",
 		text: "The black paths from the centre copy the tile's numbered edges. Each wedge is turned one rib further, " +
-			"and its tip sits at that rib's edge. So read the fan, rib by rib: the tips lie 0, 3, 6, 1, 4, 7, 2, 5 edges out.",
+			"and its tip sits at that rib's edge. So read the fan, rib by rib: " +
+			"the tips lie 0, 3, 6, 1, 4, 7, 2, 5 edges out.",
 		task: "Point at rib 3. Its edge is the first from 2/5, after the 3 from 1/3.",
-		done: func(s *session.Session) bool { return s.Frame().Hover == figure.Target{Kind: figure.Edge, Index: 3} },
+		done: func(s *session.Session) bool { return s.Frame(s.Scene(), figure.Edge).Hover == thirdRib },
 	}, {
-		fraction: example,
-		panel:    scene.Construction,
-		alone:    true,
-		control:  "progress",
-		title:    "Why an arm starts",
+		scene:   "3/8 view=construction",
+		control: "progress",
+		title:   "Why an arm starts",
 		text: "An arm is a chain of rows, one from each wedge. The chart sets the wedges side by side, and a line " +
 			"follows each arm. Where a wedge reaches lower than the last, a new line must start.",
 		task: "Watch the walk. Then drag its slider back, and stop where an arm starts.",
 		done: func(s *session.Session) bool { return !s.Playing() && s.Scene().Progress < 1 },
 	}, {
-		fraction: example,
-		color:    scene.ArmsCW,
-		panel:    scene.Construction,
-		alone:    true,
-		control:  "walk back",
-		title:    "The other way round",
+		scene:   "3/8 color=arms-cw view=construction",
+		control: "walk back",
+		title:   "The other way round",
 		text: "Each row touches two rows of the next wedge, so there is a second set of chains. Those lead outward " +
 			"if you walk back, and so wind the opposite way. Walking back, every step out is a step in.",
 		task: "Press “Walk the other way”, and compare.",
 		done: func(s *session.Session) bool { return s.Scene().Color == scene.ArmsCCW },
 	}, {
-		fraction: example,
-		numbered: true,
-		pane:     pane.TilingID,
-		control:  "legend",
-		title:    "The arms count the parents",
+		scene:   "3/8 labels=arm",
+		pane:    pane.TilingID,
+		control: "legend",
+		title:   "The arms count the parents",
 		text: fmt.Sprintf("The steps of 3 and 5 are the bottom numbers of the parents, {l:1/3} and {r:2/5}. "+
 			"So the same tiles form %d × 3 = {l:%d arms} one way, and %d × 5 = {r:%d arms} the other.", t, 3*t, t, 5*t),
 		task: fmt.Sprintf("Click “%d arms”, under the picture.", 5*t),

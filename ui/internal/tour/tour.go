@@ -1,4 +1,4 @@
-// Package tour is the guided walk through the real panes.
+// Package tour is the guided tour, which teaches the mathematics in the window's own panes.
 package tour
 
 import (
@@ -14,39 +14,37 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// Tour is the walk, and the offer of it.
+// Tour is the guided tour, and the invitation to take it.
 type Tour struct {
 	ui      *widget.UI
 	session *session.Session
-	// showPane turns a narrow window to the pane with an id.
+	// showPane switches a narrow window to the pane with an id.
 	showPane func(id string)
 
 	running, declined bool
-	seen              bool // taken, or turned down
 	step              int
+	fraction          engine.Fraction // the selection when the stop began
 	// done is set once the stop's task has been done.
 	done bool
-	// own is the scene that the user had, to go back to.
-	own scene.Scene
+	// userScene is the scene that the user had, to go back to.
+	userScene scene.Scene
+	// textHeight is the height of the longest stop's text at textWidth, which is slow to measure.
+	textWidth, textHeight float64
 }
 
-// New returns a tour that is on offer. ShowPane turns a narrow window to the pane with an id.
+// New returns a tour that is on offer. ShowPane switches a narrow window to the pane with an id.
 func New(u *widget.UI, s *session.Session, showPane func(id string)) *Tour {
 	return &Tour{ui: u, session: s, showPane: showPane}
 }
 
-// Running reports whether the tour is under way.
 func (t *Tour) Running() bool { return t.running }
-
-// Seen reports whether the user has taken the tour, or turned its offer down.
-func (t *Tour) Seen() bool { return t.seen }
 
 // Start goes to the first stop.
 func (t *Tour) Start() {
 	if !t.running {
-		t.own = t.session.Scene()
+		t.userScene = t.session.Scene()
 	}
-	t.seen = true
+	t.session.Preferences.TourSeen = true
 	t.visit(0)
 }
 
@@ -59,8 +57,8 @@ func (t *Tour) Decline() {
 // Leave goes back to the user's own scene.
 func (t *Tour) Leave() {
 	t.Decline()
-	t.own.Theme = t.session.Scene().Theme
-	t.session.Replace(t.own)
+	t.userScene.Theme = t.session.Scene().Theme
+	t.session.Replace(t.userScene)
 }
 
 // finish takes away the marks that the tour added.
@@ -75,47 +73,38 @@ func (t *Tour) finish() {
 
 func (t *Tour) visit(step int) {
 	s, at := t.session, stops(0)[step]
-	next := s.Keeping(scene.Default().Select(at.fraction))
-	next.View = scene.Overview
-	next.Color = cmp.Or(at.color, scene.ArmsCCW)
-	next.Panel = cmp.Or(at.panel, next.Panel)
-	if at.alone {
-		next.View = next.Panel
-	}
-	next.Spiral = true
-	next.Wedges = at.outlined
-	if at.numbered {
-		next.Labels = "arm"
-	}
+	next, _ := session.KeepTheme(s.Scene(), scene.Window()).WithWords(at.scene) // a test sees that each stop's scene is valid
 	t.running, t.declined = true, true
-	t.step, t.done = step, false
+	t.step, t.fraction, t.done = step, next.Fraction(), false
 	t.showPane(cmp.Or(at.pane, pane.PanelID))
-	s.SetBackward(false)
+	s.Backward = false
 	s.Replace(next)
-	if at.panel != "" {
+	if s.Scene().Panel != scene.Splice {
 		s.Replay()
 	}
 }
 
-// Band shows the stop in a band of one height, so that its buttons stay put. The
-// band is taken from a pane, and so covers nothing; the rest is returned.
-func (t *Tour) Band(rest canvas.Rect) canvas.Rect {
+// PlaceBanner cuts the current stop's banner from the top of a pane, and returns the rest. Every stop's banner has
+// the same height, so that its buttons stay put.
+func (t *Tour) PlaceBanner(rest canvas.Rect) canvas.Rect {
 	if !t.running {
 		return rest
 	}
 	u, now := t.ui, t.session.Scene()
 	all := stops(now.T)
 	at := all[t.step]
-	if now.Fraction() != at.fraction && !at.chooses() || now.Offset || now.Custom() {
+	if now.Fraction() != t.fraction && !at.chooses() || now.Offset || now.Custom() {
 		t.finish() // the user has gone on alone
 		return rest
 	}
 	const size, padX, padY, head, taskHeight = 14, 16, 8, 32, 24
-	height := 0.0
-	for _, longest := range stops(scene.MaxT) {
-		height = max(height, u.Text().Sized(size).Height(longest.text, max(rest.W-2*padX, 200)))
+	if width := max(rest.W-2*padX, 200); width != t.textWidth {
+		t.textWidth, t.textHeight = width, 0
+		for _, longest := range stops(scene.MaxT) {
+			t.textHeight = max(t.textHeight, u.Text().Sized(size).Height(longest.text, width))
+		}
 	}
-	box := rest.CutTop(math.Ceil(height) + head + taskHeight + 2*padY + 4)
+	box := rest.CutTop(math.Ceil(t.textHeight) + head + taskHeight + 2*padY + 4)
 	u.Fill("tour rule", box.CutBottom(1), u.Theme.Rule)
 	u.Fill("tour", box, u.Theme.Paper)
 	box = box.Inset(padX, padY)
@@ -132,15 +121,15 @@ func (t *Tour) Band(rest canvas.Rect) canvas.Rect {
 	return rest
 }
 
-// Point frames the pane that the stop speaks of, and what its task needs until that is done. Call it once all
-// else is placed. FindNode returns the place of a fraction in the tree, or of the way to it.
-func (t *Tour) Point(findNode func(engine.Fraction) canvas.Rect) {
+// Highlight outlines the pane that the stop speaks of, and what its task needs until that is done. Call it after all
+// else is placed. FindNode returns the box of a fraction in the tree, or of the control that shows the tree.
+func (t *Tour) Highlight(findNode func(engine.Fraction) canvas.Rect) {
 	if !t.running {
 		return
 	}
 	at := stops(0)[t.step]
 	subject, _ := t.ui.Find(at.pane)
-	t.frame("tour subject", subject.Box.Inset(2, 2))
+	t.outline("tour subject", subject.Box.Inset(2, 2))
 	if t.done {
 		return
 	}
@@ -149,12 +138,12 @@ func (t *Tour) Point(findNode func(engine.Fraction) canvas.Rect) {
 		control.Box = findNode(at.goal)
 	}
 	if !control.Box.Empty() {
-		t.frame("tour target", control.Box.Inset(-3, -3))
+		t.outline("tour target", control.Box.Inset(-3, -3))
 	}
 }
 
-// frame draws a green line round a box. Blue and orange belong to the parents.
-func (t *Tour) frame(id string, box canvas.Rect) {
+// outline draws a green line round a box. Blue and orange belong to the parents.
+func (t *Tour) outline(id string, box canvas.Rect) {
 	if box.Empty() {
 		return
 	}
@@ -193,21 +182,21 @@ func (t *Tour) controls(row widget.RowLayout, title string, count int) {
 	}
 }
 
-// Offer invites a newcomer from the left of some room, and reports whether they accept.
-func (t *Tour) Offer(room *canvas.Rect) (accepted bool) {
+// Offer cuts the invitation from the left of an area, and reports whether the user accepts it.
+func (t *Tour) Offer(area *canvas.Rect) (accepted bool) {
 	const width = 250
-	if t.declined {
+	if t.declined || t.session.Preferences.TourSeen {
 		return false
 	}
 	invitation := widget.Face{Text: "New here? {l:Take a short tour}"}
-	if room.W < width {
+	if area.W < width {
 		invitation.Text = "{l:Take the tour}"
 	}
-	box := room.CutLeft(t.ui.Text().Width(invitation.Text) + 16 + widget.ButtonSize)
+	box := area.CutLeft(t.ui.Text().Width(invitation.Text) + 16 + widget.ButtonSize)
 	decline := box.CutRight(widget.ButtonSize)
 	accepted = t.ui.Button("offer tour", box, invitation, "From one tile to the spiral arms (t)")
 	if t.ui.IconButton("decline tour", decline, widget.Close, "No, thanks; it stays under ?") {
-		t.seen = true
+		t.session.Preferences.TourSeen = true
 		t.Decline()
 	}
 	return accepted

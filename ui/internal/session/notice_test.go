@@ -20,7 +20,7 @@ func TestRemediesAreWordedByTheWindowsControls(t *testing.T) {
 		"raise t":                            advice.Raise("t"),
 		"move it":                            advice.Say("move it"),
 	} {
-		if got := Words(fmt.Errorf("a.svg: %w", advice.New("it failed", remedy))); got != "a.svg: it failed: "+want {
+		if got := ErrorText(fmt.Errorf("a.svg: %w", advice.New("it failed", remedy))); got != "a.svg: it failed: "+want {
 			t.Errorf("got %q, want %q", got, want)
 		}
 	}

@@ -12,7 +12,7 @@ import (
 // Spoken is the window in plain words, for a screen reader.
 type Spoken struct {
 	Scene string
-	// Control is the one that has the focus, and Notice the message that shows.
+	// Control describes the control that has the focus, and Notice is the message that shows.
 	Control, Notice string
 }
 
@@ -25,7 +25,7 @@ func (a *App) Spoken() (s Spoken) {
 	if dialog := a.ui.Dialog(); dialog != nil {
 		s.Control = dialog.Title + " dialog. " + s.Control
 	}
-	if notice := a.session.Notice(); notice.Seconds > 0 {
+	if notice := a.session.Notice; notice.Seconds > 0 {
 		s.Notice = notice.Text
 	}
 	return s
@@ -37,7 +37,7 @@ func (a *App) describe(s scene.Scene) string {
 	if left, right, ok := s.Fraction().Parents(); ok {
 		sentences = append(sentences, fmt.Sprintf("Its parents are %v and %v.", left, right))
 	}
-	picture, err := a.session.Painter.Planes.Picture(s, 0)
+	picture, err := a.session.Picture(s)
 	if err != nil {
 		return strings.Join(append(sentences, "It cannot be drawn: "+err.Error()+"."), " ")
 	}
@@ -50,8 +50,8 @@ func (a *App) describe(s scene.Scene) string {
 	return strings.Join(append(sentences, a.ui.Text().Words(title+" view: "+hint+".")), " ")
 }
 
-// Leave reports whether a Tab would pass the last control, or going back the first. If so,
-// no control has the focus any more, and the key is for whatever holds the window.
+// Leave reports whether Tab would pass the last control, or with back the first. If so, it clears the focus, and the
+// key is for the page that holds the window.
 func (a *App) Leave(back bool) bool {
 	leaves := a.ui.TabWraps(back)
 	if leaves {
@@ -65,5 +65,5 @@ func (a *App) Leave(back bool) bool {
 func (a *App) Prompt() string {
 	r, _ := a.ui.Find(a.ui.Focused())
 	name := strings.ReplaceAll(strings.TrimPrefix(r.ID, "option "), "-", " ")
-	return session.Sentence(name) + ". " + a.ui.Text().Words(r.Tooltip)
+	return session.Capitalize(name) + ". " + a.ui.Text().Words(r.Tooltip)
 }

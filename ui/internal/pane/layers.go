@@ -11,7 +11,7 @@ import (
 )
 
 // A tiling that has layers of its own may be drawn by the GPU, keeps to a budget while it
-// moves far out, and fades with no new pixels. The window has room for one such at a time.
+// moves far out, and fades with no new pixels. The window can hold one such tiling at a time.
 
 // tilesKey is all that decides the picture of a tiling.
 type tilesKey struct {
@@ -20,7 +20,7 @@ type tilesKey struct {
 	lit   plane.Lit
 }
 
-// addTiles adds the layers of a picture.
+// addTiles adds the layers of a tiling's picture: its tiles, and any annotations.
 func addTiles(u *widget.UI, box canvas.Rect, picture *plane.Picture, key tilesKey) {
 	tiles := tilesLayer(TilingID, box, picture, key.scene)
 	if picture.Tiling.Locatable() {
@@ -38,15 +38,15 @@ func addTiles(u *widget.UI, box canvas.Rect, picture *plane.Picture, key tilesKe
 	}
 }
 
-// addFading lays the picture that fades out in a sight, if there is one, over the tiling.
-func addFading(u *widget.UI, box canvas.Rect, pictures *plane.Cache, sight travel.Sight) {
-	if sight.Opacity == 0 {
+// addFading lays the picture that is fading out, if there is one, over the tiling.
+func addFading(u *widget.UI, box canvas.Rect, s *session.Session, shown travel.Sight) {
+	if shown.Opacity == 0 {
 		return
 	}
-	if picture, err := pictures.Picture(sight.Over, 0); err == nil {
-		layer := tilesLayer("fading", box, picture, sight.Over)
-		layer.Faded = 1 - sight.Opacity
-		widget.Add(u, layer, sight.Over)
+	if picture, err := s.Picture(shown.Over); err == nil {
+		layer := tilesLayer("fading", box, picture, shown.Over)
+		layer.Faded = 1 - shown.Opacity
+		widget.Add(u, layer, shown.Over)
 	}
 }
 
@@ -59,21 +59,20 @@ func tilesLayer(id string, box canvas.Rect, picture *plane.Picture, s scene.Scen
 	return widget.Layer{ID: id, Box: box, Opaque: true, Background: background, Paint: paint}
 }
 
-// stageJourney gives the tiling of a journey its own layers, if that fills the window and is
-// not enlarged. It returns the part of the box that is left to the figure.
-func (p *Panel) stageJourney(box canvas.Rect, f figure.Frame) canvas.Rect {
-	painter := &p.session.Painter
+// placeJourneyTiling gives the tiling of a journey its own layers, if the journey fills the window and is not
+// enlarged. It returns the part of the box that is left to the figure.
+func (p *Panel) placeJourneyTiling(box canvas.Rect, f figure.Frame) canvas.Rect {
 	if p.session.Scene().View != scene.Journey || f.Scene.Detail != (scene.Detail{}) {
 		return box
 	}
-	stage, sight, _ := painter.Journey(box, f)
-	picture, err := painter.Planes.Picture(sight.Scene, 0)
+	stage, shown, _ := p.session.Painter.Journey(box, f)
+	picture, err := p.session.Picture(shown.Scene)
 	if err != nil || stage.Empty() {
 		return box
 	}
-	sight.Over = session.TilingKey(sight.Over)
-	addTiles(p.ui, stage, picture, tilesKey{scene: session.TilingKey(sight.Scene)})
-	addFading(p.ui, stage, &painter.Planes, sight)
+	shown.Over = session.TilingKey(shown.Over)
+	addTiles(p.ui, stage, picture, tilesKey{scene: session.TilingKey(shown.Scene)})
+	addFading(p.ui, stage, p.session, shown)
 	box.CutTop(stage.H)
 	return box
 }

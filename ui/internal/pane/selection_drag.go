@@ -14,13 +14,13 @@ import (
 // A dragged selection slides along the tree's links, towards the place on them that is
 // nearest to the pointer. It changes link only at a node, so it never jumps.
 
-// selectionDrag is the hold that the pointer has on the selection.
+// selectionDrag is the state of a drag of the selection.
 type selectionDrag struct {
-	// gripped is set by a press on the selection.
-	gripped bool
-	at      session.Drag
-	// grip leads from the pointer to the selection, as they lay at the press.
-	grip canvas.Point
+	// active is set by a press on the selection.
+	active bool
+	at     session.Drag
+	// offset leads from the pointer to the selection, as they lay at the press.
+	offset canvas.Point
 	// reach is how many links the selection may yet slide in this frame.
 	reach float64
 	// sliding is set while the selection has not caught up, or the tree moves under it.
@@ -31,23 +31,24 @@ type selectionDrag struct {
 
 const (
 	linksPerSecond = 9
-	// Another link must be so many points nearer to take the selection, and a far parent's more again.
-	loyalty, farLoyalty = 4, 5
-	markerRadius        = 6
-	// crumbHeight is the height of the bar over the tree.
-	crumbHeight = 28
+	// Another link must be switchMargin points nearer to take the selection, and a link to a far parent
+	// farSwitchMargin more.
+	switchMargin, farSwitchMargin = 4, 5
+	markerRadius                  = 6
+	// breadcrumbHeight is the height of the bar over the tree.
+	breadcrumbHeight = 28
 )
 
-// spots is where the nodes of a map are, in the pane's points.
-type spots map[engine.Fraction]tree.Place
+// nodePlaces holds where the nodes of a map are, in the pane's points.
+type nodePlaces map[engine.Fraction]tree.Place
 
-// legible is the least opacity of a node that the selection can be dragged to.
-const legible = 0.5
+// minTargetOpacity is the least opacity of a node that the selection can be dragged to.
+const minTargetOpacity = 0.5
 
-func spotsOf(m tree.Map, factor, leastOpacity float64) spots {
-	all := spots{}
+func nodePlacesOf(m tree.Map, factor, minOpacity float64) nodePlaces {
+	all := nodePlaces{}
 	for _, p := range m.Places() {
-		if p.Opacity >= leastOpacity {
+		if p.Opacity >= minOpacity {
 			p.At = p.At.Scale(factor)
 			p.Tile, p.Label = p.Tile.Scale(factor), p.Label.Scale(factor)
 			all[p.Fraction] = p
@@ -56,8 +57,8 @@ func spotsOf(m tree.Map, factor, leastOpacity float64) spots {
 	return all
 }
 
-// along returns the share of the way from one node to another that is nearest to a point, and how near.
-func (s spots) along(from, to engine.Fraction, p canvas.Point) (share, distance float64) {
+// along returns how far along a link, from 0 to 1, its nearest point to p is, and the distance from there to p.
+func (s nodePlaces) along(from, to engine.Fraction, p canvas.Point) (fraction, distance float64) {
 	a, okA := s[from]
 	b, okB := s[to]
 	if !okA || !okB || from == to {
@@ -68,18 +69,18 @@ func (s spots) along(from, to engine.Fraction, p canvas.Point) (share, distance 
 }
 
 // nearestLink returns the other end of the link at a node that passes nearest to a point.
-func (s spots) nearestLink(node engine.Fraction, p canvas.Point) (end engine.Fraction, distance float64) {
+func (s nodePlaces) nearestLink(node engine.Fraction, p canvas.Point) (end engine.Fraction, distance float64) {
 	distance = math.Inf(1)
 	for f := range s {
 		if travel.Side(node, f) == 0 && travel.Side(f, node) == 0 {
 			continue
 		}
-		share, d := s.along(node, f, p)
+		fraction, d := s.along(node, f, p)
 		if f.Up() != node && node.Up() != f {
-			d += farLoyalty
+			d += farSwitchMargin
 		}
 		// A tie goes by the fraction, and not by the order of a map.
-		if share > 0 && (d < distance || d == distance && f.Determinant(end) > 0) {
+		if fraction > 0 && (d < distance || d == distance && f.Determinant(end) > 0) {
 			end, distance = f, d
 		}
 	}
@@ -87,7 +88,7 @@ func (s spots) nearestLink(node engine.Fraction, p canvas.Point) (end engine.Fra
 }
 
 // onLink returns a point of the link between two nodes, which runs from the parent's label to the child's tile.
-func (s spots) onLink(from, to engine.Fraction, progress float64) (canvas.Point, bool) {
+func (s nodePlaces) onLink(from, to engine.Fraction, progress float64) (canvas.Point, bool) {
 	if from.K > to.K {
 		from, to, progress = to, from, 1-progress
 	}
@@ -100,15 +101,15 @@ func (s spots) onLink(from, to engine.Fraction, progress float64) (canvas.Point,
 	return parent.Label.Center().Lerp(end, progress), okParent && okChild
 }
 
-// grasp notes whether a press is on the selection, or on its marker between two nodes.
-func (p *Tree) grasp(at spots, onSelection bool) {
+// beginDrag starts a drag if a press is on the selection, or on its marker between two nodes.
+func (p *Tree) beginDrag(at nodePlaces, onSelection bool) {
 	start, pointer := session.DragOf(p.session.Scene()), p.ui.Event.Pointer
 	from, shown := at[start.From.Fraction()]
 	marker, linked := at.onLink(start.From.Fraction(), start.To.Fraction(), start.Progress)
 	onMarker := linked && start.Progress > 0 && marker.Sub(pointer).Len() < 3*markerRadius
-	p.drag = selectionDrag{gripped: shown && (onSelection || onMarker) && !p.session.Scene().Classic, at: start}
+	p.drag = selectionDrag{active: shown && (onSelection || onMarker) && !p.session.Scene().Classic, at: start}
 	if onMarker {
-		p.drag.grip = from.At.Lerp(at[start.To.Fraction()].At, start.Progress).Sub(pointer)
+		p.drag.offset = from.At.Lerp(at[start.To.Fraction()].At, start.Progress).Sub(pointer)
 	}
 }
 
@@ -116,21 +117,21 @@ func (p *Tree) grasp(at spots, onSelection bool) {
 func (p *Tree) dragSelection(m tree.Map, factor float64) {
 	d, s := &p.drag, p.session
 	camera := p.scrolled(m, factor)
-	if s.Still() || p.ui.Event.Release {
+	if s.MotionOff() || p.ui.Event.Release {
 		d.reach = math.Inf(1)
 	}
-	at := spotsOf(m.With(camera), factor, legible)
-	d.sliding = p.slide(at, p.ui.Event.Pointer.Add(d.grip)) || camera != m.Camera
+	at := nodePlacesOf(m.With(camera), factor, minTargetOpacity)
+	d.sliding = p.slide(at, p.ui.Event.Pointer.Add(d.offset)) || camera != m.Camera
 	s.DragTo(d.at, camera)
 }
 
-// scrolled returns the camera after a frame in which the hand may be at the pane's edge.
+// scrolled returns the camera after one frame of a drag. The tree scrolls while the pointer is past the pane's edge.
 func (p *Tree) scrolled(m tree.Map, factor float64) tree.Camera {
 	const levelsPerSecond, pointsPerSecond = 1.6, 260
 	pointer, seconds := p.ui.Event.Pointer, p.drag.seconds
 	p.drag.seconds = 0
 	inner := p.session.TreeBox.Inset(4, 4)
-	inner.CutTop(crumbHeight * factor)
+	inner.CutTop(breadcrumbHeight * factor)
 	switch {
 	case seconds == 0:
 	case pointer.Y > inner.Y+inner.H:
@@ -144,17 +145,17 @@ func (p *Tree) scrolled(m tree.Map, factor float64) tree.Camera {
 }
 
 // slide moves the selection towards a point, and reports whether it has further to go.
-func (p *Tree) slide(at spots, point canvas.Point) bool {
-	const mostNodes = 40
+func (p *Tree) slide(at nodePlaces, point canvas.Point) bool {
+	const maxNodes = 40
 	d := &p.drag
-	for range mostNodes {
+	for range maxNodes {
 		from, to := d.at.From.Fraction(), d.at.To.Fraction()
 		goal, own := at.along(from, to, point)
 		back, behind := at.nearestLink(from, point)
 		on, ahead := at.nearestLink(to, point)
 		next := engine.Fraction{}
 		if d.at.Progress > 0 && d.at.Progress < 1 {
-			own -= loyalty
+			own -= switchMargin
 		}
 		if ahead < min(own, behind) && on != from {
 			goal, next = 1, on
@@ -168,30 +169,31 @@ func (p *Tree) slide(at spots, point canvas.Point) bool {
 			return true
 		}
 		d.at.Progress = goal
-		if next == (engine.Fraction{}) || !p.turn(next) {
+		if next == (engine.Fraction{}) || !p.switchLink(next) {
 			break
 		}
 	}
 	return false
 }
 
-// turn puts a selection that is at a node on that node's link to another, if that has a scene.
-func (p *Tree) turn(next engine.Fraction) bool {
+// switchLink moves a drag that has reached a node onto that node's link to next. It reports false, and does nothing,
+// if next has no valid scene.
+func (p *Tree) switchLink(next engine.Fraction) bool {
 	here := p.drag.at.From
 	if p.drag.at.Progress == 1 {
 		here = p.drag.at.To
 	}
-	there := p.session.Spiralled(here.Select(next))
-	fitted, _ := p.session.Fitted(there)
-	if fitted.Validate() != nil {
+	there := p.session.WithSpiral(here.Select(next))
+	adapted, _ := p.session.AdaptShape(there)
+	if adapted.Validate() != nil {
 		return false
 	}
-	there.EdgeHeight = fitted.EdgeHeight
+	there.EdgeHeight = adapted.EdgeHeight
 	p.drag.at = session.Drag{From: here, To: there}
 	return true
 }
 
-// drop leaves the selection where it is.
+// drop ends the drag, and leaves the selection where it is.
 func (p *Tree) drop() {
 	p.session.Drop()
 	p.drag = selectionDrag{}
@@ -205,9 +207,9 @@ func (p *Tree) showMarker(m tree.Map, factor float64) {
 	if !between || s.Scene().Classic {
 		return
 	}
-	at, linked := spotsOf(m, factor, 0).onLink(from, to, progress)
+	at, linked := nodePlacesOf(m, factor, 0).onLink(from, to, progress)
 	inner := s.TreeBox.Inset(2*markerRadius, 2*markerRadius)
-	inner.CutTop(crumbHeight * factor)
+	inner.CutTop(breadcrumbHeight * factor)
 	if !linked || !inner.Contains(at) && s.State() != session.Travelling {
 		return
 	}

@@ -11,52 +11,52 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// stripOf returns the controls that stand under a view, if it has any.
-func (p *Panel) stripOf(view scene.View) func(*widget.RowLayout) {
+// controlsOf returns the function that places the controls under a view, or nil if the view has none.
+func (p *Panel) controlsOf(view scene.View) func(*widget.RowLayout) {
 	switch view {
 	case scene.Cut:
-		return p.cutStrip
+		return p.cutControls
 	case scene.Tile:
-		return p.templateStrip
+		return p.templateControls
 	case scene.Pair:
-		return p.pairStrip
+		return p.pairControls
 	case scene.Twist:
-		return p.conventionStrip
+		return p.conventionControls
 	case scene.Closure:
-		return p.countStrip
+		return p.countControls
 	case scene.Search:
-		return p.middleStrip
+		return p.middleControls
 	case scene.Journey:
-		return p.journeyStrip
+		return p.journeyControls
 	case scene.Construction:
-		return p.constructionStrip
+		return p.constructionControls
 	case scene.Sunflower:
-		if p.session.Scene().K < leastFlowerK {
-			return p.sunflowerStrip
+		if p.session.Scene().K < minFlowerK {
+			return p.sunflowerControls
 		}
 	}
 	if view.Plays() {
-		return p.transport
+		return p.playbackControls
 	}
 	return nil
 }
 
-func (p *Panel) journeyStrip(row *widget.RowLayout) {
+func (p *Panel) journeyControls(row *widget.RowLayout) {
 	const id = "option from"
 	u, s := p.ui, p.session
 	u.Label("from", row.Next(34), 0, widget.TextSize, "{m:From}")
 	take := func(text string) bool {
-		taken := s.Enter(id, "from", text)
+		taken := s.SetOption(id, "from", text)
 		if taken {
 			s.Replay()
 		}
 		return taken
 	}
 	u.Field(id, row.Next(min(84, row.W/5)), s.Scene().Origin().String(), "", "Where the journey begins", take)
-	p.transport(row)
+	p.playbackControls(row)
 }
 
-func (p *Panel) constructionStrip(row *widget.RowLayout) {
+func (p *Panel) constructionControls(row *widget.RowLayout) {
 	s := p.session
 	if figure.WalksArms(s.Scene()) {
 		other := scene.ArmsCW
@@ -69,13 +69,13 @@ func (p *Panel) constructionStrip(row *widget.RowLayout) {
 			s.Replay()
 		}
 	}
-	p.transport(row)
+	p.playbackControls(row)
 }
 
-// leastFlowerK is the least denominator whose tips look like a sunflower.
-const leastFlowerK = 30
+// minFlowerK is the least denominator whose tips look like a sunflower.
+const minFlowerK = 30
 
-func (p *Panel) sunflowerStrip(row *widget.RowLayout) {
+func (p *Panel) sunflowerControls(row *widget.RowLayout) {
 	deep := engine.Fraction{M: 377, K: 987}
 	box := row.Last(120)
 	p.ui.Label("few tips", row.Rect, 0, widget.TextSize, "{m:This fraction has too few tips to make a flower.}")
@@ -85,7 +85,7 @@ func (p *Panel) sunflowerStrip(row *widget.RowLayout) {
 	}
 }
 
-func (p *Panel) transport(row *widget.RowLayout) {
+func (p *Panel) playbackControls(row *widget.RowLayout) {
 	u, s := p.ui, p.session
 	play := widget.Play
 	if s.Playing() {
@@ -94,8 +94,8 @@ func (p *Panel) transport(row *widget.RowLayout) {
 	if u.IconButton("play", row.Next(widget.ButtonSize), play, "Play or pause (space)") {
 		s.TogglePlay()
 	}
-	if s.Notation || s.Backward() || s.Speed() != 0 {
-		p.fineTransport(row)
+	if s.Preferences.Notation || s.Backward || s.Speed != 0 {
+		p.advancedPlayback(row)
 	}
 	whole := widget.Range{Most: 1, Step: 0.02}
 	if progress, set := u.Slider("progress", row.Rect, whole, s.Scene().Progress, "Scrub through the animation"); set {
@@ -103,29 +103,30 @@ func (p *Panel) transport(row *widget.RowLayout) {
 	}
 }
 
-// fineTransport takes the ends of a row for the controls that a newcomer does not need.
-func (p *Panel) fineTransport(row *widget.RowLayout) {
+// advancedPlayback places, at the ends of a row, the playback controls that a newcomer does not need.
+func (p *Panel) advancedPlayback(row *widget.RowLayout) {
 	u, s := p.ui, p.session
 	if u.IconButton("replay", row.Next(widget.ButtonSize), widget.Replay, "Play from the start") {
 		s.PlayFromStart()
 	}
 	speedBox := row.Last(66)
 	backwardBox := row.Last(widget.ButtonSize)
-	backward := widget.Face{Icon: widget.Backward, Flat: true, On: s.Backward()}
+	backward := widget.Face{Icon: widget.Backward, Flat: true, On: s.Backward}
 	if u.Button("backward", backwardBox, backward, "Play backward") {
-		s.SetBackward(!s.Backward())
+		s.Backward = !s.Backward
+		s.Pause()
 		s.TogglePlay()
 	}
 	const normal = 2
 	speeds := []widget.Choice{{Label: "0.25×"}, {Label: "0.5×"}, {Label: "1×"}, {Label: "2×"}, {Label: "4×"}}
-	chosen := normal + s.Speed()
+	chosen := normal + s.Speed
 	speed := widget.Face{Text: speeds[chosen].Label, Flat: true}
 	if i := u.ComboBox("speed", speedBox, speed, speeds, chosen, "Speed"); i >= 0 {
-		s.SetSpeed(i - normal)
+		s.Speed = i - normal
 	}
 }
 
-// cutAt moves the cut. The true one is kept as 0, so that it follows the selection.
+// cutAt moves the cut to vertex j. The true cut is stored as 0, so that it follows the selection.
 func (p *Panel) cutAt(j int) {
 	if j == p.session.Scene().Fraction().Cut() {
 		j = 0
@@ -133,7 +134,7 @@ func (p *Panel) cutAt(j int) {
 	p.session.Change("", func(next *scene.Scene) { next.CutAt = j })
 }
 
-func (p *Panel) cutStrip(row *widget.RowLayout) {
+func (p *Panel) cutControls(row *widget.RowLayout) {
 	u, f := p.ui, p.session.Scene().Fraction()
 	if f.K < 3 {
 		return
@@ -150,16 +151,16 @@ func (p *Panel) cutStrip(row *widget.RowLayout) {
 	}
 }
 
-func (p *Panel) pairStrip(row *widget.RowLayout) {
+func (p *Panel) pairControls(row *widget.RowLayout) {
 	const id = "option pair"
 	u, s := p.ui, p.session
 	box := row.Last(100)
 	u.Label("pair", row.Rect, 0, widget.TextSize, "{m:Click any two nodes in turn, or type the other}")
-	take := func(text string) bool { return s.Enter(id, "pair", text) }
+	take := func(text string) bool { return s.SetOption(id, "pair", text) }
 	u.Field(id, box, s.Scene().Value("pair"), "such as 3/4", "The fraction to splice with the selection", take)
 }
 
-func (p *Panel) conventionStrip(row *widget.RowLayout) {
+func (p *Panel) conventionControls(row *widget.RowLayout) {
 	family := p.session.Scene().Family()
 	values := [2]int{family.Alpha, family.Beta}
 	ranges := [2]widget.Range{{Least: 2, Most: 12, Step: 1, Whole: true}, {Least: -6, Most: 6, Step: 1, Whole: true}}
@@ -176,7 +177,7 @@ func (p *Panel) conventionStrip(row *widget.RowLayout) {
 	}
 }
 
-// showCount shows n directions: in sectors, if only so do they close.
+// showCount shows the tiling with n directions, arranged in sectors if that is the only way for it to close.
 func (p *Panel) showCount(n int, beside string) {
 	next := p.session.Scene().WithN(n)
 	next.Morph = 0
@@ -195,16 +196,16 @@ func (p *Panel) toggleSectors(count int) {
 	})
 }
 
-func (p *Panel) middleStrip(row *widget.RowLayout) {
+func (p *Panel) middleControls(row *widget.RowLayout) {
 	const id = "option middle"
 	u, s := p.ui, p.session
 	box := row.Last(150)
 	u.Label("middle", row.Rect, 0, widget.TextSize, "{m:Or type any word in Z, K and H}")
-	take := func(text string) bool { return s.Enter(id, "middle", text) }
+	take := func(text string) bool { return s.SetOption(id, "middle", text) }
 	u.Field(id, box, s.Scene().Value("middle"), "such as ZHK", "A middle word; it need not be symmetric", take)
 }
 
-func (p *Panel) countStrip(row *widget.RowLayout) {
+func (p *Panel) countControls(row *widget.RowLayout) {
 	const id = "count"
 	u, s := p.ui, p.session
 	n := s.Scene().Directions()
@@ -212,7 +213,7 @@ func (p *Panel) countStrip(row *widget.RowLayout) {
 	if u.Button("fewer", row.Next(widget.ButtonSize), widget.Face{Icon: widget.Minus}, "One direction fewer") {
 		p.showCount(n-1, id)
 	}
-	take := func(text string) bool { return s.Enter(id, "n", text) }
+	take := func(text string) bool { return s.SetOption(id, "n", text) }
 	u.Field(id, row.Next(68), strconv.Itoa(n), "", "The direction count $n$", take)
 	if u.Button("further", row.Next(widget.ButtonSize), widget.Face{Icon: widget.Plus}, "One direction more") {
 		p.showCount(n+1, id)

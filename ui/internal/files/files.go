@@ -1,0 +1,159 @@
+// Package files is the part of the window that opens and saves: the [Exporter] with its dialog, the
+// [Opener], [Screenshots] and the [Clipboard]. Their slow work runs in the background.
+package files
+
+import (
+	"context"
+	"errors"
+	"fmt"
+	"path/filepath"
+	"slices"
+
+	"krinkle/render/canvas"
+	"krinkle/render/export"
+	"krinkle/ui/internal/platform"
+	"krinkle/ui/internal/session"
+	"krinkle/ui/internal/widget"
+)
+
+// Deps holds the dependencies that the types of this package share.
+type Deps struct {
+	UI       *widget.UI
+	Session  *session.Session
+	Platform platform.Platform
+	Worker   *Worker
+}
+
+// reopens reports whether a file of that name can hold a scene.
+func reopens(name string) bool {
+	format := export.FormatNamed(filepath.Ext(name))
+	return format != nil && format.Reopens
+}
+
+// folder returns the folder last used, if it is still there, or else the platform's default.
+func (d Deps) folder() string {
+	if _, err := d.Platform.List(d.Session.Preferences.Folder); err == nil {
+		return d.Session.Preferences.Folder
+	}
+	return d.Platform.Folder()
+}
+
+// choose shows the system's file dialog, and calls chosen unless the user cancels, or
+// fallback if the dialog fails.
+func (d Deps) choose(save bool, start string, chosen func(name string), fallback func()) {
+	if d.Worker.endDialog != nil {
+		d.Session.Notify("A file dialog is open already")
+		return
+	}
+	ctx, cancel := context.WithCancel(context.Background())
+	d.Worker.endDialog = cancel
+	d.Worker.start(func() func() {
+		defer cancel()
+		name, err := d.Platform.Choose(ctx, save, start)
+		return func() {
+			d.Worker.endDialog = nil
+			switch {
+			case err == nil:
+				chosen(name)
+			case !errors.Is(err, context.Canceled):
+				fallback()
+				d.Complain(fmt.Errorf("the file dialog failed: %w", err))
+			}
+		}
+	})
+}
+
+// Complain shows an error, if there is one, under the open dialog and clear of its buttons.
+func (d Deps) Complain(err error) {
+	if err != nil {
+		d.Session.Complain(widget.DialogBox, err)
+	}
+}
+
+// report says where a job's files went, or why they did not.
+func (d Deps) report(saved platform.Saved, err error) {
+	if errors.Is(err, context.Canceled) {
+		d.Session.Notify("Cancelled: nothing was written")
+		return
+	}
+	if err != nil {
+		d.Complain(err)
+		return
+	}
+	path := saved.Paths[0]
+	d.Session.Preferences.NoteFile(path, reopens(path))
+	if len(saved.Paths) > 1 {
+		path += " and the rest"
+	}
+	text := fmt.Sprintf("Saved %s (%s)", path, saved.Summary)
+	if d.Platform.Downloads() {
+		text = fmt.Sprintf("Sent %s to the browser's downloads (%s)", path, saved.Summary)
+	}
+	for _, warning := range saved.Problems {
+		text += ". Warning: " + session.ErrorText(warning)
+	}
+	d.Session.Notify(text)
+	d.Platform.Print(text)
+}
+
+// Clipboard copies and pastes in the background.
+type Clipboard struct {
+	Deps
+	pasted []widget.Event
+}
+
+// Copy puts text on the clipboard, and then calls done with any error.
+func (c *Clipboard) Copy(text string, done func(error)) {
+	c.Worker.start(func() func() {
+		err := c.Platform.Copy(text)
+		return func() { done(err) }
+	})
+}
+
+// Paste asks for the clipboard's text, which arrives among [Clipboard.Events].
+func (c *Clipboard) Paste() {
+	c.Worker.start(func() func() {
+		text, err := c.Platform.Paste()
+		return func() {
+			c.Complain(err)
+			if text != "" {
+				c.pasted = append(c.pasted, widget.Event{Pasted: text})
+			}
+		}
+	})
+}
+
+// Events returns the pastes that have arrived since the last call.
+func (c *Clipboard) Events() (events []widget.Event) {
+	events, c.pasted = c.pasted, nil
+	return events
+}
+
+// Screenshots saves pictures of the whole window.
+type Screenshots struct {
+	Deps
+	// taken is closed when the last screenshot has its name, which the next must not take.
+	taken chan struct{}
+}
+
+// Take saves the layers, without any tooltip or message, at scale pixels per point.
+func (c *Screenshots) Take(layers []widget.Layer, scale float64) {
+	size := c.UI.Window.Pixels(scale).Size()
+	if size.X < 1 || size.Y < 1 {
+		return
+	}
+	shown := c.Session.Scene()
+	layers = slices.DeleteFunc(slices.Clone(layers), widget.Layer.Passing)
+	paint := func(to canvas.Canvas) { widget.Paint(&canvas.Scaled{Canvas: to, Factor: scale}, layers) }
+	earlier, taken := c.taken, make(chan struct{})
+	c.taken = taken
+	c.Worker.start(func() func() {
+		defer close(taken)
+		if earlier != nil {
+			<-earlier
+		}
+		job := export.Screenshot(shown, c.Platform.Folder(), size.X, size.Y, paint)
+		saved, err := c.Platform.Save(context.Background(), job)
+		return func() { c.report(saved, err) }
+	})
+}
