@@ -2,28 +2,14 @@ package app
 
 import (
 	"math"
+	"slices"
 	"testing"
 
-	"krinkle/engine"
-	"krinkle/render/canvas"
-	"krinkle/render/figure"
-	"krinkle/render/plane"
 	"krinkle/ui/internal/widget"
 )
 
-// tilingShown returns the layout that the tiling's pane draws, and whether a picture fades over it.
-func (u *user) tilingShown() (l engine.Layout, fading bool) {
-	for _, layer := range u.layers {
-		if picture, ok := layer.Field.(*plane.Picture); ok {
-			l = picture.Tiling.Layout()
-		}
-		fading = fading || layer.ID == "fading"
-	}
-	return l, fading
-}
-
-// passage plays to the end, and returns the values of the morph that were drawn for a fraction.
-func (u *user) passage(of string) (values []float64, faded bool) {
+// playTransition plays to the end, and returns the values of the morph that were drawn for a fraction.
+func (u *user) playTransition(of string) (values []float64, faded bool) {
 	for u.Moving() {
 		l, fading := u.tilingShown()
 		if l.Morph != 0 && l.Fraction.String() == of {
@@ -52,13 +38,13 @@ func TestASelectionOpensOrClosesTheTiling(t *testing.T) {
 		{typed: "1/3", key: widget.Enter, child: "4/11", to: -1},
 	} {
 		u.keys(c.typed, c.key)
-		values, faded := u.passage(c.child)
+		values, faded := u.playTransition(c.child)
 		if len(values) < 15 || faded || math.Abs(values[0]-c.from) > 0.05 || math.Abs(values[len(values)-1]-c.to) > 0.02 {
 			t.Errorf("%+v played %v", c, values)
 		}
 	}
 	u.keys("100/201", widget.Enter)
-	if values, faded := u.passage("100/201"); values != nil || !faded {
+	if values, faded := u.playTransition("100/201"); values != nil || !faded {
 		t.Errorf("a long tile played %v, and faded: %v", values, faded)
 	}
 	u.keys("m2/5", widget.Enter)
@@ -67,10 +53,34 @@ func TestASelectionOpensOrClosesTheTiling(t *testing.T) {
 	}
 }
 
+func TestAJumpTravelsThroughEveryLevel(t *testing.T) {
+	u := start(t, "1/2")
+	u.keys("8/21", widget.Enter)
+	var passed []int
+	for u.Moving() {
+		if l, _ := u.tilingShown(); l.Morph != 0 {
+			passed = append(passed, l.Fraction.K)
+		}
+		u.step()
+	}
+	if passed = slices.Compact(passed); !slices.Equal(passed, []int{3, 5, 8, 13, 21}) {
+		t.Errorf("it morphs through %v", passed)
+	}
+	u.wantText("legend", "inherited from 5/13")
+	u.keys("x")
+	if u.says("legend", "inherited") {
+		t.Error("without Maths the legend speaks of inheritance")
+	}
+	u.keys("3/4", widget.Enter)
+	u.wantText("fraction", "→ 3/4")
+	u.wantText("legend", "24 arms = 3×8 from 3/8") // the legend is the picture's
+	u.layer("marker")
+}
+
 func TestAShapedMorphPlaysUpToAHundred(t *testing.T) {
 	u := start(t, "10/27 edge=jigsaw")
 	u.keys("37/100", widget.Enter)
-	if values, _ := u.passage("37/100"); len(values) < 15 {
+	if values, _ := u.playTransition("37/100"); len(values) < 15 {
 		t.Errorf("it played %v", values)
 	}
 }
@@ -117,46 +127,5 @@ func TestTheSliderStaysWhereItIsPut(t *testing.T) {
 	}
 	u := start(t, "1/4 t=2")
 	u.click("morph left")
-	u.wantText("stops at -0.9")
-}
-
-func TestPointingNamesTheTwin(t *testing.T) {
-	u := start(t, "3/8 color=parent span=40")
-	u.pointer = u.box("tiling").Center().Add(canvas.Point{X: 20, Y: -8})
-	u.step()
-	u.wantText("twin in 1/3: wedge 0, row 0, column 0")
-	u.wantText("left wedge begins")
-}
-
-func TestSectorsAndMiddleWordsAreAClickAway(t *testing.T) {
-	u := start(t, "3/8 panel=closure")
-	for _, c := range []struct {
-		target figure.Target
-		title  string
-	}{
-		{figure.Target{Kind: figure.Count, Index: 22}, "3/8, n = 22, 2 sectors"},
-		{figure.Target{Kind: figure.Sectors, Index: 2}, "3/8, n = 22"},
-		{figure.Target{Kind: figure.Count, Index: 24}, "3/8, t = 3"},
-	} {
-		u.over(c.target)
-		u.tap()
-		u.wantTitle(c.title)
-	}
-	u = start(t, "3/8 panel=search")
-	u.over(figure.Target{Kind: figure.Middle, Index: 4})
-	u.tap()
-	u.wantTitle("3/8, t = 3, middle HH")
-}
-
-func TestANodeThatSlidesUnderThePointerIsNotPointedAt(t *testing.T) {
-	u := start(t, "3/8")
-	for range 4 {
-		_, child := u.Scene().Fraction().Children()
-		u.over(figure.Target{Kind: figure.Node, Fraction: child})
-		u.tap()
-		u.rest()
-		if hover := u.session.Frame(u.Scene(), figure.Node).Hover.Fraction; hover != child && hover != (engine.Fraction{}) {
-			t.Errorf("after a click on %v, %v is pointed at", child, hover)
-		}
-	}
+	u.wantText("label hint", "stops at -0.9")
 }

@@ -1,59 +1,22 @@
 package app
 
 import (
-	"context"
-	"errors"
-	"sync/atomic"
 	"testing"
 
-	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
-
-// testDesktop is the desktop with a clipboard of its own.
-type testDesktop struct {
-	platform.Desktop
-	held atomic.Pointer[string]
-	// chosen, if set, is what the user picks in the system's file dialog.
-	chosen string
-}
-
-func (d *testDesktop) HasDialog() bool { return d.chosen != "" }
-
-func (d *testDesktop) Choose(context.Context, bool, string) (string, error) { return d.chosen, nil }
-
-func (d *testDesktop) Copy(text string) error {
-	d.held.Store(&text)
-	return nil
-}
-
-func (d *testDesktop) Paste() (string, error) {
-	if text := d.held.Load(); text != nil {
-		return *text, nil
-	}
-	return "", errors.New("there is no clipboard tool")
-}
-
-// ctrl presses a key with Ctrl, and waits for the work that it starts.
-func (u *user) ctrl(key widget.Key) {
-	u.step(widget.Event{Stroke: widget.Stroke{Key: key, Ctrl: true}})
-	for range 2 {
-		u.Wait()
-		u.step()
-	}
-}
 
 func TestACopiedCommandPastesBackAsItsScene(t *testing.T) {
 	u := start(t, "5/13 t=4 edge=wave palette=#264653,#e9c46a morph=-0.25 rotate=10")
 	u.keys("c")
 	u.Wait()
 	u.step()
-	u.wantText("is copied")
+	u.wantText("command", "is copied")
 
 	other := start(t, "3/8")
 	other.ctrl('v')
-	other.wantText("no clipboard tool")
+	other.wantText("notice", "no clipboard tool")
 	other.desktop.held.Store(u.desktop.held.Load())
 	other.ctrl('v')
 	if other.Scene() != u.Scene() {
@@ -85,7 +48,7 @@ func TestPastingOnTheWindow(t *testing.T) {
 		u.desktop.held.Store(&text)
 		u.ctrl('v')
 		u.wantTitle("3/8, t = 3")
-		u.wantText(want)
+		u.wantText("notice", want)
 	}
 }
 

@@ -2,9 +2,11 @@ package app
 
 import (
 	"bytes"
+	"fmt"
 	"image"
 	"math/rand/v2"
 	"strings"
+	"sync"
 	"testing"
 
 	"krinkle/render/canvas"
@@ -61,59 +63,72 @@ func (u *user) act(r *rand.Rand) {
 }
 
 func TestRandomInputNeverBreaksIt(t *testing.T) {
+	t.Parallel()
 	const rounds, actions = 28, 750
-	fresh, seen := start(t, "3/8"), map[scene.View]bool{}
+	var seen sync.Map // of views
+	t.Cleanup(func() {
+		for _, view := range scene.Views() {
+			if _, met := seen.Load(view); !met && view != scene.Overview { // which shows another view
+				t.Errorf("the %s was never met", view)
+			}
+		}
+	})
 	for round := range rounds {
-		u := start(t, "3/8 view="+string(scene.Views()[round%len(scene.Views())]))
-		r := rand.New(rand.NewPCG(uint64(round), 7))
-		for i := range actions {
-			u.act(r)
-			if u.exporter.Exporting() {
-				u.Close() // random sizes could make an export of gigabytes
-			}
-			if err := u.Scene().Validate(); err != nil {
-				t.Fatalf("round %d, action %d: %v", round, i, err)
-			}
-			if text := u.session.Notice.Text; strings.Contains(text, " --") {
-				t.Fatalf("round %d, action %d names a flag: %s", round, i, text)
-			}
-			u.wantUniqueIDs()
-			seen[u.Scene().Shown()] = true
-			if i%10 == 0 {
-				u.snapshot(0.2)
-			}
-		}
-
-		// Escape and reset must lead back to the picture of a fresh start.
-		u.window, u.pointer = fresh.window, canvas.Point{}
-		u.Wait()
-		for range 8 {
-			u.keys("", widget.Escape)
-		}
-		u.keys("0")
-		u.rest()
-		if u.Scene() != u.Scene().ResetCamera() || u.Scene().View != scene.Overview || u.Moving() {
-			t.Fatalf("round %d: reset gave %+v", round, u.Scene())
-		}
-		fresh.session.Replace(u.Scene())
-		fresh.session.Preferences = u.session.Preferences
-		fresh.tour.Decline()
-		u.tour.Decline()
-		fresh.settled, u.settled = false, false
-		fresh.rest()
-		u.rest()
-		got, want := u.snapshot(0.25), fresh.snapshot(0.25)
-		for _, id := range []string{"tree", "panel", "tiling"} {
-			area := u.box(id).Pixels(0.25).Inset(1)
-			for y := area.Min.Y; y < area.Max.Y; y++ {
-				if from, to := got.PixOffset(area.Min.X, y),
-					got.PixOffset(area.Max.X, y); !bytes.Equal(got.Pix[from:to], want.Pix[from:to]) {
-					t.Fatalf("round %d: after reset the %s differs from a fresh one of %+v", round, id, u.Scene())
+		t.Run(fmt.Sprint(round), func(t *testing.T) {
+			t.Parallel()
+			u := start(t, "3/8 view="+string(scene.Views()[round%len(scene.Views())]))
+			u.desktop.previews = true
+			r := rand.New(rand.NewPCG(uint64(round), 7))
+			for i := range actions {
+				u.act(r)
+				if u.exporter.Exporting() {
+					u.Close() // random sizes could make an export of gigabytes
+				}
+				if err := u.Scene().Validate(); err != nil {
+					t.Fatalf("action %d: %v", i, err)
+				}
+				if text := u.session.Notice.Text; strings.Contains(text, " --") {
+					t.Fatalf("action %d names a flag: %s", i, text)
+				}
+				u.wantUniqueIDs()
+				seen.Store(u.Scene().Shown(), true)
+				if i%10 == 0 {
+					u.snapshot(0.2)
 				}
 			}
-		}
+			u.wantResetToLookFresh()
+		})
 	}
-	if len(seen) != len(scene.Views())-1 { // the overview shows one of the others
-		t.Errorf("only these views were met: %v", seen)
+}
+
+// wantResetToLookFresh checks that Escape and 0 lead to the picture of a window just opened on the same scene.
+func (u *user) wantResetToLookFresh() {
+	fresh := start(u.t, "3/8")
+	u.window, u.pointer = fresh.window, canvas.Point{}
+	u.Wait()
+	for range 8 {
+		u.keys("", widget.Escape)
+	}
+	u.keys("0")
+	u.rest()
+	if u.Scene() != u.Scene().ResetCamera() || u.Scene().View != scene.Overview || u.Moving() {
+		u.t.Fatalf("reset gave %+v", u.Scene())
+	}
+	fresh.session.Replace(u.Scene())
+	fresh.session.Preferences = u.session.Preferences
+	for _, window := range []*user{u, fresh} {
+		window.tour.Decline()
+		window.settled = false
+		window.rest()
+	}
+	got, want := u.snapshot(0.25), fresh.snapshot(0.25)
+	for _, id := range []string{"tree", "panel", "tiling"} {
+		area := u.box(id).Pixels(0.25).Inset(1)
+		for y := area.Min.Y; y < area.Max.Y; y++ {
+			from, to := got.PixOffset(area.Min.X, y), got.PixOffset(area.Max.X, y)
+			if !bytes.Equal(got.Pix[from:to], want.Pix[from:to]) {
+				u.t.Fatalf("after reset the %s differs from a fresh window's, on %+v", id, u.Scene())
+			}
+		}
 	}
 }

@@ -6,14 +6,16 @@ import (
 	"testing"
 
 	"krinkle/engine"
+	"krinkle/render/canvas"
 	"krinkle/render/scene"
+	"krinkle/render/typeset"
 	"krinkle/ui/internal/widget"
 )
 
 func TestTheStylePanelShapesAndColours(t *testing.T) {
 	u := start(t, "3/8 offset=true")
 	u.click("style", "style tab Shape", "option edge jigsaw")
-	u.wantText("Two pieces differ")
+	u.wantText("edge note", "Two pieces differ")
 	track := u.box("edge height")
 	u.drag(track.Center(), track.At(1.1, 0.5))
 	if _, most := u.Scene().EdgeRange(); u.Scene().Edge != "jigsaw" || float64(u.Scene().EdgeHeight) != most {
@@ -21,7 +23,7 @@ func TestTheStylePanelShapesAndColours(t *testing.T) {
 	}
 	u.click("option edge-height")
 	u.keys("0.9", widget.Enter)
-	u.wantText("past the range")
+	u.wantText("notice", "past the range")
 	u.keys("", widget.Escape, widget.Escape)
 
 	u.click("variant m") // whose parts have no room for that height
@@ -48,43 +50,82 @@ func TestTheStylePanelShapesAndColours(t *testing.T) {
 	}
 }
 
-func TestTheExportDialogPreviewsAndShowsOnlyWhatCounts(t *testing.T) {
-	u := start(t, "2/5 rows=2")
-	u.keys("e")
-	const picture, figure, film, making, data = "Picture or poster", "Paper figure", "Film", "Cut or 3D print", "Data"
-	all := []string{"size", "rows", "edge-mm", "sheet", "dxf 2000", "frames"}
-	for _, c := range []struct{ purpose, format, want string }{
-		{picture, "png", "size rows"}, {picture, "svg", "size rows"}, {figure, "tex", "size rows"},
-		{film, "gif", "size frames"},
-		{making, "svg", "rows edge-mm sheet"}, {making, "dxf", "rows edge-mm sheet dxf 2000"},
-		{making, "stl", "rows edge-mm sheet"}, {data, "json", "rows"}, {data, "krinkle", ""},
-	} {
-		u.click("purpose "+c.purpose, "format "+c.format)
-		shown := slices.DeleteFunc(slices.Clone(all), func(id string) bool { _, ok := u.Find(id); return !ok })
-		if got := strings.Join(shown, " "); got != c.want {
-			t.Errorf("%s shows %q, want %q", c.format, got, c.want)
-		}
-		for range 2 {
-			u.Wait()
-			u.step()
-		}
-		if c.format == "dxf" {
-			u.wantText("45 pieces")
-		}
-	}
-}
-
 func TestStyleOffersTheTilingOnlyWhereItsPaneShows(t *testing.T) {
 	for view, shows := range map[string]bool{"overview": true, "tiling": true, "journey": false, "tree": false} {
 		u := start(t, "3/8 view="+view)
 		u.keys("y")
-		if strings.Contains(u.text(), "Clickthepicture") != shows {
-			t.Errorf("beside the %s, Style says: %s", view, u.text())
+		if u.says("class", "Click the picture") != shows {
+			t.Errorf("beside the %s, Style says: %s", view, u.textOf("class"))
 		}
 		u.click("style tab Shape")
 		button, _ := u.ui.Find("on a tile")
 		if strings.Contains(button.Tooltip, "Fly") != shows {
 			t.Errorf("beside the %s, the button says %q", view, button.Tooltip)
 		}
+	}
+}
+
+func TestTheDarkThemeHasItsPalette(t *testing.T) {
+	u := start(t, "3/8")
+	for _, want := range []string{"night", "paper"} {
+		u.keys("d")
+		if u.Scene().Palette != want {
+			t.Errorf("the palette is %s, want %s", u.Scene().Palette, want)
+		}
+	}
+}
+
+// armColors returns the colour of each arm, as drawn.
+func (u *user) armColors() []canvas.Color { return slices.Clone(u.picture().Coloring.Colors) }
+
+func TestAClickedArmGivesItsColourToThePicker(t *testing.T) {
+	u := start(t, "3/8 color=arms-cw")
+	u.click("style")
+	box := u.box("tiling")
+	u.pointer = box.At(0.7, 0.3)
+	tile, _ := u.picture().TileAt(u.picture().Camera(box).ToPlane(box, u.pointer))
+	before := u.armColors()
+	u.tap()
+	shades, black := u.box("picker shade"), canvas.Color{A: 255}
+	u.drag(shades.Center(), shades.At(0.5, 1.2))
+	for arm, color := range u.armColors() {
+		if want := before[arm] == before[tile.ArmCW]; (color == black) != want || !want && color != before[arm] {
+			t.Errorf("arm %d turns from %v to %v", arm, before[arm], color)
+		}
+	}
+	if s := u.Scene(); s.Deal != scene.DealOrder || s.Pin != [2]float64{} {
+		t.Errorf("the deal is %q, and the pin %v", s.Deal, s.Pin)
+	}
+	before = u.armColors()
+	u.click("own colour")
+	u.drag(shades.Center(), shades.At(-0.1, -0.1))
+	before[tile.ArmCW] = canvas.Color{R: 255, G: 255, B: 255, A: 255}
+	if !slices.Equal(u.armColors(), before) {
+		t.Errorf("with %s the arms are %v", u.Scene().Paint, u.armColors())
+	}
+}
+
+func TestANamedPaletteIsRemembered(t *testing.T) {
+	u, config := start(t, "3/8"), t.TempDir()
+	u.restart(config)
+	u.click("style", "option palette")
+	u.keys("red,gold,navy", widget.Enter)
+	u.click("tiling", "own colour", "palette name")
+	painted := u.Scene().Paint
+	u.keys("{b:Flag} $", widget.Enter)
+	u.click("palette wood")
+	u.restart(config)
+	u.click("style", "my palettes")
+	entry := "my palettes " + typeset.Plain("{b:Flag} $")
+	u.wantText(entry, "{b:Flag} $")
+	u.click(entry)
+	if s := u.Scene(); !strings.HasPrefix(s.Palette, "#ff0000,#ffd700") || s.Deal != scene.DealOrder ||
+		s.Paint != painted || painted == "" {
+		t.Errorf("it gives %s, dealt %q, with %q", s.Palette, s.Deal, s.Paint)
+	}
+	u.click("forget palette")
+	u.restart(config)
+	if len(u.session.Preferences.Palettes) != 0 || u.Scene().Deal != scene.DealOrder {
+		t.Errorf("%v is left, and the deal is %q", u.session.Preferences.Palettes, u.Scene().Deal)
 	}
 }

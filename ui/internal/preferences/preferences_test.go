@@ -4,6 +4,8 @@ import (
 	"errors"
 	"fmt"
 	"os"
+	"path/filepath"
+	"strings"
 	"testing"
 
 	"golang.org/x/text/encoding"
@@ -46,5 +48,40 @@ func TestDamageGivesTheDefaults(t *testing.T) {
 	}
 	if _, err := preferences.Parse([]byte(`{"version": 2, "theme": 5}`)); !errors.Is(err, preferences.ErrNewer) {
 		t.Error(err)
+	}
+}
+
+func TestRecentFilesAreFewAndTheLatestComesFirst(t *testing.T) {
+	var p preferences.Preferences
+	folder := t.TempDir()
+	for _, name := range "abcdefghie" {
+		p.NoteFile(filepath.Join(folder, string(name)), true)
+	}
+	p.NoteFile(filepath.Join(folder, "solid"), false)
+	p.NoteFile("dropped", true)
+	got := ""
+	for _, path := range p.Recent {
+		got += filepath.Base(path)
+	}
+	if got != "eihgfdcb" || p.Folder != folder {
+		t.Errorf("the recent files are %s, and the folder is %s", got, p.Folder)
+	}
+}
+
+func TestASavedPaletteReplacesAnyWithItsNameOrItsColours(t *testing.T) {
+	var p preferences.Preferences
+	for _, c := range []struct {
+		name, colors string
+		ok           bool
+	}{
+		{"a", "red,blue", true}, {"b", "red,gold", true}, {" a ", "tan,navy", true}, {"c", "red,gold", true},
+		{"", "red,tan", false}, {strings.Repeat("d", 41), "red,tan", false}, {"e", "no colour", false},
+	} {
+		if err := p.AddPalette(preferences.Palette{Name: c.name, Colors: c.colors}); (err == nil) != c.ok {
+			t.Errorf("%+v: %v", c, err)
+		}
+	}
+	if got := fmt.Sprint(p.Palettes); got != "[{a tan,navy  } {c red,gold  }]" {
+		t.Errorf("the palettes are %s", got)
 	}
 }

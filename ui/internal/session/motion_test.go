@@ -15,45 +15,6 @@ import (
 	"krinkle/render/tree"
 )
 
-const frame = 1.0 / 60
-
-// start returns a session whose window has shown its first scene.
-func start(t *testing.T, words string) *Session {
-	t.Helper()
-	s := New(sceneOf(t, words), false)
-	s.TreeBox = canvas.Rect{W: 640, H: 350}
-	s.EndPass(false)
-	return s
-}
-
-func sceneOf(t *testing.T, words string) scene.Scene {
-	t.Helper()
-	s, err := scene.Window().WithWords(words)
-	if err != nil {
-		t.Fatal(err)
-	}
-	return s
-}
-
-func (s *Session) step() {
-	s.Advance(frame)
-	s.EndPass(s.State() == Dragging)
-}
-
-func (s *Session) choose(t *testing.T, fraction string) {
-	t.Helper()
-	s.Select(sceneOf(t, fraction).Fraction())
-	s.EndPass(false)
-}
-
-// settle steps until the tiling rests, and returns the seconds that took.
-func (s *Session) settle() (seconds float64) {
-	for ; s.State() != Resting && seconds < 10; seconds += frame {
-		s.step()
-	}
-	return seconds
-}
-
 func TestASelectionMovesAtOnceAndRestsInTime(t *testing.T) {
 	for fraction, most := range map[string]float64{
 		"2/5": 1.2, "5/13": 1.2, "1/3": 1.2, "4/7": 2, "1/100": 2, "377/987": 2, "0/1": 2,
@@ -141,21 +102,6 @@ func TestOnlyTheCameraMayChangeWhileATransitionRunsOn(t *testing.T) {
 		} else if shown.Value(option) != value || !goesOn && shown != TilingKey(s.Scene()) {
 			t.Errorf("after a change of %s it shows %+v", option, shown)
 		}
-	}
-}
-
-func TestANewEditEndsRedo(t *testing.T) {
-	s := start(t, "3/8")
-	s.choose(t, "5/13")
-	s.Undo()
-	s.step()
-	if !s.CanRedo() {
-		t.Fatal("there is nothing to redo")
-	}
-	s.SetColor(scene.ByRow)
-	s.step()
-	if s.Redo(); s.CanRedo() || s.Scene().K != 8 || s.Scene().Color != scene.ByRow {
-		t.Errorf("redo gave %+v", s.Scene())
 	}
 }
 

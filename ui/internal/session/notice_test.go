@@ -25,3 +25,13 @@ func TestRemediesAreWordedByTheWindowsControls(t *testing.T) {
 		}
 	}
 }
+
+func TestAQuickFixIsTheFirstRemedyThatNamesAValue(t *testing.T) {
+	fix, ok := QuickFix(advice.New("it failed", advice.Lower("span"), advice.Set("t", "2", "4"), advice.Drop("flex")))
+	if !ok || RemedyText(fix) != "set t to 2" {
+		t.Errorf("the fix is %q", RemedyText(fix))
+	}
+	if fix, ok := QuickFix(advice.New("it failed", advice.Lower("span"))); ok {
+		t.Errorf("one click is said to %s", RemedyText(fix))
+	}
+}

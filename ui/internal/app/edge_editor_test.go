@@ -1,15 +1,11 @@
 package app
 
 import (
-	"math/rand/v2"
 	"slices"
-	"strings"
 	"testing"
 
 	"krinkle/render/canvas"
-	"krinkle/render/plane"
 	"krinkle/render/scene"
-	"krinkle/render/typeset"
 	"krinkle/ui/internal/widget"
 )
 
@@ -33,11 +29,11 @@ func TestADragOfAPointStopsWhereItWouldCross(t *testing.T) {
 	before := u.Scene()
 	u.pointer = u.box("edge pad point 1").Center()
 	u.step(widget.Event{Press: true})
-	u.lead(u.pointer.Add(canvas.Point{X: -10, Y: 6}), 3)
+	u.dragTo(u.pointer.Add(canvas.Point{X: -10, Y: 6}), 3)
 	if s := u.Scene(); !s.Drawn() || len(s.EdgePoints.List()) != 3 || u.paints("edge pad curve", u.ui.Theme.Alert) {
 		t.Fatalf("a small drag gives %s through %s", s.Title(), s.EdgePoints)
 	}
-	u.lead(u.box("edge pad").At(0.02, 0.02), 20)
+	u.dragTo(u.box("edge pad").At(0.02, 0.02), 20)
 	if !u.paints("edge pad curve", u.ui.Theme.Alert) || u.Scene().Validate() != nil {
 		t.Errorf("far out, nothing is red, or %s is not valid", u.Scene().EdgePoints)
 	}
@@ -95,7 +91,10 @@ func TestTheDotOfAStraightEdgeCanBeDragged(t *testing.T) {
 }
 
 func TestEveryShapeCanBeRedrawn(t *testing.T) {
-	for _, edge := range scene.Edges()[1:4] {
+	for _, edge := range scene.Edges() {
+		if edge == "straight" || edge == "drawn" {
+			continue
+		}
 		u := start(t, "2/5 variant=p edge="+edge)
 		height := u.Scene().DrawnHeight()
 		u.click("style", "style tab Shape", "option edge drawn")
@@ -118,7 +117,7 @@ func TestACurveAndAFlexGiveWayToANewTile(t *testing.T) {
 	}
 	u.keys("2/5", widget.Enter)
 	u.wantTitle("2/5, t = 3, drawn")
-	u.wantText("t to 2, 4 or 6")
+	u.wantText("notice", "t to 2, 4 or 6")
 
 	u = start(t, "2/5 t=2 flex=0.3")
 	track := u.box("t slider")
@@ -131,75 +130,12 @@ func TestACurveAndAFlexGiveWayToANewTile(t *testing.T) {
 	u.wantTitle("2/5, t = 4, flex 0.3") // although t = 3 has none
 }
 
-// armColors returns the colour of each, as drawn.
-func (u *user) armColors() []canvas.Color { return slices.Clone(u.picture().Coloring.Colors) }
-
-func TestAClickedArmGivesItsColourToThePicker(t *testing.T) {
-	u := start(t, "3/8 color=arms-cw")
-	u.click("style")
-	box := u.box("tiling")
-	u.pointer = box.At(0.7, 0.3)
-	tile, _ := u.picture().TileAt(u.picture().Camera(box).ToPlane(box, u.pointer))
-	before := u.armColors()
-	u.tap()
-	shades, black := u.box("picker shade"), canvas.Color{A: 255}
-	u.drag(shades.Center(), shades.At(0.5, 1.2))
-	for arm, color := range u.armColors() {
-		if want := before[arm] == before[tile.ArmCW]; (color == black) != want || !want && color != before[arm] {
-			t.Errorf("arm %d turns from %v to %v", arm, before[arm], color)
-		}
-	}
-	if s := u.Scene(); s.Deal != scene.DealOrder || s.Pin != [2]float64{} {
-		t.Errorf("the deal is %q, and the pin %v", s.Deal, s.Pin)
-	}
-	before = u.armColors()
-	u.click("own colour")
-	u.drag(shades.Center(), shades.At(-0.1, -0.1))
-	before[tile.ArmCW] = canvas.Color{R: 255, G: 255, B: 255, A: 255}
-	if !slices.Equal(u.armColors(), before) {
-		t.Errorf("with %s the arms are %v", u.Scene().Paint, u.armColors())
-	}
-}
-
-func TestANamedPaletteIsRemembered(t *testing.T) {
-	u, config := start(t, "3/8"), t.TempDir()
-	u.restart(config)
-	u.click("style", "option palette")
-	u.keys("red,gold,navy", widget.Enter)
-	u.click("tiling", "own colour", "palette name")
-	painted := u.Scene().Paint
-	u.keys("{b:Flag} $", widget.Enter)
-	u.click("palette wood")
-	u.restart(config)
-	u.click("style", "my palettes")
-	u.wantText("{b:Flag} $")
-	u.click("my palettes " + typeset.Plain("{b:Flag} $"))
-	if s := u.Scene(); !strings.HasPrefix(s.Palette, "#ff0000,#ffd700") || s.Deal != scene.DealOrder ||
-		s.Paint != painted || painted == "" {
-		t.Errorf("it gives %s, dealt %q, with %q", s.Palette, s.Deal, s.Paint)
-	}
-	u.click("forget palette")
-	u.restart(config)
-	if len(u.session.Preferences.Palettes) != 0 || u.Scene().Deal != scene.DealOrder {
-		t.Errorf("%v is left, and the deal is %q", u.session.Preferences.Palettes, u.Scene().Deal)
-	}
-}
-
-func TestASurpriseIsNewAndCanBeUndone(t *testing.T) {
-	u := start(t, "3/8")
-	before := u.Scene()
-	u.click("gallery", "random")
-	u.ctrl('z')
-	if u.Scene() != before {
-		t.Errorf("undo leaves %s", u.Scene().Title())
-	}
-	r, seen := rand.New(rand.NewPCG(1, 2)), map[scene.Scene]bool{}
-	for range 50 {
-		s := randomScene(r)
-		if _, err := new(plane.Cache).Picture(s, 0); err != nil || s.Validate() != nil || seen[s] {
-			t.Errorf("%s is not new, or has no picture: %v", s.Title(), err)
-		}
-		seen[s] = true
+func TestAFlexOffersTheChangeThatItNeeds(t *testing.T) {
+	for words, want := range map[string]string{"3/7": "3/7, t = 2", "3/8 offset=true": "3/8, t = 3"} {
+		u := start(t, words)
+		u.click("style", "style tab Shape", "allow flex")
+		u.wantTitle(want)
+		u.box("flex")
 	}
 }
 
@@ -228,9 +164,9 @@ func TestNoTooltipShowsDuringADrag(t *testing.T) {
 		t.Fatal("a point has no tooltip")
 	}
 	u.step(widget.Event{Press: true})
-	u.lead(u.box("edge pad").At(0.9, 0.9), 5)
+	u.dragTo(u.box("edge pad").At(0.9, 0.9), 5)
 	if shows() {
 		t.Error("a tooltip lies over the buttons")
 	}
-	u.wantText("The red curve would cross")
+	u.wantText("crossing", "The red curve would cross")
 }

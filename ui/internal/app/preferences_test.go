@@ -3,23 +3,13 @@ package app
 import (
 	"os"
 	"path/filepath"
+	"strings"
 	"testing"
 
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
-	"krinkle/ui/internal/preferences"
 	"krinkle/ui/internal/widget"
 )
-
-// restart closes the explorer, and opens another with the same preferences.
-func (u *user) restart(config string) {
-	u.Close()
-	u.desktop.Config = config
-	text, _ := u.desktop.Preferences()
-	preferred, _ := preferences.Parse(text)
-	u.App = New(preferred.Apply(scene.Window()), Options{Platform: u.desktop})
-	u.step()
-}
 
 func TestPreferencesLastAndTheLastSceneIsOffered(t *testing.T) {
 	u, config := start(t, "3/8"), t.TempDir()
@@ -43,8 +33,7 @@ func TestPreferencesLastAndTheLastSceneIsOffered(t *testing.T) {
 
 	u.keys("2/5", widget.Enter)
 	u.ctrl('o')
-	u.click("recent")
-	u.keys("", widget.Down, widget.Enter)
+	u.click("recent", "recent krinkle-5-13-t3.png")
 	u.Wait()
 	u.wantTitle("5/13, t = 3")
 }
@@ -63,6 +52,28 @@ func TestTheCommandLineOverridesThePreferredLook(t *testing.T) {
 	}
 }
 
+func TestOnlyTheControlsChangeThePreferredLook(t *testing.T) {
+	u, config := start(t, "3/8"), t.TempDir()
+	u.restart(config)
+	u.keys("dy")
+	u.click("palette ember")
+	u.step(widget.Event{Pasted: "krinkle 5/13"})
+	if s := u.Scene(); s.K != 13 || s.Theme != "dark" || s.Palette != "ember" {
+		t.Errorf("a plain command line gives %+v", s)
+	}
+	for _, text := range []string{"krinkle export 2/5 --theme light --palette wood -o a.png", "#2/7&palette=jewel"} {
+		u.step(widget.Event{Pasted: text})
+		u.rest()
+	}
+	if u.Scene().Palette != "jewel" {
+		t.Errorf("the link's palette is %s", u.Scene().Palette)
+	}
+	u.restart(config)
+	if s := u.Scene(); s.Theme != "dark" || s.Palette != "ember" {
+		t.Errorf("the next run has %s and %s", s.Theme, s.Palette)
+	}
+}
+
 func TestPreferencesThatCannotBeReadAreNotLost(t *testing.T) {
 	for text, file := range map[string]string{"{oops": "preferences-damaged-1.json",
 		`{"version": 9}`: "preferences.json"} {
@@ -74,7 +85,7 @@ func TestPreferencesThatCannotBeReadAreNotLost(t *testing.T) {
 		u.desktop.Config = config
 		u.App = New(scene.Window(), Options{Platform: u.desktop})
 		u.step()
-		u.wantText("the preferences are")
+		u.wantText("notice", "the preferences are")
 		u.keys("d")
 		u.Close()
 		if kept, err := os.ReadFile(filepath.Join(config, file)); string(kept) != text {
@@ -83,50 +94,26 @@ func TestPreferencesThatCannotBeReadAreNotLost(t *testing.T) {
 	}
 }
 
-func TestWithNoDialogTheWindowListsTheFolder(t *testing.T) {
-	u := start(t, "5/13")
-	if err := os.Mkdir(filepath.Join(u.desktop.Working, "{b:$odd}"), 0o700); err != nil {
+func TestPreferencesKeepTheirLinkAndReadEitherCase(t *testing.T) {
+	config, kept := t.TempDir(), filepath.Join(t.TempDir(), "mine.json")
+	link := filepath.Join(config, "preferences.json")
+	relative, _ := filepath.Rel(config, kept)
+	if err := os.Symlink(relative, link); err != nil {
 		t.Fatal(err)
 	}
-	u.keys("e")
-	u.click("purpose Data", "browse", "file {b:$odd}/", "use folder", "export now")
-	u.Wait()
-	u.keys("2/5", widget.Enter)
-	u.ctrl('o')
-	u.click("file ../", "file {b:$odd}/", "file krinkle-5-13-t3.krinkle")
-	u.Wait()
-	u.wantTitle("5/13, t = 3")
-}
-
-func TestTheSystemsDialogNamesAnExportAndAFileToOpen(t *testing.T) {
-	u := start(t, "5/13")
-	u.desktop.chosen = filepath.Join(t.TempDir(), "mine.krinkle")
-	if err := os.WriteFile(u.desktop.chosen, []byte("old"), 0o600); err != nil {
+	const text = `{"version": 1, "theme": "Dark", "palette": "WOOD", "tour_seen": true}`
+	if err := os.WriteFile(kept, []byte(text), 0o600); err != nil {
 		t.Fatal(err)
 	}
-	u.keys("e")
-	u.click("export now")
-	u.Wait()
-	u.keys("2/5", widget.Enter)
-	u.ctrl('o')
-	u.wantTitle("5/13, t = 3")
-}
-
-func TestANarrowWindowShowsOnePaneAndEveryControl(t *testing.T) {
-	for _, window := range []canvas.Rect{{W: 390, H: 844}, {W: 360, H: 640}, {W: 844, H: 390}} {
-		u := start(t, "3/8")
-		u.window = window
-		u.step()
-		for tab, id := range map[string]string{"Tree": "tree", "Splice": "panel", "Tiling": "tiling"} {
-			u.click("pane " + tab)
-			if u.box(id).W != window.W {
-				t.Errorf("in %v the %s is %v", window, id, u.box(id))
-			}
-			for _, r := range u.ui.Regions() {
-				if r.Focusable && (r.Box.W < 16 || !window.Contains(r.Box.At(0.99, 0.99))) {
-					t.Errorf("in %v, %s is cut off at %v", window, r.ID, r.Box)
-				}
-			}
-		}
+	u := start(t, "3/8")
+	u.restart(config)
+	if s := u.Scene(); s.Theme != "dark" || s.Palette != "wood" || u.session.Notice.Alert {
+		t.Errorf("the look is %s and %s: %s", s.Theme, s.Palette, u.session.Notice.Text)
+	}
+	u.keys("m")
+	u.Close()
+	written, _ := os.ReadFile(kept)
+	if target, err := os.Readlink(link); target != relative || !strings.Contains(string(written), "no_motion") {
+		t.Errorf("the link leads to %q (%v), and the file holds %s", target, err, written)
 	}
 }
