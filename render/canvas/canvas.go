@@ -1,8 +1,11 @@
 // Package canvas is the surface that every figure is drawn on, once, for the
 // window and for each file format. Coordinates are points, with y down.
+//
+// The package is exported for Krinkle's own use, and is not meant for other programs.
 package canvas
 
 import (
+	"cmp"
 	"image"
 	"image/color"
 
@@ -15,7 +18,7 @@ type Point = engine.Point
 // Color is not premultiplied. The zero Color paints nothing.
 type Color = color.NRGBA
 
-// Canvas is a back end. It does not keep the slices that it is given.
+// Canvas is a drawing back end, such as an image or a file. It does not keep the slices that it is given.
 type Canvas interface {
 	// Path draws a polyline or polygon, with round joins and ends.
 	Path(points []Point, s Style)
@@ -30,8 +33,8 @@ type Canvas interface {
 
 // Field is a picture with too many shapes to draw one by one on pixels.
 type Field interface {
-	// Shade paints, over dst, the piece of the field that falls in dst when the
-	// whole of it fills frame. It is safe for concurrent use.
+	// Shade paints over dst the part of the field that falls in dst, when the
+	// whole field fills frame. It is safe for concurrent use.
 	Shade(dst *image.RGBA, frame image.Rectangle)
 	// Trace draws the same picture as paths.
 	Trace(c Canvas, box Rect)
@@ -66,25 +69,29 @@ type Group struct {
 	Style Style // the style that its paths share, if they do
 }
 
-// Fade returns c with its opacity scaled by a factor from 0 to 1.
-func Fade(c Color, opacity float64) Color {
-	c.A = uint8(float64(c.A)*max(0, min(1, opacity)) + 0.5)
-	return c
+// Page is a finished drawing, as a file format receives it.
+type Page struct {
+	W, H float64
+	// Millimetres is set if the page's units are millimetres, and clear if they are pixels.
+	Millimetres bool
+	// DPI is the pixels to an inch of a page that has a true size. If it is 0, there are 96.
+	DPI float64
+	// Bleed is how much of each side a printer will trim off.
+	Bleed float64
+	Title string
+	// Scene is the text of the scene file to embed.
+	Scene string
+	// Draw draws the page. It is safe for concurrent use on canvases with pixels.
+	Draw func(Canvas)
 }
 
-// Mix returns a at s = 0 and b at s = 1.
-func Mix(a, b Color, s float64) Color {
-	mix := func(x, y uint8) uint8 { return uint8(float64(x) + (float64(y)-float64(x))*s + 0.5) }
-	return Color{R: mix(a.R, b.R), G: mix(a.G, b.G), B: mix(a.B, b.B), A: mix(a.A, b.A)}
-}
+// Box returns the whole page.
+func (p Page) Box() Rect { return Rect{W: p.W, H: p.H} }
 
-// Ease rises smoothly from 0 to 1 as x goes from start to end.
-func Ease(x, start, end float64) float64 {
-	s := (x - start) / (end - start)
-	if !(s > 0) {
-		return 0
-	} else if s >= 1 {
+// UnitMM returns the length of one unit in millimetres.
+func (p Page) UnitMM() float64 {
+	if p.Millimetres {
 		return 1
 	}
-	return s * s * (3 - 2*s)
+	return 25.4 / cmp.Or(p.DPI, 96)
 }

@@ -14,7 +14,7 @@ import (
 // Face is one of the built-in Go fonts.
 type Face int
 
-// The faces.
+// The built-in faces.
 const (
 	Regular Face = iota
 	Italic
@@ -26,12 +26,12 @@ type Font struct {
 	Face  Face
 	Size  float64
 	Color Color
-	// Markup is only for a format that sets text itself.
+	// Markup is used only by a format that typesets text itself, such as TikZ.
 	Markup Markup
 }
 
-// Markup says, if Set, that a text is in the markup of package typeset. Its point is then at half
-// its height, with the fraction Align of its width to the left. Wrap, unless 0, is a paragraph's width.
+// Markup describes a text that is in the markup of package typeset, if Set is true. The text is centred vertically
+// on its point, with the fraction Align of its width to the left. Wrap is a paragraph's width, or 0 for one line.
 type Markup struct {
 	Set         bool
 	Align, Wrap float64
@@ -40,7 +40,7 @@ type Markup struct {
 // TTF returns the font file.
 func (f Face) TTF() []byte { return [...][]byte{goregular.TTF, goitalic.TTF, gomedium.TTF}[f] }
 
-// Em is the size at which faces give their metrics and outlines.
+// Em is the font size at which faces give their metrics and outlines.
 const Em = 2048
 
 // metrics holds a parsed face and the advances of the characters that the

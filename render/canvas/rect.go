@@ -77,13 +77,16 @@ func (r *Rect) CutRight(w float64) Rect {
 	return Rect{X: r.X + r.W, Y: r.Y, W: w, H: r.H}
 }
 
-// Cell returns box i of an even grid, row by row.
+// Cell returns cell i of an even grid over the box, counted row by row.
 func (r Rect) Cell(i, columns, rows int) Rect {
 	w, h := r.W/float64(columns), r.H/float64(rows)
 	return Rect{X: r.X + float64(i%columns)*w, Y: r.Y + float64(i/columns)*h, W: w, H: h}
 }
 
-// Pixels returns the nearest whole pixels, at so many pixels per point. Boxes
+// Scale returns the box magnified about the origin.
+func (r Rect) Scale(s float64) Rect { return Rect{X: r.X * s, Y: r.Y * s, W: r.W * s, H: r.H * s} }
+
+// Pixels rounds the box to whole pixels, at scale pixels per point. Boxes
 // that share a side share it in pixels too.
 func (r Rect) Pixels(scale float64) image.Rectangle {
 	round := func(x float64) int { return int(math.Floor(max(-1e9, min(1e9, x*scale)) + 0.500001)) }

@@ -6,7 +6,7 @@ import (
 	"krinkle/engine"
 )
 
-// Pen returns the style of a plain line.
+// Pen returns the style of a solid line.
 func Pen(c Color, width float64) Style { return Style{Stroke: c, Width: width} }
 
 // Line draws one segment.
@@ -63,4 +63,27 @@ func RoundArrow(c Canvas, center Point, radius float64, clockwise bool, ink Colo
 	above := tip.Add(Point{X: -sign, Y: -0.9}.Scale(0.55 * radius))
 	below := tip.Add(Point{X: -sign, Y: 1.1}.Scale(0.55 * radius))
 	c.Path([]Point{above, tip, below}, pen)
+}
+
+// Flatten appends to dst a polyline that stays within a distance of a chain of Bézier curves
+// (see [Style.Cubic]). The chain reversed gives the same points. If it is closed,
+// the start is not repeated.
+func Flatten(dst, chain []Point, closed bool, within float64) []Point {
+	const maxSteps = 200
+	for i := 0; i+3 < len(chain); i += 3 {
+		a, b, c, d := chain[i], chain[i+1], chain[i+2], chain[i+3]
+		bend := max(a.Sub(b).Sub(b.Sub(c)).Len(), b.Sub(c).Sub(c.Sub(d)).Len())
+		// The odd constant keeps round inputs away from a boundary, where rounding errors would change the count.
+		steps := min(maxSteps, math.Floor(math.Sqrt(0.75*bend/within)+0.9371))
+		dst = append(dst, a)
+		for step := 1.0; step < steps; step++ {
+			s := step / steps
+			ab, bc, cd := a.Lerp(b, s), b.Lerp(c, s), c.Lerp(d, s)
+			dst = append(dst, ab.Lerp(bc, s).Lerp(bc.Lerp(cd, s), s))
+		}
+	}
+	if !closed && len(chain) > 0 {
+		dst = append(dst, chain[len(chain)-1])
+	}
+	return dst
 }

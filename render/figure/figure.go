@@ -1,7 +1,9 @@
 // Package figure draws every view of a scene on a canvas. A figure is a pure
 // function of its [Frame]; animations are functions of the scene's progress.
 //
-// The files view_*.go each hold a view, or a part of one. The others hold the tools that they share.
+// Each file view_*.go holds a view, or a part of a view. The other files hold the tools that the views share.
+//
+// The package is exported for Krinkle's own use, and is not meant for other programs.
 package figure
 
 import (
@@ -18,26 +20,28 @@ import (
 	"krinkle/render/typeset"
 )
 
-// Frame is a valid scene and the passing state of the window around it.
+// Frame is all that a figure depends on: a valid scene, and the transient state of the window around it.
 type Frame struct {
 	Scene scene.Scene
-	// Ease is how far the drawn t still is from the scene's.
-	Ease  float64
+	// Ease is how far the drawn t still is from the scene's t, while a change of t is animated.
+	Ease float64
+	// Hover is the target under the pointer.
 	Hover Target
-	// Large asks for labels that can be read across a room.
+	// Large asks for labels that can be read at a distance, as on a projector.
 	Large bool
-	// Live adds hints on what to point at.
+	// Live is set in the window, where a figure is interactive. It adds hints on what to point at.
 	Live bool
-	// Plain puts the tree, the splice and the composition in everyday words, without the paper's notation.
+	// Plain means no notation: figures use everyday words in place of the paper's symbols.
+	// It has nothing to do with a plain tiling, which has no offset.
 	Plain bool
-	// Markup leaves the setting of text to the canvas, as [canvas.Markup] describes.
+	// Markup leaves typesetting to the canvas, as [canvas.Markup] describes.
 	Markup bool
 }
 
 // Kind is a kind of thing that can be pointed at.
 type Kind int
 
-// The kinds.
+// The kinds of target. Each comment names the field of [Target] that identifies it.
 const (
 	Nothing  Kind = iota
 	Node          // Fraction, in the tree
@@ -59,14 +63,14 @@ type Target struct {
 	Index    int
 }
 
-// Hit is a target with its place.
+// Hit is a hit area: a target with its bounds.
 type Hit struct {
 	Box canvas.Rect
 	Target
 }
 
-// Pick returns the target at p; of several, the one whose middle is nearest. If
-// anywhere is set, p need not lie on it, and symbols do not count.
+// Pick returns the target at p; of several, the target whose middle is nearest. If
+// anywhere is set, p need not lie on the target, and symbols do not count.
 func Pick(hits []Hit, p canvas.Point, anywhere bool) (best Target) {
 	nearest := math.Inf(1)
 	for _, h := range hits {
@@ -78,28 +82,33 @@ func Pick(hits []Hit, p canvas.Point, anywhere bool) (best Target) {
 	return best
 }
 
-// Painter draws figures, and keeps what is costly to make from one to the next.
+// Painter draws figures, and caches what is costly to make from one figure to the next.
 // The zero value is ready; it is not safe for concurrent use.
 type Painter struct {
-	Planes plane.Cache
-	icons  map[iconKey]icon
-	found  found
-	flower *flower
+	Planes  plane.Cache
+	icons   map[iconKey]icon
+	middles middleSearch
+	flower  *flower
 }
 
-// drawing is one figure under way.
+// drawing is the state of one figure while it is drawn.
 type drawing struct {
 	canvas.Canvas
 	*Painter
 	Frame
-	f          engine.Fraction
-	family     engine.Convention
+	f engine.Fraction // the selection
+	// family gives every fraction its direction count.
+	family engine.Convention
+	// parents is the splice that makes the selection. For a seed, its fractions are zero.
+	parents    engine.Splice
 	theme      palette.Theme
 	background canvas.Color
-	text       writer
-	labels     labels
-	hits       []Hit
-	camera     camera
+	text       textWriter
+	// Labels stay within labelBounds, and clear of the labelBoxes that are already taken.
+	labelBounds canvas.Rect
+	labelBoxes  []canvas.Rect
+	hits        []Hit
+	camera      camera
 }
 
 // textSize is the size of running text, in points.
@@ -107,12 +116,14 @@ const textSize = 12.5
 
 func (p *Painter) begin(c canvas.Canvas, f Frame) *drawing {
 	d := &drawing{Canvas: c, Painter: p, Frame: f, f: f.Scene.Fraction(), family: f.Scene.Eased(f.Ease)}
+	left, right, _ := d.f.Parents()
+	d.parents = engine.Splice{Left: left, Right: right, Convention: d.family}
 	d.theme, d.background = f.Scene.Colors()
-	d.text = writer{Setter: typeset.Setter{Theme: d.theme, Size: textSize}, figure: d}
+	d.text = textWriter{Setter: typeset.Setter{Theme: d.theme, Size: textSize}, figure: d}
 	return d
 }
 
-// Magnification returns how much larger than life a figure is drawn in a box.
+// Magnification returns the factor by which a figure, with its text and lines, is enlarged in a box.
 func (f Frame) Magnification(box canvas.Rect) float64 {
 	most := 1.6
 	if f.Large {
@@ -130,45 +141,54 @@ func (p *Painter) Draw(c canvas.Canvas, box canvas.Rect, view scene.View, f Fram
 	defer c.End()
 	d := p.begin(c, f)
 	canvas.Fill(c, box, d.background)
-	d.labels.room = box
+	d.labelBounds = box
 	v := views[view]
+	if v.drawSeed != nil && d.f.IsSeed() {
+		v.draw = v.drawSeed
+	}
 	switch {
 	case v.draw == nil:
 		return nil
-	case v.lifeSize:
+	case v.unscaled:
 		v.draw(d, box)
 		return d.hits
 	}
-	return d.magnified(box, f.Magnification(box), func(box canvas.Rect) {
+	return d.scaled(box, f.Magnification(box), func(box canvas.Rect) {
 		d.camera = newCamera(box, f.Scene.Detail)
 		box = box.Inset(14, 8)
-		if v.ofFamily {
+		if v.usesFamilyN {
 			d.noteOwnN(&box)
 		}
 		v.draw(d, box)
-		d.endStage()
+		d.endViewport()
 	})
 }
 
-func (d *drawing) magnified(box canvas.Rect, factor float64, draw func(canvas.Rect)) []Hit {
+// scaled calls draw on a canvas that is enlarged by a factor, and returns the hits in the units of the box.
+func (d *drawing) scaled(box canvas.Rect, factor float64, draw func(canvas.Rect)) []Hit {
 	d.Canvas = &canvas.Scaled{Canvas: d.Canvas, Factor: factor}
-	d.labels.room = box.Scale(1 / factor)
-	draw(d.labels.room)
+	d.labelBounds = box.Scale(1 / factor)
+	draw(d.labelBounds)
 	for i := range d.hits {
 		d.hits[i].Box = d.hits[i].Box.Scale(factor)
 	}
 	return d.hits
 }
 
-// hit notes a thing that can be pointed at, unless it has been moved off the stage.
+// hit records a target, unless the camera has moved it out of the viewport.
 func (d *drawing) hit(box canvas.Rect, t Target) {
-	if d.camera.stage.Empty() || d.camera.stage.Contains(box.Center()) {
+	if d.camera.viewport.Empty() || d.camera.viewport.Contains(box.Center()) {
 		d.hits = append(d.hits, Hit{box, t})
 	}
 }
 
-// caption takes room for the longest of some captions from the top of the box,
-// and draws the one chosen.
+// hitAround records a target in a square about a point.
+func (d *drawing) hitAround(p canvas.Point, side float64, t Target) {
+	d.hit(canvas.Around(p, side, side), t)
+}
+
+// caption cuts space for the longest of some captions from the top of the box,
+// and draws the chosen caption there.
 func (d *drawing) caption(box *canvas.Rect, chosen int, captions ...string) {
 	if d.Scene.Bare {
 		return
@@ -183,16 +203,20 @@ func (d *drawing) caption(box *canvas.Rect, chosen int, captions ...string) {
 	text.paragraph(box.CutTop(height+4), 0, "{m:"+captions[chosen]+"}")
 }
 
-// noteOwnN says, at the foot of the box, that the figure has another n than the scene.
+// footer cuts space for a paragraph from the bottom of the box, and draws the paragraph there.
+func (d *drawing) footer(box *canvas.Rect, size float64, markup string) {
+	text := d.text.sized(size)
+	text.paragraph(box.CutBottom(text.Height(markup, box.W)+2), 0, markup)
+}
+
+// noteOwnN says, at the bottom of the box, if the figure has another n than the scene.
 func (d *drawing) noteOwnN(box *canvas.Rect) {
 	n := d.Scene.Family().Count(d.f)
 	if d.Scene.Bare || d.Scene.Directions() == n {
 		return
 	}
-	note := fmt.Sprintf("{a:Drawn with n = %d.} "+
-		"{m:n = %d says nothing of the parents, so only the tile and the tiling use it.}", n, d.Scene.N)
-	text := d.text.sized(11)
-	text.paragraph(box.CutBottom(text.Height(note, box.W)+2), 0, note)
+	const note = "{a:Drawn with n = %d.} {m:n = %d says nothing of the parents, so only the tile and the tiling use it.}"
+	d.footer(box, 11, fmt.Sprintf(note, n, d.Scene.N))
 }
 
 // explain says, in place of a figure, why there is none.
@@ -203,19 +227,15 @@ func (d *drawing) explain(box canvas.Rect, err error) {
 	text.paragraph(canvas.Around(box.Center(), width, text.Height(message, width)), 0.5, message)
 }
 
-// parentsOrExplain returns the selection's splice, or says that a seed has none.
-func (d *drawing) parentsOrExplain(box canvas.Rect) (engine.Splice, bool) {
-	left, right, ok := d.f.Parents()
-	if !ok {
-		d.explain(box, fmt.Errorf("%v is a seed, a single edge with no parents: choose a fraction below it", d.f))
-	}
-	return engine.Splice{Left: left, Right: right, Convention: d.family}, ok
+// noParents says, in place of a figure, that a seed has no parents.
+func (d *drawing) noParents(box canvas.Rect) {
+	d.explain(box, fmt.Errorf("%v is a seed, a single edge with no parents: choose a fraction below it", d.f))
 }
 
 // stacked returns the markup of a fraction or an exact angle.
 func stacked(f fmt.Stringer) string { return "$" + strings.Replace(f.String(), "-", "−", 1) + "$" }
 
-// elide shortens a text to so many characters by leaving out its middle.
+// elide shortens a text to a number of characters by leaving out its middle.
 func elide(text string, most int) string {
 	most = max(most, 3)
 	if len(text) <= most {

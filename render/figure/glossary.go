@@ -10,7 +10,7 @@ const (
 	carryWord
 	mediantSign
 	fanOfRibs
-	wayDown
+	treePath
 	determinant
 	pathWords
 	indexLemma
@@ -37,7 +37,7 @@ var glossary = [...]string{
 		"and is left behind when this tile is a parent",
 	cutRing:      "Red marks the cut: the corner at which the left parent's edges end, and the right parent's begin",
 	crossingRing: "The outline crosses itself at this ring, so it is no tile",
-	wayDown: "L and R are the steps left and right from 1/2 down to the fraction. " +
+	treePath: "L and R are the steps left and right from 1/2 down to the fraction. " +
 		"The numbers in brackets are its continued fraction, which counts those steps in runs",
 	determinant: "The determinant multiplies crosswise and subtracts. It is 1 just when the two fractions are " +
 		"the parents of one child",
@@ -61,8 +61,8 @@ func (t Target) Meaning() string {
 	return glossary[t.Index]
 }
 
-// gloss lets a symbol in a box be pointed at, in the window.
-func (d *drawing) gloss(box canvas.Rect, s symbol) {
+// hitSymbol lets a symbol in a box be pointed at for its meaning, in the window.
+func (d *drawing) hitSymbol(box canvas.Rect, s symbol) {
 	if d.Live {
 		d.hit(box, Target{Kind: Symbol, Index: int(s)})
 	}

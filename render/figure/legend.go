@@ -11,23 +11,45 @@ import (
 	"krinkle/render/travel"
 )
 
-// legendHeight is that of the legend at its natural size.
-const legendHeight = 38
+const (
+	legendHeight = 38   // in points, at the legend's natural size
+	noteSize     = 10.5 // the text size of an entry's second line
+)
 
-// noteSize is that of an entry's second line.
-const noteSize = 10.5
+// armColorings holds the colourings that show the left parent's arms and the right parent's.
+var armColorings = []scene.Coloring{scene.ArmsCCW, scene.ArmsCW}
 
-// legendEntries returns the legend's lines: one for each parent, or one on why
-// there are no arms to count. Unless plain is set, it also says which arms are inherited.
-func legendEntries(s scene.Scene, tiling *engine.Tiling, plain bool) (entries []string, parents []engine.Fraction) {
-	f, l := s.Fraction(), tiling.Layout()
+// armCount writes a number of arms with their direction, in the colour of the parent on a side: 0 or 1.
+func armCount(side, count int) string {
+	return fmt.Sprintf("{%s {b:%d arms}}", []string{"l:↺", "r:↻"}[side], count)
+}
+
+// inherited returns the colouring whose arms a tiling has from its near parent, and that parent.
+// Inheritance is known only for a closed tiling without sectors, and is stated only with notation.
+func (d *drawing) inherited(f engine.Fraction, t *engine.Tiling) (scene.Coloring, engine.Fraction, bool) {
+	coloring, near, ok := travel.Inherited(f)
+	return coloring, near, ok && t.Closed() && t.Layout().Sectors == 0 && !d.Plain
+}
+
+// legendEntries returns an entry for each parent, which counts the arms whose colours show, or a single
+// entry on why there are no arms. It returns nothing if the scene has no tiling.
+func (d *drawing) legendEntries() (entries []string, parents []engine.Fraction) {
+	if _, err := d.Planes.Picture(d.Scene, d.Ease); err != nil {
+		return nil, nil
+	}
+	s := plane.Nearest(d.Scene)
+	picture, err := d.Planes.Picture(s, 0)
+	if err != nil {
+		return nil, nil
+	}
+	f, tiling, layout := s.Fraction(), picture.Tiling, picture.Tiling.Layout()
 	left, right, ok := f.Parents()
 	ccw, cw := tiling.Arms()
 	n := s.Directions()
 	switch {
-	case l.Lower != "":
+	case layout.Lower != "":
 		return []string{"Your template tiles periodically (Beauquier–Nivat)"}, nil
-	case l.Periodic:
+	case layout.Periodic:
 		return []string{"The periodic arrangement has no arms"}, nil
 	case !tiling.Locatable():
 		return []string{fmt.Sprintf("With $n = %d$ the tile crosses itself, and the wedges fold over one another", n)}, nil
@@ -39,29 +61,21 @@ func legendEntries(s scene.Scene, tiling *engine.Tiling, plain bool) (entries []
 		return []string{"Round this hub the tiles lie in rings, and not in arms"}, nil
 	}
 	parents = []engine.Fraction{left, right}
-	entries = []string{
-		fmt.Sprintf("{l:↺ {b:%d arms}} = %s from {l:%v}", ccw, armSum(l, left, ccw), left),
-		fmt.Sprintf("{r:↻ {b:%d arms}} = %s from {r:%v}", cw, armSum(l, right, cw), right),
-	}
-	if family, near, ok := travel.Inherited(f); ok && inherits(tiling) && !plain {
-		for i := range entries {
-			note := fmt.Sprintf("new in %v", f)
-			if families[i] == family {
-				note = fmt.Sprintf("inherited from %v, which has %d too", near, [2]int{ccw, cw}[i])
-			}
-			entries[i] += "\n{m:" + note + "}"
+	inherited, near, known := d.inherited(f, tiling)
+	for side, count := range []int{ccw, cw} {
+		parent := parents[side]
+		entry := fmt.Sprintf("%s = %s from {%c:%v}", armCount(side, count), armSum(layout, parent, count), "lr"[side], parent)
+		if known && armColorings[side] == inherited {
+			entry += fmt.Sprintf("\n{m:inherited from %v, which has %d too}", near, count)
+		} else if known {
+			entry += fmt.Sprintf("\n{m:new in %v}", f)
 		}
+		entries = append(entries, entry)
 	}
 	return entries, parents
 }
 
-// families is the colourings of the left parent's arms and of the right's.
-var families = []scene.Coloring{scene.ArmsCCW, scene.ArmsCW}
-
-// inherits reports whether a tiling is of a kind that is known to have its near parent's arms.
-func inherits(t *engine.Tiling) bool { return t.Closed() && t.Layout().Sectors == 0 }
-
-// armSum writes a count of arms as a parent's direction count.
+// armSum writes a count of arms as the formula for a parent's direction count.
 func armSum(l engine.Layout, parent engine.Fraction, count int) string {
 	f, sectors, sign := l.Fraction, l.Sectors, "−"
 	if l.Offset {
@@ -77,31 +91,15 @@ func armSum(l engine.Layout, parent engine.Fraction, count int) string {
 	return fmt.Sprintf("%d(%d×%d %s %d)", sectors, fans, parent.K, sign, parent.M)
 }
 
-// legend returns the entries for a frame, or none if it has no tiling. They count the arms
-// whose colours show.
-func (p *Painter) legend(f Frame) (entries []string, parents []engine.Fraction) {
-	s := f.Scene
-	if _, err := p.Planes.Picture(s, f.Ease); err != nil {
-		return nil, nil
-	}
-	s = plane.Nearest(s)
-	picture, err := p.Planes.Picture(s, 0)
-	if err != nil {
-		return nil, nil
-	}
-	return legendEntries(s, picture.Tiling, f.Plain)
-}
-
-// LegendBox returns where the legend stands in the tiling's pane: nowhere, if
-// the scene has no tiling.
+// LegendBox returns the bounds of the legend in the tiling's pane. They are empty if the scene has no tiling.
 func (p *Painter) LegendBox(pane canvas.Rect, f Frame) canvas.Rect {
-	entries, _ := p.legend(f)
+	d := p.begin(nil, f)
+	entries, _ := d.legendEntries()
 	if entries == nil {
 		return canvas.Rect{}
 	}
-	text := p.begin(nil, f).text.sized(14)
-	width := 0.0
-	factor := 1.0
+	text := d.text.sized(14)
+	width, factor := 0.0, 1.0
 	for _, e := range entries {
 		line, note, _ := strings.Cut(e, "\n")
 		width = max(width, float64(len(entries))*(max(text.Width(line), text.sized(noteSize).Width(note))+28))
@@ -114,20 +112,20 @@ func (p *Painter) LegendBox(pane canvas.Rect, f Frame) canvas.Rect {
 	return canvas.Around(middle, factor*width, factor*legendHeight)
 }
 
-// Legend ties each count of arms to its parent.
+// Legend draws the legend, which ties each count of arms to its parent, and returns what can be pointed at.
 func (p *Painter) Legend(c canvas.Canvas, box canvas.Rect, f Frame) []Hit {
 	if box.Empty() {
 		return nil
 	}
 	d := p.begin(c, f)
-	entries, parents := p.legend(f)
-	return d.magnified(box, box.H/legendHeight, func(box canvas.Rect) {
+	entries, parents := d.legendEntries()
+	return d.scaled(box, box.H/legendHeight, func(box canvas.Rect) {
 		canvas.RoundRect(d, box.Inset(0.5, 0.5), 9, canvas.Style{Fill: d.theme.Paper, Stroke: d.theme.Rule, Width: 1})
 		for i, entry := range entries {
 			cell := box.Cell(i, len(entries), 1)
 			if parents != nil {
 				d.hit(cell, Target{Kind: Parent, Fraction: parents[i]})
-				if f.Scene.Color == families[i] || f.Hover.Fraction == parents[i] {
+				if f.Scene.Color == armColorings[i] || f.Hover.Fraction == parents[i] {
 					canvas.RoundRect(d, cell.Inset(2.5, 2.5), 7, canvas.Style{Fill: d.tint(d.sideColor(i, 1), 1)})
 				}
 			}

@@ -8,43 +8,46 @@ import (
 	"krinkle/render/canvas"
 )
 
-// lens takes edge lengths, with y up, to the canvas.
-type lens struct {
+// transform maps the plane, in edge lengths with y up, to the canvas. It only scales and translates.
+type transform struct {
 	origin canvas.Point
-	scale  float64
+	scale  float64 // the length of an edge, in points
 }
 
-func (l lens) at(p engine.Point) canvas.Point {
-	return canvas.Point{X: l.origin.X + p.X*l.scale, Y: l.origin.Y - p.Y*l.scale}
+func (tf transform) point(p engine.Point) canvas.Point {
+	return canvas.Point{X: tf.origin.X + p.X*tf.scale, Y: tf.origin.Y - p.Y*tf.scale}
 }
 
-func (l lens) all(path []engine.Point) []canvas.Point {
+func (tf transform) path(path []engine.Point) []canvas.Point {
 	points := make([]canvas.Point, len(path))
 	for i, p := range path {
-		points[i] = l.at(p)
+		points[i] = tf.point(p)
 	}
 	return points
 }
 
-func (l lens) moved(by engine.Point) lens { return lens{l.at(by), l.scale} }
+// moved returns the transform that has its origin at a point of the plane.
+func (tf transform) moved(by engine.Point) transform { return transform{tf.point(by), tf.scale} }
 
-// longestEdge keeps a tile of few edges from filling all of a box, in points.
+// centered returns the transform that puts a point of the plane where the origin was.
+func (tf transform) centered(p engine.Point) transform { return tf.moved(p.Scale(-1)) }
+
+// longestEdge returns the greatest length of an edge, in points. It keeps a tile of few edges from filling a box.
 func longestEdge(box canvas.Rect) float64 { return max(64, 0.4*min(box.W, box.H)) }
 
-// fit centres bounds in a box.
-func fit(box, bounds canvas.Rect) lens {
+// fit returns the transform that centres bounds in a box, as large as fits.
+func fit(box, bounds canvas.Rect) transform {
 	scale := max(1e-9, min(box.W/max(bounds.W, 1e-9), box.H/max(bounds.H, 1e-9), longestEdge(box)))
-	return lens{lens{box.Center(), scale}.at(bounds.Center().Scale(-1)), scale}
+	return transform{box.Center(), scale}.centered(bounds.Center())
 }
 
-// lineUp sets shapes side by side on one floor in a box at one scale, each in
-// a slot at least narrowest wide, and spreads the spare room evenly. The slots
-// are as tall as the tallest shape.
-func lineUp(box canvas.Rect, shapes []canvas.Rect, narrowest, gap float64) (lenses []lens, slots []canvas.Rect) {
-	// However tight the box, the shapes keep some room to grow in.
-	share := box.W / float64(len(shapes))
-	gap = min(gap, share/5)
-	narrowest = min(narrowest, 0.8*share-gap)
+// lineUp sets shapes side by side on one baseline in a box, at one scale and under the camera. Each gets
+// a slot at least narrowest wide and as tall as the tallest shape. Spare width is spread evenly.
+func (d *drawing) lineUp(box canvas.Rect, shapes []canvas.Rect, narrowest, gap float64) (tfs []transform, slots []canvas.Rect) {
+	// However tight the box, the shapes keep some space to grow in.
+	each := box.W / float64(len(shapes))
+	gap = min(gap, each/5)
+	narrowest = min(narrowest, 0.8*each-gap)
 	scale, tallest := longestEdge(box), 1e-9
 	for _, b := range shapes {
 		tallest = max(tallest, b.H)
@@ -64,12 +67,13 @@ func lineUp(box canvas.Rect, shapes []canvas.Rect, narrowest, gap float64) (lens
 		slot := box.CutLeft(max(narrowest, b.W*scale) + gap + spare)
 		slot.Y, slot.H = floor-tallest*scale, tallest*scale
 		origin := canvas.Point{X: slot.Center().X - b.Center().X*scale, Y: floor + b.Y*scale}
-		lenses, slots = append(lenses, lens{origin, scale}), append(slots, slot)
+		tfs = append(tfs, d.camera.apply(transform{origin, scale}))
+		slots = append(slots, d.camera.rect(slot))
 	}
-	return lenses, slots
+	return tfs, slots
 }
 
-// under returns the room for a label of some height below a slot.
+// under returns the box for a label of some height below a slot.
 func under(slot canvas.Rect, height float64) canvas.Rect {
 	return canvas.Rect{X: slot.X, Y: slot.Y + slot.H + 7, W: slot.W, H: height}
 }
@@ -78,7 +82,7 @@ func under(slot canvas.Rect, height float64) canvas.Rect {
 type shape struct {
 	f      engine.Fraction
 	parts  []engine.Part
-	shifts []engine.Point
+	shifts []engine.Point // how far each part is moved
 	bounds canvas.Rect
 }
 
@@ -95,6 +99,13 @@ func newShape(f engine.Fraction, parts []engine.Part) shape {
 	}
 	s.bounds = canvas.Bounds(corners)
 	return s
+}
+
+func boundsOf(shapes ...shape) (bounds []canvas.Rect) {
+	for _, s := range shapes {
+		bounds = append(bounds, s.bounds)
+	}
+	return bounds
 }
 
 // clearance returns how far right the second part must move to stand clear of
@@ -127,7 +138,7 @@ func (d *drawing) n(f engine.Fraction) float64 {
 // shape returns the prototile of f, in the scene's variant or template.
 func (d *drawing) shape(f engine.Fraction) shape { return newShape(f, d.Scene.Parts(f, d.n(f))) }
 
-// outline follows the lower path out and the upper path back.
+// outline returns a part's lower path, followed by its upper path in reverse.
 func outline(part engine.Part) []engine.Point {
 	ring := slices.Concat(part.Lower, part.Upper)
 	slices.Reverse(ring[len(part.Lower):])
@@ -139,22 +150,22 @@ func (d *drawing) tint(c canvas.Color, opacity float64) canvas.Color {
 	return canvas.Fade(canvas.Mix(d.theme.Paper, c, 0.13), opacity)
 }
 
-// weight thins lines as edges get short.
-func weight(l lens) float64 { return max(1, min(2.4, 0.8+l.scale/14)) }
+// lineWidth returns the width of a tile's lines, which are thinner where edges are short.
+func lineWidth(tf transform) float64 { return max(1, min(2.4, 0.8+tf.scale/14)) }
 
 // edgeStyle returns the pen of a core edge, or the dashed grey of a decoration.
-func (d *drawing) edgeStyle(l lens, e engine.Edge, core canvas.Color, width float64) canvas.Style {
+func (d *drawing) edgeStyle(tf transform, e engine.Edge, core canvas.Color, width float64) canvas.Style {
 	if e.Core >= 0 {
 		return canvas.Pen(core, width)
 	}
 	width = min(width, 1.7)
 	grey := canvas.Fade(d.theme.Muted, float64(core.A)/255)
-	return canvas.Style{Stroke: grey, Width: width, Dash: max(1.7*width, l.scale/9)}
+	return canvas.Style{Stroke: grey, Width: width, Dash: max(1.7*width, tf.scale/9)}
 }
 
 // polyline draws the first length edges of a path, and joins neighbouring edges
 // of one style into one line.
-func (d *drawing) polyline(l lens, path []engine.Point, length float64, style func(edge int) canvas.Style) {
+func (d *drawing) polyline(tf transform, path []engine.Point, length float64, style func(edge int) canvas.Style) {
 	var run []canvas.Point
 	var current canvas.Style
 	flush := func() {
@@ -165,38 +176,35 @@ func (d *drawing) polyline(l lens, path []engine.Point, length float64, style fu
 	for i := 0; i < len(path)-1 && float64(i) < length; i++ {
 		if s := style(i); s != current || i == 0 {
 			flush()
-			run, current = append(run[:0], l.at(path[i])), s
+			run, current = append(run[:0], tf.point(path[i])), s
 		}
-		run = append(run, l.at(path[i].Lerp(path[i+1], min(1, length-float64(i)))))
+		run = append(run, tf.point(path[i].Lerp(path[i+1], min(1, length-float64(i)))))
 		if current.Dash > 0 && current.Stroked() {
-			size := max(8, 0.7*l.scale)
-			d.gloss(canvas.Around(l.at(path[i].Lerp(path[i+1], 0.5)), size, size), dashedEdge)
+			size := max(8, 0.7*tf.scale)
+			d.hitSymbol(canvas.Around(tf.point(path[i].Lerp(path[i+1], 0.5)), size, size), dashedEdge)
 		}
 	}
 	flush()
 }
 
-// whole is a length that any path is shorter than.
-const whole = math.MaxFloat64
+// allEdges is a length, for [drawing.polyline], that no path reaches.
+const allEdges = math.MaxFloat64
 
-// word draws a path with its core in one colour and its decorations dashed.
-func (d *drawing) word(
-	l lens, f engine.Fraction, w engine.Word, path []engine.Point, core canvas.Color, width float64,
-) {
-	edges := w.Edges(f)
-	d.polyline(l, path, whole, func(i int) canvas.Style { return d.edgeStyle(l, edges[i], core, width) })
+// word draws the path of a word's edges, with its core in one colour and its decorations dashed.
+func (d *drawing) word(tf transform, edges []engine.Edge, path []engine.Point, core canvas.Color, width float64) {
+	d.polyline(tf, path, allEdges, func(i int) canvas.Style { return d.edgeStyle(tf, edges[i], core, width) })
 }
 
 // prototile draws a shape as the paper does: tinted, with the lower path in
 // colour and the upper path grey.
-func (d *drawing) prototile(l lens, s shape, c canvas.Color) {
+func (d *drawing) prototile(tf transform, s shape, c canvas.Color) {
 	for i, part := range s.parts {
-		l, opacity := l.moved(s.shifts[i]), float64(c.A)/255
+		tf, opacity := tf.moved(s.shifts[i]), float64(c.A)/255
 		if part.Closed() {
-			d.Path(l.all(outline(part)), canvas.Style{Fill: d.tint(canvas.Color{R: c.R, G: c.G, B: c.B, A: 255}, opacity)})
+			d.Path(tf.path(outline(part)), canvas.Style{Fill: d.tint(canvas.Color{R: c.R, G: c.G, B: c.B, A: 255}, opacity)})
 		}
-		d.word(l, s.f, part.Template.Upper, part.Upper, canvas.Fade(d.theme.Muted, opacity), weight(l)/2)
-		d.word(l, s.f, part.Template.Lower, part.Lower, c, weight(l))
+		d.word(tf, part.Template.Upper.Edges(s.f), part.Upper, canvas.Fade(d.theme.Muted, opacity), lineWidth(tf)/2)
+		d.word(tf, part.Template.Lower.Edges(s.f), part.Lower, c, lineWidth(tf))
 	}
 }
 
@@ -204,11 +212,11 @@ func (d *drawing) dot(p canvas.Point, radius float64, c canvas.Color) {
 	canvas.Circle(d, p, radius, canvas.Style{Fill: c})
 }
 
-// cutMark draws the paper's dashed red ring.
+// cutMark marks the cut with a dashed red ring, as the paper does.
 func (d *drawing) cutMark(p canvas.Point, opacity float64) {
 	canvas.Circle(d, p, 9, canvas.Style{Stroke: canvas.Fade(d.theme.Alert, opacity), Width: 1.1, Dash: 2.83})
 	if opacity > 0 {
-		d.gloss(canvas.Around(p, 20, 20), cutRing)
+		d.hitSymbol(canvas.Around(p, 20, 20), cutRing)
 	}
 }
 
@@ -218,6 +226,15 @@ func (d *drawing) sideColor(j, cut int) canvas.Color {
 		return d.theme.Left
 	}
 	return d.theme.Right
+}
+
+// walkEdges returns the path of the unit edges from first to before last, given the angle of each.
+func walkEdges(first, last int, angle func(edge int) float64) []engine.Point {
+	angles := make([]float64, last-first)
+	for i := range angles {
+		angles[i] = angle(first + i)
+	}
+	return engine.Walk(angles)
 }
 
 // coreStart finds the first run of the core in a word. It returns the index of

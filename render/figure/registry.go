@@ -5,25 +5,25 @@ import (
 	"krinkle/render/scene"
 )
 
-// view is all about one kind of picture. Each registers itself from a file of its own.
+// view describes one kind of figure. Each view registers itself from a file of its own.
 type view struct {
 	name scene.View
 	Traits
 	title, hint string
 	draw        func(*drawing, canvas.Rect)
-	// seconds is how long the view plays for a scene, or nil if it never moves.
+	// drawSeed, if set, replaces draw for a seed, which has no parents. It draws a still picture.
+	drawSeed func(*drawing, canvas.Rect)
+	// seconds returns how long the view plays for a scene. It is nil if the view never moves.
 	seconds func(scene.Scene) float64
-	// stillForSeeds is set if a seed has nothing to play.
-	stillForSeeds bool
-	// ofFamily is set if the view takes its n from the family of all fractions, and not from one that stands alone.
-	ofFamily bool
-	// lifeSize keeps the view from being magnified in a large box.
-	lifeSize bool
+	// usesFamilyN is set if the view takes its n from the scene's convention, and ignores an n that is given outright.
+	usesFamilyN bool
+	// unscaled is set if the view is not enlarged in a large box, and has no margins or camera but its own.
+	unscaled bool
 }
 
 // Traits is what the window and the exports need to know of a view.
 type Traits struct {
-	// Pieces is what the view gives a cutter.
+	// Pieces says which pieces the view can export for cutting or printing.
 	Pieces Pieces
 	// ListsTiles is set if the view exports the tiles of the tiling as JSON.
 	ListsTiles bool
@@ -31,16 +31,16 @@ type Traits struct {
 	NeedsTiling bool
 	// Colored is set if the view depends on the scene's colouring.
 	Colored bool
-	// Framed is set if the view looks through the tiling's own camera.
+	// Framed is set if the view uses the tiling's own camera.
 	Framed bool
-	// Ancestral is set if the view answers to a node that is pointed at in the tree.
+	// Ancestral is set if the view changes when a node is pointed at in the tree.
 	Ancestral bool
 }
 
-// Pieces is a kind of thing to make.
+// Pieces says which physical pieces can be made from a view.
 type Pieces int
 
-// The kinds.
+// The sets of pieces.
 const (
 	NoPieces  Pieces = iota
 	EveryTile        // of the patch, or in view
@@ -60,7 +60,7 @@ func Describe(view scene.View) (title, hint string) { return views[view].title, 
 // Plays reports whether the scene's view moves as its progress runs from 0 to 1.
 func Plays(s scene.Scene) bool {
 	v := views[s.Shown()]
-	return v.seconds != nil && (!v.stillForSeeds || !s.Fraction().IsSeed())
+	return v.seconds != nil && (v.drawSeed == nil || !s.Fraction().IsSeed())
 }
 
 // Seconds returns how long the scene's animation takes at normal speed. A view that

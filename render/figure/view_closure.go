@@ -21,54 +21,54 @@ func init() {
 	})
 }
 
-// closure draws a strip of direction counts, and the construction for one.
+// closure draws a strip of direction counts, and a patch of the tiling for the chosen count.
 func (d *drawing) closure(box canvas.Rect) {
 	d.caption(&box, 0, "Neighbouring wedges fit whenever the tile is simple, but the last meets the first only for "+
 		"some n. The two ways in green are derived here, and are not in the paper.")
-	d.strip(box.CutTop(36).Inset(0, 2))
+	d.countStrip(box.CutTop(36).Inset(0, 2))
 	s := patch(d.Scene)
 	s.Periodic, s.Rows = false, cmp.Or(d.Scene.Rows, 2) // the seam repeats from row to row
 	s.Morph = 0
 	key := box.CutRight(168)
 	d.closureKey(key.Inset(0, max(0, key.H-160)/2), s)
-	d.stage(box)
+	d.beginViewport(box)
 	d.tiling(d.camera.rect(box.Inset(4, 2)), s)
 }
 
-// way is how a count of directions closes, at best.
-type way int
+// closureKind is the best way in which a tiling with some direction count closes.
+type closureKind int
 
 const (
-	plainWay way = iota
-	offsetWay
-	halvesWay // n = 2(tk + m)
-	hubWay
-	noWay
+	closesPlain    closureKind = iota // n = tk
+	closesOffset                      // n = 2(tk − m)
+	closesInHalves                    // n = 2(tk + m)
+	closesRoundHub                    // n = g(tk ± m)
+	neverCloses
 )
 
-func (d *drawing) wayOf(n int) way {
+func (d *drawing) closureOf(n int) closureKind {
 	_, offset, closes := d.f.Closing(n)
 	switch sectors := d.f.Sectors(n); {
 	case n <= 2:
-		return noWay
+		return neverCloses
 	case closes && offset:
-		return offsetWay
+		return closesOffset
 	case closes:
-		return plainWay
+		return closesPlain
 	case sectors == nil:
-		return noWay
+		return neverCloses
 	case sectors[0] == 2:
-		return halvesWay
+		return closesInHalves
 	}
-	return hubWay
+	return closesRoundHub
 }
 
-// wayColors returns the fill that marks a way, and the ink to write on it.
-func (d *drawing) wayColors(w way) (fill, ink canvas.Color) {
+// closureColors returns the fill that marks a kind of closure, and the colour of text on it.
+func (d *drawing) closureColors(kind closureKind) (fill, ink canvas.Color) {
 	t := d.theme
 	fills := []canvas.Color{t.Ink, t.Muted, t.Good, canvas.Mix(t.Paper, t.Good, 0.3), t.Panel}
 	inks := []canvas.Color{t.Paper, t.Paper, t.Paper, t.Ink, t.Muted}
-	return fills[w], inks[w]
+	return fills[kind], inks[kind]
 }
 
 // closureKey says whether a scene closes, offers its counts of sectors, and explains the colours.
@@ -87,20 +87,19 @@ func (d *drawing) closureKey(box canvas.Rect, s scene.Scene) {
 	}
 	d.text.fit(box.CutTop(line), 0, fmt.Sprintf("$n = %d$ %s", n, verdict))
 	d.sectorChoices(box.CutTop(line), n)
-	d.gloss(box, closings)
+	d.hitSymbol(box, closings)
 	gap, overlap := palette.Seam()
-	for i, entry := range []string{"$n = tk$", "$n = 2(tk − m)$", "$n = 2(tk + m)$", "$n = g(tk ± m)$, a hub", "gap",
-		"overlap"} {
-		fill := gap
-		if i < int(noWay) {
-			fill, _ = d.wayColors(way(i))
-		} else if entry == "overlap" {
-			fill = overlap
-		}
+	keyRow := func(fill canvas.Color, markup string) {
 		row := box.CutTop(line)
 		canvas.RoundRect(d, canvas.Around(row.CutLeft(12).Center(), 11, 11), 2, canvas.Style{Fill: fill})
-		d.text.label(row.At(0, 0.5).Add(canvas.Point{X: 6}), 0, entry)
+		d.text.label(row.At(0, 0.5).Add(canvas.Point{X: 6}), 0, markup)
 	}
+	for kind, formula := range []string{"$n = tk$", "$n = 2(tk − m)$", "$n = 2(tk + m)$", "$n = g(tk ± m)$, a hub"} {
+		fill, _ := d.closureColors(closureKind(kind))
+		keyRow(fill, formula)
+	}
+	keyRow(gap, "gap")
+	keyRow(overlap, "overlap")
 }
 
 // sectorChoices lists the counts of sectors in which n closes, as many as fit.
@@ -117,18 +116,14 @@ func (d *drawing) sectorChoices(box canvas.Rect, n int) {
 			return
 		}
 		cell, target := box.CutLeft(width).Inset(1, 1), Target{Kind: Sectors, Index: g}
-		style := canvas.Style{Fill: d.theme.Panel, Stroke: d.theme.Rule, Width: 1}
-		if g == d.Scene.Sectors || d.Hover == target {
-			style.Stroke = d.theme.Ink
-		}
-		canvas.RoundRect(d, cell, 4, style)
+		d.chip(cell, d.theme.Panel, target, g == d.Scene.Sectors)
 		d.text.label(cell.Center(), 0.5, strconv.Itoa(g))
 		d.hit(cell, target)
 	}
 }
 
-// strip shows a page of counts, which stays put while one is chosen from it.
-func (d *drawing) strip(box canvas.Rect) {
+// countStrip draws a page of direction counts, which stays put while a count is chosen from it.
+func (d *drawing) countStrip(box canvas.Rect) {
 	n, font := d.Scene.Directions(), canvas.Font{Size: 10.5}
 	cells := max(3, int(box.W/(font.Width(strconv.Itoa(n+30))+9)))
 	page := max(1, cells-2)
@@ -136,19 +131,19 @@ func (d *drawing) strip(box canvas.Rect) {
 	for i := range min(cells, engine.MaxN+1-first) {
 		cell := box.Cell(i, cells, 1).Inset(1.5, 0)
 		target := Target{Kind: Count, Index: first + i}
-		w := d.wayOf(target.Index)
+		kind := d.closureOf(target.Index)
 		var style canvas.Style
-		style.Fill, font.Color = d.wayColors(w)
+		style.Fill, font.Color = d.closureColors(kind)
 		d.hit(cell.Inset(-1, 0), target)
 		below := cell.CutBottom(11)
-		if w == halvesWay || w == hubWay {
-			small := canvas.Font{Size: leastSize, Color: d.theme.Muted}
-			d.index(below.At(0.5, 0.6), 0.5, strconv.Itoa(d.f.Sectors(target.Index)[0])+"×", small)
+		if kind == closesInHalves || kind == closesRoundHub {
+			small := canvas.Font{Size: minTextSize, Color: d.theme.Muted}
+			d.fixedText(below.At(0.5, 0.6), 0.5, strconv.Itoa(d.f.Sectors(target.Index)[0])+"×", small)
 		}
 		if target.Index == n || d.Hover == target {
 			canvas.RoundRect(d, cell.Inset(-1.5, -1.5), 5, canvas.Pen(d.theme.Ink, 1.2))
 		}
 		canvas.RoundRect(d, cell, 4, style)
-		d.index(cell.Center(), 0.5, strconv.Itoa(target.Index), font)
+		d.fixedText(cell.Center(), 0.5, strconv.Itoa(target.Index), font)
 	}
 }

@@ -13,13 +13,13 @@ import (
 
 func init() {
 	register(view{
-		name:          scene.Composition,
-		title:         "Composition",
-		hint:          "The parents' tilings interleave into the child's",
-		draw:          (*drawing).composition,
-		seconds:       func(scene.Scene) float64 { return 8 },
-		stillForSeeds: true,
-		Traits:        Traits{NeedsTiling: true},
+		name:     scene.Composition,
+		title:    "Composition",
+		hint:     "The parents' tilings interleave into the child's",
+		draw:     (*drawing).composition,
+		drawSeed: (*drawing).noParents,
+		seconds:  func(scene.Scene) float64 { return 8 },
+		Traits:   Traits{NeedsTiling: true},
 	})
 }
 
@@ -30,24 +30,20 @@ const (
 	tracing      = 0.74
 )
 
-// composing is a composition laid out.
-type composing struct {
+// compositionLayout holds the sizes and positions of the composition view.
+type compositionLayout struct {
 	child scene.Scene
 	// smooth is set if the morph can be drawn. If not, the parents fade into their wedges.
 	smooth bool
 	// scale is the length of an edge, and radius that of the child's patch, in points.
 	scale, radius float64
 	parents       [2]engine.Fraction
-	stage         canvas.Rect
+	area          canvas.Rect // the box that holds all three tilings
 }
 
 // composition draws both parents' tilings opening, and their wedges sliding together.
 func (d *drawing) composition(box canvas.Rect) {
-	splice, ok := d.parentsOrExplain(box)
-	if !ok {
-		return
-	}
-	c := composing{child: patch(d.Scene), parents: [2]engine.Fraction{splice.Left, splice.Right}}
+	c := compositionLayout{child: patch(d.Scene), parents: [2]engine.Fraction{d.parents.Left, d.parents.Right}}
 	c.child.Morph, c.child.Color = 0, scene.ByParent
 	c.child.Deal, c.child.Paint = "", ""
 	c.child.Blend = false
@@ -65,16 +61,16 @@ func (d *drawing) composition(box canvas.Rect) {
 	}
 	c.smooth = conflict == nil && (plane.Smooth(c.child) || !d.Live)
 	d.compositionCaption(&box)
-	d.stage(box)
+	d.beginViewport(box)
 	labels := box.CutBottom(34)
 	c.radius = min(box.W/4, box.H/2)
 	c.scale = 1.9 * c.radius / child.Camera(canvas.Rect{W: 1, H: 1}).Span
-	c.stage = d.camera.rect(canvas.Around(box.Center(), 4*c.radius, 2*c.radius))
-	c.scale *= c.stage.H / (2 * c.radius)
-	c.radius = c.stage.H / 2
-	labels.Y = c.stage.Y + c.stage.H
+	c.area = d.camera.rect(canvas.Around(box.Center(), 4*c.radius, 2*c.radius))
+	c.scale *= c.area.H / (2 * c.radius)
+	c.radius = c.area.H / 2
+	labels.Y = c.area.Y + c.area.H
 
-	labels = canvas.Around(canvas.Point{X: c.stage.Center().X, Y: labels.Center().Y}, max(c.stage.W, min(box.W, 420)), 0)
+	labels = canvas.Around(canvas.Point{X: c.area.Center().X, Y: labels.Center().Y}, max(c.area.W, min(box.W, 420)), 0)
 	ccw, cw := child.Tiling.Arms()
 	for side, count := range [2]int{ccw, cw} {
 		label := fmt.Sprintf("{%c:%s  %d wedges}", "lr"[side], stacked(c.parents[side]), count)
@@ -85,7 +81,7 @@ func (d *drawing) composition(box canvas.Rect) {
 	if d.Scene.Progress >= tracing {
 		middle := canvas.Point{X: c.middle().X, Y: labels.Center().Y}
 		if away := min(middle.X-labels.X, labels.X+labels.W-middle.X); away < 190 {
-			middle.X = c.stage.Center().X
+			middle.X = c.area.Center().X
 		}
 		d.text.label(middle, 0.5, fmt.Sprintf("%s  %d wedges", stacked(d.f), ccw+cw))
 	}
@@ -117,21 +113,21 @@ func (d *drawing) compositionCaption(box *canvas.Rect) {
 		tiles+", and its front repeats theirs in turn. This is derived here, and is not in the paper.")
 }
 
-// parentRadius returns that of a parent's patch.
-func (c composing) parentRadius(side int) float64 {
+// parentRadius returns the radius of the patch of the parent on a side: 0 for left, 1 for right.
+func (c compositionLayout) parentRadius(side int) float64 {
 	return c.radius * float64(c.parents[side].K) / float64(c.child.K)
 }
 
-// atSide returns the middle of a patch of some radius that stands at one end of the stage.
-func (c composing) atSide(side int, radius float64) canvas.Point {
-	return c.stage.At(float64(side), 0.5).Add(canvas.Point{X: float64(1-2*side) * radius})
+// atSide returns the middle of a patch of some radius that stands at one end of the area.
+func (c compositionLayout) atSide(side int, radius float64) canvas.Point {
+	return c.area.At(float64(side), 0.5).Add(canvas.Point{X: float64(1-2*side) * radius})
 }
 
 // middle returns where the child stands, between its parents.
-func (c composing) middle() canvas.Point { return c.atSide(0, 2*c.parentRadius(0)+c.radius) }
+func (c compositionLayout) middle() canvas.Point { return c.atSide(0, 2*c.parentRadius(0)+c.radius) }
 
-// patchAt returns a scene's patch about a point, at the composition's scale.
-func (d *drawing) patchAt(c composing, s scene.Scene, at canvas.Point) (*plane.Picture, canvas.Rect, bool) {
+// patchAt returns the picture of a scene's patch, and its box about a point, at the composition's scale.
+func (d *drawing) patchAt(c compositionLayout, s scene.Scene, at canvas.Point) (*plane.Picture, canvas.Rect, bool) {
 	box := canvas.Around(at, 2.4*c.radius, 2.1*c.radius)
 	s.Span = max(scene.MinSpan, min(scene.MaxSpan, box.W/c.scale))
 	p, err := d.Planes.Picture(s, 0)
@@ -139,7 +135,7 @@ func (d *drawing) patchAt(c composing, s scene.Scene, at canvas.Point) (*plane.P
 }
 
 // parentScene returns a parent's tiling in its colour: the end of the morph, if that is drawn.
-func (c composing) parentScene(side int) scene.Scene {
+func (c compositionLayout) parentScene(side int) scene.Scene {
 	s := c.child
 	if c.smooth {
 		s.Morph = float64(2*side - 1)
@@ -152,7 +148,7 @@ func (c composing) parentScene(side int) scene.Scene {
 }
 
 // restingParent draws a parent before it opens, and again beside the finished child.
-func (d *drawing) restingParent(c composing, side int) {
+func (d *drawing) restingParent(c compositionLayout, side int) {
 	progress := d.Scene.Progress
 	shown := canvas.Ease(progress, tracing, tracing+0.1)
 	if !c.smooth && progress < interleaving {
@@ -164,7 +160,7 @@ func (d *drawing) restingParent(c composing, side int) {
 	}
 	p.Faded = [2]float64{1 - shown, 1 - shown}
 	if c.smooth {
-		p.Faded[1-side] = 1 // what is left of them, where the morph stops short
+		p.Faded[1-side] = 1 // hide what remains of the other parent's wedges, where the morph stops short
 	}
 	p.Draw(d, box)
 	if c.smooth {
@@ -172,8 +168,8 @@ func (d *drawing) restingParent(c composing, side int) {
 	}
 }
 
-// interleave draws each parent's wedges on their way into the child.
-func (d *drawing) interleave(c composing) {
+// interleave draws each parent's wedges as they move into the child.
+func (d *drawing) interleave(c compositionLayout) {
 	opened := canvas.Ease(d.Scene.Progress, opening, interleaving-0.03)
 	joined := canvas.Ease(d.Scene.Progress, interleaving, tracing-0.03)
 	if joined == 1 {
@@ -210,12 +206,12 @@ func (d *drawing) frontInRuns(p *plane.Picture, box canvas.Rect) {
 	place := p.Camera(box).ToBox(box)
 	for e := range front {
 		front[e] = place(p.Tiling.FrontVertex(0, e))
-		front[e].Y = -front[e].Y // as a lens will flip it
+		front[e].Y = -front[e].Y // the transform flips it back
 	}
 	length := canvas.Ease(d.Scene.Progress, tracing+0.06, 0.98) * float64(len(front)-1)
 	light := palette.Light()
-	d.polyline(lens{scale: 1}, front, length, func(int) canvas.Style { return canvas.Pen(light.Paper, 5.5) })
-	d.polyline(lens{scale: 1}, front, length, func(e int) canvas.Style {
+	d.polyline(transform{scale: 1}, front, length, func(int) canvas.Style { return canvas.Pen(light.Paper, 5.5) })
+	d.polyline(transform{scale: 1}, front, length, func(e int) canvas.Style {
 		if morph := p.Tiling.Layout().Morph; morph < 0 || morph == 0 && e%k < cut {
 			return canvas.Pen(light.Left, 3)
 		}

@@ -9,7 +9,7 @@ import (
 )
 
 // sharedCorners counts the corners that the facing ends of two rows have in common.
-func sharedCorners(w walk, step, row, rowBefore int) (count int) {
+func sharedCorners(w armWalk, step, row, rowBefore int) (count int) {
 	for _, column := range []int{0, row} {
 		for _, p := range w.Outline(w.Tiling.Tile(w.wedge(step), row, column)) {
 			for _, other := range []int{0, rowBefore} {
@@ -40,13 +40,13 @@ func TestTheWalkFollowsTheArmsAndStartsAsManyAsTheParentsGive(t *testing.T) {
 					t.Fatal(err)
 				}
 				p.GrowsClockwise = color == scene.ArmsCW
-				checkWalk(t, walk{Picture: p}, s.T*parent.K)
+				checkWalk(t, armWalk{Picture: p}, s.T*parent.K)
 			}
 		}
 	}
 }
 
-func checkWalk(t *testing.T, w walk, arms int) {
+func checkWalk(t *testing.T, w armWalk, arms int) {
 	f := w.Tiling.Layout().Fraction
 	if got := w.armsStarted(w.Tiling.Wedges()); got != arms {
 		t.Errorf("%v: %d arms start, want %d", f, got, arms)

@@ -12,25 +12,18 @@ import (
 
 func init() {
 	register(view{
-		name:          scene.Generation,
-		title:         "Generation",
-		hint:          "Every splice, from single edges up",
-		draw:          (*drawing).generation,
-		ofFamily:      true,
-		seconds:       generationSeconds,
-		stillForSeeds: true,
+		name:        scene.Generation,
+		title:       "Generation",
+		hint:        "Every splice, from single edges up",
+		draw:        (*drawing).generation,
+		usesFamilyN: true,
+		drawSeed:    (*drawing).seed,
+		seconds:     func(s scene.Scene) float64 { return max(3, min(14, 1.2*float64(s.Fraction().Depth()+1))) },
 	})
 }
 
-func generationSeconds(s scene.Scene) float64 {
-	return max(3, min(14, 1.2*float64(s.Fraction().Depth()+1)))
-}
-
+// generation draws every splice from the seeds to the selection: as a tree, as a growing core and as a lattice path.
 func (d *drawing) generation(box canvas.Rect) {
-	if d.f.IsSeed() {
-		d.seed(box)
-		return
-	}
 	steps := d.f.Generation(d.family)
 	for _, s := range steps {
 		if _, err := engine.NewSplice(s.Left, s.Right, s.Convention); err != nil {
@@ -42,7 +35,7 @@ func (d *drawing) generation(box canvas.Rect) {
 		"The leaves of this tree spell its carry word, and so do the steps of the lattice path.")
 	// Level i is done when stage reaches i; one more stage closes the tile.
 	stage := d.Scene.Progress * float64(len(steps)+1)
-	d.stage(box)
+	d.beginViewport(box)
 	side := box.CutRight(box.W * 0.32)
 	box.CutRight(14)
 	d.decomposition(box, steps, stage)
@@ -59,14 +52,14 @@ func (d *drawing) decomposition(box canvas.Rect, steps []engine.Splice, stage fl
 	box = d.camera.rect(box)
 	leaves = canvas.Rect{X: box.X, Y: box.Y + box.H + 3, W: box.W, H: leaves.H}
 	row := box.H / float64(len(steps))
-	named := box.W/float64(d.f.K) >= 20 && row >= 26 // room to name every node
+	named := box.W/float64(d.f.K) >= 20 && row >= 26 // there is space to name every node
 	if !named {
 		gutter := box.CutLeft(d.text.sized(10).Width(d.f.String()) + 8)
 		leaves.CutLeft(gutter.W)
 		for depth := len(steps); depth > 0; depth -= int(math.Ceil(11.5 / max(row, 1e-3))) {
 			made := canvas.Ease(stage, float64(depth-1), float64(depth))
 			font := canvas.Font{Size: 10, Color: canvas.Mix(d.theme.Muted, d.theme.Ink, made)}
-			d.index(gutter.At(0, 1-float64(depth)/float64(len(steps))), 0, steps[depth-1].Child().String(), font)
+			d.fixedText(gutter.At(0, 1-float64(depth)/float64(len(steps))), 0, steps[depth-1].Child().String(), font)
 		}
 	}
 	pitch := box.W / float64(d.f.K)
@@ -77,7 +70,7 @@ func (d *drawing) decomposition(box canvas.Rect, steps []engine.Splice, stage fl
 	visit = func(f engine.Fraction, start int) {
 		left, right, ok := f.Parents()
 		branch := canvas.Rect{X: box.X + pitch*float64(start), Y: box.Y, W: pitch * float64(f.K), H: box.H}
-		if !ok || !overlap(branch, d.camera.whole) {
+		if !ok || !overlap(branch, d.camera.visible) {
 			return
 		}
 		here, depth := at(f, start), float64(f.Depth())
@@ -95,12 +88,12 @@ func (d *drawing) decomposition(box canvas.Rect, steps []engine.Splice, stage fl
 			text := d.text
 			text.Theme.Ink = canvas.Fade(text.Theme.Ink, 0.3+0.7*made)
 			canvas.Circle(d, here, 12.5, canvas.Style{Fill: d.theme.Paper, Stroke: d.theme.Rule, Width: 1})
-			text.name(here, stacked(f))
+			text.fixedLabel(here, stacked(f))
 		}
 	}
 	visit(d.f, 0)
 	d.leaves(leaves, pitch)
-	d.gloss(leaves, carryWord)
+	d.hitSymbol(leaves, carryWord)
 }
 
 // leaves spells the carry word under the leaves, or both its ends if it is long.
@@ -113,12 +106,12 @@ func (d *drawing) leaves(box canvas.Rect, pitch float64) {
 	for j, letter := range letters {
 		cell := box.Cell(j, len(letters), 1)
 		font := canvas.Font{Size: min(13, cell.W*1.75), Color: d.sideColor(strings.IndexRune("01", letter), 1)}
-		d.index(cell.Center(), 0.5, string(letter), font)
+		d.fixedText(cell.Center(), 0.5, string(letter), font)
 	}
 }
 
-// growingCore draws the row of blocks at a stage: those being spliced in the
-// parents' colours, and those that wait in grey.
+// growingCore draws the row of cores at a stage: the cores being spliced in the
+// parents' colours, and the waiting cores in grey.
 func (d *drawing) growingCore(box canvas.Rect, steps []engine.Splice, stage float64) {
 	level := min(int(stage), len(steps)-1)
 	s := steps[level]
@@ -159,21 +152,19 @@ func (d *drawing) growingCore(box canvas.Rect, steps []engine.Splice, stage floa
 	_, origin, _ := coreStart(tile.parts[0].Template.Lower, tile.parts[0].Lower)
 	low := bounds.At(0, 0).Lerp(tile.bounds.At(0, 0).Sub(origin), closing)
 	high := bounds.At(1, 1).Lerp(tile.bounds.At(1, 1).Sub(origin), closing)
-	bounds = canvas.Bounds([]engine.Point{low, high})
-	l := d.fit(box, bounds)
+	tf := d.camera.apply(fit(box, canvas.Bounds([]engine.Point{low, high})))
 	if closing > 0 {
-		d.prototile(l.moved(origin.Scale(-1)), tile, canvas.Fade(d.theme.Muted, closing))
+		d.prototile(tf.centered(origin), tile, canvas.Fade(d.theme.Muted, closing))
 	}
 	for i, path := range paths {
-		d.Path(l.all(path), canvas.Pen(colors[i], weight(l)))
+		d.Path(tf.path(path), canvas.Pen(colors[i], lineWidth(tf)))
 	}
 }
 
-// latticePath draws the Christoffel path, with the factorisation point: the one
-// nearest to the diagonal.
+// latticePath draws the Christoffel path, with the factorisation point: the corner nearest to the diagonal.
 func (d *drawing) latticePath(box canvas.Rect) {
-	left, _, _ := d.f.Parents()
-	d.gloss(d.camera.rect(box), factorisation)
+	left := d.parents.Left
+	d.hitSymbol(d.camera.rect(box), factorisation)
 	d.text.sized(11).fit(d.camera.rect(box.CutBottom(18)), 0.5,
 		fmt.Sprintf("{m:factorises at} {a:(%d, %d)}", left.K-left.M, left.M))
 	path := make([]engine.Point, d.f.K+1)
@@ -182,15 +173,15 @@ func (d *drawing) latticePath(box canvas.Rect) {
 		path[j] = engine.Point{X: float64(j - up), Y: float64(up)}
 	}
 	end := path[d.f.K]
-	l := d.fit(box.Inset(8, 8), canvas.Rect{W: end.X, H: end.Y})
-	for x := 0.0; x <= end.X && l.scale >= 4; x++ {
-		canvas.Line(d, l.at(engine.Point{X: x}), l.at(engine.Point{X: x, Y: end.Y}), canvas.Pen(d.theme.Rule, 0.7))
+	tf := d.camera.apply(fit(box.Inset(8, 8), canvas.Rect{W: end.X, H: end.Y}))
+	for x := 0.0; x <= end.X && tf.scale >= 4; x++ {
+		canvas.Line(d, tf.point(engine.Point{X: x}), tf.point(engine.Point{X: x, Y: end.Y}), canvas.Pen(d.theme.Rule, 0.7))
 	}
-	for y := 0.0; y <= end.Y && l.scale >= 4; y++ {
-		canvas.Line(d, l.at(engine.Point{Y: y}), l.at(engine.Point{X: end.X, Y: y}), canvas.Pen(d.theme.Rule, 0.7))
+	for y := 0.0; y <= end.Y && tf.scale >= 4; y++ {
+		canvas.Line(d, tf.point(engine.Point{Y: y}), tf.point(engine.Point{X: end.X, Y: y}), canvas.Pen(d.theme.Rule, 0.7))
 	}
-	canvas.Line(d, l.origin, l.at(end), canvas.Pen(d.theme.Muted, 0.7))
-	d.polyline(l, path, whole, func(j int) canvas.Style { return canvas.Pen(d.sideColor(j, left.K), weight(l)) })
-	d.dot(l.at(path[left.K]), 3, d.theme.Alert)
-	d.gloss(canvas.Around(l.at(path[left.K]), 10, 10), cutRing)
+	canvas.Line(d, tf.origin, tf.point(end), canvas.Pen(d.theme.Muted, 0.7))
+	d.polyline(tf, path, allEdges, func(j int) canvas.Style { return canvas.Pen(d.sideColor(j, left.K), lineWidth(tf)) })
+	d.dot(tf.point(path[left.K]), 3, d.theme.Alert)
+	d.hitSymbol(canvas.Around(tf.point(path[left.K]), 10, 10), cutRing)
 }

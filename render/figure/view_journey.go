@@ -19,13 +19,14 @@ func init() {
 		hint:     "One spiral, from another fraction to this one",
 		draw:     (*drawing).journey,
 		seconds:  func(s scene.Scene) float64 { return max(1, min(longestJourney, journeyOf(s).Seconds())) },
-		lifeSize: true,
+		unscaled: true,
 		Traits:   Traits{NeedsTiling: true, Colored: true, Framed: true},
 	})
 }
 
 const longestJourney = 30 // seconds
 
+// journeyOf returns the timeline from the scene's origin to the scene.
 func journeyOf(s scene.Scene) travel.Way {
 	s.Progress = 1
 	from := s.Select(s.Origin())
@@ -36,33 +37,29 @@ func journeyOf(s scene.Scene) travel.Way {
 	return travel.Between(from, s)
 }
 
-// Journey returns where in its box the journey view draws the tiling, and what it shows there.
-// That lets a window draw the tiling by its own means. Glow is always 0.
-func (p *Painter) Journey(box canvas.Rect, f Frame) (stage canvas.Rect, sight travel.Sight, glow float64) {
-	stage = box
+// Journey returns the part of its box in which the journey view draws the tiling, and the frame that it shows there.
+// That lets a window draw the tiling with its own renderers. The last result is unused, and always 0.
+func (p *Painter) Journey(box canvas.Rect, f Frame) (area canvas.Rect, frame travel.Sight, _ float64) {
 	if !f.Scene.Bare {
-		stage.CutBottom(math.Round(min(46*f.Magnification(box), box.H/3)))
+		box.CutBottom(math.Round(min(46*f.Magnification(box), box.H/3)))
 	}
-	return stage, journeyOf(f.Scene).At(f.Scene.Progress), 0
+	return box, journeyOf(f.Scene).At(f.Scene.Progress), 0
 }
 
-// journey draws the tiling on its way along the tree's links, over the nodes that it passes.
+// journey draws the tiling as it morphs along the tree's links, above a bar of the nodes that it passes.
 func (d *drawing) journey(box canvas.Rect) {
-	stage, sight, _ := d.Journey(box, d.Frame)
-	d.camera = newCamera(stage, d.Scene.Detail)
-	d.stage(stage)
-	d.sight(d.camera.rect(stage), sight)
-	d.endStage()
-	if d.Scene.Bare {
-		return
-	}
-	factor, stops := d.Magnification(box), journeyOf(d.Scene).Stops
-	if bar := box.CutBottom(box.H - stage.H); !bar.Empty() {
-		d.magnified(bar, factor, func(bar canvas.Rect) { d.stops(bar.Inset(12, 0), stops, sight) })
+	area, frame, _ := d.Journey(box, d.Frame)
+	d.camera = newCamera(area, d.Scene.Detail)
+	d.beginViewport(area)
+	d.journeyFrame(d.camera.rect(area), frame)
+	d.endViewport()
+	factor := d.Magnification(box)
+	if bar := box.CutBottom(box.H - area.H); !bar.Empty() {
+		d.scaled(bar, factor, func(bar canvas.Rect) { d.stops(bar.Inset(12, 0), journeyOf(d.Scene).Stops, frame) })
 	}
 }
 
-func (d *drawing) sight(box canvas.Rect, s travel.Sight) {
+func (d *drawing) journeyFrame(box canvas.Rect, s travel.Sight) {
 	p, err := d.Planes.Picture(s.Scene, 0)
 	if err != nil {
 		d.explain(box, err)
@@ -78,18 +75,18 @@ func (d *drawing) sight(box canvas.Rect, s travel.Sight) {
 	}
 }
 
-// stops draws a journey's nodes on a line, with a dot where it is. Both ends are named, and
-// as many nodes between them as there is room for.
+// stops draws a journey's nodes on a line, with a dot at the frame's position. Both ends are named,
+// and as many nodes between them as fit.
 func (d *drawing) stops(box canvas.Rect, stops []engine.Fraction, s travel.Sight) {
-	const mostGap, margin, labelGap = 90, 16, 5
+	const maxGap, margin, labelGap = 90, 16, 5
 	if box.W > 560 {
 		d.text.sized(12).fit(box.CutRight(190), 1, d.armsShown(s))
 	}
-	place, last := float64(s.Stop)+s.Along, len(stops)-1
-	gap := min(mostGap, (box.W-2*margin)/float64(max(last, 1)))
+	position, last := float64(s.Stop)+s.Along, len(stops)-1
+	gap := min(maxGap, (box.W-2*margin)/float64(max(last, 1)))
 	at := func(index float64) canvas.Point { return canvas.Point{X: box.X + margin + index*gap, Y: box.Y + 9} }
 	canvas.Line(d, at(0), at(float64(last)), canvas.Pen(d.theme.Rule, 2))
-	canvas.Line(d, at(0), at(place), canvas.Pen(d.theme.Ink, 2))
+	canvas.Line(d, at(0), at(position), canvas.Pen(d.theme.Ink, 2))
 	text := d.text.sized(13)
 	reach := func(i int) float64 { return (text.Width(stacked(stops[i])) + labelGap) / 2 }
 	apart := func(i, j int) bool { return float64(j-i)*gap >= reach(i)+reach(j) }
@@ -101,13 +98,13 @@ func (d *drawing) stops(box canvas.Rect, stops []engine.Fraction, s travel.Sight
 		named = i
 		p := at(float64(i))
 		d.dot(p, 2.5, d.theme.Muted)
-		text.Theme.Ink = canvas.Mix(d.theme.Muted, d.theme.Ink, max(0, 1-math.Abs(place-float64(i))))
-		text.name(canvas.Point{X: p.X, Y: (p.Y + 4 + box.Y + box.H) / 2}, stacked(f))
+		text.Theme.Ink = canvas.Mix(d.theme.Muted, d.theme.Ink, max(0, 1-math.Abs(position-float64(i))))
+		text.fixedLabel(canvas.Point{X: p.X, Y: (p.Y + 4 + box.Y + box.H) / 2}, stacked(f))
 	}
-	d.dot(at(place), 4.5, d.theme.Ink)
+	d.dot(at(position), 4.5, d.theme.Ink)
 }
 
-// armsShown counts the arms whose colours a sight has, if it has any.
+// armsShown states how many arms a frame shows in colour. It is empty if the colours do not follow arms.
 func (d *drawing) armsShown(s travel.Sight) string {
 	shown := s.Scene
 	if s.Opacity > 0.5 {
@@ -119,16 +116,13 @@ func (d *drawing) armsShown(s travel.Sight) string {
 		return ""
 	}
 	ccw, cw := p.Tiling.Arms()
-	counts := map[scene.Coloring]string{
-		scene.ArmsCCW: fmt.Sprintf("{l:↺ {b:%d arms}}", ccw),
-		scene.ArmsCW:  fmt.Sprintf("{r:↻ {b:%d arms}}", cw),
-	}
-	if ccw == 0 || counts[shown.Color] == "" {
+	side := slices.Index(armColorings, shown.Color)
+	if ccw == 0 || side < 0 {
 		return ""
 	}
-	family, near, ok := travel.Inherited(shown.Fraction())
-	if ok && family == shown.Color && inherits(p.Tiling) && !d.Plain {
-		return counts[shown.Color] + fmt.Sprintf("{m:, inherited from %v}", near)
+	count := armCount(side, []int{ccw, cw}[side])
+	if inherited, near, known := d.inherited(shown.Fraction(), p.Tiling); known && inherited == shown.Color {
+		count += fmt.Sprintf("{m:, inherited from %v}", near)
 	}
-	return counts[shown.Color]
+	return count
 }

@@ -13,7 +13,7 @@ func init() {
 		title:    "Overview",
 		hint:     "All three panes",
 		draw:     (*drawing).overview,
-		lifeSize: true,
+		unscaled: true,
 		Traits:   Traits{ListsTiles: true, Colored: true},
 	})
 }
@@ -27,6 +27,7 @@ func Panes(box canvas.Rect) (tree, panel, tiling canvas.Rect) {
 	return tree, left, box
 }
 
+// overview draws the tree, the panel and the tiling side by side, as the window does.
 func (d *drawing) overview(box canvas.Rect) {
 	tree, panel, tiling := Panes(box)
 	canvas.Fill(d, canvas.Rect{X: tiling.X - 1, Y: box.Y, W: 1, H: box.H}, d.theme.Rule)
@@ -34,7 +35,7 @@ func (d *drawing) overview(box canvas.Rect) {
 	d.Draw(d.Canvas, tree, scene.Tree, d.Frame)
 	d.Draw(d.Canvas, panel, d.Scene.Panel, d.Frame)
 	d.Draw(d.Canvas, tiling, scene.Tiling, d.Frame)
-	// Text that the format sets cannot shrink with its box.
+	// Text that the format typesets cannot shrink with its box.
 	if legend := d.LegendBox(tiling, d.Frame); !d.Markup || legend.H > 0.8*legendHeight {
 		d.Legend(d.Canvas, legend, d.Frame)
 	}

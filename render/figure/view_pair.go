@@ -12,27 +12,24 @@ import (
 
 func init() {
 	register(view{
-		name:     scene.Pair,
-		title:    "Any two nodes",
-		hint:     "Whether two fractions splice",
-		draw:     (*drawing).pair,
-		ofFamily: true,
+		name:        scene.Pair,
+		title:       "Any two nodes",
+		hint:        "Whether two fractions splice",
+		draw:        (*drawing).pair,
+		usesFamilyN: true,
 	})
 }
 
 // pair tries to splice the selection with any other fraction.
 func (d *drawing) pair(box canvas.Rect) {
-	other, _, ok := d.f.Parents()
-	if !ok {
-		other = engine.Fraction{M: 1 - d.f.M, K: 1}
-	}
+	other := cmp.Or(d.parents.Left, engine.Fraction{M: 1 - d.f.M, K: 1}) // a seed is paired with the other seed
 	a, b := d.f, cmp.Or(d.Scene.Pair, other)
 	if a.Determinant(b) < 0 {
 		a, b = b, a
 	}
 	det := a.Determinant(b)
-	s, err := engine.NewSplice(a, b, d.family)
-	s.Convention = d.family
+	s := engine.Splice{Left: a, Right: b, Convention: d.family}
+	_, err := engine.NewSplice(a, b, d.family)
 	if err != nil && (det == 1 || min(d.family.Count(a), d.family.Count(b)) < 1) {
 		d.explain(box, err)
 		return
@@ -41,27 +38,25 @@ func (d *drawing) pair(box canvas.Rect) {
 		"Otherwise the twisted edges miss those of the mediant.")
 	verdict := fmt.Sprintf("$m₂k₁ − m₁k₂ = %d×%d − %d×%d = %d$:  ", b.M, a.K, a.M, b.K, det)
 	foot := box.CutBottom(22)
-	d.gloss(foot, determinant)
+	d.hitSymbol(foot, determinant)
 	if det == 1 {
 		d.text.fit(foot, 0.5, verdict+"{g:they splice}")
-		d.stage(box)
-		d.equation(box, newSplicing(s, 1, true))
+		d.beginViewport(box)
+		d.equation(box, newSpliceState(s, 1, true))
 		return
 	}
 	d.text.fit(foot, 0.5, verdict+"{a:not neighbours, no splice}")
 
-	s = engine.Splice{Left: a, Right: b, Convention: d.family}
 	child, core := s.Child(), engine.Word{engine.Z, engine.C}
 	twisted, wanted := s.Path(core, 1), core.Path(child, d.n(child))
-	shapes := []shape{d.shape(a), d.shape(b)}
-	d.stage(box)
+	left, right := d.shape(a), d.shape(b)
+	d.beginViewport(box)
 	box.CutBottom(termHeight)
-	bounds := []canvas.Rect{shapes[0].bounds, shapes[1].bounds, canvas.Bounds(twisted, wanted)}
-	lenses, slots := d.lineUp(box.Inset(0, 6), bounds, 70, 26)
-	d.prototile(lenses[0], shapes[0], d.theme.Left)
-	d.prototile(lenses[1], shapes[1], d.theme.Right)
-	d.Path(lenses[2].all(wanted), canvas.Pen(canvas.Fade(d.theme.Muted, 0.45), weight(lenses[2])))
-	d.withMisses(lenses[2], twisted, func(j int) bool {
+	tfs, slots := d.lineUp(box.Inset(0, 6), []canvas.Rect{left.bounds, right.bounds, canvas.Bounds(twisted, wanted)}, 70, 26)
+	d.prototile(tfs[0], left, d.theme.Left)
+	d.prototile(tfs[1], right, d.theme.Right)
+	d.Path(tfs[2].path(wanted), canvas.Pen(canvas.Fade(d.theme.Muted, 0.45), lineWidth(tfs[2])))
+	d.withMisses(tfs[2], twisted, func(j int) bool {
 		return math.Abs(s.Angle(engine.Edge{Core: j}, 1)-child.Index(j).Angle(d.n(child))) > 1e-12
 	}, a.K)
 	last := stacked(child)

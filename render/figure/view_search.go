@@ -14,21 +14,22 @@ import (
 
 func init() {
 	register(view{
-		name:  scene.Search,
-		title: "Middle words",
-		hint:  "Every symmetric variant that tiles, up to six letters",
-		draw:  (*drawing).search,
+		name:     scene.Search,
+		title:    "Middle words",
+		hint:     "Every symmetric variant that tiles, up to six letters",
+		draw:     (*drawing).search,
+		drawSeed: (*drawing).noParents,
 	})
 }
 
 // searchLetters is the length of the longest words that the view tries.
 const searchLetters = 6
 
-// mostWhole is the largest k whose parts are drawn whole. Longer ones differ only in a speck at each end.
-const mostWhole = 40
+// maxWholeK is the largest k whose parts are drawn whole. Longer parts differ only in a speck at each end.
+const maxWholeK = 40
 
-// found is the result of the last search.
-type found struct {
+// middleSearch caches the middle words that tile for a fraction and a direction count.
+type middleSearch struct {
 	f     engine.Fraction
 	n     int
 	words []foundWord
@@ -36,7 +37,7 @@ type found struct {
 
 type foundWord struct {
 	engine.Middle
-	index int
+	index int // for [MiddleAt]
 	shape shape
 }
 
@@ -45,7 +46,7 @@ func MiddleAt(index int) engine.Middle {
 	return slices.Collect(engine.SymmetricMiddles(searchLetters))[index]
 }
 
-// lettersFor returns how long a word can be tried without a wait.
+// lettersFor returns the length of the longest words that can be tried for a fraction without a wait.
 func lettersFor(f engine.Fraction) int {
 	if f.K > 500 {
 		return 3
@@ -53,39 +54,37 @@ func lettersFor(f engine.Fraction) int {
 	return searchLetters
 }
 
-func (p *Painter) middles(f engine.Fraction, n int) []foundWord {
-	if p.found.f == f && p.found.n == n {
-		return p.found.words
+// tilingMiddles returns the symmetric middle words that tile with n directions.
+func (p *Painter) tilingMiddles(f engine.Fraction, n int) []foundWord {
+	if p.middles.f == f && p.middles.n == n {
+		return p.middles.words
 	}
-	p.found = found{f: f, n: n}
+	p.middles = middleSearch{f: f, n: n}
 	for i, word := range slices.Collect(engine.SymmetricMiddles(lettersFor(f))) {
 		if word.Fills(f, float64(n)) {
-			p.found.words = append(p.found.words, foundWord{word, i, newShape(f, word.Parts(f, float64(n)))})
+			p.middles.words = append(p.middles.words, foundWord{word, i, newShape(f, word.Parts(f, float64(n)))})
 		}
 	}
-	return p.found.words
+	return p.middles.words
 }
 
 // search draws the two parts of each symmetric middle word that tiles.
 func (d *drawing) search(box canvas.Rect) {
-	if _, ok := d.parentsOrExplain(box); !ok {
-		return
-	}
-	words := d.middles(d.f, d.Scene.Directions())
+	words := d.tilingMiddles(d.f, d.Scene.Directions())
 	if words == nil {
 		d.explain(box, fmt.Errorf("no middle word tiles with n = %d: use n ≥ %d", d.Scene.Directions(), 2*d.f.K))
 		return
 	}
 	caption := fmt.Sprintf("One rule gives every variant: cut each wedge along a middle word (derived here). "+
 		"These symmetric words of up to %d letters tile.", lettersFor(d.f))
-	if d.f.K > mostWhole {
+	if d.f.K > maxWholeK {
 		caption += " Only each part's start is shown."
 	}
 	if d.Live {
 		caption += " Click one for its tiling."
 	}
 	d.caption(&box, 0, caption)
-	d.stage(box)
+	d.beginViewport(box)
 	box = d.camera.rect(box)
 	// The grid whose cells are nearest to square.
 	rows := max(1, int(math.Round(math.Sqrt(float64(len(words))*box.H/max(box.W, 1)))))
@@ -95,8 +94,9 @@ func (d *drawing) search(box canvas.Rect) {
 	}
 }
 
+// thumbnail draws the parts of one middle word, over its name.
 func (d *drawing) thumbnail(box canvas.Rect, word foundWord) {
-	if d.f.K > mostWhole {
+	if d.f.K > maxWholeK {
 		box = canvas.Around(box.Center(), box.W, min(box.H, box.W+16))
 	}
 	target := Target{Kind: Middle, Index: word.index}
@@ -113,23 +113,23 @@ func (d *drawing) thumbnail(box canvas.Rect, word foundWord) {
 	}
 	foot := box.CutBottom(16)
 	d.text.sized(11).fit(foot, 0.5, name)
-	d.gloss(foot, pathWords)
-	l := fit(box.Inset(4, 4), word.shape.bounds)
-	var lenses []lens
+	d.hitSymbol(foot, pathWords)
+	tf := fit(box.Inset(4, 4), word.shape.bounds)
+	var tfs []transform
 	for _, shift := range word.shape.shifts {
-		lenses = append(lenses, l.moved(shift))
+		tfs = append(tfs, tf.moved(shift))
 	}
-	if d.f.K > mostWhole {
+	if d.f.K > maxWholeK {
 		box = box.Inset(3, 3)
 		canvas.RoundRect(d, box, 6, canvas.Pen(d.theme.Rule, 0.8))
 		d.Begin(canvas.Group{Name: "magnifier", Clip: box})
 		defer d.End()
-		lenses = atEnd(lens{origin: box.Center(), scale: min(box.W, box.H) / 9}, word.shape.parts, true)
+		tfs = atEnd(transform{origin: box.Center(), scale: min(box.W, box.H) / 9}, word.shape.parts, true)
 	}
 	colors, _ := palette.Parse(d.Scene.Palette)
 	for i, part := range word.shape.parts {
 		// The first two colours are too like the parents'.
 		style := canvas.Style{Fill: colors.Other[(i+2)%len(colors.Other)], Stroke: d.theme.Ink, Width: 0.7}
-		d.Path(lenses[i].all(part.Outline()), style)
+		d.Path(tfs[i].path(part.Outline()), style)
 	}
 }

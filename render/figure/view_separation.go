@@ -8,21 +8,19 @@ import (
 
 func init() {
 	register(view{
-		name:     scene.Separation,
-		title:    "Core and decoration",
-		hint:     "One core under every variant",
-		draw:     (*drawing).separation,
-		ofFamily: true,
+		name:        scene.Separation,
+		title:       "Core and decoration",
+		hint:        "One core under every variant",
+		draw:        (*drawing).separation,
+		drawSeed:    (*drawing).noParents,
+		usesFamilyN: true,
 	})
 }
 
 // separation draws the core, and three lower paths that decorate it.
 func (d *drawing) separation(box canvas.Rect) {
-	if _, ok := d.parentsOrExplain(box); !ok {
-		return
-	}
 	d.caption(&box, 0, "Splicing makes only the core. Every variant is that core with a few dashed decorations added.")
-	d.stage(box)
+	d.beginViewport(box)
 	box.CutBottom(26)
 	words := []engine.Word{
 		{engine.Z, engine.C},
@@ -36,18 +34,18 @@ func (d *drawing) separation(box canvas.Rect) {
 		paths = append(paths, w.Path(d.f, d.n(d.f)))
 		bounds = append(bounds, canvas.Bounds(paths[i]))
 	}
-	lenses, slots := d.lineUp(box.Inset(0, 8), bounds, 60, 20)
+	tfs, slots := d.lineUp(box.Inset(0, 8), bounds, 60, 20)
 	for i, name := range []string{"core", "original", "variant m₂", "variant q₂"} {
-		draw := func(l lens, _ engine.Part) {
-			d.word(l, d.f, words[i], paths[i], d.theme.Left, weight(l))
-			d.dot(l.origin, 2.4, d.theme.Ink)
+		draw := func(tf transform, _ engine.Part) {
+			d.word(tf, words[i].Edges(d.f), paths[i], d.theme.Left, lineWidth(tf))
+			d.dot(tf.origin, 2.4, d.theme.Ink)
 		}
-		if lenses[i].scale < tooLongToTell*d.camera.factor {
+		if tfs[i].scale < magnifyEndsBelow*d.camera.factor {
 			cell := quarter(box, i, 26)
 			d.withEnds(cell, newShape(d.f, []engine.Part{{Lower: paths[i], Upper: paths[i]}}), draw)
 			slots[i] = d.camera.rect(cell)
 		} else {
-			draw(lenses[i], engine.Part{})
+			draw(tfs[i], engine.Part{})
 		}
 		d.text.label(under(slots[i], 26).Center(), 0.5, name)
 	}

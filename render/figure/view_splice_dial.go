@@ -8,72 +8,72 @@ import (
 	"krinkle/render/canvas"
 )
 
-// mostRibs is how many ribs a dial shows. A child with more shows its first directions.
-const mostRibs = 21
+// maxRibs is how many ribs a dial shows. A child with more edges shows its first directions.
+const maxRibs = 21
 
-// dial is the fan of a splice: each core edge is a rib from one pivot, at the edge's own
-// angle. A narrow fan has its pivot far to the left, and shows only the ribs' ends.
+// dial is the diagram of a fan-twist: each core edge is a rib, a line from one pivot at the edge's own
+// angle. A narrow dial has its pivot far to the left, and shows only the ribs' ends.
 type dial struct {
 	*drawing
-	splicing
+	spliceState
 	pivot        canvas.Point
-	inner, outer float64
+	inner, outer float64 // the radii between which the ribs show
 }
 
-// at returns the point at an angle, and at a share of the way along a rib.
-func (w dial) at(angle, along float64) canvas.Point {
-	return w.pivot.Add(engine.Unit(-angle).Scale(w.inner + along*(w.outer-w.inner)))
+// at returns the point at an angle, and at a fraction of the length of a rib.
+func (dl dial) at(angle, along float64) canvas.Point {
+	return dl.pivot.Add(engine.Unit(-angle).Scale(dl.inner + along*(dl.outer-dl.inner)))
 }
 
 // beyond returns the point at an angle that lies some points outside the rim.
-func (w dial) beyond(angle, distance float64) canvas.Point {
-	return w.pivot.Add(engine.Unit(-angle).Scale(w.outer + distance))
+func (dl dial) beyond(angle, distance float64) canvas.Point {
+	return dl.pivot.Add(engine.Unit(-angle).Scale(dl.outer + distance))
 }
 
 // sector returns the piece of the fan between two angles.
-func (w dial) sector(from, to float64) []canvas.Point {
+func (dl dial) sector(from, to float64) []canvas.Point {
 	const steps = 40
 	var points []canvas.Point
 	for i := range steps + 1 {
-		points = append(points, w.at(from+(to-from)*float64(i)/steps, 1))
+		points = append(points, dl.at(from+(to-from)*float64(i)/steps, 1))
 	}
-	return append(points, w.at(to, 0), w.at((from+to)/2, 0), w.at(from, 0))
+	return append(points, dl.at(to, 0), dl.at((from+to)/2, 0), dl.at(from, 0))
 }
 
 // fitDial makes a fan of some angle as large as a box allows.
-func (d *drawing) fitDial(box canvas.Rect, m splicing, sweep float64) dial {
-	w := dial{drawing: d, splicing: m}
+func (d *drawing) fitDial(box canvas.Rect, m spliceState, sweep float64) dial {
+	dl := dial{drawing: d, spliceState: m}
 	if sweep > 0.9 {
 		bounds := canvas.Bounds(append(canvas.Arc(canvas.Point{}, 1, 0, -sweep), canvas.Point{}))
-		w.outer = min(box.W/bounds.W, box.H/bounds.H)
-		w.pivot = box.Center().Sub(bounds.Center().Scale(w.outer))
+		dl.outer = min(box.W/bounds.W, box.H/bounds.H)
+		dl.pivot = box.Center().Sub(bounds.Center().Scale(dl.outer))
 	} else {
-		w.outer = box.H / math.Sin(sweep)
-		w.inner = max(0, min((w.outer-box.W)/math.Cos(sweep), w.outer-box.W/2))
-		w.pivot = box.At(1, 1).Sub(canvas.Point{X: w.outer})
+		dl.outer = box.H / math.Sin(sweep)
+		dl.inner = max(0, min((dl.outer-box.W)/math.Cos(sweep), dl.outer-box.W/2))
+		dl.pivot = box.At(1, 1).Sub(canvas.Point{X: dl.outer})
 	}
-	w.pivot = d.camera.point(w.pivot)
-	w.inner *= d.camera.factor
-	w.outer *= d.camera.factor
-	return w
+	dl.pivot = d.camera.point(dl.pivot)
+	dl.inner *= d.camera.factor
+	dl.outer *= d.camera.factor
+	return dl
 }
 
-func (d *drawing) dial(box canvas.Rect, m splicing) {
+func (d *drawing) dial(box canvas.Rect, m spliceState) {
 	k := m.Child().K
 	// The edge of direction i is edge i·k₁ mod k.
-	edges, sweep := make([]int, min(k, mostRibs)), 0.0
+	edges, sweep := make([]int, min(k, maxRibs)), 0.0
 	for i := range edges {
 		edges[i] = i * m.Left.K % k
 		sweep = max(sweep, m.angle(edges[i], 0), m.angle(edges[i], 1))
 	}
 	title := fmt.Sprintf("{l:%d} + {r:%d} ribs become %d, evenly spaced", m.Left.K, m.Right.K, k)
 	switch {
-	case d.Plain && k > mostRibs:
-		title = fmt.Sprintf("the first %d directions", mostRibs)
+	case d.Plain && k > maxRibs:
+		title = fmt.Sprintf("the first %d directions", maxRibs)
 	case d.Plain:
 		title = fmt.Sprintf("the %d edges' directions", k)
-	case k > mostRibs:
-		title = fmt.Sprintf("the first %d of {l:%d} + {r:%d} ribs", mostRibs, m.Left.K, m.Right.K)
+	case k > maxRibs:
+		title = fmt.Sprintf("the first %d of {l:%d} + {r:%d} ribs", maxRibs, m.Left.K, m.Right.K)
 	}
 	label := box.CutBottom(termHeight)
 	box.CutRight(38)
@@ -83,91 +83,91 @@ func (d *drawing) dial(box canvas.Rect, m splicing) {
 		return
 	}
 	sweep = min(sweep, 2*math.Pi)
-	w := d.fitDial(box, m, sweep)
+	dl := d.fitDial(box, m, sweep)
 	label = d.camera.rect(label)
 	label.H = termHeight
 	if sweep < math.Pi {
-		label.Y = w.pivot.Y + 7
+		label.Y = dl.pivot.Y + 7
 	}
 	d.text.sized(11.5).fit(label, 0.5, title)
-	d.gloss(label, fanOfRibs)
+	d.hitSymbol(label, fanOfRibs)
 	d.Begin(canvas.Group{Name: "dial"})
 	defer d.End()
-	d.Path(w.sector(0, sweep), canvas.Style{Fill: d.theme.Panel})
+	d.Path(dl.sector(0, sweep), canvas.Style{Fill: d.theme.Panel})
 	for _, j := range edges {
-		w.track(j)
+		dl.track(j)
 	}
 	// Blue lies under orange, and is wider, since both begin at angle 0.
 	for _, left := range []bool{true, false} {
 		for _, j := range edges {
 			if (j < m.Left.K) == left {
-				w.rib(j)
+				dl.rib(j)
 			}
 		}
 	}
-	spacing := (w.outer + 16) * 2 * math.Pi / d.n(m.Child())
+	spacing := (dl.outer + 16) * 2 * math.Pi / d.n(m.Child())
 	for _, j := range edges {
-		w.name(j, spacing, sweep)
+		dl.labelRib(j, spacing, sweep)
 	}
-	if j := d.watched(m); j >= 0 && !d.Plain && int(m.Child().Index(j)) < len(edges) {
-		d.tag(w.beyond(m.angle(j, 1), 17), m.degrees(j), d.sideColor(j, m.Left.K))
+	if j := d.highlightedEdge(m); j >= 0 && !d.Plain && int(m.Child().Index(j)) < len(edges) {
+		d.tag(dl.beyond(m.angle(j, 1), 17), m.degrees(j), d.sideColor(j, m.Left.K))
 	}
 }
 
 // track draws where a rib began, the angle that it has swept, and a tick where it will end.
-func (w dial) track(j int) {
-	color := w.sideColor(j, w.Left.K)
-	from, now, to := w.angle(j, 0), w.angle(j, w.turned(j)), w.angle(j, 1)
+func (dl dial) track(j int) {
+	color := dl.sideColor(j, dl.Left.K)
+	from, now, to := dl.angle(j, 0), dl.angleNow(j), dl.angle(j, 1)
 	strength := 0.16
-	if j == w.watched(w.splicing) {
+	if j == dl.highlightedEdge(dl.spliceState) {
 		strength = 0.4
 	}
 	if now != from {
-		w.drawing.Path(w.sector(from, now), canvas.Style{Fill: canvas.Fade(color, strength)})
-		canvas.Line(w.drawing, w.at(from, 0), w.at(from, 1),
+		dl.drawing.Path(dl.sector(from, now), canvas.Style{Fill: canvas.Fade(color, strength)})
+		canvas.Line(dl.drawing, dl.at(from, 0), dl.at(from, 1),
 			canvas.Style{Stroke: canvas.Fade(color, 0.6), Width: 0.7, Dash: 2.5})
 		const spots = 8
 		for i := range spots {
-			w.gloss(canvas.Around(w.at((from+now)/2, 0.95-0.75*float64(i)/spots), 16, 16), fanShading)
+			dl.hitSymbol(canvas.Around(dl.at((from+now)/2, 0.95-0.75*float64(i)/spots), 16, 16), fanShading)
 		}
 	}
-	canvas.Line(w.drawing, w.beyond(to, 1), w.beyond(to, 5), canvas.Pen(w.theme.Ink, 1.2))
+	canvas.Line(dl.drawing, dl.beyond(to, 1), dl.beyond(to, 5), canvas.Pen(dl.theme.Ink, 1.2))
 }
 
-func (w dial) rib(j int) {
-	color, now := w.sideColor(j, w.Left.K), w.angle(j, w.turned(j))
-	from, to := w.at(now, 0), w.at(now, 1)
-	if j == w.watched(w.splicing) {
-		canvas.Line(w.drawing, from, to, canvas.Pen(canvas.Fade(color, 0.3), 8))
+func (dl dial) rib(j int) {
+	color, now := dl.sideColor(j, dl.Left.K), dl.angleNow(j)
+	from, to := dl.at(now, 0), dl.at(now, 1)
+	if j == dl.highlightedEdge(dl.spliceState) {
+		canvas.Line(dl.drawing, from, to, canvas.Pen(canvas.Fade(color, 0.3), 8))
 	}
 	width := 1.8
 	if j == 0 {
-		width += 2.4 * (1 - w.turned(w.Left.K))
+		width += 2.4 * (1 - dl.turned(dl.Left.K))
 	}
-	canvas.Line(w.drawing, from, to, canvas.Pen(color, width))
+	canvas.Line(dl.drawing, from, to, canvas.Pen(color, width))
 	const hits = 12
 	for i := range hits {
-		size := max(14, (w.outer-w.inner)/hits*1.3)
-		w.hit(canvas.Around(w.at(now, 1-0.85*float64(i)/hits), size, size), Target{Kind: Edge, Index: j})
+		size := max(14, (dl.outer-dl.inner)/hits*1.3)
+		dl.hitAround(dl.at(now, 1-0.85*float64(i)/hits), size, Target{Kind: Edge, Index: j})
 	}
 }
 
-// name puts an edge's number on its rib, and its twist at the rim once it has turned,
-// if the ribs' spacing there leaves room.
-func (w dial) name(j int, spacing, sweep float64) {
-	d, color := w.drawing, w.sideColor(j, w.Left.K)
-	if w.Child().K > fewEdges {
+// labelRib puts an edge's number on its rib, and its twist at the rim once it has turned,
+// if the ribs' spacing there allows.
+func (dl dial) labelRib(j int, spacing, sweep float64) {
+	d, color := dl.drawing, dl.sideColor(j, dl.Left.K)
+	if dl.Child().K > fewEdges {
 		return
 	}
 	along := 0.86
-	if j < w.Left.K {
+	if j < dl.Left.K {
 		along = 0.68
 	}
-	d.numberedDot(w.at(w.angle(j, w.turned(j)), along), 7.5, j, color)
-	font, to := canvas.Font{Size: 11, Color: color}, w.angle(j, 1)
-	// Labels over the top of a fan need their width, and those at its side their height.
+	d.numberedDot(dl.at(dl.angleNow(j), along), 7.5, j, color)
+	font, to := canvas.Font{Size: 11, Color: color}, dl.angle(j, 1)
+	// Labels over the top of a dial need their width, and labels at its side need their height.
 	need := 12 + max(0, font.Width("+8.88°")-12)*math.Sin(min(sweep, math.Pi/2))
-	if w.turned(j) == 1 && spacing >= need && !d.Plain && j != d.watched(w.splicing) {
-		d.index(w.beyond(to, 13-6*math.Abs(math.Cos(to))), 0.5-0.5*math.Cos(to), w.degrees(j), font)
+	if dl.turned(j) == 1 && spacing >= need && !d.Plain && j != d.highlightedEdge(dl.spliceState) {
+		d.fixedText(dl.beyond(to, 13-6*math.Abs(math.Cos(to))), 0.5-0.5*math.Cos(to), dl.degrees(j), font)
 	}
 }

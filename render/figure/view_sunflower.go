@@ -15,25 +15,26 @@ import (
 
 func init() {
 	register(view{
-		name:   scene.Sunflower,
-		title:  "Sunflower",
-		hint:   "The wedges' tips, whose spirals count all the ancestors",
-		draw:   (*drawing).sunflower,
-		Traits: Traits{NeedsTiling: true, Ancestral: true},
+		name:     scene.Sunflower,
+		title:    "Sunflower",
+		hint:     "The wedges' tips, whose spirals count all the ancestors",
+		draw:     (*drawing).sunflower,
+		drawSeed: (*drawing).noParents,
+		Traits:   Traits{NeedsTiling: true, Ancestral: true},
 	})
 }
 
-// mostTips is about how many are drawn. A larger flower shows its middle.
-const mostTips = 12_000
+// maxTips is about how many tips are drawn. A larger flower shows only its middle.
+const maxTips = 12_000
 
-// flower is the tips of a tiling, by wedge.
+// flower holds the tips of a tiling's wedges, which line up in spirals like a sunflower's seeds.
 type flower struct {
 	tiling *engine.Tiling
-	tips   []engine.Point
-	// shown lists the wedges whose tips are drawn, and radius holds them.
-	shown  []int
-	inner  []bool
-	radius float64
+	tips   []engine.Point // by wedge
+	// shown lists the wedges whose tips are drawn, isShown marks them, and all lie within radius of the centre.
+	shown   []int
+	isShown []bool
+	radius  float64
 	// gaps holds, for each wedge, how far it is to the two nearest tips that follow it along convergents.
 	gaps [][2]float64
 	// ancestors lists the convergents along which some tips are nearest.
@@ -42,13 +43,13 @@ type flower struct {
 
 func newFlower(t *engine.Tiling) *flower {
 	n, f := t.Wedges(), t.Layout().Fraction
-	fl := &flower{tiling: t, tips: make([]engine.Point, n), inner: make([]bool, n), gaps: make([][2]float64, n)}
+	fl := &flower{tiling: t, tips: make([]engine.Point, n), isShown: make([]bool, n), gaps: make([][2]float64, n)}
 	fl.radius = 2
 	for wedge := range n {
 		tip, edges := t.Tip(wedge)
 		fl.tips[wedge] = tip
-		if edges*n <= mostTips*f.K {
-			fl.shown, fl.inner[wedge] = append(fl.shown, wedge), true
+		if edges*n <= maxTips*f.K {
+			fl.shown, fl.isShown[wedge] = append(fl.shown, wedge), true
 			fl.radius = max(fl.radius, tip.Sub(t.Center()).Len())
 		}
 	}
@@ -81,10 +82,10 @@ func (fl *flower) gap(wedge int, a engine.Fraction) float64 {
 	return to.Sub(fl.tips[wedge]).Len()
 }
 
-// link returns the wedge that follows one on an ancestor's spiral, or −1, and whether it is one of the two nearest.
+// link returns the next wedge on an ancestor's spiral, or −1, and whether its tip is one of the two nearest.
 func (fl *flower) link(wedge int, a engine.Fraction) (next int, near bool) {
 	next, ok := fl.tiling.NextTip(wedge, a)
-	if !ok || !fl.inner[next] {
+	if !ok || !fl.isShown[next] {
 		return -1, false
 	}
 	// Where a flower has only spokes, the second nearest lies right across them.
@@ -93,7 +94,7 @@ func (fl *flower) link(wedge int, a engine.Fraction) (next int, near bool) {
 	return next, gap <= fl.gaps[wedge][1]+1e-9 && gap < across*fl.spacing(wedge)
 }
 
-// spacing returns the side of the square that each tip has to itself, about a wedge's.
+// spacing returns the side of the square that each tip has to itself, near a wedge's tip.
 func (fl *flower) spacing(wedge int) float64 {
 	t := fl.tiling
 	k := t.Layout().Fraction.K
@@ -102,7 +103,7 @@ func (fl *flower) spacing(wedge int) float64 {
 	return math.Sqrt(2 * math.Pi * distance * perEdge * float64(k) / t.Layout().N)
 }
 
-// spirals returns how many an ancestor has: one for each tip that no other follows.
+// spirals returns how many spirals an ancestor has: one for each tip that no other tip follows.
 func (fl *flower) spirals(a engine.Fraction) (count int) {
 	for wedge := range fl.tips {
 		if _, ok := fl.tiling.NextTip(wedge, a); !ok {
@@ -112,7 +113,7 @@ func (fl *flower) spirals(a engine.Fraction) (count int) {
 	return count
 }
 
-// isAncestor reports whether a fraction lies on the way down to another.
+// isAncestor reports whether a lies on the path from the top of the tree down to f.
 func isAncestor(a, f engine.Fraction) bool {
 	left, right, ok := a.Parents()
 	if !ok {
@@ -123,9 +124,6 @@ func isAncestor(a, f engine.Fraction) bool {
 
 // sunflower draws the tips over the faint tiling, and the spirals in which they line up.
 func (d *drawing) sunflower(box canvas.Rect) {
-	if _, ok := d.parentsOrExplain(box); !ok {
-		return
-	}
 	s := d.Scene.ResetCamera().WithEdge("")
 	s.Morph, s.Rows, s.Disc = 0, 0, 0
 	s.Pin, s.Labels, s.Wedges = [2]float64{}, "none", false
@@ -147,7 +145,7 @@ func (d *drawing) sunflower(box canvas.Rect) {
 	if !d.Scene.Bare {
 		d.ancestorKey(&box)
 	}
-	d.stage(box)
+	d.beginViewport(box)
 	side := min(box.W, box.H)
 	head := d.camera.rect(canvas.Around(box.Center(), side, side))
 	camera := plane.Camera{Span: 2.12 * d.flower.radius * box.W / head.W}
@@ -166,19 +164,19 @@ func (d *drawing) sunflowerCaption(box *canvas.Rect) {
 	switch shown := len(d.flower.shown); {
 	case shown < len(d.flower.tips):
 		caption += fmt.Sprintf(" These are the inner %d.", shown)
-	case d.f.K < 30 && !d.Live: // the window offers one
+	case d.f.K < 30 && !d.Live: // the window has a control that offers a deeper fraction
 		caption += " A deeper fraction, such as 377/987, has a whole flower."
 	}
 	d.caption(box, 0, caption)
 }
 
-// singled returns the ancestor that is pointed at, if one is.
-func (d *drawing) singled() (engine.Fraction, bool) {
+// hoveredAncestor returns the ancestor that is pointed at, if there is any.
+func (d *drawing) hoveredAncestor() (engine.Fraction, bool) {
 	a := d.Hover.Fraction
 	return a, (d.Hover.Kind == Node || d.Hover.Kind == Ancestor) && isAncestor(a, d.f)
 }
 
-// ancestorColor is neither blue nor orange, which belong to the parents.
+// ancestorColor returns the colour of an ancestor's spirals. It is never blue or orange, which belong to the parents.
 func (d *drawing) ancestorColor(a engine.Fraction) canvas.Color {
 	hues := []canvas.Color{
 		{R: 0x1b, G: 0x8a, B: 0x5a, A: 255}, {R: 0xc2, G: 0x2f, B: 0x7a, A: 255}, {R: 0xa8, G: 0x8a, B: 0x00, A: 255},
@@ -194,11 +192,11 @@ func (d *drawing) ancestorColor(a engine.Fraction) canvas.Color {
 	return hue
 }
 
-// ancestorKey takes room for the list of ancestors: beside the flower, or under it.
+// ancestorKey cuts space from the box, beside the flower or under it, and lists the ancestors there.
 func (d *drawing) ancestorKey(box *canvas.Rect) {
 	const width, line = 160, 19
 	all := d.flower.ancestors
-	if a, ok := d.singled(); ok && !slices.Contains(all, a) {
+	if a, ok := d.hoveredAncestor(); ok && !slices.Contains(all, a) {
 		all = append(slices.Clip(all), a)
 	}
 	places := len(d.flower.ancestors) + 1
@@ -213,11 +211,11 @@ func (d *drawing) ancestorKey(box *canvas.Rect) {
 	}
 	rows := (places + columns - 1) / columns
 	key = canvas.Around(key.Center(), key.W, min(key.H, line*float64(rows)))
-	singled, _ := d.singled()
+	hovered, _ := d.hoveredAncestor()
 	for i, a := range all {
 		cell := key.Cell(i, columns, rows).Inset(4, 0)
 		d.hit(cell, Target{Kind: Ancestor, Fraction: a})
-		if a == singled {
+		if a == hovered {
 			canvas.RoundRect(d, cell, 5, canvas.Style{Fill: d.theme.Panel})
 		}
 		swatch := cell.CutLeft(22).Inset(4, 0)
@@ -226,15 +224,16 @@ func (d *drawing) ancestorKey(box *canvas.Rect) {
 	}
 }
 
+// flowerHead draws the tips as dots, joined along their spirals.
 func (d *drawing) flowerHead(box canvas.Rect, camera plane.Camera) {
 	fl, place, scale := d.flower, camera.ToBox(box), box.W/camera.Span
 	d.Begin(canvas.Group{Name: "flower", Clip: box})
 	defer d.End()
 	size := func(wedge int) float64 { return max(0.35, min(4.5, 0.17*scale*fl.spacing(wedge))) }
 	drawn := fl.ancestors
-	singled, alone := d.singled()
+	hovered, alone := d.hoveredAncestor()
 	if alone {
-		drawn = []engine.Fraction{singled}
+		drawn = []engine.Fraction{hovered}
 	}
 	for _, a := range drawn {
 		color := d.ancestorColor(a)

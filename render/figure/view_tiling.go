@@ -16,12 +16,12 @@ func init() {
 		title:    "Tiling",
 		hint:     "The endless tiling",
 		draw:     func(d *drawing, box canvas.Rect) { d.tiling(box, d.Scene) },
-		lifeSize: true,
+		unscaled: true,
 		Traits:   Traits{Pieces: EveryTile, ListsTiles: true, NeedsTiling: true, Colored: true},
 	})
 }
 
-// patchRows is the size of the patch in figures whose scene is endless.
+// patchRows is the number of rows in a figure's patch, if the scene's tiling is endless.
 const patchRows = 3
 
 // tiling draws the tiling of a scene, or says why it has none.
@@ -35,31 +35,32 @@ func (d *drawing) tiling(box canvas.Rect, s scene.Scene) {
 }
 
 // showCrossings draws the parts of a template or a middle word, if they cross
-// themselves, and returns the room that is left.
+// themselves, and returns the part of the box that is left.
 func (d *drawing) showCrossings(box canvas.Rect, s scene.Scene) canvas.Rect {
 	parts := s.Tile(0)
-	if !slices.ContainsFunc(parts, func(p engine.Part) bool { return !p.Simple() }) || s.Fraction().IsSeed() ||
-		box.H < 200 {
+	crosses := slices.ContainsFunc(parts, func(p engine.Part) bool { return !p.Simple() })
+	if !crosses || s.Fraction().IsSeed() || box.H < 200 {
 		return box
 	}
 	rest := box.CutBottom(max(110, 0.3*box.H))
 	both := newShape(s.Fraction(), parts)
-	l := fit(box.Inset(0.12*box.W, 0.12*box.H), both.bounds)
-	d.prototile(l, both, d.theme.Left)
+	tf := fit(box.Inset(0.12*box.W, 0.12*box.H), both.bounds)
+	d.prototile(tf, both, d.theme.Left)
 	for i, part := range parts {
-		d.markCrossings(l.moved(both.shifts[i]), part.Crossings(maxCrossings))
+		d.markCrossings(tf.moved(both.shifts[i]), part.Crossings(maxCrossings))
 	}
 	rest.H = 100
 	return rest
 }
 
-func (d *drawing) markCrossings(l lens, crossings []engine.Point) {
+func (d *drawing) markCrossings(tf transform, crossings []engine.Point) {
 	for _, p := range crossings {
-		canvas.Circle(d, l.at(p), max(1.5, min(4.5, l.scale/2)), canvas.Pen(d.theme.Alert, 1.4))
-		d.gloss(canvas.Around(l.at(p), 12, 12), crossingRing)
+		canvas.Circle(d, tf.point(p), max(1.5, min(4.5, tf.scale/2)), canvas.Pen(d.theme.Alert, 1.4))
+		d.hitSymbol(canvas.Around(tf.point(p), 12, 12), crossingRing)
 	}
 }
 
+// picture draws a tiling with its annotations.
 func (d *drawing) picture(box canvas.Rect, p *plane.Picture) {
 	if !box.Empty() {
 		p.Draw(d, box)
@@ -67,7 +68,7 @@ func (d *drawing) picture(box canvas.Rect, p *plane.Picture) {
 	}
 }
 
-// patch returns the scene as a patch that frames itself.
+// patch returns the scene as a finite patch of rows, with a camera that fits the patch.
 func patch(s scene.Scene) scene.Scene {
 	s = s.ResetCamera()
 	s.Disc = 0

@@ -17,12 +17,12 @@ func init() {
 		title:    "Tree",
 		hint:     "The Stern–Brocot tree of prototiles",
 		draw:     (*drawing).tree,
-		lifeSize: true,
+		unscaled: true,
 	})
 }
 
-// TreeMap returns the map that the tree view draws in a box, and how many points of
-// the box make one of the map. A large box shows more nodes before it shows larger ones.
+// TreeMap returns the map that the tree view draws in a box, and the factor by which
+// the map is enlarged. A large box shows more nodes before it shows larger nodes.
 func (f Frame) TreeMap(box canvas.Rect) (tree.Map, float64) {
 	factor := max(1, min(box.W/800, box.H/500, 1.6))
 	if f.Large {
@@ -33,152 +33,141 @@ func (f Frame) TreeMap(box canvas.Rect) (tree.Map, float64) {
 	return tree.MapOf(f.Scene, box), factor
 }
 
-// atlas is the tree view under way.
-type atlas struct {
+// treeView is the state of the tree view while it is drawn.
+type treeView struct {
 	*drawing
 	tree.Map
 	area   canvas.Rect
 	places []tree.Place
-	// told holds the nodes that can be read, and the stubs that stand for others.
-	told  map[engine.Fraction]tree.Place
-	stubs []stub
-	// focus is the node whose parents are marked: the one pointed at, or else the selection.
+	// legible holds the nodes that can be read, and the stubs that stand for other nodes.
+	legible map[engine.Fraction]tree.Place
+	stubs   []stub
+	// focus is the node whose parents are marked: the node pointed at, or else the selection.
 	focus engine.Fraction
 }
 
 func (d *drawing) tree(box canvas.Rect) {
 	if d.Scene.Classic {
-		d.magnified(box, d.Magnification(box), d.classicTree)
+		d.scaled(box, d.Magnification(box), d.classicTree)
 		return
 	}
 	m, factor := d.TreeMap(box)
-	d.magnified(box, factor, func(box canvas.Rect) {
+	d.scaled(box, factor, func(box canvas.Rect) {
 		bar := box.CutTop(d.crumbHeight())
-		a := &atlas{drawing: d, Map: m, area: box, focus: d.f}
-		a.draw()
+		v := &treeView{drawing: d, Map: m, area: box, focus: d.f}
+		v.draw()
 		d.breadcrumb(bar)
 	})
 }
 
-func (a *atlas) draw() {
-	a.Begin(canvas.Group{Name: "map", Clip: a.area})
-	defer a.End()
-	whole := a.labels.room
-	a.labels.room = a.area
-	defer func() { a.labels.room = whole }()
-	a.places = a.Places()
-	a.told = map[engine.Fraction]tree.Place{}
-	for i, p := range a.places {
-		if p.Label.Y < a.area.Y {
-			a.places[i].Opacity = 0 // half a fraction would be read as a whole one
-		} else if a.Tells(p) {
-			a.told[p.Fraction] = p
+func (v *treeView) draw() {
+	v.Begin(canvas.Group{Name: "map", Clip: v.area})
+	defer v.End()
+	outer := v.labelBounds
+	v.labelBounds = v.area
+	defer func() { v.labelBounds = outer }()
+	v.places = v.Places()
+	v.legible = map[engine.Fraction]tree.Place{}
+	for i, p := range v.places {
+		if p.Label.Y < v.area.Y {
+			v.places[i].Opacity = 0 // half a fraction would be read as a whole number
+		} else if v.Tells(p) {
+			v.legible[p.Fraction] = p
 		}
 	}
-	a.placeStubs()
+	v.placeStubs()
 	// A parent of the selection keeps its colour, which its arms have in the tiling.
-	pointsAtParent := travel.Side(a.Hover.Fraction, a.f) != 0
-	if _, told := a.told[a.Hover.Fraction]; told && a.Hover.Kind == Node && !pointsAtParent {
-		a.focus = a.Hover.Fraction
+	pointsAtParent := travel.Side(v.Hover.Fraction, v.f) != 0
+	if _, legible := v.legible[v.Hover.Fraction]; legible && v.Hover.Kind == Node && !pointsAtParent {
+		v.focus = v.Hover.Fraction
 	}
-	a.plates()
-	a.links()
-	for _, p := range a.places {
-		a.node(p)
+	v.highlights()
+	v.links()
+	for _, p := range v.places {
+		v.node(p)
 	}
-	for _, s := range a.stubs {
-		a.drawStub(s)
+	for _, s := range v.stubs {
+		v.drawStub(s)
 	}
-	a.explainLimit()
-	a.explainCameo()
+	v.footnotes()
 }
 
-func (a *atlas) visible(box canvas.Rect) bool { return overlap(a.area, box) }
+func (v *treeView) visible(box canvas.Rect) bool { return overlap(v.area, box) }
 
-func overlap(a, b canvas.Rect) bool {
-	return a.X < b.X+b.W && b.X < a.X+a.W && a.Y < b.Y+b.H && b.Y < a.Y+a.H
-}
-
-// plates marks the selection, and the other fraction of a pair.
-func (a *atlas) plates() {
-	for _, p := range a.places {
-		plate := p.Box().Inset(-4, -2)
+// highlights draws a box behind the selection, the other fraction of a pair, and the node pointed at.
+func (v *treeView) highlights() {
+	for _, p := range v.places {
+		backing := p.Box().Inset(-4, -2)
 		switch {
 		case p.Opacity == 0:
-		case p.Fraction == a.f:
-			canvas.RoundRect(a, plate, 7, canvas.Style{Fill: a.tint(a.theme.Muted, 1), Stroke: a.theme.Ink, Width: 1})
-		case p.Fraction == a.Scene.Pair:
-			canvas.RoundRect(a, plate, 7, canvas.Style{Stroke: a.theme.Muted, Width: 1, Dash: 3})
-		case p.Fraction == a.Hover.Fraction && a.Hover.Kind == Node:
-			canvas.RoundRect(a, plate, 7, canvas.Style{Fill: a.theme.Panel})
+		case p.Fraction == v.f:
+			canvas.RoundRect(v, backing, 7, canvas.Style{Fill: v.tint(v.theme.Muted, 1), Stroke: v.theme.Ink, Width: 1})
+		case p.Fraction == v.Scene.Pair:
+			canvas.RoundRect(v, backing, 7, canvas.Style{Stroke: v.theme.Muted, Width: 1, Dash: 3})
+		case p.Fraction == v.Hover.Fraction && v.Hover.Kind == Node:
+			canvas.RoundRect(v, backing, 7, canvas.Style{Fill: v.theme.Panel})
 		}
 	}
 }
 
-// leastEdge is the shortest edge, in points, at which a tile is drawn whole.
-const leastEdge = 1.7
+// minEdge is the shortest edge, in points, at which a node's tile is drawn whole.
+const minEdge = 1.7
 
-// tooLong reports whether a node shows a cameo in place of its tile.
+// tooLong reports whether a node's tile is too long to make out, so that it shows a badge instead.
 func tooLong(p tree.Place) bool {
-	return !p.Tile.Empty() && !p.Fraction.IsSeed() && p.Tile.W < leastEdge*0.8*float64(p.Fraction.K)
+	return !p.Tile.Empty() && !p.Fraction.IsSeed() && p.Tile.W < minEdge*0.8*float64(p.Fraction.K)
 }
 
-func (a *atlas) node(p tree.Place) {
-	if !a.visible(p.Box()) {
+func (v *treeView) node(p tree.Place) {
+	if !v.visible(p.Box()) {
 		return
 	}
-	if p.Opacity < 1 && p.Label.Y >= a.area.Y {
-		a.dot(p.At, 1.5, canvas.Fade(a.theme.Muted, 0.5*(1-p.Opacity)))
+	if p.Opacity < 1 && p.Label.Y >= v.area.Y {
+		v.dot(p.At, 1.5, canvas.Fade(v.theme.Muted, 0.5*(1-p.Opacity)))
 	}
 	if p.Opacity == 0 {
 		return
 	}
-	a.Begin(nodeGroup(p.Fraction))
-	defer a.End()
-	look := a.nodeLook(p.Fraction, a.focus)
-	text := a.text.sized(textSize * p.Label.H / 24)
+	v.Begin(nodeGroup(p.Fraction))
+	defer v.End()
+	look := v.nodeLook(p.Fraction, v.focus)
+	text := v.text.sized(textSize * p.Label.H / 24)
 	text.Theme.Ink = canvas.Fade(look.text, p.Opacity)
-	text.name(p.Label.Center(), stacked(p.Fraction))
-	a.hit(p.Box().Inset(-3, -2), Target{Kind: Node, Fraction: p.Fraction})
-	if p.Tile.Empty() || a.family.N(p.Fraction) <= 0 {
+	text.fixedLabel(p.Label.Center(), stacked(p.Fraction))
+	v.hit(p.Box().Inset(-3, -2), Target{Kind: Node, Fraction: p.Fraction})
+	if p.Tile.Empty() || v.family.N(p.Fraction) <= 0 {
 		return
 	}
 	if f := p.Fraction; tooLong(p) {
-		a.cameo(p.Tile, f, look, p.Opacity)
+		v.badge(p.Tile, f, look, p.Opacity)
 	} else {
-		ic := a.icon(f)
-		l := fit(p.Tile.Inset(1, 1), ic.bounds)
-		l.origin.Y += (p.Tile.H - 2 - ic.bounds.H*l.scale) / 2 // down to its label
-		a.drawIcon(l, ic, look.faded(p.Opacity))
+		ic := v.icon(f)
+		tf := fit(p.Tile.Inset(1, 1), ic.bounds)
+		tf.origin.Y += (p.Tile.H - 2 - ic.bounds.H*tf.scale) / 2 // down to its label
+		v.drawIcon(tf, ic, look.faded(p.Opacity))
 	}
-	a.nodeFacts(p)
+	v.nodeFacts(p)
 }
 
 // nodeFacts writes more beside a node that has been magnified.
-func (a *atlas) nodeFacts(p tree.Place) {
+func (v *treeView) nodeFacts(p tree.Place) {
 	left, right, ok := p.Fraction.Parents()
 	opacity := canvas.Ease(p.Label.H, 31, 33)
 	if !ok || opacity == 0 {
 		return
 	}
-	text := a.text.sized(11.5)
-	text.Theme.Left = canvas.Fade(a.theme.Left, opacity)
-	text.Theme.Right = canvas.Fade(a.theme.Right, opacity)
-	text.Theme.Ink = canvas.Fade(a.theme.Muted, opacity)
-	facts := factsOf(left, right, a.family)
-	if a.Plain {
-		facts = []string{fmt.Sprintf("from {l:%v} and {r:%v}", left, right), facts[2]}
+	text := v.text.sized(11.5)
+	text.Theme.Left = canvas.Fade(v.theme.Left, opacity)
+	text.Theme.Right = canvas.Fade(v.theme.Right, opacity)
+	text.Theme.Ink = canvas.Fade(v.theme.Muted, opacity)
+	arms := fmt.Sprintf("{l:↺ %d} + {r:↻ %d} arms", v.family.Count(left), v.family.Count(right))
+	facts := []string{fmt.Sprintf("from {l:%v} and {r:%v}", left, right), arms}
+	if !v.Plain {
+		words := fmt.Sprintf("{l:%s}·{r:%s}", elide(left.CarryWord(), 9), elide(right.CarryWord(), 9))
+		facts = []string{fmt.Sprintf("{l:%v} ⊕ {r:%v}", left, right), words, arms}
 	}
 	for i, line := range facts {
 		text.label(factsBox(p).Cell(i, 1, 3).At(0, 0.5), 0, line)
-	}
-}
-
-func factsOf(left, right engine.Fraction, c engine.Convention) []string {
-	return []string{
-		fmt.Sprintf("{l:%v} ⊕ {r:%v}", left, right),
-		fmt.Sprintf("{l:%s}·{r:%s}", elide(left.CarryWord(), 9), elide(right.CarryWord(), 9)),
-		fmt.Sprintf("{l:↺ %d} + {r:↻ %d} arms", c.Count(left), c.Count(right)),
 	}
 }
 
@@ -190,34 +179,30 @@ func factsBox(p tree.Place) canvas.Rect {
 	return canvas.Rect{X: p.Tile.X + p.Tile.W + 8, Y: p.Tile.Center().Y - 26, W: 140, H: 52}
 }
 
-// explainLimit says what the dots are that never become nodes, where there is room.
-func (a *atlas) explainLimit() {
-	past := func(p tree.Place) bool { return p.Fraction.K > engine.MaxK && a.area.Contains(p.At) }
-	if slices.ContainsFunc(a.places, past) {
-		a.footnote(a.area.At(0, 1).Add(canvas.Point{Y: -11}), "{m:Nodes end at $k$ = 10,000.}")
+// footnotes explains the dots that never become nodes and, in the window, the badges, if any are in view.
+func (v *treeView) footnotes() {
+	past := func(p tree.Place) bool { return p.Fraction.K > engine.MaxK && v.area.Contains(p.At) }
+	if slices.ContainsFunc(v.places, past) {
+		v.footnote(v.area.At(0, 1).Add(canvas.Point{Y: -11}), "{m:Nodes end at $k$ = 10,000.}")
 	}
-}
-
-// explainCameo says what the rings stand for, in the window, if any shows.
-func (a *atlas) explainCameo() {
-	shows := func(p tree.Place) bool { return tooLong(p) && a.Tells(p) }
-	if a.Live && slices.ContainsFunc(a.places, shows) {
-		corner := a.area.At(1, 0).Add(canvas.Point{Y: 20})
-		a.footnote(corner, "{m:Ring: each parent's share}", "{m:Inside: the edges at the cut}")
+	hasBadge := func(p tree.Place) bool { return tooLong(p) && v.Tells(p) }
+	if v.Live && slices.ContainsFunc(v.places, hasBadge) {
+		corner := v.area.At(1, 0).Add(canvas.Point{Y: 20})
+		v.footnote(corner, "{m:Ring: each parent's share}", "{m:Inside: the edges at the cut}")
 	}
 }
 
 // footnote writes small lines level with a point, and as near to it as nodes allow, or not at all.
-func (a *atlas) footnote(near canvas.Point, lines ...string) {
-	text, width := a.text.sized(11), 0.0
+func (v *treeView) footnote(near canvas.Point, lines ...string) {
+	text, width := v.text.sized(11), 0.0
 	for _, line := range lines {
 		width = max(width, text.Width(line))
 	}
-	box, ok := a.freeBox(near, width+8, 3+15*float64(len(lines)))
+	box, ok := v.freeBox(near, width+8, 3+15*float64(len(lines)))
 	if !ok {
 		return
 	}
-	canvas.Fill(a, box, a.background)
+	canvas.Fill(v, box, v.background)
 	for i, line := range lines {
 		text.fit(box.Cell(i, 1, len(lines)), 0.5, line)
 	}

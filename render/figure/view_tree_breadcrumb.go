@@ -17,7 +17,7 @@ func (f Frame) crumbHeight() float64 {
 	return 28
 }
 
-// crumb is one run of the way down from 1/2, and the node where it ends.
+// crumb is one button of the breadcrumb: a run of left or right steps down from 1/2, and the node where it ends.
 type crumb struct {
 	label string
 	end   engine.Fraction
@@ -31,30 +31,26 @@ func continuedFraction(f engine.Fraction) (terms []int) {
 	return terms
 }
 
-// crumbs returns the way down to f.
+// crumbs returns the path down to f. Each term of its continued fraction is the length of a run.
 func crumbs(f engine.Fraction) []crumb {
-	at := engine.Fraction{M: 1, K: 2}
-	all := []crumb{{label: at.String(), end: at}}
-	low, high, _ := at.Parents()
-	for at != f && !f.IsSeed() {
-		goesLeft, steps := f.Determinant(at) > 0, 0
-		for at != f && (f.Determinant(at) > 0) == goesLeft {
-			if goesLeft {
-				high = at
-			} else {
-				low = at
-			}
-			at = low.Mediant(high)
-			steps++
+	all := []crumb{{label: "1/2", end: engine.Fraction{M: 1, K: 2}}}
+	terms, convergents := continuedFraction(f), f.Convergents()
+	for i, steps := range terms {
+		c := crumb{label: string("LR"[i%2]), end: f}
+		if i == 0 {
+			steps-- // the path starts at 1/2, one step down
 		}
-		label := "R"
-		if goesLeft {
-			label = "L"
+		if i == len(terms)-1 {
+			steps--
+		} else {
+			c.end = convergents[i].Mediant(convergents[i+1])
 		}
 		if steps > 1 {
-			label += superscript(steps)
+			c.label += superscript(steps)
 		}
-		all = append(all, crumb{label: label, end: at})
+		if steps > 0 {
+			all = append(all, c)
+		}
 	}
 	return all
 }
@@ -64,7 +60,7 @@ func superscript(n int) string {
 	return strings.Map(func(digit rune) rune { return digits[digit-'0'] }, strconv.Itoa(n))
 }
 
-// continuedText writes f as in "[0; 2, 1, 2]", with at most so many terms.
+// continuedText writes f as in "[0; 2, 1, 2]", shortened to at most a number of terms.
 func continuedText(f engine.Fraction, most int) string {
 	if f.IsSeed() {
 		return "[" + strconv.Itoa(f.M) + "]"
@@ -79,7 +75,7 @@ func continuedText(f engine.Fraction, most int) string {
 	return "[0; " + strings.Join(terms, ", ") + "]"
 }
 
-// breadcrumb draws the way down to the selection, and its continued fraction.
+// breadcrumb draws the path down to the selection, and its continued fraction.
 func (d *drawing) breadcrumb(bar canvas.Rect) {
 	if bar.Empty() {
 		return
@@ -93,10 +89,10 @@ func (d *drawing) breadcrumb(bar canvas.Rect) {
 		d.text.fit(bar.Inset(4, 0), 0, "{m:Each fraction has a tile. Click one, or drag the chosen one along the lines.}")
 		return
 	}
-	text, way := d.text.sized(12.5), crumbs(d.f)
+	text, path := d.text.sized(12.5), crumbs(d.f)
 	width := func(c crumb) float64 { return text.Width(c.label) + 9 }
 	total := 0.0
-	for _, c := range way {
+	for _, c := range path {
 		total += width(c)
 	}
 
@@ -105,30 +101,26 @@ func (d *drawing) breadcrumb(bar canvas.Rect) {
 	if d.Hover.Kind == Node {
 		shown = d.Hover.Fraction
 	}
-	value := ""
+	value, valueWidth := "", max(bar.W-total-8, 0.42*bar.W)
 	for most := 24; most >= 3; most-- {
 		value = shown.String() + " = " + continuedText(shown, most)
-		if text.Width(value) <= max(bar.W-total-8, 0.42*bar.W) {
+		if text.Width(value) <= valueWidth {
 			break
 		}
 	}
-	room := bar.CutRight(max(bar.W-total-8, 0.42*bar.W))
-	text.fit(room, 1, "{m:"+value+"}")
-	d.gloss(room.CutRight(text.Width(value)), wayDown)
+	valueBox := bar.CutRight(valueWidth)
+	text.fit(valueBox, 1, "{m:"+value+"}")
+	d.hitSymbol(valueBox.CutRight(text.Width(value)), treePath)
 
-	// Where the way is too long, its middle is folded into one crumb.
-	for total > bar.W && len(way) > 3 {
-		total -= width(way[1]) + width(way[2])
-		way = slices.Replace(way, 1, 3, crumb{label: "…", end: way[2].end})
-		total += width(way[1])
+	// Where the path is too long, its middle is folded into one crumb.
+	for total > bar.W && len(path) > 3 {
+		total -= width(path[1]) + width(path[2])
+		path = slices.Replace(path, 1, 3, crumb{label: "…", end: path[2].end})
+		total += width(path[1])
 	}
-	for _, c := range way {
+	for _, c := range path {
 		box, target := bar.CutLeft(width(c)), Target{Kind: Node, Fraction: c.end}
-		style := canvas.Style{Fill: d.theme.Paper, Stroke: d.theme.Rule, Width: 1}
-		if c.end == d.f || d.Hover == target {
-			style.Stroke = d.theme.Ink
-		}
-		canvas.RoundRect(d, box.Inset(1.5, 0.5), 4, style)
+		d.chip(box.Inset(1.5, 0.5), d.theme.Paper, target, c.end == d.f)
 		text.label(box.Center(), 0.5, c.label)
 		d.hit(box, target)
 	}

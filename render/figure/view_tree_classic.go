@@ -18,14 +18,18 @@ func (d *drawing) classicTree(box canvas.Rect) {
 	}
 	nodes := slices.DeleteFunc(layout.Nodes, func(n tree.Node) bool { return n.Opacity == 0 && n.Fraction != d.f })
 	for i, n := range nodes {
+		var style canvas.Style
 		switch n.Fraction {
 		case d.f:
 			nodes[i].Opacity = 1
-			canvas.RoundRect(d, d.arrange(layout, n).plate(), 8,
-				canvas.Style{Fill: d.tint(d.theme.Muted, 1), Stroke: d.theme.Rule, Width: 1})
+			style = canvas.Style{Fill: d.tint(d.theme.Muted, 1), Stroke: d.theme.Rule, Width: 1}
 		case d.Scene.Pair:
-			canvas.RoundRect(d, d.arrange(layout, n).plate(), 8, canvas.Style{Stroke: d.theme.Muted, Width: 1, Dash: 3})
+			style = canvas.Style{Stroke: d.theme.Muted, Width: 1, Dash: 3}
+		default:
+			continue
 		}
+		_, tile, label := d.classicBoxes(layout, n)
+		canvas.RoundRect(d, canvas.Bounds(tile.Corners(), label.Corners()).Inset(-5, -2), 8, style)
 	}
 	for _, n := range nodes {
 		if n.Fraction.IsSeed() {
@@ -42,16 +46,14 @@ func (d *drawing) classicTree(box canvas.Rect) {
 	}
 	atLimit := false
 	for _, n := range nodes {
-		switch room := layout.Box(n); {
-		case !box.Inset(-room.W, -room.H).Contains(n.At):
+		switch bounds := layout.Box(n); {
+		case !box.Inset(-bounds.W, -bounds.H).Contains(n.At):
 		case n.Fraction.K > engine.MaxK:
 			d.dot(n.At, 2, canvas.Fade(d.theme.Rule, n.Opacity))
 			atLimit = true
 		default:
-			d.Begin(nodeGroup(n.Fraction))
-			d.node(layout, n, focus)
-			d.End()
-			d.hit(room.Inset(-2, -1), Target{Kind: Node, Fraction: n.Fraction})
+			d.classicNode(layout, n, focus)
+			d.hit(bounds.Inset(-2, -1), Target{Kind: Node, Fraction: n.Fraction})
 		}
 	}
 	if !atLimit {
@@ -60,8 +62,8 @@ func (d *drawing) classicTree(box canvas.Rect) {
 	// The dots are explained at the first place along the bottom that is free of nodes.
 	const note = "{m:Dots are past the limit, $k$ = 10,000.}"
 	text := d.text.sized(11)
-	for place := (canvas.Rect{X: box.X + 10, Y: box.Y + box.H - 22, W: text.Width(note),
-		H: 18}); place.X+place.W < box.X+box.W-40; place.X += 20 {
+	place := canvas.Rect{X: box.X + 10, Y: box.Y + box.H - 22, W: text.Width(note), H: 18}
+	for ; place.X+place.W < box.X+box.W-40; place.X += 20 {
 		if !slices.ContainsFunc(d.hits, func(h Hit) bool { return h.Box.Pixels(1).Overlaps(place.Pixels(1)) }) {
 			canvas.Fill(d, place, d.background)
 			text.fit(place, 0, note)
@@ -70,44 +72,31 @@ func (d *drawing) classicTree(box canvas.Rect) {
 	}
 }
 
-// arrangement is a node's tile and label in their places.
-type arrangement struct {
-	icon        icon
-	lens        lens
-	tile, label canvas.Rect
-}
-
-// arrange moves a label up to a tile that does not fill its room.
-func (d *drawing) arrange(layout tree.Layout, n tree.Node) arrangement {
-	_, room, label := layout.Rooms(n)
-	ic := d.icon(n.Fraction)
-	l := fit(room.Inset(1, 1), ic.bounds)
-	tile := canvas.Around(n.At, ic.bounds.W*l.scale+2, ic.bounds.H*l.scale+2)
+// classicBoxes fits a node's tile into its space, and moves the label up to a tile that does not fill that space.
+func (d *drawing) classicBoxes(layout tree.Layout, n tree.Node) (tf transform, tile, label canvas.Rect) {
+	_, tile, label = layout.Rooms(n)
+	bounds := d.icon(n.Fraction).bounds
+	tf = fit(tile.Inset(1, 1), bounds)
+	tile = canvas.Around(n.At, bounds.W*tf.scale+2, bounds.H*tf.scale+2)
 	if label.X > n.At.X {
 		label.X = tile.X + tile.W
 	} else {
 		label.Y = tile.Y + tile.H + 1
 	}
-	return arrangement{icon: ic, lens: l, tile: tile, label: label}
+	return tf, tile, label
 }
 
-func (a arrangement) plate() canvas.Rect {
-	return canvas.Bounds(a.tile.Corners(), a.label.Corners()).Inset(-5, -2)
-}
-
-func (d *drawing) node(layout tree.Layout, n tree.Node, focus engine.Fraction) {
-	look := d.nodeLook(n.Fraction, focus)
-	text := d.text
-	text.Theme.Ink = look.text
-	a := d.arrange(layout, n)
-	ic, l, label := a.icon, a.lens, a.label
+func (d *drawing) classicNode(layout tree.Layout, n tree.Node, focus engine.Fraction) {
+	d.Begin(nodeGroup(n.Fraction))
+	defer d.End()
+	tf, _, label := d.classicBoxes(layout, n)
 	if n.Fraction != d.f {
 		canvas.RoundRect(d, label.Inset(0.5, 1.5), 4, canvas.Style{Fill: canvas.Fade(d.background, 0.8*n.Opacity)})
 	}
-	text.Theme.Ink = canvas.Fade(text.Theme.Ink, n.Opacity)
-	text.name(label.Center(), stacked(n.Fraction))
-	if d.family.N(n.Fraction) <= 0 {
-		return
+	look, text := d.nodeLook(n.Fraction, focus), d.text
+	text.Theme.Ink = canvas.Fade(look.text, n.Opacity)
+	text.fixedLabel(label.Center(), stacked(n.Fraction))
+	if d.family.N(n.Fraction) > 0 {
+		d.drawIcon(tf, d.icon(n.Fraction), look.faded(n.Opacity))
 	}
-	d.drawIcon(l, ic, look.faded(n.Opacity))
 }

@@ -12,7 +12,7 @@ import (
 // icon is a prototile thinned to the vertices that show at a node's size.
 type icon struct {
 	bounds canvas.Rect
-	rings  [][]engine.Point
+	rings  [][]engine.Point // the outline of each part
 	// decoration marks the edge that leaves each vertex of each ring.
 	decoration [][]bool
 }
@@ -26,19 +26,13 @@ type iconKey struct {
 }
 
 const (
-	maxIcons     = 512
-	iconVertices = 150
+	maxIcons     = 512 // icons kept before the cache is emptied
+	iconVertices = 150 // about how many vertices of an outline are kept
 )
 
+// icon returns the icon of a fraction, from the cache if it is there.
 func (d *drawing) icon(f engine.Fraction) icon {
-	key := iconKey{
-		f:       f,
-		n:       d.n(f),
-		variant: d.Scene.Variant,
-		middle:  d.Scene.Middle,
-		lower:   d.Scene.Lower,
-		upper:   d.Scene.Upper,
-	}
+	key := iconKey{f, d.n(f), d.Scene.Variant, d.Scene.Middle, d.Scene.Lower, d.Scene.Upper}
 	if ic, ok := d.icons[key]; ok {
 		return ic
 	}
@@ -67,12 +61,12 @@ func (d *drawing) icon(f engine.Fraction) icon {
 }
 
 // drawIcon draws an icon, with its decorations dashed if they tell it from the original tile.
-func (d *drawing) drawIcon(l lens, ic icon, style canvas.Style) {
+func (d *drawing) drawIcon(tf transform, ic icon, style canvas.Style) {
 	_, custom := d.Scene.Template()
 	dashed := custom || len(ic.rings) > 1
 	for i, ring := range ic.rings {
-		d.Path(l.all(ring), canvas.Style{Fill: style.Fill})
-		d.polyline(l, ring, whole, func(edge int) canvas.Style {
+		d.Path(tf.path(ring), canvas.Style{Fill: style.Fill})
+		d.polyline(tf, ring, allEdges, func(edge int) canvas.Style {
 			pen := canvas.Pen(style.Stroke, style.Width)
 			if dashed && ic.decoration[i][edge] {
 				pen.Dash = 1.8
@@ -82,26 +76,25 @@ func (d *drawing) drawIcon(l lens, ic icon, style canvas.Style) {
 	}
 }
 
-// nodeLook is the colours of a node's tile, and of its label.
+// nodeLook holds the style of a node's tile, and the colour of its label.
 type nodeLook struct {
 	canvas.Style
 	text canvas.Color
 }
 
-func (l nodeLook) faded(opacity float64) canvas.Style {
-	return canvas.Style{Fill: canvas.Fade(l.Fill, opacity), Stroke: canvas.Fade(l.Stroke, opacity), Width: l.Width}
+func (n nodeLook) faded(opacity float64) canvas.Style {
+	return canvas.Style{Fill: canvas.Fade(n.Fill, opacity), Stroke: canvas.Fade(n.Stroke, opacity), Width: n.Width}
 }
 
-// nodeLook marks the selection, the node in focus, and that node's parents.
+// nodeLook returns the look of a node. The selection, the node in focus and that node's parents stand out.
 func (d *drawing) nodeLook(f, focus engine.Fraction) nodeLook {
 	t := d.theme
-	look := nodeLook{Style: canvas.Style{Fill: canvas.Mix(t.Paper, t.Ink, 0.06), Stroke: t.Muted, Width: 0.9},
-		text: t.Ink}
+	look := nodeLook{canvas.Style{Fill: canvas.Mix(t.Paper, t.Ink, 0.06), Stroke: t.Muted, Width: 0.9}, t.Ink}
 	switch left, right, _ := focus.Parents(); f {
 	case left:
-		look = nodeLook{Style: canvas.Style{Fill: d.tint(t.Left, 1), Stroke: t.Left, Width: 1.2}, text: t.Left}
+		look = nodeLook{canvas.Style{Fill: d.tint(t.Left, 1), Stroke: t.Left, Width: 1.2}, t.Left}
 	case right:
-		look = nodeLook{Style: canvas.Style{Fill: d.tint(t.Right, 1), Stroke: t.Right, Width: 1.2}, text: t.Right}
+		look = nodeLook{canvas.Style{Fill: d.tint(t.Right, 1), Stroke: t.Right, Width: 1.2}, t.Right}
 	case d.f, focus:
 		look.Stroke, look.Width = t.Ink, 1.2
 	}
@@ -115,33 +108,28 @@ func nodeGroup(f engine.Fraction) canvas.Group {
 	return canvas.Group{Name: fmt.Sprintf("node-%d-%d", f.M, f.K)}
 }
 
-// cameo stands in for a tile too long to make out. It shows the few edges about the
+// badge stands in for a tile too long to make out. It shows the few edges about the
 // cut, magnified, in a ring that is divided as the core is between the parents.
-func (d *drawing) cameo(box canvas.Rect, f engine.Fraction, look nodeLook, opacity float64) {
+func (d *drawing) badge(box canvas.Rect, f engine.Fraction, look nodeLook, opacity float64) {
 	middle, radius := box.Center(), box.W/2-1.5
 	canvas.Circle(d, middle, radius, canvas.Style{Fill: canvas.Fade(canvas.Mix(d.theme.Paper, look.Fill, 0.5), opacity)})
 	cut, n := f.Cut(), d.n(f)
 	// The blue arc lies to the left, and the orange to the right.
-	share := math.Pi * max(0.03, min(0.97, float64(cut)/float64(f.K)))
-	ring := max(1.6, radius/12)
+	half := math.Pi * max(0.03, min(0.97, float64(cut)/float64(f.K))) // half the angle of the blue arc
 	if look.Stroke == d.theme.Muted {
 		opacity *= 0.6 // so that the selection and its parents stand out
 	}
-	d.Path(canvas.Arc(middle, radius, math.Pi-share, math.Pi+share), canvas.Pen(canvas.Fade(d.theme.Left, opacity), ring))
-	d.Path(canvas.Arc(middle, radius, share-math.Pi, math.Pi-share),
-		canvas.Pen(canvas.Fade(d.theme.Right, opacity), ring))
+	ring := func(c canvas.Color) canvas.Style { return canvas.Pen(canvas.Fade(c, opacity), max(1.6, radius/12)) }
+	d.Path(canvas.Arc(middle, radius, math.Pi-half, math.Pi+half), ring(d.theme.Left))
+	d.Path(canvas.Arc(middle, radius, half-math.Pi, math.Pi-half), ring(d.theme.Right))
 
 	reach := max(3, int(radius/4.5))
 	first, last := max(0, cut-reach), min(f.K, cut+reach)
-	var angles []float64
-	for j := first; j < last; j++ {
-		angles = append(angles, f.Index(j).Angle(n))
-	}
-	path := engine.Walk(angles)
+	path := walkEdges(first, last, func(j int) float64 { return f.Index(j).Angle(n) })
 	bounds := canvas.Bounds(path)
 	scale := 1.6 * radius / math.Hypot(bounds.W, bounds.H)
-	l := lens{origin: middle, scale: scale}.moved(bounds.Center().Scale(-1))
-	d.polyline(l, path, whole, func(i int) canvas.Style {
+	tf := transform{origin: middle, scale: scale}.centered(bounds.Center())
+	d.polyline(tf, path, allEdges, func(i int) canvas.Style {
 		return canvas.Pen(canvas.Fade(d.sideColor(first+i, cut), opacity), max(1.2, radius/14))
 	})
 }

@@ -10,48 +10,49 @@ import (
 
 // links joins nodes to their parents. A link is drawn only to a parent that can be
 // read, and breaks off round every label.
-func (a *atlas) links() {
+func (v *treeView) links() {
 	var labels []canvas.Rect
-	for _, p := range a.places {
-		if p.Opacity > 0 && a.visible(p.Box()) {
+	for _, p := range v.places {
+		if p.Opacity > 0 && v.visible(p.Box()) {
 			labels = append(labels, p.Label.Inset(-1, -0.5))
 		}
-		if facts := factsBox(p); !facts.Empty() && a.visible(facts) {
+		if facts := factsBox(p); !facts.Empty() && v.visible(facts) {
 			labels = append(labels, facts)
 		}
 	}
-	for _, s := range a.stubs {
+	for _, s := range v.stubs {
 		labels = append(labels, s.Label)
 	}
-	a.Begin(canvas.Group{Name: "links"})
-	defer a.End()
-	for _, p := range a.places {
+	v.Begin(canvas.Group{Name: "links"})
+	defer v.End()
+	for _, p := range v.places {
 		left, right, ok := p.Fraction.Parents()
-		if ok && !a.isStub(p.Fraction) {
-			a.link(p, left, a.theme.Left, labels)
-			a.link(p, right, a.theme.Right, labels)
+		if ok && !v.isStub(p.Fraction) {
+			v.link(p, left, v.theme.Left, labels)
+			v.link(p, right, v.theme.Right, labels)
 		}
 	}
-	for _, s := range a.stubs {
-		if left, right, _ := s.Fraction.Parents(); left == a.f {
-			a.link(s.Place, left, a.theme.Left, labels)
-		} else if right == a.f {
-			a.link(s.Place, right, a.theme.Right, labels)
+	for _, s := range v.stubs {
+		if left, right, _ := s.Fraction.Parents(); left == v.f {
+			v.link(s.Place, left, v.theme.Left, labels)
+		} else if right == v.f {
+			v.link(s.Place, right, v.theme.Right, labels)
 		}
 	}
 }
 
-func (a *atlas) link(child tree.Place, parent engine.Fraction, color canvas.Color, labels []canvas.Rect) {
-	from, told := a.told[parent]
-	_, childTold := a.told[child.Fraction]
+// link draws the line from a parent to a child, round some labels.
+func (v *treeView) link(child tree.Place, parent engine.Fraction, color canvas.Color, labels []canvas.Rect) {
+	from, legible := v.legible[parent]
+	_, childLegible := v.legible[child.Fraction]
 	near := parent.Depth() == child.Fraction.Depth()-1
 	pen := canvas.Pen(canvas.Fade(color, 0.6), 1)
 	switch {
-	case !told:
+	case !legible:
 		return
-	case child.Fraction == a.focus && childTold:
+	case child.Fraction == v.focus && childLegible:
 		pen = canvas.Pen(color, 1.8)
-	case a.isStub(parent) || !near && !childTold:
+	case v.isStub(parent) || !near && !childLegible:
 		return
 	case !near:
 		pen = canvas.Pen(canvas.Fade(color, 0.22), 0.9) // the far parent, which would clutter
@@ -62,7 +63,7 @@ func (a *atlas) link(child tree.Place, parent engine.Fraction, color canvas.Colo
 	if !child.Tile.Empty() && child.Opacity > 0 {
 		to = child.Tile.Center()
 	}
-	a.lineAround(from.Label.Center(), to, labels, pen)
+	v.lineAround(from.Label.Center(), to, labels, pen)
 }
 
 // lineAround draws the pieces of a line that lie outside some boxes.
@@ -83,7 +84,7 @@ func (d *drawing) lineAround(from, to canvas.Point, boxes []canvas.Rect, pen can
 	canvas.Line(d, from, to, pen)
 }
 
-// crossing returns the shares of a line at which it enters a box and leaves it. If it
+// crossing returns the fractions of a line at which it enters a box and leaves it. If it
 // misses the box, the first is not less than the second.
 func crossing(from, to canvas.Point, box canvas.Rect) (enter, leave float64) {
 	enter, leave = 0, 1

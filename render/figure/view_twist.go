@@ -13,11 +13,12 @@ import (
 
 func init() {
 	register(view{
-		name:     scene.Twist,
-		title:    "Twist plot",
-		hint:     "The twist of each edge, for any n = αk + βm",
-		draw:     (*drawing).twist,
-		ofFamily: true,
+		name:        scene.Twist,
+		title:       "Twist plot",
+		hint:        "The twist of each edge, for any n = αk + βm",
+		draw:        (*drawing).twist,
+		drawSeed:    (*drawing).noParents,
+		usesFamilyN: true,
 	})
 }
 
@@ -29,32 +30,28 @@ func formula(c engine.Convention) string {
 
 // twist plots each edge's twist against its number.
 func (d *drawing) twist(box canvas.Rect) {
-	s, ok := d.parentsOrExplain(box)
-	if !ok {
-		return
-	}
+	s := d.parents
 	d.caption(&box, 0, "The splice works for every $n = αk + βm$. "+
 		"With $β = 0$ each parent's twists lie on a dashed straight line; any other $β$ moves them off it.")
 	footer := box.CutBottom(26)
 	counts := fmt.Sprintf(" = {l:%d} + {r:%d} = %d", d.family.Count(s.Left), d.family.Count(s.Right), d.family.Count(d.f))
 	sum := footer.CutLeft(footer.W * 0.55)
 	d.text.fit(sum, 0, formula(d.family)+counts)
-	d.gloss(sum, convention)
+	d.hitSymbol(sum, convention)
 	if d.Hover.Kind == Edge {
-		d.text.fit(footer, 1, d.twistOf(s, d.Hover.Index))
+		d.text.fit(footer, 1, twistOf(s, d.Hover.Index))
 	}
 
 	// Twists are in steps of one direction, 1/n of a turn.
 	n, k, cut := d.n(d.f), d.f.K, s.Left.K
 	twists := make([]engine.Point, k)
-	low := 0.0
-	high := 1.0
+	low, high := 0.0, 1.0
 	for j := range twists {
 		e := engine.Edge{Core: j}
 		twists[j] = engine.Point{X: float64(j), Y: (s.Angle(e, 1) - s.Angle(e, 0)) * n / (2 * math.Pi)}
 		low, high = min(low, twists[j].Y), max(high, twists[j].Y)
 	}
-	d.stage(box)
+	d.beginViewport(box)
 	axis, small := box.CutLeft(44), d.text.sized(11)
 	numbers := box.CutBottom(20)
 	box = box.Inset(8, 12)

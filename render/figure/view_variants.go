@@ -10,31 +10,27 @@ import (
 
 func init() {
 	register(view{
-		name:     scene.Variants,
-		title:    "Seven templates",
-		hint:     "The original tile and variants m, p and q",
-		draw:     (*drawing).variants,
-		ofFamily: true,
+		name:        scene.Variants,
+		title:       "Seven templates",
+		hint:        "The original tile and variants m, p and q",
+		draw:        (*drawing).variants,
+		drawSeed:    (*drawing).noParents,
+		usesFamilyN: true,
 	})
 }
 
 // variants draws all seven templates.
 func (d *drawing) variants(box canvas.Rect) {
-	if _, ok := d.parentsOrExplain(box); !ok {
-		return
-	}
 	d.caption(&box, 0, "Seven templates share one core, drawn solid. Only the dashed decorations differ. "+
 		"The two parts of a variant are mirror images.")
-	d.stage(box)
+	d.beginViewport(box)
 	labels := box.CutBottom(48)
 	var shapes []shape
-	var bounds []canvas.Rect
 	for _, v := range engine.Variants() {
-		s := newShape(d.f, v.Parts(d.f, d.n(d.f)))
-		shapes, bounds = append(shapes, s), append(bounds, s.bounds)
+		shapes = append(shapes, newShape(d.f, v.Parts(d.f, d.n(d.f))))
 	}
-	lenses, slots := d.lineUp(box.Inset(0, 8), bounds, 60, 8)
-	long := lenses[0].scale < tooLongToTell*d.camera.factor
+	tfs, slots := d.lineUp(box.Inset(0, 8), boundsOf(shapes...), 60, 8)
+	long := tfs[0].scale < magnifyEndsBelow*d.camera.factor
 	for i, v := range engine.Variants() {
 		cell := quarter(box, i, labels.H)
 		if long {
@@ -48,11 +44,11 @@ func (d *drawing) variants(box canvas.Rect) {
 			canvas.RoundRect(d, slot, 6, canvas.Style{Fill: d.theme.Panel})
 		}
 		if long {
-			d.withEnds(cell, shapes[i], func(l lens, part engine.Part) {
-				d.prototile(l, newShape(d.f, []engine.Part{part}), d.theme.Left)
+			d.withEnds(cell, shapes[i], func(tf transform, part engine.Part) {
+				d.prototile(tf, newShape(d.f, []engine.Part{part}), d.theme.Left)
 			})
 		} else {
-			d.prototile(lenses[i], shapes[i], d.theme.Left)
+			d.prototile(tfs[i], shapes[i], d.theme.Left)
 		}
 		slot = under(slots[i], labels.H)
 		name := "variant " + string(v)
@@ -63,7 +59,7 @@ func (d *drawing) variants(box canvas.Rect) {
 			name = "{b:" + name + "}"
 		}
 		d.text.fit(slot.CutTop(18), 0.5, name)
-		d.gloss(slot, pathWords)
+		d.hitSymbol(slot, pathWords)
 		for _, part := range shapes[i].parts {
 			words := fmt.Sprintf("{m:%v, %v}", part.Template.Lower, part.Template.Upper)
 			d.text.sized(10.5).fit(slot.CutTop(14), 0.5, words)

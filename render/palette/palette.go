@@ -17,11 +17,11 @@ import (
 	"krinkle/render/internal/colortext"
 )
 
-// Palette holds three lists of at least three colours each: for each family of
-// arms, and for every other colouring. Any prefix of a list looks well alone.
+// Palette holds three lists of colours: for the counter-clockwise arms, for the clockwise
+// arms, and for every other colouring. Any prefix of a list looks good alone.
 type Palette struct{ CCW, CW, Other []canvas.Color }
 
-// Entry is a named palette. A list that is left out is the same as CCW.
+// Entry is a named palette as text. A list that is left out is the same as CCW.
 type Entry struct{ Name, About, CCW, CW, Other string }
 
 // Named returns the built-in palettes. The result must not be changed.
@@ -32,7 +32,7 @@ var Named = sync.OnceValue(func() (entries []Entry) {
 	return entries
 })
 
-// builtIn returns the named palettes by name, parsed once: every scene that is checked asks for its own.
+// builtIn returns the built-in palettes by name. They are parsed once, since every check of a scene needs a palette.
 var builtIn = sync.OnceValue(func() map[string]Palette {
 	palettes := map[string]Palette{}
 	for _, e := range Named() {
@@ -55,7 +55,7 @@ func Names() (names []string) {
 
 const maxColors = 32
 
-// Parse reads the name of a palette, or a list of colours, which it fills up to three.
+// Parse reads the name of a palette, or a list of colours. It extends a shorter list to three colours.
 func Parse(text string) (Palette, error) {
 	p, err := ParseExactly(text)
 	if err != nil {
@@ -112,51 +112,51 @@ func ParseColor(text string) (canvas.Color, error) {
 // fromHex reads a well-formed #rgb or #rrggbb.
 func fromHex(hex string) canvas.Color {
 	parsed, _ := colorful.Hex(hex)
-	r, g, b := parsed.RGB255()
+	return opaque(parsed)
+}
+
+func opaque(c colorful.Color) canvas.Color {
+	r, g, b := c.Clamped().RGB255()
 	return canvas.Color{R: r, G: g, B: b, A: 255}
+}
+
+func toColorful(c canvas.Color) colorful.Color {
+	converted, _ := colorful.MakeColor(c)
+	return converted
 }
 
 // Lightness returns the perceived lightness of a colour, from 0 to 1.
 func Lightness(c canvas.Color) float64 {
-	converted, _ := colorful.MakeColor(c)
-	l, _, _ := converted.OkLch()
+	l, _, _ := toColorful(c).OkLch()
 	return l
 }
 
 // atLeastThree adds colours in OKLCH, since an odd cycle needs three: a lighter
 // or darker shade of a single colour, and the blend of a pair.
 func atLeastThree(colors []canvas.Color) []canvas.Color {
-	add := func(c colorful.Color) {
-		r, g, b := c.Clamped().RGB255()
-		colors = append(colors, canvas.Color{R: r, G: g, B: b, A: 255})
-	}
-	first, _ := colorful.MakeColor(colors[0])
+	first := toColorful(colors[0])
 	if len(colors) == 1 {
 		l, chroma, hue := first.OkLch()
 		l += 0.35
 		if l > 0.97 {
 			l -= 0.65
 		}
-		add(colorful.OkLch(l, chroma*0.6, hue))
+		colors = append(colors, opaque(colorful.OkLch(l, chroma*0.6, hue)))
 	}
 	if len(colors) == 2 {
-		second, _ := colorful.MakeColor(colors[1])
-		add(first.BlendOkLch(second, 0.5))
+		colors = append(colors, opaque(first.BlendOkLch(toColorful(colors[1]), 0.5)))
 	}
 	return colors
 }
 
-// Blend returns so many colours that pass evenly through some others, in OKLab.
+// Blend returns count colours, evenly spaced along a gradient through the stops, in OKLab.
 func Blend(stops []canvas.Color, count int) []canvas.Color {
 	blend := make([]canvas.Color, count)
 	for i := range blend {
-		at := float64(i*(len(stops)-1)) / float64(max(1, count-1))
-		from, _ := colorful.MakeColor(stops[int(at)])
-		to, _ := colorful.MakeColor(stops[min(int(at)+1, len(stops)-1)])
-		r, g, b := from.BlendOkLab(to, at-math.Floor(at)).Clamped().RGB255()
-		blend[i] = canvas.Color{R: r, G: g, B: b, A: 255}
-		if at == math.Floor(at) {
-			blend[i] = stops[int(at)] // exactly
+		whole, fraction := math.Modf(float64(i*(len(stops)-1)) / float64(max(1, count-1)))
+		blend[i] = stops[int(whole)]
+		if fraction > 0 {
+			blend[i] = opaque(toColorful(blend[i]).BlendOkLab(toColorful(stops[int(whole)+1]), fraction))
 		}
 	}
 	return blend
@@ -189,24 +189,20 @@ func Cycle(colors []canvas.Color, count int) (ring []canvas.Color, period int) {
 	return ring, period
 }
 
-// Highlight returns a colour that stands out among some others: the one
-// preferred if it does, or else a darker shade of it, gold or magenta.
+// Highlight returns a colour that stands out among other colours: the preferred
+// colour if it does, or else a darker shade of it, gold or magenta.
 func Highlight(preferred canvas.Color, among []canvas.Color) (best canvas.Color) {
-	const clearly = 0.19 // in OKLab
-	point := func(c canvas.Color) (l, a, b float64) {
-		converted, _ := colorful.MakeColor(c)
-		return converted.OkLab()
-	}
+	const distinct = 0.19 // a distance in OKLab
 	farthest := -1.0
 	darker := canvas.Mix(preferred, rgb(0x701000), 0.3)
 	for _, candidate := range []canvas.Color{preferred, darker, rgb(0xffd000), rgb(0xe6198c)} {
 		nearest := math.Inf(1)
-		l, a, b := point(candidate)
+		l, a, b := toColorful(candidate).OkLab()
 		for _, c := range among {
-			cl, ca, cb := point(c)
+			cl, ca, cb := toColorful(c).OkLab()
 			nearest = min(nearest, math.Hypot(l-cl, math.Hypot(a-ca, b-cb)))
 		}
-		if nearest >= clearly {
+		if nearest >= distinct {
 			return candidate
 		} else if nearest > farthest {
 			best, farthest = candidate, nearest

@@ -1,4 +1,6 @@
 // Package palette holds the colours: the themes of figures and the palettes of tiles.
+//
+// The package is exported for Krinkle's own use, and is not meant for other programs.
 package palette
 
 import "krinkle/render/canvas"
@@ -15,7 +17,7 @@ func rgb(hex uint32) canvas.Color {
 	return canvas.Color{R: uint8(hex >> 16), G: uint8(hex >> 8), B: uint8(hex), A: 255}
 }
 
-// Light returns the theme with the paper's blue and orange.
+// Light returns the light theme, which has the paper's blue and orange.
 func Light() Theme {
 	return Theme{
 		Paper: rgb(0xffffff), Panel: rgb(0xf6f5f2), Ink: rgb(0x1f2430), Muted: rgb(0x676d7a), Rule: rgb(0xdcdbd6),
@@ -23,7 +25,7 @@ func Light() Theme {
 	}
 }
 
-// Dark returns the theme for dim rooms.
+// Dark returns the dark theme.
 func Dark() Theme {
 	return Theme{
 		Paper: rgb(0x161920), Panel: rgb(0x20242d), Ink: rgb(0xe8e9ed), Muted: rgb(0x9ba2b0), Rule: rgb(0x393f4c),
@@ -39,5 +41,5 @@ func Seam() (gap, overlap canvas.Color) { return rgb(0xffd21f), rgb(0xd6204b) }
 
 // ParentTints returns the fills of the left and the right parent's tiles, under [TileInk].
 func ParentTints() []canvas.Color {
-	return []canvas.Color{{R: 0x7f, G: 0xa6, B: 0xee, A: 255}, {R: 0xf8, G: 0xc4, B: 0x88, A: 255}}
+	return []canvas.Color{rgb(0x7fa6ee), rgb(0xf8c488)}
 }

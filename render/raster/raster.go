@@ -1,5 +1,6 @@
-// Package raster is the canvas that paints pixels, for the window and for PNG
-// and GIF files alike.
+// Package raster is the canvas that paints pixels, for the window and for PNG and GIF files alike.
+//
+// The package is exported for Krinkle's own use, and is not meant for other programs.
 package raster
 
 import (
@@ -29,8 +30,8 @@ type Canvas struct {
 	glyphs  map[glyphKey]*image.Alpha
 }
 
-// Reset aims the canvas at dst, at so many pixels per point. The bounds of dst
-// say which piece of the whole picture it holds.
+// Reset makes the canvas paint on dst, at scale pixels per point. The bounds of dst
+// say which part of the whole picture it holds.
 func (c *Canvas) Reset(dst *image.RGBA, scale float64) {
 	c.dst = dst
 	c.scale = scale
@@ -65,8 +66,8 @@ func (c *Canvas) Field(box canvas.Rect, f canvas.Field) {
 	}
 }
 
-// detail is the least step, in pixels, that a long path keeps.
-const detail = 0.25
+// minStep is the distance, in pixels, within which a path's point is merged with the point before it.
+const minStep = 0.25
 
 func (c *Canvas) Path(points []canvas.Point, s canvas.Style) {
 	if s.Cubic {
@@ -87,7 +88,7 @@ func (c *Canvas) Path(points []canvas.Point, s canvas.Style) {
 	for i, p := range points {
 		p = p.Scale(c.scale)
 		n := len(c.points)
-		if n == 0 || i == len(points)-1 || math.Abs(p.X-c.points[n-1].X)+math.Abs(p.Y-c.points[n-1].Y) > detail {
+		if n == 0 || i == len(points)-1 || math.Abs(p.X-c.points[n-1].X)+math.Abs(p.Y-c.points[n-1].Y) > minStep {
 			c.points = append(c.points, p)
 		}
 	}
@@ -107,8 +108,8 @@ func (c *Canvas) Path(points []canvas.Point, s canvas.Style) {
 	}
 }
 
-// isBox reports whether points are those of Rect.Corners. A filled box is
-// snapped to pixels, so that rules and panels stay crisp.
+// isBox reports whether points are the corners of a box, in the order of [canvas.Rect.Corners].
+// A filled box is snapped to pixels, so that rules and panels stay crisp.
 func isBox(p []canvas.Point) bool {
 	return len(p) == 4 && p[0].Y == p[1].Y && p[1].X == p[2].X && p[2].Y == p[3].Y && p[3].X == p[0].X
 }
@@ -124,12 +125,10 @@ func (c *Canvas) fill(area image.Rectangle, fill canvas.Color) {
 		return
 	}
 	c.filler.Reset(area.Dx(), area.Dy())
-	for i, p := range poly {
-		if x, y := float32(p.X-float64(area.Min.X)), float32(p.Y-float64(area.Min.Y)); i == 0 {
-			c.filler.MoveTo(x, y)
-		} else {
-			c.filler.LineTo(x, y)
-		}
+	origin := canvas.Point{X: float64(area.Min.X), Y: float64(area.Min.Y)}
+	c.filler.MoveTo(float32(poly[0].X-origin.X), float32(poly[0].Y-origin.Y))
+	for _, p := range poly[1:] {
+		c.filler.LineTo(float32(p.X-origin.X), float32(p.Y-origin.Y))
 	}
 	c.filler.ClosePath()
 	if size := area.Dx() * area.Dy(); len(c.mask) < size {
@@ -159,10 +158,7 @@ func blend(pixels, coverage []uint8, ink canvas.Color) {
 		p := pixels[4*i : 4*i+4 : 4*i+4]
 		a := (uint32(cover)*uint32(ink.A) + 127) / 255
 		if a == 255 {
-			p[0] = ink.R
-			p[1] = ink.G
-			p[2] = ink.B
-			p[3] = 255
+			p[0], p[1], p[2], p[3] = ink.R, ink.G, ink.B, 255
 			continue
 		}
 		p[0] = uint8((uint32(ink.R)*a + uint32(p[0])*(255-a) + 127) / 255)

@@ -12,9 +12,9 @@ import (
 // diagonal would cost it the area of its bounding box.)
 type stroker struct {
 	area     image.Rectangle
-	reach    float64 // from the line's middle to where coverage ends
-	coverage []uint8 // all zero between strokes
-	touched  [][2]int
+	reach    float64  // from the line's middle to where coverage ends
+	coverage []uint8  // all zero between strokes
+	touched  [][2]int // for each row, the span of columns that may have coverage
 }
 
 func (s *stroker) draw(
@@ -53,6 +53,7 @@ func (s *stroker) draw(
 	}
 }
 
+// segment adds the coverage of one straight piece of a line.
 func (s *stroker) segment(a, b canvas.Point) {
 	corner := canvas.Point{X: float64(s.area.Min.X) + 0.5, Y: float64(s.area.Min.Y) + 0.5}
 	a, b = a.Sub(corner), b.Sub(corner)

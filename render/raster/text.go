@@ -11,7 +11,7 @@ import (
 
 const (
 	phases    = 4    // horizontal positions of a glyph within a pixel
-	maxGlyphs = 2048 // masks kept before the cache starts afresh
+	maxGlyphs = 2048 // masks kept before the cache is emptied
 )
 
 type glyphKey struct {
@@ -37,6 +37,7 @@ func (c *Canvas) Text(at canvas.Point, text string, f canvas.Font) {
 	}
 }
 
+// glyph returns the mask of a character, from the cache if it is there.
 func (c *Canvas) glyph(key glyphKey) *image.Alpha {
 	if mask, ok := c.glyphs[key]; ok {
 		return mask

@@ -1,7 +1,9 @@
-// Package travel leads a tiling along the links of the tree. Every link is half of its
-// child's morph, and all links at a node give the same tiling, so a walk is one motion.
-// The colours blend on the way, and so are each node's own as it is passed. All of that is
-// derived here.
+// Package travel animates a tiling along the links of the tree. A link joins a node to one of its parents, and
+// is half of the child's morph. All links at a node give the same tiling, so a route through the tree is one
+// continuous motion. The colours blend along each link, so that each node is passed in its own colours.
+// All of that is derived here, and is not in the paper.
+//
+// The package is exported for Krinkle's own use, and is not meant for other programs.
 package travel
 
 import (
@@ -22,8 +24,8 @@ func Side(parent, child engine.Fraction) float64 {
 	return 0
 }
 
-// Inherited returns the family of arms that a fraction has from its near parent, and that
-// parent. There is none if the parent is a seed.
+// Inherited returns the colouring of the arms that a fraction inherits from its near parent (the
+// parent one level above it), and that parent. If that parent is a seed, ok is false.
 func Inherited(child engine.Fraction) (family scene.Coloring, near engine.Fraction, ok bool) {
 	near = child.Up()
 	if Side(near, child) < 0 {
@@ -32,8 +34,8 @@ func Inherited(child engine.Fraction) (family scene.Coloring, near engine.Fracti
 	return scene.ArmsCCW, near, !near.IsSeed()
 }
 
-// route returns the nodes from one to another, both included: by their own link if they
-// have one, and else up to their common ancestor and down again.
+// route returns the nodes on the path between two nodes, both included. The path is their
+// link if they have one, and else goes up to their common ancestor and down again.
 func route(from, to engine.Fraction) []engine.Fraction {
 	if Side(from, to) != 0 || Side(to, from) != 0 {
 		return []engine.Fraction{from, to}

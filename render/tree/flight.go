@@ -2,11 +2,11 @@ package tree
 
 import "math"
 
-// Flight is a way from one camera to another, up through a common ancestor and
-// down again.
+// Flight is an animation from one camera to another, up through a common ancestor and down again.
 type Flight struct {
-	from, to     Camera
-	top, sideway float64
+	from, to Camera
+	// top is the highest level reached, and pan is the sideways distance at that level, in widths of the tree.
+	top, pan float64
 }
 
 // Fly plans a flight.
@@ -21,12 +21,7 @@ func Fly(from, to Camera) Flight {
 	}
 	top := min(float64(a.Depth())-1e-6, from.Level(), to.Level())
 	start, end := from.raisedTo(top), to.raisedTo(top)
-	return Flight{
-		from:    from,
-		to:      to,
-		top:     top,
-		sideway: (end.Shift - start.Shift) * math.Exp2(start.Zoom),
-	}
+	return Flight{from: from, to: to, top: top, pan: (end.Shift - start.Shift) * math.Exp2(start.Zoom)}
 }
 
 // Seconds returns how long the flight should take.
@@ -44,9 +39,9 @@ func (f Flight) At(progress float64) Camera {
 	smooth := progress * progress * (3 - 2*progress)
 	steep := 1 + math.Log10(1+up+down)/2
 	s := math.Pow(smooth, steep) / (math.Pow(smooth, steep) + math.Pow(1-smooth, steep))
-	c := f.to.raisedTo(f.to.Level()-(1-s)*(up+down)).moved((s-1)*f.sideway, 0, 0)
-	if gone := s * (up + down); gone < up {
-		c = f.from.raisedTo(f.from.Level()-gone).moved(s*f.sideway, 0, 0)
+	c := f.to.raisedTo(f.to.Level()-(1-s)*(up+down)).moved((s-1)*f.pan, 0, 0)
+	if travelled := s * (up + down); travelled < up {
+		c = f.from.raisedTo(f.from.Level()-travelled).moved(s*f.pan, 0, 0)
 	}
 	c.Lift = f.from.Lift + smooth*(f.to.Lift-f.from.Lift)
 	return c

@@ -1,6 +1,7 @@
 package tree
 
 import (
+	"cmp"
 	"math"
 	"strconv"
 
@@ -8,27 +9,27 @@ import (
 	"krinkle/render/canvas"
 )
 
-// rows is how many rows a box holds, unless it is narrow.
+// rows is how many rows of a [Layout] a box holds, unless it is narrow.
 const rows = 5
 
 const (
 	labelHeight = 24
 	digitWidth  = 5.8
-	// In rows lower than this, a fraction stands beside its tile and not under it.
-	roomyRow = 62
+	// In rows lower than minStackedRow, a fraction stands beside its tile and not under it.
+	minStackedRow = 62
 )
 
-// Node is a fraction with its place.
+// Node is a fraction with its position in a [Layout].
 type Node struct {
 	Fraction engine.Fraction
 	At       canvas.Point // the middle of its tile
-	// Left and Right are the places of its parents, which may be out of view.
+	// Left and Right are the positions of its parents, which may be out of view.
 	Left, Right canvas.Point
 	// Opacity is 0 while the node's row is too crowded, and then rises to 1.
 	Opacity float64
 }
 
-// Layout is the part of the tree that a camera shows in a box.
+// Layout is the part of the classic figure that a camera shows in a box.
 type Layout struct {
 	Nodes []Node
 	// Size is the side of the square that holds a node's tile.
@@ -37,10 +38,10 @@ type Layout struct {
 	Width, Row float64
 }
 
-// Rooms returns the room that a node takes, and how its tile and label share it.
+// Rooms returns the bounds of a whole node, of its tile and of its label.
 func (l Layout) Rooms(n Node) (whole, tile, label canvas.Rect) {
 	text := digitWidth*float64(len(strconv.Itoa(n.Fraction.K))) + 4
-	if l.Row < roomyRow {
+	if l.Row < minStackedRow {
 		tile = canvas.Around(n.At, 0.8*l.Size, l.Size)
 		label = canvas.Rect{X: tile.X + tile.W, Y: n.At.Y - labelHeight/2, W: text + 2, H: labelHeight}
 	} else {
@@ -50,7 +51,7 @@ func (l Layout) Rooms(n Node) (whole, tile, label canvas.Rect) {
 	return canvas.Bounds(tile.Corners(), label.Corners()), tile, label
 }
 
-// Box returns the room that a node takes.
+// Box returns the bounds of a node.
 func (l Layout) Box(n Node) canvas.Rect {
 	whole, _, _ := l.Rooms(n)
 	return whole
@@ -60,7 +61,7 @@ func (l Layout) Box(n Node) canvas.Rect {
 func Measure(box canvas.Rect) Layout {
 	row := max(labelHeight+6, min((box.H-12)/rows, box.W/4))
 	size := min(row-labelHeight-4, box.W/11)
-	if row < roomyRow {
+	if row < minStackedRow {
 		size = min(row-10, box.W/13)
 	}
 	return Layout{Size: size, Row: row, Width: max(1, box.W-2*max(size*0.5+18, 38))}
@@ -85,44 +86,38 @@ func (c Camera) Lay(box canvas.Rect) Layout {
 		f engine.Fraction
 		x float64
 	}
-	row := []cell{{c.Node, 0}}
-	if f, ok := neighbour(c.Node, -1); ok {
-		row = []cell{{f, -1}, row[0]}
+	var row []cell
+	for side := -1; side <= 1; side++ {
+		if f, ok := neighbour(c.Node, side); ok {
+			row = append(row, cell{f, float64(side)})
+		}
 	}
-	if f, ok := neighbour(c.Node, 1); ok {
-		row = append(row, cell{f, 1})
+	add := func(f engine.Fraction, x, toParents float64) {
+		left, right, _ := f.Parents()
+		n := Node{Fraction: f, At: place(f, x), Opacity: 1}
+		n.Left = place(cmp.Or(left, f), x-toParents) // a seed stands in for the parents that it lacks
+		n.Right = place(cmp.Or(right, f), x+toParents)
+		l.Nodes = append(l.Nodes, n)
 	}
 	// The row above the camera's node stands at the ends of these subtrees.
 	for i, at := range row {
 		left, right, _ := at.f.Parents()
 		for side, f := range []engine.Fraction{left, right} {
 			if x := at.x + float64(side) - 0.5; f.Depth() == depth-1 && (i == 0 || side == 1) {
-				a, b, _ := f.Parents()
-				l.Nodes = append(l.Nodes, Node{
-					Fraction: f,
-					At:       place(f, x),
-					Left:     place(orSelf(a, f), x-1),
-					Right:    place(orSelf(b, f), x+1),
-					Opacity:  1,
-				})
+				add(f, x, 1)
 			}
 		}
 	}
 	for half := 0.5; half > 1.0/256; half /= 2 {
-		first, room := len(l.Nodes), math.Inf(1)
+		// spacing is the least distance between two nodes of the row, in widths of a node.
+		first, spacing := len(l.Nodes), math.Inf(1)
 		var below []cell
 		for i, at := range row {
 			left, right, _ := at.f.Parents()
-			l.Nodes = append(l.Nodes, Node{
-				Fraction: at.f,
-				At:       place(at.f, at.x),
-				Left:     place(left, at.x-half),
-				Right:    place(right, at.x+half),
-				Opacity:  0,
-			})
+			add(at.f, at.x, half)
 			if n := len(l.Nodes); i > 0 {
 				a, b := l.Box(l.Nodes[n-2]), l.Box(l.Nodes[n-1])
-				room = min(room, (b.Center().X-a.Center().X)/(a.W+b.W)*2)
+				spacing = min(spacing, (b.Center().X-a.Center().X)/(a.W+b.W)*2)
 			}
 			below = append(below, cell{left.Mediant(at.f), at.x - half/2}, cell{at.f.Mediant(right), at.x + half/2})
 		}
@@ -131,22 +126,16 @@ func (c Camera) Lay(box canvas.Rect) Layout {
 			break
 		}
 		for i := first; i < len(l.Nodes); i++ {
-			l.Nodes[i].Opacity = canvas.Ease(room, 1, 1.1)
+			l.Nodes[i].Opacity = canvas.Ease(spacing, 1, 1.1)
 		}
 		row = below
 	}
 	return l
 }
 
-// orSelf stands in for the parents that a seed lacks.
-func orSelf(parent, f engine.Fraction) engine.Fraction {
-	if f.IsSeed() {
-		return f
-	}
-	return parent
-}
-
-// Shows reports whether f lies whole in the box.
+// Shows reports whether the node of f lies wholly in the box.
+//
+// Deprecated: use [Map.Shows].
 func (c Camera) Shows(box canvas.Rect, f engine.Fraction) bool {
 	l := c.Lay(box)
 	for _, n := range l.Nodes {

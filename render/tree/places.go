@@ -7,19 +7,19 @@ import (
 	"krinkle/render/canvas"
 )
 
-// Place is a node on a map.
+// Place is a node with its position and bounds on a [Map].
 type Place struct {
 	Fraction engine.Fraction
 	// At is the middle of the node.
 	At canvas.Point
-	// Tile stands over Label. It is empty in a row that has no room for tiles.
+	// Tile stands over Label. It is empty in a row that is too crowded for tiles.
 	Tile, Label canvas.Rect
 	// Opacity is 0 for a node that is too crowded to be more than a dot, or is past
-	// the limit, and rises to 1 as it gains room.
+	// [engine.MaxK], and rises to 1 as the node gains space.
 	Opacity float64
 }
 
-// Box returns the room that the node takes.
+// Box returns the bounds of the node.
 func (p Place) Box() canvas.Rect {
 	if p.Tile.Empty() {
 		return p.Label
@@ -27,8 +27,8 @@ func (p Place) Box() canvas.Rect {
 	return canvas.Bounds(p.Tile.Corners(), p.Label.Corners())
 }
 
-// A label keeps labelGap from the next, and fades in over fadeRoom more.
-const labelGap, fadeRoom = 2, 2
+// A label keeps labelGap from the next label, and fades in as the gap grows by fadeGap more.
+const labelGap, fadeGap = 2, 2
 
 // tileSize returns the side of the square that holds a node's tile.
 func (m Map) tileSize(rank float64) float64 {
@@ -41,7 +41,7 @@ func (m Map) tileSize(rank float64) float64 {
 	return size
 }
 
-// labelScale returns how much larger than the least a label is.
+// labelScale returns the size of a rank's labels, as a multiple of the smallest size.
 func (m Map) labelScale(rank float64) float64 {
 	return min(1.8, math.Pow(1.11, max(0, min(m.last, 5)-2-rank)))
 }
@@ -59,7 +59,7 @@ func (m Map) place(f engine.Fraction, x float64) Place {
 	p.Tile = canvas.Around(whole.CutTop(tile).Center(), tile, tile)
 	p.Label = canvas.Around(whole.Center(), labelWidth(f)*scale, whole.H)
 	if f.K <= engine.MaxK {
-		along := canvas.Ease(m.spacing(rank)-p.Label.W, labelGap, labelGap+fadeRoom)
+		along := canvas.Ease(m.spacing(rank)-p.Label.W, labelGap, labelGap+fadeGap)
 		p.Opacity = min(along, canvas.Ease(m.gapAbove(rank), labelHeight+1, labelHeight+4))
 	}
 	if f.IsSeed() {
@@ -70,14 +70,12 @@ func (m Map) place(f engine.Fraction, x float64) Place {
 
 // Places returns the nodes in and just around the box, row by row from the top.
 func (m Map) Places() (places []Place) {
-	// Rows above those of this ancestor lie far over the box.
+	// Rows above the ancestor that is this many levels up lie far over the box.
 	const above, dotSpacing = 7, 5
 	top := m.Camera
 	for range above {
 		if top.Node.K > 2 {
-			up := top.Node.Up()
-			top.Shift = top.Shift/2 + math.Copysign(0.25, float64(up.Determinant(top.Node)))
-			top.Node = up
+			top = top.onParent()
 		}
 	}
 	spacing := m.spacing(m.rank(top.Node))
@@ -88,11 +86,7 @@ func (m Map) Places() (places []Place) {
 	}
 	var row []Place
 	for side := -1; side <= 1; side++ {
-		f, ok := top.Node, true
-		if side != 0 {
-			f, ok = neighbour(top.Node, side)
-		}
-		if ok {
+		if f, ok := neighbour(top.Node, side); ok {
 			row = append(row, m.place(f, x+float64(side)*spacing))
 		}
 	}
@@ -103,11 +97,11 @@ func (m Map) Places() (places []Place) {
 	return places
 }
 
-// rowBelow returns the children of those nodes of a row whose subtrees reach the box.
+// rowBelow returns the children of a row's nodes, but for subtrees that do not reach the box.
 func (m Map) rowBelow(row []Place, spacing float64) (below []Place) {
 	for _, p := range row {
 		aside := math.Abs(p.At.X - m.box.Center().X)
-		if p.Fraction.K > engine.MaxK || aside > (m.box.W+spacing)/2+sideRoom || p.At.Y > m.box.Y+m.box.H {
+		if p.Fraction.K > engine.MaxK || aside > (m.box.W+spacing)/2+sideMargin || p.At.Y > m.box.Y+m.box.H {
 			continue
 		}
 		left, right := p.Fraction.Children()
@@ -116,12 +110,12 @@ func (m Map) rowBelow(row []Place, spacing float64) (below []Place) {
 	return below
 }
 
-// Tells reports whether a node's whole label can be read in the box.
+// Tells reports whether a node is legible: its whole label can be read in the box.
 func (m Map) Tells(p Place) bool {
 	return p.Opacity > 0.9 && m.box.Contains(p.Label.At(0, 0)) && m.box.Contains(p.Label.At(1, 1))
 }
 
-// Shows reports whether f and both its children, if they are within the limit, can be read.
+// Shows reports whether f and both its children, unless they are past [engine.MaxK], are legible.
 func (m Map) Shows(f engine.Fraction) bool {
 	left, right := f.Children()
 	missing := map[engine.Fraction]bool{f: true, left: true, right: true}

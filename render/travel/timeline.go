@@ -9,25 +9,25 @@ import (
 	"krinkle/render/scene"
 )
 
-// Way is a timeline: the steps from one scene to another.
+// Way is a timeline: the steps of an animation from one scene to another.
 type Way struct {
 	steps []step
-	// end is the scene that the steps so far have led to, and place its index among the stops, as a real number.
-	end   scene.Scene
-	place float64
-	// even is set if the steps run at a steady speed, and do not ease in and out.
-	even bool
-	// Stops lists the nodes that it passes, in order.
+	// end is the scene that the steps so far lead to, and position is its fractional index in Stops.
+	end      scene.Scene
+	position float64
+	// linear is set if the steps run at a steady speed, and do not ease in and out.
+	linear bool
+	// Stops lists the nodes that the timeline passes, in order.
 	Stops []engine.Fraction
 }
 
-// step leads from one picture to the next.
+// step is one transition of a timeline, from one scene to the next.
 type step struct {
 	from, to scene.Scene
 	// fades is set for a cross-fade. Otherwise the scenes differ in their morph or their flex alone.
 	fades   bool
 	seconds float64
-	// start and end are its places among the way's stops.
+	// start and end are the step's fractional indices in [Way.Stops].
 	start, end float64
 }
 
@@ -38,7 +38,7 @@ const (
 	flexSeconds  = 0.4
 )
 
-// Between returns the way from one valid scene to another, in the second one's style. It morphs
+// Between returns the timeline from one valid scene to another, in the second scene's style. It morphs
 // along each link where that is fast enough to play, and elsewhere fades from one convergent to the next.
 func Between(from, to scene.Scene) Way {
 	node := func(f engine.Fraction) scene.Scene {
@@ -50,33 +50,33 @@ func Between(from, to scene.Scene) Way {
 	w := Way{end: from}
 	nodes := w.leave(node, to.Fraction())
 	landmarks := slices.Concat(from.Fraction().Convergents(), to.Fraction().Convergents(), nodes[len(nodes)-1:])
-	linked := func(i int) bool { return i < len(nodes) && morphs(node(lower(nodes[i-1], nodes[i]))) }
+	linked := func(i int) bool { return i < len(nodes) && canMorph(node(childOf(nodes[i-1], nodes[i]))) }
 	for i := 1; i < len(nodes); i++ {
 		switch {
 		case linked(i):
 			w.walk(node(nodes[i]))
 		case linked(i+1) || slices.Contains(landmarks, nodes[i]):
-			w.fade(node(nodes[i]), w.place+1)
+			w.fade(node(nodes[i]), w.position+1)
 		default:
 			continue
 		}
 		w.Stops = append(w.Stops, nodes[i])
 	}
-	if to.Morph != 0 && morphs(to) {
+	if to.Morph != 0 && canMorph(to) {
 		w.end.Blend = to.Blend
-		w.morph(to.Morph, morphSeconds, w.place)
+		w.morph(to.Morph, morphSeconds, w.position)
 	}
-	w.fade(to, w.place)
+	w.fade(to, w.position)
 	return w
 }
 
-// leave takes the first steps, to the node from which a goal is nearest: the scene's own, or
-// if it lies on a link, either end of that. It returns the route from that node to the goal.
+// leave adds the steps to the node where the route to a goal begins: the scene's own node or, if the scene
+// is part of the way through a morph, the end of that link that is nearer the goal. It returns the route.
 func (w *Way) leave(node func(engine.Fraction) scene.Scene, goal engine.Fraction) []engine.Fraction {
 	from := w.end
 	child, parent := from.Fraction(), from.MorphParent()
 	start, nodes := node(child), route(child, goal)
-	if from.Morph == 0 || !morphs(start) {
+	if from.Morph == 0 || !canMorph(start) {
 		w.Stops = []engine.Fraction{child}
 		w.fade(start, 0)
 		return nodes
@@ -84,92 +84,92 @@ func (w *Way) leave(node func(engine.Fraction) scene.Scene, goal engine.Fraction
 	start.Morph, start.Blend = from.Morph, from.Blend
 	toParent, fromParent := 1-math.Abs(from.Morph), route(parent, goal)
 	if float64(len(nodes))-toParent+1 <= float64(len(fromParent))+toParent {
-		w.Stops, w.place = []engine.Fraction{parent, child}, toParent
-		w.fade(start, w.place)
+		w.Stops, w.position = []engine.Fraction{parent, child}, toParent
+		w.fade(start, w.position)
 		w.morph(0, morphSeconds, 1)
 		w.end = node(child)
 		return nodes
 	}
-	w.Stops, w.place = []engine.Fraction{child, parent}, 1-toParent
+	w.Stops, w.position = []engine.Fraction{child, parent}, 1-toParent
 	start.Blend = true
-	w.fade(start, w.place)
+	w.fade(start, w.position)
 	w.climb(node(parent), 1, 1)
 	return fromParent
 }
 
-// Arrival returns the second of two scenes as it is.
+// Arrival returns the second of two scenes unchanged.
 //
-// Deprecated: a way keeps the colouring that its scenes name.
+// Deprecated: use the second scene itself. A timeline keeps the colouring that its scenes name.
 func Arrival(_, to scene.Scene) scene.Scene { return to }
 
-// lower returns the child among two linked nodes.
-func lower(a, b engine.Fraction) engine.Fraction {
+// childOf returns the child among two linked nodes.
+func childOf(a, b engine.Fraction) engine.Fraction {
 	if a.K > b.K {
 		return a
 	}
 	return b
 }
 
-// morphs reports whether a node's morph can be played.
-func morphs(s scene.Scene) bool {
+// canMorph reports whether a node's morph can be played.
+func canMorph(s scene.Scene) bool {
 	s.Morph, s.Flex = 0.5, s.Layout(0).Flex
 	return plane.Smooth(s) && s.Conflict() == nil
 }
 
-// walk goes to a node that is linked to the last.
+// walk adds the steps to a node that is linked to the timeline's last node.
 func (w *Way) walk(next scene.Scene) {
 	here, there := w.end.Fraction(), next.Fraction()
 	// Down a long run each tile is much like the last, and is passed quickly.
 	length := max(0.1, min(1, 2.5*math.Abs(math.Log(float64(here.K)/float64(there.K)))))
 	if here.K > there.K {
-		w.climb(next, length, w.place+1)
+		w.climb(next, length, w.position+1)
 		return
 	}
 	w.flex(0, flexSeconds*length)
 	w.end = next
 	w.end.Morph, w.end.Blend = Side(here, there), true
-	w.morph(0, morphSeconds*length, w.place+1)
+	w.morph(0, morphSeconds*length, w.position+1)
 	w.end = next
 }
 
-// climb morphs up to a parent, at a place among the stops, along a link of some length.
-func (w *Way) climb(parent scene.Scene, length, place float64) {
+// climb adds the morph up to a parent at a position in Stops. The length of the link scales the time taken.
+func (w *Way) climb(parent scene.Scene, length, position float64) {
 	w.end.Blend = true
-	w.morph(Side(parent.Fraction(), w.end.Fraction()), morphSeconds*length, place)
+	w.morph(Side(parent.Fraction(), w.end.Fraction()), morphSeconds*length, position)
 	w.end = unflexed(parent)
 	w.flex(parent.Flex, flexSeconds*length)
 }
 
-// unflexed returns a scene as its child's morph ends in it.
+// unflexed returns a scene without its flex, which is how its child's morph ends.
 func unflexed(s scene.Scene) scene.Scene {
 	s.Flex = 0
 	return s
 }
 
-// morph adds a step to a value of the morph. A whole link would take so many seconds.
-func (w *Way) morph(value, seconds, place float64) {
+// morph adds a step that changes the morph to a value. Seconds is the time for a whole link.
+func (w *Way) morph(value, seconds, position float64) {
 	next := w.end
 	next.Morph = value
-	w.add(step{to: next, seconds: seconds * math.Abs(value-w.end.Morph), end: place})
+	w.add(step{to: next, seconds: seconds * math.Abs(value-w.end.Morph), end: position})
 }
 
 func (w *Way) flex(value, seconds float64) {
 	next := w.end
 	next.Flex = value
-	w.add(step{to: next, seconds: seconds, end: w.place})
+	w.add(step{to: next, seconds: seconds, end: w.position})
 }
 
-func (w *Way) fade(to scene.Scene, place float64) {
-	w.add(step{to: to, fades: true, seconds: fadeSeconds, end: place})
+func (w *Way) fade(to scene.Scene, position float64) {
+	w.add(step{to: to, fades: true, seconds: fadeSeconds, end: position})
 }
 
-// add appends a step from the way's end, unless it would change nothing.
+// add appends a step from the timeline's end, unless it would change nothing.
 func (w *Way) add(s step) {
-	s.from, s.start = w.end, w.place
+	s.from, s.start = w.end, w.position
 	if !alike(s.from, s.to) {
 		w.steps = append(w.steps, s)
 	}
-	w.end, w.place = s.to, s.end
+	w.end, w.position = s.to, s.end
 }
 
 // alike reports whether two scenes have the same tiles in the same colouring.
@@ -178,7 +178,7 @@ func alike(a, b scene.Scene) bool {
 	return sameMorph && a.Layout(0) == b.Layout(0) && a.Color == b.Color
 }
 
-// Seconds returns how long the way takes at an easy pace.
+// Seconds returns how long the timeline takes at normal speed.
 func (w Way) Seconds() (sum float64) {
 	for _, s := range w.steps {
 		sum += s.seconds
@@ -186,25 +186,25 @@ func (w Way) Seconds() (sum float64) {
 	return sum
 }
 
-// Morphs reports whether any of the way is a morph.
+// Morphs reports whether any step of the timeline is a morph.
 func (w Way) Morphs() bool {
 	return slices.ContainsFunc(w.steps, func(s step) bool { return s.from.Morph != s.to.Morph && !s.fades })
 }
 
-// Evenly returns the way at a steady speed, so that it does not slow down at each node.
+// Evenly returns the timeline without easing, so that it does not slow down at each node.
 func (w Way) Evenly() Way {
-	w.even = true
+	w.linear = true
 	return w
 }
 
-// Plateau is the share of a link, at each end, over which a tiling that is led along it
-// does not morph. That lets a hand rest on a node.
+// Plateau is the fraction of a link, at each end, over which a drag of the selection
+// does not morph the tiling. That lets the pointer rest on a node.
 const Plateau = 0.15
 
-// Link returns the way along the link between two nodes, for a hand to lead. It morphs in
-// the colouring of the second. If it cannot morph, or they are not linked, it fades.
+// Link returns the timeline along the link between two nodes, for a drag of the selection. It morphs
+// in the second scene's colouring. If it cannot morph, or the nodes are not linked, it fades.
 func Link(from, to scene.Scene) Way {
-	w := Way{end: to, even: true, Stops: []engine.Fraction{from.Fraction(), to.Fraction()}}
+	w := Way{end: to, linear: true, Stops: []engine.Fraction{from.Fraction(), to.Fraction()}}
 	first := from
 	if to.K > from.K {
 		first = to
@@ -213,7 +213,7 @@ func Link(from, to scene.Scene) Way {
 	last := first
 	first.Morph = Side(from.Fraction(), to.Fraction())
 	last.Morph = Side(to.Fraction(), from.Fraction())
-	if first.Morph == last.Morph || !morphs(first) {
+	if first.Morph == last.Morph || !canMorph(first) {
 		w.steps = []step{{from: from, to: to, fades: true, seconds: 1, end: 1}}
 		return w
 	}
