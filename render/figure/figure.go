@@ -182,11 +182,6 @@ func (d *drawing) hit(box canvas.Rect, t Target) {
 	}
 }
 
-// hitAround records a target in a square about a point.
-func (d *drawing) hitAround(p canvas.Point, side float64, t Target) {
-	d.hit(canvas.Around(p, side, side), t)
-}
-
 // caption cuts space for the longest of some captions from the top of the box,
 // and draws the chosen caption there.
 func (d *drawing) caption(box *canvas.Rect, chosen int, captions ...string) {

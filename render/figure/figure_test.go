@@ -14,24 +14,36 @@ import (
 // inspector checks all that is drawn, and keeps the text.
 type inspector struct {
 	canvas.Recording
-	fail  func(string)
-	box   canvas.Rect // that text must stay in, unless it is empty
-	text  strings.Builder
-	paths [][]canvas.Point
-	inks  []canvas.Color
+	fail func(string)
+	box  canvas.Rect // that text must stay in, unless it is empty
+	text strings.Builder
 }
 
-func (c *inspector) Path(points []canvas.Point, s canvas.Style) {
+func (c *inspector) Path(points []canvas.Point, _ canvas.Style) {
 	if b := canvas.Bounds(points); math.IsNaN(b.W+b.H) || math.IsInf(b.W+b.H, 0) {
 		c.fail("a path is not finite")
 	}
-	c.paths, c.inks = append(c.paths, append([]canvas.Point(nil), points...)), append(c.inks, s.Stroke)
+}
+
+type glyph struct {
+	face canvas.Face
+	r    rune
+}
+
+// knownGlyphs remembers the answers of hasGlyph, since loading an outline is slow.
+var knownGlyphs = map[glyph]bool{}
+
+func hasGlyph(face canvas.Face, r rune) bool {
+	if !knownGlyphs[glyph{face, r}] {
+		_, knownGlyphs[glyph{face, r}] = face.Outline(r)
+	}
+	return knownGlyphs[glyph{face, r}]
 }
 
 func (c *inspector) Text(at canvas.Point, text string, f canvas.Font) {
 	c.text.WriteString(text)
 	for _, r := range text {
-		if _, ok := f.Face.Outline(r); !ok || strings.ContainsRune("${}_", r) {
+		if !hasGlyph(f.Face, r) || strings.ContainsRune("${}_", r) {
 			c.fail(fmt.Sprintf("%q lacks a glyph or shows markup", text))
 		}
 	}
@@ -40,21 +52,19 @@ func (c *inspector) Text(at canvas.Point, text string, f canvas.Font) {
 	}
 }
 
-func draw(t *testing.T, words string, box canvas.Rect, hover figure.Target) *inspector {
+func inspect(t *testing.T, p *figure.Painter, words string, box canvas.Rect, hover figure.Target) *inspector {
 	t.Helper()
-	s, err := scene.Default().WithWords(words)
-	if err != nil {
-		t.Fatal(err)
-	}
+	s := sceneOf(t, words)
 	c := &inspector{fail: func(what string) { t.Errorf("%s in %v: %s", words, box, what) }}
 	if s.View != scene.Tree && s.View != scene.Overview && box.W > 100 {
 		c.box = box
 	}
-	new(figure.Painter).Draw(c, box, s.View, figure.Frame{Scene: s, Hover: hover})
+	p.Draw(c, box, s.View, figure.Frame{Scene: s, Hover: hover})
 	return c
 }
 
 func TestEveryViewOfEveryKindOfScene(t *testing.T) {
+	var painter figure.Painter // shared, as in the window, so that each tiling is built once
 	for _, words := range []string{
 		"3/8", "0/1 t=2", "1/1 t=2 offset=true", "1/2 t=2 variant=p", "1/1 variant=m", "21/55 variant=q offset=true",
 		"377/987 pair=1/500", "1/500 t=100 progress=0.3",
@@ -65,7 +75,7 @@ func TestEveryViewOfEveryKindOfScene(t *testing.T) {
 	} {
 		for _, view := range scene.Views() {
 			for _, box := range []canvas.Rect{{W: 420, H: 240}, {W: 1280, H: 700}, {W: 20, H: 9}} {
-				draw(t, words+" view="+string(view), box, figure.Target{})
+				inspect(t, &painter, words+" view="+string(view), box, figure.Target{})
 			}
 		}
 	}
@@ -103,8 +113,8 @@ func TestFiguresStateTheirFacts(t *testing.T) {
 		"0/1 t=2":                               {"notiling"},
 		"3/8 view=tiling lower=CZK upper=KZC":   {"crossesortouchesitself"},
 	} {
-		text := strings.ReplaceAll(draw(t, words, canvas.Rect{W: 1280, H: 800},
-			figure.Target{Kind: figure.Edge, Index: 4}).text.String(), " ", "")
+		c := inspect(t, new(figure.Painter), words, canvas.Rect{W: 1280, H: 800}, figure.Target{Kind: figure.Edge, Index: 4})
+		text := strings.ReplaceAll(c.text.String(), " ", "")
 		for _, fact := range want {
 			if !strings.Contains(text, fact) {
 				t.Errorf("%s does not say %q: %s", words, fact, text)

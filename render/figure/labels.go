@@ -102,7 +102,7 @@ func (d *drawing) tag(at canvas.Point, text string, color canvas.Color) {
 	}
 }
 
-// chip draws a small button with a label, and outlines it boldly if it is chosen or pointed at.
+// chip draws the background of a small button, with a bolder outline if the button is chosen or pointed at.
 func (d *drawing) chip(box canvas.Rect, fill canvas.Color, target Target, chosen bool) {
 	style := canvas.Style{Fill: fill, Stroke: d.theme.Rule, Width: 1}
 	if chosen || d.Hover == target {
@@ -131,23 +131,24 @@ func (w textWriter) font(m canvas.Markup) canvas.Font {
 	return canvas.Font{Size: w.Size, Color: w.Theme.Ink, Markup: m}
 }
 
-func (w textWriter) line(c canvas.Canvas, at canvas.Point, align float64, markup string) {
-	if w.canvasTypesets(c) {
-		c.Text(at, markup, w.font(canvas.Markup{Set: true, Align: align}))
-	} else {
-		w.Label(c, at, align, markup)
-	}
+// line writes one line within reach of a point, with the fraction align of its width to the left.
+func (w textWriter) line(at canvas.Point, reach, align float64, markup string) {
+	w.figure.place(at, reach, func(c canvas.Canvas, at canvas.Point) {
+		if w.canvasTypesets(c) {
+			c.Text(at, markup, w.font(canvas.Markup{Set: true, Align: align}))
+		} else {
+			w.Label(c, at, align, markup)
+		}
+	})
 }
 
 // label writes one line at or near a point, with the fraction align of its width to the left.
 func (w textWriter) label(at canvas.Point, align float64, markup string) {
-	w.figure.place(at, maxShift, func(c canvas.Canvas, at canvas.Point) { w.line(c, at, align, markup) })
+	w.line(at, maxShift, align, markup)
 }
 
 // fixedLabel writes one line centred exactly on a point, or not at all.
-func (w textWriter) fixedLabel(at canvas.Point, markup string) {
-	w.figure.place(at, noShift, func(c canvas.Canvas, at canvas.Point) { w.line(c, at, 0.5, markup) })
-}
+func (w textWriter) fixedLabel(at canvas.Point, markup string) { w.line(at, noShift, 0.5, markup) }
 
 // fit writes one line in a box: smaller if it must be, and then on more lines.
 func (w textWriter) fit(box canvas.Rect, align float64, markup string) {

@@ -12,8 +12,8 @@ import (
 	"krinkle/render/scene"
 )
 
-// proof records where the text and the rest of a figure fall.
-type proof struct {
+// layoutChecker records where the text and the rest of a figure fall.
+type layoutChecker struct {
 	clips []canvas.Rect // the whole box first
 	texts []setText
 	ink   []canvas.Point
@@ -28,19 +28,23 @@ type setText struct {
 	box  canvas.Rect
 }
 
-func (p *proof) Begin(g canvas.Group) {
+func (p *layoutChecker) Begin(g canvas.Group) {
 	if g.Clip.Empty() {
 		g.Clip = p.clips[len(p.clips)-1]
 	}
 	p.clips, p.groups = append(p.clips, g.Clip), append(p.groups, g.Name)
 }
 
-func (p *proof) End() { p.clips, p.groups = p.clips[:len(p.clips)-1], p.groups[:len(p.groups)-1] }
+func (p *layoutChecker) End() {
+	p.clips, p.groups = p.clips[:len(p.clips)-1], p.groups[:len(p.groups)-1]
+}
 
-func (p *proof) Field(box canvas.Rect, _ canvas.Field) { p.ink = append(p.ink, box.Corners()...) }
+func (p *layoutChecker) Field(box canvas.Rect, _ canvas.Field) {
+	p.ink = append(p.ink, box.Corners()...)
+}
 
 // Path leaves out backgrounds, dots and dashed rings, which would fill any box.
-func (p *proof) Path(points []canvas.Point, s canvas.Style) {
+func (p *layoutChecker) Path(points []canvas.Point, s canvas.Style) {
 	b := canvas.Bounds(points)
 	if s.Stroked() && (s.Dash == 0 && b.W+b.H > 12 || b.W+b.H > 60) {
 		p.ink = append(p.ink, b.Corners()...)
@@ -50,7 +54,7 @@ func (p *proof) Path(points []canvas.Point, s canvas.Style) {
 	}
 }
 
-func (p *proof) Text(at canvas.Point, text string, f canvas.Font) {
+func (p *layoutChecker) Text(at canvas.Point, text string, f canvas.Font) {
 	if strings.TrimSpace(text) == "" || f.Color.A == 0 {
 		return
 	}
@@ -87,9 +91,10 @@ var essentials = map[scene.View]map[string]int{
 	scene.Twist:        {"turn": 1, "edge": 1},
 }
 
-func proofOf(s scene.Scene, box canvas.Rect, plain bool) *proof {
-	p := &proof{clips: []canvas.Rect{box}}
-	new(figure.Painter).Draw(p, box, s.View, figure.Frame{Scene: s, Live: true, Plain: plain})
+// layoutFaults draws a scene, and lists what is wrong with the layout.
+func layoutFaults(painter *figure.Painter, s scene.Scene, box canvas.Rect, plain bool) []string {
+	p := &layoutChecker{clips: []canvas.Rect{box}}
+	painter.Draw(p, box, s.View, figure.Frame{Scene: s, Live: true, Plain: plain})
 	// A long tile may be slender, so it need fill only one way.
 	if b := canvas.Bounds(p.ink); b.W < 0.35*box.W && b.H < 0.4*box.H || min(b.W/box.W, b.H/box.H) < 0.08 {
 		p.faults = append(p.faults, fmt.Sprintf("the figure is only %.0f × %.0f", b.W, b.H))
@@ -107,43 +112,40 @@ func proofOf(s scene.Scene, box canvas.Rect, plain bool) *proof {
 			p.faults = append(p.faults, fmt.Sprintf("%q is left out", words))
 		}
 	}
-	return p
+	return p.faults
 }
 
 func TestTextIsClearAndFiguresFillTheirBoxes(t *testing.T) {
 	// The panel on a phone, in the least window, at 900 × 600 and 1280 × 800, and alone up to 2560 × 1600.
 	boxes := []canvas.Rect{{W: 360, H: 480}, {W: 420, H: 178}, {W: 432, H: 230}, {W: 614, H: 340}, {W: 1280, H: 680},
 		{W: 2560, H: 1480}}
-	for _, view := range scene.Views() {
-		for i, words := range []string{"1/2", "3/8", "5/13 variant=p", "13/34 offset=true", "1/60 t=2", "377/987 t=12"} {
-			s, err := scene.Default().WithWords(words + " view=" + string(view))
-			if err != nil {
-				t.Fatal(err)
-			}
+	var painter figure.Painter // shared, as in the window, so that each tiling is built once
+	for i, words := range []string{"1/2", "3/8", "5/13 variant=p", "13/34 offset=true", "1/60 t=2", "377/987 t=12"} {
+		for _, view := range scene.Views() {
+			s := sceneOf(t, words+" view="+string(view))
 			s.Theme = scene.Themes()[i%2]
-			for _, box := range boxes {
-				if view == scene.Overview && box.W < 880 {
-					continue // the window then shows one pane at a time
-				}
-				checkProofs(t, s, box)
+			progresses := []float64{1}
+			if figure.Plays(s) {
+				progresses = []float64{0, 0.15, 0.3, 0.45, 0.6, 0.7, 0.85, 1}
+			}
+			for _, s.Progress = range progresses {
+				checkLayouts(t, &painter, s, boxes)
 			}
 		}
 	}
 }
 
-func checkProofs(t *testing.T, s scene.Scene, box canvas.Rect) {
-	progresses := []float64{1}
-	if figure.Plays(s) {
-		progresses = []float64{0, 0.15, 0.3, 0.45, 0.6, 0.7, 0.85, 1}
-	}
-	for _, s.Progress = range progresses {
-		faults := proofOf(s, box, false).faults
+func checkLayouts(t *testing.T, painter *figure.Painter, s scene.Scene, boxes []canvas.Rect) {
+	for _, box := range boxes {
+		if s.View == scene.Overview && box.W < 880 {
+			continue // the window then shows one pane at a time
+		}
+		faults := layoutFaults(painter, s, box, false)
 		if s.View == scene.Splice || s.View == scene.Tree {
-			faults = append(faults, proofOf(s, box, true).faults...)
+			faults = append(faults, layoutFaults(painter, s, box, true)...)
 		}
 		if faults != nil {
 			t.Errorf("%s of %s at %g in %g × %g: %s", s.View, s.Title(), s.Progress, box.W, box.H, faults[0])
-			return
 		}
 	}
 }

@@ -63,8 +63,8 @@ func (d *drawing) legendEntries() (entries []string, parents []engine.Fraction) 
 	parents = []engine.Fraction{left, right}
 	inherited, near, known := d.inherited(f, tiling)
 	for side, count := range []int{ccw, cw} {
-		parent := parents[side]
-		entry := fmt.Sprintf("%s = %s from {%c:%v}", armCount(side, count), armSum(layout, parent, count), "lr"[side], parent)
+		sum := armSum(layout, parents[side], count)
+		entry := fmt.Sprintf("%s = %s from {%c:%v}", armCount(side, count), sum, "lr"[side], parents[side])
 		if known && armColorings[side] == inherited {
 			entry += fmt.Sprintf("\n{m:inherited from %v, which has %d too}", near, count)
 		} else if known {

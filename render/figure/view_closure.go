@@ -49,14 +49,12 @@ const (
 func (d *drawing) closureOf(n int) closureKind {
 	_, offset, closes := d.f.Closing(n)
 	switch sectors := d.f.Sectors(n); {
-	case n <= 2:
+	case n <= 2, !closes && sectors == nil:
 		return neverCloses
 	case closes && offset:
 		return closesOffset
 	case closes:
 		return closesPlain
-	case sectors == nil:
-		return neverCloses
 	case sectors[0] == 2:
 		return closesInHalves
 	}

@@ -35,7 +35,7 @@ type compositionLayout struct {
 	child scene.Scene
 	// smooth is set if the morph can be drawn. If not, the parents fade into their wedges.
 	smooth bool
-	// scale is the length of an edge, and radius that of the child's patch, in points.
+	// scale is the length of an edge, and radius is the radius of the child's patch, both in points.
 	scale, radius float64
 	parents       [2]engine.Fraction
 	area          canvas.Rect // the box that holds all three tilings
@@ -126,12 +126,20 @@ func (c compositionLayout) atSide(side int, radius float64) canvas.Point {
 // middle returns where the child stands, between its parents.
 func (c compositionLayout) middle() canvas.Point { return c.atSide(0, 2*c.parentRadius(0)+c.radius) }
 
-// patchAt returns the picture of a scene's patch, and its box about a point, at the composition's scale.
-func (d *drawing) patchAt(c compositionLayout, s scene.Scene, at canvas.Point) (*plane.Picture, canvas.Rect, bool) {
+// drawPatch draws a scene's patch about a point, at the composition's scale. Faded says how far each
+// parent's wedges are faded out, and front asks for the first front to be traced.
+func (d *drawing) drawPatch(c compositionLayout, s scene.Scene, at canvas.Point, faded [2]float64, front bool) {
 	box := canvas.Around(at, 2.4*c.radius, 2.1*c.radius)
 	s.Span = max(scene.MinSpan, min(scene.MaxSpan, box.W/c.scale))
 	p, err := d.Planes.Picture(s, 0)
-	return p, box, err == nil && !box.Empty()
+	if err != nil || box.Empty() {
+		return
+	}
+	p.Faded = faded
+	p.Draw(d, box)
+	if front {
+		d.frontInRuns(p, box)
+	}
 }
 
 // parentScene returns a parent's tiling in its colour: the end of the morph, if that is drawn.
@@ -154,17 +162,12 @@ func (d *drawing) restingParent(c compositionLayout, side int) {
 	if !c.smooth && progress < interleaving {
 		shown = 1 - canvas.Ease(progress, opening, interleaving)
 	}
-	p, box, ok := d.patchAt(c, c.parentScene(side), c.atSide(side, c.parentRadius(side)))
-	if !ok || shown == 0 {
-		return
-	}
-	p.Faded = [2]float64{1 - shown, 1 - shown}
+	faded := [2]float64{1 - shown, 1 - shown}
 	if c.smooth {
-		p.Faded[1-side] = 1 // hide what remains of the other parent's wedges, where the morph stops short
+		faded[1-side] = 1 // hide what remains of the other parent's wedges, where the morph stops short
 	}
-	p.Draw(d, box)
-	if c.smooth {
-		d.frontInRuns(p, box)
+	if shown > 0 {
+		d.drawPatch(c, c.parentScene(side), c.atSide(side, c.parentRadius(side)), faded, c.smooth)
 	}
 }
 
@@ -173,10 +176,7 @@ func (d *drawing) interleave(c compositionLayout) {
 	opened := canvas.Ease(d.Scene.Progress, opening, interleaving-0.03)
 	joined := canvas.Ease(d.Scene.Progress, interleaving, tracing-0.03)
 	if joined == 1 {
-		if p, box, ok := d.patchAt(c, c.child, c.middle()); ok {
-			p.Draw(d, box)
-			d.frontInRuns(p, box)
-		}
+		d.drawPatch(c, c.child, c.middle(), [2]float64{}, true)
 		return
 	}
 	for side := range 2 {
@@ -188,10 +188,7 @@ func (d *drawing) interleave(c compositionLayout) {
 			radius += (1 - opened) * (c.parentRadius(side) - c.radius)
 			faded[side] = 0
 		}
-		if p, box, ok := d.patchAt(c, s, c.atSide(side, radius).Lerp(c.middle(), joined)); ok {
-			p.Faded = faded
-			p.Draw(d, box)
-		}
+		d.drawPatch(c, s, c.atSide(side, radius).Lerp(c.middle(), joined), faded, false)
 	}
 }
 

@@ -54,7 +54,7 @@ func (d *drawing) construction(box canvas.Rect) {
 }
 
 // WalksArms reports whether the construction view of a scene walks round the centre to show where arms start.
-// That reason is known for the plain tilings, and is no part of the paper's figures.
+// The reason why an arm starts is known only for plain tilings, and is no part of the paper's figures.
 func WalksArms(s scene.Scene) bool {
 	_, template := s.Template()
 	return !s.Fraction().IsSeed() && !s.Offset && !s.Custom() && s.Morph == 0 && !template && !s.Classic
@@ -138,11 +138,12 @@ func (d *drawing) drawArmWalk(box canvas.Rect, p *plane.Picture) {
 	d.caption(&box, 0, caption)
 	if !d.Scene.Bare {
 		repeats := p.Tiling.Wedges() / d.f.K
+		arms := fmt.Sprintf("{%s:{b:%d arms}}", side, repeats*out)
 		sum := fmt.Sprintf("The steps are the bottom numbers of the parents, %v and %v. To come back to 0, "+
-			"%d out need {%s:{b:%d in}}. With %d repeats that is {%s:{b:%d arms}}, winding outward %s.",
-			d.parents.Left, d.parents.Right, in, side, out, repeats, side, repeats*out, arrow)
+			"%d out need {%s:{b:%d in}}. With %d repeats that is %s, winding outward %s.",
+			d.parents.Left, d.parents.Right, in, side, out, repeats, arms, arrow)
 		if box.H < smallHeight {
-			sum = fmt.Sprintf("%d repeats × %d in each = {%s:{b:%d arms}}, winding %s", repeats, out, side, repeats*out, arrow)
+			sum = fmt.Sprintf("%d repeats × %d in each = %s, winding %s", repeats, out, arms, arrow)
 		}
 		d.footer(&box, 12, sum)
 	}
@@ -219,7 +220,7 @@ func (d *drawing) walkChart(box canvas.Rect, w armWalk) {
 	font := canvas.Font{Size: 11, Color: d.theme.Ink}
 	steps := min(w.Tiling.Wedges(), int(box.W/max(13, font.Width(strconv.Itoa(k-1))+5))-1)
 	if steps > k {
-		steps -= steps % k // allEdges repeats
+		steps -= steps % k // only whole repeats
 	}
 	if tall {
 		axis := "{m:The wedges, set upright, and how many edges out each tip lies}"

@@ -73,7 +73,8 @@ func (d *drawing) cut(box canvas.Rect) {
 			d.dot(at, 2.2, d.theme.Ink)
 		}
 		if j == d.f.Cut() || at.Sub(tf.point(tile.Lower[d.f.Cut()])).Len() > snap {
-			d.hitAround(at, max(26, tf.scale*1.2), Target{Kind: Vertex, Index: j})
+			size := max(26, tf.scale*1.2)
+			d.hit(canvas.Around(at, size, size), Target{Kind: Vertex, Index: j})
 		}
 	}
 	d.dot(tf.point(tile.Lower[cut]), 4, d.theme.Alert)

@@ -70,7 +70,7 @@ func (d *drawing) decomposition(box canvas.Rect, steps []engine.Splice, stage fl
 	visit = func(f engine.Fraction, start int) {
 		left, right, ok := f.Parents()
 		branch := canvas.Rect{X: box.X + pitch*float64(start), Y: box.Y, W: pitch * float64(f.K), H: box.H}
-		if !ok || !overlap(branch, d.camera.visible) {
+		if !ok || !overlap(branch, d.labelBounds) {
 			return
 		}
 		here, depth := at(f, start), float64(f.Depth())

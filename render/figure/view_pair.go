@@ -42,19 +42,19 @@ func (d *drawing) pair(box canvas.Rect) {
 	if det == 1 {
 		d.text.fit(foot, 0.5, verdict+"{g:they splice}")
 		d.beginViewport(box)
-		d.equation(box, newSpliceState(s, 1, true))
+		d.equation(box, d.spliceAt(s, 1, true))
 		return
 	}
 	d.text.fit(foot, 0.5, verdict+"{a:not neighbours, no splice}")
 
 	child, core := s.Child(), engine.Word{engine.Z, engine.C}
 	twisted, wanted := s.Path(core, 1), core.Path(child, d.n(child))
-	left, right := d.shape(a), d.shape(b)
+	shapes := []shape{d.shape(a), d.shape(b)}
 	d.beginViewport(box)
 	box.CutBottom(termHeight)
-	tfs, slots := d.lineUp(box.Inset(0, 6), []canvas.Rect{left.bounds, right.bounds, canvas.Bounds(twisted, wanted)}, 70, 26)
-	d.prototile(tfs[0], left, d.theme.Left)
-	d.prototile(tfs[1], right, d.theme.Right)
+	tfs, slots := d.lineUp(box.Inset(0, 6), append(boundsOf(shapes), canvas.Bounds(twisted, wanted)), 70, 26)
+	d.prototile(tfs[0], shapes[0], d.theme.Left)
+	d.prototile(tfs[1], shapes[1], d.theme.Right)
 	d.Path(tfs[2].path(wanted), canvas.Pen(canvas.Fade(d.theme.Muted, 0.45), lineWidth(tfs[2])))
 	d.withMisses(tfs[2], twisted, func(j int) bool {
 		return math.Abs(s.Angle(engine.Edge{Core: j}, 1)-child.Index(j).Angle(d.n(child))) > 1e-12

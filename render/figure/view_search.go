@@ -46,21 +46,13 @@ func MiddleAt(index int) engine.Middle {
 	return slices.Collect(engine.SymmetricMiddles(searchLetters))[index]
 }
 
-// lettersFor returns the length of the longest words that can be tried for a fraction without a wait.
-func lettersFor(f engine.Fraction) int {
-	if f.K > 500 {
-		return 3
-	}
-	return searchLetters
-}
-
-// tilingMiddles returns the symmetric middle words that tile with n directions.
-func (p *Painter) tilingMiddles(f engine.Fraction, n int) []foundWord {
+// tilingMiddles returns the symmetric middle words, up to a number of letters, that tile with n directions.
+func (p *Painter) tilingMiddles(f engine.Fraction, n, letters int) []foundWord {
 	if p.middles.f == f && p.middles.n == n {
 		return p.middles.words
 	}
 	p.middles = middleSearch{f: f, n: n}
-	for i, word := range slices.Collect(engine.SymmetricMiddles(lettersFor(f))) {
+	for i, word := range slices.Collect(engine.SymmetricMiddles(letters)) {
 		if word.Fills(f, float64(n)) {
 			p.middles.words = append(p.middles.words, foundWord{word, i, newShape(f, word.Parts(f, float64(n)))})
 		}
@@ -70,13 +62,17 @@ func (p *Painter) tilingMiddles(f engine.Fraction, n int) []foundWord {
 
 // search draws the two parts of each symmetric middle word that tiles.
 func (d *drawing) search(box canvas.Rect) {
-	words := d.tilingMiddles(d.f, d.Scene.Directions())
+	letters := searchLetters
+	if d.f.K > 500 {
+		letters = 3 // longer words would mean a wait
+	}
+	words := d.tilingMiddles(d.f, d.Scene.Directions(), letters)
 	if words == nil {
 		d.explain(box, fmt.Errorf("no middle word tiles with n = %d: use n ≥ %d", d.Scene.Directions(), 2*d.f.K))
 		return
 	}
 	caption := fmt.Sprintf("One rule gives every variant: cut each wedge along a middle word (derived here). "+
-		"These symmetric words of up to %d letters tile.", lettersFor(d.f))
+		"These symmetric words of up to %d letters tile.", letters)
 	if d.f.K > maxWholeK {
 		caption += " Only each part's start is shown."
 	}

@@ -28,6 +28,7 @@ func init() {
 	})
 }
 
+// spliceSeconds is how long the paper's splice plays.
 const spliceSeconds = 4.5
 
 // SpliceEntrance is the progress up to which a splice only brings its parents forward, and turns no edge.
@@ -36,7 +37,9 @@ const SpliceEntrance = 0.05
 // spliceState is a splice at one moment of its animation.
 type spliceState struct {
 	engine.Splice
-	progress float64
+	progress    float64
+	shapes      []shape // the left parent, the right parent and the child
+	highlighted int     // the edge that is pointed at, or else the edge that is turning, or −1
 	// The progress at which each stage begins, and at which the last ends.
 	twist, join, terminal, upper, end float64
 	// edgeTime is the fraction of the twisting stage that one edge takes to turn.
@@ -48,70 +51,68 @@ type spliceState struct {
 // fewEdges is the most edges that turn one at a time. More turn all together.
 const fewEdges = 13
 
-func newSpliceState(s engine.Splice, progress float64, classic bool) spliceState {
-	m := spliceState{Splice: s, progress: progress}
+// spliceAt returns a splice at a progress, with the timing of the paper's figure if classic is set.
+func (d *drawing) spliceAt(s engine.Splice, progress float64, classic bool) spliceState {
+	sp := spliceState{Splice: s, progress: progress, annotated: !classic}
+	sp.shapes = []shape{d.shape(s.Left), d.shape(s.Right), d.shape(s.Child())}
 	if classic {
-		m.twist, m.join, m.terminal = 0.08, 0.48, 0.68
-		m.upper, m.end = 0.8, 0.96
-		m.edgeTime = 0.3
-		return m
+		sp.twist, sp.join, sp.terminal = 0.08, 0.48, 0.68
+		sp.upper, sp.end = 0.8, 0.96
+		sp.edgeTime = 0.3
+	} else {
+		sp.twist, sp.join, sp.terminal = SpliceEntrance, 0.62, 0.78
+		sp.upper, sp.end = 0.86, 0.97
+		sp.edgeTime = 1
+		if k := s.Child().K; k <= fewEdges {
+			sp.edgeTime = 1 / float64(k)
+		}
 	}
-	m.twist, m.join, m.terminal = SpliceEntrance, 0.62, 0.78
-	m.upper, m.end = 0.86, 0.97
-	m.edgeTime, m.annotated = 1, true
-	if k := s.Child().K; k <= fewEdges {
-		m.edgeTime = 1 / float64(k)
+	sp.highlighted = sp.turning()
+	if d.Hover.Kind == Edge && d.Hover.Index < s.Child().K {
+		sp.highlighted = d.Hover.Index
 	}
-	return m
+	return sp
 }
 
 // during returns the eased progress, from 0 to 1, through an interval of the animation.
-func (m spliceState) during(start, end float64) float64 { return canvas.Ease(m.progress, start, end) }
+func (sp spliceState) during(start, end float64) float64 { return canvas.Ease(sp.progress, start, end) }
 
 // twisted returns the progress through the twisting stage, which is below 0 before it and over 1 after it.
-func (m spliceState) twisted() float64 { return (m.progress - m.twist) / (m.join - m.twist) }
+func (sp spliceState) twisted() float64 { return (sp.progress - sp.twist) / (sp.join - sp.twist) }
 
 // turned returns how far edge j has turned, from 0 to 1.
-func (m spliceState) turned(j int) float64 {
-	edges := float64(m.Child().K)
-	if m.annotated {
+func (sp spliceState) turned(j int) float64 {
+	edges := float64(sp.Child().K)
+	if sp.annotated {
 		edges--
 	}
-	start := (1 - m.edgeTime) * float64(j) / edges
-	return canvas.Ease(m.twisted(), start, start+m.edgeTime)
+	start := (1 - sp.edgeTime) * float64(j) / edges
+	return canvas.Ease(sp.twisted(), start, start+sp.edgeTime)
 }
 
 // angle returns the direction of core edge j after some fraction of its turn.
-func (m spliceState) angle(j int, turned float64) float64 {
-	return m.Angle(engine.Edge{Core: j}, turned)
+func (sp spliceState) angle(j int, turned float64) float64 {
+	return sp.Angle(engine.Edge{Core: j}, turned)
 }
 
 // angleNow returns the direction of core edge j at this moment.
-func (m spliceState) angleNow(j int) float64 { return m.angle(j, m.turned(j)) }
+func (sp spliceState) angleNow(j int) float64 { return sp.angle(j, sp.turned(j)) }
 
 // turning returns the edge that is turning, or −1. Of many that turn together it is the
 // first after the cut, which turns the most.
-func (m spliceState) turning() int {
+func (sp spliceState) turning() int {
 	switch {
-	case !m.annotated || m.twisted() <= 0 || m.twisted() > 1:
+	case !sp.annotated || sp.twisted() <= 0 || sp.twisted() > 1:
 		return -1
-	case m.edgeTime == 1:
-		return m.Left.K
+	case sp.edgeTime == 1:
+		return sp.Left.K
 	}
-	return min(int(m.twisted()/m.edgeTime), m.Child().K-1)
-}
-
-// highlightedEdge returns the edge that is pointed at, or else the edge that is turning, or −1.
-func (d *drawing) highlightedEdge(m spliceState) int {
-	if d.Hover.Kind == Edge && d.Hover.Index < m.Child().K {
-		return d.Hover.Index
-	}
-	return m.turning()
+	return min(int(sp.twisted()/sp.edgeTime), sp.Child().K-1)
 }
 
 // degrees writes an edge's whole twist with its sign, to three figures.
-func (m spliceState) degrees(j int) string {
-	turn := (m.angle(j, 1) - m.angle(j, 0)) * 180 / math.Pi
+func (sp spliceState) degrees(j int) string {
+	turn := (sp.angle(j, 1) - sp.angle(j, 0)) * 180 / math.Pi
 	if math.Abs(turn) < 1e-11 {
 		return "0°"
 	}
@@ -151,36 +152,35 @@ func (d *drawing) spliceCaptions() []string {
 
 // splice animates the parents' lower paths as they twist and join into the child.
 func (d *drawing) splice(box canvas.Rect) {
-	m := newSpliceState(d.parents, d.Scene.Progress, d.Scene.Classic)
+	sp := d.spliceAt(d.parents, d.Scene.Progress, d.Scene.Classic)
 	stage := 0
-	for _, start := range []float64{m.twist, m.join, m.terminal, m.upper, 0.999} {
-		if m.progress > start {
+	for _, start := range []float64{sp.twist, sp.join, sp.terminal, sp.upper, 0.999} {
+		if sp.progress > start {
 			stage++
 		}
 	}
 	d.caption(&box, stage, d.spliceCaptions()...)
 	if !d.Plain && !d.Scene.Bare {
-		d.spliceFacts(box.CutBottom(24), m)
+		d.spliceFacts(box.CutBottom(24), sp)
 	}
 	d.beginViewport(box)
-	if m.annotated {
-		d.annotatedSplice(box, m)
+	if sp.annotated {
+		d.annotatedSplice(box, sp)
 	} else {
-		d.equation(box, m)
+		d.equation(box, sp)
 	}
 }
 
 // annotatedSplice sets the dial beside the tiles. The parents fill their box until they
 // draw back to make space for the child; a long child gets a magnifier.
-func (d *drawing) annotatedSplice(box canvas.Rect, m spliceState) {
-	shapes := d.spliceShapes(m)
-	bounds := boundsOf(shapes...)
+func (d *drawing) annotatedSplice(box canvas.Rect, sp spliceState) {
+	bounds := boundsOf(sp.shapes)
 	long := fit(box, bounds[2]).scale < magnifyBelow
-	join := m.during(m.join, m.terminal)
+	join := sp.during(sp.join, sp.terminal)
 	// In the window the parents begin where they will end, and step forward from there.
 	back := join
 	if d.Live || d.Large {
-		back = max(join, 1-m.during(0, m.twist))
+		back = max(join, 1-sp.during(0, sp.twist))
 	}
 	cut, size := box.CutLeft, box.W
 	if box.H > box.W {
@@ -188,10 +188,10 @@ func (d *drawing) annotatedSplice(box canvas.Rect, m spliceState) {
 	}
 	var inset canvas.Rect
 	if long {
-		d.dial(cut(0.3*size), m)
+		d.dial(cut(0.3*size), sp)
 		inset = box.CutRight(0.44*box.W).Inset(4, 8)
 	} else {
-		d.dial(cut((0.49-0.07*back)*size), m)
+		d.dial(cut((0.49-0.07*back)*size), sp)
 	}
 
 	box.CutBottom(termHeight)
@@ -210,34 +210,34 @@ func (d *drawing) annotatedSplice(box canvas.Rect, m spliceState) {
 	if join < 0.9 {
 		slots = slots[:2]
 	}
-	joint := d.tiles(m, shapes, tfs, slots)
+	joint := d.tiles(sp, tfs, slots)
 	if long {
-		d.magnifier(inset, joint, func(tf transform) { d.aboutTheCut(tf, m) })
+		d.magnifier(inset, joint, func(tf transform) { d.aboutTheCut(tf, sp) })
 	}
 }
 
 // aboutTheCut draws the edges on both sides of the cut, with the cut at the origin.
-func (d *drawing) aboutTheCut(tf transform, m spliceState) {
-	cut := m.Left.K
-	apart := engine.Point{X: 0.7 * (1 - m.during(m.join, m.terminal))}
+func (d *drawing) aboutTheCut(tf transform, sp spliceState) {
+	cut := sp.Left.K
+	apart := engine.Point{X: 0.7 * (1 - sp.during(sp.join, sp.terminal))}
 	first := max(0, cut-magnifierReach)
-	end := walkEdges(first, cut, m.angleNow)[cut-first]
-	d.twistingEdges(tf.centered(end.Add(apart)), m, [2]int{first, cut}, 0)
-	d.twistingEdges(tf.moved(apart), m, [2]int{cut, min(m.Child().K, cut+magnifierReach)}, 0)
-	d.cutMark(tf.origin, m.during(m.terminal-0.06, m.terminal))
+	end := walkEdges(first, cut, sp.angleNow)[cut-first]
+	d.twistingEdges(tf.centered(end.Add(apart)), sp, [2]int{first, cut}, 0)
+	d.twistingEdges(tf.moved(apart), sp, [2]int{cut, min(sp.Child().K, cut+magnifierReach)}, 0)
+	d.cutMark(tf.origin, sp.during(sp.terminal-0.06, sp.terminal))
 }
 
 // spliceFacts writes the formula of the cut, and the twist of the highlighted edge.
-func (d *drawing) spliceFacts(box canvas.Rect, m spliceState) {
-	cut := fmt.Sprintf("{a:cut}  $k₁ = m⁻¹ mod k = %d⁻¹ mod %d = %d$", d.f.M, d.f.K, m.Left.K)
+func (d *drawing) spliceFacts(box canvas.Rect, sp spliceState) {
+	cut := fmt.Sprintf("{a:cut}  $k₁ = m⁻¹ mod k = %d⁻¹ mod %d = %d$", d.f.M, d.f.K, sp.Left.K)
 	cutBox := box.CutLeft(box.W*0.55).Inset(2, 0)
 	d.text.fit(cutBox, 0, cut)
 	d.hitSymbol(cutBox.CutLeft(d.text.Width(cut)), cutFormula)
-	switch j := d.highlightedEdge(m); {
+	switch j := sp.highlighted; {
 	case j >= 0:
-		d.text.fit(box, 1, twistOf(m.Splice, j)+" = "+strings.TrimPrefix(m.degrees(j), "+"))
+		d.text.fit(box, 1, twistOf(sp.Splice, j)+" = "+strings.TrimPrefix(sp.degrees(j), "+"))
 	case d.family.Beta != 0:
-		d.text.fit(box, 1, "{m:terminal edge turns by "+stacked(m.Twist(d.f.K))+"}")
+		d.text.fit(box, 1, "{m:terminal edge turns by "+stacked(sp.Twist(d.f.K))+"}")
 	case d.Live:
 		d.text.sized(11.5).fit(box, 1, "{m:point at a rib or an edge for its twist}")
 	}

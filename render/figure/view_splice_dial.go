@@ -30,7 +30,7 @@ func (dl dial) beyond(angle, distance float64) canvas.Point {
 	return dl.pivot.Add(engine.Unit(-angle).Scale(dl.outer + distance))
 }
 
-// sector returns the piece of the fan between two angles.
+// sector returns the part of the dial between two angles.
 func (dl dial) sector(from, to float64) []canvas.Point {
 	const steps = 40
 	var points []canvas.Point
@@ -40,9 +40,9 @@ func (dl dial) sector(from, to float64) []canvas.Point {
 	return append(points, dl.at(to, 0), dl.at((from+to)/2, 0), dl.at(from, 0))
 }
 
-// fitDial makes a fan of some angle as large as a box allows.
-func (d *drawing) fitDial(box canvas.Rect, m spliceState, sweep float64) dial {
-	dl := dial{drawing: d, spliceState: m}
+// fitDial returns a dial that spans an angle, as large as a box allows.
+func (d *drawing) fitDial(box canvas.Rect, sp spliceState, sweep float64) dial {
+	dl := dial{drawing: d, spliceState: sp}
 	if sweep > 0.9 {
 		bounds := canvas.Bounds(append(canvas.Arc(canvas.Point{}, 1, 0, -sweep), canvas.Point{}))
 		dl.outer = min(box.W/bounds.W, box.H/bounds.H)
@@ -58,22 +58,23 @@ func (d *drawing) fitDial(box canvas.Rect, m spliceState, sweep float64) dial {
 	return dl
 }
 
-func (d *drawing) dial(box canvas.Rect, m spliceState) {
-	k := m.Child().K
+// dial draws the dial of a splice in a box, over its title.
+func (d *drawing) dial(box canvas.Rect, sp spliceState) {
+	k := sp.Child().K
 	// The edge of direction i is edge i·k₁ mod k.
 	edges, sweep := make([]int, min(k, maxRibs)), 0.0
 	for i := range edges {
-		edges[i] = i * m.Left.K % k
-		sweep = max(sweep, m.angle(edges[i], 0), m.angle(edges[i], 1))
+		edges[i] = i * sp.Left.K % k
+		sweep = max(sweep, sp.angle(edges[i], 0), sp.angle(edges[i], 1))
 	}
-	title := fmt.Sprintf("{l:%d} + {r:%d} ribs become %d, evenly spaced", m.Left.K, m.Right.K, k)
+	title := fmt.Sprintf("{l:%d} + {r:%d} ribs become %d, evenly spaced", sp.Left.K, sp.Right.K, k)
 	switch {
 	case d.Plain && k > maxRibs:
 		title = fmt.Sprintf("the first %d directions", maxRibs)
 	case d.Plain:
 		title = fmt.Sprintf("the %d edges' directions", k)
 	case k > maxRibs:
-		title = fmt.Sprintf("the first %d of {l:%d} + {r:%d} ribs", maxRibs, m.Left.K, m.Right.K)
+		title = fmt.Sprintf("the first %d of {l:%d} + {r:%d} ribs", maxRibs, sp.Left.K, sp.Right.K)
 	}
 	label := box.CutBottom(termHeight)
 	box.CutRight(38)
@@ -83,7 +84,7 @@ func (d *drawing) dial(box canvas.Rect, m spliceState) {
 		return
 	}
 	sweep = min(sweep, 2*math.Pi)
-	dl := d.fitDial(box, m, sweep)
+	dl := d.fitDial(box, sp, sweep)
 	label = d.camera.rect(label)
 	label.H = termHeight
 	if sweep < math.Pi {
@@ -100,17 +101,17 @@ func (d *drawing) dial(box canvas.Rect, m spliceState) {
 	// Blue lies under orange, and is wider, since both begin at angle 0.
 	for _, left := range []bool{true, false} {
 		for _, j := range edges {
-			if (j < m.Left.K) == left {
+			if (j < sp.Left.K) == left {
 				dl.rib(j)
 			}
 		}
 	}
-	spacing := (dl.outer + 16) * 2 * math.Pi / d.n(m.Child())
+	spacing := (dl.outer + 16) * 2 * math.Pi / d.n(sp.Child())
 	for _, j := range edges {
 		dl.labelRib(j, spacing, sweep)
 	}
-	if j := d.highlightedEdge(m); j >= 0 && !d.Plain && int(m.Child().Index(j)) < len(edges) {
-		d.tag(dl.beyond(m.angle(j, 1), 17), m.degrees(j), d.sideColor(j, m.Left.K))
+	if j := sp.highlighted; j >= 0 && !d.Plain && int(sp.Child().Index(j)) < len(edges) {
+		d.tag(dl.beyond(sp.angle(j, 1), 17), sp.degrees(j), d.sideColor(j, sp.Left.K))
 	}
 }
 
@@ -119,7 +120,7 @@ func (dl dial) track(j int) {
 	color := dl.sideColor(j, dl.Left.K)
 	from, now, to := dl.angle(j, 0), dl.angleNow(j), dl.angle(j, 1)
 	strength := 0.16
-	if j == dl.highlightedEdge(dl.spliceState) {
+	if j == dl.highlighted {
 		strength = 0.4
 	}
 	if now != from {
@@ -134,10 +135,11 @@ func (dl dial) track(j int) {
 	canvas.Line(dl.drawing, dl.beyond(to, 1), dl.beyond(to, 5), canvas.Pen(dl.theme.Ink, 1.2))
 }
 
+// rib draws edge j at its present angle, and lets it be pointed at along its length.
 func (dl dial) rib(j int) {
 	color, now := dl.sideColor(j, dl.Left.K), dl.angleNow(j)
 	from, to := dl.at(now, 0), dl.at(now, 1)
-	if j == dl.highlightedEdge(dl.spliceState) {
+	if j == dl.highlighted {
 		canvas.Line(dl.drawing, from, to, canvas.Pen(canvas.Fade(color, 0.3), 8))
 	}
 	width := 1.8
@@ -148,7 +150,7 @@ func (dl dial) rib(j int) {
 	const hits = 12
 	for i := range hits {
 		size := max(14, (dl.outer-dl.inner)/hits*1.3)
-		dl.hitAround(dl.at(now, 1-0.85*float64(i)/hits), size, Target{Kind: Edge, Index: j})
+		dl.hit(canvas.Around(dl.at(now, 1-0.85*float64(i)/hits), size, size), Target{Kind: Edge, Index: j})
 	}
 }
 
@@ -167,7 +169,7 @@ func (dl dial) labelRib(j int, spacing, sweep float64) {
 	font, to := canvas.Font{Size: 11, Color: color}, dl.angle(j, 1)
 	// Labels over the top of a dial need their width, and labels at its side need their height.
 	need := 12 + max(0, font.Width("+8.88°")-12)*math.Sin(min(sweep, math.Pi/2))
-	if dl.turned(j) == 1 && spacing >= need && !d.Plain && j != d.highlightedEdge(dl.spliceState) {
+	if dl.turned(j) == 1 && spacing >= need && !d.Plain && j != dl.highlighted {
 		d.fixedText(dl.beyond(to, 13-6*math.Abs(math.Cos(to))), 0.5-0.5*math.Cos(to), dl.degrees(j), font)
 	}
 }

@@ -12,13 +12,12 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/palette"
-	"krinkle/render/scene"
 )
 
 var panel = canvas.Rect{W: 550, H: 311}
 
 // strokes returns the segments of a group that are drawn boldly in some colours.
-func (c *sorter) strokes(group string, colors ...canvas.Color) (steps []canvas.Point) {
+func (c *recorder) strokes(group string, colors ...canvas.Color) (steps []canvas.Point) {
 	for i, path := range c.paths[group] {
 		style := c.styles[group][i]
 		for j := 1; j < len(path) && style.Width > 1 && slices.Contains(colors, style.Stroke); j++ {
@@ -32,7 +31,7 @@ func TestSplicedEdgesKeepOneLengthOnScreen(t *testing.T) {
 	theme := palette.Light()
 	for step := range 42 {
 		words := fmt.Sprintf("5/13 offset=true view=splice classic=%v progress=%g", step%2 == 0, float64(step/2)/20)
-		edges := sorted(t, words, panel, figure.Target{}).strokes("tiles", theme.Left, theme.Right)
+		edges := record(t, words, panel, figure.Target{}).strokes("tiles", theme.Left, theme.Right)
 		if len(edges) < 13 {
 			t.Fatalf("%s: %d edges", words, len(edges))
 		}
@@ -57,7 +56,7 @@ func TestRibsGoFromTheParentsAnglesToTheChilds(t *testing.T) {
 		{1, theme.Right, "[15 30 60 75 105]"},
 	} {
 		var angles []int
-		for _, rib := range sorted(t, fmt.Sprint("3/8 view=splice progress=", c.progress), panel,
+		for _, rib := range record(t, fmt.Sprint("3/8 view=splice progress=", c.progress), panel,
 			figure.Target{}).strokes("dial", c.color) {
 			angles = append(angles, int(math.Round(math.Atan2(-rib.Y, rib.X)*180/math.Pi)))
 		}
@@ -70,7 +69,7 @@ func TestRibsGoFromTheParentsAnglesToTheChilds(t *testing.T) {
 
 func TestTheTurningEdgeAndAPointedOneShowTheirAngleTwice(t *testing.T) {
 	for words, hover := range map[string]figure.Target{"progress=0.37": {}, "progress=1": {Kind: figure.Edge, Index: 4}} {
-		c := sorted(t, "3/8 view=splice "+words, panel, hover)
+		c := record(t, "3/8 view=splice "+words, panel, hover)
 		if !strings.Contains(c.said["dial"], "+12°") || !strings.Contains(c.said["tiles"], "+12°") {
 			t.Errorf("%s: %v", words, c.said)
 		}
@@ -79,7 +78,7 @@ func TestTheTurningEdgeAndAPointedOneShowTheirAngleTwice(t *testing.T) {
 
 func TestNoEdgesNumberIsWrittenOverAnAngle(t *testing.T) {
 	for edge := 1; edge < 13; edge++ {
-		c := sorted(t, "5/13 view=splice progress=0.37", panel, figure.Target{Kind: figure.Edge, Index: edge})
+		c := record(t, "5/13 view=splice progress=0.37", panel, figure.Target{Kind: figure.Edge, Index: edge})
 		before, _, found := strings.Cut(c.said["tiles"], "°")
 		if !found || !slices.Contains(strings.Fields(before), "12") {
 			t.Errorf("edge %d: its angle does not follow the last number in %q", edge, c.said["tiles"])
@@ -93,7 +92,7 @@ func TestTheSplicedEdgesNumbersStandClear(t *testing.T) {
 			if (engine.Fraction{M: m, K: k}).Check() != nil {
 				continue
 			}
-			c := sorted(t, fmt.Sprintf("%d/%d view=splice", m, k), panel, figure.Target{})
+			c := record(t, fmt.Sprintf("%d/%d view=splice", m, k), panel, figure.Target{})
 			texts, words := c.texts["tiles"], strings.Fields(c.said["tiles"])
 			for i := range k {
 				if words[i] != strconv.Itoa(i) {
@@ -105,41 +104,6 @@ func TestTheSplicedEdgesNumbersStandClear(t *testing.T) {
 					}
 				}
 			}
-		}
-	}
-}
-
-func TestALongTileShowsItsEdgesMagnified(t *testing.T) {
-	theme := palette.Light()
-	for _, view := range []string{"splice", "tile", "cut", "variants", "separation"} {
-		edges := sorted(t, "377/987 view="+view, panel, figure.Target{}).strokes("magnifier", theme.Left, theme.Right)
-		if len(edges) < 8 || edges[0].Len() < 8 {
-			t.Errorf("%s: the magnifier shows %d edges", view, len(edges))
-		}
-	}
-}
-
-func TestEveryPanelPansAndZooms(t *testing.T) {
-	for _, view := range scene.Panels() {
-		words := "3/8 n=25 view=" + string(view)
-		if figure.TraitsOf(view).NeedsTiling && view != scene.Construction {
-			words = "3/8 rows=2 wedges=true view=" + string(view)
-		}
-		moved := sorted(t, words+" detail=0.1,-0.05,1", panel, figure.Target{})
-		further := sorted(t, words+" detail=0.2,-0.05,1", panel, figure.Target{})
-		shifted := 0
-		for group, paths := range moved.paths {
-			for _, path := range paths {
-				follows := func(p []canvas.Point) bool {
-					return p[0].Sub(path[0]).Sub(canvas.Point{X: -0.2 * panel.W}).Len() < 1e-6
-				}
-				if slices.ContainsFunc(further.paths[group], follows) {
-					shifted++
-				}
-			}
-		}
-		if shifted < 2 || len(moved.open) != 0 {
-			t.Errorf("%s: %d paths follow the camera", view, shifted)
 		}
 	}
 }

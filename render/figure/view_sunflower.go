@@ -70,8 +70,8 @@ func newFlower(t *engine.Tiling) *flower {
 	return fl
 }
 
-// gap returns the distance from a tip to the next on an ancestor's spiral. Past the rim,
-// that is to where the next would be.
+// gap returns the distance from a tip to the next tip on an ancestor's spiral. Past the rim,
+// it is the distance to where the next tip would be.
 func (fl *flower) gap(wedge int, a engine.Fraction) float64 {
 	t := fl.tiling
 	next, ok := t.NextTip(wedge, a)
@@ -113,15 +113,6 @@ func (fl *flower) spirals(a engine.Fraction) (count int) {
 	return count
 }
 
-// isAncestor reports whether a lies on the path from the top of the tree down to f.
-func isAncestor(a, f engine.Fraction) bool {
-	left, right, ok := a.Parents()
-	if !ok {
-		return a.IsSeed() && !f.IsSeed()
-	}
-	return a != f && left.Determinant(f) > 0 && f.Determinant(right) > 0
-}
-
 // sunflower draws the tips over the faint tiling, and the spirals in which they line up.
 func (d *drawing) sunflower(box canvas.Rect) {
 	s := d.Scene.ResetCamera().WithEdge("")
@@ -141,7 +132,15 @@ func (d *drawing) sunflower(box canvas.Rect) {
 	if d.flower == nil || d.flower.tiling != p.Tiling {
 		d.flower = newFlower(p.Tiling)
 	}
-	d.sunflowerCaption(&box)
+	caption := "Each dot is the tip of a wedge. Further and further out, their spirals count the ancestors. " +
+		"Derived here."
+	switch shown := len(d.flower.shown); {
+	case shown < len(d.flower.tips):
+		caption += fmt.Sprintf(" These are the inner %d.", shown)
+	case d.f.K < 30 && !d.Live: // the window has a control that offers a deeper fraction
+		caption += " A deeper fraction, such as 377/987, has a whole flower."
+	}
+	d.caption(&box, 0, caption)
 	if !d.Scene.Bare {
 		d.ancestorKey(&box)
 	}
@@ -158,22 +157,12 @@ func (d *drawing) sunflower(box canvas.Rect) {
 	}
 }
 
-func (d *drawing) sunflowerCaption(box *canvas.Rect) {
-	caption := "Each dot is the tip of a wedge. Further and further out, their spirals count the ancestors. " +
-		"Derived here."
-	switch shown := len(d.flower.shown); {
-	case shown < len(d.flower.tips):
-		caption += fmt.Sprintf(" These are the inner %d.", shown)
-	case d.f.K < 30 && !d.Live: // the window has a control that offers a deeper fraction
-		caption += " A deeper fraction, such as 377/987, has a whole flower."
-	}
-	d.caption(box, 0, caption)
-}
-
 // hoveredAncestor returns the ancestor that is pointed at, if there is any.
 func (d *drawing) hoveredAncestor() (engine.Fraction, bool) {
 	a := d.Hover.Fraction
-	return a, (d.Hover.Kind == Node || d.Hover.Kind == Ancestor) && isAncestor(a, d.f)
+	left, right, _ := a.Parents()
+	above := a.IsSeed() || left.Determinant(d.f) > 0 && d.f.Determinant(right) > 0
+	return a, (d.Hover.Kind == Node || d.Hover.Kind == Ancestor) && above && a != d.f
 }
 
 // ancestorColor returns the colour of an ancestor's spirals. It is never blue or orange, which belong to the parents.

@@ -53,6 +53,7 @@ func (d *drawing) showCrossings(box canvas.Rect, s scene.Scene) canvas.Rect {
 	return rest
 }
 
+// markCrossings rings the points at which an outline crosses itself.
 func (d *drawing) markCrossings(tf transform, crossings []engine.Point) {
 	for _, p := range crossings {
 		canvas.Circle(d, tf.point(p), max(1.5, min(4.5, tf.scale/2)), canvas.Pen(d.theme.Alert, 1.4))

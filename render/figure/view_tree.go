@@ -118,6 +118,7 @@ func tooLong(p tree.Place) bool {
 	return !p.Tile.Empty() && !p.Fraction.IsSeed() && p.Tile.W < minEdge*0.8*float64(p.Fraction.K)
 }
 
+// node draws a node: a dot while it is crowded, and else its label and its tile.
 func (v *treeView) node(p tree.Place) {
 	if !v.visible(p.Box()) {
 		return
@@ -144,7 +145,7 @@ func (v *treeView) node(p tree.Place) {
 		ic := v.icon(f)
 		tf := fit(p.Tile.Inset(1, 1), ic.bounds)
 		tf.origin.Y += (p.Tile.H - 2 - ic.bounds.H*tf.scale) / 2 // down to its label
-		v.drawIcon(tf, ic, look.faded(p.Opacity))
+		v.drawIcon(tf, ic, look, p.Opacity)
 	}
 	v.nodeFacts(p)
 }

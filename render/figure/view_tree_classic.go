@@ -97,6 +97,6 @@ func (d *drawing) classicNode(layout tree.Layout, n tree.Node, focus engine.Frac
 	text.Theme.Ink = canvas.Fade(look.text, n.Opacity)
 	text.fixedLabel(label.Center(), stacked(n.Fraction))
 	if d.family.N(n.Fraction) > 0 {
-		d.drawIcon(tf, d.icon(n.Fraction), look.faded(n.Opacity))
+		d.drawIcon(tf, d.icon(n.Fraction), look, n.Opacity)
 	}
 }

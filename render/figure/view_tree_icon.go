@@ -61,13 +61,13 @@ func (d *drawing) icon(f engine.Fraction) icon {
 }
 
 // drawIcon draws an icon, with its decorations dashed if they tell it from the original tile.
-func (d *drawing) drawIcon(tf transform, ic icon, style canvas.Style) {
+func (d *drawing) drawIcon(tf transform, ic icon, look nodeLook, opacity float64) {
 	_, custom := d.Scene.Template()
 	dashed := custom || len(ic.rings) > 1
 	for i, ring := range ic.rings {
-		d.Path(tf.path(ring), canvas.Style{Fill: style.Fill})
+		d.Path(tf.path(ring), canvas.Style{Fill: canvas.Fade(look.Fill, opacity)})
 		d.polyline(tf, ring, allEdges, func(edge int) canvas.Style {
-			pen := canvas.Pen(style.Stroke, style.Width)
+			pen := canvas.Pen(canvas.Fade(look.Stroke, opacity), look.Width)
 			if dashed && ic.decoration[i][edge] {
 				pen.Dash = 1.8
 			}
@@ -80,10 +80,6 @@ func (d *drawing) drawIcon(tf transform, ic icon, style canvas.Style) {
 type nodeLook struct {
 	canvas.Style
 	text canvas.Color
-}
-
-func (n nodeLook) faded(opacity float64) canvas.Style {
-	return canvas.Style{Fill: canvas.Fade(n.Fill, opacity), Stroke: canvas.Fade(n.Stroke, opacity), Width: n.Width}
 }
 
 // nodeLook returns the look of a node. The selection, the node in focus and that node's parents stand out.

@@ -16,6 +16,7 @@ type stub struct {
 	ink    canvas.Color
 }
 
+// The height of a stub, and the size of its text, in points.
 const stubHeight, stubSize = 20, 12
 
 // placeStubs adds stubs for the selection's parents and children where they cannot be
@@ -148,6 +149,6 @@ func (v *treeView) drawStub(s stub) {
 	text := v.text.sized(stubSize)
 	text.Theme.Ink = s.ink
 	text.label(s.At, 0.5, s.markup)
-	// It comes first among the hits, and so stands for the node there too.
+	// The stub comes first among the hits, and so stands for its node there too.
 	v.hits = slices.Insert(v.hits, 0, Hit{Box: s.Label, Target: target})
 }

@@ -10,56 +10,10 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
-	"krinkle/render/scene"
 )
 
-// sorter keeps what is drawn, by the name of the innermost group.
-type sorter struct {
-	canvas.Recording
-	open   []string
-	paths  map[string][][]canvas.Point
-	styles map[string][]canvas.Style
-	texts  map[string][]canvas.Rect
-	said   map[string]string
-	hits   []figure.Hit
-}
-
-func (c *sorter) Begin(g canvas.Group) { c.open = append(c.open, g.Name) }
-func (c *sorter) End()                 { c.open = c.open[:len(c.open)-1] }
-
-func (c *sorter) Path(points []canvas.Point, s canvas.Style) {
-	group := c.open[len(c.open)-1]
-	c.paths[group] = append(c.paths[group], slices.Clone(points))
-	c.styles[group] = append(c.styles[group], s)
-}
-
-func (c *sorter) Field(box canvas.Rect, _ canvas.Field) { c.Path(box.Corners(), canvas.Style{}) }
-
-func (c *sorter) Text(at canvas.Point, text string, f canvas.Font) {
-	group := c.open[len(c.open)-1]
-	c.texts[group] = append(c.texts[group],
-		canvas.Rect{X: at.X, Y: at.Y - 0.72*f.Size, W: f.Width(text), H: 0.72 * f.Size})
-	c.said[group] += text + " "
-}
-
-func sorted(t *testing.T, words string, box canvas.Rect, hover figure.Target) *sorter {
-	t.Helper()
-	s, err := scene.Default().WithWords(words)
-	if err != nil {
-		t.Fatal(err)
-	}
-	c := &sorter{
-		paths:  map[string][][]canvas.Point{},
-		styles: map[string][]canvas.Style{},
-		texts:  map[string][]canvas.Rect{},
-		said:   map[string]string{},
-	}
-	c.hits = new(figure.Painter).Draw(c, box, s.View, figure.Frame{Scene: s, Hover: hover, Live: true})
-	return c
-}
-
 // legible returns the groups of nodes and stubs whose text is all in a box, and large enough.
-func (c *sorter) legible(box canvas.Rect) (groups []string) {
+func (c *recorder) legible(box canvas.Rect) (groups []string) {
 	for group, texts := range c.texts {
 		unread := func(r canvas.Rect) bool { return r.H < 7 || !box.Contains(r.At(0, 0)) || !box.Contains(r.At(1, 1)) }
 		if (strings.HasPrefix(group, "node-") || strings.HasPrefix(group, "stub-")) && !slices.ContainsFunc(texts, unread) {
@@ -86,7 +40,7 @@ func someFractions(count int) []engine.Fraction {
 func TestTheSelectionShowsItsChildrenAndParents(t *testing.T) {
 	for _, box := range []canvas.Rect{pane, {W: 420, H: 186}, {W: 1100, H: 760}} {
 		for _, f := range someFractions(80) {
-			c := sorted(t, f.String()+" view=tree", box, figure.Target{})
+			c := record(t, f.String()+" view=tree", box, figure.Target{})
 			legible := c.legible(box)
 			shown := func(kind string, g engine.Fraction) bool {
 				return slices.Contains(legible, fmt.Sprintf("%s-%d-%d", kind, g.M, g.K))
@@ -110,9 +64,9 @@ func TestTheSelectionShowsItsChildrenAndParents(t *testing.T) {
 
 func TestALargerPaneShowsMoreNodes(t *testing.T) {
 	for _, f := range []string{"3/8", "8/21"} {
-		small := len(sorted(t, f+" view=tree", pane, figure.Target{}).legible(pane))
+		small := len(record(t, f+" view=tree", pane, figure.Target{}).legible(pane))
 		for _, box := range []canvas.Rect{{W: 1100, H: 760}, {W: 1280, H: 752}} {
-			if large := len(sorted(t, f+" view=tree", box, figure.Target{}).legible(box)); large < small+8 {
+			if large := len(record(t, f+" view=tree", box, figure.Target{}).legible(box)); large < small+8 {
 				t.Errorf("%s: %d nodes in %v, and %d in the usual pane", f, large, box, small)
 			}
 		}
@@ -127,10 +81,13 @@ func TestNoLinkOrLabelCrossesALabel(t *testing.T) {
 			words += fmt.Sprintf(" tree=%v:%.2f:%.2f:%.2f", node, random.Float64()-0.5, random.Float64(),
 				0.6*random.Float64()-0.3)
 		}
-		c := sorted(t, words, pane, figure.Target{})
+		c := record(t, words, pane, figure.Target{})
 		for _, group := range c.legible(pane) {
 			for _, text := range c.texts[group] {
 				for _, link := range c.paths["links"] {
+					if !canvas.Bounds(link).Inset(-1, -1).Pixels(1).Overlaps(text.Inset(-1, -1).Pixels(1)) {
+						continue
+					}
 					for step := range 200 {
 						if text.Contains(link[0].Lerp(link[1], float64(step)/199)) {
 							t.Fatalf("%s: a link crosses %s", words, group)
@@ -150,7 +107,7 @@ func TestNoLinkOrLabelCrossesALabel(t *testing.T) {
 
 func TestARingIsExplained(t *testing.T) {
 	for words, want := range map[string]bool{"377/987": true, "12/13": true, "3/8": false} {
-		said := sorted(t, words+" view=tree", pane, figure.Target{}).said["map"]
+		said := record(t, words+" view=tree", pane, figure.Target{}).said["map"]
 		if strings.Contains(said, "Ring") != want {
 			t.Errorf("%s: the map says %q", words, said)
 		}
@@ -160,8 +117,8 @@ func TestARingIsExplained(t *testing.T) {
 func TestOldCamerasOpenOnTheSameNodes(t *testing.T) {
 	for _, camera := range []string{"1/2:0:0", "1/3:0.125:0.5", "21/55:-0.2:0.1", "1/497:-0.1:0.25", "2/5:0.3:0.9"} {
 		words := "3/8 view=tree tree=" + camera
-		now := sorted(t, words, pane, figure.Target{})
-		old := sorted(t, words+" classic=true", pane, figure.Target{}).legible(pane.Inset(24, 0))
+		now := record(t, words, pane, figure.Target{})
+		old := record(t, words+" classic=true", pane, figure.Target{}).legible(pane.Inset(24, 0))
 		// A node on the very edge shows its tile, and no half of a label.
 		shows := func(group string) bool { return now.texts[group] != nil || now.paths[group] != nil }
 		missing := slices.DeleteFunc(slices.Clone(old), shows)
@@ -177,12 +134,12 @@ func TestTheBreadcrumbLeadsBackUp(t *testing.T) {
 		"3/8":   "3/8 = [0; 2, 1, 2] 1/2 L R L ",
 		"7/9":   "7/9 = [0; 1, 3, 2] 1/2 R³ L ",
 	} {
-		if got := sorted(t, f+" view=tree", pane, figure.Target{}).said["tree-view"]; got != want {
+		if got := record(t, f+" view=tree", pane, figure.Target{}).said["tree-view"]; got != want {
 			t.Errorf("%s: %q, want %q", f, got, want)
 		}
 	}
 	var ends []string
-	for _, h := range sorted(t, "7/9 view=tree", pane, figure.Target{}).hits {
+	for _, h := range record(t, "7/9 view=tree", pane, figure.Target{}).hits {
 		if h.Box.Y+h.Box.H < 28 && h.Kind == figure.Node {
 			ends = append(ends, h.Fraction.String())
 		}

@@ -29,7 +29,7 @@ func (d *drawing) variants(box canvas.Rect) {
 	for _, v := range engine.Variants() {
 		shapes = append(shapes, newShape(d.f, v.Parts(d.f, d.n(d.f))))
 	}
-	tfs, slots := d.lineUp(box.Inset(0, 8), boundsOf(shapes...), 60, 8)
+	tfs, slots := d.lineUp(box.Inset(0, 8), boundsOf(shapes), 60, 8)
 	long := tfs[0].scale < magnifyEndsBelow*d.camera.factor
 	for i, v := range engine.Variants() {
 		cell := quarter(box, i, labels.H)

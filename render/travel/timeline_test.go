@@ -22,7 +22,7 @@ func sceneOf(t *testing.T, words string) scene.Scene {
 	return s
 }
 
-func TestAWayGoesUpToTheCommonAncestorAndDown(t *testing.T) {
+func TestATimelineGoesUpToTheCommonAncestorAndDown(t *testing.T) {
 	for _, c := range [][3]string{
 		{"1/2", "13/34", "[1/2 1/3 2/5 3/8 5/13 8/21 13/34]"},
 		{"3/8", "3/4", "[3/8 2/5 1/3 1/2 2/3 3/4]"},
@@ -39,12 +39,12 @@ func TestAWayGoesUpToTheCommonAncestorAndDown(t *testing.T) {
 	}
 }
 
-// look returns the mean colours of a sight, its two pictures mixed.
-func look(t *testing.T, pictures *plane.Cache, s travel.Sight) []float64 {
+// pixelsOf returns the pixels of a frame, with its two pictures mixed.
+func pixelsOf(t *testing.T, pictures *plane.Cache, s travel.Sight) []float32 {
 	const side = 96
-	mixed := make([]float64, 4*side*side)
-	for shown, share := range map[*scene.Scene]float64{&s.Scene: 1 - s.Opacity, &s.Over: s.Opacity} {
-		if share == 0 {
+	mixed := make([]float32, 4*side*side)
+	for shown, opacity := range map[*scene.Scene]float64{&s.Scene: 1 - s.Opacity, &s.Over: s.Opacity} {
+		if opacity == 0 {
 			continue
 		}
 		p, err := pictures.Picture(*shown, 0)
@@ -54,21 +54,21 @@ func look(t *testing.T, pictures *plane.Cache, s travel.Sight) []float64 {
 		pixels := image.NewRGBA(image.Rect(0, 0, side, side))
 		p.Shade(pixels, pixels.Rect)
 		for i, v := range pixels.Pix {
-			mixed[i] += share * float64(v)
+			mixed[i] += float32(opacity) * float32(v)
 		}
 	}
 	return mixed
 }
 
-func change(a, b []float64) (mean float64) {
+func change(a, b []float32) (mean float64) {
 	for i := range a {
-		mean += math.Abs(a[i]-b[i]) / float64(len(a))
+		mean += math.Abs(float64(a[i] - b[i]))
 	}
-	return mean
+	return mean / float64(len(a))
 }
 
 // The largest change between two frames is halved until it is gone, which a jump would never be.
-func TestNoWayJumps(t *testing.T) {
+func TestNoTimelineJumps(t *testing.T) {
 	r := rand.New(rand.NewPCG(20, 0))
 	nodes := []string{"1/2", "1/3", "2/5", "3/8", "3/4", "4/7", "1/5", "2/7", "5/8"}
 	looks := []string{"", "offset=true", "color=arms-cw t=2", "variant=p", "color=wedge", "edge=wave", "rows=2",
@@ -77,16 +77,18 @@ func TestNoWayJumps(t *testing.T) {
 		from := sceneOf(t, nodes[r.IntN(len(nodes))]+" morph=0.3 "+words)
 		to := sceneOf(t, nodes[r.IntN(len(nodes))]+" "+words)
 		child, _ := to.Fraction().Children()
+		var pictures plane.Cache
 		for _, way := range []travel.Way{
 			travel.Between(from, to), travel.Link(to, to.Select(child)),
 			travel.Link(to.Select(child), to),
 		} {
-			var pictures plane.Cache
-			at := func(share float64) []float64 { return look(t, &pictures, way.At(share)) }
+			at := func(progress float64) []float32 { return pixelsOf(t, &pictures, way.At(progress)) }
 			const frames = 12
+			next := at(0)
 			for frame := range frames {
 				low, high := float64(frame)/frames, float64(frame+1)/frames
-				first, last := at(low), at(high)
+				first, last := next, at(high)
+				next = last
 				for change(first, last) > 3 && high-low > 1e-5 {
 					middle := at((low + high) / 2)
 					if change(first, middle) > change(middle, last) {
@@ -103,11 +105,11 @@ func TestNoWayJumps(t *testing.T) {
 	}
 }
 
-func TestAWayBlendsInOneColouringAndNeverFades(t *testing.T) {
+func TestATimelineBlendsInOneColouringAndNeverFades(t *testing.T) {
 	from, to := sceneOf(t, "1/2"), sceneOf(t, "13/34")
 	way, morphs := travel.Between(from, to), map[engine.Fraction]bool{}
 	if plane.Nearest(way.At(0).Scene) != from || way.At(1).Scene != to {
-		t.Error("the way does not begin and end in its two scenes")
+		t.Error("the timeline does not begin and end in its two scenes")
 	}
 	last := 0.0
 	for i := range 200 {
@@ -123,7 +125,7 @@ func TestAWayBlendsInOneColouringAndNeverFades(t *testing.T) {
 	}
 }
 
-func TestFromTheMiddleOfALinkAWayLeavesByTheNearerEnd(t *testing.T) {
+func TestFromTheMiddleOfALinkATimelineLeavesByTheNearerEnd(t *testing.T) {
 	for _, c := range [][3]string{
 		{"3/8 morph=-0.5", "1/4", "[3/8 1/3 1/4]"},
 		{"3/8 morph=-0.5", "5/13", "[1/3 3/8 5/13]"},

@@ -41,9 +41,9 @@ func fit(box, bounds canvas.Rect) transform {
 	return transform{box.Center(), scale}.centered(bounds.Center())
 }
 
-// lineUp sets shapes side by side on one baseline in a box, at one scale and under the camera. Each gets
-// a slot at least narrowest wide and as tall as the tallest shape. Spare width is spread evenly.
-func (d *drawing) lineUp(box canvas.Rect, shapes []canvas.Rect, narrowest, gap float64) (tfs []transform, slots []canvas.Rect) {
+// lineUp sets shapes side by side on one baseline in a box, at one scale and under the camera. It returns a transform
+// and a slot for each: a box at least narrowest wide, and as tall as the tallest shape. Spare width is spread evenly.
+func (d *drawing) lineUp(box canvas.Rect, shapes []canvas.Rect, narrowest, gap float64) ([]transform, []canvas.Rect) {
 	// However tight the box, the shapes keep some space to grow in.
 	each := box.W / float64(len(shapes))
 	gap = min(gap, each/5)
@@ -63,12 +63,12 @@ func (d *drawing) lineUp(box canvas.Rect, shapes []canvas.Rect, narrowest, gap f
 	}
 	spare := (box.W - used()) / float64(len(shapes))
 	floor := box.Y + (box.H+tallest*scale)/2
-	for _, b := range shapes {
+	tfs, slots := make([]transform, len(shapes)), make([]canvas.Rect, len(shapes))
+	for i, b := range shapes {
 		slot := box.CutLeft(max(narrowest, b.W*scale) + gap + spare)
 		slot.Y, slot.H = floor-tallest*scale, tallest*scale
 		origin := canvas.Point{X: slot.Center().X - b.Center().X*scale, Y: floor + b.Y*scale}
-		tfs = append(tfs, d.camera.apply(transform{origin, scale}))
-		slots = append(slots, d.camera.rect(slot))
+		tfs[i], slots[i] = d.camera.apply(transform{origin, scale}), d.camera.rect(slot)
 	}
 	return tfs, slots
 }
@@ -101,7 +101,7 @@ func newShape(f engine.Fraction, parts []engine.Part) shape {
 	return s
 }
 
-func boundsOf(shapes ...shape) (bounds []canvas.Rect) {
+func boundsOf(shapes []shape) (bounds []canvas.Rect) {
 	for _, s := range shapes {
 		bounds = append(bounds, s.bounds)
 	}

@@ -1,6 +1,7 @@
 package tree_test
 
 import (
+	"image"
 	"math"
 	"math/rand/v2"
 	"slices"
@@ -44,12 +45,15 @@ func TestNodesStayOrderedJoinedAndApart(t *testing.T) {
 			}
 			l := c.Lay(box)
 			nodes := slices.DeleteFunc(l.Nodes, func(n tree.Node) bool { return n.Opacity == 0 })
+			var bounds []image.Rectangle
+			for _, n := range nodes {
+				bounds = append(bounds, l.Box(n).Pixels(8))
+			}
 			for i, a := range nodes {
 				deepest = max(deepest, a.Fraction.Depth())
 				left, right, _ := a.Fraction.Parents()
 				for j, b := range nodes {
-					if i != j && a.Fraction.Determinant(b.Fraction) >= 0 &&
-						(a.At.X >= b.At.X || l.Box(a).Pixels(8).Overlaps(l.Box(b).Pixels(8))) {
+					if i != j && a.Fraction.Determinant(b.Fraction) >= 0 && (a.At.X >= b.At.X || bounds[i].Overlaps(bounds[j])) {
 						t.Fatalf("%+v: %v and %v are out of order or overlap", c, a.Fraction, b.Fraction)
 					}
 					if b.Fraction == left && a.Left.Sub(b.At).Len() > 1e-6 ||
