@@ -19,7 +19,8 @@ func TestCutsShareOutABoxAndNeverOverdrawIt(t *testing.T) {
 	box := canvas.Rect{X: 10, Y: 20, W: 100, H: 50}
 	got := [...]canvas.Rect{box.CutTop(5), box.CutLeft(10), box.CutBottom(15), box.CutRight(200)}
 	want := [...]canvas.Rect{
-		{X: 10, Y: 20, W: 100, H: 5}, {X: 10, Y: 25, W: 10, H: 45}, {X: 20, Y: 55, W: 90, H: 15}, {X: 20, Y: 25, W: 90, H: 30},
+		{X: 10, Y: 20, W: 100, H: 5}, {X: 10, Y: 25, W: 10, H: 45},
+		{X: 20, Y: 55, W: 90, H: 15}, {X: 20, Y: 25, W: 90, H: 30},
 	}
 	if got != want || !box.Empty() {
 		t.Errorf("the strips are %v, and %v is left", got, box)

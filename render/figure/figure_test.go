@@ -3,6 +3,7 @@ package figure_test
 import (
 	"fmt"
 	"math"
+	"runtime/debug"
 	"strings"
 	"testing"
 
@@ -10,6 +11,11 @@ import (
 	"krinkle/render/figure"
 	"krinkle/render/scene"
 )
+
+func TestMain(m *testing.M) {
+	debug.SetGCPercent(400) // the figures make gigabytes of short-lived points, and keep few
+	m.Run()
+}
 
 // inspector checks all that is drawn, and keeps the text.
 type inspector struct {
@@ -113,7 +119,8 @@ func TestFiguresStateTheirFacts(t *testing.T) {
 		"0/1 t=2":                               {"notiling"},
 		"3/8 view=tiling lower=CZK upper=KZC":   {"crossesortouchesitself"},
 	} {
-		c := inspect(t, new(figure.Painter), words, canvas.Rect{W: 1280, H: 800}, figure.Target{Kind: figure.Edge, Index: 4})
+		hover := figure.Target{Kind: figure.Edge, Index: 4}
+		c := inspect(t, new(figure.Painter), words, canvas.Rect{W: 1280, H: 800}, hover)
 		text := strings.ReplaceAll(c.text.String(), " ", "")
 		for _, fact := range want {
 			if !strings.Contains(text, fact) {

@@ -55,7 +55,8 @@ func (d *drawing) patchWithTiles(cell canvas.Rect, s scene.Scene, p *plane.Pictu
 	const minScale, span = 0.8, 24 // points to an edge, and edges across the magnifier
 	box := d.camera.rect(cell)
 	d.picture(box, p)
-	if box.Empty() || cell.W/p.Camera(box).Span >= minScale {
+	camera := p.Camera(box)
+	if box.Empty() || cell.W/camera.Span >= minScale {
 		return
 	}
 	// The magnifier looks at a joint between the first two rows.
@@ -67,7 +68,7 @@ func (d *drawing) patchWithTiles(cell canvas.Rect, s scene.Scene, p *plane.Pictu
 	}
 	side := min(cell.W, cell.H)
 	corner := canvas.Around(cell.Center().Add(canvas.Point{X: -side / 4, Y: side / 4}), side/2, side/2)
-	d.magnifier(corner, p.Camera(box).ToBox(box)(place), func(tf transform) {
+	d.magnifier(corner, camera.ToBox(box)(place), func(tf transform) {
 		zoomed.Draw(d, canvas.Around(tf.origin, magnifierEdges*tf.scale, magnifierEdges*tf.scale))
 	})
 }
