@@ -104,6 +104,7 @@ func (c *Cell) withStations(p placement, rowPath []Point) *Cell {
 	add := func(v Point, height float64) {
 		x := max(v.Dot(c.x), c.Stations[len(c.Stations)-1].X)
 		c.Stations = append(c.Stations, Station{X: x, Low: v.Dot(c.y), High: v.Dot(c.y) + height})
+		c.widen(c.Stations[len(c.Stations)-1])
 	}
 	for _, v := range rowPath {
 		add(v, c.Height)
@@ -113,7 +114,7 @@ func (c *Cell) withStations(p placement, rowPath []Point) *Cell {
 	return c
 }
 
-// index builds the spans, the bounds and the buckets from the stations.
+// index builds the spans and the buckets from the stations.
 func (c *Cell) index() {
 	c.spans = make([]span, len(c.Stations)-1)
 	for j := range c.spans {
@@ -123,9 +124,6 @@ func (c *Cell) index() {
 			s.lowSlope, s.highSlope = s.low.Y/s.low.X, s.high.Y/s.low.X
 		}
 		c.spans[j] = s
-	}
-	for _, s := range c.Stations {
-		c.widen(s)
 	}
 	c.buckets = make([]int32, bucketsPerSpan*len(c.spans)+1)
 	c.perBucket = float64(len(c.buckets)-1) * c.perRow

@@ -38,9 +38,7 @@ func (t *Tiling) Twin(wedge int) (left bool, twin int) {
 
 // CheckMorph returns nil if a layout can morph into its parents' tilings, or else why not.
 func (l Layout) CheckMorph() error {
-	refuse := func(cause string, remedy advice.Remedy) error {
-		return advice.New(cause, remedy, advice.Drop("morph"))
-	}
+	refuse := func(cause string, remedy advice.Remedy) error { return advice.New(cause, remedy, advice.Drop("morph")) }
 	const onlySpirals = "only a plain or offset spiral morphs"
 	switch f := l.Fraction; {
 	case f.IsSeed():
@@ -58,7 +56,7 @@ func (l Layout) CheckMorph() error {
 }
 
 // FlatEnd reports whether the parent that a layout's morph leads to is a seed whose tile
-// has no area: at n = 2, in variant m, or with offset, where one of its wedges arrives as in m.
+// has no area: at n = 2, in variant m, or with offset, where one wedge arrives as in variant m.
 func (l Layout) FlatEnd() bool {
 	if l.Morph == 0 || l.CheckMorph() != nil {
 		return false

@@ -176,7 +176,7 @@ func (p Part) Crossings(limit int) []Point {
 }
 
 // edgeIntersection finds a point shared by edges i < j of a ring. Neighbouring edges
-// meet only if one doubles back on the other.
+// meet only if the second doubles back on the first.
 func edgeIntersection(ring []Point, i, j int) (Point, bool) {
 	a, b := ring[i], ring[i+1]
 	c, d := ring[j], ring[(j+1)%len(ring)]

@@ -75,7 +75,7 @@ func NewTiling(l Layout) (*Tiling, error) {
 	return t, nil
 }
 
-// wedgeShape is the cells of a wedge: one for each part, and one that marks its front.
+// wedgeShape is the cells of a wedge: a cell for each part, and a cell that marks its front.
 type wedgeShape struct {
 	cells []*Cell
 	front *Cell

@@ -57,7 +57,7 @@ func (f *optionFlags) start(s scene.Scene, args []string) (_ scene.Scene, err er
 	return s, nil
 }
 
-// unquoted returns the advice to quote a flag's value, if the shell has split some arguments off it.
+// unquoted returns the advice to quote a flag's value, if the shell has split the value at its spaces.
 func (f *optionFlags) unquoted(args []string) error {
 	start := export.Request{Scene: scene.Default()}
 	for _, flag := range f.flags {

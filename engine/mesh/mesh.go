@@ -15,7 +15,7 @@ import (
 const weld = 8e-6
 
 // Edge joins two vertices. Left lists the faces that run along it from A to B,
-// and Right those that run from B to A.
+// and Right lists the faces that run from B to A.
 type Edge struct {
 	A, B        int
 	Left, Right []int

@@ -1,4 +1,4 @@
-// Package verify recomputes the claims of the paper, and those derived here,
+// Package verify recomputes the paper's claims, and the claims derived here,
 // from geometry. It serves `krinkle verify`, and other programs may call [Claims] too.
 //
 // Each check takes the thing that it judges as an argument, so that tests can
@@ -87,7 +87,7 @@ func Claims(bound int) iter.Seq[Claim] {
 		{"flex-variants", "flexed, most variants have two shapes (derived here)", flexChecker(engine.Variants()[1:]...)},
 	}
 	return func(yield func(Claim) bool) {
-		// One check runs ahead on each core, while they are yielded in order.
+		// One check runs ahead on each core, while the results are yielded in order.
 		results := make([]chan Claim, len(checks))
 		started := 0
 		for i := range checks {

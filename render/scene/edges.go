@@ -130,6 +130,7 @@ func (s Scene) EdgeCrossing() (at engine.Point, crosses bool) {
 	return at, false
 }
 
+// limitKey is all that the limit of an edge's height depends on.
 type limitKey struct {
 	layout engine.Layout
 	edge   string

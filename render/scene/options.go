@@ -35,10 +35,9 @@ type Option struct {
 // option wins over an earlier option that it contradicts.
 func Options() []Option {
 	tiling := []Option{
-		{Name: "t", Short: "t", Argument: "T",
-			Help: "use n = T·k edge directions for the fraction m/k; T is 2 to 100 (default 3)",
-			Get:  func(s Scene) string { return format(s.T) },
-			set:  parsed(ParseNumber[int], func(s *Scene, t int) { *s = s.WithT(t, s.Offset) })},
+		{Name: "t", Short: "t", Argument: "T", Help: "use n = Tk edge directions for m/k; T is 2 to 100 (default 3)",
+			Get: func(s Scene) string { return format(s.T) },
+			set: parsed(ParseNumber[int], func(s *Scene, t int) { *s = s.WithT(t, s.Offset) })},
 		{Name: "offset", Help: "use the offset tiling, which has n = 2(tk − m) edge directions",
 			Get: func(s Scene) string { return strconv.FormatBool(s.Offset) },
 			set: parsed(parseSwitch, func(s *Scene, on bool) { *s = s.WithT(s.T, on) })},

@@ -75,8 +75,8 @@ func ParseSheet(text string) (sheet [2]float64, err error) {
 	return sheet, nil
 }
 
-func hasLengthUnit(side string) bool {
-	_, _, found := cutUnit(side, millimetres)
+func hasLengthUnit(text string) bool {
+	_, _, found := cutUnit(text, millimetres)
 	return found
 }
 

@@ -15,7 +15,7 @@ import (
 var errDamaged = errors.New("the scene in the picture is damaged: export it again")
 
 // fromPNG reads to the last chunk, to notice a truncated picture. The scene may be
-// in any kind of text chunk, since other programs rewrite one kind as another.
+// in any kind of text chunk, since other programs convert between the kinds.
 func fromPNG(r io.Reader) (text []byte, err error) {
 	if err := skip(r, int64(len(PNGSignature))); err != nil {
 		return nil, err

@@ -17,7 +17,7 @@ type Preset struct {
 	Group string
 	// Scene is the scene, as text for [Scene.WithWords].
 	Scene string
-	// EdgeMM and Sheet, if set, are the edge length and the sheet of material, in mm, for which it is meant.
+	// EdgeMM and Sheet, if set, are the edge length and the sheet of material, in mm, for which the preset is meant.
 	EdgeMM float64
 	Sheet  [2]float64
 }

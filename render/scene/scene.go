@@ -81,7 +81,7 @@ type TreeCamera struct {
 	Node engine.Fraction `json:"node"`
 	// Shift is how far right of Node the centre lies, in widths of that subtree.
 	Shift float64 `json:"shift"`
-	// Zoom runs from 0 to 1 as the view sinks by one level.
+	// Zoom runs from 0 to 1 as the camera descends one level of the tree.
 	Zoom float64 `json:"zoom"`
 	// Lift is how far the tree is moved up, in heights of its pane.
 	Lift float64 `json:"lift,omitzero"`

@@ -65,9 +65,8 @@ func parseWidth(text string) (Width, error) {
 // OutlineMillimetres returns the width of an outline that is given with a unit of length.
 // It is not ok for any other text, such as a bare number of edge lengths.
 func OutlineMillimetres(text string) (mm float64, ok bool) {
-	_, _, hasUnit := cutUnit(text, millimetres)
 	mm, err := ParseMillimetres(text)
-	return mm, hasUnit && err == nil
+	return mm, hasLengthUnit(text) && err == nil
 }
 
 // WithOutline returns the scene with outlines that are mm millimetres wide when an edge is edgeMM long.
