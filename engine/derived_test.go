@@ -199,3 +199,19 @@ func TestAPointStraightOverAVertexFindsItsTile(t *testing.T) {
 		}
 	}
 }
+
+func TestAVanishingEdgeLiesHalfwayBetweenTheParentsDirections(t *testing.T) {
+	for morph, parentN := range map[float64]float64{-0.999: 9, 0.999: 15} {
+		tiling := build(t, engine.Layout{Fraction: frac(3, 8), N: 24, Morph: morph})
+		for e := range 8 {
+			edge := tiling.FrontVertex(0, e+1).Sub(tiling.FrontVertex(0, e))
+			steps := math.Atan2(edge.Y, edge.X) * parentN / (2 * math.Pi)
+			if edge.Len() < 0.5 {
+				steps += 0.5
+			}
+			if math.Abs(steps-math.Round(steps)) > 0.01 {
+				t.Errorf("morph %g: edge %d, of length %g, points at %g steps", morph, e, edge.Len(), steps)
+			}
+		}
+	}
+}

@@ -274,3 +274,30 @@ func TestListingAllocatesNothingPerTile(t *testing.T) {
 		t.Errorf("%g allocations for 24 tiles, %g for 19,680", few, many)
 	}
 }
+
+func TestAnOverlapIsFoundFromEitherWedge(t *testing.T) {
+	pastTheFirst := 0
+	for n := 27; n < 39; n++ {
+		tiling := build(t, engine.Layout{Fraction: frac(5, 13), N: float64(n)})
+		patch, locator := polygonsOf(tiling, 4), tiling.Locator()
+		for i := range 1000 {
+			p := scatter(i, 15)
+			holders := patch.holding(p)
+			if len(holders) < 2 {
+				continue
+			}
+			if holders[0].Wedge > 0 {
+				pastTheFirst++
+			}
+			for _, guess := range holders {
+				locator.Spot.Cone = guess.Wedge
+				if !locator.Find(p) || !locator.Spot.Overlap || locator.Spot.Cone != holders[0].Wedge {
+					t.Fatalf("n = %d: %v lies in %+v, and from wedge %d is %+v", n, p, holders, guess.Wedge, locator.Spot)
+				}
+			}
+		}
+	}
+	if pastTheFirst == 0 {
+		t.Error("no overlap reached past wedge 0")
+	}
+}

@@ -196,3 +196,16 @@ func TestStandardOutputHoldsTheFileAlone(t *testing.T) {
 		t.Errorf("status %d, %d bytes, %s", status, len(out), remarks)
 	}
 }
+
+func TestTheReportNamesTheFilesThatWereWritten(t *testing.T) {
+	t.Chdir(t.TempDir())
+	for flags, want := range map[string]string{
+		"--size 9x9 -o a.png":                                        "Wrote a.png:",
+		"--view splice --size 40x40 --frames 3 -o b.png":             "Wrote b-0001.png to b-0003.png:",
+		"--rows 1 --edge-mm 5 --sheet A4 --apart --numbers -o c.svg": ".svg and c-map.svg:",
+	} {
+		if got := succeed(t, "export 1/3 "+flags); !strings.Contains(got, want) {
+			t.Errorf("%s: %q, want %q", flags, got, want)
+		}
+	}
+}
