@@ -4,6 +4,7 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"path/filepath"
 	"strings"
 	"sync/atomic"
 
@@ -65,7 +66,7 @@ func chooseOutput(cmd *cobra.Command, r *export.Request) error {
 }
 
 func runExport(cmd *cobra.Command, typed export.Command) error {
-	r := typed.Start
+	toStdout := typed.Start.To != nil
 	var planned atomic.Pointer[export.Job]
 	var earlyEstimate atomic.Pointer[string]
 	earlyEstimate.Store(new(""))
@@ -85,7 +86,7 @@ func runExport(cmd *cobra.Command, typed export.Command) error {
 	}
 	stop()
 	switch {
-	case errors.Is(err, context.Canceled) && r.To != nil:
+	case errors.Is(err, context.Canceled) && toStdout:
 		return failed(errors.New("interrupted: the output is not whole"))
 	case errors.Is(err, context.Canceled):
 		return failed(errors.New("interrupted: nothing was written"))
@@ -97,21 +98,21 @@ func runExport(cmd *cobra.Command, typed export.Command) error {
 	for _, warning := range job.Warnings {
 		warn(cmd, warning)
 	}
-	report := fmt.Sprintf("Wrote %s: %s", describePaths(job.Paths, r.Numbers), job.Summary)
-	if r.To != nil {
+	report := fmt.Sprintf("Wrote %s: %s", describePaths(job.Paths), job.Summary)
+	if toStdout {
 		printStderr(cmd, report)
 		return nil
 	}
 	return write(cmd, report+"\n")
 }
 
-// describePaths names a range of numbered files. With hasMap, the last of several files is the map of the pieces.
-func describePaths(paths []string, hasMap bool) string {
+// describePaths names the files that were written: a single file, or a numbered range and perhaps the pieces' map.
+func describePaths(paths []string) string {
 	switch last := len(paths) - 1; {
 	case last == 0:
 		return paths[0]
-	case hasMap:
-		return describePaths(paths[:last], false) + " and " + paths[last]
+	case strings.HasSuffix(paths[last], "-map"+filepath.Ext(paths[last])):
+		return describePaths(paths[:last]) + " and " + paths[last]
 	default:
 		return paths[0] + " to " + paths[last]
 	}
