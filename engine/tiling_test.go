@@ -277,8 +277,8 @@ func TestListingAllocatesNothingPerTile(t *testing.T) {
 
 func TestAnOverlapIsFoundFromEitherWedge(t *testing.T) {
 	pastTheFirst := 0
-	for n := 27; n < 39; n++ {
-		tiling := build(t, engine.Layout{Fraction: frac(5, 13), N: float64(n)})
+	for _, n := range []float64{27, 28, 30.1, 32.1, 34.1, 36.1} {
+		tiling := build(t, engine.Layout{Fraction: frac(5, 13), N: n})
 		patch, locator := polygonsOf(tiling, 4), tiling.Locator()
 		for i := range 1000 {
 			p := scatter(i, 15)
@@ -292,7 +292,7 @@ func TestAnOverlapIsFoundFromEitherWedge(t *testing.T) {
 			for _, guess := range holders {
 				locator.Spot.Cone = guess.Wedge
 				if !locator.Find(p) || !locator.Spot.Overlap || locator.Spot.Cone != holders[0].Wedge {
-					t.Fatalf("n = %d: %v lies in %+v, and from wedge %d is %+v", n, p, holders, guess.Wedge, locator.Spot)
+					t.Fatalf("n = %g: %v lies in %+v, and from wedge %d is %+v", n, p, holders, guess.Wedge, locator.Spot)
 				}
 			}
 		}
