@@ -91,7 +91,7 @@ func Options() []Option {
 			func(s *Scene) *string { return &s.Palette }).offering(palette.Names()),
 		{Name: "deal", Argument: "NAME", Help: "how colours are assigned to groups of tiles",
 			Choices: Deals(), Get: func(s Scene) string { return cmp.Or(s.Deal, DealAuto) },
-			set: parsed(parseName[string], func(s *Scene, name string) { *s = s.WithDeal(name) })},
+			set: parsed(infallible[string](keyword), func(s *Scene, name string) { *s = s.WithDeal(name) })},
 		field("paint", "LIST", `colour chosen groups of tiles, by their numbers: "0:red,7:navy"`,
 			func(s *Scene) *Paint { return &s.Paint }, parsePaint, formatName),
 		measure("vary", "V", "make each tile a little lighter or darker, 0 to 1", percentages,
@@ -104,7 +104,7 @@ func Options() []Option {
 			func(s *Scene) *string { return &s.OutlineColor }),
 		{Name: "edge", Argument: "NAME", Help: "the curve along every edge",
 			Choices: Edges(), Get: func(s Scene) string { return cmp.Or(s.Edge, straight) },
-			set: parsed(parseName[string], func(s *Scene, name string) { *s = s.WithEdge(name) })},
+			set: parsed(infallible[string](keyword), func(s *Scene, name string) { *s = s.WithEdge(name) })},
 		{Name: "edge-points", Argument: "POINTS",
 			Help: `curve each edge from 0,0 to 1,0 through up to 12 points: "0.3,0.2 0.7,-0.1"`,
 			Get:  func(s Scene) string { return string(s.EdgePoints) },
@@ -260,7 +260,7 @@ func (o Option) then(more func(*Scene)) Option {
 }
 
 func choice[T ~string](name, help string, choices []T, at func(*Scene) *T) Option {
-	return field(name, "NAME", help, at, parseName, formatName).offering(names(choices))
+	return field(name, "NAME", help, at, infallible[T](keyword), formatName).offering(names(choices))
 }
 
 func toggle(name, help string, at func(*Scene) *bool) Option {
@@ -278,5 +278,10 @@ func measure(name, argument, help string, units []unit, at func(*Scene) *float64
 
 // respelt returns an option whose text is kept in a canonical spelling, and is checked only by Validate.
 func respelt(name, argument, help string, respell func(string) string, at func(*Scene) *string) Option {
-	return field(name, argument, help, at, func(text string) (string, error) { return respell(text), nil }, respell)
+	return field(name, argument, help, at, infallible[string](respell), respell)
+}
+
+// infallible returns a parser that only respells its text.
+func infallible[T ~string](respell func(string) string) func(string) (T, error) {
+	return func(text string) (T, error) { return T(respell(text)), nil }
 }

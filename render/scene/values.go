@@ -160,8 +160,7 @@ func parseWord(text string) (string, error) {
 	return w.String(), err
 }
 
-func parseName[T ~string](text string) (T, error) { return T(keyword(text)), nil }
-func formatName[T ~string](name T) string         { return string(name) }
+func formatName[T ~string](name T) string { return string(name) }
 
 func parseBareFraction(text string) (engine.Fraction, error) {
 	f, _, err := ParseFraction(text)
