@@ -7,7 +7,6 @@ import (
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
 	"krinkle/ui/internal/platform"
-	"krinkle/ui/internal/preferences"
 	"krinkle/ui/internal/window"
 )
 
@@ -18,17 +17,15 @@ func RunInBrowser() error {
 		platform.ServeExports()
 	}
 	browser := platform.NewBrowser()
-	text, _ := browser.Preferences() // the explorer deals with any that cannot be read
-	preferred, _ := preferences.Parse(text)
-	start, link := preferred.Dress(scene.Window()), js.Global().Get("location").Get("hash").String()
-	var damage error
+	start, link := startScene(browser), js.Global().Get("location").Get("hash").String()
+	var errLink error
 	if len(link) > 1 {
-		start, damage = scene.FromLink(link)
+		start, errLink = scene.FromLink(link)
 	}
-	still := js.Global().Call("matchMedia", "(prefers-reduced-motion: reduce)").Get("matches").Bool()
-	a := app.New(start, app.Options{Platform: browser, Still: still, Seed: rand.Uint64()})
-	if damage != nil {
-		a.Complain(damage)
+	noMotion := js.Global().Call("matchMedia", "(prefers-reduced-motion: reduce)").Get("matches").Bool()
+	a := app.New(start, app.Options{Platform: browser, Still: noMotion, Seed: rand.Uint64()})
+	if errLink != nil {
+		a.Complain(errLink)
 	}
 	browser.Show(start, false)
 	return window.New(browser.Ended(), a).Run()

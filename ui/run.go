@@ -18,7 +18,6 @@ import (
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
 	"krinkle/ui/internal/platform"
-	"krinkle/ui/internal/preferences"
 	"krinkle/ui/internal/window"
 )
 
@@ -27,25 +26,20 @@ type Options struct {
 	NoMotion, Present bool
 	// Out receives text that the user may want to copy.
 	Out io.Writer
-	// Complaint, if set, is shown as the window opens.
+	// Complaint, if set, is an error to show as the window opens.
 	Complaint error
 }
 
 const withoutWindow = "write a picture with `krinkle export -o tiling.png` instead"
 
 // ErrShaders is wrapped by the error of a window that the graphics driver ended just
-// after it opened. A new process with KRINKLE_RENDERER=cpu will not meet it.
+// after it opened. A new process with KRINKLE_RENDERER=cpu does not use the shaders.
 var ErrShaders = errors.New("the graphics driver rejected the shaders")
 
 func configFolder() string { return filepath.Join(xdg.ConfigHome, "krinkle") }
 
 // Start returns the scene on which the window opens, in the user's theme and palette.
-func Start() scene.Scene {
-	// Run deals with preferences that cannot be read.
-	text, _ := (&platform.Desktop{Config: configFolder()}).Preferences()
-	preferred, _ := preferences.Parse(text)
-	return preferred.Dress(scene.Window())
-}
+func Start() scene.Scene { return startScene(&platform.Desktop{Config: configFolder()}) }
 
 // Alert shows an error by the system's own means, for a user who has no terminal.
 func Alert(err error) error { return platform.Alert(err.Error()) }

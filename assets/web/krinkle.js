@@ -4,7 +4,12 @@
 const embedded = window !== window.top;
 const canvas = () => document.querySelector("canvas");
 
-// pixelRatio returns the display's pixels to a point. WebKit leaves the page's zoom out of
+// listen hears some types of event before the canvas does, until an optional signal aborts.
+function listen(types, listener, signal) {
+  for (const type of types) addEventListener(type, listener, { capture: true, signal });
+}
+
+// pixelRatio returns the number of the display's pixels to a point. WebKit leaves the page's zoom out of
 // devicePixelRatio, but it still draws the thinnest border one pixel wide.
 const hairline = getComputedStyle(document.getElementById("hairline"));
 function pixelRatio() {
@@ -12,15 +17,15 @@ function pixelRatio() {
   return seen > 1.01 * devicePixelRatio && seen < 20 ? seen : devicePixelRatio;
 }
 
-// withClipboard makes one use of the clipboard, and puts a refusal in plain words.
+// withClipboard reads or writes the clipboard, and puts a refusal in plain words.
 async function withClipboard(use, permission) {
   if (!navigator.clipboard) throw new Error("the browser gives the clipboard only to a page on https");
   try {
     return await use(navigator.clipboard);
   } catch {
-    const cause = embedded ? `the browser, or the page that holds Krinkle, refused ${permission}` : "the browser refused";
-    const mend = embedded ? "open Krinkle in a tab of its own" : "allow the clipboard in this site's settings";
-    throw new Error(`${cause}: click the picture and try again, or ${mend}`);
+    const cause = "the browser" + (embedded ? `, or the page that holds Krinkle, refused ${permission}` : " refused");
+    const remedy = embedded ? "open Krinkle in a tab of its own" : "allow the clipboard in this site's settings";
+    throw new Error(`${cause}: click the picture and try again, or ${remedy}`);
   }
 }
 
@@ -32,8 +37,8 @@ function downloads() {
   return frame ? "yes" : "maybe";
 }
 
-// pick resolves to a file's name and bytes, or to null.
-function pick() {
+// pickFile resolves to a file's name and bytes, or to null.
+function pickFile() {
   // WebKit shows a picker, a moment after the click, only for showPicker on an input in the page.
   const input = Object.assign(document.createElement("input"), { type: "file", hidden: true });
   const ended = new AbortController();
@@ -46,10 +51,8 @@ function pick() {
       if (file.size > 256e6) return reject(new Error("the file is over 256 MB: open it in the desktop program"));
       file.arrayBuffer().then((bytes) => resolve({ name: file.name, bytes: new Uint8Array(bytes) }), reject);
     };
-    // A picker keeps input from the page. So if some comes, none has opened, or it has closed with no word.
-    for (const type of ["pointerdown", "keydown"]) {
-      addEventListener(type, (event) => event.repeat || resolve(null), { capture: true, signal: ended.signal });
-    }
+    // A picker keeps input from the page. So if input comes, no picker has opened, or it has closed without an event.
+    listen(["pointerdown", "keydown"], (event) => event.repeat || resolve(null), ended.signal);
     try {
       if (input.showPicker) input.showPicker(); else input.click();
     } catch {
@@ -61,13 +64,13 @@ function pick() {
   });
 }
 
-// The compiled program, the worker that runs a second copy of it, and the way to fail that worker's order.
-let program, worker, failOrder;
+// The compiled program, the worker that runs a second copy of it, and the function that rejects the worker's task.
+let program, worker, failTask;
 
-// ask gives the worker an order, and starts it first if there is none.
-function ask(order, progress) {
+// runTask gives the worker a task, and first starts a worker if none runs.
+function runTask(task, progress) {
   return new Promise((resolve, reject) => {
-    failOrder = reject;
+    failTask = reject;
     if (!worker) {
       worker = new Worker("worker.js");
       worker.postMessage({ program });
@@ -78,7 +81,7 @@ function ask(order, progress) {
       else if (data.progress) progress(data.progress);
       else resolve(data);
     };
-    worker.postMessage({ order });
+    worker.postMessage({ task });
   });
 }
 
@@ -86,44 +89,42 @@ function endWorker(cause) {
   if (worker) worker.onmessage = null;
   worker?.terminate();
   worker = null;
-  failOrder?.(new Error(`the export stopped, as ${cause}: try a smaller one, or the desktop program`));
+  failTask?.(new Error(`the export stopped, as ${cause}: try a smaller one, or the desktop program`));
 }
 
 globalThis.krinkle = {
-  ask,
+  runTask,
   endWorker,
   // onWheel tells how many points the wheel has scrolled up, and whether by a trackpad or by its pinch.
   // A pinch comes with Ctrl set, though that key is not down.
   onWheel(listener) {
     let control = false;
-    for (const type of ["keydown", "keyup", "mousemove"]) addEventListener(type, (event) => { control = event.ctrlKey; }, true);
+    listen(["keydown", "keyup", "mousemove"], (event) => { control = event.ctrlKey; });
     addEventListener("wheel", (event) => listener({
       points: -event.deltaY * [1, 40, 400][event.deltaMode],
       pinch: event.ctrlKey && !control,
       smooth: event.deltaMode === 0 && event.wheelDeltaY % 120 !== 0,
     }), true);
   },
-  // show puts a scene in the address. A step can be gone back from, unless the history is another page's.
+  // show puts a scene in the address. A step adds to the history, unless the history is another page's.
   show(link, step, title) {
     try {
       if (link !== location.hash) history[step && !embedded ? "pushState" : "replaceState"](null, "", link);
     } catch {
-      // Safari refuses too many in a row. The next one catches up.
+      // Safari refuses too many changes in a row. The next change catches up.
     }
     document.title = title;
   },
-  // say gives a screen reader some words, in the place with an id.
-  say(id, words) {
-    const place = document.getElementById(id);
-    if (place.textContent !== words) place.textContent = words;
+  // announce gives a screen reader some words, in the live region with an id.
+  announce(id, words) {
+    const region = document.getElementById(id);
+    if (region.textContent !== words) region.textContent = words;
   },
   onAddress(listener) {
     addEventListener("popstate", () => listener(location.hash));
   },
   onTouch(listener) {
-    for (const type of ["touchstart", "touchmove", "touchend", "touchcancel"]) {
-      addEventListener(type, (event) => listener(event.touches), true);
-    }
+    listen(["touchstart", "touchmove", "touchend", "touchcancel"], (event) => listener(event.touches));
   },
   // onHover tells whether the mouse is on the canvas, which need not have the focus.
   onHover(listener) {
@@ -131,23 +132,23 @@ globalThis.krinkle = {
     canvas().addEventListener("mouseleave", () => listener(false));
     listener(canvas().matches(":hover"));
   },
-  // onTab is asked, with whether it goes back, if a Tab leaves the program. Then the browser gets it.
+  // onTab calls leaves(backwards) for each Tab. If that returns true, the browser gets the key and the program does not.
   onTab(leaves) {
     addEventListener("keydown", (event) => {
       if (event.key === "Tab" && leaves(event.shiftKey)) event.stopPropagation();
     }, true);
   },
-  // adopt takes over the canvas that Ebitengine has made, at so many pixels to a point.
-  adopt(scale) {
+  // setUpCanvas adjusts the canvas that Ebitengine has made. The scale is Ebitengine's number of pixels to a point.
+  setUpCanvas(scale) {
     canvas().tabIndex = 0;
     canvas().setAttribute("role", "application");
     canvas().setAttribute("aria-label", "Krinkle, a tiling explorer");
     canvas().setAttribute("aria-describedby", "scene keys");
-    keepDrags(canvas());
-    keepSharp(scale);
+    captureDrags(canvas());
+    matchPixelRatio(scale);
   },
-  // present fills the screen, or stops, where the browser can and will.
-  present(on) {
+  // setFullscreen enters or leaves full screen, if the browser allows it.
+  setFullscreen(on) {
     const page = document.documentElement;
     const request = () => (page.requestFullscreen ?? page.webkitRequestFullscreen)?.call(page);
     const exit = () => (document.exitFullscreen ?? document.webkitExitFullscreen)?.call(document);
@@ -160,22 +161,22 @@ globalThis.krinkle = {
     Object.assign(document.createElement("a"), { href: address, download: name }).click();
     setTimeout(() => URL.revokeObjectURL(address), 60_000);
   },
-  pick,
-  // rest resolves once the page has had a turn.
-  rest: () => new Promise((resolve) => setTimeout(resolve)),
+  pickFile,
+  // yield resolves once the page's event loop has run.
+  yield: () => new Promise((resolve) => setTimeout(resolve)),
   copy: (text) => withClipboard((clipboard) => clipboard.writeText(text), "clipboard-write"),
   paste: () => withClipboard((clipboard) => clipboard.readText(), "clipboard-read"),
   // Storage may be forbidden or full. Then nothing is remembered.
-  recall(key) {
+  getItem(key) {
     try { return localStorage.getItem(key) ?? ""; } catch { return ""; }
   },
-  keep(key, text) {
+  setItem(key, text) {
     try { localStorage.setItem(key, text); } catch { /* as above */ }
   },
 };
 
-// keepDrags makes sure that the canvas hears the end of each drag, wherever that is.
-function keepDrags(canvas) {
+// captureDrags makes sure that the canvas hears the end of each drag, wherever that is.
+function captureDrags(canvas) {
   const bits = [1, 4, 2]; // of the left, the middle and the right button, among an event's buttons
   const held = new Set();
   canvas.addEventListener("pointerdown", (event) => {
@@ -183,7 +184,7 @@ function keepDrags(canvas) {
   });
   canvas.addEventListener("mousedown", (event) => held.add(event.button));
   canvas.addEventListener("mouseup", (event) => held.delete(event.button));
-  // Where a capture does not reach past a frame, the release is made up at the next news of the mouse.
+  // Where a capture does not reach past a frame, the release is made up at the mouse's next event.
   let last = {};
   const release = (event) => {
     for (const button of held) {
@@ -195,9 +196,9 @@ function keepDrags(canvas) {
   addEventListener("mouseup", (event) => event.target === canvas || release(event));
 }
 
-// keepSharp gives the canvas one pixel for each of the display's, however the page is zoomed.
+// matchPixelRatio gives the canvas one pixel for each pixel of the display, however the page is zoomed.
 // Ebitengine reads the scale only once, and multiplies the body's size by it.
-function keepSharp(scale) {
+function matchPixelRatio(scale) {
   const measure = (points) => ({ get: () => (Math.round(points() * pixelRatio()) + 0.01) / scale });
   Object.defineProperties(document.body, {
     clientWidth: measure(() => document.body.getBoundingClientRect().width),
@@ -215,8 +216,8 @@ addEventListener("keydown", (event) => {
   if (browsers || command && /^[dlrtw[\]+=_0-9-]$/i.test(event.key)) event.stopPropagation();
 }, true);
 
-// renderer spares the program its race where shaders are known to run without a GPU.
-// No name shows that they run on one: WebKit gives the same for all.
+// renderer returns "cpu" where WebGL is known to run in software, which spares the program the race of its renderers.
+// No name proves that there is a GPU: WebKit gives the same name for all devices.
 function renderer() {
   const gl = document.createElement("canvas").getContext("webgl2");
   if (!gl) throw new Error("this browser has no WebGL 2");
@@ -238,7 +239,8 @@ async function fetchProgram() {
   }
   // Some servers have had the browser unpack it already.
   const stream = new Blob(parts).stream();
-  return new Response(parts[0][0] === 0x1f ? stream.pipeThrough(new DecompressionStream("gzip")) : stream).arrayBuffer();
+  const gzipped = parts[0][0] === 0x1f;
+  return new Response(gzipped ? stream.pipeThrough(new DecompressionStream("gzip")) : stream).arrayBuffer();
 }
 
 async function run() {

@@ -3,7 +3,7 @@
 
 importScripts("wasm_exec.js");
 
-// Ebitengine sets up its canvas as soon as the program loads. A worker has no page, so it gets one that does nothing.
+// Ebitengine sets up its canvas as soon as the program loads. A worker has no page, so it gets an inert stand-in.
 const inert = new Proxy(function () {}, { get: () => inert, set: () => true, apply: () => inert });
 Object.assign(globalThis, { window: inert, document: inert, Document: class { get hidden() { return true; } } });
 
@@ -13,12 +13,12 @@ const serving = new Promise((resolve) => { started = resolve; });
 globalThis.krinkle = {
   serve: (take) => started(take),
   progress: (done, estimate) => postMessage({ progress: { done, estimate } }),
-  answer: (answer, attached) => postMessage({ answer, attached }),
+  finish: (result, attached) => postMessage({ result, attached }),
 };
 
 onmessage = async ({ data }) => {
   try {
-    if (!data.program) return (await serving)(data.order);
+    if (!data.program) return (await serving)(data.task);
     const go = new Go();
     await go.run(await WebAssembly.instantiate(data.program, go.importObject));
     throw new Error("it ran out of memory");

@@ -4,11 +4,11 @@ package main
 
 import (
 	"fmt"
+	"math"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"runtime"
-	"strconv"
 	"strings"
 	"syscall"
 	"time"
@@ -17,17 +17,16 @@ import (
 	"krinkle/render/scene"
 )
 
-// whole runs a command so many times, and returns its median milliseconds and
-// its peak megabytes.
-func whole(times int, name string, args ...string) (milliseconds, megabytes float64) {
+// timeCommand runs a command several times, and returns its median milliseconds and its peak megabytes.
+func timeCommand(times int, name string, args ...string) (milliseconds, megabytes float64) {
 	var all []float64
 	for range times {
 		cmd, start := exec.Command(name, args...), time.Now()
 		check(cmd.Run())
-		all = append(all, 1000*time.Since(start).Seconds())
+		all = append(all, millisecondsSince(start))
 		megabytes = float64(cmd.ProcessState.SysUsage().(*syscall.Rusage).Maxrss) * 1024 / 1e6
 	}
-	return percentile(all, 0.5), megabytes
+	return median(all), megabytes
 }
 
 const posterRow = "4096² PNG of 1e5 tiles, against rsvg-convert"
@@ -36,25 +35,21 @@ func measureExports() {
 	folder := must(os.MkdirTemp("", "bench"))
 	defer func() { check(os.RemoveAll(folder)) }()
 	export := func(times int, tiles float64, side int, file string) (float64, float64) {
-		return whole(times, *krinkle, strings.Fields(fmt.Sprintf("export --force --size %[1]dx%[1]d --span %s -o %s",
-			side, strconv.FormatFloat(spanFor(scene.Default(), tiles, 1), 'f', 1, 64), filepath.Join(folder, file)))...)
+		flags := fmt.Sprintf("export --force --size %dx%[1]d --span %.1f -o", side, spanFor(scene.Default(), tiles, 1))
+		return timeCommand(times, *krinkle, append(strings.Fields(flags), filepath.Join(folder, file))...)
 	}
-	if name := posterRow; wanted(name) {
+	if wanted(posterRow) {
 		ours, _ := export(5, 1e5, 4096, "a.png")
 		export(1, 1e5, 4096, "a.svg")
-		theirs, _ := whole(1, "rsvg-convert", "--unlimited", "-o", filepath.Join(folder, "b.png"),
+		theirs, _ := timeCommand(1, "rsvg-convert", "--unlimited", "-o", filepath.Join(folder, "b.png"),
 			filepath.Join(folder, "a.svg"))
-		report(name, ours, theirs, "ms", 0.05)
+		report(posterRow, ours, theirs, "ms", 0.05)
 	}
-	for _, tiles := range []float64{1e7, 1e9} {
-		if name := strings.Replace(fmt.Sprintf("4096² PNG of %.0e tiles, against 1e3", tiles), "+0", "", 1); wanted(name) {
-			many, _ := export(3, tiles, 4096, "a.png")
+	for _, c := range []struct{ power, target float64 }{{7, 0}, {9, 2}} {
+		if name := fmt.Sprintf("4096² PNG of 1e%g tiles, against 1e3", c.power); wanted(name) {
+			many, _ := export(3, math.Pow(10, c.power), 4096, "a.png")
 			few, _ := export(3, 1e3, 4096, "a.png")
-			target := 0.0
-			if tiles == 1e9 {
-				target = 2
-			}
-			report(name, many, few, "ms", target)
+			report(name, many, few, "ms", c.target)
 		}
 	}
 	if name := "16,384² PNG, peak memory against the limit"; wanted(name) {
@@ -90,7 +85,7 @@ func measureListing() {
 			sink += outline[7].X
 			count++
 		}
-		ours, start = append(ours, 1000*time.Since(start).Seconds()), time.Now()
+		ours, start = append(ours, millisecondsSince(start)), time.Now()
 		for tile := range count {
 			p := engine.Point{X: float64(tile)}
 			for i := range points {
@@ -99,7 +94,7 @@ func measureListing() {
 			}
 			sink += points[7].X
 		}
-		bare = append(bare, 1000*time.Since(start).Seconds())
+		bare = append(bare, millisecondsSince(start))
 	}
-	report(name, percentile(ours, 0.5), percentile(bare, 0.5), "ms", 2)
+	report(name, median(ours), median(bare), "ms", 2)
 }

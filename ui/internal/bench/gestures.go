@@ -8,12 +8,10 @@ import (
 	"os"
 	"runtime"
 	"slices"
-	"strconv"
 	"strings"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
-	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/widget"
 )
@@ -32,46 +30,50 @@ func (p *player) tilings() {
 					continue
 				}
 				p.open(s)
-				median := p.panAndZoom(24)
+				frame := p.panAndZoom(24)
 				sharp = slower(sharp, p.sharpen())
-				reportFrame(sized(name), median, 1.5)
+				reportFrame(sized(name), frame, 1.5)
 			}
 		}
 	}
 	if sharp.all > 0 {
-		name := sized("sharp again after a zoom, worst")
-		row{name: name, value: sharp.all, own: sharp.own, base: 150, unit: "ms", target: 1}.print()
+		reportTiming(sized("sharp again after a zoom, worst"), sharp, 150, "ms", 1)
 	}
+}
+
+// gesture measures 120 frames of the opening window. Frame i has the input that step returns.
+func (p *player) gesture(name string, step func(i int) []widget.Event) {
+	name += ", 95th percentile"
+	if !wanted(name) {
+		return
+	}
+	p.open(scene.Window())
+	var times []timing
+	for i := range 120 {
+		times = append(times, p.frame(step(i)...))
+	}
+	reportFrame(name, percentileFrame(times, 0.95), 2)
 }
 
 func (p *player) gestures() {
-	for _, g := range []struct {
-		name string
-		step func(i int) []widget.Event
-	}{
-		{"playing a splice", func(i int) []widget.Event { return typed(" ")[:1-min(i, 1)] }},
-		{"zooming the tree", func(i int) []widget.Event {
-			p.pointer = p.place("tree").At(0.36, 0.6)
-			return []widget.Event{{Wheel: 0.5 * float64(1-2*(i/60))}}
-		}},
-	} {
-		if name := g.name + ", 95th percentile"; wanted(name) {
-			p.open(scene.Window())
-			var times []timing
-			for i := range 120 {
-				times = append(times, p.frame(g.step(i)...))
-			}
-			reportFrame(name, at(times, 0.95), 2)
+	p.gesture("playing a splice", func(i int) []widget.Event {
+		if i > 0 {
+			return nil
 		}
-	}
+		return typed(" ")
+	})
+	p.gesture("zooming the tree", func(i int) []widget.Event {
+		p.pointer = p.find("tree").At(0.36, 0.6)
+		return []widget.Event{{Wheel: 0.5 * float64(1-2*(i/60))}}
+	})
 }
 
 // drags pulls each slider that changes every tile from end to end and back, and gives the 95th
-// percentile. Tilings are framed so that their tiles show, but for those that ask for the spiral.
+// percentile. Tilings are framed so that their tiles show, unless they ask for the spiral.
 func (p *player) drags() {
 	if name := sized("an empty frame's own 95th percentile"); wanted(name) {
-		median, late := emptyFrames()
-		report(name, late, median, "ms", 0)
+		middle, late := emptyFrames()
+		report(name, late, middle, "ms", 0)
 	}
 	for _, d := range []struct {
 		name, slider string
@@ -89,7 +91,7 @@ func (p *player) drags() {
 			if !wanted(name) {
 				continue
 			}
-			s, target := must(scene.Default().WithWords(words)), 1.5
+			s, target := sceneOf(words), 1.5
 			if s.K > 34 {
 				target = 2
 			}
@@ -97,19 +99,19 @@ func (p *player) drags() {
 			if d.slider != "morph" && d.slider != "t slider" {
 				p.openShape()
 			}
-			reportFrame(name, at(p.drag(d.slider), 0.95), target)
+			reportFrame(name, percentileFrame(p.drag(d.slider), 0.95), target)
 		}
 	}
 }
 
 func (p *player) openShape() {
-	p.frame(typed("y")[0])
-	p.pointer = p.place("style tab Shape").Center()
+	p.frame(typed("y")...)
+	p.pointer = p.find("style tab Shape").Center()
 	p.frame(widget.Event{Press: true}, widget.Event{Release: true})
 }
 
 func (p *player) drag(slider string) (times []timing) {
-	track, scenes := p.place(slider), map[scene.Scene]bool{}
+	track, scenes := p.find(slider), map[scene.Scene]bool{}
 	for i := range 120 {
 		p.pointer = track.At(0.5-0.49*math.Cos(float64(i)/19), 0.5)
 		times = append(times, p.frame(widget.Event{Press: i == 0}))
@@ -132,49 +134,36 @@ func (p *player) clicks() {
 				times = append(times, p.firstFrame(f))
 			}
 		}
-		reportFrame(firstFrameRow, at(times, 0.5), 2)
+		reportFrame(firstFrameRow, percentileFrame(times, 0.5), 2)
 	}
 	if name := "a click on a child, until its splice ends, 95th percentile"; wanted(name) {
 		p.open(scene.Window())
-		times := []timing{p.frame(widget.Event{Stroke: widget.Stroke{Key: widget.Right}})}
-		for p.game.App.Moving() {
-			times = append(times, p.frame())
-		}
-		reportFrame(name, at(times, 0.95), 1.5)
+		reportFrame(name, p.playOut(widget.Event{Stroke: widget.Stroke{Key: widget.Right}}), 1.5)
 	}
 }
 
-// travels plays a journey, and carries the selection from 1/2 to 5/13 and back.
+// travels plays a journey, and drags the selection from 1/2 to 5/13 and back.
 func (p *player) travels() {
-	for _, words := range []string{"13/34 view=journey", "13/34 view=journey spiral=true"} {
-		if name := sized("journey to " + strings.Replace(words, " view=journey", "", 1)); wanted(name) {
-			p.openView(must(scene.Default().WithWords(words)))
+	for _, words := range []string{"13/34", "13/34 spiral=true"} {
+		if name := sized("journey to " + words); wanted(name) {
+			p.openView(sceneOf(words + " view=journey"))
 			if shown := p.game.App.Scene(); shown.View != scene.Journey {
 				panic("the window shows the " + shown.View)
 			}
-			times := []timing{p.frame(typed(" ")[0])}
-			for p.game.App.Moving() {
-				times = append(times, p.frame())
-			}
-			reportFrame(name, at(times, 0.95), 1.5)
+			reportFrame(name, p.playOut(typed(" ")...), 1.5)
 		}
 	}
 	if name := sized("dragging 1/2 to 5/13 and back"); wanted(name) {
 		p.open(scene.Window().Select(engine.Fraction{M: 1, K: 2}))
-		reportFrame(name, at(p.carry("1/2 1/3 2/5 3/8 5/13 3/8 2/5 1/3 1/2"), 0.95), 1.5)
+		reportFrame(name, percentileFrame(p.dragSelection("1/2 1/3 2/5 3/8 5/13 3/8 2/5 1/3 1/2"), 0.95), 1.5)
 	}
 }
 
-func (p *player) carry(nodes string) (times []timing) {
+func (p *player) dragSelection(nodes string) (times []timing) {
 	const framesPerLink = 30
 	var places []canvas.Point
 	for name := range strings.FieldsSeq(nodes) {
-		node := figure.Target{Kind: figure.Node, Fraction: must(scene.Default().WithWords(name)).Fraction()}
-		box, ok := p.game.App.FindTarget(node)
-		if !ok {
-			panic(name + " does not show in the tree")
-		}
-		places = append(places, box.Center())
+		places = append(places, p.findNode(sceneOf(name).Fraction()))
 	}
 	passed := map[string]bool{}
 	for i := range framesPerLink * (len(places) - 1) {
@@ -203,7 +192,7 @@ func (p *player) shapes() {
 	}
 }
 
-// selections counts the frame of the selection and the one after, since the
+// selections counts the frame of the selection and the frame after, since the
 // display may still be showing the first while the second begins.
 func (p *player) selections(name string, target float64, fractions ...string) {
 	name = fmt.Sprintf("%s, worst of %d", name, len(fractions))
@@ -215,16 +204,14 @@ func (p *player) selections(name string, target float64, fractions ...string) {
 		var tries []timing
 		for range 3 {
 			p.open(scene.Window())
-			p.frame(typed("m")[0]) // motion off, so that the frame after only waits for the first
-			keys := typed(f)
-			p.frame(keys[:len(f)]...)
-			p.rest()
-			first := p.frame(keys[len(f)])
-			p.pointer = p.place("export").Center() // so that the frame is not idle
-			second := p.frame()
-			tries = append(tries, timing{all: first.all + second.all, own: first.own + second.own})
+			p.frame(typed("m")...) // motion off, so that the frame after only waits for the first
+			p.frame(typed(f)...)
+			p.settle()
+			first := p.frame(enter)
+			p.pointer = p.find("export").Center() // so that the frame is not idle
+			tries = append(tries, first.plus(p.frame()))
 		}
-		worst = slower(worst, at(tries, 0.5))
+		worst = slower(worst, percentileFrame(tries, 0.5))
 	}
 	reportFrame(name, worst, target)
 }
@@ -239,7 +226,8 @@ func (p *player) memory() {
 	for third := range heap {
 		for i := range 60 {
 			k := []int{211, 19}[i%2] // for the CPU and for the GPU
-			p.frame(typed(fmt.Sprintf("%d/%d", 1+(third*60+i)*37%(k-1), k))...)
+			fraction := fmt.Sprintf("%d/%d", 1+(third*60+i)*37%(k-1), k)
+			p.frame(append(typed(fraction), enter)...)
 			p.panAndZoom(4)
 		}
 		var stats runtime.MemStats
@@ -247,7 +235,7 @@ func (p *player) memory() {
 		runtime.ReadMemStats(&stats)
 		pages := strings.Fields(string(must(os.ReadFile("/proc/self/statm"))))[1]
 		heap[third] = float64(stats.HeapAlloc) / 1e6
-		resident[third] = must(strconv.ParseFloat(pages, 64)) * float64(os.Getpagesize()) / 1e6
+		resident[third] = parseFloat(pages) * float64(os.Getpagesize()) / 1e6
 	}
 	report(name+", heap", heap[2], heap[0], "MB", 0)
 	report(name+", resident", resident[2], resident[0], "MB", 0)
@@ -255,18 +243,16 @@ func (p *player) memory() {
 
 func (p *player) firstFrame(f engine.Fraction) (total timing) {
 	p.open(scene.Window())
-	node, _ := p.game.App.FindTarget(figure.Target{Kind: figure.Node, Fraction: f})
-	p.pointer = node.Center()
+	p.pointer = p.findNode(f)
 	p.frame(widget.Event{Press: true})
-	p.rest()
+	p.settle()
 	tiling := func() uint64 {
 		layers := p.game.App.Layers()
 		return layers[slices.IndexFunc(layers, func(l widget.Layer) bool { return l.ID == "tiling" })].Key
 	}
 	before := tiling()
 	for total = p.frame(widget.Event{Release: true}); tiling() == before; {
-		next := p.frame()
-		total = timing{all: total.all + next.all, own: total.own + next.own}
+		total = total.plus(p.frame())
 	}
 	return total
 }

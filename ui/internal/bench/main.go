@@ -12,6 +12,8 @@ import (
 	"regexp"
 	"slices"
 	"strconv"
+	"strings"
+	"time"
 
 	"krinkle/render/scene"
 	"krinkle/ui/internal/window"
@@ -23,7 +25,7 @@ var (
 	empty    = flag.String("empty", "bin/empty", "the empty Ebitengine program")
 	morph    = flag.String("morph", "bin/morph", "the program that drags a morph")
 	only     = flag.String("only", "", "run only the work whose name matches this regular expression")
-	all      = flag.Bool("all", false, "measure every row, and not only those that tell the story")
+	all      = flag.Bool("all", false, "measure every row, and not only the headline rows")
 	profile  = flag.String("profile", "", "write a CPU profile of the window to this file")
 	enlarge  = flag.Int("enlarge", 1, "with -window, multiply its width and height by this")
 	inWindow = flag.Bool("window", false, "measure only the window, on this display")
@@ -41,8 +43,8 @@ func check(err error) {
 	}
 }
 
-// story names the rows that are measured by default.
-var story = []string{
+// defaultRows names the rows that are measured by default.
+var defaultRows = []string{
 	"pan and zoom 3/8, 1e2 tiles", "pan and zoom 3/8, 1e9 tiles, far out", "pan and zoom 377/987, 1e2 tiles",
 	"an empty frame's own 95th percentile", "morphing 3/8", "morphing 13/34", "morphing 37/100",
 	"morphing 13/34 spiral=true",
@@ -57,42 +59,45 @@ func wanted(name string) bool {
 	if *only != "" {
 		return regexp.MustCompile(*only).MatchString(name)
 	}
-	return *all || slices.Contains(story, name)
+	return *all || slices.Contains(defaultRows, name)
 }
 
+// report prints one row of the table, from a figure and its baseline.
 func report(name string, value, base float64, unit string, target float64) {
-	row{name: name, value: value, base: base, unit: unit, target: target}.print()
+	reportTiming(name, timing{all: value}, base, unit, target)
 }
 
-// row is one of the table. The ratio of its value to its base should be at most the
-// target, if it has one, and no frame should be blurred.
-type row struct {
-	name, unit               string
-	value, own, base, target float64
-	blurred                  int
-}
-
-func (r row) print() {
+// reportTiming prints a row with Krinkle's own work. Unless the target is 0, the ratio of the
+// figure to its baseline must be at most the target, and no frame may have been coarse.
+func reportTiming(name string, t timing, base float64, unit string, target float64) {
 	var own, verdict string
-	if r.own > 0 {
-		own = fmt.Sprintf("%.1f ms", r.own)
+	if t.own > 0 {
+		own = fmt.Sprintf("%.1f ms", t.own)
 	}
 	switch {
-	case r.target == 0:
-	case r.blurred > 0:
-		verdict = fmt.Sprintf("≤ %g× MISSED: %d frames were coarse", r.target, r.blurred)
-	case r.value/r.base > r.target:
-		verdict = fmt.Sprintf("≤ %g× MISSED", r.target)
+	case target == 0:
+	case t.coarse > 0:
+		verdict = fmt.Sprintf("≤ %g× MISSED: %d frames were coarse", target, t.coarse)
+	case t.all/base > target:
+		verdict = fmt.Sprintf("≤ %g× MISSED", target)
 	default:
-		verdict = fmt.Sprintf("≤ %g× met", r.target)
+		verdict = fmt.Sprintf("≤ %g× met", target)
 	}
 	fmt.Printf("| %-64s | %7.2f %s | %8s | %7.2f %s | %6.2f× | %s |\n",
-		r.name, r.value, r.unit, own, r.base, r.unit, r.value/r.base, verdict)
+		name, t.all, unit, own, base, unit, t.all/base, verdict)
 }
 
 func percentile(values []float64, p float64) float64 {
 	return slices.Sorted(slices.Values(values))[min(len(values)-1, int(p*float64(len(values))))]
 }
+
+func median(values []float64) float64 { return percentile(values, 0.5) }
+
+func millisecondsSince(start time.Time) float64 { return 1000 * time.Since(start).Seconds() }
+
+func parseFloat(text string) float64 { return must(strconv.ParseFloat(strings.TrimSpace(text), 64)) }
+
+func sceneOf(words string) scene.Scene { return must(scene.Default().WithWords(words)) }
 
 func main() {
 	flag.Parse()
@@ -110,7 +115,7 @@ func main() {
 	measureProcess(display)
 	measureExports() // while this process is small, as a child's peak memory begins at its parent's
 	measureBrowser(display)
-	measureTasks()
+	measureLongestTask()
 	measurePictures()
 	measureListing()
 }

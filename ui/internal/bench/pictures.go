@@ -12,12 +12,10 @@ import (
 	"runtime"
 	"slices"
 	"strconv"
-	"strings"
 	"time"
 
 	"krinkle/render/canvas"
 	"krinkle/render/plane"
-	"krinkle/render/scene"
 )
 
 // measurePictures times one sharp picture on one core, in the size of the tiling's pane.
@@ -32,7 +30,7 @@ func measurePictures() {
 		if !wanted(name) {
 			continue
 		}
-		picture, err := new(plane.Cache).Picture(must(scene.Default().WithWords(words)), 0)
+		picture, err := new(plane.Cache).Picture(sceneOf(words), 0)
 		check(err)
 		var shapes polygons
 		picture.Trace(&shapes, canvas.Rect{W: float64(img.Rect.Dx()), H: float64(img.Rect.Dy())})
@@ -40,9 +38,9 @@ func measurePictures() {
 		for range 15 {
 			start := time.Now()
 			picture.Shade(img, img.Rect)
-			times = append(times, 1000*time.Since(start).Seconds())
+			times = append(times, millisecondsSince(start))
 		}
-		report(name+", against cairo", percentile(times, 0.5), shapes.inCairo(img.Rect.Size()), "ms", 0)
+		report(name+", against cairo", median(times), shapes.inCairo(img.Rect.Size()), "ms", 0)
 	}
 }
 
@@ -68,5 +66,5 @@ var cairoScript string
 func (p *polygons) inCairo(size image.Point) float64 {
 	python := exec.Command("/usr/bin/python3", "-I", "-c", cairoScript, strconv.Itoa(size.X), strconv.Itoa(size.Y))
 	python.Stdin, python.Stderr = bytes.NewReader(must(json.Marshal(p.all))), os.Stderr
-	return must(strconv.ParseFloat(strings.TrimSpace(string(must(python.Output()))), 64))
+	return parseFloat(string(must(python.Output())))
 }

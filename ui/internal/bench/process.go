@@ -3,13 +3,11 @@
 package main
 
 import (
-	"errors"
 	"fmt"
 	"image"
 	"os"
 	"os/exec"
 	"path/filepath"
-	"strconv"
 	"strings"
 	"time"
 
@@ -26,7 +24,7 @@ func lit(display *xvfb.Server) bool {
 func await(condition func() bool) {
 	for deadline := time.Now().Add(20 * time.Second); !condition(); time.Sleep(2 * time.Millisecond) {
 		if time.Now().After(deadline) {
-			check(errors.New("the window did not appear or go"))
+			panic("the window did not appear or go")
 		}
 	}
 }
@@ -36,13 +34,13 @@ func cpuMilliseconds(cmd *exec.Cmd) (total float64) {
 	threads, err := filepath.Glob(fmt.Sprintf("/proc/%d/task/*/schedstat", cmd.Process.Pid))
 	check(err)
 	for _, thread := range threads {
-		total += must(strconv.ParseFloat(strings.Fields(string(must(os.ReadFile(thread))))[0], 64)) / 1e6
+		total += parseFloat(strings.Fields(string(must(os.ReadFile(thread))))[0]) / 1e6
 	}
 	return total
 }
 
-// launch returns the milliseconds until a program's first picture, and those of
-// CPU that it then uses in each second of rest.
+// launch returns the milliseconds until a program's first picture, and the milliseconds of
+// CPU time that it then uses in each second of rest.
 func launch(display *xvfb.Server, program string, rest time.Duration) (first, idle float64) {
 	await(func() bool { return !lit(display) })
 	cmd, start := display.Command(program), time.Now()
@@ -52,7 +50,7 @@ func launch(display *xvfb.Server, program string, rest time.Duration) (first, id
 		_ = cmd.Wait() // which reports the kill
 	}()
 	await(func() bool { return lit(display) })
-	first = 1000 * time.Since(start).Seconds()
+	first = millisecondsSince(start)
 	time.Sleep(rest / 2)
 	before := cpuMilliseconds(cmd)
 	time.Sleep(rest)
@@ -62,13 +60,14 @@ func launch(display *xvfb.Server, program string, rest time.Duration) (first, id
 const launchRow = "launch until the first picture, median of 7"
 
 func measureProcess(display *xvfb.Server) {
-	if name := launchRow; wanted(name) {
-		var times [2][]float64
-		for i := range 14 {
-			first, _ := launch(display, []string{*krinkle, *empty}[i%2], 0)
-			times[i%2] = append(times[i%2], first)
+	if wanted(launchRow) {
+		var ours, theirs []float64
+		for range 7 {
+			first, _ := launch(display, *krinkle, 0)
+			base, _ := launch(display, *empty, 0)
+			ours, theirs = append(ours, first), append(theirs, base)
 		}
-		report(name, percentile(times[0], 0.5), percentile(times[1], 0.5), "ms", 1.5)
+		report(launchRow, median(ours), median(theirs), "ms", 1.5)
 	}
 	if name := "CPU in each idle second"; wanted(name) {
 		_, ours := launch(display, *krinkle, 5*time.Second)

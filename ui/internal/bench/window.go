@@ -16,6 +16,7 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
 	"krinkle/ui/internal/platform"
@@ -36,44 +37,46 @@ type player struct {
 // timing is a frame's milliseconds: in all, and our own work without presenting it.
 type timing struct {
 	all, own float64
-	// blurred counts the frames that were coarse though they showed tiles.
-	blurred int
+	// coarse counts the frames that were coarse though they showed tiles.
+	coarse int
 	// idle is set if nothing was drawn. Ebitengine then sleeps, so the frame does not count.
 	idle bool
 }
 
 // frame returns how long a frame with some input takes.
 func (p *player) frame(events ...widget.Event) timing {
-	start, worked, blurred := time.Now(), p.game.Worked, p.game.Blurred()
-	painted := p.game.Painted
+	start, worked, coarse := time.Now(), p.game.WorkTime, p.game.CoarseFrames()
+	painted := p.game.PaintedFrames
 	p.inputs <- app.Input{Pointer: p.pointer, Events: events, Seconds: 1.0 / 30}
 	<-p.asked
 	return timing{
-		all:     1000 * time.Since(start).Seconds(),
-		own:     1000 * (p.game.Worked - worked).Seconds(),
-		blurred: p.game.Blurred() - blurred,
-		idle:    p.game.Painted == painted,
+		all:    millisecondsSince(start),
+		own:    1000 * (p.game.WorkTime - worked).Seconds(),
+		coarse: p.game.CoarseFrames() - coarse,
+		idle:   p.game.PaintedFrames == painted,
 	}
 }
 
-// at returns a percentile of some frames.
-func at(frames []timing, p float64) timing {
+func (t timing) plus(u timing) timing { return timing{all: t.all + u.all, own: t.own + u.own} }
+
+// percentileFrame returns a percentile of the frames that drew something, with the count of all coarse frames.
+func percentileFrame(frames []timing, p float64) timing {
 	var all, own []float64
-	blurred := 0
+	coarse := 0
 	for _, f := range frames {
 		if !f.idle {
 			all, own = append(all, f.all), append(own, f.own)
 		}
-		blurred += f.blurred
+		coarse += f.coarse
 	}
-	return timing{all: percentile(all, p), own: percentile(own, p), blurred: blurred}
+	return timing{all: percentile(all, p), own: percentile(own, p), coarse: coarse}
 }
 
 func slower(a, b timing) timing {
 	if a.all < b.all {
 		a, b = b, a
 	}
-	a.blurred += b.blurred
+	a.coarse += b.coarse
 	return a
 }
 
@@ -81,29 +84,30 @@ func slower(a, b timing) timing {
 // focus, and Ebitengine holds a window without the focus to 60 frames a second.
 var baselineDisplay *xvfb.Server
 
-// emptyFrames runs the empty program while the game waits.
-func emptyFrames() (median, late float64) {
+// emptyFrames runs the empty program while the game waits, and returns its median frame and its 95th percentile.
+func emptyFrames() (middle, late float64) {
 	program := baselineDisplay.Command(*empty, "frames", strconv.Itoa(*enlarge))
-	_, err := fmt.Sscan(string(must(program.Output())), &median, &late)
+	_, err := fmt.Sscan(string(must(program.Output())), &middle, &late)
 	check(err)
-	return median, late
+	return middle, late
 }
 
 // checkUncapped panics if something holds the window to the display's rate, which would make every row untrue.
-// It looks for the known cause, and then for the sign: the cheapest frames take one refresh, where empty ones
+// It looks for the known cause, and then for the sign: the cheapest frames take one refresh, where empty frames
 // take less.
 func (p *player) checkUncapped() {
 	const refresh = 1000.0 / 60
+	p.open(scene.Window())
 	if !ebiten.IsFocused() {
 		panic("the window has lost the focus, so Ebitengine caps its frame rate")
 	}
 	var frames []timing
 	for i := range 40 {
-		p.pointer = p.place([]string{"export", "style"}[i%2]).Center()
+		p.pointer = p.find([]string{"export", "style"}[i%2]).Center()
 		frames = append(frames, p.frame())
 	}
 	empty, _ := emptyFrames()
-	quick, slow := at(frames, 0.25).all, at(frames, 0.75).all
+	quick, slow := percentileFrame(frames, 0.25).all, percentileFrame(frames, 0.75).all
 	if empty < 0.85*refresh && quick > 0.97*refresh && slow < 1.03*refresh {
 		panic(fmt.Sprintf("the cheapest frames take %.1f ms and empty ones %.1f: the frame rate is capped", quick, empty))
 	}
@@ -112,16 +116,18 @@ func (p *player) checkUncapped() {
 // reportFrame measures an empty frame beside each figure, since a shared machine's speed drifts.
 func reportFrame(name string, t timing, target float64) {
 	baseline, _ := emptyFrames()
-	row{name: name, value: t.all, own: t.own, base: baseline, unit: "ms", target: target, blurred: t.blurred}.print()
+	reportTiming(name, t, baseline, "ms", target)
 }
 
-// sized adds the window's size to a name, unless it is the usual one.
+// sized adds the window's size to a name, unless it is the usual size.
 func sized(name string) string {
 	if *enlarge == 1 {
 		return name
 	}
 	return fmt.Sprintf("%s, %d × %d", name, *enlarge*window.Width, *enlarge*window.Height)
 }
+
+func newApp(s scene.Scene) *app.App { return app.New(s, app.Options{Platform: new(platform.Desktop)}) }
 
 func (p *player) open(s scene.Scene) {
 	s.View = scene.Overview
@@ -131,18 +137,18 @@ func (p *player) open(s scene.Scene) {
 // openView lets a scene's own view fill the window.
 func (p *player) openView(s scene.Scene) {
 	p.pointer = canvas.Point{}
-	p.game.App = app.New(s, app.Options{Platform: new(platform.Desktop)})
-	p.rest()
+	p.game.App = newApp(s)
+	p.settle()
 }
 
-// rest lets the frames that are on their way reach the screen.
-func (p *player) rest() {
-	for i := 0; i < 8 || p.game.Rough(); i++ {
+// settle lets the frames that are on their way reach the screen.
+func (p *player) settle() {
+	for i := 0; i < 8 || p.game.Draft(); i++ {
 		p.frame()
 	}
 }
 
-func (p *player) place(id string) canvas.Rect {
+func (p *player) find(id string) canvas.Rect {
 	box, ok := p.game.App.Find(id)
 	if !ok {
 		panic(id + " does not show")
@@ -150,7 +156,24 @@ func (p *player) place(id string) canvas.Rect {
 	return box
 }
 
-// spanFor returns the span at which a box shows so many tiles.
+func (p *player) findNode(f engine.Fraction) canvas.Point {
+	box, ok := p.game.App.FindTarget(figure.Target{Kind: figure.Node, Fraction: f})
+	if !ok {
+		panic(f.String() + " does not show in the tree")
+	}
+	return box.Center()
+}
+
+// playOut returns the 95th percentile of a frame with some input, and of the motion that it starts.
+func (p *player) playOut(events ...widget.Event) timing {
+	times := []timing{p.frame(events...)}
+	for p.game.App.Moving() {
+		times = append(times, p.frame())
+	}
+	return percentileFrame(times, 0.95)
+}
+
+// spanFor returns the span at which a box of some aspect ratio shows the given number of tiles.
 func spanFor(s scene.Scene, tiles, aspect float64) float64 {
 	return math.Sqrt(tiles * engine.Original.Parts(s.Fraction(), float64(s.Directions()))[0].Area() * aspect)
 }
@@ -158,7 +181,7 @@ func spanFor(s scene.Scene, tiles, aspect float64) float64 {
 // panAndZoom returns the median frame of the slower of the two gestures.
 func (p *player) panAndZoom(frames int) timing {
 	var pans, zooms []timing
-	middle := p.place("tiling").At(0.5, 0.3)
+	middle := p.find("tiling").At(0.5, 0.3)
 	p.pointer = middle
 	p.frame(widget.Event{Press: true})
 	for i := range frames {
@@ -169,35 +192,35 @@ func (p *player) panAndZoom(frames int) timing {
 	for i := range frames {
 		zooms = append(zooms, p.frame(widget.Event{Wheel: 0.3 * float64(1-2*((i+2)/4%2))}))
 	}
-	return slower(at(pans, 0.5), at(zooms, 0.5))
+	return slower(percentileFrame(pans, 0.5), percentileFrame(zooms, 0.5))
 }
 
 // sharpen returns how long after a gesture's last frame the sharp one has been drawn.
 func (p *player) sharpen() (total timing) {
-	for p.game.Rough() {
-		t := p.frame()
-		total = timing{all: total.all + t.all, own: total.own + t.own}
+	for p.game.Draft() {
+		total = total.plus(p.frame())
 	}
 	return total
 }
 
+// typed returns the strokes that type a text.
 func typed(text string) (events []widget.Event) {
 	for _, r := range text {
 		events = append(events, widget.Event{Stroke: widget.Stroke{Key: widget.Key(r)}})
 	}
-	return append(events, widget.Event{Stroke: widget.Stroke{Key: widget.Enter}})
+	return events
 }
+
+var enter = widget.Event{Stroke: widget.Stroke{Key: widget.Enter}}
 
 func measureWindow() {
 	baselineDisplay = must(xvfb.Start(*enlarge*window.Width, *enlarge*window.Height))
 	defer baselineDisplay.Stop()
 	ctx, finish := context.WithCancel(context.Background())
 	defer finish()
-	explorer := app.New(scene.Default(), app.Options{Platform: new(platform.Desktop)})
-	p := &player{asked: make(chan struct{}), inputs: make(chan app.Input), game: window.New(ctx, explorer)}
+	p := &player{asked: make(chan struct{}), inputs: make(chan app.Input), game: window.New(ctx, newApp(scene.Default()))}
 	go func() {
 		<-p.asked
-		p.open(scene.Window())
 		p.checkUncapped()
 		p.tilings()
 		p.drags()
@@ -210,12 +233,11 @@ func measureWindow() {
 			p.selections("selecting, k = 10,000", 0, "3821/10000", "1/10000", "9999/10000")
 			p.memory()
 		}
-		p.open(scene.Window())
 		p.checkUncapped()
 		finish()
 		close(p.inputs)
 	}()
-	p.game.Restless = true
+	p.game.KeepAwake = true
 	p.game.Read = func(window canvas.Rect, scale float64) app.Input {
 		p.asked <- struct{}{}
 		in := <-p.inputs

@@ -34,19 +34,13 @@ func screenshot(path, arguments string, commands ...string) error {
 		return err
 	}
 	defer display.Stop()
-	config, err := os.MkdirTemp("", "krinkle-")
-	if err != nil {
-		return err
-	}
-	defer func() { _ = os.RemoveAll(config) }()
 	binary, err := filepath.Abs("bin/krinkle")
-	folder := filepath.Join(config, "Pictures") // which the export dialog names
+	folder := filepath.Join(display.Folder, "Pictures") // which the export dialog names
 	if err := errors.Join(err, os.Mkdir(folder, 0o700)); err != nil {
 		return err
 	}
 	program := display.Command(binary, strings.Fields(arguments)...)
 	program.Dir = folder
-	program.Env = append(program.Env, "XDG_CONFIG_HOME="+config)
 	if err := program.Start(); err != nil {
 		return err
 	}
@@ -62,7 +56,7 @@ func screenshot(path, arguments string, commands ...string) error {
 	return save(path, img)
 }
 
-// puzzle saves the picture of one beside its cuts.
+// puzzle saves the picture of a puzzle beside the picture of its cuts.
 func puzzle(path string) error {
 	const width, height, gap = 591, 394, 18 // at 50 dpi
 	const flags = "export --preset puzzle --trim --pieces 100 --dpi 50 --format png -o -"

@@ -18,10 +18,10 @@ import (
 // Browser is a web page. What needs the page's own objects is in its script, krinkle.js.
 type Browser struct {
 	page js.Value
-	// chosen holds the file last picked, as a page cannot open one by its name.
+	// chosen holds the file last picked, as a page cannot open a file by its name.
 	chosen []byte
-	// asking is held while the worker has an order.
-	asking sync.Mutex
+	// workerBusy is held while the worker has a task.
+	workerBusy sync.Mutex
 }
 
 // NewBrowser returns the page that runs the program.
@@ -34,11 +34,11 @@ func await(promise js.Value) (js.Value, error) {
 		err   error
 	}
 	outcomes := make(chan outcome, 1)
-	kept := Callback(func(value js.Value) { outcomes <- outcome{value: value} })
-	broken := Callback(func(reason js.Value) { outcomes <- outcome{err: errors.New(reason.Get("message").String())} })
-	defer kept.Release()
-	defer broken.Release()
-	promise.Call("then", kept, broken)
+	resolved := Callback(func(value js.Value) { outcomes <- outcome{value: value} })
+	rejected := Callback(func(reason js.Value) { outcomes <- outcome{err: errors.New(reason.Get("message").String())} })
+	defer resolved.Release()
+	defer rejected.Release()
+	promise.Call("then", resolved, rejected)
 	o := <-outcomes
 	return o.value, o.err
 }
@@ -60,7 +60,7 @@ func (*Browser) Downloads() bool { return true }
 func (*Browser) HasDialog() bool { return true }
 
 func (b *Browser) Choose(context.Context, bool, string) (string, error) {
-	file, err := await(b.page.Call("pick"))
+	file, err := await(b.page.Call("pickFile"))
 	if err != nil || file.IsNull() {
 		return "", cmp.Or(err, context.Canceled)
 	}
@@ -94,17 +94,17 @@ func (b *Browser) Paste() (string, error) {
 const preferencesKey = "krinkle-preferences"
 
 func (b *Browser) Preferences() ([]byte, error) {
-	return []byte(b.page.Call("recall", preferencesKey).String()), nil
+	return []byte(b.page.Call("getItem", preferencesKey).String()), nil
 }
 
 func (b *Browser) KeepPreferences(text []byte) error {
-	b.page.Call("keep", preferencesKey, string(text))
+	b.page.Call("setItem", preferencesKey, string(text))
 	return nil
 }
 
 func (b *Browser) SetPreferencesAside() (string, error) {
 	const aside = preferencesKey + "-damaged"
-	b.page.Call("keep", aside, b.page.Call("recall", preferencesKey))
+	b.page.Call("setItem", aside, b.page.Call("getItem", preferencesKey))
 	return "the browser's storage, as " + aside, b.KeepPreferences(nil)
 }
 

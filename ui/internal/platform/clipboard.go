@@ -3,6 +3,7 @@
 package platform
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"time"
@@ -20,28 +21,20 @@ func (d *Desktop) Copy(text string) error {
 
 func (d *Desktop) Paste() (string, error) { return withClipboard(clipboard.ReadAll) }
 
-// withClipboard makes one use of the clipboard. On Linux that runs a tool, which gets
+// withClipboard reads or writes the clipboard, with a time limit. On Linux that runs a tool, which gets
 // the text as its input, and never as an argument.
 func withClipboard(use func() (string, error)) (string, error) {
 	if clipboard.Unsupported {
 		return "", errors.New("there is no clipboard tool: install xclip, xsel or wl-clipboard")
 	}
-	type answer struct {
-		text string
-		err  error
-	}
-	answers := make(chan answer, 1)
-	go func() {
-		text, err := use()
-		answers <- answer{text, err}
-	}()
-	select {
-	case a := <-answers:
-		if a.err != nil {
-			return "", fmt.Errorf("the clipboard holds no text, or cannot be reached (%w)", a.err)
-		}
-		return a.text, nil
-	case <-time.After(clipboardWait):
+	ctx, cancel := context.WithTimeout(context.Background(), clipboardWait)
+	defer cancel()
+	text, err := callUntil(ctx, use)
+	switch {
+	case errors.Is(err, context.DeadlineExceeded):
 		return "", errors.New("the clipboard does not answer: try again")
+	case err != nil:
+		return "", fmt.Errorf("the clipboard holds no text, or cannot be reached (%w)", err)
 	}
+	return text, nil
 }

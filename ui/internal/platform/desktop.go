@@ -35,11 +35,11 @@ type Desktop struct {
 	// Window, if set, returns the window's number on an X server, or 0.
 	Window func() uint32
 
-	dialog  atomic.Bool
-	planner export.Planner
+	dialogFound atomic.Bool
+	planner     export.Planner
 }
 
-// Folder returns the first folder that can be written, or else the working one.
+// Folder returns the first folder that can be written, or else the working folder.
 func (d *Desktop) Folder() string {
 	for _, folder := range append([]string{d.Resolve(".")}, d.Spare...) {
 		probe, err := os.CreateTemp(cmp.Or(folder, "."), ".krinkle-*.tmp")
@@ -107,35 +107,52 @@ func (*Desktop) Downloads() bool { return false }
 
 func (*Desktop) Show(scene.Scene, bool) {}
 
-// FindDialog looks for the system's file dialog, which may take a moment. Until it has, there is none.
-func (d *Desktop) FindDialog() { d.dialog.Store(hasDialog(d.Ended())) }
+// FindDialog looks for the system's file dialog, which may take a moment. Until then HasDialog is false.
+func (d *Desktop) FindDialog() { d.dialogFound.Store(hasDialog(d.Ended())) }
 
-func (d *Desktop) HasDialog() bool { return d.dialog.Load() }
+func (d *Desktop) HasDialog() bool { return d.dialogFound.Load() }
 
-// question is what a file dialog asks.
-type question struct {
+// dialogRequest says what a file dialog is for.
+type dialogRequest struct {
 	save  bool
 	start string
-	// parent is the X window that it stays above, or 0.
+	// parent is the X window that the dialog stays above, or 0.
 	parent uint32
 }
 
 // filter returns the name and the extensions of the files to show.
-func (q question) filter() (name string, extensions []string) {
-	if !q.save {
+func (r dialogRequest) filter() (name string, extensions []string) {
+	if !r.save {
 		sceneless := func(name string) bool { return !export.FormatNamed(name).Reopens }
 		return "Krinkle scenes and exports", slices.DeleteFunc(export.Formats(), sceneless)
 	}
-	extension := strings.TrimPrefix(filepath.Ext(q.start), ".")
+	extension := strings.TrimPrefix(filepath.Ext(r.start), ".")
 	return strings.ToUpper(extension) + " files", []string{extension}
 }
 
 func (d *Desktop) Choose(ctx context.Context, save bool, start string) (string, error) {
-	q := question{save: save, start: start}
+	r := dialogRequest{save: save, start: start}
 	if d.Window != nil {
-		q.parent = d.Window()
+		r.parent = d.Window()
 	}
-	return choose(ctx, q)
+	return choose(ctx, r)
 }
 
 func (d *Desktop) Ended() context.Context { return cmp.Or(d.Signals, context.Background()) }
+
+// callUntil returns the results of a call that cannot be interrupted, but stops waiting for them when ctx ends.
+func callUntil(ctx context.Context, call func() (string, error)) (string, error) {
+	var text string
+	done := make(chan error, 1)
+	go func() {
+		var err error
+		text, err = call()
+		done <- err
+	}()
+	select {
+	case err := <-done:
+		return text, err
+	case <-ctx.Done():
+		return "", ctx.Err()
+	}
+}

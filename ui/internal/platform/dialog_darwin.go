@@ -12,8 +12,8 @@ import (
 // The scripts are fixed. Users' text reaches them only as arguments.
 const (
 	openScript = `POSIX path of (choose file with prompt "Open a scene" default location (POSIX file (item 1 of argv)))`
-	saveScript = `POSIX path of (choose file name default location (POSIX file (item 1 of argv)) default name (item ` +
-		`2 of argv))`
+	saveScript = `POSIX path of (choose file name default location (POSIX file (item 1 of argv)) ` +
+		`default name (item 2 of argv))`
 	alertScript = `display alert "Krinkle cannot start" message (item 1 of argv) as critical`
 )
 
@@ -29,11 +29,11 @@ func runScript(ctx context.Context, script string, texts ...string) (string, err
 
 func hasDialog(context.Context) bool { return true }
 
-func choose(ctx context.Context, q question) (string, error) {
-	if q.save {
-		return runScript(ctx, saveScript, filepath.Dir(q.start), filepath.Base(q.start))
+func choose(ctx context.Context, r dialogRequest) (string, error) {
+	if r.save {
+		return runScript(ctx, saveScript, filepath.Dir(r.start), filepath.Base(r.start))
 	}
-	return runScript(ctx, openScript, filepath.Dir(q.start))
+	return runScript(ctx, openScript, filepath.Dir(r.start))
 }
 
 // Alert tells a user who has no terminal of an error.

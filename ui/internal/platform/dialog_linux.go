@@ -14,18 +14,18 @@ import (
 	"github.com/godbus/dbus/v5"
 )
 
-// On Linux the dialog is the desktop portal's, on the session's bus.
+// On Linux the file dialog comes from the desktop portal, on the session's bus.
 const (
-	portalName  = "org.freedesktop.portal.Desktop"
-	portalPath  = "/org/freedesktop/portal/desktop"
-	fileChooser = "org.freedesktop.portal.FileChooser"
-	request     = "org.freedesktop.portal.Request"
+	portalName    = "org.freedesktop.portal.Desktop"
+	portalPath    = "/org/freedesktop/portal/desktop"
+	fileChooser   = "org.freedesktop.portal.FileChooser"
+	portalRequest = "org.freedesktop.portal.Request"
 )
 
 // busWait is how long a service may take to start.
 const busWait = 5 * time.Second
 
-// connect joins the session's bus, and never starts one. The connection ends with ctx.
+// connect joins the session's bus, and never starts a bus. The connection ends with ctx.
 func connect(ctx context.Context) (*dbus.Conn, error) {
 	bus, err := dbus.SessionBusPrivateNoAutoStartup(dbus.WithContext(ctx))
 	if err != nil {
@@ -48,7 +48,7 @@ func hasDialog(ctx context.Context) bool {
 	return bus.Object(portalName, portalPath).CallWithContext(ctx, get, 0, fileChooser, "version").Err == nil
 }
 
-func choose(ctx context.Context, q question) (string, error) {
+func choose(ctx context.Context, r dialogRequest) (string, error) {
 	ctx, cancel := context.WithCancel(ctx)
 	defer cancel()
 	bus, err := connect(ctx)
@@ -58,19 +58,19 @@ func choose(ctx context.Context, q question) (string, error) {
 	// The answer may come before the call returns.
 	answers := make(chan *dbus.Signal, 16)
 	bus.Signal(answers)
-	if err := bus.AddMatchSignal(dbus.WithMatchInterface(request), dbus.WithMatchMember("Response")); err != nil {
+	if err := bus.AddMatchSignal(dbus.WithMatchInterface(portalRequest), dbus.WithMatchMember("Response")); err != nil {
 		return "", err
 	}
 	method, title := ".OpenFile", "Open a scene"
-	options := map[string]dbus.Variant{"current_folder": dbus.MakeVariant([]byte(filepath.Dir(q.start) + "\x00"))}
-	options["filters"] = dbus.MakeVariant(q.filters())
+	options := map[string]dbus.Variant{"current_folder": dbus.MakeVariant([]byte(filepath.Dir(r.start) + "\x00"))}
+	options["filters"] = dbus.MakeVariant(r.filters())
 	parent := ""
-	if q.parent != 0 {
-		parent = fmt.Sprintf("x11:%x", q.parent)
+	if r.parent != 0 {
+		parent = fmt.Sprintf("x11:%x", r.parent)
 	}
-	if q.save {
+	if r.save {
 		method, title = ".SaveFile", "Export"
-		options["current_name"] = dbus.MakeVariant(filepath.Base(q.start))
+		options["current_name"] = dbus.MakeVariant(filepath.Base(r.start))
 	}
 	var handle dbus.ObjectPath
 	call := bus.Object(portalName, portalPath).CallWithContext(ctx, fileChooser+method, 0, parent, title, options)
@@ -79,13 +79,13 @@ func choose(ctx context.Context, q question) (string, error) {
 	}
 	for answer := range answers { // which closes with the connection
 		if answer.Path == handle {
-			return chosenIn(answer)
+			return chosenPath(answer)
 		}
 	}
 	return "", cmp.Or(ctx.Err(), errors.New("the session's bus has gone"))
 }
 
-// fileFilter is a portal's: a name, and rules of the kind 0, which are patterns.
+// fileFilter is a filter in the portal's format. A rule of Kind 0 is a glob pattern.
 type fileFilter struct {
 	Name  string
 	Rules []fileRule
@@ -96,8 +96,8 @@ type fileRule struct {
 	Pattern string
 }
 
-func (q question) filters() []fileFilter {
-	name, extensions := q.filter()
+func (r dialogRequest) filters() []fileFilter {
+	name, extensions := r.filter()
 	wanted := fileFilter{Name: name}
 	for _, extension := range extensions {
 		wanted.Rules = append(wanted.Rules,
@@ -106,7 +106,7 @@ func (q question) filters() []fileFilter {
 	return []fileFilter{wanted, {Name: "All files", Rules: []fileRule{{Pattern: "*"}}}}
 }
 
-func chosenIn(answer *dbus.Signal) (string, error) {
+func chosenPath(answer *dbus.Signal) (string, error) {
 	var code uint32
 	var results map[string]dbus.Variant
 	if err := dbus.Store(answer.Body, &code, &results); err != nil {

@@ -27,7 +27,7 @@ func (portal) Get(_, _ string) (dbus.Variant, *dbus.Error) { return dbus.MakeVar
 
 func (p portal) answer(code uint32, uri string) (dbus.ObjectPath, *dbus.Error) {
 	const handle = portalPath + "/request/1"
-	if err := p.bus.Emit(handle, request+".Response", code,
+	if err := p.bus.Emit(handle, portalRequest+".Response", code,
 		map[string]dbus.Variant{"uris": dbus.MakeVariant([]string{uri})}); err != nil {
 		return "", dbus.MakeFailedError(err)
 	}
@@ -106,7 +106,7 @@ func TestThePortalChoosesAndNotificationsAlert(t *testing.T) {
 	if asked := <-p.asked; !strings.HasPrefix(asked, "x11:2a0000b ") || !strings.Contains(asked, "*.krinkle") {
 		t.Errorf("the portal was asked for %s", asked)
 	}
-	if got := dbus.SignatureOf(question{}.filters()).String(); got != "a(sa(us))" {
+	if got := dbus.SignatureOf(dialogRequest{}.filters()).String(); got != "a(sa(us))" {
 		t.Errorf("the filters have the type %s", got)
 	}
 	if err := Alert("a <b>"); err != nil || <-p.notices != "a &lt;b&gt;" {

@@ -9,7 +9,7 @@ import (
 
 func hasDialog(context.Context) bool { return false }
 
-func choose(context.Context, question) (string, error) { return "", errors.ErrUnsupported }
+func choose(context.Context, dialogRequest) (string, error) { return "", errors.ErrUnsupported }
 
 // Alert has no way to reach the user here.
 func Alert(string) error { return errors.ErrUnsupported }

@@ -11,33 +11,21 @@ import (
 
 func hasDialog(context.Context) bool { return true }
 
-func choose(ctx context.Context, q question) (string, error) {
-	type answer struct {
-		name string
-		err  error
+func choose(ctx context.Context, r dialogRequest) (string, error) {
+	kind, extensions := r.filter()
+	files := dialog.File().SetStartDir(filepath.Dir(r.start)).Filter(kind, extensions...).Filter("All files", "*")
+	show := files.Title("Open a scene").Load
+	if r.save {
+		show = files.Title("Export").SetStartFile(filepath.Base(r.start)).Save
 	}
-	// The dialog cannot be closed from here, but need not be waited for.
-	answers := make(chan answer, 1)
-	go func() {
+	name, err := callUntil(ctx, func() (string, error) {
 		runtime.LockOSThread()
-		kind, extensions := q.filter()
-		files := dialog.File().SetStartDir(filepath.Dir(q.start)).Filter(kind, extensions...).Filter("All files", "*")
-		ask := files.Title("Open a scene").Load
-		if q.save {
-			ask = files.Title("Export").SetStartFile(filepath.Base(q.start)).Save
-		}
-		name, err := ask()
-		answers <- answer{name, err}
-	}()
-	select {
-	case a := <-answers:
-		if errors.Is(a.err, dialog.ErrCancelled) {
-			return "", context.Canceled
-		}
-		return a.name, a.err
-	case <-ctx.Done():
-		return "", ctx.Err()
+		return show()
+	})
+	if errors.Is(err, dialog.ErrCancelled) {
+		return "", context.Canceled
 	}
+	return name, err
 }
 
 // Alert tells a user who has no terminal of an error, in a message box.

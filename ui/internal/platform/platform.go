@@ -1,6 +1,5 @@
-// Package platform is all that the explorer asks of the system around it. The
-// desktop is one implementation; no other package of the window touches files, the
-// clipboard or the terminal.
+// Package platform is all that the explorer asks of the system around it. Desktop and
+// Browser implement it. The explorer's other packages touch no files, clipboard or terminal.
 package platform
 
 import (
@@ -21,11 +20,11 @@ type Platform interface {
 	Resolve(typed string) string
 	// Open opens a file by its full name.
 	Open(name string) (io.ReadCloser, error)
-	// Preview returns a picture of what a request would write, at most so many pixels a side.
+	// Preview returns a picture of what a request would write, at most side pixels wide and high.
 	Preview(ctx context.Context, r export.Request, side int) (export.Preview, error)
 	// Export writes a request, and hands the result to the user. It makes use of the last preview.
 	Export(ctx context.Context, r export.Request, progress func(Progress)) (Saved, error)
-	// Save does the same for a job that the window has made itself.
+	// Save is like Export, for a job that the window has prepared itself, such as a screenshot.
 	Save(ctx context.Context, job *export.Job) (Saved, error)
 	// Print shows a line where the user can copy it.
 	Print(line string)
@@ -34,27 +33,28 @@ type Platform interface {
 	Paste() (string, error)
 	// HasDialog reports whether the system has a file dialog.
 	HasDialog() bool
-	// Choose shows it, with a file to start from, and returns a full name. To save, it
-	// has also asked leave to replace the file. If the user cancels, so does the error.
+	// Choose shows the file dialog at the file start, and returns a full name. A dialog for saving has
+	// already asked whether to replace the file. If the user cancels, the error is context.Canceled.
 	Choose(ctx context.Context, save bool, start string) (string, error)
 	// List returns what a folder holds.
 	List(folder string) ([]fs.DirEntry, error)
 	// Downloads reports whether the system, and not the user, says where a saved file goes.
 	Downloads() bool
 
-	// Preferences returns the text last kept, or nothing.
+	// Preferences returns the text that KeepPreferences last stored, or nothing.
 	Preferences() ([]byte, error)
 	KeepPreferences(text []byte) error
-	// SetPreferencesAside moves that text out of the way, and says where to.
+	// SetPreferencesAside moves damaged preferences out of the way, and returns where they now are.
 	SetPreferencesAside() (string, error)
 
-	// Show is told of the scene whenever a gesture has changed it. A step is more than a move of a camera.
+	// Show is told of the scene whenever a gesture has changed it. It is a step in the history,
+	// if step is set, and otherwise only a move of a camera.
 	Show(s scene.Scene, step bool)
 	// Ended is done once the system has told the program to stop.
 	Ended() context.Context
 }
 
-// Progress is how far an export has come, from 0 to 1, and how long all of it takes if that is long.
+// Progress is how far an export has come, from 0 to 1. Estimate words the time of a long export.
 type Progress struct {
 	Done     float64
 	Estimate string
@@ -69,7 +69,7 @@ type Saved struct {
 
 func savedBy(job *export.Job) Saved { return Saved{job.Paths, job.Summary, job.Problems} }
 
-// reporter returns the function that passes a job's progress on, and calls it for the start.
+// reporter reports that a job has started, and returns the function that reports its further progress.
 func reporter(job *export.Job, progress func(Progress)) func(float64) {
 	report := func(done float64) { progress(Progress{Done: done, Estimate: job.Estimate()}) }
 	report(0)

@@ -10,14 +10,14 @@ import (
 	"path/filepath"
 )
 
-// maxPreferences is far more bytes than any preferences have.
-const maxPreferences = 1 << 20
+// maxPreferencesBytes is far more than any real preferences take.
+const maxPreferencesBytes = 1 << 20
 
-// preferencesFile follows links, also to a file that does not exist yet, so that writing keeps them.
+// preferencesFile returns the file's path. It follows symbolic links, even dangling links, so that writing keeps them.
 func (d *Desktop) preferencesFile() string {
-	const mostLinks = 40
+	const maxLinks = 40
 	file := filepath.Join(d.Config, "preferences.json")
-	for range mostLinks {
+	for range maxLinks {
 		next, err := os.Readlink(file)
 		if err != nil {
 			break
@@ -37,7 +37,7 @@ func (d *Desktop) Preferences() ([]byte, error) {
 		return nil, nil
 	case err != nil:
 		return nil, err
-	case !info.Mode().IsRegular() || info.Size() > maxPreferences:
+	case !info.Mode().IsRegular() || info.Size() > maxPreferencesBytes:
 		return nil, errors.New("it is no small, plain file")
 	}
 	return os.ReadFile(d.preferencesFile())

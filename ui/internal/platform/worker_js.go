@@ -18,153 +18,152 @@ import (
 // A page has one thread, and some steps of an export take seconds. So previews and exports run in a
 // worker: a second copy of the program, on a thread of its own, which is cancelled by ending it.
 
-// order is what the page asks of the worker: a preview of so many pixels a side, or with 0 the files.
-type order struct {
+// task is what the page asks of the worker: a preview at most Side pixels wide and high, or the files if Side is 0.
+type task struct {
 	Request export.Request
 	Side    int
 }
 
-// answer is the worker's last message for an order. Pixels or files come beside it.
-type answer struct {
+// result is the worker's last message for a task. The pixels or the files are attached to it.
+type result struct {
 	Saved
 	EdgeMM float64
 	Size   image.Point
-	// Failure has remedies only if the error had.
+	// Failure is the task's error, with any remedies.
 	Failure *advice.Problem
 }
 
-// parts hands what is written to JavaScript, so that a large file does not stay in the program's memory.
-type parts struct{ list js.Value }
+func bytesToJS(data []byte) js.Value {
+	array := js.Global().Get("Uint8Array").New(len(data))
+	js.CopyBytesToJS(array, data)
+	return array
+}
 
-func newParts() parts { return parts{js.Global().Get("Array").New()} }
+// blobWriter collects the parts of a Blob in a JavaScript array, so that a large file stays out of Go's memory.
+type blobWriter struct{ parts js.Value }
 
-func (p parts) Write(data []byte) (int, error) {
-	part := js.Global().Get("Uint8Array").New(len(data))
-	js.CopyBytesToJS(part, data)
-	p.list.Call("push", part)
+func (w blobWriter) Write(data []byte) (int, error) {
+	w.parts.Call("push", bytesToJS(data))
 	return len(data), nil
 }
 
 // stream writes a job's files, and returns them as a list of blobs.
 func stream(ctx context.Context, job *export.Job, progress func(float64)) (js.Value, error) {
-	files, blobs := make([]parts, len(job.Paths)), newParts().list
+	array := js.Global().Get("Array")
+	files, blobs := make([]blobWriter, len(job.Paths)), array.New()
 	open := func(file int) io.Writer {
-		files[file] = newParts()
+		files[file] = blobWriter{array.New()}
 		return files[file]
 	}
 	err := job.Stream(ctx, open, progress)
 	for i := 0; i < len(files) && err == nil; i++ {
-		blobs.Call("push", js.Global().Get("Blob").New(files[i].list))
+		blobs.Call("push", js.Global().Get("Blob").New(files[i].parts))
 	}
 	return blobs, err
 }
 
-// ServeExports answers the page's orders, in a worker. It never returns.
+// ServeExports runs the page's tasks, in a worker. It never returns.
 func ServeExports() {
-	orders, worker := make(chan string, 1), js.Global().Get("krinkle")
-	worker.Call("serve", Callback(func(text js.Value) { orders <- text.String() }))
+	tasks, worker := make(chan string, 1), js.Global().Get("krinkle")
+	worker.Call("serve", Callback(func(text js.Value) { tasks <- text.String() }))
 	var planner export.Planner
-	for text := range orders {
-		var o order
-		var a answer
-		attached := js.Null()
-		err := json.Unmarshal([]byte(text), &o)
-		if err == nil && o.Side > 0 {
-			a, attached, err = o.preview(&planner)
-		} else if err == nil {
-			a, attached, err = o.export(&planner, worker)
-		}
+	for text := range tasks {
+		r, attached, err := runTask(text, &planner, worker)
 		if problem, ok := errors.AsType[*advice.Problem](err); ok && problem.Error() == err.Error() {
-			a.Failure = problem
+			r.Failure = problem
 		} else if err != nil {
-			a.Failure = advice.New(err.Error())
+			r.Failure = advice.New(err.Error())
 		}
-		reply, _ := json.Marshal(a) // which holds only text and finite numbers
-		worker.Call("answer", string(reply), attached)
+		reply, _ := json.Marshal(r) // which holds only text and finite numbers
+		worker.Call("finish", string(reply), attached)
 	}
 }
 
-func (o order) preview(planner *export.Planner) (answer, js.Value, error) {
-	p, err := planner.Preview(context.Background(), o.Request, o.Side, o.Side)
-	if err != nil {
-		return answer{}, js.Null(), err
+func runTask(text string, planner *export.Planner, worker js.Value) (r result, attached js.Value, err error) {
+	var t task
+	if err := json.Unmarshal([]byte(text), &t); err != nil {
+		return r, attached, err
 	}
-	pixels := js.Global().Get("Uint8Array").New(len(p.Image.Pix))
-	js.CopyBytesToJS(pixels, p.Image.Pix)
-	a := answer{Saved: Saved{Summary: p.Summary, Problems: p.Problems}, EdgeMM: p.EdgeMM, Size: p.Image.Rect.Size()}
-	return a, pixels, nil
-}
-
-func (o order) export(planner *export.Planner, worker js.Value) (answer, js.Value, error) {
-	job, err := planner.Prepare(context.Background(), o.Request)
+	ctx := context.Background()
+	if t.Side > 0 {
+		p, err := planner.Preview(ctx, t.Request, t.Side, t.Side)
+		if err != nil {
+			return r, attached, err
+		}
+		r = result{Saved: Saved{Summary: p.Summary, Problems: p.Problems}, EdgeMM: p.EdgeMM, Size: p.Image.Rect.Size()}
+		return r, bytesToJS(p.Image.Pix), nil
+	}
+	job, err := planner.Prepare(ctx, t.Request)
 	if err != nil {
-		return answer{}, js.Null(), err
+		return r, attached, err
 	}
 	var reported time.Time
-	blobs, err := stream(context.Background(), job, reporter(job, func(p Progress) {
-		if time.Since(reported) > turn {
+	blobs, err := stream(ctx, job, reporter(job, func(p Progress) {
+		if time.Since(reported) > timeSlice {
 			reported = time.Now()
 			worker.Call("progress", p.Done, p.Estimate)
 		}
 	}))
-	return answer{Saved: savedBy(job)}, blobs, err
+	return result{Saved: savedBy(job)}, blobs, err
 }
 
-// ask gives the worker an order, and waits for its answer or for ctx to end.
-func (b *Browser) ask(ctx context.Context, o order, progress func(Progress)) (a answer, attached js.Value, err error) {
-	b.asking.Lock()
-	defer b.asking.Unlock()
+// inWorker gives the worker a task, and waits for its result or for ctx to end.
+func (b *Browser) inWorker(ctx context.Context, t task, progress func(Progress)) (result, js.Value, error) {
+	b.workerBusy.Lock()
+	defer b.workerBusy.Unlock()
 	b.yield() // so that starting the worker is no part of the frame that asks for it
-	text, err := json.Marshal(o)
+	text, err := json.Marshal(t)
 	if err := cmp.Or(err, ctx.Err()); err != nil {
-		return a, attached, err
+		return result{}, js.Null(), err
 	}
 	report := Callback(func(p js.Value) { progress(Progress{p.Get("done").Float(), p.Get("estimate").String()}) })
 	defer report.Release()
 	defer context.AfterFunc(ctx, func() { b.page.Call("endWorker") })()
-	reply, err := await(b.page.Call("ask", string(text), report))
+	reply, err := await(b.page.Call("runTask", string(text), report))
 	if err := cmp.Or(ctx.Err(), err); err != nil {
-		return a, attached, err
+		return result{}, js.Null(), err
 	}
-	if err := json.Unmarshal([]byte(reply.Get("answer").String()), &a); err != nil || a.Failure == nil {
-		return a, reply.Get("attached"), err
+	var r result
+	err = json.Unmarshal([]byte(reply.Get("result").String()), &r)
+	if err == nil && r.Failure != nil {
+		err = r.Failure
 	}
-	return a, attached, a.Failure
+	return r, reply.Get("attached"), err
 }
 
 func (b *Browser) Preview(ctx context.Context, r export.Request, side int) (export.Preview, error) {
-	a, pixels, err := b.ask(ctx, order{Request: r, Side: side}, func(Progress) {})
+	done, pixels, err := b.inWorker(ctx, task{Request: r, Side: side}, func(Progress) {})
 	if err != nil {
 		return export.Preview{}, err
 	}
-	img := image.NewRGBA(image.Rectangle{Max: a.Size})
+	img := image.NewRGBA(image.Rectangle{Max: done.Size})
 	js.CopyBytesToGo(img.Pix, pixels)
-	return export.Preview{Image: img, Summary: a.Summary, Problems: a.Problems, EdgeMM: a.EdgeMM}, nil
+	return export.Preview{Image: img, Summary: done.Summary, Problems: done.Problems, EdgeMM: done.EdgeMM}, nil
 }
 
 func (b *Browser) Export(ctx context.Context, r export.Request, progress func(Progress)) (Saved, error) {
 	return b.download(func() (Saved, js.Value, error) {
-		a, blobs, err := b.ask(ctx, order{Request: r}, progress)
-		return a.Saved, blobs, err
+		done, blobs, err := b.inWorker(ctx, task{Request: r}, progress)
+		return done.Saved, blobs, err
 	})
 }
 
-// yield gives the page a turn. A sleep would not do: it can end while other goroutines keep the thread.
+// yield lets the page's event loop run. A sleep would not do: it can end while other goroutines keep the thread.
 func (b *Browser) yield() {
-	_, _ = await(b.page.Call("rest")) // which never fails
+	_, _ = await(b.page.Call("yield")) // which never fails
 }
 
-// turn is how long a screenshot keeps the page's thread, and how often the worker reports.
-const turn = 40 * time.Millisecond
+// timeSlice is how long a screenshot keeps the page's thread, and how often the worker reports.
+const timeSlice = 40 * time.Millisecond
 
 // Save paints on the page's own thread, which has the window's layers, and so pauses now and then.
 func (b *Browser) Save(ctx context.Context, job *export.Job) (Saved, error) {
 	return b.download(func() (Saved, js.Value, error) {
-		rested := time.Now()
+		yielded := time.Now()
 		blobs, err := stream(ctx, job, func(float64) {
-			if time.Since(rested) > turn {
+			if time.Since(yielded) > timeSlice {
 				b.yield()
-				rested = time.Now()
+				yielded = time.Now()
 			}
 		})
 		return savedBy(job), blobs, err

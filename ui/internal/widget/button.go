@@ -1,8 +1,6 @@
 package widget
 
-import (
-	"krinkle/render/canvas"
-)
+import "krinkle/render/canvas"
 
 // ButtonSize is the side of a button that shows an icon.
 const ButtonSize = 28
@@ -15,8 +13,8 @@ type Face struct {
 	Flat, On, Primary, Disabled bool
 }
 
-// plate returns the style of a control's background.
-func plate(t Theme, f Face, hovered bool) canvas.Style {
+// faceStyle returns the style of a control's background.
+func faceStyle(t Theme, f Face, hovered bool) canvas.Style {
 	s := canvas.Style{Fill: t.Paper, Stroke: t.Rule, Width: 1}
 	switch {
 	case f.Primary:
@@ -36,8 +34,8 @@ func plate(t Theme, f Face, hovered bool) canvas.Style {
 	return s
 }
 
-func (u *UI) face(id string, box canvas.Rect, f Face, hovered bool) {
-	text, style := u.Text(), plate(u.Theme, f, hovered)
+func (u *UI) paintFace(id string, box canvas.Rect, f Face, hovered bool) {
+	text, style := u.Text(), faceStyle(u.Theme, f, hovered)
 	switch {
 	case f.Disabled:
 		text.Theme.Ink = canvas.Fade(u.Theme.Muted, 0.45)
@@ -63,10 +61,10 @@ func (u *UI) face(id string, box canvas.Rect, f Face, hovered bool) {
 	}{f, style})
 }
 
-// Button reports whether it was activated.
+// Button places a button, and reports whether it was activated.
 func (u *UI) Button(id string, box canvas.Rect, f Face, tooltip string) bool {
 	r := u.Interact(id, box, tooltip)
-	u.face(id, box, f, r.Hovered)
+	u.paintFace(id, box, f, r.Hovered)
 	u.FocusRing(r, box)
 	return u.activated(r) && !f.Disabled
 }
@@ -83,10 +81,10 @@ func (u *UI) IconButton(id string, box canvas.Rect, icon Icon, tooltip string) b
 	return u.Button(id, box, Face{Icon: icon, Flat: true}, tooltip)
 }
 
-// Tile is a button that is a picture with a caption. The picture depends on id.
+// Tile is a button that is a picture with a caption. The picture must depend only on id.
 func (u *UI) Tile(id string, box canvas.Rect, caption, tooltip string, picture func(canvas.Canvas, canvas.Rect)) bool {
 	r, inner := u.Interact(id, box, tooltip), box.Inset(4, 4)
-	u.face(id, box, Face{Flat: true, On: r.Hovered}, false)
+	u.paintFace(id, box, Face{Flat: true, On: r.Hovered}, false)
 	u.Label(id, inner.CutBottom(18), 0.5, 11.5, caption)
 	rule := u.Theme.Rule
 	Add(u, Layer{ID: id + " picture", Box: inner, Paint: func(c canvas.Canvas) {
@@ -97,14 +95,14 @@ func (u *UI) Tile(id string, box canvas.Rect, caption, tooltip string, picture f
 	return u.activated(r)
 }
 
-// Checkbox reports whether it was toggled.
+// Checkbox places a checkbox, and reports whether it was toggled.
 func (u *UI) Checkbox(id string, box canvas.Rect, label string, checked bool, tooltip string) bool {
 	r, rest := u.Interact(id, box, tooltip), box
 	f := Face{Primary: checked}
 	if checked {
 		f.Icon = Tick
 	}
-	u.face(id, canvas.Around(rest.CutLeft(22).At(0.45, 0.5), 17, 17), f, r.Hovered)
+	u.paintFace(id, canvas.Around(rest.CutLeft(22).At(0.45, 0.5), 17, 17), f, r.Hovered)
 	u.Label(id, rest.Inset(2, 0), 0, TextSize, label)
 	u.FocusRing(r, box)
 	return u.activated(r)
@@ -113,8 +111,8 @@ func (u *UI) Checkbox(id string, box canvas.Rect, label string, checked bool, to
 // Choice is one entry of a radio group or a list.
 type Choice struct{ Label, Tooltip string }
 
-// RadioGroup shows choices side by side, and returns the one activated, or −1.
-// The id of each is the group's id, a space, and its label.
+// RadioGroup shows choices side by side, and returns the index of the choice activated, or −1.
+// The id of a choice is the group's id, a space, and its label.
 func (u *UI) RadioGroup(id string, box canvas.Rect, choices []Choice, chosen int) (activated int) {
 	activated = -1
 	text, spare := u.Text(), box.W

@@ -43,7 +43,7 @@ func fromHSV(hue, saturation, value float64) canvas.Color {
 	return canvas.Color{R: r, G: g, B: b, A: 255}
 }
 
-// Place shows an opaque colour, and returns the one that the user set, if they set one.
+// Place shows an opaque colour, and returns the colour after this pass, and whether the user set it.
 func (p *ColorPicker) Place(u *UI, id string, box canvas.Rect, color canvas.Color) (canvas.Color, bool) {
 	if color != p.color {
 		converted, _ := colorful.MakeColor(color)
@@ -55,18 +55,19 @@ func (p *ColorPicker) Place(u *UI, id string, box canvas.Rect, color canvas.Colo
 	hue := p.hue
 	shades := func(at canvas.Point) canvas.Color { return fromHSV(hue, at.X, 1-at.Y) }
 	hues := func(at canvas.Point) canvas.Color { return fromHSV(at.X, 0.85, 0.95) }
-	shade, shaded := u.pad(id+" shade", box, canvas.Point{X: p.saturation, Y: 1 - p.value}, "Drag to choose a shade",
-		shades)
-	turn, turned := u.pad(id+" hue", bar, canvas.Point{X: p.hue, Y: 0.5}, "Drag to choose a hue", hues)
-	if shaded || turned {
-		p.hue, p.saturation, p.value = turn.X, shade.X, 1-shade.Y
+	inSquare, inBar := canvas.Point{X: p.saturation, Y: 1 - p.value}, canvas.Point{X: p.hue, Y: 0.5}
+	inSquare, shadeSet := u.colorField(id+" shade", box, inSquare, "Drag to choose a shade", shades)
+	inBar, hueSet := u.colorField(id+" hue", bar, inBar, "Drag to choose a hue", hues)
+	if shadeSet || hueSet {
+		p.hue, p.saturation, p.value = inBar.X, inSquare.X, 1-inSquare.Y
 		p.color = fromHSV(p.hue, p.saturation, p.value)
 	}
-	return p.color, shaded || turned
+	return p.color, shadeSet || hueSet
 }
 
-// pad is a field of colours, with a ring at a place in fractions of its sides.
-func (u *UI) pad(
+// colorField is a box of colours, with a ring at a place given in fractions of the box's sides.
+// It returns the ring's new place, and whether the user set it.
+func (u *UI) colorField(
 	id string, box canvas.Rect, at canvas.Point, tooltip string, color func(canvas.Point) canvas.Color,
 ) (canvas.Point, bool) {
 	const cell, keyStep = 3, 0.04

@@ -7,13 +7,13 @@ import (
 	"krinkle/render/canvas"
 )
 
-// ComboBox is a button that opens a list. It returns the choice made, or −1.
+// ComboBox is a button that opens a list. It returns the index of the choice made, or −1.
 func (u *UI) ComboBox(id string, box canvas.Rect, f Face, choices []Choice, chosen int, tooltip string) (made int) {
 	f.Icon = Chevron
 	return u.Menu(id, box, f, choices, chosen, tooltip)
 }
 
-// Menu is a combo box with any face.
+// Menu is a ComboBox without the chevron.
 func (u *UI) Menu(id string, box canvas.Rect, f Face, choices []Choice, chosen int, tooltip string) (made int) {
 	made = -1
 	if u.openList == id {
@@ -28,7 +28,7 @@ func (u *UI) Menu(id string, box canvas.Rect, f Face, choices []Choice, chosen i
 // list shows the choices of an open combo box, which has the keyboard.
 func (u *UI) list(id string, anchor canvas.Rect, choices []Choice, chosen int) (made int) {
 	made = -1
-	closed := u.veil("list veil") || u.Take(Stroke{Key: Escape})
+	closed := u.backdrop("list veil") || u.Take(Stroke{Key: Escape})
 	_, dy := u.Arrows(Response{Focused: true})
 	u.listCursor = (u.listCursor + dy + len(choices)) % len(choices)
 	if u.activated(Response{Focused: true}) {
@@ -38,14 +38,15 @@ func (u *UI) list(id string, anchor canvas.Rect, choices []Choice, chosen int) (
 
 	const pad = 5
 	text := u.Text()
-	labels := anchor.W - 2*pad - 20
-	hints := 0.0
+	labelWidth := anchor.W - 2*pad - 20
+	hintWidth := 0.0
 	for _, c := range choices {
-		labels = max(labels, text.Width(c.Label))
-		hints = max(hints, text.Sized(11.5).Width(c.Tooltip)+16)
+		labelWidth = max(labelWidth, text.Width(c.Label))
+		hintWidth = max(hintWidth, text.Sized(11.5).Width(c.Tooltip)+16)
 	}
-	row := float64(int(min(26, (u.Window.H-20)/float64(len(choices)))))
-	box := canvas.Rect{W: float64(int(min(labels+hints+20+2*pad, u.Window.W-8))), H: row*float64(len(choices)) + 2*pad}
+	rowHeight := float64(int(min(26, (u.Window.H-20)/float64(len(choices)))))
+	width := float64(int(min(labelWidth+hintWidth+20+2*pad, u.Window.W-8)))
+	box := canvas.Rect{W: width, H: rowHeight*float64(len(choices)) + 2*pad}
 	box.X = max(4, min(anchor.X, u.Window.W-box.W-4))
 	box.Y = max(0, min(anchor.Y+anchor.H+4, u.Window.H-box.H-4))
 	u.Container("list", box)
@@ -59,9 +60,9 @@ func (u *UI) list(id string, anchor canvas.Rect, choices []Choice, chosen int) (
 		if r.Clicked {
 			made = i
 		}
-		u.face(item, cell, Face{Flat: true, On: i == chosen}, r.Hovered || i == u.listCursor)
+		u.paintFace(item, cell, Face{Flat: true, On: i == chosen}, r.Hovered || i == u.listCursor)
 		cell = cell.Inset(10, 0)
-		u.Label(item, cell.CutLeft(labels+1), 0, TextSize, c.Label)
+		u.Label(item, cell.CutLeft(labelWidth+1), 0, TextSize, c.Label)
 		u.Label(item+" hint", cell, 1, 11.5, "{m:"+c.Tooltip+"}")
 	}
 	if closed || made >= 0 {

@@ -43,8 +43,8 @@ func (u *UI) Fill(id string, box canvas.Rect, fill canvas.Color) {
 	Add(u, Layer{ID: id, Box: box, Opaque: fill.A == 255, Flat: true, Background: fill, Paint: paint}, fill)
 }
 
-// Card paints a floating plate that lets the pointer through.
-func (u *UI) Card(id string, box canvas.Rect, border canvas.Color) {
+// card paints a rounded panel with a shadow, which lets the pointer through.
+func (u *UI) card(id string, box canvas.Rect, border canvas.Color) {
 	fill := u.Theme.Paper
 	Add(u, Layer{ID: id, Box: box.Inset(-3, -3), Paint: func(c canvas.Canvas) {
 		shadow := canvas.Rect{X: box.X, Y: box.Y + 1, W: box.W, H: box.H}
@@ -56,12 +56,11 @@ func (u *UI) Card(id string, box canvas.Rect, border canvas.Color) {
 // Container paints a card for controls, and keeps the pointer from what is under it.
 func (u *UI) Container(id string, box canvas.Rect) {
 	u.regions = append(u.regions, Region{ID: id, Box: box, depth: u.depth})
-	u.Card(id, box, u.Theme.Rule)
+	u.card(id, box, u.Theme.Rule)
 }
 
-// veil keeps the pointer and Tab from all that is under it, and reports a press
-// on it.
-func (u *UI) veil(id string) (pressed bool) {
+// backdrop covers the window, keeps the pointer and Tab from all that is under it, and reports a press on it.
+func (u *UI) backdrop(id string) (pressed bool) {
 	u.regions = append(u.regions, Region{ID: id, Box: u.Window, depth: u.depth})
 	return u.held == id && u.Event.Press
 }
@@ -80,7 +79,7 @@ func (u *UI) Paragraph(id string, box canvas.Rect, size float64, markup string) 
 	Add(u, Layer{ID: id + " text", Box: box.Inset(-2, -2), Paint: paint}, markup)
 }
 
-// Bubble shows text on a card beside an anchor: below it if there is room.
+// Bubble shows text on a card beside an anchor: below the anchor if it fits there.
 func (u *UI) Bubble(id string, anchor canvas.Rect, border canvas.Color, markup string) {
 	const size, padX, padY = 12.5, 10, 5
 	text := u.Text().Sized(size)
@@ -92,19 +91,21 @@ func (u *UI) Bubble(id string, anchor canvas.Rect, border canvas.Color, markup s
 		box.Y = anchor.Y - box.H - 6
 	}
 	u.above(bubbleDepth, func() {
-		u.Card(id, box, border)
+		u.card(id, box, border)
 		u.Paragraph(id, box.Inset(padX, padY), size, markup)
 	})
 }
 
-// A tooltip shows after tooltipDelay seconds of rest, unless it was dismissed.
+// A tooltip shows after tooltipDelay seconds of hovering. Setting hoverTime to dismissed hides it.
 const (
 	tooltipDelay = 0.6
 	dismissed    = -1e9
 )
 
-// Waiting reports whether time matters: a tooltip may yet appear, or a click become a double one.
-func (u *UI) Waiting() bool { return u.resting >= 0 && u.resting < tooltipDelay || u.doubling > 0 }
+// Waiting reports whether time matters: a tooltip may yet appear, or a click become a double click.
+func (u *UI) Waiting() bool {
+	return u.hoverTime >= 0 && u.hoverTime < tooltipDelay || u.doubleClickLeft > 0
+}
 
 func (u *UI) tooltip() {
 	id := u.hovered
@@ -118,7 +119,7 @@ func (u *UI) tooltip() {
 			return
 		}
 	}
-	if r.Tooltip != "" && u.resting >= tooltipDelay && u.openList == "" && !u.editor.changed && !u.dragging {
+	if r.Tooltip != "" && u.hoverTime >= tooltipDelay && u.openList == "" && !u.editor.changed && !u.dragging {
 		u.Bubble("tooltip", r.Box, u.Theme.Rule, r.Tooltip)
 	}
 }

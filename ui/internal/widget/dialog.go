@@ -5,20 +5,20 @@ import "krinkle/render/canvas"
 // DialogBox is the id of the open dialog's container.
 const DialogBox = "modal"
 
-// Dialog is a titled container in the middle of the window, which has all the input.
+// Dialog is a titled container in the middle of the window, which takes all the input.
 type Dialog struct {
 	Title         string
 	Width, Height float64
-	// Beside, if set, is a box at the window's right that keeps the pointer. The dialog stands to its left.
+	// Beside, if set, is a box at the window's right that still takes the pointer. The dialog stands to its left.
 	Beside canvas.Rect
 	// Place fills the container, in every pass.
 	Place func(canvas.Rect)
 }
 
-// Open shows a dialog from the next pass on, in place of any other.
+// Open shows a dialog from the next pass on, in place of any open dialog.
 func (u *UI) Open(d *Dialog) { u.dialog = d }
 
-// CloseDialog closes the open dialog, if there is one.
+// CloseDialog closes any open dialog.
 func (u *UI) CloseDialog() { u.dialog = nil }
 
 // Dialog returns the open dialog, or nil.
@@ -31,24 +31,24 @@ func (u *UI) PlaceDialog() {
 	if d == nil {
 		return
 	}
-	room, over := u.Window, canvas.Rect{}
+	dimmed, overBeside := u.Window, canvas.Rect{}
 	if !d.Beside.Empty() {
-		over = room.CutRight(d.Beside.W)
-		over.H = d.Beside.Y - over.Y
+		overBeside = dimmed.CutRight(d.Beside.W)
+		overBeside.H = d.Beside.Y - overBeside.Y
 	}
-	box := canvas.Around(room.Center(), min(d.Width, room.W-20), min(d.Height, room.H-20))
+	box := canvas.Around(dimmed.Center(), min(d.Width, dimmed.W-20), min(d.Height, dimmed.H-20))
 	u.above(1, func() {
-		outside := u.veil("veil")
+		outside := u.backdrop("veil")
 		u.regions[len(u.regions)-1].hole = d.Beside
 		dim := canvas.Color{R: 16, G: 20, B: 30, A: 110}
-		u.Fill("veil", room, dim)
-		u.Fill("veil over", over, dim)
+		u.Fill("veil", dimmed, dim)
+		u.Fill("veil over", overBeside, dim)
 		u.Container(DialogBox, box)
 		box = box.Inset(18, 14)
 		head := box.CutTop(28)
 		box.CutTop(8)
 		d.Place(box)
-		closed := u.Button("close", head.CutRight(ButtonSize), Face{Icon: Close, Flat: true}, "Close (Esc)")
+		closed := u.IconButton("close", head.CutRight(ButtonSize), Close, "Close (Esc)")
 		// Arrows that no control has taken move the focus.
 		if dx, dy := u.Arrows(Response{Focused: true}); dx+dy != 0 {
 			u.tab(dx+dy < 0)

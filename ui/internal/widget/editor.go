@@ -19,12 +19,12 @@ type editor struct {
 	text []rune
 	// The selection lies between the anchor and the caret.
 	anchor, caret int
-	pressed       int // where a drag began
+	dragStart     int
 	first         int // the first character in sight
 	changed       bool
-	// done and undone hold earlier and later texts. A run of typing is one step.
-	done, undone [][]rune
-	typing       bool
+	// undo and redo hold earlier and later texts. A run of typed characters is one step.
+	undo, redo [][]rune
+	typing     bool // such a run is under way
 }
 
 func (e *editor) selection() (from, to int) { return min(e.anchor, e.caret), max(e.anchor, e.caret) }
@@ -71,16 +71,16 @@ func (e *editor) insert(text string) {
 		return
 	}
 	if !e.typing || len(added) != 1 {
-		e.done = append(e.done[max(0, len(e.done)-maxUndo):], e.text)
+		e.undo = append(e.undo[max(0, len(e.undo)-maxUndo):], e.text)
 	}
-	e.undone = nil
+	e.redo = nil
 	e.text = slices.Concat(e.text[:from], added, e.text[to:])
 	e.moveTo(from+len(added), false)
 	e.typing = len(added) == 1
 }
 
-// step takes a text from one history, keeps the present one in the other, and reports whether there was one.
-func (e *editor) step(from, to *[][]rune) bool {
+// restore pops a text from one stack, pushes the present text on the other, and reports whether it could.
+func (e *editor) restore(from, to *[][]rune) bool {
 	if len(*from) == 0 {
 		return false
 	}
@@ -91,7 +91,7 @@ func (e *editor) step(from, to *[][]rune) bool {
 	return true
 }
 
-// apply edits the text, and reports whether the stroke was one for an editor.
+// apply edits the text, and reports whether the editor used the stroke.
 func (e *editor) apply(s Stroke, extend bool) bool {
 	from, to := e.selection()
 	collapses := from != to && !extend
@@ -99,14 +99,16 @@ func (e *editor) apply(s Stroke, extend bool) bool {
 	case s == Stroke{Key: 'a', Ctrl: true}:
 		e.selectAll()
 	case s == Stroke{Key: 'z', Ctrl: true}:
-		return e.step(&e.done, &e.undone)
+		return e.restore(&e.undo, &e.redo)
 	case s.Ctrl:
-		return (s.Key == 'y' || s.Key == 'z') && e.step(&e.undone, &e.done)
+		return (s.Key == 'y' || s.Key == 'z') && e.restore(&e.redo, &e.undo)
 	case s.Key > 0 && unicode.IsPrint(rune(s.Key)):
 		e.insert(string(rune(s.Key)))
 	case s.Key == Backspace || s.Key == Delete:
-		if from == to {
-			e.moveTo(e.caret+map[Key]int{Backspace: -1, Delete: 1}[s.Key], true)
+		if from == to && s.Key == Backspace {
+			e.moveTo(e.caret-1, true)
+		} else if from == to {
+			e.moveTo(e.caret+1, true)
 		}
 		e.insert("")
 	case s.Key == Home || s.Key == Up:
@@ -127,19 +129,19 @@ func (e *editor) apply(s Stroke, extend bool) bool {
 	return true
 }
 
-// scroll moves the text just enough to show the caret, and to leave no room unused.
+// scroll moves the text just enough to show the caret, and to leave no space unused.
 func (e *editor) scroll(font canvas.Font, width float64) {
 	// fitting returns the first character from which the text up to an end fits.
 	fitting := func(end int) int {
-		for room := width; end > 0 && font.Advance(e.text[end-1]) <= room; end-- {
-			room -= font.Advance(e.text[end-1])
+		for left := width; end > 0 && font.Advance(e.text[end-1]) <= left; end-- {
+			left -= font.Advance(e.text[end-1])
 		}
 		return end
 	}
 	e.first = max(fitting(e.caret), min(e.first, e.caret, fitting(len(e.text))))
 }
 
-// indexAt returns the place between characters that is nearest to some points into the input.
+// indexAt returns the place between characters that is nearest to x, in points from the left of the text.
 func (e *editor) indexAt(font canvas.Font, x float64) int {
 	if x < 0 {
 		return max(0, e.first-1)

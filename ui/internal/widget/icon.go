@@ -10,7 +10,6 @@ import (
 // Icon is a small line drawing.
 type Icon int
 
-// The icons.
 const (
 	NoIcon Icon = iota
 	Close

@@ -8,7 +8,7 @@ import (
 	"krinkle/render/canvas"
 )
 
-// Image shows a picture as large as fits a box, on white. It must not change afterwards.
+// Image shows a picture as large as fits a box, on white. The picture must not change afterwards.
 func (u *UI) Image(id string, box canvas.Rect, picture *image.RGBA) {
 	size := picture.Rect.Size()
 	scale := min(box.W/float64(size.X), box.H/float64(size.Y))

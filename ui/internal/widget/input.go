@@ -44,22 +44,22 @@ type Event struct {
 	Shortcut Key
 	// Extend is set if Shift is held with a key that moves a caret.
 	Extend bool
-	// Abandon ends a press with no click, as when a second finger comes down.
+	// Abandon cancels a press without a click, as when a second finger comes down.
 	Abandon bool
-	// Pinch is a gesture of two fingers. Wheel then holds the same zoom, for what cannot turn.
+	// Pinch is a gesture of two fingers. Wheel then holds the same zoom, for controls that know only the wheel.
 	Pinch Pinch
 	// Pasted is text from the clipboard, in place of a stroke.
 	Pasted string
 }
 
-// Pinch carries the point From to the pointer, magnifies by Factor, and turns
+// Pinch moves the point From to the pointer, magnifies by Factor, and turns
 // counter-clockwise by Turn degrees. The zero value is no pinch.
 type Pinch struct {
 	From         canvas.Point
 	Factor, Turn float64
 }
 
-// Take uses up the pass's key stroke if it is this one.
+// Take consumes the pass's key stroke if it equals s, and reports whether it did.
 func (u *UI) Take(s Stroke) bool {
 	if u.Event.Stroke != s {
 		return false
@@ -80,18 +80,12 @@ type Response struct {
 	Clicked  bool
 }
 
-// clickSlack is how far, in points, the pointer may move during a click.
-const clickSlack = 4
+// dragThreshold is how far, in points, the pointer may move during a click.
+const dragThreshold = 4
 
 // Interact registers a region that takes the pointer and the keyboard's focus.
 func (u *UI) Interact(id string, box canvas.Rect, tooltip string) Response {
-	u.regions = append(u.regions, Region{
-		ID:        id,
-		Box:       box,
-		Tooltip:   tooltip,
-		Focusable: true,
-		depth:     u.depth,
-	})
+	u.regions = append(u.regions, Region{ID: id, Box: box, Tooltip: tooltip, Focusable: true, depth: u.depth})
 	r := Response{Focused: u.focus == id, Held: u.held == id, From: u.dragFrom}
 	r.Hovered = u.hovered == id && (u.held == "" || r.Held)
 	r.Pressed, r.Dragging = r.Held && u.Event.Press, r.Held && u.dragging
@@ -104,7 +98,7 @@ func (u *UI) activated(r Response) bool {
 	return r.Clicked || r.Focused && (u.Take(Stroke{Key: Enter}) || u.Take(Stroke{Key: ' '}))
 }
 
-// Arrows uses up an arrow key, if the region is focused, as a step with y down.
+// Arrows consumes an arrow key, if the region is focused, and returns it as a step with y down.
 func (u *UI) Arrows(r Response) (dx, dy int) {
 	switch {
 	case !r.Focused:
@@ -120,5 +114,5 @@ func (u *UI) Arrows(r Response) (dx, dy int) {
 	return dx, dy
 }
 
-// TakeFree uses up a key if no control has the focus.
+// TakeFree consumes a key if no control has the focus.
 func (u *UI) TakeFree(key Key) bool { return u.focus == "" && u.Take(Stroke{Key: key}) }

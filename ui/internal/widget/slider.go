@@ -12,22 +12,22 @@ import (
 type Range struct {
 	Least, Most, Step float64
 	Whole             bool
-	// Signed fills the track from 0, in the left or the right colour, and lets the pointer rest there.
+	// Signed fills the track from 0, in the left or the right colour, and snaps the pointer to 0.
 	Signed bool
 }
 
 const (
-	knob   = 7
-	letGo  = 40
-	detent = 5 // points to each side of a signed slider's 0
+	knobRadius    = 7
+	releaseMargin = 40 // points round a slider, within which a release still sets the value
+	detent        = 5  // points to each side of a signed slider's 0, within which the pointer snaps to it
 )
 
-// Slider returns the value that the user set, and whether they set one.
+// Slider places a slider, and returns its value after this pass, and whether the user set it.
 func (u *UI) Slider(id string, box canvas.Rect, values Range, value float64, tooltip string) (float64, bool) {
-	r, track := u.Interact(id, box, tooltip), box.Inset(knob+1, 0)
+	r, track := u.Interact(id, box, tooltip), box.Inset(knobRadius+1, 0)
 	dx, dy := u.Arrows(r)
 	// A pointer that is far off by the end of the frame left after letting go.
-	follows := r.Held && (!u.Event.Releasing || box.Inset(-letGo, -letGo).Contains(u.Event.Pointer))
+	follows := r.Held && (!u.Event.Releasing || box.Inset(-releaseMargin, -releaseMargin).Contains(u.Event.Pointer))
 	set := follows || dx != dy
 	if follows {
 		value = values.Least + (values.Most-values.Least)*(u.Event.Pointer.X-track.X)/max(track.W, 1)
@@ -48,9 +48,9 @@ func (u *UI) Slider(id string, box canvas.Rect, values Range, value float64, too
 		from = place(0)
 		ink = []canvas.Color{t.Left, t.Muted, t.Right}[1+cmp.Compare(value, 0)]
 	}
-	grip := canvas.Style{Fill: t.Paper, Stroke: ink, Width: 1.6}
+	knob := canvas.Style{Fill: t.Paper, Stroke: ink, Width: 1.6}
 	if r.Hovered || r.Held {
-		grip.Fill = ink
+		knob.Fill = ink
 	}
 	Add(u, Layer{ID: id, Box: box, Paint: func(c canvas.Canvas) {
 		canvas.Line(c, track.At(0, 0.5), track.At(1, 0.5), canvas.Pen(t.Rule, 3))
@@ -58,11 +58,11 @@ func (u *UI) Slider(id string, box canvas.Rect, values Range, value float64, too
 			canvas.Line(c, from.Sub(canvas.Point{Y: 5}), from.Add(canvas.Point{Y: 5}), canvas.Pen(t.Muted, 1))
 		}
 		canvas.Line(c, from, at, canvas.Pen(ink, 3))
-		canvas.Circle(c, at, knob-1, grip)
+		canvas.Circle(c, at, knobRadius-1, knob)
 	}}, struct {
 		canvas.Point
 		canvas.Style
-	}{at, grip})
+	}{at, knob})
 	u.FocusRing(r, box)
 	return value, set
 }

@@ -21,7 +21,7 @@ func (u *UI) Type(id, text string) {
 	u.editor.insert(text)
 }
 
-// Typing returns the text of the input that has the focus, if one has.
+// Typing returns the text of the focused input, and whether an input has the focus.
 func (u *UI) Typing() (string, bool) { return string(u.editor.text), u.editor.id != "" }
 
 // Accept leaves the focused input, whose text has been taken.
@@ -43,7 +43,7 @@ func (u *UI) Field(id string, box canvas.Rect, value, placeholder, tooltip strin
 }
 
 // TextInput shows a value, or the user's text while it has the focus. On gaining
-// that, all is selected, so that typing replaces it.
+// the focus, all the text is selected, so that typing replaces it.
 func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip string) Edit {
 	r := u.Interact(id, box, tooltip)
 	edit := Edit{Text: value}
@@ -86,7 +86,7 @@ func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip s
 	return edit
 }
 
-// textPad is the room to each side of an input's text.
+// textPad is the padding at each side of an input's text.
 const textPad = 7
 
 // pointInText places the caret by a click, and selects by a drag, or a word by a double
@@ -95,24 +95,25 @@ func (u *UI) pointInText(r Response, inner canvas.Rect) {
 	e := &u.editor
 	at := e.indexAt(canvas.Font{Size: TextSize}, u.Event.Pointer.X-inner.X)
 	switch {
-	case r.Pressed && u.doubled:
+	case r.Pressed && u.doubleClicked:
 		e.selectWord(at)
 	case r.Pressed && r.Focused:
 		e.moveTo(at, u.Event.Secondary)
-		e.pressed = e.anchor
+		e.dragStart = e.anchor
 	case r.Pressed:
-		e.pressed = at
-	case r.Dragging && !u.doubled:
-		e.anchor = min(e.pressed, len(e.text))
+		e.dragStart = at
+	case r.Dragging && !u.doubleClicked:
+		e.anchor = min(e.dragStart, len(e.text))
 		e.moveTo(at, true)
 	}
 }
 
-// editText gives the pass's stroke, or its pasted text, to the editor, if they are for one.
+// editText gives the pass's stroke, or its pasted text, to the editor, if the editor can use it.
 func (u *UI) editText() {
 	e, event := &u.editor, &u.Event
 	from, to := e.selection()
-	switch cut := (Stroke{Key: 'x', Ctrl: true}); {
+	cut := Stroke{Key: 'x', Ctrl: true}
+	switch {
 	case event.Pasted != "":
 		e.insert(strings.TrimSpace(event.Pasted))
 		event.Pasted = ""
@@ -130,7 +131,7 @@ func (u *UI) editText() {
 func (u *UI) paintInput(id string, box canvas.Rect, e editor, placeholder string, focused bool) {
 	t, inner := u.Theme, box.Inset(textPad, 3)
 	font := canvas.Font{Size: TextSize, Color: t.Ink}
-	style := plate(t, Face{}, false)
+	style := faceStyle(t, Face{}, false)
 	text := string(e.text[e.first:])
 	offset := func(i int) float64 { return font.Width(string(e.text[e.first:max(i, e.first)])) }
 	from, to := e.selection()
@@ -157,11 +158,5 @@ func (u *UI) paintInput(id string, box canvas.Rect, e editor, placeholder string
 		text, placeholder string
 		caret, end        float64
 		focused           bool
-	}{
-		text:        text,
-		placeholder: placeholder,
-		caret:       caret,
-		end:         end,
-		focused:     focused,
-	})
+	}{text, placeholder, caret, end, focused})
 }

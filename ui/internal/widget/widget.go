@@ -2,8 +2,8 @@
 // tilings, and has no window: input and time are passed in, and a pass over the
 // controls gives a list of layers to paint.
 //
-// A control is a call that places it and returns what the user did. Its id must
-// be the same from pass to pass.
+// The controls are in immediate mode. A pass runs from Begin to End and handles one event. In it, each
+// control is a call that places the control and returns what the user did. Its id must be the same in every pass.
 package widget
 
 import (
@@ -32,7 +32,7 @@ type Layer struct {
 	Background canvas.Color
 	// Flat is set if Paint only fills the box with Background.
 	Flat bool
-	// Subject is a key of the field that leaves out where its camera is centred.
+	// Subject is like Key, but does not change when the field's camera only pans.
 	Subject uint64
 	// Faded is how far the layer has faded out, from 0 to 1. It changes without a new Key.
 	Faded float64
@@ -40,10 +40,10 @@ type Layer struct {
 	depth int
 }
 
-// Passing reports whether the layer belongs to a tooltip or another bubble.
+// Passing reports whether the layer is transient: part of a tooltip or of another bubble.
 func (l Layer) Passing() bool { return l.depth >= bubbleDepth }
 
-// Paint draws layers, bottom first. A fading one is drawn whole, or not at all.
+// Paint draws layers, bottom first. A fading layer is drawn unfaded until it is half gone, and then left out.
 func Paint(c canvas.Canvas, layers []Layer) {
 	for _, l := range layers {
 		if l.Faded > 0.5 {
@@ -55,7 +55,7 @@ func Paint(c canvas.Canvas, layers []Layer) {
 	}
 }
 
-// How far lists and bubbles stand above what opens them.
+// The depths of lists and bubbles, above the control that opens them.
 const (
 	listDepth   = 4
 	bubbleDepth = 10
@@ -81,29 +81,29 @@ type UI struct {
 	// Copied is text that the user asked, in this pass, to put on the clipboard.
 	Copied string
 
-	layers  []Layer
-	regions []Region
-	// seen holds the regions of the pass before.
-	seen  []Region
-	depth int
-	seed  maphash.Seed
+	layers   []Layer
+	regions  []Region
+	previous []Region // the regions of the pass before
+	depth    int      // the z-order of what is being placed
+	seed     maphash.Seed
 
+	// The ids of the regions under the pointer, under a press, and with the keyboard's focus.
 	hovered, held, focus string
-	focusVisible         bool
+	focusVisible         bool // the keyboard gave the focus
 	dragging             bool
 	dragFrom             canvas.Point
-	resting              float64 // seconds that the pointer or focus has stayed on one region
-	// doubling is the seconds left for a second click, and doubled is set by one.
-	doubling        float64
-	doubled         bool
-	dialog          *Dialog
-	openList        string
-	listCursor      int
+	hoverTime            float64 // seconds that the pointer or the focus has stayed on one region
+	doubleClickLeft      float64 // seconds left for a second click
+	doubleClicked        bool
+	dialog               *Dialog
+	openList             string
+	listCursor           int
+	// editor belongs to the focused text input, and blurred to an input that lost the focus with a change to submit.
 	editor, blurred editor
 }
 
-// doubleClick is the most seconds between the two presses of one.
-const doubleClick = 0.4
+// doubleClickTime is the most seconds between the two presses of a double click.
+const doubleClickTime = 0.4
 
 // Begin starts a pass, some seconds after the last. The pointer is tested
 // against the regions of the last pass, which are what the user sees.
@@ -117,21 +117,20 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 			over = r
 		}
 	}
-	u.resting += seconds
+	u.hoverTime += seconds
 	if over.ID != u.hovered {
-		u.resting = 0
+		u.hoverTime = 0
 	}
-	u.Window = window
-	u.Event = e
+	u.Window, u.Event = window, e
 	u.hovered = over.ID
 	u.Copied = ""
 	if e.Abandon {
 		u.held, u.dragging = "", false
 	}
-	u.doubling -= seconds
+	u.doubleClickLeft -= seconds
 	if e.Press {
-		u.doubled = u.doubling > 0 && over.ID == u.focus && e.Pointer.Sub(u.dragFrom).Len() <= clickSlack
-		u.doubling = doubleClick
+		u.doubleClicked = u.doubleClickLeft > 0 && over.ID == u.focus && e.Pointer.Sub(u.dragFrom).Len() <= dragThreshold
+		u.doubleClickLeft = doubleClickTime
 		u.held = over.ID
 		u.dragging = false
 		u.dragFrom = e.Pointer
@@ -141,14 +140,14 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 		}
 	}
 	if e.Press || e.Wheel != 0 || e.Stroke != (Stroke{}) && !u.focusVisible {
-		u.resting = dismissed
+		u.hoverTime = dismissed
 	}
-	u.dragging = u.dragging || u.held != "" && e.Pointer.Sub(u.dragFrom).Len() > clickSlack
+	u.dragging = u.dragging || u.held != "" && e.Pointer.Sub(u.dragFrom).Len() > dragThreshold
 	if e.Stroke.Key == Tab && u.Take(e.Stroke) {
 		u.tab(e.Stroke.Shift)
 	}
 	u.layers = nil
-	u.seen, u.regions = u.regions, u.seen[:0]
+	u.previous, u.regions = u.regions, u.previous[:0]
 	u.depth = 0
 }
 
@@ -157,10 +156,10 @@ func (u *UI) End() []Layer {
 	slices.SortStableFunc(u.regions, func(a, b Region) int { return cmp.Compare(a.depth, b.depth) })
 	u.tooltip()
 	slices.SortStableFunc(u.layers, func(a, b Layer) int { return cmp.Compare(a.depth, b.depth) })
-	if !slices.ContainsFunc(u.reachable(), func(r Region) bool { return r.ID == u.focus }) && u.openList == "" {
+	if indexOf(u.tabStops(), u.focus) < 0 && u.openList == "" {
 		u.Focus("")
 	}
-	if _, ok := u.Find(u.openList); !ok {
+	if indexOf(u.regions, u.openList) < 0 {
 		u.openList = ""
 	}
 	if u.dragging {
@@ -175,21 +174,23 @@ func (u *UI) End() []Layer {
 // Regions returns the regions of the last pass, bottom first.
 func (u *UI) Regions() []Region { return u.regions }
 
+func indexOf(regions []Region, id string) int {
+	return slices.IndexFunc(regions, func(r Region) bool { return r.ID == id })
+}
+
 // Find returns the region with an id.
 func (u *UI) Find(id string) (Region, bool) {
-	for _, r := range u.regions {
-		if r.ID == id {
-			return r, true
-		}
+	if i := indexOf(u.regions, id); i >= 0 {
+		return u.regions[i], true
 	}
 	return Region{}, false
 }
 
-// Seen returns the box that an id had in the pass before, which is what the user sees. It is
-// empty if there was none. Unlike Find, it serves before that region has been placed again.
+// Seen returns the box that a region had in the pass before, which is what the user sees, or an
+// empty box. Unlike Find, it works before the region has been placed in this pass.
 func (u *UI) Seen(id string) canvas.Rect {
-	if i := slices.IndexFunc(u.seen, func(r Region) bool { return r.ID == id }); i >= 0 {
-		return u.seen[i].Box
+	if i := indexOf(u.previous, id); i >= 0 {
+		return u.previous[i].Box
 	}
 	return canvas.Rect{}
 }
@@ -205,16 +206,17 @@ func (u *UI) Focused() string { return u.focus }
 
 // Focus gives the keyboard to an id, or to nothing.
 func (u *UI) Focus(id string) {
-	if id != u.focus && u.editor.changed {
+	if id == u.focus {
+		return
+	}
+	if u.editor.changed {
 		u.blurred = u.editor
 	}
-	if id != u.focus {
-		u.focus, u.editor = id, editor{}
-	}
+	u.focus, u.editor = id, editor{}
 }
 
-// reachable returns the regions that Tab visits: those above any modal's veil.
-func (u *UI) reachable() (regions []Region) {
+// tabStops returns the regions that Tab visits: the focusable regions above the topmost backdrop.
+func (u *UI) tabStops() (regions []Region) {
 	for _, r := range u.regions {
 		if r.Focusable {
 			regions = append(regions, r)
@@ -227,8 +229,8 @@ func (u *UI) reachable() (regions []Region) {
 
 // TabWraps reports whether Tab would go round from the last region to the first, or back the other way.
 func (u *UI) TabWraps(back bool) bool {
-	regions := u.reachable()
-	at := slices.IndexFunc(regions, func(r Region) bool { return r.ID == u.focus })
+	regions := u.tabStops()
+	at := indexOf(regions, u.focus)
 	if back {
 		return at <= 0
 	}
@@ -236,7 +238,7 @@ func (u *UI) TabWraps(back bool) bool {
 }
 
 func (u *UI) tab(back bool) {
-	regions := u.reachable()
+	regions := u.tabStops()
 	u.openList = ""
 	if len(regions) == 0 {
 		return
@@ -244,12 +246,12 @@ func (u *UI) tab(back bool) {
 	if back {
 		slices.Reverse(regions)
 	}
-	next := slices.IndexFunc(regions, func(r Region) bool { return r.ID == u.focus }) + 1
+	next := indexOf(regions, u.focus) + 1
 	u.Focus(regions[next%len(regions)].ID)
-	u.focusVisible, u.resting = true, 0
+	u.focusVisible, u.hoverTime = true, 0
 }
 
-// Add adds a layer whose picture depends only on its box, the theme and look.
+// Add adds a layer whose picture depends only on its box, on the theme and on look, which is any value.
 func Add[Look comparable](u *UI, l Layer, look Look) {
 	if l.Box.Empty() {
 		return
@@ -259,7 +261,7 @@ func Add[Look comparable](u *UI, l Layer, look Look) {
 	u.layers = append(u.layers, l)
 }
 
-// KeyOf returns a number that changes with a look or with the theme.
+// KeyOf returns a hash of look and of the theme.
 func KeyOf[Look comparable](u *UI, look Look) uint64 {
 	return maphash.Comparable(u.seed, struct {
 		Theme
@@ -277,18 +279,15 @@ func (u *UI) above(by int, place func()) {
 // TextSize is the size of the text in controls, in points.
 const TextSize = 13
 
-// Text returns the setter of the text in controls.
+// Text returns the typesetter for the text in controls.
 func (u *UI) Text() typeset.Setter { return typeset.Setter{Theme: u.Theme, Size: TextSize} }
 
-// FocusRing marks a box while it has the focus, if the keyboard gave it.
+// FocusRing marks a box while it has the focus, if the keyboard gave the focus.
 func (u *UI) FocusRing(r Response, box canvas.Rect) {
 	if !r.Focused || !u.focusVisible {
 		return
 	}
-	ink := u.Theme.Left
-	u.above(1, func() {
-		Add(u, Layer{ID: "focus", Box: box.Inset(-4, -4), Paint: func(c canvas.Canvas) {
-			canvas.RoundRect(c, box.Inset(-1.5, -1.5), radius+1, canvas.Pen(ink, 2))
-		}}, true)
-	})
+	pen := canvas.Pen(u.Theme.Left, 2)
+	paint := func(c canvas.Canvas) { canvas.RoundRect(c, box.Inset(-1.5, -1.5), radius+1, pen) }
+	u.above(1, func() { Add(u, Layer{ID: "focus", Box: box.Inset(-4, -4), Paint: paint}, true) })
 }

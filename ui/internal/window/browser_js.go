@@ -10,39 +10,40 @@ import (
 
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/app"
 	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/widget"
 )
 
-// keyName asks nothing, as only some browsers would answer. Keys go by what they type.
+// keyName returns no name, as only some browsers know the layout. Keys are known by the characters that they type.
 func keyName(ebiten.Key) string { return "" }
 
-func page() js.Value { return js.Global().Get("krinkle") }
+// page is the object that assets/web/krinkle.js exports.
+var page = js.Global().Get("krinkle")
 
-// zoomedScale returns the pixels to a point. It follows the page's zoom, as Ebitengine's does not.
-func zoomedScale() float64 { return page().Call("pixelRatio").Float() }
+// pixelRatio returns the number of pixels to a point. Unlike monitorScale, it follows the page's zoom.
+func pixelRatio() float64 { return page.Call("pixelRatio").Float() }
 
-func fillScreen(on bool) { page().Call("present", on) }
+func setFullscreen(on bool) { page.Call("setFullscreen", on) }
 
-// speak gives the page the window in words, once no gesture is under way.
-func (g *Game) speak() {
-	if g.App.Dragging() {
+// updateScreenReader describes the window to a screen reader, except during a drag.
+func updateScreenReader(a *app.App) {
+	if a.Dragging() {
 		return
 	}
-	now := g.App.Spoken()
-	page().Call("say", "scene", now.Scene)
-	page().Call("say", "control", now.Control)
-	page().Call("say", "notice", now.Notice)
+	words := a.Spoken()
+	page.Call("announce", "scene", words.Scene)
+	page.Call("announce", "control", words.Control)
+	page.Call("announce", "notice", words.Notice)
 }
 
 // listen takes from the page what Ebitengine does not pass on: a tap that falls between two
 // frames, a pinch on a trackpad, the mouse over a frame that lacks the focus, Back and Forward, and a Tab that leaves.
-func (r *reader) listen() {
-	page := page()
-	page.Call("adopt", monitorScale())
+func (r *inputReader) listen() {
+	page.Call("setUpCanvas", monitorScale())
 	page.Call("onHover", platform.Callback(func(over js.Value) {
-		r.desktop.under.Store(over.Bool())
-		r.desktop.watched.Store(true)
+		r.visibility.underPointer.Store(over.Bool())
+		r.visibility.known.Store(true)
 		wake()
 	}))
 	page.Call("onTab", js.FuncOf(func(_ js.Value, args []js.Value) any {
@@ -54,7 +55,7 @@ func (r *reader) listen() {
 		for i := range points {
 			points[i] = canvas.Point{X: touches.Index(i).Get("clientX").Float(), Y: touches.Index(i).Get("clientY").Float()}
 		}
-		r.fingers.queue = append(r.fingers.queue, points)
+		r.touch.queue = append(r.touch.queue, points)
 		wake()
 	}))
 	page.Call("onWheel", platform.Callback(func(wheel js.Value) {
@@ -73,7 +74,7 @@ func (r *reader) listen() {
 	}))
 }
 
-// wheel gathers the page's wheel between two frames.
+// wheel sums the page's wheel events between two frames.
 type wheel struct {
 	scrolled widget.Event
 	pinched  float64
@@ -88,29 +89,38 @@ func (w *wheel) events() (events []widget.Event) {
 	if w.pinched != 0 {
 		events = append(events, pinchEvent(widget.Pinch{From: cursor(), Factor: math.Exp(w.pinched / 100)}))
 	}
-	w.scrolled, w.pinched = widget.Event{}, 0
+	*w = wheel{}
 	return events
 }
 
-// offerKeyboard asks in the browser's own prompt for the text of an input that was
+// promptForText asks in the browser's own prompt for the text of an input that was
 // tapped, as a canvas brings up no keyboard.
-func (r *reader) offerKeyboard() {
+func (r *inputReader) promptForText() {
 	text, typing := r.app.Typing()
-	if !r.fingers.tapped || !typing {
+	if !r.touch.tapped || !typing {
 		return
 	}
 	key := func(s widget.Stroke) widget.Event { return widget.Event{Stroke: s} }
 	answer := js.Global().Call("prompt", r.app.Prompt(), text)
-	r.later = []widget.Event{key(widget.Stroke{Key: widget.Escape})}
+	r.pending = []widget.Event{key(widget.Stroke{Key: widget.Escape})}
 	if !answer.IsNull() {
 		// A press on nothing submits the input, where Enter would also start an export.
-		r.later = []widget.Event{
+		r.pending = []widget.Event{
 			key(widget.Stroke{Key: 'a', Ctrl: true}), key(widget.Stroke{Key: widget.Delete}),
 			{Pasted: answer.String()}, {Press: true}, {Release: true},
 		}
 	}
 }
 
-// longestUpdate is the time after which a frame leaves its painting to the next, so that the page has a turn between.
-// A browser takes so long over code that runs for the first time, as when a dialog first opens.
-const longestUpdate = 50 * time.Millisecond
+// markerKey is the key of the crash marker (see chooseRenderer) in the browser's storage. Its value is a time.
+const markerKey = "krinkle-shaders-failed"
+
+// crashMarkerTime returns when the crash marker was set, or the zero time.
+func crashMarkerTime() time.Time {
+	when, _ := time.Parse(time.RFC3339, page.Call("getItem", markerKey).String())
+	return when
+}
+
+func setCrashMarker() { page.Call("setItem", markerKey, time.Now().Format(time.RFC3339)) }
+
+func clearCrashMarker() { page.Call("setItem", markerKey, "") }

@@ -13,18 +13,18 @@ func TestTheNextFadeTakesTheImageOfTheLast(t *testing.T) {
 	painted := 0
 	box := canvas.Rect{W: 40, H: 30}
 	fading := widget.Layer{ID: "fading", Box: box, Faded: 0.9, Paint: func(canvas.Canvas) { painted++ }}
-	plain := widget.Layer{ID: "plain", Box: box, Paint: func(canvas.Canvas) {}}
+	steady := widget.Layer{ID: "steady", Box: box, Paint: func(canvas.Canvas) {}}
 	var c compositor
 	show := func(layers ...widget.Layer) { c.update(layers, image.Pt(100, 100), 1, time.Now()) }
 
-	show(plain, fading)
-	first := c.sheets["fading"].image
+	show(steady, fading)
+	first := c.cache["fading"].image
 	show()
-	if len(c.order) != 0 || c.sheets["plain"] != nil {
-		t.Errorf("with no layers, %d sheets show and %d are kept", len(c.order), len(c.sheets))
+	if len(c.visible) != 0 || c.cache["steady"] != nil {
+		t.Errorf("with no layers, %d images show and %d are kept", len(c.visible), len(c.cache))
 	}
 	show(fading)
-	if c.sheets["fading"].image != first || painted != 2 {
+	if c.cache["fading"].image != first || painted != 2 {
 		t.Errorf("two fades were painted %d times, or on two images", painted)
 	}
 }

@@ -17,6 +17,7 @@ import (
 	"krinkle/render/plane"
 	"krinkle/render/raster"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/widget"
 	"krinkle/ui/internal/xvfb"
 )
 
@@ -86,12 +87,12 @@ func (comparison) Update() error {
 // checkRim shows a coarse picture of one colour, from an image that holds another round it.
 func checkRim() error {
 	blue := color.RGBA{B: 255, A: 255}
-	s := &sheet{rect: image.Rect(0, 0, 48, 36), opaque: true, image: ebiten.NewImage(48, 36)}
+	s := &cachedLayer{Layer: widget.Layer{Opaque: true}, rect: image.Rect(0, 0, 48, 36), image: ebiten.NewImage(48, 36)}
 	s.image.Fill(color.White)
-	s.used = s.image.SubImage(image.Rect(0, 0, 12, 9)).(*ebiten.Image)
-	s.used.Fill(blue)
+	s.source = s.image.SubImage(image.Rect(0, 0, 12, 9)).(*ebiten.Image)
+	s.source.Fill(blue)
 	screen := ebiten.NewImage(48, 36)
-	(&compositor{order: []*sheet{s}}).draw(screen)
+	(&compositor{visible: []*cachedLayer{s}}).draw(screen)
 	for i := range 48 * 36 {
 		if got := screen.At(i%48, i/48); got != blue {
 			return fmt.Errorf("a coarse blue picture shows %v at %d, %d", got, i%48, i/48)

@@ -5,6 +5,7 @@ import (
 	"io/fs"
 	"math"
 	"slices"
+	"sync/atomic"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -15,46 +16,56 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// reader turns Ebitengine's state into events in a sensible order.
-type reader struct {
-	app      *app.App
-	desktop  *desktop
-	keyboard keyboard
-	last     time.Time
-	fingers  fingers
-	// later holds events from outside Ebitengine, for the next frame.
-	later []widget.Event
-	wheel wheel
+// inputReader turns Ebitengine's state into events in a sensible order.
+type inputReader struct {
+	app        *app.App
+	visibility visibility
+	keyboard   keyboard
+	touch      touchReader
+	wheel      wheel
+	lastRead   time.Time
+	// pending holds events from outside Ebitengine, for the next frame.
+	pending []widget.Event
 }
 
-func (r *reader) read(window canvas.Rect, scale float64) app.Input {
+// visibility is what the window system knows of the window and Ebitengine does not
+// pass on. Ebitengine reports the pointer's place even through other windows.
+type visibility struct {
+	known        atomic.Bool // the system reports on the window; until it does, the other fields mean nothing
+	underPointer atomic.Bool // no other window covers this window at the pointer
+	exposed      atomic.Bool // part of the window's picture has been lost
+	x11Window    atomic.Uint32
+}
+
+// offWindow is the pointer's place while it points at nothing.
+var offWindow = canvas.Point{X: -1, Y: -1}
+
+func (r *inputReader) read(window canvas.Rect, scale float64) app.Input {
 	now := time.Now()
-	in := app.Input{Window: window, Scale: scale, Pointer: canvas.Point{X: -1, Y: -1}}
-	if !r.last.IsZero() {
-		in.Seconds = now.Sub(r.last).Seconds()
+	in := app.Input{Window: window, Scale: scale, Pointer: offWindow}
+	if !r.lastRead.IsZero() {
+		in.Seconds = now.Sub(r.lastRead).Seconds()
 	}
-	r.last = now
+	r.lastRead = now
 	for _, button := range []ebiten.MouseButton{ebiten.MouseButtonLeft, ebiten.MouseButtonRight} {
-		pressed := inpututil.IsMouseButtonJustPressed(button)
-		released := inpututil.IsMouseButtonJustReleased(button)
-		if pressed {
-			secondary := button == ebiten.MouseButtonRight || shifted() ||
-				host.controlClick && down(ebiten.KeyControlLeft, ebiten.KeyControlRight)
+		if inpututil.IsMouseButtonJustPressed(button) {
+			secondary := button == ebiten.MouseButtonRight || shiftDown() ||
+				host.controlClick && anyDown(ebiten.KeyControlLeft, ebiten.KeyControlRight)
 			in.Events = append(in.Events, widget.Event{Press: true, Secondary: secondary})
 		}
-		if released { // possibly in the same frame as the press
+		if inpututil.IsMouseButtonJustReleased(button) { // possibly in the same frame as the press
 			in.Events = append(in.Events, widget.Event{Release: true})
 		}
 	}
 	in.Events = append(in.Events, r.wheel.events()...)
-	// A button or the wheel shows that the pointer is on the window, before any other news.
+	// A button or the wheel shows that the pointer is on the window, even before the system says so.
 	if at := cursor(); (len(in.Events) > 0 || r.hasPointer()) && !math.IsNaN(at.X+at.Y) {
 		in.Pointer = at
 	}
-	r.fingers.read(&in)
-	in.Events = slices.Concat(in.Events, r.later, r.keyboard.events(now))
-	r.later = nil
-	r.offerKeyboard()
+	r.touch.read(&in)
+	in.Events = slices.Concat(in.Events, r.pending, r.keyboard.events(now))
+	r.pending = nil
+	r.promptForText()
 	in.Closing = ebiten.IsWindowBeingClosed()
 	if dropped := ebiten.DroppedFiles(); dropped != nil {
 		if entries, err := fs.ReadDir(dropped, "."); err == nil && len(entries) > 0 {
@@ -67,12 +78,12 @@ func (r *reader) read(window canvas.Rect, scale float64) app.Input {
 
 // hasPointer reports whether the pointer is on this window, or drags from it. Where
 // the system does not say, only a window with the focus is known to be uncovered.
-func (r *reader) hasPointer() bool {
+func (r *inputReader) hasPointer() bool {
 	switch {
 	case ebiten.IsMouseButtonPressed(ebiten.MouseButtonLeft) || ebiten.IsMouseButtonPressed(ebiten.MouseButtonRight):
 		return true
-	case r.desktop.watched.Load():
-		return r.desktop.under.Load()
+	case r.visibility.known.Load():
+		return r.visibility.underPointer.Load()
 	}
 	return ebiten.IsFocused() && !ebiten.IsWindowMinimized()
 }

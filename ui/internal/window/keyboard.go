@@ -52,7 +52,7 @@ var punctuation = map[ebiten.Key]string{
 	ebiten.KeyEqual:        "=+",
 }
 
-// onUSKeyboard returns what a key would type there, or 0.
+// onUSKeyboard returns the character that a key types on a US keyboard, or 0.
 func onUSKeyboard(key ebiten.Key, shift bool) rune {
 	pair := punctuation[key]
 	switch {
@@ -71,9 +71,8 @@ func onUSKeyboard(key ebiten.Key, shift bool) rune {
 	return rune(pair[0])
 }
 
-// shortcutOf returns the character that shortcuts take a typed one for. They follow
-// the layout where it is Latin, and the key's place where it is not, and they
-// ignore Caps Lock.
+// shortcutOf returns the shortcut that a typed character stands for. Shortcuts follow a Latin
+// layout, go by the key's place in any other layout, and ignore Caps Lock.
 func shortcutOf(typed rune, key ebiten.Key, shift, capsLock bool) rune {
 	switch {
 	case typed > unicode.MaxASCII && !unicode.In(typed, unicode.Latin, unicode.Common):
@@ -86,23 +85,14 @@ func shortcutOf(typed rune, key ebiten.Key, shift, capsLock bool) rune {
 	return typed
 }
 
-// down reports whether a modifier was down at any time since the last frame.
-func down(keys ...ebiten.Key) bool {
-	for _, k := range keys {
-		if ebiten.IsKeyPressed(k) || inpututil.IsKeyJustReleased(k) {
-			return true
-		}
-	}
-	return false
+// anyDown reports whether any of the keys was down at some time since the last frame.
+func anyDown(keys ...ebiten.Key) bool {
+	return slices.ContainsFunc(keys, ebiten.IsKeyPressed) || slices.ContainsFunc(keys, inpututil.IsKeyJustReleased)
 }
 
-func shifted() bool { return down(ebiten.KeyShiftLeft, ebiten.KeyShiftRight) }
+func shiftDown() bool { return anyDown(ebiten.KeyShiftLeft, ebiten.KeyShiftRight) }
 
-func commanding() bool {
-	return down(ebiten.KeyControlLeft, ebiten.KeyControlRight, ebiten.KeyMetaLeft, ebiten.KeyMetaRight)
-}
-
-// pressed returns the keys that went down in this frame, or one that repeats.
+// pressed returns the keys that went down in this frame, or the held key if it repeats.
 func (k *keyboard) pressed(now time.Time) []ebiten.Key {
 	keys := inpututil.AppendJustPressedKeys(nil)
 	if len(keys) > 0 {
@@ -119,33 +109,35 @@ func (k *keyboard) pressed(now time.Time) []ebiten.Key {
 }
 
 // events returns the frame's strokes. Within a frame the order is lost: keys that
-// erase or select are put before the characters, and the others after.
+// erase or select are put before the characters, and the other keys after.
 func (k *keyboard) events(now time.Time) (events []widget.Event) {
 	var after []widget.Event
 	var typing []ebiten.Key
+	shift := shiftDown()
+	ctrl := anyDown(ebiten.KeyControlLeft, ebiten.KeyControlRight, ebiten.KeyMetaLeft, ebiten.KeyMetaRight)
 	for _, key := range k.pressed(now) {
 		switch named := namedKeys[key]; {
 		case named == widget.Backspace || named == widget.Delete:
 			events = append(events, widget.Event{Stroke: widget.Stroke{Key: named}})
 		case named != 0:
-			stroke := widget.Stroke{Key: named, Shift: named == widget.Tab && shifted()}
-			after = append(after, widget.Event{Stroke: stroke, Extend: shifted()})
-		case onUSKeyboard(key, false) == 0 && len(keyName(key)) != 1:
-		case commanding() && host.commandsType:
-		case commanding():
-			events = append(events, widget.Event{Stroke: widget.Stroke{Key: commandKey(key), Ctrl: true, Shift: shifted()}})
+			stroke := widget.Stroke{Key: named, Shift: named == widget.Tab && shift}
+			after = append(after, widget.Event{Stroke: stroke, Extend: shift})
+		case onUSKeyboard(key, false) == 0 && len(keyName(key)) != 1: // it types nothing
+		case ctrl && host.ctrlKeysType: // its character makes the stroke, below
+		case ctrl:
+			events = append(events, widget.Event{Stroke: widget.Stroke{Key: ctrlKey(key), Ctrl: true, Shift: shift}})
 		default:
 			typing = append(typing, key)
 		}
 	}
 	for _, char := range ebiten.AppendInputChars(nil) {
-		if host.commandsType && commanding() && !down(ebiten.KeyAltLeft, ebiten.KeyAltRight) { // Ctrl and Alt is AltGr
-			stroke := widget.Stroke{Key: widget.Key(unicode.ToLower(char)), Ctrl: true, Shift: shifted()}
+		if host.ctrlKeysType && ctrl && !anyDown(ebiten.KeyAltLeft, ebiten.KeyAltRight) { // Ctrl and Alt is AltGr
+			stroke := widget.Stroke{Key: widget.Key(unicode.ToLower(char)), Ctrl: true, Shift: shift}
 			events = append(events, widget.Event{Stroke: stroke})
 			continue
 		}
 		k.typing, typing = keyOf(char, typing, k.typing)
-		shortcut := shortcutOf(char, k.typing, shifted(), ebiten.IsCapsLockOn())
+		shortcut := shortcutOf(char, k.typing, shift, ebiten.IsCapsLockOn())
 		events = append(events, widget.Event{Stroke: widget.Stroke{Key: widget.Key(char)}, Shortcut: widget.Key(shortcut)})
 	}
 	if len(typing) > 0 {
@@ -154,8 +146,8 @@ func (k *keyboard) events(now time.Time) (events []widget.Event) {
 	return append(events, after...)
 }
 
-// keyOf returns the key among some that typed a character, and the others. If there
-// are none, it is the last key again, which repeats.
+// keyOf returns which of the pressed keys typed a character, and the remaining keys.
+// If no key was pressed, the last key is repeating.
 func keyOf(char rune, keys []ebiten.Key, last ebiten.Key) (ebiten.Key, []ebiten.Key) {
 	if len(keys) == 0 {
 		return last, nil
@@ -166,8 +158,8 @@ func keyOf(char rune, keys []ebiten.Key, last ebiten.Key) (ebiten.Key, []ebiten.
 	return key, slices.Delete(keys, i, i+1)
 }
 
-// commandKey returns the letter of a key that is pressed with Ctrl.
-func commandKey(key ebiten.Key) widget.Key {
+// ctrlKey returns the letter of a key that is pressed with Ctrl.
+func ctrlKey(key ebiten.Key) widget.Key {
 	if name := keyName(key); len(name) == 1 {
 		return widget.Key(unicode.ToLower(rune(name[0])))
 	}

@@ -3,32 +3,35 @@
 package window
 
 import (
+	"os"
+	"path/filepath"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"krinkle/ui/internal/app"
 	"krinkle/ui/internal/widget"
 )
 
 func keyName(key ebiten.Key) string { return ebiten.KeyName(key) }
 
 // listen does nothing: a desktop turns touches into the mouse's events itself.
-func (*reader) listen() {}
+func (*inputReader) listen() {}
 
-func (*reader) offerKeyboard() {}
+func (*inputReader) promptForText() {}
 
-// zoomedScale returns the pixels to a point.
-func zoomedScale() float64 { return monitorScale() }
+// pixelRatio returns the number of pixels to a point.
+func pixelRatio() float64 { return monitorScale() }
 
-func fillScreen(on bool) { ebiten.SetFullscreen(on) }
+func setFullscreen(on bool) { ebiten.SetFullscreen(on) }
 
-// speak does nothing: Ebitengine has no way to a desktop's screen reader.
-func (*Game) speak() {}
+// updateScreenReader does nothing: Ebitengine cannot reach a desktop's screen reader.
+func updateScreenReader(*app.App) {}
 
 // wheel reads the mouse's wheel.
 type wheel struct{}
 
-// events returns the frame's turn of the wheel, if it has one.
+// events returns the frame's turn of the wheel, if it has turned.
 func (wheel) events() []widget.Event {
 	if _, units := ebiten.Wheel(); units != 0 {
 		return []widget.Event{host.wheelEvent(units)}
@@ -36,5 +39,28 @@ func (wheel) events() []widget.Event {
 	return nil
 }
 
-// longestUpdate is never reached, as a desktop's window shares its thread with no page.
-const longestUpdate = time.Hour
+// markerFile returns the path of the crash marker (see chooseRenderer), or "" if the user has no cache folder.
+func markerFile() string {
+	folder, err := os.UserCacheDir()
+	if err != nil {
+		return ""
+	}
+	return filepath.Join(folder, "krinkle", "shaders-failed")
+}
+
+// crashMarkerTime returns when the crash marker was set, or the zero time.
+func crashMarkerTime() time.Time {
+	if info, err := os.Stat(markerFile()); err == nil {
+		return info.ModTime()
+	}
+	return time.Time{}
+}
+
+// setCrashMarker ignores a failure: the shaders are then tried without a marker.
+func setCrashMarker() {
+	if file := markerFile(); file != "" && os.MkdirAll(filepath.Dir(file), 0o700) == nil {
+		_ = os.WriteFile(file, []byte("While this file exists, Krinkle draws with the CPU.\n"), 0o600)
+	}
+}
+
+func clearCrashMarker() { _ = os.Remove(markerFile()) }

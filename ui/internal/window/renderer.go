@@ -17,9 +17,13 @@ import (
 // chooseRenderer takes the GPU renderer unless the CPU draws the opening tiling
 // clearly faster, as it does against software OpenGL. The two draw the same
 // pictures. KRINKLE_RENDERER=gpu or cpu settles it without a race.
+//
+// Ebitengine checks only the source of shaders, and a driver that rejects them, or crashes on them, ends the program.
+// So a crash marker is stored during their first drawing, and a launch that finds the marker keeps to the CPU.
 func (g *Game) chooseRenderer() {
+	const markerLifetime = 30 * 24 * time.Hour // drivers get mended
 	forced := os.Getenv("KRINKLE_RENDERER")
-	if forced == "cpu" || forced != "gpu" && g.trial.failedBefore() {
+	if forced == "cpu" || forced != "gpu" && time.Since(crashMarkerTime()) < markerLifetime {
 		return
 	}
 	renderer, errShaders := gpu.New()
@@ -39,17 +43,19 @@ func (g *Game) chooseRenderer() {
 	wait := func() {
 		target.SubImage(image.Rectangle{Min: middle, Max: middle.Add(image.Pt(1, 1))}).(*ebiten.Image).ReadPixels(seen)
 	}
-	g.trial.begin()
+	g.shadersOnTrial = true
+	setCrashMarker()
 	onGPU()
 	wait()
 	// After a driver's error Ebitengine reads no pixels, and ends the game at the next
 	// frame. It would crash if the images, which it never made, were freed before that.
 	if seen[3] == 0 {
-		g.trial.wreck = onGPU
+		g.keepAlive = onGPU
 		return
 	}
 	defer target.Deallocate()
-	g.trial.pass()
+	g.shadersOnTrial = false
+	clearCrashMarker()
 	onCPU() // fills its caches, as the GPU has compiled its shaders
 	gpuTime, cpuTime := host.meanTime(time.Now, onGPU, wait), host.meanTime(time.Now, onCPU, wait)
 	g.compositor.hasGPU = gpuWins(gpuTime, cpuTime) || gpuTime < hardwareTime
@@ -58,19 +64,22 @@ func (g *Game) chooseRenderer() {
 	}
 }
 
-// hardwareTime is less than any shader in software takes for a pane.
+// ShadersFailed reports whether the game ended during the first drawing with its shaders.
+func (g *Game) ShadersFailed() bool { return g.shadersOnTrial }
+
+// hardwareTime is less time than any software OpenGL takes to draw a pane.
 const hardwareTime = 4 * time.Millisecond
 
-// paneSize returns the size of the tiling in pixels, or of the window if no tiling shows. It is at
-// least so large that the GPU can draw the tiles.
+// paneSize returns the size of the tiling in pixels, or of the window if no tiling shows. It is
+// never too small for the GPU to draw the tiles.
 func (c *compositor) paneSize() image.Point {
-	const least = 400
-	size := cmp.Or(c.tiles.size, c.size)
-	return image.Pt(max(least, size.X), max(least, size.Y))
+	const minSide = 400
+	size := cmp.Or(c.cpu.size, c.size)
+	return image.Pt(max(minSide, size.X), max(minSide, size.Y))
 }
 
-// meanTime returns the time of one drawing. It waits only once for a batch of them, as a frame never
-// does, and doubles the batch until the clock can time it.
+// meanTime returns the time of one drawing. It waits only once for a whole batch of drawings, since a real frame
+// never waits, and doubles the batch until the clock can time it.
 func (s system) meanTime(now func() time.Time, draw, wait func()) time.Duration {
 	for count := 1; ; count *= 2 {
 		start := now()
@@ -78,7 +87,7 @@ func (s system) meanTime(now func() time.Time, draw, wait func()) time.Duration 
 			draw()
 		}
 		wait()
-		// A slow drawing is plain from one. A fast one needs many, or the wait is all that is timed.
+		// One slow drawing is enough. Fast drawings must be many, or the wait is all that is timed.
 		if spent := now().Sub(start); spent >= 3*s.clockTick && (count >= 8 || spent >= 9*s.clockTick) {
 			return spent / time.Duration(count)
 		}

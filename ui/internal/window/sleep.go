@@ -2,25 +2,25 @@ package window
 
 import "github.com/hajimehoshi/ebiten/v2"
 
-// sleeper stops the game's loop while nothing happens. The way that Ebitengine
+// sleeper stops the game's loop while nothing happens. The method that Ebitengine
 // recommends, skipping Draw, still polls the system sixty times a second. Only its
-// deprecated mode waits for an event, so that is used at rest, and never in motion,
-// where it has no vsync.
+// deprecated mode waits for an event, so that mode is used at rest. It has no vsync,
+// and so is never used in motion.
 type sleeper struct {
-	quiet  int // frames
-	asleep bool
+	idleFrames int
+	asleep     bool
 }
 
 // framesToSleep is more than Ebitengine needs to bring the last picture to the screen.
 const framesToSleep = 10
 
-// note takes each frame's news of whether anything is going on.
-func (s *sleeper) note(busy bool) {
-	s.quiet++
+// update is told in each frame whether anything is going on, and sleeps or wakes to match.
+func (s *sleeper) update(busy bool) {
+	s.idleFrames++
 	if busy {
-		s.quiet = 0
+		s.idleFrames = 0
 	}
-	asleep := s.quiet > framesToSleep && host.sleeps
+	asleep := s.idleFrames > framesToSleep && host.sleeps
 	if asleep == s.asleep {
 		return
 	}

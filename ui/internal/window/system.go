@@ -2,11 +2,8 @@ package window
 
 import (
 	"math"
-	"os"
 	"runtime"
 	"time"
-
-	"github.com/hajimehoshi/ebiten/v2"
 
 	"krinkle/ui/internal/widget"
 )
@@ -17,25 +14,28 @@ type system struct {
 	// sleeps is set if the game's loop may stop at rest. That turns vsync off, which on macOS makes
 	// Metal drop the picture.
 	sleeps bool
-	// fullScreenDropsPicture is set if entering or leaving full screen does so too.
+	// fullScreenDropsPicture is set if the picture is lost on entering or leaving full screen.
 	fullScreenDropsPicture bool
 	// trackpadWheel is set if a trackpad arrives as a wheel, with 10 points to a unit.
 	trackpadWheel bool
 	// controlClick is set if a click with Control is a right click.
 	controlClick bool
-	// commandsType is set if a key that is pressed with Ctrl also types its character.
-	commandsType bool
+	// ctrlKeysType is set if a key that is pressed with Ctrl also types its character.
+	ctrlKeysType bool
 	// locale, if set, is what LC_CTYPE must be when nothing has set it. A program that the Finder
-	// starts has none, and the clipboard's tools then garble all but ASCII.
+	// starts has no locale, and the clipboard's tools then garble all but ASCII.
 	locale string
-	// clockTick is the step of the clock, or a time that is long against that.
+	// clockTick is no shorter than the resolution of the system's clock.
 	clockTick time.Duration
-	// slowness stretches the time that painting a frame may take without a GPU.
-	slowness float64
+	// budgetFactor stretches the time that painting a frame may take without a GPU.
+	budgetFactor float64
+	// longUpdate is the time after which a frame leaves its painting to the next, so that a web page can handle its
+	// events in between. A browser takes that long over code that runs for the first time, as when a dialog first opens.
+	longUpdate time.Duration
 }
 
 func systemOf(goos string) system {
-	s := system{sleeps: true, clockTick: 5 * time.Millisecond, slowness: 1}
+	s := system{sleeps: true, clockTick: 5 * time.Millisecond, budgetFactor: 1, longUpdate: time.Hour}
 	switch goos {
 	case "darwin":
 		s.sleeps, s.fullScreenDropsPicture = false, true
@@ -44,8 +44,9 @@ func systemOf(goos string) system {
 	case "windows":
 		s.clockTick = 16 * time.Millisecond
 	case "js":
-		s.commandsType = true
-		s.slowness = 3 // a page has one slower thread
+		s.ctrlKeysType = true
+		s.budgetFactor = 3 // a page has one slower thread
+		s.longUpdate = 50 * time.Millisecond
 	}
 	return s
 }
@@ -67,17 +68,4 @@ func (s system) wheelEvent(units float64) widget.Event {
 		return widget.Event{Wheel: points / pointsPerNotch, Smooth: true}
 	}
 	return widget.Event{Wheel: math.Copysign(max(1, math.Abs(units)), units)}
-}
-
-// Run runs the game until it ends. It must be called from the main goroutine, once.
-func (g *Game) Run() error {
-	if host.locale != "" && os.Getenv("LC_ALL")+os.Getenv("LC_CTYPE")+os.Getenv("LANG") == "" {
-		_ = os.Setenv("LC_CTYPE", host.locale) // which fails only for a bad name
-	}
-	return ebiten.RunGameWithOptions(g, runOptions())
-}
-
-// runOptions asks for sRGB, as every export has. On macOS the default is Display P3.
-func runOptions() *ebiten.RunGameOptions {
-	return &ebiten.RunGameOptions{ColorSpace: ebiten.ColorSpaceSRGB, X11ClassName: "Krinkle", X11InstanceName: "krinkle"}
 }

@@ -16,14 +16,14 @@ func TestOnlyAMacNeverChangesItsFrameMode(t *testing.T) {
 		host = systemOf(goos)
 		var s sleeper
 		for range 3 * framesToSleep {
-			s.note(false)
+			s.update(false)
 		}
 		if s.asleep != want {
 			t.Errorf("on %s it sleeps: %v", goos, s.asleep)
 		}
-		s.note(true)
+		s.update(true)
 	}
-	if runOptions().ColorSpace != ebiten.ColorSpaceSRGB {
+	if runOptions.ColorSpace != ebiten.ColorSpaceSRGB {
 		t.Error("the window is not in sRGB")
 	}
 }
@@ -61,7 +61,7 @@ func TestTheRaceDoesNotTimeTheWait(t *testing.T) {
 
 func TestWithAGPUAFarPictureHasOneRefresh(t *testing.T) {
 	for _, size := range []image.Point{{X: 1280, Y: 800}, {X: 5120, Y: 2880}} {
-		if got := budget(size, true); got != 1.0/60 {
+		if got := frameBudget(size, true); got != 1.0/60 {
 			t.Errorf("at %v it has %g s", size, got)
 		}
 	}

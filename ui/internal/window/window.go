@@ -7,6 +7,7 @@ import (
 	"context"
 	"image"
 	"math"
+	"os"
 	"sync"
 	"time"
 
@@ -16,7 +17,7 @@ import (
 	"krinkle/ui/internal/app"
 )
 
-// The window's size at the start and at the least, in points.
+// The window's size at the start, and its smallest size, in points.
 const (
 	Width, Height       = 1280, 800
 	minWidth, minHeight = 360, 480
@@ -27,46 +28,45 @@ type Game struct {
 	App *app.App
 	// Read returns the input since its last call. It is the user's by default.
 	Read func(window canvas.Rect, scale float64) app.Input
-	// Restless keeps frames coming while nothing happens, as scripted input needs.
-	Restless bool
-	// Worked is the time that Update and Draw have taken: all but presenting frames.
-	Worked time.Duration
-	// Painted counts the frames that were drawn. Ebitengine holds any other to a sixtieth of a second.
-	Painted int
+	// KeepAwake keeps frames coming while nothing happens, as scripted input needs.
+	KeepAwake bool
+	// WorkTime is the time that Update and Draw have taken, which leaves out presenting frames.
+	WorkTime time.Duration
+	// PaintedFrames counts the frames that were drawn. Ebitengine makes any other frame last a sixtieth of a second.
+	PaintedFrames int
 
-	ctx        context.Context
-	compositor compositor
-	reader     reader
-	desktop    desktop
-	sleeper    sleeper
-	trial      trial
-	watching   sync.Once
-	offscreen  *ebiten.Image
-	size       image.Point
-	scale      float64
-	changed    bool
-	began      time.Time // the work on this frame
-	putOff     bool      // the last frame's painting waits for this frame
-	choosing   sync.Once
-	title      string
-	presenting bool
-	// filled is set once the window has been seen to fill the screen, while presenting.
-	filled bool
-	// fullScreen is whether it did in the last frame. After a change, it may need painting until repaintUntil.
-	fullScreen   bool
-	repaintUntil time.Time
+	ctx                     context.Context
+	compositor              compositor
+	input                   inputReader
+	sleeper                 sleeper
+	watchOnce, rendererOnce sync.Once
+	shadersOnTrial          bool
+	keepAlive               func() // keeps the images of a failed trial from the garbage collector
+
+	offscreen     *ebiten.Image
+	size          image.Point // in pixels
+	scale         float64
+	title         string
+	frameStart    time.Time
+	dirty         bool // the screen needs painting
+	paintDeferred bool // the last frame left its painting to this frame
+
+	// presenting and fullscreen are the explorer's and the window's states in the last frame.
+	presenting, fullscreen bool
+	// presentedFullscreen is set once the window has been seen to fill the screen while presenting.
+	presentedFullscreen bool
+	repaintUntil        time.Time // see system.fullScreenDropsPicture
 }
 
 // New sets the window up. The game ends when ctx does.
 func New(ctx context.Context, a *app.App) *Game {
-	g := &Game{App: a, ctx: ctx, scale: 1, title: a.Title()}
-	g.reader = reader{app: a, desktop: &g.desktop}
-	g.reader.listen()
-	g.Read = g.reader.read
+	g := &Game{App: a, ctx: ctx, scale: 1, title: a.Title(), input: inputReader{app: a}}
+	g.input.listen()
+	g.Read = g.input.read
 	context.AfterFunc(ctx, wake)
 	size := image.Pt(Width, Height)
 	if monitor := ebiten.Monitor(); monitor != nil {
-		size = firstSize(image.Pt(a.PreferredSize()), image.Pt(monitor.Size()), framed())
+		size = firstSize(image.Pt(a.PreferredSize()), image.Pt(monitor.Size()), hasWindowManager())
 	}
 	ebiten.SetWindowSize(size.X, size.Y)
 	ebiten.SetWindowClosingHandled(true)
@@ -79,8 +79,21 @@ func New(ctx context.Context, a *app.App) *Game {
 	return g
 }
 
-// firstSize returns the window's size on a screen: the one preferred, if any, as far as it fits.
-// Where windows are framed, it leaves room for the frame, and for a menu bar and a dock or task bar.
+// Run runs the game until it ends. It must be called from the main goroutine, once.
+func (g *Game) Run() error {
+	if host.locale != "" && os.Getenv("LC_ALL")+os.Getenv("LC_CTYPE")+os.Getenv("LANG") == "" {
+		_ = os.Setenv("LC_CTYPE", host.locale) // which fails only for a bad name
+	}
+	return ebiten.RunGameWithOptions(g, &runOptions)
+}
+
+// runOptions asks for sRGB, as every export has. On macOS the default is Display P3.
+var runOptions = ebiten.RunGameOptions{
+	ColorSpace: ebiten.ColorSpaceSRGB, X11ClassName: "Krinkle", X11InstanceName: "krinkle",
+}
+
+// firstSize returns the window's size on a screen: the preferred size, if any, as far as it fits.
+// Where windows are framed, it leaves space for the frame, and for a menu bar and a dock or task bar.
 func firstSize(preferred, screen image.Point, framed bool) image.Point {
 	if screen.X <= 0 || screen.Y <= 0 {
 		return image.Pt(Width, Height)
@@ -92,24 +105,24 @@ func firstSize(preferred, screen image.Point, framed bool) image.Point {
 	return image.Pt(max(minWidth, min(size.X, screen.X)), max(minHeight, min(size.Y, screen.Y)))
 }
 
-// Rough reports whether the tiling on the screen has yet to be shaded in full.
-func (g *Game) Rough() bool { return g.compositor.tiles.rough }
+// Draft reports whether the tiling on the screen has yet to be shaded in full.
+func (g *Game) Draft() bool { return g.compositor.cpu.draft }
 
 // X11Window returns the window's number on an X server, or 0. Any goroutine may call it.
-func (g *Game) X11Window() uint32 { return g.desktop.number.Load() }
+func (g *Game) X11Window() uint32 { return g.input.visibility.x11Window.Load() }
 
-// Blurred returns how many frames so far were coarse though their tiles could be made out.
-func (g *Game) Blurred() int { return g.compositor.tiles.blurred }
+// CoarseFrames returns how many frames so far were coarse though their tiles could be made out.
+func (g *Game) CoarseFrames() int { return g.compositor.cpu.coarseFrames }
 
-// LayoutF gives the screen one pixel for each of the display's.
+// LayoutF gives the screen one pixel for each pixel of the display.
 func (g *Game) LayoutF(width, height float64) (float64, float64) {
 	scale := monitorScale()
 	g.size = image.Pt(max(1, int(math.Round(width*scale))), max(1, int(math.Round(height*scale))))
-	g.scale = zoomedScale()
+	g.scale = pixelRatio()
 	return float64(g.size.X), float64(g.size.Y)
 }
 
-// monitorScale returns the pixels to a point, as Ebitengine has them.
+// monitorScale returns the number of pixels to a point, according to Ebitengine.
 func monitorScale() float64 {
 	if monitor := ebiten.Monitor(); monitor != nil {
 		return monitor.DeviceScaleFactor()
@@ -125,24 +138,24 @@ func (g *Game) Update() error {
 	if g.ctx.Err() != nil || g.App.Closed() {
 		return ebiten.Termination
 	}
-	g.watching.Do(func() { go g.desktop.watch(g.ctx, wake) })
+	g.watchOnce.Do(func() { go g.input.visibility.watch(g.ctx) })
 	window := canvas.Rect{W: float64(g.size.X) / g.scale, H: float64(g.size.Y) / g.scale}
 	in := g.Read(window, g.scale)
-	g.began = time.Now()
-	defer g.countWork(g.began)
+	g.frameStart = time.Now()
+	defer g.countWork(g.frameStart)
 	stepped := g.App.Step(in)
-	exposed := g.desktop.exposed.Swap(false) || g.began.Before(g.repaintUntil)
-	g.changed = g.changed || stepped || exposed || g.compositor.tiles.due(time.Now())
-	g.sleeper.note(g.changed || g.Rough() || g.App.Moving() || g.App.Closed() || g.Restless || g.reader.fingers.pending())
+	exposed := g.input.visibility.exposed.Swap(false) || g.frameStart.Before(g.repaintUntil)
+	g.dirty = g.dirty || stepped || exposed || g.compositor.cpu.needsRefining(time.Now())
+	g.sleeper.update(g.dirty || g.Draft() || g.App.Moving() || g.App.Closed() || g.KeepAwake || g.input.touch.pending())
 	if g.sleeper.asleep {
-		g.reader.last = time.Time{} // the time asleep is no part of the next frame
+		g.input.lastRead = time.Time{} // the time asleep is no part of the next frame
 	}
 	if title := g.App.Title(); title != g.title {
 		g.title = title
 		ebiten.SetWindowTitle(title)
 	}
 	if stepped {
-		g.speak()
+		updateScreenReader(g.App)
 	}
 	g.followPresenting()
 	return nil
@@ -152,40 +165,40 @@ func (g *Game) Update() error {
 // ends the presentation when the system or the browser takes the screen back.
 func (g *Game) followPresenting() {
 	full := ebiten.IsFullscreen()
-	if full != g.fullScreen && host.fullScreenDropsPicture {
+	if full != g.fullscreen && host.fullScreenDropsPicture {
 		g.repaintUntil = time.Now().Add(2 * time.Second) // longer than the system's animation
 	}
-	g.fullScreen = full
-	if g.presenting && g.filled && !full {
+	g.fullscreen = full
+	if g.presenting && g.presentedFullscreen && !full {
 		g.App.StopPresenting()
 		wake()
 	}
-	g.filled = g.presenting && full
+	g.presentedFullscreen = g.presenting && full
 	if g.App.Presenting() != g.presenting {
 		g.presenting = g.App.Presenting()
-		fillScreen(g.presenting)
+		setFullscreen(g.presenting)
 	}
 }
 
-func (g *Game) countWork(since time.Time) { g.Worked += time.Since(since) }
+func (g *Game) countWork(since time.Time) { g.WorkTime += time.Since(since) }
 
-// Draw paints what has changed. Ebitengine shows a frame only if its offscreen
-// was touched, so one pixel of that is the signal, and at rest frames are skipped.
+// Draw paints what has changed. Ebitengine shows a frame only if its offscreen image
+// was touched, so clearing one pixel there is the signal, and at rest frames are skipped.
 func (g *Game) Draw(offscreen *ebiten.Image) {
-	if !g.changed && offscreen == g.offscreen {
+	if !g.dirty && offscreen == g.offscreen {
 		// The first idle frame delays neither the first picture nor the first drag.
-		g.choosing.Do(g.chooseRenderer)
+		g.rendererOnce.Do(g.chooseRenderer)
 		return
 	}
-	g.putOff = !g.putOff && offscreen == g.offscreen && time.Since(g.began) > longestUpdate
-	if g.putOff {
+	g.paintDeferred = !g.paintDeferred && offscreen == g.offscreen && time.Since(g.frameStart) > host.longUpdate
+	if g.paintDeferred {
 		return
 	}
 	defer g.countWork(time.Now())
-	g.changed, g.offscreen = false, offscreen
-	g.Painted++
+	g.dirty, g.offscreen = false, offscreen
+	g.PaintedFrames++
 	g.compositor.dragging = g.App.Dragging()
-	g.compositor.update(g.App.Layers(), g.size, g.scale, g.began)
+	g.compositor.update(g.App.Layers(), g.size, g.scale, g.frameStart)
 	offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Clear()
 }
 

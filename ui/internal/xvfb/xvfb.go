@@ -16,8 +16,10 @@ import (
 
 // Server is a running Xvfb.
 type Server struct {
-	display, folder string
-	process         *exec.Cmd
+	// Folder holds the screen and the preferences of the programs on it. Stop removes it.
+	Folder  string
+	display string
+	process *exec.Cmd
 }
 
 // Start starts a server with a screen of a size in pixels, on a free display.
@@ -26,7 +28,7 @@ func Start(width, height int) (*Server, error) {
 	if err != nil {
 		return nil, err
 	}
-	s := &Server{folder: folder}
+	s := &Server{Folder: folder}
 	s.process = exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", fmt.Sprintf("%dx%dx24", width, height), "-fbdir",
 		folder, "-nolisten", "tcp", "-noreset", "-nocursor")
 	// Left to itself, the server returns each large frame's memory to the system for some
@@ -52,21 +54,21 @@ func Start(width, height int) (*Server, error) {
 func (s *Server) Stop() {
 	_ = s.process.Process.Signal(os.Interrupt)
 	_ = s.process.Wait()
-	_ = os.RemoveAll(s.folder)
+	_ = os.RemoveAll(s.Folder)
 }
 
 // Command returns a command that runs on the server's display.
 func (s *Server) Command(name string, args ...string) *exec.Cmd {
 	cmd := exec.Command(name, args...)
-	// It has preferences of its own, and reaches neither the user's desktop nor their clipboard.
-	cmd.Env = append(os.Environ(), "DISPLAY="+s.display, "WAYLAND_DISPLAY=", "XDG_CONFIG_HOME="+s.folder,
-		"DBUS_SESSION_BUS_ADDRESS=unix:path="+filepath.Join(s.folder, "no-bus"))
+	// The command has preferences of its own, and reaches neither the user's desktop nor their clipboard.
+	cmd.Env = append(os.Environ(), "DISPLAY="+s.display, "WAYLAND_DISPLAY=", "XDG_CONFIG_HOME="+s.Folder,
+		"DBUS_SESSION_BUS_ADDRESS=unix:path="+filepath.Join(s.Folder, "no-bus"))
 	return cmd
 }
 
 // Screen returns a piece of the screen, read from the server's XWD file.
 func (s *Server) Screen(area image.Rectangle) (*image.RGBA, error) {
-	file, err := os.Open(filepath.Join(s.folder, "Xvfb_screen0"))
+	file, err := os.Open(filepath.Join(s.Folder, "Xvfb_screen0"))
 	if err != nil {
 		return nil, err
 	}

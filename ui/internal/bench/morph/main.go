@@ -21,12 +21,12 @@ import (
 	"krinkle/ui/internal/window"
 )
 
-// nowhere is a platform that remembers nothing. A drag asks no more of it.
-type nowhere struct{ platform.Platform }
+// stubPlatform is a platform that remembers nothing. A drag asks no more of it.
+type stubPlatform struct{ platform.Platform }
 
-func (nowhere) Preferences() ([]byte, error) { return nil, nil }
-func (nowhere) KeepPreferences([]byte) error { return nil }
-func (nowhere) Show(scene.Scene, bool)       {}
+func (stubPlatform) Preferences() ([]byte, error) { return nil, nil }
+func (stubPlatform) KeepPreferences([]byte) error { return nil }
+func (stubPlatform) Show(scene.Scene, bool)       {}
 
 const (
 	// A browser compiles busy code again, better, so the first frames do not count.
@@ -39,15 +39,15 @@ func main() {
 	runtime.GOMAXPROCS(1)
 	ctx, finish := context.WithCancel(context.Background())
 	defer finish()
-	game := window.New(ctx, app.New(scene.Window(), app.Options{Platform: nowhere{}}))
-	game.Restless = true
+	game := window.New(ctx, app.New(scene.Window(), app.Options{Platform: stubPlatform{}}))
+	game.KeepAwake = true
 	var times []float64
 	game.Read = func(box canvas.Rect, scale float64) app.Input {
-		times = append(times, 1000*game.Worked.Seconds())
-		game.Worked = 0
+		times = append(times, 1000*game.WorkTime.Seconds())
+		game.WorkTime = 0
 		frame := len(times)
 		if frame == warmUp+counted {
-			fmt.Println("morph:", slices.Sorted(slices.Values(times[warmUp:]))[counted/2], game.Blurred())
+			fmt.Println("morph:", slices.Sorted(slices.Values(times[warmUp:]))[counted/2], game.CoarseFrames())
 			finish()
 		}
 		time.Sleep(pause)

@@ -26,9 +26,8 @@ func connect() (display, error) {
 	return display{Conn: conn, root: xproto.Setup(conn).DefaultScreen(conn).Root}, nil
 }
 
-// framed reports whether windows get a frame, and share the screen with panels:
-// whether a window manager runs.
-func framed() bool {
+// hasWindowManager reports whether windows get a frame, and share the screen with panels.
+func hasWindowManager() bool {
 	d, err := connect()
 	if err != nil {
 		return true
@@ -38,7 +37,7 @@ func framed() bool {
 	return err != nil || root.AllEventMasks&xproto.EventMaskSubstructureRedirect != 0
 }
 
-// find returns this process's window at or below one.
+// find returns this process's window, searching the tree of windows under from.
 func (d display) find(from xproto.Window, pid xproto.Atom) (xproto.Window, bool) {
 	owner, err := xproto.GetProperty(d.Conn, false, from, pid, xproto.AtomCardinal, 0, 1).Reply()
 	if err == nil && len(owner.Value) == 4 && int(xgb.Get32(owner.Value)) == os.Getpid() {
@@ -70,9 +69,9 @@ func (d display) isUnderPointer(window xproto.Window) bool {
 	return false
 }
 
-// watch follows the window, which must exist, until ctx ends, and calls wake after
-// each change. If the server cannot be asked, the window stays unwatched.
-func (s *desktop) watch(ctx context.Context, wake func()) {
+// watch follows the window, which must exist, until ctx ends, and wakes the game after
+// each change. If the server cannot be asked, the visibility stays unknown.
+func (v *visibility) watch(ctx context.Context) {
 	const property = "_NET_WM_PID"
 	d, err := connect()
 	if err != nil {
@@ -88,22 +87,22 @@ func (s *desktop) watch(ctx context.Context, wake func()) {
 	if !ok || xproto.ChangeWindowAttributesChecked(d.Conn, window, xproto.CwEventMask, mask).Check() != nil {
 		return
 	}
-	s.number.Store(uint32(window))
-	s.under.Store(d.isUnderPointer(window))
-	s.exposed.Store(true) // it may have been, before now
-	s.watched.Store(true)
+	v.x11Window.Store(uint32(window))
+	v.underPointer.Store(d.isUnderPointer(window))
+	v.exposed.Store(true) // an Expose event may have been missed
+	v.known.Store(true)
 	for {
 		wake()
-		event, problem := d.WaitForEvent()
+		event, err := d.WaitForEvent()
 		switch event.(type) {
 		case xproto.EnterNotifyEvent:
-			s.under.Store(true)
+			v.underPointer.Store(true)
 		case xproto.LeaveNotifyEvent:
-			s.under.Store(false)
+			v.underPointer.Store(false)
 		case xproto.ExposeEvent:
-			s.exposed.Store(true)
+			v.exposed.Store(true)
 		}
-		if event == nil && problem == nil {
+		if event == nil && err == nil {
 			return
 		}
 	}

@@ -29,10 +29,10 @@ func TestTilesThatShowStaySharpUnlessTheDeviceIsFarTooSlow(t *testing.T) {
 	}{{0, 0.09, true}, {0, 0.3, false}, {9000, 0.02, false}, {9000, 0.001, true}} {
 		s.Span = c.span
 		picture := pictureOf(t, s)
-		var p pace
-		p.note(picture, size, c.took)
-		if got := p.coarseness(picture, size, shadingTime(budget(window, false), size, time.Second,
-			picture)); (got == 1) != c.sharp {
+		var d dynamicResolution
+		d.record(picture, size, c.took)
+		seconds := shadingTime(frameBudget(window, false), size, time.Second, picture)
+		if got := d.next(picture, size, seconds, true); (got == 1) != c.sharp {
 			t.Errorf("at span %g, after a frame of %g s, pixels are %g wide", c.span, c.took, got)
 		}
 	}
@@ -40,24 +40,24 @@ func TestTilesThatShowStaySharpUnlessTheDeviceIsFarTooSlow(t *testing.T) {
 
 // On a made-up machine, filtering costs a fifth of drawing tiles one by one. The spans
 // cross the scale at which a coarse picture passes from one to the other.
-func TestTheGrainSettlesAndNoFrameIsLate(t *testing.T) {
+func TestTheCoarsenessSettlesAndNoFrameIsLate(t *testing.T) {
 	size, filtered := image.Pt(720, 720), map[bool]bool{}
 	for span := 60.0; span < 600; span *= 1.1 {
 		s := scene.Default()
 		s.Span = span
 		picture := pictureOf(t, s)
-		var p pace
+		var d dynamicResolution
 		var settled float64
 		for frame := range 40 {
 			seconds := 0.010 + 0.001*float64(frame%2) // other work varies
-			coarseness := p.coarseness(picture, size, seconds)
+			coarseness := d.next(picture, size, seconds, true)
 			small := shrunk(size, coarseness)
 			took := 2e-7 * float64(small.X*small.Y)
 			near := picture.Sampling(canvas.Rect{W: float64(small.X), H: float64(small.Y)}).Near
 			if !near {
 				took /= 5
 			}
-			p.note(picture, small, took)
+			d.record(picture, small, took)
 			if frame < 10 {
 				settled = coarseness
 				continue
