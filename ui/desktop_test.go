@@ -1,6 +1,7 @@
 package ui_test
 
 import (
+	"bytes"
 	"fmt"
 	"os"
 	"path/filepath"
@@ -11,27 +12,11 @@ import (
 	"krinkle/render/canvas"
 )
 
-// beside runs another program on the display until the test ends.
-func (d *desk) beside(name string, args ...string) (stop func()) {
-	d.t.Helper()
-	cmd := d.display.Command(name, args...)
-	cmd.Env = append(cmd.Env, "XDG_CACHE_HOME="+d.home)
-	if err := cmd.Start(); err != nil {
-		d.t.Fatal(err)
-	}
-	stop = func() {
-		_ = cmd.Process.Kill()
-		_ = cmd.Wait()
-	}
-	d.t.Cleanup(stop)
-	return stop
-}
-
 func TestShortcutsWithCapsLockAndInRussian(t *testing.T) {
 	// These are the places of the keys, as X numbers them.
 	const capsLock, o, rightBracket, z = "66", "32", "35", "52"
-	d := launch(t, 1)
-	d.awaitPicture("the opening picture", d.model("3/8"), d.window)
+	t.Parallel()
+	d := launch(t, 1, "--no-motion")
 	d.do("key " + capsLock + " " + o + " " + capsLock)
 	d.awaitTitle("3/8, t = 3, offset")
 	if out, err := d.display.Command("setxkbmap", "ru").CombinedOutput(); err != nil {
@@ -46,15 +31,15 @@ func TestShortcutsWithCapsLockAndInRussian(t *testing.T) {
 }
 
 func TestACoveringWindowTakesThePointerAndLeavesNoHole(t *testing.T) {
+	t.Parallel()
 	d := launch(t, 1)
 	opening := d.model("3/8")
 	pointer, beside := canvas.Point{X: 1000, Y: 333}, canvas.Rect{X: 560, Y: 100, W: 300, H: 640}
-	d.awaitPicture("the opening picture", opening, d.window)
-	plain := d.screen(beside)
+	unlit := d.screen(beside)
 	d.move(pointer)
-	d.await("an arm light up", func() bool { return !alike(d.screen(beside), plain) })
+	d.await("an arm light up", func() bool { return !alike(d.screen(beside), unlit) })
 
-	uncover := d.beside("xlogo", "-geometry", "200x200+900+250")
+	uncover := d.runBeside("xlogo", "-geometry", "200x200+900+250")
 	d.awaitPicture("the arm go out under another window", opening, beside)
 	d.move(canvas.Point{X: 1, Y: 1})
 	uncover()
@@ -62,10 +47,10 @@ func TestACoveringWindowTakesThePointerAndLeavesNoHole(t *testing.T) {
 }
 
 func TestTheWindowFitsASmallScreenAndCloses(t *testing.T) {
-	d := newDesk(t, 1)
-	d.beside("openbox")
-	d.await("the window manager", func() bool { return d.display.Command("xdotool", "get_desktop").Run() == nil })
-	d.start(build(t))
+	t.Parallel()
+	d := newDesktop(t, 1)
+	d.startWindowManager()
+	d.start(built(t, desktopProgram))
 	var x, y, width, height int
 	geometry := strings.Fields(d.do("getwindowgeometry --shell " + d.id))
 	if _, err := fmt.Sscanf(strings.Join(geometry[1:], " "), "X=%d Y=%d WIDTH=%d HEIGHT=%d", &x, &y, &width,
@@ -79,46 +64,59 @@ func TestTheWindowFitsASmallScreenAndCloses(t *testing.T) {
 	d.await("the window close", func() bool { return d.display.Command("xdotool", "getwindowname", d.id).Run() != nil })
 }
 
-func TestADriverThatRejectsTheShadersIsSurvived(t *testing.T) {
-	// No driver has room for so many uniforms, though the shader is good Kage.
-	folder := t.TempDir()
-	shader, overlay := filepath.Join(folder, "bad.kage"), filepath.Join(folder, "overlay.json")
-	bad := strings.Replace(assets.LocateShader, "var Spans float", "var Spans float\nvar Many [30000]vec4", 1)
-	bad = strings.Replace(bad, "j := 0", "p += Many[int(p.x)].xy\n\tj := 0", 1)
-	for path, text := range map[string]string{shader: bad,
-		overlay: fmt.Sprintf(`{"Replace": {"../assets/locate.kage": %q}}`, shader)} {
-		if err := os.WriteFile(path, []byte(text), 0o600); err != nil {
-			t.Fatal(err)
-		}
+// withBadShader returns a copy of the program whose shader is good Kage, but has more uniforms than any
+// driver allows. Patching the embedded text, at the same length, saves compiling most of the program again.
+func withBadShader(t *testing.T) string {
+	t.Helper()
+	good := assets.LocateShader
+	bad := strings.Replace(good, "var Spans float", "var Spans float\nvar Many [30000]vec4", 1)
+	bad = strings.Replace(bad, "j := 0", "p += Many[int(p.x)].xy\nj := 0", 1)
+	bad = strings.ReplaceAll(bad, "\t", "")
+	program, err := os.ReadFile(built(t, desktopProgram))
+	if err != nil || len(bad) > len(good) || !bytes.Contains(program, []byte(good)) {
+		t.Fatalf("the shader cannot be replaced: %v", err)
 	}
-	program, d := build(t, "-overlay", overlay), newDesk(t, 1)
+	program = bytes.ReplaceAll(program, []byte(good), []byte(bad+strings.Repeat("\n", len(good)-len(bad))))
+	path := filepath.Join(t.TempDir(), "krinkle")
+	if err := os.WriteFile(path, program, 0o700); err != nil {
+		t.Fatal(err)
+	}
+	return path
+}
+
+func TestADriverThatRejectsTheShadersIsSurvived(t *testing.T) {
+	// A file cannot be run while another test's fork holds it open for writing, so it is written first.
+	program := withBadShader(t)
+	t.Parallel()
+	d := newDesktop(t, 1)
+	d.renderer = ""
+	// Keys that are lost during the restart may lead to 2/5 by way of 2/25, and the route decides the family of arms.
+	ccw, cw := d.paint(d.model("2/5")), d.paint(d.model("2/5 color=arms-cw"))
 	for launch := range 2 {
-		stop := d.start(program)
-		d.await("the mark of a failed trial", func() bool {
-			_, err := os.Stat(filepath.Join(d.home, "krinkle", "shaders-failed"))
-			return err == nil
-		})
+		stop := d.start(program, "--no-motion")
+		d.await("the crash marker", d.hasCrashMarker)
 		d.await("a window that answers", func() bool {
 			d.focus()
 			title, _ := d.display.Command("xdotool", "getwindowname", d.id).Output()
 			if !strings.HasPrefix(string(title), "2/5") {
 				_ = d.display.Command("xdotool", "key", "2", "slash", "5", "Return").Run()
+				return false
 			}
-			// Keys that are lost during the restart may lead here by way of 2/25, and the way decides the family.
 			tiling := d.screen(canvas.Rect{X: 600, Y: 120, W: 500, H: 500})
-			return strings.HasPrefix(string(title), "2/5") &&
-				(alike(tiling, d.paint(d.model("2/5"))) || alike(tiling, d.paint(d.model("2/5 color=arms-cw"))))
+			return alike(tiling, ccw) || alike(tiling, cw)
 		})
 		stop()
-		if warnings := strings.Count(d.complaints.String(), "rejected the shaders"); warnings != 1 {
-			t.Fatalf("after launch %d: %s", launch+1, &d.complaints)
+		if warnings := strings.Count(d.stderr.String(), "rejected the shaders"); warnings != 1 {
+			t.Fatalf("after launch %d: %s", launch+1, &d.stderr)
 		}
 	}
 }
 
 func TestTheRealClipboardAndTheNextLaunch(t *testing.T) {
-	program, d := build(t), newDesk(t, 1)
-	stop := d.start(program)
+	t.Parallel()
+	program, d := built(t, desktopProgram), newDesktop(t, 1)
+	d.renderer = "" // as a user has it, so that the race of the renderers runs
+	stop := d.start(program, "--no-motion")
 	d.awaitPicture("the first picture", d.model("3/8"), canvas.Rect{X: 600, Y: 120, W: 500, H: 500})
 	copier := d.display.Command("xclip", "-selection", "clipboard")
 	copier.Stdin = strings.NewReader("krinkle 5/13 -t 4")

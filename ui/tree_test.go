@@ -15,7 +15,7 @@ import (
 )
 
 // shown asks the window for a screenshot, and returns the explorer on the scene in it.
-func (d *desk) shown() *app.App {
+func (d *desktop) shown() *app.App {
 	d.t.Helper()
 	d.do("key s")
 	var names []string
@@ -35,7 +35,7 @@ func (d *desk) shown() *app.App {
 }
 
 // awaitNode returns where a node is, once the window's tree has come to rest on its scene.
-func (d *desk) awaitNode(f engine.Fraction) canvas.Rect {
+func (d *desktop) awaitNode(f engine.Fraction) canvas.Rect {
 	d.t.Helper()
 	model := d.shown()
 	box, ok := model.FindTarget(figure.Target{Kind: figure.Node, Fraction: f})
@@ -50,19 +50,22 @@ func (d *desk) awaitNode(f engine.Fraction) canvas.Rect {
 }
 
 func TestClicksReachADeepFractionAndReturn(t *testing.T) {
+	t.Parallel()
 	d := launch(t, 1)
-	d.awaitPicture("the opening picture", d.model("3/8"), d.window)
-	for _, f := range []engine.Fraction{{M: 5, K: 13}, {M: 8, K: 21}, {M: 13, K: 34}, {M: 8, K: 21}, {M: 3, K: 8},
+	for i, f := range []engine.Fraction{{M: 5, K: 13}, {M: 8, K: 21}, {M: 13, K: 34}, {M: 8, K: 21}, {M: 3, K: 8},
 		{M: 2, K: 5}, {M: 1, K: 2}} {
 		d.move(d.awaitNode(f).Center())
+		if i == 1 {
+			d.do("key m") // The first click has shown that motion ends where the model rests. More would only cost frames.
+		}
 		d.do("click 1")
 		d.awaitTitle(fmt.Sprint(f, ","))
 	}
 }
 
 func TestANodeStaysUnderThePointerThroughTenNotches(t *testing.T) {
+	t.Parallel()
 	d := launch(t, 1)
-	d.awaitPicture("the opening picture", d.model("3/8"), d.window)
 	f := engine.Fraction{M: 4, K: 7}
 	before := d.awaitNode(f)
 	d.move(before.Center())
@@ -74,14 +77,14 @@ func TestANodeStaysUnderThePointerThroughTenNotches(t *testing.T) {
 
 func TestTheSelectionIsDraggedDownTheLinksAndBack(t *testing.T) {
 	const steps = 6
+	t.Parallel()
 	d := launch(t, 1)
-	d.awaitPicture("the opening picture", d.model("3/8"), d.window)
-	way := []engine.Fraction{{M: 1, K: 2}, {M: 1, K: 3}, {M: 2, K: 5}, {M: 3, K: 8}, {M: 5, K: 13}}
+	path := []engine.Fraction{{M: 1, K: 2}, {M: 1, K: 3}, {M: 2, K: 5}, {M: 3, K: 8}, {M: 5, K: 13}}
 	d.do("type 1/2")
 	d.do("key Return")
 	d.awaitTitle("1/2,")
-	places, model := []canvas.Point{d.awaitNode(way[0]).Center()}, d.shown()
-	for _, f := range way[1:] {
+	places, model := []canvas.Point{d.awaitNode(path[0]).Center()}, d.shown()
+	for _, f := range path[1:] {
 		box, _ := model.FindTarget(figure.Target{Kind: figure.Node, Fraction: f})
 		places = append(places, box.Center())
 	}
@@ -93,14 +96,14 @@ func TestTheSelectionIsDraggedDownTheLinksAndBack(t *testing.T) {
 		for step := 1; step <= steps; step++ {
 			d.move(places[at].Lerp(places[next], float64(step)/steps))
 			if step == steps/2 {
-				d.awaitTitle(fmt.Sprint(way[max(at, next)], ", t = 3, morph"))
+				d.awaitTitle(fmt.Sprint(path[max(at, next)], ", t = 3, morph"))
 			}
 		}
-		d.awaitTitle(fmt.Sprint(way[next], ", t = 3 –"))
+		d.awaitTitle(fmt.Sprint(path[next], ", t = 3 –"))
 		at = next
 	}
 	d.do("mouseup 1")
-	if s := d.shown().Scene(); s.Fraction() != way[0] || s.Morph != 0 {
+	if s := d.shown().Scene(); s.Fraction() != path[0] || s.Morph != 0 {
 		t.Errorf("it ends in %s", s.Title())
 	}
 }

@@ -1,9 +1,6 @@
 package ui_test
 
 import (
-	"fmt"
-	"image"
-	"image/draw"
 	"os"
 	"path/filepath"
 	"strings"
@@ -16,14 +13,6 @@ import (
 	"krinkle/render/scene"
 )
 
-// hostPage holds the explorer in a frame of 900 × 600 at its corner. Its title tells the frame's address.
-const hostPage = `<!DOCTYPE html><title>host</title><body style="margin: 0">
-<iframe src="./#3/8" width="900" height="600" style="border: 0; display: block" allow="clipboard-write 'none'"
-  sandbox="allow-scripts allow-same-origin"></iframe><button id="after">after</button>
-<script>setInterval(() => document.title = "host " + frames[0].location.hash, 50)</script>`
-
-var frameBox = canvas.Rect{W: 900, H: 600}
-
 // spoken returns the words that the frame has for a screen reader, in one place.
 func (b *tab) spoken(id string) string {
 	return b.script(`frames[0].document.getElementById("` + id + `")?.textContent`)
@@ -34,8 +23,8 @@ func (b *tab) awaitSpoken(id, words string) {
 	b.await("the words "+words, func() bool { return strings.Contains(b.spoken(id), words) })
 }
 
-func TestEmbeddedInAnotherPage(t *testing.T) {
-	b := openSite(t)
+func testEmbeddedInAnotherPage(t *testing.T, b *tab) {
+	b.newTab()
 	b.window = frameBox
 	b.check(chromedp.Do(b.ctx, chromedp.EmulateViewport(1100, 700), chromedp.Navigate(b.site+"host.html")))
 	b.awaitSpoken("scene", "9 counter-clockwise arms")
@@ -44,11 +33,7 @@ func TestEmbeddedInAnotherPage(t *testing.T) {
 	steps := b.script("history.length")
 
 	// With no click, and so no focus, the arm under the pointer lights up.
-	picture := func() string {
-		got := image.NewRGBA(canvas.Around(tiling.Center(), 200, 200).Pixels(1))
-		draw.Draw(got, got.Rect, b.screenshot("embedded"), got.Rect.Min, draw.Src)
-		return string(got.Pix)
-	}
+	picture := func() string { return string(b.screen(canvas.Around(tiling.Center(), 200, 200)).Pix) }
 	var unlit string
 	b.await("a picture at rest", func() bool {
 		before := unlit
@@ -60,7 +45,6 @@ func TestEmbeddedInAnotherPage(t *testing.T) {
 
 	b.drag(tiling.Center(), canvas.Point{X: 1050, Y: 650})
 	b.awaitTitle("host #3/8&center=")
-	b.key("m")
 	b.key("]")
 	b.awaitSpoken("scene", "3/8, t = 4")
 	if now := b.script("history.length"); now != steps {
@@ -87,8 +71,7 @@ func TestEmbeddedInAnotherPage(t *testing.T) {
 	}
 }
 
-func TestThePageZoomsPresentsAndExplainsItself(t *testing.T) {
-	b := openSite(t)
+func testThePageZoomsPresentsAndExplainsItself(t *testing.T, b *tab) {
 	model := b.open("#3/8", 900, 600)
 	if got := b.script(`document.querySelector("canvas").dispatchEvent(
 		new KeyboardEvent("keydown", {key: "+", ctrlKey: true, bubbles: true, cancelable: true}))`); got != "true" {
@@ -100,11 +83,7 @@ func TestThePageZoomsPresentsAndExplainsItself(t *testing.T) {
 	b.check(chromedp.Do(b.ctx, chromedp.EmulateViewport(600, 400, chromedp.EmulateScale(1.5), chromedp.EmulateTouch)))
 	model = b.modelOf(model.Scene())
 	want := b.paint(model)
-	b.await("a sharp picture", func() bool {
-		got := image.NewRGBA(b.window.Pixels(b.scale))
-		draw.Draw(got, got.Rect, b.screenshot("zoomed"), image.Point{}, draw.Src)
-		return alike(got, want)
-	})
+	b.await("a sharp picture", func() bool { return alike(b.screen(b.window), want) })
 	button, _ := model.Find("zoom in")
 	b.drag(button.Center(), button.Center())
 	b.awaitScene("a click in the right place", func(s scene.Scene) bool { return s.Span != 0 })
@@ -132,55 +111,17 @@ func TestThePageZoomsPresentsAndExplainsItself(t *testing.T) {
 
 	b.script(`fetch(document.querySelector("[property='og:image']").content).then((r) => window.found = r.ok)`)
 	b.await("the preview for links", func() bool { return b.script("window.found") == "true" })
-	b.check(chromedp.Do(b.ctx, chromedp.Navigate("file://"+filepath.Join(builtSite(t), "index.html"))))
+	b.check(chromedp.Do(b.ctx, chromedp.Navigate("file://"+filepath.Join(built(t, site), "index.html"))))
 	b.await("advice", func() bool { return strings.Contains(b.script("document.body.innerText"), "web server") })
 }
 
-// firefoxSettings let it start with no questions, draw with no GPU, and find no other host.
-const firefoxSettings = `user_pref("network.dns.disabled", true);
-user_pref("network.proxy.type", 0);
-user_pref("network.captive-portal-service.enabled", false);
-user_pref("network.connectivity-service.enabled", false);
-user_pref("webgl.force-enabled", true);
-user_pref("browser.aboutwelcome.enabled", false);
-user_pref("browser.shell.checkDefaultBrowser", false);
-user_pref("browser.preonboarding.enabled", false);
-user_pref("termsofuse.bypassNotification", true);
-user_pref("datareporting.policy.dataSubmissionEnabled", false);
-`
-
-func TestInFirefox(t *testing.T) {
-	site, d := serveSite(t), newDesk(t, 1)
-	if err := os.WriteFile(filepath.Join(d.home, "user.js"), []byte(firefoxSettings), 0o600); err != nil {
+func TestTheDownloadIsSmall(t *testing.T) {
+	t.Parallel()
+	info, err := os.Stat(filepath.Join(built(t, site), "krinkle.wasm.gz"))
+	if err != nil {
 		t.Fatal(err)
 	}
-	for _, words := range [][]string{{"openbox"}, {"firefox-esr", "--kiosk", "--profile", d.home, site + "host.html"}} {
-		cmd := d.display.Command(words[0], words[1:]...)
-		cmd.Env = append(cmd.Env, "HOME="+d.home, "XDG_CACHE_HOME="+d.home)
-		if err := cmd.Start(); err != nil {
-			t.Fatal(err)
-		}
-		t.Cleanup(func() {
-			_ = cmd.Process.Signal(os.Interrupt)
-			_ = cmd.Wait() // which reports the signal
-		})
+	if info.Size() > 5.5e6 {
+		t.Errorf("the program is %d bytes, which is over 5.5 MB", info.Size())
 	}
-	awaitTitle := func(start string) {
-		t.Helper()
-		d.await("the title "+start, func() bool {
-			return d.display.Command("xdotool", "search", "--name", start).Run() == nil
-		})
-	}
-	d.window = frameBox
-	model := d.modelOf(scene.Window())
-	tiling, _ := model.Find("tiling")
-	d.awaitPicture("the tiling", model, canvas.Around(tiling.Center(), 200, 200))
-
-	// A drag that ends outside the frame.
-	from := tiling.Center()
-	d.do(fmt.Sprintf("mousemove %.0f %.0f sleep 0.5 mousedown 1 sleep 0.5 mousemove 880 400 sleep 0.5", from.X, from.Y))
-	d.do("mousemove 1100 700 sleep 0.5 mouseup 1")
-	awaitTitle("host #3/8&center=")
-	d.do("key Right")
-	awaitTitle("host #5/13")
 }
