@@ -145,6 +145,24 @@ func TestEditing(t *testing.T) {
 	}
 }
 
+func TestUndoTakesBackARunOfTypingAndAnEditEndsRedo(t *testing.T) {
+	undo, redo := widget.Stroke{Key: 'z', Ctrl: true}, widget.Stroke{Key: 'y', Ctrl: true}
+	for want, strokes := range map[string][]widget.Stroke{
+		"old":  {{Key: 'a'}, {Key: 'b'}, undo},
+		"ab":   {{Key: 'a'}, {Key: 'b'}, undo, redo},
+		"oldc": {{Key: 'a'}, {Key: 'b'}, undo, {Key: 'c'}, redo},
+	} {
+		f := newForm()
+		f.click(row(2).Center())
+		for _, s := range strokes {
+			f.do(widget.Event{Stroke: s})
+		}
+		if got, _ := f.Typing(); got != want {
+			t.Errorf("%v gives %q, want %q", strokes, got, want)
+		}
+	}
+}
+
 func TestAListOrADialogKeepsThePointerFromWhatIsUnderIt(t *testing.T) {
 	f := newForm()
 	f.click(row(3).Center())

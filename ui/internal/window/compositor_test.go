@@ -28,3 +28,29 @@ func TestTheNextFadeTakesTheImageOfTheLast(t *testing.T) {
 		t.Errorf("two fades were painted %d times, or on two images", painted)
 	}
 }
+
+func TestALayerIsPaintedAgainOnlyWhenItChanges(t *testing.T) {
+	painted := 0
+	layer := widget.Layer{ID: "button", Box: canvas.Rect{W: 40, H: 30}, Paint: func(canvas.Canvas) { painted++ }}
+	scale := 1.0
+	var c compositor
+	for _, step := range []struct {
+		name   string
+		change func()
+		paints int
+	}{
+		{"the first frame", func() {}, 1},
+		{"no change", func() {}, 0},
+		{"a fade", func() { layer.Faded = 0.5 }, 0},
+		{"a new key", func() { layer.Key++ }, 1},
+		{"a move within a pixel", func() { layer.Box.X += 0.01 }, 1},
+		{"a slightly different scale", func() { scale += 1e-4 }, 1},
+	} {
+		painted = 0
+		step.change()
+		c.update([]widget.Layer{layer}, image.Pt(100, 100), scale, time.Now())
+		if painted != step.paints {
+			t.Errorf("%s paints it %d times", step.name, painted)
+		}
+	}
+}

@@ -66,3 +66,16 @@ func TestWithAGPUAFarPictureHasOneRefresh(t *testing.T) {
 		}
 	}
 }
+
+func TestTheRaceWorksWithACoarseClock(t *testing.T) {
+	const tick = 15600 * time.Microsecond
+	timed := func(each time.Duration) time.Duration {
+		var now time.Time
+		return systemOf("windows").meanTime(func() time.Time { return now.Truncate(tick) }, func() { now = now.Add(each) },
+			func() {})
+	}
+	fast, slow := timed(time.Millisecond), timed(3*time.Millisecond)
+	if !gpuWins(fast, slow) || gpuWins(slow, fast) || !gpuWins(fast, fast) {
+		t.Errorf("1 ms is timed as %v, and 3 ms as %v", fast, slow)
+	}
+}
