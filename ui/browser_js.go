@@ -1,6 +1,7 @@
 package ui
 
 import (
+	"context"
 	"math/rand/v2"
 	"syscall/js"
 
@@ -28,5 +29,5 @@ func RunInBrowser() error {
 		a.Complain(errLink)
 	}
 	browser.Show(start, false)
-	return window.New(browser.Ended(), a).Run()
+	return window.New(context.Background(), a).Run()
 }

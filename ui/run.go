@@ -50,15 +50,15 @@ func Run(ctx context.Context, s scene.Scene, o Options) error {
 	if runtime.GOOS == "linux" && os.Getenv("DISPLAY") == "" {
 		return errors.New("there is no display to open a window on: " + withoutWindow)
 	}
-	desktop := &platform.Desktop{Signals: ctx, Spare: []string{xdg.UserDirs.Pictures, xdg.Home}, Terminal: o.Out,
-		Config: configFolder()}
-	go desktop.FindDialog()
+	spare := []string{xdg.UserDirs.Pictures, xdg.Home}
+	desktop := &platform.Desktop{Spare: spare, Terminal: o.Out, Config: configFolder()}
+	go desktop.FindDialog(ctx)
 	a := app.New(s, app.Options{Platform: desktop, Still: o.NoMotion, Present: o.Present, Seed: rand.Uint64()})
 	defer a.Close()
 	if o.Complaint != nil {
 		a.Complain(o.Complaint)
 	}
-	game := window.New(desktop.Ended(), a)
+	game := window.New(ctx, a)
 	desktop.Window = game.X11Window
 	err := game.Run()
 	if err == nil {

@@ -112,5 +112,3 @@ func (b *Browser) SetPreferencesAside() (string, error) {
 func (b *Browser) Show(s scene.Scene, step bool) {
 	b.page.Call("show", s.Link(), step, s.Title()+" – Krinkle")
 }
-
-func (*Browser) Ended() context.Context { return context.Background() }

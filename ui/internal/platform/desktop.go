@@ -14,6 +14,9 @@ import (
 	"slices"
 	"strings"
 	"sync/atomic"
+	"time"
+
+	"github.com/atotto/clipboard"
 
 	"krinkle/render/export"
 	"krinkle/render/scene"
@@ -21,8 +24,6 @@ import (
 
 // Desktop is Linux, macOS or Windows.
 type Desktop struct {
-	// Signals ends with the first signal to stop.
-	Signals context.Context
 	// Working is the working folder, or empty for the process's own.
 	Working string
 	// Spare folders are tried in turn if Working cannot be written.
@@ -31,7 +32,6 @@ type Desktop struct {
 	Terminal io.Writer
 	// Config is the folder of the preferences, or empty to keep none.
 	Config string
-
 	// Window, if set, returns the window's number on an X server, or 0.
 	Window func() uint32
 
@@ -108,7 +108,7 @@ func (*Desktop) Downloads() bool { return false }
 func (*Desktop) Show(scene.Scene, bool) {}
 
 // FindDialog looks for the system's file dialog, which may take a moment. Until then HasDialog is false.
-func (d *Desktop) FindDialog() { d.dialogFound.Store(hasDialog(d.Ended())) }
+func (d *Desktop) FindDialog(ctx context.Context) { d.dialogFound.Store(hasDialog(ctx)) }
 
 func (d *Desktop) HasDialog() bool { return d.dialogFound.Load() }
 
@@ -138,7 +138,33 @@ func (d *Desktop) Choose(ctx context.Context, save bool, start string) (string, 
 	return choose(ctx, r)
 }
 
-func (d *Desktop) Ended() context.Context { return cmp.Or(d.Signals, context.Background()) }
+// clipboardWait is how long the program that holds the clipboard may take to answer.
+const clipboardWait = 3 * time.Second
+
+func (d *Desktop) Copy(text string) error {
+	_, err := withClipboard(func() (string, error) { return "", clipboard.WriteAll(text) })
+	return err
+}
+
+func (d *Desktop) Paste() (string, error) { return withClipboard(clipboard.ReadAll) }
+
+// withClipboard reads or writes the clipboard, with a time limit. On Linux that runs a tool, which gets
+// the text as its input, and never as an argument.
+func withClipboard(use func() (string, error)) (string, error) {
+	if clipboard.Unsupported {
+		return "", errors.New("there is no clipboard tool: install xclip, xsel or wl-clipboard")
+	}
+	ctx, cancel := context.WithTimeout(context.Background(), clipboardWait)
+	defer cancel()
+	text, err := callUntil(ctx, use)
+	switch {
+	case errors.Is(err, context.DeadlineExceeded):
+		return "", errors.New("the clipboard does not answer: try again")
+	case err != nil:
+		return "", fmt.Errorf("the clipboard holds no text, or cannot be reached (%w)", err)
+	}
+	return text, nil
+}
 
 // callUntil returns the results of a call that cannot be interrupted, but stops waiting for them when ctx ends.
 func callUntil(ctx context.Context, call func() (string, error)) (string, error) {

@@ -79,7 +79,8 @@ func startBus(t *testing.T) {
 func TestThePortalChoosesAndNotificationsAlert(t *testing.T) {
 	startBus(t)
 	d := Desktop{Window: func() uint32 { return 0x2a0000b }}
-	if d.FindDialog(); d.HasDialog() {
+	d.FindDialog(t.Context())
+	if d.HasDialog() {
 		t.Fatal("a bus with no portal has a dialog")
 	}
 	bus, err := connect(t.Context())
@@ -93,7 +94,8 @@ func TestThePortalChoosesAndNotificationsAlert(t *testing.T) {
 	err = errors.Join(errPortal, errNotices, bus.Export(p, portalPath, fileChooser),
 		bus.Export(p, portalPath, "org.freedesktop.DBus.Properties"),
 		bus.Export(p, "/org/freedesktop/Notifications", notifications))
-	if d.FindDialog(); err != nil || !d.HasDialog() {
+	d.FindDialog(t.Context())
+	if err != nil || !d.HasDialog() {
 		t.Fatalf("the portal is not found: %v", err)
 	}
 	const odd = `/a folder/100% "é" $(x)#.svg`

@@ -47,11 +47,9 @@ type Platform interface {
 	// SetPreferencesAside moves damaged preferences out of the way, and returns where they now are.
 	SetPreferencesAside() (string, error)
 
-	// Show is told of the scene whenever a gesture has changed it. It is a step in the history,
-	// if step is set, and otherwise only a move of a camera.
+	// Show is told of the scene whenever a gesture has changed it. If step is set, the change belongs
+	// in the history; otherwise only a camera has moved.
 	Show(s scene.Scene, step bool)
-	// Ended is done once the system has told the program to stop.
-	Ended() context.Context
 }
 
 // Progress is how far an export has come, from 0 to 1. Estimate words the time of a long export.

@@ -50,7 +50,7 @@ func (g *Game) chooseRenderer() {
 	// After a driver's error Ebitengine reads no pixels, and ends the game at the next
 	// frame. It would crash if the images, which it never made, were freed before that.
 	if seen[3] == 0 {
-		g.keepAlive = onGPU
+		g.failedTrial = onGPU
 		return
 	}
 	defer target.Deallocate()

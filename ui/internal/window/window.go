@@ -40,8 +40,8 @@ type Game struct {
 	input                   inputReader
 	sleeper                 sleeper
 	watchOnce, rendererOnce sync.Once
-	shadersOnTrial          bool
-	keepAlive               func() // keeps the images of a failed trial from the garbage collector
+	shadersOnTrial          bool   // the first drawing with the shaders has begun, and has not succeeded
+	failedTrial             func() // refers to the images of rejected shaders, so that they are never freed
 
 	offscreen     *ebiten.Image
 	size          image.Point // in pixels
