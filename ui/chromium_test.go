@@ -179,6 +179,9 @@ func (b *tab) touch(from, to []canvas.Point) {
 		_, err := chromedp.Call(b.ctx, input.DispatchTouchEvent, event)
 		b.check(err)
 	}
+	for range 2 * len(from) { // the program takes a frame for each landing and lifting, and for the motion
+		b.frames()
+	}
 }
 
 func (b *tab) tap(p canvas.Point) { b.touch([]canvas.Point{p}, []canvas.Point{p}) }

@@ -16,9 +16,9 @@ type touchReader struct {
 	down  []canvas.Point // the fingers in the last frame
 	// pinched is set from a second finger's landing until all fingers are lifted.
 	pinched bool
-	// active is set from the first touch until the mouse moves away from where it rests, at mouse.
+	// active is set from the first touch until the mouse moves, clicks or scrolls.
 	active bool
-	mouse  canvas.Point
+	mouse  canvas.Point // in the last frame
 	// releasing is set in the frame of a finger's release, and tapped in the frame after.
 	releasing, tapped bool
 }
@@ -38,12 +38,13 @@ func (t *touchReader) next() []canvas.Point {
 	return now
 }
 
-// read adds one frame's touches to the input.
+// read adds one frame's touches to input that so far holds only the mouse's events.
 func (t *touchReader) read(in *app.Input) {
 	before, now := t.down, t.next()
 	t.down = now
 	t.tapped, t.releasing = t.releasing, false
-	t.active = len(before)+len(now) > 0 || t.active && in.Pointer == t.mouse
+	mouseUsed := in.Pointer != t.mouse || len(in.Events) > 0
+	t.active = len(before)+len(now) > 0 || t.active && !mouseUsed
 	t.mouse = in.Pointer
 	if !t.active {
 		return

@@ -49,3 +49,16 @@ func TestASecondFingerCancelsThePressAndPinches(t *testing.T) {
 		t.Errorf("the pinch is %+v", p)
 	}
 }
+
+func TestAMouseThatRestsTakesThePointerBackByItsWheel(t *testing.T) {
+	mouse := canvas.Point{X: 300, Y: 200}
+	reader := touchReader{queue: [][]canvas.Point{{{X: 10, Y: 10}}, nil}}
+	for reader.pending() {
+		reader.read(&app.Input{Pointer: mouse})
+	}
+	in := app.Input{Pointer: mouse, Events: []widget.Event{{Wheel: 1}}}
+	reader.read(&in)
+	if in.Pointer != mouse {
+		t.Errorf("after a tap, the wheel turns at %v", in.Pointer)
+	}
+}
