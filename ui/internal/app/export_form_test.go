@@ -52,7 +52,7 @@ func (u *user) awaitPreview() {
 
 func TestTheExportDialogPreviewsAndShowsOnlyWhatCounts(t *testing.T) {
 	u := start(t, "2/5 rows=2")
-	u.desktop.previews = true
+	u.desktop.previews.Store(true)
 	u.keys("e")
 	const picture, figure, film, making, data = "Picture or poster", "Paper figure", "Film", "Cut or 3D print", "Data"
 	all := []string{"size", "rows", "edge-mm", "sheet", "dxf 2000", "frames"}
@@ -152,12 +152,13 @@ func TestAnEdgeComesBackWhenTheCountOfPiecesGoes(t *testing.T) {
 
 func TestARefusalOffersItsRemedyAsAButton(t *testing.T) {
 	u := start(t, "1/3")
-	u.desktop.previews = true
 	u.click("export", "purpose Cut or 3D print", "sheet")
 	u.ctrl('a')
 	u.keys("", widget.Backspace)
+	u.desktop.previews.Store(true)
 	u.click("tray")
 	u.awaitPreview()
+	u.desktop.previews.Store(false)
 	u.click("remedy")
 	if got := u.textOf("sheet"); got != "300x200" {
 		t.Errorf("the sheet is %q", got)
@@ -172,7 +173,7 @@ func TestExportsAdviseInTheWindowsOwnWords(t *testing.T) {
 		{"3/8 span=900 labels=tile", "purpose Picture or poster", "rows", "", "hold their labels: zoom in"},
 	} {
 		u := start(t, c.words)
-		u.desktop.previews = true
+		u.desktop.previews.Store(true)
 		u.click("export", c.purpose, c.field)
 		u.keys(c.text)
 		u.awaitPreview()
@@ -185,9 +186,9 @@ func TestExportsAdviseInTheWindowsOwnWords(t *testing.T) {
 
 func TestTheTilingMovesUnderTheCropOfAPoster(t *testing.T) {
 	u := start(t, "3/8 span=40")
-	u.desktop.previews = true
+	u.desktop.previews.Store(true)
 	u.keys("e")
-	u.click("paper", "paper A4") // A4, which is taller than the pane
+	u.click("paper", "paper A4") // which is taller than the pane
 	pane := u.box("tiling")
 	u.drag(pane.Center(), pane.Center().Add(canvas.Point{X: 64}))
 	u.step(widget.Event{Wheel: 1})
@@ -210,19 +211,20 @@ func TestTheTilingMovesUnderTheCropOfAPoster(t *testing.T) {
 
 func TestTheFormMakesPuzzlesAndSolids(t *testing.T) {
 	u := start(t, "1/3 edge=jigsaw color=neighbours")
-	u.desktop.previews = true
 	u.keys("e")
 	u.click("purpose Cut or 3D print", "sheet")
 	u.keys("A6")
 	u.click("pieces")
 	u.keys("20")
 	u.click("apart", "kerf")
+	u.desktop.previews.Store(true)
 	u.keys("0.2")
 	u.awaitPreview()
 	u.wantText("preview", "cut to the border")
 	if sheets := u.exportAs("a.dxf"); len(sheets) < 3 {
 		t.Errorf("laid apart, they are on %v", sheets)
 	}
+	u.desktop.previews.Store(false)
 	u.keys("e")
 	u.click("apart", "format 3mf", "thickness")
 	u.keys("3")

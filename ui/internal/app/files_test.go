@@ -12,7 +12,7 @@ import (
 
 func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 	u := start(t, "2/5 rotate=30")
-	u.desktop.previews = true
+	u.desktop.previews.Store(true)
 	save := func(ids ...string) {
 		u.click(ids...)
 		u.Wait()

@@ -77,7 +77,7 @@ func TestRandomInputNeverBreaksIt(t *testing.T) {
 		t.Run(fmt.Sprint(round), func(t *testing.T) {
 			t.Parallel()
 			u := start(t, "3/8 view="+string(scene.Views()[round%len(scene.Views())]))
-			u.desktop.previews = true
+			u.desktop.previews.Store(true)
 			r := rand.New(rand.NewPCG(uint64(round), 7))
 			for i := range actions {
 				u.act(r)

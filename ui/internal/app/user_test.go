@@ -250,7 +250,7 @@ type testDesktop struct {
 	// chosen, if set, is what the user picks in the system's file dialog.
 	chosen string
 	// previews is set by the tests that need the export dialog's real previews, which are slow.
-	previews bool
+	previews atomic.Bool
 }
 
 func (d *testDesktop) HasDialog() bool { return d.chosen != "" }
@@ -258,7 +258,7 @@ func (d *testDesktop) HasDialog() bool { return d.chosen != "" }
 func (d *testDesktop) Choose(context.Context, bool, string) (string, error) { return d.chosen, nil }
 
 func (d *testDesktop) Preview(ctx context.Context, r export.Request, side int) (export.Preview, error) {
-	if !d.previews {
+	if !d.previews.Load() {
 		return export.Preview{}, nil
 	}
 	return d.Desktop.Preview(ctx, r, side)
