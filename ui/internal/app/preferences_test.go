@@ -3,6 +3,7 @@ package app
 import (
 	"os"
 	"path/filepath"
+	"slices"
 	"strings"
 	"testing"
 
@@ -115,5 +116,15 @@ func TestPreferencesKeepTheirLinkAndReadEitherCase(t *testing.T) {
 	written, _ := os.ReadFile(kept)
 	if target, err := os.Readlink(link); target != relative || !strings.Contains(string(written), "no_motion") {
 		t.Errorf("the link leads to %q (%v), and the file holds %s", target, err, written)
+	}
+}
+
+func TestThePlatformIsShownEachGestureOnceAndAPanIsNoStep(t *testing.T) {
+	u := start(t, "3/8")
+	u.drag(u.box("tiling").Center(), u.box("tiling").At(0.3, 0.3))
+	u.keys("5/13", widget.Enter)
+	u.rest()
+	if !slices.Equal(u.desktop.steps, []bool{false, true}) {
+		t.Errorf("a pan and a selection are shown as the steps %v", u.desktop.steps)
 	}
 }

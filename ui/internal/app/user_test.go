@@ -249,9 +249,13 @@ type testDesktop struct {
 	held atomic.Pointer[string]
 	// chosen, if set, is what the user picks in the system's file dialog.
 	chosen string
+	// steps holds, for each scene that was shown to it, whether that was a step of a browser's history.
+	steps []bool
 	// previews is set by the tests that need the export dialog's real previews, which are slow.
 	previews atomic.Bool
 }
+
+func (d *testDesktop) Show(_ scene.Scene, step bool) { d.steps = append(d.steps, step) }
 
 func (d *testDesktop) HasDialog() bool { return d.chosen != "" }
 

@@ -117,3 +117,16 @@ func TestARemedyChangesTheForm(t *testing.T) {
 		t.Errorf("the form writes the %s to %s, with %v", f.wanted, f.path, f.values)
 	}
 }
+
+func TestATypedValueGivesWayOnlyToALaterChangeOfTheScene(t *testing.T) {
+	e := Exporter{Deps: newDeps(t, "3/8")}
+	e.ShowDialog()
+	e.form.set("rows", "4")
+	for _, c := range []struct{ option, value, want string }{{"t", "4", "4"}, {"rows", "2", "2"}} {
+		e.Session.SetOption("", c.option, c.value)
+		e.ShowDialog()
+		if got := e.form.text("rows", e.Session.Scene()); got != c.want {
+			t.Errorf("after a change of %s the form has %q rows, want %q", c.option, got, c.want)
+		}
+	}
+}

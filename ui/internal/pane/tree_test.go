@@ -8,13 +8,14 @@ import (
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
 func startTree(t *testing.T, words string) *user {
 	u := newUser(t, words)
-	tree := NewTree(u.ui, u.session)
-	u.advance, u.placePane, u.figure = tree.Advance, tree.Place, &tree.cachedFigure
+	p := NewTree(u.ui, u.session)
+	u.advance, u.placePane, u.figure = p.Advance, p.Place, &p.cachedFigure
 	u.step()
 	return u
 }
@@ -155,5 +156,21 @@ func TestADragTakesTheNearestLinkThatLeadsTowardsThePointer(t *testing.T) {
 	fraction, distance := places.along(half, third, canvas.Point{X: 85, Y: 35})
 	if math.Abs(fraction-0.25) > 1e-9 || math.Abs(distance-10*math.Sqrt2) > 1e-9 {
 		t.Errorf("the point is %g along the link, and %g from it", fraction, distance)
+	}
+}
+
+func TestADragKeepsItsLinkUntilAnotherIsClearlyNearer(t *testing.T) {
+	u := newUser(t, "1/2")
+	half, third, twoThirds := engine.Fraction{M: 1, K: 2}, engine.Fraction{M: 1, K: 3}, engine.Fraction{M: 2, K: 3}
+	places := nodePlaces{
+		half: {}, third: {At: canvas.Point{X: -100, Y: 100}}, twoThirds: {At: canvas.Point{X: 100, Y: 100}},
+	}
+	for x, want := range map[float64]engine.Fraction{1: third, 10: twoThirds} { // past the middle between the links
+		p, from := NewTree(u.ui, u.session), u.session.Scene()
+		p.drag = selectionDrag{at: session.Drag{From: from, To: from.Select(third), Progress: 0.3}, reach: math.Inf(1)}
+		p.slide(places, canvas.Point{X: x, Y: 60})
+		if got := p.drag.at.To.Fraction(); got != want {
+			t.Errorf("%g points past the middle it is on the link to %v, want %v", x, got, want)
+		}
 	}
 }

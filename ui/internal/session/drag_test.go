@@ -30,3 +30,17 @@ func TestADragSnapsToANodeThatIsNear(t *testing.T) {
 		}
 	}
 }
+
+func TestWithMotionOffTheTilingStillFollowsADrag(t *testing.T) {
+	s := start(t, "3/8")
+	s.ToggleMotion()
+	m, _ := s.Tree()
+	s.DragTo(Drag{From: s.Scene(), To: sceneOf(t, "2/5"), Progress: 0.3}, m.Camera)
+	if _, to, progress, _ := s.Marker(); s.State() != Dragging || to.K != 5 || progress != 0.3 {
+		t.Errorf("in state %d the marker is %g of the way to %v", s.State(), progress, to)
+	}
+	s.Drop()
+	if s.State() != Resting || s.Scene().Morph <= 0 {
+		t.Errorf("a drop leaves %s in state %d", s.Scene().Title(), s.State())
+	}
+}
