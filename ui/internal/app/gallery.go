@@ -124,12 +124,12 @@ func randomScene(r *rand.Rand) scene.Scene {
 
 // attractive reports whether a scene uses all its colours, and has few enough arms to be seen to wind.
 func attractive(s scene.Scene) bool {
-	const fewest, most = 4, 14
+	const minArms, maxArms = 4, 14
 	picture, err := new(plane.Cache).Picture(s, 0)
 	if err != nil || picture.UnusedColors() != "" {
 		return false
 	}
-	return s.Color == scene.ByDistance || picture.Lit.Count >= fewest && picture.Lit.Count <= most
+	return s.Color == scene.ByDistance || picture.Lit.Count >= minArms && picture.Lit.Count <= maxArms
 }
 
 func candidateScene(r *rand.Rand) scene.Scene {

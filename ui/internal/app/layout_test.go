@@ -31,7 +31,7 @@ func TestEveryControlFitsHasATooltipAndTakesFocus(t *testing.T) {
 	}
 }
 
-// wantUsableControls tabs through the controls, or an open dialog's, and checks each one's size, tooltip and focus ring.
+// wantUsableControls tabs through the controls, or an open dialog's, and checks their sizes, tooltips and focus.
 func (u *user) wantUsableControls(when string) {
 	u.t.Helper()
 	controls := slices.Clone(u.ui.Regions())

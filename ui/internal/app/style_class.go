@@ -13,7 +13,7 @@ import (
 // A class is a set of tiles to which the colouring gives one colour, such as an arm. A click on a tile
 // picks its class for Style.
 
-// dealt returns the colour that the palette gives each class.
+// classColors returns the colour that the palette gives each class.
 func (p *colorTab) classColors() []canvas.Color {
 	now := p.session.Scene()
 	now.Paint, now.Spiral = "", false
@@ -50,14 +50,14 @@ func (p *colorTab) pickClass(class int) {
 // colorsToEdit returns the palette for an edit, after which its colours are used in order. If a class was clicked,
 // it returns the repeating pattern that shows, so that nothing else changes.
 func (p *colorTab) colorsToEdit() []canvas.Color {
-	const most = 32
+	const maxPeriod = 32
 	now := p.session.Scene()
 	colors := colorsIn(now, now.Palette)
 	if p.classOf == "" || now.Deal != "" {
 		return colors
 	}
 	dealt := p.classColors()
-	for period := min(most, len(dealt)); period > 0; period-- {
+	for period := min(maxPeriod, len(dealt)); period > 0; period-- {
 		if slices.Equal(dealt[period:], dealt[:len(dealt)-period]) {
 			colors = slices.Clone(dealt[:period])
 		}

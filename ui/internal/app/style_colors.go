@@ -31,7 +31,7 @@ const (
 	pickedOutline    = -1
 	pickedBackground = -2
 	pickedClass      = -3 // the clicked class's own colour
-	// mostChips is how many colours of a palette can be picked; the rest are typed.
+	// maxChips is how many colours of a palette can be picked; the rest are typed.
 	maxChips = 12
 )
 
@@ -268,9 +268,7 @@ func (p *colorTab) savedPalettes(box canvas.Rect) {
 		choices = append(choices, widget.Choice{Label: typeset.Plain(own.Name)})
 	}
 	list := widget.Face{Icon: widget.Chevron, Flat: true, Disabled: choices == nil}
-	if choices == nil {
-		u.Button("my palettes", box.CutRight(24), list, "Your named palettes")
-	} else if i := u.Menu("my palettes", box.CutRight(24), list, choices, chosen, "Your named palettes"); i >= 0 {
+	if i := u.Menu("my palettes", box.CutRight(24), list, choices, chosen, "Your named palettes"); i >= 0 {
 		s.Propose(saved[i].Apply(now), "")
 	}
 	save := func(name string) bool {

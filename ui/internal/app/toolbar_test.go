@@ -103,7 +103,8 @@ func TestSettingsRoundTheCamera(t *testing.T) {
 	u := start(t, "3/8 center=12.3456789012345,-0.00000001 span=81.23456789 rotate=33.3333333")
 	before := u.Scene()
 	u.keys(",")
-	for id, want := range map[string]string{"option center": "12.35,0", "option span": "81.23", "option rotate": "33.33"} {
+	fields := map[string]string{"option center": "12.35,0", "option span": "81.23", "option rotate": "33.33"}
+	for id, want := range fields {
 		if got := u.textOf(id); got != want {
 			t.Errorf("%s shows %q, want %q", id, got, want)
 		}

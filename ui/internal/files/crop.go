@@ -10,7 +10,7 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// leastToDock is the narrowest window in which the form stands beside the tiling.
+// minWidthToDock is the narrowest window in which the form stands beside the tiling.
 const minWidthToDock = 1100
 
 // Dock returns the part of the window's body that the tiling keeps beside the form. It is empty unless the form is

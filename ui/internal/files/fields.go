@@ -13,7 +13,7 @@ import (
 
 const (
 	rowHeight = 37
-	// mostLines is how many rows the longest form has.
+	// maxRows is how many rows the longest form has.
 	maxRows = 12
 	// The preview stands beside the rows in a form of at least this width, and otherwise under them.
 	minWidthForSide                = 640

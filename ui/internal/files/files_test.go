@@ -46,7 +46,7 @@ func (p *fakePlatform) Export(_ context.Context, r export.Request, _ func(platfo
 }
 
 func TestOneFileDialogOpensAtATimeAndFallsBackIfItFails(t *testing.T) {
-	for answer, want := range map[error]string{nil: "chosen", context.Canceled: "", errors.New("no display"): "fallback"} {
+	for answer, want := range map[error]string{nil: "chosen", context.Canceled: "", errors.New("no bus"): "fallback"} {
 		d, got := newDeps(t, "3/8"), ""
 		d.Platform = &fakePlatform{Platform: d.Platform, answer: answer}
 		for range 2 {
@@ -122,7 +122,7 @@ func TestOnlyAFileThatOpensChangesTheSceneAndTheRecentFiles(t *testing.T) {
 		s := o.Session
 		recent := slices.Contains(s.Preferences.Recent, path)
 		if (s.Scene() == other) != opens || recent != opens || told != opens || s.Notice.Alert == opens {
-			t.Errorf("%q gives %s, with the recent files %v: %s", text, s.Scene().Title(), s.Preferences.Recent, s.Notice.Text)
+			t.Errorf("%q gives %s, with %v as recent: %s", text, s.Scene().Title(), s.Preferences.Recent, s.Notice.Text)
 		}
 	}
 }

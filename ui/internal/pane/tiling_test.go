@@ -30,7 +30,7 @@ func TestThePlaneStaysUnderThePointerOrTheFingers(t *testing.T) {
 	wantHeld := func(gesture string, span float64) {
 		t.Helper()
 		if s := u.session.Scene(); under(u.pointer).Sub(held).Len() > 1e-6 || math.Abs(s.Span-span) > 1e-6 {
-			t.Errorf("after a %s, %v is under the pointer and not %v; the span is %g", gesture, under(u.pointer), held, s.Span)
+			t.Errorf("a %s leaves %v under the pointer, not %v, at the span %g", gesture, under(u.pointer), held, s.Span)
 		}
 	}
 	u.drag(from, to)

@@ -132,7 +132,8 @@ func TestANodeThatSlidesUnderThePointerIsNotPointedAt(t *testing.T) {
 		u.over(figure.Target{Kind: figure.Node, Fraction: child})
 		u.tap()
 		u.settle()
-		if hover := u.session.Frame(u.session.Scene(), figure.Node).Hover.Fraction; hover != child && hover != (engine.Fraction{}) {
+		hover := u.session.Frame(u.session.Scene(), figure.Node).Hover.Fraction
+		if hover != child && hover != (engine.Fraction{}) {
 			t.Errorf("after a click on %v, %v is pointed at", child, hover)
 		}
 	}

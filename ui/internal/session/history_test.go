@@ -31,23 +31,24 @@ func (s *Session) undoSteps() (count int) {
 }
 
 func TestAGestureOrAScrollIsOneStepAndPlayingIsNone(t *testing.T) {
-	for name, c := range map[string]struct {
-		frame func(s *Session, i int)
-		steps int
-	}{
-		"clicks":    {func(s *Session, i int) { s.SetOption("", "rotate", fmt.Sprint(i)); s.EndPass(false) }, 5},
-		"a drag":    {func(s *Session, i int) { s.SetOption("", "rotate", fmt.Sprint(i)); s.EndPass(true) }, 1},
-		"a scroll":  {func(s *Session, i int) { s.SetOption("", "rotate", fmt.Sprint(s.Scroll(1)*float64(i))); s.step() }, 1},
-		"scrubbing": {func(s *Session, i int) { s.Scrub(float64(i) / 10); s.step() }, 0},
-	} {
+	for action, want := range map[string]int{"click": 5, "drag": 1, "scroll": 1, "scrub": 0} {
 		s := start(t, "3/8")
 		for i := range 5 {
-			c.frame(s, i+1)
+			if action == "scroll" {
+				s.Scroll(1)
+			}
+			if action == "scrub" {
+				s.Scrub(float64(i) / 10)
+			} else {
+				s.SetOption("", "rotate", fmt.Sprint(i+1))
+			}
+			s.Advance(frame)
+			s.EndPass(action == "drag")
 		}
 		s.Advance(1)
 		s.EndPass(false)
-		if got := s.undoSteps(); got != c.steps || s.Scene().Rotate != 0 {
-			t.Errorf("%s: %d steps lead back to a rotation of %g, want %d", name, got, s.Scene().Rotate, c.steps)
+		if got := s.undoSteps(); got != want || s.Scene().Rotate != 0 {
+			t.Errorf("%s: %d steps lead back to a rotation of %g, want %d", action, got, s.Scene().Rotate, want)
 		}
 	}
 }

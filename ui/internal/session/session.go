@@ -27,8 +27,8 @@ type Session struct {
 	Presenting bool
 	// Painter draws every pane's figure, and so shares their caches.
 	Painter figure.Painter
-	// Preferences holds what the user has set by the window's own controls. What a flag, a file,
-	// a link or a preset brings is no part of it.
+	// Preferences is what lasts from run to run. Only the window's own controls change its theme and palette: a flag, a
+	// file, a link or a preset does not.
 	Preferences preferences.Preferences
 	// Notice is the last message.
 	Notice Notice

@@ -73,7 +73,7 @@ func (t *Tour) finish() {
 
 func (t *Tour) visit(step int) {
 	s, at := t.session, stops(0)[step]
-	next, _ := session.KeepTheme(s.Scene(), scene.Window()).WithWords(at.scene) // a test sees that each stop's scene is valid
+	next, _ := session.KeepTheme(s.Scene(), scene.Window()).WithWords(at.scene) // valid, as a test checks
 	t.running, t.declined = true, true
 	t.step, t.fraction, t.done = step, next.Fraction(), false
 	t.showPane(cmp.Or(at.pane, pane.PanelID))

@@ -17,7 +17,7 @@ func TestEachStopShowsItsSceneWithItsTaskStillToDo(t *testing.T) {
 		want, err := scene.Window().WithWords(at.scene)
 		tour.visit(i)
 		if now := s.Scene(); err != nil || now.Title() != want.Title() || now.Palette != own.Palette || at.isDone(s) {
-			t.Errorf("%q shows %s in %s, and its task is done: %t (%v)", at.title, now.Title(), now.Palette, at.isDone(s), err)
+			t.Errorf("%q shows %s in %s, with its task done: %t (%v)", at.title, now.Title(), now.Palette, at.isDone(s), err)
 		}
 	}
 	tour.Start() // again, while it runs
