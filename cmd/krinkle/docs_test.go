@@ -2,11 +2,13 @@ package main
 
 import (
 	"context"
+	"io/fs"
 	"os"
 	"os/exec"
 	"path/filepath"
 	"reflect"
 	"regexp"
+	"slices"
 	"strings"
 	"testing"
 	"time"
@@ -92,7 +94,7 @@ func TestDocsNameEveryFlagViewAndField(t *testing.T) {
 		})
 	}
 	for _, view := range scene.Views() {
-		if !strings.Contains(pages["guide.md"], "`"+string(view)+"`") {
+		if !strings.Contains(pages["window.md"], "`"+string(view)+"`") {
 			t.Errorf("the view %s is not documented", view)
 		}
 	}
@@ -131,6 +133,24 @@ func TestHelpHasHeadingsAndFitsItsWidth(t *testing.T) {
 	for line := range strings.Lines(flags) {
 		if len([]rune(line)) > helpWidth+1 {
 			t.Errorf("this line is too long: %s", line)
+		}
+	}
+}
+
+func TestEverySourceFileThatTheDocsNameExists(t *testing.T) {
+	var files []string
+	err := filepath.WalkDir("../..", func(path string, _ fs.DirEntry, err error) error {
+		files = append(files, filepath.ToSlash(path))
+		return err
+	})
+	if err != nil {
+		t.Fatal(err)
+	}
+	for page, text := range docs(t) {
+		for _, match := range regexp.MustCompile("`([a-z/_]+\\.go)`").FindAllStringSubmatch(text, -1) {
+			if !slices.ContainsFunc(files, func(file string) bool { return strings.HasSuffix(file, "/"+match[1]) }) {
+				t.Errorf("%s names %s, which does not exist", page, match[1])
+			}
 		}
 	}
 }

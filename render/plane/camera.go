@@ -102,7 +102,7 @@ func (p *Picture) Camera(box canvas.Rect) Camera {
 		c.Center = cmp.Or(c.Center, p.disc.center)
 	default:
 		turn := engine.Unit(c.Rotate * math.Pi / 180)
-		bounds := canvas.Bounds(p.rim(turn))
+		bounds := p.patchBounds(turn)
 		if p.Shaped() {
 			bounds = bounds.Inset(-p.shaped.Bulge(), -p.shaped.Bulge())
 		}
@@ -114,9 +114,11 @@ func (p *Picture) Camera(box canvas.Rect) Camera {
 	return c
 }
 
-// rim returns sample points of a patch's outermost tiles, rotated by a unit vector. The samples are close enough
-// together that the frame's margin holds the rest of the patch.
-func (p *Picture) rim(turn engine.Point) (points []engine.Point) {
+// patchBounds returns the bounds of a patch that is rotated by a unit vector. It samples the outermost tiles,
+// closely enough that the frame's margin holds the rest of the patch.
+func (p *Picture) patchBounds(turn engine.Point) canvas.Rect {
+	low := engine.Point{X: math.Inf(1), Y: math.Inf(1)}
+	high := low.Scale(-1)
 	cones := p.Tiling.Cones()
 	var outline []engine.Point
 	for cone := 0; cone < len(cones); cone += 1 + len(cones)/200 {
@@ -127,9 +129,11 @@ func (p *Picture) rim(turn engine.Point) (points []engine.Point) {
 			}
 			outline = p.Tiling.AppendOutline(outline[:0], p.Tiling.Tile(cone, at[0], at[1]))
 			for i := 0; i < len(outline); i += 1 + len(outline)/128 {
-				points = append(points, outline[i].Rotate(turn))
+				v := outline[i].Rotate(turn)
+				low = engine.Point{X: min(low.X, v.X), Y: min(low.Y, v.Y)}
+				high = engine.Point{X: max(high.X, v.X), Y: max(high.Y, v.Y)}
 			}
 		}
 	}
-	return points
+	return canvas.Bounds([]engine.Point{low, high})
 }

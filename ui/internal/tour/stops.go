@@ -81,7 +81,7 @@ func stops(t int) []stop {
 		pane:    pane.TilingID,
 		control: "morph",
 		title:   "Whole tilings splice too",
-		text: fmt.Sprintf("{l:%d wedges} come from the tiling of {l:1/3}, and {r:%d} from that of {r:2/5}. "+
+		text: fmt.Sprintf("{l:%d wedges} come from the tiling of {l:1/3}, and {r:%d} from the tiling of {r:2/5}. "+
 			"Each is $t$ times that parent's bottom number. (Derived here.)", 3*t, 5*t),
 		task: "Drag the Morph slider, until only one colour is left.",
 		done: func(s *session.Session) bool { return s.Scene().Morph != 0 },
