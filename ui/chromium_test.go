@@ -39,7 +39,9 @@ type tab struct {
 // TestInChromium runs its tests in turn in one browser. Each has a server, and so a storage, of its own.
 func TestInChromium(t *testing.T) {
 	t.Parallel()
-	ctx, stop := chromium.Start(context.Background())
+	// No page lives long enough to repay the optimising compiler.
+	quickCompiler := chromedp.Flag("js-flags", "--liftoff-only --wasm-lazy-validation")
+	ctx, stop := chromium.Start(context.Background(), quickCompiler)
 	defer stop()
 	for _, c := range []struct {
 		name string

@@ -69,7 +69,12 @@ func TestANodeStaysUnderThePointerThroughTenNotches(t *testing.T) {
 	f := engine.Fraction{M: 4, K: 7}
 	before := d.awaitNode(f)
 	d.move(before.Center())
-	d.do("click --repeat 10 --delay 100 4")
+	around := canvas.Around(before.Center(), 200, 200)
+	for range 10 { // each in a frame of its own, however slow the machine is
+		last := d.screen(around)
+		d.do("click 4")
+		d.await("the tree zoom", func() bool { return !alike(d.screen(around), last) })
+	}
 	if after := d.awaitNode(f); after.Center().Sub(before.Center()).Len() > 2 || after.H < 1.4*before.H {
 		t.Errorf("the node went from %v to %v", before, after)
 	}

@@ -10,7 +10,7 @@ import (
 
 // Start returns the context of a tab in a new browser, and the function that ends it.
 // The browser may be run by root, has no GPU, and finds no host but this one.
-func Start(ctx context.Context) (tab context.Context, stop func()) {
+func Start(ctx context.Context, more ...chromedp.ExecAllocatorOption) (tab context.Context, stop func()) {
 	options := append(chromedp.DefaultExecAllocatorOptions[:],
 		chromedp.NoSandbox,
 		chromedp.Flag("enable-unsafe-swiftshader", true),
@@ -22,7 +22,7 @@ func Start(ctx context.Context) (tab context.Context, stop func()) {
 		chromedp.Env("DISPLAY="), // WebGL would use it, and fail if its server has gone
 		chromedp.WSURLReadTimeout(2*time.Minute),
 	)
-	ctx, stop = chromedp.NewExecAllocator(ctx, options...)
+	ctx, stop = chromedp.NewExecAllocator(ctx, append(options, more...)...)
 	tab, _ = chromedp.NewContext(ctx)
 	return tab, stop
 }
