@@ -20,12 +20,12 @@ import (
 	"krinkle/ui/internal/platform"
 )
 
-// buildFolder holds the desktop program and the site. Each is built once, by the first test that needs it.
+// buildFolder lasts for all the tests. The desktop program and the site are built in it once, when first needed.
 var buildFolder string
 
 func TestMain(m *testing.M) {
 	var err error
-	buildFolder, err = os.MkdirTemp("", "krinkle-ui")
+	buildFolder, err = os.MkdirTemp("", "ui")
 	if err != nil {
 		panic(err)
 	}

@@ -40,8 +40,12 @@ func launch(t *testing.T, scale float64, args ...string) *desktop {
 
 func newDesktop(t *testing.T, scale float64) *desktop {
 	t.Helper()
-	d := &desktop{folder: t.TempDir(), home: t.TempDir(), renderer: "cpu"}
+	d := &desktop{home: t.TempDir(), renderer: "cpu"}
 	d.viewport = viewport{t: t, window: canvas.Rect{W: 1280, H: 800}, scale: scale}
+	// The notice of a screenshot names this folder. With a name as long as t.TempDir's, it would hide the tree.
+	folder, err := os.MkdirTemp(buildFolder, "")
+	d.check(err)
+	d.folder = folder
 	display, err := xvfb.Start(int(1280*scale), int(800*scale))
 	d.check(err)
 	t.Cleanup(display.Stop)
