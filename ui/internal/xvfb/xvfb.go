@@ -24,7 +24,7 @@ type Server struct {
 
 // Start starts a server with a screen of a size in pixels, on a free display.
 func Start(width, height int) (*Server, error) {
-	folder, err := os.MkdirTemp("", "xvfb")
+	folder, err := os.MkdirTemp("", "krinkle-")
 	if err != nil {
 		return nil, err
 	}
