@@ -28,7 +28,7 @@ test:
 	go test -count 1 -timeout 30m ./...
 
 # For use between commits: all but the real window, the browser, and these slow tests.
-SLOW = ClaimsHoldWithThePapersCounts|OtherReadersSeeOurPicture|CommandsInDocs|ClicksAloneGoAnywhere|RandomInput|AnyFlags|EveryFlag
+SLOW = ClaimsHoldWithThePapersCounts|OtherReadersSeeOurPicture|CommandsInDocs|RandomInput|AnyFlags|EveryFlag
 test-quick:
 	@.ci/install test
 	@echo 'Leaving out package ui and $(SLOW), which make test runs.'

@@ -13,5 +13,5 @@ import (
 func startScene(p platform.Platform) scene.Scene {
 	text, _ := p.Preferences()
 	preferred, _ := preferences.Parse(text)
-	return preferred.Dress(scene.Window())
+	return preferred.Apply(scene.Window())
 }

@@ -74,7 +74,7 @@ func anyExport(t *testing.T, r *rand.Rand) (args []string, format string) {
 	}
 	given := map[string]string{}
 	switch {
-	case export.IsFilm(format):
+	case slices.Contains(export.FormatNamed(format).Purposes, export.ForFilm):
 		given["view"] = pick("splice generation construction composition journey journey")
 		chances["view"], chances["frames"], chances["size"] = 0, 0.3, 0.1
 		chances["fps"] = 0.2

@@ -1,5 +1,6 @@
 // Package canvas is the surface that every figure is drawn on, once, for the
-// window and for each file format. Coordinates are points, with y down.
+// window and for each file format. Y runs down. The units are points in the window, and in a file the
+// pixels or millimetres of its [Page].
 //
 // The package is exported for Krinkle's own use, and is not meant for other programs.
 package canvas

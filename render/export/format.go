@@ -27,14 +27,14 @@ type Purpose int
 
 const (
 	ForPicture Purpose = iota // an image to look at
-	ForPaper                  // a figure in an article
+	ForPaper                  // a figure in an article; for a size on paper, see [scene.Scene.OnPaper]
 	ForFilm                   // an animation in one file
-	ForMaking                 // fabrication: pieces to cut or to 3D print
+	ForMaking                 // pieces to cut or to 3D print; only such a format takes --cut, --edge-mm and the like
 	ForData                   // coordinates, or the scene itself
 )
 
 // Format describes one file format. To add a format, write its writer in a package under internal, and list it in
-// formats: nothing else asks for a format by its name.
+// formats. Other code names a format only as a default, or as the remedy for a refusal.
 type Format struct {
 	// Name is the extension, without its dot. Label and Hint are for the dialog.
 	Name, Label, Hint string
@@ -46,28 +46,30 @@ type Format struct {
 	// Desktop is set if writing needs another program, which a browser cannot run.
 	Desktop bool
 
-	// A format sets one of these four: the writer of a drawing, of an animation or of solid pieces, or the planner of a
-	// file of data.
+	// A format sets one of these four. The first three write a drawing, an animation and solid pieces. PlanData
+	// sets up a job that writes numbers or text, and no picture.
 	writePage  func(io.Writer, writer.Page) error
 	writeFilm  func(io.Writer, writer.Film) error
 	writeSolid func(io.Writer, solid.Model) error
 	planData   func(*Job, resolved) error
 
-	// pixels is set for a raster format, and opaque if its pixels cannot be transparent.
-	pixels, opaque bool
+	// pixels is set for a raster format.
+	pixels bool
 	// markup is set if the program that reads the file typesets its text, as TeX does.
 	markup bool
 	// piecesOnly is set if the file holds pieces at true size, and no other picture.
 	piecesOnly bool
-	// colorless is set if the file holds no colours, and ungrouped if it does not name the tiles' classes either.
-	colorless, ungrouped bool
+	// colorless is set if the file holds no colours.
+	colorless bool
+	// ungrouped is set if a colorless file has no layers for the tiles' classes, so that the colouring changes nothing.
+	ungrouped bool
 	// polylines is set if curves are written as short lines.
 	polylines bool
 	// sceneOnly is set if the file holds the scene and no picture.
 	sceneOnly bool
 	// releases lists the versions of the format that can be written, the default first.
 	releases []int
-	// video is set if ffmpeg writes the file.
+	// video is set if ffmpeg writes the file, which then cannot be transparent.
 	video bool
 	// maxMM is the longest side of a page, or 0 for no limit. If shrinks is set, a longer figure is scaled down.
 	maxMM   float64
@@ -115,11 +117,11 @@ var formats = []*Format{{
 }, {
 	Name: "mp4", Label: "MP4", Hint: "A video to post; needs ffmpeg",
 	Purposes: []Purpose{ForFilm}, Binary: true, Desktop: true,
-	writeFilm: video.Write, pixels: true, opaque: true, video: true,
+	writeFilm: video.Write, pixels: true, video: true,
 }, {
 	Name: "webm", Label: "WebM", Hint: "A video for web pages; needs ffmpeg",
 	Purposes: []Purpose{ForFilm}, Binary: true, Desktop: true,
-	writeFilm: video.Write, pixels: true, opaque: true, video: true,
+	writeFilm: video.Write, pixels: true, video: true,
 }, {
 	Name: "stl", Label: "STL", Hint: "Solid pieces, for any 3D printer",
 	Purposes: []Purpose{ForMaking}, Binary: true,
@@ -183,6 +185,8 @@ func FormatNamed(name string) *Format {
 }
 
 // IsFilm reports whether a format holds an animation in one file.
+//
+// Deprecated: look for [ForFilm] in the Purposes of [FormatNamed].
 func IsFilm(format string) bool { return slices.Contains(formatsThat((*Format).film), format) }
 
 // findFormat returns the request's format, from its own field or else from its path.

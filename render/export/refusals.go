@@ -28,7 +28,7 @@ func holdsPieces(f *Format) bool { return slices.Contains(f.Purposes, ForMaking)
 func (r resolved) refusePieces() error {
 	switch {
 	case !holdsPieces(r.format):
-		return advice.New("pieces at true size need a drawing or a solid", advice.Set("format", "svg", "dxf", "stl"))
+		return advice.New("this format cannot hold pieces at true size", advice.Set("format", "svg", "dxf", "stl"))
 	case r.Frames != 0:
 		return advice.New("pieces do not move", advice.Drop("frames"))
 	case figure.TraitsOf(r.Scene.View).Pieces == figure.NoPieces:
@@ -116,7 +116,7 @@ func (r Request) Takes(name string) bool {
 	case "dpi":
 		return !format.film() && (sized || format.pixels)
 	case "background":
-		return sized && !format.opaque
+		return sized && !format.video
 	}
 	return name == "size" && sized
 }

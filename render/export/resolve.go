@@ -162,7 +162,7 @@ func (r *resolved) resolveAnimation() {
 		cause := fmt.Sprintf("a video needs even sides, so it is %d × %d", even[0], even[1])
 		r.adjustments = append(r.adjustments, advice.New(cause))
 	}
-	if s.Background == "none" && r.format.opaque {
+	if s.Background == "none" && r.format.video {
 		s.Background = ""
 		r.adjustments = append(r.adjustments,
 			advice.New("a video cannot be transparent, so it has the theme's background", advice.Set("format", "apng")))

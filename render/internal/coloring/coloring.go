@@ -36,7 +36,7 @@ type Scheme struct {
 	Label, Hint string
 	// Clockwise is set if pointing at a tile highlights its clockwise arm, and not its counter-clockwise arm.
 	Clockwise bool
-	// LightsBegunArm is set if pointing at a tile highlights the arm that the tile's wedge begins.
+	// LightsBegunArm is set if pointing at a tile highlights the arm whose first row is row 0 of the tile's wedge.
 	LightsBegunArm bool
 	// Rigid is set if the classes would flicker during an animated change of t, so that t must jump.
 	Rigid bool
@@ -52,7 +52,8 @@ type Classes struct {
 	Count             int
 	Base              func(*engine.Cone) int // never negative
 	PerRow, PerColumn int                    // each 0 or 1
-	// Map or Rings, if set, replaces Base, PerRow and PerColumn.
+	// For classes that no such sum gives, Map lists them tile by tile, or Rings goes by the distance from the
+	// centre. Either replaces Base, PerRow and PerColumn.
 	Map   *Map
 	Rings *Rings
 	// Colors is the colours to assign to the classes. FixedColors is set if they do not come from the palette.
@@ -65,7 +66,8 @@ type Classes struct {
 	// Highlight is the preferred colour of a highlighted arm. It is used if it stands out from Colors.
 	Highlight canvas.Color
 
-	// The rest is optional, and serves package far. There a class is a real number, called the phase.
+	// The rest refines pictures from afar, and only if Base differs from wedge to wedge; other schemes leave it out.
+	// From afar a class is a real number, called the phase.
 
 	// Drift is how far the phase moves, on average, from one wedge to the next. It is
 	// 0 if the rows or wedges of one class do not line up into a spiral or a star.

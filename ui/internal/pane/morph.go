@@ -18,7 +18,7 @@ const morphStep = 0.125
 func (p *Tiling) morphControls(box canvas.Rect) {
 	u, s := p.ui, p.session
 	now := s.Shown()
-	u.Fill("morph strip", box, u.Theme.Panel)
+	u.Fill("morph bar", box, u.Theme.Panel)
 	row := widget.RowLayout{Rect: box.Inset(8, 5), Gap: 4}
 	u.Label("morph", row.Next(46), 0, widget.TextSize, "{m:Morph}")
 	byParent := now.Color == scene.ByParent

@@ -58,7 +58,7 @@ func (p *Panel) Place(box canvas.Rect) {
 		}
 	}
 	if placeControls != nil {
-		u.Fill("strip", controls, u.Theme.Panel)
+		u.Fill("view controls", controls, u.Theme.Panel)
 		placeControls(&widget.RowLayout{Rect: controls.Inset(8, 5), Gap: 4})
 	}
 }

@@ -100,9 +100,6 @@ func (p Preferences) Apply(s scene.Scene) scene.Scene {
 	return s
 }
 
-// Dress is the old name of [Preferences.Apply], which package ui still calls.
-func (p Preferences) Dress(s scene.Scene) scene.Scene { return p.Apply(s) }
-
 // LastScene returns the scene of the last run, if there is one that can be read.
 func (p Preferences) LastScene() (scene.Scene, bool) {
 	s, err := scene.Read(bytes.NewReader(p.Last))

@@ -33,8 +33,10 @@ type Page struct {
 	Theme    palette.Theme
 	// Opaque is set if the background is opaque, so that the file needs no alpha channel.
 	Opaque bool
-	// TrueSize is set if the page must keep its size on paper, and Crop if its empty margin may be left out.
-	TrueSize, Crop bool
+	// TrueSize is set if the page must keep its size on paper.
+	TrueSize bool
+	// Crop allows a writer to leave out the page's empty margin. A writer may ignore it.
+	Crop bool
 	// Release is the version of the format to write, if it has several.
 	Release int
 }
