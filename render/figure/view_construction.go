@@ -225,7 +225,7 @@ func (d *drawing) walkChart(box canvas.Rect, w armWalk) {
 	if tall {
 		axis := "{m:The wedges, set upright, and how many edges out each tip lies}"
 		if steps < w.Tiling.Wedges() {
-			axis = fmt.Sprintf("{m:The first %d wedges, and how many edges out each tip lies}", steps)
+			axis = fmt.Sprintf("{m:Edges out to the first %d tips}", steps)
 		}
 		d.text.sized(11).fit(box.CutBottom(line), 0.5, axis)
 	}

@@ -95,7 +95,7 @@ func (p *shapeTab) edgeHeight(row, under canvas.Rect) {
 	u.Label("least height", ends, 0, 10.5, "{m:"+strings.Replace(fmt.Sprint(least), "-", "−", 1)+"}")
 	u.Label("most height", ends, 1, 10.5, fmt.Sprintf("{m:%g}", most))
 	under.CutTop(12)
-	note := "In this range every piece stays simple."
+	note := "In this range no curves cross."
 	if picture, err := s.Picture(now); err == nil && picture.Uneven() {
 		note = "Two pieces differ: the central edge fits both ways."
 	}

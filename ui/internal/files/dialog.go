@@ -87,8 +87,6 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 	if box.W >= minWidthForSide {
 		side = box.CutRight(min(320, box.W-500))
 		box.CutRight(18)
-	} else {
-		side = box.CutBottom(max(0, box.H-maxRows*rowHeight))
 	}
 	height := math.Floor(min(rowHeight, box.H/maxRows))
 	c := formLayout{ui: u, form: f, scene: e.Session.Scene(), Rect: box, height: height}
@@ -102,7 +100,11 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 		e.chooseView(c.row("View").Next(200))
 	}
 	c.placeFields(active)
-	c.Rect = c.CutBottom(c.height) // the file stays put, whatever the format
+	fileRow := c.CutBottom(c.height) // which stays put, whatever the format
+	if side.Empty() && box.H > maxRows*rowHeight {
+		side = c.Rect // the preview takes what the fields leave
+	}
+	c.Rect = fileRow
 	row := c.row("File")
 	if !e.Platform.HasDialog() && u.Button("browse", row.Last(70), widget.Face{Text: "Folder…"}, "Choose the folder") {
 		e.browse()

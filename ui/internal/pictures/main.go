@@ -77,9 +77,9 @@ func puzzle(path string) error {
 
 func main() {
 	err := errors.Join(
-		screenshot("docs/window.png", ""),
+		screenshot("docs/window.png", "", "mousemove 600 20"),
 		screenshot("docs/drawing.png", "--preset shoal --view tiling --span 7 --center 3,2 --vary 0",
-			"mousemove 500 60 key y", "mousemove 1200 110 click 1", "mousemove 1150 750"),
+			"mousemove 500 60 key y", "mousemove 1110 116 click 1", "mousemove 1150 750"),
 		screenshot("docs/export.png", "--preset petals --size A2", "mousemove 900 60 key e"),
 		screenshot("docs/present.png", "3/8 --present --labels arm", "mousemove 1279 799 sleep 3"),
 		puzzle("docs/puzzle.png"),
