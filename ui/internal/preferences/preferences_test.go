@@ -53,7 +53,7 @@ func TestDamageGivesTheDefaults(t *testing.T) {
 
 func TestRecentFilesAreFewAndTheLatestComesFirst(t *testing.T) {
 	var p preferences.Preferences
-	folder := t.TempDir()
+	folder := filepath.Join(os.TempDir(), "krinkle") // only its name is used
 	for _, name := range "abcdefghie" {
 		p.NoteFile(filepath.Join(folder, string(name)), true)
 	}
