@@ -66,7 +66,7 @@ func (s Style) IsClosed() bool { return s.Closed || s.Filled() }
 // Group is a named set of shapes.
 type Group struct {
 	Name  string
-	Clip  Rect  // the zero Rect clips nothing
+	Clip  Rect  // applies within the clips of enclosing groups; the zero Rect clips nothing
 	Style Style // the style that its paths share, if they do
 }
 

@@ -67,7 +67,7 @@ func RoundArrow(c Canvas, center Point, radius float64, clockwise bool, ink Colo
 
 // Flatten appends to dst a polyline that stays within a distance of a chain of Bézier curves
 // (see [Style.Cubic]). The chain reversed gives the same points. If it is closed,
-// the start is not repeated.
+// the start is not repeated. The distance is in the points' own units.
 func Flatten(dst, chain []Point, closed bool, within float64) []Point {
 	const maxSteps = 200
 	for i := 0; i+3 < len(chain); i += 3 {

@@ -59,11 +59,11 @@ type Format struct {
 	markup bool
 	// piecesOnly is set if the file holds pieces at true size, and no other picture.
 	piecesOnly bool
-	// colorless is set if the file holds no colours.
+	// colorless is set if a file of pieces or data holds no colours. A format of pictures must hold them.
 	colorless bool
 	// ungrouped is set if a colorless file has no layers for the tiles' classes, so that the colouring changes nothing.
 	ungrouped bool
-	// polylines is set if curves are written as short lines.
+	// polylines is set if curves are written as short lines, which raises the estimates of time and size.
 	polylines bool
 	// sceneOnly is set if the file holds the scene and no picture.
 	sceneOnly bool

@@ -50,7 +50,7 @@ type Classes struct {
 	// Group is the prefix of the classes' names in files: "row" gives the layers row-0, row-1 and so on.
 	Group             string
 	Count             int
-	Base              func(*engine.Cone) int // never negative
+	Base              func(*engine.Cone) int // 0 or more; it may exceed Count
 	PerRow, PerColumn int                    // each 0 or 1
 	// For classes that no such sum gives, Map lists them tile by tile, or Rings goes by the distance from the
 	// centre. Either replaces Base, PerRow and PerColumn.
@@ -66,7 +66,7 @@ type Classes struct {
 	// Highlight is the preferred colour of a highlighted arm. It is used if it stands out from Colors.
 	Highlight canvas.Color
 
-	// The rest refines pictures from afar, and only if Base differs from wedge to wedge; other schemes leave it out.
+	// The rest is optional. It refines pictures from afar, for a scheme whose Base differs from wedge to wedge.
 	// From afar a class is a real number, called the phase.
 
 	// Drift is how far the phase moves, on average, from one wedge to the next. It is
