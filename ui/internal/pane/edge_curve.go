@@ -82,8 +82,9 @@ func (e *EdgeEditor) draw(id string, box canvas.Rect, edge screenEdge, addHandle
 		crossing, crosses = e.session.Scene().WithPoints(refused).EdgeCrossing()
 	}
 	if crosses && e.held == id {
-		const why = "The red curve would cross another edge at the ring, so the tiles keep the last curve that fitted"
-		e.ui.Bubble("crossing", canvas.Around(edge.toScreen(crossing), 18, 90), t.Alert, why)
+		const why = "The red curve would cross itself or another edge at the ring, so the tiles keep the last that fitted"
+		beside := canvas.Rect{X: box.X - 270, Y: box.Y} // clear of the curve and of the buttons
+		e.ui.Bubble("crossing", beside, t.Alert, why)
 	}
 	paint := func(c canvas.Canvas) {
 		canvas.Line(c, edge.Start, edge.Start.Add(edge.Step), canvas.Style{Stroke: t.Muted, Width: 1, Dash: 3})
