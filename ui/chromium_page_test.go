@@ -1,6 +1,8 @@
 package ui_test
 
 import (
+	"archive/zip"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"strings"
@@ -53,11 +55,18 @@ func testEmbeddedInAnotherPage(t *testing.T, b *tab) {
 
 	b.key("s")
 	b.awaitSpoken("notice", "nothing was saved")
-	refusal := b.script(`void frames[0].krinkle.copy("x").catch((error) => window.refusal = error.message)`)
-	b.await("the clipboard's refusal", func() bool {
-		refusal = b.script("window.refusal")
-		return strings.Contains(refusal, "the page that holds Krinkle, refused")
+
+	// The frame may not write to the clipboard, so the text is shown, and the page's own button copies it.
+	b.key("c")
+	const field = `frames[0].document.querySelector("dialog[open] textarea")`
+	b.await("the command, selected", func() bool {
+		return strings.HasPrefix(b.script(field+"?.value.slice(0, "+field+".selectionEnd)"), "krinkle 3/8 -t 4")
 	})
+	b.script(`frames[0].addEventListener("copy", (event) => window.copied = event.target.value)`)
+	b.script(`frames[0].document.getElementById("copy-now").click()`)
+	b.await("the copy", func() bool { return strings.HasPrefix(b.script("window.copied"), "krinkle 3/8 -t 4") })
+	b.await("the dialog close", func() bool { return b.script("frames[0].document.activeElement.tagName") == "CANVAS" })
+	b.key("\x1b")
 
 	tabs := 0
 	for ; b.script("document.activeElement.id") != "after"; tabs++ {
@@ -124,4 +133,56 @@ func TestTheDownloadIsSmall(t *testing.T) {
 	if info.Size() > 5.5e6 {
 		t.Errorf("the program is %d bytes, which is over 5.5 MB", info.Size())
 	}
+}
+
+func testAnInlayIsOneDownload(t *testing.T, b *tab) {
+	const palette = "100-200-300-400-500-600-700-800-900-a00-b00-c00"
+	model := b.open("#1/3&t=12&deal=order&palette="+palette, 1280, 800)
+	b.press(model, "export", "purpose Cut or 3D print", "product Inlay", "export now")
+	var archive *zip.ReadCloser
+	b.await("the ZIP", func() bool {
+		archive, _ = zip.OpenReader(filepath.Join(b.downloads, "krinkle-1-3-t12.zip"))
+		return archive != nil
+	})
+	defer func() { b.check(archive.Close()) }()
+	for _, file := range archive.File {
+		text, err := fs.ReadFile(archive, file.Name)
+		if err != nil || !strings.HasSuffix(string(text), "</svg>\n") {
+			t.Errorf("%s is not whole: %v", file.Name, err)
+		}
+	}
+	if files, _ := os.ReadDir(b.downloads); len(archive.File) != 13 || len(files) != 1 {
+		t.Errorf("%d downloads hold %d files, want 12 sheets and a map in one", len(files), len(archive.File))
+	}
+}
+
+func testTheBrowserKeepsItsKeysAndTheAddressCatchesUp(t *testing.T, b *tab) {
+	b.open("#3/8", 900, 600)
+	for keys, want := range map[string]string{
+		`key: "ArrowLeft", code: "ArrowLeft", metaKey: true`:    "true",
+		`key: "f", code: "KeyF", metaKey: true`:                 "true",
+		`key: "Tab", code: "Tab", ctrlKey: true`:                "true",
+		`key: "C", code: "KeyC", ctrlKey: true, shiftKey: true`: "true",
+		`key: "z", code: "KeyZ", metaKey: true`:                 "false",
+		`key: "я", code: "KeyZ", ctrlKey: true`:                 "false",
+	} {
+		press := `new KeyboardEvent("keydown", {` + keys + `, bubbles: true, cancelable: true})`
+		if got := b.script(`document.querySelector("canvas").dispatchEvent(` + press + `)`); got != want {
+			t.Errorf("the browser gets {%s}: %s, want %s", keys, got, want)
+		}
+	}
+
+	// As in Safari, after too many changes.
+	b.script(`history.pushState = history.replaceState = () => { window.refused = true; throw new Error("too many") }`)
+	b.key("]")
+	b.awaitTitle("3/8, t = 4")
+	b.await("a refusal", func() bool { return b.script("window.refused") == "true" })
+	b.script("delete history.pushState, delete history.replaceState")
+	b.awaitScene("the address catch up", func(s scene.Scene) bool { return s.T == 4 })
+	b.script("history.back()")
+	b.awaitTitle("3/8, t = 3")
+
+	b.script(`(() => { const clipboardData = new DataTransfer(); clipboardData.setData("text/plain", "5/13")
+		document.body.dispatchEvent(new ClipboardEvent("paste", {clipboardData, bubbles: true})) })()`)
+	b.awaitTitle("5/13")
 }

@@ -52,6 +52,8 @@ func TestInChromium(t *testing.T) {
 		{"APhoneWithADamagedLink", testAPhoneWithADamagedLink},
 		{"AFingerDragsTheSelectionAndDrawsAnEdge", testAFingerDragsTheSelectionAndDrawsAnEdge},
 		{"TheWorkerExportsAModelAndAFilm", testTheWorkerExportsAModelAndAFilm},
+		{"AnInlayIsOneDownload", testAnInlayIsOneDownload},
+		{"TheBrowserKeepsItsKeysAndTheAddressCatchesUp", testTheBrowserKeepsItsKeysAndTheAddressCatchesUp},
 		{"EmbeddedInAnotherPage", testEmbeddedInAnotherPage},
 		{"ThePageZoomsPresentsAndExplainsItself", testThePageZoomsPresentsAndExplainsItself},
 	} {

@@ -17,16 +17,73 @@ function pixelRatio() {
   return seen > 1.01 * devicePixelRatio && seen < 20 ? seen : devicePixelRatio;
 }
 
-// withClipboard reads or writes the clipboard, and puts a refusal in plain words.
-async function withClipboard(use, permission) {
+// copy puts text on the clipboard. The program asks a frame after the user did, and WebKit allows a write only within
+// the user's own event. So if the browser refuses, a dialog shows the text selected, with a button that can copy it.
+async function copy(text) {
+  try {
+    await navigator.clipboard.writeText(text);
+  } catch {
+    await copyByHand(text);
+  }
+}
+
+function copyByHand(text) {
+  const dialog = document.getElementById("copy");
+  const field = dialog.querySelector("textarea");
+  const ended = new AbortController();
+  let copied = false;
+  field.value = text;
+  dialog.showModal();
+  field.select();
+  const copyNow = () => {
+    field.select();
+    document.execCommand("copy"); // which, unlike navigator.clipboard, needs no permission
+  };
+  dialog.querySelector("#copy-now").onclick = copyNow;
+  field.onkeydown = (event) => { if (event.key === "Enter") copyNow(); };
+  dialog.querySelector("#copy-cancel").onclick = () => dialog.close();
+  listen(["copy"], () => {
+    copied = true;
+    setTimeout(() => dialog.close()); // once the browser has taken the text
+  }, ended.signal);
+  return new Promise((resolve, reject) => {
+    dialog.onclose = () => {
+      ended.abort();
+      canvas().focus();
+      if (copied) resolve(); else reject(new Error("copying was cancelled"));
+    };
+  });
+}
+
+// paste reads the clipboard, and puts a refusal in plain words.
+async function paste() {
   if (!navigator.clipboard) throw new Error("the browser gives the clipboard only to a page on https");
   try {
-    return await use(navigator.clipboard);
+    return await navigator.clipboard.readText();
   } catch {
-    const cause = "the browser" + (embedded ? `, or the page that holds Krinkle, refused ${permission}` : " refused");
+    const cause = "the browser" + (embedded ? ", or the page that holds Krinkle, refused clipboard-read" : " refused");
     const remedy = embedded ? "open Krinkle in a tab of its own" : "allow the clipboard in this site's settings";
     throw new Error(`${cause}: click the picture and try again, or ${remedy}`);
   }
+}
+
+// The change of address that has yet to be made, if any, and the timer that holds it back.
+let pendingAddress, addressTimer;
+
+// updateAddress makes the pending change, and tries again until the browser has taken it. Safari refuses more than 100
+// changes in 10 seconds, so changes that come faster than that are merged.
+function updateAddress() {
+  addressTimer = null;
+  if (!pendingAddress) return;
+  const { link, step } = pendingAddress;
+  const arrived = () => new URL(link, location.href).href === location.href;
+  try {
+    if (!arrived()) history[step && !embedded ? "pushState" : "replaceState"](null, "", link);
+  } catch {
+    // Safari throws where Chromium does nothing, and arrived notices both.
+  }
+  if (arrived()) pendingAddress = null;
+  addressTimer = setTimeout(updateAddress, 120);
 }
 
 // downloads says whether the page may download: "yes", "no", or "maybe" in another site's frame.
@@ -108,11 +165,8 @@ globalThis.krinkle = {
   },
   // show puts a scene in the address. A step adds to the history, unless the history is another page's.
   show(link, step, title) {
-    try {
-      if (link !== location.hash) history[step && !embedded ? "pushState" : "replaceState"](null, "", link);
-    } catch {
-      // Safari refuses too many changes in a row. The next change catches up.
-    }
+    pendingAddress = { link, step: step || pendingAddress?.step };
+    if (!addressTimer) updateAddress();
     document.title = title;
   },
   // announce gives a screen reader some words, in the live region with an id.
@@ -121,7 +175,18 @@ globalThis.krinkle = {
     if (region.textContent !== words) region.textContent = words;
   },
   onAddress(listener) {
-    addEventListener("popstate", () => listener(location.hash));
+    addEventListener("popstate", () => {
+      pendingAddress = null;
+      listener(location.hash);
+    });
+  },
+  // onPaste tells of the browser's own paste, which needs no permission. WebKit refuses every other way to read.
+  onPaste(listener) {
+    addEventListener("paste", (event) => {
+      if (document.activeElement !== canvas()) return;
+      event.preventDefault();
+      listener(event.clipboardData.getData("text/plain"));
+    });
   },
   onTouch(listener) {
     listen(["touchstart", "touchmove", "touchend", "touchcancel"], (event) => listener(event.touches));
@@ -135,7 +200,8 @@ globalThis.krinkle = {
   // onTab calls leaves(backwards) for each Tab. If that returns true, the browser gets the key and the program does not.
   onTab(leaves) {
     addEventListener("keydown", (event) => {
-      if (event.key === "Tab" && leaves(event.shiftKey)) event.stopPropagation();
+      const isOurs = event.key === "Tab" && event.target === canvas() && !isForBrowser(event);
+      if (isOurs && leaves(event.shiftKey)) event.stopPropagation();
     }, true);
   },
   // setUpCanvas adjusts the canvas that Ebitengine has made. The scale is Ebitengine's number of pixels to a point.
@@ -164,8 +230,8 @@ globalThis.krinkle = {
   pickFile,
   // yield resolves once the page's event loop has run.
   yield: () => new Promise((resolve) => setTimeout(resolve)),
-  copy: (text) => withClipboard((clipboard) => clipboard.writeText(text), "clipboard-write"),
-  paste: () => withClipboard((clipboard) => clipboard.readText(), "clipboard-read"),
+  copy,
+  paste,
   // Storage may be forbidden or full. Then nothing is remembered.
   getItem(key) {
     try { return localStorage.getItem(key) ?? ""; } catch { return ""; }
@@ -209,12 +275,18 @@ function matchPixelRatio(scale) {
   new ResizeObserver(resize).observe(document.getElementById("hairline"), { box: "border-box" });
 }
 
-// The canvas would swallow every key, also the browser's own.
-addEventListener("keydown", (event) => {
-  const command = (event.ctrlKey || event.metaKey) && !event.getModifierState("AltGraph");
-  const browsers = /^F\d/.test(event.key) || event.altKey && event.key.startsWith("Arrow");
-  if (browsers || command && /^[dlrtw[\]+=_0-9-]$/i.test(event.key)) event.stopPropagation();
-}, true);
+// The canvas would swallow every key. With Ctrl or Cmd it gets only the letters that the program uses, and the rest are
+// left to the browser, which answers V with a paste event.
+// On a keyboard that is not Latin, a letter goes by its key's place.
+function isForBrowser(event) {
+  if (["Control", "Meta", "Shift", "Alt"].includes(event.key)) return false;
+  if (/^F\d/.test(event.key) || event.altKey && event.key.startsWith("Arrow")) return true;
+  const altGraph = event.getModifierState("AltGraph") || event.ctrlKey && event.altKey;
+  if (altGraph || !event.ctrlKey && !event.metaKey) return false;
+  const letter = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace("Key", "");
+  return event.altKey || !(event.shiftKey ? /^z$/i : /^[acoxyz]$/i).test(letter);
+}
+addEventListener("keydown", (event) => isForBrowser(event) && event.stopPropagation(), true);
 
 // renderer returns "cpu" where WebGL is known to run in software, which spares the program the race of its renderers.
 // No name proves that there is a GPU: WebKit gives the same name for all devices.

@@ -6,7 +6,6 @@ import (
 	"encoding/json"
 	"errors"
 	"image"
-	"io"
 	"path"
 	"syscall/js"
 	"time"
@@ -24,7 +23,7 @@ type task struct {
 	Side    int
 }
 
-// result is the worker's last message for a task. The pixels or the files are attached to it.
+// result is the worker's last message for a task. The pixels or the download are attached to it.
 type result struct {
 	Saved
 	EdgeMM float64
@@ -47,19 +46,14 @@ func (w blobWriter) Write(data []byte) (int, error) {
 	return len(data), nil
 }
 
-// stream writes a job's files, and returns them as a list of blobs.
-func stream(ctx context.Context, job *export.Job, progress func(float64)) (js.Value, error) {
-	array := js.Global().Get("Array")
-	files, blobs := make([]blobWriter, len(job.Paths)), array.New()
-	open := func(file int) io.Writer {
-		files[file] = blobWriter{array.New()}
-		return files[file]
+// stream writes a job as one download, and returns that as a blob.
+func stream(ctx context.Context, job *export.Job, progress func(float64)) (Saved, js.Value, error) {
+	file := blobWriter{js.Global().Get("Array").New()}
+	saved, err := writeDownload(ctx, job, file, progress)
+	if err != nil {
+		return saved, js.Null(), err
 	}
-	err := job.Stream(ctx, open, progress)
-	for i := 0; i < len(files) && err == nil; i++ {
-		blobs.Call("push", js.Global().Get("Blob").New(files[i].parts))
-	}
-	return blobs, err
+	return saved, js.Global().Get("Blob").New(file.parts), nil
 }
 
 // ServeExports runs the page's tasks, in a worker. It never returns.
@@ -98,13 +92,13 @@ func runTask(text string, planner *export.Planner, worker js.Value) (r result, a
 		return r, attached, err
 	}
 	var reported time.Time
-	blobs, err := stream(ctx, job, reporter(job, func(p Progress) {
+	saved, blob, err := stream(ctx, job, reporter(job, func(p Progress) {
 		if time.Since(reported) > timeSlice {
 			reported = time.Now()
 			worker.Call("progress", p.Done, p.Estimate)
 		}
 	}))
-	return result{Saved: savedBy(job)}, blobs, err
+	return result{Saved: saved}, blob, err
 }
 
 // inWorker gives the worker a task, and waits for its result or for ctx to end.
@@ -143,8 +137,8 @@ func (b *Browser) Preview(ctx context.Context, r export.Request, side int) (expo
 
 func (b *Browser) Export(ctx context.Context, r export.Request, progress func(Progress)) (Saved, error) {
 	return b.download(func() (Saved, js.Value, error) {
-		done, blobs, err := b.inWorker(ctx, task{Request: r}, progress)
-		return done.Saved, blobs, err
+		done, blob, err := b.inWorker(ctx, task{Request: r}, progress)
+		return done.Saved, blob, err
 	})
 }
 
@@ -160,30 +154,27 @@ const timeSlice = 40 * time.Millisecond
 func (b *Browser) Save(ctx context.Context, job *export.Job) (Saved, error) {
 	return b.download(func() (Saved, js.Value, error) {
 		yielded := time.Now()
-		blobs, err := stream(ctx, job, func(float64) {
+		return stream(ctx, job, func(float64) {
 			if time.Since(yielded) > timeSlice {
 				b.yield()
 				yielded = time.Now()
 			}
 		})
-		return savedBy(job), blobs, err
 	})
 }
 
-// download makes some files, and hands them to the browser once all are whole.
+// download makes a file, and hands it to the browser once it is whole.
 func (b *Browser) download(write func() (Saved, js.Value, error)) (Saved, error) {
 	allowed := b.page.Call("downloads").String()
 	if allowed == "no" {
 		return Saved{}, errors.New("nothing was saved, as the page that holds Krinkle allows no downloads: " +
 			"open Krinkle in a tab of its own")
 	}
-	saved, blobs, err := write()
+	saved, blob, err := write()
 	if err != nil {
 		return saved, err
 	}
-	for i, name := range saved.Paths {
-		b.page.Call("download", path.Base(name), blobs.Index(i))
-	}
+	b.page.Call("download", path.Base(saved.Paths[0]), blob)
 	if allowed == "maybe" {
 		const doubt = "if no file arrives, the page that holds Krinkle allows no downloads"
 		saved.Problems = append(saved.Problems, advice.New(doubt))

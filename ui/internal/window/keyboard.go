@@ -92,17 +92,20 @@ func anyDown(keys ...ebiten.Key) bool {
 
 func shiftDown() bool { return anyDown(ebiten.KeyShiftLeft, ebiten.KeyShiftRight) }
 
-// pressed returns the keys that went down in this frame, or the held key if it repeats.
-func (k *keyboard) pressed(now time.Time) []ebiten.Key {
-	keys := inpututil.AppendJustPressedKeys(nil)
-	if len(keys) > 0 {
-		k.held, k.repeatAt = keys[0], now.Add(repeatDelay)
-		return keys
+// withRepeats returns the keys that went down in this frame, or else the held key if it is time for it to repeat.
+// A Mac's browser never reports the release of a key under Meta, so Meta ends all repeating.
+func (k *keyboard) withRepeats(pressed []ebiten.Key, down func(ebiten.Key) bool, now time.Time) []ebiten.Key {
+	if len(pressed) > 0 {
+		k.held, k.repeatAt = pressed[0], now.Add(repeatDelay)
+	}
+	isMeta := func(key ebiten.Key) bool { return key == ebiten.KeyMetaLeft || key == ebiten.KeyMetaRight }
+	if down(ebiten.KeyMeta) || slices.ContainsFunc(pressed, isMeta) {
+		k.held = ebiten.KeyMeta
 	}
 	named := namedKeys[k.held]
 	repeats := named != 0 && named != widget.Enter && named != widget.Escape
-	if !repeats || !ebiten.IsKeyPressed(k.held) || now.Before(k.repeatAt) {
-		return nil
+	if len(pressed) > 0 || !repeats || !down(k.held) || now.Before(k.repeatAt) {
+		return pressed
 	}
 	k.repeatAt = now.Add(repeatEvery)
 	return []ebiten.Key{k.held}
@@ -115,7 +118,7 @@ func (k *keyboard) events(now time.Time) (events []widget.Event) {
 	var typing []ebiten.Key
 	shift := shiftDown()
 	ctrl := anyDown(ebiten.KeyControlLeft, ebiten.KeyControlRight, ebiten.KeyMetaLeft, ebiten.KeyMetaRight)
-	for _, key := range k.pressed(now) {
+	for _, key := range k.withRepeats(inpututil.AppendJustPressedKeys(nil), ebiten.IsKeyPressed, now) {
 		switch named := namedKeys[key]; {
 		case named == widget.Backspace || named == widget.Delete:
 			events = append(events, widget.Event{Stroke: widget.Stroke{Key: named}})

@@ -1,7 +1,9 @@
 package window
 
 import (
+	"slices"
 	"testing"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 )
@@ -24,6 +26,34 @@ func TestShortcutsInAnyLayout(t *testing.T) {
 	} {
 		if got := shortcutOf(c.typed, c.key, c.shift, c.caps); got != c.want {
 			t.Errorf("%c is taken for %c, want %c", c.typed, got, c.want)
+		}
+	}
+}
+
+func TestAKeyRepeatsUnlessItWasPressedWithMeta(t *testing.T) {
+	const left, meta = ebiten.KeyArrowLeft, ebiten.KeyMetaLeft
+	for _, c := range []struct {
+		name string
+		// frames holds the keys that go down in each frame, during which Meta is held if it is among them.
+		frames  [][]ebiten.Key
+		repeats bool
+	}{
+		{"alone", [][]ebiten.Key{{left}}, true},
+		{"after Meta", [][]ebiten.Key{{meta}, {left}}, false},
+		{"in the same frame as Meta", [][]ebiten.Key{{left, meta}}, false},
+		{"before Meta", [][]ebiten.Key{{left}, {meta}}, false},
+	} {
+		var k keyboard
+		var now time.Time
+		metaDown := false
+		down := func(key ebiten.Key) bool { return key == left || key == ebiten.KeyMeta && metaDown }
+		for _, pressed := range c.frames {
+			metaDown = metaDown || slices.Contains(pressed, meta)
+			k.withRepeats(pressed, down, now)
+		}
+		metaDown = false // the arrow is never seen to come up
+		if got := k.withRepeats(nil, down, now.Add(time.Second)); (got != nil) != c.repeats {
+			t.Errorf("a second after the arrow is pressed %s, the keys are %v", c.name, got)
 		}
 	}
 }
