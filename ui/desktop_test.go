@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"os"
 	"path/filepath"
+	"strconv"
 	"strings"
 	"testing"
 
@@ -48,18 +49,37 @@ func TestACoveringWindowTakesThePointerAndLeavesNoHole(t *testing.T) {
 
 func TestTheWindowFitsASmallScreenAndCloses(t *testing.T) {
 	t.Parallel()
-	d := newDesktop(t, 1)
+	const screenWidth, screenHeight = 1440, 900
+	d := newDesktopOf(t, screenWidth, screenHeight, 2)
+	d.check(os.Mkdir(filepath.Join(d.home, "krinkle"), 0o700))
+	remembered := []byte(`{"version": 1, "window": [1900, 1100]}`)
+	d.check(os.WriteFile(filepath.Join(d.home, "krinkle", "preferences.json"), remembered, 0o600))
 	d.startWindowManager()
 	d.start(built(t, desktopProgram))
-	var x, y, width, height int
-	geometry := strings.Fields(d.do("getwindowgeometry --shell " + d.id))
-	if _, err := fmt.Sscanf(strings.Join(geometry[1:], " "), "X=%d Y=%d WIDTH=%d HEIGHT=%d", &x, &y, &width,
-		&height); err != nil {
-		t.Fatal(err)
+	info, err := d.display.Command("xwininfo", "-id", d.id).Output()
+	d.check(err)
+	number := func(name string) int {
+		_, rest, _ := strings.Cut(string(info), name+":")
+		n, err := strconv.Atoi(strings.Fields(rest)[0])
+		d.check(err)
+		return n
 	}
-	if x+width > 1280 || y+height > 800 {
-		t.Errorf("the window lies at %v", geometry)
+	x, y := number("Absolute upper-left X"), number("Absolute upper-left Y")
+	width, height := number("Width"), number("Height")
+	if x+width > screenWidth || y+height > screenHeight {
+		t.Fatalf("the window lies at %s", info)
 	}
+
+	// The controls are drawn smaller to fit, and a click still finds them.
+	d.scale = float64(height) / 480
+	d.window = canvas.Rect{W: float64(width) / d.scale, H: 480}
+	slider, _ := d.model("3/8").Find("t slider")
+	end := slider.At(0.99, 0.5).Scale(d.scale)
+	d.await("t = 12", func() bool {
+		d.do(fmt.Sprintf("mousemove %.0f %.0f click 1", float64(x)+end.X, float64(y)+end.Y))
+		return strings.HasPrefix(d.do("getwindowname "+d.id), "3/8, t = 12")
+	})
+
 	d.do("key alt+F4")
 	d.await("the window close", func() bool { return d.display.Command("xdotool", "getwindowname", d.id).Run() != nil })
 }

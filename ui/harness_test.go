@@ -1,6 +1,7 @@
 package ui_test
 
 import (
+	"flag"
 	"fmt"
 	"image"
 	"image/draw"
@@ -102,12 +103,14 @@ func (v *viewport) check(err error) {
 	}
 }
 
+var patience = flag.Duration("patience", 2*time.Minute, "how long to wait for anything to happen")
+
 // await gives a slow machine two minutes; it does not time anything. It asks ever less
 // often, since asking takes time from the program.
 func (v *viewport) await(what string, happened func() bool) {
 	v.t.Helper()
 	for start := time.Now(); !happened(); time.Sleep(20*time.Millisecond + min(time.Since(start)/10, time.Second/4)) {
-		if time.Since(start) > 2*time.Minute {
+		if time.Since(start) > *patience {
 			v.t.Fatalf("never saw %s", what)
 		}
 	}

@@ -5,6 +5,7 @@ import (
 	"errors"
 	"fmt"
 	"image"
+	"io"
 	"os"
 	"os/exec"
 	"os/signal"
@@ -26,6 +27,7 @@ type desktop struct {
 	folder, home, id string
 	// renderer is the value of KRINKLE_RENDERER. The race, which "" allows, is slow in software OpenGL.
 	renderer string
+	stdout   io.Writer
 	stderr   bytes.Buffer // may be read once the program has stopped
 }
 
@@ -40,13 +42,19 @@ func launch(t *testing.T, scale float64, args ...string) *desktop {
 
 func newDesktop(t *testing.T, scale float64) *desktop {
 	t.Helper()
+	return newDesktopOf(t, int(1280*scale), int(800*scale), scale)
+}
+
+// newDesktopOf returns a desktop whose screen is so many pixels wide and high.
+func newDesktopOf(t *testing.T, width, height int, scale float64) *desktop {
+	t.Helper()
 	d := &desktop{home: t.TempDir(), renderer: "cpu"}
 	d.viewport = viewport{t: t, window: canvas.Rect{W: 1280, H: 800}, scale: scale}
 	// The notice of a screenshot names this folder. With a name as long as t.TempDir's, it would hide the tree.
 	folder, err := os.MkdirTemp(buildFolder, "")
 	d.check(err)
 	d.folder = folder
-	display, err := xvfb.Start(int(1280*scale), int(800*scale))
+	display, err := xvfb.Start(width, height)
 	d.check(err)
 	t.Cleanup(display.Stop)
 	d.display = display
@@ -77,7 +85,7 @@ func stopSignal() os.Signal {
 func (d *desktop) start(program string, args ...string) (stop func()) {
 	d.t.Helper()
 	cmd := d.command(program, args...)
-	cmd.Dir, cmd.Stderr = d.folder, &d.stderr
+	cmd.Dir, cmd.Stdout, cmd.Stderr = d.folder, d.stdout, &d.stderr
 	cmd.Env = append(cmd.Env, "KRINKLE_RENDERER="+d.renderer)
 	d.check(cmd.Start())
 	stop = sync.OnceFunc(func() {

@@ -38,7 +38,8 @@ func updateScreenReader(a *app.App) {
 }
 
 // listen takes from the page what Ebitengine does not pass on: a tap that falls between two
-// frames, a pinch on a trackpad, the mouse over a frame that lacks the focus, Back and Forward, and a Tab that leaves.
+// frames, a pinch on a trackpad, the mouse over a frame that lacks the focus, a paste, Back and Forward,
+// and a Tab that leaves.
 func (r *inputReader) listen() {
 	page.Call("setUpCanvas", monitorScale())
 	page.Call("onHover", platform.Callback(func(over js.Value) {
@@ -68,6 +69,10 @@ func (r *inputReader) listen() {
 		}
 		wake()
 	}))
+	page.Call("onPaste", platform.Callback(func(text js.Value) {
+		r.pending = append(r.pending, widget.Event{Pasted: text.String()})
+		wake()
+	}))
 	page.Call("onAddress", platform.Callback(func(link js.Value) {
 		r.app.OpenLink(cmp.Or(link.String(), scene.Window().Link()))
 		wake()
@@ -82,12 +87,12 @@ type wheel struct {
 
 // events returns what the page's wheel has done since the last frame. A trackpad's
 // pinch comes as a wheel too, of 100 times the logarithm of its scale.
-func (w *wheel) events() (events []widget.Event) {
+func (w *wheel) events(scale float64) (events []widget.Event) {
 	if w.scrolled.Wheel != 0 {
 		events = append(events, w.scrolled)
 	}
 	if w.pinched != 0 {
-		events = append(events, pinchEvent(widget.Pinch{From: cursor(), Factor: math.Exp(w.pinched / 100)}))
+		events = append(events, pinchEvent(widget.Pinch{From: cursor(scale), Factor: math.Exp(w.pinched / 100)}))
 	}
 	*w = wheel{}
 	return events
@@ -124,3 +129,10 @@ func crashMarkerTime() time.Time {
 func setCrashMarker() { page.Call("setItem", markerKey, time.Now().Format(time.RFC3339)) }
 
 func clearCrashMarker() { page.Call("setItem", markerKey, "") }
+
+// cursor returns the place of the mouse in points. Ebitengine multiplies that by the scale which it read at the start,
+// whatever the page's zoom has since become.
+func cursor(float64) canvas.Point {
+	x, y := ebiten.CursorPositionF()
+	return canvas.Point{X: x, Y: y}.Scale(1 / monitorScale())
+}

@@ -5,7 +5,6 @@ import (
 	_ "embed"
 	"image"
 	"slices"
-	"sync"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -16,11 +15,12 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// compositor caches each layer as an image, and repaints only the layers that change. It draws straight on the
-// final screen: Ebitengine fills that screen for every frame shown, so its offscreen image would only add a copy.
+// compositor caches each layer as an image, and paints only the layers that change. It then draws the parts of the
+// window that have changed into Ebitengine's offscreen image, which keeps the rest.
 type compositor struct {
 	cache   map[string]*cachedLayer // by the layer's id
 	visible []*cachedLayer          // bottom first
+	damage  damage                  // what has changed since the last draw
 	size    image.Point             // of the screen, in pixels
 	scale   float64
 	canvas  raster.Canvas
@@ -41,6 +41,8 @@ type cachedLayer struct {
 	image *ebiten.Image
 	// source is the corner of the image that holds the picture. A coarse picture does not fill the image.
 	source *ebiten.Image
+	// order is the layer's index among the visible layers.
+	order int
 }
 
 // largeFill is the area in pixels over which a flat layer, such as a dialog's backdrop, is one pixel enlarged.
@@ -49,19 +51,25 @@ const largeFill = 1 << 18
 
 // update brings the cache up to date with the layers. The work on this frame began at frameStart.
 func (c *compositor) update(layers []widget.Layer, size image.Point, scale float64, frameStart time.Time) {
-	unused, rescaled := c.cache, scale != c.scale
+	unused, before, rescaled := c.cache, c.visible, scale != c.scale
 	c.cache = make(map[string]*cachedLayer, len(layers))
-	c.visible = c.visible[:0]
+	c.visible = make([]*cachedLayer, 0, len(layers))
 	c.size, c.scale = size, scale
-	hasTiling := false
+	hasTiling, highest := false, 0
 	for _, layer := range layers {
 		l := cmp.Or(unused[layer.ID], new(cachedLayer))
 		delete(unused, layer.ID)
-		c.cache[layer.ID] = l
-		c.visible = append(c.visible, l)
 		rect := layer.Box.Pixels(scale).Intersect(image.Rectangle{Max: size})
 		changed := rescaled || l.rect != rect || l.Box != layer.Box || l.Key != layer.Key
-		l.Layer, l.rect = layer, rect
+		raised := l.order < highest // it now lies over a layer that used to cover it
+		if changed || raised || l.Faded != layer.Faded {
+			c.damage.add(l.rect)
+			c.damage.add(rect)
+		}
+		highest = max(highest, l.order)
+		l.Layer, l.rect, l.order = layer, rect, len(c.visible)
+		c.cache[layer.ID] = l
+		c.visible = append(c.visible, l)
 		picture, isTiling := l.Field.(*plane.Picture)
 		isTiling = isTiling && !rect.Empty()
 		hasTiling = hasTiling || isTiling
@@ -71,6 +79,7 @@ func (c *compositor) update(layers []widget.Layer, size image.Point, scale float
 			c.cpu.changedAt, c.cpu.shadedAt = frameStart, time.Now()
 		case isTiling && c.cpu.needsRefining(frameStart):
 			c.paintTiling(l, picture, frameStart, false)
+			c.damage.add(rect)
 		case changed && l.Flat && rect.Dx()*rect.Dy() > largeFill:
 			l.resize(image.Pt(1, 1))
 			l.image.Fill(l.Background)
@@ -79,10 +88,20 @@ func (c *compositor) update(layers []widget.Layer, size image.Point, scale float
 		}
 	}
 	c.cpu.draft = c.cpu.draft && hasTiling
+	for _, l := range before {
+		if !slices.Contains(c.visible, l) {
+			c.damage.add(l.rect)
+		}
+	}
+	c.release(unused, rescaled)
+}
+
+// release frees the images of layers that no longer show. A fade keeps its image, unless the scale has changed: fades
+// come one after another, and a frame that makes an image waits for the display.
+func (c *compositor) release(unused map[string]*cachedLayer, rescaled bool) {
 	for id, l := range unused {
-		// A fade keeps its image: fades come one after another, and a frame that makes an image waits for the display.
 		if l.Faded > 0 && !rescaled {
-			l.Layer, l.rect = widget.Layer{Faded: l.Faded}, image.Rectangle{} // so that it is painted when it returns
+			*l = cachedLayer{Layer: widget.Layer{Faded: l.Faded}, image: l.image} // it is painted when it returns
 			c.cache[id] = l
 			continue
 		}
@@ -135,56 +154,4 @@ func (c *compositor) paint(l *cachedLayer) {
 func reshape(img *image.RGBA, bounds image.Rectangle) {
 	length := 4 * bounds.Dx() * bounds.Dy()
 	*img = image.RGBA{Pix: slices.Grow(img.Pix[:0], length)[:length], Stride: 4 * bounds.Dx(), Rect: bounds}
-}
-
-//go:embed copy.kage
-var copySource []byte
-
-// copyShader returns the shader that copies an image, or nil if it does not compile.
-var copyShader = sync.OnceValue(func() *ebiten.Shader {
-	shader, _ := ebiten.NewShader(copySource)
-	return shader
-})
-
-func (c *compositor) draw(screen ebiten.FinalScreen) {
-	for _, l := range c.visible {
-		blend, opacity := ebiten.BlendSourceOver, float32(1-l.Faded)
-		if l.Opaque && l.Faded == 0 {
-			blend = ebiten.BlendCopy
-		}
-		var place ebiten.GeoM
-		place.Translate(float64(l.rect.Min.X), float64(l.rect.Min.Y))
-		switch {
-		case l.image == nil:
-		case l.source.Bounds().Size() != l.rect.Size():
-			l.drawEnlarged(screen, blend, opacity)
-		case l.Faded == 0 && copyShader() != nil:
-			options := &ebiten.DrawRectShaderOptions{GeoM: place, Blend: blend, Images: [4]*ebiten.Image{l.source}}
-			screen.DrawRectShader(l.rect.Dx(), l.rect.Dy(), copyShader(), options)
-		default:
-			options := &ebiten.DrawImageOptions{GeoM: place, Blend: blend}
-			options.ColorScale.ScaleAlpha(opacity)
-			screen.DrawImage(l.source, options)
-		}
-	}
-}
-
-// drawEnlarged draws a coarse picture. The layer's corners sample the middles of the corner
-// pixels, or the filter would mix in what lies outside, as a dark line round the pane.
-func (l *cachedLayer) drawEnlarged(screen ebiten.FinalScreen, blend ebiten.Blend, opacity float32) {
-	coarse := l.source.Bounds().Size()
-	corners := make([]ebiten.Vertex, 4)
-	for i := range corners {
-		x, y := i%2, i/2
-		corners[i] = ebiten.Vertex{
-			DstX: float32(l.rect.Min.X + x*l.rect.Dx()), SrcX: 0.5 + float32(x*(coarse.X-1)),
-			DstY: float32(l.rect.Min.Y + y*l.rect.Dy()), SrcY: 0.5 + float32(y*(coarse.Y-1)),
-			ColorR: 1, ColorG: 1, ColorB: 1, ColorA: opacity,
-		}
-	}
-	options := &ebiten.DrawTrianglesOptions{Blend: blend}
-	if coarse != image.Pt(1, 1) {
-		options.Filter = ebiten.FilterLinear
-	}
-	screen.DrawTriangles(corners, []uint16{0, 1, 2, 1, 2, 3}, l.source, options)
 }

@@ -1,14 +1,18 @@
 package window
 
 import (
+	"bytes"
 	"errors"
 	"fmt"
 	"image"
 	"image/color"
 	"math"
+	"math/rand/v2"
 	"os"
+	"slices"
 	"strings"
 	"testing"
+	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 
@@ -70,7 +74,7 @@ func (comparison) Update() error {
 	if err != nil {
 		return err
 	}
-	err = checkRim()
+	err = errors.Join(checkRim(), checkDamage())
 	for _, words := range gpuScenes() {
 		if problem := compare(renderer, words); problem != nil {
 			err = errors.Join(err, fmt.Errorf("%s: %w", words, problem))
@@ -92,10 +96,51 @@ func checkRim() error {
 	s.source = s.image.SubImage(image.Rect(0, 0, 12, 9)).(*ebiten.Image)
 	s.source.Fill(blue)
 	screen := ebiten.NewImage(48, 36)
-	(&compositor{visible: []*cachedLayer{s}}).draw(screen)
+	s.draw(screen)
 	for i := range 48 * 36 {
 		if got := screen.At(i%48, i/48); got != blue {
 			return fmt.Errorf("a coarse blue picture shows %v at %d, %d", got, i%48, i/48)
+		}
+	}
+	return nil
+}
+
+// checkDamage changes some layers at random, and compares each frame with the same layers composed afresh.
+func checkDamage() error {
+	size, random := image.Pt(64, 48), rand.New(rand.NewPCG(1, 2))
+	newLayer := func(id int) widget.Layer {
+		box := canvas.Rect{X: 50*random.Float64() - 5, Y: 40*random.Float64() - 5, W: 40 * random.Float64(), H: 30}
+		fill := canvas.Color{R: uint8(random.IntN(256)), G: uint8(random.IntN(256)), A: uint8(127 + 128*random.IntN(2))}
+		paint := func(c canvas.Canvas) { canvas.Fill(c, box.Inset(-1, -1), fill) }
+		return widget.Layer{ID: fmt.Sprint(id), Box: box, Key: random.Uint64(), Opaque: fill.A == 255, Paint: paint}
+	}
+	compose := func(c *compositor, dst *ebiten.Image, layers []widget.Layer) []byte {
+		c.update(layers, size, 1, time.Now())
+		c.draw(dst)
+		pixels := make([]byte, 4*size.X*size.Y)
+		dst.ReadPixels(pixels)
+		return pixels
+	}
+	var kept compositor
+	offscreen, layers := ebiten.NewImage(size.X, size.Y), []widget.Layer{newLayer(0)}
+	for frame := 1; frame < 200; frame++ {
+		switch i, j := random.IntN(len(layers)), random.IntN(len(layers)); random.IntN(5) {
+		case 0:
+			layers = slices.Insert(layers, i, newLayer(frame))
+		case 1:
+			layers[i], layers[j] = layers[j], layers[i]
+		case 2:
+			layers[i].Faded = random.Float64()
+		case 3:
+			id := layers[i].ID
+			layers[i] = newLayer(0)
+			layers[i].ID = id
+		case 4:
+			layers = slices.Delete(layers, i, i+min(1, len(layers)/4))
+		}
+		fresh := compose(new(compositor), ebiten.NewImage(size.X, size.Y), layers)
+		if !bytes.Equal(compose(&kept, offscreen, layers), fresh) {
+			return fmt.Errorf("frame %d is not as its layers would be drawn afresh", frame)
 		}
 	}
 	return nil

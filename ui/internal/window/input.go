@@ -57,9 +57,9 @@ func (r *inputReader) read(window canvas.Rect, scale float64) app.Input {
 			in.Events = append(in.Events, widget.Event{Release: true})
 		}
 	}
-	in.Events = append(in.Events, r.wheel.events()...)
+	in.Events = append(in.Events, r.wheel.events(scale)...)
 	// A button or the wheel shows that the pointer is on the window, even before the system says so.
-	if at := cursor(); (len(in.Events) > 0 || r.hasPointer()) && !math.IsNaN(at.X+at.Y) {
+	if at := cursor(scale); (len(in.Events) > 0 || r.hasPointer()) && !math.IsNaN(at.X+at.Y) {
 		in.Pointer = at
 	}
 	r.touch.read(&in)
@@ -86,10 +86,4 @@ func (r *inputReader) hasPointer() bool {
 		return r.visibility.underPointer.Load()
 	}
 	return ebiten.IsFocused() && !ebiten.IsWindowMinimized()
-}
-
-// cursor returns the place of the mouse, in points.
-func cursor() canvas.Point {
-	x, y := ebiten.CursorPositionF()
-	return canvas.Point{X: x, Y: y}.Scale(1 / monitorScale())
 }

@@ -9,6 +9,7 @@ import (
 
 	"github.com/hajimehoshi/ebiten/v2"
 
+	"krinkle/render/canvas"
 	"krinkle/ui/internal/app"
 	"krinkle/ui/internal/widget"
 )
@@ -32,7 +33,7 @@ func updateScreenReader(*app.App) {}
 type wheel struct{}
 
 // events returns the frame's turn of the wheel, if it has turned.
-func (wheel) events() []widget.Event {
+func (wheel) events(float64) []widget.Event {
 	if _, units := ebiten.Wheel(); units != 0 {
 		return []widget.Event{host.wheelEvent(units)}
 	}
@@ -64,3 +65,9 @@ func setCrashMarker() {
 }
 
 func clearCrashMarker() { _ = os.Remove(markerFile()) }
+
+// cursor returns the place of the mouse in points, at a scale of so many pixels to a point.
+func cursor(scale float64) canvas.Point {
+	x, y := ebiten.CursorPositionF()
+	return canvas.Point{X: x, Y: y}.Scale(1 / scale)
+}

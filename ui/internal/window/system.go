@@ -11,13 +11,16 @@ import (
 // system is all that differs between the systems that the window runs on. What is said of
 // macOS and Windows is read from Ebitengine's source, and has not been seen there.
 type system struct {
-	// sleeps is set if the game's loop may stop at rest. That turns vsync off, which on macOS makes
-	// Metal drop the picture.
+	// sleeps is set if the game's loop may stop at rest, which turns vsync off. On macOS that makes Metal drop the
+	// picture. On Windows it allows tearing in a DirectComposition swap chain, which wine cannot try.
 	sleeps bool
 	// fullScreenDropsPicture is set if the picture is lost on entering or leaving full screen.
 	fullScreenDropsPicture bool
 	// trackpadWheel is set if a trackpad arrives as a wheel, with 10 points to a unit.
 	trackpadWheel bool
+	// shrinksToFit is set if the interface is drawn smaller in a window that is under the smallest size. A page is
+	// left at the size that the browser's zoom gives it.
+	shrinksToFit bool
 	// controlClick is set if a click with Control is a right click.
 	controlClick bool
 	// ctrlKeysType is set if a key that is pressed with Ctrl also types its character.
@@ -35,16 +38,17 @@ type system struct {
 }
 
 func systemOf(goos string) system {
-	s := system{sleeps: true, clockTick: 5 * time.Millisecond, budgetFactor: 1, longUpdate: time.Hour}
+	s := system{sleeps: true, shrinksToFit: true, clockTick: 5 * time.Millisecond, budgetFactor: 1, longUpdate: time.Hour}
 	switch goos {
 	case "darwin":
 		s.sleeps, s.fullScreenDropsPicture = false, true
 		s.trackpadWheel, s.controlClick = true, true
 		s.locale = "UTF-8"
 	case "windows":
+		s.sleeps = false
 		s.clockTick = 16 * time.Millisecond
 	case "js":
-		s.ctrlKeysType = true
+		s.ctrlKeysType, s.shrinksToFit = true, false
 		s.budgetFactor = 3 // a page has one slower thread
 		s.longUpdate = 50 * time.Millisecond
 	}

@@ -10,9 +10,9 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-func TestOnlyAMacNeverChangesItsFrameMode(t *testing.T) {
+func TestOnlySystemsThatCanBeRunHereChangeTheirFrameMode(t *testing.T) {
 	defer func(own system) { host = own }(host)
-	for goos, want := range map[string]bool{"darwin": false, "linux": true, "windows": true, "js": true} {
+	for goos, want := range map[string]bool{"darwin": false, "linux": true, "windows": false, "js": true} {
 		host = systemOf(goos)
 		var s sleeper
 		for range 3 * framesToSleep {

@@ -3,7 +3,6 @@
 package window
 
 import (
-	"cmp"
 	"context"
 	"image"
 	"math"
@@ -15,12 +14,6 @@ import (
 
 	"krinkle/render/canvas"
 	"krinkle/ui/internal/app"
-)
-
-// The window's size at the start, and its smallest size, in points.
-const (
-	Width, Height       = 1280, 800
-	minWidth, minHeight = 360, 480
 )
 
 // Game is the Ebitengine game. Update decides, and Draw only paints.
@@ -49,6 +42,7 @@ type Game struct {
 	title         string
 	frameStart    time.Time
 	dirty         bool // the screen needs painting
+	exposed       bool // the system has lost the window's picture
 	paintDeferred bool // the last frame left its painting to this frame
 
 	// presenting and fullscreen are the explorer's and the window's states in the last frame.
@@ -64,13 +58,10 @@ func New(ctx context.Context, a *app.App) *Game {
 	g.input.listen()
 	g.Read = g.input.read
 	context.AfterFunc(ctx, wake)
-	size := image.Pt(Width, Height)
-	if monitor := ebiten.Monitor(); monitor != nil {
-		size = firstSize(image.Pt(a.PreferredSize()), image.Pt(monitor.Size()), hasWindowManager())
-	}
+	size, smallest := firstSize(image.Pt(a.PreferredSize()), monitorSize(), hasWindowManager())
 	ebiten.SetWindowSize(size.X, size.Y)
 	ebiten.SetWindowClosingHandled(true)
-	ebiten.SetWindowSizeLimits(minWidth, minHeight, -1, -1)
+	ebiten.SetWindowSizeLimits(smallest.X, smallest.Y, -1, -1)
 	ebiten.SetWindowResizingMode(ebiten.WindowResizingModeEnabled)
 	ebiten.SetWindowTitle(g.title)
 	ebiten.SetWindowIcon([]image.Image{Icon(16), Icon(32), Icon(64)})
@@ -92,19 +83,6 @@ var runOptions = ebiten.RunGameOptions{
 	ColorSpace: ebiten.ColorSpaceSRGB, X11ClassName: "Krinkle", X11InstanceName: "krinkle",
 }
 
-// firstSize returns the window's size on a screen: the preferred size, if any, as far as it fits.
-// Where windows are framed, it leaves space for the frame, and for a menu bar and a dock or task bar.
-func firstSize(preferred, screen image.Point, framed bool) image.Point {
-	if screen.X <= 0 || screen.Y <= 0 {
-		return image.Pt(Width, Height)
-	}
-	size := cmp.Or(preferred, image.Pt(Width, Height))
-	if framed {
-		screen = screen.Sub(image.Pt(64, 128))
-	}
-	return image.Pt(max(minWidth, min(size.X, screen.X)), max(minHeight, min(size.Y, screen.Y)))
-}
-
 // Draft reports whether the tiling on the screen has yet to be shaded in full.
 func (g *Game) Draft() bool { return g.compositor.cpu.draft }
 
@@ -118,16 +96,8 @@ func (g *Game) CoarseFrames() int { return g.compositor.cpu.coarseFrames }
 func (g *Game) LayoutF(width, height float64) (float64, float64) {
 	scale := monitorScale()
 	g.size = image.Pt(max(1, int(math.Round(width*scale))), max(1, int(math.Round(height*scale))))
-	g.scale = pixelRatio()
+	g.scale = host.fittedScale(g.size, pixelRatio())
 	return float64(g.size.X), float64(g.size.Y)
-}
-
-// monitorScale returns the number of pixels to a point, according to Ebitengine.
-func monitorScale() float64 {
-	if monitor := ebiten.Monitor(); monitor != nil {
-		return monitor.DeviceScaleFactor()
-	}
-	return 1
 }
 
 // Layout is never called, since there is LayoutF.
@@ -144,8 +114,8 @@ func (g *Game) Update() error {
 	g.frameStart = time.Now()
 	defer g.countWork(g.frameStart)
 	stepped := g.App.Step(in)
-	exposed := g.input.visibility.exposed.Swap(false) || g.frameStart.Before(g.repaintUntil)
-	g.dirty = g.dirty || stepped || exposed || g.compositor.cpu.needsRefining(time.Now())
+	g.exposed = g.input.visibility.exposed.Swap(false) || g.exposed || g.frameStart.Before(g.repaintUntil)
+	g.dirty = g.dirty || stepped || g.exposed || g.compositor.cpu.needsRefining(time.Now())
 	g.sleeper.update(g.dirty || g.Draft() || g.App.Moving() || g.App.Closed() || g.KeepAwake || g.input.touch.pending())
 	if g.sleeper.asleep {
 		g.input.lastRead = time.Time{} // the time asleep is no part of the next frame
@@ -182,8 +152,7 @@ func (g *Game) followPresenting() {
 
 func (g *Game) countWork(since time.Time) { g.WorkTime += time.Since(since) }
 
-// Draw paints what has changed. Ebitengine shows a frame only if its offscreen image
-// was touched, so clearing one pixel there is the signal, and at rest frames are skipped.
+// Draw paints what has changed. At rest it leaves the offscreen image alone, and Ebitengine then skips the frame.
 func (g *Game) Draw(offscreen *ebiten.Image) {
 	if !g.dirty && offscreen == g.offscreen {
 		// The first idle frame delays neither the first picture nor the first drag.
@@ -195,14 +164,21 @@ func (g *Game) Draw(offscreen *ebiten.Image) {
 		return
 	}
 	defer g.countWork(time.Now())
-	g.dirty, g.offscreen = false, offscreen
-	g.PaintedFrames++
+	if g.exposed || offscreen != g.offscreen {
+		g.compositor.damage.add(offscreen.Bounds())
+	}
+	g.dirty, g.exposed, g.offscreen = false, false, offscreen
 	g.compositor.dragging = g.App.Dragging()
 	g.compositor.update(g.App.Layers(), g.size, g.scale, g.frameStart)
-	offscreen.SubImage(image.Rect(0, 0, 1, 1)).(*ebiten.Image).Clear()
+	if len(g.compositor.damage) > 0 {
+		g.PaintedFrames++
+	}
+	g.compositor.draw(offscreen)
 }
 
-// DrawFinalScreen shows the layers, pixel for pixel.
-func (g *Game) DrawFinalScreen(screen ebiten.FinalScreen, _ *ebiten.Image, _ ebiten.GeoM) {
-	g.compositor.draw(screen)
+// DrawFinalScreen copies the offscreen image pixel for pixel. At a fractional scale the two may differ in size by a
+// pixel, and Ebitengine would blur the picture to make it fit. This must stay the frame's only draw to the screen:
+// Metal clears the screen again after anything that comes between two draws, such as the upload of a layer.
+func (g *Game) DrawFinalScreen(screen ebiten.FinalScreen, offscreen *ebiten.Image, _ ebiten.GeoM) {
+	screen.DrawImage(offscreen, &ebiten.DrawImageOptions{Blend: ebiten.BlendCopy})
 }
