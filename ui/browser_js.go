@@ -7,8 +7,10 @@ import (
 
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
+	"krinkle/ui/internal/files"
 	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/window"
+	"krinkle/ui/internal/work"
 )
 
 // RunInBrowser shows the scene of the page's address, for as long as the page is open.
@@ -24,10 +26,19 @@ func RunInBrowser() error {
 		start, errLink = scene.FromLink(link)
 	}
 	noMotion := js.Global().Call("matchMedia", "(prefers-reduced-motion: reduce)").Get("matches").Bool()
-	a := app.New(start, app.Options{Platform: browser, Still: noMotion, Seed: rand.Uint64()})
+	a := app.New(firstVersion(browser, start), app.Options{Platform: browser, Still: noMotion, Seed: rand.Uint64()})
 	if errLink != nil {
 		a.Complain(errLink)
 	}
-	browser.Show(start, false)
+	browser.Show(start, a.Title(), false)
 	return window.New(context.Background(), a).Run()
+}
+
+// firstVersion returns the document of the address's scene. The address holds no export settings, so after a reload
+// they come from recent work.
+func firstVersion(browser *platform.Browser, s scene.Scene) work.Version {
+	if latest, _ := files.RecentWork(browser, 1); latest != nil && latest[0].Document.Scene == s {
+		return latest[0].Version()
+	}
+	return work.Of(s)
 }

@@ -19,6 +19,7 @@ import (
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
 	"krinkle/ui/internal/platform"
+	"krinkle/ui/internal/work"
 )
 
 // buildFolder lasts for all the tests. The desktop program and the site are built in it once, when first needed.
@@ -124,7 +125,7 @@ func (v *viewport) model(words string) *app.App {
 }
 
 func (v *viewport) modelOf(s scene.Scene) *app.App {
-	a := app.New(s, app.Options{Platform: new(platform.Desktop)})
+	a := app.New(work.Of(s), app.Options{Platform: new(platform.Desktop)})
 	a.Step(app.Input{Window: v.window, Scale: v.scale})
 	return a
 }

@@ -3,6 +3,7 @@
 package ui
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"fmt"
@@ -17,8 +18,10 @@ import (
 
 	"krinkle/render/scene"
 	"krinkle/ui/internal/app"
+	"krinkle/ui/internal/files"
 	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/window"
+	"krinkle/ui/internal/work"
 )
 
 // Options is how the window starts, besides its scene.
@@ -28,6 +31,15 @@ type Options struct {
 	Out io.Writer
 	// Complaint, if set, is an error to show as the window opens.
 	Complaint error
+	// File is the file that the scene came from, if any, and Preset is the name of the preset that it came from.
+	File   File
+	Preset string
+}
+
+// File is a file that has been read with [scene.ReadDocument].
+type File struct {
+	Name, Format string
+	Document     scene.Document
 }
 
 const withoutWindow = "write a picture with `krinkle export -o tiling.png` instead"
@@ -44,6 +56,19 @@ func Start() scene.Scene { return startScene(&platform.Desktop{Config: configFol
 // Alert shows an error by the system's own means, for a user who has no terminal.
 func Alert(err error) error { return platform.Alert(err.Error()) }
 
+// firstVersion returns the document that the window opens on, and an error if some of its settings are left out.
+func (o Options) firstVersion(s scene.Scene) (work.Version, error) {
+	if o.File.Name == "" {
+		preset, _ := scene.PresetNamed(o.Preset)
+		return work.Example(scene.Document{Scene: s, Export: files.PresetSettings(preset)}), nil
+	}
+	path, err := filepath.Abs(o.File.Name)
+	if err != nil {
+		path = o.File.Name
+	}
+	return files.FromFile(o.File.Document, path, o.File.Format, s)
+}
+
 // Run shows a valid scene until the window is closed or ctx ends. It must be
 // called from the main goroutine, once.
 func Run(ctx context.Context, s scene.Scene, o Options) error {
@@ -53,10 +78,11 @@ func Run(ctx context.Context, s scene.Scene, o Options) error {
 	spare := []string{xdg.UserDirs.Pictures, xdg.Home}
 	desktop := &platform.Desktop{Spare: spare, Terminal: o.Out, Config: configFolder()}
 	go desktop.FindDialog(ctx)
-	a := app.New(s, app.Options{Platform: desktop, Still: o.NoMotion, Present: o.Present, Seed: rand.Uint64()})
+	first, errSettings := o.firstVersion(s)
+	a := app.New(first, app.Options{Platform: desktop, Still: o.NoMotion, Present: o.Present, Seed: rand.Uint64()})
 	defer a.Close()
-	if o.Complaint != nil {
-		a.Complain(o.Complaint)
+	if err := cmp.Or(o.Complaint, errSettings); err != nil {
+		a.Complain(err)
 	}
 	game := window.New(ctx, a)
 	desktop.Window = game.X11Window

@@ -232,12 +232,20 @@ globalThis.krinkle = {
   yield: () => new Promise((resolve) => setTimeout(resolve)),
   copy,
   paste,
-  // Storage may be forbidden or full. Then nothing is remembered.
+  // Storage may be forbidden or full. It then seems empty, and setItem returns false.
   getItem(key) {
     try { return localStorage.getItem(key) ?? ""; } catch { return ""; }
   },
+  keys(prefix) {
+    try { return Object.keys(localStorage).filter((key) => key.startsWith(prefix)); } catch { return []; }
+  },
   setItem(key, text) {
-    try { localStorage.setItem(key, text); } catch { /* as above */ }
+    try {
+      if (text) localStorage.setItem(key, text); else localStorage.removeItem(key);
+      return true;
+    } catch {
+      return false;
+    }
   },
 };
 
@@ -284,7 +292,7 @@ function isForBrowser(event) {
   const altGraph = event.getModifierState("AltGraph") || event.ctrlKey && event.altKey;
   if (altGraph || !event.ctrlKey && !event.metaKey) return false;
   const letter = /^[ -~]+$/.test(event.key) ? event.key : event.code.replace("Key", "");
-  return event.altKey || !(event.shiftKey ? /^z$/i : /^[acoxyz]$/i).test(letter);
+  return event.altKey || !(event.shiftKey ? /^[sz]$/i : /^[acosxyz]$/i).test(letter);
 }
 addEventListener("keydown", (event) => isForBrowser(event) && event.stopPropagation(), true);
 

@@ -51,7 +51,7 @@ func (f *optionFlags) start(s scene.Scene, args []string) (_ scene.Scene, err er
 	if len(args) == 0 {
 		return s, nil
 	}
-	if s, err = fromArguments(f.cmd, s, args); err != nil {
+	if s, err = f.fromArguments(s, args); err != nil {
 		return s, cmp.Or(f.unquoted(args), err)
 	}
 	return s, nil
@@ -76,7 +76,7 @@ func (f *optionFlags) unquoted(args []string) error {
 
 // fromArguments reads a file, a fraction, or both in either order; or a link, unless a
 // file has that name. The shell may have split the fraction at its spaces.
-func fromArguments(cmd *cobra.Command, s scene.Scene, args []string) (scene.Scene, error) {
+func (f *optionFlags) fromArguments(s scene.Scene, args []string) (scene.Scene, error) {
 	if _, err := os.Stat(args[0]); err != nil && len(args) == 1 && scene.IsLink(args[0]) {
 		return scene.FromLink(args[0])
 	}
@@ -84,11 +84,11 @@ func fromArguments(cmd *cobra.Command, s scene.Scene, args []string) (scene.Scen
 	if !errors.Is(err, scene.ErrNotFraction) {
 		return selected, err
 	}
-	if near := cmd.SuggestionsFor(args[0]); len(near) > 0 && len(args[0]) > 2 && filepath.Ext(args[0]) == "" {
+	if near := f.cmd.SuggestionsFor(args[0]); len(near) > 0 && len(args[0]) > 2 && filepath.Ext(args[0]) == "" {
 		return s, fmt.Errorf("%q is no command, fraction or file: did you mean %q?", args[0], near[0])
 	}
 	if len(args) == 1 {
-		return fromFile(cmd, args[0])
+		return f.fromFile(args[0])
 	}
 	last := len(args) - 1
 	name, fraction := args[0], strings.Join(args[1:], " ")
@@ -99,7 +99,7 @@ func fromArguments(cmd *cobra.Command, s scene.Scene, args []string) (scene.Scen
 		return s, fmt.Errorf("%q is more than one fraction and one scene file: an output needs -o, "+
 			"and a switch is turned off as in --offset=false", strings.Join(args, " "))
 	}
-	s, err = fromFile(cmd, name)
+	s, err = f.fromFile(name)
 	if err != nil {
 		return s, err
 	}
@@ -117,7 +117,8 @@ func isFile(name string) bool {
 	return err == nil || errors.Is(err, fs.ErrPermission) || strings.ContainsFunc(filepath.Ext(name), unicode.IsLetter)
 }
 
-func fromFile(cmd *cobra.Command, name string) (none scene.Scene, err error) {
+// fromFile returns the scene of a file, and keeps what else the file says in f.file.
+func (f *optionFlags) fromFile(name string) (none scene.Scene, err error) {
 	if !isFile(name) {
 		_, _, err := scene.ParseFraction(name)
 		return none, err
@@ -131,14 +132,19 @@ func fromFile(cmd *cobra.Command, name string) (none scene.Scene, err error) {
 		return none, err
 	}
 	defer func() { _ = file.Close() }()
-	if cmd.Flags().Changed("preset") {
+	if f.cmd.Flags().Changed("preset") {
 		return none, errors.New("a file and --preset are both whole scenes: give one of them")
 	}
-	s, err := scene.Read(file)
+	f.file.Name = expandHome(name)
+	if f.readsSettings {
+		f.file.Document, f.file.Format, err = scene.ReadDocument(file)
+	} else {
+		f.file.Document.Scene, err = scene.Read(file)
+	}
 	if err != nil {
 		return none, fmt.Errorf("%s: %w", name, err)
 	}
-	return s, nil
+	return f.file.Document.Scene, nil
 }
 
 // expandHome replaces a leading "~/" with the home folder, which a shell does not do after "=", in quotes, or on

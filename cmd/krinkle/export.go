@@ -12,6 +12,7 @@ import (
 
 	"krinkle/render/export"
 	"krinkle/render/scene"
+	"krinkle/ui"
 )
 
 func newExport() *cobra.Command {
@@ -35,17 +36,35 @@ func newExport() *cobra.Command {
 		own = append(own, o.Option)
 	}
 	given := addSceneFlags(cmd, own...)
+	flags.BoolVar(&given.readsSettings, "saved-settings", false,
+		"start from the export settings that FILE holds; flags override them")
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
 		if start.Scene, err = given.start(scene.Default(), args); err != nil {
 			return err
 		}
-		if err := chooseOutput(cmd, &start); err != nil {
+		preset, _ := scene.PresetNamed(given.preset.text)
+		typed := export.Command{Start: start, Preset: preset, Flags: given.values()}
+		if given.readsSettings {
+			if typed, err = withSavedSettings(cmd, typed, given.file); err != nil {
+				return err
+			}
+		}
+		if err := chooseOutput(cmd, &typed.Start); err != nil {
 			return err
 		}
-		preset, _ := scene.PresetNamed(given.preset.text)
-		return runExport(cmd, export.Command{Start: start, Preset: preset, Flags: given.values()})
+		return runExport(cmd, typed)
 	}
 	return cmd
+}
+
+func withSavedSettings(cmd *cobra.Command, typed export.Command, file ui.File) (export.Command, error) {
+	if file.Name == "" {
+		return typed, errors.New("--saved-settings needs a file to take them from: name one, such as poster.pdf")
+	}
+	if file.Document.Export == "" {
+		warn(cmd, fmt.Sprintf("--saved-settings changes nothing, as %q holds no export settings", file.Name))
+	}
+	return typed.WithSettings(file.Document.Export)
 }
 
 func chooseOutput(cmd *cobra.Command, r *export.Request) error {

@@ -8,6 +8,7 @@ import (
 	"github.com/spf13/pflag"
 
 	"krinkle/render/scene"
+	"krinkle/ui"
 )
 
 // textFlag keeps a flag as typed, for the readers in the tables of options.
@@ -48,6 +49,9 @@ type optionFlags struct {
 	cmd    *cobra.Command
 	flags  []*pflag.Flag
 	preset textFlag
+	// file is the file that the scene came from, if any. Unless readsSettings is set, only its scene is read.
+	file          ui.File
+	readsSettings bool
 }
 
 // groupKey is the annotation that holds a flag's heading in the help.

@@ -91,14 +91,17 @@ func newRoot() *cobra.Command {
 	flags.BoolVar(&options.Present, "present", false, "start as a presentation: one pane, full screen, large labels")
 	launched := flags.Bool("from-icon", false, "show errors in a window, for a start with no terminal")
 	given := addSceneFlags(root)
+	given.readsSettings = true
 	root.RunE = func(cmd *cobra.Command, args []string) error {
 		s, err := given.read(ui.Start(), args)
 		noTerminal := *launched || fromIcon()
 		if err != nil && !noTerminal {
 			return err
 		}
+		options.File, options.Preset = given.file, given.preset.text
 		if err != nil {
 			s, options.Complaint = ui.Start(), err
+			options.File, options.Preset = ui.File{}, ""
 		}
 		options.Out = cmd.OutOrStdout()
 		err = ui.Run(cmd.Context(), s, options)

@@ -209,3 +209,33 @@ func TestTheReportNamesTheFilesThatWereWritten(t *testing.T) {
 		}
 	}
 }
+
+func TestSavedSettingsMakeTheSameFileAgain(t *testing.T) {
+	t.Chdir(t.TempDir())
+	succeed(t, "export 1/3 --edge jigsaw --sheet 120x80 --trim --pieces 12 --cut -o puzzle.svg")
+	succeed(t, "export puzzle.svg --saved-settings -o puzzle.krinkle")
+	want, _ := os.ReadFile("puzzle.svg")
+	for _, file := range []string{"puzzle.svg", "puzzle.krinkle"} {
+		if got := succeed(t, "export "+file+" --saved-settings -o -"); got != string(want) {
+			t.Errorf("%s gives another file: %.600s", file, got)
+		}
+	}
+	if report := succeed(t, "export puzzle.svg --saved-settings --edge-mm 9 -o a.dxf"); !strings.Contains(report, "of 9 mm") {
+		t.Errorf("a flag does not override the count of pieces: %s", report)
+	}
+	if report := succeed(t, "export puzzle.svg -o plain.svg"); strings.Contains(report, "piece") {
+		t.Errorf("the settings are used unasked: %s", report)
+	}
+	for settings, want := range map[string]string{
+		`"output": "b.png"`: "not a setting", `"force": true`: "not a setting", `"gap": "wide"`: "not a number",
+		`"bleed": 900, "size": "A4"`: "out of range",
+	} {
+		text := `{"version": 1, "scene": {}, "export": {` + settings + `}}`
+		if err := os.WriteFile("bad.krinkle", []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+		if status, _, said := krinkle(t, "export bad.krinkle --saved-settings -o a.pdf"); status != 2 || !strings.Contains(said, want) {
+			t.Errorf("%s: status %d, %s", settings, status, said)
+		}
+	}
+}

@@ -63,9 +63,10 @@ func (r resolved) frame(i int) canvas.Page {
 	still := r
 	still.Scene.Progress = r.progressAt(i)
 	page, _ := still.record(false)
-	if r.format.film() && r.format.Reopens {
-		page.Scene = r.Scene.File()
+	if r.format.film() {
+		still = r
 	}
+	page.Scene = still.document().File()
 	return page
 }
 

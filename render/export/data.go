@@ -16,8 +16,11 @@ import (
 
 func (j *Job) planScene(r resolved) error {
 	j.Summary = "the scene"
+	if r.Settings != "" {
+		j.Summary += " and its export settings"
+	}
 	j.write = func(_ writer.Task, _ int, w io.Writer) error {
-		_, err := io.WriteString(w, r.Scene.File())
+		_, err := io.WriteString(w, r.document().File())
 		return err
 	}
 	return nil

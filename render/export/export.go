@@ -62,6 +62,8 @@ type Request struct {
 	Bleed float64
 	// Numbers marks each piece with its number. Pieces that lie apart get a map too.
 	Numbers bool
+	// Settings is what a .krinkle file carries beside its scene. Any other format carries the request's own options.
+	Settings scene.Settings
 }
 
 // Job is an export that has passed its checks.

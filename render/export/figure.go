@@ -1,6 +1,7 @@
 package export
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"math"
@@ -15,7 +16,7 @@ import (
 
 // newPage returns a blank page of the scene's size.
 func newPage(s scene.Scene) canvas.Page {
-	page := canvas.Page{Title: s.Title(), Scene: s.File()}
+	page := canvas.Page{Title: s.Title()}
 	page.W, page.H = s.Pixels()
 	if s.OnPaper() || s.DPI != 0 {
 		page.DPI = s.Resolution()
@@ -123,6 +124,7 @@ func (r resolved) writePage(t writer.Task, w io.Writer, page canvas.Page, vertic
 	if r.format.pixels {
 		page = inPixels(page, r.Scene)
 	}
+	page.Scene = cmp.Or(page.Scene, r.document().File()) // a numbered frame has a scene of its own
 	theme, background := r.Scene.Colors()
 	return r.format.writePage(w, writer.Page{
 		Task: t, Page: page, Vertices: vertices, Theme: theme, Opaque: background.A == 255,

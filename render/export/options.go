@@ -6,7 +6,6 @@ import (
 	"strconv"
 	"strings"
 
-	"krinkle/render/internal/exportflag"
 	"krinkle/render/scene"
 )
 
@@ -20,10 +19,14 @@ type Option struct {
 	Label, Example string
 	// Under, if set, names the switch that must be on for the dialog to show it.
 	Under string
+	// Instead, if set, names an option that sets the same thing in another way, so that only one of the two can be given.
+	Instead string
+	// ForPieces is set if the option turns an export into pieces to cut or print.
+	ForPieces bool
 
-	// read sets the option from text, and isSet reports whether a request has it.
+	// read sets the option from text, and write returns that text, or "" if a request does not have the option.
 	read  func(*Request, string) error
-	isSet func(Request) bool
+	write func(Request) string
 	// refusal returns why the format and the view cannot take the option, or nil if they can.
 	refusal func(resolved) error
 	// ineffective, unless nil, reports whether the option is taken but changes nothing.
@@ -44,110 +47,132 @@ var options = []Option{
 	withField(Option{
 		Option: scene.Option{Name: "edge-mm", Argument: "L", Group: pieceOptions,
 			Help: "draw the tiles alone, as pieces at true size, with edges this many mm long"},
-		Label: "Tile edge, mm", Example: "automatic", refusal: resolved.refusePieces,
-	}, func(r *Request) *float64 { return &r.EdgeMM }, positive(scene.ParseMillimetres)),
+		Label: "Tile edge, mm", Example: "automatic", Instead: "pieces", refusal: resolved.refusePieces,
+	}, func(r *Request) *float64 { return &r.EdgeMM }, positiveLength),
 	withField(Option{
 		Option: scene.Option{Name: "cut", Group: pieceOptions,
 			Help: "draw cutting paths: each edge once, as a red hairline, inner pieces first"},
 		Label: "Cutting paths", refusal: resolved.refuseCutting,
-	}, func(r *Request) *bool { return &r.Cut }, strconv.ParseBool),
+	}, func(r *Request) *bool { return &r.Cut }, onOff),
 	withField(Option{
 		Option: scene.Option{Name: "sheet", Argument: "WxH", Group: pieceOptions,
 			Help: "keep the pieces that fit a sheet of W × H mm, or a paper size such as A4"},
 		Label: "Sheet in mm", Example: "such as 300x200", refusal: resolved.refuseSheet,
-	}, func(r *Request) *[2]float64 { return &r.Sheet }, scene.ParseSheet),
+	}, func(r *Request) *[2]float64 { return &r.Sheet }, sheetSize),
 	withField(Option{
 		Option: scene.Option{Name: "tray", Group: pieceOptions,
 			Help: "add a tray to hold the pieces, as large as the sheet"},
 		Label: "Tray", refusal: resolved.refuseSheet,
-	}, func(r *Request) *bool { return &r.Tray }, strconv.ParseBool),
+	}, func(r *Request) *bool { return &r.Tray }, onOff),
 	withField(Option{
 		Option: scene.Option{Name: "pieces", Argument: "N", Group: pieceOptions,
 			Help: "choose the edge length so that the sheet holds about N pieces"},
-		Label: "Pieces", Example: "such as 100", refusal: resolved.refuseSheet,
-	}, func(r *Request) *int { return &r.Pieces }, positive(scene.ParseNumber[int])),
+		Label: "Pieces", Example: "such as 100", Instead: "edge-mm", refusal: resolved.refuseSheet,
+	}, func(r *Request) *int { return &r.Pieces }, wholeNumber),
 	withField(Option{
 		Option: scene.Option{Name: "trim", Group: pieceOptions,
 			Help: "fill the whole sheet, and cut the outer pieces to its sides"},
 		Label: "Fill the sheet", refusal: resolved.refuseSheet,
-	}, func(r *Request) *bool { return &r.Trim }, strconv.ParseBool),
+	}, func(r *Request) *bool { return &r.Trim }, onOff),
 	withField(Option{
 		Option: scene.Option{Name: "gap", Argument: "MM", Group: pieceOptions,
 			Help: "shrink the pieces to leave this many mm between them, for 3D printing or grout"},
 		Label: "Gap in mm", Example: "none", refusal: resolved.refusePieces,
-	}, func(r *Request) *float64 { return &r.Gap }, scene.ParseMillimetres),
+	}, func(r *Request) *float64 { return &r.Gap }, length),
 	withField(Option{
 		Option: scene.Option{Name: "apart", Group: pieceOptions,
 			Help: "lay the pieces out separately, with each colour on its own sheets"},
 		Label: "Lay apart", refusal: resolved.refusePieces,
-	}, func(r *Request) *bool { return &r.Apart }, strconv.ParseBool),
+	}, func(r *Request) *bool { return &r.Apart }, onOff),
 	withField(Option{
 		Option: scene.Option{Name: "kerf", Argument: "MM", Group: pieceOptions,
 			Help: "allow for a cut this many mm wide: grow the pieces, and lay them out separately"},
 		Label: "Kerf in mm", Example: "none", Under: "apart", refusal: resolved.refuseCutting,
-	}, func(r *Request) *float64 { return &r.Kerf }, scene.ParseMillimetres),
+	}, func(r *Request) *float64 { return &r.Kerf }, length),
 	withField(Option{
 		Option: scene.Option{Name: "numbers", Group: pieceOptions,
 			Help: "number the pieces in blue; with --apart, also write a map of where they go"},
 		Label: "Number the pieces", refusal: resolved.refuseNumbers,
-	}, func(r *Request) *bool { return &r.Numbers }, strconv.ParseBool),
+	}, func(r *Request) *bool { return &r.Numbers }, onOff),
 	withField(Option{
 		Option: scene.Option{Name: "thickness", Argument: "MM", Group: pieceOptions,
 			Help: "the thickness of 3D-printed pieces, in mm (default 4)"},
 		Label: "Thickness", Example: "4 mm", refusal: onlyIn((*Format).solid, "only a solid has a thickness", "thickness"),
-	}, func(r *Request) *float64 { return &r.Thickness }, positive(scene.ParseMillimetres)),
+	}, func(r *Request) *float64 { return &r.Thickness }, positiveLength),
 	withField(Option{
 		Option: scene.Option{Name: "dxf", Argument: "RELEASE", Group: pieceOptions, Choices: []string{"12", "2000"},
 			Help: "the DXF release: 12 (default) for most cutters, or 2000 for OpenSCAD and for units"},
 		Label:   "Release",
 		refusal: onlyIn(func(f *Format) bool { return f.releases != nil }, "only a DXF file has a release", "dxf"),
-	}, func(r *Request) *int { return &r.DXF }, positive(parseRelease)),
+	}, func(r *Request) *int { return &r.DXF }, release),
 	withField(Option{
 		Option: scene.Option{Name: "bleed", Argument: "MM", Group: printOptions,
 			Help: "extend the picture this many mm past each side of the paper, to be trimmed off"},
 		Label: "Bleed in mm", Example: "none; 3 is usual", refusal: resolved.refuseBleed,
-	}, func(r *Request) *float64 { return &r.Bleed }, scene.ParseMillimetres),
+	}, func(r *Request) *float64 { return &r.Bleed }, length),
 	withField(Option{
 		Option: scene.Option{Name: "frames", Argument: "N", Group: animationOptions,
 			Help: "the number of frames in an animation; PNG gives a numbered file for each"},
 		Label: "Frames", Example: "automatic", refusal: resolved.refuseFrames,
-	}, func(r *Request) *int { return &r.Frames }, positive(scene.ParseNumber[int])),
+	}, func(r *Request) *int { return &r.Frames }, wholeNumber),
 	withField(Option{
 		Option: scene.Option{Name: "loop", Group: animationOptions, Help: "play the animation forward, then backward"},
 		Label:  "There and back", refusal: resolved.refuseStill,
-	}, func(r *Request) *bool { return &r.Loop }, strconv.ParseBool),
+	}, func(r *Request) *bool { return &r.Loop }, onOff),
 	withField(Option{
 		Option: scene.Option{Name: "fps", Argument: "N", Group: animationOptions,
 			Help: "an animation's frames per second, from 1 to 60, in place of --delay"},
-		Label: "Per second", Example: "such as 24 or 30",
+		Label: "Per second", Example: "such as 24 or 30", Instead: "delay",
 		refusal: resolved.refuseStill, ineffective: func(r resolved) bool { return !r.format.film() },
-	}, func(r *Request) *float64 { return &r.FPS }, positive(parseRate)),
+	}, func(r *Request) *float64 { return &r.FPS }, frameRate),
 	withField(Option{
 		Option: scene.Option{Name: "delay", Argument: "CS", Group: animationOptions,
 			Help: "hundredths of a second per frame, at least 2 (default 5, or 4 in a video)"},
+		Label: "Frame, 1/100 s", Example: "automatic", Instead: "fps",
 		refusal: resolved.refuseStill, ineffective: func(r resolved) bool { return !r.format.film() },
-	}, func(r *Request) *int { return &r.Delay }, positive(scene.ParseNumber[int])),
+	}, func(r *Request) *int { return &r.Delay }, wholeNumber),
 	withField(Option{
-		Option:  scene.Option{Name: "reverse", Group: animationOptions, Help: "play the animation backward"},
-		refusal: resolved.refuseStill,
-	}, func(r *Request) *bool { return &r.Reverse }, strconv.ParseBool),
+		Option: scene.Option{Name: "reverse", Group: animationOptions, Help: "play the animation backward"},
+		Label:  "Backward", refusal: resolved.refuseStill,
+	}, func(r *Request) *bool { return &r.Reverse }, onOff),
 }
 
-func init() {
-	exportflag.Register("output")
-	exportflag.Register("format")
-	for _, o := range options {
-		exportflag.Register(o.Name)
-	}
+// Value returns the text of the option in a request, or "" if the request does not have it.
+func (o Option) Value(r Request) string { return o.write(r) }
+
+// notation says how values of one kind are read from text, and how they are written.
+type notation[T comparable] struct {
+	parse  func(string) (T, error)
+	format func(T) string
 }
 
-// withField returns an option that is parsed into a field of a request.
-func withField[T comparable](o Option, field func(*Request) *T, parse func(string) (T, error)) Option {
+var (
+	onOff          = notation[bool]{scene.ParseSwitch, strconv.FormatBool}
+	wholeNumber    = notation[int]{positive(scene.ParseNumber[int]), strconv.Itoa}
+	length         = notation[float64]{scene.ParseMillimetres, formatNumber}
+	positiveLength = notation[float64]{positive(scene.ParseMillimetres), formatNumber}
+	sheetSize      = notation[[2]float64]{scene.ParseSheet, formatSheet}
+	release        = notation[int]{positive(parseRelease), strconv.Itoa}
+	frameRate      = notation[float64]{positive(parseRate), formatNumber}
+)
+
+func formatNumber(x float64) string { return strconv.FormatFloat(x, 'f', -1, 64) }
+
+func formatSheet(size [2]float64) string { return formatNumber(size[0]) + "x" + formatNumber(size[1]) }
+
+// withField returns an option that is kept in a field of a request. The zero value means that it is not set.
+func withField[T comparable](o Option, field func(*Request) *T, n notation[T]) Option {
+	o.ForPieces = o.Group == pieceOptions
 	o.read = func(r *Request, text string) (err error) {
-		*field(r), err = parse(text)
+		*field(r), err = n.parse(text)
 		return err
 	}
-	o.isSet = func(r Request) bool { return *field(&r) != *new(T) }
+	o.write = func(r Request) string {
+		if *field(&r) == *new(T) {
+			return ""
+		}
+		return n.format(*field(&r))
+	}
 	return o
 }
 

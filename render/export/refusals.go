@@ -94,29 +94,3 @@ func (r resolved) refuseStill() error {
 	return advice.New("the speed and the direction of play are for animations",
 		advice.Set("format", formatsThat((*Format).film)...), advice.Set("frames", "20"))
 }
-
-// Takes reports whether the request's format and view make use of an option: one of [Options],
-// or else the scene's view, rows, disc, size, dpi or background.
-func (r Request) Takes(name string) bool {
-	format, err := r.findFormat()
-	if err != nil {
-		return false
-	}
-	routed := resolved{Request: r, format: format, route: routeOf(r, format)}
-	if i := slices.IndexFunc(options, func(o Option) bool { return o.Name == name }); i >= 0 {
-		return options[i].refusal(routed) == nil && (options[i].ineffective == nil || !options[i].ineffective(routed))
-	}
-	traits := figure.TraitsOf(r.Scene.View)
-	sized := format.planData == nil && !format.piecesOnly && r.EdgeMM == 0 && r.Pieces == 0
-	switch name {
-	case "view":
-		return format.planData == nil
-	case "rows", "disc":
-		return !format.sceneOnly && (traits.ListsTiles || traits.NeedsTiling)
-	case "dpi":
-		return !format.film() && (sized || format.pixels)
-	case "background":
-		return sized && !format.video
-	}
-	return name == "size" && sized
-}

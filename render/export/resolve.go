@@ -75,8 +75,11 @@ func resolve(request Request, painter *figure.Painter) (r resolved, err error) {
 		return r, err
 	}
 	r.route = routeOf(request, r.format)
+	if !r.format.sceneOnly {
+		r.Settings = request.ownSettings(r.format)
+	}
 	for _, o := range options {
-		if o.isSet(request) && o.refusal(r) != nil {
+		if o.write(request) != "" && o.refusal(r) != nil {
 			return r, o.refusal(r)
 		}
 	}

@@ -4,23 +4,11 @@ import (
 	"context"
 	"errors"
 	"io"
-	"io/fs"
 	"strings"
-	"syscall"
 	"testing"
 
 	"krinkle/render/export/internal/writer"
 )
-
-func TestOnlyAMissingFsyncIsForgiven(t *testing.T) {
-	for errno, forgiven := range map[syscall.Errno]bool{
-		syscall.EINVAL: true, syscall.ENOTSUP: true, syscall.ENOSYS: true, syscall.EIO: false, syscall.ENOSPC: false,
-	} {
-		if err := unlessUnsupported(&fs.PathError{Op: "sync", Err: errno}); (err == nil) != forgiven {
-			t.Errorf("%v gives %v", errno, err)
-		}
-	}
-}
 
 func TestWorkThatOutlivesItsJobReachesNeitherTheFileNorTheCaller(t *testing.T) {
 	ctx, cancel := context.WithCancel(t.Context())

@@ -30,7 +30,7 @@ func (t *tailWriter) Write(p []byte) (int, error) {
 }
 
 // fromSVG parses as far as the scene, and then only checks how the file ends.
-func fromSVG(r io.Reader) ([]byte, error) {
+func fromSVG(r io.Reader) (_ []byte, format string, err error) {
 	var end tailWriter
 	r = io.TeeReader(r, &end)
 	d := xml.NewDecoder(&limitedReader{r, 64 * maxBytes})
@@ -51,24 +51,24 @@ func fromSVG(r io.Reader) ([]byte, error) {
 		}
 	}
 	if !isSVG && !cutShort {
-		return nil, errNoScene
+		return nil, "", errNoScene
 	}
 	if _, err := io.Copy(io.Discard, r); err != nil {
-		return nil, err
+		return nil, "", err
 	}
 	if !whole && !bytes.Contains(end.last, []byte("svg>")) {
-		return nil, errTruncated
+		return nil, "", errTruncated
 	}
 	if text == "" {
-		return nil, errNoScene
+		return nil, "", errNoScene
 	}
-	return []byte(text), nil
+	return []byte(text), "svg", nil
 }
 
 var pdfScene = regexp.MustCompile(PDFKey + `\s*<([0-9A-Fa-f\s]*)>`)
 
 // fromPDF finds the scene near the start, and then only checks how the file ends.
-func fromPDF(r io.Reader) ([]byte, error) {
+func fromPDF(r io.Reader) (_ []byte, format string, err error) {
 	var end tailWriter
 	r = io.TeeReader(r, &end)
 	start, err := io.ReadAll(io.LimitReader(r, maxBytes))
@@ -78,15 +78,15 @@ func fromPDF(r io.Reader) ([]byte, error) {
 	match := pdfScene.FindSubmatch(start)
 	switch {
 	case err != nil:
-		return nil, err
+		return nil, "", err
 	case !bytes.Contains(end.last, []byte("%%EOF")):
-		return nil, errTruncated
+		return nil, "", errTruncated
 	case match == nil:
-		return nil, errNoScene
+		return nil, "", errNoScene
 	}
 	text, err := hex.DecodeString(string(bytes.Join(bytes.Fields(match[1]), nil)))
 	if err != nil {
-		return nil, errors.New("the scene in the PDF is damaged: use the file as Krinkle exported it")
+		return nil, "", errors.New("the scene in the PDF is damaged: use the file as Krinkle exported it")
 	}
-	return text, nil
+	return text, "pdf", nil
 }

@@ -34,7 +34,7 @@ func (s Scene) JSON() string {
 	return string(data)
 }
 
-// File returns the text of a .krinkle file, which exports embed too.
+// File returns the text of a .krinkle file that holds the scene alone.
 func (s Scene) File() string {
 	var body bytes.Buffer
 	_ = json.Indent(&body, []byte(s.JSON()), "", "  ") // fails only on what is not JSON
@@ -50,17 +50,31 @@ func (s Scene) File() string {
 // Read reads and validates the scene of a .krinkle, PNG, SVG, PDF or JSON file,
 // whichever its content shows it to be. Text may be UTF-8 or UTF-16.
 func Read(r io.Reader) (Scene, error) {
+	file, err := readFile(r)
+	return file.scene, err
+}
+
+// contents is what a file holds.
+type contents struct {
+	scene Scene
+	// settings is the object under "export", which has not been checked.
+	settings json.RawMessage
+	// format is the extension that Krinkle gives such a file.
+	format string
+}
+
+func readFile(r io.Reader) (none contents, err error) {
 	in := bufio.NewReader(r)
 	head, err := in.Peek(len(PNGSignature))
 	switch {
 	case err != nil && !errors.Is(err, io.EOF):
-		return Scene{}, err
+		return none, err
 	case len(head) == 0:
-		return Scene{}, errors.New("the file is empty: use a scene that Krinkle saved")
+		return none, errors.New("the file is empty: use a scene that Krinkle saved")
 	case strings.HasPrefix(PNGSignature, string(head)):
-		return readEmbedded(fromPNG(in))
+		return readEmbedded(in, fromPNG)
 	case bytes.HasPrefix(head, []byte(pdfSignature)):
-		return readEmbedded(fromPDF(in))
+		return readEmbedded(in, fromPDF)
 	}
 	fallback := unicode.UTF8
 	if len(head) > 1 && head[0] == 0 {
@@ -73,25 +87,29 @@ func Read(r io.Reader) (Scene, error) {
 	head = bytes.TrimLeft(head, " \t\r\n")
 	switch {
 	case bytes.HasPrefix(head, []byte("<")):
-		return readEmbedded(fromSVG(text))
+		return readEmbedded(text, fromSVG)
 	case bytes.HasPrefix(head, []byte("{")):
 		return readJSON(text)
 	case sceneOpening.Match(head):
 		line, _, _ := bytes.Cut(head, []byte("\n"))
-		return Scene{}, fmt.Errorf("the file is not valid JSON (it begins with %.20q): "+
+		return none, fmt.Errorf("the file is not valid JSON (it begins with %.20q): "+
 			"remove the comment, fence or other text around the scene", bytes.TrimSpace(line))
 	}
-	return Scene{}, errNoScene
+	return none, errNoScene
 }
 
 // sceneOpening finds the start of a scene file within other text.
 var sceneOpening = regexp.MustCompile(`\{\s*"(version|scene)"\s*:`)
 
-func readEmbedded(text []byte, err error) (Scene, error) {
+// readEmbedded reads a picture, in which find returns the text of the scene, and the picture's format.
+func readEmbedded(r io.Reader, find func(io.Reader) (text []byte, format string, err error)) (contents, error) {
+	text, format, err := find(r)
 	if err != nil {
-		return Scene{}, err
+		return contents{}, err
 	}
-	return readJSON(bytes.NewReader(text))
+	file, err := readJSON(bytes.NewReader(text))
+	file.format = format
+	return file, err
 }
 
 // limitedReader is a reader that fails with errTooLarge once it has given the bytes that are left.
@@ -109,36 +127,41 @@ func (b *limitedReader) Read(p []byte) (int, error) {
 	return n, err
 }
 
-func readJSON(r io.Reader) (Scene, error) {
+func readJSON(r io.Reader) (file contents, err error) {
 	fields, err := topLevel(r)
 	var syntax *json.SyntaxError
 	switch {
 	case errors.Is(err, io.EOF) || errors.Is(err, io.ErrUnexpectedEOF):
-		return Scene{}, errTruncated
+		return file, errTruncated
 	case errors.As(err, &syntax):
-		return Scene{}, fmt.Errorf("the file is not valid JSON (%w): mend that, or save it again", err)
+		return file, fmt.Errorf("the file is not valid JSON (%w): mend that, or save it again", err)
 	case err != nil:
-		return Scene{}, err
+		return file, err
 	}
 	var version float64
 	if json.Unmarshal(fields["version"], &version) == nil && version > Version {
 		const newer = "the scene has version %g, newer than this program's %d: update Krinkle"
-		return Scene{}, fmt.Errorf(newer, version, Version)
+		return file, fmt.Errorf(newer, version, Version)
 	}
 	if fields["scene"] == nil && fields["version"] == nil {
-		return Scene{}, errNoScene
+		return file, errNoScene
 	}
-	if err := checkKnown(fields, []string{"version", "scene", "tiles"}); err != nil {
-		return Scene{}, err
+	if err := checkKnown(fields, []string{"version", "scene", "export", "tiles"}); err != nil {
+		return file, err
 	}
 	if fields["version"] == nil || fields["scene"] == nil {
-		return Scene{}, fmt.Errorf(`the file needs both "version": %d and "scene": add what is missing`, Version)
+		return file, fmt.Errorf(`the file needs both "version": %d and "scene": add what is missing`, Version)
 	}
 	if version != Version {
 		found := strings.Join(strings.Fields(string(fields["version"])), " ")
-		return Scene{}, fmt.Errorf(`the field "version" holds %.20s: use the number %d, without quotes`, found, Version)
+		return file, fmt.Errorf(`the field "version" holds %.20s: use the number %d, without quotes`, found, Version)
 	}
-	return decode(fields["scene"])
+	file.settings, file.format = fields["export"], "krinkle"
+	if _, hasTiles := fields["tiles"]; hasTiles {
+		file.format = "json"
+	}
+	file.scene, err = decode(fields["scene"])
+	return file, err
 }
 
 // topLevel returns the fields of the outer object. It passes over the tiles of
@@ -157,15 +180,16 @@ func topLevel(r io.Reader) (map[string]json.RawMessage, error) {
 			return nil, err
 		}
 		var value json.RawMessage
-		if key, _ := token.(string); key == "tiles" {
+		key, _ := token.(string)
+		if key == "tiles" {
 			err = skipTiles(d, in)
 		} else {
 			err = d.Decode(&value)
-			fields[key] = value
 		}
 		if err != nil {
 			return nil, err
 		}
+		fields[key] = value
 	}
 	if _, err := d.Token(); err != nil {
 		return nil, err

@@ -5,6 +5,7 @@ import (
 	"compress/zlib"
 	"encoding/binary"
 	"hash/crc32"
+	"maps"
 	"os"
 	"regexp"
 	"strings"
@@ -228,8 +229,8 @@ func TestAFieldOfTheWrongKindGetsAdviceThatWorks(t *testing.T) {
 		`"t": "4"`:             "write 4 without the quotes",
 		`"offset": "true"`:     "write true without the quotes",
 		`"edge_height": "big"`: `use a number, or "auto"`,
-		`"edge_mm": 12`:        "export with --edge-mm",
-		`"sheet": [300, 200]`:  "export with --sheet",
+		`"edge_mm": 12`:        `go in an object "export"`,
+		`"sheet": [300, 200]`:  `go in an object "export"`,
 	} {
 		if _, err := fields(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%s: %v", text, err)
@@ -248,5 +249,21 @@ func TestAFileMayNameItsPaper(t *testing.T) {
 	_, err = scene.Read(strings.NewReader(`{"version": 1, "scene": {"paint": ["0:red"]}}`))
 	if err == nil || !strings.Contains(err.Error(), "cannot hold a list") {
 		t.Error(err)
+	}
+}
+
+func TestExportSettingsAreReadBackAsTheyWereWritten(t *testing.T) {
+	flags := map[string]string{"cut": "true", "bleed": "3.5", "sheet": "300x200", "background": "", "size": `8x10" <&>`}
+	want := scene.Document{Scene: scene.Default(), Export: scene.SettingsOf(flags)}
+	got, format, err := scene.ReadDocument(strings.NewReader(want.File()))
+	if got != want || format != "krinkle" || err != nil || !maps.Equal(got.Export.Flags(), flags) {
+		t.Errorf("%s is read as %s, %s: %v", want.File(), got.File(), format, err)
+	}
+	for _, object := range []string{`[]`, `{"sheet": [300, 200]}`, `{"cut": null}`, `{"gap": 1, "gap": 2}`} {
+		text := `{"version": 1, "scene": {}, "export": ` + object + `}`
+		_, _, err := scene.ReadDocument(strings.NewReader(text))
+		if _, errScene := scene.Read(strings.NewReader(text)); err == nil || errScene != nil {
+			t.Errorf("%s gives %v, and %v for its scene alone", object, err, errScene)
+		}
 	}
 }

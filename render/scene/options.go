@@ -40,7 +40,7 @@ func Options() []Option {
 			set: parsed(ParseNumber[int], func(s *Scene, t int) { *s = s.WithT(t, s.Offset) })},
 		{Name: "offset", Help: "use the offset tiling, which has n = 2(tk − m) edge directions",
 			Get: func(s Scene) string { return strconv.FormatBool(s.Offset) },
-			set: parsed(parseSwitch, func(s *Scene, on bool) { *s = s.WithT(s.T, on) })},
+			set: parsed(ParseSwitch, func(s *Scene, on bool) { *s = s.WithT(s.T, on) })},
 		{Name: "convention", Argument: "A,B", Help: "use n = Ak + Bm edge directions, in place of -t and --offset",
 			Get: func(s Scene) string { return formatTwo(s.Convention, ",") },
 			set: parsed(parseConvention, func(s *Scene, c [2]int) { *s = s.WithConvention(c[0], c[1]) })},
@@ -264,7 +264,7 @@ func choice[T ~string](name, help string, choices []T, at func(*Scene) *T) Optio
 }
 
 func toggle(name, help string, at func(*Scene) *bool) Option {
-	return field(name, "", help, at, parseSwitch, strconv.FormatBool)
+	return field(name, "", help, at, ParseSwitch, strconv.FormatBool)
 }
 
 func number[T int | float64](name, argument, help string, at func(*Scene) *T) Option {

@@ -16,28 +16,32 @@ var errDamaged = errors.New("the scene in the picture is damaged: export it agai
 
 // fromPNG reads to the last chunk, to notice a truncated picture. The scene may be
 // in any kind of text chunk, since other programs convert between the kinds.
-func fromPNG(r io.Reader) (text []byte, err error) {
+func fromPNG(r io.Reader) (text []byte, format string, err error) {
+	format = "png"
 	if err := skip(r, int64(len(PNGSignature))); err != nil {
-		return nil, err
+		return nil, "", err
 	}
 	for kind := ""; kind != "IEND"; {
 		var head [8]byte
 		if _, err := io.ReadFull(r, head[:]); err != nil {
-			return nil, errTruncated
+			return nil, "", errTruncated
 		}
 		kind = string(head[4:])
+		if kind == "acTL" {
+			format = "apng"
+		}
 		found, err := readChunk(r, kind, int64(binary.BigEndian.Uint32(head[:])))
 		if err != nil {
-			return nil, err
+			return nil, "", err
 		}
 		if found != nil {
 			text = found
 		}
 	}
 	if text == nil {
-		return nil, errNoScene
+		return nil, "", errNoScene
 	}
-	return text, nil
+	return text, format, nil
 }
 
 func skip(r io.Reader, size int64) error {

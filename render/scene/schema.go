@@ -8,8 +8,6 @@ import (
 	"reflect"
 	"slices"
 	"strings"
-
-	"krinkle/render/internal/exportflag"
 )
 
 // checkSchema refuses what encoding/json would pass over in silence: misspelt
@@ -69,15 +67,13 @@ func checkKnown(fields map[string]json.RawMessage, known []string) error {
 		if slices.Contains(known, key) {
 			continue
 		}
-		if flag := strings.ReplaceAll(key, "_", "-"); exportflag.Known(flag) {
-			return fmt.Errorf("the field %q belongs to an export, and not to its scene: "+
-				"remove it, and export with --%s", key, flag)
-		}
 		nearest := slices.MinFunc(known, func(a, b string) int { return letterDistance(a, key) - letterDistance(b, key) })
-		if letterDistance(nearest, key) > 3 {
-			return fmt.Errorf("the field %.40q is unknown: remove it", key)
+		spelling := ""
+		if letterDistance(nearest, key) <= 3 {
+			spelling = fmt.Sprintf("mend its spelling (%q?) or ", nearest)
 		}
-		return fmt.Errorf("the field %.40q is unknown: mend its spelling (%q?) or remove it", key, nearest)
+		return fmt.Errorf(`the field %.40q is unknown: %sremove it; an export's own flags go in an object "export" `+
+			`beside "scene"`, key, spelling)
 	}
 	return nil
 }

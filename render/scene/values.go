@@ -13,7 +13,8 @@ import (
 
 // This file reads and writes the values of options.
 
-func parseSwitch(text string) (bool, error) {
+// ParseSwitch reads the value of a switch.
+func ParseSwitch(text string) (bool, error) {
 	on, err := strconv.ParseBool(text)
 	if err != nil {
 		return false, fmt.Errorf("%.30q is neither true nor false: give the switch alone, or with =false", text)

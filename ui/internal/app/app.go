@@ -5,7 +5,9 @@ package app
 import (
 	"io"
 	"math/rand/v2"
+	"path/filepath"
 	"slices"
+	"strings"
 
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
@@ -16,9 +18,10 @@ import (
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/tour"
 	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/work"
 )
 
-// Options says how the explorer starts, besides its scene.
+// Options says how the explorer starts, besides its document.
 type Options struct {
 	Platform platform.Platform
 	Still    bool // no motion
@@ -30,8 +33,10 @@ type Options struct {
 // Input is what happened since the last step.
 type Input struct {
 	// Window is in points, and Scale is pixels per point.
-	Window  canvas.Rect
-	Scale   float64
+	Window canvas.Rect
+	Scale  float64
+	// Size is the window's size in the system's own units, for the next launch. It is zero in a browser.
+	Size    [2]int
 	Seconds float64
 	Pointer canvas.Point
 	Events  []widget.Event
@@ -59,10 +64,16 @@ type App struct {
 	worker      files.Worker
 	exporter    files.Exporter
 	opener      files.Opener
+	saver       files.Saver
+	keeper      files.Keeper
 	screenshots files.Screenshots
 	clipboard   files.Clipboard
 
-	saved savedState
+	// offered is the recent work that the user is invited back to, if any.
+	offered   *files.Recent
+	published published
+	// wantsScreenshot is set until the step ends, by when a menu that asked for one has closed.
+	wantsScreenshot bool
 	// narrowPane is the id of the pane that a narrow window shows.
 	narrowPane string
 
@@ -74,9 +85,9 @@ type App struct {
 	beforePresenting scene.View
 }
 
-// New returns the explorer on a valid scene.
-func New(start scene.Scene, o Options) *App {
-	u, s := new(widget.UI), session.New(start, o.Still)
+// New returns the explorer on a valid document.
+func New(first work.Version, o Options) *App {
+	u, s := new(widget.UI), session.New(first, o.Still)
 	a := &App{
 		ui:          u,
 		session:     s,
@@ -90,14 +101,16 @@ func New(start scene.Scene, o Options) *App {
 		side:        sidePanel{ui: u, session: s},
 	}
 	a.tour = tour.New(u, s, func(id string) { a.narrowPane = id })
-	a.colors = colorTab{sidePanel: &a.side}
+	a.colors = colorTab{sidePanel: &a.side, keeper: &a.keeper}
 	a.shape = shapeTab{sidePanel: &a.side, editor: pane.NewEdgeEditor(u, s), showEdge: a.tiling.ShowEdge}
 	deps := files.Deps{UI: u, Session: s, Platform: o.Platform, Worker: &a.worker}
 	a.opener = files.Opener{Deps: deps, Opened: a.tour.Decline}
+	a.saver = files.Saver{Deps: deps}
+	a.keeper = files.Keeper{Deps: deps}
 	a.exporter = files.Exporter{Deps: deps}
 	a.screenshots = files.Screenshots{Deps: deps}
 	a.clipboard = files.Clipboard{Deps: deps}
-	a.loadPreferences()
+	a.load()
 	if o.Present {
 		a.togglePresent()
 	}
@@ -107,7 +120,20 @@ func New(start scene.Scene, o Options) *App {
 // Scene returns what the window shows once its motion has come to rest.
 func (a *App) Scene() scene.Scene { return a.session.Scene() }
 
-func (a *App) Title() string { return a.Scene().Title() + " – Krinkle" }
+// Title names the scene, and then the document's file, and says whether it has edits that are not saved.
+func (a *App) Title() string {
+	v := a.session.Version()
+	parts := []string{a.Scene().Title()}
+	switch name := v.File().Name; {
+	case name != "" && v.Unsaved():
+		parts = append(parts, filepath.Base(name)+" (edited)")
+	case name != "":
+		parts = append(parts, filepath.Base(name))
+	case v.Unsaved():
+		parts = append(parts, "not saved")
+	}
+	return strings.Join(append(parts, "Krinkle"), " – ")
+}
 
 // Presenting reports whether the window should fill the screen.
 func (a *App) Presenting() bool { return a.session.Presenting }
@@ -136,12 +162,14 @@ func (a *App) Wait() {
 	a.settled = false
 }
 
-// Close cancels an export under way, waits until it has cleaned up, and saves the preferences.
+// Close cancels an export under way, waits until it has cleaned up, and stores the preferences and recent work.
 func (a *App) Close() {
 	a.exporter.Cancel()
 	a.worker.EndDialogs()
 	a.Wait()
-	a.savePreferences()
+	a.session.EndPass(session.Idle)
+	a.keeper.Keep()
+	a.Wait()
 }
 
 // Moving reports whether the picture may change with no input.
@@ -157,6 +185,7 @@ func (a *App) Dragging() bool { return a.ui.Dragging() }
 func (a *App) Step(in Input) (changed bool) {
 	unmoved := in.Window == a.last.Window && in.Scale == a.last.Scale && in.Pointer == a.last.Pointer
 	quiet := unmoved && len(in.Events) == 0 && !in.Closing
+	a.noteSize(in)
 	a.last = in
 	if quiet && a.settled && !a.Moving() {
 		return false
@@ -185,13 +214,19 @@ func (a *App) Step(in Input) (changed bool) {
 		a.pass(none, 0)
 	}
 	a.record()
+	notice := a.session.Notice
 	a.settled = slices.EqualFunc(before, a.layers, func(x, y widget.Layer) bool {
 		return x.ID == y.ID && x.Box == y.Box && x.Key == y.Key && x.Faded == y.Faded
 	})
 	a.publish()
-	if a.settled && !a.ui.Busy() {
-		a.savePreferences()
+	if !a.ui.Busy() {
+		a.keeper.Keep()
 	}
+	if a.wantsScreenshot {
+		a.wantsScreenshot = false
+		a.screenshots.Take(a.layers, in.Scale)
+	}
+	a.settled = a.settled && a.session.Notice == notice // which the next step shows
 	return !a.settled
 }
 

@@ -44,11 +44,11 @@ func (a *App) inTiling(do func()) func() {
 }
 
 func (a *App) cycleView() {
-	views := []scene.View{scene.Tiling, scene.Tree, a.Scene().Panel}
+	views := []scene.View{scene.Tiling, scene.Tree, session.PanelOf(a.Scene())}
 	if !a.session.Presenting {
 		views = append(views, scene.Overview)
 	}
-	a.session.SetView(nextInCycle(views, a.Scene().View))
+	a.session.SetView(nextInCycle(views, a.session.View()))
 }
 
 // escape closes or leaves the innermost thing that is open.
@@ -68,7 +68,7 @@ func (a *App) escape() {
 	case s.Scene().View != scene.Overview:
 		s.SetView(scene.Overview)
 	default:
-		s.Change("", func(next *scene.Scene) { next.Pin = [2]float64{} })
+		s.Look(func(next *scene.Scene) { next.Pin = [2]float64{} })
 	}
 }
 
@@ -81,9 +81,6 @@ func (a *App) togglePresent() {
 	}
 	a.beforePresenting = s.Scene().View
 	a.side.open = noSide
-	if s.Scene().View == scene.Overview {
-		s.SetView(scene.Tiling)
-	}
 	s.Notice = session.Notice{Text: "v changes the pane, ? lists the keys, Esc or the cross leaves", Seconds: 3}
 }
 
@@ -112,9 +109,35 @@ func (a *App) startTour() {
 	a.tour.Start()
 }
 
-func (a *App) screenshot() {
-	a.record()
-	a.screenshots.Take(a.layers, a.last.Scale)
+func (a *App) screenshot() { a.wantsScreenshot = true }
+
+// placeFileMenu places the File menu's button, and its list while that is open.
+func (a *App) placeFileMenu(box canvas.Rect) {
+	copies := "Copy command"
+	if a.platform.Downloads() {
+		copies = "Copy link"
+	}
+	a.ui.Commands("file", box, widget.Face{Text: "File", Flat: true}, "Open, save, or go back to recent work", []widget.Command{
+		{Label: "Open…", Keys: "Ctrl+O", Do: a.opener.ShowDialog},
+		{Label: "Recent work…", Do: a.opener.ShowRecent},
+		{Label: "Save", Keys: "Ctrl+S", Do: a.saver.Save},
+		{Label: "Save as…", Keys: "Ctrl+Shift+S", Do: a.saver.SaveAs},
+		{Label: "Save screenshot", Keys: "s", Do: a.screenshot},
+		{Label: copies, Keys: "c", Do: a.copyAddress},
+	})
+}
+
+// copyAddress copies what reopens the picture: a link in a browser, and else a command line.
+func (a *App) copyAddress() {
+	link := a.platform.Link(a.session.Document().Scene)
+	if link == "" {
+		a.showCommand()
+		return
+	}
+	a.clipboard.Copy(link, func(err error) {
+		a.session.Notify("The link to this picture is copied")
+		a.clipboard.Complain(err)
+	})
 }
 
 // commandLines returns the commands that reopen the scene, and that export it. Without
@@ -140,7 +163,7 @@ func commandLines(s, start scene.Scene) (open, export string) {
 }
 
 func (a *App) showCommand() {
-	open, export := commandLines(a.Scene(), a.session.Preferences.Apply(scene.Window()))
+	open, export := commandLines(a.session.Document().Scene, a.session.Preferences.Apply(scene.Window()))
 	a.platform.Print(open)
 	a.platform.Print(export)
 	text := "{m:To open this window again}\n" + typeset.Plain(open) +

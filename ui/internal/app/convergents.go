@@ -67,9 +67,8 @@ func (c *convergents) journey() {
 		next := s.WithSpiral(s.Scene().Select(f)).ResetCamera()
 		next.View, next.From = scene.Journey, engine.Fraction{}
 		if next.Validate() == nil {
-			s.Replace(next)
 			s.Backward = false
-			s.Replay()
+			s.SelectScene(next)
 			return
 		}
 	}

@@ -60,7 +60,7 @@ func TestTheExportDialogPreviewsAndShowsOnlyWhatCounts(t *testing.T) {
 		{picture, "png", "size rows"}, {picture, "svg", "size rows"}, {figure, "tex", "size rows"},
 		{film, "gif", "size frames"},
 		{making, "svg", "rows edge-mm sheet"}, {making, "dxf", "rows edge-mm sheet dxf 2000"},
-		{making, "stl", "rows edge-mm sheet"}, {data, "json", "rows"}, {data, "krinkle", ""},
+		{making, "stl", "rows edge-mm sheet"}, {data, "json", "rows"},
 	} {
 		u.click("purpose "+c.purpose, "format "+c.format)
 		shown := slices.DeleteFunc(slices.Clone(all), func(id string) bool { _, ok := u.Find(id); return !ok })
@@ -196,15 +196,17 @@ func TestTheTilingMovesUnderTheCropOfAPoster(t *testing.T) {
 	if u.ui.Dialog() == nil || shown.Center[0] >= 0 || shown.Span >= 40 || u.layer("crop").Box != pane {
 		t.Fatalf("beside the form, the camera is at %v with the span %g", shown.Center, shown.Span)
 	}
+	// The poster is as high as the pane.
+	if high := u.picture().Camera(pane).Span * pane.H / pane.W; math.Abs(shown.Span*297/210-high) > 1e-9 {
+		t.Errorf("the pane is %g edges high, for a poster that is %g wide", high, shown.Span)
+	}
 	file, err := os.Open(u.exportAs("a.pdf")[0])
 	if err != nil {
 		t.Fatal(err)
 	}
 	defer func() { _ = file.Close() }()
 	s, err := scene.Read(file)
-	// The poster is as high as the pane.
-	high := shown.Span * pane.H / pane.W
-	if err != nil || s.Paper != [2]float64{210, 297} || s.Center != shown.Center || math.Abs(s.Span*297/210-high) > 1e-9 {
+	if err != nil || s.Paper != [2]float64{210, 297} || s.Center != shown.Center || s.Span != shown.Span {
 		t.Errorf("the poster is %+v, %v", s, err)
 	}
 }

@@ -19,13 +19,14 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 		u.step()
 	}
 	save("export", "purpose Data", "export now")
-	path, saved := filepath.Join(u.desktop.Working, "krinkle-2-5-t3.krinkle"), u.Scene()
+	path := filepath.Join(u.desktop.Working, "krinkle-2-5-t3.json")
+	saved := u.sceneIn(path)
 	u.wantText("notice", "Saved "+path)
 	u.keys("a")
 	save("export", "export now")
 	u.wantText("replace", "That file exists")
 	save("export now") // as in a double click
-	u.click("close", "open", "open A file…")
+	u.click("close", "file", "file Open…")
 	u.keys(path, widget.Enter)
 	save()
 	if u.Scene() != saved {
@@ -49,13 +50,14 @@ func TestExportPanelSavesConfirmsAndReopens(t *testing.T) {
 	save("cancel")
 	u.wantText("notice", "Cancelled")
 	u.keys("ss", widget.Escape)
-	u.keys("ss")
+	u.keys("s")
+	u.keys("s")
 	u.Wait()
 	if entries, _ := os.ReadDir(u.desktop.Working); len(entries) != 3 || entries[0].Name() != "krinkle-2-5-t3-2.png" {
 		t.Errorf("the folder holds %v", entries)
 	}
 	u.desktop.Working = filepath.Join(u.desktop.Working, "gone")
-	save("screenshot")
+	save("file", "file Save screenshot")
 	u.wantText("notice", "cannot write")
 }
 
@@ -80,11 +82,11 @@ func TestWithNoDialogTheWindowListsTheFolder(t *testing.T) {
 		t.Fatal(err)
 	}
 	u.keys("e")
-	u.click("purpose Data", "browse", "file {b:$odd}/", "use folder", "export now")
+	u.click("purpose Data", "browse", "file {b:$odd}/", "choose file", "export now")
 	u.Wait()
 	u.keys("2/5", widget.Enter)
 	u.ctrl('o')
-	u.click("file ../", "file {b:$odd}/", "file krinkle-5-13-t3.krinkle")
+	u.click("file ../", "file {b:$odd}/", "file krinkle-5-13-t3.json")
 	u.Wait()
 	u.wantTitle("5/13, t = 3")
 }

@@ -8,9 +8,11 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/plane"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/files"
 	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/work"
 )
 
 // gallery is the dialog of presets.
@@ -53,7 +55,7 @@ func (g *gallery) place(box canvas.Rect) {
 		g.placeSurprise(grid.Cell(0))
 	}
 	from := g.session.Scene()
-	from.View = scene.Tiling
+	from.View, from.Panel = scene.Tiling, session.PanelOf(from)
 	for i, p := range presets {
 		load := func() scene.Scene { // which is too slow for every pass
 			s, _ := from.WithPreset(p.Name) // built-in presets always load; a test sees to that
@@ -61,7 +63,7 @@ func (g *gallery) place(box canvas.Rect) {
 		}
 		thumbnail := func(c canvas.Canvas, box canvas.Rect) { pane.DrawThumbnail(c, box, load()) }
 		if g.ui.Tile("preset "+p.Name, grid.Cell(first+i), p.Title, "Show this example, named "+p.Name, thumbnail) {
-			g.pick(load())
+			g.pick(load(), files.PresetSettings(p))
 		}
 	}
 }
@@ -81,22 +83,20 @@ func (g *gallery) placeSurprise(box canvas.Rect) {
 
 func (g *gallery) surprise() {
 	next := randomScene(g.random)
-	next.Panel = g.session.Scene().Panel
-	g.pick(session.KeepTheme(g.session.Scene(), next))
+	next.Panel = session.PanelOf(g.session.Scene())
+	g.pick(session.KeepTheme(g.session.Scene(), next), g.session.Document().Export)
 }
 
 // pick shows a scene of the gallery in the panes that are open.
-func (g *gallery) pick(next scene.Scene) {
+func (g *gallery) pick(next scene.Scene, settings scene.Settings) {
 	now := g.session.Scene()
-	if slices.Contains(scene.Panels(), next.View) {
-		next.Panel = next.View
-	}
+	next.Panel = session.PanelOf(next)
 	if now.View == scene.Overview {
 		next.View = scene.Overview
 	}
 	next.Bare = now.Bare
 	g.ui.CloseDialog()
-	g.session.Replace(next)
+	g.session.Restore(work.Example(scene.Document{Scene: next, Export: settings}))
 	g.session.Replay()
 }
 

@@ -28,11 +28,14 @@ func on(key widget.Key, do func()) action { return action{widget.Stroke{Key: key
 
 func ctrl(key widget.Key, do func()) action { return action{widget.Stroke{Key: key, Ctrl: true}, do} }
 
+func ctrlShift(key widget.Key, do func()) action {
+	return action{widget.Stroke{Key: key, Ctrl: true, Shift: true}, do}
+}
+
 func (a *App) bindings() []binding {
 	s, now := a.session, a.Scene()
 	left, right := now.Fraction().Children()
 	zoomIn := func() { a.zoom(1) }
-	redo := action{widget.Stroke{Key: 'z', Ctrl: true, Shift: true}, s.Redo}
 	return []binding{
 		bind("← →", "left and right child",
 			on(widget.Left, func() { s.Select(left) }), on(widget.Right, func() { s.Select(right) })),
@@ -52,13 +55,14 @@ func (a *App) bindings() []binding {
 		bind("l", "number the arms", on('l', a.tiling.ToggleNumbers)),
 		bind("0", "reset the camera", on('0', a.tiling.ResetCamera)),
 		bind("v", "fill the window with each pane", on('v', a.cycleView)),
-		bind("n", "next tab", on('n', func() { a.panel.Open(nextInCycle(scene.Panels(), now.Panel)) })),
+		bind("n", "next tab", on('n', func() { a.panel.Open(nextInCycle(scene.Panels(), session.PanelOf(now))) })),
 		bind("Ctrl+Z", "undo", ctrl('z', s.Undo)),
-		bind("Ctrl+Y", "redo", ctrl('y', s.Redo), redo),
+		bind("Ctrl+Y", "redo", ctrl('y', s.Redo), ctrlShift('z', s.Redo)),
 		bind("s", "save a screenshot", on('s', a.screenshot)),
-		bind("e", "export, or save the scene", on('e', a.exporter.ShowDialog)),
+		bind("e", "export", on('e', a.exporter.ShowDialog)),
+		bind("Ctrl+S", "save; with Shift, save as", ctrl('s', a.saver.Save), ctrlShift('s', a.saver.SaveAs)),
 		bind("Ctrl+O", "open a scene or an export", ctrl('o', a.opener.ShowDialog)),
-		bind("c", "copy the command line", on('c', a.showCommand)),
+		bind("c", "copy the link or the command line", on('c', a.copyAddress)),
 		bind("Ctrl+V", "paste a fraction, command or scene"),
 		bind("g", "gallery", on('g', a.gallery.open)),
 		bind("y", "style: edges and colours", on('y', func() { a.side.toggle(styleSide) })),

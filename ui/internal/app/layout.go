@@ -36,10 +36,12 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	if u.Take(widget.Stroke{Key: 'v', Ctrl: true}) {
 		a.clipboard.Paste()
 	}
+	a.exporter.Follow()
 	if u.Dialog() != nil {
 		u.PlaceDialog()
 		u.Event.Pasted = ""
-		if u.Event.Stroke.Key != '?' {
+		// The export form edits the document, so saving and undoing go on working under it.
+		if u.Event.Stroke.Key != '?' && (!u.Event.Stroke.Ctrl || !a.exporter.Editing()) {
 			u.Event.Stroke = widget.Stroke{}
 		}
 	}
@@ -70,16 +72,27 @@ func (a *App) pass(e widget.Event, seconds float64) {
 		a.presentedField(body) // so that the focus just given has its field
 	}
 	a.layers = u.End()
-	s.EndPass(u.Busy())
+	s.EndPass(a.activity())
+}
+
+func (a *App) activity() session.Activity {
+	switch _, typing := a.ui.Typing(); {
+	case a.ui.Busy():
+		return session.Gesturing
+	case typing && a.exporter.Editing():
+		return session.Typing
+	}
+	return session.Idle
 }
 
 func (a *App) placeBody(body canvas.Rect) {
+	a.tiling.Crop, a.session.Cropping = pane.Crop{}, false
 	if beside := a.exporter.Dock(body); !beside.Empty() {
 		a.ui.Fill("under export", body, a.ui.Theme.Panel)
 		a.tiling.Styling = pane.Styling{}
-		var hint canvas.Rect
-		a.tiling.Place(beside, false, func(area canvas.Rect) { hint = area })
-		a.exporter.PlaceCrop(hint)
+		a.tiling.Crop = a.exporter.Crop()
+		a.session.Cropping = a.tiling.Crop.Width != 0
+		a.tiling.Place(beside, false, func(area canvas.Rect) { a.exporter.PlaceCropHint(area, a.tiling.Crop) })
 		return
 	}
 	if a.side.open == noSide {
@@ -87,7 +100,7 @@ func (a *App) placeBody(body canvas.Rect) {
 		return
 	}
 	box := a.cutSide(&body)
-	switch view := a.Scene().View; {
+	switch view := a.session.View(); {
 	case view != scene.Overview && view != scene.Tiling, a.side.open == settingsSide && a.last.Window.W >= dockWidth:
 		a.placePanes(body)
 	default:
@@ -111,7 +124,7 @@ func (a *App) cutSide(body *canvas.Rect) canvas.Rect {
 }
 
 func (a *App) placePanes(body canvas.Rect) {
-	view := a.Scene().View
+	view := a.session.View()
 	if view == scene.Overview && a.last.Window.W >= narrowWidth {
 		a.placeOverview(body)
 		return
@@ -135,7 +148,7 @@ func (a *App) paneTabs(box canvas.Rect) scene.View {
 	a.ui.Fill("pane rule", box.CutTop(1), a.ui.Theme.Rule)
 	a.ui.Fill("pane tabs", box, a.ui.Theme.Panel)
 	ids := []string{pane.TreeID, pane.PanelID, pane.TilingID}
-	views := []scene.View{scene.Tree, a.Scene().Panel, scene.Tiling}
+	views := []scene.View{scene.Tree, session.PanelOf(a.Scene()), scene.Tiling}
 	if i := a.ui.RadioGroup("pane", box.Inset(8, 4), pane.ViewChoices(views), slices.Index(ids, a.narrowPane)); i >= 0 {
 		a.narrowPane = ids[i]
 	}
@@ -159,15 +172,15 @@ func (a *App) placeTiling(box canvas.Rect) {
 	a.tiling.Place(box, pointing, a.placeOffers)
 }
 
-// placeOffers places the invitations to the tour and to the last scene, in the free area of the tiling's top bar.
+// placeOffers places the invitations to recent work and to the tour, in the free area of the tiling's top bar.
 func (a *App) placeOffers(area canvas.Rect) {
-	if a.Scene().View != scene.Overview {
+	if a.session.Presenting || a.tour.Running() {
 		return
 	}
-	if a.tour.Offer(&area) {
+	a.offerRecent(&area)
+	if a.Scene().View == scene.Overview && a.tour.Offer(&area) {
 		a.startTour()
 	}
-	a.offerLast(area)
 }
 
 func (a *App) placeNotice(body canvas.Rect) {

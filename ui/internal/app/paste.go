@@ -21,7 +21,7 @@ func (a *App) paste(text string) {
 	case scene.IsLink(text):
 		a.openPasted(scene.FromLink(text))
 	case strings.HasPrefix(text, "{") || strings.HasPrefix(text, "<"):
-		a.Open("the pasted scene", func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil })
+		a.Open("", func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil })
 	case len(words) > 0 && programName.MatchString(words[0]):
 		a.openPasted(sceneOfCommand(words[1:], a.session.Preferences))
 	default:
@@ -34,16 +34,16 @@ func (a *App) openPasted(next scene.Scene, err error) {
 		a.Complain(fmt.Errorf("cannot open what was pasted: %w", err))
 		return
 	}
-	a.session.Replace(next)
+	a.session.Show(next)
 	a.tour.Decline()
 }
 
 // OpenLink shows the scene of a link, or says what is wrong with it and shows the default.
 func (a *App) OpenLink(link string) {
 	next, err := scene.FromLink(link)
-	a.session.Replace(next)
-	a.saved.published = a.Scene()
-	a.platform.Show(a.Scene(), false)
+	a.session.Show(next)
+	a.published = published{scene: next, title: a.Title()}
+	a.platform.Show(next, a.Title(), false)
 	a.settled = false
 	if err != nil {
 		a.Complain(err)

@@ -42,7 +42,7 @@ func TestPastingOnTheWindow(t *testing.T) {
 		"krinkle 2/4":        "not reduced",
 		"krinkle --hue red":  "unknown flag",
 		"krinkle /etc/hosts": "not a fraction",
-		"{":                  "pasted scene",
+		"{":                  "what was pasted",
 	} {
 		u := start(t, "3/8")
 		u.desktop.held.Store(&text)

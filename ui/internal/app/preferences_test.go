@@ -10,6 +10,7 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/work"
 )
 
 func TestPreferencesLastAndTheLastSceneIsOffered(t *testing.T) {
@@ -19,6 +20,7 @@ func TestPreferencesLastAndTheLastSceneIsOffered(t *testing.T) {
 	u.step()
 	u.click("decline tour")
 	u.keys("dm5/13", widget.Enter)
+	u.session.SetOption("", "edge", "arc")
 	u.keys("s")
 	u.Wait()
 	for range 2 { // a run that changes nothing keeps the offer
@@ -29,14 +31,16 @@ func TestPreferencesLastAndTheLastSceneIsOffered(t *testing.T) {
 	if width, _ := u.PreferredSize(); width != 1000 || offered || !u.session.MotionOff() || u.Scene().Palette != "night" {
 		t.Errorf("the preferences are %s", u.session.Preferences.Text())
 	}
+	u.pointer = u.box("tiling").Center()
+	u.step(widget.Event{Wheel: 1}) // nor does a look end it
+	u.keys("v")
+	u.rest()
 	u.click("last scene")
-	u.wantTitle("5/13, t = 3")
+	u.wantTitle("5/13, t = 3, arc")
 
 	u.keys("2/5", widget.Enter)
-	u.ctrl('o')
-	u.click("recent", "recent krinkle-5-13-t3.png")
-	u.Wait()
-	u.wantTitle("5/13, t = 3")
+	u.do("file", "file Recent work…", "recent", "recent krinkle-5-13-t3-arc.png")
+	u.wantTitle("5/13, t = 3, arc")
 }
 
 func TestTheCommandLineOverridesThePreferredLook(t *testing.T) {
@@ -44,7 +48,7 @@ func TestTheCommandLineOverridesThePreferredLook(t *testing.T) {
 	u.restart(config)
 	u.keys("d")
 	u.Close()
-	u.App = New(scene.Window(), Options{Platform: u.desktop}) // as from a file, which keeps its own look
+	u.App = New(work.Of(scene.Window()), Options{Platform: u.desktop}) // as from a file, which keeps its own look
 	u.keys("c")
 	u.Wait()
 	const want = "krinkle 3/8 --theme light --palette paper"
@@ -84,9 +88,9 @@ func TestPreferencesThatCannotBeReadAreNotLost(t *testing.T) {
 		}
 		u.Close()
 		u.desktop.Config = config
-		u.App = New(scene.Window(), Options{Platform: u.desktop})
+		u.App = New(work.Of(scene.Window()), Options{Platform: u.desktop})
 		u.step()
-		u.wantText("notice", "the preferences are")
+		u.wantText("notice", "he preferences are")
 		u.keys("d")
 		u.Close()
 		if kept, err := os.ReadFile(filepath.Join(config, file)); string(kept) != text {

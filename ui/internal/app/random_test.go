@@ -114,7 +114,7 @@ func (u *user) wantResetToLookFresh() {
 	if u.Scene() != u.Scene().ResetCamera() || u.Scene().View != scene.Overview || u.Moving() {
 		u.t.Fatalf("reset gave %+v", u.Scene())
 	}
-	fresh.session.Replace(u.Scene())
+	fresh.session.Show(u.Scene())
 	fresh.session.Preferences = u.session.Preferences
 	for _, window := range []*user{u, fresh} {
 		window.tour.Decline()

@@ -12,6 +12,7 @@ import (
 	"krinkle/render/palette"
 	"krinkle/render/scene"
 	"krinkle/render/typeset"
+	"krinkle/ui/internal/files"
 	"krinkle/ui/internal/preferences"
 	"krinkle/ui/internal/widget"
 )
@@ -19,6 +20,7 @@ import (
 // colorTab is the part of Style that colours the tiles.
 type colorTab struct {
 	*sidePanel
+	keeper *files.Keeper
 	picker widget.ColorPicker
 	// picked is the colour that the picker changes: an index into the palette, or one of the negative constants below.
 	picked int
@@ -277,7 +279,10 @@ func (p *colorTab) savedPalettes(box canvas.Rect) {
 			s.Complain(id, err)
 			return false
 		}
-		s.Notify("Kept. It is in the list beside its name")
+		s.Notify("Saved. You will find these colours in the list next to their name")
+		if err := p.keeper.KeepPreferences(); err != nil {
+			s.Complain(id, fmt.Errorf("these colours cannot be stored, so they will last only until the window closes: %w", err))
+		}
 		return true
 	}
 	u.Field(id, box, current.Name, "a name, and Enter", "Name these colours, to find them again in the list", save)

@@ -17,7 +17,6 @@ const (
 	specialistWidth = 220
 	historyWidth    = 62
 	commandsWidth   = 334
-	cameraWidth     = 34
 )
 
 // toolbar cuts the toolbar from the top of the window: one row, or as many as it needs.
@@ -45,10 +44,6 @@ func (a *App) toolbar(window canvas.Rect) (rest canvas.Rect) {
 
 	first, second := &rows[0], &rows[min(1, len(rows)-1)]
 	commands := second.Last(commandsWidth)
-	var camera canvas.Rect
-	if s.Preferences.Notation && (spare >= 100 || second != first && second.W >= cameraWidth) {
-		camera = second.Last(cameraWidth) // else the screenshot is left to its key
-	}
 	history := first.Last(historyWidth)
 	a.fractionField(first.Next(fractionWidth))
 	last, slider := first, first.W
@@ -62,9 +57,6 @@ func (a *App) toolbar(window canvas.Rect) (rest canvas.Rect) {
 		specialistControls(u, s, last.Next(specialistWidth))
 	}
 	a.historyButtons(history)
-	if !camera.Empty() && u.IconButton("screenshot", camera, widget.Camera, "Save the whole window as a picture (s)") {
-		a.screenshot()
-	}
 	a.commandButtons(widget.RowLayout{Rect: commands, Gap: 4})
 	return window
 }
@@ -184,7 +176,7 @@ func (a *App) commandButtons(row widget.RowLayout) {
 	if advanced && a.ui.Button("settings", box, settings, "Advanced settings (,)") {
 		a.side.toggle(settingsSide)
 	}
-	a.opener.PlaceButton(row.Next(44))
+	a.placeFileMenu(row.Next(44))
 	button("gallery", 54, flat("Gallery", false), "Examples, with pictures (g)", a.gallery.open)
 	toggleStyle := func() { a.side.toggle(styleSide) }
 	button("style", 44, flat("Style", a.side.open == styleSide), "Colours and edges (y)", toggleStyle)

@@ -5,7 +5,6 @@ import (
 	"testing"
 
 	"krinkle/render/figure"
-	"krinkle/render/scene"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
@@ -64,9 +63,14 @@ func TestSliderStaysWhereItWasLetGo(t *testing.T) {
 	u.wantTitle("3/8, t = 7")
 }
 
-func TestUndoTakesAGestureAsOneStep(t *testing.T) {
+func TestUndoTakesAGestureAsOneStepAndALookKeepsRedo(t *testing.T) {
 	u := start(t, "3/8")
 	first := u.Scene()
+	u.drag(u.box("t slider").At(0.3, 0.5), u.box("t slider").Center())
+	dragged := u.Scene()
+	if u.ctrl('z'); u.Scene() != first || u.session.CanUndo() {
+		t.Fatalf("undo gives %+v", u.Scene())
+	}
 	u.drag(u.box("tiling").Center(), u.box("tiling").At(0.3, 0.3))
 	panned := u.Scene()
 	for range 5 {
@@ -75,11 +79,8 @@ func TestUndoTakesAGestureAsOneStep(t *testing.T) {
 	if ratio := panned.Span / u.Scene().Span; math.Abs(ratio-1.2*1.2) > 1e-9 {
 		t.Errorf("two notches zoomed by %g", ratio)
 	}
-	for i, want := range []scene.Scene{panned, first, first, panned} {
-		u.step(widget.Event{Stroke: widget.Stroke{Key: widget.Key("zzzy"[i]), Ctrl: true}})
-		if u.Scene() != want {
-			t.Fatalf("step %d: %+v", i, u.Scene())
-		}
+	if u.ctrl('y'); u.Scene() != dragged {
+		t.Errorf("redo gives %+v", u.Scene())
 	}
 }
 

@@ -19,6 +19,7 @@ import (
 	"krinkle/ui/internal/preferences"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/work"
 )
 
 func TestMain(m *testing.M) {
@@ -45,7 +46,7 @@ func start(t *testing.T, words string) *user {
 		t.Fatal(err)
 	}
 	desktop := &testDesktop{Desktop: platform.Desktop{Working: t.TempDir()}}
-	u := &user{App: New(s, Options{Platform: desktop}), desktop: desktop, t: t, window: canvas.Rect{W: 1280, H: 800}}
+	u := &user{App: New(work.Of(s), Options{Platform: desktop}), desktop: desktop, t: t, window: canvas.Rect{W: 1280, H: 800}}
 	t.Cleanup(u.Close)
 	u.session.Preferences.Notation = true
 	u.step()
@@ -65,12 +66,13 @@ func (u *user) restart(config string) {
 	u.desktop.Config = config
 	text, _ := u.desktop.Preferences()
 	preferred, _ := preferences.Parse(text)
-	u.App = New(preferred.Apply(scene.Window()), Options{Platform: u.desktop})
+	u.App = New(work.Of(preferred.Apply(scene.Window())), Options{Platform: u.desktop})
 	u.step()
 }
 
 func (u *user) step(events ...widget.Event) bool {
-	return u.Step(Input{Window: u.window, Scale: 1, Seconds: 0.05, Pointer: u.pointer, Events: events})
+	size := [2]int{int(u.window.W), int(u.window.H)}
+	return u.Step(Input{Window: u.window, Scale: 1, Size: size, Seconds: 0.05, Pointer: u.pointer, Events: events})
 }
 
 // rest lets twenty seconds pass, in the longest steps that an animation takes.
@@ -137,6 +139,16 @@ func (u *user) click(ids ...string) {
 	for _, id := range ids {
 		u.pointer = u.box(id).Center()
 		u.tap()
+	}
+}
+
+// do clicks some controls in turn, and waits for the work that each starts.
+func (u *user) do(ids ...string) {
+	u.t.Helper()
+	for _, id := range ids {
+		u.click(id)
+		u.Wait()
+		u.step()
 	}
 }
 
@@ -253,9 +265,27 @@ type testDesktop struct {
 	steps []bool
 	// previews is set by the tests that need the export dialog's real previews, which are slow.
 	previews atomic.Bool
+	// diskFull makes every write of preferences or of recent work fail.
+	diskFull atomic.Bool
 }
 
-func (d *testDesktop) Show(_ scene.Scene, step bool) { d.steps = append(d.steps, step) }
+var errDiskFull = errors.New("the disk is full")
+
+func (d *testDesktop) UpdatePreferences(update func([]byte) ([]byte, error)) error {
+	if d.diskFull.Load() {
+		return errDiskFull
+	}
+	return d.Desktop.UpdatePreferences(update)
+}
+
+func (d *testDesktop) KeepWork(id string, text []byte) error {
+	if d.diskFull.Load() {
+		return errDiskFull
+	}
+	return d.Desktop.KeepWork(id, text)
+}
+
+func (d *testDesktop) Show(_ scene.Scene, _ string, step bool) { d.steps = append(d.steps, step) }
 
 func (d *testDesktop) HasDialog() bool { return d.chosen != "" }
 

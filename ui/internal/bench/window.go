@@ -22,6 +22,7 @@ import (
 	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/widget"
 	"krinkle/ui/internal/window"
+	"krinkle/ui/internal/work"
 	"krinkle/ui/internal/xvfb"
 )
 
@@ -127,7 +128,9 @@ func sized(name string) string {
 	return fmt.Sprintf("%s, %d × %d", name, *enlarge*window.Width, *enlarge*window.Height)
 }
 
-func newApp(s scene.Scene) *app.App { return app.New(s, app.Options{Platform: new(platform.Desktop)}) }
+func newApp(s scene.Scene) *app.App {
+	return app.New(work.Of(s), app.Options{Platform: new(platform.Desktop)})
+}
 
 func (p *player) open(s scene.Scene) {
 	s.View = scene.Overview

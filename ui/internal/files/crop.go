@@ -4,7 +4,6 @@ import (
 	"math"
 
 	"krinkle/render/canvas"
-	"krinkle/render/export"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/widget"
@@ -31,75 +30,34 @@ func (e *Exporter) Dock(body canvas.Rect) canvas.Rect {
 	return body
 }
 
-// request returns the form as a request for a file with a full name. Beside the tiling, a picture that is taller
-// than the pane takes the pane's height, and so less of its width.
-func (e *Exporter) request(path string) (export.Request, error) {
-	c, _ := e.form.command(e.Session, path)
-	r, err := c.Request()
-	crop, shown := e.cropOf(r)
-	view := e.UI.Seen(pane.TilingID)
-	if err != nil || !shown || r.Sheet != [2]float64{} || crop.W > 0.995*view.W {
-		return r, err
+// Crop returns the part of the tiling that the form would export, or the zero value if it exports no such part.
+func (e *Exporter) Crop() (crop pane.Crop) {
+	now := e.Session.Document().Scene
+	r := e.form.evaluate(now).request
+	s := r.Scene
+	if s.View != scene.Tiling || !r.Takes("rows") || s.Rows != now.Rows || s.Disc != now.Disc || s.Validate() != nil {
+		return crop
 	}
-	picture, err := e.Session.Picture(r.Scene)
-	if err != nil {
-		return r, err
+	if s.Edge != now.Edge {
+		crop.Edge = s.Value("edge")
 	}
-	camera := picture.Camera(view)
-	camera.Span = max(scene.MinSpan, camera.Span*crop.W/view.W)
-	r.Scene = camera.Store(r.Scene)
-	return r, nil
+	switch isPatch := s.Rows != 0 || s.Disc != 0; {
+	case r.Sheet != [2]float64{} && e.preview.edgeMM > 0:
+		crop.Width, crop.Height = r.Sheet[0], r.Sheet[1]
+		crop.Span = max(scene.MinSpan, r.Sheet[0]/e.preview.edgeMM)
+	case r.Sheet == [2]float64{} && (!isPatch || r.Takes("size")): // Pieces are made of all of a patch.
+		crop.Width, crop.Height = s.Pixels()
+	}
+	return crop
 }
 
-// cropOf returns the rectangle of the tiling's pane that a request exports. It reports false if there is no such
-// rectangle.
-func (e *Exporter) cropOf(r export.Request) (canvas.Rect, bool) {
-	view, s, now := e.UI.Seen(pane.TilingID), r.Scene, e.Session.Scene()
-	if !e.shows(e.formDialog) || e.formDialog.Beside.Empty() || view.Empty() || s.View != scene.Tiling ||
-		!r.Takes("rows") || s.Validate() != nil {
-		return view, false
+// PlaceCropHint says how to move a crop.
+func (e *Exporter) PlaceCropHint(box canvas.Rect, crop pane.Crop) {
+	hint := "Drag and zoom to frame the export."
+	if crop.Span != 0 {
+		hint = "Drag to place the sheet."
 	}
-	picture, err := e.Session.Picture(s)
-	width, height := s.Pixels()
-	switch {
-	case err != nil || s.Rows != now.Rows || s.Disc != now.Disc:
-		return view, false
-	case r.Sheet != [2]float64{}:
-		// A puzzle's edges may be shaped in the file alone, and that would frame it otherwise.
-		if shown, err := e.Session.Picture(now); err == nil {
-			picture = shown
-		}
-		scale := view.W / picture.Camera(view).Span / e.preview.EdgeMM
-		return canvas.Around(view.Center(), scale*r.Sheet[0], scale*r.Sheet[1]), e.preview.EdgeMM > 0
-	case width == 0 || !picture.Whole() && (s.Span == 0 || r.EdgeMM != 0):
-		return view, false // a patch frames itself
+	if crop.Width != 0 {
+		e.UI.Label("crop hint", box.Inset(6, 0), 0, widget.TextSize, "{m:"+hint+"}")
 	}
-	scale := min(view.W/width, view.H/height)
-	return canvas.Around(view.Center(), scale*width, scale*height), true
-}
-
-// PlaceCrop dims what the export would leave out of the tiling's pane, and explains that in the box hint.
-func (e *Exporter) PlaceCrop(hint canvas.Rect) {
-	c, _ := e.form.command(e.Session, e.form.file())
-	r, err := c.Request()
-	crop, shown := e.cropOf(r)
-	if err != nil || !shown {
-		return
-	}
-	advice := "Drag and zoom to frame the export."
-	if r.Scene.Edge != e.Session.Scene().Edge {
-		advice = "Drag to place the sheet. The preview shows the knobs."
-	}
-	e.UI.Label("crop hint", hint.Inset(6, 0), 0, widget.TextSize, "{m:"+advice+"}")
-	view := e.UI.Seen(pane.TilingID)
-	paint := func(c canvas.Canvas) {
-		rest, dim := view, canvas.Color{R: 16, G: 20, B: 30, A: 130}
-		canvas.Fill(c, rest.CutTop(max(0, crop.Y-view.Y)), dim)
-		canvas.Fill(c, rest.CutBottom(max(0, crop.Y-view.Y)), dim)
-		canvas.Fill(c, rest.CutLeft(max(0, crop.X-view.X)), dim)
-		canvas.Fill(c, rest.CutRight(max(0, crop.X-view.X)), dim)
-		white := canvas.Color{R: 255, G: 255, B: 255, A: 255}
-		c.Path(crop.Inset(1, 1).Corners(), canvas.Style{Stroke: white, Width: 2, Closed: true})
-	}
-	widget.Add(e.UI, widget.Layer{ID: "crop", Box: view, Paint: paint}, crop)
 }

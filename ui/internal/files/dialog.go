@@ -1,8 +1,6 @@
 package files
 
 import (
-	"fmt"
-	"maps"
 	"math"
 	"path/filepath"
 	"slices"
@@ -16,71 +14,50 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// ShowDialog opens the export dialog on the scene, with the format and folder last used.
+// ShowDialog opens the export dialog on the document's settings, with the folder last used.
 func (e *Exporter) ShowDialog() {
-	f, s := &e.form, e.Session.Scene()
-	if f.values == nil {
-		f.values, f.chosen = map[string]string{}, purposes[export.ForPicture].defaultFormat
-	}
+	f, v := &e.form, e.Session.Version()
+	e.Follow()
+	f.yieldTo(v.Document.Scene)
 	format, purpose, folder := f.format().Name, f.purpose(), filepath.Dir(f.path)
-	if f.suggest(s) {
-		format, purpose = purposes[export.ForMaking].defaultFormat, export.ForMaking
-	}
 	if spare := e.folder(); folder == "." && spare != e.Platform.Resolve(".") {
 		folder = spare
 	}
-	f.wanted = s.View
-	if f.wanted == scene.Overview {
-		f.wanted = scene.Tiling
-	}
-	f.panes = map[string]canvas.Rect{}
+	f.panes, f.backward = map[string]canvas.Rect{}, e.Session.Backward
 	for _, id := range []string{pane.TreeID, pane.PanelID, pane.TilingID} {
 		f.panes[id] = e.UI.Seen(id)
 	}
-	for _, name := range sceneFields {
-		if s.Value(name) != f.setOn.Value(name) {
-			delete(f.values, name)
-		}
-	}
-	f.setOn = s
 	e.preview.stop()
 	e.preview = preview{}
 	f.replace, f.named = export.Request{}, false
-	f.path = filepath.Join(folder, s.FileName()+"."+format)
+	f.path = filepath.Join(folder, baseName(v)+"."+format)
 	f.setFormat(format, purpose)
 	e.formDialog = &widget.Dialog{Title: "Export", Width: 860, Height: tallFormHeight, Place: e.placeForm}
 	e.UI.Open(e.formDialog)
 }
 
-// suggest fills in the lengths at which a preset is meant to be made, if the scene is that preset and no sheet has
-// been typed. It reports whether it did.
-func (f *form) suggest(s scene.Scene) bool {
-	if f.values["sheet"] == f.suggested["sheet"] {
-		maps.DeleteFunc(f.values, func(name, text string) bool { return text == f.suggested[name] && text != "" })
+// Follow gives the form the document's settings, if they have changed by other means. Call it in every pass.
+func (e *Exporter) Follow() { e.form.follow(e.Session.Document()) }
+
+// Editing reports whether the form is open.
+func (e *Exporter) Editing() bool { return e.shows(e.formDialog) }
+
+// evaluate returns what the form asks for now.
+func (e *Exporter) evaluate() *evaluation { return e.form.evaluate(e.Session.Document().Scene) }
+
+// store edits the document, so that it has the form's settings. A name that ends in .krinkle asks for the document
+// as it is, and so changes none.
+func (e *Exporter) store() {
+	if e.form.format().Name == sceneFormat {
+		return
 	}
-	f.suggested = nil
-	for _, p := range scene.Presets() {
-		if p.EdgeMM == 0 || f.values["sheet"] != "" {
-			continue
-		}
-		if made, _ := scene.Default().WithPreset(p.Name); made.Title() != s.Title() || made.Span != s.Span {
-			continue
-		}
-		f.suggested = map[string]string{
-			"edge-mm": fmt.Sprint(p.EdgeMM), "sheet": fmt.Sprintf("%gx%g", p.Sheet[0], p.Sheet[1]),
-			"cut": "true", "trim": "true",
-		}
-		for name, text := range f.suggested {
-			f.set(name, text)
-		}
-		f.product = nil
-		return true
-	}
-	return false
+	e.form.stored = e.evaluate().settings
+	e.Session.SetExport(e.form.stored)
 }
 
 func (e *Exporter) placeForm(box canvas.Rect) {
 	u, f := e.UI, &e.form
+	before := e.evaluate().settings
 	buttons := box.CutBottom(32)
 	box.CutBottom(8)
 	var side canvas.Rect
@@ -89,13 +66,13 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 		box.CutRight(18)
 	}
 	height := math.Floor(min(rowHeight, box.H/maxRows))
-	c := formLayout{ui: u, form: f, scene: e.Session.Scene(), Rect: box, height: height}
+	c := formLayout{ui: u, form: f, scene: e.Session.Document().Scene, Rect: box, height: height}
 	e.choosePurpose(c.CutTop(c.height).Inset(0, 4))
 	if f.purpose() == export.ForMaking {
 		e.chooseProduct(c.row("Make").Rect)
 	}
 	e.chooseFormat(c.row("Format"))
-	_, active := f.command(e.Session, f.file())
+	active := e.evaluate().active
 	if active["view"] {
 		e.chooseView(c.row("View").Next(200))
 	}
@@ -114,6 +91,9 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 		f.path, f.named = path, true
 	}
 	e.placePreview(side)
+	if e.evaluate().settings != before {
+		e.store()
+	}
 	e.placeButtons(buttons, c.entered)
 }
 
@@ -128,50 +108,53 @@ func (e *Exporter) chooseView(box canvas.Rect) {
 	}
 }
 
-// exportTo starts the export to a file from the system's dialog, which has asked for permission to replace it.
-func (e *Exporter) exportTo(path string) {
-	e.form.path, e.form.named = path, true
-	request, err := e.request(e.form.file())
-	if err != nil {
-		e.Complain(err)
+// export starts the form's export. With asks, the system's dialog first names the file. That may answer long after,
+// so the export is of the form and the document as they are now.
+func (e *Exporter) export(r export.Request, asks bool) {
+	e.form.fixSize(e.Session.Document().Scene)
+	e.store()
+	f, v := e.form.clone(), e.Session.Version()
+	if !asks {
+		e.start(r, v)
 		return
 	}
-	// That permission does not reach a name with an extension added, or numbered files.
-	request.Force = request.Path == path && !request.Apart && (request.Frames == 0 || e.form.purpose() == export.ForFilm)
-	e.start(request)
+	chosen := func(path string) {
+		f.path = path
+		r, err := f.request(v.Document, f.file())
+		if err != nil {
+			e.Complain(err)
+			return
+		}
+		if e.Editing() && e.form.stored == f.stored {
+			e.form.path, e.form.named = path, true
+		}
+		// The dialog's permission to replace a file does not reach a name with an extension added, or numbered files.
+		r.Force = r.Path == path && !r.Apart && (r.Frames == 0 || f.purpose() == export.ForFilm)
+		e.start(r, v)
+	}
+	e.choose(true, r.Path, chosen, func() { e.form.named = true })
 }
 
 // browse lets the user choose the form's folder, or a file's name, from a list.
 func (e *Exporter) browse() {
-	u, f := e.UI, &e.form
-	var files folderList
-	files.enter(e.Deps, filepath.Dir(e.Platform.Resolve(f.path)))
-	if files.folder == "" {
-		files.enter(e.Deps, e.Platform.Folder())
+	f := &e.form
+	back := func(path string) {
+		f.path = path
+		e.UI.Open(e.formDialog)
 	}
-	place := func(box canvas.Rect) {
-		here := widget.Face{Text: "Use this folder", Primary: true}
-		button := box.CutBottom(32)
-		path := files.place(e.Deps, box)
-		if u.Button("use folder", button.CutRight(130), here, "Export to this folder") {
-			path = filepath.Join(files.folder, filepath.Base(f.path))
-		}
-		if path != "" {
-			f.path = path
-			u.Open(e.formDialog)
-		}
-	}
-	u.Open(&widget.Dialog{Title: "Choose a folder", Width: 620, Height: 440, Place: place})
+	start := e.Platform.Resolve(f.path)
+	e.showFileList(fileList{title: "Choose a folder", action: "Use this folder", name: filepath.Base(start), chosen: back},
+		filepath.Dir(start))
 }
 
 // placeButtons places the form's last row. Entered is set if Enter was pressed in a field.
 func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 	u := e.UI
-	if e.job != nil {
+	if e.Exporting() {
 		e.progressRow(box)
 		return
 	}
-	request, err := e.request(e.Platform.Resolve(e.form.file()))
+	request, err := e.form.request(e.Session.Document(), e.Platform.Resolve(e.form.file()))
 	entered = entered || u.TakeFree(widget.Enter)
 	face := widget.Face{Text: "Export", Primary: true}
 	asks := e.Platform.HasDialog() && !e.Platform.Downloads() && !e.form.named
@@ -183,10 +166,8 @@ func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 	case !clicked && !entered:
 	case err != nil:
 		e.Complain(err)
-	case asks:
-		e.choose(true, request.Path, e.exportTo, func() { e.form.named = true })
 	default:
-		e.start(request)
+		e.export(request, asks)
 	}
 	switch {
 	case err != nil:
@@ -195,7 +176,7 @@ func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 		box.CutRight(10)
 		if u.Button("replace", box.CutRight(80), widget.Face{Text: "{a:Replace}"}, "Overwrite the file") {
 			request.Force = true
-			e.start(request)
+			e.export(request, false)
 		}
 		u.Label("replace", box.Inset(10, 0), 1, widget.TextSize, "{a:That file exists.}")
 	case !asks && !e.Platform.Downloads():

@@ -3,12 +3,14 @@ package files
 import (
 	"context"
 	"errors"
+	"slices"
 	"sync/atomic"
 
 	"krinkle/render/canvas"
 	"krinkle/render/export"
 	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/work"
 )
 
 // Exporter is the export dialog, and the export under way.
@@ -19,13 +21,16 @@ type Exporter struct {
 	preview preview
 	// closingDialog shows while the window waits for an export before it closes.
 	formDialog, closingDialog *widget.Dialog
-	job                       *exportJob
-	closed                    bool
+	// jobs holds the export under way, and then any that wait for it.
+	jobs []*exportJob
+	// failed is set if an export has failed since the user asked to close the window.
+	closed, failed bool
 }
 
 // exportJob is an export under way, as the window sees it.
 type exportJob struct {
 	cancel   context.CancelFunc
+	ended    chan struct{}
 	progress atomic.Pointer[platform.Progress]
 }
 
@@ -39,42 +44,57 @@ func (j *exportJob) duration() string {
 
 func (e *Exporter) shows(d *widget.Dialog) bool { return d != nil && e.UI.Dialog() == d }
 
-func (e *Exporter) Exporting() bool { return e.job != nil }
+func (e *Exporter) Exporting() bool { return len(e.jobs) > 0 }
 
-// Cancel stops the export under way, if there is one.
+// Cancel stops the export under way, and any that wait for it.
 func (e *Exporter) Cancel() {
 	e.preview.stop()
-	if e.job != nil {
-		e.job.cancel()
+	for _, job := range e.jobs {
+		job.cancel()
 	}
 }
 
-func (e *Exporter) start(r export.Request) {
+// start exports a request of a version of the document, once any earlier exports have ended.
+func (e *Exporter) start(r export.Request, v work.Version) {
 	ctx, cancel := context.WithCancel(context.Background())
-	job := &exportJob{cancel: cancel}
+	job := &exportJob{cancel: cancel, ended: make(chan struct{})}
 	job.progress.Store(new(platform.Progress))
-	e.job = job
+	earlier := slices.Clone(e.jobs)
+	e.jobs = append(e.jobs, job)
 	previewed := e.preview.yieldTo(r)
 	e.Worker.start(func() func() {
+		defer close(job.ended)
 		defer cancel()
+		for _, other := range earlier {
+			<-other.ended
+		}
 		previewed(ctx)
 		saved, err := e.Platform.Export(ctx, r, func(p platform.Progress) { job.progress.Store(&p) })
-		return func() { e.finish(r, saved, err) }
+		return func() {
+			e.jobs = slices.DeleteFunc(e.jobs, func(other *exportJob) bool { return other == job })
+			if err == nil {
+				e.Session.Exported(v)
+			}
+			e.finish(r, saved, err)
+		}
 	})
 }
 
 func (e *Exporter) finish(r export.Request, saved platform.Saved, err error) {
-	e.job = nil
-	if errors.Is(err, export.ErrExists) && e.shows(e.formDialog) {
+	if errors.Is(err, export.ErrExists) && e.Editing() {
 		e.form.replace = r
 		return
 	}
-	e.report(saved, err)
-	if e.shows(e.closingDialog) {
-		e.closed = err == nil || errors.Is(err, context.Canceled) // the user must see a failure
-		e.UI.CloseDialog()
+	if !e.failed || !e.shows(e.closingDialog) { // or it would hide the failure
+		e.report(saved, err)
 	}
-	if err == nil && e.shows(e.formDialog) {
+	e.failed = e.failed || err != nil && !errors.Is(err, context.Canceled)
+	switch {
+	case e.Exporting():
+	case e.shows(e.closingDialog):
+		e.closed = !e.failed // the user must see a failure
+		e.UI.CloseDialog()
+	case err == nil && e.Editing():
 		e.UI.CloseDialog()
 	}
 }
@@ -85,19 +105,19 @@ func (e *Exporter) progressRow(box canvas.Rect) {
 	if u.Button("cancel", box.CutRight(74), widget.Face{Text: "Cancel"}, "Stop, and leave no file") {
 		e.Cancel()
 	}
-	if duration := e.job.duration(); duration != "" {
+	if duration := e.jobs[0].duration(); duration != "" {
 		u.Label("estimate", box.CutTop(box.H/2).Inset(8, 0), 0, 11.5, "{m:"+duration+"}")
 	}
-	u.ProgressBar("export progress", box.Inset(6, 0), e.job.progress.Load().Done)
+	u.ProgressBar("export progress", box.Inset(6, 0), e.jobs[0].progress.Load().Done)
 }
 
 // PlaceProgress keeps an export in sight after its dialog is closed.
 func (e *Exporter) PlaceProgress(body canvas.Rect) {
 	u := e.UI
-	if e.job == nil && !e.shows(e.formDialog) {
+	if !e.Exporting() && !e.shows(e.formDialog) {
 		e.preview.stop()
 	}
-	if e.job == nil || u.Dialog() != nil {
+	if !e.Exporting() || u.Dialog() != nil {
 		return
 	}
 	box := canvas.Around(body.At(0.5, 0).Add(canvas.Point{Y: 72}), 380, 42)
@@ -113,18 +133,19 @@ func (e *Exporter) Closed() bool { return e.closed }
 // AskToClose handles a request to close the window. An export under way finishes first, unless the user says
 // otherwise.
 func (e *Exporter) AskToClose() {
-	if e.job == nil {
+	if !e.Exporting() {
 		e.closed = true
 		return
 	}
+	e.failed = false
 	e.closingDialog = &widget.Dialog{Title: "An export is under way", Width: 500, Height: 166, Place: e.placeClosing}
 	e.UI.Open(e.closingDialog)
 }
 
 func (e *Exporter) placeClosing(box canvas.Rect) {
 	u := e.UI
-	u.Label("closing", box.CutTop(24), 0, widget.TextSize, "The window will close when it is done."+e.job.duration())
-	u.ProgressBar("export progress", box.CutTop(30), e.job.progress.Load().Done)
+	u.Label("closing", box.CutTop(24), 0, widget.TextSize, "The window will close when it is done."+e.jobs[0].duration())
+	u.ProgressBar("export progress", box.CutTop(30), e.jobs[0].progress.Load().Done)
 	row := widget.RowLayout{Rect: box.CutBottom(32), Gap: 8}
 	stay := widget.Face{Text: "Stay open", Primary: true}
 	if u.Button("stay", row.Last(110), stay, "Go on exporting, and keep the window (Esc)") {

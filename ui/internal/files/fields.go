@@ -106,7 +106,7 @@ func (c *formLayout) placeOptions(active map[string]bool) {
 	var beside *widget.RowLayout
 	for _, o := range export.Options() {
 		switch tooltip := session.Capitalize(o.Help); {
-		case !active[o.Name]:
+		case !active[o.Name] || o.Name == "delay" && c.form.typed[o.Name] == "":
 		case o.Argument == "":
 			if beside == nil {
 				beside = c.row("")
@@ -118,7 +118,7 @@ func (c *formLayout) placeOptions(active map[string]bool) {
 			for _, choice := range o.Choices {
 				choices = append(choices, widget.Choice{Label: choice, Tooltip: tooltip})
 			}
-			chosen := max(0, slices.Index(o.Choices, c.form.values[o.Name]))
+			chosen := max(0, slices.Index(o.Choices, c.form.typed[o.Name]))
 			if i := c.ui.RadioGroup(o.Name, c.row(o.Label).Next(130), choices, chosen); i >= 0 {
 				c.form.set(o.Name, o.Choices[i])
 			}

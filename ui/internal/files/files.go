@@ -1,5 +1,6 @@
 // Package files is the part of the window that opens and saves: the [Exporter] with its dialog, the
-// [Opener], [Screenshots] and the [Clipboard]. Their slow work runs in the background.
+// [Opener], the [Saver], the [Keeper] of preferences and recent work, [Screenshots] and the [Clipboard].
+// Their slow work runs in the background.
 package files
 
 import (
@@ -8,12 +9,15 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 
 	"krinkle/render/canvas"
 	"krinkle/render/export"
+	"krinkle/render/scene"
 	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/work"
 )
 
 // Deps holds the dependencies that the types of this package share.
@@ -28,6 +32,14 @@ type Deps struct {
 func reopens(name string) bool {
 	format := export.FormatNamed(filepath.Ext(name))
 	return format != nil && format.Reopens
+}
+
+// baseName returns a name for a file of a document, without an extension: that of its own file, if it has one.
+func baseName(v work.Version) string {
+	if name := v.File().Name; name != "" {
+		return strings.TrimSuffix(filepath.Base(name), filepath.Ext(name))
+	}
+	return v.Document.Scene.FileName()
 }
 
 // folder returns the folder last used, if it is still there, or else the platform's default.
@@ -142,7 +154,7 @@ func (c *Screenshots) Take(layers []widget.Layer, scale float64) {
 	if size.X < 1 || size.Y < 1 {
 		return
 	}
-	shown := c.Session.Scene()
+	shown := scene.Document{Scene: c.Session.Scene(), Export: c.Session.Document().Export}
 	layers = slices.DeleteFunc(slices.Clone(layers), widget.Layer.Passing)
 	paint := func(to canvas.Canvas) { widget.Paint(&canvas.Scaled{Canvas: to, Factor: scale}, layers) }
 	earlier, taken := c.taken, make(chan struct{})
@@ -152,7 +164,7 @@ func (c *Screenshots) Take(layers []widget.Layer, scale float64) {
 		if earlier != nil {
 			<-earlier
 		}
-		job := export.Screenshot(shown, c.Platform.Folder(), size.X, size.Y, paint)
+		job := export.ScreenshotOf(shown, c.Platform.Folder(), size.X, size.Y, paint)
 		saved, err := c.Platform.Save(context.Background(), job)
 		return func() { c.report(saved, err) }
 	})

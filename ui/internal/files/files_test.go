@@ -1,6 +1,7 @@
 package files
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"io"
@@ -16,6 +17,7 @@ import (
 	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/work"
 )
 
 func newDeps(t *testing.T, words string) Deps {
@@ -25,7 +27,7 @@ func newDeps(t *testing.T, words string) Deps {
 		t.Fatal(err)
 	}
 	desktop := &platform.Desktop{Working: t.TempDir()}
-	return Deps{UI: new(widget.UI), Session: session.New(start, true), Platform: desktop, Worker: new(Worker)}
+	return Deps{UI: new(widget.UI), Session: session.New(work.Of(start), true), Platform: desktop, Worker: new(Worker)}
 }
 
 // fakePlatform writes no export and shows no dialog.
@@ -33,11 +35,12 @@ type fakePlatform struct {
 	platform.Platform
 	// answer is the error of its file dialog and of its exports.
 	answer   error
+	chosen   string
 	exported export.Request
 }
 
 func (p *fakePlatform) Choose(context.Context, bool, string) (string, error) {
-	return "chosen", p.answer
+	return cmp.Or(p.chosen, "chosen"), p.answer
 }
 
 func (p *fakePlatform) Export(_ context.Context, r export.Request, _ func(platform.Progress)) (platform.Saved, error) {
@@ -74,7 +77,8 @@ func TestTheSystemsPermissionToReplaceCoversOnlyTheFileThatItNamed(t *testing.T)
 			e.form.set("sheet", "300x200")
 			e.form.set("apart", "true")
 		}
-		e.exportTo(filepath.Join(e.Platform.Folder(), c.name))
+		fake.chosen = filepath.Join(e.Platform.Folder(), c.name)
+		e.export(export.Request{}, true)
 		e.Worker.Wait()
 		if r := fake.exported; r.Path == "" || r.Force != c.force {
 			t.Errorf("%+v exports to %q with force %t: %s", c, r.Path, r.Force, e.Session.Notice.Text)
@@ -86,7 +90,7 @@ func TestTheWindowStaysOpenToShowThatAnExportFailed(t *testing.T) {
 	for answer, want := range map[error]bool{nil: true, context.Canceled: true, errors.New("the disk is full"): false} {
 		e := Exporter{Deps: newDeps(t, "3/8")}
 		e.Platform = &fakePlatform{Platform: e.Platform, answer: answer}
-		e.start(export.Request{Path: "a.png"})
+		e.start(export.Request{Path: "a.png"}, e.Session.Version())
 		e.AskToClose()
 		early := e.Closed()
 		e.Worker.Wait()
@@ -103,9 +107,9 @@ func TestAFolderListsItsFoldersAndThenTheFilesThatReopen(t *testing.T) {
 	if err != nil {
 		t.Fatal(err)
 	}
-	var list folderList
-	list.enter(d, folder)
-	list.enter(d, filepath.Join(folder, "gone"))
+	list := fileList{Deps: d}
+	list.enter(folder)
+	list.enter(filepath.Join(folder, "gone"))
 	if got := strings.Join(list.names, " "); got != "../ z/ a.svg d.krinkle" || !d.Session.Notice.Alert {
 		t.Errorf("it lists %q, and says %q of a missing folder", got, d.Session.Notice.Text)
 	}
@@ -124,5 +128,37 @@ func TestOnlyAFileThatOpensChangesTheSceneAndTheRecentFiles(t *testing.T) {
 		if (s.Scene() == other) != opens || recent != opens || told != opens || s.Notice.Alert == opens {
 			t.Errorf("%q gives %s, with %v as recent: %s", text, s.Scene().Title(), s.Preferences.Recent, s.Notice.Text)
 		}
+	}
+}
+
+// slowPlatform's exports end only when they are cancelled.
+type slowPlatform struct {
+	fakePlatform
+	started chan export.Request
+}
+
+func (p *slowPlatform) Export(ctx context.Context, r export.Request, _ func(platform.Progress)) (platform.Saved, error) {
+	p.started <- r
+	<-ctx.Done()
+	return platform.Saved{}, ctx.Err()
+}
+
+func TestADialogThatAnswersLateOrphansNoExport(t *testing.T) {
+	e := Exporter{Deps: newDeps(t, "3/8")}
+	slow := &slowPlatform{fakePlatform{Platform: e.Platform, chosen: "late.png"}, make(chan export.Request, 2)}
+	e.Platform = slow
+	e.ShowDialog()
+	e.export(export.Request{}, true)
+	e.Session.SetOption("", "t", "4")
+	e.export(export.Request{Path: "first.png"}, false)
+	(<-e.Worker.done)() // the dialog's answer
+	e.Worker.running--
+	if first := <-slow.started; first.Path != "first.png" || len(e.jobs) != 2 {
+		t.Fatalf("%s runs, of %d exports", first.Path, len(e.jobs))
+	}
+	e.Cancel()
+	e.Worker.Wait()
+	if late := <-slow.started; late.Scene.T != 3 || e.Exporting() {
+		t.Errorf("the late export is of %s", late.Scene.Title())
 	}
 }

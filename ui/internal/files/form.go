@@ -5,6 +5,7 @@ import (
 	"fmt"
 	"maps"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"krinkle/engine/advice"
@@ -16,42 +17,91 @@ import (
 	"krinkle/ui/internal/session"
 )
 
-// form is the state of the export dialog. Nothing that the user has set is ever cleared. A field is active if it
-// suits the format and the other fields; an inactive field is only hidden, and has no effect.
+// form edits the export settings of the document. A field is active if it suits the format and the other fields.
+// The document holds the active fields that can be read. The form also remembers the rest, so that a look at another
+// format clears nothing.
 type form struct {
-	// values holds the text of each option that the user has set, by its name.
-	values map[string]string
-	// setOn is the scene for which the values were set. Where the scene has since changed an option, its value wins.
+	// typed holds the text of each field that has been set, by its option's name.
+	typed map[string]string
+	// overruled marks the options that have given way to another that sets the same thing, as an edge to a count.
+	overruled map[string]bool
+	// stored is the document's settings, as the form last read or wrote them.
+	stored scene.Settings
+	// setOn is the scene for which the fields were set. Where the scene has since changed an option, its value wins.
 	setOn scene.Scene
 	// wanted is the view that the user has asked for, which the format may not hold.
 	wanted scene.View
-	path   string
+	// sizedView is the view that the scene's own size was meant for, besides the tiling.
+	sizedView scene.View
+	// automaticSize is a size that an export has filled in, and that the user has not chosen.
+	automaticSize string
+	path          string
 	// chosen is the format last chosen, and chosenFor its purpose.
 	chosen    string
 	chosenFor export.Purpose
-	// sizedBy is "edge-mm" or "pieces", whichever was typed last. The other has no effect.
-	sizedBy string
-	// panes holds the box of each pane, as the form was opened.
-	panes map[string]canvas.Rect
+	// panes holds the box of each pane, and backward the direction of play, as the form was opened.
+	panes    map[string]canvas.Rect
+	backward bool
 	// product is the thing to make that was last chosen, if any.
 	product *product
-	// suggested holds the values that a preset has filled in.
-	suggested map[string]string
 	// named is set once the user has typed the file's name, and need not be asked for it.
 	named bool
 	// replace is the request that waits for permission to overwrite.
 	replace export.Request
-	// cached is the last result of exportOptions, which several parts of every frame need.
-	cached struct {
-		key    string
-		flags  map[string]string
-		active map[string]bool
-		export.Request
-	}
+	// cached is the last result of evaluate, which several parts of every frame need.
+	cached *evaluation
 }
 
-// sceneFields are the scene's options that the form can change.
-var sceneFields = []string{"rows", "disc", "size", "dpi", "background"}
+// sceneFields are the scene's options that have a field in the form.
+var sceneFields = []string{"rows", "disc", "size", "dpi", "background", "edge"}
+
+// follow starts afresh from a document's settings, unless they are the ones that the form has.
+func (f *form) follow(d scene.Document) {
+	if f.typed != nil && d.Export == f.stored {
+		return
+	}
+	flags := d.Export.Flags()
+	*f = form{
+		typed: flags, overruled: map[string]bool{}, stored: d.Export, setOn: d.Scene,
+		path: f.path, panes: f.panes, named: f.named,
+		wanted: cmp.Or(scene.View(strings.ToLower(flags["view"])), viewToExport(d.Scene)),
+	}
+	f.sizedView = f.wanted
+	format := export.FormatNamed(cmp.Or(flags["format"], purposes[export.ForPicture].defaultFormat))
+	purpose := format.Purposes[0]
+	if slices.ContainsFunc(export.Options(), func(o export.Option) bool { return o.ForPieces && flags[o.Name] != "" }) {
+		purpose, f.product = export.ForMaking, productOf(flags, format)
+	}
+	f.setFormat(format.Name, purpose)
+}
+
+// viewToExport returns the view that an export starts on: the view that fills the window, or else the tiling.
+func viewToExport(s scene.Scene) scene.View {
+	if s.View == scene.Overview {
+		return scene.Tiling
+	}
+	return s.View
+}
+
+// yieldTo drops what was set in the form, where the scene has since been given a value of its own.
+func (f *form) yieldTo(s scene.Scene) {
+	for _, name := range sceneFields {
+		if s.Value(name) != f.setOn.Value(name) {
+			delete(f.typed, name)
+		}
+	}
+	if s.View != f.setOn.View && (s.View != scene.Overview || f.wanted != f.sizedView || f.stored == "") {
+		f.wanted = viewToExport(s)
+	}
+	f.setOn = s
+}
+
+// clone returns a form that later changes do not reach.
+func (f *form) clone() *form {
+	c := *f
+	c.typed, c.overruled = maps.Clone(f.typed), maps.Clone(f.overruled)
+	return &c
+}
 
 // file returns the path, with the format last chosen if it has no extension.
 func (f *form) file() string {
@@ -74,7 +124,10 @@ func (f *form) supports(view scene.View) bool {
 
 // view returns the view that is exported: the wanted view, or else a view that the format and the purpose support.
 func (f *form) view(s scene.Scene) scene.View {
-	for _, view := range []scene.View{f.wanted, scene.Tiling, s.Panel} {
+	if f.wanted == scene.Overview && f.purpose() == export.ForFilm && s.Panel.Plays() {
+		return f.wanted // whose panel moves
+	}
+	for _, view := range []scene.View{f.wanted, scene.Tiling, session.PanelOf(s)} {
 		if f.supports(view) {
 			return view
 		}
@@ -82,37 +135,42 @@ func (f *form) view(s scene.Scene) scene.View {
 	return scene.Splice
 }
 
-// text returns what a field shows: what the user has set, or else the scene's own value.
+// text returns what a field shows: what the user has set, or else the value that holds without it.
 func (f *form) text(name string, s scene.Scene) string {
-	text, set := f.values[name]
+	text, set := f.typed[name]
 	switch {
-	case (name == "edge-mm" || name == "pieces") && name != f.sizedBy && strings.TrimSpace(f.values[f.sizedBy]) != "":
+	case f.overruled[name]:
 		return ""
+	case name == "size" && (!set || text == f.automaticSize):
+		return f.defaultSize(s)
 	case set:
 		return text
-	case name == "size":
-		return f.paneSize(s)
+	case name == "reverse" && f.backward:
+		return "true"
 	}
 	return s.Value(name)
 }
 
 func (f *form) set(name, text string) {
-	f.values[name] = text
-	if name == "edge-mm" || name == "pieces" {
-		f.sizedBy = name
+	f.typed[name] = text
+	delete(f.overruled, name)
+	for _, o := range export.Options() {
+		if o.Instead == name {
+			f.overruled[o.Name] = strings.TrimSpace(text) != ""
+		}
 	}
 }
 
-// paneSize returns a size in the shape that the form's view has on screen, so that
-// the export shows the same.
-func (f *form) paneSize(s scene.Scene) string {
+// defaultSize returns the scene's own size. Without one, it returns a size in the shape that the form's view has
+// on screen, so that the export shows the same.
+func (f *form) defaultSize(s scene.Scene) string {
 	view, film := f.view(s), f.purpose() == export.ForFilm
-	id := string(view) // the tree and the tiling are their panes' ids
-	if view == s.Panel {
-		id = pane.PanelID
-	}
-	if own := s.Value("size"); own != "" && view == scene.Tiling {
+	if own := s.Value("size"); own != "" && (view == scene.Tiling || view == f.sizedView) {
 		return own
+	}
+	id := string(view) // the tree and the tiling are their panes' ids
+	if view == session.PanelOf(s) {
+		id = pane.PanelID
 	}
 	size := export.DefaultSize(film)
 	if box := f.panes[id]; !film && !box.Empty() {
@@ -121,70 +179,90 @@ func (f *form) paneSize(s scene.Scene) string {
 	return fmt.Sprintf("%dx%d", size[0], size[1])
 }
 
-// exportOptions returns the text of the export's own active options, and which fields are active. The caller may
-// change both maps.
-func (f *form) exportOptions(now scene.Scene) (flags map[string]string, active map[string]bool) {
-	r := export.Request{Scene: now, Format: f.format().Name}
-	r.Scene.View = f.view(now)
-	last, key := &f.cached, fmt.Sprint(f.values, f.sizedBy, f.purpose())
-	if last.key != key || last.Request != r {
-		last.key, last.Request = key, r
-		last.flags, last.active = f.findActive(r)
-	}
-	return maps.Clone(last.flags), maps.Clone(last.active)
+// evaluation is what the form asks for, with one scene. It must not be changed.
+type evaluation struct {
+	key   string
+	scene scene.Scene
+	// active says which fields are active.
+	active map[string]bool
+	// request has no path. If err is set, a field could not be read.
+	request export.Request
+	err     error
+	// settings is what the document keeps, and size is the size that the request has if the user has set none.
+	settings scene.Settings
+	size     string
 }
 
-// findActive works out the result of exportOptions. Each option depends on the options before it: a length of edge,
-// for example, replaces a size.
-func (f *form) findActive(r export.Request) (flags map[string]string, active map[string]bool) {
-	now := r.Scene
-	flags, active = map[string]string{}, map[string]bool{"view": r.Takes("view")}
+// evaluate reads the fields in turn. Each may decide whether those after it are active: a length of edge, for
+// example, replaces a size.
+func (f *form) evaluate(s scene.Scene) *evaluation {
+	view, making := f.view(s), f.purpose() == export.ForMaking
+	key := fmt.Sprint(f.typed, f.overruled, f.format().Name, making, view, f.backward, f.defaultSize(s))
+	if f.cached != nil && f.cached.key == key && f.cached.scene == s {
+		return f.cached
+	}
+	e := &evaluation{key: key, scene: s, active: map[string]bool{}}
+	e.request = export.Request{Scene: s, Format: f.format().Name}
+	flags := map[string]string{"format": f.format().Name, "view": string(view)}
+	e.request.Scene.View = view
+	if view.Plays() && view != s.Shown() {
+		e.request.Scene.Progress = 1
+	}
+	read := func(name, text string) {
+		r, err := export.Command{Start: e.request, Flags: map[string]string{name: text}}.Request()
+		if err == nil {
+			e.request = r
+		}
+		if err == nil && export.CheckSetting(name, text) == nil {
+			flags[name] = text
+		}
+		e.err = cmp.Or(e.err, err)
+	}
+
+	e.active["view"] = e.request.Takes("view")
 	for _, o := range export.Options() {
-		active[o.Name] = o.Label != "" && r.Takes(o.Name) && isForPieces(o) == (f.purpose() == export.ForMaking) &&
-			(o.Under == "" || flags[o.Under] == "true")
-		if text := strings.TrimSpace(f.text(o.Name, now)); active[o.Name] && text != "" {
-			flags[o.Name] = text
-			r, _ = export.Command{Start: r, Flags: map[string]string{o.Name: text}}.Request() // the whole is read later
+		e.active[o.Name] = e.request.Takes(o.Name) && (making || !o.ForPieces) && (o.Under == "" || flags[o.Under] == "true")
+		if text := strings.TrimSpace(f.text(o.Name, s)); e.active[o.Name] && text != "" {
+			read(o.Name, text)
 		}
 	}
 	for _, name := range sceneFields {
-		active[name] = r.Takes(name)
+		e.active[name] = e.request.Takes(name) && (making || name != "edge")
+		switch text := strings.TrimSpace(f.text(name, s)); {
+		case !e.active[name] || text == s.Value(name):
+		case name == "rows" || name == "disc":
+			read(name, cmp.Or(text, "0")) // which also frames the patch anew
+		case name == "size" && text == f.defaultSize(s) && f.typed[name] != text:
+		case text != "" || name == "background":
+			read(name, text)
+		}
 	}
-	active["reverse"] = r.Takes("reverse")
-	return flags, active
+	// The size also says which tiles are in view, for pieces that have no sheet.
+	if _, given := flags["size"]; !given && e.request.Sheet == [2]float64{} && (e.active["view"] || e.active["rows"]) {
+		e.size = f.defaultSize(s)
+		e.request.Scene, _ = e.request.Scene.Apply(map[string]string{"size": e.size}) // which is a valid size
+	}
+	e.settings = scene.SettingsOf(flags)
+	f.cached = e
+	return e
 }
 
-// command returns the form as a command for a file with a full name, and which fields are active.
-func (f *form) command(s *session.Session, path string) (c export.Command, active map[string]bool) {
-	now := s.Scene()
-	c.Start = export.Request{Scene: now, Path: path}
-	c.Flags, active = f.exportOptions(now)
-	if !active["view"] && !active["rows"] {
-		return c, active // the scene is saved as it is
+// request returns the form as a request for a file, of a document.
+func (f *form) request(d scene.Document, path string) (export.Request, error) {
+	e := f.evaluate(d.Scene)
+	r := e.request
+	r.Path, r.Format = path, ""
+	if !e.active["view"] && !e.active["rows"] {
+		r.Scene, r.Settings = d.Scene, d.Export // the document is saved as it is
 	}
-	start := &c.Start.Scene
-	start.View, start.DPI = f.view(now), 0
-	if start.View != start.Panel || s.Playing() {
-		start.Progress = 1
+	return r, e.err
+}
+
+// fixSize writes the size of an export into the settings, so that it is made the same in a window of another size.
+func (f *form) fixSize(s scene.Scene) {
+	if e := f.evaluate(s); e.active["size"] && e.size != "" && e.size != s.Value("size") {
+		f.typed["size"], f.automaticSize = e.size, e.size
 	}
-	if start.Background == "none" {
-		start.Background = ""
-	}
-	if f.product != nil && f.product.edge != "" && f.purpose() == export.ForMaking && !now.Shaped() {
-		c.Flags["edge"] = f.product.edge
-	}
-	c.Start.Reverse = s.Backward && active["reverse"]
-	c.Flags["size"] = f.paneSize(now)
-	for _, name := range sceneFields {
-		switch text := strings.TrimSpace(f.text(name, now)); {
-		case !active[name]:
-		case (name == "rows" || name == "disc") && text != now.Value(name):
-			c.Flags[name] = cmp.Or(text, "0") // which also frames the patch anew
-		case name != "rows" && name != "disc" && text != "":
-			c.Flags[name] = text
-		}
-	}
-	return c, active
 }
 
 // apply makes the change that a remedy advises.

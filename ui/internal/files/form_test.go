@@ -25,8 +25,7 @@ func newForm(t *testing.T, words string) (*form, *session.Session) {
 
 func requestOf(t *testing.T, f *form, s *session.Session, folder string) export.Request {
 	t.Helper()
-	c, _ := f.command(s, filepath.Join(folder, filepath.Base(f.file())))
-	r, err := c.Request()
+	r, err := f.request(s.Document(), filepath.Join(folder, filepath.Base(f.file())))
 	if err != nil {
 		t.Fatal(err)
 	}
@@ -98,7 +97,7 @@ func TestOfTheEdgeAndTheCountOfPiecesOnlyTheLastTypedApplies(t *testing.T) {
 		{"edge-mm", "7", "7/"}, {"pieces", "9", "/9"}, {"pieces", "", "7/"},
 	} {
 		f.set(c.name, c.text)
-		flags, _ := f.exportOptions(s.Scene())
+		flags := f.evaluate(s.Scene()).settings.Flags()
 		if got := flags["edge-mm"] + "/" + flags["pieces"]; got != c.want {
 			t.Errorf("after %s = %q the edge and the count are %q, want %q", c.name, c.text, got, c.want)
 		}
@@ -113,8 +112,8 @@ func TestARemedyChangesTheForm(t *testing.T) {
 	} {
 		f.apply(fix)
 	}
-	if f.format().Name != "pdf" || f.wanted != scene.Tree || f.values["apart"] != "true" || f.values["trim"] != "" {
-		t.Errorf("the form writes the %s to %s, with %v", f.wanted, f.path, f.values)
+	if f.format().Name != "pdf" || f.wanted != scene.Tree || f.typed["apart"] != "true" || f.typed["trim"] != "" {
+		t.Errorf("the form writes the %s to %s, with %v", f.wanted, f.path, f.typed)
 	}
 }
 

@@ -1,6 +1,7 @@
 package files
 
 import (
+	"cmp"
 	"context"
 	"path/filepath"
 	"strings"
@@ -18,6 +19,8 @@ import (
 type preview struct {
 	export.Preview
 	err error
+	// edgeMM is the length of an edge in the last preview that had one. It scales the sheet beside the form.
+	edgeMM float64
 	// of is the request that was last asked for, and pending the work on it, until that ends.
 	of      export.Request
 	pending *previewWork
@@ -65,7 +68,7 @@ func (p *preview) yieldTo(r export.Request) (wait func(context.Context)) {
 
 func (e *Exporter) refreshPreview(r export.Request) {
 	r = unnamed(r)
-	if r == e.preview.of || e.job != nil {
+	if r == e.preview.of || e.Exporting() {
 		return
 	}
 	e.preview.stop()
@@ -87,7 +90,7 @@ func (e *Exporter) refreshPreview(r export.Request) {
 		made, err := e.Platform.Preview(ctx, r, previewPixels)
 		return func() {
 			if e.preview.pending == work {
-				e.preview = preview{Preview: made, err: err, of: r}
+				e.preview = preview{Preview: made, err: err, of: r, edgeMM: cmp.Or(made.EdgeMM, e.preview.edgeMM)}
 			}
 		}
 	})
@@ -95,7 +98,7 @@ func (e *Exporter) refreshPreview(r export.Request) {
 
 func (e *Exporter) placePreview(box canvas.Rect) {
 	u := e.UI
-	request, err := e.request(e.form.file())
+	request, err := e.form.request(e.Session.Document(), e.form.file())
 	if err == nil && export.FormatNamed(filepath.Ext(request.Path)) != nil {
 		e.refreshPreview(request)
 		if e.preview.pending == nil {
@@ -132,7 +135,7 @@ func (e *Exporter) placeError(box canvas.Rect, err error) {
 	u, text := e.UI, "{a:"+typeset.Plain(session.Capitalize(session.ErrorText(err)))+".}"
 	u.Paragraph("preview", box.CutTop(u.Text().Sized(12).Height(text, box.W)+8), 12, text)
 	fix, ok := session.QuickFix(err)
-	if _, active := e.form.command(e.Session, e.form.file()); !ok || !active[fix.Option] && fix.Option != "format" {
+	if !ok || !e.evaluate().active[fix.Option] && fix.Option != "format" {
 		return
 	}
 	face := widget.Face{Text: typeset.Plain(session.Capitalize(session.RemedyText(fix)))}

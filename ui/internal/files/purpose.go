@@ -1,10 +1,10 @@
 package files
 
 import (
+	"cmp"
 	"math"
 	"path/filepath"
 	"slices"
-	"strconv"
 	"strings"
 
 	"krinkle/render/canvas"
@@ -23,7 +23,7 @@ var purposes = [...]struct {
 	export.ForPaper:  {widget.Choice{Label: "Paper figure", Tooltip: "For an article"}, "pdf"},
 	export.ForFilm:   {widget.Choice{Label: "Film", Tooltip: "A view that plays"}, "gif"},
 	export.ForMaking: {widget.Choice{Label: "Cut or 3D print", Tooltip: "Pieces for a cutter or a 3D printer"}, "svg"},
-	export.ForData:   {widget.Choice{Label: "Data", Tooltip: "The scene, or the tiles as numbers"}, "krinkle"},
+	export.ForData:   {widget.Choice{Label: "Data", Tooltip: "The coordinates of every tile"}, "json"},
 }
 
 // purpose returns the chosen purpose, unless the file's name has a format that only another purpose offers.
@@ -48,7 +48,7 @@ func (e *Exporter) choosePurpose(box canvas.Rect) {
 	}
 	if i := e.UI.RadioGroup("purpose", box, choices, int(f.purpose())); i >= 0 {
 		f.setFormat(purposes[i].defaultFormat, export.Purpose(i))
-		if f.chosenFor == export.ForMaking && f.sizedBy == "" {
+		if f.chosenFor == export.ForMaking && f.product == nil {
 			f.fillFor(products[0], e.Session.Scene())
 		}
 	}
@@ -60,7 +60,8 @@ func (e *Exporter) chooseFormat(row *widget.RowLayout) {
 	var offered []*export.Format
 	for _, name := range export.Formats() {
 		format := export.FormatNamed(name)
-		if slices.Contains(format.Purposes, f.purpose()) && (!format.Desktop || !e.Platform.Downloads()) {
+		writable := !format.Desktop || !e.Platform.Downloads()
+		if slices.Contains(format.Purposes, f.purpose()) && writable && name != sceneFormat { // which Save writes
 			offered = append(offered, format)
 		}
 	}
@@ -78,25 +79,28 @@ func (e *Exporter) chooseFormat(row *widget.RowLayout) {
 type product struct {
 	widget.Choice
 	format string
-	// values holds option=value words. If they give no count of pieces, sturdyCount does.
-	values string
+	// settings holds the export's options. If they give no count of pieces, sturdyCount does.
+	settings export.Request
 	// edge, if set, replaces straight edges in the file, though not in the window.
 	edge string
 }
 
+var usualSheet = [2]float64{300, 200}
+
 var products = []*product{{
 	Choice: widget.Choice{Label: "Laser puzzle", Tooltip: "One sheet, in pieces with jigsaw knobs"},
-	format: "svg", values: "sheet=300x200 trim=true cut=true", edge: "jigsaw",
+	format: "svg", settings: export.Request{Sheet: usualSheet, Trim: true, Cut: true}, edge: "jigsaw",
 }, {
-	Choice: widget.Choice{Label: "Inlay", Tooltip: "Numbered pieces from a sheet of each colour, and a map"},
-	format: "svg", values: "sheet=300x200 trim=true cut=true pieces=48 apart=true kerf=0.15 numbers=true",
+	Choice:   widget.Choice{Label: "Inlay", Tooltip: "Numbered pieces from a sheet of each colour, and a map"},
+	format:   "svg",
+	settings: export.Request{Sheet: usualSheet, Trim: true, Cut: true, Pieces: 48, Kerf: 0.15, Numbers: true},
 }, {
 	Choice: widget.Choice{Label: "3D-printed tiles", Tooltip: "Solid pieces, with a gap so that they come apart"},
-	format: "3mf", values: "sheet=180x120 trim=true pieces=30 gap=0.3",
+	format: "3mf", settings: export.Request{Sheet: [2]float64{180, 120}, Trim: true, Pieces: 30, Gap: 0.3},
 }}
 
 // sturdyEdgeMM gives a jigsaw's knobs necks of over 2 mm.
-const sturdyEdgeMM = "15"
+const sturdyEdgeMM = 15
 
 // sturdyCount returns about how many jigsaw pieces fill 300 × 200 mm with necks of over 2 mm. A neck grows with the
 // length of an edge, and a tile's area with k. A flex leaves less clearance for the knobs.
@@ -106,29 +110,47 @@ func sturdyCount(s scene.Scene) int {
 
 // fillFor replaces the fields for pieces with a product's values.
 func (f *form) fillFor(p *product, s scene.Scene) {
-	for _, o := range export.Options() {
-		if isForPieces(o) {
-			delete(f.values, o.Name)
-		}
-	}
-	f.set("pieces", strconv.Itoa(sturdyCount(s)))
-	for word := range strings.FieldsSeq(p.values) {
-		name, value, _ := strings.Cut(word, "=")
-		f.set(name, value)
-	}
+	r := p.settings
+	r.Pieces = cmp.Or(r.Pieces, sturdyCount(s))
 	f.product = p
 	f.setFormat(p.format, export.ForMaking)
 	// A patch, or one tile, already says which pieces to make.
 	if s.Rows != 0 || s.Disc != 0 || f.view(s) == scene.Tile {
-		for _, name := range []string{"sheet", "trim", "pieces"} {
-			delete(f.values, name)
+		r.Sheet, r.Trim, r.Pieces, r.EdgeMM = [2]float64{}, false, 0, sturdyEdgeMM
+	}
+	flags := r.Flags()
+	for _, o := range export.Options() {
+		if o.ForPieces {
+			f.typed[o.Name] = flags[o.Name]
+			delete(f.overruled, o.Name)
 		}
-		f.set("edge-mm", sturdyEdgeMM)
+	}
+	delete(f.typed, "edge")
+	if p.edge != "" && !s.Shaped() {
+		f.set("edge", p.edge)
 	}
 }
 
-// isForPieces reports whether an option is in the pieces' group, which comes first.
-func isForPieces(o export.Option) bool { return o.Group == export.Options()[0].Group }
+// PresetSettings returns the export settings that a preset is meant to be made with, if it has any.
+func PresetSettings(p scene.Preset) scene.Settings {
+	if p.EdgeMM == 0 {
+		return ""
+	}
+	flags := export.Request{EdgeMM: p.EdgeMM, Sheet: p.Sheet, Cut: true, Trim: true}.Flags()
+	flags["format"], flags["view"] = purposes[export.ForMaking].defaultFormat, string(scene.Tiling)
+	return scene.SettingsOf(flags)
+}
+
+// productOf returns the product that some settings for pieces come nearest to.
+func productOf(flags map[string]string, format *export.Format) *product {
+	switch {
+	case (export.Request{Scene: scene.Default(), Format: format.Name}).Takes("thickness"):
+		return products[2]
+	case flags["apart"] != "":
+		return products[1]
+	}
+	return products[0]
+}
 
 func (e *Exporter) chooseProduct(box canvas.Rect) {
 	var choices []widget.Choice

@@ -24,7 +24,7 @@ func (p *Tiling) flyTo(next scene.Scene) {
 	var from, to plane.Camera
 	before, okBefore := p.shown()
 	if after, ok := p.picture(next); ok && okBefore {
-		from, to = before.Camera(p.area), after.Camera(p.area)
+		from, to = before.Camera(p.frame()), after.Camera(p.frame())
 	}
 	p.session.Fly(next, from, to)
 }
@@ -92,9 +92,21 @@ func (p *Tiling) ShowEdge() {
 
 // move pans the picture's point under from to to, magnifies the picture about it, and turns it by some degrees.
 func (p *Tiling) move(from, to canvas.Point, magnify, turn float64) {
-	if picture, ok := p.shown(); ok {
-		p.session.Propose(picture.Camera(p.area).Move(p.area, from, to, magnify, turn).Store(p.session.Scene()), "")
+	picture, ok := p.shown()
+	if !ok {
+		return
 	}
+	isSheet := p.Crop.Span != 0 // which the size of its pieces scales, and not the camera
+	if isSheet {
+		magnify = 1
+	}
+	camera := p.frameCamera(picture).Move(p.frame(), from, to, magnify, turn)
+	p.session.Look(func(next *scene.Scene) {
+		if isSheet {
+			camera.Span = next.Span
+		}
+		*next = camera.Store(*next)
+	})
 }
 
 // Zoom magnifies the picture about its middle, by a number of key presses.

@@ -34,7 +34,7 @@ func (p *Panel) Place(box canvas.Rect) {
 	if !s.Presenting {
 		p.tabs(box.CutTop(barHeight))
 	}
-	view := s.Scene().Panel
+	view := session.PanelOf(s.Scene())
 	placeControls := p.controlsOf(view)
 	var controls canvas.Rect
 	if placeControls != nil {
@@ -54,7 +54,7 @@ func (p *Panel) Place(box canvas.Rect) {
 	if f.Scene.Detail != (scene.Detail{}) {
 		corner := canvas.Around(box.At(1, 0).Add(canvas.Point{X: -52, Y: 44}), 88, 24)
 		if u.Button("panel reset", corner, widget.Face{Text: "Show all"}, "Undo the figure's pan and zoom (0)") {
-			s.Change("", func(next *scene.Scene) { next.Detail = scene.Detail{} })
+			s.Look(func(next *scene.Scene) { next.Detail = scene.Detail{} })
 		}
 	}
 	if placeControls != nil {
@@ -110,7 +110,7 @@ func (p *Panel) move(box canvas.Rect, from, to canvas.Point, doublings float64) 
 	if next.Zoom < 1e-9 && doublings < 0 {
 		next = scene.Detail{} // zooming out ends at the whole figure
 	}
-	p.session.Change("", func(s *scene.Scene) { s.Detail = next })
+	p.session.Look(func(s *scene.Scene) { s.Detail = next })
 }
 
 // Zoom magnifies the figure about its middle, by a number of key presses.
@@ -121,16 +121,14 @@ func (p *Panel) Zoom(steps float64) {
 // Open shows a view in the panel, and plays it.
 func (p *Panel) Open(view scene.View) {
 	s := p.session
-	next := s.Scene()
-	next.Panel = view
-	next.Detail = scene.Detail{}
-	if next.View != scene.Overview {
-		next.View = view
-	}
-	if s.Propose(next, "") {
-		s.Backward = false
-		s.Replay()
-	}
+	s.Look(func(next *scene.Scene) {
+		next.Panel, next.Detail = view, scene.Detail{}
+		if s.View() != scene.Overview {
+			next.View = view
+		}
+	})
+	s.Backward = false
+	s.Replay()
 }
 
 // ViewChoices returns views as the entries of a list.
@@ -148,7 +146,7 @@ func (p *Panel) tabs(box canvas.Rect) {
 	row := widget.RowLayout{Rect: box.Inset(6, 4), Gap: 2}
 	expand := row.Last(widget.ButtonSize)
 	views := scene.Panels()
-	chosen := slices.Index(views, p.session.Scene().Panel)
+	chosen := slices.Index(views, session.PanelOf(p.session.Scene()))
 	choices := ViewChoices(views)
 	count := 0
 	if p.session.Preferences.Notation {
@@ -165,5 +163,5 @@ func (p *Panel) tabs(box canvas.Rect) {
 	if u.Button("more", row.Next(width), more, "More views, by the question that it answers") {
 		u.Open(&widget.Dialog{Title: "Views", Width: 720, Height: 760, Place: p.placePicker})
 	}
-	expandButton(u, p.session, PanelID, expand, p.session.Scene().Panel)
+	expandButton(u, p.session, PanelID, expand, views[chosen])
 }

@@ -31,7 +31,8 @@ var paperViews = []scene.View{scene.Twist, scene.Tile, scene.Variants, scene.Sep
 // offered returns the picker's questions. Without Maths it leaves out the paperViews, except one that is open.
 func (p *Panel) offered() (all []question) {
 	hidden := func(v scene.View) bool {
-		return !p.session.Preferences.Notation && v != p.session.Scene().Panel && slices.Contains(paperViews, v)
+		isOpen := v == session.PanelOf(p.session.Scene())
+		return !p.session.Preferences.Notation && !isOpen && slices.Contains(paperViews, v)
 	}
 	for _, q := range questions {
 		if q.views = slices.DeleteFunc(slices.Clone(q.views), hidden); len(q.views) > 0 {

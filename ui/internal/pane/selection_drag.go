@@ -184,7 +184,7 @@ func (p *Tree) switchLink(next engine.Fraction) bool {
 		here = p.drag.at.To
 	}
 	there := p.session.WithSpiral(here.Select(next))
-	adapted, _ := p.session.AdaptShape(there)
+	adapted := p.session.Adapted(there)
 	if adapted.Validate() != nil {
 		return false
 	}

@@ -14,6 +14,7 @@ import (
 type Tiling struct {
 	cachedFigure
 	Styling Styling
+	Crop    Crop
 
 	ui      *widget.UI
 	session *session.Session
@@ -65,6 +66,7 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(area canvas.R
 	p.pinch(r)
 	p.handleInput(r)
 	shown := s.Tiling()
+	shown.Scene, shown.Over = p.uncropped(shown.Scene), p.uncropped(shown.Over)
 	f := s.Frame(shown.Scene)
 	key := tilesKey{scene: f.Scene, ease: f.Ease}
 	picture, err := s.Painter.Planes.Picture(f.Scene, f.Ease)
@@ -87,7 +89,8 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(area canvas.R
 	p.outlineTile(picture, key)
 	p.hoveredArms(picture, key)
 	addFading(u, box, s, shown)
-	if s.AtRest() {
+	p.dimOutsideCrop()
+	if s.AtRest() && p.Crop == (Crop{}) {
 		p.loupe(picture, key, pointing && r.Hovered && !r.Dragging)
 	}
 	p.editEdge(picture)

@@ -69,7 +69,7 @@ const minEditedEdge, usualEditedEdge = 70, 190
 // click acts on a point of the picture. While Style is open it picks a colour or an edge. Otherwise it pins the arm
 // there, which keeps it lit, or unpins it.
 func (p *Tiling) click(pointer canvas.Point) {
-	picture, ok := p.shown()
+	picture, ok := p.picture(p.uncropped(p.session.Tiling().Scene))
 	if !ok {
 		return
 	}
@@ -82,7 +82,7 @@ func (p *Tiling) click(pointer canvas.Point) {
 		if found && picture.Arm(tile) != picture.Lit.Arms[0] {
 			pin = [2]float64{at.X, at.Y}
 		}
-		p.session.Change("", func(next *scene.Scene) { next.Pin = pin })
+		p.session.Look(func(next *scene.Scene) { next.Pin = pin })
 	case found:
 		p.Styling.Pick(picture.Class(tile))
 	}

@@ -9,6 +9,7 @@ import (
 	"krinkle/render/scene"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/work"
 )
 
 // user works one pane, with no window round it.
@@ -31,7 +32,7 @@ func newUser(t *testing.T, words string) *user {
 	if err != nil {
 		t.Fatal(err)
 	}
-	s := session.New(start, false)
+	s := session.New(work.Of(start), false)
 	s.Preferences.Notation = true
 	return &user{t: t, ui: new(widget.UI), session: s, box: canvas.Rect{W: 640, H: 353}, advance: func(float64) {}}
 }
@@ -54,7 +55,11 @@ func (u *user) pass(e widget.Event) {
 	u.ui.Begin(u.box, e, 0)
 	u.placePane(u.box)
 	u.ui.End()
-	u.session.EndPass(u.ui.Busy())
+	activity := session.Idle
+	if u.ui.Busy() {
+		activity = session.Gesturing
+	}
+	u.session.EndPass(activity)
 }
 
 // settle lets more time pass than any flight takes.

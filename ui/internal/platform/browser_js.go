@@ -91,24 +91,12 @@ func (b *Browser) Paste() (string, error) {
 	return text.String(), nil
 }
 
-const preferencesKey = "krinkle-preferences"
-
-func (b *Browser) Preferences() ([]byte, error) {
-	return []byte(b.page.Call("getItem", preferencesKey).String()), nil
+// Show puts the scene in the address.
+func (b *Browser) Show(s scene.Scene, title string, step bool) {
+	b.page.Call("show", s.Link(), step, title)
 }
 
-func (b *Browser) KeepPreferences(text []byte) error {
-	b.page.Call("setItem", preferencesKey, string(text))
-	return nil
-}
-
-func (b *Browser) SetPreferencesAside() (string, error) {
-	const aside = preferencesKey + "-damaged"
-	b.page.Call("setItem", aside, b.page.Call("getItem", preferencesKey))
-	return "the browser's storage, as " + aside, b.KeepPreferences(nil)
-}
-
-// Show puts the scene in the address and the title.
-func (b *Browser) Show(s scene.Scene, step bool) {
-	b.page.Call("show", s.Link(), step, s.Title()+" – Krinkle")
+func (*Browser) Link(s scene.Scene) string {
+	page, _, _ := strings.Cut(js.Global().Get("location").Get("href").String(), "#")
+	return page + s.Link()
 }

@@ -30,7 +30,7 @@ type Desktop struct {
 	Spare []string
 	// Terminal receives what is printed.
 	Terminal io.Writer
-	// Config is the folder of the preferences, or empty to keep none.
+	// Config is the folder of the preferences and of recent work, or empty to keep none.
 	Config string
 	// Window, if set, returns the window's number on an X server, or 0.
 	Window func() uint32
@@ -70,10 +70,16 @@ func (d *Desktop) Resolve(typed string) string {
 func (d *Desktop) Open(name string) (io.ReadCloser, error) {
 	file, err := os.Open(name)
 	if errors.Is(err, fs.ErrNotExist) {
-		return nil, errors.New("there is no such file: check its name")
+		return nil, missingFile{}
 	}
 	return file, err
 }
+
+// missingFile is [fs.ErrNotExist] in words for the user.
+type missingFile struct{}
+
+func (missingFile) Error() string { return "there is no such file, so check its name" }
+func (missingFile) Unwrap() error { return fs.ErrNotExist }
 
 func (d *Desktop) Preview(ctx context.Context, r export.Request, side int) (export.Preview, error) {
 	return d.planner.Preview(ctx, r, side, side)
@@ -105,7 +111,9 @@ func (*Desktop) List(folder string) ([]fs.DirEntry, error) { return os.ReadDir(f
 
 func (*Desktop) Downloads() bool { return false }
 
-func (*Desktop) Show(scene.Scene, bool) {}
+func (*Desktop) Link(scene.Scene) string { return "" }
+
+func (*Desktop) Show(scene.Scene, string, bool) {}
 
 // FindDialog looks for the system's file dialog, which may take a moment. Until then HasDialog is false.
 func (d *Desktop) FindDialog(ctx context.Context) { d.dialogFound.Store(hasDialog(ctx)) }
@@ -118,6 +126,16 @@ type dialogRequest struct {
 	start string
 	// parent is the X window that the dialog stays above, or 0.
 	parent uint32
+}
+
+func (r dialogRequest) title() string {
+	switch {
+	case !r.save:
+		return "Open a scene"
+	case filepath.Ext(r.start) == workExtension:
+		return "Save"
+	}
+	return "Export"
 }
 
 // filter returns the name and the extensions of the files to show.

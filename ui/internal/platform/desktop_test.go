@@ -5,15 +5,57 @@ package platform
 import (
 	"context"
 	"errors"
+	"fmt"
 	"os"
 	"path/filepath"
+	"runtime"
+	"sync"
 	"testing"
 )
+
+func (d *Desktop) keep(text string) error {
+	return d.UpdatePreferences(func([]byte) ([]byte, error) { return []byte(text), nil })
+}
+
+func TestWindowsThatWriteAtOnceLoseNothing(t *testing.T) {
+	const windows, writes = 4, 10
+	config := t.TempDir()
+	var all sync.WaitGroup
+	for range windows {
+		all.Go(func() {
+			d := Desktop{Config: config}
+			for range writes {
+				// A window may give up waiting for the lock, and then says so.
+				for d.UpdatePreferences(func(text []byte) ([]byte, error) { return append(text, 'x'), nil }) != nil {
+					runtime.Gosched()
+				}
+			}
+		})
+	}
+	all.Wait()
+	if text, err := (&Desktop{Config: config}).Preferences(); len(text) != windows*writes {
+		t.Errorf("%d of %d changes are kept: %v", len(text), windows*writes, err)
+	}
+}
+
+func TestOnlyTheLatestWorkIsKept(t *testing.T) {
+	d := Desktop{Config: t.TempDir()}
+	for i := range MaxWork + 5 {
+		if err := errors.Join(d.KeepWork(fmt.Sprint(i), nil), d.KeepWork("busy", fmt.Append(nil, i))); err != nil {
+			t.Fatal(err)
+		}
+	}
+	kept, err := d.RecentWork()
+	files, _ := os.ReadDir(d.workFolder())
+	if err != nil || len(files) != MaxWork || kept[0].Text != "24" || kept[1].ID != "24" || kept[MaxWork-1].ID != "6" {
+		t.Errorf("%d files hold %v: %v", len(files), kept, err)
+	}
+}
 
 func TestPreferencesAreWrittenThroughADanglingLink(t *testing.T) {
 	d := Desktop{Config: t.TempDir()}
 	link := filepath.Join(d.Config, "preferences.json")
-	if err := errors.Join(os.Symlink("dotfiles/krinkle.json", link), d.KeepPreferences([]byte("{}"))); err != nil {
+	if err := errors.Join(os.Symlink("dotfiles/krinkle.json", link), d.keep("{}")); err != nil {
 		t.Fatal(err)
 	}
 	text, errRead := os.ReadFile(filepath.Join(d.Config, "dotfiles", "krinkle.json"))
@@ -27,7 +69,7 @@ func TestDamagedPreferencesNeverReplaceEarlierDamagedPreferences(t *testing.T) {
 	d := Desktop{Config: t.TempDir()}
 	aside := map[string]string{}
 	for _, text := range []string{"first", "second"} {
-		errKeep := d.KeepPreferences([]byte(text))
+		errKeep := d.keep(text)
 		path, err := d.SetPreferencesAside()
 		if err := errors.Join(errKeep, err); err != nil {
 			t.Fatal(err)

@@ -61,7 +61,7 @@ func choose(ctx context.Context, r dialogRequest) (string, error) {
 	if err := bus.AddMatchSignal(dbus.WithMatchInterface(portalRequest), dbus.WithMatchMember("Response")); err != nil {
 		return "", err
 	}
-	method, title := ".OpenFile", "Open a scene"
+	method := ".OpenFile"
 	options := map[string]dbus.Variant{"current_folder": dbus.MakeVariant([]byte(filepath.Dir(r.start) + "\x00"))}
 	options["filters"] = dbus.MakeVariant(r.filters())
 	parent := ""
@@ -69,11 +69,11 @@ func choose(ctx context.Context, r dialogRequest) (string, error) {
 		parent = fmt.Sprintf("x11:%x", r.parent)
 	}
 	if r.save {
-		method, title = ".SaveFile", "Export"
+		method = ".SaveFile"
 		options["current_name"] = dbus.MakeVariant(filepath.Base(r.start))
 	}
 	var handle dbus.ObjectPath
-	call := bus.Object(portalName, portalPath).CallWithContext(ctx, fileChooser+method, 0, parent, title, options)
+	call := bus.Object(portalName, portalPath).CallWithContext(ctx, fileChooser+method, 0, parent, r.title(), options)
 	if err := call.Store(&handle); err != nil {
 		return "", err
 	}

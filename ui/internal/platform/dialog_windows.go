@@ -14,9 +14,9 @@ func hasDialog(context.Context) bool { return true }
 func choose(ctx context.Context, r dialogRequest) (string, error) {
 	kind, extensions := r.filter()
 	files := dialog.File().SetStartDir(filepath.Dir(r.start)).Filter(kind, extensions...).Filter("All files", "*")
-	show := files.Title("Open a scene").Load
+	show := files.Title(r.title()).Load
 	if r.save {
-		show = files.Title("Export").SetStartFile(filepath.Base(r.start)).Save
+		show = files.SetStartFile(filepath.Base(r.start)).Save
 	}
 	name, err := callUntil(ctx, func() (string, error) {
 		runtime.LockOSThread()

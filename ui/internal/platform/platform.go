@@ -3,9 +3,12 @@
 package platform
 
 import (
+	"cmp"
 	"context"
 	"io"
 	"io/fs"
+	"slices"
+	"time"
 
 	"krinkle/engine/advice"
 	"krinkle/render/export"
@@ -41,15 +44,40 @@ type Platform interface {
 	// Downloads reports whether the system, and not the user, says where a saved file goes.
 	Downloads() bool
 
-	// Preferences returns the text that KeepPreferences last stored, or nothing.
+	// Preferences returns the text of the preferences, or nothing.
 	Preferences() ([]byte, error)
-	KeepPreferences(text []byte) error
+	// UpdatePreferences replaces that text by what a function makes of it. No other window writes in between.
+	UpdatePreferences(update func(text []byte) ([]byte, error)) error
 	// SetPreferencesAside moves damaged preferences out of the way, and returns where they now are.
 	SetPreferencesAside() (string, error)
 
-	// Show is told of the scene whenever a gesture has changed it. If step is set, the change belongs
-	// in the history; otherwise only a camera has moved.
-	Show(s scene.Scene, step bool)
+	// RecentWork returns the stored entries of recent work, the latest first.
+	RecentWork() ([]Work, error)
+	// KeepWork stores an entry as the latest, in place of any with its ID, and forgets all but the latest [MaxWork].
+	KeepWork(id string, text []byte) error
+
+	// Link returns the address of a page that shows a scene, or "" if the program is not on a page.
+	Link(s scene.Scene) string
+	// Show is told of the scene and the window's title whenever a gesture has changed them. If step is set, the change
+	// belongs in the history; otherwise only a camera has moved.
+	Show(s scene.Scene, title string, step bool)
+}
+
+// MaxWork is how many entries of recent work are kept.
+const MaxWork = 20
+
+// Work is an entry of recent work: the text of a .krinkle file, and when it was stored.
+type Work struct {
+	ID   string
+	Time time.Time
+	Text string
+}
+
+// latestFirst sorts entries of recent work, and splits them into those to keep and those to forget.
+func latestFirst(all []Work) (kept, forgotten []Work) {
+	slices.SortFunc(all, func(a, b Work) int { return cmp.Or(b.Time.Compare(a.Time), cmp.Compare(a.ID, b.ID)) })
+	count := min(len(all), MaxWork)
+	return all[:count], all[count:]
 }
 
 // Progress is how far an export has come, from 0 to 1. Estimate words the time of a long export.

@@ -36,12 +36,12 @@ type Preferences struct {
 	Folder   string     `json:"folder,omitzero"`
 	Recent   []string   `json:"recent,omitzero"` // the latest first
 	Palettes []Palette  `json:"palettes,omitempty"`
-	// Last is the last scene, as a scene file has it, with its own version.
+	// Last is the scene that an earlier release saw last, as a scene file has it. It is moved to recent work.
 	Last json.RawMessage `json:"last,omitzero"`
 }
 
 // ErrNewer is the error for a file from a later release, which must be left as it is.
-var ErrNewer = errors.New("the preferences are from a later Krinkle, and are left as they are")
+var ErrNewer = errors.New("the preferences are from a later version of Krinkle, so this one leaves them alone")
 
 // Parse reads preferences. It returns the defaults for empty text, and with any error.
 func Parse(text []byte) (Preferences, error) {
@@ -49,8 +49,7 @@ func Parse(text []byte) (Preferences, error) {
 	if len(text) == 0 {
 		return defaults, nil
 	}
-	// An editor on Windows may have added a byte-order mark, or saved UTF-16.
-	text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), text)
+	text, err := asUTF8(text)
 	if err != nil {
 		return defaults, err
 	}
@@ -62,7 +61,7 @@ func Parse(text []byte) (Preferences, error) {
 	case err != nil:
 		return defaults, err
 	case p.Version < 1:
-		return defaults, errors.New("they have no version")
+		return defaults, errors.New("the file has no version")
 	}
 	// Names are read as flags are, in either case.
 	look := p.Apply(scene.Default())
@@ -77,7 +76,6 @@ func Parse(text []byte) (Preferences, error) {
 		p.Palette = look.Palette
 	}
 	p.Deal = look.Deal
-	p.Palettes = p.Palettes[:min(len(p.Palettes), maxPalettes)]
 	for _, palette := range p.Palettes {
 		if err := palette.check(); err != nil {
 			return defaults, err
@@ -85,6 +83,12 @@ func Parse(text []byte) (Preferences, error) {
 	}
 	p.Recent = p.Recent[:min(len(p.Recent), maxRecent)]
 	return p, nil
+}
+
+// asUTF8 undoes what an editor on Windows may have done: add a byte-order mark, or save UTF-16.
+func asUTF8(text []byte) ([]byte, error) {
+	text, _, err := transform.Bytes(unicode.BOMOverride(transform.Nop), text)
+	return text, err
 }
 
 // Text returns the contents of the preferences file.

@@ -41,11 +41,14 @@ func (f cameraFlight) camera() plane.Camera {
 
 // Fly proposes a scene, and flies from one camera of the tiling to the one that the scene has.
 func (s *Session) Fly(next scene.Scene, from, to plane.Camera) {
-	if !s.Propose(next, "") || s.motionOff || from == to {
-		return
+	if s.Propose(next, "") && !s.motionOff && from != to {
+		s.motion.fly(from, to)
 	}
+}
+
+func (m *motion) fly(from, to plane.Camera) {
 	zoom := math.Abs(math.Log10(to.Span / from.Span))
-	s.motion.flight = cameraFlight{timer: startTimer(min(2, 0.6+0.25*zoom)), from: from, to: to}
+	m.flight = cameraFlight{timer: startTimer(min(2, 0.6+0.25*zoom)), from: from, to: to}
 }
 
 // AtRest reports whether the tiling and its camera are at rest.
@@ -64,25 +67,24 @@ func (s *Session) TreeMap(of scene.Scene) (m tree.Map, factor float64) {
 
 // Tree returns the map that the tree's pane draws now.
 func (s *Session) Tree() (m tree.Map, factor float64) {
-	m, factor = s.TreeMap(s.scene)
+	m, factor = s.TreeMap(s.Scene())
 	if f := s.motion.treeFlight; f.running() {
 		m = m.With(tree.Fly(f.from, m.Camera).At(f.progress()))
 	}
 	return m, factor
 }
 
-// flyTree starts a flight of the tree's camera, unless it is already where the scene has it.
-func (s *Session) flyTree(from tree.Camera, why cause) {
-	s.motion.treeFlight = treeFlight{}
-	to, _ := s.TreeMap(s.scene)
-	if from == to.Camera || why == treeGesture || why == drag {
+// flyTree starts a flight of the tree's camera, unless it has not moved, or the user's own hand has moved it.
+func (m *motion) flyTree(from, to tree.Camera, why cause) {
+	m.treeFlight = treeFlight{}
+	if from == to || why == treeGesture || why == drag {
 		return
 	}
-	seconds := tree.Fly(from, to.Camera).Seconds()
+	seconds := tree.Fly(from, to).Seconds()
 	if why == replacement {
 		seconds = fadeSeconds
 	}
-	s.motion.treeFlight = treeFlight{timer: startTimer(seconds), from: from}
+	m.treeFlight = treeFlight{timer: startTimer(seconds), from: from}
 }
 
 // WithTree returns a scene with a camera for its tree, which is left unset if it frames the selection.
@@ -96,13 +98,13 @@ func (s *Session) WithTree(next scene.Scene, c tree.Camera) scene.Scene {
 }
 
 // MoveTree sets the tree's camera with no flight, as a drag or the wheel needs.
-func (s *Session) MoveTree(c tree.Camera) { s.change(s.WithTree(s.scene, c), treeGesture, "") }
+func (s *Session) MoveTree(c tree.Camera) { s.edit(s.WithTree(s.Scene(), c), treeGesture, "") }
 
 // revealSelection returns a scene whose tree has moved only as far as it must to show the selection
 // with both children. If the selection is nowhere near, the tree frames it.
 func (s *Session) revealSelection(next scene.Scene) scene.Scene {
 	const levelStep, maxLevels, sideStep, maxSideSteps = 0.25, 3, 20, 4
-	m, _ := s.TreeMap(s.scene)
+	m, _ := s.TreeMap(s.Scene())
 	places := m.Places()
 	i := slices.IndexFunc(places, func(p tree.Place) bool { return p.Fraction == next.Fraction() })
 	if next.Classic || i < 0 {

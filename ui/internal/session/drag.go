@@ -52,14 +52,14 @@ func (s *Session) DragTo(d Drag, camera tree.Camera) {
 	s.Scrub(1)
 	next := s.WithTree(d.scene(), camera)
 	next.Progress = 1
-	s.motion.drag = d
-	s.change(next, drag, "")
+	s.motion.hold(d)
+	s.edit(next, drag, "")
 }
 
 // Drop ends a drag of the selection, and leaves the selection where it is.
 func (s *Session) Drop() {
 	if s.State() == Dragging {
-		s.change(s.scene, drop, "")
+		s.withMotion(drop, func() {})
 	}
 }
 

@@ -38,8 +38,8 @@ func (s *Session) SetHover(target figure.Target) { s.hover.next = target }
 // HoveredArms returns the family of arms that belongs to the parent under the pointer, and how far they have faded
 // in. The opacity is 0 if there are no arms to draw.
 func (s *Session) HoveredArms() (clockwise bool, opacity float64) {
-	side := travel.Side(s.hover.target.Fraction, s.scene.Fraction())
-	if side == 0 || !s.AtRest() || plane.Nearest(s.scene).Fraction() != s.scene.Fraction() {
+	side := travel.Side(s.hover.target.Fraction, s.Scene().Fraction())
+	if side == 0 || !s.AtRest() || plane.Nearest(s.Scene()).Fraction() != s.Scene().Fraction() {
 		return false, 0
 	}
 	return side > 0, canvas.Ease(s.hover.seconds, armsStart, armsShown)

@@ -73,7 +73,7 @@ func figureFields(key *scene.Scene, s scene.Scene) {
 }
 
 func panelFields(key *scene.Scene, s scene.Scene) {
-	key.View, key.Panel = s.Panel, s.Panel
+	key.View, key.Panel = PanelOf(s), PanelOf(s)
 	key.Progress, key.Detail = s.Progress, s.Detail
 	key.CutAt, key.From = s.CutAt, s.From
 }
@@ -98,9 +98,9 @@ func TreeKey(s scene.Scene) scene.Scene {
 }
 
 func PanelKey(s scene.Scene) scene.Scene {
-	traits := figure.TraitsOf(s.Panel)
+	traits := figure.TraitsOf(PanelOf(s))
 	groups := []fieldGroup{tileFields, themeFields, figureFields, panelFields}
-	if traits != (figure.Traits{}) || s.Panel == scene.Search {
+	if traits != (figure.Traits{}) || PanelOf(s) == scene.Search {
 		groups = append(groups, shapeFields, styleFields)
 	}
 	if traits.Colored {

@@ -10,7 +10,7 @@ import (
 	"krinkle/render/travel"
 )
 
-// State is what the tiling is doing. Only [motion.begin] and [motion.advance] change it.
+// State is what the tiling is doing. Only the methods of [motion] change it.
 type State int
 
 const (
@@ -83,6 +83,25 @@ type motion struct {
 	tLag float64
 }
 
+// withMotion calls a function that changes the document, and starts the motion that suits the cause.
+func (s *Session) withMotion(why cause, change func()) {
+	before, tiling := s.Scene(), s.Tiling()
+	drawnTree, _ := s.Tree()
+	change()
+	if !s.started || s.motionOff && why != drag {
+		s.motion.stop()
+		return
+	}
+	s.motion.begin(why, before, s.Scene(), tiling, &s.Painter.Planes)
+	if why != edit || s.Scene().Tree != before.Tree {
+		to, _ := s.TreeMap(s.Scene())
+		s.motion.flyTree(drawnTree.Camera, to.Camera, why)
+	}
+}
+
+// stop ends every motion, so that the scene shows as it is.
+func (m *motion) stop() { *m = motion{} }
+
 // begin starts the motion for a change of scene. Shown is what the tiling's pane showed just before.
 func (m *motion) begin(why cause, before, after scene.Scene, shown travel.Sight, pictures *plane.Cache) {
 	from, to := TilingKey(before), TilingKey(after)
@@ -90,7 +109,7 @@ func (m *motion) begin(why cause, before, after scene.Scene, shown travel.Sight,
 	case why == drag:
 		*m = motion{state: Dragging, drag: m.drag}
 	case why == drop:
-		*m = motion{}
+		m.stop()
 	case from == to:
 	case why == selection:
 		m.travelTo(to, shown, pictures)
@@ -139,6 +158,9 @@ func cameraOf(s scene.Scene, pictures *plane.Cache) plane.Camera {
 	return picture.Camera(canvas.Rect{W: 1, H: 1})
 }
 
+// hold notes where the selection has been dragged to, before the scene is changed to match.
+func (m *motion) hold(d Drag) { m.drag = d }
+
 func (m *motion) advance(seconds float64) {
 	for _, t := range []*timer{&m.travel, &m.fade, &m.flight.timer, &m.treeFlight.timer} {
 		t.elapsed += seconds
@@ -161,7 +183,7 @@ func (s *Session) State() State { return s.motion.state }
 
 // Tiling returns what the tiling's pane draws now. Its scenes are keys, as [TilingKey] makes them.
 func (s *Session) Tiling() travel.Sight {
-	m, now := &s.motion, TilingKey(s.scene)
+	m, now := &s.motion, TilingKey(s.Scene())
 	frame := travel.Sight{Scene: now}
 	if m.flight.running() {
 		frame.Scene = m.flight.camera().Store(now)
@@ -200,7 +222,7 @@ func (s *Session) Marker() (from, to engine.Fraction, progress float64, between 
 	}
 	at := m.drag
 	if m.state != Dragging {
-		at = DragOf(s.scene)
+		at = DragOf(s.Scene())
 	}
 	return at.From.Fraction(), at.To.Fraction(), at.Progress, at.Progress > 0
 }
@@ -208,7 +230,7 @@ func (s *Session) Marker() (from, to engine.Fraction, progress float64, between 
 // Advance moves every clock on.
 func (s *Session) Advance(seconds float64) {
 	s.Notice.Seconds -= seconds
-	s.history.scrollLeft -= seconds
+	s.scrollLeft -= seconds
 	s.hover.seconds += seconds
 	s.motion.advance(seconds)
 	s.play(min(seconds, MaxStep))
@@ -216,7 +238,7 @@ func (s *Session) Advance(seconds float64) {
 
 // Moving reports whether any clock runs.
 func (s *Session) Moving() bool {
-	return s.motion.moving() || s.playing || s.hover.settling() || s.Notice.Seconds > 0 || s.Scrolling()
+	return s.motion.moving() || s.Playing() || s.hover.settling() || s.Notice.Seconds > 0 || s.Scrolling()
 }
 
 func (s *Session) MotionOff() bool { return s.motionOff }
@@ -226,7 +248,7 @@ func (s *Session) ToggleMotion() {
 	s.motionOff = !s.motionOff
 	s.Preferences.NoMotion = s.motionOff
 	if s.motionOff {
-		s.motion = motion{}
+		s.motion.stop()
 		s.Scrub(1)
 	}
 }

@@ -72,7 +72,7 @@ func TestTheSpliceBeginsAtTheClickAndTurnsOnceTheTilingRests(t *testing.T) {
 
 func TestAReplacedSceneCrossFades(t *testing.T) {
 	for name, replace := range map[string]func(*Session){
-		"a file": func(s *Session) { s.Replace(sceneOf(t, "3/8")) },
+		"a file": func(s *Session) { s.Show(sceneOf(t, "3/8")) },
 		"undo":   (*Session).Undo,
 	} {
 		s := start(t, "3/8")

@@ -7,6 +7,12 @@ import (
 	"krinkle/render/scene"
 )
 
+// player is the state of the panel's animation. While that plays, the document has the progress at which it will end.
+type player struct {
+	playing  bool
+	progress float64
+}
+
 // endProgress returns the progress at which playing stops.
 func (s *Session) endProgress() float64 {
 	if s.Backward {
@@ -20,35 +26,45 @@ const entranceSeconds = 0.8
 
 // play advances the panel's animation. A splice turns no edge while the tiling beside it travels.
 func (s *Session) play(seconds float64) {
-	if !s.playing {
+	if !s.Playing() {
 		return
 	}
 	seconds *= math.Exp2(float64(s.Speed))
-	progress := s.scene.Progress
-	entering := s.scene.Shown() == scene.Splice && progress <= figure.SpliceEntrance
-	waiting := s.State() == Travelling && s.scene.View == scene.Overview
+	progress := s.Scene().Progress
+	entering := s.Scene().Shown() == scene.Splice && progress <= figure.SpliceEntrance
+	waiting := s.State() == Travelling && s.View() == scene.Overview
 	switch {
 	case s.Backward:
-		progress -= seconds / figure.Seconds(s.scene)
+		progress -= seconds / figure.Seconds(s.Scene())
 	case entering && (waiting || progress < figure.SpliceEntrance):
 		progress = min(figure.SpliceEntrance, progress+figure.SpliceEntrance*seconds/entranceSeconds)
 	default:
-		progress += seconds / figure.Seconds(s.scene)
+		progress += seconds / figure.Seconds(s.Scene())
 	}
-	s.scene.Progress = max(0, min(1, progress))
-	s.playing = s.scene.Progress != s.endProgress()
+	progress = max(0, min(1, progress))
+	s.player = player{playing: progress != s.endProgress(), progress: progress}
 }
 
 // Playing reports whether the panel's animation is playing.
-func (s *Session) Playing() bool { return s.playing }
+func (s *Session) Playing() bool { return s.player.playing }
 
 // Pause stops the panel's animation where it is.
-func (s *Session) Pause() { s.playing = false }
+func (s *Session) Pause() { s.Scrub(s.Scene().Progress) }
 
 // Scrub sets the animation's progress, from 0 to 1, and pauses there.
 func (s *Session) Scrub(progress float64) {
-	s.scene.Progress = progress
-	s.Pause()
+	s.player = player{}
+	next := s.Scene()
+	next.Progress = progress
+	s.history.Look(next)
+}
+
+// playFrom plays the animation, if there is one, from some progress.
+func (s *Session) playFrom(progress float64) {
+	if figure.Plays(s.Scene()) {
+		s.Scrub(s.endProgress())
+		s.player = player{playing: true, progress: progress}
+	}
 }
 
 // Replay plays the animation from its start, or with motion off shows its end.
@@ -60,21 +76,16 @@ func (s *Session) Replay() {
 }
 
 // PlayFromStart plays the animation, if there is one, even with motion off.
-func (s *Session) PlayFromStart() {
-	if figure.Plays(s.scene) {
-		s.scene.Progress = 1 - s.endProgress()
-		s.playing = true
-	}
-}
+func (s *Session) PlayFromStart() { s.playFrom(1 - s.endProgress()) }
 
 // TogglePlay plays or pauses. At the end it starts again.
 func (s *Session) TogglePlay() {
 	switch {
-	case s.playing:
+	case s.Playing():
 		s.Pause()
-	case s.scene.Progress == s.endProgress():
+	case s.Scene().Progress == s.endProgress():
 		s.PlayFromStart()
 	default:
-		s.playing = figure.Plays(s.scene)
+		s.playFrom(s.Scene().Progress)
 	}
 }

@@ -1,6 +1,5 @@
-// Package session holds what the parts of the window share: the scene, with its
-// history, its clocks and the message about it. A part reads the scene and proposes
-// another; it never reaches into a second part.
+// Package session holds what the parts of the window share: the document, the clocks of its motion, and the message
+// about it. A part reads the scene and proposes another; it never reaches into a second part.
 package session
 
 import (
@@ -13,6 +12,7 @@ import (
 	"krinkle/render/plane"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/preferences"
+	"krinkle/ui/internal/work"
 )
 
 // The ids of the toolbar's fields, beside which other parts of the window show errors.
@@ -21,10 +21,13 @@ const (
 	TField        = "t"
 )
 
-// Session is the state that the parts of the window share. Every change of scene passes through [Session.change].
+// Session is the state that the parts of the window share. The document belongs to its history, and
+// only the methods in changes.go change it, apart from the progress that player.go sets.
 type Session struct {
 	// Presenting is set while one pane fills the screen, with large labels.
 	Presenting bool
+	// Cropping is set while the tiling shows the crop of an export. To move its camera is then an edit.
+	Cropping bool
 	// Painter draws every pane's figure, and so shares their caches.
 	Painter figure.Painter
 	// Preferences is what lasts from run to run. Only the window's own controls change its theme and palette: a flag, a
@@ -39,30 +42,59 @@ type Session struct {
 	// TreeBox is where the tree's pane was last placed.
 	TreeBox canvas.Rect
 
-	scene scene.Scene
+	history *work.History
 	// motionOff is set while animations are off, and started once the window has shown a scene to move from.
 	motionOff, started bool
 	// spiralOff is set once the user has turned the spiral's framing off, for later selections too.
 	spiralOff bool
-	history   history
 	motion    motion
-	playing   bool // the panel's animation
+	player    player
 	hover     hover
+	// scrollLeft is the seconds for which a step stays open, so that one scroll of the wheel is one gesture.
+	scrollLeft float64
+	// askedHeight is the height that the user last gave the edges. The scene has another while that does not fit.
+	askedHeight scene.Height
 	// droppedFlex is a flex that the gesture under way has had to drop. It comes back if the gesture reaches a tile that
 	// allows it.
 	droppedFlex float64
 }
 
-// New returns a session on a valid scene. With motionOff, nothing moves unless the user plays it.
-func New(start scene.Scene, motionOff bool) *Session {
-	s := &Session{motionOff: motionOff}
-	s.Replace(start)
-	s.history.current = s.scene
-	return s
+// New returns a session on a valid document. With motionOff, nothing moves unless the user plays it.
+func New(start work.Version, motionOff bool) *Session {
+	return &Session{history: work.New(start), motionOff: motionOff, askedHeight: start.Document.Scene.EdgeHeight}
 }
 
-// Scene returns what the window shows once its motion has come to rest.
-func (s *Session) Scene() scene.Scene { return s.scene }
+// Version returns the document as it will be when its animation has ended, with the file that it belongs to.
+func (s *Session) Version() work.Version { return s.history.Current() }
+
+// Document returns the document of [Session.Version].
+func (s *Session) Document() scene.Document { return s.Version().Document }
+
+// Scene returns the document's scene, as far as its animation has played.
+func (s *Session) Scene() scene.Scene {
+	now := s.Document().Scene
+	if s.player.playing {
+		now.Progress = s.player.progress
+	}
+	return now
+}
+
+// View returns the view that fills the window. A presentation shows the tiling in place of the overview.
+func (s *Session) View() scene.View {
+	view := s.Scene().View
+	if s.Presenting && view == scene.Overview {
+		return scene.Tiling
+	}
+	return view
+}
+
+// PanelOf returns the view that the window's panel shows of a scene.
+func PanelOf(s scene.Scene) scene.View {
+	if s.View == scene.Overview || s.View == scene.Tiling || s.View == scene.Tree {
+		return s.Panel
+	}
+	return s.View
+}
 
 // Frame returns the frame from which a pane draws a scene. It holds the hovered target only if that
 // is of one of the given kinds, so that other panes need not be drawn again.
@@ -80,82 +112,19 @@ func (s *Session) Picture(of scene.Scene) (*plane.Picture, error) {
 	return s.Painter.Planes.Picture(of, 0)
 }
 
-// Propose makes an edited scene the current one, and reports whether it is valid. If not, the old scene stays, and
-// the error shows beside the control with the id beside.
-func (s *Session) Propose(next scene.Scene, beside string) bool { return s.change(next, edit, beside) }
-
-// change makes a scene the current one if it is valid, and starts the motion that suits its cause.
-func (s *Session) change(next scene.Scene, why cause, beside string) bool {
-	if next.Flex == 0 && s.scene.Flex == 0 {
-		next.Flex = s.droppedFlex
-	}
-	asked := next.Flex
-	next, note := s.AdaptShape(next)
-	if err := next.Validate(); err != nil {
-		s.Complain(beside, err)
-		return false
-	}
-	s.droppedFlex = asked - next.Flex
-	s.DismissAlert()
-	if note != "" {
-		s.Notify(note)
-	}
-	if slices.Contains(scene.Panels(), next.View) {
-		next.Panel = next.View
-	}
-	if next.Panel != scene.Pair {
-		next.Pair = engine.Fraction{}
-	}
-	before, tiling := s.scene, s.Tiling()
-	drawnTree, _ := s.Tree()
-	s.scene = next
-	if !s.started || s.motionOff && why != drag {
-		s.motion = motion{}
-		return true
-	}
-	s.motion.begin(why, before, next, tiling, &s.Painter.Planes)
-	if why != edit || next.Tree != before.Tree {
-		s.flyTree(drawnTree.Camera, why)
-	}
-	return true
-}
-
-// Change proposes the current scene with some fields changed, as [Session.Propose] does.
-func (s *Session) Change(beside string, change func(*scene.Scene)) bool {
-	next := s.scene
-	change(&next)
-	return s.Propose(next, beside)
-}
-
-// SetOption proposes the scene with an option set to text that the user typed.
-func (s *Session) SetOption(beside, option, text string) bool {
-	next, err := s.scene.Apply(map[string]string{option: text})
-	if err != nil {
-		s.Complain(beside, err)
-		return false
-	}
-	return s.Propose(next, beside)
-}
-
-// Replace cross-fades to a scene that has come from elsewhere, with nothing playing.
-func (s *Session) Replace(next scene.Scene) {
-	s.change(next, replacement, "")
-	s.Pause()
-}
-
-func (s *Session) Select(f engine.Fraction) { s.SelectScene(s.scene.Select(f)) }
+func (s *Session) Select(f engine.Fraction) { s.SelectScene(s.Scene().Select(f)) }
 
 // SelectScene travels to a scene that differs in its fraction, and plays the panel's animation.
 func (s *Session) SelectScene(next scene.Scene) bool {
 	why := edit // as when a triple changes only t
-	if f := next.Fraction(); f.Check() == nil && f != s.scene.Fraction() {
+	if f := next.Fraction(); f.Check() == nil && f != s.Scene().Fraction() {
 		why = selection
 		next = s.revealSelection(s.WithSpiral(next))
-		if next.Panel == scene.Pair {
-			next.Pair = s.scene.Fraction()
+		if PanelOf(next) == scene.Pair {
+			next.Pair = s.Scene().Fraction()
 		}
 	}
-	if !s.change(next, why, FractionField) {
+	if !s.edit(next, why, FractionField) {
 		return false
 	}
 	s.Replay()
@@ -171,7 +140,7 @@ func (s *Session) WithSpiral(next scene.Scene) scene.Scene {
 // SetSpiral sets whether the camera frames the spiral, now and for later selections.
 func (s *Session) SetSpiral(on bool) {
 	s.spiralOff = !on
-	s.Change("", func(next *scene.Scene) { next.Spiral = on })
+	s.Look(func(next *scene.Scene) { next.Spiral = on })
 }
 
 // SetTheme shows a theme, with the paper's palette in its light or its dark form.
@@ -202,7 +171,7 @@ func (s *Session) SetColor(c scene.Coloring) {
 
 // SetView lets one pane fill the window, or shows the overview.
 func (s *Session) SetView(view scene.View) {
-	s.Change("", func(next *scene.Scene) { next.View = view })
+	s.Look(func(next *scene.Scene) { next.View, next.Panel = view, PanelOf(*next) })
 }
 
 // KeepTheme returns next with the theme of now, and with its palette if that is for colour-blind viewers
@@ -213,45 +182,4 @@ func KeepTheme(now, next scene.Scene) scene.Scene {
 	}
 	next.Theme, next.Palette = now.Theme, paletteFor(now.Theme, next.Palette)
 	return next
-}
-
-// EndPass follows a pass over the controls. Unless a gesture is under way, what has
-// changed becomes one step of the history.
-func (s *Session) EndPass(gesture bool) {
-	s.started = true
-	s.hover.endPass()
-	if !gesture && !s.Scrolling() {
-		s.history.commit(s.scene)
-		s.droppedFlex = 0
-	}
-}
-
-// AdaptShape drops the flex of a proposed scene, or lowers its curved edge, where what suited the current tile does
-// not suit the new one: neither is a reason to refuse the scene. The note tells the user what has changed.
-func (s *Session) AdaptShape(next scene.Scene) (adapted scene.Scene, note string) {
-	bare := next.WithEdge("")
-	bare.Flex, bare.EdgeHeight = 0, scene.AutoHeight
-	if next == bare || bare.Validate() != nil {
-		return next, ""
-	}
-	if why := next.CheckFlex(); next.Flex != 0 && why != nil {
-		next.Flex = 0
-		note = "The tile is no longer flexed, as " + ErrorText(FirstRemedy(why))
-	}
-	sameCurve := next.Edge == s.scene.Edge && next.EdgePoints == s.scene.EdgePoints
-	switch {
-	case !sameCurve || next.EdgeHeight != s.scene.EdgeHeight && !next.Drawn():
-	case next.Drawn() && next.Layout(0) != s.scene.Layout(0):
-		next.EdgeHeight = scene.AutoHeight
-		if _, crosses := next.EdgeCrossing(); crosses {
-			rest := next
-			rest.Morph = 0
-			next.EdgeHeight = scene.HeightOf(rest.DrawnHeight())
-			note = "Your curve is drawn lower, as it would cross here"
-		}
-	case !next.Drawn() && next.EdgeHeight != scene.AutoHeight && next.Validate() != nil:
-		next.EdgeHeight = scene.AutoHeight
-		note = "The edges' height is automatic again, as yours would collide here"
-	}
-	return next, note
 }

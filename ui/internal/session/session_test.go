@@ -7,6 +7,7 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/work"
 )
 
 const frame = 1.0 / 60
@@ -14,9 +15,9 @@ const frame = 1.0 / 60
 // start returns a session whose window has shown its first scene.
 func start(t *testing.T, words string) *Session {
 	t.Helper()
-	s := New(sceneOf(t, words), false)
+	s := New(work.Of(sceneOf(t, words)), false)
 	s.TreeBox = canvas.Rect{W: 640, H: 350}
-	s.EndPass(false)
+	s.EndPass(Idle)
 	return s
 }
 
@@ -31,13 +32,13 @@ func sceneOf(t *testing.T, words string) scene.Scene {
 
 func (s *Session) step() {
 	s.Advance(frame)
-	s.EndPass(s.State() == Dragging)
+	s.EndPass(during(s.State() == Dragging))
 }
 
 func (s *Session) choose(t *testing.T, fraction string) {
 	t.Helper()
 	s.Select(sceneOf(t, fraction).Fraction())
-	s.EndPass(false)
+	s.EndPass(Idle)
 }
 
 // settle steps until the tiling rests, and returns the seconds that took.
@@ -69,7 +70,7 @@ func TestADroppedFlexComesBackWithinOneGestureOnly(t *testing.T) {
 		if now := s.Scene(); now.T != 3 || now.Flex != 0 || !strings.Contains(s.Notice.Text, "no longer flexed") {
 			t.Errorf("t = 3 gives %s, and says %q", now.Title(), s.Notice.Text)
 		}
-		s.EndPass(gesture)
+		s.EndPass(during(gesture))
 		s.SetOption("", "t", "4")
 		if got := s.Scene().Flex; got != want {
 			t.Errorf("in one gesture %t: the flex is %g, want %g", gesture, got, want)
@@ -119,4 +120,11 @@ func TestAFrameHoldsOnlyTheHoverThatItsPaneShows(t *testing.T) {
 	if s.Frame(s.Scene(), figure.Edge).Hover != edge || s.Frame(s.Scene(), figure.Node).Hover != (figure.Target{}) {
 		t.Error("an edge is not hovered where edges show, or is hovered where only nodes do")
 	}
+}
+
+func during(gesture bool) Activity {
+	if gesture {
+		return Gesturing
+	}
+	return Idle
 }

@@ -12,6 +12,7 @@ import (
 	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/work"
 )
 
 // Tour is the guided tour, and the invitation to take it.
@@ -26,8 +27,8 @@ type Tour struct {
 	fraction          engine.Fraction // the selection when the stop began
 	// done is set once the stop's task has been done.
 	done bool
-	// userScene is the scene that the user had, to go back to.
-	userScene scene.Scene
+	// own is the document that the user had, to go back to.
+	own work.Version
 	// textHeight is the height of the longest stop's text at textWidth, which is slow to measure.
 	textWidth, textHeight float64
 }
@@ -42,7 +43,7 @@ func (t *Tour) Running() bool { return t.running }
 // Start goes to the first stop.
 func (t *Tour) Start() {
 	if !t.running {
-		t.userScene = t.session.Scene()
+		t.own = t.session.Version()
 	}
 	t.session.Preferences.TourSeen = true
 	t.visit(0)
@@ -57,8 +58,8 @@ func (t *Tour) Decline() {
 // Leave goes back to the user's own scene.
 func (t *Tour) Leave() {
 	t.Decline()
-	t.userScene.Theme = t.session.Scene().Theme
-	t.session.Replace(t.userScene)
+	t.own.Document.Scene.Theme = t.session.Scene().Theme
+	t.session.Restore(t.own)
 }
 
 // finish takes away the marks that the tour added.
@@ -78,8 +79,8 @@ func (t *Tour) visit(step int) {
 	t.step, t.fraction, t.done = step, next.Fraction(), false
 	t.showPane(cmp.Or(at.pane, pane.PanelID))
 	s.Backward = false
-	s.Replace(next)
-	if s.Scene().Panel != scene.Splice {
+	s.Show(next)
+	if session.PanelOf(next) != scene.Splice {
 		s.Replay()
 	}
 }
@@ -184,8 +185,8 @@ func (t *Tour) controls(row widget.RowLayout, title string, count int) {
 
 // Offer cuts the invitation from the left of an area, and reports whether the user accepts it.
 func (t *Tour) Offer(area *canvas.Rect) (accepted bool) {
-	const width = 250
-	if t.declined || t.session.Preferences.TourSeen {
+	const width, minWidth = 250, 120
+	if t.declined || t.session.Preferences.TourSeen || area.W < minWidth {
 		return false
 	}
 	invitation := widget.Face{Text: "New here? {l:Take a short tour}"}

@@ -6,11 +6,12 @@ import (
 	"krinkle/render/scene"
 	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/work"
 )
 
 func TestEachStopShowsItsSceneWithItsTaskStillToDo(t *testing.T) {
 	own, _ := scene.Window().WithWords("5/13 t=4 palette=colorblind")
-	s := session.New(own, false)
+	s := session.New(work.Of(own), false)
 	tour := New(new(widget.UI), s, func(string) {})
 	tour.Start()
 	for i, at := range stops(own.T) {

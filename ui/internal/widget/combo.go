@@ -25,6 +25,26 @@ func (u *UI) Menu(id string, box canvas.Rect, f Face, choices []Choice, chosen i
 	return made
 }
 
+// Command is one entry of a menu. Keys names its shortcut, if it has one.
+type Command struct {
+	Label, Keys string
+	Do          func()
+}
+
+// Commands is a button that opens a menu, and runs the command that is chosen.
+func (u *UI) Commands(id string, box canvas.Rect, f Face, tooltip string, commands []Command) {
+	if i := u.Menu(id, box, f, choicesOf(commands), -1, tooltip); i >= 0 {
+		commands[i].Do()
+	}
+}
+
+func choicesOf(commands []Command) (choices []Choice) {
+	for _, c := range commands {
+		choices = append(choices, Choice{Label: c.Label, Tooltip: c.Keys})
+	}
+	return choices
+}
+
 // list shows the choices of an open combo box, which has the keyboard.
 func (u *UI) list(id string, anchor canvas.Rect, choices []Choice, chosen int) (made int) {
 	made = -1

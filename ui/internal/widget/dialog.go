@@ -11,8 +11,12 @@ type Dialog struct {
 	Width, Height float64
 	// Beside, if set, is a box at the window's right that still takes the pointer. The dialog stands to its left.
 	Beside canvas.Rect
+	// Focus, if set, is the id of a text input that has the keyboard at the start. Escape there closes the dialog.
+	Focus string
 	// Place fills the container, in every pass.
 	Place func(canvas.Rect)
+
+	placed bool
 }
 
 // Open shows a dialog from the next pass on, in place of any open dialog.
@@ -31,6 +35,11 @@ func (u *UI) PlaceDialog() {
 	if d == nil {
 		return
 	}
+	escaped := d.Focus != "" && u.focus == d.Focus && u.Take(Stroke{Key: Escape})
+	if d.Focus != "" && !d.placed {
+		u.Focus(d.Focus)
+	}
+	d.placed = true
 	dimmed, overBeside := u.Window, canvas.Rect{}
 	if !d.Beside.Empty() {
 		overBeside = dimmed.CutRight(d.Beside.W)
@@ -54,7 +63,7 @@ func (u *UI) PlaceDialog() {
 			u.tab(dx+dy < 0)
 		}
 		u.Label("title", head, 0, 16, "{b:"+d.Title+"}")
-		if closed || outside || u.Take(Stroke{Key: Escape}) {
+		if closed || outside || escaped || u.Take(Stroke{Key: Escape}) {
 			u.CloseDialog()
 		}
 	})

@@ -28,7 +28,6 @@ const (
 	Shrink
 	Undo
 	Redo
-	Camera
 	Sliders
 	Top
 	OneTile
@@ -52,7 +51,6 @@ var iconLines = map[Icon][][]float64{
 		{-6, 6, -1.5, 1.5}},
 	Undo:    {{-3, -5.5, -6, -2.5, -3, 0.5}, {-6, -2.5, 2, -2.5}, {2, 5.5, -2, 5.5}},
 	Redo:    {{3, -5.5, 6, -2.5, 3, 0.5}, {6, -2.5, -2, -2.5}, {-2, 5.5, 2, 5.5}},
-	Camera:  {{-7, -3.5, -3.5, -3.5, -2, -5.5, 2, -5.5, 3.5, -3.5, 7, -3.5, 7, 5.5, -7, 5.5, -7, -3.5}},
 	Sliders: {{-7, -3.5, 7, -3.5}, {-7, 3.5, 7, 3.5}},
 }
 
@@ -88,8 +86,6 @@ func (i Icon) draw(c canvas.Canvas, at canvas.Point, ink canvas.Color) {
 		c.Path(canvas.Arc(offset(2, 1.5), 4, -math.Pi/2, math.Pi/2), pen)
 	case Redo:
 		c.Path(canvas.Arc(offset(-2, 1.5), 4, math.Pi/2, 3*math.Pi/2), pen)
-	case Camera:
-		canvas.Circle(c, offset(0, 0.8), 2.4, pen)
 	case Sliders:
 		canvas.Circle(c, offset(-2.5, -3.5), 2.5, solid)
 		canvas.Circle(c, offset(2.5, 3.5), 2.5, solid)

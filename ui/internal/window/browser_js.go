@@ -136,3 +136,6 @@ func cursor(float64) canvas.Point {
 	x, y := ebiten.CursorPositionF()
 	return canvas.Point{X: x, Y: y}.Scale(1 / monitorScale())
 }
+
+// systemSize returns zeros, since a page cannot choose its size.
+func systemSize() [2]int { return [2]int{} }

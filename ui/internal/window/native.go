@@ -71,3 +71,11 @@ func cursor(scale float64) canvas.Point {
 	x, y := ebiten.CursorPositionF()
 	return canvas.Point{X: x, Y: y}.Scale(1 / scale)
 }
+
+// systemSize returns the window's size in Ebitengine's points, or zeros while it fills the screen.
+func systemSize() (size [2]int) {
+	if !ebiten.IsFullscreen() {
+		size[0], size[1] = ebiten.WindowSize()
+	}
+	return size
+}

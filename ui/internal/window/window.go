@@ -111,6 +111,7 @@ func (g *Game) Update() error {
 	g.watchOnce.Do(func() { go g.input.visibility.watch(g.ctx) })
 	window := canvas.Rect{W: float64(g.size.X) / g.scale, H: float64(g.size.Y) / g.scale}
 	in := g.Read(window, g.scale)
+	in.Size = systemSize()
 	g.frameStart = time.Now()
 	defer g.countWork(g.frameStart)
 	stepped := g.App.Step(in)

@@ -19,14 +19,15 @@ import (
 	"krinkle/ui/internal/platform"
 	"krinkle/ui/internal/widget"
 	"krinkle/ui/internal/window"
+	"krinkle/ui/internal/work"
 )
 
 // stubPlatform is a platform that remembers nothing. A drag asks no more of it.
 type stubPlatform struct{ platform.Platform }
 
-func (stubPlatform) Preferences() ([]byte, error) { return nil, nil }
-func (stubPlatform) KeepPreferences([]byte) error { return nil }
-func (stubPlatform) Show(scene.Scene, bool)       {}
+func (stubPlatform) Preferences() ([]byte, error)         { return nil, nil }
+func (stubPlatform) RecentWork() ([]platform.Work, error) { return nil, nil }
+func (stubPlatform) Show(scene.Scene, string, bool)       {}
 
 const (
 	// A browser compiles busy code again, better, so the first frames do not count.
@@ -39,7 +40,7 @@ func main() {
 	runtime.GOMAXPROCS(1)
 	ctx, finish := context.WithCancel(context.Background())
 	defer finish()
-	game := window.New(ctx, app.New(scene.Window(), app.Options{Platform: stubPlatform{}}))
+	game := window.New(ctx, app.New(work.Of(scene.Window()), app.Options{Platform: stubPlatform{}}))
 	game.KeepAwake = true
 	var times []float64
 	game.Read = func(box canvas.Rect, scale float64) app.Input {

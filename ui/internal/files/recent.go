@@ -1,0 +1,145 @@
+package files
+
+import (
+	"fmt"
+	"path/filepath"
+	"slices"
+	"strings"
+	"time"
+
+	"krinkle/render/canvas"
+	"krinkle/render/export"
+	"krinkle/render/scene"
+	"krinkle/render/typeset"
+	"krinkle/ui/internal/pane"
+	"krinkle/ui/internal/platform"
+	"krinkle/ui/internal/widget"
+	"krinkle/ui/internal/work"
+)
+
+// Recent is a document from recent work.
+type Recent struct {
+	Document scene.Document
+	Time     time.Time
+}
+
+// RecentWork returns at most count of the latest documents, without repeats. It passes over any that cannot be read,
+// such as those of a later release.
+func RecentWork(p platform.Platform, count int) (recent []Recent, err error) {
+	entries, err := p.RecentWork()
+	for _, entry := range entries {
+		if len(recent) == count {
+			break
+		}
+		d, _, errEntry := scene.ReadDocument(strings.NewReader(entry.Text))
+		d.Export, _ = checked(d.Export)
+		if errEntry == nil && !slices.ContainsFunc(recent, func(r Recent) bool { return r.Document == d }) {
+			recent = append(recent, Recent{Document: d, Time: entry.Time})
+		}
+	}
+	return recent, err
+}
+
+// Version returns the document as the first version of its history.
+func (r Recent) Version() work.Version { return work.Own(r.Document, work.File{}) }
+
+// request returns the export that the document's settings describe, or only its tiling if it has none.
+func (r Recent) request() export.Request {
+	start := export.Request{Scene: r.Document.Scene, Format: r.Document.Export.Flags()["format"]}
+	start.Scene.View = viewToExport(start.Scene)
+	request, _ := export.Command{Start: start, Flags: r.Document.Export.Flags()}.Request() // whose settings are checked
+	return request
+}
+
+// about says what the document was last made into, and how long before now it was stored.
+func (r Recent) about(now time.Time) string {
+	request, age := r.request(), ago(now.Sub(r.Time))
+	format := export.FormatNamed(request.Format)
+	switch paper := request.Scene.Paper; {
+	case format == nil:
+		return age
+	case request.Pieces != 0:
+		return fmt.Sprintf("%d pieces, %s · %s", request.Pieces, format.Label, age)
+	case request.EdgeMM != 0:
+		return fmt.Sprintf("pieces, %s · %s", format.Label, age)
+	case request.Scene.OnPaper():
+		return fmt.Sprintf("%.0f × %.0f mm, %s · %s", paper[0], paper[1], format.Label, age)
+	}
+	return format.Label + " · " + age
+}
+
+func ago(d time.Duration) string {
+	const day = 24 * time.Hour
+	switch {
+	case d < time.Minute:
+		return "just now"
+	case d < time.Hour:
+		return fmt.Sprintf("%d min ago", d/time.Minute)
+	case d < 2*day:
+		return fmt.Sprintf("%d h ago", d/time.Hour)
+	}
+	return fmt.Sprintf("%d days ago", d/day)
+}
+
+// ShowRecent opens the dialog of recent work, once that has been read.
+func (o *Opener) ShowRecent() {
+	o.Worker.start(func() func() {
+		recent, err := RecentWork(o.Platform, platform.MaxWork)
+		return func() {
+			if err != nil {
+				o.Complain(fmt.Errorf("some recent work cannot be read: %w", err))
+			}
+			var scroll widget.Scroll
+			opened := time.Now()
+			place := func(box canvas.Rect) {
+				o.placeRecentFiles(box.CutBottom(30))
+				box.CutBottom(6)
+				o.placeRecent(box, recent, opened, &scroll)
+			}
+			o.UI.Open(&widget.Dialog{Title: "Recent work", Width: 900, Height: 700, Place: place})
+		}
+	})
+}
+
+func (o *Opener) placeRecent(box canvas.Rect, recent []Recent, now time.Time, scroll *widget.Scroll) {
+	const cellWidth, cellHeight = 200, 196
+	u := o.UI
+	if len(recent) == 0 {
+		u.Paragraph("no recent work", box.Inset(4, 8), widget.TextSize,
+			"There is nothing here yet. Krinkle keeps a picture by itself as soon as you change its colours, "+
+				"its shape or its export settings.")
+		return
+	}
+	columns := max(2, int(box.W/cellWidth))
+	rows := (len(recent) + columns - 1) / columns
+	scroll.Rows(u, "recent work", box, rows, min(cellHeight, box.H/2), func(row int, line canvas.Rect) {
+		for i := row * columns; i < min(len(recent), (row+1)*columns); i++ {
+			r, cell := recent[i], line.Cell(i%columns, columns, 1)
+			id := fmt.Sprint("recent work ", i)
+			u.Label(id+" about", cell.CutBottom(22).Inset(4, 0), 0.5, 11, "{m:"+r.about(now)+"}")
+			thumbnail := func(c canvas.Canvas, box canvas.Rect) { pane.DrawThumbnail(c, box, r.request().Scene) }
+			if u.Tile(id, cell, typeset.Plain(r.Document.Scene.Title()), "Open this again, with its export settings", thumbnail) {
+				u.CloseDialog()
+				o.Session.Restore(r.Version())
+				o.Opened()
+			}
+		}
+	})
+}
+
+func (o *Opener) placeRecentFiles(box canvas.Rect) {
+	var choices []widget.Choice
+	paths := o.Session.Preferences.Recent
+	for _, path := range paths {
+		name, folder := truncateLeft(filepath.Base(path), 36), truncateLeft(filepath.Dir(path), 24)
+		choices = append(choices, widget.Choice{Label: typeset.Plain(name), Tooltip: typeset.Plain(folder)})
+	}
+	if choices != nil {
+		face := widget.Face{Text: "Recent files"}
+		if i := o.UI.ComboBox("recent", box.CutRight(120), face, choices, -1, "Files that you opened or wrote"); i >= 0 {
+			o.openPath(paths[i])
+		}
+	}
+	o.UI.Label("recent limit", box.Inset(4, 0), 0, 12,
+		fmt.Sprintf("{m:The latest %d are kept. To keep one for good, open it and save it.}", platform.MaxWork))
+}
