@@ -165,6 +165,7 @@ func TestAPosterAndAPuzzleOfOneDocumentAreBothRecentWork(t *testing.T) {
 	for entry, path := range map[string]string{"recent work 0": puzzle, "recent work 1": poster} {
 		u.restart(u.desktop.Config)
 		u.do("file", "file Recent work…", entry, "export")
+		u.wantText("path", filepath.Base(path))
 		want := u.read(path)
 		if !bytes.Equal(u.read(u.exportAs("again")[0]), want) {
 			t.Errorf("%s is made differently from %s", path, u.session.Document().File())

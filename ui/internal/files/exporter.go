@@ -3,6 +3,7 @@ package files
 import (
 	"context"
 	"errors"
+	"path/filepath"
 	"slices"
 	"sync/atomic"
 
@@ -73,7 +74,7 @@ func (e *Exporter) start(r export.Request, v work.Version) {
 		return func() {
 			e.jobs = slices.DeleteFunc(e.jobs, func(other *exportJob) bool { return other == job })
 			if err == nil {
-				e.Session.Exported(v)
+				e.Session.Exported(v, filepath.Base(r.Path))
 			}
 			e.finish(r, saved, err)
 		}

@@ -58,7 +58,7 @@ func (k *Keeper) Load() {
 
 // adopt moves the scene that an earlier release saw last from the preferences to recent work.
 func (k *Keeper) adopt(last scene.Scene) {
-	text := []byte(last.File())
+	text := entryText(work.Entry{Document: scene.Document{Scene: last}})
 	sum := sha256.Sum256(text) // so that two windows that start together make one entry
 	if k.Platform.KeepWork(fmt.Sprintf("last-%x", sum[:6]), text) == nil {
 		k.Session.Preferences.Last = nil
@@ -113,7 +113,7 @@ func (k *Keeper) writeWork() {
 	k.Worker.start(func() func() {
 		var err error
 		for _, entry := range entries {
-			err = cmp.Or(err, k.Platform.KeepWork(entry.ID, []byte(entry.Document.File())))
+			err = cmp.Or(err, k.Platform.KeepWork(entry.ID, entryText(entry)))
 		}
 		return func() {
 			if err != nil && !k.toldOfWork {

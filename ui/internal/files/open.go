@@ -27,7 +27,7 @@ type Opener struct {
 // ShowDialog asks for a file to open: by the system's dialog, or else by a dialog that lists the folder.
 func (o *Opener) ShowDialog() {
 	list := func() {
-		o.showFileList(fileList{title: "Open a scene", action: "Open", chosen: o.openPath}, o.folder())
+		o.showFileList(fileList{title: "Open", action: "Open", chosen: o.openPath}, o.folder())
 	}
 	if !o.Platform.HasDialog() {
 		list()
@@ -53,6 +53,9 @@ func (o *Opener) Open(name string, open func() (io.ReadCloser, error)) {
 			o.Session.Restore(v)
 			o.UI.CloseDialog()
 			o.Session.Notify("Opened " + called)
+			if format != sceneFormat && d.Export != "" {
+				o.Session.Notify("Opened " + called + ". Press Export to see its crop and its settings")
+			}
 			o.Complain(errSettings)
 			o.Session.Preferences.NoteFile(name, true)
 			o.Opened()

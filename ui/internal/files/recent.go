@@ -1,10 +1,12 @@
 package files
 
 import (
+	"bytes"
+	"cmp"
+	"encoding/json"
 	"fmt"
 	"path/filepath"
 	"slices"
-	"strings"
 	"time"
 
 	"krinkle/render/canvas"
@@ -19,8 +21,20 @@ import (
 
 // Recent is a document from recent work.
 type Recent struct {
-	Document scene.Document
-	Time     time.Time
+	Document   scene.Document
+	Time       time.Time
+	ExportedAs string
+}
+
+// storedEntry is an entry of recent work as it is stored. Its JSON is a released format.
+type storedEntry struct {
+	ExportedAs string          `json:"exported_as,omitzero"`
+	Document   json.RawMessage `json:"document"`
+}
+
+func entryText(e work.Entry) []byte {
+	text, _ := json.Marshal(storedEntry{e.ExportedAs, []byte(e.Document.File())}) // which is valid JSON
+	return text
 }
 
 // RecentWork returns at most count of the latest documents, without repeats. It passes over any that cannot be read,
@@ -31,41 +45,50 @@ func RecentWork(p platform.Platform, count int) (recent []Recent, err error) {
 		if len(recent) == count {
 			break
 		}
-		d, _, errEntry := scene.ReadDocument(strings.NewReader(entry.Text))
+		var stored storedEntry
+		errEntry := json.Unmarshal([]byte(entry.Text), &stored)
+		d, _, errDocument := scene.ReadDocument(bytes.NewReader(stored.Document))
 		d.Export, _ = checked(d.Export)
-		if errEntry == nil && !slices.ContainsFunc(recent, func(r Recent) bool { return r.Document == d }) {
-			recent = append(recent, Recent{Document: d, Time: entry.Time})
+		switch same := slices.IndexFunc(recent, func(r Recent) bool { return r.Document == d }); {
+		case errEntry != nil || errDocument != nil:
+		case same >= 0:
+			recent[same].ExportedAs = cmp.Or(recent[same].ExportedAs, stored.ExportedAs)
+		default:
+			recent = append(recent, Recent{Document: d, Time: entry.Time, ExportedAs: stored.ExportedAs})
 		}
 	}
 	return recent, err
 }
 
 // Version returns the document as the first version of its history.
-func (r Recent) Version() work.Version { return work.Own(r.Document, work.File{}) }
+func (r Recent) Version() work.Version {
+	return work.Own(r.Document, work.File{Name: r.ExportedAs, OnDisk: r.Document})
+}
 
 // request returns the export that the document's settings describe, or only its tiling if it has none.
 func (r Recent) request() export.Request {
-	start := export.Request{Scene: r.Document.Scene, Format: r.Document.Export.Flags()["format"]}
+	start := export.Request{Scene: r.Document.Scene}
 	start.Scene.View = viewToExport(start.Scene)
 	request, _ := export.Command{Start: start, Flags: r.Document.Export.Flags()}.Request() // whose settings are checked
 	return request
 }
 
-// about says what the document was last made into, and how long before now it was stored.
+// about says whether the document was exported, and how long before now it was stored.
 func (r Recent) about(now time.Time) string {
-	request, age := r.request(), ago(now.Sub(r.Time))
-	format := export.FormatNamed(request.Format)
-	switch paper := request.Scene.Paper; {
-	case format == nil:
-		return age
-	case request.Pieces != 0:
-		return fmt.Sprintf("%d pieces, %s · %s", request.Pieces, format.Label, age)
-	case request.EdgeMM != 0:
-		return fmt.Sprintf("pieces, %s · %s", format.Label, age)
-	case request.Scene.OnPaper():
-		return fmt.Sprintf("%.0f × %.0f mm, %s · %s", paper[0], paper[1], format.Label, age)
+	if r.ExportedAs != "" {
+		return "exported " + ago(now.Sub(r.Time))
 	}
-	return format.Label + " · " + age
+	return "edited " + ago(now.Sub(r.Time))
+}
+
+// drawThumbnail draws the document's picture, in the shape of its paper or its sheet if it has one.
+func (r Recent) drawThumbnail(c canvas.Canvas, box canvas.Rect) {
+	request := r.request()
+	if shape := cmp.Or(request.Sheet, request.Scene.Paper); shape != [2]float64{} {
+		scale := min(box.W/shape[0], box.H/shape[1])
+		box = canvas.Around(box.Center(), scale*shape[0], scale*shape[1])
+	}
+	pane.DrawThumbnail(c, box, request.Scene)
 }
 
 func ago(d time.Duration) string {
@@ -117,8 +140,8 @@ func (o *Opener) placeRecent(box canvas.Rect, recent []Recent, now time.Time, sc
 			r, cell := recent[i], line.Cell(i%columns, columns, 1)
 			id := fmt.Sprint("recent work ", i)
 			u.Label(id+" about", cell.CutBottom(22).Inset(4, 0), 0.5, 11, "{m:"+r.about(now)+"}")
-			thumbnail := func(c canvas.Canvas, box canvas.Rect) { pane.DrawThumbnail(c, box, r.request().Scene) }
-			if u.Tile(id, cell, typeset.Plain(r.Document.Scene.Title()), "Open this again, with its export settings", thumbnail) {
+			caption := typeset.Plain(truncateLeft(cmp.Or(r.ExportedAs, r.Document.Scene.Title()), 32))
+			if u.Tile(id, cell, caption, "Open this again, with its export settings", r.drawThumbnail) {
 				u.CloseDialog()
 				o.Session.Restore(r.Version())
 				o.Opened()
@@ -135,7 +158,7 @@ func (o *Opener) placeRecentFiles(box canvas.Rect) {
 		choices = append(choices, widget.Choice{Label: typeset.Plain(name), Tooltip: typeset.Plain(folder)})
 	}
 	if choices != nil {
-		face := widget.Face{Text: "Recent files"}
+		face := widget.Face{Text: "Files on disk"}
 		if i := o.UI.ComboBox("recent", box.CutRight(120), face, choices, -1, "Files that you opened or wrote"); i >= 0 {
 			o.openPath(paths[i])
 		}

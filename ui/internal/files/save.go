@@ -61,8 +61,9 @@ func (s *Saver) SaveAs() {
 		}
 		s.write(v, path, may)
 	}
+	under := s.UI.Dialog() // the export form, or none
 	typed := func(path string) {
-		s.UI.CloseDialog()
+		s.UI.Open(under)
 		chosen(path, newFileOnly)
 	}
 	list := func() { s.showFileList(fileList{title: "Save as", action: "Save", name: name, chosen: typed}, folder) }

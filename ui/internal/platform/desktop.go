@@ -131,8 +131,8 @@ type dialogRequest struct {
 func (r dialogRequest) title() string {
 	switch {
 	case !r.save:
-		return "Open a scene"
-	case filepath.Ext(r.start) == workExtension:
+		return "Open"
+	case filepath.Ext(r.start) == ".krinkle":
 		return "Save"
 	}
 	return "Export"

@@ -11,7 +11,7 @@ import (
 
 // The scripts are fixed. Users' text reaches them only as arguments.
 const (
-	openScript = `POSIX path of (choose file with prompt "Open a scene" default location (POSIX file (item 1 of argv)))`
+	openScript = `POSIX path of (choose file with prompt "Open" default location (POSIX file (item 1 of argv)))`
 	saveScript = `POSIX path of (choose file name default location (POSIX file (item 1 of argv)) ` +
 		`default name (item 2 of argv))`
 	alertScript = `display alert "Krinkle cannot start" message (item 1 of argv) as critical`

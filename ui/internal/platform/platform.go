@@ -66,7 +66,7 @@ type Platform interface {
 // MaxWork is how many entries of recent work are kept.
 const MaxWork = 20
 
-// Work is an entry of recent work: the text of a .krinkle file, and when it was stored.
+// Work is an entry of recent work: its text, and when it was stored.
 type Work struct {
 	ID   string
 	Time time.Time

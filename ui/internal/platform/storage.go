@@ -114,9 +114,9 @@ func (d *Desktop) SetPreferencesAside() (string, error) {
 	}
 }
 
-// Each entry of recent work is a .krinkle file of its own, so that windows never write the same file.
+// Each entry of recent work is a file of its own, so that windows never write the same file.
 
-const workExtension = ".krinkle"
+const workExtension = ".json"
 
 func (d *Desktop) workFolder() string { return filepath.Join(d.Config, "recent") }
 

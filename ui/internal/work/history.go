@@ -40,7 +40,7 @@ func (h *History) Edit(next scene.Document, made bool) {
 	}
 	h.edits++
 	v.Document, v.revision = next, h.edits
-	if v.entry == nil && (made || v.source.own) || v.entry != nil && v.entry.sealed {
+	if v.entry == nil && (made || v.source.own) || v.entry != nil && v.entry.sealed() {
 		v.entry = newEntry()
 	}
 }
@@ -111,25 +111,24 @@ func (h *History) Saved(v Version, name string, savable bool) {
 
 // Keep brings recent work up to date with the current version, even in the middle of a step.
 func (h *History) Keep() {
-	if e := h.current.entry; e != nil && !e.sealed {
-		h.store(e, h.current)
+	if e := h.current.entry; e != nil && !e.sealed() {
+		h.store(e, h.current, "")
 	}
 }
 
 // Exported keeps a version in recent work just as it was exported, whatever happens to the document afterwards.
-func (h *History) Exported(v Version) {
+func (h *History) Exported(v Version, name string) {
 	e := v.entry
-	if e == nil || e.revision != v.revision || e.sealed && e.Document != v.Document {
+	if e == nil || e.revision != v.revision || e.sealed() && e.Document != v.Document {
 		e = newEntry()
 	}
-	h.store(e, v)
-	e.sealed = true
+	h.store(e, v, name)
 }
 
-func (h *History) store(e *entry, v Version) {
-	changed := e.Document != v.Document
-	e.Document, e.revision = v.Document, v.revision
-	if changed {
+func (h *History) store(e *entry, v Version, exportedAs string) {
+	before := e.Entry
+	e.Document, e.ExportedAs, e.revision = v.Document, exportedAs, v.revision
+	if e.Entry != before {
 		h.unstored = append(h.unstored, e.Entry)
 	}
 }

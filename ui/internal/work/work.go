@@ -42,15 +42,18 @@ type source struct {
 type Entry struct {
 	ID       string
 	Document scene.Document
+	// ExportedAs is the name, without a folder, of the file that the document was exported to, if any.
+	ExportedAs string
 }
 
 // entry is a document's place in recent work. It follows the document until it is sealed.
 type entry struct {
 	Entry
 	revision int
-	// sealed is set once the document has been exported. The entry then stays as it is, and the next edit starts another.
-	sealed bool
 }
+
+// sealed reports whether the document has been exported. The entry then stays as it is, and the next edit starts another.
+func (e *entry) sealed() bool { return e.ExportedAs != "" }
 
 func newEntry() *entry { return &entry{Entry: Entry{ID: rand.Text()[:12]}} }
 
