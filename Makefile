@@ -86,7 +86,7 @@ serve: web
 pictures: build
 	@.ci/install bench
 	go run ./ui/internal/pictures
-	bin/krinkle export 3/8 --view construction --size 1100x480 --force -o docs/arms.png
+	bin/krinkle export 3/8 --view arms --progress 0.4 --size 1000x480 --force -o docs/arms.png
 	bin/krinkle export 3/8 --view cut --cut-at 4 --size 900x380 --force -o docs/cut.png
 	bin/krinkle export 3/8 --view splice --size 720x400 --force -o docs/splice.gif
 	bin/krinkle export 8/21 --view journey --size 540x300 --frames 96 --delay 11 --force -o docs/journey.gif

@@ -53,6 +53,11 @@ func testEmbeddedInAnotherPage(t *testing.T, b *tab) {
 		t.Errorf("the host's history has grown from %s to %s", steps, now)
 	}
 
+	b.key("t")
+	b.awaitSpoken("story", "Tour, stop 1 of 6")
+	b.key("\x1b")
+	b.awaitSpoken("scene", "3/8, t = 4")
+
 	b.key("s")
 	b.awaitSpoken("notice", "nothing was saved")
 

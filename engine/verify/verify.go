@@ -85,6 +85,7 @@ func Claims(bound int) iter.Seq[Claim] {
 		{"three-colours", "which tilings need only three, outside row 0 (derived here)", checkThreeColors},
 		{"flex", "a flexed tile and its mirror image tile (derived here)", flexChecker(engine.Original)},
 		{"flex-variants", "flexed, most variants have two shapes (derived here)", flexChecker(engine.Variants()[1:]...)},
+		{"contact-rule", "rows of neighbouring wedges are staggered at the cut (derived here)", checkContacts},
 	}
 	return func(yield func(Claim) bool) {
 		// One check runs ahead on each core, while the results are yielded in order.

@@ -133,12 +133,29 @@ func (r *resolved) resolvePieces() {
 	}
 }
 
+// automaticDelay returns the usual delay, or up to twice that for a film that would otherwise be past its format's limit.
+func (r resolved) automaticDelay() int {
+	if r.format.maxPixels == 0 || r.Frames != 0 {
+		return defaultDelay
+	}
+	width, height := r.Scene.Pixels()
+	needed := int(math.Ceil(100 * r.playingSeconds() * width * height / r.format.maxPixels))
+	return max(defaultDelay, min(2*defaultDelay, needed))
+}
+
+func (r resolved) playingSeconds() float64 {
+	if r.Loop {
+		return 2 * figure.Seconds(r.Scene)
+	}
+	return figure.Seconds(r.Scene)
+}
+
 // resolveAnimation sets the timing, and a size in whole pixels that the format can hold.
 func (r *resolved) resolveAnimation() {
 	if r.format.video {
 		r.Delay = cmp.Or(r.Delay, videoDelay)
 	}
-	r.Delay = cmp.Or(r.Delay, defaultDelay)
+	r.Delay = cmp.Or(r.Delay, r.automaticDelay())
 	if r.FPS != 0 && r.format.wholeCentiseconds {
 		r.Delay = max(minDelay, int(math.Round(100/r.FPS)))
 		if held := 100 / float64(r.Delay); held != r.FPS {
@@ -147,12 +164,8 @@ func (r *resolved) resolveAnimation() {
 		}
 		r.FPS = 0
 	}
-	seconds := figure.Seconds(r.Scene)
-	if r.Loop {
-		seconds *= 2
-	}
 	delay := r.frameDelay()
-	frames := int(math.Round(seconds * float64(delay.Den) / float64(delay.Num)))
+	frames := int(math.Round(r.playingSeconds() * float64(delay.Den) / float64(delay.Num)))
 	r.Frames = cmp.Or(r.Frames, max(2, min(maxFrames, frames)))
 
 	s := &r.Scene

@@ -26,6 +26,9 @@ func TestEveryPanelPansAndZooms(t *testing.T) {
 		if figure.TraitsOf(view).NeedsTiling && view != scene.Construction {
 			words = "3/8 rows=2 wedges=true view=" + string(view)
 		}
+		if view == scene.Arms {
+			words = "3/8 progress=0.3 view=arms"
+		}
 		moved := record(t, words+" detail=0.1,-0.05,1", panel, figure.Target{})
 		further := record(t, words+" detail=0.2,-0.05,1", panel, figure.Target{})
 		shifted := 0

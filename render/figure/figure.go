@@ -54,6 +54,8 @@ const (
 	Sectors       // Index, a count of sectors
 	Symbol        // Index, for [Target.Meaning]
 	Ancestor      // Fraction, above the selection in the tree
+	Walker        // the dot that walks along an arm, in the arms view
+	Pivot         // the point that the walker goes round
 )
 
 // Target is a thing that can be pointed at.

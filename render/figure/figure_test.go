@@ -90,7 +90,7 @@ func TestEveryViewOfEveryKindOfScene(t *testing.T) {
 func TestFiguresStateTheirFacts(t *testing.T) {
 	for words, want := range map[string][]string{
 		"3/8 view=splice":                   {"001·00101", "3⁻¹mod8=3", "edge4twistsby130turn"},
-		"3/8 view=overview":                 {"9arms=3×3from1/3", "15arms=3×5from2/5"},
+		"3/8 view=overview":                 {"9arms=t×3from1/3", "15arms=t×5from2/5"},
 		"3/7 t=2 offset=true view=overview": {"16arms", "6arms"},
 		"3/8 view=generation":               {"00100101", "(2,1)"},
 		"3/8 view=cut":                      {"Cut3lands", "landson13", "landson25"},

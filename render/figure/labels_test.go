@@ -124,6 +124,9 @@ func TestTextIsClearAndFiguresFillTheirBoxes(t *testing.T) {
 		for _, view := range scene.Views() {
 			s := sceneOf(t, words+" view="+string(view))
 			s.Theme = scene.Themes()[i%2]
+			if view == scene.Arms {
+				s, _ = figure.ArmsScene(s)
+			}
 			progresses := []float64{1}
 			if figure.Plays(s) {
 				progresses = []float64{0, 0.15, 0.3, 0.45, 0.6, 0.7, 0.85, 1}

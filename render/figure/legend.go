@@ -63,7 +63,7 @@ func (d *drawing) legendEntries() (entries []string, parents []engine.Fraction) 
 	parents = []engine.Fraction{left, right}
 	inherited, near, known := d.inherited(f, tiling)
 	for side, count := range []int{ccw, cw} {
-		sum := armSum(layout, parents[side], count)
+		sum := d.armSum(layout, parents[side], count)
 		entry := fmt.Sprintf("%s = %s from {%c:%v}", armCount(side, count), sum, "lr"[side], parents[side])
 		if known && armColorings[side] == inherited {
 			entry += fmt.Sprintf("\n{m:inherited from %v, which has %d too}", near, count)
@@ -76,13 +76,18 @@ func (d *drawing) legendEntries() (entries []string, parents []engine.Fraction) 
 }
 
 // armSum writes a count of arms as the formula for a parent's direction count.
-func armSum(l engine.Layout, parent engine.Fraction, count int) string {
+func (d *drawing) armSum(l engine.Layout, parent engine.Fraction, count int) string {
 	f, sectors, sign := l.Fraction, l.Sectors, "−"
 	if l.Offset {
 		sectors = 2
 	}
-	if sectors == 0 {
-		return fmt.Sprintf("%d×%d", count/parent.K, parent.K)
+	switch {
+	case sectors == 0 && d.Plain:
+		return fmt.Sprintf("%d repeats × %d", count/parent.K, parent.K)
+	case sectors == 0:
+		return fmt.Sprintf("$t$ × %d", parent.K)
+	case l.Offset && l.Sectors == 0:
+		return fmt.Sprintf("2($t$ × %d − %d)", parent.K, parent.M)
 	}
 	fans := (count/sectors + parent.M) / parent.K
 	if !l.Offset && (int(l.N)/sectors+f.M)%f.K != 0 {

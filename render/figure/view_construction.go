@@ -17,7 +17,7 @@ func init() {
 	register(view{
 		name:    scene.Construction,
 		title:   "Construction",
-		hint:    "The tiling grows wedge by wedge, and shows why its arms start",
+		hint:    "The tiling grows wedge by wedge",
 		draw:    (*drawing).construction,
 		seconds: func(scene.Scene) float64 { return 14 },
 		Traits:  Traits{NeedsTiling: true, Colored: true},
@@ -129,9 +129,8 @@ func (d *drawing) drawArmWalk(box canvas.Rect, p *plane.Picture) {
 		out, in, side, arrow = in, out, "r", "↻"
 		w.color = d.theme.Right
 	}
-	caption := fmt.Sprintf("An arm is a chain of rows. Walk %s, and each wedge's tip lies %d edges further out than the "+
-		"last, or %d further in. A wedge that reaches further in has a spare first row, which starts a new arm.",
-		arrow, out, in)
+	caption := fmt.Sprintf("The wedges are laid one by one, going %s. Each begins %d edges further from the centre "+
+		"than the last, or else %d nearer. Whenever one begins nearer, a new arm starts in its first row.", arrow, out, in)
 	if !d.Plain {
 		caption += " Derived here."
 	}
@@ -139,9 +138,10 @@ func (d *drawing) drawArmWalk(box canvas.Rect, p *plane.Picture) {
 	if !d.Scene.Bare {
 		repeats := p.Tiling.Wedges() / d.f.K
 		arms := fmt.Sprintf("{%s:{b:%d arms}}", side, repeats*out)
-		sum := fmt.Sprintf("The steps are the bottom numbers of the parents, %v and %v. To come back to 0, "+
-			"%d out need {%s:{b:%d in}}. With %d repeats that is %s, winding outward %s.",
-			d.parents.Left, d.parents.Right, in, side, out, repeats, arms, arrow)
+		sum := fmt.Sprintf("These are the bottom numbers of the parents, %v and %v. In each repeat, "+
+			"{%s:{b:%s}} nearer. So %d repeats have %s, which wind %s.",
+			d.parents.Left, d.parents.Right, side, counted(out, "wedge")+[]string{" begins", " begin"}[min(1, out-1)],
+			repeats, arms, arrow)
 		if box.H < smallHeight {
 			sum = fmt.Sprintf("%d repeats × %d in each = %s, winding %s", repeats, out, arms, arrow)
 		}
@@ -223,9 +223,9 @@ func (d *drawing) walkChart(box canvas.Rect, w armWalk) {
 		steps -= steps % k // only whole repeats
 	}
 	if tall {
-		axis := "{m:The wedges, set upright, and how many edges out each tip lies}"
+		axis := "{m:The wedges side by side, and how many edges from the centre each begins}"
 		if steps < w.Tiling.Wedges() {
-			axis = fmt.Sprintf("{m:Edges out to the first %d tips}", steps)
+			axis = fmt.Sprintf("{m:Where the first %d wedges begin}", steps)
 		}
 		d.text.sized(11).fit(box.CutBottom(line), 0.5, axis)
 	}

@@ -33,13 +33,14 @@ const (
 	Search       View = "search"
 	Journey      View = "journey"
 	Sunflower    View = "sunflower"
+	Arms         View = "arms"
 )
 
 // Panels lists the views that can stand in the overview's third pane.
 func Panels() []View {
 	return []View{
 		Splice, Generation, Cut, Tile, Pair, Variants, Separation, Twist, Closure, Construction, Parents, Composition,
-		Search, Journey, Sunflower,
+		Search, Journey, Sunflower, Arms,
 	}
 }
 
@@ -48,7 +49,7 @@ func Views() []View { return append([]View{Tiling, Tree, Overview}, Panels()...)
 
 // Plays reports whether the view is an animation over the scene's progress.
 func (v View) Plays() bool {
-	return slices.Contains([]View{Splice, Generation, Construction, Composition, Journey}, v)
+	return slices.Contains([]View{Splice, Generation, Construction, Composition, Journey, Arms}, v)
 }
 
 // Shown returns the view that the scene's progress applies to: the panel's view in the overview, and otherwise the

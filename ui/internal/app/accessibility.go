@@ -14,11 +14,17 @@ type Spoken struct {
 	Scene string
 	// Control describes the control that has the focus, and Notice is the message that shows.
 	Control, Notice string
+	// Story is the text of the tour, and the caption of the film on the arms.
+	Story string
 }
 
 // Spoken returns the words for the window as it is now.
 func (a *App) Spoken() (s Spoken) {
 	s.Scene = a.describe(a.Scene())
+	s.Story = a.tour.Spoken()
+	if now := a.Scene(); now.Shown() == scene.Arms {
+		s.Story = strings.TrimSpace(s.Story + " " + a.ui.Text().Words(figure.ArmsCaption(now)))
+	}
 	if r, ok := a.ui.Find(a.ui.Focused()); ok {
 		s.Control = a.ui.Text().Words(r.Tooltip)
 	}
@@ -41,7 +47,8 @@ func (a *App) describe(s scene.Scene) string {
 	if err != nil {
 		return strings.Join(append(sentences, "It cannot be drawn: "+err.Error()+"."), " ")
 	}
-	if ccw, cw := picture.Tiling.Arms(); ccw > 0 && picture.Tiling.Closed() {
+	// The tree alone does not show the arms, and the tour asks for them to be predicted from it.
+	if ccw, cw := picture.Tiling.Arms(); ccw > 0 && picture.Tiling.Closed() && s.View != scene.Tree {
 		sentences = append(sentences, fmt.Sprintf("It has %d counter-clockwise arms and %d clockwise.", ccw, cw))
 	} else if !picture.Tiling.Closed() {
 		sentences = append(sentences, "It does not close.")

@@ -132,8 +132,8 @@ func (a *App) placeHelp(box canvas.Rect) {
 		u.Label("key "+b.keys, cell.CutLeft(64), 0, widget.TextSize, "{b:"+b.keys+"}")
 		u.Label("help "+b.keys, cell, 0, widget.TextSize, b.help)
 	}
-	tour := widget.Face{Text: "Take the tour", Primary: true}
-	if u.Button("help tour", footer.CutRight(120), tour, "From one tile to the spiral arms") {
+	tour := widget.Face{Text: "Two-minute tour", Primary: true}
+	if u.Button("help tour", footer.CutRight(130), tour, "From one tile to the spiral arms") {
 		a.startTour()
 	}
 	u.Label("credit", footer, 0, 12, "{m:Tilings by Miki Imura; their Farey structure by Mikihiro Fujiwara.}")

@@ -5,13 +5,13 @@ import (
 	"math"
 	"slices"
 
-	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/render/typeset"
 	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/session"
+	"krinkle/ui/internal/tour"
 	"krinkle/ui/internal/widget"
 )
 
@@ -51,7 +51,7 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	}
 	body = a.convergents.place(body)
 	a.placeBody(body)
-	a.tour.Highlight(a.findNode)
+	a.tour.Highlight(a.findThing)
 	if s.Presenting {
 		a.placeExitButton(body)
 	}
@@ -155,15 +155,20 @@ func (a *App) paneTabs(box canvas.Rect) scene.View {
 	return views[slices.Index(ids, a.narrowPane)]
 }
 
-// findNode returns the box of a fraction in the tree, or the box of the tree's tab if a narrow window hides the
-// tree.
-func (a *App) findNode(f engine.Fraction) canvas.Rect {
-	if _, shown := a.Find(pane.TreeID); !shown {
-		tab, _ := a.Find("pane Tree")
-		return tab
+// findThing returns the box of what the tour speaks of, or the box of the tree's tab if a narrow window hides the tree.
+func (a *App) findThing(thing tour.Thing) canvas.Rect {
+	_, showsTree := a.Find(pane.TreeID)
+	_, showsLegend := a.Find("legend")
+	id := thing.ID
+	switch {
+	case !showsTree && (thing.Kind == figure.Node || id == pane.TreeID):
+		id = "pane Tree"
+	case thing.Kind == figure.Node || thing.Kind == figure.Parent && showsLegend:
+		box, _ := a.FindTarget(thing.Target)
+		return box
 	}
-	node, _ := a.FindTarget(figure.Target{Kind: figure.Node, Fraction: f})
-	return node
+	box, _ := a.Find(id)
+	return box
 }
 
 func (a *App) placeTiling(box canvas.Rect) {

@@ -73,7 +73,7 @@ func TestAJumpTravelsThroughEveryLevel(t *testing.T) {
 	}
 	u.keys("3/4", widget.Enter)
 	u.wantText("fraction", "→ 3/4")
-	u.wantText("legend", "24 arms = 3×8 from 3/8") // the legend is the picture's
+	u.wantText("legend", "24 arms = 3 repeats × 8 from 3/8") // the legend is the picture's
 	u.layer("marker")
 }
 

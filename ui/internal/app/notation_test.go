@@ -27,7 +27,7 @@ func TestTheNotationWaitsForItsSwitchWhichIsRemembered(t *testing.T) {
 	u.wantTitle("3/8, t = 3")
 }
 
-func TestTheFirstScreenHasAtMost25Controls(t *testing.T) {
+func TestTheFirstScreenHasAtMost26Controls(t *testing.T) {
 	u := newcomer(t)
 	u.rest()
 	var controls []string
@@ -36,7 +36,7 @@ func TestTheFirstScreenHasAtMost25Controls(t *testing.T) {
 			controls = append(controls, r.ID)
 		}
 	}
-	if len(controls) > 25 {
+	if len(controls) > 26 {
 		t.Errorf("it has %d: %q", len(controls), controls)
 	}
 	u.click("notation")

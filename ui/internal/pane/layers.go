@@ -20,7 +20,7 @@ type tilesKey struct {
 	lit   plane.Lit
 }
 
-// addTiles adds the layers of a tiling's picture: its tiles, and any annotations.
+// addTiles adds the layer of a tiling's tiles.
 func addTiles(u *widget.UI, box canvas.Rect, picture *plane.Picture, key tilesKey) {
 	tiles := tilesLayer(TilingID, box, picture, key.scene)
 	if picture.Tiling.Locatable() {
@@ -32,6 +32,10 @@ func addTiles(u *widget.UI, box canvas.Rect, picture *plane.Picture, key tilesKe
 	subject.scene.Center = [2]float64{}
 	tiles.Subject = widget.KeyOf(u, subject)
 	widget.Add(u, tiles, look)
+}
+
+// addAnnotations adds the layer of a tiling's outlines and labels, if it has any. Nothing must be drawn through them.
+func addAnnotations(u *widget.UI, box canvas.Rect, picture *plane.Picture, key tilesKey) {
 	if picture.Annotated() {
 		annotate := func(c canvas.Canvas) { picture.Annotate(c, box) }
 		widget.Add(u, widget.Layer{ID: "annotations", Box: box, Paint: annotate}, key)
@@ -71,7 +75,9 @@ func (p *Panel) placeJourneyTiling(box canvas.Rect, f figure.Frame) canvas.Rect 
 		return box
 	}
 	shown.Over = session.TilingKey(shown.Over)
-	addTiles(p.ui, stage, picture, tilesKey{scene: session.TilingKey(shown.Scene)})
+	key := tilesKey{scene: session.TilingKey(shown.Scene)}
+	addTiles(p.ui, stage, picture, key)
+	addAnnotations(p.ui, stage, picture, key)
 	addFading(p.ui, stage, p.session, shown)
 	box.CutTop(stage.H)
 	return box

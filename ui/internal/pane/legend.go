@@ -15,10 +15,11 @@ import (
 
 // legend places the legend at the left of an area.
 func (p *Tiling) legend(area canvas.Rect) {
-	const meaning = "Each parent gives one family of arms, as many as its own tiling has wedges: " +
-		"usually $t$ times its bottom number. The view Construction shows why. Click to colour by it (a)"
+	const meaning = "Each parent gives one family of spiral arms. Click one to colour the picture by it (a)"
+	const whyWidth = 48
 	u, s := p.ui, p.session
 	f := s.Frame(session.LegendKey(s.Shown()), figure.Parent)
+	area.CutRight(whyWidth)
 	box := s.Painter.LegendBox(area, f)
 	if taller := box.H / (area.H - 8); taller > 1 {
 		box = box.Scale(1 / taller)
@@ -39,6 +40,11 @@ func (p *Tiling) legend(area canvas.Rect) {
 	draw := func(c canvas.Canvas) []figure.Hit { return s.Painter.Legend(c, box, f) }
 	p.place(u, widget.Layer{ID: "legend", Box: box}, f, draw)
 	u.FocusRing(r, box)
+	why := canvas.Rect{X: box.X + box.W + 4, Y: box.Center().Y - 14, W: whyWidth, H: 28}
+	if !f.Scene.Fraction().IsSeed() && !s.Presenting && p.Crop == (Crop{}) &&
+		u.Button("why", why, widget.Face{Text: "{l:Why?}", Flat: true}, "See why the arms count the parents, in a minute") {
+		s.ExplainArms()
+	}
 }
 
 // CycleArms colours the other family of arms.

@@ -23,7 +23,8 @@ type Panel struct {
 	ui       *widget.UI
 	session  *session.Session
 	template templateDraft
-	cutting  bool // the drag moves the cut, and not the figure
+	// held is the kind of thing that the pointer was pressed on. A drag moves the cut or the walker, or else the figure.
+	held figure.Kind
 }
 
 func NewPanel(u *widget.UI, s *session.Session) *Panel { return &Panel{ui: u, session: s} }
@@ -68,13 +69,15 @@ func (p *Panel) handleInput(box canvas.Rect, r widget.Response) {
 	u, s := p.ui, p.session
 	target := p.hover(u, s, r)
 	if r.Pressed {
-		p.cutting = target.Kind == figure.Vertex
+		p.held = target.Kind
 	}
 	pointer := u.Event.Pointer
 	dx, dy := u.Arrows(r)
 	switch {
-	case r.Held && p.cutting:
+	case r.Held && p.held == figure.Vertex:
 		p.cutAt(figure.Pick(p.Hits, pointer, true).Index)
+	case r.Held && p.held == figure.Walker:
+		p.walk(r)
 	case r.Dragging:
 		p.move(box, r.From, pointer, 0)
 	case r.Hovered && u.Event.Wheel != 0:
@@ -97,6 +100,19 @@ func (p *Panel) handleInput(box canvas.Rect, r widget.Response) {
 	case figure.Variant:
 		s.Propose(s.Scene().WithVariant(engine.Variants()[target.Index]), "")
 	}
+}
+
+// walk pauses the film on the arms, and takes its walker as far round the centre as the pointer has gone.
+func (p *Panel) walk(r widget.Response) {
+	pivot := slices.IndexFunc(p.Hits, func(h figure.Hit) bool { return h.Kind == figure.Pivot })
+	if pivot < 0 || !r.Dragging {
+		p.session.Pause()
+		return
+	}
+	center := p.Hits[pivot].Box.Center()
+	from, to := r.From.Sub(center), p.ui.Event.Pointer.Sub(center)
+	turns := -math.Atan2(from.Cross(to), from.Dot(to)) / (2 * math.Pi) // The screen's y is down.
+	p.session.Scrub(figure.ArmsWalked(p.session.Scene().Progress, turns))
 }
 
 // move pans the figure so that its point under from comes under to, and zooms it by a number of doublings.
@@ -160,8 +176,13 @@ func (p *Panel) tabs(box canvas.Rect) {
 		more.Text = choices[chosen].Label
 	}
 	width := min(math.Floor(u.Text().Width(more.Text))+36, row.W)
-	if u.Button("more", row.Next(width), more, "More views, by the question that it answers") {
+	if u.Button("more", row.Next(width), more, "Other views, listed by the question that each answers") {
 		u.Open(&widget.Dialog{Title: "Views", Width: 720, Height: 760, Place: p.placePicker})
 	}
 	expandButton(u, p.session, PanelID, expand, views[chosen])
+	if p.session.View() == scene.Arms && row.W > 130 {
+		if u.Button("leave arms", row.Last(126), widget.Face{Text: "Back to the tiling"}, "Show all three panes (Esc)") {
+			p.session.SetView(scene.Overview)
+		}
+	}
 }

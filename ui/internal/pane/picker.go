@@ -21,12 +21,16 @@ var questions = []question{
 	{"How do two tiles make a third?", []scene.View{scene.Splice, scene.Generation, scene.Twist}},
 	{"Could other tiles make it?", []scene.View{scene.Cut, scene.Pair}},
 	{"What is one tile made of?", []scene.View{scene.Tile, scene.Variants, scene.Separation, scene.Search}},
-	{"How do tiles fill the plane?", []scene.View{scene.Construction, scene.Closure, scene.Parents, scene.Composition}},
+	{"How do tiles fill the plane?", []scene.View{
+		scene.Arms, scene.Composition, scene.Parents, scene.Construction, scene.Closure,
+	}},
 	{"What runs down the whole tree?", []scene.View{scene.Journey, scene.Sunflower}},
 }
 
 // paperViews are the views that assume a knowledge of the paper.
-var paperViews = []scene.View{scene.Twist, scene.Tile, scene.Variants, scene.Separation, scene.Search, scene.Closure}
+var paperViews = []scene.View{
+	scene.Twist, scene.Tile, scene.Variants, scene.Separation, scene.Search, scene.Closure, scene.Construction,
+}
 
 // offered returns the picker's questions. Without Maths it leaves out the paperViews, except one that is open.
 func (p *Panel) offered() (all []question) {

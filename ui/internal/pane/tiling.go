@@ -88,6 +88,7 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(area canvas.R
 	addTiles(u, box, picture, key)
 	p.outlineTile(picture, key)
 	p.hoveredArms(picture, key)
+	addAnnotations(u, box, picture, key)
 	addFading(u, box, s, shown)
 	p.dimOutsideCrop()
 	if s.AtRest() && p.Crop == (Crop{}) {

@@ -6,6 +6,7 @@ import (
 	"strconv"
 
 	"krinkle/engine"
+	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/widget"
@@ -30,6 +31,8 @@ func (p *Panel) controlsOf(view scene.View) func(*widget.RowLayout) {
 		return p.journeyControls
 	case scene.Construction:
 		return p.constructionControls
+	case scene.Arms:
+		return p.armsControls
 	case scene.Sunflower:
 		if p.session.Scene().K < minFlowerK {
 			return p.sunflowerControls
@@ -68,6 +71,27 @@ func (p *Panel) constructionControls(row *widget.RowLayout) {
 			s.SetColor(other)
 			s.Replay()
 		}
+	}
+	p.playbackControls(row)
+}
+
+// armsControls places the player of the film on the arms, or else the way to a tiling that it can show.
+func (p *Panel) armsControls(row *widget.RowLayout) {
+	u, s := p.ui, p.session
+	if plain, err := figure.ArmsScene(s.Scene()); err != nil {
+		face := widget.Face{Text: "Show the plain tiling of " + plain.Fraction().String(), Primary: true}
+		box := canvas.Around(row.Center(), min(row.W, u.Text().Width(face.Text)+32), row.H)
+		if u.Button("plain arms", box, face, "Change to a tiling that this film can show") {
+			s.SelectScene(plain)
+		}
+		return
+	}
+	progress := s.Scene().Progress
+	if u.Button("next step", row.Last(76), widget.Face{Text: "Next step"}, "Pause at the end of this step, or of the next") {
+		s.Scrub(figure.ArmsChapterEnd(progress, false))
+	}
+	if u.Button("step back", row.Last(76), widget.Face{Text: "Step back"}, "Pause at the end of the step before") {
+		s.Scrub(figure.ArmsChapterEnd(progress, true))
 	}
 	p.playbackControls(row)
 }

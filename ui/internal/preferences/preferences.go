@@ -28,6 +28,8 @@ type Preferences struct {
 	Deal     string `json:"deal,omitzero"`
 	NoMotion bool   `json:"no_motion,omitzero"`
 	TourSeen bool   `json:"tour_seen,omitzero"`
+	// SplicesSeen counts the splices that the user has seen play through, up to the number after which they play fast.
+	SplicesSeen int `json:"splices_seen,omitzero"`
 	// Notation is the switch for the paper's notation, the readouts and the specialist controls.
 	Notation bool `json:"notation,omitzero"`
 	// Dividers holds the fraction of the width that the left panes take, and the fraction of their height that the tree

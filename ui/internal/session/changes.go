@@ -50,11 +50,8 @@ func (s *Session) edit(next scene.Scene, why cause, beside string) bool {
 	if s.player.playing {
 		next.Progress = now.Scene.Progress
 	}
-	if next.View != now.Scene.View || next.Panel != now.Scene.Panel {
-		next.Panel = PanelOf(next)
-		if next.Panel != scene.Pair {
-			next.Pair = engine.Fraction{}
-		}
+	if PanelOf(next) != PanelOf(now.Scene) && PanelOf(next) != scene.Pair {
+		next.Pair = engine.Fraction{}
 	}
 	looks := work.WithLook(now.Scene, next) == next
 	adapted := adaptation{scene: next, askedHeight: s.askedHeight, droppedFlex: s.droppedFlex}
@@ -133,7 +130,7 @@ func (s *Session) Edited() bool { return s.history.Edited() }
 
 // Saved, Exported and TakeEntries are those of [work.History].
 func (s *Session) Saved(v work.Version, name string, savable bool) { s.history.Saved(v, name, savable) }
-func (s *Session) Exported(v work.Version)                         { s.history.Exported(v) }
+func (s *Session) Exported(v work.Version, name string)            { s.history.Exported(v, name) }
 func (s *Session) TakeEntries() []work.Entry                       { return s.history.TakeEntries() }
 
 // Activity is what the user is in the middle of, at the end of a pass.

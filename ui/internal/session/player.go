@@ -11,6 +11,18 @@ import (
 type player struct {
 	playing  bool
 	progress float64
+	// hurried is set for a splice that a selection has started, once the user knows what a splice is.
+	hurried bool
+	// fromStart is set if it has played without a break since its start.
+	fromStart bool
+}
+
+// After the user has seen splicesToLearn play through, a selection's splice takes hurriedSeconds once the tiling rests.
+const splicesToLearn, hurriedSeconds = 2, 2.0
+
+// hurrySplice makes a splice that has just begun play fast, if the user has seen enough of them.
+func (s *Session) hurrySplice() {
+	s.player.hurried = s.Scene().Shown() == scene.Splice && s.Preferences.SplicesSeen >= splicesToLearn
 }
 
 // endProgress returns the progress at which playing stops.
@@ -38,11 +50,16 @@ func (s *Session) play(seconds float64) {
 		progress -= seconds / figure.Seconds(s.Scene())
 	case entering && (waiting || progress < figure.SpliceEntrance):
 		progress = min(figure.SpliceEntrance, progress+figure.SpliceEntrance*seconds/entranceSeconds)
+	case s.player.hurried:
+		progress += seconds / hurriedSeconds
 	default:
 		progress += seconds / figure.Seconds(s.Scene())
 	}
-	progress = max(0, min(1, progress))
-	s.player = player{playing: progress != s.endProgress(), progress: progress}
+	s.player.progress = max(0, min(1, progress))
+	s.player.playing = s.player.progress != s.endProgress()
+	if s.player.progress == 1 && s.player.fromStart && s.Scene().Shown() == scene.Splice {
+		s.Preferences.SplicesSeen = min(splicesToLearn, s.Preferences.SplicesSeen+1)
+	}
 }
 
 // Playing reports whether the panel's animation is playing.
@@ -63,15 +80,18 @@ func (s *Session) Scrub(progress float64) {
 func (s *Session) playFrom(progress float64) {
 	if figure.Plays(s.Scene()) {
 		s.Scrub(s.endProgress())
-		s.player = player{playing: true, progress: progress}
+		s.player = player{playing: true, progress: progress, fromStart: progress == 0}
 	}
 }
 
-// Replay plays the animation from its start, or with motion off shows its end.
+// Replay plays the animation from its start, or with motion off shows its end. The end of the film on the arms
+// explains nothing by itself, so that shows its first chapter.
 func (s *Session) Replay() {
-	s.Scrub(1)
-	if !s.MotionOff() {
+	switch s.Scrub(1); {
+	case !s.MotionOff():
 		s.PlayFromStart()
+	case s.Scene().Shown() == scene.Arms:
+		s.Scrub(figure.ArmsChapterEnd(0, true))
 	}
 }
 

@@ -38,3 +38,20 @@ func TestWithMotionOffOnlyTheUserPlaysAnAnimation(t *testing.T) {
 		t.Errorf("Play leaves the progress at %g", s.Scene().Progress)
 	}
 }
+
+func TestASpliceIsQuickOnceTwoHaveBeenSeen(t *testing.T) {
+	s := start(t, "3/8")
+	play := func(fraction string) (seconds float64) {
+		for s.choose(t, fraction); s.Playing(); seconds += frame {
+			s.step()
+		}
+		return seconds
+	}
+	s.choose(t, "2/5")
+	s.Scrub(1) // which is not seen through
+	for i, fraction := range []string{"3/8", "2/5", "3/8"} {
+		if seconds := play(fraction); i < 2 && seconds < 6 || i == 2 && (seconds < 2.5 || seconds > 3.3) {
+			t.Errorf("splice %d takes %.1f seconds", i+1, seconds)
+		}
+	}
+}

@@ -128,6 +128,7 @@ func (s *Session) SelectScene(next scene.Scene) bool {
 		return false
 	}
 	s.Replay()
+	s.hurrySplice()
 	return true
 }
 
@@ -169,9 +170,26 @@ func (s *Session) SetColor(c scene.Coloring) {
 	})
 }
 
-// SetView lets one pane fill the window, or shows the overview.
+// SetView lets one pane fill the window, or shows the overview. The panel keeps its view, unless that is the film
+// on the arms, which "Why?" shows only for a while.
 func (s *Session) SetView(view scene.View) {
-	s.Look(func(next *scene.Scene) { next.View, next.Panel = view, PanelOf(*next) })
+	before := PanelOf(s.Scene())
+	s.Look(func(next *scene.Scene) {
+		if next.View != scene.Arms {
+			next.Panel = PanelOf(*next)
+		}
+		next.View = view
+	})
+	if PanelOf(s.Scene()) != before {
+		s.Scrub(1)
+	}
+}
+
+// ExplainArms fills the window with the film on why the arms count the parents.
+func (s *Session) ExplainArms() {
+	s.Look(func(next *scene.Scene) { next.View, next.Detail = scene.Arms, scene.Detail{} })
+	s.Backward = false
+	s.Replay()
 }
 
 // KeepTheme returns next with the theme of now, and with its palette if that is for colour-blind viewers

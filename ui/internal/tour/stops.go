@@ -15,109 +15,107 @@ type stop struct {
 	// scene is a fraction and the options that differ from the window's defaults, as [scene.Scene.WithWords] reads them.
 	scene string
 
+	// text and task are one paragraph. Each {g:…} in the text is a phrase that lights one of the things in names.
 	title, text, task string
-	// pane is the id of the pane that the text speaks of, and control is the id of a control that the task needs.
-	pane, control string
-	// goal is the fraction that the task is to choose. A stop with no goal has done, which reports whether its task is
-	// done.
-	goal engine.Fraction
+	names             []Thing
+	// pane is the id of the pane that a narrow window shows, and target is what the task needs.
+	pane   string
+	target Thing
+	// done reports whether the task is done. If it is nil, the task is to choose the target's fraction.
 	done func(*session.Session) bool
+	// answers, if set, are the choices for a prediction.
+	answers []answer
 }
 
-func (s stop) chooses() bool { return s.done == nil }
+// Thing is something in the window: a control or a pane by its id, or else a part of a figure.
+type Thing struct {
+	ID string
+	figure.Target
+}
+
+// answer is a choice for a prediction, and what the user is told of it.
+type answer struct {
+	label, reply string
+	right        bool
+}
+
+func node(m, k int) Thing {
+	return Thing{Target: figure.Target{Kind: figure.Node, Fraction: engine.Fraction{M: m, K: k}}}
+}
+
+// armsOf is the legend's entry for a parent.
+func armsOf(m, k int) Thing {
+	return Thing{Target: figure.Target{Kind: figure.Parent, Fraction: engine.Fraction{M: m, K: k}}}
+}
+
+func (s stop) chooses() bool { return s.done == nil && s.answers == nil }
 
 func (s stop) isDone(now *session.Session) bool {
 	if s.chooses() {
-		return now.Scene().Fraction() == s.goal
+		return now.Scene().Fraction() == s.target.Fraction
 	}
-	return s.done(now)
+	return s.done != nil && s.done(now)
 }
 
 // stops returns the stops as they read at a value of t, which the user may change.
 func stops(t int) []stop {
-	thirdRib := figure.Target{Kind: figure.Edge, Index: 3}
+	pair := func(first, second int) string { return fmt.Sprintf("%d and %d", first, second) }
 	return []stop{{
-		scene: "1/3",
+		scene: "3/8 labels=arm",
 		pane:  pane.TilingID,
-		title: "One tile",
-		text:  "The picture in the green frame is one tile, copied without end. A fraction, here 1/3, says which tile.",
-		task:  "Drag the picture, or zoom it with the wheel.",
-		done:  func(s *session.Session) bool { return s.Scene().Span != 0 },
+		title: "These arms count two fractions",
+		text: fmt.Sprintf("{g:This picture} is one tile, copied without end. It winds into {g:%d arms}, and the same tiles "+
+			"form {g:%d arms} that wind the other way. In two minutes you will know why.", 3*t, 5*t),
+		names:  []Thing{{ID: pane.TilingID}, armsOf(1, 3), armsOf(2, 5)},
+		task:   fmt.Sprintf("Click “%d arms”, under the picture.", 5*t),
+		target: armsOf(2, 5),
+		done:   func(s *session.Session) bool { return s.Scene().Color == scene.ArmsCW },
 	}, {
 		scene: "1/3",
 		pane:  pane.PanelID,
-		title: "The bottom number",
-		text: "The bottom number, $k$, counts the blue and orange edges of the grey tile, in the green frame. " +
-			"No two point the same way: the fan beside them has a rib for each.",
-		task: "Choose 1/5 in the tree. The tile grows, and then the picture.",
-		goal: engine.Fraction{M: 1, K: 5},
-	}, {
-		scene: "1/5",
-		pane:  pane.PanelID,
-		title: "The top number",
-		text: "The top number, $m$, sets the edges' order. Follow the numbers on the fan: in 1/5 they go " +
-			"from rib to rib, so the tile curls. In 2/5 they take every second rib, so it zigzags.",
-		task: "Choose 2/5, and compare.",
-		goal: engine.Fraction{M: 2, K: 5},
-	}, {
-		scene:   "2/5 wedges=true",
-		pane:    pane.TilingID,
-		control: "t slider",
-		title:   "Repeats and wedges",
-		text: fmt.Sprintf("Round its centre, the picture repeats $t$ times. Each repeat of 2/5 has 5 slices, "+
-			"called wedges: %d in all, outlined in black. A wedge begins at a tip, and widens row by row.", 5*t),
-		task: "Drag the slider $t$, at the top.",
-		done: func(s *session.Session) bool { return s.Scene().T != scene.Default().T },
+		title: "A fraction names a tile",
+		text: "Every fraction in {g:the tree} has a tile. Its bottom number counts the {g:blue and orange edges} " +
+			"along one side of that tile: 1/3 has 3. Its top number sets how they zigzag.",
+		names:  []Thing{{ID: pane.TreeID}, {ID: pane.PanelID}},
+		task:   "Click 2/5 in the tree, and count its edges.",
+		target: node(2, 5),
 	}, {
 		scene: "2/5",
 		pane:  pane.PanelID,
-		title: "A splice",
-		text: "Each fraction has two parents. Add the tops and the bottoms of 1/3 and 2/5, and you get 3/8. " +
-			"Their tiles do the same: the edges turn a little and join. That is a splice.",
-		task: "Choose 3/8, and watch its 3 + 5 edges join.",
-		goal: engine.Fraction{M: 3, K: 8},
+		title: "Two parents make a child",
+		text: "Add the tops of {g:1/3} and {g:2/5}, and add their bottoms: you get their child, 3/8. " +
+			"Their tiles add up too. The 3 edges of one and the 5 of the other turn a little, and join.",
+		names:  []Thing{node(1, 3), node(2, 5)},
+		task:   "Click 3/8, and watch them join.",
+		target: node(3, 8),
 	}, {
-		scene:   "3/8 color=parent panel=composition wedges=true",
-		pane:    pane.TilingID,
-		control: "morph",
-		title:   "Whole tilings splice too",
-		text: fmt.Sprintf("{l:%d wedges} come from the tiling of {l:1/3}, and {r:%d} from the tiling of {r:2/5}. "+
-			"Each is $t$ times that parent's bottom number. (Derived here.)", 3*t, 5*t),
-		task: "Drag the Morph slider, until only one colour is left.",
-		done: func(s *session.Session) bool { return s.Scene().Morph != 0 },
+		scene: "3/8 labels=arm",
+		pane:  pane.TilingID,
+		title: "The rule",
+		text: fmt.Sprintf("Round its centre, the picture repeats %d times. Multiply that by each parent's bottom number, "+
+			"and you get {g:%d × 3 = %d arms} one way, and {g:%d × 5 = %d arms} the other.", t, t, 3*t, t, 5*t),
+		names:  []Thing{armsOf(1, 3), armsOf(2, 5)},
+		task:   "Drag the slider for the repeats.",
+		target: Thing{ID: "t slider"},
+		done:   func(s *session.Session) bool { return s.Scene().T != scene.Default().T },
 	}, {
-		scene: "3/8 wedges=true",
-		pane:  pane.PanelID,
-		title: "Where the wedges begin",
-		text: "The black paths from the centre copy the tile's numbered edges. Each wedge is turned one rib further, " +
-			"and its tip sits at that rib's edge. So read the fan, rib by rib: " +
-			"the tips lie 0, 3, 6, 1, 4, 7, 2, 5 edges out.",
-		task: "Point at rib 3. Its edge is the first from 2/5, after the 3 from 1/3.",
-		done: func(s *session.Session) bool { return s.Frame(s.Scene(), figure.Edge).Hover == thirdRib },
+		// The film's own caption is this stop's paragraph.
+		scene: "3/8 view=arms",
+		title: "Why the rule holds",
+		done:  func(s *session.Session) bool { return s.Scene().Progress > 0.95 },
 	}, {
-		scene:   "3/8 view=construction",
-		control: "progress",
-		title:   "Why an arm starts",
-		text: "An arm is a chain of rows, one from each wedge. The chart sets the wedges side by side, and a line " +
-			"follows each arm. Where a wedge reaches lower than the last, a new line must start.",
-		task: "Watch the walk. Then drag its slider back, and stop where an arm starts.",
-		done: func(s *session.Session) bool { return !s.Playing() && s.Scene().Progress < 1 },
-	}, {
-		scene:   "3/8 color=arms-cw view=construction",
-		control: "walk back",
-		title:   "The other way round",
-		text: "Each row touches two rows of the next wedge, so there is a second set of chains. Those lead outward " +
-			"if you walk back, and so wind the opposite way. Walking back, every step out is a step in.",
-		task: "Press “Walk the other way”, and compare.",
-		done: func(s *session.Session) bool { return s.Scene().Color == scene.ArmsCCW },
-	}, {
-		scene:   "3/8 labels=arm",
-		pane:    pane.TilingID,
-		control: "legend",
-		title:   "The arms count the parents",
-		text: fmt.Sprintf("The steps of 3 and 5 are the bottom numbers of the parents, {l:1/3} and {r:2/5}. "+
-			"So the same tiles form %d × 3 = {l:%d arms} one way, and %d × 5 = {r:%d arms} the other.", t, 3*t, t, 5*t),
-		task: fmt.Sprintf("Click “%d arms”, under the picture.", 5*t),
-		done: func(s *session.Session) bool { return s.Scene().Color == scene.ArmsCW },
+		scene: "5/13 view=tree",
+		title: "Your prediction",
+		text:  fmt.Sprintf("{g:5/13} is the child of {g:3/8} and {g:2/5}. Its picture repeats %d times.", t),
+		names: []Thing{node(5, 13), node(3, 8), node(2, 5)},
+		task:  "How many arms will wind each way?",
+		answers: []answer{
+			{label: pair(3*t, 2*t), reply: "Those come from the parents' top numbers. It is the bottom numbers that count edges."},
+			{label: pair(8, 5), reply: "Those are the parents' bottom numbers. Now allow for the repeats."},
+			{label: pair(8*t, 5*t), right: true,
+				reply: fmt.Sprintf("Right: %d × 8 = %d one way, and %d × 5 = %d the other. Here they are. "+
+					"The same rule holds for any fraction that you click.", t, 8*t, t, 5*t)},
+			{label: pair(5*t, 13*t), reply: "Those come from 5/13 itself. The arms count its parents."},
+		},
 	}}
 }

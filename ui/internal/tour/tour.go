@@ -5,9 +5,11 @@ import (
 	"cmp"
 	"fmt"
 	"math"
+	"strings"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
+	"krinkle/render/figure"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/session"
@@ -27,6 +29,9 @@ type Tour struct {
 	fraction          engine.Fraction // the selection when the stop began
 	// done is set once the stop's task has been done.
 	done bool
+	// reply is what the user has been told of their prediction, and lit is the thing that a phrase names.
+	reply string
+	lit   Thing
 	// own is the document that the user had, to go back to.
 	own work.Version
 	// textHeight is the height of the longest stop's text at textWidth, which is slow to measure.
@@ -67,87 +72,145 @@ func (t *Tour) finish() {
 	t.Decline()
 	t.session.Change("", func(next *scene.Scene) {
 		next.Pin = [2]float64{}
-		next.Wedges = false
-		next.Labels = "none"
+		next.Labels, next.Bare = "none", false
 	})
+	t.session.SetView(scene.Overview)
 }
 
 func (t *Tour) visit(step int) {
 	s, at := t.session, stops(0)[step]
 	next, _ := session.KeepTheme(s.Scene(), scene.Window()).WithWords(at.scene) // valid, as a test checks
-	t.running, t.declined = true, true
+	next.Bare = at.text != ""                                                   // so that the stop's paragraph is the only one
+	t.running, t.declined, t.reply = true, true, ""
 	t.step, t.fraction, t.done = step, next.Fraction(), false
 	t.showPane(cmp.Or(at.pane, pane.PanelID))
 	s.Backward = false
 	s.Show(next)
-	if session.PanelOf(next) != scene.Splice {
+	if next.View == scene.Arms {
 		s.Replay()
 	}
 }
 
-// PlaceBanner cuts the current stop's banner from the top of a pane, and returns the rest. Every stop's banner has
-// the same height, so that its buttons stay put.
+// The size of the tour's text, and the height of the row of answers.
+const textSize, answersHeight = 14, 36
+
+// current returns the stop that the tour is at, as it reads now.
+func (t *Tour) current() stop { return stops(t.session.Scene().T)[t.step] }
+
+// paragraph returns the marked-up text of a stop, as far as the user has come with it.
+func (t *Tour) paragraph(at stop) string {
+	switch {
+	case at.text == "":
+		return ""
+	case t.done && at.answers != nil:
+		return t.reply
+	case t.done:
+		return at.text + " {m:Well done. Go on when you are ready.}"
+	case t.reply != "":
+		return at.text + " {a:" + t.reply + "} {b:Try again.}"
+	}
+	return at.text + " {b:" + at.task + "}"
+}
+
+// Spoken returns the current stop in plain words, or nothing if the tour is not running.
+func (t *Tour) Spoken() string {
+	if !t.running {
+		return ""
+	}
+	at := t.current()
+	words := fmt.Sprintf("Tour, stop %d of %d. %s. %s", t.step+1, len(stops(0)), at.title, t.paragraph(at))
+	return strings.TrimSpace(t.ui.Text().Words(words))
+}
+
+// PlaceBanner cuts the current stop's banner from the top of a pane, and returns the rest. Its buttons stay put from
+// stop to stop.
 func (t *Tour) PlaceBanner(rest canvas.Rect) canvas.Rect {
+	t.lit = Thing{}
 	if !t.running {
 		return rest
 	}
-	u, now := t.ui, t.session.Scene()
-	all := stops(now.T)
-	at := all[t.step]
+	u, now, at := t.ui, t.session.Scene(), t.current()
 	if now.Fraction() != t.fraction && !at.chooses() || now.Offset || now.Custom() {
 		t.finish() // the user has gone on alone
 		return rest
 	}
-	const size, padX, padY, head, taskHeight = 14, 16, 8, 32, 24
-	if width := max(rest.W-2*padX, 200); width != t.textWidth {
-		t.textWidth, t.textHeight = width, 0
-		for _, longest := range stops(scene.MaxT) {
-			t.textHeight = max(t.textHeight, u.Text().Sized(size).Height(longest.text, width))
-		}
+	const padX, padY, head = 16, 8, 32
+	t.done = t.done || at.isDone(t.session)
+	asks := at.answers != nil && !t.done
+	height := head + 2*padY + 1.0
+	if at.text != "" {
+		height += t.longestText(min(rest.W-2*padX, maxLineWidth)) + 3
 	}
-	box := rest.CutTop(math.Ceil(t.textHeight) + head + taskHeight + 2*padY + 4)
+	if asks {
+		height += answersHeight
+	}
+	box := rest.CutTop(height)
 	u.Fill("tour rule", box.CutBottom(1), u.Theme.Rule)
 	u.Fill("tour", box, u.Theme.Paper)
 	box = box.Inset(padX, padY)
 	row := widget.RowLayout{Rect: box.CutTop(head).Inset(0, 1), Gap: 6}
 	box.CutTop(3)
-	t.done = t.done || at.isDone(t.session)
-	task := "{b:Your turn:} " + at.task
-	if t.done {
-		task = "{g:{b:Well done.}} {m:Go on when you are ready.}"
+	box.W = min(box.W, maxLineWidth)
+	if asks {
+		t.placeAnswers(box.CutBottom(answersHeight).Inset(0, 3), at.answers)
 	}
-	u.Label("tour task", box.CutBottom(taskHeight), 0, size, task)
-	u.Paragraph("tour", box, size, at.text)
-	t.controls(row, at.title, len(all))
+	t.lit = t.placeParagraph(box, t.paragraph(at), at.names)
+	if t.lit.Kind == figure.Parent {
+		t.session.SetHover(t.lit.Target) // which traces that parent's arms
+	}
+	t.controls(row, at.title, len(stops(0)))
 	return rest
 }
 
-// Highlight outlines the pane that the stop speaks of, and what its task needs until that is done. Call it after all
-// else is placed. FindNode returns the box of a fraction in the tree, or of the control that shows the tree.
-func (t *Tour) Highlight(findNode func(engine.Fraction) canvas.Rect) {
-	if !t.running {
+const maxLineWidth = 640
+
+// longestText returns the height of the longest paragraph at a width, so that the panes stay put from stop to stop.
+func (t *Tour) longestText(width float64) float64 {
+	if width != t.textWidth {
+		t.textWidth, t.textHeight = width, 0
+		for _, s := range stops(scene.MaxT) {
+			t.textHeight = max(t.textHeight, t.ui.Text().Sized(textSize).Height(s.text+" {b:"+s.task+"}", max(width, 200)))
+		}
+	}
+	return math.Ceil(t.textHeight)
+}
+
+// placeAnswers places the choices for a prediction. The right one shows the picture that was predicted.
+func (t *Tour) placeAnswers(box canvas.Rect, answers []answer) {
+	grid := widget.GridLayout{Rect: box.CutLeft(min(box.W, 460)), Columns: len(answers), Rows: 1, Gap: 6}
+	for i, a := range answers {
+		if !t.ui.Button("answer "+a.label, grid.Cell(i), widget.Face{Text: a.label}, a.label+" arms") {
+			continue
+		}
+		t.reply, t.done = a.reply, a.right
+		if a.right {
+			t.session.Change("", func(next *scene.Scene) { next.View, next.Labels = scene.Overview, "arm" })
+			t.showPane(pane.TilingID)
+		}
+	}
+}
+
+// Highlight outlines what a phrase names while it is pointed at, or else what the task needs until that is done.
+// Call it after all else is placed. Find returns the box of a thing.
+func (t *Tour) Highlight(find func(Thing) canvas.Rect) {
+	thing := t.lit
+	if t.running && !t.done && thing == (Thing{}) {
+		thing = t.current().target
+	}
+	if !t.running || thing == (Thing{}) {
 		return
 	}
-	at := stops(0)[t.step]
-	subject, _ := t.ui.Find(at.pane)
-	t.outline("tour subject", subject.Box.Inset(2, 2))
-	if t.done {
-		return
+	box := find(thing)
+	if box.H > 100 { // a pane, which has no room round it
+		box = box.Inset(5, 5)
 	}
-	control, _ := t.ui.Find(at.control)
-	if at.chooses() {
-		control.Box = findNode(at.goal)
-	}
-	if !control.Box.Empty() {
-		t.outline("tour target", control.Box.Inset(-3, -3))
+	if !box.Empty() {
+		t.outline("tour target", box.Inset(-3, -3))
 	}
 }
 
 // outline draws a green line round a box. Blue and orange belong to the parents.
 func (t *Tour) outline(id string, box canvas.Rect) {
-	if box.Empty() {
-		return
-	}
 	pen := canvas.Pen(t.ui.Theme.Good, 2.5)
 	paint := func(c canvas.Canvas) { canvas.RoundRect(c, box, 7, pen) }
 	widget.Add(t.ui, widget.Layer{ID: id, Box: box.Inset(-2, -2), Paint: paint}, pen)
@@ -185,18 +248,18 @@ func (t *Tour) controls(row widget.RowLayout, title string, count int) {
 
 // Offer cuts the invitation from the left of an area, and reports whether the user accepts it.
 func (t *Tour) Offer(area *canvas.Rect) (accepted bool) {
-	const width, minWidth = 250, 120
+	const width, minWidth = 290, 140
 	if t.declined || t.session.Preferences.TourSeen || area.W < minWidth {
 		return false
 	}
-	invitation := widget.Face{Text: "New here? {l:Take a short tour}"}
+	invitation := widget.Face{Text: "New here? {l:Take the two-minute tour}"}
 	if area.W < width {
-		invitation.Text = "{l:Take the tour}"
+		invitation.Text = "{l:Two-minute tour}"
 	}
 	box := area.CutLeft(t.ui.Text().Width(invitation.Text) + 16 + widget.ButtonSize)
 	decline := box.CutRight(widget.ButtonSize)
 	accepted = t.ui.Button("offer tour", box, invitation, "From one tile to the spiral arms (t)")
-	if t.ui.IconButton("decline tour", decline, widget.Close, "No, thanks; it stays under ?") {
+	if t.ui.IconButton("decline tour", decline, widget.Close, "Not now. The tour stays under the ? button") {
 		t.session.Preferences.TourSeen = true
 		t.Decline()
 	}

@@ -34,6 +34,7 @@ func updateScreenReader(a *app.App) {
 	words := a.Spoken()
 	page.Call("announce", "scene", words.Scene)
 	page.Call("announce", "control", words.Control)
+	page.Call("announce", "story", words.Story)
 	page.Call("announce", "notice", words.Notice)
 }
 
