@@ -220,7 +220,8 @@ func TestSavedSettingsMakeTheSameFileAgain(t *testing.T) {
 			t.Errorf("%s gives another file: %.600s", file, got)
 		}
 	}
-	if report := succeed(t, "export puzzle.svg --saved-settings --edge-mm 9 -o a.dxf"); !strings.Contains(report, "of 9 mm") {
+	report := succeed(t, "export puzzle.svg --saved-settings --edge-mm 9 -o a.dxf")
+	if !strings.Contains(report, "of 9 mm") {
 		t.Errorf("a flag does not override the count of pieces: %s", report)
 	}
 	if report := succeed(t, "export puzzle.svg -o plain.svg"); strings.Contains(report, "piece") {
@@ -234,7 +235,8 @@ func TestSavedSettingsMakeTheSameFileAgain(t *testing.T) {
 		if err := os.WriteFile("bad.krinkle", []byte(text), 0o600); err != nil {
 			t.Fatal(err)
 		}
-		if status, _, said := krinkle(t, "export bad.krinkle --saved-settings -o a.pdf"); status != 2 || !strings.Contains(said, want) {
+		status, _, said := krinkle(t, "export bad.krinkle --saved-settings -o a.pdf")
+		if status != 2 || !strings.Contains(said, want) {
 			t.Errorf("%s: status %d, %s", settings, status, said)
 		}
 	}

@@ -133,7 +133,7 @@ func (r *resolved) resolvePieces() {
 	}
 }
 
-// automaticDelay returns the usual delay, or up to twice that for a film that would otherwise be past its format's limit.
+// automaticDelay returns the usual delay, or up to twice that for a film that would pass its format's limit.
 func (r resolved) automaticDelay() int {
 	if r.format.maxPixels == 0 || r.Frames != 0 {
 		return defaultDelay

@@ -98,7 +98,8 @@ func (a *armsFilm) drawEdges(path []engine.Point, side int, opacity float64) {
 	}
 	beside := canvas.Point{X: radius + 5}
 	if a.perEdge < minToNumber {
-		a.tag(points[len(points)/2].Add(canvas.Point{X: 52 + 40*float64(a.moment.side)}), counted(len(points)-1, "edge"), a.sideColor(side, 1))
+		at := points[len(points)/2].Add(canvas.Point{X: 52 + 40*float64(a.moment.side)})
+		a.tag(at, counted(len(points)-1, "edge"), a.sideColor(side, 1))
 		return
 	}
 	for i := 1; i < len(points); i++ {

@@ -78,14 +78,15 @@ func momentAt(progress float64) moment {
 	return moment{entry: entry, chapter: e.chapter, side: e.side, part: part, seconds: part * e.seconds}
 }
 
-// ArmsChapterEnd returns the progress at which the arms view has played the next chapter, or with back the one before.
+// ArmsChapterEnd returns the progress at which the arms view has played its next chapter, or with back the one before.
 func ArmsChapterEnd(progress float64, back bool) float64 {
 	m := momentAt(progress)
 	entry, step := m.entry, 1
 	if back {
 		step = -1
 	}
-	if back || m.part > 0.999 {
+	// Only a lap goes on changing until its end, so only there is the rest of a chapter worth a step.
+	if back || m.part > 0.999 || m.chapter != lapping {
 		entry += step
 	}
 	entry = max(0, min(len(armsScript)-1, entry))
@@ -177,8 +178,8 @@ func (w armsWords) caption(c chapter, side int) string {
 	climb := inColorOf(side, counted(w.parents[side].K, "edge"))
 	switch c {
 	case showingWedges:
-		return fmt.Sprintf("The tiling of %v is %d wedges, grey and white: %d in each of its %d repeats. "+
-			"A wedge is a wall of rows, and one row is yellow here.", w.f, wedges, k, w.repeats)
+		return fmt.Sprintf("Each repeat of %v has %d wedges, like slices of a pie, so %d repeats make %d wedges. "+
+			"In a wedge the tiles lie in rows. One row is yellow.", w.f, k, w.repeats, wedges)
 	case showingTile:
 		from := func(side int) string {
 			return inColorOf(side, fmt.Sprintf("%d from %v", w.parents[side].K, w.parents[side]))
@@ -186,14 +187,14 @@ func (w armsWords) caption(c chapter, side int) string {
 		return fmt.Sprintf("A row is one tile tall, and that is %d edges. They come from the two parents: %s, and then %s.",
 			k, from(leftSide), from(rightSide))
 	case turningCopy:
-		return "The next wedge is just like this one, but turned a little. Turn a copy of the tile that much. " +
-			"Its first edge is now parallel to the {r:{b:first orange edge}}."
+		return "The next wedge has the same tile, turned a little. Where can it touch this one? " +
+			"Its arrow must lie on an edge that points the same way. Only the {r:{b:first orange edge}} does."
 	case fittingCopy:
-		return fmt.Sprintf("No other edge is, so the copy fits only there, past the blue. "+
-			"Like bricks, the next row is staggered: it starts %s further out.", climb)
+		return fmt.Sprintf("So the tile slides past the blue edges, and drops into place. "+
+			"The rows are staggered like bricks: a step to the left takes you %s further out.", climb)
 	case steppingBack:
-		return fmt.Sprintf("Now step the other way, to the right. The next row on that side starts past the orange, "+
-			"so this step climbs %s.", climb)
+		return fmt.Sprintf("Now step the other way, from the left row to the right. The next row outwards starts "+
+			"where the orange edges end, so this step takes you %s further out.", climb)
 	case flyingOut, lapping:
 		return fmt.Sprintf("Keep stepping %s from wedge to wedge, %s further out each time. You are following one arm.",
 			[]string{"left", "right"}[side], climb)

@@ -120,7 +120,8 @@ func (w wall) closeUp(side int) shot {
 	return shot{center: low.Lerp(high, 0.5), reach: 0.54*high.Sub(low).Len() + margin}
 }
 
-// lapShot shows an arm as far as part of its lap. At the end it is centred on the arm, which reaches further up than down.
+// lapShot shows an arm as far as part of its lap. At the end it is centred on the arm, which reaches further
+// up than down.
 func (w wall) lapShot(side int, part float64) shot {
 	radius := func(part float64) float64 {
 		rows := float64(w.Wedges()*w.climb[side]) / float64(w.k)

@@ -165,7 +165,7 @@ func (dl dial) labelRib(j int, spacing, sweep float64) {
 	if j < dl.Left.K {
 		along = 0.68
 	}
-	d.numberedDot(dl.at(dl.angleNow(j), along), 7.5, j, color)
+	d.numberedDot(dl.at(dl.angleNow(j), along), 7.5, d.edgeNumber(j), color)
 	font, to := canvas.Font{Size: 11, Color: color}, dl.angle(j, 1)
 	// Labels over the top of a dial need their width, and labels at its side need their height.
 	need := 12 + max(0, font.Width("+8.88°")-12)*math.Sin(min(sweep, math.Pi/2))

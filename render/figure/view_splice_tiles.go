@@ -169,11 +169,19 @@ func (d *drawing) markEdges(starts []transform, sp spliceState, first int) {
 	for j := first; j < len(starts) && len(starts) <= fewEdges; j++ {
 		tf := starts[j]
 		beside := engine.Unit(sp.angleNow(j)).Rotate(engine.Point{X: 0.5, Y: sp.numberSide(j) * 8.5 / tf.scale})
-		d.numberedDot(tf.point(beside), min(6.5, 0.42*tf.scale), j, d.sideColor(j, sp.Left.K))
+		d.numberedDot(tf.point(beside), min(6.5, 0.42*tf.scale), d.edgeNumber(j), d.sideColor(j, sp.Left.K))
 	}
 	if j := sp.highlighted; j >= first && j < len(starts) && !d.Plain {
 		d.markAngle(starts[j], sp, j)
 	}
+}
+
+// edgeNumber returns the number that edge j shows. The paper counts from 0, and a newcomer from 1.
+func (d *drawing) edgeNumber(j int) int {
+	if d.Plain {
+		return j + 1
+	}
+	return j
 }
 
 // markAngle draws the twist of an edge that starts at a transform's origin, as a large sector with its angle.

@@ -63,7 +63,7 @@ func decodeSettings(object json.RawMessage) (flags map[string]string, err error)
 	for _, name := range slices.Sorted(maps.Keys(fields)) {
 		text := string(fields[name])
 		if text == "null" || strings.ContainsAny(text[:1], "[{") {
-			return flags, fmt.Errorf("the export setting %.40q is not a flag's value: use text, a number, true or false", name)
+			return flags, fmt.Errorf("the export setting %.40q must be text, a number, true or false", name)
 		}
 		_ = json.Unmarshal(fields[name], &text) // A number or a switch stays as it is written.
 		flags[name] = text

@@ -117,7 +117,8 @@ func (a *App) placeFileMenu(box canvas.Rect) {
 	if a.platform.Downloads() {
 		copies = "Copy link"
 	}
-	a.ui.Commands("file", box, widget.Face{Text: "File", Flat: true}, "Open, save, or go back to recent work", []widget.Command{
+	face := widget.Face{Text: "File", Flat: true}
+	a.ui.Commands("file", box, face, "Open, save, or go back to recent work", []widget.Command{
 		{Label: "Open…", Keys: "Ctrl+O", Do: a.opener.ShowDialog},
 		{Label: "Recent work…", Do: a.opener.ShowRecent},
 		{Label: "Save", Keys: "Ctrl+S", Do: a.saver.Save},

@@ -104,7 +104,8 @@ func wantTheSameExportAgain(t *testing.T, path string) {
 		u.keys("e")
 		u.wantText("path", filepath.Base(path))
 		if again := u.exportAs("again")[0]; !bytes.Equal(u.read(again), u.read(path)) {
-			t.Errorf("in a window of %g × %g, %s is made differently: %s", window.W, window.H, filepath.Base(path), u.session.Document().File())
+			t.Errorf("in a window of %g × %g, %s is made differently: %s",
+				window.W, window.H, filepath.Base(path), u.session.Document().File())
 		}
 	}
 }
@@ -142,7 +143,8 @@ func TestAnExportFromTheCommandLineIsMadeTheSameAgain(t *testing.T) {
 			option, text, _ := strings.Cut(word, "=")
 			flags[option] = text
 		}
-		job, err := export.Command{Start: export.Request{Scene: scene.Default(), Path: path}, Flags: flags}.Prepare(t.Context())
+		command := export.Command{Start: export.Request{Scene: scene.Default(), Path: path}, Flags: flags}
+		job, err := command.Prepare(t.Context())
 		if err == nil {
 			err = job.Run(t.Context(), func(float64) {})
 		}

@@ -281,7 +281,7 @@ func (p *colorTab) savedPalettes(box canvas.Rect) {
 		}
 		s.Notify("Saved. You will find these colours in the list next to their name")
 		if err := p.keeper.KeepPreferences(); err != nil {
-			s.Complain(id, fmt.Errorf("these colours cannot be stored, so they will last only until the window closes: %w", err))
+			s.Complain(id, fmt.Errorf("these colours cannot be stored, and will be gone when the window closes: %w", err))
 		}
 		return true
 	}

@@ -41,6 +41,10 @@ func TestTheTourHasTheUserDoEachThing(t *testing.T) {
 			t.Fatalf("stop %d begins as %s", i+1, u.textOf("tour"))
 		}
 		do()
+		if u.session.Playing() && u.says("tour", "Well done") {
+			t.Errorf("stop %d is done before its tile is", i+1)
+		}
+		u.rest()
 		u.wantText("tour", "Well done")
 		u.click("tour next")
 	}
@@ -86,15 +90,14 @@ func TestEachPhraseOfTheTourLightsWhatItNames(t *testing.T) {
 func TestWhyOpensTheFilmAndItsWalkerCanBeDragged(t *testing.T) {
 	u := newcomer(t)
 	u.click("why")
-	for range 5 {
+	for range 4 {
 		u.click("next step")
 	}
 	u.wantText("panel", "24 steps × 3 = 72 edges")
-	pivot, walker := u.place(figure.Target{Kind: figure.Pivot}).Center(), u.place(figure.Target{Kind: figure.Walker})
-	u.pointer = walker.Center()
+	u.pointer = u.place(figure.Target{Kind: figure.Walker}).Center()
 	u.step(widget.Event{Press: true})
 	for range 6 { // back by a quarter of a lap, less a little
-		pivot = u.place(figure.Target{Kind: figure.Pivot}).Center()
+		pivot := u.place(figure.Target{Kind: figure.Pivot}).Center()
 		u.pointer = pivot.Add(u.pointer.Sub(pivot).Rotate(engine.Unit(0.25)))
 		u.step()
 	}
@@ -139,7 +142,7 @@ func TestTheTourStaysPutAndInStep(t *testing.T) {
 		u.keys("", widget.Left)
 		u.keys("", widget.Left)
 		u.keys("]")
-		u.wantText("tour", "4 × 5 = 20 arms")
+		u.wantText("tour", "4 repeats × 5 = 20 arms")
 		u.keys("", widget.Escape)
 		if u.Scene() != own {
 			t.Errorf("Esc left %+v", u.Scene())

@@ -46,7 +46,8 @@ func start(t *testing.T, words string) *user {
 		t.Fatal(err)
 	}
 	desktop := &testDesktop{Desktop: platform.Desktop{Working: t.TempDir()}}
-	u := &user{App: New(work.Of(s), Options{Platform: desktop}), desktop: desktop, t: t, window: canvas.Rect{W: 1280, H: 800}}
+	u := &user{App: New(work.Of(s), Options{Platform: desktop}), desktop: desktop, t: t}
+	u.window = canvas.Rect{W: 1280, H: 800}
 	t.Cleanup(u.Close)
 	u.session.Preferences.Notation = true
 	u.step()

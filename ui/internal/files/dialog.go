@@ -143,8 +143,8 @@ func (e *Exporter) browse() {
 		e.UI.Open(e.formDialog)
 	}
 	start := e.Platform.Resolve(f.path)
-	e.showFileList(fileList{title: "Choose a folder", action: "Use this folder", name: filepath.Base(start), chosen: back},
-		filepath.Dir(start))
+	list := fileList{title: "Choose a folder", action: "Use this folder", name: filepath.Base(start), chosen: back}
+	e.showFileList(list, filepath.Dir(start))
 }
 
 // placeButtons places the form's last row. Entered is set if Enter was pressed in a field.

@@ -137,7 +137,9 @@ type slowPlatform struct {
 	started chan export.Request
 }
 
-func (p *slowPlatform) Export(ctx context.Context, r export.Request, _ func(platform.Progress)) (platform.Saved, error) {
+func (p *slowPlatform) Export(
+	ctx context.Context, r export.Request, _ func(platform.Progress),
+) (platform.Saved, error) {
 	p.started <- r
 	<-ctx.Done()
 	return platform.Saved{}, ctx.Err()

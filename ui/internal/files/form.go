@@ -221,7 +221,8 @@ func (f *form) evaluate(s scene.Scene) *evaluation {
 
 	e.active["view"] = e.request.Takes("view")
 	for _, o := range export.Options() {
-		e.active[o.Name] = e.request.Takes(o.Name) && (making || !o.ForPieces) && (o.Under == "" || flags[o.Under] == "true")
+		switchedOn := o.Under == "" || flags[o.Under] == "true"
+		e.active[o.Name] = e.request.Takes(o.Name) && (making || !o.ForPieces) && switchedOn
 		if text := strings.TrimSpace(f.text(o.Name, s)); e.active[o.Name] && text != "" {
 			read(o.Name, text)
 		}

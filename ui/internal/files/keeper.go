@@ -17,7 +17,8 @@ import (
 // Keeper stores the preferences and recent work without being asked, and says so once if it cannot.
 type Keeper struct {
 	Deps
-	// base is the preferences as this window last read or wrote them, and tried is their text when it last tried to write.
+	// base is the preferences as this window last read or wrote them, and tried is their text when it last tried
+	// to write.
 	base  preferences.Preferences
 	tried []byte
 	// unusable is why the preferences must not be written, if they must not.
@@ -69,7 +70,7 @@ func (k *Keeper) adopt(last scene.Scene) {
 func (k *Keeper) Keep() {
 	if !bytes.Equal(k.Session.Preferences.Text(), k.tried) {
 		if err := k.KeepPreferences(); err != nil && !k.toldOfPreferences {
-			k.Complain(fmt.Errorf("your preferences cannot be stored, so they will last only until the window closes: %w", err))
+			k.Complain(fmt.Errorf("your preferences cannot be stored, and will be gone when the window closes: %w", err))
 			k.toldOfPreferences = true
 		}
 	}

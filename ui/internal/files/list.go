@@ -62,14 +62,15 @@ func (l *fileList) place(box canvas.Rect, opens bool) {
 	u := l.UI
 	row := widget.RowLayout{Rect: box.CutTop(32), Gap: 10}
 	button := row.Last(u.Text().Width(l.action) + 44)
-	edit := u.TextInput(pathField, row.Rect, l.name, "Type a name, or click one below", "The file's name, or its whole path")
+	edit := u.TextInput(pathField, row.Rect, l.name, "Type a name, or click one below", "The file's name or path")
 	l.name = edit.Text
 	clicked := u.Button("choose file", button, widget.Face{Text: l.action, Primary: true}, l.action+" (Enter)")
 	if (clicked || edit.Submitted && edit.Focused) && strings.TrimSpace(l.name) != "" {
 		l.submit(strings.TrimSpace(l.name))
 	}
 	if opens {
-		u.Label("drop", box.CutBottom(24), 0, 12, "{m:Exported PNG, SVG and PDF files open too. You can also drop a file on the window.}")
+		const hint = "{m:Exported PNG, SVG and PDF files open too. You can also drop a file on the window.}"
+		u.Label("drop", box.CutBottom(24), 0, 12, hint)
 	}
 	u.Label("folder", box.CutTop(32).Inset(6, 0), 0, 12, "{m:In "+typeset.Plain(truncateLeft(l.folder, 70))+"}")
 

@@ -87,10 +87,10 @@ func (p *Panel) armsControls(row *widget.RowLayout) {
 		return
 	}
 	progress := s.Scene().Progress
-	if u.Button("next step", row.Last(76), widget.Face{Text: "Next step"}, "Pause at the end of this step, or of the next") {
+	if u.Button("next step", row.Last(64), widget.Face{Text: "Later"}, "Show the next part of the film, and pause") {
 		s.Scrub(figure.ArmsChapterEnd(progress, false))
 	}
-	if u.Button("step back", row.Last(76), widget.Face{Text: "Step back"}, "Pause at the end of the step before") {
+	if u.Button("step back", row.Last(64), widget.Face{Text: "Earlier"}, "Show the part before, and pause") {
 		s.Scrub(figure.ArmsChapterEnd(progress, true))
 	}
 	p.playbackControls(row)

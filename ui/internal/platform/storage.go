@@ -154,7 +154,8 @@ func (d *Desktop) KeepWork(id string, text []byte) error {
 	if err := writePrivate(d.workFile(id), text); err != nil {
 		return err
 	}
-	_ = os.Chtimes(d.workFile(id), time.Time{}, time.Now()) // The file system's own clock may be too coarse to order them.
+	// The file system's own clock may be too coarse to order the entries.
+	_ = os.Chtimes(d.workFile(id), time.Time{}, time.Now())
 	all, _ := d.listWork()
 	_, forgotten := latestFirst(all)
 	for _, entry := range forgotten {

@@ -52,7 +52,7 @@ func (s stop) chooses() bool { return s.done == nil && s.answers == nil }
 
 func (s stop) isDone(now *session.Session) bool {
 	if s.chooses() {
-		return now.Scene().Fraction() == s.target.Fraction
+		return now.Scene().Fraction() == s.target.Fraction && !now.Playing()
 	}
 	return s.done != nil && s.done(now)
 }
@@ -64,8 +64,9 @@ func stops(t int) []stop {
 		scene: "3/8 labels=arm",
 		pane:  pane.TilingID,
 		title: "These arms count two fractions",
-		text: fmt.Sprintf("{g:This picture} is one tile, copied without end. It winds into {g:%d arms}, and the same tiles "+
-			"form {g:%d arms} that wind the other way. In two minutes you will know why.", 3*t, 5*t),
+		text: fmt.Sprintf("{g:This picture} is one tile, copied without end. It winds into {g:%d arms}, and the same "+
+			"tiles form {g:%d arms} that wind the other way. The two numbers come from 1/3 and 2/5, and in two "+
+			"minutes you will know how.", 3*t, 5*t),
 		names:  []Thing{{ID: pane.TilingID}, armsOf(1, 3), armsOf(2, 5)},
 		task:   fmt.Sprintf("Click “%d arms”, under the picture.", 5*t),
 		target: armsOf(2, 5),
@@ -74,8 +75,8 @@ func stops(t int) []stop {
 		scene: "1/3",
 		pane:  pane.PanelID,
 		title: "A fraction names a tile",
-		text: "Every fraction in {g:the tree} has a tile. Its bottom number counts the {g:blue and orange edges} " +
-			"along one side of that tile: 1/3 has 3. Its top number sets how they zigzag.",
+		text: "Every fraction in {g:the tree} has a tile. Its bottom number counts the {g:numbered edges} " +
+			"along one side of that tile: 1/3 has 3. The fan beside the tiles shows which way each edge points.",
 		names:  []Thing{{ID: pane.TreeID}, {ID: pane.PanelID}},
 		task:   "Click 2/5 in the tree, and count its edges.",
 		target: node(2, 5),
@@ -84,7 +85,7 @@ func stops(t int) []stop {
 		pane:  pane.PanelID,
 		title: "Two parents make a child",
 		text: "Add the tops of {g:1/3} and {g:2/5}, and add their bottoms: you get their child, 3/8. " +
-			"Their tiles add up too. The 3 edges of one and the 5 of the other turn a little, and join.",
+			"Their tiles add up too. The 3 edges of one and the 5 of the other turn a little, and join at the red ring.",
 		names:  []Thing{node(1, 3), node(2, 5)},
 		task:   "Click 3/8, and watch them join.",
 		target: node(3, 8),
@@ -92,8 +93,9 @@ func stops(t int) []stop {
 		scene: "3/8 labels=arm",
 		pane:  pane.TilingID,
 		title: "The rule",
-		text: fmt.Sprintf("Round its centre, the picture repeats %d times. Multiply that by each parent's bottom number, "+
-			"and you get {g:%d × 3 = %d arms} one way, and {g:%d × 5 = %d arms} the other.", t, t, 3*t, t, 5*t),
+		text: fmt.Sprintf("Round its centre, the picture repeats %d times. Multiply that by each parent's bottom number. "+
+			"1/3 gives {g:%d repeats × 3 = %d arms} one way, and 2/5 gives {g:%d repeats × 5 = %d arms} the other.",
+			t, t, 3*t, t, 5*t),
 		names:  []Thing{armsOf(1, 3), armsOf(2, 5)},
 		task:   "Drag the slider for the repeats.",
 		target: Thing{ID: "t slider"},
@@ -101,7 +103,7 @@ func stops(t int) []stop {
 	}, {
 		// The film's own caption is this stop's paragraph.
 		scene: "3/8 view=arms",
-		title: "Why the rule holds",
+		title: "Why? A one-minute film",
 		done:  func(s *session.Session) bool { return s.Scene().Progress > 0.95 },
 	}, {
 		scene: "5/13 view=tree",
@@ -110,7 +112,7 @@ func stops(t int) []stop {
 		names: []Thing{node(5, 13), node(3, 8), node(2, 5)},
 		task:  "How many arms will wind each way?",
 		answers: []answer{
-			{label: pair(3*t, 2*t), reply: "Those come from the parents' top numbers. It is the bottom numbers that count edges."},
+			{label: pair(3*t, 2*t), reply: "Those come from the parents' top numbers. Use their bottom numbers."},
 			{label: pair(8, 5), reply: "Those are the parents' bottom numbers. Now allow for the repeats."},
 			{label: pair(8*t, 5*t), right: true,
 				reply: fmt.Sprintf("Right: %d × 8 = %d one way, and %d × 5 = %d the other. Here they are. "+

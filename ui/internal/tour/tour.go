@@ -80,7 +80,8 @@ func (t *Tour) finish() {
 func (t *Tour) visit(step int) {
 	s, at := t.session, stops(0)[step]
 	next, _ := session.KeepTheme(s.Scene(), scene.Window()).WithWords(at.scene) // valid, as a test checks
-	next.Bare = at.text != ""                                                   // so that the stop's paragraph is the only one
+	// The stop's paragraph must be the only one.
+	next.Bare = at.text != ""
 	t.running, t.declined, t.reply = true, true, ""
 	t.step, t.fraction, t.done = step, next.Fraction(), false
 	t.showPane(cmp.Or(at.pane, pane.PanelID))
@@ -106,6 +107,8 @@ func (t *Tour) paragraph(at stop) string {
 		return t.reply
 	case t.done:
 		return at.text + " {m:Well done. Go on when you are ready.}"
+	case at.chooses() && t.session.Scene().Fraction() == at.target.Fraction:
+		return at.text + " {b:Watch the tile take shape.}"
 	case t.reply != "":
 		return at.text + " {a:" + t.reply + "} {b:Try again.}"
 	}

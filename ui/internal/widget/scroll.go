@@ -57,6 +57,7 @@ func (s *Scroll) bar(u *UI, id string, track canvas.Rect, fraction, hidden float
 	if r.Hovered || r.Held {
 		ink = u.Theme.Muted
 	}
-	Add(u, Layer{ID: id, Box: box, Paint: func(c canvas.Canvas) { canvas.RoundRect(c, box, 3, canvas.Style{Fill: ink}) }}, ink)
+	paint := func(c canvas.Canvas) { canvas.RoundRect(c, box, 3, canvas.Style{Fill: ink}) }
+	Add(u, Layer{ID: id, Box: box, Paint: paint}, ink)
 	u.FocusRing(r, track)
 }

@@ -52,7 +52,8 @@ type entry struct {
 	revision int
 }
 
-// sealed reports whether the document has been exported. The entry then stays as it is, and the next edit starts another.
+// sealed reports whether the document has been exported. The entry then stays as it is, and the next edit starts
+// another.
 func (e *entry) sealed() bool { return e.ExportedAs != "" }
 
 func newEntry() *entry { return &entry{Entry: Entry{ID: rand.Text()[:12]}} }
