@@ -3,6 +3,7 @@ package ui
 import (
 	"context"
 	"math/rand/v2"
+	"strings"
 	"syscall/js"
 
 	"krinkle/render/scene"
@@ -26,7 +27,10 @@ func RunInBrowser() error {
 		start, errLink = scene.FromLink(link)
 	}
 	noMotion := js.Global().Call("matchMedia", "(prefers-reduced-motion: reduce)").Get("matches").Bool()
-	a := app.New(firstVersion(browser, start), app.Options{Platform: browser, Still: noMotion, Seed: rand.Uint64()})
+	options := app.Options{Platform: browser, Still: noMotion, Seed: rand.Uint64(), PrefersDark: platform.PrefersDark}
+	options.PreferredDeal = len(link) <= 1
+	options.Mac = strings.HasPrefix(js.Global().Get("navigator").Get("platform").String(), "Mac")
+	a := app.New(firstVersion(browser, start), options)
 	if errLink != nil {
 		a.Complain(errLink)
 	}

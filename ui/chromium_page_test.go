@@ -2,6 +2,7 @@ package ui_test
 
 import (
 	"archive/zip"
+	"fmt"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -64,12 +65,12 @@ func testEmbeddedInAnotherPage(t *testing.T, b *tab) {
 	// The frame may not write to the clipboard, so the text is shown, and the page's own button copies it.
 	b.key("c")
 	const field = `frames[0].document.querySelector("dialog[open] textarea")`
-	b.await("the command, selected", func() bool {
-		return strings.HasPrefix(b.script(field+"?.value.slice(0, "+field+".selectionEnd)"), "krinkle 3/8 -t 4")
+	b.await("the link, selected", func() bool {
+		return strings.Contains(b.script(field+"?.value.slice(0, "+field+".selectionEnd)"), "#3/8&t=4")
 	})
 	b.script(`frames[0].addEventListener("copy", (event) => window.copied = event.target.value)`)
 	b.script(`frames[0].document.getElementById("copy-now").click()`)
-	b.await("the copy", func() bool { return strings.HasPrefix(b.script("window.copied"), "krinkle 3/8 -t 4") })
+	b.await("the copy", func() bool { return strings.Contains(b.script("window.copied"), "#3/8&t=4") })
 	b.await("the dialog close", func() bool { return b.script("frames[0].document.activeElement.tagName") == "CANVAS" })
 	b.key("\x1b")
 
@@ -102,22 +103,25 @@ func testThePageZoomsPresentsAndExplainsItself(t *testing.T, b *tab) {
 	b.drag(button.Center(), button.Center())
 	b.awaitScene("a click in the right place", func(s scene.Scene) bool { return s.Span != 0 })
 
-	view := func(want scene.View) {
+	// A presentation has no toolbar, and so no field for the fraction.
+	field, _ := model.Find("fraction")
+	toolbar := b.screen(field)
+	presents := func(want bool) {
 		t.Helper()
-		b.awaitScene("the view "+string(want), func(s scene.Scene) bool { return s.View == want })
+		b.await(fmt.Sprint("presenting ", want), func() bool { return alike(b.screen(field), toolbar) != want })
 	}
 	b.key("p")
 	b.await("a full screen", func() bool { return b.script("document.fullscreenElement") != "null" })
-	view(scene.Tiling)
+	presents(true)
 	b.script("document.exitFullscreen()")
-	view(scene.Overview)
+	presents(false)
 
 	// As on an iPhone.
 	b.script("delete Element.prototype.requestFullscreen, delete Element.prototype.webkitRequestFullscreen")
 	b.key("p")
-	view(scene.Tiling)
+	presents(true)
 	b.tap(canvas.Point{X: b.window.W - 22, Y: 18})
-	view(scene.Overview)
+	presents(false)
 
 	// As in WebKit, whose zoom shows only in the thinnest border.
 	b.script(`document.getElementById("hairline").style.zoom = 2`)

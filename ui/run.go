@@ -27,6 +27,10 @@ import (
 // Options is how the window starts, besides its scene.
 type Options struct {
 	NoMotion, Present bool
+	// KeepTheme shows the scene's own theme. Otherwise the window follows the system's, until the user chooses one.
+	KeepTheme bool
+	// KeepDeal deals the colours as the scene says. Otherwise an order that would merge two arms gives way.
+	KeepDeal bool
 	// Out receives text that the user may want to copy.
 	Out io.Writer
 	// Complaint, if set, is an error to show as the window opens.
@@ -79,7 +83,12 @@ func Run(ctx context.Context, s scene.Scene, o Options) error {
 	desktop := &platform.Desktop{Spare: spare, Terminal: o.Out, Config: configFolder()}
 	go desktop.FindDialog(ctx)
 	first, errSettings := o.firstVersion(s)
-	a := app.New(first, app.Options{Platform: desktop, Still: o.NoMotion, Present: o.Present, Seed: rand.Uint64()})
+	options := app.Options{Platform: desktop, Still: o.NoMotion, Present: o.Present, Seed: rand.Uint64()}
+	options.Mac, options.PreferredDeal = runtime.GOOS == "darwin", !o.KeepDeal
+	if !o.KeepTheme {
+		options.PrefersDark = platform.PrefersDark
+	}
+	a := app.New(first, options)
 	defer a.Close()
 	if err := cmp.Or(o.Complaint, errSettings); err != nil {
 		a.Complain(err)

@@ -19,10 +19,14 @@ function pixelRatio() {
 
 // copy puts text on the clipboard. The program asks a frame after the user did, and WebKit allows a write only within
 // the user's own event. So if the browser refuses, a dialog shows the text selected, with a button that can copy it.
-async function copy(text) {
+// The browser strips the scene from a picture, so a picture comes with its link as the text.
+async function copy(text, picture) {
   try {
-    await navigator.clipboard.writeText(text);
+    const parts = { "text/plain": new Blob([text], { type: "text/plain" }) };
+    parts["image/png"] = new Blob([picture], { type: "image/png" });
+    await (picture.length ? navigator.clipboard.write([new ClipboardItem(parts)]) : navigator.clipboard.writeText(text));
   } catch {
+    if (picture.length) throw new Error("the browser does not let this page copy a picture: use Export, or copy the link");
     await copyByHand(text);
   }
 }
@@ -59,7 +63,7 @@ function copyByHand(text) {
 async function paste() {
   if (!navigator.clipboard) throw new Error("the browser gives the clipboard only to a page on https");
   try {
-    return await navigator.clipboard.readText();
+    return { text: await navigator.clipboard.readText(), picture: new Uint8Array() };
   } catch {
     const cause = "the browser" + (embedded ? ", or the page that holds Krinkle, refused clipboard-read" : " refused");
     const remedy = embedded ? "open Krinkle in a tab of its own" : "allow the clipboard in this site's settings";
@@ -182,10 +186,12 @@ globalThis.krinkle = {
   },
   // onPaste tells of the browser's own paste, which needs no permission. WebKit refuses every other way to read.
   onPaste(listener) {
-    addEventListener("paste", (event) => {
+    addEventListener("paste", async (event) => {
       if (document.activeElement !== canvas()) return;
       event.preventDefault();
-      listener(event.clipboardData.getData("text/plain"));
+      const text = event.clipboardData.getData("text/plain");
+      const file = [...event.clipboardData.files].find(({ type }) => type === "image/png");
+      listener({ text, picture: new Uint8Array(file ? await file.arrayBuffer() : 0) });
     });
   },
   onTouch(listener) {
@@ -230,6 +236,13 @@ globalThis.krinkle = {
   pickFile,
   // yield resolves once the page's event loop has run.
   yield: () => new Promise((resolve) => setTimeout(resolve)),
+  // drawCharacter draws one character of the browser's fonts in a square, and returns the pixels and its advance.
+  drawCharacter(character, em, side, left, baseline) {
+    const context = Object.assign(document.createElement("canvas"), { width: side, height: side }).getContext("2d");
+    context.font = `${em}px sans-serif`;
+    context.fillText(character, left, baseline);
+    return { pixels: context.getImageData(0, 0, side, side).data, advance: context.measureText(character).width };
+  },
   copy,
   paste,
   // Storage may be forbidden or full. It then seems empty, and setItem returns false.

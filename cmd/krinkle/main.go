@@ -103,6 +103,8 @@ func newRoot() *cobra.Command {
 			s, options.Complaint = ui.Start(), err
 			options.File, options.Preset = ui.File{}, ""
 		}
+		wholeScene := options.File.Name != "" || options.Preset != "" || slices.ContainsFunc(args, scene.IsLink)
+		options.KeepTheme, options.KeepDeal = wholeScene || flags.Changed("theme"), wholeScene || flags.Changed("deal")
 		options.Out = cmd.OutOrStdout()
 		err = ui.Run(cmd.Context(), s, options)
 		if errors.Is(err, ui.ErrShaders) {

@@ -2,6 +2,8 @@ package canvas
 
 import (
 	"sync"
+	"sync/atomic"
+	"unicode"
 
 	"golang.org/x/image/font"
 	"golang.org/x/image/font/gofont/goitalic"
@@ -9,6 +11,7 @@ import (
 	"golang.org/x/image/font/gofont/goregular"
 	"golang.org/x/image/font/sfnt"
 	"golang.org/x/image/math/fixed"
+	"golang.org/x/text/unicode/norm"
 )
 
 // Face is one of the built-in Go fonts.
@@ -43,11 +46,33 @@ func (f Face) TTF() []byte { return [...][]byte{goregular.TTF, goitalic.TTF, gom
 // Em is the font size at which faces give their metrics and outlines.
 const Em = 2048
 
+// Glyph is the picture of a character that the built-in fonts lack.
+type Glyph struct {
+	// Outline is at size [Em], with y down.
+	Outline sfnt.Segments
+	// Advance is in ems.
+	Advance float64
+}
+
+var fallback atomic.Pointer[func(rune) (Glyph, bool)]
+
+// UseFallback sets the function that finds the characters which the built-in fonts lack. It must not wait.
+func UseFallback(find func(rune) (Glyph, bool)) { fallback.Store(&find) }
+
+func fallbackGlyph(r rune) (Glyph, bool) {
+	find := fallback.Load()
+	if find == nil || !unicode.IsGraphic(r) {
+		return Glyph{}, false
+	}
+	return (*find)(r)
+}
+
 // metrics holds a parsed face and the advances of the characters that the
-// program itself writes, all of which come before U+2300.
+// program itself writes, all of which come before U+2300. The advance of a character that the face lacks is 0.
 type metrics struct {
 	font     *sfnt.Font
 	advances [0x2300]float32
+	box      float32 // the advance of the box that stands for a missing character
 }
 
 var faces = [...]func() *metrics{Regular.load(), Italic.load(), Bold.load()}
@@ -61,12 +86,32 @@ func (f Face) load() func() *metrics {
 		m := &metrics{font: parsed}
 		var buffer sfnt.Buffer
 		for r := range m.advances {
-			glyph, _ := parsed.GlyphIndex(&buffer, rune(r))
-			advance, _ := parsed.GlyphAdvance(&buffer, glyph, fixed.I(Em), font.HintingNone)
-			m.advances[r] = float32(advance) / 64 / Em
+			if glyph, _ := parsed.GlyphIndex(&buffer, rune(r)); glyph != 0 {
+				m.advances[r] = m.advanceOf(&buffer, glyph)
+			}
 		}
+		m.box = m.advanceOf(&buffer, 0)
 		return m
 	})
+}
+
+// advanceOf returns the advance of a glyph, in ems.
+func (m *metrics) advanceOf(buffer *sfnt.Buffer, glyph sfnt.GlyphIndex) float32 {
+	advance, _ := m.font.GlyphAdvance(buffer, glyph, fixed.I(Em), font.HintingNone)
+	return float32(advance) / 64 / Em
+}
+
+// rareAdvance returns the advance of a character that is not in the table, in ems.
+func (m *metrics) rareAdvance(r rune) float64 {
+	if glyph, _ := m.font.GlyphIndex(nil, r); glyph == 0 {
+		if found, ok := fallbackGlyph(r); ok {
+			return found.Advance
+		}
+	}
+	if r < 0 || int(r) >= len(m.advances) {
+		return float64(m.advances['M'])
+	}
+	return float64(m.box)
 }
 
 // Outline returns the outline of a character at size [Em], with y down. If the
@@ -74,23 +119,28 @@ func (f Face) load() func() *metrics {
 func (f Face) Outline(r rune) (outline sfnt.Segments, ok bool) {
 	parsed := faces[f]().font
 	glyph, _ := parsed.GlyphIndex(nil, r)
+	if glyph == 0 {
+		if found, ok := fallbackGlyph(r); ok {
+			return found.Outline, true
+		}
+	}
 	outline, err := parsed.LoadGlyph(nil, glyph, fixed.I(Em), nil)
 	return outline, err == nil && glyph != 0
 }
 
 // Advance returns the width of a character, in points.
 func (f Font) Advance(r rune) float64 {
-	advances := &faces[f.Face]().advances
-	if r < 0 || int(r) >= len(advances) {
-		r = 'M'
+	m := faces[f.Face]()
+	if r < 0 || int(r) >= len(m.advances) || m.advances[r] == 0 {
+		return m.rareAdvance(r) * f.Size
 	}
-	return float64(advances[r]) * f.Size
+	return float64(m.advances[r]) * f.Size
 }
 
-// Width returns the width of a text, in points.
+// Width returns the width of a text, in points. A letter and its accents count as one character.
 func (f Font) Width(text string) float64 {
 	width := 0.0
-	for _, r := range text {
+	for _, r := range norm.NFC.String(text) {
 		width += f.Advance(r)
 	}
 	return width

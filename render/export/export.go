@@ -77,6 +77,8 @@ type Job struct {
 	// Problems holds the same warnings as values, for a window to word.
 	Problems []*advice.Problem
 
+	neckMM float64 // the least width of any piece, if that is known
+
 	request resolved
 	// key is the planKey of the request, if a Planner keeps the job.
 	key Request
@@ -169,6 +171,9 @@ func (j *Job) warnOfTiling(r resolved) {
 	showsColors := r.showsColors() && !r.format.sceneOnly
 	if unused := picture.UnusedColors(); showsColors && unused != "" {
 		j.warn(advice.New(unused))
+	}
+	if merged := picture.MergedArms(); showsColors && merged != nil {
+		j.warn(merged)
 	}
 }
 

@@ -67,7 +67,7 @@ var options = []Option{
 	withField(Option{
 		Option: scene.Option{Name: "pieces", Argument: "N", Group: pieceOptions,
 			Help: "choose the edge length so that the sheet holds about N pieces"},
-		Label: "Pieces", Example: "such as 100", Instead: "edge-mm", refusal: resolved.refuseSheet,
+		Label: "Pieces, about", Example: "such as 100", Instead: "edge-mm", refusal: resolved.refuseSheet,
 	}, func(r *Request) *int { return &r.Pieces }, wholeNumber),
 	withField(Option{
 		Option: scene.Option{Name: "trim", Group: pieceOptions,
@@ -82,7 +82,7 @@ var options = []Option{
 	withField(Option{
 		Option: scene.Option{Name: "apart", Group: pieceOptions,
 			Help: "lay the pieces out separately, with each colour on its own sheets"},
-		Label: "Lay apart", refusal: resolved.refusePieces,
+		Label: "A sheet for each colour", refusal: resolved.refusePieces,
 	}, func(r *Request) *bool { return &r.Apart }, onOff),
 	withField(Option{
 		Option: scene.Option{Name: "kerf", Argument: "MM", Group: pieceOptions,

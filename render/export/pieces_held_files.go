@@ -44,7 +44,7 @@ func (j *Job) planHeld(r resolved, p pieces) error {
 	if r.format.solid() && r.piecesTouch() && r.Scene.View != scene.Tile && len(h.assembled) > 1 {
 		j.warn(advice.New("the pieces touch, and would print as one slab", advice.Set("gap", "0.3"), advice.Set("apart")))
 	}
-	j.warnIfThin(h.narrowest)
+	j.noteNeck(h.narrowest)
 	j.Summary = r.summary(h.report, 0)
 	if len(h.sheets) > 1 {
 		j.numbered = len(h.sheets)

@@ -92,8 +92,9 @@ func describeKinds(kinds []kind) string {
 	return count(len(kinds), "kind") + ": " + strings.Join(each, ", ")
 }
 
-// warnIfThin warns of a piece whose least width, in mm, is known and is too thin to cut.
-func (j *Job) warnIfThin(narrowest float64) {
+// noteNeck keeps the least width of any piece, in mm, and warns if that is known and is too thin to cut.
+func (j *Job) noteNeck(narrowest float64) {
+	j.neckMM = narrowest
 	const laserMM = 0.1 // about the width of a laser's cut
 	if narrowest > 0 && narrowest < laserMM {
 		cause := fmt.Sprintf("a piece is only %s mm wide, which is too thin to cut, "+

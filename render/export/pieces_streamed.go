@@ -84,7 +84,7 @@ func (j *Job) planStreamed(r resolved, p pieces) error {
 	}
 	facts.outlines = inMM(facts.outlines)
 	j.Summary = r.summary(facts, 0)
-	j.warnIfThin(facts.narrowest)
+	j.noteNeck(facts.narrowest)
 
 	compose := func(t writer.Task) (canvas.Page, error) {
 		if !r.Cut {

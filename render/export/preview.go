@@ -29,6 +29,8 @@ type Preview struct {
 	Problems []*advice.Problem
 	// EdgeMM is the true length of an edge, if the request has one or chooses one.
 	EdgeMM float64
+	// NeckMM is the least width of any piece, or 0 if there are no pieces or it is not known.
+	NeckMM float64
 }
 
 // NewPreview returns the preview of a request.
@@ -103,8 +105,10 @@ func (j *Job) drawPreview(ctx context.Context, width, height int) (_ Preview, er
 	scale := min(float64(width)/page.W, float64(height)/page.H)
 	draw := func(c canvas.Canvas) { page.Draw(visibleLines{Canvas: c, minWidth: 0.6 / scale}) }
 	picture := raster.Paint(max(1, int(page.W*scale)), max(1, int(page.H*scale)), scale, draw)
-	summary := j.Summary + r.tilesInView()
-	return Preview{Image: picture, Summary: summary, Warnings: j.Warnings, Problems: j.Problems, EdgeMM: r.EdgeMM}, nil
+	return Preview{
+		Image: picture, Summary: j.Summary + r.tilesInView(), Warnings: j.Warnings, Problems: j.Problems,
+		EdgeMM: r.EdgeMM, NeckMM: j.neckMM,
+	}, nil
 }
 
 // tilesInView returns the end of a preview's summary, which counts the tiles in a still picture of the tiling.

@@ -26,6 +26,7 @@ var overrides = []override{
 	{"dpi", func(r resolved) bool { return !r.format.film() && (r.sized() || r.format.pixels) }},
 	{"background", func(r resolved) bool { return r.sized() && !r.format.video }},
 	{"edge", func(r resolved) bool { return r.refusePieces() == nil }},
+	{"palette", func(r resolved) bool { return r.refusePieces() == nil && (r.Apart || r.Kerf != 0) }},
 }
 
 // showsPatch reports whether the export shows tiles of the tiling, which a patch would limit.
@@ -40,7 +41,7 @@ func (r resolved) sized() bool {
 }
 
 // Takes reports whether the request's format and view make use of an option: one of [Options],
-// or else the scene's view, rows, disc, size, dpi, background or edge.
+// or else the scene's view, rows, disc, size, dpi, background, edge or palette.
 func (r Request) Takes(name string) bool {
 	format, err := r.findFormat()
 	if err != nil {

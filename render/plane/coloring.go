@@ -8,6 +8,7 @@ import (
 	"github.com/lucasb-eyer/go-colorful"
 
 	"krinkle/engine"
+	"krinkle/engine/advice"
 	"krinkle/render/canvas"
 	"krinkle/render/internal/coloring"
 	"krinkle/render/internal/far"
@@ -138,6 +139,22 @@ func (p *Picture) UnusedColors() string {
 	}
 	return fmt.Sprintf("this colouring uses %d of your %d colours, and leaves out %s",
 		len(own.Other)-len(left), len(own.Other), strings.Join(left, ", "))
+}
+
+// MergedArms returns a warning if the colours are dealt in order, and that gives two arms side by side the same colour.
+// Fewer arms then show than the tiling has. It returns nil otherwise.
+func (p *Picture) MergedArms() *advice.Problem {
+	c := p.Coloring
+	if c.deal != scene.DealOrder || !c.classes.Arms || len(c.Colors) < 2 {
+		return nil
+	}
+	for arm, color := range c.Colors {
+		if color == c.Colors[(arm+1)%len(c.Colors)] {
+			cause := fmt.Sprintf("two arms of one colour touch, so the %d arms look like fewer", len(c.Colors))
+			return advice.New(cause, advice.Set("deal", scene.DealAuto))
+		}
+	}
+	return nil
 }
 
 // clearOfSeamColors turns yellows, reds and the oranges between them into greys, so

@@ -5,6 +5,7 @@ import (
 	"math"
 
 	"golang.org/x/image/font/sfnt"
+	"golang.org/x/text/unicode/norm"
 
 	"krinkle/render/canvas"
 )
@@ -27,7 +28,7 @@ func (c *Canvas) Text(at canvas.Point, text string, f canvas.Font) {
 	if f.Color.A == 0 || !(f.Size >= 1) || at.Y+f.Size < float64(clip.Min.Y) || at.Y-2*f.Size > float64(clip.Max.Y) {
 		return
 	}
-	for _, r := range text {
+	for _, r := range norm.NFC.String(text) { // A Mac names its files with letters and accents apart.
 		if r != ' ' && at.X+2*f.Size > float64(clip.Min.X) && at.X-f.Size < float64(clip.Max.X) {
 			x := math.Floor(at.X)
 			mask := c.glyph(glyphKey{face: f.Face, r: r, size: float32(f.Size), phase: int((at.X - x) * phases)})
@@ -45,7 +46,7 @@ func (c *Canvas) glyph(key glyphKey) *image.Alpha {
 	if c.glyphs == nil || len(c.glyphs) >= maxGlyphs {
 		c.glyphs = map[glyphKey]*image.Alpha{}
 	}
-	outline, _ := key.face.Outline(key.r)
+	outline, found := key.face.Outline(key.r)
 	scale, bounds := key.size/canvas.Em/64, outline.Bounds()
 	area := image.Rect(int(float32(bounds.Min.X)*scale)-1, int(float32(bounds.Min.Y)*scale)-1,
 		int(float32(bounds.Max.X)*scale)+3, int(float32(bounds.Max.Y)*scale)+2)
@@ -69,6 +70,8 @@ func (c *Canvas) glyph(key glyphKey) *image.Alpha {
 	}
 	mask := image.NewAlpha(area)
 	c.filler.Draw(mask, area, image.Opaque, image.Point{})
-	c.glyphs[key] = mask
+	if found { // A character that is missing now may yet be found in the system's fonts.
+		c.glyphs[key] = mask
+	}
 	return mask
 }

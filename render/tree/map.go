@@ -86,6 +86,14 @@ func (m Map) liftFor(rank, y float64) float64 {
 
 func (m Map) homeLift() float64 { return m.liftFor(m.last, m.box.Y+m.box.H-bottomMargin) }
 
+// Carried returns the camera of a map in another box, for this map. It keeps its height above the bottom row, which
+// the same lift would push out of a box with more rows.
+func (m Map) Carried(from Map) Camera {
+	c := from.Camera
+	c.Lift = max(-scene.MaxLift, min(scene.MaxLift, c.Lift+m.homeLift()-from.homeLift()))
+	return c
+}
+
 // labelWidth returns the width of a fraction's label at the smallest size.
 func labelWidth(f engine.Fraction) float64 { return digitWidth*float64(len(strconv.Itoa(f.K))) + 3 }
 

@@ -12,6 +12,7 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/figure"
 	"krinkle/render/scene"
+	"krinkle/ui/internal/fallback"
 	"krinkle/ui/internal/files"
 	"krinkle/ui/internal/pane"
 	"krinkle/ui/internal/platform"
@@ -26,6 +27,11 @@ type Options struct {
 	Platform platform.Platform
 	Still    bool // no motion
 	Present  bool // one pane fills the screen
+	Mac      bool // shortcuts are pressed with Cmd
+	// PreferredDeal is set if the scene's deal comes from the preferences, and was not asked for with this scene.
+	PreferredDeal bool
+	// PrefersDark, if set, asks whether the system is set to dark. The window follows that until a theme is chosen.
+	PrefersDark func() bool
 	// Seed decides the gallery's random picks.
 	Seed uint64
 }
@@ -40,6 +46,10 @@ type Input struct {
 	Seconds float64
 	Pointer canvas.Point
 	Events  []widget.Event
+	// Composing is the text that an input method has yet to commit.
+	Composing string
+	// Focused is set while the window has the keyboard.
+	Focused bool
 	// Closing is set when the user has asked to close the window.
 	Closing bool
 }
@@ -83,11 +93,19 @@ type App struct {
 	settled bool
 	// beforePresenting is the view to go back to.
 	beforePresenting scene.View
+	// fullScreen is set while the window fills the screen with all its controls.
+	fullScreen  bool
+	prefersDark func() bool
+	// fonts is the version of the system's fonts that the last step saw.
+	fonts uint64
 }
 
 // New returns the explorer on a valid document.
 func New(first work.Version, o Options) *App {
 	u, s := new(widget.UI), session.New(first, o.Still)
+	if o.PreferredDeal {
+		s.StartUnmerged()
+	}
 	a := &App{
 		ui:          u,
 		session:     s,
@@ -110,7 +128,9 @@ func New(first work.Version, o Options) *App {
 	a.exporter = files.Exporter{Deps: deps}
 	a.screenshots = files.Screenshots{Deps: deps}
 	a.clipboard = files.Clipboard{Deps: deps}
+	u.Mac, a.prefersDark = o.Mac, o.PrefersDark
 	a.load()
+	a.followSystemTheme()
 	if o.Present {
 		a.togglePresent()
 	}
@@ -135,7 +155,7 @@ func (a *App) Title() string {
 	return strings.Join(append(parts, "Krinkle"), " – ")
 }
 
-// Presenting reports whether the window should fill the screen.
+// Presenting reports whether one pane shows, without the controls.
 func (a *App) Presenting() bool { return a.session.Presenting }
 
 // Closed reports whether the window may close, as the user asked.
@@ -174,7 +194,8 @@ func (a *App) Close() {
 
 // Moving reports whether the picture may change with no input.
 func (a *App) Moving() bool {
-	return a.session.Moving() || a.tree.Moving() || a.tiling.Moving() || a.ui.Waiting() || a.worker.Busy()
+	return a.session.Moving() || a.tree.Moving() || a.tiling.Moving() || a.ui.Waiting() || a.worker.Busy() ||
+		fallback.Busy() || fallback.Version() != a.fonts
 }
 
 // Dragging reports whether the pointer is held down and has left the place where it was pressed.
@@ -184,8 +205,11 @@ func (a *App) Dragging() bool { return a.ui.Dragging() }
 // and does next to nothing while nothing happens.
 func (a *App) Step(in Input) (changed bool) {
 	unmoved := in.Window == a.last.Window && in.Scale == a.last.Scale && in.Pointer == a.last.Pointer
-	quiet := unmoved && len(in.Events) == 0 && !in.Closing
+	quiet := unmoved && len(in.Events) == 0 && !in.Closing && in.Composing == a.last.Composing
 	a.noteSize(in)
+	if in.Focused && !a.last.Focused {
+		a.followSystemTheme() // which the user can have changed only in another window
+	}
 	a.last = in
 	if quiet && a.settled && !a.Moving() {
 		return false
@@ -193,6 +217,7 @@ func (a *App) Step(in Input) (changed bool) {
 	if in.Closing {
 		a.exporter.AskToClose()
 	}
+	a.ui.Composing, a.fonts = in.Composing, fallback.Version()
 	a.session.Advance(in.Seconds)
 	a.tree.Advance(in.Seconds)
 	a.tiling.Advance(in.Seconds)

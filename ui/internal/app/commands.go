@@ -63,12 +63,14 @@ func (a *App) escape() {
 		a.tour.Leave()
 	case s.Presenting:
 		a.togglePresent()
+	case a.fullScreen:
+		a.fullScreen = false
 	case a.ui.Focused() != "":
 		a.ui.Focus("")
 	case s.Scene().View != scene.Overview:
 		s.SetView(scene.Overview)
 	default:
-		s.Look(func(next *scene.Scene) { next.Pin = [2]float64{} })
+		a.tiling.Unpin()
 	}
 }
 
@@ -124,6 +126,7 @@ func (a *App) placeFileMenu(box canvas.Rect) {
 		{Label: "Save", Keys: "Ctrl+S", Do: a.saver.Save},
 		{Label: "Save as…", Keys: "Ctrl+Shift+S", Do: a.saver.SaveAs},
 		{Label: "Save screenshot", Keys: "s", Do: a.screenshot},
+		{Label: "Copy picture", Keys: "Ctrl+C", Do: a.copyMainPicture},
 		{Label: copies, Keys: "c", Do: a.copyAddress},
 	})
 }
@@ -154,7 +157,7 @@ func commandLines(s, start scene.Scene) (open, export string) {
 	} else {
 		open += " --spiral=false"
 	}
-	for _, name := range []string{"theme", "palette"} {
+	for _, name := range []string{"theme", "palette", "deal"} {
 		value := s.Value(name)
 		if value == scene.Default().Value(name) && value != start.Value(name) {
 			open += " --" + name + " " + value

@@ -62,7 +62,11 @@ func TestTheExportDialogPreviewsAndShowsOnlyWhatCounts(t *testing.T) {
 		{making, "svg", "rows edge-mm sheet"}, {making, "dxf", "rows edge-mm sheet dxf 2000"},
 		{making, "stl", "rows edge-mm sheet"}, {data, "json", "rows"},
 	} {
-		u.click("purpose "+c.purpose, "format "+c.format)
+		u.click("purpose " + c.purpose)
+		if c.purpose == making && c.format == "svg" {
+			u.click("more fields")
+		}
+		u.click("format " + c.format)
 		shown := slices.DeleteFunc(slices.Clone(all), func(id string) bool { _, ok := u.Find(id); return !ok })
 		if got := strings.Join(shown, " "); got != c.want {
 			t.Errorf("%s shows %q, want %q", c.format, got, c.want)
@@ -137,7 +141,7 @@ func TestNothingTypedInTheFormIsLost(t *testing.T) {
 
 func TestAnEdgeComesBackWhenTheCountOfPiecesGoes(t *testing.T) {
 	u := start(t, "1/3")
-	u.click("export", "purpose Cut or 3D print", "edge-mm")
+	u.click("export", "purpose Cut or 3D print", "more fields", "edge-mm")
 	u.keys("7")
 	u.click("pieces")
 	u.keys("9")
@@ -152,7 +156,7 @@ func TestAnEdgeComesBackWhenTheCountOfPiecesGoes(t *testing.T) {
 
 func TestARefusalOffersItsRemedyAsAButton(t *testing.T) {
 	u := start(t, "1/3")
-	u.click("export", "purpose Cut or 3D print", "sheet")
+	u.click("export", "purpose Cut or 3D print", "more fields", "sheet")
 	u.ctrl('a')
 	u.keys("", widget.Backspace)
 	u.desktop.previews.Store(true)
@@ -214,7 +218,7 @@ func TestTheTilingMovesUnderTheCropOfAPoster(t *testing.T) {
 func TestTheFormMakesPuzzlesAndSolids(t *testing.T) {
 	u := start(t, "1/3 edge=jigsaw color=neighbours")
 	u.keys("e")
-	u.click("purpose Cut or 3D print", "sheet")
+	u.click("purpose Cut or 3D print", "more fields", "sheet")
 	u.keys("A6")
 	u.click("pieces")
 	u.keys("20")

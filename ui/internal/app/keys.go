@@ -2,6 +2,7 @@ package app
 
 import (
 	"cmp"
+	"slices"
 	"strings"
 
 	"krinkle/render/canvas"
@@ -11,7 +12,7 @@ import (
 )
 
 // binding is one line of the help, and what its keys do. A line with no actions
-// describes something that the panes or controls do themselves.
+// describes something that the panes or controls do themselves, and one with no keys is not listed.
 type binding struct {
 	keys, help string
 	actions    []action
@@ -63,20 +64,35 @@ func (a *App) bindings() []binding {
 		bind("Ctrl+S", "save; with Shift, save as", ctrl('s', a.saver.Save), ctrlShift('s', a.saver.SaveAs)),
 		bind("Ctrl+O", "open a scene or an export", ctrl('o', a.opener.ShowDialog)),
 		bind("c", "copy the link or the command line", on('c', a.copyAddress)),
-		bind("Ctrl+V", "paste a fraction, command or scene"),
+		bind("Ctrl+C", "copy the picture", ctrl('c', a.copyMainPicture)),
+		bind("Ctrl+V", "paste a picture, fraction or command"),
 		bind("g", "gallery", on('g', a.gallery.open)),
 		bind("y", "style: edges and colours", on('y', func() { a.side.toggle(styleSide) })),
 		bind("x", "the paper's notation and controls", on('x', a.toggleNotation)),
 		bind(",", "advanced settings", on(',', func() { a.side.toggle(settingsSide) })),
-		bind("d", "dark or light theme", on('d', func() { s.SetTheme(nextInCycle(scene.Themes(), now.Theme)) })),
+		bind("d", "dark or light theme", on('d', func() { s.SetTheme(nextInCycle(scene.Themes(), s.Theme())) })),
 		bind("m", "motion off or on", on('m', s.ToggleMotion)),
 		bind("p", "present, full screen", on('p', a.togglePresent)),
 		bind("t", "take the tour", on('t', a.startTour)),
-		bind("?", "this list", on('?', a.toggleHelp)),
+		bind("? F1", "this list", on('?', a.toggleHelp)),
 		bind("Esc", "close, go back, or unpin", on(widget.Escape, a.escape)),
 		bind("Tab", "next control; Enter presses it"),
 		bind("drag", "pan; with Shift, rotate"),
-		bind("wheel", "zoom about the pointer"),
+		bind("wheel", "zoom, as a double click does"),
+		bind("right click", "a menu for what is there"),
+	}
+}
+
+// windowBindings returns the keys that work whatever has the focus. A browser keeps them for itself.
+func (a *App) windowBindings() []binding {
+	larger, smaller := func() { a.stepZoom(1) }, func() { a.stepZoom(-1) }
+	usual := func() { a.stepZoom(0) }
+	return []binding{
+		bind("Ctrl + − 0", "the size of text and controls", ctrl('+', larger), ctrl('=', larger), ctrlShift('+', larger),
+			ctrlShift('=', larger), ctrl('-', smaller), ctrl('0', usual), ctrlShift('0', usual)),
+		bind("F11", "full screen", on(widget.F11, a.toggleFullScreen)),
+		bind("Ctrl+Q", "quit", ctrl('q', a.exporter.AskToClose), ctrl('w', a.exporter.AskToClose)),
+		bind("", "", on(widget.F1, a.toggleHelp)),
 	}
 }
 
@@ -90,14 +106,14 @@ func (a *App) fractionStarts() (actions []action) {
 	return actions
 }
 
-// shortcuts handles the key stroke that no control has taken.
-func (a *App) shortcuts() {
+// press handles the pass's key stroke, if no control has taken it and it is among some bindings.
+func (a *App) press(bindings func() []binding) {
 	stroke := a.ui.Event.Stroke
 	if stroke == (widget.Stroke{}) {
 		return
 	}
 	stroke.Key = cmp.Or(a.ui.Event.Shortcut, stroke.Key)
-	for _, b := range a.bindings() {
+	for _, b := range bindings() {
 		for _, action := range b.actions {
 			if action.stroke == stroke {
 				a.ui.Event.Stroke = widget.Stroke{}
@@ -112,15 +128,19 @@ func (a *App) toggleHelp() {
 		a.ui.CloseDialog()
 		return
 	}
-	height := 520.0
+	height := 580.0
 	if a.last.Window.W < phoneWidth {
 		height = 800
 	}
-	a.ui.Open(&widget.Dialog{Title: "Keys", Width: 640, Height: height, Place: a.placeHelp})
+	a.ui.Open(&widget.Dialog{Title: "Keys", Width: 680, Height: height, Place: a.placeHelp})
 }
 
 func (a *App) placeHelp(box canvas.Rect) {
 	u, all := a.ui, a.bindings()
+	if !a.platform.Downloads() {
+		all = append(all, a.windowBindings()...)
+	}
+	all = slices.DeleteFunc(all, func(b binding) bool { return b.keys == "" })
 	footer := box.CutBottom(30)
 	box.CutBottom(8)
 	rows := (len(all) + 1) / 2
@@ -129,7 +149,7 @@ func (a *App) placeHelp(box canvas.Rect) {
 		if a.last.Window.W < phoneWidth {
 			cell = box.Cell(i, 1, len(all))
 		}
-		u.Label("key "+b.keys, cell.CutLeft(64), 0, widget.TextSize, "{b:"+b.keys+"}")
+		u.Label("key "+b.keys, cell.CutLeft(76), 0, widget.TextSize, "{b:"+u.Keys(b.keys)+"}")
 		u.Label("help "+b.keys, cell, 0, widget.TextSize, b.help)
 	}
 	tour := widget.Face{Text: "Two-minute tour", Primary: true}

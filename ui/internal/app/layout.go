@@ -28,14 +28,17 @@ const (
 // pass places every part of the window, and so lets one of them take the event.
 func (a *App) pass(e widget.Event, seconds float64) {
 	u, s := a.ui, a.session
-	u.Theme, _ = scene.Scene{Theme: s.Scene().Theme}.Colors()
+	u.Theme, _ = scene.Scene{Theme: s.Theme()}.Colors()
 	if e.Press {
 		s.Notice = session.Notice{}
 	}
 	u.Begin(a.last.Window, e, seconds)
+	u.PlaceMenu()
 	if u.Take(widget.Stroke{Key: 'v', Ctrl: true}) {
 		a.clipboard.Paste()
 	}
+	a.pastePicture()
+	a.press(a.windowBindings)
 	a.exporter.Follow()
 	if u.Dialog() != nil {
 		u.PlaceDialog()
@@ -61,7 +64,8 @@ func (a *App) pass(e widget.Event, seconds float64) {
 	if s.Presenting && typing {
 		a.presentedField(body)
 	}
-	a.shortcuts()
+	a.openMenu()
+	a.press(a.bindings)
 	if u.Event.Pasted != "" {
 		a.paste(u.Event.Pasted)
 	}

@@ -6,6 +6,7 @@ import (
 	"krinkle/render/canvas"
 	"krinkle/render/scene"
 	"krinkle/ui/internal/files"
+	"krinkle/ui/internal/session"
 	"krinkle/ui/internal/widget"
 )
 
@@ -19,7 +20,7 @@ func (a *App) load() {
 	}
 	start := s.Document()
 	a.published = published{scene: start.Scene, title: a.Title()}
-	if start.Scene != s.Preferences.Apply(scene.Window()) || s.Version().File().Name != "" {
+	if start.Scene != session.Unmerged(s.Preferences.Apply(scene.Window())) || s.Version().File().Name != "" {
 		return
 	}
 	// A failure is reported when the user asks for recent work.

@@ -21,12 +21,28 @@ func (a *App) paste(text string) {
 	case scene.IsLink(text):
 		a.openPasted(scene.FromLink(text))
 	case strings.HasPrefix(text, "{") || strings.HasPrefix(text, "<"):
-		a.Open("", func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(text)), nil })
+		a.openPastedFile(text)
 	case len(words) > 0 && programName.MatchString(words[0]):
 		a.openPasted(sceneOfCommand(words[1:], a.session.Preferences))
 	default:
 		a.convergents.enter(text)
 	}
+}
+
+// pastePicture opens a pasted picture. One without a scene gives way to any text that came with it.
+func (a *App) pastePicture() {
+	e := &a.ui.Event
+	if e.PastedPNG == "" {
+		return
+	}
+	if _, err := scene.Read(strings.NewReader(e.PastedPNG)); err == nil || e.Pasted == "" {
+		a.openPastedFile(e.PastedPNG)
+		e.Pasted = ""
+	}
+}
+
+func (a *App) openPastedFile(content string) {
+	a.Open("", func() (io.ReadCloser, error) { return io.NopCloser(strings.NewReader(content)), nil })
 }
 
 func (a *App) openPasted(next scene.Scene, err error) {

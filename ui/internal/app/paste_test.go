@@ -57,8 +57,8 @@ func TestAFieldSelectsCutsPastesAndUndoes(t *testing.T) {
 	copied := func(want string) {
 		t.Helper()
 		u.ctrl('c')
-		if got, _ := u.desktop.Paste(); got != want {
-			t.Fatalf("%q is selected, want %q", got, want)
+		if got, _ := u.desktop.Paste(); got.Text != want {
+			t.Fatalf("%q is selected, want %q", got.Text, want)
 		}
 	}
 	field := u.box(session.FractionField)

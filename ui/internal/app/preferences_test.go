@@ -52,7 +52,7 @@ func TestTheCommandLineOverridesThePreferredLook(t *testing.T) {
 	u.keys("c")
 	u.Wait()
 	const want = "krinkle 3/8 --theme light --palette paper"
-	if got, _ := u.desktop.Paste(); got != want {
+	if got, _ := u.desktop.Paste(); got.Text != want {
 		t.Errorf("%q was copied, want %q", got, want)
 	}
 }

@@ -62,14 +62,14 @@ func (p *colorTab) place() {
 		s.Change("", func(next *scene.Scene) { next.Vary = math.Round(100*vary) / 100 })
 	}
 	p.colorRow("Background", pickedBackground, field{
-		option: "background", placeholder: "the theme's", tooltip: "#rrggbb, or none for transparent exports",
+		option: "background", placeholder: "as the theme", tooltip: "#rrggbb, or none for transparent exports",
 		unset: func(s *scene.Scene) { s.Background = "" },
 	})
 	p.colorRow("Outline", pickedOutline, field{
 		option: "outline-color", placeholder: "dark blue", tooltip: "#rrggbb, or a CSS name",
 		unset: func(s *scene.Scene) { s.OutlineColor = "" },
 	})
-	if theme, ok := p.radio("theme", p.labelledRow("Theme"), scene.Themes(), before.Theme, "Theme: "); ok {
+	if theme, ok := p.radio("theme", p.labelledRow("Theme"), scene.Themes(), p.session.Theme(), "Theme: "); ok {
 		s.SetTheme(theme)
 	}
 }
@@ -269,8 +269,8 @@ func (p *colorTab) savedPalettes(box canvas.Rect) {
 	for _, own := range saved {
 		choices = append(choices, widget.Choice{Label: typeset.Plain(own.Name)})
 	}
-	list := widget.Face{Icon: widget.Chevron, Flat: true, Disabled: choices == nil}
-	if i := u.Menu("my palettes", box.CutRight(24), list, choices, chosen, "Your named palettes"); i >= 0 {
+	list := widget.Face{Text: "Saved", Flat: true, Disabled: choices == nil}
+	if i := u.ComboBox("my palettes", box.CutRight(72), list, choices, chosen, "Your named palettes"); i >= 0 {
 		s.Propose(saved[i].Apply(now), "")
 	}
 	save := func(name string) bool {
@@ -279,11 +279,12 @@ func (p *colorTab) savedPalettes(box canvas.Rect) {
 			s.Complain(id, err)
 			return false
 		}
-		s.Notify("Saved. You will find these colours in the list next to their name")
+		s.Notify("Saved. To use these colours again, open “Saved”")
 		if err := p.keeper.KeepPreferences(); err != nil {
 			s.Complain(id, fmt.Errorf("these colours cannot be stored, and will be gone when the window closes: %w", err))
 		}
 		return true
 	}
-	u.Field(id, box, current.Name, "a name, and Enter", "Name these colours, to find them again in the list", save)
+	u.TakesAnyScript(id)
+	u.Field(id, box, current.Name, "a name", "To save these colours, type a name and press Enter", save)
 }

@@ -1,6 +1,7 @@
 package app
 
 import (
+	"cmp"
 	"context"
 	"errors"
 	"runtime/debug"
@@ -67,7 +68,8 @@ func (u *user) restart(config string) {
 	u.desktop.Config = config
 	text, _ := u.desktop.Preferences()
 	preferred, _ := preferences.Parse(text)
-	u.App = New(work.Of(preferred.Apply(scene.Window())), Options{Platform: u.desktop})
+	u.App = New(work.Of(preferred.Apply(scene.Window())), Options{Platform: u.desktop, PreferredDeal: true})
+	u.t.Cleanup(u.Close)
 	u.step()
 }
 
@@ -260,6 +262,8 @@ func node(m, k int) figure.Target {
 type testDesktop struct {
 	platform.Desktop
 	held atomic.Pointer[string]
+	// picture is the PNG on the clipboard.
+	picture atomic.Pointer[string]
 	// chosen, if set, is what the user picks in the system's file dialog.
 	chosen string
 	// steps holds, for each scene that was shown to it, whether that was a step of a browser's history.
@@ -299,14 +303,15 @@ func (d *testDesktop) Preview(ctx context.Context, r export.Request, side int) (
 	return d.Desktop.Preview(ctx, r, side)
 }
 
-func (d *testDesktop) Copy(text string) error {
-	d.held.Store(&text)
+func (d *testDesktop) Copy(c platform.Clip) error {
+	d.held.Store(&c.Text)
+	d.picture.Store(&c.PNG)
 	return nil
 }
 
-func (d *testDesktop) Paste() (string, error) {
+func (d *testDesktop) Paste() (platform.Clip, error) {
 	if text := d.held.Load(); text != nil {
-		return *text, nil
+		return platform.NewClip(*text, *cmp.Or(d.picture.Load(), new(""))), nil
 	}
-	return "", errors.New("there is no clipboard tool")
+	return platform.Clip{}, errors.New("there is no clipboard tool")
 }

@@ -41,6 +41,9 @@ func (e *Exporter) Crop() (crop pane.Crop) {
 	if s.Edge != now.Edge {
 		crop.Edge = s.Value("edge")
 	}
+	if s.Palette != now.Palette {
+		crop.Palette = s.Palette
+	}
 	switch isPatch := s.Rows != 0 || s.Disc != 0; {
 	case r.Sheet != [2]float64{} && e.preview.edgeMM > 0:
 		crop.Width, crop.Height = r.Sheet[0], r.Sheet[1]

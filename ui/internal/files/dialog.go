@@ -36,6 +36,12 @@ func (e *Exporter) ShowDialog() {
 	e.UI.Open(e.formDialog)
 }
 
+// ShowDialogFor opens the export dialog on one view.
+func (e *Exporter) ShowDialogFor(view scene.View) {
+	e.ShowDialog()
+	e.form.wanted = view
+}
+
 // Follow gives the form the document's settings, if they have changed by other means. Call it in every pass.
 func (e *Exporter) Follow() { e.form.follow(e.Session.Document()) }
 
@@ -73,10 +79,18 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 	}
 	e.chooseFormat(c.row("Format"))
 	active := e.evaluate().active
-	if active["view"] {
+	if active["view"] && (f.shows("view") || f.view(c.scene) != scene.Tiling) {
 		e.chooseView(c.row("View").Next(200))
 	}
+	hasProduct := f.purpose() == export.ForMaking && f.product != nil
+	if hasProduct && active["edge"] {
+		c.placeKnobs()
+	}
 	c.placeFields(active)
+	if hasProduct {
+		face := widget.Face{Text: "More", Icon: widget.Chevron, Flat: true, On: f.more}
+		f.more = f.more != u.Button("more fields", c.row("").Next(72), face, "Every format and setting")
+	}
 	fileRow := c.CutBottom(c.height) // which stays put, whatever the format
 	if side.Empty() && box.H > maxRows*rowHeight {
 		side = c.Rect // the preview takes what the fields leave
@@ -86,6 +100,7 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 	if !e.Platform.HasDialog() && u.Button("browse", row.Last(70), widget.Face{Text: "Folder…"}, "Choose the folder") {
 		e.browse()
 	}
+	u.TakesAnyScript(pathField)
 	const extension = "The file to write; its extension gives the format"
 	if path, changed := c.input(pathField, row.Rect, f.path, "", extension); changed {
 		f.path, f.named = path, true

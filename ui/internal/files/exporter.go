@@ -63,7 +63,7 @@ func (e *Exporter) start(r export.Request, v work.Version) {
 	earlier := slices.Clone(e.jobs)
 	e.jobs = append(e.jobs, job)
 	previewed := e.preview.yieldTo(r)
-	e.Worker.start(func() func() {
+	e.Worker.Start(func() func() {
 		defer close(job.ended)
 		defer cancel()
 		for _, other := range earlier {

@@ -1,6 +1,7 @@
 package files
 
 import (
+	"maps"
 	"slices"
 	"strings"
 
@@ -14,7 +15,7 @@ import (
 const (
 	rowHeight = 37
 	// maxRows is how many rows the longest form has.
-	maxRows = 12
+	maxRows = 14
 	// The preview stands beside the rows in a form of at least this width, and otherwise under them.
 	minWidthForSide                = 640
 	wideFormHeight, tallFormHeight = maxRows*rowHeight + 104, 780
@@ -66,13 +67,18 @@ func (c *formLayout) toggle(name string, box canvas.Rect, off, on, label, toolti
 // placeFields places the active fields. For pieces the size comes last, since it is hidden as soon as an edge is
 // typed.
 func (c *formLayout) placeFields(active map[string]bool) {
+	active = maps.Clone(active)
+	maps.DeleteFunc(active, func(name string, _ bool) bool { return !c.form.shows(name) })
 	if active["rows"] {
-		row := c.row("Only a patch")
-		c.field("rows", row, "rows, such as 4", "A patch of so many rows of each wedge")
+		row := c.row("Limit to")
+		c.field("rows", row, "a number of rows", "A patch of so many rows of each wedge")
 		c.field("disc", row, "or a radius", "The whole tiles within so many edge lengths of the centre")
 	}
 	if c.form.purpose() == export.ForMaking {
 		c.placeOptions(active)
+		if active["palette"] {
+			c.placeColorCount()
+		}
 		c.placeSize(active)
 	} else {
 		c.placeSize(active)
@@ -135,7 +141,12 @@ func (c *formLayout) choosePaper(box canvas.Rect) {
 		choices = append(choices, widget.Choice{Label: name}, widget.Choice{Label: name + "-landscape"})
 	}
 	size, face := c.form.text("size", c.scene), widget.Face{Text: "Paper"}
-	chosen := slices.IndexFunc(choices, func(paper widget.Choice) bool { return strings.EqualFold(paper.Label, size) })
+	spelt := func(size string) string {
+		s, _ := scene.Default().Apply(map[string]string{"size": size})
+		return s.Value("size")
+	}
+	size = spelt(size)
+	chosen := slices.IndexFunc(choices, func(paper widget.Choice) bool { return spelt(paper.Label) == size })
 	if chosen >= 0 {
 		face.Text = choices[chosen].Label
 	}

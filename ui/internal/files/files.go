@@ -59,7 +59,7 @@ func (d Deps) choose(save bool, start string, chosen func(name string), fallback
 	}
 	ctx, cancel := context.WithCancel(context.Background())
 	d.Worker.endDialog = cancel
-	d.Worker.start(func() func() {
+	d.Worker.Start(func() func() {
 		defer cancel()
 		name, err := d.Platform.Choose(ctx, save, start)
 		return func() {
@@ -108,39 +108,6 @@ func (d Deps) report(saved platform.Saved, err error) {
 	d.Platform.Print(text)
 }
 
-// Clipboard copies and pastes in the background.
-type Clipboard struct {
-	Deps
-	pasted []widget.Event
-}
-
-// Copy puts text on the clipboard, and then calls done with any error.
-func (c *Clipboard) Copy(text string, done func(error)) {
-	c.Worker.start(func() func() {
-		err := c.Platform.Copy(text)
-		return func() { done(err) }
-	})
-}
-
-// Paste asks for the clipboard's text, which arrives among [Clipboard.Events].
-func (c *Clipboard) Paste() {
-	c.Worker.start(func() func() {
-		text, err := c.Platform.Paste()
-		return func() {
-			c.Complain(err)
-			if text != "" {
-				c.pasted = append(c.pasted, widget.Event{Pasted: text})
-			}
-		}
-	})
-}
-
-// Events returns the pastes that have arrived since the last call.
-func (c *Clipboard) Events() (events []widget.Event) {
-	events, c.pasted = c.pasted, nil
-	return events
-}
-
 // Screenshots saves pictures of the whole window.
 type Screenshots struct {
 	Deps
@@ -159,7 +126,7 @@ func (c *Screenshots) Take(layers []widget.Layer, scale float64) {
 	paint := func(to canvas.Canvas) { widget.Paint(&canvas.Scaled{Canvas: to, Factor: scale}, layers) }
 	earlier, taken := c.taken, make(chan struct{})
 	c.taken = taken
-	c.Worker.start(func() func() {
+	c.Worker.Start(func() func() {
 		defer close(taken)
 		if earlier != nil {
 			<-earlier

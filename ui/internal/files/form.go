@@ -44,6 +44,8 @@ type form struct {
 	backward bool
 	// product is the thing to make that was last chosen, if any.
 	product *product
+	// more is set while a product shows every field and format.
+	more bool
 	// named is set once the user has typed the file's name, and need not be asked for it.
 	named bool
 	// replace is the request that waits for permission to overwrite.
@@ -53,7 +55,7 @@ type form struct {
 }
 
 // sceneFields are the scene's options that have a field in the form.
-var sceneFields = []string{"rows", "disc", "size", "dpi", "background", "edge"}
+var sceneFields = []string{"rows", "disc", "size", "dpi", "background", "edge", "palette"}
 
 // follow starts afresh from a document's settings, unless they are the ones that the form has.
 func (f *form) follow(d scene.Document) {
@@ -63,7 +65,7 @@ func (f *form) follow(d scene.Document) {
 	flags := d.Export.Flags()
 	*f = form{
 		typed: flags, overruled: map[string]bool{}, stored: d.Export, setOn: d.Scene,
-		path: f.path, panes: f.panes, named: f.named,
+		path: f.path, panes: f.panes, named: f.named, more: f.more,
 		wanted: cmp.Or(scene.View(strings.ToLower(flags["view"])), viewToExport(d.Scene)),
 	}
 	f.sizedView = f.wanted
@@ -172,12 +174,15 @@ func (f *form) defaultSize(s scene.Scene) string {
 	if view == session.PanelOf(s) {
 		id = pane.PanelID
 	}
-	size := export.DefaultSize(film)
 	if box := f.panes[id]; !film && !box.Empty() {
-		size = [2]int{int(2 * box.W), int(2 * box.H)}
+		return sizeOfPane(box)
 	}
+	size := export.DefaultSize(film)
 	return fmt.Sprintf("%dx%d", size[0], size[1])
 }
+
+// sizeOfPane returns the size of a picture that shows what a pane does, with two pixels to a point.
+func sizeOfPane(box canvas.Rect) string { return fmt.Sprintf("%dx%d", int(2*box.W), int(2*box.H)) }
 
 // evaluation is what the form asks for, with one scene. It must not be changed.
 type evaluation struct {
@@ -228,7 +233,7 @@ func (f *form) evaluate(s scene.Scene) *evaluation {
 		}
 	}
 	for _, name := range sceneFields {
-		e.active[name] = e.request.Takes(name) && (making || name != "edge")
+		e.active[name] = e.request.Takes(name) && (making || name != "edge" && name != "palette")
 		switch text := strings.TrimSpace(f.text(name, s)); {
 		case !e.active[name] || text == s.Value(name):
 		case name == "rows" || name == "disc":

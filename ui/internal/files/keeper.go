@@ -111,7 +111,7 @@ func (k *Keeper) writeWork() {
 	}
 	entries := k.waiting
 	k.waiting, k.writing = nil, true
-	k.Worker.start(func() func() {
+	k.Worker.Start(func() func() {
 		var err error
 		for _, entry := range entries {
 			err = cmp.Or(err, k.Platform.KeepWork(entry.ID, entryText(entry)))

@@ -62,6 +62,7 @@ func (l *fileList) place(box canvas.Rect, opens bool) {
 	u := l.UI
 	row := widget.RowLayout{Rect: box.CutTop(32), Gap: 10}
 	button := row.Last(u.Text().Width(l.action) + 44)
+	u.TakesAnyScript(pathField)
 	edit := u.TextInput(pathField, row.Rect, l.name, "Type a name, or click one below", "The file's name or path")
 	l.name = edit.Text
 	clicked := u.Button("choose file", button, widget.Face{Text: l.action, Primary: true}, l.action+" (Enter)")

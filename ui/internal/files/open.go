@@ -43,7 +43,7 @@ func (o *Opener) openPath(path string) {
 // Open shows the document of a file, or says why it cannot. What was pasted has no name.
 func (o *Opener) Open(name string, open func() (io.ReadCloser, error)) {
 	called := cmp.Or(name, "what was pasted")
-	o.Worker.start(func() func() {
+	o.Worker.Start(func() func() {
 		d, format, err := read(open)
 		if err != nil {
 			return func() { o.Complain(fmt.Errorf("cannot open %s: %w", called, err)) }

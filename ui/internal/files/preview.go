@@ -79,7 +79,7 @@ func (e *Exporter) refreshPreview(r export.Request) {
 	if _, typing := e.UI.Typing(); typing || e.UI.Dragging() || e.Session.Scrolling() {
 		pause = typingPause
 	}
-	e.Worker.start(func() func() {
+	e.Worker.Start(func() func() {
 		defer close(work.ended)
 		defer cancel()
 		select {
@@ -115,9 +115,9 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 	if e.preview.Image == nil {
 		return
 	}
-	text := strings.Replace(typeset.Plain(e.preview.Summary), "at its narrowest", "at its narrowest (ringed)", 1)
-	if e.form.purpose() == export.ForMaking && strings.Contains(text, "narrowest") {
-		text += ". {m:Aim for over 2 mm; fewer or larger pieces make it wider.}"
+	text := strings.Replace(typeset.Plain(e.preview.Summary), "at its narrowest", "at the ring, its narrowest place", 1)
+	if neck := e.preview.NeckMM; neck > 0 && neck < sturdyNeckMM && e.preview.pending == nil {
+		e.placeWeakNeck(box.CutBottom(34).Inset(0, 2), request)
 	}
 	if e.preview.pending != nil {
 		text = "{m:Updating…} " + text
@@ -128,6 +128,16 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 	textBox := box.CutBottom(min(box.H/2, max(36, u.Text().Sized(12).Height(text, box.W))))
 	u.Image("preview", box.Inset(1, 6), e.preview.Image)
 	u.Paragraph("preview", textBox, 12, text)
+}
+
+// placeWeakNeck warns that the pieces of a request may snap, beside a button that mends that.
+func (e *Exporter) placeWeakNeck(box canvas.Rect, r export.Request) {
+	u, face := e.UI, widget.Face{Text: "Make pieces larger", Primary: true}
+	if u.Button("strengthen", box.CutRight(134), face, "Widen the narrowest place to over 2 mm") {
+		e.form.strengthen(r, e.preview.NeckMM)
+		e.store()
+	}
+	u.Label("weak neck", box.Inset(2, 0), 0, widget.TextSize, "{a:{b:Under 2 mm, a piece may snap.}}")
 }
 
 // placeError says why nothing can be written, with a button for a remedy that the form can apply.

@@ -106,7 +106,7 @@ func ago(d time.Duration) string {
 
 // ShowRecent opens the dialog of recent work, once that has been read.
 func (o *Opener) ShowRecent() {
-	o.Worker.start(func() func() {
+	o.Worker.Start(func() func() {
 		recent, err := RecentWork(o.Platform, platform.MaxWork)
 		return func() {
 			if err != nil {

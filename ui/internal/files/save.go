@@ -83,6 +83,7 @@ func (s *Saver) askName(name string, chosen func(string)) {
 	place := func(box canvas.Rect) {
 		row := widget.RowLayout{Rect: box.CutTop(32), Gap: 10}
 		button := row.Last(100)
+		u.TakesAnyScript(pathField)
 		edit := u.TextInput(pathField, row.Rect, name, "", "The name of the file to download")
 		name = edit.Text
 		clicked := u.Button("choose file", button, widget.Face{Text: "Download", Primary: true}, "Download (Enter)")
@@ -110,7 +111,7 @@ func (s *Saver) write(v work.Version, path string, may permission) {
 		}
 		return s.Platform.Save(ctx, job)
 	}
-	s.Worker.start(func() func() {
+	s.Worker.Start(func() func() {
 		saved, err := save(context.Background())
 		return func() { s.finish(v, path, saved, err) }
 	})

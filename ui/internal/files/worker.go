@@ -11,7 +11,8 @@ type Worker struct {
 	endDialog context.CancelFunc
 }
 
-func (w *Worker) start(work func() (finish func())) {
+// Start runs a task.
+func (w *Worker) Start(work func() (finish func())) {
 	if w.done == nil {
 		w.done = make(chan func())
 	}

@@ -109,6 +109,13 @@ func (p *Tiling) move(from, to canvas.Point, magnify, turn float64) {
 	})
 }
 
+// flyIn magnifies the picture about a point, with a flight.
+func (p *Tiling) flyIn(at canvas.Point) {
+	if picture, ok := p.shown(); ok && p.Crop.Span == 0 {
+		p.flyTo(p.frameCamera(picture).Move(p.frame(), at, at, zoomPerDoubleClick, 0).Store(p.session.Scene()))
+	}
+}
+
 // Zoom magnifies the picture about its middle, by a number of key presses.
 func (p *Tiling) Zoom(steps float64) {
 	p.move(p.area.Center(), p.area.Center(), math.Pow(zoomPerStep, steps), 0)

@@ -16,8 +16,8 @@ type Crop struct {
 	Width, Height float64
 	// Span, if set, is the crop's width in edge lengths, whatever the camera's is. A sheet of pieces has one.
 	Span float64
-	// Edge, if set, is a shape of edge that the export has, and the window's scene has not.
-	Edge string
+	// Edge and Palette are set where the export's differ from those of the window's scene.
+	Edge, Palette string
 }
 
 // frame returns the box that the scene's camera fills: the crop, or else all of the picture.
@@ -47,6 +47,7 @@ func (p *Tiling) uncropped(s scene.Scene) scene.Scene {
 		return s
 	}
 	s = s.WithEdge(cmp.Or(p.Crop.Edge, s.Edge))
+	s.Palette = cmp.Or(p.Crop.Palette, s.Palette)
 	picture, ok := p.picture(s)
 	if !ok {
 		return s

@@ -117,7 +117,8 @@ func (e *EdgeEditor) Pad(box canvas.Rect) {
 	widget.Add(u, widget.Layer{ID: id + " ground", Box: box, Paint: func(c canvas.Canvas) {
 		canvas.RoundRect(c, box.Inset(0.5, 0.5), 6, canvas.Style{Fill: t.Paper, Stroke: t.Rule, Width: 1})
 	}}, true)
-	r := u.Interact(id, box, "Press to add a point")
+	r := u.Interact(id, box, "Click to add a point")
+	u.SetCursor(r, widget.Crosshair)
 	u.FocusRing(r, box)
 	if r.Pressed || enterPressed(u, r) {
 		between := midpoints(e.points())
@@ -166,7 +167,7 @@ func (e *EdgeEditor) place(id string, box canvas.Rect, edge screenEdge) {
 			continue
 		}
 		addHandles = append(addHandles, at)
-		r := u.Interact(fmt.Sprint(id, " add ", i), canvas.Around(at, handleSize, handleSize), "Add")
+		r := u.Interact(fmt.Sprint(id, " add ", i), canvas.Around(at, handleSize, handleSize), "Add a point")
 		u.FocusRing(r, canvas.Around(at, handleSize, handleSize))
 		if r.Pressed || enterPressed(u, r) {
 			e.add(id, i, middle)
@@ -182,9 +183,10 @@ func (e *EdgeEditor) place(id string, box canvas.Rect, edge screenEdge) {
 }
 
 func (e *EdgeEditor) handle(id string, index int, at canvas.Point) {
-	const tooltip, keyStep = "Drag", 0.01
+	const tooltip, keyStep = "Drag to move this point", 0.01
 	u, box := e.ui, canvas.Around(at, handleSize, handleSize)
 	r := u.Interact(fmt.Sprint(id, " point ", index), box, tooltip)
+	u.SetCursor(r, widget.Move)
 	u.FocusRing(r, box)
 	if r.Pressed || r.Focused {
 		e.chosen = index

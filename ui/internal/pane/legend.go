@@ -28,6 +28,9 @@ func (p *Tiling) legend(area canvas.Rect) {
 	f.Ease = 0
 	r := u.Interact("legend", box, meaning)
 	target := p.hover(u, s, r)
+	if target.Kind != figure.Parent {
+		u.SetCursor(r, widget.Arrow)
+	}
 	left, _, _ := f.Scene.Fraction().Parents()
 	switch clicked := r.Clicked && target.Kind == figure.Parent; {
 	case clicked && target.Fraction == left:
@@ -66,7 +69,9 @@ func (p *Tiling) readout(box canvas.Rect, lines []string) {
 	if lines == nil && !p.session.Presenting {
 		lines = []string{"{m:Point at a tile to name it.}"}
 	}
-	p.ui.FocusRing(p.ui.Interact("readout", box, meaning), box.Inset(4, 4))
+	r := p.ui.Interact("readout", box, meaning)
+	p.ui.SetCursor(r, widget.Arrow)
+	p.ui.FocusRing(r, box.Inset(4, 4))
 	for i, line := range lines {
 		id := []string{"tile name", "twin"}[i]
 		p.ui.Label(id, box.Inset(12, 2).Cell(i, 1, 2), 0, math.Round(0.3*box.H), line)

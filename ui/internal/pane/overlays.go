@@ -94,6 +94,10 @@ func (p *Tiling) hint(picture *plane.Picture, key tilesKey, message *canvas.Rect
 
 // labelHint explains missing labels, or bands that could be miscounted as arms.
 func (p *Tiling) labelHint(picture *plane.Picture, area *canvas.Rect) {
+	if merged := picture.MergedArms(); merged != nil && !p.session.Presenting {
+		p.offerToPartArms(area)
+		return
+	}
 	var text string
 	switch {
 	case p.session.Scene().StopsShort() != "":
@@ -113,6 +117,17 @@ func (p *Tiling) labelHint(picture *plane.Picture, area *canvas.Rect) {
 		p.ui.Label("label hint", box, 0, size, text)
 	} else {
 		p.ui.Paragraph("label hint", box.Inset(0, -1), 10, text) // on two lines
+	}
+}
+
+// offerToPartArms says that the order of the user's colours merges two arms, beside a button that mends it.
+func (p *Tiling) offerToPartArms(area *canvas.Rect) {
+	const text = "{a:Two arms of one colour touch.}"
+	u, box := p.ui, area.CutLeft(area.W).Inset(6, 0)
+	u.Label("merged arms", box.CutLeft(min(math.Ceil(u.Text().Width(text))+10, box.W/2)), 0, widget.TextSize, text)
+	const tooltip = "Deal the same colours so that neighbours differ"
+	if u.Button("part arms", box.CutLeft(min(box.W, 124)), widget.Face{Text: "Rearrange colours"}, tooltip) {
+		p.session.Propose(p.session.Scene().WithDeal(scene.DealAuto), "")
 	}
 }
 

@@ -54,7 +54,7 @@ func (p *Panel) Place(box canvas.Rect) {
 	u.FocusRing(r, box.Inset(4, 4))
 	if f.Scene.Detail != (scene.Detail{}) {
 		corner := canvas.Around(box.At(1, 0).Add(canvas.Point{X: -52, Y: 44}), 88, 24)
-		if u.Button("panel reset", corner, widget.Face{Text: "Show all"}, "Undo the figure's pan and zoom (0)") {
+		if u.Button("panel reset", corner, widget.Face{Text: "Show all"}, "Zoom out to the whole figure (0)") {
 			s.Look(func(next *scene.Scene) { next.Detail = scene.Detail{} })
 		}
 	}
@@ -72,6 +72,13 @@ func (p *Panel) handleInput(box canvas.Rect, r widget.Response) {
 		p.held = target.Kind
 	}
 	pointer := u.Event.Pointer
+	clickable := slices.Contains(clickableKinds, target.Kind)
+	switch draggable := target.Kind == figure.Vertex || target.Kind == figure.Walker; {
+	case r.Dragging || draggable || !clickable && s.Scene().Detail != (scene.Detail{}):
+		u.SetCursor(r, widget.Move)
+	case !clickable:
+		u.SetCursor(r, widget.Arrow)
+	}
 	dx, dy := u.Arrows(r)
 	switch {
 	case r.Held && p.held == figure.Vertex:
@@ -82,6 +89,8 @@ func (p *Panel) handleInput(box canvas.Rect, r widget.Response) {
 		p.move(box, r.From, pointer, 0)
 	case r.Hovered && u.Event.Wheel != 0:
 		p.move(box, pointer, pointer, s.Scroll(u.Event.Wheel)*math.Log2(zoomPerNotch))
+	case r.DoubleClicked && !clickable:
+		p.move(box, pointer, pointer, math.Log2(zoomPerDoubleClick))
 	case dx != 0 || dy != 0:
 		p.move(box, box.Center().Add(canvas.Point{X: float64(dx), Y: float64(dy)}.Scale(panPerStep)), box.Center(), 0)
 	}
@@ -100,6 +109,19 @@ func (p *Panel) handleInput(box canvas.Rect, r widget.Response) {
 	case figure.Variant:
 		s.Propose(s.Scene().WithVariant(engine.Variants()[target.Index]), "")
 	}
+}
+
+// clickableKinds are the parts of a figure on which a click does something.
+var clickableKinds = []figure.Kind{figure.Parent, figure.Count, figure.Sectors, figure.Middle, figure.Variant}
+
+// Commands returns the menu for the point under the pointer.
+func (p *Panel) Commands() (commands []widget.Command) {
+	s, at := p.session, p.ui.Event.Pointer
+	if session.PanelOf(s.Scene()).Plays() {
+		commands = append(commands, widget.Command{Label: "Play from the start", Do: s.PlayFromStart})
+	}
+	zoom := func() { p.move(p.box, at, at, math.Log2(zoomPerDoubleClick)) }
+	return append(commands, widget.Command{Label: "Zoom in here", Do: zoom})
 }
 
 // walk pauses the film on the arms, and takes its walker as far round the centre as the pointer has gone.

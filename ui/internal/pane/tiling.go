@@ -20,6 +20,8 @@ type Tiling struct {
 	session *session.Session
 	area    canvas.Rect
 	turning bool // the drag rotates the picture
+	// pinBeforeClick is the pin that the last click replaced. A double click puts it back.
+	pinBeforeClick [2]float64
 	// edited is a point of the plane by the edge that has the editor's handles.
 	edited engine.Point
 	// dragged is the Morph slider's value while it is held, if the morph is too slow to follow it.
@@ -68,6 +70,7 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(area canvas.R
 	shown := s.Tiling()
 	shown.Scene, shown.Over = p.uncropped(shown.Scene), p.uncropped(shown.Over)
 	f := s.Frame(shown.Scene)
+	f.Scene.Theme = shown.Scene.Theme // The picture is the user's, whatever the system's theme.
 	key := tilesKey{scene: f.Scene, ease: f.Ease}
 	picture, err := s.Painter.Planes.Picture(f.Scene, f.Ease)
 	if err != nil || box.Empty() {
@@ -82,7 +85,7 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(area canvas.R
 	if pointing && r.Hovered && !r.Dragging && !s.Scrolling() && s.AtRest() {
 		tile, named = picture.TileAt(picture.Camera(box).ToPlane(box, u.Event.Pointer))
 		if named {
-			picture.Point(tile)
+			pointAt(picture, tile, f.Scene)
 		}
 	}
 	addTiles(u, box, picture, key)
@@ -112,6 +115,27 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(area canvas.R
 		names = nameTile(picture, tile)
 	}
 	p.readout(bars.readout, names)
+}
+
+// pointAt lights the arm of a tile. Among colours that the user has chosen, the arm keeps its hue, and only gets darker
+// or lighter. A pin has the colour that its export has, and the two share a colour.
+func pointAt(picture *plane.Picture, tile engine.Tile, s scene.Scene) {
+	picture.Point(tile)
+	if s.Palette == "paper" || s.Palette == "night" || s.Pin != [2]float64{} || s.Morph != 0 {
+		return
+	}
+	colors := picture.Coloring.Colors
+	if s.Color == scene.ArmsCCW || s.Color == scene.ArmsCW {
+		colors = []canvas.Color{colors[picture.Class(tile)]}
+	}
+	brightness := 0.0
+	for _, c := range colors {
+		brightness += (0.3*float64(c.R) + 0.6*float64(c.G) + 0.1*float64(c.B)) / 255 / float64(len(colors))
+	}
+	picture.Lit.Color = canvas.Color{R: 255, G: 255, B: 255, A: 90}
+	if brightness > 0.6 {
+		picture.Lit.Color = canvas.Color{A: 75}
+	}
 }
 
 // pointerActive reports whether the pointer may light an arm. In a presentation, a pointer at rest may not.

@@ -11,10 +11,11 @@ import (
 )
 
 const (
-	zoomPerNotch = 1.2
-	zoomPerStep  = 1.5 // of a key or a button
-	turnPerStep  = 15  // degrees
-	panPerStep   = 60  // points
+	zoomPerNotch       = 1.2
+	zoomPerStep        = 1.5 // of a key or a button
+	zoomPerDoubleClick = 2
+	turnPerStep        = 15 // degrees
+	panPerStep         = 60 // points
 )
 
 // handleInput handles the pointer and keys in the tiling.
@@ -23,6 +24,10 @@ func (p *Tiling) handleInput(r widget.Response) {
 	middle := p.area.Center()
 	if r.Pressed {
 		p.turning = e.Secondary
+	}
+	u.SetCursor(r, widget.Move)
+	if p.Styling.Pick != nil && !r.Dragging {
+		u.SetCursor(r, widget.Hand)
 	}
 	dx, dy := u.Arrows(r)
 	switch {
@@ -36,12 +41,35 @@ func (p *Tiling) handleInput(r widget.Response) {
 		p.move(e.Pointer, e.Pointer, math.Pow(zoomPerNotch, p.session.Scroll(e.Wheel)), 0)
 	case dx != 0 || dy != 0:
 		p.move(middle.Add(canvas.Point{X: float64(dx), Y: float64(dy)}.Scale(panPerStep)), middle, 1, 0)
+	case r.DoubleClicked && !p.turning:
+		p.session.Look(func(next *scene.Scene) { next.Pin = p.pinBeforeClick })
+		p.flyIn(e.Pointer)
 	case r.Clicked && !p.turning:
+		p.pinBeforeClick = p.session.Scene().Pin
 		p.click(e.Pointer)
 	case enterPressed(u, r):
 		p.click(middle.Add(canvas.Point{X: 1, Y: -1}))
 	}
 }
+
+// Commands returns the menu for the point under the pointer.
+func (p *Tiling) Commands() []widget.Command {
+	at := p.ui.Event.Pointer
+	commands := []widget.Command{
+		{Label: "Zoom in here", Do: func() { p.flyIn(at) }},
+		{Label: "Reset the view", Keys: "0", Do: p.ResetCamera},
+	}
+	switch {
+	case p.session.Scene().Pin != [2]float64{}:
+		commands = append(commands, widget.Command{Label: "Remove the highlight", Do: p.Unpin})
+	case !p.Styling.Open:
+		commands = append(commands, widget.Command{Label: "Highlight this arm", Do: func() { p.click(at) }})
+	}
+	return commands
+}
+
+// Unpin stops keeping an arm lit.
+func (p *Tiling) Unpin() { p.session.Look(func(next *scene.Scene) { next.Pin = [2]float64{} }) }
 
 // pinch follows two fingers exactly, in place of the wheel that comes with them.
 func (p *Tiling) pinch(r widget.Response) {

@@ -25,6 +25,8 @@ type Tree struct {
 	// clicked is where the pointer made its last click, until it moves.
 	clicked canvas.Point
 	drag    selectionDrag
+	// camera is the scene's camera when the pane was last placed.
+	camera scene.TreeCamera
 }
 
 func NewTree(u *widget.UI, s *session.Session) *Tree { return &Tree{ui: u, session: s} }
@@ -44,7 +46,7 @@ func (p *Tree) Moving() bool { return p.drag.sliding }
 // Place shows the pane, and takes its input.
 func (p *Tree) Place(box canvas.Rect) {
 	u, s := p.ui, p.session
-	s.TreeBox = box
+	p.resize(box)
 	r := u.Interact(TreeID, box, "The tree: arrow keys select, + and − zoom. Drag the selection along its links")
 	p.handleInput(r)
 
@@ -61,10 +63,27 @@ func (p *Tree) Place(box canvas.Rect) {
 	}
 }
 
+// resize gives the tree its box. A camera that the pane has already shown is carried over to a box of another size.
+func (p *Tree) resize(box canvas.Rect) {
+	s := p.session
+	now := s.Scene()
+	carries := now.Tree == p.camera && now.Tree != (scene.TreeCamera{}) && !now.Classic
+	if carries && !s.TreeBox.Empty() && !box.Empty() && (box.W != s.TreeBox.W || box.H != s.TreeBox.H) {
+		before, _ := s.TreeMap(now)
+		s.TreeBox = box
+		after, _ := s.TreeMap(now)
+		s.MoveTree(after.Carried(before))
+	}
+	s.TreeBox, p.camera = box, s.Scene().Tree
+}
+
 func (p *Tree) handleInput(r widget.Response) {
 	u, s := p.ui, p.session
 	m, factor := p.session.Tree()
 	pointer, target := u.Event.Pointer, p.hover(u, s, r)
+	if target.Kind != figure.Node || r.Dragging {
+		u.SetCursor(r, widget.Move)
+	}
 	if r.Clicked {
 		p.clicked = pointer
 	}
@@ -87,12 +106,47 @@ func (p *Tree) handleInput(r widget.Response) {
 			p.anchor, p.outward = target.Fraction, 0
 		}
 		p.scroll(m, pointer.Scale(1/factor), s.Scroll(u.Event.Wheel))
+	case r.DoubleClicked:
+		p.flyIn(pointer)
 	case r.Clicked && target.Kind == figure.Node:
 		s.Select(target.Fraction)
 	}
 	if !r.Held {
 		p.drop()
 	}
+}
+
+// flyIn zooms in by one level about a point, with a flight. A node there stays there.
+func (p *Tree) flyIn(at canvas.Point) {
+	s := p.session
+	m, factor := s.TreeMap(s.Scene())
+	at = at.Scale(1 / factor)
+	camera := m.Dive(at, 1)
+	for _, place := range m.Places() {
+		if place.Opacity > minTargetOpacity && place.Box().Contains(at) {
+			camera = m.Magnify(place, at, 1)
+		}
+	}
+	s.Propose(s.WithTree(s.Scene(), camera), "")
+}
+
+// showTop flies back to the top of the tree.
+func (p *Tree) showTop() {
+	s := p.session
+	m, _ := s.TreeMap(s.Scene())
+	s.Propose(s.WithTree(s.Scene(), m.Home(tree.Root().Node)), "")
+}
+
+// Commands returns the menu for what is under the pointer.
+func (p *Tree) Commands() (commands []widget.Command) {
+	at := p.ui.Event.Pointer
+	if target := figure.Pick(p.Hits, at, false); target.Kind == figure.Node {
+		show := func() { p.session.Select(target.Fraction) }
+		commands = append(commands, widget.Command{Label: "Show " + target.Fraction.String(), Do: show})
+	}
+	return append(commands,
+		widget.Command{Label: "Zoom in here", Do: func() { p.flyIn(at) }},
+		widget.Command{Label: "Back to the top", Do: p.showTop})
 }
 
 // The wheel zooms the tree by levelsPerNotch. After steadyNotches outward it gathers speed, so
@@ -140,7 +194,7 @@ func (p *Tree) buttons() {
 	top := m.Home(tree.Root().Node)
 	face := widget.Face{Icon: widget.Top, Flat: true, Disabled: m.Camera == top}
 	if u.Button("tree reset", bar.CutRight(size), face, "Back to the top of the tree") {
-		s.Propose(s.WithTree(s.Scene(), top), "")
+		p.showTop()
 	}
 	expandButton(u, s, TreeID, expand, scene.Tree)
 }

@@ -66,6 +66,9 @@ func (u *user) pass(e widget.Event) {
 func (u *user) settle() {
 	u.step()
 	u.session.Advance(3)
+	u.ui.Begin(u.box, widget.Event{Pointer: u.pointer}, 3)
+	u.placePane(u.box)
+	u.ui.End()
 	u.step()
 }
 

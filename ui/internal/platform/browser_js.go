@@ -78,17 +78,31 @@ func (*Browser) List(string) ([]fs.DirEntry, error) { return nil, errors.ErrUnsu
 
 func (*Browser) Print(line string) { js.Global().Get("console").Call("log", line) }
 
-func (b *Browser) Copy(text string) error {
-	_, err := await(b.page.Call("copy", text))
+func (b *Browser) Copy(c Clip) error {
+	picture := js.Global().Get("Uint8Array").New(len(c.PNG))
+	js.CopyBytesToJS(picture, []byte(c.PNG))
+	_, err := await(b.page.Call("copy", c.Text, picture))
 	return err
 }
 
-func (b *Browser) Paste() (string, error) {
-	text, err := await(b.page.Call("paste"))
+func (b *Browser) Paste() (Clip, error) {
+	pasted, err := await(b.page.Call("paste"))
 	if err != nil {
-		return "", err
+		return Clip{}, err
 	}
-	return text.String(), nil
+	return ClipOf(pasted), nil
+}
+
+// ClipOf returns the clip in an object of the page that has a text and the bytes of a picture.
+func ClipOf(pasted js.Value) Clip {
+	picture := make([]byte, pasted.Get("picture").Length())
+	js.CopyBytesToGo(picture, pasted.Get("picture"))
+	return NewClip(pasted.Get("text").String(), string(picture))
+}
+
+// PrefersDark reports whether the browser asks pages to be dark.
+func PrefersDark() bool {
+	return js.Global().Call("matchMedia", "(prefers-color-scheme: dark)").Get("matches").Bool()
 }
 
 // Show puts the scene in the address.

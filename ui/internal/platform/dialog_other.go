@@ -13,3 +13,6 @@ func choose(context.Context, dialogRequest) (string, error) { return "", errors.
 
 // Alert has no way to reach the user here.
 func Alert(string) error { return errors.ErrUnsupported }
+
+// PrefersDark has no way to know here.
+func PrefersDark() bool { return false }

@@ -8,7 +8,9 @@ import (
 	"io"
 	"io/fs"
 	"slices"
+	"strings"
 	"time"
+	"unicode/utf8"
 
 	"krinkle/engine/advice"
 	"krinkle/render/export"
@@ -31,9 +33,9 @@ type Platform interface {
 	Save(ctx context.Context, job *export.Job) (Saved, error)
 	// Print shows a line where the user can copy it.
 	Print(line string)
-	// Copy puts text on the clipboard, and Paste returns what is there. Both may wait.
-	Copy(text string) error
-	Paste() (string, error)
+	// Copy fills the clipboard, and Paste returns what is there. Both may wait.
+	Copy(c Clip) error
+	Paste() (Clip, error)
 	// HasDialog reports whether the system has a file dialog.
 	HasDialog() bool
 	// Choose shows the file dialog at the file start, and returns a full name. A dialog for saving has
@@ -61,6 +63,21 @@ type Platform interface {
 	// Show is told of the scene and the window's title whenever a gesture has changed them. If step is set, the change
 	// belongs in the history; otherwise only a camera has moved.
 	Show(s scene.Scene, title string, step bool)
+}
+
+// Clip is what the clipboard holds: a text, a PNG file, or both.
+type Clip struct{ Text, PNG string }
+
+// NewClip returns a clip without what is not really text, or not really a PNG. The program that holds the clipboard may
+// answer with the same bytes whatever is asked for.
+func NewClip(text, picture string) (c Clip) {
+	if utf8.ValidString(text) && !strings.ContainsRune(text, 0) {
+		c.Text = text
+	}
+	if strings.HasPrefix(picture, "\x89PNG") {
+		c.PNG = picture
+	}
+	return c
 }
 
 // MaxWork is how many entries of recent work are kept.

@@ -26,8 +26,8 @@ type task struct {
 // result is the worker's last message for a task. The pixels or the download are attached to it.
 type result struct {
 	Saved
-	EdgeMM float64
-	Size   image.Point
+	EdgeMM, NeckMM float64
+	Size           image.Point
 	// Failure is the task's error, with any remedies.
 	Failure *advice.Problem
 }
@@ -84,7 +84,8 @@ func runTask(text string, planner *export.Planner, worker js.Value) (r result, a
 		if err != nil {
 			return r, attached, err
 		}
-		r = result{Saved: Saved{Summary: p.Summary, Problems: p.Problems}, EdgeMM: p.EdgeMM, Size: p.Image.Rect.Size()}
+		r = result{Saved: Saved{Summary: p.Summary, Problems: p.Problems}, Size: p.Image.Rect.Size()}
+		r.EdgeMM, r.NeckMM = p.EdgeMM, p.NeckMM
 		return r, bytesToJS(p.Image.Pix), nil
 	}
 	job, err := planner.Prepare(ctx, t.Request)
@@ -132,7 +133,9 @@ func (b *Browser) Preview(ctx context.Context, r export.Request, side int) (expo
 	}
 	img := image.NewRGBA(image.Rectangle{Max: done.Size})
 	js.CopyBytesToGo(img.Pix, pixels)
-	return export.Preview{Image: img, Summary: done.Summary, Problems: done.Problems, EdgeMM: done.EdgeMM}, nil
+	return export.Preview{
+		Image: img, Summary: done.Summary, Problems: done.Problems, EdgeMM: done.EdgeMM, NeckMM: done.NeckMM,
+	}, nil
 }
 
 func (b *Browser) Export(ctx context.Context, r export.Request, progress func(Progress)) (Saved, error) {

@@ -22,7 +22,9 @@ const Version = 1
 type Preferences struct {
 	Version int `json:"version"`
 	// Window is the window's size in points.
-	Window   [2]int `json:"window,omitzero"`
+	Window [2]int `json:"window,omitzero"`
+	// Zoom is the size of the interface, in percent. Zero means 100.
+	Zoom     int    `json:"zoom,omitzero"`
 	Theme    string `json:"theme,omitzero"`
 	Palette  string `json:"palette,omitzero"`
 	Deal     string `json:"deal,omitzero"`

@@ -1,14 +1,19 @@
 package session
 
-import "krinkle/render/scene"
+import (
+	"krinkle/render/plane"
+	"krinkle/render/scene"
+	"krinkle/ui/internal/work"
+)
 
 // adaptation is an edited scene whose shape has been made to fit its tile, and what the user had asked for.
 type adaptation struct {
 	scene scene.Scene
 	// note tells the user what has changed, if anything has.
-	note        string
-	askedHeight scene.Height
-	droppedFlex float64
+	note         string
+	askedHeight  scene.Height
+	droppedFlex  float64
+	droppedOrder bool
 }
 
 // adapt drops the flex of an edited scene, or lowers its curved edge, where what suited the current tile does
@@ -16,6 +21,7 @@ type adaptation struct {
 func (s *Session) adapt(next scene.Scene, why cause) adaptation {
 	now := s.Scene()
 	a := adaptation{scene: next, askedHeight: s.askedHeight}
+	s.fitOrder(&a, now)
 	bare := next.WithEdge("")
 	bare.Flex, bare.EdgeHeight = 0, scene.AutoHeight
 	if next.Flex == 0 && now.Flex == 0 {
@@ -25,6 +31,7 @@ func (s *Session) adapt(next scene.Scene, why cause) adaptation {
 	if setsCurve && why == edit {
 		a.askedHeight = next.EdgeHeight
 	}
+	bare.Deal = a.scene.Deal
 	if a.scene == bare || bare.Validate() != nil {
 		return a
 	}
@@ -36,6 +43,57 @@ func (s *Session) adapt(next scene.Scene, why cause) adaptation {
 		a.fitHeight(now.EdgeHeight)
 	}
 	return a
+}
+
+// fitOrder deals the colours automatically where a change of tiling would make their order merge two arms. An edit of
+// the colours themselves is taken as it is.
+func (s *Session) fitOrder(a *adaptation, now scene.Scene) {
+	next := a.scene
+	if next.Palette != now.Palette || next.Deal != now.Deal || next.Paint != now.Paint {
+		return
+	}
+	a.droppedOrder = s.droppedOrder
+	if next.Layout(0) == now.Layout(0) && next.Color == now.Color || next.Morph != 0 {
+		return
+	}
+	if s.droppedOrder {
+		next.Deal = scene.DealOrder
+	}
+	a.scene = Unmerged(next)
+	a.droppedOrder = a.scene.Deal != next.Deal
+}
+
+// Unmerged returns a scene with its colours dealt automatically, if their order would merge two of its arms.
+func Unmerged(s scene.Scene) scene.Scene {
+	if s.Deal != scene.DealOrder || s.Validate() != nil {
+		return s
+	}
+	if picture, err := new(plane.Cache).Picture(s, 0); err == nil && picture.MergedArms() != nil {
+		s.Deal = ""
+	}
+	return s
+}
+
+// StartUnmerged makes the first scene of a session [Unmerged], with nothing to undo.
+func (s *Session) StartUnmerged() {
+	first := s.Version()
+	first.Document.Scene = Unmerged(s.Scene())
+	s.droppedOrder = first.Document.Scene != s.Scene()
+	s.history = work.New(first)
+}
+
+// keepScale returns an edited scene with the span that shows now, if a new shape of its edges would have the camera
+// choose another.
+func (s *Session) keepScale(now, next scene.Scene) scene.Scene {
+	reshaped := now
+	shapeFields(&reshaped, next)
+	if next == now || next != reshaped || next.Span != 0 || next.Rows != 0 || next.Disc != 0 || next.Validate() != nil {
+		return next
+	}
+	if before := cameraOf(now, &s.Painter.Planes); before.Span != cameraOf(next, &s.Painter.Planes).Span {
+		next.Span = before.Span
+	}
+	return next
 }
 
 // fitHeight gives the edges the height that was asked for, or another if that does not fit. It notes a height that

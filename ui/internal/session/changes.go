@@ -54,15 +54,16 @@ func (s *Session) edit(next scene.Scene, why cause, beside string) bool {
 		next.Pair = engine.Fraction{}
 	}
 	looks := work.WithLook(now.Scene, next) == next
-	adapted := adaptation{scene: next, askedHeight: s.askedHeight, droppedFlex: s.droppedFlex}
+	adapted := adaptation{scene: next, askedHeight: s.askedHeight, droppedFlex: s.droppedFlex, droppedOrder: s.droppedOrder}
 	if !looks {
 		adapted = s.adapt(next, why)
+		adapted.scene = s.keepScale(now.Scene, adapted.scene)
 	}
 	if err := adapted.scene.Validate(); err != nil {
 		s.Complain(beside, err)
 		return false
 	}
-	s.askedHeight, s.droppedFlex = adapted.askedHeight, adapted.droppedFlex
+	s.askedHeight, s.droppedFlex, s.droppedOrder = adapted.askedHeight, adapted.droppedFlex, adapted.droppedOrder
 	s.DismissAlert()
 	if adapted.note != "" {
 		s.Notify(adapted.note)
@@ -119,7 +120,7 @@ func (s *Session) restore(replace func() bool) {
 	s.withMotion(replacement, func() {
 		if replace() {
 			s.player.playing = false
-			s.askedHeight, s.droppedFlex = s.Scene().EdgeHeight, 0
+			s.askedHeight, s.droppedFlex, s.droppedOrder = s.Scene().EdgeHeight, 0, false
 			s.DismissAlert()
 		}
 	})

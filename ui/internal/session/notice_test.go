@@ -14,7 +14,7 @@ func TestRemediesAreWordedByTheWindowsControls(t *testing.T) {
 		"put the Morph slider in the middle": advice.Drop("morph"),
 		"set Format to PNG or TikZ":          advice.Set("format", "png", "tex"),
 		"set “Sheet in mm” to 300x200":       advice.Set("sheet", "300x200"),
-		"turn on “Lay apart”":                advice.Set("apart"),
+		"turn on “A sheet for each colour”":  advice.Set("apart"),
 		"do without “Fill the sheet”":        advice.Drop("trim"),
 		"lower Height":                       advice.Lower("edge-height"),
 		"raise t":                            advice.Raise("t"),

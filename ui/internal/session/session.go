@@ -26,6 +26,8 @@ const (
 type Session struct {
 	// Presenting is set while one pane fills the screen, with large labels.
 	Presenting bool
+	// SystemIsDark is set if the system's theme is dark, and the window may follow it.
+	SystemIsDark bool
 	// Cropping is set while the tiling shows the crop of an export. To move its camera is then an edit.
 	Cropping bool
 	// Painter draws every pane's figure, and so shares their caches.
@@ -57,6 +59,9 @@ type Session struct {
 	// droppedFlex is a flex that the gesture under way has had to drop. It comes back if the gesture reaches a tile that
 	// allows it.
 	droppedFlex float64
+	// droppedOrder is set while colours that the user asked for in order are dealt automatically. They are in order
+	// again on a tiling that suits that.
+	droppedOrder bool
 }
 
 // New returns a session on a valid document. With motionOff, nothing moves unless the user plays it.
@@ -100,6 +105,9 @@ func PanelOf(s scene.Scene) scene.View {
 // is of one of the given kinds, so that other panes need not be drawn again.
 func (s *Session) Frame(of scene.Scene, hoverable ...figure.Kind) figure.Frame {
 	f := figure.Frame{Scene: of, Ease: s.motion.tLag, Large: s.Presenting, Live: !s.Presenting}
+	if s.followsDark() {
+		f.Scene.Theme = "dark"
+	}
 	f.Plain = !s.Preferences.Notation
 	if slices.Contains(hoverable, s.hover.target.Kind) {
 		f.Hover = s.hover.target
@@ -142,6 +150,18 @@ func (s *Session) WithSpiral(next scene.Scene) scene.Scene {
 func (s *Session) SetSpiral(on bool) {
 	s.spiralOff = !on
 	s.Look(func(next *scene.Scene) { next.Spiral = on })
+}
+
+// followsDark reports whether the window is dark only because the system is. That changes neither the document nor
+// the tiling's picture, and so no export.
+func (s *Session) followsDark() bool { return s.SystemIsDark && s.Preferences.Theme == "" }
+
+// Theme returns the theme that the window shows.
+func (s *Session) Theme() string {
+	if s.followsDark() {
+		return "dark"
+	}
+	return s.Scene().Theme
 }
 
 // SetTheme shows a theme, with the paper's palette in its light or its dark form.

@@ -48,6 +48,7 @@ func (t *Tour) placeParagraph(box canvas.Rect, markup string, names []Thing) (li
 		for j, line := range lines {
 			id := fmt.Sprint("tour phrase ", i, " ", j)
 			r := u.Interact(id, line, "This is outlined in green")
+			u.SetCursor(r, widget.Arrow)
 			u.FocusRing(r, line)
 			pen := canvas.Style{Stroke: u.Theme.Good, Width: 1, Dash: 2}
 			if r.Hovered || r.Focused {

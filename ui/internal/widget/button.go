@@ -64,6 +64,9 @@ func (u *UI) paintFace(id string, box canvas.Rect, f Face, hovered bool) {
 // Button places a button, and reports whether it was activated.
 func (u *UI) Button(id string, box canvas.Rect, f Face, tooltip string) bool {
 	r := u.Interact(id, box, tooltip)
+	if f.Disabled {
+		u.SetCursor(r, Arrow)
+	}
 	u.paintFace(id, box, f, r.Hovered)
 	u.FocusRing(r, box)
 	return u.activated(r) && !f.Disabled

@@ -72,6 +72,7 @@ func (u *UI) colorField(
 ) (canvas.Point, bool) {
 	const cell, keyStep = 3, 0.04
 	r := u.Interact(id, box, tooltip)
+	u.SetCursor(r, Crosshair)
 	dx, dy := u.Arrows(r)
 	ring := box.At(at.X, at.Y)
 	at = at.Add(canvas.Point{X: float64(dx), Y: float64(dy)}.Scale(keyStep))

@@ -33,14 +33,14 @@ type Command struct {
 
 // Commands is a button that opens a menu, and runs the command that is chosen.
 func (u *UI) Commands(id string, box canvas.Rect, f Face, tooltip string, commands []Command) {
-	if i := u.Menu(id, box, f, choicesOf(commands), -1, tooltip); i >= 0 {
+	if i := u.Menu(id, box, f, u.choicesOf(commands), -1, tooltip); i >= 0 {
 		commands[i].Do()
 	}
 }
 
-func choicesOf(commands []Command) (choices []Choice) {
+func (u *UI) choicesOf(commands []Command) (choices []Choice) {
 	for _, c := range commands {
-		choices = append(choices, Choice{Label: c.Label, Tooltip: c.Keys})
+		choices = append(choices, Choice{Label: c.Label, Tooltip: u.Keys(c.Keys)})
 	}
 	return choices
 }

@@ -120,6 +120,6 @@ func (u *UI) tooltip() {
 		}
 	}
 	if r.Tooltip != "" && u.hoverTime >= tooltipDelay && u.openList == "" && !u.editor.changed && !u.dragging {
-		u.Bubble("tooltip", r.Box, u.Theme.Rule, r.Tooltip)
+		u.Bubble("tooltip", r.Box, u.Theme.Rule, u.Keys(r.Tooltip))
 	}
 }

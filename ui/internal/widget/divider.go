@@ -7,10 +7,13 @@ import "krinkle/render/canvas"
 func (u *UI) Divider(id string, line canvas.Rect, tooltip string) (moved canvas.Point) {
 	const reach, gripLength, step = 3, 28, 20
 	handle, grip := line.Inset(0, -reach), canvas.Around(line.Center(), gripLength, 3)
+	cursor := ResizeDown
 	if line.H > line.W {
+		cursor = ResizeAcross
 		handle, grip = line.Inset(-reach, 0), canvas.Around(line.Center(), 3, gripLength)
 	}
 	r := u.Interact(id, handle, tooltip)
+	u.SetCursor(r, cursor)
 	u.Fill(id, line, u.Theme.Rule)
 	ink := canvas.Mix(u.Theme.Rule, u.Theme.Muted, 0.5)
 	if r.Hovered || r.Held {

@@ -61,7 +61,7 @@ func (e *editor) moveTo(at int, extend bool) {
 func (e *editor) insert(text string) {
 	from, to := e.selection()
 	added := []rune(strings.Map(func(r rune) rune {
-		if unicode.IsPrint(r) {
+		if unicode.IsGraphic(r) {
 			return r
 		}
 		return ' '
@@ -77,6 +77,15 @@ func (e *editor) insert(text string) {
 	e.text = slices.Concat(e.text[:from], added, e.text[to:])
 	e.moveTo(from+len(added), false)
 	e.typing = len(added) == 1
+}
+
+// withComposition returns the editor as it shows while an input method composes a text in place of the selection.
+func (e *editor) withComposition(text string) editor {
+	shown := editor{text: e.text, anchor: e.anchor, caret: e.caret, first: e.first}
+	if text != "" {
+		shown.insert(text)
+	}
+	return shown
 }
 
 // restore pops a text from one stack, pushes the present text on the other, and reports whether it could.
@@ -102,7 +111,7 @@ func (e *editor) apply(s Stroke, extend bool) bool {
 		return e.restore(&e.undo, &e.redo)
 	case s.Ctrl:
 		return (s.Key == 'y' || s.Key == 'z') && e.restore(&e.redo, &e.undo)
-	case s.Key > 0 && unicode.IsPrint(rune(s.Key)):
+	case s.Key > 0 && unicode.IsGraphic(rune(s.Key)):
 		e.insert(string(rune(s.Key)))
 	case s.Key == Backspace || s.Key == Delete:
 		if from == to && s.Key == Backspace {

@@ -18,6 +18,8 @@ const (
 	Delete
 	Home
 	End
+	F1
+	F11
 )
 
 // Stroke is one key with its modifiers. Shift is not set for typed characters.
@@ -33,6 +35,8 @@ type Event struct {
 	// Press and Release are of any button; Secondary is set for the right
 	// button, or while Shift is held.
 	Press, Release, Secondary bool
+	// RightButton is set for a press of the right button, or of the left with Control on a Mac.
+	RightButton bool
 	// Releasing is set in every pass of a frame that holds a release, which may
 	// have come before the pointer's motion or after it.
 	Releasing bool
@@ -50,6 +54,8 @@ type Event struct {
 	Pinch Pinch
 	// Pasted is text from the clipboard, in place of a stroke.
 	Pasted string
+	// PastedPNG is a picture from the clipboard, which may come with text or without.
+	PastedPNG string
 }
 
 // Pinch moves the point From to the pointer, magnifies by Factor, and turns
@@ -77,7 +83,8 @@ type Response struct {
 	// where it was in the pass before, or at the press.
 	Dragging bool
 	From     canvas.Point
-	Clicked  bool
+	// Clicked is of the left button, and DoubleClicked is set with the second click of two.
+	Clicked, DoubleClicked bool
 }
 
 // dragThreshold is how far, in points, the pointer may move during a click.
@@ -89,7 +96,9 @@ func (u *UI) Interact(id string, box canvas.Rect, tooltip string) Response {
 	r := Response{Focused: u.focus == id, Held: u.held == id, From: u.dragFrom}
 	r.Hovered = u.hovered == id && (u.held == "" || r.Held)
 	r.Pressed, r.Dragging = r.Held && u.Event.Press, r.Held && u.dragging
-	r.Clicked = r.Held && r.Hovered && u.Event.Release
+	r.Clicked = r.Held && r.Hovered && u.Event.Release && !u.rightButton
+	r.DoubleClicked = r.Clicked && u.doubleClicked && !r.Dragging
+	u.SetCursor(r, Hand)
 	return r
 }
 

@@ -42,6 +42,7 @@ func (s *Scroll) bar(u *UI, id string, track canvas.Rect, fraction, hidden float
 		return canvas.Rect{X: track.X + 4, Y: track.Y + travel*max(0, min(1, s.top/hidden)), W: 6, H: length}
 	}
 	r := u.Interact(id, track, "Drag to scroll, or turn the wheel")
+	u.SetCursor(r, Arrow)
 	if r.Pressed {
 		s.grip = u.Event.Pointer.Y - thumb().Y
 		if s.grip < 0 || s.grip > length {

@@ -25,6 +25,7 @@ const (
 // Slider places a slider, and returns its value after this pass, and whether the user set it.
 func (u *UI) Slider(id string, box canvas.Rect, values Range, value float64, tooltip string) (float64, bool) {
 	r, track := u.Interact(id, box, tooltip), box.Inset(knobRadius+1, 0)
+	u.SetCursor(r, ResizeAcross)
 	dx, dy := u.Arrows(r)
 	// A pointer that is far off by the end of the frame left after letting go.
 	follows := r.Held && (!u.Event.Releasing || box.Inset(-releaseMargin, -releaseMargin).Contains(u.Event.Pointer))

@@ -46,6 +46,10 @@ func (u *UI) Field(id string, box canvas.Rect, value, placeholder, tooltip strin
 // the focus, all the text is selected, so that typing replaces it.
 func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip string) Edit {
 	r := u.Interact(id, box, tooltip)
+	u.SetCursor(r, IBeam)
+	if u.RightClicked() == id {
+		u.OpenMenu(u.textCommands())
+	}
 	edit := Edit{Text: value}
 	if u.blurred.id == id {
 		edit.Text = string(u.blurred.text)
@@ -79,12 +83,19 @@ func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip s
 		edit.Text, edit.Changed = string(e.text), string(e.text) != before
 		e.changed = e.changed || edit.Changed
 		e.scroll(canvas.Font{Size: TextSize}, box.W-2*textPad)
-		shown = *e
+		shown = e.withComposition(u.Composing)
+		shown.scroll(canvas.Font{Size: TextSize}, box.W-2*textPad)
 	}
 	u.paintInput(id, box, shown, placeholder, edit.Focused)
 	u.FocusRing(r, box)
 	return edit
 }
+
+// TakesAnyScript lets an input method write in the text input with an id. An input for numbers is better without.
+func (u *UI) TakesAnyScript(id string) { u.anyScript = u.anyScript || u.focus == id }
+
+// Caret returns the box of the caret, and whether an input method may write there.
+func (u *UI) Caret() (canvas.Rect, bool) { return u.caret, u.anyScript && u.focus != "" }
 
 // textPad is the padding at each side of an input's text.
 const textPad = 7
@@ -95,6 +106,7 @@ func (u *UI) pointInText(r Response, inner canvas.Rect) {
 	e := &u.editor
 	at := e.indexAt(canvas.Font{Size: TextSize}, u.Event.Pointer.X-inner.X)
 	switch {
+	case u.rightButton: // which leaves the selection for the menu
 	case r.Pressed && u.doubleClicked:
 		e.selectWord(at)
 	case r.Pressed && r.Focused:
@@ -136,8 +148,11 @@ func (u *UI) paintInput(id string, box canvas.Rect, e editor, placeholder string
 	offset := func(i int) float64 { return font.Width(string(e.text[e.first:max(i, e.first)])) }
 	from, to := e.selection()
 	caret, end := offset(from), offset(to)
+	composed := 0.0 // the width of what an input method has yet to commit
 	if focused {
 		style.Stroke, style.Width = t.Left, 1.6
+		composed = font.Width(u.Composing)
+		u.caret = canvas.Rect{X: inner.X + caret, Y: box.Y, W: 1, H: box.H}
 	}
 	Add(u, Layer{ID: id, Box: box.Inset(-1, -1), Paint: func(c canvas.Canvas) {
 		canvas.RoundRect(c, box.Inset(0.5, 0.5), radius, style)
@@ -150,13 +165,16 @@ func (u *UI) paintInput(id string, box canvas.Rect, e editor, placeholder string
 		} else if focused {
 			canvas.Fill(c, mark, t.Ink)
 		}
+		if composed > 0 {
+			canvas.Fill(c, canvas.Rect{X: mark.X - composed, Y: mark.Y + mark.H, W: composed, H: 1}, t.Ink)
+		}
 		canvas.Label(c, inner.At(0, 0.5), 0, text, font)
 		if len(e.text) == 0 {
 			canvas.Label(c, inner.At(0, 0.5), 0, placeholder, canvas.Font{Size: TextSize, Color: canvas.Fade(t.Muted, 0.75)})
 		}
 	}}, struct {
-		text, placeholder string
-		caret, end        float64
-		focused           bool
-	}{text, placeholder, caret, end, focused})
+		text, placeholder    string
+		caret, end, composed float64
+		focused              bool
+	}{text, placeholder, caret, end, composed, focused})
 }

@@ -10,10 +10,12 @@ import (
 	"cmp"
 	"hash/maphash"
 	"slices"
+	"strings"
 
 	"krinkle/render/canvas"
 	"krinkle/render/palette"
 	"krinkle/render/typeset"
+	"krinkle/ui/internal/fallback"
 )
 
 // Theme is the colours of the controls.
@@ -80,6 +82,10 @@ type UI struct {
 	Event  Event
 	// Copied is text that the user asked, in this pass, to put on the clipboard.
 	Copied string
+	// Mac is set where shortcuts are pressed with Cmd.
+	Mac bool
+	// Composing is the text that an input method has yet to commit. It shows at the caret.
+	Composing string
 
 	layers   []Layer
 	regions  []Region
@@ -95,8 +101,14 @@ type UI struct {
 	hoverTime            float64 // seconds that the pointer or the focus has stayed on one region
 	doubleClickLeft      float64 // seconds left for a second click
 	doubleClicked        bool
+	lastPressed          string // the id of the region of the last press
+	rightButton          bool   // the last press was a right click
+	cursor               Cursor
+	caret                canvas.Rect
+	anyScript            bool // the focused input takes text from an input method
 	dialog               *Dialog
 	openList             string
+	menu                 contextMenu
 	listCursor           int
 	// editor belongs to the focused text input, and blurred to an input that lost the focus with a change to submit.
 	editor, blurred editor
@@ -123,19 +135,18 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 	}
 	u.Window, u.Event = window, e
 	u.hovered = over.ID
-	u.Copied = ""
+	u.Copied, u.cursor, u.anyScript = "", Arrow, false
 	if e.Abandon {
 		u.held, u.dragging = "", false
 	}
 	u.doubleClickLeft -= seconds
 	if e.Press {
-		u.doubleClicked = u.doubleClickLeft > 0 && over.ID == u.focus && e.Pointer.Sub(u.dragFrom).Len() <= dragThreshold
-		u.doubleClickLeft = doubleClickTime
+		u.countClick(over.ID, e)
 		u.held = over.ID
 		u.dragging = false
 		u.dragFrom = e.Pointer
 		u.focusVisible = false
-		if over.ID != u.focus {
+		if over.ID != u.focus && u.openList != ContextMenu {
 			u.Focus("")
 		}
 	}
@@ -151,12 +162,23 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 	u.depth = 0
 }
 
+// countClick notes a press on a region, and whether it is the second of a double click.
+func (u *UI) countClick(id string, e Event) {
+	samePlace := id == u.lastPressed && e.Pointer.Sub(u.dragFrom).Len() <= dragThreshold
+	u.doubleClicked = u.doubleClickLeft > 0 && samePlace && !e.RightButton
+	u.lastPressed, u.rightButton = id, e.RightButton
+	u.doubleClickLeft = doubleClickTime
+	if u.doubleClicked || e.RightButton {
+		u.doubleClickLeft = 0
+	}
+}
+
 // End finishes the pass and returns its layers, bottom first.
 func (u *UI) End() []Layer {
 	slices.SortStableFunc(u.regions, func(a, b Region) int { return cmp.Compare(a.depth, b.depth) })
 	u.tooltip()
 	slices.SortStableFunc(u.layers, func(a, b Layer) int { return cmp.Compare(a.depth, b.depth) })
-	if indexOf(u.tabStops(), u.focus) < 0 && u.openList == "" {
+	if indexOf(u.tabStops(), u.focus) < 0 && u.openList == "" && !u.menu.placed {
 		u.Focus("")
 	}
 	if indexOf(u.regions, u.openList) < 0 {
@@ -261,12 +283,13 @@ func Add[Look comparable](u *UI, l Layer, look Look) {
 	u.layers = append(u.layers, l)
 }
 
-// KeyOf returns a hash of look and of the theme.
+// KeyOf returns a hash of look, of the theme, and of which characters can be drawn.
 func KeyOf[Look comparable](u *UI, look Look) uint64 {
 	return maphash.Comparable(u.seed, struct {
 		Theme
-		look Look
-	}{u.Theme, look})
+		fonts uint64
+		look  Look
+	}{u.Theme, fallback.Version(), look})
 }
 
 // above runs place with its layers and regions over all that is placed outside it.
@@ -281,6 +304,14 @@ const TextSize = 13
 
 // Text returns the typesetter for the text in controls.
 func (u *UI) Text() typeset.Setter { return typeset.Setter{Theme: u.Theme, Size: TextSize} }
+
+// Keys returns a text with its shortcuts named as they are on this keyboard.
+func (u *UI) Keys(text string) string {
+	if u.Mac {
+		return strings.ReplaceAll(text, "Ctrl", "Cmd")
+	}
+	return text
+}
 
 // FocusRing marks a box while it has the focus, if the keyboard gave the focus.
 func (u *UI) FocusRing(r Response, box canvas.Rect) {

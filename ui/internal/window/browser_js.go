@@ -70,14 +70,22 @@ func (r *inputReader) listen() {
 		}
 		wake()
 	}))
-	page.Call("onPaste", platform.Callback(func(text js.Value) {
-		r.pending = append(r.pending, widget.Event{Pasted: text.String()})
+	page.Call("onPaste", platform.Callback(func(pasted js.Value) {
+		clip := platform.ClipOf(pasted)
+		r.pending = append(r.pending, widget.Event{Pasted: clip.Text, PastedPNG: clip.PNG})
 		wake()
 	}))
 	page.Call("onAddress", platform.Callback(func(link js.Value) {
 		r.app.OpenLink(cmp.Or(link.String(), scene.Window().Link()))
 		wake()
 	}))
+}
+
+// inputMethod passes the keys on. Ebitengine's would take the page's focus from the canvas, and with it the paste.
+type inputMethod struct{}
+
+func (inputMethod) read(_ *app.App, _ float64, keys []widget.Event) (_ []widget.Event, composition string) {
+	return keys, ""
 }
 
 // wheel sums the page's wheel events between two frames.

@@ -18,12 +18,13 @@ import (
 
 // inputReader turns Ebitengine's state into events in a sensible order.
 type inputReader struct {
-	app        *app.App
-	visibility visibility
-	keyboard   keyboard
-	touch      touchReader
-	wheel      wheel
-	lastRead   time.Time
+	app         *app.App
+	visibility  visibility
+	keyboard    keyboard
+	inputMethod inputMethod
+	touch       touchReader
+	wheel       wheel
+	lastRead    time.Time
 	// pending holds events from outside Ebitengine, for the next frame.
 	pending []widget.Event
 }
@@ -42,16 +43,16 @@ var offWindow = canvas.Point{X: -1, Y: -1}
 
 func (r *inputReader) read(window canvas.Rect, scale float64) app.Input {
 	now := time.Now()
-	in := app.Input{Window: window, Scale: scale, Pointer: offWindow}
+	in := app.Input{Window: window, Scale: scale, Pointer: offWindow, Focused: ebiten.IsFocused()}
 	if !r.lastRead.IsZero() {
 		in.Seconds = now.Sub(r.lastRead).Seconds()
 	}
 	r.lastRead = now
 	for _, button := range []ebiten.MouseButton{ebiten.MouseButtonLeft, ebiten.MouseButtonRight} {
 		if inpututil.IsMouseButtonJustPressed(button) {
-			secondary := button == ebiten.MouseButtonRight || shiftDown() ||
+			right := button == ebiten.MouseButtonRight ||
 				host.controlClick && anyDown(ebiten.KeyControlLeft, ebiten.KeyControlRight)
-			in.Events = append(in.Events, widget.Event{Press: true, Secondary: secondary})
+			in.Events = append(in.Events, widget.Event{Press: true, RightButton: right, Secondary: right || shiftDown()})
 		}
 		if inpututil.IsMouseButtonJustReleased(button) { // possibly in the same frame as the press
 			in.Events = append(in.Events, widget.Event{Release: true})
@@ -63,7 +64,9 @@ func (r *inputReader) read(window canvas.Rect, scale float64) app.Input {
 		in.Pointer = at
 	}
 	r.touch.read(&in)
-	in.Events = slices.Concat(in.Events, r.pending, r.keyboard.events(now))
+	var keys []widget.Event
+	keys, in.Composing = r.inputMethod.read(r.app, scale, r.keyboard.events(now))
+	in.Events = slices.Concat(in.Events, r.pending, keys)
 	r.pending = nil
 	r.promptForText()
 	in.Closing = ebiten.IsWindowBeingClosed()

@@ -39,6 +39,8 @@ var namedKeys = map[ebiten.Key]widget.Key{
 	ebiten.KeyDelete:      widget.Delete,
 	ebiten.KeyHome:        widget.Home,
 	ebiten.KeyEnd:         widget.End,
+	ebiten.KeyF1:          widget.F1,
+	ebiten.KeyF11:         widget.F11,
 }
 
 // punctuation is what some keys type on a US keyboard, without Shift and with it.
@@ -103,7 +105,7 @@ func (k *keyboard) withRepeats(pressed []ebiten.Key, down func(ebiten.Key) bool,
 		k.held = ebiten.KeyMeta
 	}
 	named := namedKeys[k.held]
-	repeats := named != 0 && named != widget.Enter && named != widget.Escape
+	repeats := named != 0 && !slices.Contains([]widget.Key{widget.Enter, widget.Escape, widget.F1, widget.F11}, named)
 	if len(pressed) > 0 || !repeats || !down(k.held) || now.Before(k.repeatAt) {
 		return pressed
 	}
@@ -120,7 +122,7 @@ func (k *keyboard) events(now time.Time) (events []widget.Event) {
 	ctrl := anyDown(ebiten.KeyControlLeft, ebiten.KeyControlRight, ebiten.KeyMetaLeft, ebiten.KeyMetaRight)
 	for _, key := range k.withRepeats(inpututil.AppendJustPressedKeys(nil), ebiten.IsKeyPressed, now) {
 		switch named := namedKeys[key]; {
-		case named == widget.Backspace || named == widget.Delete:
+		case erases(named):
 			events = append(events, widget.Event{Stroke: widget.Stroke{Key: named}})
 		case named != 0:
 			stroke := widget.Stroke{Key: named, Shift: named == widget.Tab && shift}
@@ -148,6 +150,8 @@ func (k *keyboard) events(now time.Time) (events []widget.Event) {
 	}
 	return append(events, after...)
 }
+
+func erases(key widget.Key) bool { return key == widget.Backspace || key == widget.Delete }
 
 // keyOf returns which of the pressed keys typed a character, and the remaining keys.
 // If no key was pressed, the last key is repeating.

@@ -39,6 +39,13 @@ func (s system) fittedScale(window image.Point, wanted float64) float64 {
 	return max(fitting, mostShrunk*wanted)
 }
 
+// zoomedScale returns a scale times the user's zoom, as far as the window still holds the controls. Those who ask for
+// large text put up with less height than the smallest window has.
+func zoomedScale(window image.Point, scale, zoom float64) float64 {
+	const leastHeight = 360
+	return min(scale*zoom, max(scale, min(float64(window.X)/minWidth, float64(window.Y)/leastHeight)))
+}
+
 // monitorSize returns the size of the window's monitor in Ebitengine's points, or zeros if there is none.
 func monitorSize() image.Point {
 	if monitor := ebiten.Monitor(); monitor != nil {

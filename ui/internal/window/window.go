@@ -14,6 +14,9 @@ import (
 
 	"krinkle/render/canvas"
 	"krinkle/ui/internal/app"
+	"krinkle/ui/internal/fallback"
+	"krinkle/ui/internal/platform"
+	"krinkle/ui/internal/widget"
 )
 
 // Game is the Ebitengine game. Update decides, and Draw only paints.
@@ -45,16 +48,17 @@ type Game struct {
 	exposed       bool // the system has lost the window's picture
 	paintDeferred bool // the last frame left its painting to this frame
 
-	// presenting and fullscreen are the explorer's and the window's states in the last frame.
-	presenting, fullscreen bool
-	// presentedFullscreen is set once the window has been seen to fill the screen while presenting.
-	presentedFullscreen bool
-	repaintUntil        time.Time // see system.fullScreenDropsPicture
+	// fullscreenAsked and fullscreen are what the explorer asked for, and what the window was, in the last frame.
+	fullscreenAsked, fullscreen bool
+	// fullscreenGranted is set once the window has been seen to fill the screen as asked.
+	fullscreenGranted bool
+	repaintUntil      time.Time // see system.fullScreenDropsPicture
 }
 
 // New sets the window up. The game ends when ctx does.
 func New(ctx context.Context, a *app.App) *Game {
 	g := &Game{App: a, ctx: ctx, scale: 1, title: a.Title(), input: inputReader{app: a}}
+	fallback.Use(platform.SystemGlyph)
 	g.input.listen()
 	g.Read = g.input.read
 	context.AfterFunc(ctx, wake)
@@ -96,7 +100,7 @@ func (g *Game) CoarseFrames() int { return g.compositor.cpu.coarseFrames }
 func (g *Game) LayoutF(width, height float64) (float64, float64) {
 	scale := monitorScale()
 	g.size = image.Pt(max(1, int(math.Round(width*scale))), max(1, int(math.Round(height*scale))))
-	g.scale = host.fittedScale(g.size, pixelRatio())
+	g.scale = zoomedScale(g.size, host.fittedScale(g.size, pixelRatio()), g.App.Zoom())
 	return float64(g.size.X), float64(g.size.Y)
 }
 
@@ -128,26 +132,33 @@ func (g *Game) Update() error {
 	if stepped {
 		updateScreenReader(g.App)
 	}
-	g.followPresenting()
+	ebiten.SetCursorShape(cursorShapes[g.App.Cursor()])
+	g.followFullScreen()
 	return nil
 }
 
-// followPresenting fills the screen while the explorer presents, where that can be done, and
-// ends the presentation when the system or the browser takes the screen back.
-func (g *Game) followPresenting() {
+var cursorShapes = [...]ebiten.CursorShapeType{
+	widget.Arrow: ebiten.CursorShapeDefault, widget.Hand: ebiten.CursorShapePointer, widget.IBeam: ebiten.CursorShapeText,
+	widget.ResizeAcross: ebiten.CursorShapeEWResize, widget.ResizeDown: ebiten.CursorShapeNSResize,
+	widget.Move: ebiten.CursorShapeMove, widget.Crosshair: ebiten.CursorShapeCrosshair,
+}
+
+// followFullScreen fills the screen while the explorer asks for that, where it can be done, and
+// tells the explorer when the system or the browser takes the screen back.
+func (g *Game) followFullScreen() {
 	full := ebiten.IsFullscreen()
 	if full != g.fullscreen && host.fullScreenDropsPicture {
 		g.repaintUntil = time.Now().Add(2 * time.Second) // longer than the system's animation
 	}
 	g.fullscreen = full
-	if g.presenting && g.presentedFullscreen && !full {
-		g.App.StopPresenting()
+	if g.fullscreenAsked && g.fullscreenGranted && !full {
+		g.App.LeaveFullScreen()
 		wake()
 	}
-	g.presentedFullscreen = g.presenting && full
-	if g.App.Presenting() != g.presenting {
-		g.presenting = g.App.Presenting()
-		setFullscreen(g.presenting)
+	g.fullscreenGranted = g.fullscreenAsked && full
+	if g.App.FillsScreen() != g.fullscreenAsked {
+		g.fullscreenAsked = g.App.FillsScreen()
+		setFullscreen(g.fullscreenAsked)
 	}
 }
 

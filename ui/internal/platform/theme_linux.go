@@ -1,0 +1,27 @@
+package platform
+
+import (
+	"context"
+
+	"github.com/godbus/dbus/v5"
+)
+
+// PrefersDark reports whether the desktop is set to dark, as its portal says. It may wait.
+func PrefersDark() bool {
+	const read, preferDark = "org.freedesktop.portal.Settings.Read", uint32(1)
+	ctx, cancel := context.WithTimeout(context.Background(), busWait)
+	defer cancel()
+	bus, err := connect(ctx)
+	if err != nil {
+		return false
+	}
+	answer := bus.Object(portalName, portalPath).CallWithContext(ctx, read, 0, "org.freedesktop.appearance", "color-scheme")
+	var scheme dbus.Variant
+	if answer.Store(&scheme) != nil {
+		return false
+	}
+	if inner, wrapped := scheme.Value().(dbus.Variant); wrapped { // as Read's answer is, by a mistake that was kept
+		scheme = inner
+	}
+	return scheme.Value() == preferDark
+}
