@@ -14,6 +14,7 @@ func TestNothingIsIgnoredInSilence(t *testing.T) {
 		"export --size A4 --edge-mm 3 --rows 1 -o a.svg":           "--sheet A4",
 		"export --labels tile --edge-mm 3 --rows 1 -o a.svg":       "--labels changes nothing",
 		"export --paint 0:red,99:red -o a.png":                     "--paint names 99",
+		"export --palette red,tan,navy,gold --deal order -o a.png": "two arms of one colour touch",
 		"export --from 2/5 -o a.png":                               "use --view journey",
 		"export -t 4 -n 25 -o a.png":                               "-t changes nothing",
 		"export -t 4 -t 5 -o a.png":                                "given twice",

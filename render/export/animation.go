@@ -99,7 +99,8 @@ func (r resolved) checkRate() error {
 	case !(r.FPS >= 1 && r.FPS <= 60):
 		return fmt.Errorf("%g frames a second is out of range: use 1 to 60", r.FPS)
 	case r.Delay != 0:
-		return advice.New("frames a second and a delay both set the speed", advice.Drop("delay"), advice.Drop("fps"))
+		return advice.New("the frame rate and the delay both set the speed, so only one can be given",
+			advice.Drop("delay"), advice.Drop("fps"))
 	}
 	return nil
 }
@@ -121,7 +122,7 @@ func (r resolved) checkAnimation() error {
 			r.format.Label, pixels/1e6, r.format.maxPixels/1e6)
 		return advice.New(cause, advice.Lower("size"), advice.Lower("frames"))
 	case r.format.video && (width*height > video.MaxPixels || max(width, height) > video.MaxSide):
-		cause := fmt.Sprintf("a video of %d × %d is past what phones play", width, height)
+		cause := fmt.Sprintf("a video of %d × %d is too large for phones to play", width, height)
 		return advice.New(cause, advice.Set("size", "3840x2160"), advice.Set("format", "apng"))
 	case r.format.video:
 		return video.Check(r.format.Name)

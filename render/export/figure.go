@@ -138,14 +138,14 @@ func (j *Job) planFigure(r resolved) error {
 	}
 	blank := r.blankPage()
 	if r.trueSize() && !r.format.shrinks && r.format.exceeds(max(blank.W, blank.H)*blank.UnitMM()) {
-		cause := fmt.Sprintf("the picture is past the %g mm that .%s can hold", r.format.maxMM, r.format.Name)
+		cause := fmt.Sprintf("the picture is larger than the %g mm that .%s can hold", r.format.maxMM, r.format.Name)
 		return advice.New(cause, advice.Lower("size"), advice.Set("format", "pdf"))
 	}
 	page, recording := r.record(r.format.markup)
 	j.Summary = r.figureSummary(page, recording.Vertices)
 	j.warnOfMissingLabels(r, page)
 	if r.format.markup && r.Scene.View == scene.Overview && !r.trueSize() {
-		j.warn(advice.New("three panes are crowded at the size of TeX's text",
+		j.warn(advice.New("at this size, TeX's text is too large for three panes",
 			advice.Say("export them one by one"), advice.Set("size", "280x175mm")))
 	}
 	j.write = func(t writer.Task, _ int, w io.Writer) error { return r.writePage(t, w, page, recording.Vertices) }
@@ -180,7 +180,7 @@ func (r resolved) figureSummary(page canvas.Page, vertices float64) string {
 	case r.format.shrinks && r.format.exceeds(max(width, height)):
 		summary += fmt.Sprintf(", scaled down to %s's largest page, %g mm long", r.format.Label, r.format.maxMM)
 	case r.format.markup && vertices > texfile.SafeVertices:
-		summary += "; so many tiles may be past pdflatex's memory, where a PDF is not"
+		summary += "; pdflatex may run out of memory with this many tiles, so a PDF is safer"
 	}
 	return summary
 }

@@ -108,7 +108,7 @@ var options = []Option{
 	withField(Option{
 		Option: scene.Option{Name: "bleed", Argument: "MM", Group: printOptions,
 			Help: "extend the picture this many mm past each side of the paper, to be trimmed off"},
-		Label: "Bleed in mm", Example: "none; 3 is usual", refusal: resolved.refuseBleed,
+		Label: "Bleed in mm", Example: "such as 3", refusal: resolved.refuseBleed,
 	}, func(r *Request) *float64 { return &r.Bleed }, length),
 	withField(Option{
 		Option: scene.Option{Name: "frames", Argument: "N", Group: animationOptions,

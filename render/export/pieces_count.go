@@ -34,7 +34,7 @@ func (r *resolved) chooseEdge(ctx context.Context, announce func(estimate string
 	for try := range tries {
 		trial.EdgeMM, _ = strconv.ParseFloat(fmt.Sprintf("%.4g", edge), 64)
 		if err := trial.checkEdge(); err != nil {
-			return fmt.Errorf("%s do not suit this sheet, as %w", count(r.Pieces, "piece"), err)
+			return fmt.Errorf("this sheet cannot be cut into %s, because %w", count(r.Pieces, "piece"), err)
 		}
 		found, trimmed, err := trial.countPieces()
 		if err := cmp.Or(err, ctx.Err()); err != nil {
@@ -59,7 +59,7 @@ func (r *resolved) chooseEdge(ctx context.Context, announce func(estimate string
 		edge *= math.Pow(max(found, wanted/2)/wanted, damping/2)
 	}
 	if math.Abs(best-wanted) > enough*wanted {
-		cause := fmt.Sprintf("no length of edge gives about %s here", count(r.Pieces, "piece"))
+		cause := fmt.Sprintf("no size of piece fills this sheet with about %s", count(r.Pieces, "piece"))
 		remedies := []advice.Remedy{advice.Set("pieces", fmt.Sprint(best)), advice.Say("use another sheet")}
 		if best == 0 {
 			remedies = remedies[1:]

@@ -98,7 +98,7 @@ func (j *Job) noteNeck(narrowest float64) {
 	const laserMM = 0.1 // about the width of a laser's cut
 	if narrowest > 0 && narrowest < laserMM {
 		cause := fmt.Sprintf("a piece is only %s mm wide, which is too thin to cut, "+
-			"and its outline may cross itself once it is rounded", twoFigures(narrowest))
+			"and its outline may cross itself when its coordinates are rounded", twoFigures(narrowest))
 		j.warn(advice.New(cause, advice.Say("use longer edges"), advice.Say("use a thicker tile")))
 	}
 }

@@ -30,7 +30,7 @@ func (r resolved) refusePieces() error {
 	case !holdsPieces(r.format):
 		return advice.New("this format cannot hold pieces at true size", advice.Set("format", "svg", "dxf", "stl"))
 	case r.Frames != 0:
-		return advice.New("pieces do not move", advice.Drop("frames"))
+		return advice.New("pieces to cut or print cannot be animated", advice.Drop("frames"))
 	case figure.TraitsOf(r.Scene.View).Pieces == figure.NoPieces:
 		cause := fmt.Sprintf("the %s view has no pieces to make", r.Scene.View)
 		return advice.New(cause, advice.Set("view", string(scene.Tiling), string(scene.Tile)))
@@ -40,7 +40,7 @@ func (r resolved) refusePieces() error {
 
 func (r resolved) refuseSheet() error {
 	if figure.TraitsOf(r.Scene.View).Pieces == figure.EachPart {
-		return cmp.Or[error](r.refusePieces(), advice.New("a sheet is filled with the tiling",
+		return cmp.Or[error](r.refusePieces(), advice.New("only the tiling view can fill a sheet",
 			advice.Set("view", "tiling")))
 	}
 	return r.refusePieces()
@@ -48,7 +48,7 @@ func (r resolved) refuseSheet() error {
 
 func (r resolved) refuseCutting() error {
 	if r.format.solid() {
-		return advice.New("cutting paths and a kerf are for a cutter, and not for a solid",
+		return advice.New("cutting paths and a kerf are for a cutter, and not for a 3D print",
 			advice.Say("leave them out"), advice.Set("format", "svg"))
 	}
 	return r.refusePieces()
@@ -56,7 +56,7 @@ func (r resolved) refuseCutting() error {
 
 func (r resolved) refuseNumbers() error {
 	if r.format.solid() {
-		return advice.New("numbers are strokes, which a solid cannot hold", advice.Drop("numbers"),
+		return advice.New("numbers cannot be added to a 3D print", advice.Drop("numbers"),
 			advice.Set("format", "svg"))
 	}
 	return r.refusePieces()
@@ -81,7 +81,7 @@ func (r resolved) refuseFrames() error {
 		cause := fmt.Sprintf("a .%s file cannot hold frames", r.format.Name)
 		return advice.New(cause, advice.Set("format", formatsThat(func(f *Format) bool { return f.pixels })...))
 	case !r.Scene.Shown().Plays():
-		return advice.New(fmt.Sprintf("the %s view does not move", r.Scene.Shown()), advice.Set("view", playing...))
+		return advice.New(fmt.Sprintf("the %s view is not animated", r.Scene.Shown()), advice.Set("view", playing...))
 	}
 	return nil
 }

@@ -15,7 +15,7 @@ func TestRefusedBeforeItStarts(t *testing.T) {
 		{"3/8", "a.jpg", "known format", nil}, {"3/8", "none/a.png", "folder", nil}, {"0/1 t=2", "a.png", "no tiling", nil},
 		{"3/8 span=1e9", "a.svg", "vertices, past the limit", nil}, {"3/8 rows=1000000", "a.json",
 			"vertices, past the limit", nil}, {"3/8 span=1e5 view=overview", "a.pdf", "vertices, past the limit", nil},
-		{"3/8", "a.gif", "does not move", nil}, {"3/8 view=splice size=9000x9000", "a.gif", "million pixels", nil},
+		{"3/8", "a.gif", "not animated", nil}, {"3/8 view=splice size=9000x9000", "a.gif", "million pixels", nil},
 		{"3/8 view=tree", "a.dxf", "no pieces", nil},
 		{"3/8 view=tile lower=CZK upper=KZC", "a.dxf", "no piece", nil},
 		{"3/8 view=splice", "a.gif", "2 to 1000", func(r *export.Request) { r.Delay = 1 }},
@@ -65,7 +65,7 @@ func TestARefusalBlamesTheFlagAtFault(t *testing.T) {
 		sheet       [2]float64
 		want        string
 	}{
-		{"3/8", "a.pdf", [2]float64{6000, 200}, "a sheet of 6000 × 200 mm is past the 5080 mm"},
+		{"3/8", "a.pdf", [2]float64{6000, 200}, "a sheet of 6000 × 200 mm is larger than the 5080 mm"},
 		{"3/8", "a.tex", [2]float64{200, 3000}, "use a smaller --sheet"},
 		{"3/8", "a.svg", [2]float64{1e5, 1e5}, "use a smaller --sheet, or a larger --edge-mm"},
 		{"3/8 disc=9000", "a.dxf", [2]float64{}, "use a smaller --disc"},

@@ -15,7 +15,7 @@ func init() {
 	register(view{
 		name:    scene.Arms,
 		title:   "Arms",
-		hint:    "Why the spiral arms count the parents",
+		hint:    "Why the parents decide the number of spiral arms",
 		draw:    (*drawing).arms,
 		seconds: func(scene.Scene) float64 { return armsSeconds() },
 	})

@@ -187,8 +187,8 @@ func (w armsWords) caption(c chapter, side int) string {
 		return fmt.Sprintf("A row is one tile tall, and that is %d edges. They come from the two parents: %s, and then %s.",
 			k, from(leftSide), from(rightSide))
 	case turningCopy:
-		return "The next wedge has the same tile, turned a little. Where can it touch this one? " +
-			"Its arrow must lie on an edge that points the same way. Only the {r:{b:first orange edge}} does."
+		return "The next wedge has the same tile, turned a little. An arrow marks its first edge, " +
+			"which must lie on an edge that points the same way. Only the {r:{b:first orange edge}} does."
 	case fittingCopy:
 		return fmt.Sprintf("So the tile slides past the blue edges, and drops into place. "+
 			"The rows are staggered like bricks: a step to the left takes you %s further out.", climb)

@@ -15,7 +15,7 @@ func init() {
 	register(view{
 		name:   scene.Closure,
 		title:  "Which n close",
-		hint:   "Gaps and overlaps for any direction count",
+		hint:   "Which numbers of directions leave no gap or overlap",
 		draw:   (*drawing).closure,
 		Traits: Traits{Colored: true},
 	})

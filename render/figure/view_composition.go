@@ -15,7 +15,7 @@ func init() {
 	register(view{
 		name:     scene.Composition,
 		title:    "Composition",
-		hint:     "The parents' tilings interleave into the child's",
+		hint:     "How the parents' tilings combine into the child's",
 		draw:     (*drawing).composition,
 		drawSeed: (*drawing).noParents,
 		seconds:  func(scene.Scene) float64 { return 8 },

@@ -14,7 +14,7 @@ func init() {
 	register(view{
 		name:        scene.Cut,
 		title:       "Cut",
-		hint:        "Only one cut undoes the splice",
+		hint:        "Only one cut splits a tile back into its parents",
 		draw:        (*drawing).cut,
 		usesFamilyN: true,
 	})

@@ -14,7 +14,7 @@ func init() {
 	register(view{
 		name:        scene.Generation,
 		title:       "Generation",
-		hint:        "Every splice, from single edges up",
+		hint:        "How a tile is built from single edges, join by join",
 		draw:        (*drawing).generation,
 		usesFamilyN: true,
 		drawSeed:    (*drawing).seed,

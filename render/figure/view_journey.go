@@ -16,7 +16,7 @@ func init() {
 	register(view{
 		name:     scene.Journey,
 		title:    "Journey",
-		hint:     "One spiral, from another fraction to this one",
+		hint:     "Another fraction's spiral turns into this one",
 		draw:     (*drawing).journey,
 		seconds:  func(s scene.Scene) float64 { return max(1, min(longestJourney, journeyOf(s).Seconds())) },
 		unscaled: true,

@@ -14,7 +14,7 @@ func init() {
 	register(view{
 		name:        scene.Pair,
 		title:       "Any two nodes",
-		hint:        "Whether two fractions splice",
+		hint:        "Test whether two fractions' tiles can be joined",
 		draw:        (*drawing).pair,
 		usesFamilyN: true,
 	})

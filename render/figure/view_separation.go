@@ -10,7 +10,7 @@ func init() {
 	register(view{
 		name:        scene.Separation,
 		title:       "Core and decoration",
-		hint:        "One core under every variant",
+		hint:        "The edges that all variants of the tile share",
 		draw:        (*drawing).separation,
 		drawSeed:    (*drawing).noParents,
 		usesFamilyN: true,

@@ -17,7 +17,7 @@ func init() {
 	register(view{
 		name:     scene.Sunflower,
 		title:    "Sunflower",
-		hint:     "The wedges' tips, whose spirals count all the ancestors",
+		hint:     "The wedges' tips form spirals, one set for each ancestor",
 		draw:     (*drawing).sunflower,
 		drawSeed: (*drawing).noParents,
 		Traits:   Traits{NeedsTiling: true, Ancestral: true},

@@ -16,7 +16,7 @@ func init() {
 	register(view{
 		name:   scene.Tile,
 		title:  "Tile",
-		hint:   "The prototile, its words, and templates of your own",
+		hint:   "One tile, the letters that spell its outline, and outlines of your own",
 		draw:   (*drawing).tile,
 		Traits: Traits{Pieces: EachPart},
 	})

@@ -15,7 +15,7 @@ func init() {
 	register(view{
 		name:     scene.Tree,
 		title:    "Tree",
-		hint:     "The Stern–Brocot tree of prototiles",
+		hint:     "Every fraction and its tile, in the Stern–Brocot tree",
 		draw:     (*drawing).tree,
 		unscaled: true,
 	})

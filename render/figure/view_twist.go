@@ -15,7 +15,7 @@ func init() {
 	register(view{
 		name:        scene.Twist,
 		title:       "Twist plot",
-		hint:        "The twist of each edge, for any n = αk + βm",
+		hint:        "How far each edge turns when the parents join, for any n = αk + βm",
 		draw:        (*drawing).twist,
 		drawSeed:    (*drawing).noParents,
 		usesFamilyN: true,

@@ -51,7 +51,7 @@ func (a *App) describe(s scene.Scene) string {
 	if ccw, cw := picture.Tiling.Arms(); ccw > 0 && picture.Tiling.Closed() && s.View != scene.Tree {
 		sentences = append(sentences, fmt.Sprintf("It has %d counter-clockwise arms and %d clockwise.", ccw, cw))
 	} else if !picture.Tiling.Closed() {
-		sentences = append(sentences, "It does not close.")
+		sentences = append(sentences, "It does not close. Its wedges leave a gap or overlap.")
 	}
 	title, hint := figure.Describe(s.Shown())
 	return strings.Join(append(sentences, a.ui.Text().Words(title+" view: "+hint+".")), " ")

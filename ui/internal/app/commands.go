@@ -83,7 +83,7 @@ func (a *App) togglePresent() {
 	}
 	a.beforePresenting = s.Scene().View
 	a.side.open = noSide
-	s.Notice = session.Notice{Text: "v changes the pane, ? lists the keys, Esc or the cross leaves", Seconds: 3}
+	s.Notice = session.Notice{Text: "Press v for the next pane, ? for the keys, or Esc to leave", Seconds: 3}
 }
 
 // StopPresenting goes back to the controls, if they are hidden.
@@ -139,7 +139,7 @@ func (a *App) copyAddress() {
 		return
 	}
 	a.clipboard.Copy(link, func(err error) {
-		a.session.Notify("The link to this picture is copied")
+		a.session.Notify("Copied the link to this picture")
 		a.clipboard.Complain(err)
 	})
 }
@@ -171,16 +171,16 @@ func (a *App) showCommand() {
 	a.platform.Print(open)
 	a.platform.Print(export)
 	text := "{m:To open this window again}\n" + typeset.Plain(open) +
-		"\n\n{m:To write its picture}\n" + typeset.Plain(export) + "\n\n"
+		"\n\n{m:To save its picture as a file}\n" + typeset.Plain(export) + "\n\n"
 	where := "{m:Both are printed in the terminal.}"
 	if a.platform.Downloads() {
-		where = "{m:These are for the desktop program. Here, the page's address holds the scene.}"
+		where = "{m:These commands are for the desktop program. In a browser, the page's address reopens this picture.}"
 	}
 	status := where
 	a.clipboard.Copy(open, func(err error) {
-		status = where + " {m:The first is copied.}"
+		status = where + " {m:The first command is now on the clipboard.}"
 		if err != nil {
-			status = where + " {a:Nothing is copied, as " + typeset.Plain(err.Error()) + ".}"
+			status = where + " {a:Nothing was copied, because " + typeset.Plain(err.Error()) + ".}"
 		}
 	})
 	a.ui.Open(&widget.Dialog{

@@ -89,19 +89,19 @@ func (c *convergents) place(body canvas.Rect) canvas.Rect {
 	if u.IconButton("close convergents", row.Last(widget.ButtonSize), widget.Close, "Close (Esc)") {
 		defer c.close()
 	}
-	if u.Button("journey", row.Last(74), widget.Face{Text: "Journey"}, "Travel from 1/2 down all of these") {
+	if u.Button("journey", row.Last(74), widget.Face{Text: "Journey"}, "Play a film through all these fractions") {
 		c.journey()
 	}
 	title := "Fractions nearest to {b:" + typeset.Plain(c.number.Name) + "}"
 	u.Label("convergents", row.Next(min(u.Text().Width(title)+8, row.W/4)), 0, widget.TextSize, title)
 	if row.W > 44*float64(len(c.fractions))+130 {
-		u.Label("convergents keys", row.Last(130), 1, 12, "{m:← and → step along}")
+		u.Label("convergents keys", row.Last(130), 1, 12, "{m:Step with ← and →}")
 	}
 	width := math.Floor(min(44, row.W/float64(len(c.fractions))-row.Gap))
 	next := chosen
 	for i, f := range c.fractions {
 		miss := math.Abs(float64(f.M)/float64(f.K) - c.number.Value)
-		tooltip := fmt.Sprintf("%v is off by %.2g", f, miss)
+		tooltip := fmt.Sprintf("%v differs from your number by %.2g", f, miss)
 		face := widget.Face{Text: "$" + f.String() + "$", Flat: true, On: i == chosen}
 		if u.Button("convergent "+f.String(), row.Next(width), face, tooltip) {
 			next = i

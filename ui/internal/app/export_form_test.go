@@ -246,7 +246,7 @@ func TestAProductIsExportedWithNoFurtherClick(t *testing.T) {
 	u.click("product Inlay", "export now")
 	u.Wait()
 	u.step()
-	u.wantText("notice", "and the rest")
+	u.wantText("notice", "more, ending with krinkle-1-3-t3-map.svg")
 	if u.Scene() != before {
 		t.Errorf("the window's scene has become %+v", u.Scene())
 	}

@@ -28,8 +28,8 @@ type gallery struct {
 var galleryGroups = []widget.Choice{
 	{Label: "Art", Tooltip: "Posters, drawn edges and puzzles"},
 	{Label: "Spirals", Tooltip: "Parents, their children, and the Fibonacci fractions"},
-	{Label: "Other tilings", Tooltip: "Imura's examples, and tilings round a hub"},
-	{Label: "The paper", Tooltip: "The paper's figures, and variants of the tile"},
+	{Label: "Other tilings", Tooltip: "Miki Imura's examples, and tilings round a central polygon"},
+	{Label: "The paper", Tooltip: "Figures from the research paper, and variants of the tile"},
 }
 
 func (g *gallery) open() {
@@ -62,13 +62,13 @@ func (g *gallery) place(box canvas.Rect) {
 			return session.KeepTheme(from, s)
 		}
 		thumbnail := func(c canvas.Canvas, box canvas.Rect) { pane.DrawThumbnail(c, box, load()) }
-		if g.ui.Tile("preset "+p.Name, grid.Cell(first+i), p.Title, "Show this example, named "+p.Name, thumbnail) {
+		if g.ui.Tile("preset "+p.Name, grid.Cell(first+i), p.Title, "Show this example (preset “"+p.Name+"”)", thumbnail) {
 			g.pick(load(), files.PresetSettings(p))
 		}
 	}
 }
 
-const surpriseTooltip = "A new tile, in new colours. Undo comes back"
+const surpriseTooltip = "Choose a random tile and random colours. Undo brings your picture back"
 
 func (g *gallery) placeSurprise(box canvas.Rect) {
 	theme := g.ui.Theme

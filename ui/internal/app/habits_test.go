@@ -1,6 +1,8 @@
 package app
 
 import (
+	"os"
+	"path/filepath"
 	"slices"
 	"strings"
 	"testing"
@@ -249,5 +251,23 @@ func TestALargerWindowNeverShowsLessOfTheTree(t *testing.T) {
 				before = nodes
 			}
 		}
+	}
+}
+
+func TestTheArrowKeysPickFromTheFileList(t *testing.T) {
+	u := start(t, "3/8")
+	for name, m := range map[string]string{"a": "1", "mine": "2", "more": "3"} {
+		text := `{"version": 1, "scene": {"k": 7, "m": ` + m + "}}"
+		if err := os.WriteFile(filepath.Join(u.desktop.Working, name+".krinkle"), []byte(text), 0o600); err != nil {
+			t.Fatal(err)
+		}
+	}
+	u.ctrl('o')
+	u.Wait()
+	u.step()
+	u.keys("M", widget.Down, widget.Down, widget.Enter)
+	u.Wait()
+	if u.step(); u.Scene().M != 3 || u.Scene().K != 7 {
+		t.Errorf("the keys opened %s (%s)", u.Scene().Title(), u.session.Notice.Text)
 	}
 }

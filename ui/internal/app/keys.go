@@ -38,24 +38,24 @@ func (a *App) bindings() []binding {
 	left, right := now.Fraction().Children()
 	zoomIn := func() { a.zoom(1) }
 	return []binding{
-		bind("← →", "left and right child",
+		bind("← →", "go to the left or right child",
 			on(widget.Left, func() { s.Select(left) }), on(widget.Right, func() { s.Select(right) })),
-		bind("↑", "back up the tree", on(widget.Up, func() { s.Select(now.Fraction().Up()) })),
+		bind("↑", "go up the tree", on(widget.Up, func() { s.Select(now.Fraction().Up()) })),
 		bind("1 to 9", "start typing a fraction or a number", a.fractionStarts()...),
-		bind("[ ]", "change $t$", on('[', func() { setT(s, now.T-1) }), on(']', func() { setT(s, now.T+1) })),
+		bind("[ ]", "change the repeats, $t$", on('[', func() { setT(s, now.T-1) }), on(']', func() { setT(s, now.T+1) })),
 		bind("o", "offset on or off", on('o', func() { toggleOffset(s) })),
 		bind("space", "play or pause", on(' ', s.TogglePlay)),
 		bind("< >", "morph towards a parent",
 			on('<', func() { a.tiling.StepMorph(-1) }), on('>', func() { a.tiling.StepMorph(1) })),
-		bind("a", "cycle the arms", on('a', a.tiling.CycleArms)),
+		bind("a", "colour the other set of arms", on('a', a.tiling.CycleArms)),
 		bind("+ −", "zoom", on('-', func() { a.zoom(-1) }), on('+', zoomIn), on('=', zoomIn)),
 		bind("r R", "rotate",
 			on('R', a.inTiling(func() { a.tiling.Turn(-1) })), on('r', a.inTiling(func() { a.tiling.Turn(1) }))),
-		bind("f", "fly to one whole tile", on('f', a.inTiling(a.tiling.ShowTile))),
-		bind("w", "fly to where the arms wind", on('w', a.inTiling(a.tiling.ShowSpiral))),
+		bind("f", "zoom to one whole tile", on('f', a.inTiling(a.tiling.ShowTile))),
+		bind("w", "zoom to the spiral", on('w', a.inTiling(a.tiling.ShowSpiral))),
 		bind("l", "number the arms", on('l', a.tiling.ToggleNumbers)),
-		bind("0", "reset the camera", on('0', a.tiling.ResetCamera)),
-		bind("v", "fill the window with each pane", on('v', a.cycleView)),
+		bind("0", "reset the view", on('0', a.tiling.ResetCamera)),
+		bind("v", "enlarge each pane in turn", on('v', a.cycleView)),
 		bind("n", "next tab", on('n', func() { a.panel.Open(nextInCycle(scene.Panels(), session.PanelOf(now))) })),
 		bind("Ctrl+Z", "undo", ctrl('z', s.Undo)),
 		bind("Ctrl+Y", "redo", ctrl('y', s.Redo), ctrlShift('z', s.Redo)),
@@ -68,18 +68,18 @@ func (a *App) bindings() []binding {
 		bind("Ctrl+V", "paste a picture, fraction or command"),
 		bind("g", "gallery", on('g', a.gallery.open)),
 		bind("y", "style: edges and colours", on('y', func() { a.side.toggle(styleSide) })),
-		bind("x", "the paper's notation and controls", on('x', a.toggleNotation)),
+		bind("x", "Maths: notation and more controls", on('x', a.toggleNotation)),
 		bind(",", "advanced settings", on(',', func() { a.side.toggle(settingsSide) })),
 		bind("d", "dark or light theme", on('d', func() { s.SetTheme(nextInCycle(scene.Themes(), s.Theme())) })),
 		bind("m", "motion off or on", on('m', s.ToggleMotion)),
 		bind("p", "present, full screen", on('p', a.togglePresent)),
 		bind("t", "take the tour", on('t', a.startTour)),
 		bind("? F1", "this list", on('?', a.toggleHelp)),
-		bind("Esc", "close, go back, or unpin", on(widget.Escape, a.escape)),
+		bind("Esc", "close, go back, or clear a highlight", on(widget.Escape, a.escape)),
 		bind("Tab", "next control; Enter presses it"),
 		bind("drag", "pan; with Shift, rotate"),
-		bind("wheel", "zoom, as a double click does"),
-		bind("right click", "a menu for what is there"),
+		bind("wheel", "zoom; a double click zooms in"),
+		bind("right click", "open a menu"),
 	}
 }
 
@@ -88,7 +88,7 @@ func (a *App) windowBindings() []binding {
 	larger, smaller := func() { a.stepZoom(1) }, func() { a.stepZoom(-1) }
 	usual := func() { a.stepZoom(0) }
 	return []binding{
-		bind("Ctrl + − 0", "the size of text and controls", ctrl('+', larger), ctrl('=', larger), ctrlShift('+', larger),
+		bind("Ctrl + − 0", "resize text and controls", ctrl('+', larger), ctrl('=', larger), ctrlShift('+', larger),
 			ctrlShift('=', larger), ctrl('-', smaller), ctrl('0', usual), ctrlShift('0', usual)),
 		bind("F11", "full screen", on(widget.F11, a.toggleFullScreen)),
 		bind("Ctrl+Q", "quit", ctrl('q', a.exporter.AskToClose), ctrl('w', a.exporter.AskToClose)),
@@ -153,7 +153,7 @@ func (a *App) placeHelp(box canvas.Rect) {
 		u.Label("help "+b.keys, cell, 0, widget.TextSize, b.help)
 	}
 	tour := widget.Face{Text: "Two-minute tour", Primary: true}
-	if u.Button("help tour", footer.CutRight(130), tour, "From one tile to the spiral arms") {
+	if u.Button("help tour", footer.CutRight(130), tour, "Learn how one tile makes the spiral arms") {
 		a.startTour()
 	}
 	u.Label("credit", footer, 0, 12, "{m:Tilings by Miki Imura; their Farey structure by Mikihiro Fujiwara.}")

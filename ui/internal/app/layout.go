@@ -240,11 +240,11 @@ func (a *App) placeOverview(body canvas.Rect) {
 func (a *App) placeDividers(body, tree canvas.Rect) {
 	fractions := &a.session.Preferences.Dividers
 	vertical := canvas.Rect{X: tree.X + tree.W, Y: body.Y, W: 1, H: body.H}
-	if by := a.ui.Divider("divider across", vertical, "Drag to share the width").X; by != 0 && !body.Empty() {
+	if by := a.ui.Divider("divider across", vertical, "Drag to change the panes' widths").X; by != 0 && !body.Empty() {
 		fractions[0] = divide(tree.W+by, body.W, minLeft, minTiling) / body.W
 	}
 	horizontal := canvas.Rect{X: body.X, Y: tree.Y + tree.H, W: tree.W, H: 1}
-	if by := a.ui.Divider("divider down", horizontal, "Drag to share the height").Y; by != 0 && !body.Empty() {
+	if by := a.ui.Divider("divider down", horizontal, "Drag to change the panes' heights").Y; by != 0 && !body.Empty() {
 		fractions[1] = divide(tree.H+by, body.H, minTree, minPanel) / body.H
 	}
 }

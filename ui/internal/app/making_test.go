@@ -45,7 +45,7 @@ func TestAButtonMendsAWeakNeck(t *testing.T) {
 	u.wantText("weak neck", "may snap")
 	u.click("strengthen")
 	u.awaitPreview()
-	said := regexp.MustCompile(`([\d.]+) mm[^,.]* at the ring`).FindStringSubmatch(u.textOf("preview"))
+	said := regexp.MustCompile(`([\d.]+) mm[^,.]* at its narrowest`).FindStringSubmatch(u.textOf("preview"))
 	if said == nil {
 		t.Fatalf("the preview says %q", u.textOf("preview"))
 	}

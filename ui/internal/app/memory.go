@@ -44,7 +44,7 @@ func (a *App) offerRecent(area *canvas.Rect) {
 		a.session.Restore(offered.Version())
 		a.offered = nil
 	}
-	if a.ui.IconButton("decline last", decline, widget.Close, "Not now. It stays under File, in Recent work") {
+	if a.ui.IconButton("decline last", decline, widget.Close, "Not now. Find it later under File, in Recent work") {
 		a.offered = nil
 	}
 }

@@ -76,13 +76,13 @@ func (u *user) explains(words string) {
 
 func TestSymbolsExplainThemselves(t *testing.T) {
 	u := start(t, "3/8")
-	for i, want := range []string{"leaves 1 when", "carry word", "adds the tops", "Each rib", "continued fraction"} {
+	for i, want := range []string{"leaves 1 when", "carry word", "top numbers", "Each rib", "continued fraction"} {
 		u.over(figure.Target{Kind: figure.Symbol, Index: i})
 		u.wantText("meaning", want)
 	}
 	for view, want := range map[string]string{
-		"generation": "carry word has", "cut": "leaves 1 when", "tile": "spells a path", "pair": "crosswise",
-		"variants": "spells a path", "twist": "add up to", "closure": "top and bottom", "search": "spells a path",
+		"generation": "carry word has", "cut": "leaves 1 when", "tile": "upper paths", "pair": "crosswise",
+		"variants": "upper paths", "twist": "add up to", "closure": "top and bottom", "search": "upper paths",
 	} {
 		u := start(t, "3/8 panel="+view)
 		u.explains(want)

@@ -12,7 +12,7 @@ func TestACopiedCommandPastesBackAsItsScene(t *testing.T) {
 	u.keys("c")
 	u.Wait()
 	u.step()
-	u.wantText("command", "is copied")
+	u.wantText("command", "on the clipboard")
 
 	other := start(t, "3/8")
 	other.ctrl('v')

@@ -180,7 +180,7 @@ func TestSettingsFromAFileNameNoPath(t *testing.T) {
 	path := filepath.Join(u.desktop.Working, "a.krinkle")
 	u.write(path, `{"version": 1, "scene": {"t": 4}, "export": {"output": "/etc/a.pdf", "format": "pdf", "bleed": "x"}}`)
 	u.open(path)
-	u.wantText("notice", "one of its export settings is left out")
+	u.wantText("notice", "one of its export settings was ignored")
 	if d := u.session.Document(); d.Scene.T != 4 || d.Export != `{"format": "pdf"}` {
 		t.Errorf("it opens as %s", d.File())
 	}

@@ -18,7 +18,7 @@ func (a *App) placeSettings(box canvas.Rect) {
 	for _, f := range settingsFields(now) {
 		p.field(f, p.labelledRow(f.label))
 	}
-	const tooltip = "Label, where there is room: "
+	const tooltip = "Labels to show, where there is room: "
 	if labels, ok := p.radio("labels", p.labelledRow("Labels"), scene.Labels(), now.Labels, tooltip); ok {
 		s.Change("", func(next *scene.Scene) { next.Labels = labels })
 	}
@@ -32,31 +32,31 @@ func settingsFields(now scene.Scene) []field {
 	}
 	return []field{{
 		option: "rows", label: "Rows", placeholder: "endless",
-		tooltip: "Show only so many rows of each wedge",
+		tooltip: "Show only this many rows of each wedge (a slice of the tiling)",
 		unset:   func(s *scene.Scene) { s.Rows = 0 },
 	}, {
 		option: "disc", label: "Disc", placeholder: "endless",
-		tooltip: "Show only the whole tiles within so many edge lengths of the centre",
+		tooltip: "Show only the whole tiles within this many edge lengths of the centre",
 		unset:   func(s *scene.Scene) { s.Disc = 0 },
 	}, {
 		option: "n", label: "Directions $n$", placeholder: strconv.Itoa(now.Directions()),
-		tooltip: "Any direction count, whether or not it tiles",
+		tooltip: "How many directions an edge can point in. Some numbers leave gaps or overlaps",
 		unset:   func(s *scene.Scene) { *s = s.WithConvention(s.Convention[0], s.Convention[1]) },
 	}, {
 		option: "convention", label: "$α$, $β$", placeholder: fmt.Sprintf("%d,%d", now.Family().Alpha, now.Family().Beta),
-		tooltip: "Use $n = αk + βm$",
+		tooltip: "Type two whole numbers, to set the number of directions to $n = αk + βm$",
 		unset:   func(s *scene.Scene) { *s = s.WithConvention(0, 0) },
 	}, {
 		option: "sectors", label: "Sectors", placeholder: sectors,
-		tooltip: "Close up as so many sectors round a hub, where $n$ allows",
+		tooltip: "Arrange the tiling as this many equal slices round a central polygon. Only some $n$ allow this",
 		unset:   func(s *scene.Scene) { s.Sectors = 0 },
 	}, {
 		option: "center", label: "Centre", placeholder: "0,0",
-		tooltip: "The middle of the view, within 1e9 edge lengths of the origin",
+		tooltip: "The point x,y at the middle of the view, in edge lengths (up to a billion from the origin)",
 		unset:   func(s *scene.Scene) { s.Center = [2]float64{} },
 	}, {
 		option: "span", label: "Span", placeholder: "automatic",
-		tooltip: "The view's width in edge lengths, 0.1 to 1e9",
+		tooltip: "The width of the view in edge lengths, from 0.1 to a billion",
 		unset:   func(s *scene.Scene) { s.Span = 0 },
 	}, {
 		option: "rotate", label: "Rotation",
@@ -87,14 +87,14 @@ func (a *App) settingsSwitches(grid widget.GridLayout) {
 			s.Propose(next, "option "+option)
 		}
 	}
-	toggle(0, "wedges", &next.Wedges, "Wedge outlines", "Draw the fronts between wedges")
+	toggle(0, "wedges", &next.Wedges, "Wedge outlines", "Draw the borders between the tiling's wedges")
 	toggle(1, "periodic", &next.Periodic, "Periodic", "Arrange the same tile periodically")
 	toggle(2, "bare", &next.Bare, "No captions", "Leave captions and tables out of figures")
 	const atOnce = "Show results at once; animations play only when asked"
 	if u.Checkbox("still", grid.Cell(3), "No motion", s.MotionOff(), atOnce) {
 		s.ToggleMotion()
 	}
-	const spiral = "Frame the spiral, and gather arms too thin to see into bands"
+	const spiral = "Zoom so that the spiral shows. Arms that are too thin to see are grouped into bands"
 	if u.Checkbox("option spiral", grid.Cell(4), "Show spirals", next.Spiral, spiral) {
 		s.SetSpiral(!next.Spiral)
 	}

@@ -97,8 +97,8 @@ func (p *sidePanel) radio(option string, box canvas.Rect, values []string, chose
 func (a *App) placeStyle(box canvas.Rect) {
 	a.side.begin("style", "Style", box, 18)
 	tabs := []widget.Choice{
-		colorTabIndex: {Label: "Colours", Tooltip: "Which tile has which colour"},
-		shapeTabIndex: {Label: "Shape", Tooltip: "Draw the edge, and flex the tile"},
+		colorTabIndex: {Label: "Colours", Tooltip: "Choose the colours of the tiles"},
+		shapeTabIndex: {Label: "Shape", Tooltip: "Curve the tile's edges, or bend the whole tile"},
 	}
 	row := widget.RowLayout{Rect: a.side.row(), Gap: 12}
 	surpriseBox := row.Last(96)

@@ -89,7 +89,7 @@ func (p *colorTab) classRow(box canvas.Rect) {
 	u.Label("class", box.CutLeft(92), 0, widget.TextSize, fmt.Sprintf("{m:Picked %s %d}", noun, p.class+1))
 	own := now.Paint.Colors()
 	_, painted := own[p.class]
-	const tooltip = "Give it a colour of its own. Else all of its colour change"
+	tooltip := "Change only this " + noun + ". When off, every " + noun + " of this colour changes"
 	if !u.Checkbox("own colour", box, "change this "+noun+" alone", painted, tooltip) {
 		return
 	}

@@ -62,11 +62,11 @@ func (p *colorTab) place() {
 		s.Change("", func(next *scene.Scene) { next.Vary = math.Round(100*vary) / 100 })
 	}
 	p.colorRow("Background", pickedBackground, field{
-		option: "background", placeholder: "as the theme", tooltip: "#rrggbb, or none for transparent exports",
+		option: "background", placeholder: "as the theme", tooltip: "Type #rrggbb, or “none” to make exports transparent",
 		unset: func(s *scene.Scene) { s.Background = "" },
 	})
 	p.colorRow("Outline", pickedOutline, field{
-		option: "outline-color", placeholder: "dark blue", tooltip: "#rrggbb, or a CSS name",
+		option: "outline-color", placeholder: "dark blue", tooltip: "Type #rrggbb, or a colour name such as navy",
 		unset: func(s *scene.Scene) { s.OutlineColor = "" },
 	})
 	if theme, ok := p.radio("theme", p.labelledRow("Theme"), scene.Themes(), p.session.Theme(), "Theme: "); ok {
@@ -90,8 +90,8 @@ func (p *colorTab) coloring(box canvas.Rect) {
 
 func (p *colorTab) deal(box canvas.Rect) {
 	choices := []widget.Choice{
-		{Label: "auto", Tooltip: "So that neighbours differ, in an even pattern"},
-		{Label: "in order", Tooltip: "Every colour in turn, exactly as listed"},
+		{Label: "auto", Tooltip: "Arrange the colours in an even pattern, so that neighbours differ"},
+		{Label: "in order", Tooltip: "Use every colour in turn, exactly as listed"},
 		{Label: "gradient", Tooltip: "Blended smoothly from the first colour to the last"},
 	}
 	now := p.session.Scene()
@@ -193,7 +193,7 @@ func (p *colorTab) typedColors(box canvas.Rect) {
 	if slices.Contains(palette.Names(), value) {
 		value = "" // its swatch shows it
 	}
-	p.ui.Field(id, box, value, "#264653,#e9c46a,…", "Colours for the tiles, between commas", func(text string) bool {
+	p.ui.Field(id, box, value, "#264653,#e9c46a,…", "Tile colours, separated by commas", func(text string) bool {
 		next, _ := s.Scene().Apply(map[string]string{"palette": cmp.Or(strings.TrimSpace(text), scene.Default().Palette)})
 		if !slices.Contains(palette.Names(), next.Palette) {
 			next.Deal = cmp.Or(next.Deal, scene.DealOrder)
@@ -262,7 +262,7 @@ func (p *colorTab) savedPalettes(box canvas.Rect) {
 		current.Name = saved[chosen].Name
 	}
 	forget := widget.Face{Icon: widget.Minus, Flat: true, Disabled: chosen < 0}
-	if u.Button("forget palette", box.CutRight(24), forget, "Forget this palette's name") {
+	if u.Button("forget palette", box.CutRight(24), forget, "Remove this palette from your saved ones") {
 		s.Preferences.Palettes = slices.Delete(slices.Clone(saved), chosen, chosen+1)
 	}
 	var choices []widget.Choice
@@ -279,7 +279,7 @@ func (p *colorTab) savedPalettes(box canvas.Rect) {
 			s.Complain(id, err)
 			return false
 		}
-		s.Notify("Saved. To use these colours again, open “Saved”")
+		s.Notify("Colours saved. To use them again, open the “Saved” list")
 		if err := p.keeper.KeepPreferences(); err != nil {
 			s.Complain(id, fmt.Errorf("these colours cannot be stored, and will be gone when the window closes: %w", err))
 		}

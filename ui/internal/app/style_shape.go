@@ -27,7 +27,7 @@ func (p *shapeTab) place() {
 	p.editorButtons(widget.RowLayout{Rect: p.row(), Gap: 4})
 	p.field(field{
 		option: "edge-points", placeholder: "0.3,0.2 0.7,-0.1",
-		tooltip: "The curve's points, from 0,0 to 1,0; twice for a corner",
+		tooltip: "The curve's points, each as x,y. The edge runs from 0,0 to 1,0. Type a point twice to make a corner",
 		unset:   func(s *scene.Scene) { *s = s.WithEdge("") },
 	}, p.labelledRow("Points"))
 	p.edgeHeight(p.labelledRow("Height"), p.rest.CutTop(1.4*p.height))
@@ -52,16 +52,16 @@ func (p *shapeTab) editorButtons(row widget.RowLayout) {
 	u := p.ui
 	chosen, corner := p.editor.Chosen()
 	if u.Button("corner", row.Next(70), widget.Face{Text: "Corner", On: corner, Disabled: !chosen},
-		"Make the chosen point a corner, or smooth (Enter)") {
+		"Switch the chosen point between a sharp corner and a smooth curve (Enter)") {
 		p.editor.ToggleCorner()
 	}
 	if u.Button("remove point", row.Next(70), widget.Face{Text: "Remove", Disabled: !chosen},
 		"Remove the chosen point (Delete, or a right click)") {
 		p.editor.Remove()
 	}
-	face, tooltip := widget.Face{Text: "Draw on a tile"}, "Fly to an edge, and drag its points there"
+	face, tooltip := widget.Face{Text: "Draw on a tile"}, "Zoom in on a tile's edge, to drag its points there"
 	if !p.besideTiling() {
-		face.Disabled, tooltip = true, "This needs the tiling's own pane"
+		face.Disabled, tooltip = true, "This works only while the tiling is showing"
 	}
 	if u.Button("on a tile", row.Rect, face, tooltip) {
 		p.showEdge()
@@ -82,7 +82,7 @@ func (p *shapeTab) edgeHeight(row, under canvas.Rect) {
 		return
 	}
 	p.field(field{
-		option: "edge-height", tooltip: "Signed, in edge lengths, or auto",
+		option: "edge-height", tooltip: "The curve's height in edge lengths, or “auto”. A negative height flips it",
 		unset: func(s *scene.Scene) { s.EdgeHeight = scene.AutoHeight },
 	}, row.CutRight(58))
 	heights := widget.Range{Least: least, Most: most, Step: (most - least) / 20}
@@ -97,7 +97,7 @@ func (p *shapeTab) edgeHeight(row, under canvas.Rect) {
 	under.CutTop(12)
 	note := "In this range no curves cross."
 	if picture, err := s.Picture(now); err == nil && picture.Uneven() {
-		note = "Two pieces differ: the central edge fits both ways."
+		note = "Two tiles at the centre have a different shape."
 	}
 	u.Label("edge note", under, 0, 11.5, "{m:"+note+"}")
 }
@@ -113,7 +113,7 @@ func (p *shapeTab) flex(row, under canvas.Rect) {
 	}
 	p.field(field{option: id, tooltip: "Between −1 and 1", unset: func(s *scene.Scene) { s.Flex = 0 }}, row.CutRight(58))
 	if flex, set := u.Slider(id, row, widget.Range{Least: -most, Most: most, Step: 0.05}, now.Flex,
-		"Bend the tile. It still tiles, with its mirror image. Derived here"); set {
+		"Bend the tile. Together with its mirror image, it still fills the plane. This is not in the paper"); set {
 		flex = math.Round(100*flex) / 100
 		if math.Abs(flex) < detent {
 			flex = 0
@@ -146,9 +146,9 @@ func (p *shapeTab) flexNote() string {
 	}
 	switch kinds, shapes := picture.Shapes(); {
 	case kinds == 1:
-		return "Still one tile."
+		return "All the tiles still have one shape."
 	case shapes == 1:
-		return "Still one tile, with its mirror image."
+		return "The tiles are still one shape and its mirror image."
 	default:
 		return fmt.Sprintf("With this curve or variant, the tiles now come in %d shapes.", shapes)
 	}

@@ -15,7 +15,7 @@ import (
 func TestTheStylePanelShapesAndColours(t *testing.T) {
 	u := start(t, "3/8 offset=true")
 	u.click("style", "style tab Shape", "option edge jigsaw")
-	u.wantText("edge note", "Two pieces differ")
+	u.wantText("edge note", "Two tiles at the centre")
 	track := u.box("edge height")
 	u.drag(track.Center(), track.At(1.1, 0.5))
 	if _, most := u.Scene().EdgeRange(); u.Scene().Edge != "jigsaw" || float64(u.Scene().EdgeHeight) != most {
@@ -59,7 +59,7 @@ func TestStyleOffersTheTilingOnlyWhereItsPaneShows(t *testing.T) {
 		}
 		u.click("style tab Shape")
 		button, _ := u.ui.Find("on a tile")
-		if strings.Contains(button.Tooltip, "Fly") != shows {
+		if strings.Contains(button.Tooltip, "Zoom in") != shows {
 			t.Errorf("beside the %s, the button says %q", view, button.Tooltip)
 		}
 	}

@@ -102,7 +102,7 @@ func TestALoupeShowsTheTilesOfAFarSpiral(t *testing.T) {
 func TestFlyingToATileAndBackFromABlankPane(t *testing.T) {
 	u := start(t, "377/987 center=6e8,7e8 span=1e9")
 	box := u.box("tiling")
-	u.wantText("blank", "From so far, all blends into one colour")
+	u.wantText("blank", "The tiles are too small to see")
 	u.keys("f")
 	for last := math.Inf(1); !u.session.AtRest(); u.step() {
 		span := u.picture().Camera(box).Span
@@ -123,7 +123,7 @@ func TestFlyingToATileAndBackFromABlankPane(t *testing.T) {
 	}
 	u.keys("w")
 	u.settle()
-	u.wantText("label hint", "1131 arms, gathered into 6 bands")
+	u.wantText("label hint", "1131 arms, grouped into 6 bands")
 	u.wantText("scale", "200,000 edges")
 }
 

@@ -69,7 +69,7 @@ func (a *App) specialist() bool {
 }
 
 func (a *App) fractionField(box canvas.Rect) {
-	const tooltip = "Type a fraction such as 5/13, a triple (3,7,22), or a number such as 0.382 or 1/phi"
+	const tooltip = "Type a fraction such as 5/13, a number such as 0.382 or 1/phi, or (m,k,n) such as (3,7,22)"
 	text := a.Scene().Fraction().String()
 	editing := a.ui.Focused() == session.FractionField || a.ui.Busy()
 	if a.session.State() == session.Travelling && !editing {
@@ -104,7 +104,7 @@ func tControls(u *widget.UI, s *session.Session, box canvas.Rect) {
 	}
 	u.Label(session.TField, box.CutLeft(14), 0.5, 15, "$t$")
 	field := box.CutRight(38)
-	const fans = "$t$ is how many times the pattern repeats round the centre ([ and ])"
+	const fans = "$t$ is how many times the pattern repeats round the centre. The keys [ and ] change it"
 	values := widget.Range{Least: 2, Most: 12, Step: 1, Whole: true}
 	if t, set := u.Slider("t slider", box.Inset(2, 0), values, float64(now.T), fans); set {
 		setT(s, int(t))
@@ -120,17 +120,18 @@ func tControls(u *widget.UI, s *session.Session, box canvas.Rect) {
 // specialistControls places the offset's checkbox and the variants' buttons.
 func specialistControls(u *widget.UI, s *session.Session, box canvas.Rect) {
 	offset := s.Scene().Offset && !s.Scene().Custom()
-	if u.Checkbox("offset", box.CutLeft(62), "offset", offset, "Use $n = 2(tk − m)$ directions instead of $tk$ (o)") {
+	if u.Checkbox("offset", box.CutLeft(62), "offset", offset,
+		"Shift the tiling's two halves by one edge. It then has $n = 2(tk − m)$ directions instead of $tk$ (o)") {
 		toggleOffset(s)
 	}
 	box.CutLeft(4)
 
 	variants := scene.Prototiles()
-	choices := []widget.Choice{{Label: "original", Tooltip: "Imura's original tile"}}
+	choices := []widget.Choice{{Label: "original", Tooltip: "Miki Imura's original tile"}}
 	for _, v := range variants[1:] {
 		tooltip := "Variant " + string(v) + ", in two mirror-image parts"
 		if v == engine.VariantH {
-			tooltip += ": the bisector's, derived here"
+			tooltip += ". It uses an edge that bisects two directions, and is not in the paper"
 		}
 		choices = append(choices, widget.Choice{Label: string(v), Tooltip: tooltip})
 	}
@@ -168,7 +169,7 @@ func (a *App) commandButtons(row widget.RowLayout) {
 	}
 	flat := func(text string, on bool) widget.Face { return widget.Face{Text: text, Flat: true, On: on} }
 	settings := widget.Face{Icon: widget.Sliders, Flat: true, On: a.side.open == settingsSide}
-	const maths = "Show the paper's notation, the readouts and the specialist controls (x)"
+	const maths = "Show the mathematical notation, details of each tile, and more controls (x)"
 	const exports = "Save a picture, a figure, a film, or pieces to cut (e)"
 	// The settings come first, so that the other buttons stay put when they appear.
 	advanced := a.session.Preferences.Notation || a.side.open == settingsSide
@@ -182,5 +183,5 @@ func (a *App) commandButtons(row widget.RowLayout) {
 	button("style", 44, flat("Style", a.side.open == styleSide), "Colours and edges (y)", toggleStyle)
 	button("notation", 52, flat("Maths", a.session.Preferences.Notation), maths, a.toggleNotation)
 	button("export", 56, widget.Face{Text: "Export"}, exports, a.exporter.ShowDialog)
-	button("help", 30, flat("?", false), "Keys, and the tour (?)", a.toggleHelp)
+	button("help", 30, flat("?", false), "Keyboard shortcuts and the tour (?)", a.toggleHelp)
 }

@@ -39,7 +39,7 @@ func (c *Clipboard) CopyPicture(view scene.View, pane canvas.Rect) {
 		if err != nil {
 			return func() { c.Complain(fmt.Errorf("cannot copy the picture: %w", err)) }
 		}
-		return func() { c.Session.Notify("The picture is copied") }
+		return func() { c.Session.Notify("Copied the picture") }
 	})
 }
 

@@ -89,7 +89,12 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 	c.placeFields(active)
 	if hasProduct {
 		face := widget.Face{Text: "More", Icon: widget.Chevron, Flat: true, On: f.more}
-		f.more = f.more != u.Button("more fields", c.row("").Next(72), face, "Every format and setting")
+		if f.more {
+			face.Text = "Less"
+		}
+		if u.Button("more fields", c.row("").Next(72), face, "Show or hide the other formats and settings") {
+			f.more = !f.more
+		}
 	}
 	fileRow := c.CutBottom(c.height) // which stays put, whatever the format
 	if side.Empty() && box.H > maxRows*rowHeight {
@@ -171,7 +176,7 @@ func (e *Exporter) placeButtons(box canvas.Rect, entered bool) {
 	}
 	request, err := e.form.request(e.Session.Document(), e.Platform.Resolve(e.form.file()))
 	entered = entered || u.TakeFree(widget.Enter)
-	face := widget.Face{Text: "Export", Primary: true}
+	face := widget.Face{Text: "Export", Primary: request != e.form.replace}
 	asks := e.Platform.HasDialog() && !e.Platform.Downloads() && !e.form.named
 	if asks {
 		face.Text = "Export…"

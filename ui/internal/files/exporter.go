@@ -103,7 +103,7 @@ func (e *Exporter) finish(r export.Request, saved platform.Saved, err error) {
 // progressRow shows the export under way, with its button to cancel.
 func (e *Exporter) progressRow(box canvas.Rect) {
 	u := e.UI
-	if u.Button("cancel", box.CutRight(74), widget.Face{Text: "Cancel"}, "Stop, and leave no file") {
+	if u.Button("cancel", box.CutRight(74), widget.Face{Text: "Cancel"}, "Stop without saving a file") {
 		e.Cancel()
 	}
 	if duration := e.jobs[0].duration(); duration != "" {
@@ -149,11 +149,11 @@ func (e *Exporter) placeClosing(box canvas.Rect) {
 	u.ProgressBar("export progress", box.CutTop(30), e.jobs[0].progress.Load().Done)
 	row := widget.RowLayout{Rect: box.CutBottom(32), Gap: 8}
 	stay := widget.Face{Text: "Stay open", Primary: true}
-	if u.Button("stay", row.Last(110), stay, "Go on exporting, and keep the window (Esc)") {
+	if u.Button("stay", row.Last(110), stay, "Keep exporting, and keep the window open (Esc)") {
 		u.CloseDialog()
 	}
 	discard := widget.Face{Text: "{a:Discard and close}"}
-	if u.Button("discard", row.Last(150), discard, "Stop the export, and leave no file") {
+	if u.Button("discard", row.Last(150), discard, "Close now, without saving the export") {
 		e.Cancel()
 	}
 }

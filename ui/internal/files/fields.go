@@ -41,7 +41,9 @@ func (c *formLayout) row(label string) *widget.RowLayout {
 // input places a text input, and reports its text if the user has changed that.
 func (c *formLayout) input(id string, box canvas.Rect, text, placeholder, tooltip string) (string, bool) {
 	edit := c.ui.TextInput(id, box, text, placeholder, tooltip)
-	c.entered = c.entered || edit.Submitted && edit.Focused
+	// Pieces must be seen before they are cut, so there Enter exports only from the file's name.
+	exports := id == pathField || c.form.purpose() != export.ForMaking
+	c.entered = c.entered || edit.Submitted && edit.Focused && exports
 	return edit.Text, edit.Changed
 }
 
@@ -71,8 +73,8 @@ func (c *formLayout) placeFields(active map[string]bool) {
 	maps.DeleteFunc(active, func(name string, _ bool) bool { return !c.form.shows(name) })
 	if active["rows"] {
 		row := c.row("Limit to")
-		c.field("rows", row, "a number of rows", "A patch of so many rows of each wedge")
-		c.field("disc", row, "or a radius", "The whole tiles within so many edge lengths of the centre")
+		c.field("rows", row, "a number of rows", "Export only this many rows of each wedge (a slice of the tiling)")
+		c.field("disc", row, "or a radius", "Export only the whole tiles within this many edge lengths of the centre")
 	}
 	if c.form.purpose() == export.ForMaking {
 		c.placeOptions(active)
@@ -99,7 +101,7 @@ func (c *formLayout) placeSize(active map[string]bool) {
 	}
 	row := c.row("Detail")
 	if active["dpi"] {
-		const tooltip = "The resolution of pixels, by default 300 on paper. Lines in a PDF or SVG need none"
+		const tooltip = "Pixels per inch. For a paper size, the default is 300. Lines in a PDF or SVG are sharp at any size"
 		c.field("dpi", row, "dots to the inch", tooltip)
 	}
 	if active["background"] {
@@ -150,7 +152,7 @@ func (c *formLayout) choosePaper(box canvas.Rect) {
 	if chosen >= 0 {
 		face.Text = choices[chosen].Label
 	}
-	if i := c.ui.ComboBox("paper", box, face, choices, chosen, "A true size, to print"); i >= 0 {
+	if i := c.ui.ComboBox("paper", box, face, choices, chosen, "Choose a paper size for printing"); i >= 0 {
 		c.form.set("size", choices[i].Label)
 	}
 }

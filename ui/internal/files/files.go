@@ -94,8 +94,8 @@ func (d Deps) report(saved platform.Saved, err error) {
 	}
 	path := saved.Paths[0]
 	d.Session.Preferences.NoteFile(path, reopens(path))
-	if len(saved.Paths) > 1 {
-		path += " and the rest"
+	if last := len(saved.Paths) - 1; last > 0 {
+		path += fmt.Sprintf(" and %d more, ending with %s", last, filepath.Base(saved.Paths[last]))
 	}
 	text := fmt.Sprintf("Saved %s (%s)", path, saved.Summary)
 	if d.Platform.Downloads() {

@@ -44,7 +44,7 @@ func (k *Keeper) Load() {
 	case err != nil:
 		var aside string
 		aside, k.unusable = k.Platform.SetPreferencesAside()
-		fate := "have been moved to " + aside
+		fate := "they have been moved to " + aside
 		if k.unusable != nil {
 			fate = "changes to them will not be kept"
 		}

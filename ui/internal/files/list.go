@@ -3,6 +3,7 @@ package files
 import (
 	"io/fs"
 	"path/filepath"
+	"slices"
 	"strings"
 
 	"krinkle/render/canvas"
@@ -25,6 +26,8 @@ type fileList struct {
 	// names holds ".." and the folders, each with a slash at its end, and then the files that reopen.
 	names  []string
 	scroll widget.Scroll
+	// marked is the name that the arrow keys have gone to, if any.
+	marked string
 }
 
 // showFileList opens a file list on a folder, or on the platform's default if that cannot be read.
@@ -55,16 +58,46 @@ func (l *fileList) enter(folder string) {
 			files = append(files, name)
 		}
 	}
-	l.folder, l.names, l.scroll = folder, append(folders, files...), widget.Scroll{}
+	l.folder, l.names = folder, append(folders, files...)
+	l.scroll, l.marked = widget.Scroll{}, ""
+}
+
+// moveMark moves the mark by the up and down keys. At first it goes to the first name that begins as the typed one does.
+func (l *fileList) moveMark() {
+	at := slices.Index(l.names, l.marked)
+	begins := func(name string) bool { return strings.HasPrefix(strings.ToLower(name), strings.ToLower(l.name)) }
+	switch {
+	case l.UI.Take(widget.Stroke{Key: widget.Up}):
+		at--
+	case !l.UI.Take(widget.Stroke{Key: widget.Down}):
+		return
+	case at < 0:
+		at = slices.IndexFunc(l.names, begins)
+	default:
+		at++
+	}
+	at = max(0, min(len(l.names)-1, at))
+	l.marked = l.names[at]
+	l.scroll.Reveal(at)
 }
 
 func (l *fileList) place(box canvas.Rect, opens bool) {
 	u := l.UI
 	row := widget.RowLayout{Rect: box.CutTop(32), Gap: 10}
 	button := row.Last(u.Text().Width(l.action) + 44)
+	var picked string
+	if _, typing := u.Typing(); typing && len(l.names) > 0 {
+		l.moveMark()
+		if l.marked != "" && u.Take(widget.Stroke{Key: widget.Enter}) {
+			picked = l.marked
+		}
+	}
 	u.TakesAnyScript(pathField)
 	edit := u.TextInput(pathField, row.Rect, l.name, "Type a name, or click one below", "The file's name or path")
 	l.name = edit.Text
+	if edit.Changed {
+		l.marked = ""
+	}
 	clicked := u.Button("choose file", button, widget.Face{Text: l.action, Primary: true}, l.action+" (Enter)")
 	if (clicked || edit.Submitted && edit.Focused) && strings.TrimSpace(l.name) != "" {
 		l.submit(strings.TrimSpace(l.name))
@@ -76,11 +109,13 @@ func (l *fileList) place(box canvas.Rect, opens bool) {
 	u.Label("folder", box.CutTop(32).Inset(6, 0), 0, 12, "{m:In "+typeset.Plain(truncateLeft(l.folder, 70))+"}")
 
 	const entryHeight = 26
-	var picked string
 	l.scroll.Rows(u, "files", box, len(l.names), entryHeight, func(i int, cell canvas.Rect) {
 		markup := typeset.Plain(truncateLeft(l.names[i], 70))
 		if strings.HasSuffix(l.names[i], "/") {
 			markup = "{b:" + markup + "}"
+		}
+		if l.names[i] == l.marked {
+			u.Fill("marked file", cell, canvas.Fade(u.Theme.Left, 0.15))
 		}
 		if u.Entry("file "+l.names[i], cell, markup, "") {
 			picked = l.names[i]
@@ -89,6 +124,8 @@ func (l *fileList) place(box canvas.Rect, opens bool) {
 	switch {
 	case picked == "":
 	case opens || strings.HasSuffix(picked, "/"):
+		l.submit(picked)
+	case picked == l.marked:
 		l.submit(picked)
 	default:
 		l.name = picked

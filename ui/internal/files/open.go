@@ -54,7 +54,7 @@ func (o *Opener) Open(name string, open func() (io.ReadCloser, error)) {
 			o.UI.CloseDialog()
 			o.Session.Notify("Opened " + called)
 			if format != sceneFormat && d.Export != "" {
-				o.Session.Notify("Opened " + called + ". Press Export to see its crop and its settings")
+				o.Session.Notify("Opened " + called + ". Press Export to see how it was framed and exported")
 			}
 			o.Complain(errSettings)
 			o.Session.Preferences.NoteFile(name, true)
@@ -91,7 +91,7 @@ func checked(settings scene.Settings) (_ scene.Settings, err error) {
 	for _, name := range slices.Sorted(maps.Keys(flags)) {
 		if problem := export.CheckSetting(name, flags[name]); problem != nil {
 			delete(flags, name)
-			err = cmp.Or(err, fmt.Errorf("the scene is open, but one of its export settings is left out: %w", problem))
+			err = cmp.Or(err, fmt.Errorf("the scene is open, but one of its export settings was ignored: %w", problem))
 		}
 	}
 	return scene.SettingsOf(flags), err

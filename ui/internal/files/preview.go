@@ -115,7 +115,7 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 	if e.preview.Image == nil {
 		return
 	}
-	text := strings.Replace(typeset.Plain(e.preview.Summary), "at its narrowest", "at the ring, its narrowest place", 1)
+	text := strings.Replace(typeset.Plain(e.preview.Summary), "at its narrowest", "at its narrowest (circled)", 1)
 	if neck := e.preview.NeckMM; neck > 0 && neck < sturdyNeckMM && e.preview.pending == nil {
 		e.placeWeakNeck(box.CutBottom(34).Inset(0, 2), request)
 	}

@@ -34,11 +34,11 @@ var (
 const jigsaw = "jigsaw"
 
 var products = []*product{{
-	Choice:  widget.Choice{Label: "Laser puzzle", Tooltip: "One sheet, in pieces with jigsaw knobs"},
+	Choice:  widget.Choice{Label: "Laser puzzle", Tooltip: "Cut one sheet into pieces with jigsaw knobs"},
 	formats: cutterFormats, fields: []string{"sheet", "pieces", "numbers"},
 	settings: export.Request{Sheet: usualSheet, Trim: true, Cut: true}, edge: jigsaw,
 }, {
-	Choice:  widget.Choice{Label: "Inlay", Tooltip: "Numbered pieces from a sheet of each colour, and a map"},
+	Choice:  widget.Choice{Label: "Inlay", Tooltip: "Numbered pieces, one sheet per colour, and a map of them"},
 	formats: cutterFormats, fields: []string{"sheet", "pieces", "kerf", "palette"},
 	settings: export.Request{Sheet: usualSheet, Trim: true, Cut: true, Pieces: 48, Kerf: 0.15, Numbers: true},
 }, {
@@ -98,10 +98,13 @@ func colorsOf(s scene.Scene) []canvas.Color {
 	return colors.Other
 }
 
-// setColorCount gives the export the first colours of the scene's palette.
+// setColorCount gives the export some of the scene's colours. Neighbours in a palette are often alike, so it takes
+// them from end to end.
 func (f *form) setColorCount(count int, s scene.Scene) {
 	var list []string
-	for _, c := range colorsOf(s)[:count] {
+	colors := colorsOf(s)
+	for i := range count {
+		c := colors[i*(len(colors)-1)/(count-1)]
 		list = append(list, fmt.Sprintf("#%02x%02x%02x", c.R, c.G, c.B))
 	}
 	f.set("palette", strings.Join(list, ","))
@@ -113,8 +116,8 @@ func (c *formLayout) placeColorCount() {
 	if all <= usualInlayColors {
 		return
 	}
-	choices := []widget.Choice{{Label: "3", Tooltip: "Three sheets"}, {Label: "4", Tooltip: "Four sheets"}}
-	choices = append(choices, widget.Choice{Label: "as on screen", Tooltip: "A sheet for every colour of the picture"})
+	choices := []widget.Choice{{Label: "Three", Tooltip: "Three sheets"}, {Label: "Four", Tooltip: "Four sheets"}}
+	choices = append(choices, widget.Choice{Label: "All", Tooltip: "A sheet for every colour of the picture"})
 	chosen := len(choices) - 1
 	if list, set := c.form.typed["palette"]; set {
 		chosen = strings.Count(list, ",") + 1 - usualInlayColors
@@ -131,7 +134,7 @@ func (c *formLayout) placeColorCount() {
 func (c *formLayout) placeKnobs() {
 	f, row := c.form, c.row("Edges")
 	edge := f.text("edge", c.scene)
-	const tooltip = "Give every edge a knob, in the file only"
+	const tooltip = "Give every edge a knob in the exported file. Your picture does not change"
 	switch clicked := c.ui.Checkbox("knobs", row.Next(112), "Jigsaw knobs", edge == jigsaw, tooltip); {
 	case clicked && edge != jigsaw:
 		f.set("edge", jigsaw)

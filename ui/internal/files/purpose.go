@@ -19,7 +19,7 @@ var purposes = [...]struct {
 	export.ForPicture: {widget.Choice{Label: "Picture or poster", Tooltip: "To show, post, edit, or print as a poster"},
 		"png"},
 	export.ForPaper:  {widget.Choice{Label: "Paper figure", Tooltip: "For an article"}, "pdf"},
-	export.ForFilm:   {widget.Choice{Label: "Film", Tooltip: "A view that plays"}, "gif"},
+	export.ForFilm:   {widget.Choice{Label: "Film", Tooltip: "An animation or a video"}, "gif"},
 	export.ForMaking: {widget.Choice{Label: "Cut or 3D print", Tooltip: "Pieces for a cutter or a 3D printer"}, "svg"},
 	export.ForData:   {widget.Choice{Label: "Data", Tooltip: "The coordinates of every tile"}, "json"},
 }

@@ -7,6 +7,7 @@ import (
 	"fmt"
 	"path/filepath"
 	"slices"
+	"strings"
 	"time"
 
 	"krinkle/render/canvas"
@@ -73,6 +74,15 @@ func (r Recent) request() export.Request {
 	return request
 }
 
+// title names the document's tiling. A bare "drawn" or "jigsaw" would not say that it is the kind of edge.
+func (r Recent) title() string {
+	s := r.Document.Scene
+	if !s.Shaped() {
+		return s.Title()
+	}
+	return strings.Replace(s.Title(), ", "+s.Edge, ", "+s.Edge+" edges", 1)
+}
+
 // about says whether the document was exported, and how long before now it was stored.
 func (r Recent) about(now time.Time) string {
 	if r.ExportedAs != "" {
@@ -129,7 +139,7 @@ func (o *Opener) placeRecent(box canvas.Rect, recent []Recent, now time.Time, sc
 	u := o.UI
 	if len(recent) == 0 {
 		u.Paragraph("no recent work", box.Inset(4, 8), widget.TextSize,
-			"There is nothing here yet. Krinkle keeps a picture by itself as soon as you change its colours, "+
+			"There is nothing here yet. A picture is kept here automatically as soon as you change its colours, "+
 				"its shape or its export settings.")
 		return
 	}
@@ -140,7 +150,7 @@ func (o *Opener) placeRecent(box canvas.Rect, recent []Recent, now time.Time, sc
 			r, cell := recent[i], line.Cell(i%columns, columns, 1)
 			id := fmt.Sprint("recent work ", i)
 			u.Label(id+" about", cell.CutBottom(22).Inset(4, 0), 0.5, 11, "{m:"+r.about(now)+"}")
-			caption := typeset.Plain(truncateLeft(cmp.Or(r.ExportedAs, r.Document.Scene.Title()), 32))
+			caption := typeset.Plain(truncateLeft(cmp.Or(r.ExportedAs, r.title()), 32))
 			if u.Tile(id, cell, caption, "Open this again, with its export settings", r.drawThumbnail) {
 				u.CloseDialog()
 				o.Session.Restore(r.Version())
@@ -159,7 +169,7 @@ func (o *Opener) placeRecentFiles(box canvas.Rect) {
 	}
 	if choices != nil {
 		face := widget.Face{Text: "Files on disk"}
-		if i := o.UI.ComboBox("recent", box.CutRight(120), face, choices, -1, "Files that you opened or wrote"); i >= 0 {
+		if i := o.UI.ComboBox("recent", box.CutRight(120), face, choices, -1, "Files that you opened or saved"); i >= 0 {
 			o.openPath(paths[i])
 		}
 	}

@@ -144,7 +144,7 @@ func (s *Saver) askToReplace(v work.Version, path, title, question string) {
 		row := widget.RowLayout{Rect: box.CutBottom(32), Gap: 8}
 		u.Paragraph("question", box, widget.TextSize, question)
 		switch {
-		case u.Button("save as", row.Last(100), widget.Face{Text: "Save as…", Primary: true}, "Keep both, under two names"):
+		case u.Button("save as", row.Last(100), widget.Face{Text: "Save as…", Primary: true}, "Save under another name"):
 			u.CloseDialog()
 			s.SaveAs()
 		case u.Button("replace", row.Last(90), widget.Face{Text: "{a:Replace}"}, "Write over that file"):

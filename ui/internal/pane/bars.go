@@ -87,14 +87,14 @@ func (p *Tiling) cameraButtons(box *canvas.Rect) {
 	button("zoom in", widget.Plus, "Zoom in (+, or the wheel)", func() { p.Zoom(1) })
 	button("zoom out", widget.Minus, "Zoom out (−, or the wheel)", func() { p.Zoom(-1) })
 	if s.Preferences.Notation {
-		button("one tile", widget.OneTile, "Fly to one whole tile (f)", p.ShowTile)
+		button("one tile", widget.OneTile, "Zoom to one whole tile (f)", p.ShowTile)
 	}
-	button("spiral", widget.Spiral, "Fly to where the arms wind (w)", p.ShowSpiral)
+	button("spiral", widget.Spiral, "Zoom to where the arms form a spiral (w)", p.ShowSpiral)
 	numbers := widget.Face{Text: "123", Flat: true, On: s.Scene().Labels == "arm"}
 	if u.Button("number arms", row.CutLeft(size), numbers, "Number the arms, to count them (l)") {
 		p.ToggleNumbers()
 	}
-	button("reset", widget.Target, "Reset the camera (0)", p.ResetCamera)
+	button("reset", widget.Target, "Reset the view (0)", p.ResetCamera)
 	expandButton(u, s, TilingID, row.CutLeft(size), scene.Tiling)
 }
 

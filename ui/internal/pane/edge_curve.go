@@ -82,7 +82,8 @@ func (e *EdgeEditor) draw(id string, box canvas.Rect, edge screenEdge, addHandle
 		crossing, crosses = e.session.Scene().WithPoints(refused).EdgeCrossing()
 	}
 	if crosses && e.held == id {
-		const why = "The red curve would cross itself or another edge at the ring, so the tiles keep the last that fitted"
+		const why = "The red curve would cross itself or another edge at the place that is circled. " +
+			"The tiles keep the last curve that fitted"
 		beside := canvas.Rect{X: box.X - 270, Y: box.Y} // clear of the curve and of the buttons
 		e.ui.Bubble("crossing", beside, t.Alert, why)
 	}

@@ -15,7 +15,7 @@ import (
 
 // legend places the legend at the left of an area.
 func (p *Tiling) legend(area canvas.Rect) {
-	const meaning = "Each parent gives one family of spiral arms. Click one to colour the picture by it (a)"
+	const meaning = "Each parent fraction gives one set of spiral arms. Click a set to colour its arms (a)"
 	const whyWidth = 48
 	u, s := p.ui, p.session
 	f := s.Frame(session.LegendKey(s.Shown()), figure.Parent)
@@ -45,7 +45,7 @@ func (p *Tiling) legend(area canvas.Rect) {
 	u.FocusRing(r, box)
 	why := canvas.Rect{X: box.X + box.W + 4, Y: box.Center().Y - 14, W: whyWidth, H: 28}
 	if !f.Scene.Fraction().IsSeed() && !s.Presenting && p.Crop == (Crop{}) &&
-		u.Button("why", why, widget.Face{Text: "{l:Why?}", Flat: true}, "See why the arms count the parents, in a minute") {
+		u.Button("why", why, widget.Face{Text: "{l:Why?}", Flat: true}, "A short film on why there are this many arms") {
 		s.ExplainArms()
 	}
 }
@@ -61,13 +61,13 @@ func (p *Tiling) CycleArms() {
 
 // readout writes the lines that name a tile, in a box that may be empty.
 func (p *Tiling) readout(box canvas.Rect, lines []string) {
-	const meaning = "The tiling is cut into wedges from its centre, each into rows, and each row into columns. " +
-		"A tile's twin is what it becomes when the Morph slider reaches its parent"
+	const meaning = "The tiling is cut into wedges, like a pie. Each wedge has rows, and each row has columns. " +
+		"A tile's twin is the tile that it turns into when you drag the Morph slider to that parent"
 	if box.Empty() {
 		return
 	}
 	if lines == nil && !p.session.Presenting {
-		lines = []string{"{m:Point at a tile to name it.}"}
+		lines = []string{"{m:Point at a tile to see its place.}"}
 	}
 	r := p.ui.Interact("readout", box, meaning)
 	p.ui.SetCursor(r, widget.Arrow)

@@ -69,7 +69,7 @@ func (p *Tiling) morphEnd(id string, take func(width float64) canvas.Rect, end f
 }
 
 func (p *Tiling) morphSlider(box canvas.Rect, now scene.Scene) {
-	const tooltip = "From the left parent's tiling, through this one, to the right parent's (< and >). Derived here"
+	const tooltip = "Drag to turn this tiling into its left or right parent's (keys < and >). This is not in the paper"
 	value := now.Morph
 	if p.dragged != nil {
 		value = *p.dragged

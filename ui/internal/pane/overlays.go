@@ -69,12 +69,12 @@ func (p *Tiling) hint(picture *plane.Picture, key tilesKey, message *canvas.Rect
 		p.blank, p.hintedIn = picture.Blank(p.area), now
 		p.unlabelled = p.blank == plane.NotBlank && picture.LacksLabels(p.area)
 	}
-	text, label, back := "From so far, all blends into one colour.", "Back to the start", p.ResetCamera
+	text, label, back := "The tiles are too small to see from here.", "Reset the view", p.ResetCamera
 	switch p.blank {
 	case plane.TooNear:
 		text, label, back = "This is the inside of one tile.", "Show all of it", p.ShowTile
 	case plane.Outside:
-		text = "The patch is out of sight."
+		text = "The tiles are out of view."
 	case plane.TooFar:
 		if picture.SpiralSpan() > 0 && key.scene.Rows == 0 {
 			label, back = "Show the spiral", p.ShowSpiral
@@ -107,7 +107,7 @@ func (p *Tiling) labelHint(picture *plane.Picture, area *canvas.Rect) {
 	case p.unlabelled:
 		text = "Zoom in to see the tiles' labels"
 	case picture.Bands() > 0:
-		text = fmt.Sprintf("%d arms, gathered into %d bands", picture.Lit.Count, picture.Bands())
+		text = fmt.Sprintf("%d arms, grouped into %d bands", picture.Lit.Count, picture.Bands())
 	default:
 		return
 	}
@@ -125,7 +125,7 @@ func (p *Tiling) offerToPartArms(area *canvas.Rect) {
 	const text = "{a:Two arms of one colour touch.}"
 	u, box := p.ui, area.CutLeft(area.W).Inset(6, 0)
 	u.Label("merged arms", box.CutLeft(min(math.Ceil(u.Text().Width(text))+10, box.W/2)), 0, widget.TextSize, text)
-	const tooltip = "Deal the same colours so that neighbours differ"
+	const tooltip = "Rearrange the same colours so that neighbouring arms differ"
 	if u.Button("part arms", box.CutLeft(min(box.W, 124)), widget.Face{Text: "Rearrange colours"}, tooltip) {
 		p.session.Propose(p.session.Scene().WithDeal(scene.DealAuto), "")
 	}
@@ -191,7 +191,7 @@ func (p *Tiling) loupe(picture *plane.Picture, key tilesKey, pointed bool) {
 		return
 	}
 	box := canvas.Rect{X: p.area.X + p.area.W - side - margin, Y: p.area.Y + p.area.H - side - margin, W: side, H: side}
-	r := u.Interact("loupe", box, "The tiles at the ring, close up. Click to fly there")
+	r := u.Interact("loupe", box, "A close-up of the tiles in the small circle. Click to zoom in there")
 	if r.Clicked || enterPressed(u, r) {
 		p.flyTo(near.Store(p.session.Scene()))
 	}

@@ -24,7 +24,7 @@ var questions = []question{
 	{"How do tiles fill the plane?", []scene.View{
 		scene.Arms, scene.Composition, scene.Parents, scene.Construction, scene.Closure,
 	}},
-	{"What runs down the whole tree?", []scene.View{scene.Journey, scene.Sunflower}},
+	{"What happens further down the tree?", []scene.View{scene.Journey, scene.Sunflower}},
 }
 
 // paperViews are the views that assume a knowledge of the paper.

@@ -57,7 +57,7 @@ func (p *Panel) templateControls(row *widget.RowLayout) {
 		{"W", "an edge of direction $2k$"},
 		{"X", "an edge of direction $3k$"},
 		{"H", "the edge that bisects Z and K"},
-		{"C", "the core run"},
+		{"C", "the core: the edges that come from the parents"},
 	} {
 		if u.Button("letter "+letter.name, row.Next(letterWidth), widget.Face{Text: letter.name}, "Add "+letter.hint) {
 			p.editWord(d.words[d.side] + letter.name)
@@ -70,7 +70,8 @@ func (p *Panel) templateControls(row *widget.RowLayout) {
 
 	constant := wordsOf(engine.ConstantArea())
 	face := widget.Face{Text: "Constant area", On: d.from == constant}
-	clicked := u.Button("constant area", row.Last(constantWidth), face, "The paper's closed template that is no tile")
+	clicked := u.Button("constant area", row.Last(constantWidth), face,
+		"Show the paper's example of an outline that closes but is not a tile")
 	if clicked && face.On {
 		s.Propose(s.Scene().WithVariant(engine.Original), "")
 	} else if clicked {
@@ -86,7 +87,7 @@ func (p *Panel) wordField(row *widget.RowLayout, side int, symbol string, width 
 	if u.Button(id+" side", row.Next(16), face, "Add letters to the "+id+" word") {
 		d.side = side
 	}
-	tooltip := "The " + id + " word, in Z, K, W, X, H, C, and D4, D5 … for further decorations"
+	tooltip := "Spell the " + id + " path with the letters Z, K, W, X, H and C. For further directions, use D4, D5 …"
 	typed := u.TextInput(id, row.Next(width), d.words[side], "", tooltip)
 	if typed.Focused {
 		d.side = side

@@ -64,7 +64,7 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(area canvas.R
 	}
 	pointing = p.pointerActive() && pointing
 	p.area = box
-	r := u.Interact(TilingID, box, "The tiling: arrow keys pan, + and − zoom, Enter pins the arm in the middle")
+	r := u.Interact(TilingID, box, "The tiling: arrow keys pan, + and − zoom, Enter highlights the arm in the middle")
 	p.pinch(r)
 	p.handleInput(r)
 	shown := s.Tiling()

@@ -47,7 +47,7 @@ func (p *Tree) Moving() bool { return p.drag.sliding }
 func (p *Tree) Place(box canvas.Rect) {
 	u, s := p.ui, p.session
 	p.resize(box)
-	r := u.Interact(TreeID, box, "The tree: arrow keys select, + and − zoom. Drag the selection along its links")
+	r := u.Interact(TreeID, box, "The tree: arrow keys select, + and − zoom. Drag the chosen fraction along a line")
 	p.handleInput(r)
 
 	f := s.Frame(session.TreeKey(s.Scene()), figure.Node)

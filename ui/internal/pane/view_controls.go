@@ -67,7 +67,7 @@ func (p *Panel) constructionControls(row *widget.RowLayout) {
 			other = scene.ArmsCCW
 		}
 		face := widget.Face{Text: "Walk the other way"}
-		if p.ui.Button("walk back", row.Last(min(136, row.W/3)), face, "Follow the other family of arms") {
+		if p.ui.Button("walk back", row.Last(min(136, row.W/3)), face, "Follow the arms that wind the other way") {
 			s.SetColor(other)
 			s.Replay()
 		}
@@ -102,7 +102,7 @@ const minFlowerK = 30
 func (p *Panel) sunflowerControls(row *widget.RowLayout) {
 	deep := engine.Fraction{M: 377, K: 987}
 	box := row.Last(120)
-	p.ui.Label("few tips", row.Rect, 0, widget.TextSize, "{m:This fraction has too few tips to make a flower.}")
+	p.ui.Label("few tips", row.Rect, 0, widget.TextSize, "{m:This tiling has too few wedges to make a flower.}")
 	face := widget.Face{Text: "Show " + deep.String(), Primary: true}
 	if p.ui.Button("deep flower", box, face, "A fraction far down the tree, close to the golden ratio") {
 		p.session.Select(deep)
@@ -122,7 +122,7 @@ func (p *Panel) playbackControls(row *widget.RowLayout) {
 		p.advancedPlayback(row)
 	}
 	whole := widget.Range{Most: 1, Step: 0.02}
-	if progress, set := u.Slider("progress", row.Rect, whole, s.Scene().Progress, "Scrub through the animation"); set {
+	if progress, set := u.Slider("progress", row.Rect, whole, s.Scene().Progress, "Drag to move through the film"); set {
 		s.Scrub(progress)
 	}
 }
@@ -167,10 +167,11 @@ func (p *Panel) cutControls(row *widget.RowLayout) {
 	u.Label("cut slider", row.Next(84), 0, widget.TextSize, "{m:Drag the cut}")
 	back := row.Last(96)
 	cuts := widget.Range{Least: 1, Most: float64(f.K - 1), Step: 1, Whole: true}
-	if j, set := u.Slider("cut slider", row.Rect, cuts, float64(cut), "Edges before the cut"); set {
+	if j, set := u.Slider("cut slider", row.Rect, cuts, float64(cut), "How many edges come before the cut"); set {
 		p.cutAt(int(j))
 	}
-	if u.Button("true cut", back, widget.Face{Text: "$m⁻¹ mod k$", On: cut == f.Cut()}, "Go to the one cut that lands") {
+	if u.Button("true cut", back, widget.Face{Text: "$m⁻¹ mod k$", On: cut == f.Cut()},
+		"Go to the only cut that splits this tile into two tiles of the family") {
 		p.cutAt(0)
 	}
 }
@@ -179,9 +180,9 @@ func (p *Panel) pairControls(row *widget.RowLayout) {
 	const id = "option pair"
 	u, s := p.ui, p.session
 	box := row.Last(100)
-	u.Label("pair", row.Rect, 0, widget.TextSize, "{m:Click any two nodes in turn, or type the other}")
+	u.Label("pair", row.Rect, 0, widget.TextSize, "{m:Click two fractions in the tree, or type one here}")
 	take := func(text string) bool { return s.SetOption(id, "pair", text) }
-	u.Field(id, box, s.Scene().Value("pair"), "such as 3/4", "The fraction to splice with the selection", take)
+	u.Field(id, box, s.Scene().Value("pair"), "such as 3/4", "The fraction to join to the chosen one", take)
 }
 
 func (p *Panel) conventionControls(row *widget.RowLayout) {
@@ -226,7 +227,8 @@ func (p *Panel) middleControls(row *widget.RowLayout) {
 	box := row.Last(150)
 	u.Label("middle", row.Rect, 0, widget.TextSize, "{m:Or type any word in Z, K and H}")
 	take := func(text string) bool { return s.SetOption(id, "middle", text) }
-	u.Field(id, box, s.Scene().Value("middle"), "such as ZHK", "A middle word; it need not be symmetric", take)
+	u.Field(id, box, s.Scene().Value("middle"), "such as ZHK",
+		"Spell the path that cuts each wedge in two, with Z, K and H. It need not be symmetric", take)
 }
 
 func (p *Panel) countControls(row *widget.RowLayout) {
@@ -238,7 +240,7 @@ func (p *Panel) countControls(row *widget.RowLayout) {
 		p.showCount(n-1, id)
 	}
 	take := func(text string) bool { return s.SetOption(id, "n", text) }
-	u.Field(id, row.Next(68), strconv.Itoa(n), "", "The direction count $n$", take)
+	u.Field(id, row.Next(68), strconv.Itoa(n), "", "The number of directions, $n$", take)
 	if u.Button("further", row.Next(widget.ButtonSize), widget.Face{Icon: widget.Plus}, "One direction more") {
 		p.showCount(n+1, id)
 	}

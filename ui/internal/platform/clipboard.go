@@ -42,7 +42,7 @@ func (*Desktop) Paste() (Clip, error) {
 	return c, err
 }
 
-var errNoAnswer = errors.New("the clipboard does not answer: try again")
+var errNoAnswer = errors.New("the clipboard is not responding: try again")
 
 // withClipboard reads or writes the clipboard, with a time limit.
 func withClipboard(use func(context.Context) (string, error)) (string, error) {

@@ -16,7 +16,7 @@ func pictureTool(ctx context.Context, wayland, direction string) (*exec.Cmd, err
 		return exec.CommandContext(ctx, wayland, "--type", "image/png"), nil
 	}
 	if _, err := exec.LookPath("xclip"); err != nil {
-		return nil, errors.New("a picture needs xclip or wl-clipboard, so install one of them")
+		return nil, errors.New("the clipboard needs xclip or wl-clipboard for pictures: install one of them")
 	}
 	return exec.CommandContext(ctx, "xclip", direction, "-selection", "clipboard", "-target", "image/png"), nil
 }

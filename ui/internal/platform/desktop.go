@@ -15,6 +15,9 @@ import (
 	"strings"
 	"sync/atomic"
 
+	"golang.org/x/text/collate"
+	"golang.org/x/text/language"
+
 	"krinkle/render/export"
 	"krinkle/render/scene"
 )
@@ -104,7 +107,13 @@ func (d *Desktop) Print(line string) {
 	}
 }
 
-func (*Desktop) List(folder string) ([]fs.DirEntry, error) { return os.ReadDir(folder) }
+// List returns a folder's entries as a file manager orders them: case and accents do not count, and 9 comes before 10.
+func (*Desktop) List(folder string) ([]fs.DirEntry, error) {
+	entries, err := os.ReadDir(folder)
+	order := collate.New(language.Und, collate.Loose, collate.Numeric)
+	slices.SortStableFunc(entries, func(a, b fs.DirEntry) int { return order.CompareString(a.Name(), b.Name()) })
+	return entries, err
+}
 
 func (*Desktop) Downloads() bool { return false }
 

@@ -6,11 +6,15 @@ import (
 	"context"
 	"errors"
 	"fmt"
+	"io/fs"
 	"os"
 	"path/filepath"
 	"runtime"
+	"slices"
 	"sync"
 	"testing"
+
+	"krinkle/render/canvas"
 )
 
 func (d *Desktop) keep(text string) error {
@@ -98,5 +102,29 @@ func TestACallThatHangsIsNotWaitedFor(t *testing.T) {
 	})
 	if !errors.Is(err, context.Canceled) {
 		t.Errorf("a cancelled call gave %v", err)
+	}
+}
+
+func TestAFolderIsListedAsAFileManagerWould(t *testing.T) {
+	folder, want := t.TempDir(), []string{"Ánh", "b9", "B10", "c"}
+	for _, name := range want {
+		if err := os.Mkdir(filepath.Join(folder, name), 0o700); err != nil {
+			t.Fatal(err)
+		}
+	}
+	entries, err := new(Desktop).List(folder)
+	if err != nil || !slices.EqualFunc(entries, want, func(e fs.DirEntry, name string) bool { return e.Name() == name }) {
+		t.Errorf("the list is %v: %v", entries, err)
+	}
+}
+
+func TestTheSystemsFontsHaveWhatOursLack(t *testing.T) {
+	t.Setenv("XDG_CACHE_HOME", t.TempDir())
+	for _, r := range "螺ピ사ủ" {
+		glyph, ok := SystemGlyph(r)
+		bounds := glyph.Outline.Bounds()
+		if top := -bounds.Min.Y.Round(); !ok || glyph.Advance < 0.4 || top < canvas.Em/2 || top > canvas.Em {
+			t.Errorf("%c is found: %v, with the bounds %v and the advance %g", r, ok, bounds, glyph.Advance)
+		}
 	}
 }

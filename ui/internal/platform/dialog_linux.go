@@ -82,7 +82,7 @@ func choose(ctx context.Context, r dialogRequest) (string, error) {
 			return chosenPath(answer)
 		}
 	}
-	return "", cmp.Or(ctx.Err(), errors.New("the session's bus has gone"))
+	return "", cmp.Or(ctx.Err(), errors.New("the connection to the desktop (D-Bus) was lost"))
 }
 
 // fileFilter is a filter in the portal's format. A rule of Kind 0 is a glob pattern.
@@ -118,7 +118,7 @@ func chosenPath(answer *dbus.Signal) (string, error) {
 	}
 	chosen, err := url.Parse(uris[0])
 	if err != nil || chosen.Scheme != "file" {
-		return "", fmt.Errorf("%.80q is no file on this computer: choose another", uris[0])
+		return "", fmt.Errorf("%.80q is not a file on this computer: choose another", uris[0])
 	}
 	return chosen.Path, nil
 }

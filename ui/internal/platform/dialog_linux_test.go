@@ -115,3 +115,25 @@ func TestThePortalChoosesAndNotificationsAlert(t *testing.T) {
 		t.Errorf("the alert is not plain text: %v", err)
 	}
 }
+
+// settings stands in for the portal's settings, with a colour scheme.
+type settings struct{ scheme uint32 }
+
+func (s settings) Read(_, _ string) (dbus.Variant, *dbus.Error) {
+	return dbus.MakeVariant(dbus.MakeVariant(s.scheme)), nil
+}
+
+func TestThePortalSaysWhetherTheDesktopIsDark(t *testing.T) {
+	startBus(t)
+	bus, err := connect(t.Context())
+	if err != nil || PrefersDark() {
+		t.Fatalf("a bus with no portal is dark, or fails: %v", err)
+	}
+	_, errName := bus.RequestName(portalName, 0)
+	for scheme, want := range []bool{false, true, false} {
+		err := errors.Join(errName, bus.Export(settings{uint32(scheme)}, portalPath, "org.freedesktop.portal.Settings"))
+		if err != nil || PrefersDark() != want {
+			t.Errorf("the scheme %d must give %v: %v", scheme, want, err)
+		}
+	}
+}

@@ -96,7 +96,7 @@ func (d *Desktop) lockPreferences() (unlock func(), err error) {
 	defer cancel()
 	lock := flock.New(filepath.Join(d.Config, "preferences.lock"))
 	if _, err := lock.TryLockContext(ctx, retryDelay); errors.Is(err, context.DeadlineExceeded) {
-		return nil, errors.New("another window of Krinkle keeps them locked")
+		return nil, errors.New("another Krinkle window has locked the preferences")
 	}
 	return func() { _ = lock.Close() }, nil
 }

@@ -170,7 +170,7 @@ func (b *Browser) Save(ctx context.Context, job *export.Job) (Saved, error) {
 func (b *Browser) download(write func() (Saved, js.Value, error)) (Saved, error) {
 	allowed := b.page.Call("downloads").String()
 	if allowed == "no" {
-		return Saved{}, errors.New("nothing was saved, as the page that holds Krinkle allows no downloads: " +
+		return Saved{}, errors.New("nothing was saved, because the page that embeds Krinkle blocks downloads: " +
 			"open Krinkle in a tab of its own")
 	}
 	saved, blob, err := write()
@@ -179,7 +179,7 @@ func (b *Browser) download(write func() (Saved, js.Value, error)) (Saved, error)
 	}
 	b.page.Call("download", path.Base(saved.Paths[0]), blob)
 	if allowed == "maybe" {
-		const doubt = "if no file arrives, the page that holds Krinkle allows no downloads"
+		const doubt = "if no file arrives, the page that embeds Krinkle is blocking downloads"
 		saved.Problems = append(saved.Problems, advice.New(doubt))
 	}
 	return saved, nil

@@ -107,11 +107,11 @@ func (a *adaptation) fitHeight(before scene.Height) {
 			rest := *s
 			rest.Morph = 0
 			s.EdgeHeight = scene.HeightOf(rest.DrawnHeight())
-			note = "Your curve is drawn lower, as it would cross here"
+			note = "Your curve is now lower, because at full height the edges would cross on this tile"
 		}
 	} else if s.EdgeHeight != scene.AutoHeight && s.Validate() != nil {
 		s.EdgeHeight = scene.AutoHeight
-		note = "The edges' height is automatic here, as yours would make them collide"
+		note = "Height is now automatic, because your value would make edges cross on this tile"
 	}
 	if note != "" && s.EdgeHeight != before {
 		a.note = note

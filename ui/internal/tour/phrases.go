@@ -47,7 +47,7 @@ func (t *Tour) placeParagraph(box canvas.Rect, markup string, names []Thing) (li
 	for i, lines := range finder.phrases[:min(len(names), len(finder.phrases))] {
 		for j, line := range lines {
 			id := fmt.Sprint("tour phrase ", i, " ", j)
-			r := u.Interact(id, line, "This is outlined in green")
+			r := u.Interact(id, line, "A green outline shows where this is")
 			u.SetCursor(r, widget.Arrow)
 			u.FocusRing(r, line)
 			pen := canvas.Style{Stroke: u.Theme.Good, Width: 1, Dash: 2}

@@ -63,9 +63,9 @@ func stops(t int) []stop {
 	return []stop{{
 		scene: "3/8 labels=arm",
 		pane:  pane.TilingID,
-		title: "These arms count two fractions",
-		text: fmt.Sprintf("{g:This picture} is one tile, copied without end. It winds into {g:%d arms}, and the same "+
-			"tiles form {g:%d arms} that wind the other way. The two numbers come from 1/3 and 2/5, and in two "+
+		title: "Two sets of spiral arms",
+		text: fmt.Sprintf("{g:This picture} is one tile, copied endlessly. The tiles form {g:%d arms} that wind one "+
+			"way, and {g:%d arms} that wind the other. These numbers come from the fractions 1/3 and 2/5. In two "+
 			"minutes you will know how.", 3*t, 5*t),
 		names:  []Thing{{ID: pane.TilingID}, armsOf(1, 3), armsOf(2, 5)},
 		task:   fmt.Sprintf("Click “%d arms”, under the picture.", 5*t),
@@ -74,9 +74,9 @@ func stops(t int) []stop {
 	}, {
 		scene: "1/3",
 		pane:  pane.PanelID,
-		title: "A fraction names a tile",
-		text: "Every fraction in {g:the tree} has a tile. Its bottom number counts the {g:numbered edges} " +
-			"along one side of that tile: 1/3 has 3. The fan beside the tiles shows which way each edge points.",
+		title: "Each fraction has a tile",
+		text: "Every fraction in {g:the tree} has a tile. Its bottom number is how many {g:numbered edges} " +
+			"run along one side of the tile: three for 1/3. The fan of lines shows which way each edge points.",
 		names:  []Thing{{ID: pane.TreeID}, {ID: pane.PanelID}},
 		task:   "Click 2/5 in the tree, and count its edges.",
 		target: node(2, 5),
@@ -84,7 +84,7 @@ func stops(t int) []stop {
 		scene: "2/5",
 		pane:  pane.PanelID,
 		title: "Two parents make a child",
-		text: "Add the tops of {g:1/3} and {g:2/5}, and add their bottoms: you get their child, 3/8. " +
+		text: "Add the top numbers of {g:1/3} and {g:2/5}, then the bottom numbers, to get their child, 3/8. " +
 			"Their tiles add up too. The 3 edges of one and the 5 of the other turn a little, and join at the red ring.",
 		names:  []Thing{node(1, 3), node(2, 5)},
 		task:   "Click 3/8, and watch them join.",
@@ -93,11 +93,12 @@ func stops(t int) []stop {
 		scene: "3/8 labels=arm",
 		pane:  pane.TilingID,
 		title: "The rule",
-		text: fmt.Sprintf("Round its centre, the picture repeats %d times. Multiply that by each parent's bottom number. "+
-			"1/3 gives {g:%d repeats × 3 = %d arms} one way, and 2/5 gives {g:%d repeats × 5 = %d arms} the other.",
+		text: fmt.Sprintf("The picture repeats %d times round its centre. Multiply that by each parent's bottom number. "+
+			"The parent 1/3 gives {g:%d repeats × 3 = %d arms} one way, "+
+			"and 2/5 gives {g:%d repeats × 5 = %d arms} the other.",
 			t, t, 3*t, t, 5*t),
 		names:  []Thing{armsOf(1, 3), armsOf(2, 5)},
-		task:   "Drag the slider for the repeats.",
+		task:   "Drag the repeats slider.",
 		target: Thing{ID: "t slider"},
 		done:   func(s *session.Session) bool { return s.Scene().T != scene.Default().T },
 	}, {
@@ -113,11 +114,11 @@ func stops(t int) []stop {
 		task:  "How many arms will wind each way?",
 		answers: []answer{
 			{label: pair(3*t, 2*t), reply: "Those come from the parents' top numbers. Use their bottom numbers."},
-			{label: pair(8, 5), reply: "Those are the parents' bottom numbers. Now allow for the repeats."},
+			{label: pair(8, 5), reply: "Those are the parents' bottom numbers. Now multiply by the repeats."},
 			{label: pair(8*t, 5*t), right: true,
 				reply: fmt.Sprintf("Right: %d × 8 = %d one way, and %d × 5 = %d the other. Here they are. "+
 					"The same rule holds for any fraction that you click.", t, 8*t, t, 5*t)},
-			{label: pair(5*t, 13*t), reply: "Those come from 5/13 itself. The arms count its parents."},
+			{label: pair(5*t, 13*t), reply: "Those come from 5/13 itself. Use its parents' bottom numbers."},
 		},
 	}}
 }

@@ -106,7 +106,7 @@ func (t *Tour) paragraph(at stop) string {
 	case t.done && at.answers != nil:
 		return t.reply
 	case t.done:
-		return at.text + " {m:Well done. Go on when you are ready.}"
+		return at.text + " {m:Well done. Press Next when you are ready.}"
 	case at.chooses() && t.session.Scene().Fraction() == at.target.Fraction:
 		return at.text + " {b:Watch the tile take shape.}"
 	case t.reply != "":
@@ -232,9 +232,9 @@ func (t *Tour) controls(row widget.RowLayout, title string, count int) {
 	if last {
 		next.Text = "Done"
 	}
-	forward := u.Button("tour next", nextBox, next, "Go on (Enter, or →)")
+	forward := u.Button("tour next", nextBox, next, "Continue (Enter, or →)")
 	forward = forward || u.TakeFree(widget.Enter) || u.TakeFree(widget.Right) || u.TakeFree(widget.Down)
-	back := u.Button("tour back", backBox, widget.Face{Text: "Back", Disabled: t.step == 0}, "The stop before (←)")
+	back := u.Button("tour back", backBox, widget.Face{Text: "Back", Disabled: t.step == 0}, "Go back a step (←)")
 	back = back || u.TakeFree(widget.Left) || u.TakeFree(widget.Up)
 	leave := u.Button("tour leave", leaveBox, widget.Face{Text: "Leave", Flat: true}, "Back to your own picture (Esc)")
 	switch {
@@ -261,8 +261,8 @@ func (t *Tour) Offer(area *canvas.Rect) (accepted bool) {
 	}
 	box := area.CutLeft(t.ui.Text().Width(invitation.Text) + 16 + widget.ButtonSize)
 	decline := box.CutRight(widget.ButtonSize)
-	accepted = t.ui.Button("offer tour", box, invitation, "From one tile to the spiral arms (t)")
-	if t.ui.IconButton("decline tour", decline, widget.Close, "Not now. The tour stays under the ? button") {
+	accepted = t.ui.Button("offer tour", box, invitation, "Learn how one tile makes the spiral arms (t)")
+	if t.ui.IconButton("decline tour", decline, widget.Close, "Not now. The ? button can start the tour later") {
 		t.session.Preferences.TourSeen = true
 		t.Decline()
 	}

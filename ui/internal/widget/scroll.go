@@ -13,12 +13,18 @@ type Scroll struct {
 	top float64
 	// grip is how far below the top of the bar's thumb the pointer holds it.
 	grip float64
+	// shown is how many rows fitted in the last pass.
+	shown int
 }
+
+// Reveal scrolls as little as will show a row.
+func (s *Scroll) Reveal(row int) { s.top = max(float64(row+1-s.shown), min(s.top, float64(row))) }
 
 // Rows calls place for each of count rows that shows in a box, and places a bar if they do not all fit.
 func (s *Scroll) Rows(u *UI, id string, box canvas.Rect, count int, height float64, place func(int, canvas.Rect)) {
 	const rowsPerNotch, barWidth = 3, 14
 	shown := max(1, int(box.H/height))
+	s.shown = shown
 	hidden := float64(max(0, count-shown))
 	if box.Contains(u.Event.Pointer) {
 		s.top -= rowsPerNotch * u.Event.Wheel

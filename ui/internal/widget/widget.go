@@ -132,6 +132,9 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 	u.hoverTime += seconds
 	if over.ID != u.hovered {
 		u.hoverTime = 0
+		if e.Pointer == u.Event.Pointer && !u.focusVisible {
+			u.hoverTime = dismissed // The user did not point at it: a dialog has closed, say.
+		}
 	}
 	u.Window, u.Event = window, e
 	u.hovered = over.ID

@@ -5,6 +5,8 @@ import (
 	"testing"
 	"time"
 
+	"krinkle/ui/internal/widget"
+
 	"github.com/hajimehoshi/ebiten/v2"
 )
 
@@ -55,5 +57,18 @@ func TestAKeyRepeatsUnlessItWasPressedWithMeta(t *testing.T) {
 		if got := k.withRepeats(nil, down, now.Add(time.Second)); (got != nil) != c.repeats {
 			t.Errorf("a second after the arrow is pressed %s, the keys are %v", c.name, got)
 		}
+	}
+}
+
+func TestTheInputMethodsCharactersReplaceTheKeyboardsAndKeepEnterLast(t *testing.T) {
+	strokes := func(keys ...widget.Key) (events []widget.Event) {
+		for _, key := range keys {
+			events = append(events, widget.Event{Stroke: widget.Stroke{Key: key}})
+		}
+		return events
+	}
+	got := withCharacters(strokes(widget.Backspace, 'a', widget.Enter), strokes('あ'))
+	if !slices.Equal(got, strokes(widget.Backspace, 'あ', widget.Enter)) {
+		t.Errorf("the strokes are %v", got)
 	}
 }

@@ -39,3 +39,17 @@ func TestALowWindowDrawsItsControlsSmaller(t *testing.T) {
 		}
 	}
 }
+
+func TestTheZoomStopsWhereTheControlsWouldNoLongerFit(t *testing.T) {
+	for _, c := range []struct {
+		window            image.Point
+		scale, zoom, want float64
+	}{
+		{image.Pt(1280, 800), 1, 2, 2}, {image.Pt(1280, 800), 1, 0.75, 0.75},
+		{image.Pt(1280, 540), 1, 2, 1.5}, {image.Pt(720, 1400), 2, 1.5, 2},
+	} {
+		if got := zoomedScale(c.window, c.scale, c.zoom); got != c.want {
+			t.Errorf("%+v gives %g", c, got)
+		}
+	}
+}

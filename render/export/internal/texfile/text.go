@@ -16,6 +16,7 @@ var signs = map[rune]string{
 	'−': "-", '·': `\cdot `, '×': `\times `, '→': `\to `, '←': `\leftarrow `, '↑': `\uparrow `, '↓': `\downarrow `,
 	'≠': `\neq `, '≤': `\leq `, '≥': `\geq `, '±': `\pm `, '⊕': `\oplus `, '…': `\ldots `, '°': `^\circ `,
 	'α': `\alpha `, 'β': `\beta `, 'ℓ': `\ell `, '<': "<", '>': ">", '|': "|", '=': "=", '+': "+",
+	'÷': `\div `,
 	'↺': `\tikz[x=1ex,y=1ex,baseline=-.6ex]\draw[->](110:.7)arc(110:430:.7);`,
 	'↻': `\tikz[x=1ex,y=1ex,baseline=-.6ex]\draw[->](70:.7)arc(70:-250:.7);`,
 }
