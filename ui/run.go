@@ -40,7 +40,7 @@ type Options struct {
 	Preset string
 }
 
-// File is a file that has been read with [scene.ReadDocument].
+// File is a file that has been read with [scene.ReadDocument]. Standard input has a format, but no name.
 type File struct {
 	Name, Format string
 	Document     scene.Document
@@ -62,12 +62,12 @@ func Alert(err error) error { return platform.Alert(err.Error()) }
 
 // firstVersion returns the document that the window opens on, and an error if some of its settings are left out.
 func (o Options) firstVersion(s scene.Scene) (work.Version, error) {
-	if o.File.Name == "" {
+	if o.File.Format == "" {
 		preset, _ := scene.PresetNamed(o.Preset)
 		return work.Example(scene.Document{Scene: s, Export: files.PresetSettings(preset)}), nil
 	}
 	path, err := filepath.Abs(o.File.Name)
-	if err != nil {
+	if err != nil || o.File.Name == "" {
 		path = o.File.Name
 	}
 	return files.FromFile(o.File.Document, path, o.File.Format, s)

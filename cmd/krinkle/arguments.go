@@ -2,8 +2,10 @@ package main
 
 import (
 	"cmp"
+	"context"
 	"errors"
 	"fmt"
+	"io"
 	"io/fs"
 	"os"
 	"path/filepath"
@@ -14,6 +16,7 @@ import (
 
 	"krinkle/render/export"
 	"krinkle/render/scene"
+	"krinkle/ui/flags"
 )
 
 // read makes a valid scene. It starts from a file, a link, a preset or s, and then applies a fraction and the
@@ -23,11 +26,10 @@ func (f *optionFlags) read(s scene.Scene, args []string) (scene.Scene, error) {
 	if err != nil {
 		return s, err
 	}
-	values := f.values()
-	if s, err = s.Apply(values); err != nil {
+	if s, err = s.Apply(f.values); err != nil {
 		return s, err
 	}
-	if _, given := values["edge-height"]; given && !s.Shaped() {
+	if f.has("edge-height") && !s.Shaped() {
 		warn(f.cmd, "--edge-height changes nothing, as the edges are straight: use --edge jigsaw")
 	}
 	return s, s.Validate()
@@ -35,7 +37,7 @@ func (f *optionFlags) read(s scene.Scene, args []string) (scene.Scene, error) {
 
 // readPrototile reads the scene for a command that needs a fraction or a preset.
 func (f *optionFlags) readPrototile(args []string) (scene.Scene, error) {
-	if len(args) == 0 && !f.cmd.Flags().Changed("preset") {
+	if len(args) == 0 && !f.has("preset") {
 		return scene.Scene{}, fmt.Errorf("no fraction given: add one, as in `%s 3/8`", f.cmd.CommandPath())
 	}
 	return f.read(scene.Default(), args)
@@ -43,8 +45,8 @@ func (f *optionFlags) readPrototile(args []string) (scene.Scene, error) {
 
 // start returns the scene before the flags: a file's, a link's, a preset's or s, with any fraction selected.
 func (f *optionFlags) start(s scene.Scene, args []string) (_ scene.Scene, err error) {
-	if f.cmd.Flags().Changed("preset") {
-		if s, err = s.WithPreset(f.preset.text); err != nil {
+	if f.has("preset") {
+		if s, err = s.WithPreset(f.values["preset"]); err != nil {
 			return s, err
 		}
 	}
@@ -60,13 +62,14 @@ func (f *optionFlags) start(s scene.Scene, args []string) (_ scene.Scene, err er
 // unquoted returns the advice to quote a flag's value, if the shell has split the value at its spaces.
 func (f *optionFlags) unquoted(args []string) error {
 	start := export.Request{Scene: scene.Default()}
-	for _, flag := range f.flags {
-		for first := 0; first < len(args) && flag.Changed; first++ {
+	for _, o := range append(flags.Export(), scene.Options()...) {
+		isSetting := o.Group != "" // The other flags, such as --output, take any text.
+		for first := 0; first < len(args) && f.has(o.Name) && isSetting; first++ {
 			for last := len(args); last > first; last-- {
-				whole := flag.Value.String() + " " + strings.Join(args[first:last], " ")
-				r, err := export.Command{Start: start, Flags: map[string]string{flag.Name: whole}}.Request()
+				whole := f.values[o.Name] + " " + strings.Join(args[first:last], " ")
+				r, err := export.Command{Start: start, Flags: map[string]string{o.Name: whole}}.Request()
 				if err == nil && r.Scene.Validate() == nil {
-					return fmt.Errorf("a value with spaces needs quotes: write --%s %q", flag.Name, whole)
+					return fmt.Errorf("a value with spaces needs quotes: write --%s %q", o.Name, whole)
 				}
 			}
 		}
@@ -80,7 +83,7 @@ func (f *optionFlags) fromArguments(s scene.Scene, args []string) (scene.Scene, 
 	if _, err := os.Stat(args[0]); err != nil && len(args) == 1 && scene.IsLink(args[0]) {
 		return scene.FromLink(args[0])
 	}
-	selected, err := s.SelectText(strings.Join(args, " "))
+	selected, err := f.selectText(s, strings.Join(args, " "))
 	if !errors.Is(err, scene.ErrNotFraction) {
 		return selected, err
 	}
@@ -103,7 +106,16 @@ func (f *optionFlags) fromArguments(s scene.Scene, args []string) (scene.Scene, 
 	if err != nil {
 		return s, err
 	}
-	return s.SelectText(fraction)
+	return f.selectText(s, fraction)
+}
+
+// selectText selects a typed fraction, and warns if a decimal number may have been meant.
+func (f *optionFlags) selectText(s scene.Scene, text string) (scene.Scene, error) {
+	s, err := s.SelectText(text)
+	if doubt := scene.FractionDoubt(text); err == nil && doubt != "" {
+		warn(f.cmd, doubt)
+	}
+	return s, err
 }
 
 func hasFractionForm(text string) bool {
@@ -111,8 +123,11 @@ func hasFractionForm(text string) bool {
 	return !errors.Is(err, scene.ErrNotFraction)
 }
 
-// isFile reports whether a word is meant as a file: it exists, or has an extension.
+// isFile reports whether a word is meant as a file: it exists, has an extension, or stands for standard input.
 func isFile(name string) bool {
+	if name == standardInput {
+		return true
+	}
 	_, err := os.Stat(expandHome(name))
 	return err == nil || errors.Is(err, fs.ErrPermission) || strings.ContainsFunc(filepath.Ext(name), unicode.IsLetter)
 }
@@ -123,7 +138,7 @@ func (f *optionFlags) fromFile(name string) (none scene.Scene, err error) {
 		_, _, err := scene.ParseFraction(name)
 		return none, err
 	}
-	file, err := os.Open(expandHome(name))
+	file, err := f.open(name)
 	if errors.Is(err, fs.ErrNotExist) {
 		return none, fmt.Errorf("the file %q does not exist: check its name, or give a fraction such as 3/8; "+
 			"an output needs -o", name)
@@ -132,10 +147,14 @@ func (f *optionFlags) fromFile(name string) (none scene.Scene, err error) {
 		return none, err
 	}
 	defer func() { _ = file.Close() }()
-	if f.cmd.Flags().Changed("preset") {
+	if f.has("preset") {
 		return none, errors.New("a file and --preset are both whole scenes: give one of them")
 	}
-	f.file.Name = expandHome(name)
+	if name == standardInput {
+		name = "standard input"
+	} else {
+		f.file.Name = expandHome(name)
+	}
 	if f.readsSettings {
 		f.file.Document, f.file.Format, err = scene.ReadDocument(file)
 	} else {
@@ -145,6 +164,27 @@ func (f *optionFlags) fromFile(name string) (none scene.Scene, err error) {
 		return none, fmt.Errorf("%s: %w", name, err)
 	}
 	return f.file.Document.Scene, nil
+}
+
+// standardInput is the name of the file that is piped to the program.
+const standardInput = "-"
+
+// open opens a file to read. A pipe may stall, so reading stops when the command is interrupted.
+func (f *optionFlags) open(name string) (io.ReadCloser, error) {
+	if name != standardInput {
+		return os.Open(expandHome(name))
+	}
+	in := f.cmd.InOrStdin()
+	if file, isFile := in.(*os.File); isFile && isTerminal(file) {
+		return nil, errors.New("- stands for standard input, which is the terminal: pipe a file in, or give its name")
+	}
+	reader, writer := io.Pipe()
+	context.AfterFunc(f.cmd.Context(), func() { writer.CloseWithError(errors.New("interrupted")) })
+	go func() {
+		_, err := io.Copy(writer, in)
+		writer.CloseWithError(err)
+	}()
+	return reader, nil
 }
 
 // expandHome replaces a leading "~/" with the home folder, which a shell does not do after "=", in quotes, or on

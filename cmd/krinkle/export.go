@@ -13,6 +13,7 @@ import (
 	"krinkle/render/export"
 	"krinkle/render/scene"
 	"krinkle/ui"
+	"krinkle/ui/flags"
 )
 
 func newExport() *cobra.Command {
@@ -25,25 +26,15 @@ func newExport() *cobra.Command {
 			"  krinkle export 1/3 --edge jigsaw --sheet 300x200 --trim --pieces 100 --cut -o puzzle.dxf\n" +
 			"  krinkle export 13/34 --view journey --loop -o journey.mp4",
 	}
-	var start export.Request
-	flags := cmd.Flags()
-	flags.StringVarP(&start.Path, "output", "o", "", "write to the file `OUT`, or to standard output if OUT is -")
-	flags.StringVar(&start.Format, "format", "", "write the format `EXT`, such as svg, if OUT has no extension")
-	flags.BoolVar(&start.Force, "force", false, "replace the output file if it exists")
-	complete(cmd, "format", export.Formats())
-	var own []scene.Option
-	for _, o := range export.Options() {
-		own = append(own, o.Option)
-	}
-	given := addSceneFlags(cmd, own...)
-	flags.BoolVar(&given.readsSettings, "saved-settings", false,
-		"start from the export settings that FILE holds; flags override them")
+	given := addSceneFlags(cmd, flags.Export()...)
 	cmd.RunE = func(cmd *cobra.Command, args []string) (err error) {
+		start := export.Request{Path: given.values["output"], Format: given.values["format"], Force: given.on("force")}
+		given.readsSettings = given.on("saved-settings")
 		if start.Scene, err = given.start(scene.Default(), args); err != nil {
 			return err
 		}
-		preset, _ := scene.PresetNamed(given.preset.text)
-		typed := export.Command{Start: start, Preset: preset, Flags: given.values()}
+		preset, _ := scene.PresetNamed(given.values["preset"])
+		typed := export.Command{Start: start, Preset: preset, Flags: given.values}
 		if given.readsSettings {
 			if typed, err = withSavedSettings(cmd, typed, given.file); err != nil {
 				return err
@@ -58,11 +49,11 @@ func newExport() *cobra.Command {
 }
 
 func withSavedSettings(cmd *cobra.Command, typed export.Command, file ui.File) (export.Command, error) {
-	if file.Name == "" {
+	if file.Format == "" {
 		return typed, errors.New("--saved-settings needs a file to take them from: name one, such as poster.pdf")
 	}
 	if file.Document.Export == "" {
-		warn(cmd, fmt.Sprintf("--saved-settings changes nothing, as %q holds no export settings", file.Name))
+		warn(cmd, "--saved-settings changes nothing, as the file holds no export settings")
 	}
 	return typed.WithSettings(file.Document.Export)
 }

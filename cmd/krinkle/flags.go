@@ -9,32 +9,61 @@ import (
 
 	"krinkle/render/scene"
 	"krinkle/ui"
+	"krinkle/ui/flags"
 )
 
-// textFlag keeps a flag as typed, for the readers in the tables of options.
-type textFlag struct {
-	text, argument string
-	replaced       string // the earlier value, if the flag was given twice
-	given          bool
+// optionFlags is the flags that a command has from options.
+type optionFlags struct {
+	cmd *cobra.Command
+	// values holds the text of each flag that was given, by name, from just before the command runs.
+	values map[string]string
+	// file is the file that the scene came from, if any. Unless readsSettings is set, only its scene is read.
+	file          ui.File
+	readsSettings bool
 }
 
-func (f *textFlag) String() string { return f.text }
-func (f *textFlag) Type() string   { return f.argument }
+// groupKey is the annotation that holds a flag's heading in the help.
+const groupKey = "group"
 
-func (f *textFlag) Set(text string) error {
-	switch {
-	case f.given && f.argument == "LIST": // each use adds to the list
-		text = f.text + "," + text
-	case f.given && text != f.text:
-		f.replaced = f.text
+var jsonOption = scene.Option{Name: "json", Help: "print the result as JSON"}
+
+// addOptions gives a command a flag for each option.
+func addOptions(cmd *cobra.Command, options ...scene.Option) *optionFlags {
+	f := &optionFlags{cmd: cmd}
+	cmd.Flags().SortFlags = false
+	flags.Add(cmd.Flags(), options...)
+	for _, o := range options {
+		cmd.Flags().Lookup(o.Name).Annotations = map[string][]string{groupKey: {o.Group}}
+		if o.Argument != "" && o.Name != "output" { // which the shell completes as a file
+			complete(cmd, o.Name, o.Choices)
+		}
 	}
-	f.text, f.given = text, true
-	return nil
+	cmd.PreRun = func(*cobra.Command, []string) {
+		var warnings []string
+		f.values, warnings = flags.Given(cmd.Flags())
+		for _, warning := range warnings {
+			warn(cmd, warning)
+		}
+	}
+	return f
 }
 
-// intBetween reads the flag as a whole number within a range.
-func (f *textFlag) intBetween(name string, least, most int) (int, error) {
-	n, err := scene.ParseNumber[int](f.text)
+// addSceneFlags gives a command a flag for each of its own options, and for each of a scene's.
+func addSceneFlags(cmd *cobra.Command, own ...scene.Option) *optionFlags {
+	return addOptions(cmd, append(own, flags.Scene()...)...)
+}
+
+func (f *optionFlags) has(name string) bool { return f.cmd.Flags().Changed(name) }
+
+// on reports whether a switch is on.
+func (f *optionFlags) on(name string) bool { return f.values[name] == "true" }
+
+// intBetween reads a flag as a whole number within a range, or returns a default if the flag was not given.
+func (f *optionFlags) intBetween(name string, least, most, usual int) (int, error) {
+	if !f.has(name) {
+		return usual, nil
+	}
+	n, err := scene.ParseNumber[int](f.values[name])
 	if err != nil {
 		return 0, fmt.Errorf("%s: %w", name, err)
 	}
@@ -44,70 +73,11 @@ func (f *textFlag) intBetween(name string, least, most int) (int, error) {
 	return n, nil
 }
 
-// optionFlags is the flags that a command has from a table of options.
-type optionFlags struct {
-	cmd    *cobra.Command
-	flags  []*pflag.Flag
-	preset textFlag
-	// file is the file that the scene came from, if any. Unless readsSettings is set, only its scene is read.
-	file          ui.File
-	readsSettings bool
-}
-
-// groupKey is the annotation that holds a flag's heading in the help.
-const groupKey = "group"
-
-// addOptions gives a command a flag for each option.
-func addOptions(cmd *cobra.Command, options []scene.Option) *optionFlags {
-	f := &optionFlags{cmd: cmd}
-	cmd.Flags().SortFlags = false
-	for _, o := range options {
-		if o.Argument == "" {
-			cmd.Flags().Bool(o.Name, false, o.Help)
-		} else {
-			cmd.Flags().VarP(&textFlag{argument: o.Argument}, o.Name, o.Short, o.Help)
-			complete(cmd, o.Name, o.Choices)
-		}
-		flag := cmd.Flags().Lookup(o.Name)
-		flag.Annotations = map[string][]string{groupKey: {o.Group}}
-		f.flags = append(f.flags, flag)
-	}
-	return f
-}
-
-// addSceneFlags gives a command --preset, and a flag for each of its own options and each of the scene's.
-func addSceneFlags(cmd *cobra.Command, own ...scene.Option) *optionFlags {
-	f := addOptions(cmd, append(own, scene.Options()...))
-	f.preset.argument = "NAME"
-	cmd.Flags().Var(&f.preset, "preset", `start from a built-in scene, which "krinkle presets" lists`)
-	var names []string
-	for _, p := range scene.Presets() {
-		names = append(names, p.Name)
-	}
-	complete(cmd, "preset", names)
-	return f
-}
-
-// values returns the text of each flag that was given, and warns of any flag that was given twice.
-func (f *optionFlags) values() map[string]string {
-	values := map[string]string{}
-	for _, flag := range f.flags {
-		if !flag.Changed {
-			continue
-		}
-		values[flag.Name] = flag.Value.String()
-		if text, ok := flag.Value.(*textFlag); ok && text.replaced != "" {
-			warn(f.cmd, fmt.Sprintf("--%s is given twice, and %.30q is dropped: give it once", flag.Name, text.replaced))
-		}
-	}
-	return values
-}
-
-// warnOfOthers warns of each flag that was given but that the command does not use.
-func (f *optionFlags) warnOfOthers(used func(*pflag.Flag) bool) {
-	for _, flag := range f.flags {
-		if flag.Changed && !used(flag) {
-			warn(f.cmd, fmt.Sprintf("--%s changes nothing in `%s`: leave it out", flag.Name, f.cmd.CommandPath()))
+// warnOfOthers warns of each of the scene's flags that was given but that the command does not use.
+func (f *optionFlags) warnOfOthers(used func(scene.Option) bool) {
+	for _, o := range scene.Options() {
+		if f.has(o.Name) && !used(o) {
+			warn(f.cmd, fmt.Sprintf("--%s changes nothing in `%s`: leave it out", o.Name, f.cmd.CommandPath()))
 		}
 	}
 }

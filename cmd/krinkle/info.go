@@ -4,11 +4,9 @@ import (
 	"cmp"
 	"fmt"
 	"math"
-	"slices"
 	"strings"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"krinkle/engine"
 	"krinkle/render/plane"
@@ -83,21 +81,20 @@ func newInfo() *cobra.Command {
 		Use: "info FRACTION", Short: "Print the facts of one prototile",
 		Example: "  krinkle info 3/8\n  krinkle info 3/7 -t 2 --offset --json\n  krinkle info 3/8 --lower CZK --upper KZC",
 	}
-	asJSON := cmd.Flags().Bool("json", false, "print the result as JSON")
-	given := addSceneFlags(cmd)
+	given := addSceneFlags(cmd, jsonOption)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		s, err := given.readPrototile(args)
 		if err != nil {
 			return err
 		}
-		given.warnOfOthers(func(flag *pflag.Flag) bool {
-			shapes := slices.Contains(flag.Annotations[groupKey], "Tiling") && flag.Name != "blend"
-			return shapes || strings.HasPrefix(flag.Name, "edge")
+		given.warnOfOthers(func(o scene.Option) bool {
+			shapes := o.Group == "Tiling" && o.Name != "blend"
+			return shapes || strings.HasPrefix(o.Name, "edge")
 		})
 		facts, tiling, err := describe(s)
 		if err != nil {
 			return err
-		} else if *asJSON {
+		} else if given.on("json") {
 			return writeJSON(cmd, facts)
 		}
 		return write(cmd, facts.text(s, tiling))

@@ -9,7 +9,6 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"os/signal"
 	"regexp"
 	"runtime"
 	"runtime/debug"
@@ -23,6 +22,7 @@ import (
 
 	"krinkle/render/scene"
 	"krinkle/ui"
+	"krinkle/ui/flags"
 )
 
 // version is set by the Makefile.
@@ -35,15 +35,14 @@ func main() {
 	if os.Getenv("GOMEMLIMIT") == "" {
 		debug.SetMemoryLimit(memoryLimit)
 	}
-	// A signal that the caller has set to be ignored, as nohup does, stays ignored.
-	signals := slices.DeleteFunc([]os.Signal{os.Interrupt, syscall.SIGHUP}, signal.Ignored)
-	ctx, stop := signal.NotifyContext(context.Background(), append(signals, syscall.SIGTERM)...)
-	context.AfterFunc(ctx, stop) // a second Ctrl-C ends the program at once
-	os.Exit(run(ctx, os.Args[1:], os.Stdout, os.Stderr))
+	ctx := catchSignals()
+	exit(ctx, run(ctx, os.Args[1:], os.Stdout, os.Stderr))
 }
 
 // failure marks an error that is not the input's fault, and so gives exit status 1.
 type failure struct{ error }
+
+func (f failure) Unwrap() error { return f.error }
 
 func failed(err error) error {
 	if err == nil {
@@ -52,15 +51,22 @@ func failed(err error) error {
 	return failure{err}
 }
 
-// run returns the exit status: 0, 2 for bad input, or 1 for other failures.
+// run returns the exit status: 0, 2 for bad input, [brokenPipe], or 1 for other failures.
 func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 	root := newRoot()
 	root.SetArgs(args)
 	root.SetOut(stdout)
 	root.SetErr(stderr)
-	err := root.ExecuteContext(ctx)
+	cmd, _, _ := root.Find(args) // Execute reports any error
+	err := flags.CheckDashes(cmd.Flags(), args)
+	if err == nil {
+		err = root.ExecuteContext(ctx)
+	}
 	if err == nil {
 		return 0
+	}
+	if errors.Is(err, syscall.EPIPE) {
+		return brokenPipe
 	}
 	_, _ = fmt.Fprintln(stderr, "krinkle:", strings.Join(strings.Fields(err.Error()), " "))
 	if errors.As(err, new(failure)) {
@@ -85,26 +91,22 @@ func newRoot() *cobra.Command {
 		Version: buildVersion(), SilenceErrors: true, SilenceUsage: true,
 		Args: cobra.ArbitraryArgs, SuggestionsMinimumDistance: 2,
 	}
-	var options ui.Options
-	flags := root.Flags()
-	flags.BoolVar(&options.NoMotion, "no-motion", false, "turn off transitions, and play animations only when asked")
-	flags.BoolVar(&options.Present, "present", false, "start as a presentation: one pane, full screen, large labels")
-	launched := flags.Bool("from-icon", false, "show errors in a window, for a start with no terminal")
-	given := addSceneFlags(root)
+	given := addSceneFlags(root, flags.Window()...)
 	given.readsSettings = true
 	root.RunE = func(cmd *cobra.Command, args []string) error {
 		s, err := given.read(ui.Start(), args)
-		noTerminal := *launched || fromIcon()
+		noTerminal := given.on("from-icon") || fromIcon()
 		if err != nil && !noTerminal {
 			return err
 		}
-		options.File, options.Preset = given.file, given.preset.text
+		options := ui.Options{NoMotion: given.on("no-motion"), Present: given.on("present")}
+		options.File, options.Preset = given.file, given.values["preset"]
 		if err != nil {
 			s, options.Complaint = ui.Start(), err
 			options.File, options.Preset = ui.File{}, ""
 		}
-		wholeScene := options.File.Name != "" || options.Preset != "" || slices.ContainsFunc(args, scene.IsLink)
-		options.KeepTheme, options.KeepDeal = wholeScene || flags.Changed("theme"), wholeScene || flags.Changed("deal")
+		wholeScene := options.File.Format != "" || options.Preset != "" || slices.ContainsFunc(args, scene.IsLink)
+		options.KeepTheme, options.KeepDeal = wholeScene || given.has("theme"), wholeScene || given.has("deal")
 		options.Out = cmd.OutOrStdout()
 		err = ui.Run(cmd.Context(), s, options)
 		if errors.Is(err, ui.ErrShaders) {
@@ -121,12 +123,12 @@ func newRoot() *cobra.Command {
 			_, _, err = scene.ParseFraction(match[1])
 			return err
 		}
+		if invalid, ok := errors.AsType[*pflag.InvalidValueError](err); ok {
+			return fmt.Errorf("%s: %w", invalid.GetFlag().Name, invalid.Unwrap())
+		}
 		return fmt.Errorf("%w: see `%s --help`", err, cmd.CommandPath())
 	})
 	root.AddCommand(newExport(), newInfo(), newSplice(), newSearch(), newVerify(), newPresets())
-	root.SetGlobalNormalizationFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
-		return pflag.NormalizedName(strings.NewReplacer("colour", "color", "centre", "center").Replace(name))
-	})
 	root.SetUsageTemplate(strings.Replace(root.UsageTemplate(), ".LocalFlags.FlagUsages", "groupedFlags .", 1))
 	return root
 }

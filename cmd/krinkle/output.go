@@ -11,6 +11,8 @@ import (
 	"github.com/schollz/progressbar/v3"
 	"github.com/spf13/cobra"
 	"golang.org/x/term"
+
+	"krinkle/render/slow"
 )
 
 func write(cmd *cobra.Command, text string) error {
@@ -83,10 +85,9 @@ func announce(cmd *cobra.Command, estimate func() string) (stop func()) {
 // estimateDuration extrapolates the duration of work from its start and the fraction done. It returns "" if it is
 // too early to tell, or if the work will soon be over.
 func estimateDuration(start time.Time, done float64) string {
-	const long = 5
 	elapsed := time.Since(start).Seconds()
-	if elapsed < 1 || done == 0 || elapsed/done < long {
+	if elapsed < 1 || done == 0 {
 		return ""
 	}
-	return fmt.Sprintf("about %d seconds", long*int(elapsed/done/long+0.5))
+	return slow.Estimate(elapsed / done)
 }

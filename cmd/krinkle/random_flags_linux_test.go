@@ -8,7 +8,6 @@ import (
 	"math/rand/v2"
 	"os"
 	"os/exec"
-	"path/filepath"
 	"slices"
 	"strings"
 	"syscall"
@@ -90,7 +89,7 @@ func anyExport(t *testing.T, r *rand.Rand) (args []string, format string) {
 	newExport().Flags().VisitAll(func(f *pflag.Flag) {
 		chance, special := chances[f.Name]
 		switch {
-		case slices.Contains([]string{"output", "format", "force"}, f.Name):
+		case slices.Contains([]string{"output", "format", "force", "saved-settings"}, f.Name):
 		case f.Value.Type() != "bool" && values[f.Name] == nil:
 			t.Fatalf("--%s has no values to try", f.Name)
 		case special && r.Float64() >= chance, !special && r.Float64() >= 0.08:
@@ -107,6 +106,9 @@ func anyExport(t *testing.T, r *rand.Rand) (args []string, format string) {
 	return args, format
 }
 
+// endedBySignal is the status of a run that a signal has ended.
+const endedBySignal = -1
+
 // ending is how a run of the program ended.
 type ending struct {
 	status                 int
@@ -115,12 +117,16 @@ type ending struct {
 	interrupted, overstays bool
 }
 
-// runFor runs the program, and interrupts it after some time.
-func runFor(t *testing.T, limit time.Duration, args []string) (e ending) {
-	const soon = 5 * time.Second // on the slowest machine
+// runFor runs the program in a folder, and interrupts it after some time.
+func runFor(t *testing.T, folder string, limit time.Duration, args []string) (e ending) {
+	soon := 2 * time.Minute // Only a run that hangs takes so long.
+	if *long {
+		soon = 5 * time.Second
+	}
 	var complaints bytes.Buffer
 	cmd := exec.Command(os.Args[0], args...)
 	cmd.Env, cmd.Stderr = append(os.Environ(), "KRINKLE_TEST_AS_PROGRAM=1"), &complaints
+	cmd.Dir = folder
 	if err := cmd.Start(); err != nil {
 		t.Fatal(err)
 	}
@@ -133,8 +139,10 @@ func runFor(t *testing.T, limit time.Duration, args []string) (e ending) {
 	return e
 }
 
+func isTemporary(file os.DirEntry) bool { return strings.HasPrefix(file.Name(), ".") }
+
 // fault says which promise a run has broken, if any.
-func (e ending) fault(files []os.DirEntry, limit time.Duration) string {
+func (e ending) fault(files []os.DirEntry) string {
 	lines := strings.Split(strings.TrimSpace(e.complaints), "\n")
 	last := lines[len(lines)-1]
 	switch {
@@ -142,7 +150,9 @@ func (e ending) fault(files []os.DirEntry, limit time.Duration) string {
 		return "it did not stop"
 	case e.megabytes > 1000:
 		return fmt.Sprintf("it took %d MB", e.megabytes)
-	case e.status == 0 && (len(files) == 0 || strings.HasPrefix(files[0].Name(), ".")):
+	case e.status == endedBySignal && len(files) > 0 && !slices.ContainsFunc(files, isTemporary):
+		return "" // The signal came as it was ending.
+	case e.status == 0 && (len(files) == 0 || isTemporary(files[0])):
 		return "it left no file, or a temporary one"
 	case e.status == 0:
 		return ""
@@ -150,37 +160,43 @@ func (e ending) fault(files []os.DirEntry, limit time.Duration) string {
 		return "it failed, and left " + files[0].Name()
 	case e.status == 2 && strings.HasPrefix(last, "krinkle: ") && strings.Count(last, ": ") >= 2:
 		return ""
-	case !e.interrupted || e.status == 1 && !strings.Contains(last, "interrupted") || e.status > 1:
+	case !e.interrupted || e.status != endedBySignal:
 		return "it names no cause and mend"
-	case limit > 2*maxSilence && !strings.Contains(e.complaints, "Ctrl-C"):
+	case *long && !strings.Contains(e.complaints, "Ctrl-C"):
 		return "it was silent"
 	}
 	return ""
 }
 
+// A run may be interrupted at any point, and must then end cleanly. If the machine is so slow that too few runs end by
+// themselves, the interrupted ones are given more time.
 func TestAnyFlagsTogetherEndInAFileOrARefusal(t *testing.T) {
 	runs, limit := 70, 700*time.Millisecond
 	if *long {
 		runs, limit = 600, 7*time.Second
 	}
 	r, statuses := rand.New(rand.NewPCG(*seed, 0)), map[int]int{}
+	var waiting [][]string
 	for range runs {
 		args, format := anyExport(t, r)
-		folder := filepath.Join(t.TempDir(), "out")
-		if err := os.Mkdir(folder, 0o700); err != nil {
-			t.Fatal(err)
-		}
-		e := runFor(t, limit, append(args, "-o", filepath.Join(folder, "a."+format)))
-		files, _ := os.ReadDir(folder)
-		if fault := e.fault(files, limit); fault != "" {
-			line := strings.Join(args, " ")
-			t.Errorf("krinkle %s -o a.%s: %s (status %d)\n%.600s", line, format, fault, e.status, e.complaints)
-		}
-		statuses[e.status]++
-		_ = os.RemoveAll(folder) // now, as some are gigabytes
+		waiting = append(waiting, append(args, "-o", "a."+format))
+	}
+	enough := func() bool { return statuses[0] >= runs/10 && statuses[2] >= runs/10 }
+	for ; !enough() && len(waiting) > 0 && !t.Failed(); limit *= 4 {
+		waiting = slices.DeleteFunc(waiting, func(args []string) bool {
+			folder := t.TempDir()
+			e := runFor(t, folder, limit, args)
+			files, _ := os.ReadDir(folder)
+			if fault := e.fault(files); fault != "" {
+				t.Errorf("krinkle %s: %s (status %d)\n%.600s", strings.Join(args, " "), fault, e.status, e.complaints)
+			}
+			statuses[e.status]++
+			_ = os.RemoveAll(folder) // This cannot wait, since some files are gigabytes.
+			return e.status != endedBySignal
+		})
 	}
 	t.Logf("runs by their status: %v", statuses)
-	if statuses[0] < runs/10 || statuses[2] < runs/10 {
+	if !enough() {
 		t.Errorf("too few runs wrote a file, or were refused: %v", statuses)
 	}
 }

@@ -12,7 +12,6 @@ import (
 	"time"
 
 	"github.com/spf13/cobra"
-	"github.com/spf13/pflag"
 
 	"krinkle/engine"
 	"krinkle/render/scene"
@@ -43,19 +42,17 @@ func newSearch() *cobra.Command {
 		Use: "search FRACTION", Short: "List the symmetric middle words that tile (derived here)",
 		Example: "  krinkle search 3/8\n  krinkle search 2/5 -t 4 --length 8 --json",
 	}
-	asJSON := cmd.Flags().Bool("json", false, "print the result as JSON")
-	length := &textFlag{text: "4", argument: "L"}
-	cmd.Flags().Var(length, "length", "try middle words of up to L letters, 0 to 12")
-	given := addSceneFlags(cmd)
+	length := scene.Option{Name: "length", Argument: "L", Help: "try middle words of up to L letters, 0 to 12 (default 4)"}
+	given := addSceneFlags(cmd, jsonOption, length)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		s, err := given.readPrototile(args)
 		if err != nil {
 			return err
 		}
-		given.warnOfOthers(func(flag *pflag.Flag) bool {
-			return slices.Contains([]string{"t", "offset", "convention", "n"}, flag.Name)
+		given.warnOfOthers(func(o scene.Option) bool {
+			return slices.Contains([]string{"t", "offset", "convention", "n"}, o.Name)
 		})
-		letters, err := length.intBetween("length", 0, maxLength)
+		letters, err := given.intBetween("length", 0, maxLength, 4)
 		if err != nil {
 			return err
 		}
@@ -70,7 +67,7 @@ func newSearch() *cobra.Command {
 		if err != nil {
 			return failed(errors.New("interrupted"))
 		}
-		if *asJSON {
+		if given.on("json") {
 			return writeJSON(cmd, result)
 		}
 		return write(cmd, result.text())

@@ -35,17 +35,17 @@ func newSplice() *cobra.Command {
 		Use: "splice A B", Short: "Print the mediant and each edge's twist, or why A and B do not splice",
 		Example: "  krinkle splice 1/3 2/5\n  krinkle splice 2/5 1/2 -t 2 --offset --json",
 	}
-	asJSON := cmd.Flags().Bool("json", false, "print the result as JSON")
-	given := addOptions(cmd, slices.DeleteFunc(scene.Options(), func(o scene.Option) bool {
+	counts := slices.DeleteFunc(scene.Options(), func(o scene.Option) bool {
 		return !slices.Contains([]string{"t", "offset", "convention"}, o.Name)
-	}))
+	})
+	given := addOptions(cmd, append(counts, jsonOption)...)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
-		s, err := readSplice(args, given.values())
+		s, err := readSplice(args, given)
 		if err != nil {
 			return err
 		}
 		facts := describeSplice(s)
-		if *asJSON {
+		if given.on("json") {
 			return writeJSON(cmd, facts)
 		}
 		var b strings.Builder
@@ -60,15 +60,15 @@ func newSplice() *cobra.Command {
 	return cmd
 }
 
-func readSplice(args []string, values map[string]string) (none engine.Splice, err error) {
+func readSplice(args []string, given *optionFlags) (none engine.Splice, err error) {
 	if len(args) != 2 {
 		return none, errors.New("splice takes two fractions: give them as in `krinkle splice 1/3 2/5`")
 	}
 	var parents [2]scene.Scene
 	for i, arg := range args {
-		parents[i], err = scene.Default().SelectText(arg)
+		parents[i], err = given.selectText(scene.Default(), arg)
 		if err == nil {
-			parents[i], err = parents[i].Apply(values)
+			parents[i], err = parents[i].Apply(given.values)
 		}
 		if err != nil {
 			return none, err

@@ -1,16 +1,18 @@
 package main
 
 import (
+	"context"
 	"errors"
 	"fmt"
 	"iter"
 	"runtime/debug"
-	"strconv"
 	"strings"
 
 	"github.com/spf13/cobra"
 
 	"krinkle/engine/verify"
+	"krinkle/render/scene"
+	"krinkle/render/slow"
 )
 
 // verifyResult is the JSON of `krinkle verify`.
@@ -23,26 +25,22 @@ func newVerify() *cobra.Command {
 		Use: "verify", Short: "Recompute the paper's claims from geometry", Args: noArguments,
 		Example: "  krinkle verify\n  krinkle verify --bound 44 --json",
 	}
-	asJSON := cmd.Flags().Bool("json", false, "print the result as JSON")
-	typed := &textFlag{text: strconv.Itoa(verify.PaperBound), argument: "K"}
-	cmd.Flags().Var(typed, "bound",
-		"check denominators up to K, 40 to 200; whole tilings go to K/4, and the rigidity scan to K/8 with n ≤ K")
+	given := addOptions(cmd, jsonOption, scene.Option{Name: "bound", Argument: "K",
+		Help: "check denominators up to K, from 40 (the default) to 200; whole tilings go to K/4, " +
+			"and the rigidity scan to K/8 with n ≤ K"})
 	cmd.RunE = func(cmd *cobra.Command, _ []string) error {
-		bound, err := typed.intBetween("bound", verify.PaperBound, verify.MaxBound)
+		bound, err := given.intBetween("bound", verify.PaperBound, verify.MaxBound, verify.PaperBound)
 		if err != nil {
 			return err
 		}
 		// The checks make much garbage and keep little, so collecting less often saves a third of the time.
 		defer debug.SetGCPercent(debug.SetGCPercent(1000))
 		// The checks hold nothing that needs cleaning up, so Ctrl-C need not wait for them.
-		done := make(chan error, 1)
-		go func() { done <- report(cmd, verify.Claims(bound), *asJSON) }()
-		select {
-		case err := <-done:
-			return err
-		case <-cmd.Context().Done():
+		err = slow.UnlessCancelled(cmd.Context(), func() error { return report(cmd, verify.Claims(bound), given.on("json")) })
+		if errors.Is(err, context.Canceled) {
 			return failed(errors.New("interrupted"))
 		}
+		return err
 	}
 	return cmd
 }

@@ -27,6 +27,7 @@ const maxFrames = 2000
 
 func (j *Job) planAnimation(r resolved) error {
 	j.Summary = fmt.Sprintf("%d frames of %d × %d pixels", r.Frames, r.Scene.Size[0], r.Scene.Size[1])
+	j.pixels = float64(r.Frames) * float64(r.Scene.Size[0]) * float64(r.Scene.Size[1])
 	if r.format.film() {
 		j.write = r.writeFilm
 	} else {
@@ -86,6 +87,10 @@ func (r resolved) progressAt(frame int) float64 {
 
 // frameDelay returns how long every frame but the last is shown.
 func (r resolved) frameDelay() writer.Delay {
+	// Television's rates, such as 30000/1001, have no exact decimal.
+	if whole := math.Round(r.FPS); r.FPS != 0 && math.Abs(r.FPS*1.001-whole) < 1e-9 {
+		return writer.Delay{Num: 1001, Den: 1000 * int(whole)}
+	}
 	if r.FPS != 0 {
 		return writer.Delay{Num: 1000, Den: int(math.Round(1000 * r.FPS))}
 	}

@@ -194,6 +194,7 @@ func TestFilmsHaveTheirFramesASecond(t *testing.T) {
 	}{
 		{"a.mp4", 24, "24/1", 0}, {"a.webm", 60, "60/1", 0}, {"a.apng", 30, "30/1", 0},
 		{"a.gif", 25, "25/1", 0}, {"a.gif", 30, "33/1", 1},
+		{"a.mp4", 30000.0 / 1001, "30000/1001", 0},
 	} {
 		r := request(t, "2/5 view=splice size=64x64", c.name)
 		r.FPS, r.Frames, r.Loop = c.fps, 12, true

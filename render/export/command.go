@@ -5,12 +5,15 @@ import (
 	"context"
 	"fmt"
 	"maps"
+	"math"
 	"slices"
 	"strconv"
 	"strings"
+	"sync"
 
 	"krinkle/engine/advice"
 	"krinkle/render/scene"
+	"krinkle/render/slow"
 )
 
 // Command is an export as it was typed: on a command line, or in the dialog.
@@ -69,7 +72,7 @@ func (c Command) Prepare(ctx context.Context) (*Job, error) {
 		return nil, err
 	}
 	var job *Job
-	err = unlessCancelled(ctx, func() (err error) {
+	err = slow.UnlessCancelled(ctx, func() (err error) {
 		if job, err = plan(ctx, r, c.Announce); err != nil {
 			return err
 		}
@@ -96,7 +99,7 @@ func (c Command) without(names ...string) Command {
 }
 
 // warnOfIneffectiveFlags warns of each flag of a command that makes no difference to the job. An export's option says
-// itself when it has no effect. A scene's option is tested, by drawing without it.
+// itself when it has no effect. A scene's option is tested, by writing the export without it.
 func (j *Job) warnOfIneffectiveFlags(ctx context.Context, c Command) {
 	r := j.request
 	warn := func(name string, remedies ...advice.Remedy) {
@@ -112,7 +115,7 @@ func (j *Job) warnOfIneffectiveFlags(ctx context.Context, c Command) {
 			warn(o.Name)
 		}
 	}
-	own := comparer{resolved: r}
+	own := sync.OnceValue(func() *trial { return newTrial(ctx, r.withChosenEdge(r)) })
 	for _, o := range scene.Options() {
 		_, given := c.Flags[o.Name]
 		needsMet := o.Needs.Option == "" || slices.Contains(o.Needs.Values, r.Scene.Value(o.Needs.Option))
@@ -120,8 +123,11 @@ func (j *Job) warnOfIneffectiveFlags(ctx context.Context, c Command) {
 		case !given || ctx.Err() != nil:
 		case o.Name == "size" && r.EdgeMM != 0 && r.Scene.OnPaper():
 			warn(o.Name, advice.Set("sheet", c.Flags[o.Name]))
+		case o.Name == "size" && r.mayMeanMillimetres():
+			cause := fmt.Sprintf("--size %.30s is in pixels, which makes a small page", c.Flags[o.Name])
+			j.warn(advice.New(cause, advice.Say("if you meant millimetres, write "+r.Scene.Value("size")+"mm")))
 		case o.Name == "paint" && j.warnOfPaint(r):
-		case c.matters(o, &own):
+		case j.matters(ctx, c, o, own):
 		case needsMet:
 			warn(o.Name)
 		default:
@@ -130,33 +136,50 @@ func (j *Job) warnOfIneffectiveFlags(ctx context.Context, c Command) {
 	}
 }
 
-// matters reports whether a scene's flag changes the export, or else harmlessly repeats a value that holds anyway.
-func (c Command) matters(o scene.Option, own *comparer) bool {
-	rest := c.without(o.Name)
+// mayMeanMillimetres reports whether a page is given in pixels, and is so small, or so like a sheet of ISO paper, that
+// mm may have been meant.
+func (r resolved) mayMeanMillimetres() bool {
+	const small, longestPaper = 600, 1189
+	shorter, longer := float64(slices.Min(r.Scene.Size[:])), float64(slices.Max(r.Scene.Size[:]))
+	likePaper := longer <= longestPaper && math.Abs(longer/shorter-math.Sqrt2) < 0.01
+	return r.format.paged && r.route == stillFigure && !r.trueSize() && (longer <= small || likePaper)
+}
+
+// withChosenEdge returns a request with the length of edge that another has chosen, in place of a count of pieces.
+func (r resolved) withChosenEdge(chosen resolved) resolved {
+	r.EdgeMM, r.Pieces, r.trimmed = chosen.EdgeMM, 0, polylines{}
+	return r
+}
+
+// matters reports whether a scene's flag may change the job, or else harmlessly repeats a value that holds anyway.
+func (j *Job) matters(ctx context.Context, c Command, o scene.Option, own func() *trial) bool {
+	const longMorph = 100 // Past this k, a second morph would take seconds and hundreds of megabytes.
+	r, rest := j.request, c.without(o.Name)
 	if o.Name == "lower" || o.Name == "upper" {
-		rest = c.without("lower", "upper") // a template needs both words
+		rest = c.without("lower", "upper") // A template needs both words.
 	}
 	request, err := rest.Request()
 	if err != nil {
 		return true
 	}
-	other, err := resolve(request, own.painter)
+	other, err := resolve(request, r.painter)
 	if err != nil {
 		return true
 	}
-	other.EdgeMM = own.EdgeMM
 	if other.OutlineMM != 0 {
-		other.Scene.Outline = own.Scene.Outline
+		other.Scene.Outline = r.Scene.Outline
 	}
-	if other.Scene == own.Scene && other.OutlineMM == own.OutlineMM {
+	switch {
+	case other.Scene == r.Scene && other.OutlineMM == r.OutlineMM:
 		// Either it repeats the default, or another flag has overruled it.
 		alone, _ := Command{Start: c.Start, Flags: map[string]string{o.Name: c.Flags[o.Name]}}.Request()
-		return alone.Scene == c.Start.Scene || o.Get(alone.Scene) == o.Get(own.Scene) || o.Name == "size"
-	}
-	if o.Name == "dpi" && other.Scene.Resolution() == own.Scene.Resolution() {
+		return alone.Scene == c.Start.Scene || o.Get(alone.Scene) == o.Get(r.Scene) || o.Name == "size"
+	case o.Name == "dpi" && other.Scene.Resolution() == r.Scene.Resolution():
 		return true
+	case r.format.sceneOnly || !j.quick() || r.Scene.Morph != 0 && r.Scene.K > longMorph:
+		return true // It cannot be tested, and a false warning would be worse than none.
 	}
-	return !own.looksLike(other)
+	return !own().same(newTrial(ctx, other.withChosenEdge(r)))
 }
 
 // warnOfPaint names painted classes that the colouring does not have, and reports whether there are any.

@@ -2,17 +2,13 @@ package export
 
 import (
 	"bytes"
-	"fmt"
-	"hash/crc32"
 	"io"
 	"path/filepath"
+	"regexp"
 	"strings"
 	"testing"
 
 	"krinkle/engine"
-	"krinkle/render/export/internal/solid"
-	"krinkle/render/export/internal/writer"
-	"krinkle/render/raster"
 	"krinkle/render/scene"
 )
 
@@ -37,41 +33,16 @@ var samples = map[string]string{
 	"frames": "frames=4", "loop": "frames=4 loop=true", "delay": "frames=2 delay=9", "reverse": "frames=2 reverse=true",
 }
 
-// anonymous makes every format leave out the scene and the title, in which any flag shows. A film is written as
-// its delays and its raw frames, as ffmpeg would take minutes over them all. Then one video stands for the others.
+// anonymous makes every format leave out the scene and the title, in which any flag shows. One video
+// stands for the others.
 func anonymous(t *testing.T) {
 	own := formats
 	t.Cleanup(func() { formats = own })
 	formats = nil
-	for _, original := range own {
-		f := *original
-		switch {
-		case f.video && len(formatsThat(func(f *Format) bool { return f.video })) > 0:
-			continue
-		case f.writePage != nil:
-			f.writePage = func(w io.Writer, page writer.Page) error {
-				page.Scene, page.Title = "", ""
-				return original.writePage(w, page)
-			}
-		case f.solid():
-			f.writeSolid = func(w io.Writer, m solid.Model) error {
-				m.Title = ""
-				return original.writeSolid(w, m)
-			}
-		case f.film():
-			f.writeFilm = func(w io.Writer, film writer.Film) (err error) {
-				for i, delay := range film.Delays {
-					page := film.Frame(i)
-					if !f.Reopens {
-						page.DPI = 0
-					}
-					pixels := raster.Paint(int(page.W), int(page.H), 1, page.Draw)
-					_, err = fmt.Fprintln(w, delay, page.UnitMM(), pixels.Rect, film.Opaque, crc32.ChecksumIEEE(pixels.Pix))
-				}
-				return err
-			}
+	for _, f := range own {
+		if !f.video || len(formatsThat(func(f *Format) bool { return f.video })) == 0 {
+			formats = append(formats, f.anonymous())
 		}
-		formats = append(formats, &f)
 	}
 }
 
@@ -96,11 +67,7 @@ func outcomeOf(t *testing.T, start Request, words []string) outcome {
 	if err := job.Stream(t.Context(), func(int) io.Writer { return &file }, func(float64) {}); err != nil {
 		t.Fatal(err)
 	}
-	_, tiles, listsTiles := strings.Cut(file.String(), `"tiles":`)
-	if !listsTiles {
-		tiles = file.String()
-	}
-	return outcome{file: tiles, warnings: strings.Join(job.Warnings, "\n")}
+	return outcome{file: file.String(), warnings: strings.Join(job.Warnings, "\n")}
 }
 
 // checkFlags tries some flags in turn, on a request that has none.
@@ -121,7 +88,7 @@ func checkFlags(t *testing.T, start Request, names []string) {
 			without[key] = outcomeOf(t, start, needed)
 		}
 		lines := "\n" + with.warnings
-		warned := strings.Contains(lines, "\n--"+name+" ") || strings.Contains(lines, "\n-"+name+" ")
+		warned := regexp.MustCompile(`\n--?` + name + ` (changes nothing|names)`).MatchString(lines)
 		if changed := with.file != without[key].file; changed == warned {
 			t.Errorf("%s: the file has changed: %v, and there is a warning: %v", samples[name], changed, warned)
 		}

@@ -49,7 +49,10 @@ func (j *Job) planJSON(r resolved) error {
 	j.cost = func() cost { return cost{seconds: vertices * writeSeconds} }
 	j.write = func(t writer.Task, _ int, w io.Writer) error {
 		out := bufio.NewWriterSize(w, 1<<16)
-		line := fmt.Appendf(nil, "{\"version\": %d, \"scene\": %s,\n\"tiles\": [", scene.Version, s.JSON())
+		var line []byte
+		if !r.format.withoutScene {
+			line = fmt.Appendf(nil, "{\"version\": %d, \"scene\": %s,\n\"tiles\": [", scene.Version, s.JSON())
+		}
 		done := 0
 		for tile, outline := range picture.Tiling.Outlines(picture.Runs(box)) {
 			if done > 0 {

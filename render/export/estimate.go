@@ -1,12 +1,13 @@
 package export
 
 import (
+	"cmp"
 	"fmt"
-	"math"
 	"time"
 
 	"krinkle/render/canvas"
 	"krinkle/render/export/internal/pngfile"
+	"krinkle/render/slow"
 )
 
 // cost is what a job is expected to take. Bytes are 0 where they are not known.
@@ -20,9 +21,6 @@ const (
 	pixelSeconds = 8e-9  // to paint and compress a pixel of a PNG
 )
 
-// longSeconds is the shortest time that is worth announcing.
-const longSeconds = 5
-
 // Estimate says about how long Run will take, as in "about 3 hours, and 40 GB",
 // or is empty if that is only a moment. For a large picture it first times a few rows.
 // It may be called during Run, and then also tells of a job that proves longer than predicted.
@@ -31,27 +29,11 @@ func (j *Job) Estimate() string {
 	if j.cost != nil {
 		c = j.cost()
 	}
-	if c.seconds < longSeconds {
-		c.seconds = time.Duration(j.extrapolated.Load()).Seconds()
-	}
-	if c.seconds < longSeconds {
-		return ""
-	}
-	text := "about " + roughly(c.seconds)
-	if c.bytes >= 1e9 {
+	text := cmp.Or(slow.Estimate(c.seconds), slow.Estimate(time.Duration(j.extrapolated.Load()).Seconds()))
+	if text != "" && c.bytes >= 1e9 {
 		text += fmt.Sprintf(", and %.0f GB", c.bytes/1e9)
 	}
 	return text
-}
-
-func roughly(seconds float64) string {
-	switch {
-	case seconds < 90:
-		return count(5*int(math.Round(seconds/5)), "second")
-	case seconds < 90*60:
-		return count(int(math.Round(seconds/60)), "minute")
-	}
-	return count(int(math.Round(seconds/3600)), "hour")
 }
 
 // pixelCost returns the cost of some PNGs, each as large as the page size. If they are many or large, it times the

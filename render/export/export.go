@@ -78,6 +78,7 @@ type Job struct {
 	Problems []*advice.Problem
 
 	neckMM float64 // the least width of any piece, if that is known
+	pixels float64 // how many are painted, in a format of pixels
 
 	request resolved
 	// key is the planKey of the request, if a Planner keeps the job.
@@ -113,7 +114,14 @@ func Plan(r Request) (*Job, error) {
 // it passes an estimate to announce, unless that is nil.
 func plan(ctx context.Context, request Request, announce func(estimate string)) (*Job, error) {
 	r, err := resolve(request, new(figure.Painter))
-	if err == nil && r.Pieces != 0 {
+	if err != nil {
+		return nil, err
+	}
+	return r.plan(ctx, announce)
+}
+
+func (r resolved) plan(ctx context.Context, announce func(estimate string)) (_ *Job, err error) {
+	if r.Pieces != 0 {
 		err = r.chooseEdge(ctx, announce)
 	}
 	if err == nil && r.OutlineMM != 0 {

@@ -38,18 +38,6 @@ func (r resolved) blankPage() canvas.Page {
 // trimBox returns what is left of a page once its bleed is cut off.
 func trimBox(page canvas.Page) canvas.Rect { return page.Box().Inset(page.Bleed, page.Bleed) }
 
-func (r resolved) checkBleed() error {
-	switch {
-	case r.Bleed == 0:
-		return nil
-	case !(r.Bleed > 0 && r.Bleed <= 100):
-		return fmt.Errorf("a bleed of %g mm is out of range: use 0 to 100", r.Bleed)
-	case !r.Scene.OnPaper():
-		return advice.New("bleed needs a size on paper", advice.Set("size", "A3"), advice.Drop("bleed"))
-	}
-	return nil
-}
-
 // inPixels converts a page that is measured in mm to whole pixels, at the scene's resolution. It returns any other
 // page as it is.
 func inPixels(page canvas.Page, s scene.Scene) canvas.Page {
@@ -61,8 +49,15 @@ func inPixels(page canvas.Page, s scene.Scene) canvas.Page {
 	draw, factor := page.Draw, width/page.W
 	page.W, page.H = math.Round(width), math.Round(height)
 	page.Millimetres, page.DPI = false, s.Resolution()
+	page.Bleed = math.Round(page.Bleed * factor)
 	page.Draw = func(c canvas.Canvas) { draw(&canvas.Scaled{Canvas: c, Factor: factor}) }
 	return page
+}
+
+// pixelsOf returns how many pixels a page has in a format of pixels.
+func (r resolved) pixelsOf(page canvas.Page) float64 {
+	page = inPixels(page, r.Scene)
+	return page.W * page.H
 }
 
 // trueSize reports whether the scene says how large a picture is to be printed.
@@ -94,20 +89,6 @@ func (r resolved) record(markup bool) (canvas.Page, *canvas.Recording) {
 	r.painter.Draw(scaled, box, s.View, figure.Frame{Scene: s, Markup: markup})
 	page.Draw = recording.Replay
 	return page, recording
-}
-
-// bleed returns the box and the scene to draw, so that what lies within the trim is as it would be with no bleed.
-// A tiling runs on to the page's edge. Of any other figure only the background does, which bleed paints.
-func (r resolved) bleed(c canvas.Canvas, page, trim canvas.Rect) (canvas.Rect, scene.Scene) {
-	picture, err := r.picture()
-	if r.Scene.View != scene.Tiling || err != nil {
-		_, background := r.Scene.Colors()
-		canvas.Fill(c, page, background)
-		return trim, r.Scene
-	}
-	camera := picture.Camera(trim)
-	camera.Span *= page.W / trim.W
-	return page, camera.Store(r.Scene)
 }
 
 // checkTiling refuses a view that is all tiling, if the tiling cannot be drawn.
@@ -144,12 +125,14 @@ func (j *Job) planFigure(r resolved) error {
 	page, recording := r.record(r.format.markup)
 	j.Summary = r.figureSummary(page, recording.Vertices)
 	j.warnOfMissingLabels(r, page)
+	j.warnOfBlankBleed(r)
 	if r.format.markup && r.Scene.View == scene.Overview && !r.trueSize() {
 		j.warn(advice.New("at this size, TeX's text is too large for three panes",
 			advice.Say("export them one by one"), advice.Set("size", "280x175mm")))
 	}
 	j.write = func(t writer.Task, _ int, w io.Writer) error { return r.writePage(t, w, page, recording.Vertices) }
 	if r.format.pixels {
+		j.pixels = r.pixelsOf(page)
 		j.cost = func() cost { return pixelCost(1, page, func() canvas.Page { return page }) }
 		return nil
 	}
@@ -168,14 +151,14 @@ func (r resolved) figureSummary(page canvas.Page, vertices float64) string {
 		summary += fmt.Sprintf(", which is %s at %g dpi", printed, page.DPI)
 	case r.trueSize():
 		summary = printed
+	case r.format.paged:
+		summary = fmt.Sprintf("%s, which is %s at 96 to the inch", printed, summary)
 	case r.format.markup && r.Scene.Bare:
 		summary = fmt.Sprintf("at most %d mm on its longer side", texfile.WidthMM)
 	case r.format.markup:
 		summary = fmt.Sprintf("%d mm on its longer side", texfile.WidthMM)
 	}
-	if r.Bleed > 0 {
-		summary += fmt.Sprintf(", with %g mm of bleed on each side", r.Bleed)
-	}
+	summary += r.bleedSummary()
 	switch {
 	case r.format.shrinks && r.format.exceeds(max(width, height)):
 		summary += fmt.Sprintf(", scaled down to %s's largest page, %g mm long", r.format.Label, r.format.maxMM)

@@ -25,7 +25,10 @@ var ErrExists = error(advice.New("exists", advice.Say("use another name"), advic
 func (j *Job) setPaths(r Request) error {
 	j.Paths, j.request.Force = []string{r.Path}, r.Force
 	if j.numbered > 0 {
-		j.numberFiles(r.Path)
+		j.Paths = nil
+		for i := range j.numbered {
+			j.Paths = append(j.Paths, numberedPath(r.Path, i))
+		}
 	}
 	if j.request.hasMap() {
 		j.Paths = append(j.Paths, withSuffix(r.Path, "-map"))
@@ -33,7 +36,22 @@ func (j *Job) setPaths(r Request) error {
 	if r.To != nil {
 		return nil
 	}
+	if j.numbered > 0 || j.request.makesPieces() {
+		j.warnOfStaleFiles(r.Path)
+	}
 	return j.checkPaths()
+}
+
+// fileCount returns how many files the job writes.
+func (j *Job) fileCount() int {
+	if j.request.hasMap() {
+		return max(1, j.numbered) + 1
+	}
+	return max(1, j.numbered)
+}
+
+func numberedPath(path string, index int) string {
+	return withSuffix(path, fmt.Sprintf("-%04d", index+1))
 }
 
 // withSuffix returns a path with a suffix before its extension.
@@ -42,16 +60,23 @@ func withSuffix(path, suffix string) string {
 	return strings.TrimSuffix(path, extension) + suffix + extension
 }
 
-// numberFiles sets the job's paths, and warns of later frames or sheets from another run,
-// which a video encoder would take along.
-func (j *Job) numberFiles(path string) {
+// warnOfStaleFiles names the files of an earlier run that could be taken for part of this one: later frames, which
+// a video encoder would take along, and sheets or a map that no longer match.
+func (j *Job) warnOfStaleFiles(path string) {
+	exists := func(name string) bool {
+		_, err := os.Lstat(name)
+		return err == nil
+	}
+	if old := withSuffix(path, "-map"); j.request.makesPieces() && !j.request.hasMap() && exists(old) {
+		cause := fmt.Sprintf("%s is the map of an earlier run, and may not match these pieces", filepath.Base(old))
+		j.warn(advice.New(cause, advice.Say("remove it")))
+	}
 	var stale []string
-	j.Paths = nil
-	for i := range maxFrames {
-		name := withSuffix(path, fmt.Sprintf("-%04d", i+1))
-		if i < j.numbered {
-			j.Paths = append(j.Paths, name)
-		} else if _, err := os.Lstat(name); err == nil {
+	if j.request.Apart && j.numbered > 0 && exists(path) {
+		stale = append(stale, filepath.Base(path))
+	}
+	for i := j.numbered; i < maxFrames && (j.numbered > 0 || j.request.Apart); i++ {
+		if name := numberedPath(path, i); exists(name) {
 			stale = append(stale, filepath.Base(name))
 		}
 	}

@@ -61,12 +61,14 @@ type Format struct {
 	piecesOnly bool
 	// colorless is set if a file of pieces or data holds no colours. A format of pictures must hold them.
 	colorless bool
-	// ungrouped is set if a colorless file has no layers for the tiles' classes, so that the colouring changes nothing.
-	ungrouped bool
 	// polylines is set if curves are written as short lines, which raises the estimates of time and size.
 	polylines bool
 	// sceneOnly is set if the file holds the scene and no picture.
 	sceneOnly bool
+	// withoutScene is set in the copy of a format that [Format.anonymous] makes.
+	withoutScene bool
+	// paged is set if a picture has a size on paper even when its size is given in pixels.
+	paged bool
 	// releases lists the versions of the format that can be written, the default first.
 	releases []int
 	// video is set if ffmpeg writes the file, which then cannot be transparent.
@@ -96,7 +98,7 @@ var formats = []*Format{{
 }, {
 	Name: "pdf", Label: "PDF", Hint: "A figure for print",
 	Purposes: []Purpose{ForPicture, ForPaper, ForMaking}, Binary: true, Reopens: true,
-	writePage: pdffile.Write, maxMM: pdffile.MaxMM, shrinks: true,
+	writePage: pdffile.Write, maxMM: pdffile.MaxMM, shrinks: true, paged: true,
 }, {
 	Name: "tex", Label: "TikZ", Hint: "A figure for LaTeX",
 	Purposes:  []Purpose{ForPaper, ForMaking},
@@ -125,7 +127,7 @@ var formats = []*Format{{
 }, {
 	Name: "stl", Label: "STL", Hint: "Solid pieces, for any 3D printer",
 	Purposes: []Purpose{ForMaking}, Binary: true,
-	writeSolid: solid.WriteSTL, piecesOnly: true, colorless: true, ungrouped: true, maxMM: solid.MaxMM,
+	writeSolid: solid.WriteSTL, piecesOnly: true, colorless: true, maxMM: solid.MaxMM,
 	pointSeconds: 2e-6,
 }, {
 	Name: "3mf", Label: "3MF", Hint: "Solid pieces, each with its name and colour",

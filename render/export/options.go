@@ -1,7 +1,9 @@
 package export
 
 import (
+	"cmp"
 	"fmt"
+	"regexp"
 	"slices"
 	"strconv"
 	"strings"
@@ -55,7 +57,7 @@ var options = []Option{
 		Label: "Cutting paths", refusal: resolved.refuseCutting,
 	}, func(r *Request) *bool { return &r.Cut }, onOff),
 	withField(Option{
-		Option: scene.Option{Name: "sheet", Argument: "WxH", Group: pieceOptions,
+		Option: scene.Option{Name: "sheet", Argument: "WxH", Group: pieceOptions, Doubt: scene.ThousandsDoubt,
 			Help: "keep the pieces that fit a sheet of W × H mm, or a paper size such as A4"},
 		Label: "Sheet in mm", Example: "such as 300x200", refusal: resolved.refuseSheet,
 	}, func(r *Request) *[2]float64 { return &r.Sheet }, sheetSize),
@@ -192,10 +194,15 @@ func parseRelease(text string) (int, error) {
 	return scene.ParseNumber[int](strings.TrimLeft(text, "Rr"))
 }
 
-// parseRate reads a frame rate. In 23.976 the point is a decimal one, though elsewhere it might part thousands.
+// rateForm matches a frame rate, as in 24, 29.97 fps or 30000/1001.
+var rateForm = regexp.MustCompile(`(?i)^\s*(.*?)(?:\s*/\s*(\d+))?\s*(?:fps|hz)?\s*$`)
+
 func parseRate(text string) (float64, error) {
-	if rate, err := strconv.ParseFloat(text, 64); err == nil {
-		return rate, nil
+	match := rateForm.FindStringSubmatch(text)
+	if match == nil {
+		return scene.ParseNumber[float64](text)
 	}
-	return scene.ParseNumber[float64](text)
+	frames, err := scene.ParseNumber[float64](match[1])
+	seconds, errSeconds := positive(scene.ParseNumber[float64])(cmp.Or(match[2], "1"))
+	return frames / seconds, cmp.Or(err, errSeconds)
 }

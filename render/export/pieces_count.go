@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"krinkle/engine/advice"
+	"krinkle/render/slow"
 )
 
 // chooseEdge sets the length of edge, to four figures, at which the sheet holds about as many pieces as are asked
@@ -43,8 +44,9 @@ func (r *resolved) chooseEdge(ctx context.Context, announce func(estimate string
 		if math.Abs(found-wanted) < math.Abs(best-wanted) {
 			r.EdgeMM, r.trimmed, best = trial.EdgeMM, trimmed, found
 		}
-		if seconds := usualTries * time.Since(start).Seconds(); try == 0 && seconds >= longSeconds && announce != nil {
-			announce("about " + roughly(seconds))
+		estimate := slow.Estimate(usualTries * time.Since(start).Seconds())
+		if try == 0 && estimate != "" && announce != nil {
+			announce(estimate)
 		}
 		for _, piece := range trimmed.pieces {
 			work += len(piece.Outline)

@@ -23,7 +23,7 @@ type held struct {
 	assembled []puzzle.Piece
 	// pen is the style of the outlines in a colour print.
 	pen canvas.Style
-	// sheetOf gives each numbered piece's sheet, from 1. It is set only to draw the map of several sheets.
+	// sheetOf gives each numbered piece's sheet, from 1. It is nil except while the map is drawn.
 	sheetOf map[int]int
 }
 
@@ -91,6 +91,9 @@ func (r resolved) hold(all []puzzle.Piece, pen canvas.Style) (h held, err error)
 	if h.sheets == nil {
 		const cause = "laid apart, a piece is too large for the sheet"
 		return h, advice.New(cause, advice.Raise("sheet"), advice.Lower("edge-mm"))
+	}
+	if r.Bleed > 0 {
+		h.sheets[0] = r.withBleed(h.sheets[0])
 	}
 	h.tally()
 	return h, nil

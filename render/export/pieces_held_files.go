@@ -5,7 +5,6 @@ import (
 	"fmt"
 	"io"
 	"slices"
-	"strconv"
 
 	"krinkle/engine"
 	"krinkle/engine/advice"
@@ -45,7 +44,9 @@ func (j *Job) planHeld(r resolved, p pieces) error {
 		j.warn(advice.New("the pieces touch, and would print as one slab", advice.Set("gap", "0.3"), advice.Set("apart")))
 	}
 	j.noteNeck(h.narrowest)
-	j.Summary = r.summary(h.report, 0)
+	j.pixels = float64(len(h.sheets)) * r.pixelsOf(h.sheetPage(h.sheets[0]).Page)
+	j.Summary = r.summary(h.report, 0) + r.bleedSummary()
+	j.warnOfBlankBleed(r)
 	if len(h.sheets) > 1 {
 		j.numbered = len(h.sheets)
 	}
@@ -59,11 +60,13 @@ func (j *Job) planHeld(r resolved, p pieces) error {
 	j.write = func(t writer.Task, file int, w io.Writer) error {
 		switch {
 		case r.format.solid():
-			return r.format.writeSolid(w, h.model(t, h.sheets[file]))
+			model := h.model(t, h.sheets[file])
+			model.Title = h.sheetTitle(file)
+			return r.format.writeSolid(w, model)
 		case file == len(h.sheets):
 			return r.writePage(t, w, h.mapPage(), vertices)
 		case !r.sharesCuts():
-			return r.writePage(t, w, h.page(h.sheets[file]), vertices/float64(len(h.sheets)))
+			return r.writePage(t, w, h.labelledPage(file), vertices/float64(len(h.sheets)))
 		}
 		page, cutMM, err := h.cutPage(t.Phase(0, 0.5), int(vertices))
 		if err != nil {
@@ -90,7 +93,7 @@ func (h held) cost(vertices float64) cost {
 func (h held) checkFiles() error {
 	err := h.checkPage(h.sheets[0].Size.X, h.sheets[0].Size.Y)
 	if err == nil && h.hasMap() {
-		err = h.checkPage(h.bounds.W+2*marginMM, h.bounds.H+2*marginMM)
+		err = h.checkPage(h.mapSize())
 	}
 	switch sheets := len(h.sheets); {
 	case err != nil:
@@ -111,6 +114,7 @@ func (h held) checkFiles() error {
 func (h held) sheetPage(s puzzle.Sheet) piecePage {
 	page := piecePage{Page: newPage(h.Scene), rotation: engine.Point{X: 1}, scale: h.EdgeMM, cutWidth: hairlineMM}
 	page.W, page.H, page.Millimetres = s.Size.X, s.Size.Y, true
+	page.Bleed = h.Bleed
 	page.center = s.Size.Scale(0.5 / h.EdgeMM)
 	if h.Scene.Outline > 0 {
 		page.cutWidth = float64(h.Scene.Outline) * h.EdgeMM
@@ -148,6 +152,9 @@ func (h held) page(s puzzle.Sheet) canvas.Page {
 		return style
 	}
 	return page.with(h.resolved, func(c canvas.Canvas) {
+		if h.Bleed > 0 {
+			h.drawBleed(c, page, s)
+		}
 		// A cutter marks a piece before it comes free, and a print has the numbers on top.
 		if h.Cut {
 			h.drawNumbers(c, page, s)
@@ -185,50 +192,6 @@ func (h held) cutPage(t writer.Task, vertices int) (canvas.Page, float64, error)
 	return page.with(h.resolved, draw), plan.Length() * h.EdgeMM, nil
 }
 
-// drawNumbers draws the number of each piece of a sheet, if the request asks for numbers.
-// A number turns with its piece, so that it stands upright when the piece is back in place.
-func (h held) drawNumbers(c canvas.Canvas, page piecePage, s puzzle.Sheet) {
-	const maxHeightMM = 5
-	if !h.Numbers {
-		return
-	}
-	pen := canvas.Pen(canvas.Color{B: 255, A: 255}, hairlineMM)
-	if !h.Cut {
-		pen.Width = max(0.2, inPixels(page.Page, h.Scene).UnitMM()) // at least a pixel
-	}
-	c.Begin(canvas.Group{Name: "numbers", Style: pen})
-	defer c.End()
-	for _, p := range s.Pieces {
-		if p.Number == 0 {
-			continue // the backdrop of a sheet, in a preview
-		}
-		home, text := h.assembled[p.Number-1].Outline, strconv.Itoa(p.Number)
-		if sheet := h.sheetOf[p.Number]; sheet != 0 {
-			text = fmt.Sprintf("%d/%d", p.Number, sheet)
-		}
-		move := puzzle.RigidMotion(home, p.Outline)
-		for _, stroke := range puzzle.Label(home, text, maxHeightMM) {
-			c.Path(transform(transform(stroke, move), page.flip), pen)
-		}
-	}
-}
-
-// mapPage draws the pieces put together, each with its number. If there are several sheets,
-// the piece's sheet follows a slash.
-func (h held) mapPage() canvas.Page {
-	h.Cut, h.sheetOf = false, map[int]int{}
-	for i := 0; i < len(h.sheets) && len(h.sheets) > 1; i++ {
-		for _, p := range h.sheets[i].Pieces {
-			h.sheetOf[p.Number] = i + 1
-		}
-	}
-	whole := sheetAround(h.assembled, puzzle.Bounds(h.assembled))
-	for i, p := range whole.Pieces {
-		whole.Pieces[i].Fill = canvas.Mix(p.Fill, canvas.Color{R: 255, G: 255, B: 255, A: 255}, 0.5) // so that blue shows
-	}
-	return h.page(whole)
-}
-
 // overview draws a preview: the first sheets side by side, with a ring round the narrowest neck.
 func (h held) overview() canvas.Page {
 	const maxSheets = 9
@@ -261,7 +224,7 @@ const trayFloorMM, trayDistanceMM = 1.6, 5
 
 // model returns a sheet's pieces, and their tray, as solids.
 func (h held) model(t writer.Task, s puzzle.Sheet) solid.Model {
-	m := solid.Model{Title: h.Scene.Title()}
+	var m solid.Model
 	var outlines [][]engine.Point
 	for _, p := range s.Pieces {
 		outline := polygon.Tidied(p.Outline, solid.Grid)

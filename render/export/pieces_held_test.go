@@ -32,19 +32,20 @@ type svgPiece struct {
 }
 
 var (
-	svgShape = regexp.MustCompile(`<(g|polygon|polyline) ([^>]*)>`)
-	svgFill  = regexp.MustCompile(`fill="([^"]*)"`)
-	svgList  = regexp.MustCompile(`points="([^"]*)"`)
+	svgShape    = regexp.MustCompile(`<(g|polygon|polyline) ([^>]*)>`)
+	afterPieces = regexp.MustCompile(`<g id="(tray|label|legend)"`)
+	svgFill     = regexp.MustCompile(`fill="([^"]*)"`)
+	svgList     = regexp.MustCompile(`points="([^"]*)"`)
 )
 
 func lineOf(xys ...float64) geom.LineString {
 	return geom.NewLineString(geom.NewSequence(xys, geom.DimXY))
 }
 
-// shapesIn returns the polygons of an SVG, or else its polylines, but for the tray.
+// shapesIn returns the polygons of an SVG, or else its polylines, but for the tray, the label and the legend.
 func shapesIn(t *testing.T, path, kind string) (all []svgPiece) {
 	t.Helper()
-	text, _, _ := strings.Cut(string(read(t, path)), `<g id="tray"`)
+	text := afterPieces.Split(string(read(t, path)), 2)[0]
 	fill := ""
 	for _, element := range svgShape.FindAllStringSubmatch(text, -1) {
 		if own := svgFill.FindStringSubmatch(element[2]); own != nil {
@@ -360,14 +361,15 @@ func TestEachPieceHoldsItsNumberAndTheMapShowsThemAll(t *testing.T) {
 		r.Cut, r.Apart, r.Numbers = true, true, true
 	})
 	sheets, plan := job.Paths[:len(job.Paths)-1], job.Paths[len(job.Paths)-1]
-	count, digits := 0, 0
+	count, digits, engraved := 0, 0, 0
 	sheetDigits := map[int]int{} // how often each digit should follow a slash, by the points in its stroke
 	for i, path := range sheets {
 		strokes, pieces := shapesIn(t, path, "polyline"), shapesIn(t, path, "polygon")
-		sheetDigits[len(puzzle.Label(pieces[0].points, fmt.Sprint(i+1), 1)[0])] += len(pieces)
+		sheetDigits[len(puzzle.Label(pieces[0].points, fmt.Sprint(i+1), 1, false)[0])] += len(pieces)
 		if text := string(read(t, path)); strings.Index(text, `id="numbers"`) > strings.Index(text, "<polygon") {
 			t.Errorf("in %s, a cut comes before the numbers", path)
 		}
+		engraved += len(strokes)
 		held := 0
 		for _, piece := range pieces {
 			before := held
@@ -384,6 +386,9 @@ func TestEachPieceHoldsItsNumberAndTheMapShowsThemAll(t *testing.T) {
 		if held != len(strokes) {
 			t.Errorf("of the %d strokes of %s, %d lie within a piece", len(strokes), path, held)
 		}
+	}
+	if engraved != digits+count {
+		t.Errorf("%d strokes are not %d digits and %d underlines", engraved, digits, count)
 	}
 	marks := shapesIn(t, plan, "polyline")
 	onMap := map[int]int{}

@@ -85,6 +85,7 @@ func (j *Job) planStreamed(r resolved, p pieces) error {
 	facts.outlines = inMM(facts.outlines)
 	j.Summary = r.summary(facts, 0)
 	j.noteNeck(facts.narrowest)
+	j.pixels = r.pixelsOf(page.Page)
 
 	compose := func(t writer.Task) (canvas.Page, error) {
 		if !r.Cut {
@@ -149,7 +150,7 @@ func (page piecePage) with(r resolved, drawPieces func(canvas.Canvas)) canvas.Pa
 		if r.Tray {
 			pen := page.cutPen(true)
 			c.Begin(canvas.Group{Name: "tray", Style: pen})
-			c.Path(page.Box().Corners(), pen)
+			c.Path(trimBox(page.Page).Corners(), pen)
 			c.End()
 		}
 	}

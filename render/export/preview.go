@@ -15,6 +15,7 @@ import (
 	"krinkle/render/figure"
 	"krinkle/render/palette"
 	"krinkle/render/raster"
+	"krinkle/render/slow"
 )
 
 // maxPreviewVertices is the most vertices of pieces that a preview draws. With more, it shows the scene's picture.
@@ -56,7 +57,7 @@ func planKey(r Request) Request {
 // refused. It looks at no file, and gives up as soon as ctx ends.
 func (p *Planner) Preview(ctx context.Context, r Request, width, height int) (Preview, error) {
 	var preview Preview
-	err := unlessCancelled(ctx, func() error {
+	err := slow.UnlessCancelled(ctx, func() error {
 		job, err := plan(ctx, r, nil)
 		if err == nil {
 			preview, err = job.drawPreview(ctx, width, height)
@@ -82,7 +83,7 @@ func (p *Planner) Prepare(ctx context.Context, r Request) (*Job, error) {
 	if err := last.setPaths(r); err != nil {
 		return nil, err
 	}
-	return last, unlessCancelled(ctx, func() error {
+	return last, slow.UnlessCancelled(ctx, func() error {
 		last.Estimate()
 		return nil
 	})

@@ -63,8 +63,10 @@ func (r resolved) refuseNumbers() error {
 }
 
 func (r resolved) refuseBleed() error {
-	if r.route != stillFigure || r.format.markup {
-		return advice.New("bleed is for a still picture in PDF, PNG or SVG", advice.Drop("bleed"))
+	isPuzzlePicture := r.Trim && !r.Cut && !r.Apart && r.Kerf == 0 && !r.format.piecesOnly
+	if r.route != stillFigure && !isPuzzlePicture || r.format.markup {
+		const cause = "bleed is for a still picture, or the picture of a trimmed puzzle, in PDF, PNG or SVG"
+		return advice.New(cause, advice.Drop("bleed"))
 	}
 	return nil
 }

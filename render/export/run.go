@@ -10,6 +10,7 @@ import (
 	"time"
 
 	"krinkle/render/export/internal/writer"
+	"krinkle/render/slow"
 )
 
 // Run writes every file under a temporary name, and renames them once all are
@@ -53,19 +54,6 @@ func (j *Job) newTask(ctx context.Context, progress func(float64)) writer.Task {
 	}}
 }
 
-// unlessCancelled returns the work's error, or the context's error as soon as ctx ends. Some steps cannot be
-// interrupted, such as building a long morph, so the work runs on a goroutine of its own, and may be left behind.
-func unlessCancelled(ctx context.Context, work func() error) error {
-	done := make(chan error, 1)
-	go func() { done <- work() }()
-	select {
-	case err := <-done:
-		return err
-	case <-ctx.Done():
-		return ctx.Err()
-	}
-}
-
 // gate passes a file's bytes and progress on until its task is cancelled, so that
 // work which has been left behind reaches neither the file nor the caller.
 type gate struct {
@@ -91,6 +79,17 @@ func (g *gate) progress(done float64) {
 	}
 }
 
+// awaitWrite waits for a write that is under way. It gives up after a moment, since a pipe may stall for ever.
+func (g *gate) awaitWrite() {
+	ctx, cancel := context.WithTimeout(context.Background(), time.Second)
+	defer cancel()
+	_ = slow.UnlessCancelled(ctx, func() error {
+		g.Lock()
+		defer g.Unlock()
+		return nil
+	})
+}
+
 // removeTempDir removes a folder. It waits a little, if it must, for a stopped program to let go of the files.
 func removeTempDir(folder string) {
 	for try := 0; os.RemoveAll(folder) != nil && try < 10; try++ {
@@ -111,8 +110,7 @@ func (j *Job) writeFile(t writer.Task, file int, w io.Writer) error {
 		t.TempDir = folder
 		defer removeTempDir(folder)
 	}
-	err := unlessCancelled(t, func() error { return j.write(t, file, g) })
-	g.Lock() // waits for a write that is under way
-	defer g.Unlock()
+	err := slow.UnlessCancelled(t, func() error { return j.write(t, file, g) })
+	g.awaitWrite()
 	return err
 }

@@ -14,19 +14,34 @@ import (
 // override is an option of the scene that an export may set for itself, while the window's scene keeps its own value.
 type override struct {
 	name string
+	// forPieces is set if only an export of pieces may set it.
+	forPieces bool
 	// applies reports whether the format and the view make use of it.
 	applies func(resolved) bool
 }
 
 var overrides = []override{
-	{"view", func(r resolved) bool { return r.format.planData == nil }},
-	{"rows", resolved.showsPatch},
-	{"disc", resolved.showsPatch},
-	{"size", resolved.sized},
-	{"dpi", func(r resolved) bool { return !r.format.film() && (r.sized() || r.format.pixels) }},
-	{"background", func(r resolved) bool { return r.sized() && !r.format.video }},
-	{"edge", func(r resolved) bool { return r.refusePieces() == nil }},
-	{"palette", func(r resolved) bool { return r.refusePieces() == nil && (r.Apart || r.Kerf != 0) }},
+	{name: "view", applies: func(r resolved) bool { return r.format.planData == nil }},
+	{name: "rows", applies: resolved.showsPatch},
+	{name: "disc", applies: resolved.showsPatch},
+	{name: "size", applies: resolved.sized},
+	{name: "dpi", applies: func(r resolved) bool { return !r.format.film() && (r.sized() || r.format.pixels) }},
+	{name: "background", applies: func(r resolved) bool { return r.sized() && !r.format.video }},
+	{name: "edge", forPieces: true, applies: func(r resolved) bool { return r.refusePieces() == nil }},
+	{name: "palette", forPieces: true, applies: func(r resolved) bool {
+		return r.refusePieces() == nil && (r.Apart || r.Kerf != 0)
+	}},
+}
+
+// Overrides lists the options of the scene that an export's settings may hold, besides the view.
+// Each has only its name and ForPieces.
+func Overrides() (all []Option) {
+	for _, o := range overrides {
+		if o.name != "view" {
+			all = append(all, Option{Option: scene.Option{Name: o.name}, ForPieces: o.forPieces})
+		}
+	}
+	return all
 }
 
 // showsPatch reports whether the export shows tiles of the tiling, which a patch would limit.
@@ -40,8 +55,8 @@ func (r resolved) sized() bool {
 	return r.format.planData == nil && !r.format.piecesOnly && r.EdgeMM == 0 && r.Pieces == 0
 }
 
-// Takes reports whether the request's format and view make use of an option: one of [Options],
-// or else the scene's view, rows, disc, size, dpi, background, edge or palette.
+// Takes reports whether the request's format and view make use of an option: the view itself, or one of
+// [Options] or [Overrides].
 func (r Request) Takes(name string) bool {
 	format, err := r.findFormat()
 	if err != nil {

@@ -57,12 +57,16 @@ type model3MF struct {
 	Colors []struct {
 		Hex string `xml:"displaycolor,attr"`
 	} `xml:"resources>basematerials>base"`
-	Group []struct {
-		Hex string `xml:"color,attr"`
-	} `xml:"resources>colorgroup>color"`
+	Groups []struct {
+		ID     int `xml:"id,attr"`
+		Colors []struct {
+			Hex string `xml:"color,attr"`
+		} `xml:"color"`
+	} `xml:"resources>colorgroup"`
 	Objects []struct {
 		Name   string `xml:"name,attr"`
-		Color  int    `xml:"pindex,attr"`
+		Group  int    `xml:"pid,attr"`
+		Index  int    `xml:"pindex,attr"`
 		Points []struct {
 			X float64 `xml:"x,attr"`
 			Y float64 `xml:"y,attr"`
@@ -89,12 +93,21 @@ func check3MF(t *testing.T, path string, flat []svgPiece, want float64) {
 		t.Fatalf("%s has no model: %v", path, err)
 	}
 	volume, names, colors := 0.0, map[string]bool{}, map[string]int{}
+	// OrcaSlicer keeps one colour for each group.
+	colorOf := map[int]string{}
+	for i, group := range m.Groups {
+		if len(group.Colors) != 1 || group.Colors[0].Hex != m.Colors[i].Hex {
+			t.Fatalf("the group for the material %s is %v", m.Colors[i].Hex, group)
+		}
+		colorOf[group.ID] = group.Colors[0].Hex
+	}
 	for _, o := range m.Objects {
 		names[o.Name] = true
-		if hex := m.Colors[o.Color].Hex; m.Group[o.Color].Hex != hex || !strings.HasSuffix(o.Name, hex) {
-			t.Errorf("%q has the material %s, and %s in the colour group", o.Name, hex, m.Group[o.Color].Hex)
+		hex := colorOf[o.Group]
+		if hex == "" || o.Index != 0 || !strings.HasSuffix(o.Name, hex) {
+			t.Errorf("%q has colour %d of a group with %q", o.Name, o.Index, hex)
 		}
-		colors[strings.ToLower(m.Colors[o.Color].Hex)]++
+		colors[strings.ToLower(hex)]++
 		edges := map[[2]int]int{}
 		for _, f := range o.Triangles {
 			a, b, c := o.Points[f.A], o.Points[f.B], o.Points[f.C]

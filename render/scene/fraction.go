@@ -14,6 +14,30 @@ import (
 
 var fractionForm = regexp.MustCompile(`^(-?\d+)\s*(?:/\s*(-?\d+)|,\s*(-?\d+)(?:\s*,\s*(-?\d+))?)$`)
 
+// bareComma matches a text such as 1,618, which may be a pair m,k or a number with a decimal comma.
+var bareComma = regexp.MustCompile(`^(\d),(\d+)$`)
+
+// isDecimal reports whether a text can only be a number with a decimal comma, as 0,382 and 3,14159 are.
+func isDecimal(text string) bool {
+	match := bareComma.FindStringSubmatch(normalize(text))
+	if match == nil {
+		return false
+	}
+	k, _ := strconv.Atoi(match[2]) // which gives the largest int for too many digits
+	return match[1] == "0" && k > 1 || k > engine.MaxK
+}
+
+// FractionDoubt returns a warning if a text is read as a fraction, but may have been meant as a decimal number.
+// It returns "" otherwise.
+func FractionDoubt(text string) string {
+	match := bareComma.FindStringSubmatch(normalize(text))
+	if match == nil || len(match[2]) < 3 || isDecimal(text) {
+		return ""
+	}
+	return fmt.Sprintf("%[1]s,%[2]s is read as the fraction %[1]s/%[2]s: if you meant a decimal number, write %[1]s.%[2]s",
+		match[1], match[2])
+}
+
 // ErrNotFraction is wrapped by the error for text that does not look like a fraction.
 var ErrNotFraction = errors.New("is not a fraction: write m/k, such as 3/8, or a triple (m,k,n)")
 
@@ -23,7 +47,7 @@ func notFraction(text string) error { return fmt.Errorf("%.60q %w", text, ErrNot
 // triple, n is 0.
 func ParseFraction(text string) (f engine.Fraction, n int, err error) {
 	match := fractionForm.FindStringSubmatch(trimParens(normalize(text)))
-	if match == nil {
+	if match == nil || isDecimal(text) {
 		if x, err := ParseReal(text); err == nil && x.Value > 0 && x.Value < 1 {
 			return f, 0, realError{typed: text, Real: x}
 		}
@@ -39,6 +63,9 @@ func ParseFraction(text string) (f engine.Fraction, n int, err error) {
 	}
 	f = engine.Fraction{M: numbers[0], K: numbers[1]}
 	err = f.Check()
+	if doubt := FractionDoubt(text); err != nil && doubt != "" {
+		err = fmt.Errorf("%w; %s", err, doubt)
+	}
 	if err == nil && match[4] != "" && numbers[2] == 0 {
 		err = fmt.Errorf("n = 0 is too few directions for %v: use n > %d", f, f.K)
 	}
@@ -79,17 +106,24 @@ func (e realError) Error() string {
 func (realError) Unwrap() error { return ErrNotFraction }
 
 var (
-	realAtom = regexp.MustCompile(`^(?:\d+\.?\d*|\.\d+|phi|pi|e)`)
-	respell  = strings.NewReplacer("goldenratio", "phi", "golden", "phi", "φ", "phi", "π", "pi", "√", "sqrt", "·", "*",
-		"×", "*")
+	// In 5e-1 the e begins an exponent. With a space, as in 5e - 1, it is Euler's number.
+	realAtom = regexp.MustCompile(`^(?:(?:\d+\.?\d*|\.\d+)(?:e[-+]?\d+)?|phi|pi|e)`)
+	// wholeAndFraction matches a mixed number, such as 1 3/8.
+	wholeAndFraction = regexp.MustCompile(`(^|[^\d./^])(\d+) ([1-9]\d*/\d+)`)
+	respell          = strings.NewReplacer("golden ratio", "phi", "goldenratio", "phi", "golden", "phi",
+		"φ", "phi", "π", "pi", "√", "sqrt", "·", "*", "×", "*")
 	constants = map[string]float64{"phi": math.Phi, "pi": math.Pi, "e": math.E}
 )
 
 // ParseReal reads a number written with decimals, phi, pi, e, sqrt, brackets and + − * / ^, as in
-// "0.382", "1/phi" and "sqrt2-1". A number past 1 stands for its fractional part, which has the same
+// "0.382", "1 3/8", "1/phi" and "sqrt2-1". A number past 1 stands for its fractional part, which has the same
 // continued fraction. Text that is not such a number gives an error that wraps [ErrNotFraction].
 func ParseReal(text string) (Real, error) {
-	p := realParser{rest: respell.Replace(strings.Join(strings.Fields(keyword(text)), ""))}
+	spelt := respell.Replace(strings.Join(strings.Fields(keyword(text)), " "))
+	if decimalComma.MatchString(spelt) {
+		spelt = strings.Replace(spelt, ",", ".", 1)
+	}
+	p := realParser{rest: wholeAndFraction.ReplaceAllString(spelt, "$1($2+$3)")}
 	x := p.expression(sums)
 	switch {
 	case p.failed || p.rest != "":
@@ -117,9 +151,10 @@ const (
 	powers
 )
 
-// take consumes a token if it comes next.
+// take consumes a token if it comes next, and any space after it.
 func (p *realParser) take(token string) (found bool) {
 	p.rest, found = strings.CutPrefix(p.rest, token)
+	p.rest = strings.TrimSpace(p.rest)
 	return found
 }
 

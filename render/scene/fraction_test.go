@@ -23,6 +23,8 @@ func TestConvergentsOfTypedNumbers(t *testing.T) {
 		"1/(2pi)":       "[0/1 1/6 3/19 4/25 7/44",
 		"golden":        "[0/1 1/1 1/2 2/3 3/5", "phi": "[0/1 1/1 1/2 2/3 3/5", "φ": "4181/6765]", "1.618": "3/5 5/8 8/13",
 		"pi": "[0/1 1/7 15/106", "e": "2/3 3/4 5/7 23/32", "sqrt2": "[0/1 1/2 2/5 5/12",
+		"1 3/8": "[0/1 1/2 1/3 3/8]", "5e-1": "[0/1 1/2]", "375E-3": "1/3 3/8]", "0,375": "1/3 3/8]",
+		"5e - 1": "[0/1 1/1 1/2 3/5 13/22", "2 pi": "[0/1 1/3 1/4 2/7",
 		"1.0":        "[0/1 1/1]",
 		"0.00000001": "[0/1]",
 	} {
@@ -36,8 +38,8 @@ func TestConvergentsOfTypedNumbers(t *testing.T) {
 func TestWhatIsNoNumberFromZeroToOne(t *testing.T) {
 	for text, want := range map[string]string{
 		"": "not a fraction", "phy": "not a fraction", "(1": "not a fraction", "1+": "not a fraction",
-		"0.1.2": "not a fraction",
-		"2":     "is 2", "-0.5": "is -0.5", "sqrt(-1)": "no value", "1/(1-1)": "no value",
+		"0.1.2": "not a fraction", "0.3 8": "not a fraction",
+		"2": "is 2", "-0.5": "is -0.5", "sqrt(-1)": "no value", "1/(1-1)": "no value",
 	} {
 		if _, err := scene.ParseReal(text); err == nil || !strings.Contains(err.Error(), want) {
 			t.Errorf("%q: %v", text, err)

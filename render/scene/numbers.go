@@ -113,14 +113,21 @@ var commonFraction = regexp.MustCompile(`^(?:(\d+)[ -]+)?(\d+)/([1-9]\d*) *$`)
 // times reads a number in the unit, and returns it in the base unit.
 func (u unit) times(digits string) (float64, error) {
 	match := commonFraction.FindStringSubmatch(strings.TrimSpace(digits))
-	if match == nil || u.endings == "" {
+	if match == nil {
 		x, err := ParseNumber[float64](digits)
 		return x * u.num / u.den, err
+	}
+	if u.endings == "" {
+		return 0, needsUnit(match[0])
 	}
 	whole, errWhole := ParseNumber[float64](cmp.Or(match[1], "0"))
 	top, errTop := ParseNumber[float64](match[2])
 	bottom, errBottom := ParseNumber[float64](match[3])
 	return (whole + top/bottom) * u.num / u.den, cmp.Or(errWhole, errTop, errBottom)
+}
+
+func needsUnit(text string) error {
+	return fmt.Errorf("%.30q needs a unit: write %.30q or %.30q", text, text+"in", text+"mm")
 }
 
 func parseMeasure(text string, units []unit) (float64, error) {
@@ -132,7 +139,26 @@ func parseMeasure(text string, units []unit) (float64, error) {
 }
 
 // ParseMillimetres reads a length, which may end in a unit such as mm, cm or in.
-func ParseMillimetres(text string) (float64, error) { return parseMeasure(text, millimetres) }
+func ParseMillimetres(text string) (float64, error) {
+	if digits := normalize(text); commonFraction.MatchString(digits) {
+		return 0, needsUnit(digits)
+	}
+	return parseMeasure(text, millimetres)
+}
+
+// likeThousands matches a number such as 1.200, whose point separates thousands in much of the world.
+var likeThousands = regexp.MustCompile(`(?:^|[^\d.])([1-9])\.(\d{3})(?:$|\D)`)
+
+// ThousandsDoubt returns a warning if a text has a number that is read with a decimal point, but may have been meant
+// to be over a thousand. It returns "" otherwise, and for lengths in a larger unit than mm.
+func ThousandsDoubt(text string) string {
+	match := likeThousands.FindStringSubmatch(normalize(text))
+	if _, u, _ := cutUnit(text, millimetres); match == nil || u.num > u.den {
+		return ""
+	}
+	return fmt.Sprintf("%[1]s.%[2]s is read as a decimal number, under 10: if you meant thousands, write %[1]s%[2]s",
+		match[1], match[2])
+}
 
 var mixedNumber = regexp.MustCompile(`(\d)([¼-¾⅐-⅞])`)
 

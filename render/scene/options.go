@@ -24,6 +24,8 @@ type Option struct {
 	Choices        []string
 	// Group is the heading under which the help lists the option.
 	Group string
+	// Doubt, unless nil, returns a warning if a text can be read, but may have been meant in another way.
+	Doubt func(text string) string
 	// Needs, if it names an option, is the setting without which this option has no effect.
 	Needs advice.Remedy
 	// Get returns the value, or "" where it is unset.
@@ -75,9 +77,11 @@ func Options() []Option {
 		number("cut-at", "J", "in the cut view, the number of edges before the cut (default m⁻¹ mod k)",
 			func(s *Scene) *int { return &s.CutAt }).needing("view", "cut"),
 		field("pair", "FRACTION", "in the pair view, the fraction to set beside the selected fraction",
-			func(s *Scene) *engine.Fraction { return &s.Pair }, parseBareFraction, formatFraction).needing("view", "pair"),
+			func(s *Scene) *engine.Fraction { return &s.Pair }, parseBareFraction, formatFraction).
+			needing("view", "pair").doubting(FractionDoubt),
 		field("from", "FRACTION", "in the journey view, the fraction to start from (default 1/2)",
-			func(s *Scene) *engine.Fraction { return &s.From }, parseBareFraction, formatFraction).needing("view", "journey"),
+			func(s *Scene) *engine.Fraction { return &s.From }, parseBareFraction, formatFraction).
+			needing("view", "journey").doubting(FractionDoubt),
 		field("tree", "NODE:SHIFT:ZOOM[:LIFT]", "the part of the tree to show (default: round the selected fraction)",
 			func(s *Scene) *TreeCamera { return &s.Tree }, parseTree, formatTree).needing("view", "tree"),
 		field("detail", "X,Y,ZOOM", "enlarge a figure 2^ZOOM times, about a point X,Y from -0.5 to 0.5",
@@ -123,19 +127,19 @@ func Options() []Option {
 		field("rows", "R", "show only the first R rows of each wedge, framed to fit unless --span is given; 0 shows all",
 			func(s *Scene) *int { return &s.Rows }, ParseNumber, formatSet).then(reframe),
 		field("disc", "R", "show only the whole tiles within R edge lengths of the centre",
-			func(s *Scene) *float64 { return &s.Disc }, ParseNumber, formatSet).then(reframe),
+			func(s *Scene) *float64 { return &s.Disc }, ParseNumber, formatSet).then(reframe).doubting(ThousandsDoubt),
 		field("center", "X,Y", "the point in the middle of the picture, in edge lengths",
 			func(s *Scene) *[2]float64 { return &s.Center }, parsePoint, formatPoint),
 		field("span", "W", "the picture's width in edge lengths, 0.1 to 1e9",
-			func(s *Scene) *float64 { return &s.Span }, positive[float64]("0.1 to 1e9"), formatSet),
+			func(s *Scene) *float64 { return &s.Span }, positive[float64]("0.1 to 1e9"), formatSet).doubting(ThousandsDoubt),
 		measure("rotate", "DEG", "turn the picture counter-clockwise by this many degrees", degrees,
 			func(s *Scene) *float64 { return &s.Rotate }),
 		field("pin", "X,Y", "highlight the spiral arm through this point",
 			func(s *Scene) *[2]float64 { return &s.Pin }, parsePin, formatPoint),
-		{Name: "size", Argument: "WxH", Get: formatSize, set: setSize,
+		{Name: "size", Argument: "WxH", Get: formatSize, set: setSize, Doubt: ThousandsDoubt,
 			Help: "the size of an export: in pixels (default 1600x1000), or as in A4, a3-landscape or 210x297mm"},
 		field("dpi", "D", "an export's pixels per inch (default 300 for a size on paper, or else 96)",
-			func(s *Scene) *float64 { return &s.DPI }, parseDPI, formatSet),
+			func(s *Scene) *float64 { return &s.DPI }, parseDPI, formatSet).doubting(ThousandsDoubt),
 	}
 	return slices.Concat(grouped("Tiling", tiling), grouped("View", view), grouped("Style", style),
 		grouped("Framing", framing))
@@ -154,6 +158,11 @@ func grouped(heading string, options []Option) []Option {
 
 func (o Option) offering(choices []string) Option {
 	o.Choices = choices
+	return o
+}
+
+func (o Option) doubting(doubt func(string) string) Option {
+	o.Doubt = doubt
 	return o
 }
 

@@ -80,12 +80,18 @@ func hasLengthUnit(text string) bool {
 	return found
 }
 
+// brokenLength matches a side such as 8.5 or 8 1/2, which is no number of pixels.
+var brokenLength = regexp.MustCompile(`^\s*(?:\d+\.(?:[1-9]\d?|0[1-9])|(?:\d+[ -]+)?\d+/\d+)\s*$`)
+
 // setSize reads a size in pixels, or a size on paper, into a scene.
 func setSize(s *Scene, text string) (err error) {
 	s.Size, s.Paper = [2]int{}, [2]float64{}
 	if _, named, _ := namedPaper(text); named || slices.ContainsFunc(sidesOf(text), hasLengthUnit) {
 		s.Paper, err = ParseSheet(text)
 		return err
+	}
+	if slices.ContainsFunc(sidesOf(text), brokenLength.MatchString) {
+		return needsUnit(normalize(text))
 	}
 	s.Size, err = parseSize(text)
 	return err

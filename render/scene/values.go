@@ -4,7 +4,6 @@ import (
 	"cmp"
 	"errors"
 	"fmt"
-	"strconv"
 	"strings"
 
 	"krinkle/engine"
@@ -13,13 +12,15 @@ import (
 
 // This file reads and writes the values of options.
 
-// ParseSwitch reads the value of a switch.
+// ParseSwitch reads the value of a switch: true, yes, on or 1, or else false, no, off or 0.
 func ParseSwitch(text string) (bool, error) {
-	on, err := strconv.ParseBool(text)
-	if err != nil {
-		return false, fmt.Errorf("%.30q is neither true nor false: give the switch alone, or with =false", text)
+	switch keyword(text) {
+	case "true", "t", "yes", "y", "on", "1":
+		return true, nil
+	case "false", "f", "no", "n", "off", "0":
+		return false, nil
 	}
-	return on, nil
+	return false, fmt.Errorf("%.30q is neither true nor false: give the switch alone, or with =false", text)
 }
 
 // positive returns a parser that refuses negative numbers, and 0, which in a scene would mean "unset".

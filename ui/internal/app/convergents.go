@@ -35,7 +35,11 @@ func (c *convergents) enter(text string) bool {
 	next, err := s.Scene().SelectText(text)
 	if err == nil {
 		c.close()
-		return s.SelectScene(next)
+		selected := s.SelectScene(next)
+		if doubt := scene.FractionDoubt(text); selected && doubt != "" {
+			s.Notify(doubt)
+		}
+		return selected
 	}
 	if errors.Is(err, scene.ErrNotFraction) {
 		var number scene.Real

@@ -1,15 +1,18 @@
 package app
 
 import (
+	"cmp"
 	"fmt"
 	"io"
 	"regexp"
+	"slices"
 	"strings"
 
 	"github.com/spf13/pflag"
 
 	"krinkle/render/export"
 	"krinkle/render/scene"
+	"krinkle/ui/flags"
 	"krinkle/ui/internal/preferences"
 )
 
@@ -93,20 +96,16 @@ func sceneOfCommand(args []string, preferred preferences.Preferences) (scene.Sce
 	if len(args) > 0 && args[0] == "export" {
 		s, args = preferred.Apply(scene.Default()), args[1:]
 	}
-	flags := commandFlags()
-	values := map[string]string{}
-	err := flags.ParseAll(args, func(f *pflag.Flag, value string) error {
-		if f.Name == "paint" {
-			value = values[f.Name] + "," + value // a list, which each use adds to
-		}
-		values[f.Name] = value
-		return nil
-	})
+	set := pflag.NewFlagSet("krinkle", pflag.ContinueOnError)
+	set.SetOutput(io.Discard)
+	flags.Add(set, slices.Concat(flags.Scene(), flags.Window(), flags.Export())...)
+	err := cmp.Or(flags.CheckDashes(set, args), set.Parse(args))
+	values, _ := flags.Given(set)
 	if name, ok := values["preset"]; ok && err == nil {
 		s, err = s.WithPreset(name)
 	}
-	if err == nil && flags.NArg() > 0 {
-		s, err = s.SelectText(strings.Join(flags.Args(), " "))
+	if err == nil && set.NArg() > 0 {
+		s, err = s.SelectText(strings.Join(set.Args(), " "))
 	}
 	if err != nil {
 		return s, err
@@ -120,32 +119,4 @@ func sceneOfCommand(args []string, preferred preferences.Preferences) (scene.Sce
 		return s, err
 	}
 	return s, s.Validate()
-}
-
-// commandFlags returns the flags of krinkle and of krinkle export. Flags that are not the scene's are read and
-// ignored.
-func commandFlags() *pflag.FlagSet {
-	flags := pflag.NewFlagSet("krinkle", pflag.ContinueOnError)
-	flags.SetOutput(io.Discard)
-	flags.SetNormalizeFunc(func(_ *pflag.FlagSet, name string) pflag.NormalizedName {
-		return pflag.NormalizedName(strings.NewReplacer("colour", "color", "centre", "center").Replace(name))
-	})
-	options := scene.Options()
-	for _, o := range export.Options() {
-		options = append(options, o.Option)
-	}
-	for _, o := range options {
-		if o.Argument == "" {
-			flags.Bool(o.Name, false, "")
-		} else {
-			flags.StringP(o.Name, o.Short, "", "")
-		}
-	}
-	flags.StringP("output", "o", "", "")
-	flags.String("preset", "", "")
-	flags.String("format", "", "")
-	for name := range strings.FieldsSeq("force no-motion present from-icon") {
-		flags.Bool(name, false, "")
-	}
-	return flags
 }

@@ -3,6 +3,7 @@ package files
 import (
 	"maps"
 	"slices"
+	"strconv"
 	"strings"
 
 	"krinkle/render/canvas"
@@ -57,7 +58,11 @@ func (c *formLayout) field(name string, row *widget.RowLayout, placeholder, tool
 
 // toggle places a checkbox that switches an option between two values.
 func (c *formLayout) toggle(name string, box canvas.Rect, off, on, label, tooltip string) {
-	checked := c.form.text(name, c.scene) == on
+	text := c.form.text(name, c.scene)
+	if value, err := scene.ParseSwitch(text); err == nil {
+		text = strconv.FormatBool(value) // A file may spell it otherwise.
+	}
+	checked := text == on
 	switch clicked := c.ui.Checkbox(name, box, label, checked, tooltip); {
 	case clicked && checked:
 		c.form.set(name, off)

@@ -54,9 +54,6 @@ type form struct {
 	cached *evaluation
 }
 
-// sceneFields are the scene's options that have a field in the form.
-var sceneFields = []string{"rows", "disc", "size", "dpi", "background", "edge", "palette"}
-
 // follow starts afresh from a document's settings, unless they are the ones that the form has.
 func (f *form) follow(d scene.Document) {
 	if f.typed != nil && d.Export == f.stored {
@@ -87,9 +84,9 @@ func viewToExport(s scene.Scene) scene.View {
 
 // yieldTo drops what was set in the form, where the scene has since been given a value of its own.
 func (f *form) yieldTo(s scene.Scene) {
-	for _, name := range sceneFields {
-		if s.Value(name) != f.setOn.Value(name) {
-			delete(f.typed, name)
+	for _, o := range export.Overrides() {
+		if s.Value(o.Name) != f.setOn.Value(o.Name) {
+			delete(f.typed, o.Name)
 		}
 	}
 	if s.View != f.setOn.View && (s.View != scene.Overview || f.wanted != f.sizedView || f.stored == "") {
@@ -193,6 +190,8 @@ type evaluation struct {
 	// request has no path. If err is set, a field could not be read.
 	request export.Request
 	err     error
+	// doubts warns of each field that may have been meant in another way.
+	doubts []string
 	// settings is what the document keeps, and size is the size that the request has if the user has set none.
 	settings scene.Settings
 	size     string
@@ -226,14 +225,16 @@ func (f *form) evaluate(s scene.Scene) *evaluation {
 
 	e.active["view"] = e.request.Takes("view")
 	for _, o := range export.Options() {
-		switchedOn := o.Under == "" || flags[o.Under] == "true"
+		switchedOn := o.Under == "" || e.request.Flags()[o.Under] != ""
 		e.active[o.Name] = e.request.Takes(o.Name) && (making || !o.ForPieces) && switchedOn
 		if text := strings.TrimSpace(f.text(o.Name, s)); e.active[o.Name] && text != "" {
 			read(o.Name, text)
+			e.noteDoubt(o.Option, flags)
 		}
 	}
-	for _, name := range sceneFields {
-		e.active[name] = e.request.Takes(name) && (making || name != "edge" && name != "palette")
+	for _, o := range export.Overrides() {
+		name := o.Name
+		e.active[name] = e.request.Takes(name) && (making || !o.ForPieces)
 		switch text := strings.TrimSpace(f.text(name, s)); {
 		case !e.active[name] || text == s.Value(name):
 		case name == "rows" || name == "disc":
@@ -248,9 +249,18 @@ func (f *form) evaluate(s scene.Scene) *evaluation {
 		e.size = f.defaultSize(s)
 		e.request.Scene, _ = e.request.Scene.Apply(map[string]string{"size": e.size}) // which is a valid size
 	}
+	for _, o := range scene.Options() {
+		e.noteDoubt(o, flags)
+	}
 	e.settings = scene.SettingsOf(flags)
 	f.cached = e
 	return e
+}
+
+func (e *evaluation) noteDoubt(o scene.Option, flags map[string]string) {
+	if o.Doubt != nil && o.Doubt(flags[o.Name]) != "" {
+		e.doubts = append(e.doubts, o.Doubt(flags[o.Name]))
+	}
 }
 
 // request returns the form as a request for a file, of a document.

@@ -122,6 +122,9 @@ func (e *Exporter) placePreview(box canvas.Rect) {
 	if e.preview.pending != nil {
 		text = "{m:Updating…} " + text
 	}
+	for _, doubt := range e.evaluate().doubts {
+		text += "\n{a:" + typeset.Plain(doubt) + ".}"
+	}
 	for _, warning := range e.preview.Problems {
 		text += "\n{m:Note: " + typeset.Plain(session.ErrorText(warning)) + ".}"
 	}

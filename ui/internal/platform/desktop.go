@@ -3,6 +3,8 @@
 package platform
 
 import (
+	"krinkle/render/slow"
+
 	"cmp"
 	"context"
 	"errors"
@@ -162,19 +164,15 @@ func (d *Desktop) Choose(ctx context.Context, save bool, start string) (string, 
 	return choose(ctx, r)
 }
 
-// callUntil returns the results of a call that cannot be interrupted, but stops waiting for them when ctx ends.
+// callUntil is [slow.UnlessCancelled] for a call that returns a text.
 func callUntil(ctx context.Context, call func() (string, error)) (string, error) {
 	var text string
-	done := make(chan error, 1)
-	go func() {
-		var err error
+	err := slow.UnlessCancelled(ctx, func() (err error) {
 		text, err = call()
-		done <- err
-	}()
-	select {
-	case err := <-done:
-		return text, err
-	case <-ctx.Done():
-		return "", ctx.Err()
+		return err
+	})
+	if err != nil {
+		return "", err // The call may still be running, so its text cannot be read.
 	}
+	return text, nil
 }

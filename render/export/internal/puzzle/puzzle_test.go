@@ -144,10 +144,34 @@ func TestALabelLiesInTheWidePartOfItsPiece(t *testing.T) {
 	// A thin handle, and a head that is 10 square.
 	outline := []engine.Point{{}, {X: 40}, {X: 40, Y: 10}, {X: 30, Y: 10}, {X: 30, Y: 1}, {Y: 1}}
 	for _, text := range []string{"7", "0123456789/2"} {
-		strokes := Label(outline, text, 5)
+		strokes := Label(outline, text, 5, false)
 		b := canvas.Bounds(strokes...)
 		if len(strokes) != len(text) || b.X < 30 || b.X+b.W > 40 || b.Y < 0 || b.H > 5+1e-9 || max(b.W, b.H) < 4.9 {
 			t.Errorf("%q has %d strokes in %v", text, len(strokes), b)
+		}
+	}
+}
+
+// distanceWhenTurned returns how far one set of strokes is from another that is turned half round.
+func distanceWhenTurned(a, b [][]engine.Point) (farthest float64) {
+	middleA, middleB := canvas.Bounds(a...).At(0.5, 0.5), canvas.Bounds(b...).At(0.5, 0.5)
+	for _, p := range slices.Concat(a...) {
+		nearest := math.Inf(1)
+		for _, q := range slices.Concat(b...) {
+			nearest = min(nearest, p.Sub(middleA).Add(q.Sub(middleB)).Len())
+		}
+		farthest = max(farthest, nearest)
+	}
+	return farthest
+}
+
+func TestAnUnderlinedNumberCannotBeReadUpsideDown(t *testing.T) {
+	square := []engine.Point{{}, {X: 40}, {X: 40, Y: 40}, {Y: 40}}
+	for _, pair := range [][2]string{{"6", "9"}, {"66", "99"}, {"69", "69"}} {
+		plain := distanceWhenTurned(Label(square, pair[0], 8, false), Label(square, pair[1], 8, false))
+		marked := distanceWhenTurned(Label(square, pair[0], 8, true), Label(square, pair[1], 8, true))
+		if plain > 1e-9 || marked < 1 {
+			t.Errorf("%s and a turned %s differ by %g, and by %g when underlined", pair[0], pair[1], plain, marked)
 		}
 	}
 }

@@ -54,7 +54,7 @@ func Write3MF(w io.Writer, m Model) error {
 
 // writeModel writes the XML of a model. It leaves errors of writing to Flush.
 func writeModel(out *bufio.Writer, m Model) error {
-	const materials, colors = 1, 2 // the ids of their lists; the objects follow
+	const materials, firstGroup = 1, 2 // These are ids. The objects' ids follow those of the groups.
 	put := func(text string) { _, _ = out.WriteString(text) }
 	put(declaration + `<model unit="millimeter" xml:lang="en" xmlns="` + core + `"`)
 	put(` xmlns:m="` + materialsExtension + `">` + "\n")
@@ -63,19 +63,20 @@ func writeModel(out *bufio.Writer, m Model) error {
 	for _, c := range m.Colors {
 		put(`<base name="` + hex(c) + `" displaycolor="` + hex(c) + `"/>` + "\n")
 	}
-	put(fmt.Sprintf(`</basematerials><m:colorgroup id="%d">`+"\n", colors))
-	for _, c := range m.Colors {
-		put(`<m:color color="` + hex(c) + `"/>` + "\n")
+	put("</basematerials>\n")
+	// Each colour has a group of its own, since OrcaSlicer keeps one colour for a group, and ignores pindex.
+	for i, c := range m.Colors {
+		put(fmt.Sprintf(`<m:colorgroup id="%d"><m:color color="%s"/></m:colorgroup>`+"\n", firstGroup+i, hex(c)))
 	}
-	put("</m:colorgroup>\n")
-	last := colors
+	firstObject := firstGroup + len(m.Colors)
+	last := firstObject - 1
 	for s, err := range m.Solids {
 		if err != nil {
 			return err
 		}
 		last++
-		put(fmt.Sprintf(`<object id="%d" name="%s" type="model" pid="%d" pindex="%d"><mesh><vertices>`+"\n",
-			last, html.EscapeString(s.Name+", "+hex(s.Color)), colors, slices.Index(m.Colors, s.Color)))
+		put(fmt.Sprintf(`<object id="%d" name="%s" type="model" pid="%d" pindex="0"><mesh><vertices>`+"\n",
+			last, html.EscapeString(s.Name+", "+hex(s.Color)), firstGroup+slices.Index(m.Colors, s.Color)))
 		for _, p := range s.Points {
 			put(`<vertex x="` + decimal.String(p[0], 6) + `" y="` + decimal.String(p[1], 6) +
 				`" z="` + decimal.String(p[2], 6) + `"/>` + "\n")
@@ -87,7 +88,7 @@ func writeModel(out *bufio.Writer, m Model) error {
 		put("</triangles></mesh></object>\n")
 	}
 	put("</resources><build>\n")
-	for id := colors + 1; id <= last; id++ {
+	for id := firstObject; id <= last; id++ {
 		put(fmt.Sprintf(`<item objectid="%d"/>`+"\n", id))
 	}
 	put("</build></model>\n")
