@@ -8,8 +8,10 @@ LINT_VERSION = v2.15.0
 LINT = $(TOOLS)/$(LINT_VERSION)/golangci-lint
 APIDIFF_VERSION = v0.0.0-20261121134650-e1094eeca1b5
 APIDIFF = $(TOOLS)/$(APIDIFF_VERSION)/apidiff
+WINRES_VERSION = v0.3.3
+WINRES = $(TOOLS)/$(WINRES_VERSION)/go-winres
 
-.PHONY: build run test test-quick test-cross lint api release-api fuzz bench install dist web serve pictures
+.PHONY: build run test test-quick race licenses test-cross lint api release-api fuzz bench install dist web serve pictures
 
 build:
 	go build $(LDFLAGS) -o bin/ ./cmd/krinkle
@@ -73,9 +75,15 @@ bench: build
 install:
 	go install $(LDFLAGS) ./cmd/krinkle
 
-dist:
+dist: $(WINRES)
 	@.ci/install dist
-	.ci/dist $(VERSION)
+	.ci/dist $(VERSION) $(WINRES)
+
+$(WINRES):
+	GOBIN=$(dir $(WINRES)) go install github.com/tc-hib/go-winres@$(WINRES_VERSION)
+
+licenses:
+	go test -count 1 -run TestLicenses ./cmd/krinkle -rewrite-licenses
 
 web:
 	.ci/web dist/web

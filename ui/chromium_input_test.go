@@ -147,7 +147,7 @@ func testAFingerDragsTheSelectionAndDrawsAnEdge(_ *testing.T, b *tab) {
 
 func testTheWorkerExportsAModelAndAFilm(_ *testing.T, b *tab) {
 	model := b.open("#1/3&rows=1", 1280, 800)
-	b.press(model, "export", "purpose Cut or 3D print", "format 3mf", "export now")
+	b.press(model, "export", "purpose Cut or 3D print", "product 3D-printed tiles", "export now")
 	b.awaitDownload("krinkle-1-3-t3.3mf", "3dmodel.model")
 
 	model = b.open("#1/3&panel=journey&size=240x160", 1280, 800)

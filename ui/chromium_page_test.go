@@ -135,19 +135,22 @@ func testThePageZoomsPresentsAndExplainsItself(t *testing.T, b *tab) {
 
 func TestTheDownloadIsSmall(t *testing.T) {
 	t.Parallel()
+	if text, err := os.ReadFile(filepath.Join(built(t, site), "licenses.txt")); !strings.Contains(string(text), "Apache") {
+		t.Errorf("the licences are not beside the program: %v", err)
+	}
 	info, err := os.Stat(filepath.Join(built(t, site), "krinkle.wasm.gz"))
 	if err != nil {
 		t.Fatal(err)
 	}
-	if info.Size() > 5.5e6 {
-		t.Errorf("the program is %d bytes, which is over 5.5 MB", info.Size())
+	if info.Size() > 5.7e6 {
+		t.Errorf("the program is %d bytes, which is over 5.7 MB", info.Size())
 	}
 }
 
 func testAnInlayIsOneDownload(t *testing.T, b *tab) {
 	const palette = "100-200-300-400-500-600-700-800-900-a00-b00-c00"
 	model := b.open("#1/3&t=12&deal=order&palette="+palette, 1280, 800)
-	b.press(model, "export", "purpose Cut or 3D print", "product Inlay", "export now")
+	b.press(model, "export", "purpose Cut or 3D print", "product Inlay", "colour count All", "export now")
 	var archive *zip.ReadCloser
 	b.await("the ZIP", func() bool {
 		archive, _ = zip.OpenReader(filepath.Join(b.downloads, "krinkle-1-3-t12.zip"))

@@ -8,7 +8,6 @@ import (
 	"io"
 	"os"
 	"os/exec"
-	"os/signal"
 	"path/filepath"
 	"strings"
 	"sync"
@@ -73,14 +72,6 @@ func (d *desktop) command(name string, args ...string) *exec.Cmd {
 	return cmd
 }
 
-// stopSignal returns Ctrl-C, unless the programs inherit that it is ignored, as in a script's background job.
-func stopSignal() os.Signal {
-	if signal.Ignored(os.Interrupt) {
-		return syscall.SIGTERM
-	}
-	return os.Interrupt
-}
-
 // start runs the program until the test ends or stop is called.
 func (d *desktop) start(program string, args ...string) (stop func()) {
 	d.t.Helper()
@@ -89,7 +80,7 @@ func (d *desktop) start(program string, args ...string) (stop func()) {
 	cmd.Env = append(cmd.Env, "KRINKLE_RENDERER="+d.renderer)
 	d.check(cmd.Start())
 	stop = sync.OnceFunc(func() {
-		if err := errors.Join(cmd.Process.Signal(stopSignal()), cmd.Wait()); err != nil {
+		if err := errors.Join(cmd.Process.Signal(syscall.SIGTERM), cmd.Wait()); err != nil {
 			d.t.Errorf("the program did not end well: %v: %s", err, &d.stderr)
 		}
 	})
@@ -104,7 +95,7 @@ func (d *desktop) runBeside(name string, args ...string) (stop func()) {
 	cmd := d.command(name, args...)
 	d.check(cmd.Start())
 	stop = func() {
-		_ = cmd.Process.Signal(stopSignal())
+		_ = cmd.Process.Signal(syscall.SIGTERM)
 		_ = cmd.Wait() // which reports the signal
 	}
 	d.t.Cleanup(stop)

@@ -29,5 +29,9 @@ func TestTheMacBundleHasNumbersForVersionsAndIsSealed(t *testing.T) {
 		if err != nil || string(out) != "sealed --sign -\n" || !versions.Match(list) {
 			t.Errorf("%s: %v: %s%s", version, err, out, list)
 		}
+		if text, _ := os.ReadFile(filepath.Join(folder, "Krinkle.app/Contents/Resources/licenses.txt")); string(text) !=
+			licenses {
+			t.Error("the bundle lacks the licences")
+		}
 	}
 }

@@ -128,7 +128,7 @@ func newRoot() *cobra.Command {
 		}
 		return fmt.Errorf("%w: see `%s --help`", err, cmd.CommandPath())
 	})
-	root.AddCommand(newExport(), newInfo(), newSplice(), newSearch(), newVerify(), newPresets())
+	root.AddCommand(newExport(), newInfo(), newSplice(), newSearch(), newVerify(), newPresets(), newLicenses())
 	root.SetUsageTemplate(strings.Replace(root.UsageTemplate(), ".LocalFlags.FlagUsages", "groupedFlags .", 1))
 	return root
 }

@@ -42,7 +42,9 @@ func newSearch() *cobra.Command {
 		Use: "search FRACTION", Short: "List the symmetric middle words that tile (derived here)",
 		Example: "  krinkle search 3/8\n  krinkle search 2/5 -t 4 --length 8 --json",
 	}
-	length := scene.Option{Name: "length", Argument: "L", Help: "try middle words of up to L letters, 0 to 12 (default 4)"}
+	length := scene.Option{
+		Name: "length", Argument: "L", Help: "try middle words of up to L letters, 0 to 12 (default 4)",
+	}
 	given := addSceneFlags(cmd, jsonOption, length)
 	cmd.RunE = func(cmd *cobra.Command, args []string) error {
 		s, err := given.readPrototile(args)

@@ -36,7 +36,9 @@ func newVerify() *cobra.Command {
 		// The checks make much garbage and keep little, so collecting less often saves a third of the time.
 		defer debug.SetGCPercent(debug.SetGCPercent(1000))
 		// The checks hold nothing that needs cleaning up, so Ctrl-C need not wait for them.
-		err = slow.UnlessCancelled(cmd.Context(), func() error { return report(cmd, verify.Claims(bound), given.on("json")) })
+		err = slow.UnlessCancelled(cmd.Context(), func() error {
+			return report(cmd, verify.Claims(bound), given.on("json"))
+		})
 		if errors.Is(err, context.Canceled) {
 			return failed(errors.New("interrupted"))
 		}

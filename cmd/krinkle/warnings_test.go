@@ -26,7 +26,7 @@ func TestNothingIsIgnoredInSilence(t *testing.T) {
 		"export --preset puzzle -o a.svg":                                                  "",
 		"export --view splice --size 2800x1000mm -o a.tex":                                 "",
 		"export 381/1000 --rows 1 --morph 0 --size 40x40 -o a.png":                         "",
-		"export --size 9x9 -o b.png -o a.png":                                              `--output is given twice, and "b.png"`,
+		"export --size 9x9 -o b.png -o a.png":                                              `"b.png" is dropped`,
 		"info 1,618":                                                                       "write 1.618",
 		"info 3,8":                                                                         "",
 		"export --size 1.200x900mm --dpi 30 -o a.png":                                      "write 1200",

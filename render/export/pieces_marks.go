@@ -166,7 +166,8 @@ func (h held) drawLegend(c canvas.Canvas, page piecePage, top float64) {
 	for i, entry := range h.legend() {
 		corner := engine.Point{X: 2*marginMM + float64(i%columns)*legendWidthMM, Y: top - float64(i/columns+1)*legendRowMM}
 		swatch := canvas.Rect{X: corner.X, Y: corner.Y, W: swatchMM, H: swatchMM}
-		c.Path(transform(swatch.Corners(), page.flip), canvas.Style{Fill: paled(entry.color), Stroke: entry.color, Width: 1})
+		style := canvas.Style{Fill: paled(entry.color), Stroke: entry.color, Width: 1}
+		c.Path(transform(swatch.Corners(), page.flip), style)
 		for _, stroke := range puzzle.Text(entry.text, swatch.At(1.5, 0.15), textMM) {
 			c.Path(transform(stroke, page.flip), pen)
 		}

@@ -267,3 +267,12 @@ func TestExportSettingsAreReadBackAsTheyWereWritten(t *testing.T) {
 		}
 	}
 }
+
+func TestAChangedDigitInAPictureIsNoticed(t *testing.T) {
+	whole := pngWith("tEXt", `{"version": 1, "scene": {"m": 3, "k": 8}}`)
+	_, errWhole := scene.Read(strings.NewReader(whole))
+	_, err := scene.Read(strings.NewReader(strings.Replace(whole, `"k": 8`, `"k": 7`, 1)))
+	if errWhole != nil || err == nil || !strings.Contains(err.Error(), "damaged") {
+		t.Errorf("the whole picture gives %v, and the changed one %v", errWhole, err)
+	}
+}

@@ -34,8 +34,8 @@ func FractionDoubt(text string) string {
 	if match == nil || len(match[2]) < 3 || isDecimal(text) {
 		return ""
 	}
-	return fmt.Sprintf("%[1]s,%[2]s is read as the fraction %[1]s/%[2]s: if you meant a decimal number, write %[1]s.%[2]s",
-		match[1], match[2])
+	const doubt = "%[1]s,%[2]s is read as the fraction %[1]s/%[2]s: if you meant a decimal number, write %[1]s.%[2]s"
+	return fmt.Sprintf(doubt, match[1], match[2])
 }
 
 // ErrNotFraction is wrapped by the error for text that does not look like a fraction.

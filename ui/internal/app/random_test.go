@@ -111,8 +111,9 @@ func (u *user) wantResetToLookFresh() {
 	}
 	u.keys("0")
 	u.rest()
+	u.Wait() // Recent work is stored in the background.
 	if u.Scene() != u.Scene().ResetCamera() || u.Scene().View != scene.Overview || u.Moving() {
-		u.t.Fatalf("reset gave %+v", u.Scene())
+		u.t.Fatalf("reset gave %+v; moving: %t", u.Scene(), u.Moving())
 	}
 	fresh.session.Show(u.Scene())
 	fresh.session.Preferences = u.session.Preferences

@@ -21,18 +21,12 @@ func (p *player) tilings() {
 	for _, f := range []engine.Fraction{{M: 3, K: 8}, {M: 377, K: 987}, {M: 1, K: 200}} {
 		for _, far := range []bool{false, true} {
 			for _, power := range []int{2, 4, 6, 9} {
-				s, name := scene.Window().Select(f), fmt.Sprintf("pan and zoom %v, 1e%d tiles", f, power)
+				s, name := scene.Window().Select(f), fmt.Sprintf("%v, 1e%d tiles", f, power)
 				if far {
 					s.Center, name = [2]float64{6e8, 7e8}, name+", far out"
 				}
 				s.Span = spanFor(s, math.Pow10(power), 729.0/752)
-				if !wanted(sized(name)) {
-					continue
-				}
-				p.open(s)
-				frame := p.panAndZoom(24)
-				sharp = slower(sharp, p.sharpen())
-				reportFrame(sized(name), frame, 1.5)
+				sharp = slower(sharp, p.panAndZoom(sized(name), s))
 			}
 		}
 	}
@@ -41,18 +35,31 @@ func (p *player) tilings() {
 	}
 }
 
+// panAndZoom measures both gestures in a scene, and returns the longest wait for a sharp picture after a zoom.
+func (p *player) panAndZoom(name string, s scene.Scene) (sharp timing) {
+	const frames = 48
+	compareFrames("panning "+name, targetFor(s), func() []timing {
+		p.open(s)
+		return p.pan(frames)
+	})
+	compareFrames("zooming "+name, targetFor(s), func() []timing {
+		p.open(s)
+		times := p.zoom(frames)
+		sharp = slower(sharp, p.sharpen())
+		return times
+	})
+	return sharp
+}
+
 // gesture measures 120 frames of the opening window. Frame i has the input that step returns.
 func (p *player) gesture(name string, step func(i int) []widget.Event) {
-	name += ", 95th percentile"
-	if !wanted(name) {
-		return
-	}
-	p.open(scene.Window())
-	var times []timing
-	for i := range 120 {
-		times = append(times, p.frame(step(i)...))
-	}
-	reportFrame(name, percentileFrame(times, 0.95), 2)
+	compareFrames(name, targetFor(scene.Window()), func() (times []timing) {
+		p.open(scene.Window())
+		for i := range 120 {
+			times = append(times, p.frame(step(i)...))
+		}
+		return times
+	})
 }
 
 func (p *player) gestures() {
@@ -68,13 +75,9 @@ func (p *player) gestures() {
 	})
 }
 
-// drags pulls each slider that changes every tile from end to end and back, and gives the 95th
-// percentile. Tilings are framed so that their tiles show, unless they ask for the spiral.
+// drags pulls each slider that changes every tile from end to end and back.
+// Tilings are framed so that their tiles show, unless they ask for the spiral.
 func (p *player) drags() {
-	if name := sized("an empty frame's own 95th percentile"); wanted(name) {
-		middle, late := emptyFrames()
-		report(name, late, middle, "ms", 0)
-	}
 	for _, d := range []struct {
 		name, slider string
 		scenes       []string
@@ -87,19 +90,14 @@ func (p *player) drags() {
 		{"flexing", "flex", []string{"3/8", "13/34 t=4"}},
 	} {
 		for _, words := range d.scenes {
-			name := sized(d.name + " " + words)
-			if !wanted(name) {
-				continue
-			}
-			s, target := sceneOf(words), 1.5
-			if s.K > 34 {
-				target = 2
-			}
-			p.open(s)
-			if d.slider != "morph" && d.slider != "t slider" {
-				p.openShape()
-			}
-			reportFrame(name, percentileFrame(p.drag(d.slider), 0.95), target)
+			s := sceneOf(words)
+			compareFrames(sized(d.name+" "+words), targetFor(s), func() []timing {
+				p.open(s)
+				if d.slider != "morph" && d.slider != "t slider" {
+					p.openShape()
+				}
+				return p.drag(d.slider)
+			})
 		}
 	}
 }
@@ -136,27 +134,29 @@ func (p *player) clicks() {
 		}
 		reportFrame(firstFrameRow, percentileFrame(times, 0.5), 2)
 	}
-	if name := "a click on a child, until its splice ends, 95th percentile"; wanted(name) {
+	compareFrames("a click on a child, until its splice ends", targetFor(scene.Window()), func() []timing {
 		p.open(scene.Window())
-		reportFrame(name, p.playOut(widget.Event{Stroke: widget.Stroke{Key: widget.Right}}), 1.5)
-	}
+		return p.playOut(widget.Event{Stroke: widget.Stroke{Key: widget.Right}})
+	})
 }
 
 // travels plays a journey, and drags the selection from 1/2 to 5/13 and back.
 func (p *player) travels() {
 	for _, words := range []string{"13/34", "13/34 spiral=true"} {
-		if name := sized("journey to " + words); wanted(name) {
-			p.openView(sceneOf(words + " view=journey"))
+		s := sceneOf(words + " view=journey")
+		compareFrames(sized("journey to "+words), targetFor(s), func() []timing {
+			p.openView(s)
 			if shown := p.game.App.Scene(); shown.View != scene.Journey {
 				panic("the window shows the " + shown.View)
 			}
-			reportFrame(name, p.playOut(typed(" ")...), 1.5)
-		}
+			return p.playOut(typed(" ")...)
+		})
 	}
-	if name := sized("dragging 1/2 to 5/13 and back"); wanted(name) {
-		p.open(scene.Window().Select(engine.Fraction{M: 1, K: 2}))
-		reportFrame(name, percentileFrame(p.dragSelection("1/2 1/3 2/5 3/8 5/13 3/8 2/5 1/3 1/2"), 0.95), 1.5)
-	}
+	start := scene.Window().Select(engine.Fraction{M: 1, K: 2})
+	compareFrames(sized("dragging 1/2 to 5/13 and back"), targetFor(start), func() []timing {
+		p.open(start)
+		return p.dragSelection("1/2 1/3 2/5 3/8 5/13 3/8 2/5 1/3 1/2")
+	})
 }
 
 func (p *player) dragSelection(nodes string) (times []timing) {
@@ -184,11 +184,8 @@ func (p *player) dragSelection(nodes string) (times []timing) {
 func (p *player) shapes() {
 	s := scene.Default().WithEdge("jigsaw")
 	for _, span := range []float64{3, 30, 150} {
-		if name := fmt.Sprintf("pan and zoom jigsaw edges, span %g", span); wanted(name) {
-			s.Span = span
-			p.open(s)
-			reportFrame(name, p.panAndZoom(24), 3)
-		}
+		s.Span = span
+		p.panAndZoom(fmt.Sprintf("jigsaw edges, span %g", span), s)
 	}
 }
 
@@ -228,7 +225,8 @@ func (p *player) memory() {
 			k := []int{211, 19}[i%2] // for the CPU and for the GPU
 			fraction := fmt.Sprintf("%d/%d", 1+(third*60+i)*37%(k-1), k)
 			p.frame(append(typed(fraction), enter)...)
-			p.panAndZoom(4)
+			p.pan(4)
+			p.zoom(4)
 		}
 		var stats runtime.MemStats
 		runtime.GC()

@@ -45,8 +45,9 @@ func check(err error) {
 
 // defaultRows names the rows that are measured by default.
 var defaultRows = []string{
-	"pan and zoom 3/8, 1e2 tiles", "pan and zoom 3/8, 1e9 tiles, far out", "pan and zoom 377/987, 1e2 tiles",
-	"an empty frame's own 95th percentile", "morphing 3/8", "morphing 13/34", "morphing 37/100",
+	"panning 3/8, 1e2 tiles", "panning 3/8, 1e9 tiles, far out", "panning 377/987, 1e2 tiles",
+	"zooming 3/8, 1e2 tiles", "zooming 3/8, 1e9 tiles, far out", "zooming 377/987, 1e2 tiles",
+	"morphing 3/8", "morphing 13/34", "morphing 37/100",
 	"morphing 13/34 spiral=true",
 	"morphing 3/8 edge=jigsaw", "morphing 13/34 edge=jigsaw", "morphing 37/100 edge=jigsaw",
 	"dragging t of 3/8", "dragging t of 13/34", "dragging t of 37/100",
@@ -67,24 +68,32 @@ func report(name string, value, base float64, unit string, target float64) {
 	reportTiming(name, timing{all: value}, base, unit, target)
 }
 
-// reportTiming prints a row with Krinkle's own work. Unless the target is 0, the ratio of the
-// figure to its baseline must be at most the target, and no frame may have been coarse.
+// reportTiming prints a row with Krinkle's own work.
 func reportTiming(name string, t timing, base float64, unit string, target float64) {
-	var own, verdict string
+	var own string
 	if t.own > 0 {
 		own = fmt.Sprintf("%.1f ms", t.own)
 	}
+	printRow(name, fmt.Sprintf("%.2f %s", t.all, unit), own, fmt.Sprintf("%.2f %s", base, unit),
+		fmt.Sprintf("%.2f×", t.all/base), verdict(t, base, target))
+}
+
+// verdict judges a figure. Unless the target is 0, its ratio to its baseline must be at most the target, and no frame
+// may have been coarse.
+func verdict(t timing, base, target float64) string {
 	switch {
 	case target == 0:
+		return ""
 	case t.coarse > 0:
-		verdict = fmt.Sprintf("≤ %g× MISSED: %d frames were coarse", target, t.coarse)
+		return fmt.Sprintf("≤ %g× MISSED: %d frames were coarse", target, t.coarse)
 	case t.all/base > target:
-		verdict = fmt.Sprintf("≤ %g× MISSED", target)
-	default:
-		verdict = fmt.Sprintf("≤ %g× met", target)
+		return fmt.Sprintf("≤ %g× MISSED", target)
 	}
-	fmt.Printf("| %-64s | %7.2f %s | %8s | %7.2f %s | %6.2f× | %s |\n",
-		name, t.all, unit, own, base, unit, t.all/base, verdict)
+	return fmt.Sprintf("≤ %g× met", target)
+}
+
+func printRow(name, figure, own, base, ratio, verdict string) {
+	fmt.Printf("| %-56s | %14s | %14s | %14s | %12s | %s |\n", name, figure, own, base, ratio, verdict)
 }
 
 func percentile(values []float64, p float64) float64 {
@@ -105,6 +114,7 @@ func main() {
 		measureWindow()
 		return
 	}
+	fmt.Println("Where a cell has two figures, they are the median and the 95th percentile. The target is for the second.")
 	fmt.Println("| work | Krinkle | own work | baseline | ratio | target |\n|---|---:|---:|---:|---:|---|")
 	measureOnDisplay(1)
 	if *all || *only != "" {

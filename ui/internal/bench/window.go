@@ -85,12 +85,13 @@ func slower(a, b timing) timing {
 // focus, and Ebitengine holds a window without the focus to 60 frames a second.
 var baselineDisplay *xvfb.Server
 
-// emptyFrames runs the empty program while the game waits, and returns its median frame and its 95th percentile.
-func emptyFrames() (middle, late float64) {
-	program := baselineDisplay.Command(*empty, "frames", strconv.Itoa(*enlarge))
-	_, err := fmt.Sscan(string(must(program.Output())), &middle, &late)
-	check(err)
-	return middle, late
+// emptyFrames runs the empty program while the game waits, and returns the milliseconds of each frame.
+func emptyFrames(count int) (times []float64) {
+	program := baselineDisplay.Command(*empty, "-frames", strconv.Itoa(count), "-enlarge", strconv.Itoa(*enlarge))
+	for word := range strings.FieldsSeq(string(must(program.Output()))) {
+		times = append(times, parseFloat(word))
+	}
+	return times
 }
 
 // checkUncapped panics if something holds the window to the display's rate, which would make every row untrue.
@@ -107,17 +108,44 @@ func (p *player) checkUncapped() {
 		p.pointer = p.find([]string{"export", "style"}[i%2]).Center()
 		frames = append(frames, p.frame())
 	}
-	empty, _ := emptyFrames()
+	empty := median(emptyFrames(len(frames)))
 	quick, slow := percentileFrame(frames, 0.25).all, percentileFrame(frames, 0.75).all
 	if empty < 0.85*refresh && quick > 0.97*refresh && slow < 1.03*refresh {
 		panic(fmt.Sprintf("the cheapest frames take %.1f ms and empty ones %.1f: the frame rate is capped", quick, empty))
 	}
 }
 
-// reportFrame measures an empty frame beside each figure, since a shared machine's speed drifts.
+// reportFrame prints a single wait, such as that for a selection, beside the median of some empty frames.
 func reportFrame(name string, t timing, target float64) {
-	baseline, _ := emptyFrames()
-	reportTiming(name, t, baseline, "ms", target)
+	reportTiming(name, t, median(emptyFrames(48)), "ms", target)
+}
+
+// compareFrames measures a gesture, if it is wanted. Blocks of its frames alternate with equal blocks of empty frames,
+// since a shared machine's speed drifts. Median is set against median, and 95th percentile against 95th percentile.
+func compareFrames(name string, target float64, gesture func() []timing) {
+	const blocks = 3
+	if !wanted(name) {
+		return
+	}
+	var frames []timing
+	var empties []float64
+	for range blocks {
+		block := gesture()
+		frames, empties = append(frames, block...), append(empties, emptyFrames(len(block))...)
+	}
+	middle, late := percentileFrame(frames, 0.5), percentileFrame(frames, 0.95)
+	emptyMiddle, emptyLate := median(empties), percentile(empties, 0.95)
+	both := func(first, second float64) string { return fmt.Sprintf("%.1f, %.1f ms", first, second) }
+	printRow(name, both(middle.all, late.all), both(middle.own, late.own), both(emptyMiddle, emptyLate),
+		fmt.Sprintf("%.2f×, %.2f×", middle.all/emptyMiddle, late.all/emptyLate), verdict(late, emptyLate, target))
+}
+
+// targetFor returns the most that a gesture's 95th percentile may be, as a multiple of an empty frame's.
+func targetFor(s scene.Scene) float64 {
+	if s.K <= 34 {
+		return 1.25
+	}
+	return 1.5
 }
 
 // sized adds the window's size to a name, unless it is the usual size.
@@ -167,13 +195,13 @@ func (p *player) findNode(f engine.Fraction) canvas.Point {
 	return box.Center()
 }
 
-// playOut returns the 95th percentile of a frame with some input, and of the motion that it starts.
-func (p *player) playOut(events ...widget.Event) timing {
+// playOut times a frame with some input, and those of the motion that it starts.
+func (p *player) playOut(events ...widget.Event) []timing {
 	times := []timing{p.frame(events...)}
 	for p.game.App.Moving() {
 		times = append(times, p.frame())
 	}
-	return percentileFrame(times, 0.95)
+	return times
 }
 
 // spanFor returns the span at which a box of some aspect ratio shows the given number of tiles.
@@ -181,21 +209,26 @@ func spanFor(s scene.Scene, tiles, aspect float64) float64 {
 	return math.Sqrt(tiles * engine.Original.Parts(s.Fraction(), float64(s.Directions()))[0].Area() * aspect)
 }
 
-// panAndZoom returns the median frame of the slower of the two gestures.
-func (p *player) panAndZoom(frames int) timing {
-	var pans, zooms []timing
+// pan drags the tiling round and round.
+func (p *player) pan(frames int) (times []timing) {
 	middle := p.find("tiling").At(0.5, 0.3)
 	p.pointer = middle
 	p.frame(widget.Event{Press: true})
 	for i := range frames {
 		p.pointer = middle.Add(engine.Unit(float64(i) / 3).Scale(40))
-		pans = append(pans, p.frame())
+		times = append(times, p.frame())
 	}
 	p.frame(widget.Event{Release: true})
+	return times
+}
+
+// zoom turns the wheel to and fro over the tiling.
+func (p *player) zoom(frames int) (times []timing) {
+	p.pointer = p.find("tiling").At(0.5, 0.3)
 	for i := range frames {
-		zooms = append(zooms, p.frame(widget.Event{Wheel: 0.3 * float64(1-2*((i+2)/4%2))}))
+		times = append(times, p.frame(widget.Event{Wheel: 0.3 * float64(1-2*((i+2)/4%2))}))
 	}
-	return slower(percentileFrame(pans, 0.5), percentileFrame(zooms, 0.5))
+	return times
 }
 
 // sharpen returns how long after a gesture's last frame the sharp one has been drawn.

@@ -62,7 +62,8 @@ func (l *fileList) enter(folder string) {
 	l.scroll, l.marked = widget.Scroll{}, ""
 }
 
-// moveMark moves the mark by the up and down keys. At first it goes to the first name that begins as the typed one does.
+// moveMark moves the mark by the up and down keys. The first press goes to the first name that begins with the text
+// that was typed.
 func (l *fileList) moveMark() {
 	at := slices.Index(l.names, l.marked)
 	begins := func(name string) bool { return strings.HasPrefix(strings.ToLower(name), strings.ToLower(l.name)) }

@@ -13,6 +13,7 @@ import (
 	"os/exec"
 	"path/filepath"
 	"strings"
+	"syscall"
 	"time"
 
 	"krinkle/ui/internal/window"
@@ -49,7 +50,7 @@ func screenshot(path, arguments string, commands ...string) error {
 		err = errors.Join(err, display.Command("xdotool", strings.Fields(command+" sleep 1.5")...).Run())
 	}
 	img, errScreen := display.Screen(image.Rect(0, 0, window.Width, window.Height))
-	err = errors.Join(err, errScreen, program.Process.Signal(os.Interrupt), program.Wait())
+	err = errors.Join(err, errScreen, program.Process.Signal(syscall.SIGTERM), program.Wait())
 	if err != nil {
 		return err
 	}

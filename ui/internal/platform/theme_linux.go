@@ -15,7 +15,8 @@ func PrefersDark() bool {
 	if err != nil {
 		return false
 	}
-	answer := bus.Object(portalName, portalPath).CallWithContext(ctx, read, 0, "org.freedesktop.appearance", "color-scheme")
+	portal := bus.Object(portalName, portalPath)
+	answer := portal.CallWithContext(ctx, read, 0, "org.freedesktop.appearance", "color-scheme")
 	var scheme dbus.Variant
 	if answer.Store(&scheme) != nil {
 		return false

@@ -54,7 +54,9 @@ func (s *Session) edit(next scene.Scene, why cause, beside string) bool {
 		next.Pair = engine.Fraction{}
 	}
 	looks := work.WithLook(now.Scene, next) == next
-	adapted := adaptation{scene: next, askedHeight: s.askedHeight, droppedFlex: s.droppedFlex, droppedOrder: s.droppedOrder}
+	adapted := adaptation{
+		scene: next, askedHeight: s.askedHeight, droppedFlex: s.droppedFlex, droppedOrder: s.droppedOrder,
+	}
 	if !looks {
 		adapted = s.adapt(next, why)
 		adapted.scene = s.keepScale(now.Scene, adapted.scene)

@@ -1,22 +1,23 @@
 // Empty is the Ebitengine program that the benchmarks compare with. With the
-// arguments "frames N" it enlarges its window N times, and prints its median frame and its
-// 95th percentile in milliseconds; otherwise it shows a white window and then skips drawing.
+// flag -frames it prints the milliseconds of so many frames; otherwise it shows a white window and then skips drawing.
 package main
 
 import (
+	"flag"
 	"fmt"
 	"image/color"
 	"log"
-	"os"
-	"slices"
-	"strconv"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
 )
 
+var (
+	timed   = flag.Int("frames", 0, "time this many frames")
+	enlarge = flag.Int("enlarge", 1, "multiply the window's width and height by this")
+)
+
 type game struct {
-	timing bool
 	frames int
 	last   time.Time
 	times  []float64
@@ -25,18 +26,19 @@ type game struct {
 func (g *game) Layout(width, height int) (int, int) { return width, height }
 
 func (g *game) Update() error {
-	if !g.timing {
+	if *timed == 0 {
 		return nil
 	}
 	if g.frames > 10 {
 		g.times = append(g.times, 1000*time.Since(g.last).Seconds())
 	}
 	g.last = time.Now()
-	if len(g.times) < 48 {
+	if len(g.times) < *timed {
 		return nil
 	}
-	slices.Sort(g.times)
-	fmt.Println(g.times[len(g.times)/2], g.times[len(g.times)*95/100])
+	for _, milliseconds := range g.times {
+		fmt.Println(milliseconds)
+	}
 	return ebiten.Termination
 }
 
@@ -48,18 +50,14 @@ func (g *game) Draw(screen *ebiten.Image) {
 }
 
 func main() {
-	g := &game{timing: slices.Contains(os.Args[1:], "frames")}
-	enlarge := 1
-	if n, err := strconv.Atoi(os.Args[len(os.Args)-1]); err == nil {
-		enlarge = n
-	}
-	ebiten.SetWindowSize(1280*enlarge, 800*enlarge)
-	ebiten.SetScreenClearedEveryFrame(g.timing)
-	if g.timing {
+	flag.Parse()
+	ebiten.SetWindowSize(*enlarge*1280, *enlarge*800)
+	ebiten.SetScreenClearedEveryFrame(*timed > 0)
+	if *timed > 0 {
 		ebiten.SetTPS(ebiten.SyncWithFPS)
 		ebiten.SetVsyncEnabled(false)
 	}
-	if err := ebiten.RunGame(g); err != nil {
+	if err := ebiten.RunGame(new(game)); err != nil {
 		log.Fatal(err)
 	}
 }
