@@ -24,9 +24,23 @@ func (t *Tiling) Cover(buffer []Point, cone int, region []Point) []Point {
 	u := Point{cell.perRow, 0}
 	w := Point{-cell.Row.Y * cell.perRow * cell.perColumn, cell.perColumn}
 	const margin = 1e-4 // keeps rounding from trimming a tile
+	// Most cones lie wholly to one side of a region, and that is quicker to see than to clip.
+	if allBelow(poly, w, cell.minW-margin) || allBelow(poly, u.Sub(w), cell.minDiagonal-margin) {
+		return poly[:0]
+	}
 	poly = ClipConvex(poly, w, cell.minW-margin)
 	poly = ClipConvex(poly, u.Sub(w), cell.minDiagonal-margin)
 	return ClipConvex(poly, u, cell.minU-margin)
+}
+
+// allBelow reports whether p·normal < least for every point.
+func allBelow(points []Point, normal Point, least float64) bool {
+	for _, p := range points {
+		if p.Dot(normal) >= least {
+			return false
+		}
+	}
+	return true
 }
 
 // ClipConvex returns the piece of a polygon where p·normal ≥ least, reusing its

@@ -160,8 +160,10 @@ func (w Word) Path(f Fraction, n float64) []Point {
 // walk returns the vertices of the word for f, from the origin, given the vector of each edge.
 func (w Word) walk(f Fraction, vector func(Edge) Point) []Point {
 	path := make([]Point, 1, 1+w.maxEdges(f))
+	var at Point
 	for e := range w.edgeSeq(f) {
-		path = append(path, last(path).Add(vector(e)))
+		at = at.Add(vector(e))
+		path = append(path, at)
 	}
 	return path
 }

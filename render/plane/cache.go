@@ -6,12 +6,17 @@ import (
 
 	"krinkle/engine"
 	"krinkle/render/internal/edges"
+	"krinkle/render/internal/tilings"
 	"krinkle/render/scene"
 )
 
 // Cache keeps the last few tilings and colourings, so that moving the camera
 // rebuilds neither. The zero value is ready; it is not safe for concurrent use.
 type Cache struct {
+	// InMotion is set while each picture is one frame of a motion. The curves of a morph then take their height from a
+	// sample of its tiles, where a search of them all would take longer than the picture.
+	InMotion bool
+
 	recent     []cacheEntry
 	geometries []geometry
 }
@@ -30,6 +35,8 @@ type geometry struct {
 	key    geometryKey
 	shaped *edges.Tiling
 	disc   *disc // nil if the scene has no disc
+	// sampled is set if the height of the curves comes from a sample of the tiles.
+	sampled bool
 }
 
 // geometryKey is all that decides a geometry.
@@ -44,11 +51,20 @@ type geometryKey struct {
 // geometryOf returns the geometry of a scene whose tiling is t.
 func (c *Cache) geometryOf(t *engine.Tiling, s scene.Scene) geometry {
 	key := geometryKey{tiling: t, edge: s.Edge, points: s.EdgePoints, height: s.EdgeHeight, radius: s.Disc}
-	if i := slices.IndexFunc(c.geometries, func(g geometry) bool { return g.key == key }); i >= 0 {
+	serves := func(g geometry) bool { return g.key == key && (c.InMotion || !g.sampled) }
+	c.geometries = slices.DeleteFunc(c.geometries, func(g geometry) bool { return g.key == key && !serves(g) })
+	if i := slices.IndexFunc(c.geometries, serves); i >= 0 {
 		return c.geometries[i]
 	}
 	kind := edges.Of(s.Edge, s.EdgePoints.List())
-	g := geometry{key: key, shaped: edges.NewTiling(t, kind.Curve(heightIn(t, s, kind)))}
+	// A height that the user has set or drawn leaves no margin for a sample's error.
+	automatic := s.Shaped() && !s.Drawn() && s.EdgeHeight == scene.AutoHeight
+	g := geometry{key: key, sampled: c.InMotion && s.Morph != 0 && automatic}
+	height := heightIn
+	if g.sampled {
+		height = sampledHeightIn
+	}
+	g.shaped = edges.NewTiling(t, kind.Curve(height(t, s, kind)))
 	if s.Disc > 0 && t.Locatable() {
 		g.disc = newDisc(g.shaped, s.Disc)
 	}
@@ -72,6 +88,14 @@ func heightIn(t *engine.Tiling, s scene.Scene, kind edges.Kind) float64 {
 	return math.Copysign(min(math.Abs(height), math.Abs(limit)), height)
 }
 
+// sampledHeightIn returns the automatic height of the curves in a morph, from a sample of its tiles.
+func sampledHeightIn(t *engine.Tiling, s scene.Scene, kind edges.Kind) float64 {
+	s.Morph = 0
+	clearance := kind.Clearance()
+	clearance.AddSample(t)
+	return kind.Within(clearance.Limit(kind, math.Copysign(1, s.DrawnHeight())))
+}
+
 // get returns the tiling of a layout with its colouring, and builds whichever is not cached.
 func (c *Cache) get(l engine.Layout, key colorKey) (cacheEntry, error) {
 	entry := cacheEntry{layout: l}
@@ -88,7 +112,7 @@ func (c *Cache) get(l engine.Layout, key colorKey) (cacheEntry, error) {
 	colors, err := key.colors()
 	if err == nil && entry.tiling == nil {
 		c.evictMorphs(l)
-		entry.tiling, err = engine.NewTiling(l)
+		entry.tiling, err = tilings.New(l)
 	}
 	if err != nil {
 		return entry, err

@@ -2,7 +2,10 @@ package plane_test
 
 import (
 	"image"
+	"math"
+	"math/rand/v2"
 	"slices"
+	"strings"
 	"testing"
 
 	"krinkle/render/plane"
@@ -38,5 +41,43 @@ func TestACacheGivesThePictureThatAnEmptyCacheDoes(t *testing.T) {
 				t.Errorf("after %s the cache gives another picture", change)
 			}
 		}
+	}
+}
+
+func TestAMorphInMotionHasCurvesThatFitAndAtRestItsOwn(t *testing.T) {
+	t.Parallel()
+	random := rand.New(rand.NewPCG(39, 0))
+	pick := func(words string) string { all := strings.Fields(words); return all[random.IntN(len(all))] }
+	tried, differed := 0, 0
+	for range 250 {
+		s, err := scene.Default().WithWords(pick("3/8 13/34 21/55 1/30 19/40 10/61") + " t=" + pick("2 3 7") +
+			" edge=" + pick("arc wave jigsaw") + " " + pick("offset=false offset=false offset=true variant=p flex=0.2"))
+		s.Morph = 1.98*random.Float64() - 0.99
+		cache := plane.Cache{InMotion: true}
+		if err != nil || s.Validate() != nil || s.Conflict() != nil {
+			continue
+		}
+		moving, err := cache.Picture(s, 0)
+		if err != nil {
+			continue // The flex makes the tile cross itself.
+		}
+		cache.InMotion = false
+		resting, _ := cache.Picture(s, 0)
+		least, most := s.EdgeRange()
+		exact, sampled := math.Abs(s.DrawnHeight()), moving.Edges().Curve.Bulge
+		if s.DrawnHeight() < 0 {
+			most = -least
+		}
+		if resting.Edges().Curve.Bulge != exact || sampled > most {
+			t.Errorf("%+v: a height of %g is %g in motion and %g at rest, where %g fits", s, exact, sampled,
+				resting.Edges().Curve.Bulge, most)
+		}
+		tried++
+		if sampled != exact {
+			differed++
+		}
+	}
+	if tried < 150 || differed == 0 || differed > tried/10 {
+		t.Errorf("the sample gave another height in %d of %d morphs", differed, tried)
 	}
 }

@@ -4,6 +4,7 @@
 package raster
 
 import (
+	"encoding/binary"
 	"image"
 	"image/draw"
 	"math"
@@ -151,19 +152,29 @@ func (c *Canvas) stamp(mask *image.Alpha, offset image.Point, ink canvas.Color) 
 
 // blend paints a colour over a row of pixels, through a row of coverage.
 func blend(pixels, coverage []uint8, ink canvas.Color) {
-	for i, cover := range coverage {
-		if cover == 0 {
+	solid := uint32(ink.R) | uint32(ink.G)<<8 | uint32(ink.B)<<16 | 255<<24
+	wideInk := widen(solid)
+	for i := 0; i < len(coverage); i++ {
+		if coverage[i] == 0 {
+			for i+8 < len(coverage) && binary.LittleEndian.Uint64(coverage[i+1:]) == 0 {
+				i += 8
+			}
 			continue
 		}
-		p := pixels[4*i : 4*i+4 : 4*i+4]
-		a := (uint32(cover)*uint32(ink.A) + 127) / 255
-		if a == 255 {
-			p[0], p[1], p[2], p[3] = ink.R, ink.G, ink.B, 255
+		pixel := pixels[4*i : 4*i+4 : 4*i+4]
+		if coverage[i]&ink.A == 255 {
+			binary.LittleEndian.PutUint32(pixel, solid)
 			continue
 		}
-		p[0] = uint8((uint32(ink.R)*a + uint32(p[0])*(255-a) + 127) / 255)
-		p[1] = uint8((uint32(ink.G)*a + uint32(p[1])*(255-a) + 127) / 255)
-		p[2] = uint8((uint32(ink.B)*a + uint32(p[2])*(255-a) + 127) / 255)
-		p[3] = uint8((255*a + uint32(p[3])*(255-a) + 127) / 255)
+		alpha := (uint64(coverage[i])*uint64(ink.A) + 127) / 255
+		sum := wideInk*alpha + widen(binary.LittleEndian.Uint32(pixel))*(255-alpha) + 128*eachChannel
+		sum = (sum + sum>>8&(255*eachChannel)) >> 8 & (255 * eachChannel) // divided by 255
+		binary.LittleEndian.PutUint32(pixel, uint32(sum|sum>>24))
 	}
 }
+
+// eachChannel has a 1 in each channel of a widened pixel.
+const eachChannel = 0x0001_0001_0001_0001
+
+// widen gives each channel of a pixel 16 bits, so that one product serves all four.
+func widen(pixel uint32) uint64 { return (uint64(pixel) | uint64(pixel)<<24) & (255 * eachChannel) }

@@ -12,6 +12,7 @@ import (
 	"krinkle/engine"
 	"krinkle/engine/advice"
 	"krinkle/render/internal/edges"
+	"krinkle/render/internal/tilings"
 )
 
 // Edges lists the shapes of an edge.
@@ -157,7 +158,7 @@ func (s Scene) clearance(kind edges.Kind) *edges.Clearance {
 	}
 	clearance := kind.Clearance()
 	return clearances.get(clearanceKey{s.Layout(0), clearance.ClearanceKey}, 6, func() *edges.Clearance {
-		tiling, err := engine.NewTiling(s.Layout(0))
+		tiling, err := tilings.New(s.Layout(0))
 		if err == nil && !tiling.Locatable() {
 			return nil
 		}
@@ -183,17 +184,24 @@ func (s Scene) DrawnHeight() float64 {
 	if s.Drawn() {
 		return s.drawnEdgeHeight()
 	}
-	least, most := s.EdgeRange()
 	if s.EdgeHeight != AutoHeight {
-		return max(least, min(most, s.EdgeHeight.value()))
+		return s.fitted(s.EdgeHeight.value())
 	}
-	kind := s.edgeKind()
 	// The side must not change in the course of a morph.
-	s.Morph = 0
-	if below, above := s.EdgeRange(); kind.Within(above) < kind.Usual && above < -below {
-		return kind.Within(least)
+	kind, resting := s.edgeKind(), s
+	resting.Morph = 0
+	if below, above := resting.EdgeRange(); kind.Within(above) < kind.Usual && above < -below {
+		return kind.Within(s.edgeLimit(-1))
 	}
-	return kind.Within(most)
+	return kind.Within(s.edgeLimit(1))
+}
+
+// fitted returns as much of a height as fits.
+func (s Scene) fitted(height float64) float64 {
+	if height < 0 {
+		return max(height, s.edgeLimit(-1))
+	}
+	return min(height, s.edgeLimit(1))
 }
 
 // drawnEdgeHeight returns the height of a drawn edge: the scene's height if that fits, or else as much as fits.
@@ -247,7 +255,8 @@ func (s Scene) validateEdges() error {
 	if !s.Shaped() {
 		return checkRange("edge-height", h, -0.5, 0.5)
 	}
-	if least, most := s.EdgeRange(); !(h >= least && h <= most) {
+	if s.fitted(h) != h {
+		least, most := s.EdgeRange()
 		return fmt.Errorf("edge-height = %s is past the range in which the %s outline stays simple: use %s to %s, or auto",
 			format(h), s.Edge, format(least), format(most))
 	}

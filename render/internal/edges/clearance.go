@@ -4,11 +4,13 @@ import (
 	"math"
 	"math/bits"
 	"math/rand/v2"
+	"runtime"
 	"slices"
 
 	"krinkle/engine"
 	"krinkle/render/canvas"
 	"krinkle/render/internal/polygon"
+	"krinkle/render/internal/scan"
 )
 
 // Clearance finds how high a curve can be before an outline crosses itself. It collects the pairs of edges,
@@ -22,14 +24,21 @@ type Clearance struct {
 	distinct []pair
 	indices  map[pairKey]int32
 	// recent is a direct-mapped cache of indices, each plus one. The map alone is too slow for a morph's frames.
-	recent [256]struct {
+	recent [1024]struct {
 		key   pairKey
 		index int32
 	}
 
 	// edges and buckets are Add's spatial hash, kept to reuse their memory.
 	edges   []directedEdge
-	buckets [][]int32
+	buckets [][]disc
+}
+
+// disc holds the curves of the edge with an index.
+type disc struct {
+	middle point
+	radius float64
+	edge   int
 }
 
 // ClearanceKey is all that a [Clearance] depends on in a [Kind]. Kinds with equal keys can share a Clearance.
@@ -40,7 +49,11 @@ type ClearanceKey struct {
 
 // Clearance returns an empty Clearance for curves of the kind.
 func (k Kind) Clearance() *Clearance {
-	return &Clearance{ClearanceKey: ClearanceKey{beyond: k.beyond, uneven: !k.symmetric}, indices: map[pairKey]int32{}}
+	return ClearanceKey{beyond: k.beyond, uneven: !k.symmetric}.empty()
+}
+
+func (key ClearanceKey) empty() *Clearance {
+	return &Clearance{ClearanceKey: key, indices: map[pairKey]int32{}}
 }
 
 // pair is two edges, in the frame where the first is the unit edge. The second leads from start by step.
@@ -52,16 +65,17 @@ type pair struct {
 // pairKey is the same for pairs that differ only by rounding.
 type pairKey [5]int64
 
-func (p pair) key() pairKey {
+func (p *pair) key() pairKey {
 	round := func(x float64) int64 { return int64(x*1e9 + 0.37) }
 	return pairKey{round(p.start.X), round(p.start.Y), round(p.step.X), round(p.step.Y), int64(3*p.ways[0] + p.ways[1])}
 }
 
 // directedEdge is an edge of an outline, in the edge's own direction.
 type directedEdge struct {
-	start, step, middle point
-	length              float64
-	way                 Way
+	start, step point
+	// inverse undoes the turn and the length of step.
+	inverse point
+	way     Way
 }
 
 // Add collects the pairs of nearby edges in a simple outline.
@@ -84,54 +98,112 @@ func (c *Clearance) Add(corners []point, ways []Way) {
 	c.edges = c.edges[:0]
 	for i, way := range ways {
 		a, b, way := way.Orient(corners[i], corners[(i+1)%len(corners)])
-		e := directedEdge{start: a, step: b.Sub(a), middle: a.Lerp(b, 0.5), length: b.Sub(a).Len(), way: way}
-		square := int(math.Floor(e.middle.X/side)) + perRow*int(math.Floor(e.middle.Y/side))
+		step := b.Sub(a)
+		inverse := point{X: step.X, Y: -step.Y}.Scale(1 / step.Dot(step))
+		c.edges = append(c.edges, directedEdge{start: a, step: step, inverse: inverse, way: way})
 		c.hasCentral = c.hasCentral || way == Central
+		own := disc{middle: a.Lerp(b, 0.5), radius: step.Len() / 2, edge: i}
+		square := int(math.Floor(own.middle.X/side)) + perRow*int(math.Floor(own.middle.Y/side))
 		for _, around := range [...]int{-perRow - 1, -perRow, 1 - perRow, -1, 0, 1, perRow - 1, perRow, perRow + 1} {
-			for _, j := range c.buckets[(square+around)&(count-1)] {
-				other := &c.edges[j]
-				if v, reach := other.middle.Sub(e.middle), spread*(e.length+other.length)/2; v.Dot(v) < reach*reach {
-					c.addPair(&e, other)
+			for _, other := range c.buckets[(square+around)&(count-1)] {
+				if v, reach := other.middle.Sub(own.middle), spread*(own.radius+other.radius); v.Dot(v) < reach*reach {
+					c.addPair(&c.edges[i], &c.edges[other.edge])
 				}
 			}
 		}
-		c.edges = append(c.edges, e)
-		c.buckets[square&(count-1)] = append(c.buckets[square&(count-1)], int32(i))
+		c.buckets[square&(count-1)] = append(c.buckets[square&(count-1)], own)
 	}
 }
 
 func (c *Clearance) addPair(e, other *directedEdge) {
-	inverse := point{X: e.step.X, Y: -e.step.Y}.Scale(1 / e.step.Dot(e.step))
-	p := pair{start: other.start.Sub(e.start).Rotate(inverse), step: other.step.Rotate(inverse)}
+	p := pair{start: other.start.Sub(e.start).Rotate(e.inverse), step: other.step.Rotate(e.inverse)}
 	p.ways = [2]Way{e.way, other.way}
+	c.pairs = append(c.pairs, c.indexOf(&p))
+}
+
+// indexOf returns the index of a pair among the distinct pairs, to which it adds a new one.
+func (c *Clearance) indexOf(p *pair) int32 {
 	key := p.key()
-	slot := &c.recent[uint8(key[0]^key[1]>>1^key[2]>>2^key[3]>>3)]
+	slot := &c.recent[uint(key[0]^key[1]>>1^key[2]>>2^key[3]>>3)%uint(len(c.recent))]
 	if slot.index == 0 || slot.key != key {
 		index, known := c.indices[key]
 		if !known {
 			index = int32(len(c.distinct))
 			c.indices[key] = index
-			c.distinct = append(c.distinct, p)
+			c.distinct = append(c.distinct, *p)
 		}
 		slot.key, slot.index = key, index+1
 	}
-	c.pairs = append(c.pairs, slot.index-1)
+	return slot.index - 1
 }
 
 // AddTiling adds the outline of every shape of tile in a tiling, and the outline of its hub.
 func (c *Clearance) AddTiling(tiling *engine.Tiling) {
+	c.addWedges(tiling, func(int) bool { return true })
+}
+
+// AddSample is like [Clearance.AddTiling], but of a morph's k shapes it adds only a few. Put in the order of w·m⁻¹ mod k,
+// the shapes of the wedges w change gradually, so a sample nearly always has the same limit. Where it does not, the
+// difference is smaller than the margin that [Kind.Within] leaves.
+func (c *Clearance) AddSample(tiling *engine.Tiling) {
+	const samples = 8
+	l := tiling.Layout()
+	k, cut, spacing := l.Fraction.K, l.Fraction.Cut(), 1+l.Fraction.K/samples
+	if l.Offset || l.Sectors > 1 {
+		spacing = 1 // The wedges at the end of a sector follow no such order.
+	}
+	c.addWedges(tiling, func(wedge int) bool {
+		place := wedge * cut % k
+		return place%spacing == 0 || place == k-1
+	})
+}
+
+// addWedges adds the shapes of some wedges, and the hub. All cores share them.
+func (c *Clearance) addWedges(tiling *engine.Tiling, wanted func(wedge int) bool) {
+	const leastShapes = 8 // that are worth a core
 	t := NewTiling(tiling, Curve{Uneven: c.uneven})
-	var corners []point
+	var cones []int
 	seen := map[*engine.Cell]bool{}
 	for i, cone := range t.Cones() {
 		cell, central := cone.Cell, t.centralOf(i, 0) >= 0
-		if tile := t.Tile(i, 0, 0); cell.HasTiles() && (central || !seen[cell]) {
-			corners = t.AppendOutline(corners[:0], tile)
-			c.Add(corners, t.findWays(i, 0))
+		if !wanted(cone.Wedge) {
+			continue
+		}
+		if cell.HasTiles() && (central || !seen[cell]) {
+			cones = append(cones, i)
 		}
 		seen[cell] = seen[cell] || !central
 	}
+	parts := []*Clearance{c}
+	for range min(runtime.GOMAXPROCS(0), len(cones)/leastShapes) - 1 {
+		parts = append(parts, c.empty())
+	}
+	scan.Share(len(parts), func() func(int) {
+		var corners []point
+		return func(part int) {
+			for _, cone := range cones[part*len(cones)/len(parts) : (part+1)*len(cones)/len(parts)] {
+				corners = t.AppendOutline(corners[:0], t.Tile(cone, 0, 0))
+				parts[part].Add(corners, t.findWays(cone, 0))
+			}
+		}
+	})
+	for _, part := range parts[1:] {
+		c.join(part)
+	}
 	c.Add(t.Hub(), t.HubWays())
+}
+
+// join adds the pairs of another Clearance, in their order. So a limit does not depend on the number of cores.
+func (c *Clearance) join(other *Clearance) {
+	indices := make([]int32, len(other.distinct))
+	for i := range indices {
+		indices[i] = c.indexOf(&other.distinct[i])
+	}
+	c.pairs = slices.Grow(c.pairs, len(other.pairs))
+	for _, index := range other.pairs {
+		c.pairs = append(c.pairs, indices[index])
+	}
+	c.hasCentral = c.hasCentral || other.hasCentral
 }
 
 // Crossing returns a point, on the unit edge, where the kind's curve of a height meets itself or another
@@ -193,6 +265,7 @@ func (c *Clearance) bisect(kind Kind, side float64) float64 {
 	// At exactly the greatest height, symmetric curves can cross in their very corners.
 	best := 1.0007 * kind.Most
 	// In random order, the pairs lower the height only a few times. After each time, all pairs are tried again.
+	// The order can change the last digit, and with it a saved puzzle's knobs, so it must stay as it is.
 	order := rand.New(rand.NewPCG(1, 1)).Perm(len(c.pairs))
 	t := newFlatCurve(kind, side*best)
 	passed := make([]bool, len(c.distinct))

@@ -5,6 +5,7 @@ import (
 	"slices"
 
 	"krinkle/engine"
+	"krinkle/render/canvas"
 )
 
 // Side is consecutive edges of an outline, in the frame of its cone, with the tile on their left.
@@ -26,6 +27,10 @@ type Outline struct {
 	Whole Side
 	Floor Side
 	Ends  [2]Side
+	// Bounds holds every corner.
+	Bounds canvas.Rect
+	// Sag is how far a corner of the floor can lie from where it would be if the floor were straight, and evenly divided.
+	Sag float64
 }
 
 // OutlineOf returns the outline of the tiles in a row of a cone. It is safe for concurrent use.
@@ -35,7 +40,7 @@ func (t *Tiling) OutlineOf(cone, row int) *Outline {
 		return shared
 	}
 	whole := Side{Corners: shared.Whole.Corners, Ways: t.findWays(cone, row)}
-	return &Outline{Whole: whole, Ends: [2]Side{whole}}
+	return &Outline{Whole: whole, Ends: [2]Side{whole}, Bounds: shared.Bounds}
 }
 
 func (t *Tiling) findWays(cone, row int) []Way {
@@ -67,15 +72,27 @@ func (t *Tiling) cellOutline(index int) *Outline {
 		twice.Ways = slices.Repeat(WaysIn(t.Layout(), cone.Cell.Part()), 2)
 	}
 	n := len(corners)
-	o := &Outline{Whole: twice.Slice(0, n)}
+	o := &Outline{Whole: twice.Slice(0, n), Bounds: canvas.Bounds(corners)}
 	o.Ends[0] = o.Whole
 	if floor, roof, count := findFloor(corners, cone.Cell.Height); count > 0 {
 		o.Floor = twice.Slice(floor, count)
+		o.Sag = sag(o.Floor.Corners)
 		o.Ends[0] = twice.Slice((floor+count)%n, (2*n+roof-floor-count)%n)
 		o.Ends[1] = twice.Slice((roof+count)%n, (2*n+floor-roof-count)%n)
 	}
 	t.outlines[cone.Cell] = o
 	return o
+}
+
+func sag(corners []point) float64 {
+	last := len(corners) - 1
+	step, squared := corners[last].Sub(corners[0]).Scale(1/float64(last)), 0.0
+	for i, p := range corners {
+		if off := p.Sub(corners[0]).Sub(step.Scale(float64(i))); off.Dot(off) > squared {
+			squared = off.Dot(off)
+		}
+	}
+	return math.Sqrt(squared)
 }
 
 // Slice returns count edges of the side, from its edge first on.

@@ -57,24 +57,20 @@ func (d *displayList) findContacts() {
 // findContactsAlong looks, at each corner of a side that is in view, for an opposite side that begins there.
 func (d *displayList) findContactsAlong(index, side int) {
 	r := &d.runs[index]
-	d.tracer.setRun(r.x, r.y, r.sideAt[side], r.sideAt[side])
-	for i := 0; i < len(r.outline.Floor.Corners)-1; {
-		at := r.corner(side, i)
+	for i := r.inView.first; i < r.inView.last; {
 		step := 0
-		if other := int(*d.starts.slot(at)) - 1; other >= 0 {
+		if other := int(*d.starts.slot(r.corner(side, i))) - 1; other >= 0 {
 			step = d.join(index, side, i, other)
-		} else if i%4 == 0 {
-			step = d.tracer.hidden(at.Sub(r.sideAt[side])) &^ 3
 		}
 		i += max(step, 1)
 	}
 }
 
 // join records the contact, if any, that leads from a corner of one run's side along the start of another run's
-// opposite side. It returns how many edges the contact has.
+// opposite side. The contact ends where it leaves the view. It returns how many edges the contact has.
 func (d *displayList) join(index, side, from, other int) int {
 	r, o := &d.runs[index], &d.runs[other]
-	most := min(len(r.outline.Floor.Corners)-from, len(o.outline.Floor.Corners))
+	most := min(r.inView.last+1-from, len(o.outline.Floor.Corners))
 	corners := 0
 	for corners < most && coincide(r.corner(side, from+corners), o.corner(1-side, corners)) {
 		corners++
@@ -91,7 +87,8 @@ func (d *displayList) join(index, side, from, other int) int {
 
 func (c contact) overlaps(other contact) bool { return c.from < other.to && other.from < c.to }
 
-// coincide is so strict that two runs round a common corner alike. Runs far from the origin get no contacts.
+// coincide reports whether two corners are the same. They must be so close that rounding puts both in the same place
+// within a pixel. Far from the origin no corners are that close, and so runs get no contacts there.
 func coincide(a, b scan.Point) bool { return math.Abs(a.X-b.X)+math.Abs(a.Y-b.Y) < 1e-9 }
 
 // eachPart calls each for a side's contacts, in order, and for the edges between them, with other set to −1.

@@ -23,7 +23,7 @@ func firstRows(t *testing.T, layout engine.Layout) *displayList {
 		Color:  func(*engine.Cone, int, int) canvas.Color { return canvas.Color{A: 255} },
 		Pen:    func(*engine.Cone) scan.Pen { return scan.NewPen(1, 1) },
 	}}
-	d.tracer.reset(d.Picture, image.Rect(0, 0, 600, 600))
+	d.tracing = newTracing(d.Picture, image.Rect(0, 0, 600, 600))
 	for cone := range tiling.Cones() {
 		for row := range 3 {
 			d.add(engine.Run{Cone: cone, Row: row, Last: row})

@@ -47,6 +47,8 @@ type pixelRun struct {
 	// sideAt holds the offsets of the first floor and of the last roof, and contacts lists their contacts, in order.
 	sideAt   [2]scan.Point
 	contacts [2][]contact
+	// inView holds the corners of the floor that may show.
+	inView stretch
 	// floor and ends are the paths of every tile. base is the first floor, split at its contacts,
 	// and roof is the part of the last roof that no other run draws.
 	floor, ends, roof scan.Path
@@ -57,7 +59,7 @@ type pixelRun struct {
 	pen         scan.Pen
 	// One tile in every inkStride is outlined, as lines much closer than a pixel add nothing to one another.
 	inkStride int
-	// beneath is set in the later half of the wedges of a tiling that does not close.
+	// beneath is set if the tiling does not close, and the run may overlap the first wedges.
 	beneath bool
 }
 
@@ -72,9 +74,12 @@ type floorPart struct {
 // Its memory is reused from picture to picture.
 type displayList struct {
 	*Picture
-	runs   []pixelRun
-	tracer tracer
-	starts startTable
+	runs    []pixelRun
+	tracing *tracing
+	seam    seam
+	// tracers holds the memory of the paths, with one tracer for each batch of runs.
+	tracers []tracer
+	starts  startTable
 }
 
 var listPool = sync.Pool{New: func() any { return new(displayList) }}
@@ -83,16 +88,14 @@ var listPool = sync.Pool{New: func() any { return new(displayList) }}
 func (p *Picture) Draw(dst *image.RGBA) {
 	d := listPool.Get().(*displayList)
 	d.Picture, d.runs = p, d.runs[:0]
-	d.tracer.reset(p, dst.Rect)
+	d.tracing, d.seam = newTracing(p, dst.Rect), seamOf(p)
 	for _, run := range p.Runs {
 		d.add(run)
 	}
 	d.findContacts()
-	for i := range d.runs {
-		d.trace(&d.runs[i])
-	}
+	d.traceAll()
 	scan.Draw(dst, scan.PixelOf(p.Background), p.Ink, d.draw)
-	d.Picture = nil
+	d.Picture, d.tracing = nil, nil
 	listPool.Put(d)
 }
 
@@ -104,7 +107,8 @@ func (d *displayList) add(run engine.Run) {
 	r.sideAt[floorSide] = d.Grid.ToPixels(cone.At(run.Row, run.First))
 	r.sideAt[roofSide] = r.offset(run.Last + 1 - run.First)
 	r.color = scan.PixelOf(d.Color(cone, run.Row, run.First))
-	r.beneath = !d.Tiling.Closed() && cone.Wedge >= d.Tiling.Wedges()/2
+	r.beneath = !d.Tiling.Closed() && cone.Wedge >= d.Tiling.Wedges()/2 && d.seam.mayMeet(&r)
+	r.inView = d.tracing.inView(&r)
 	r.pen, r.inkStride = d.Pen(cone), 1+int(0.3/r.step.Len())
 	if len(d.runs) < cap(d.runs) {
 		old := &d.runs[:len(d.runs)+1][len(d.runs)] // an earlier picture's run, whose slices are reused
@@ -129,12 +133,31 @@ func (d *displayList) borderPen(r *pixelRun, direction float64) scan.Pen {
 	return r.pen
 }
 
+// traceAll converts the outlines of all runs to paths in pixels, on all cores.
+func (d *displayList) traceAll() {
+	const leastRuns, mostBatches = 48, 16
+	batches := min(1+len(d.runs)/leastRuns, mostBatches)
+	d.tracers = slices.Grow(d.tracers[:0], mostBatches)[:batches]
+	scan.Share(batches, func() func(int) {
+		return func(batch int) {
+			t := d.tracers[batch] // a copy, so that no two cores write to one line of the cache
+			t.tracing = d.tracing
+			t.paths.Reset()
+			for i := batch * len(d.runs) / batches; i < (batch+1)*len(d.runs)/batches; i++ {
+				d.trace(&t, &d.runs[i])
+			}
+			d.tracers[batch].paths = t.paths
+		}
+	})
+}
+
 // trace converts a run's outline to paths in pixels.
-func (d *displayList) trace(r *pixelRun) {
-	d.tracer.setRun(r.x, r.y, r.sideAt[floorSide], r.sideAt[roofSide])
+func (d *displayList) trace(t *tracer, r *pixelRun) {
+	t.setRun(r)
 	chunks := 0
 	r.eachPart(floorSide, func(part contact) {
-		base := floorPart{path: d.tracer.path(r.outline.Floor.Slice(part.from, part.to-part.from))}
+		t.traceFloor(r, part)
+		base := floorPart{path: t.paths.End()}
 		base.below, base.pen = scan.PixelOf(d.Background), r.pen
 		if part.other >= 0 {
 			under := &d.runs[part.other]
@@ -143,39 +166,45 @@ func (d *displayList) trace(r *pixelRun) {
 		r.base = append(r.base, base)
 		chunks += len(base.path)
 	})
-	r.floor = d.tracer.paths.Last(chunks)
+	r.floor = t.paths.Last(chunks)
 	r.roof = r.floor
 	if len(r.contacts[roofSide]) > 0 {
 		r.eachPart(roofSide, func(part contact) {
 			if part.other < 0 {
-				d.tracer.trace(r.outline.Floor.Slice(part.from, part.to-part.from))
+				t.traceFloor(r, part)
 			}
 		})
-		r.roof = d.tracer.paths.End()
+		r.roof = t.paths.End()
 	}
-	r.ends = d.tracer.path(r.outline.Ends[0], r.outline.Ends[1])
+	t.traceEnds(r)
+	r.ends = t.paths.End()
 	r.top, r.bottom = r.ends.Rows(r.floor.Rows(math.Inf(1), math.Inf(-1)))
 	r.top += r.sideAt[floorSide].Y + min(r.step.Y, 0) - d.Reach
 	r.bottom += r.sideAt[floorSide].Y + max(r.step.Y, 0) + d.Reach
 }
 
-// draw draws the tiles that reach into a band. Where the tiling does not close, its later wedges may overlap the
-// first wedges, and go beneath them.
+// draw draws the tiles that reach into a band. Those that may overlap the first wedges go beneath them.
 func (d *displayList) draw(band *scan.Band) {
+	d.drawLayer(band, false)
+	if !d.Tiling.Closed() {
+		d.drawLayer(band, true)
+	}
+}
+
+func (d *displayList) drawLayer(band *scan.Band, beneath bool) {
 	top, bottom := band.Rows()
-	above := false // the last run drawn lies above the later wedges
 	for i := range d.runs {
 		r := &d.runs[i]
-		first, last := r.between(top, bottom)
-		if first > last {
+		if r.beneath != beneath {
 			continue
 		}
-		if r.beneath && above {
-			band.Beneath()
+		if first, last := r.between(top, bottom); first <= last {
+			if beneath {
+				band.Beneath(d.columnsOf(r, first, last))
+			}
+			d.fill(band, r, first, last)
+			d.stroke(band, r, first, last)
 		}
-		above = !r.beneath
-		d.fill(band, r, first, last)
-		d.stroke(band, r, first, last)
 	}
 }
 

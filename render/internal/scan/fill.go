@@ -65,7 +65,7 @@ func (l *layer) clip(x0, x1, y0, y1 int, step wide) {
 		return
 	}
 	if max(x0, x1) <= 0 {
-		l.edge(0, 0, top, bottom, step)
+		l.edgeOnLeft(top, bottom, step)
 		return
 	}
 	slope := float64(x1-x0) / float64(y1-y0)
@@ -76,9 +76,42 @@ func (l *layer) clip(x0, x1, y0, y1 int, step wide) {
 		enters += int(float64(from-x0)/slope + 0.5)
 		leaves += int(float64(to-x0)/slope + 0.5)
 	}
-	l.edge(from, from, top, enters, step)
+	if from == 0 {
+		l.edgeOnLeft(top, enters, step)
+	} else {
+		l.edge(from, from, top, enters, step)
+	}
 	l.edge(from, to, enters, leaves, step)
-	l.edge(to, to, leaves, bottom, step)
+	if to == 0 {
+		l.edgeOnLeft(leaves, bottom, step)
+	} else {
+		l.edge(to, to, leaves, bottom, step)
+	}
+}
+
+// edgeOnLeft accumulates an edge along the band's left side, if it leads down.
+func (l *layer) edgeOnLeft(y0, y1 int, step wide) {
+	if y0 < y1 {
+		l.beginOnLeft(y0, step)
+		l.beginOnLeft(y1, -step)
+	}
+}
+
+// beginOnLeft accumulates an edge that runs down the band's left side from a level, for ever.
+func (l *layer) beginOnLeft(y int, step wide) {
+	row, above := y>>areaBits, y&(wholeArea-1)
+	l.leftSide[row] += step * wide(wholeArea-above)
+	l.leftSide[row+1] += step * wide(above)
+}
+
+// addLeftSide adds the edges left of the band to each row, and clears them.
+func (l *layer) addLeftSide() {
+	var sum wide
+	for y := range l.height {
+		sum += l.leftSide[y]
+		l.steps[y*l.stride] += sum
+	}
+	clear(l.leftSide[:])
 }
 
 // edge accumulates an edge that lies within the band, if it leads down.

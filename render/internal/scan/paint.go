@@ -28,18 +28,29 @@ func (t *inkTable) over(fill wide, amount uint8) Pixel {
 // paint sums the band's steps into dst, lays its ink over them, and clears it.
 func (b *Band) paint(dst *image.RGBA, background Pixel, inks *inkTable) {
 	top := &b.layers[0]
+	top.addLeftSide()
+	if b.current != top {
+		b.current.addLeftSide()
+	}
 	for y := range top.height {
 		r := top.row(y)
 		if b.current != top {
-			r.cover(b.current.row(y))
+			r.cover(b.current.row(y), b.lowerFrom, b.lowerTo)
+			b.current.clearSteps(y, b.lowerFrom, b.lowerTo)
 		}
 		r.paint(dst.Pix[dst.PixOffset(b.area.Min.X, b.area.Min.Y+y):], background.sum(), inks)
 	}
 	top.clearInk()
 	if lower := b.current; lower != top {
-		clear(lower.steps[:lower.height*lower.stride])
 		lower.clearInk()
 	}
+}
+
+// clearSteps clears some columns of a row, with the margins into which an edge may spill.
+func (l *layer) clearSteps(y, from, to int) {
+	row := l.steps[y*l.stride:][:l.stride]
+	clear(row[from:to])
+	clear(row[l.width:])
 }
 
 func (l *layer) clearInk() { clear(l.ink[:(l.height+2*margin)*l.stride]) }
@@ -142,11 +153,15 @@ func paintAny(pix []uint8, steps []wide, ink []uint8, sum wide, inks *inkTable) 
 	return sum
 }
 
-// cover merges a lower layer's row into r. The lower row gets as much of each pixel as r leaves uncovered.
-func (r row) cover(lower row) {
-	above, below, both := Pixel(0).sum(), Pixel(0).sum(), Pixel(0).sum()
-	uncovered := 255
-	for x := 0; x < len(r.steps); x++ {
+// cover merges some columns of a lower layer's row into r.
+// The lower row gets as much of each pixel as r leaves uncovered.
+func (r row) cover(lower row, from, to int) {
+	above, below := Pixel(0).sum(), Pixel(0).sum()
+	for _, step := range r.steps[:from] {
+		above += step
+	}
+	both, uncovered := above, 255-int(above.mean()>>48)
+	for x := from; x < to; x++ {
 		// In most groups only one layer has anything, and nothing changes.
 		if x%group == 0 && x+group <= len(r.steps) && even((*[group]wide)(lower.steps[x:])) {
 			ink, lowerInk := binary.LittleEndian.Uint64(r.ink[x:]), binary.LittleEndian.Uint64(lower.ink[x:])

@@ -21,26 +21,36 @@ import (
 // visit more outlines for nothing.
 const bandRows = 96
 
-// Bands cuts an area into horizontal strips, and shares them among all cores. It calls start once on each core, to
-// get the function that handles that core's strips.
-func Bands(area image.Rectangle, start func() func(band image.Rectangle)) {
-	count := (area.Dy() + bandRows - 1) / bandRows
+// Share does some tasks on all cores. It calls start once on each core, to get the function that does that core's
+// tasks, given their indices.
+func Share(tasks int, start func() func(task int)) {
 	var next atomic.Int64
 	work := func() {
 		do := start()
-		for i := int(next.Add(1)) - 1; i < count; i = int(next.Add(1)) - 1 {
+		for i := int(next.Add(1)) - 1; i < tasks; i = int(next.Add(1)) - 1 {
+			do(i)
+		}
+	}
+	var workers sync.WaitGroup
+	for range min(tasks, runtime.GOMAXPROCS(0)) - 1 {
+		workers.Go(work)
+	}
+	work()
+	workers.Wait()
+}
+
+// Bands cuts an area into horizontal strips, and shares them among all cores. It calls start once on each core, to
+// get the function that handles that core's strips.
+func Bands(area image.Rectangle, start func() func(band image.Rectangle)) {
+	Share((area.Dy()+bandRows-1)/bandRows, func() func(int) {
+		do := start()
+		return func(i int) {
 			band := area
 			band.Min.Y += i * bandRows
 			band.Max.Y = min(band.Max.Y, band.Min.Y+bandRows)
 			do(band)
 		}
-	}
-	var workers sync.WaitGroup
-	for range min(count, runtime.GOMAXPROCS(0)) - 1 {
-		workers.Go(work)
-	}
-	work()
-	workers.Wait()
+	})
 }
 
 // Band is a horizontal strip of a picture, which one goroutine draws.
@@ -49,6 +59,8 @@ type Band struct {
 	layers [2]layer
 	// current is the layer that is drawn on.
 	current *layer
+	// The lower layer is empty outside the columns from lowerFrom up to lowerTo.
+	lowerFrom, lowerTo int
 }
 
 // layer is the buffers of a band, with stride entries for each row of pixels. Between bands they are all zero.
@@ -56,6 +68,9 @@ type layer struct {
 	width, height, stride int
 	// steps holds each pixel's colour minus the colour of the pixel to its left.
 	steps []wide
+	// leftSide holds the edges that lie left of the band. Its running sum down the rows is added to each row's first
+	// step, so such an edge costs the same however many rows it passes.
+	leftSide [bandRows + 2]wide
 	// ink has a margin all round, so that a thin line need not be clipped pixel by pixel.
 	ink []uint8
 }
@@ -86,9 +101,18 @@ func Draw(dst *image.RGBA, background Pixel, ink color.NRGBA, draw func(*Band)) 
 // Rows returns the y at which the band begins, and the y at which it ends.
 func (b *Band) Rows() (top, bottom float64) { return float64(b.area.Min.Y), float64(b.area.Max.Y) }
 
-// Beneath puts all that follows under what has been drawn. Within a layer, regions must not
-// overlap. Where the two layers only touch, they leave no seam. The background must be clear.
-func (b *Band) Beneath() { b.use(&b.layers[1]) }
+// Beneath puts all that follows under what has been drawn. It must lie between x = left and x = right, and a further
+// call widens that range. Within a layer, regions must not overlap. Where the two layers only touch, they leave no seam.
+// The background must be clear.
+func (b *Band) Beneath(left, right float64) {
+	width := float64(b.area.Dx())
+	column := func(x float64) int { return int(max(0, min(x-float64(b.area.Min.X), width))) }
+	if lower := &b.layers[1]; b.current != lower {
+		b.use(lower)
+		b.lowerFrom, b.lowerTo = lower.width, 0
+	}
+	b.lowerFrom, b.lowerTo = min(b.lowerFrom, column(left-margin)), max(b.lowerTo, column(right+margin+1), 1)
+}
 
 func (b *Band) use(l *layer) {
 	l.width, l.height = b.area.Dx(), b.area.Dy()

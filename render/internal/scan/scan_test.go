@@ -176,7 +176,7 @@ func TestALayerBeneathIsHiddenAndLeavesNoSeam(t *testing.T) {
 		Draw(img, 0, color.NRGBA{}, func(b *Band) {
 			for i, region := range regions {
 				if i == len(upper) {
-					b.Beneath()
+					b.Beneath(math.Inf(-1), math.Inf(1))
 					hidden.fill(b)
 				}
 				region.fill(b)

@@ -33,6 +33,7 @@ func (a *App) pass(e widget.Event, seconds float64) {
 		s.Notice = session.Notice{}
 	}
 	u.Begin(a.last.Window, e, seconds)
+	s.SetDragging(u.Dragging())
 	u.PlaceMenu()
 	if u.Take(widget.Stroke{Key: 'v', Ctrl: true}) {
 		a.clipboard.Paste()

@@ -115,3 +115,20 @@ func TestSettingsRoundTheCamera(t *testing.T) {
 		t.Error("looking at the fields changed the camera")
 	}
 }
+
+func TestWhileTIsDraggedOnlyTheTilingEases(t *testing.T) {
+	u := start(t, "3/8")
+	track := u.box("t slider")
+	u.pointer = track.At(0.2, 0.5)
+	u.step(widget.Event{Press: true})
+	u.pointer = track.At(0.8, 0.5)
+	u.step()
+	tree, panel, n := u.key("tree"), u.key("panel"), u.picture().Tiling.Layout().N
+	for _, events := range [][]widget.Event{nil, {{Release: true}}, nil} {
+		u.step(events...)
+		if u.key("tree") != tree || u.key("panel") != panel || u.picture().Tiling.Layout().N <= n {
+			t.Fatalf("the other panes have changed, or the tiling has not eased on from n = %g", n)
+		}
+		n = u.picture().Tiling.Layout().N
+	}
+}

@@ -110,8 +110,10 @@ func (p *player) openShape() {
 
 func (p *player) drag(slider string) (times []timing) {
 	track, scenes := p.find(slider), map[scene.Scene]bool{}
+	p.dragged++
+	phase := float64(p.dragged%5) / 5 // Each drag visits other values, or a cache would make it cheaper than the first.
 	for i := range 120 {
-		p.pointer = track.At(0.5-0.49*math.Cos(float64(i)/19), 0.5)
+		p.pointer = track.At(0.5-0.49*math.Cos((float64(i)+phase)/19), 0.5)
 		times = append(times, p.frame(widget.Event{Press: i == 0}))
 		scenes[p.game.App.Scene()] = true
 	}

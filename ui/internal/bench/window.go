@@ -33,6 +33,8 @@ type player struct {
 	asked   chan struct{}
 	inputs  chan app.Input
 	pointer canvas.Point
+	// dragged counts the drags of sliders.
+	dragged int
 }
 
 // timing is a frame's milliseconds: in all, and our own work without presenting it.

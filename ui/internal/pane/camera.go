@@ -12,7 +12,7 @@ import (
 
 // picture returns the picture of a scene. It reports false if the scene has no tiling, or the pane no area.
 func (p *Tiling) picture(s scene.Scene) (*plane.Picture, bool) {
-	picture, err := p.session.Painter.Planes.Picture(s, p.session.Frame(s).Ease)
+	picture, err := p.session.Painter.Planes.Picture(s, p.session.Ease())
 	return picture, err == nil && !p.area.Empty()
 }
 

@@ -18,6 +18,8 @@ type tilesKey struct {
 	scene scene.Scene
 	ease  float64
 	lit   plane.Lit
+	// bulge can change when a morph comes to rest: see [plane.Cache.InMotion].
+	bulge float64
 }
 
 // addTiles adds the layer of a tiling's tiles.
@@ -27,7 +29,7 @@ func addTiles(u *widget.UI, box canvas.Rect, picture *plane.Picture, key tilesKe
 		tiles.Field = picture
 	}
 	look := key
-	look.lit = picture.Lit
+	look.lit, look.bulge = picture.Lit, picture.Edges().Bulge()
 	subject := look
 	subject.scene.Center = [2]float64{}
 	tiles.Subject = widget.KeyOf(u, subject)

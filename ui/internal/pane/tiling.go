@@ -70,6 +70,7 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(area canvas.R
 	shown := s.Tiling()
 	shown.Scene, shown.Over = p.uncropped(shown.Scene), p.uncropped(shown.Over)
 	f := s.Frame(shown.Scene)
+	f.Ease = s.Ease()
 	f.Scene.Theme = shown.Scene.Theme // The picture is the user's, whatever the system's theme.
 	key := tilesKey{scene: f.Scene, ease: f.Ease}
 	picture, err := s.Painter.Planes.Picture(f.Scene, f.Ease)

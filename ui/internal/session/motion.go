@@ -81,6 +81,8 @@ type motion struct {
 	treeFlight treeFlight
 	// tLag is the t that is drawn, minus the scene's t.
 	tLag float64
+	// tDragged is set if t is being dragged. Only the tiling then eases, so the other panes are drawn once for each t.
+	tDragged bool
 }
 
 // withMotion calls a function that changes the document, and starts the motion that suits the cause.
@@ -93,6 +95,7 @@ func (s *Session) withMotion(why cause, change func()) {
 		return
 	}
 	s.motion.begin(why, before, s.Scene(), tiling, &s.Painter.Planes)
+	s.motion.tDragged = s.dragging || s.motion.tDragged && s.Scene().T == before.T
 	if why != edit || s.Scene().Tree != before.Tree {
 		to, _ := s.TreeMap(s.Scene())
 		s.motion.flyTree(drawnTree.Camera, to.Camera, why)
@@ -180,6 +183,15 @@ func (m *motion) moving() bool {
 }
 
 func (s *Session) State() State { return s.motion.state }
+
+// Ease returns the t of the tiling as it is drawn, minus the scene's t.
+func (s *Session) Ease() float64 { return s.motion.tLag }
+
+// SetDragging tells the session whether the user is dragging anything, before the panes are placed.
+func (s *Session) SetDragging(dragging bool) {
+	s.dragging = dragging
+	s.Painter.Planes.InMotion = dragging || s.motion.state == Travelling || s.Playing()
+}
 
 // Tiling returns what the tiling's pane draws now. Its scenes are keys, as [TilingKey] makes them.
 func (s *Session) Tiling() travel.Sight {

@@ -47,6 +47,8 @@ type Session struct {
 	history *work.History
 	// motionOff is set while animations are off, and started once the window has shown a scene to move from.
 	motionOff, started bool
+	// dragging is set while the user drags anything.
+	dragging bool
 	// spiralOff is set once the user has turned the spiral's framing off, for later selections too.
 	spiralOff bool
 	motion    motion
@@ -104,7 +106,10 @@ func PanelOf(s scene.Scene) scene.View {
 // Frame returns the frame from which a pane draws a scene. It holds the hovered target only if that
 // is of one of the given kinds, so that other panes need not be drawn again.
 func (s *Session) Frame(of scene.Scene, hoverable ...figure.Kind) figure.Frame {
-	f := figure.Frame{Scene: of, Ease: s.motion.tLag, Large: s.Presenting, Live: !s.Presenting}
+	f := figure.Frame{Scene: of, Large: s.Presenting, Live: !s.Presenting}
+	if !s.motion.tDragged {
+		f.Ease = s.Ease()
+	}
 	if s.followsDark() {
 		f.Scene.Theme = "dark"
 	}
