@@ -68,6 +68,7 @@ func (s Setter) styled(f canvas.Font, code rune) canvas.Font {
 func (s Setter) parse(markup string) (tokens []token) {
 	fonts, maths := []canvas.Font{{Size: s.Size, Color: s.Theme.Ink}}, false
 	runes := []rune(markup)
+	tokens = make([]token, 0, len(runes)/2+1)
 	is := func(i int, class func(rune) bool) bool { return i >= 0 && i < len(runes) && class(runes[i]) }
 	digitsEnd := func(i int) int {
 		for is(i, unicode.IsDigit) {
@@ -133,10 +134,13 @@ func inOperator(runes []rune, i int) bool {
 // joins reports whether two tokens can be merged into one.
 func (t token) joins(u token) bool {
 	alike := t.font == u.font && t.drop == u.drop && t.maths == u.maths
-	return alike && t.denominator+u.denominator == "" && !strings.ContainsAny(t.text+u.text, shapes+" \n")
+	return alike && t.isWord() && u.isWord()
 }
 
-func (t token) isText() bool { return t.denominator == "" && !strings.ContainsAny(t.text, shapes) }
+func (t token) isWord() bool { return t.text != " " && t.text != "\n" && t.isText() }
+
+// isText reports whether a token is neither a fraction nor a shape. A shape is always a token by itself.
+func (t token) isText() bool { return t.denominator == "" && !strings.Contains(shapes, t.text) }
 
 // plain returns the token's text, with a fraction written as in 3/8.
 func (t token) plain() string {

@@ -111,7 +111,7 @@ func (l *layer) addLeftSide() {
 		sum += l.leftSide[y]
 		l.steps[y*l.stride] += sum
 	}
-	clear(l.leftSide[:])
+	clear(l.leftSide[:l.height+2])
 }
 
 // edge accumulates an edge that lies within the band, if it leads down.

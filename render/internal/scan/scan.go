@@ -18,8 +18,8 @@ import (
 )
 
 // bandRows is the height of one unit of work. Thinner bands stay in a faster cache, and
-// visit more outlines for nothing.
-const bandRows = 96
+// visit more outlines for nothing. So a band of a narrow area, such as a pan uncovers, is taller, to have bandPixels.
+const bandRows, bandPixels = 96, 6000
 
 // Share does some tasks on all cores. It calls start once on each core, to get the function that does that core's
 // tasks, given their indices.
@@ -42,12 +42,13 @@ func Share(tasks int, start func() func(task int)) {
 // Bands cuts an area into horizontal strips, and shares them among all cores. It calls start once on each core, to
 // get the function that handles that core's strips.
 func Bands(area image.Rectangle, start func() func(band image.Rectangle)) {
-	Share((area.Dy()+bandRows-1)/bandRows, func() func(int) {
+	rows := max(bandRows, bandPixels/max(area.Dx(), 1))
+	Share((area.Dy()+rows-1)/rows, func() func(int) {
 		do := start()
 		return func(i int) {
 			band := area
-			band.Min.Y += i * bandRows
-			band.Max.Y = min(band.Max.Y, band.Min.Y+bandRows)
+			band.Min.Y += i * rows
+			band.Max.Y = min(band.Max.Y, band.Min.Y+rows)
 			do(band)
 		}
 	})
@@ -70,7 +71,7 @@ type layer struct {
 	steps []wide
 	// leftSide holds the edges that lie left of the band. Its running sum down the rows is added to each row's first
 	// step, so such an edge costs the same however many rows it passes.
-	leftSide [bandRows + 2]wide
+	leftSide []wide
 	// ink has a margin all round, so that a thin line need not be clipped pixel by pixel.
 	ink []uint8
 }
@@ -120,6 +121,9 @@ func (b *Band) use(l *layer) {
 	if size := l.stride * (l.height + 2*margin); len(l.steps) < size {
 		l.steps = make([]wide, size)
 		l.ink = make([]uint8, size)
+	}
+	if size := l.height + 2; len(l.leftSide) < size {
+		l.leftSide = make([]wide, size)
 	}
 	b.current = l
 }

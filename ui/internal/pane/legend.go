@@ -19,13 +19,13 @@ func (p *Tiling) legend(area canvas.Rect) {
 	const whyWidth = 48
 	u, s := p.ui, p.session
 	f := s.Frame(session.LegendKey(s.Shown()), figure.Parent)
+	f.Ease = 0
 	area.CutRight(whyWidth)
 	box := s.Painter.LegendBox(area, f)
 	if taller := box.H / (area.H - 8); taller > 1 {
 		box = box.Scale(1 / taller)
 	}
 	box.X, box.Y = area.X+8, area.Center().Y-box.H/2
-	f.Ease = 0
 	r := u.Interact("legend", box, meaning)
 	target := p.hover(u, s, r)
 	if target.Kind != figure.Parent {
