@@ -53,7 +53,7 @@ func (f Fraction) Convergents() (ancestors []Fraction) {
 	return ancestors
 }
 
-// Tip returns the apex of a wedge, and how many edges along its front that lies.
+// Tip returns the apex of a wedge, and the number of edges from the start of the wedge's front to that apex.
 func (t *Tiling) Tip(wedge int) (tip Point, edges int) {
 	edges = wedge % t.closure.wedges * t.cut % t.layout.Fraction.K
 	return t.FrontVertex(wedge, edges), edges

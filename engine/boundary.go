@@ -40,9 +40,9 @@ func (b boundary) same(other boundary) bool {
 	return false
 }
 
-// middles returns the words M for which the outline might be a part. Beside the core,
-// such a part runs out along M and back along Z, or out along K and back along M; so
-// M is a run of its edges, forward or backward, with perhaps a letter dropped at each end.
+// middles returns the middle words M that might have this outline as one of their parts. Apart from the core, such a
+// part runs out along M and back along Z, or out along K and back along M. So the candidates are the runs of the
+// outline's edges, read forward or backward, with perhaps one more letter at either end.
 func (b boundary) middles(f Fraction) (all []Middle) {
 	names := map[int]Middle{0: "Z", f.K: "H", 2 * f.K: "K"}
 	spare := min(MaxMiddle, len(b.directions)/2-f.K+1) // edges on each side that are not the core's
@@ -83,8 +83,8 @@ func (b boundary) middleOf(f Fraction) (Middle, bool) {
 	return "", false
 }
 
-// factors lists, by their first edge, the lengths of the outline's maximal admissible
-// factors: runs that stand again, backward, half the outline further on.
+// factors returns the lengths of the outline's maximal admissible factors, keyed by their first edge. An admissible
+// factor is a run of edges that appears again, reversed, halfway round the outline.
 func (b boundary) factors() map[int][]int {
 	n := len(b.directions)
 	lengths := map[int][]int{}

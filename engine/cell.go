@@ -19,7 +19,8 @@ type Cell struct {
 	part    func() Part
 	core    []Point // the core's vertices, if the cell marks a wedge's front
 	flat    bool    // the part has no area, and its cone no tiles
-	// slabs is set if there are no stations. It builds at the first search, which most frames of a morph never make.
+	// slabs is set if there are no stations. It builds the slabs on first use, since most frames of a
+	// morph are never searched.
 	slabs func() *slabs
 
 	spans   []span
@@ -94,9 +95,8 @@ func (c *Cell) widen(s Station) {
 
 // withStations makes a cell searchable by stations. That suits only Imura's parts, and variant h with n ≥ 3k.
 func (c *Cell) withStations(p placement, rowPath []Point) *Cell {
-	// The row path bounds the part below, and one column up bounds it above.
-	// At each end the two are joined: by the column edge itself in a variant,
-	// and by a K and a Z in the original.
+	// The part's lower boundary is the row path, and its upper boundary is the same path moved up by one column. At each
+	// end the two are joined: by the column edge itself in a variant, and by a K and a Z in the original.
 	c.Stations = []Station{{}}
 	if p.back != nil {
 		rowPath = rowPath[1:]
@@ -145,8 +145,8 @@ func (c *Cell) spanAt(x float64) int {
 	return j
 }
 
-// find sets s to the tile under a point of the unbounded lattice, and returns
-// the point's height in columns over the row path that runs through column 0.
+// find sets s to the tile of the unbounded lattice that lies under a point. It returns how many columns the point lies
+// above the row path of column 0.
 func (c *Cell) find(x, y float64, s *Spot) (columns float64) {
 	if c.slabs != nil {
 		return c.findInSlabs(x, y, s)
@@ -170,8 +170,8 @@ func (c *Cell) find(x, y float64, s *Spot) (columns float64) {
 	return columns
 }
 
-// Probe returns the tile of the unbounded lattice under a point of the cell's
-// frame, and the vector to its outline, which is the shortest if it is within reach.
+// Probe returns the tile of the unbounded lattice under p, a point in the cell's frame. It also returns a vector from p
+// to the tile's outline. If the outline is within reach, that is the shortest such vector.
 func (c *Cell) Probe(p Point, reach float64) (row, column int, toEdge Point) {
 	var s Spot
 	c.find(p.X, p.Y, &s)
@@ -193,8 +193,8 @@ func (c *Cell) toEdge(p Point, j int, reach float64) (best Point, square float64
 	for final < len(c.spans)-1 && final < j+2 && c.spans[final].end-p.X < reach {
 		final++
 	}
-	// Squares order as their bits do. With the edge's number in the last four bits,
-	// the nearest is a minimum of integers, which takes no branch.
+	// Squared lengths are never negative, so their bits sort in the same order as their values. With each edge's number
+	// stored in the lowest four bits, an integer minimum finds the nearest edge without a branch.
 	var found [16]Point
 	least := uint64(math.MaxUint64)
 	for i := range uint64(final - first + 1) {

@@ -11,8 +11,8 @@ import (
 // Layout says which tiling to build.
 type Layout struct {
 	Fraction Fraction
-	// N is the direction count. It need be neither whole nor closing: then
-	// neighbouring wedges still fit, and the last meets the first in a seam.
+	// N is the direction count. It may be a value at which the wedges do not close up, even one that is not whole.
+	// Neighbouring wedges then still fit, but the last meets the first in a seam of gaps and overlaps.
 	N float64
 	// Offset builds half of the wedges and reflects them in the point (1/2, 0).
 	Offset  bool
@@ -68,7 +68,7 @@ func (l Layout) check() error {
 // across its column, though the tile may still be simple.
 func (l Layout) narrow() bool { return l.N < float64(2*l.Fraction.K) }
 
-// folds reports whether the original tile, whose lattice a wedge is, crosses itself.
+// folds reports whether the original tile of f crosses itself with n directions. A wedge is a lattice of that tile.
 func (f Fraction) folds(n float64) bool {
 	return n < float64(2*f.K) && (n <= float64(f.K) || invalidPart(Original.Parts(f, n)[0]))
 }

@@ -83,9 +83,9 @@ func (l *Locator) try(cone int, p Point) bool {
 	return s.Column >= 0 && s.Column <= s.Row || l.t.layout.Periodic
 }
 
-// walk starts at the last cone. A miss tells how many columns away the cone's
-// boundary is, and so about how many cones to step. If it left the first cone
-// near the centre, exit is where to remember the cone that is found.
+// walk looks for p by stepping from the cone that was found last. Each miss shows how many columns lie between p and
+// the cone, and so about how many cones to step. If the first miss is at row 0 or before, exit is the entry of l.next
+// in which the caller should store the cone that is found in the end.
 func (l *Locator) walk(p Point) (found bool, exit *int32) {
 	s, cones := &l.Spot, l.t.cones
 	cone := s.Cone
@@ -117,8 +117,8 @@ func (l *Locator) walk(p Point) (found bool, exit *int32) {
 	return false, exit
 }
 
-// stepToTiles returns the step to the next cone on one side that has tiles. In a morph,
-// cones differ too much in width for a miss to say more than the side.
+// stepToTiles returns the step from a cone to the nearest cone on the given side that has tiles. In a morph the cones
+// differ so much in width that a miss tells only on which side the point lies, and not how far.
 func (t *Tiling) stepToTiles(cone, side int) int {
 	side = max(-1, min(1, side))
 	step := side
@@ -155,8 +155,8 @@ func (l *Locator) ToEdge(reach float64) (Point, bool) {
 	return c.X.Scale(v.X).Add(c.Y.Scale(v.Y)), square < reach*reach
 }
 
-// Shift moves the point last found by v, keeping its tile even if it leaves it,
-// so that ToEdge measures from outside.
+// Shift moves the point last found by v. The point keeps its tile even if it moves out of that tile, and ToEdge then
+// measures to the tile's outline from outside.
 func (l *Locator) Shift(v Point) {
 	s, c := &l.Spot, &l.t.cones[l.Spot.Cone]
 	s.Local = s.Local.Add(Point{v.Dot(c.X), v.Dot(c.Y)})
@@ -226,7 +226,8 @@ func (l *Locator) search(p Point) bool {
 	return found
 }
 
-// narrowReach is the distance from the centre within which narrow wedges reach round behind it.
+// narrowReach is the distance from the centre within which a wedge of a narrow layout (n < 2k) can reach round to the
+// far side of the centre. Within that distance, a search tries every wedge.
 const narrowReach = 3
 
 // searchAll tries every wedge, and keeps the earliest that holds p.

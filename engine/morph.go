@@ -55,8 +55,8 @@ func (l Layout) CheckMorph() error {
 	return nil
 }
 
-// FlatEnd reports whether the parent that a layout's morph leads to is a seed whose tile
-// has no area: at n = 2, in variant m, or with offset, where one wedge arrives as in variant m.
+// FlatEnd reports whether a layout's morph leads to a seed whose tile has no area. That happens if the seed has n = 2,
+// in variant m, and with offset, where one wedge ends up as it does in variant m.
 func (l Layout) FlatEnd() bool {
 	if l.Morph == 0 || l.CheckMorph() != nil {
 		return false
@@ -84,7 +84,7 @@ func newDeformation(l Layout) *deformation {
 	m := &deformation{f: l.Fraction, closure: l.closure(), n: int(l.N), cut: l.Fraction.Cut()}
 	m.toRight = l.Morph > 0
 	m.progress = math.Abs(l.Morph)
-	// Edges much shorter than this could not be told from rounding far out.
+	// Snap to the end, since far from the origin much shorter edges would be lost in rounding errors.
 	if m.progress > 1-1e-4 {
 		m.progress = 1
 	}

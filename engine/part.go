@@ -6,8 +6,8 @@ import (
 	"slices"
 )
 
-// tolerance tells rounding from geometry. Within the limits, distinct vertices
-// of a prototile are more than 10⁻⁵ apart and rounding stays below 10⁻¹⁰.
+// tolerance is the distance below which a difference counts as a rounding error. Within [MaxK] and [MaxN], distinct
+// vertices of a prototile are more than 10⁻⁵ apart, and rounding errors stay below 10⁻¹⁰.
 const tolerance = 1e-8
 
 // Part is the shape between two paths that start at P = (0, 0).
@@ -136,8 +136,9 @@ func (p Part) Crossings(limit int) []Point {
 		chord = len(p.Lower) - 1
 	}
 	var found []Point
-	// A spatial hash: edges can meet only if their midpoints lie in neighbouring squares as wide as the longest edge.
-	// A bucket is a linked list that starts in latest and goes on in before, each holding an edge's number plus 1.
+	// A spatial hash: edges can meet only if their midpoints lie in neighbouring squares as wide as the longest
+	// edge. Each bucket is a linked list: latest holds its head, and before holds each edge's link to the next. Both
+	// store an edge's number plus 1.
 	const perRow = 67
 	side := 1.01
 	for i, a := range ring {

@@ -97,8 +97,8 @@ func (t *Tiling) Region(region []Point) iter.Seq[Run] {
 	}
 }
 
-// liftRange is the range, from least to most, by which a row's first tile can be raised and still meet a polygon.
-// The row's own tiles are raised by bottom to top.
+// liftRange says which tiles of a row meet a polygon. Each tile is the tile of column 0, moved up by some distance. The
+// tile meets the polygon for distances from least to most, and the row has tiles at distances from bottom to top.
 type liftRange struct{ least, most, bottom, top float64 }
 
 func (e *liftRange) widen(least, most float64) {

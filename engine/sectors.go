@@ -6,9 +6,9 @@ import (
 	"strings"
 )
 
-// closure says how the wedges close up: as equal sectors, each a rotated copy of the first. With w wedges to a
-// sector, front w is front 0, turned, and begun w·k₁ mod k edges early, so sectors fit if each is moved by those
-// edges. The moves are the sides of the hub.
+// closure says how the wedges close up: as equal sectors, each a rotated copy of the first. If a sector has w wedges,
+// front w is a rotated copy of front 0 that begins w·k₁ mod k edges earlier. So the sectors fit if each is moved along
+// those edges. The moves form the sides of the hub.
 //
 // Imura's plain tiling has no shift, and his offset tiling is two sectors with shift −1. The other closures are
 // derived here.
@@ -100,7 +100,8 @@ func (t *Tiling) sectorOrigins() []Point {
 		angle, length := t.edge(d)
 		return Unit(angle).Scale(length)
 	}
-	// The move is the edge of front w next to the origin, in the frame of the sector to come.
+	// Each sector's origin lies one edge from the previous sector's origin. move is that edge, which belongs to the front
+	// between the two sectors, in the frame of the later sector.
 	move := Point{X: -step(0).Len()}
 	if f := t.layout.Fraction; t.closure.shift > 0 {
 		move = step(f.K - f.M)

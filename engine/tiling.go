@@ -6,8 +6,8 @@ import "slices"
 type Tiling struct {
 	layout Layout
 	cones  []Cone
-	// fronts holds, for each sector, a cone for each wedge whose lower boundary is that wedge's front,
-	// and one more cone whose lower boundary ends the sector.
+	// fronts has a list of cones for each sector. The lower boundary of cone i is the front of the sector's wedge i. The
+	// list ends with one extra cone, whose lower boundary is the end of the sector.
 	fronts      [][]Cone
 	closure     closure
 	origins     []Point // where each sector begins
@@ -111,7 +111,8 @@ func (t *Tiling) shapes() ([]wedgeShape, error) {
 	if t.deformation == nil {
 		return slices.Repeat([]wedgeShape{l.uniformShape()}, count), nil
 	}
-	// Imura's parts are known to stay simple, unless a flex keeps a spike from cancelling.
+	// Imura's parts are known to stay simple, and need no check. The exception is a flexed variant at n = 2k, where a
+	// path may double back and the two edges of that spike no longer cancel.
 	spiked := l.Flex != 0 && l.N == float64(2*l.Fraction.K) && len(l.placements()) > 1
 	return t.deformation.shapes(count, l.placements(), l.Middle != "" || l.Variant == VariantH || spiked)
 }

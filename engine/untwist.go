@@ -37,8 +37,8 @@ func Untwist(f Fraction, cut int) (left, right Half, err error) {
 	return left, right, nil
 }
 
-// untwistHalf builds one half. Scaled gives the right side of the paper's equation (†), which is k times an
-// untwisted index. A single edge is taken as the fraction seed/1.
+// untwistHalf builds one half. The function scaled gives the right-hand side of the paper's equation (†), which is k
+// times an untwisted index. A half of only one edge is compared with the fraction seed/1.
 func untwistHalf(f Fraction, edges, seed int, scaled func(int) int) Half {
 	h := Half{Nearest: Fraction{seed, edges}, Indices: make([]float64, edges), Misses: make([]bool, edges)}
 	for j := range edges {

@@ -29,7 +29,8 @@ type Options struct {
 	NoMotion, Present bool
 	// KeepTheme shows the scene's own theme. Otherwise the window follows the system's, until the user chooses one.
 	KeepTheme bool
-	// KeepDeal deals the colours as the scene says. Otherwise an order that would merge two arms gives way.
+	// KeepDeal arranges the colours as the scene says. Otherwise the arrangement becomes automatic if colours in order
+	// would give two neighbouring arms one colour.
 	KeepDeal bool
 	// Out receives text that the user may want to copy.
 	Out io.Writer

@@ -4,7 +4,8 @@
 const embedded = window !== window.top;
 const canvas = () => document.querySelector("canvas");
 
-// listen hears some types of event before the canvas does, until an optional signal aborts.
+// listen adds a listener for several types of event, which runs before the canvas's own. Aborting the optional signal
+// removes it.
 function listen(types, listener, signal) {
   for (const type of types) addEventListener(type, listener, { capture: true, signal });
 }
@@ -84,7 +85,7 @@ function updateAddress() {
   try {
     if (!arrived()) history[step && !embedded ? "pushState" : "replaceState"](null, "", link);
   } catch {
-    // Safari throws where Chromium does nothing, and arrived notices both.
+    // Safari refuses by throwing, and Chromium refuses silently. The call of arrived below detects both.
   }
   if (arrived()) pendingAddress = null;
   addressTimer = setTimeout(updateAddress, 120);
@@ -100,7 +101,8 @@ function downloads() {
 
 // pickFile resolves to a file's name and bytes, or to null.
 function pickFile() {
-  // WebKit shows a picker, a moment after the click, only for showPicker on an input in the page.
+  // This runs a moment after the click. WebKit then opens a picker only through showPicker, on an input that is in the
+  // page.
   const input = Object.assign(document.createElement("input"), { type: "file", hidden: true });
   const ended = new AbortController();
   document.body.append(input);
@@ -167,7 +169,8 @@ globalThis.krinkle = {
       smooth: event.deltaMode === 0 && event.wheelDeltaY % 120 !== 0,
     }), true);
   },
-  // show puts a scene in the address. A step adds to the history, unless the history is another page's.
+  // show puts a scene's link in the address. If step is set, it adds an entry to the browser's history, unless Krinkle
+  // is embedded in another page.
   show(link, step, title) {
     pendingAddress = { link, step: step || pendingAddress?.step };
     if (!addressTimer) updateAddress();
@@ -271,7 +274,8 @@ function captureDrags(canvas) {
   });
   canvas.addEventListener("mousedown", (event) => held.add(event.button));
   canvas.addEventListener("mouseup", (event) => held.delete(event.button));
-  // Where a capture does not reach past a frame, the release is made up at the mouse's next event.
+  // Pointer capture may not work outside an iframe. A release that was missed is then synthesised at the next mouse
+  // event.
   let last = {};
   const release = (event) => {
     for (const button of held) {
@@ -296,9 +300,9 @@ function matchPixelRatio(scale) {
   new ResizeObserver(resize).observe(document.getElementById("hairline"), { box: "border-box" });
 }
 
-// The canvas would swallow every key. With Ctrl or Cmd it gets only the letters that the program uses, and the rest are
-// left to the browser, which answers V with a paste event.
-// On a keyboard that is not Latin, a letter goes by its key's place.
+// isForBrowser reports whether a key should go to the browser, since the canvas would swallow every key. With Ctrl or
+// Cmd, the canvas gets only the letters that the program uses. V is left to the browser, which then sends a paste
+// event. On a keyboard that is not Latin, a letter is identified by its key's position.
 function isForBrowser(event) {
   if (["Control", "Meta", "Shift", "Alt"].includes(event.key)) return false;
   if (/^F\d/.test(event.key) || event.altKey && event.key.startsWith("Arrow")) return true;
@@ -309,8 +313,8 @@ function isForBrowser(event) {
 }
 addEventListener("keydown", (event) => isForBrowser(event) && event.stopPropagation(), true);
 
-// renderer returns "cpu" where WebGL is known to run in software, which spares the program the race of its renderers.
-// No name proves that there is a GPU: WebKit gives the same name for all devices.
+// renderer returns "cpu" if WebGL is known to run in software, so that the program need not time its two renderers. It
+// never returns "gpu", because no name proves that there is one: WebKit gives the same name for all devices.
 function renderer() {
   const gl = document.createElement("canvas").getContext("webgl2");
   if (!gl) throw new Error("this browser has no WebGL 2");
@@ -330,7 +334,7 @@ async function fetchProgram() {
     if (done) break;
     parts.push(value);
   }
-  // Some servers have had the browser unpack it already.
+  // With some servers, the browser has already decompressed the file.
   const stream = new Blob(parts).stream();
   const gzipped = parts[0][0] === 0x1f;
   return new Response(gzipped ? stream.pipeThrough(new DecompressionStream("gzip")) : stream).arrayBuffer();

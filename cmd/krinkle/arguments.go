@@ -43,7 +43,8 @@ func (f *optionFlags) readPrototile(args []string) (scene.Scene, error) {
 	return f.read(scene.Default(), args)
 }
 
-// start returns the scene before the flags: a file's, a link's, a preset's or s, with any fraction selected.
+// start returns the scene to which the flags are then applied. It comes from a file, a link or a preset, or else is s.
+// If the arguments give a fraction, that fraction is selected.
 func (f *optionFlags) start(s scene.Scene, args []string) (_ scene.Scene, err error) {
 	if f.has("preset") {
 		if s, err = s.WithPreset(f.values["preset"]); err != nil {
@@ -77,8 +78,8 @@ func (f *optionFlags) unquoted(args []string) error {
 	return nil
 }
 
-// fromArguments reads a file, a fraction, or both in either order; or a link, unless a
-// file has that name. The shell may have split the fraction at its spaces.
+// fromArguments reads the arguments as a file, a fraction, or both in either order. A single argument may also be a
+// link, unless a file has that name. The shell may have split the fraction at its spaces.
 func (f *optionFlags) fromArguments(s scene.Scene, args []string) (scene.Scene, error) {
 	if _, err := os.Stat(args[0]); err != nil && len(args) == 1 && scene.IsLink(args[0]) {
 		return scene.FromLink(args[0])
@@ -188,7 +189,7 @@ func (f *optionFlags) open(name string) (io.ReadCloser, error) {
 }
 
 // expandHome replaces a leading "~/" with the home folder, which a shell does not do after "=", in quotes, or on
-// Windows. A folder that is really named ~ comes first.
+// Windows. If a folder named ~ really exists, the path is left as it is.
 func expandHome(path string) string {
 	if len(path) < 2 || path[0] != '~' || !os.IsPathSeparator(path[1]) {
 		return path

@@ -12,10 +12,10 @@ import (
 	"krinkle/ui/flags"
 )
 
-// optionFlags is the flags that a command has from options.
+// optionFlags holds the flags of a command that were made from [scene.Option] values.
 type optionFlags struct {
 	cmd *cobra.Command
-	// values holds the text of each flag that was given, by name, from just before the command runs.
+	// values holds the text of each flag that was given, by name. It is filled just before the command runs.
 	values map[string]string
 	// file is the file that the scene came from, if any. Unless readsSettings is set, only its scene is read.
 	file          ui.File
@@ -34,7 +34,7 @@ func addOptions(cmd *cobra.Command, options ...scene.Option) *optionFlags {
 	flags.Add(cmd.Flags(), options...)
 	for _, o := range options {
 		cmd.Flags().Lookup(o.Name).Annotations = map[string][]string{groupKey: {o.Group}}
-		if o.Argument != "" && o.Name != "output" { // which the shell completes as a file
+		if o.Argument != "" && o.Name != "output" { // The shell completes --output as a file name.
 			complete(cmd, o.Name, o.Choices)
 		}
 	}

@@ -26,7 +26,7 @@ type info struct {
 	CarryWord  string            `json:"carry_word"`
 	TilesPlane *bool             `json:"tiles_plane"` // null for a template with no known tiling
 	Parts      []partInfo        `json:"parts"`
-	// Sectors is the scene's count, and ClosingSectors every count in which its n closes.
+	// Sectors is the scene's number of sectors. ClosingSectors lists every number of sectors for which its n closes.
 	Sectors        int          `json:"sectors,omitzero"`
 	ClosingSectors []int        `json:"closing_sectors,omitzero"`
 	Hub            [][2]float64 `json:"hub,omitzero"`
@@ -144,7 +144,7 @@ func describe(s scene.Scene) (facts info, tiling string, err error) {
 	return facts, "no: " + missing.Error(), nil
 }
 
-// describeFlex counts the shapes, and sets the parts of the odd wedges apart.
+// describeFlex counts the shapes of a flexed tiling, and moves the odd wedges' parts from Parts to Flex.OddParts.
 func (i *info) describeFlex(s scene.Scene) error {
 	s.Morph = 0
 	picture, err := new(plane.Cache).Picture(s, 0)

@@ -78,7 +78,7 @@ func run(ctx context.Context, args []string, stdout, stderr io.Writer) int {
 var negativeFraction = regexp.MustCompile(`in (-\d+/\d+)$`)
 
 func newRoot() *cobra.Command {
-	cobra.MousetrapHelpText = "" // or a double click on Windows would only print help
+	cobra.MousetrapHelpText = "" // Otherwise a double click on Windows would only print help.
 	root := &cobra.Command{
 		Use:   "krinkle [FILE] [FRACTION]",
 		Short: "Explore Modulo Krinkle tilings and their Farey structure",
@@ -114,7 +114,7 @@ func newRoot() *cobra.Command {
 			err = startAgainOnCPU(cmd)
 		}
 		if err != nil && noTerminal {
-			_ = ui.Alert(err) // standard error is all that is left
+			_ = ui.Alert(err) // If the dialog fails, the error still goes to standard error.
 		}
 		return failed(err)
 	}

@@ -35,8 +35,8 @@ func catchSignals() context.Context {
 // brokenPipe is the status of a command whose output has lost its reader, as a shell reports it.
 const brokenPipe = 128 + int(syscall.SIGPIPE)
 
-// exit ends the program. If a signal has stopped it, it ends by that signal, since a shell leaves a loop only then.
-// Windows has no such thing, and gets the status.
+// exit ends the program. If a signal stopped the command, exit raises that signal again, since a shell breaks out of a
+// loop only when a program dies of the signal. Windows cannot do that, so there it exits with the status.
 func exit(ctx context.Context, status int) {
 	stop, signalled := errors.AsType[caught](context.Cause(ctx))
 	switch {

@@ -34,7 +34,7 @@ func (p *Problem) words(word func(Remedy) string) string {
 	for i, r := range p.Remedies {
 		words := word(r)
 		if i > 0 && strings.HasPrefix(word(p.Remedies[i-1]), "use ") {
-			words = strings.TrimPrefix(words, "use ") // once is enough
+			words = strings.TrimPrefix(words, "use ") // The previous remedy has already said "use".
 		}
 		remedies = append(remedies, words)
 	}
@@ -97,7 +97,7 @@ func (r Remedy) AsFlag() string {
 		return "use a smaller " + flag
 	case r.Action == Raising:
 		return "use a larger " + flag
-	case r.Option == "format": // which is given by a file's extension
+	case r.Option == "format": // The user chooses a format by the file's extension.
 		extensions := slices.Clone(r.Values)
 		for i := range extensions {
 			extensions[i] = "." + extensions[i]

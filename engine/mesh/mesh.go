@@ -10,8 +10,8 @@ import (
 	"krinkle/engine"
 )
 
-// weld is the distance under which two vertices are one. It lies above the
-// rounding 10⁹ edges from the origin and below the closest distinct vertices.
+// weld is the distance under which two vertices count as one. It is greater than the rounding error at 10⁹ edges from
+// the origin, and less than the distance between any two distinct vertices.
 const weld = 8e-6
 
 // Edge joins two vertices. Left lists the faces that run along it from A to B,

@@ -16,8 +16,8 @@ func checkContacts(c *Claim, bound int) {
 	})
 }
 
-// staggered reports whether the rows of every wedge meet those of the next after cut of their k edges. Which tiles
-// touch is found from their coordinates alone.
+// staggered reports whether each row of a wedge borders two rows of the next wedge: one along the first cut edges of
+// its side, and the other along the remaining k − cut. Which tiles touch is found from their coordinates alone.
 func (p patch) staggered(cut, k, wedges int) bool {
 	across := p.tilesAcross()
 	checked := 0

@@ -37,7 +37,7 @@ func (p patch) unmatched(other patch) map[int]bool {
 // wedges, each of which the morph may split in two.
 func equalExcept(parent, morph engine.Layout, wedges int) bool {
 	own := newPatch(parent, 2)
-	// Where p and q end in a seed's rhombi, these lie in rows twice as far out.
+	// When variant p or q morphs into a seed's rhombi, the matching rhombi lie in rows twice as far out.
 	missing, extra := own.unmatched(newPatch(morph, 3)), newPatch(morph, 2).unmatched(newPatch(parent, 5))
 	return len(own.tiles) > 0 && len(missing) <= wedges && len(extra) <= 2*wedges
 }

@@ -67,8 +67,8 @@ func tipsOf(t *engine.Tiling) (tips []engine.Point) {
 	return tips
 }
 
-// nearestAreAlong reports whether each tip's nearest neighbour shares with it a spiral of one of the ancestors.
-// The innermost tips, where the sectors' origins count, are left out.
+// nearestAreAlong reports whether each tip and its nearest neighbour lie on the same spiral of one of the ancestors. It
+// skips the innermost tips, whose spacing depends on where the sectors begin.
 func nearestAreAlong(t *engine.Tiling, ancestors []engine.Fraction) bool {
 	const inner = 6
 	tips := tipsOf(t)
@@ -178,7 +178,7 @@ func (p patch) threeColors() bool {
 			touching[a], touching[b] = append(touching[a], b), append(touching[b], a)
 		}
 	}
-	colors := make([]uint8, len(p.tiles)) // each a bit, or 0
+	colors := make([]uint8, len(p.tiles)) // Each colour is one bit, and 0 means not yet coloured.
 	var fill func() bool
 	fill = func() bool {
 		// The tile with the fewest choices goes next.

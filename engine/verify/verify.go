@@ -15,8 +15,8 @@ import (
 	"krinkle/engine"
 )
 
-// The least and the greatest bound, which is the largest denominator tried. Claims that need
-// whole tilings go to a quarter of it, and the rigidity scan to an eighth, with n up to it.
+// The limits of the bound, which is the largest denominator that is tried. Claims that need whole tilings stop at a
+// quarter of the bound. The rigidity scan stops at an eighth of it, and tries n up to the whole bound.
 const (
 	PaperBound = 40
 	MaxBound   = 200
@@ -35,7 +35,7 @@ type Claim struct {
 	Failure string `json:"failure,omitempty"`
 }
 
-// record notes a case in which the property was found or not, and expected or not.
+// record counts a case. It notes the first case in which the result found differs from the result expected.
 func (c *Claim) record(tc testCase, found, expected bool) {
 	c.Cases++
 	if found {

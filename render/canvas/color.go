@@ -15,7 +15,7 @@ func Mix(a, b Color, s float64) Color {
 // Ease is smoothstep: it rises smoothly from 0 to 1 as x goes from start to end.
 func Ease(x, start, end float64) float64 {
 	s := min(1, (x-start)/(end-start))
-	if !(s > 0) { // or is not a number
+	if !(s > 0) { // This is also true if s is NaN.
 		return 0
 	}
 	return s * s * (3 - 2*s)

@@ -56,7 +56,7 @@ type Glyph struct {
 
 var fallback atomic.Pointer[func(rune) (Glyph, bool)]
 
-// UseFallback sets the function that finds the characters which the built-in fonts lack. It must not wait.
+// UseFallback sets the function that finds the characters which the built-in fonts lack. That function must not block.
 func UseFallback(find func(rune) (Glyph, bool)) { fallback.Store(&find) }
 
 func fallbackGlyph(r rune) (Glyph, bool) {

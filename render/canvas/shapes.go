@@ -73,7 +73,7 @@ func Flatten(dst, chain []Point, closed bool, within float64) []Point {
 	for i := 0; i+3 < len(chain); i += 3 {
 		a, b, c, d := chain[i], chain[i+1], chain[i+2], chain[i+3]
 		bend := max(a.Sub(b).Sub(b.Sub(c)).Len(), b.Sub(c).Sub(c.Sub(d)).Len())
-		// The odd constant keeps round inputs away from a boundary, where rounding errors would change the count.
+		// Adding 0.9371 rounds up, nearly. Round inputs then do not land where a rounding error would change the count.
 		steps := min(maxSteps, math.Floor(math.Sqrt(0.75*bend/within)+0.9371))
 		dst = append(dst, a)
 		for step := 1.0; step < steps; step++ {

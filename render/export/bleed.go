@@ -23,8 +23,8 @@ func (r resolved) checkBleed() error {
 	return nil
 }
 
-// bleed returns the box and the scene to draw, so that what lies within the trim is as it would be with no bleed.
-// A tiling runs on to the page's edge. Of any other figure only the background does, which bleed paints.
+// bleed returns the box and the scene to draw, chosen so that the bleed does not change what lies within the trim. A
+// tiling extends to the edge of the page. For any other figure only the background does, and bleed paints it.
 func (r resolved) bleed(c canvas.Canvas, page, trim canvas.Rect) (canvas.Rect, scene.Scene) {
 	picture, err := r.picture()
 	if r.Scene.View != scene.Tiling || err != nil {
@@ -60,8 +60,8 @@ func (r resolved) withBleed(s puzzle.Sheet) puzzle.Sheet {
 	return puzzle.Sheet{Size: s.Size.Add(margin.Scale(2)), Pieces: puzzle.Translated(s.Pieces, margin)}
 }
 
-// drawBleed carries the colour of each piece at the border straight out to the edge of the page. The tiling itself
-// would not do, since a scrap at the border takes the colour of the piece that it joins.
+// drawBleed extends the colour of each piece at the border straight out to the edge of the page. Drawing more of the
+// tiling there would give wrong colours, since a scrap at the border takes the colour of the piece that it joins.
 func (h held) drawBleed(c canvas.Canvas, page piecePage, s puzzle.Sheet) {
 	const near, seamMM = 1e-6, 0.4
 	outward := func(at, length float64) float64 {

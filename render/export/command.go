@@ -49,7 +49,8 @@ func (c Command) Request() (r Request, err error) {
 			}
 		}
 	}
-	// A preset's lengths serve a drawing or a solid. In pixels it stays a picture, unless a puzzle is asked for.
+	// A preset's sheet and edge length apply to formats that hold pieces at true size. In a format of pixels the export
+	// stays an ordinary picture, unless --trim or --pieces asks for a puzzle.
 	format, _ := r.findFormat()
 	if format != nil && (holdsPieces(format) && !format.pixels || r.Trim || r.Pieces != 0) &&
 		r.Scene.View == scene.Tiling {
@@ -98,8 +99,8 @@ func (c Command) without(names ...string) Command {
 	return c
 }
 
-// warnOfIneffectiveFlags warns of each flag of a command that makes no difference to the job. An export's option says
-// itself when it has no effect. A scene's option is tested, by writing the export without it.
+// warnOfIneffectiveFlags warns of each flag of a command that makes no difference to the job. An export's option has
+// its own test for that. A scene's option is tested by writing the export without it, and comparing the results.
 func (j *Job) warnOfIneffectiveFlags(ctx context.Context, c Command) {
 	r := j.request
 	warn := func(name string, remedies ...advice.Remedy) {
@@ -145,13 +146,14 @@ func (r resolved) mayMeanMillimetres() bool {
 	return r.format.paged && r.route == stillFigure && !r.trueSize() && (longer <= small || likePaper)
 }
 
-// withChosenEdge returns a request with the length of edge that another has chosen, in place of a count of pieces.
+// withChosenEdge returns r with the edge length of chosen, and with no count of pieces to aim for.
 func (r resolved) withChosenEdge(chosen resolved) resolved {
 	r.EdgeMM, r.Pieces, r.trimmed = chosen.EdgeMM, 0, polylines{}
 	return r
 }
 
-// matters reports whether a scene's flag may change the job, or else harmlessly repeats a value that holds anyway.
+// matters reports whether a scene's flag needs no warning: either it may change the job, or it only repeats a value
+// that the scene would have anyway.
 func (j *Job) matters(ctx context.Context, c Command, o scene.Option, own func() *trial) bool {
 	const longMorph = 100 // Past this k, a second morph would take seconds and hundreds of megabytes.
 	r, rest := j.request, c.without(o.Name)

@@ -35,7 +35,8 @@ func newTrial(ctx context.Context, r resolved) *trial {
 	}
 }
 
-// same reports whether two trials are known to write the same files. Most that differ show it in a thumbnail already.
+// same reports whether two trials are known to write the same files. It compares their thumbnails first, since most
+// differences already show there.
 func (t *trial) same(other *trial) bool {
 	if t == nil || other == nil || !bytes.Equal(t.thumbnail(), other.thumbnail()) {
 		return false
@@ -43,7 +44,8 @@ func (t *trial) same(other *trial) bool {
 	return t.files() != nil && bytes.Equal(t.files(), other.files())
 }
 
-// thumbnail returns the pixels of a small preview, for an export that holds all that its preview shows.
+// thumbnail returns the pixels of a small preview of a still figure or an animation. It returns nil for other exports,
+// whose files may not hold all that the preview shows.
 func (j *Job) thumbnail(ctx context.Context) []byte {
 	const side = 64
 	if route := j.request.route; route != stillFigure && route != animation {
@@ -79,8 +81,8 @@ func (j *Job) contents(ctx context.Context) []byte {
 	return all.Bytes()
 }
 
-// anonymous returns a format that leaves out the scene and the title, in which every flag shows.
-// Of a film it writes a checksum of each frame, since an encoder is slow.
+// anonymous returns a copy of the format that leaves out the embedded scene and the title, since any flag would change
+// those. For a film it writes only a checksum of each frame, since encoding is slow.
 func (f *Format) anonymous() *Format {
 	a := *f
 	a.withoutScene = true

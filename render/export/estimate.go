@@ -21,9 +21,9 @@ const (
 	pixelSeconds = 8e-9  // to paint and compress a pixel of a PNG
 )
 
-// Estimate says about how long Run will take, as in "about 3 hours, and 40 GB",
-// or is empty if that is only a moment. For a large picture it first times a few rows.
-// It may be called during Run, and then also tells of a job that proves longer than predicted.
+// Estimate says about how long Run will take, as in "about 3 hours, and 40 GB", or is empty if that is only a moment.
+// For a large picture it first times a few rows. It may be called during Run: if the job was predicted to be short, the
+// estimate then comes from the progress so far.
 func (j *Job) Estimate() string {
 	var c cost
 	if j.cost != nil {

@@ -63,8 +63,8 @@ func (r resolved) pixelsOf(page canvas.Page) float64 {
 // trueSize reports whether the scene says how large a picture is to be printed.
 func (r resolved) trueSize() bool { return r.Scene.OnPaper() || r.Scene.DPI != 0 }
 
-// layoutFactor returns a page's pixels for each point of its figure. A figure is laid out as in
-// a window of the same shape, so that a larger size only adds detail; but for TeX, so that its
+// layoutFactor returns how many of a page's pixels stand for one point of its figure. A figure is laid out as in a
+// window of the same shape, so that a larger size only adds detail. For TeX, the factor is chosen instead so that the
 // smallest text can be read.
 func (r resolved) layoutFactor(page canvas.Page) float64 {
 	if r.format.markup {

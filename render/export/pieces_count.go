@@ -55,8 +55,8 @@ func (r *resolved) chooseEdge(ctx context.Context, announce func(estimate string
 		if miss <= close || miss <= enough/2 && (try >= tries/6 || work > muchWork) || miss <= enough && work > 4*muchWork {
 			break
 		}
-		// The count goes with the square of the edge, but in jumps, and not always monotonically. So later steps are
-		// shorter, and of uneven length.
+		// The count is inversely proportional to the square of the edge, but it changes in jumps, and not always
+		// monotonically. So later steps are shorter, and of uneven length.
 		damping := (0.6 + 0.4*math.Cos(2.4*float64(try))) / (1 + float64(try)/8)
 		edge *= math.Pow(max(found, wanted/2)/wanted, damping/2)
 	}

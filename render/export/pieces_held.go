@@ -137,7 +137,7 @@ func (r resolved) offset(all []puzzle.Piece) ([]puzzle.Piece, error) {
 // tally completes the report, from the pieces on the sheets.
 func (h *held) tally() {
 	colors := map[canvas.Color]bool{}
-	index := map[*puzzle.Shape]int{} // into the kinds; the trimmed pieces are under nil
+	index := map[*puzzle.Shape]int{} // each shape's index in h.kinds; trimmed pieces have the key nil
 	for _, sheet := range h.sheets {
 		for _, p := range sheet.Pieces {
 			shape, name := p.Shape, p.Shape.Name

@@ -32,7 +32,7 @@ func newKind(name string, outline func() []engine.Point, ways []edges.Way) kind 
 
 // classify counts the tiles of some runs by their kind. It returns a function from a tile to the index of its kind.
 func (p *pieces) classify(t *edges.Tiling, runs iter.Seq[engine.Run]) (kindOf func(engine.Tile) int) {
-	index := map[*engine.Cell]int{} // into the kinds; the central pieces are under nil
+	index := map[*engine.Cell]int{} // each cell's index in p.kinds; the central pieces have the key nil
 	cellOf := func(tile engine.Tile) *engine.Cell {
 		if t.IsCentral(tile) {
 			return nil
@@ -42,7 +42,7 @@ func (p *pieces) classify(t *edges.Tiling, runs iter.Seq[engine.Run]) (kindOf fu
 	for run := range runs {
 		cell := cellOf(t.Tile(run.Cone, run.Row, run.First))
 		if _, known := index[cell]; !known {
-			// It is measured near the origin, where coordinates are finest.
+			// Measure the kind on a tile near the origin, where coordinates are most precise.
 			tile := t.Tile(run.Cone, min(1, max(0, run.Row)), 0)
 			outline := func() []engine.Point { return t.AppendOutline(nil, t.Tile(run.Cone, 0, 0)) }
 			index[cell] = p.addKind(newKind(kindName(t, tile), outline, t.Ways(tile)))

@@ -54,7 +54,7 @@ func hexOf(c canvas.Color) string { return fmt.Sprintf("#%02X%02X%02X", c.R, c.G
 // sheetsByColor reports whether there are several colours, each on sheets of its own.
 func (h held) sheetsByColor() bool { return h.Apart && h.hasSheet() && h.colorCount > 1 }
 
-// sheetLabel says which sheet has an index, and what colour it is for.
+// sheetLabel returns the label of the sheet with an index: its number, counted from 1, and its colour.
 func (h held) sheetLabel(sheet int) string {
 	return fmt.Sprintf("SHEET %d %s", sheet+1, hexOf(h.sheets[sheet].Pieces[0].ClassColor))
 }

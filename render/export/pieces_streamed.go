@@ -23,7 +23,8 @@ type piecePage struct {
 	canvas.Page
 	// rotation turns the pieces as the camera does. It is a unit vector.
 	rotation engine.Point
-	// bounds holds the rotated pieces, and center is the point of them in the middle of the page, in edge lengths.
+	// bounds is the box round the rotated pieces, and center is the point that goes in the middle of the page.
+	// Both are in edge lengths.
 	bounds canvas.Rect
 	center engine.Point
 	// scale is the length of an edge, and cutWidth is the width of a cut's line, in the page's units.
@@ -157,7 +158,8 @@ func (page piecePage) with(r resolved, drawPieces func(canvas.Canvas)) canvas.Pa
 	return page.Page
 }
 
-// hasBackground reports whether pieces are drawn on a background. A cutter would take it for one more piece.
+// hasBackground reports whether pieces are drawn on a background. A vector file has none by default, since a cutter
+// would take the background for one more piece.
 func (r resolved) hasBackground() bool {
 	return r.format.pixels || r.Scene.Background != "" && r.showsColors()
 }

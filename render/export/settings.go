@@ -88,7 +88,8 @@ func (r Request) Flags() map[string]string {
 	return flags
 }
 
-// ownSettings returns the settings that an export carries. It needs no overrides, since its scene has them.
+// ownSettings returns the settings to embed in an export. They include no overrides, since the embedded scene
+// already has those values.
 func (r Request) ownSettings(format *Format) scene.Settings {
 	flags := r.Flags()
 	if len(flags) > 0 {

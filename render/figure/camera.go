@@ -12,7 +12,7 @@ import (
 // camera pans and zooms a figure. The figure is laid out whole, and then its positions
 // are moved; lines and letters keep their size, and captions stay where they are.
 type camera struct {
-	// The point from is brought to the point to, and all is magnified about it.
+	// The camera moves the point "from" onto the point "to", and magnifies the figure about it by factor.
 	from, to canvas.Point
 	factor   float64
 	// viewport is the box that the moved figure is being clipped to, or is empty.
@@ -106,8 +106,8 @@ func atEnd(zoomed transform, parts []engine.Part, start bool) (tfs []transform) 
 	return tfs
 }
 
-// quarter returns the cell for one of four long shapes: in a row or, in a tall box, two by two.
-// Each cell has a space of the height labels under it, which for the bottom row lies outside the box.
+// quarter returns the cell for one of four long shapes, which stand in a row or, in a tall box, two by two. The
+// argument labels is the height left free under each cell. For the bottom row, that space lies outside the box.
 func quarter(box canvas.Rect, i int, labels float64) canvas.Rect {
 	cell := box.Cell(i, 4, 1)
 	if box.H > box.W {

@@ -24,8 +24,8 @@ func armCount(side, count int) string {
 	return fmt.Sprintf("{%s {b:%d arms}}", []string{"l:↺", "r:↻"}[side], count)
 }
 
-// inherited returns the colouring whose arms a tiling has from its near parent, and that parent.
-// Inheritance is known only for a closed tiling without sectors, and is stated only with notation.
+// inherited returns the colouring of the arms that a tiling inherits from its near parent (the parent one level up),
+// and that parent. It reports false unless the tiling is closed and has no sectors, and the figure shows notation.
 func (d *drawing) inherited(f engine.Fraction, t *engine.Tiling) (scene.Coloring, engine.Fraction, bool) {
 	coloring, near, ok := travel.Inherited(f)
 	return coloring, near, ok && t.Closed() && t.Layout().Sectors == 0 && !d.Plain

@@ -237,8 +237,8 @@ func walkEdges(first, last int, angle func(edge int) float64) []engine.Point {
 	return engine.Walk(angles)
 }
 
-// coreStart finds the first run of the core in a word. It returns the index of
-// core edge 1, and where core edge 0 begins or, if the word lacks it, would.
+// coreStart finds the first run of the core in a word. It returns the index of core edge 1, and the point where core
+// edge 0 begins. If the word lacks edge 0, that is the point where it would begin.
 func coreStart(w engine.Word, path []engine.Point) (edge int, origin engine.Point, ok bool) {
 	i := slices.Index(w, engine.C)
 	if i < 0 {

@@ -24,7 +24,7 @@ func init() {
 // The fills of the wedges, and of the rows that the film speaks of. Tiles keep their colours in either theme.
 const (
 	wedgeFills     = "#e2e3e7,#fdfdfd"
-	oddWedgeFill   = "#efeff2" // for the last of an odd number, which touches the first
+	oddWedgeFill   = "#efeff2" // for the last wedge if their number is odd, so that it differs from the first
 	uncountedFill  = "#f3f3f5"
 	armsOutlineInk = "#9094a0"
 )

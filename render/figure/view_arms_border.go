@@ -59,7 +59,8 @@ func (a *armsFilm) drawBorder() {
 	a.drawClimb(border[:cut+1], landed)
 }
 
-// since returns how far, from 0 to 1, something has come that starts some seconds into a chapter, and lasts a while.
+// since returns the eased progress, from 0 to 1, of an action that begins start seconds into chapter c and
+// lasts for length seconds.
 func (a *armsFilm) since(c chapter, start, length float64) float64 {
 	switch {
 	case a.chapter < c:
@@ -73,8 +74,8 @@ func (a *armsFilm) since(c chapter, start, length float64) float64 {
 // landingSeconds is when, in its chapter, the copy has dropped into place.
 const landingSeconds = 4
 
-// movedCopy returns the copy of a tile as the moment has it. It steps aside and turns by one direction. It then slides
-// along the left parent's edges, and drops into place at their end.
+// movedCopy returns the outline of a tile's moving copy at this moment of the film. The copy steps aside and turns by
+// one direction. It then slides along the left parent's edges, and drops into place at their end.
 func (a *armsFilm) movedCopy(tile, blue []engine.Point) []engine.Point {
 	aside := a.since(turningCopy, 0, 1.2) - a.since(fittingCopy, landingSeconds-0.9, 0.9)
 	turned, slid := a.since(turningCopy, 1.5, 1.5), a.since(fittingCopy, 0.4, landingSeconds-1.4)

@@ -78,19 +78,20 @@ func momentAt(progress float64) moment {
 	return moment{entry: entry, chapter: e.chapter, side: e.side, part: part, seconds: part * e.seconds}
 }
 
-// ArmsChapterEnd returns the progress at which the arms view has played its next chapter, or with back the one before.
+// ArmsChapterEnd returns the progress at the end of the arms view's next chapter. If back is set, it returns the
+// progress at the end of the previous chapter.
 func ArmsChapterEnd(progress float64, back bool) float64 {
 	m := momentAt(progress)
 	entry, step := m.entry, 1
 	if back {
 		step = -1
 	}
-	// Only a lap goes on changing until its end, so only there is the rest of a chapter worth a step.
+	// During a lap, a step forward first finishes the lap. No other chapter keeps changing until its end.
 	if back || m.part > 0.999 || m.chapter != lapping {
 		entry += step
 	}
 	entry = max(0, min(len(armsScript)-1, entry))
-	if armsScript[entry].chapter == flyingOut { // which only leads into a lap
+	if armsScript[entry].chapter == flyingOut { // Skip this chapter, which only leads into a lap.
 		entry += step
 	}
 	return armsStart(entry + 1)

@@ -28,14 +28,14 @@ type brick struct{ wedge, row int }
 // firstRow is the row of wedge 0 on which the film begins. It is far enough out to have rows all round it.
 const firstRow = 2
 
-// brickAt returns the row that some steps along an arm lead to. The counter-clockwise arm starts on the first row,
-// and the clockwise arm on the next row of that arm.
+// brickAt returns the row that is reached after a number of steps along an arm. The counter-clockwise arm starts on the
+// first row. The clockwise arm starts on the row that the counter-clockwise arm reaches in one step.
 func (w wall) brickAt(side, steps int) brick {
 	wedge, edges := steps, firstRow*w.k+steps*w.climb[leftSide]
 	if side == rightSide {
 		wedge, edges = 1-steps, firstRow*w.k+w.climb[leftSide]+steps*w.climb[rightSide]
 	}
-	// Every tip lies less than a row from the centre, so whole rows make up the rest.
+	// Every tip lies less than k edges from the centre, so dividing by k drops the tip's share and leaves the row.
 	return brick{wedge: (wedge%w.Wedges() + w.Wedges()) % w.Wedges(), row: edges / w.k}
 }
 

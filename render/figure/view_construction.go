@@ -82,7 +82,8 @@ func (w armWalk) tip(step int) int {
 	return edges
 }
 
-// startsArm reports whether a step's tip lies further in than the last, so that its first row continues no row.
+// startsArm reports whether a new arm starts at a step. It does if the wedge's tip lies nearer the centre than the
+// previous wedge's tip, because its first row then continues no earlier row.
 func (w armWalk) startsArm(step int) bool { return w.tip(step) < w.tip(step-1) }
 
 // armsStarted returns how many arms start in the first steps of the walk.
@@ -95,7 +96,7 @@ func (w armWalk) armsStarted(steps int) (count int) {
 	return count
 }
 
-// rowBefore returns the row of the step before that a row continues, or −1.
+// rowBefore returns the row of the previous step's wedge that the given row continues, or −1 if there is none.
 func (w armWalk) rowBefore(step, row int) int {
 	if w.startsArm(step) {
 		return row - 1

@@ -77,7 +77,7 @@ func (d *drawing) decomposition(box canvas.Rect, steps []engine.Splice, stage fl
 		made := 0.22 + 0.78*canvas.Ease(stage, depth-1, depth)
 		for side, g := range []engine.Fraction{left, right} {
 			begin := start + side*left.K
-			// Of branches under two points wide, draw one in every two points.
+			// Where branches are under two points wide, draw only one branch for every two points of width.
 			if pitch*float64(g.K) >= 2 || int(pitch*float64(begin)/2) != int(pitch*float64(begin+g.K)/2) {
 				width := max(0.5, min(1.4, pitch*float64(f.K)/12))
 				canvas.Line(d, here, at(g, begin), canvas.Pen(canvas.Fade(d.sideColor(side, 1), made), width))

@@ -98,8 +98,8 @@ func (sp spliceState) angle(j int, turned float64) float64 {
 // angleNow returns the direction of core edge j at this moment.
 func (sp spliceState) angleNow(j int) float64 { return sp.angle(j, sp.turned(j)) }
 
-// turning returns the edge that is turning, or −1. Of many that turn together it is the
-// first after the cut, which turns the most.
+// turning returns the edge that is turning, or −1. If all edges turn together, it returns the first edge after the
+// cut, which turns the most.
 func (sp spliceState) turning() int {
 	switch {
 	case !sp.annotated || sp.twisted() <= 0 || sp.twisted() > 1:
@@ -177,7 +177,8 @@ func (d *drawing) annotatedSplice(box canvas.Rect, sp spliceState) {
 	bounds := boundsOf(sp.shapes)
 	long := fit(box, bounds[2]).scale < magnifyBelow
 	join := sp.during(sp.join, sp.terminal)
-	// In the window the parents begin where they will end, and step forward from there.
+	// back is 0 when the parents fill the box, and 1 when they have made space for the child. In the window it also
+	// starts at 1, so that the parents begin where they will end.
 	back := join
 	if d.Live || d.Large {
 		back = max(join, 1-sp.during(0, sp.twist))

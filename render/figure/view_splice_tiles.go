@@ -122,7 +122,7 @@ func (d *drawing) splicePart(sp spliceState, tfs []transform, part int) (start c
 	}
 	marked := sp.during(sp.join-0.06, sp.join+0.04)
 	if sp.annotated {
-		marked = sp.during(sp.terminal-0.06, sp.terminal) // the child's place is not clear before
+		marked = sp.during(sp.terminal-0.06, sp.terminal) // Until then, the child's place is not free.
 	}
 	d.cutMark(tf.point(joint), marked)
 	d.dot(tf.origin, 2.4, canvas.Fade(d.theme.Ink, min(join, marked)))
@@ -132,8 +132,8 @@ func (d *drawing) splicePart(sp spliceState, tfs []transform, part int) (start c
 	return start
 }
 
-// twistingEdges draws a span of core edges from one parent, but none before edge first. They twist in turn,
-// each over a sector that shows the angle. It returns a transform at the start of each edge of the span.
+// twistingEdges draws a span of one parent's core edges, leaving out any whose number is below first. The edges twist
+// in turn, each over a sector that shows the angle. It returns a transform at the start of each edge of the span.
 func (d *drawing) twistingEdges(tf transform, sp spliceState, span [2]int, first int) (starts []transform) {
 	color := d.sideColor(span[0], sp.Left.K)
 	path, skip := walkEdges(span[0], span[1], sp.angleNow), max(0, first-span[0])
@@ -195,8 +195,9 @@ func (d *drawing) markAngle(tf transform, sp spliceState, j int) {
 	d.tag(tip((from+now)/2, radius+12).Add(canvas.Point{X: 6 * engine.Unit(now).X}), sp.degrees(j), color)
 }
 
-// numberSide returns the side of edge j on which its number stands: −1 outside the tile, or 1
-// inside. Under edge 0 stands the fraction, and the corner of a right turn holds one number only.
+// numberSide returns the side of edge j on which its number stands: −1 outside the tile, or 1 inside. The number
+// goes inside for edge 0, which has the fraction under it, and after a sharp right turn, where the outside has
+// room for only one number.
 func (sp spliceState) numberSide(j int) float64 {
 	if j == 0 || sp.angle(j-1, 1)-sp.angle(j, 1) > math.Pi/7 {
 		return 1

@@ -35,7 +35,7 @@ type flower struct {
 	shown   []int
 	isShown []bool
 	radius  float64
-	// gaps holds, for each wedge, how far it is to the two nearest tips that follow it along convergents.
+	// gaps holds, for each wedge, the two shortest distances from its tip to the next tip on a convergent's spiral.
 	gaps [][2]float64
 	// ancestors lists the convergents along which some tips are nearest.
 	ancestors []engine.Fraction
@@ -88,7 +88,7 @@ func (fl *flower) link(wedge int, a engine.Fraction) (next int, near bool) {
 	if !ok || !fl.isShown[next] {
 		return -1, false
 	}
-	// Where a flower has only spokes, the second nearest lies right across them.
+	// If the tips form only spokes, the second nearest tip is far off, on another spoke, and must not count as near.
 	const across = 4
 	gap := fl.tips[next].Sub(fl.tips[wedge]).Len()
 	return next, gap <= fl.gaps[wedge][1]+1e-9 && gap < across*fl.spacing(wedge)
@@ -231,7 +231,7 @@ func (d *drawing) flowerHead(box canvas.Rect, camera plane.Camera) {
 			if next < 0 || !near && !alone {
 				continue
 			}
-			// A line is as bold as its tips are near.
+			// The closer two tips are, the bolder the line between them.
 			nearness := min(1, fl.gaps[wedge][0]/fl.gap(wedge, a))
 			pen := canvas.Pen(color, max(0.4, size(wedge)*nearness*nearness))
 			if !near {

@@ -180,7 +180,7 @@ func factsBox(p tree.Place) canvas.Rect {
 	return canvas.Rect{X: p.Tile.X + p.Tile.W + 8, Y: p.Tile.Center().Y - 26, W: 140, H: 52}
 }
 
-// footnotes explains the dots that never become nodes and, in the window, the badges, if any are in view.
+// footnotes explains the dots past the limit on k, if any are in view. In the window it explains any badges too.
 func (v *treeView) footnotes() {
 	past := func(p tree.Place) bool { return p.Fraction.K > engine.MaxK && v.area.Contains(p.At) }
 	if slices.ContainsFunc(v.places, past) {

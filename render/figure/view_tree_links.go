@@ -55,7 +55,7 @@ func (v *treeView) link(child tree.Place, parent engine.Fraction, color canvas.C
 	case v.isStub(parent) || !near && !childLegible:
 		return
 	case !near:
-		pen = canvas.Pen(canvas.Fade(color, 0.22), 0.9) // the far parent, which would clutter
+		pen = canvas.Pen(canvas.Fade(color, 0.22), 0.9) // The far parent's link is faint, to avoid clutter.
 	case child.Opacity == 0:
 		pen = canvas.Pen(canvas.Fade(color, 0.3), 0.8)
 	}

@@ -149,6 +149,6 @@ func (v *treeView) drawStub(s stub) {
 	text := v.text.sized(stubSize)
 	text.Theme.Ink = s.ink
 	text.label(s.At, 0.5, s.markup)
-	// The stub comes first among the hits, and so stands for its node there too.
+	// Put the stub first, so that a search of the hits for its node finds the stub.
 	v.hits = slices.Insert(v.hits, 0, Hit{Box: s.Label, Target: target})
 }

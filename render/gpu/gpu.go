@@ -1,5 +1,5 @@
-// Package gpu draws a tiling with shaders, in two passes: one polygon for each cone, whose pixels look their tile up
-// in a table of one cell, and a pass that antialiases and draws the outlines.
+// Package gpu draws a tiling with shaders, in two passes. The first draws one polygon for each cone, and each pixel
+// finds its tile in a table that describes the cone's cell. The second antialiases, and draws the outlines.
 //
 // It is exported for Krinkle's own use, and is not meant for other programs, though its released names keep working.
 package gpu

@@ -53,7 +53,7 @@ func parentOf(s scene.Scene) scene.Scene {
 		parent = parent.WithT(t, offset)
 	}
 	if s.Blend {
-		parent.Flex = 0 // as the morph ends in it. Scenes that do not blend keep their released framing.
+		parent.Flex = 0 // A morph ends with no flex. Scenes that do not blend keep it, to be framed as released.
 	}
 	if parent.Fraction().IsSeed() {
 		parent = parent.WithVariant(engine.Original)
@@ -91,7 +91,7 @@ func twinWedge(t *engine.Tiling, wedge int) (twin int, kept bool) {
 	if left == toLeft {
 		return twin, true
 	}
-	// With offset, one wedge of the other side stays open, as half of the parent's next wedge.
+	// With offset, one wedge from the other parent is not squeezed shut. It becomes half of this parent's next wedge.
 	halved := 0
 	if toLeft {
 		halved = t.FanSize() - l.Fraction.K

@@ -76,11 +76,10 @@ const minDefaultSpan = 16
 // shapedSpan is the greatest span at which curves on the edges can be made out.
 const shapedSpan = 34
 
-// Camera returns the scene's camera for a box. Where the scene gives no span, a
-// patch is framed whole, and an endless tiling shows about six rows each way if
-// its tiles stay thick enough to see. If not even one row would fit, there are
-// no spirals to show, and it shows the tiles' shape instead. A scene that asks for
-// the spiral gets it, wherever that framing would show less than an eighth of a turn.
+// Camera returns the scene's camera for a box. If the scene gives no span, a patch is framed whole. An endless tiling
+// shows about six rows each way, or less if its tiles would be too thin to see, even if that is less than one row. If
+// the scene asks for the spiral, and that span would show less than an eighth of a turn, [Picture.SpiralSpan] is used
+// instead, unless the edges are curves.
 func (p *Picture) Camera(box canvas.Rect) Camera {
 	s := p.scene
 	c := Camera{Center: engine.Point{X: s.Center[0], Y: s.Center[1]}, Span: s.Span, Rotate: s.Rotate}

@@ -141,8 +141,8 @@ func (p *Picture) UnusedColors() string {
 		len(own.Other)-len(left), len(own.Other), strings.Join(left, ", "))
 }
 
-// MergedArms returns a warning if the colours are dealt in order, and that gives two arms side by side the same colour.
-// Fewer arms then show than the tiling has. It returns nil otherwise.
+// MergedArms returns a warning if dealing the colours in order gives two neighbouring arms the same colour, so that the
+// tiling seems to have fewer arms than it does. Otherwise it returns nil.
 func (p *Picture) MergedArms() *advice.Problem {
 	c := p.Coloring
 	if c.deal != scene.DealOrder || !c.classes.Arms || len(c.Colors) < 2 {
@@ -190,7 +190,7 @@ func (c *Coloring) name(class int) string { return fmt.Sprintf("%s-%d", c.classe
 // A scene's Vary gives each tile a lighter or darker tone of its class's colour, chosen by a hash of its address.
 const (
 	tones = 16
-	// maxToneShift is how far the lightest and the darkest tone lie from the colour, of 255.
+	// maxToneShift is how far the lightest and the darkest tone lie from the colour, on a scale of 0 to 255.
 	maxToneShift = 44
 )
 

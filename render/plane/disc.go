@@ -22,8 +22,8 @@ type disc struct {
 	periodic bool
 }
 
-// discRows holds the first and last columns of each row of a cone that lie in a disc, beginning with the row from.
-// The rows before it lie wholly in the disc.
+// discRows says which tiles of a cone lie in a disc. spans[i] holds the first and the last such column of row from + i.
+// All earlier rows lie wholly in the disc.
 type discRows struct {
 	from  int
 	spans [][2]int

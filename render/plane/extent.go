@@ -61,7 +61,7 @@ func (p *Picture) visibleCount(box canvas.Rect) float64 {
 	region := p.region(p.Camera(box), box)
 	var count float64
 	if p.morphs() {
-		// Cones differ in their tiles' size, without bound.
+		// In a morph, the tiles of two cones can differ in size by any factor, so each cone is counted separately.
 		var poly []engine.Point
 		for i, cone := range p.Tiling.Cones() {
 			poly = p.Tiling.Cover(poly, i, region)

@@ -63,7 +63,8 @@ type Lit struct {
 // Base returns the arm of the family through row 0 of a cone.
 func (l *Lit) Base(c *engine.Cone) int { return (*far.Lit)(l).Base(c) }
 
-// A tile that folds over is drawn as polygons even on pixels, so only in a patch.
+// A tile that folds over is drawn as polygons even on pixels, so its tiling is always limited to a patch. These are
+// that patch's default number of rows, and the most vertices that it may have.
 const (
 	foldedRows     = 3
 	foldedVertices = 300_000
@@ -119,7 +120,7 @@ func (p *Picture) chooseOutline() float64 {
 	case !p.Tiling.Locatable():
 		return 0.05
 	case p.Shaped():
-		return min(0.07, p.thickness/10) * 0.6 // or it would hide the curve
+		return min(0.07, p.thickness/10) * 0.6 // A thicker outline would hide the curve.
 	}
 	return min(0.07, p.thickness/10)
 }

@@ -65,8 +65,8 @@ func (c *Coloring) stride() int {
 	return 1
 }
 
-// byClass yields, class after class, runs whose tiles are in that class: the first,
-// and each that lies a stride further on.
+// byClass yields the runs class by class. Within a run that it yields, the class holds the first tile, and then one
+// tile in every [Coloring.stride] columns.
 func (p *Picture) byClass(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] {
 	if p.Coloring.classes.Map != nil {
 		return p.tilesByClass(runs)
@@ -76,7 +76,7 @@ func (p *Picture) byClass(runs iter.Seq[engine.Run]) iter.Seq2[int, engine.Run] 
 	}
 	return func(yield func(int, engine.Run) bool) {
 		cones, stride := p.Tiling.Cones(), p.Coloring.stride()
-		// Where classes change along a row, every run is in one list for all of them.
+		// If the class changes along a row, all classes share one list, which holds every run.
 		lists := make([][]engine.Run, len(p.Coloring.Colors)/stride)
 		for run := range runs {
 			if cone := &cones[run.Cone]; p.opacity(cone.Wedge) > 0 {

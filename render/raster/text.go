@@ -28,7 +28,7 @@ func (c *Canvas) Text(at canvas.Point, text string, f canvas.Font) {
 	if f.Color.A == 0 || !(f.Size >= 1) || at.Y+f.Size < float64(clip.Min.Y) || at.Y-2*f.Size > float64(clip.Max.Y) {
 		return
 	}
-	for _, r := range norm.NFC.String(text) { // A Mac names its files with letters and accents apart.
+	for _, r := range norm.NFC.String(text) { // In a Mac's file names, accents are separate from their letters.
 		if r != ' ' && at.X+2*f.Size > float64(clip.Min.X) && at.X-f.Size < float64(clip.Max.X) {
 			x := math.Floor(at.X)
 			mask := c.glyph(glyphKey{face: f.Face, r: r, size: float32(f.Size), phase: int((at.X - x) * phases)})

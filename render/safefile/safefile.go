@@ -43,7 +43,7 @@ func (b *Batch) Add(path string, write func(io.Writer) error) error {
 	}
 	mode := fs.FileMode(0o666)
 	if _, err := os.Stat(target); err == nil || b.Private {
-		mode = 0o600 // the old file may be private, so this is too until it takes that file's permissions
+		mode = 0o600 // The old file may be private, so the new one stays private until it takes the old permissions.
 	}
 	file, err := os.OpenFile(temporaryBeside(target), os.O_WRONLY|os.O_CREATE|os.O_EXCL, mode)
 	if err != nil {

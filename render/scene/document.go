@@ -91,7 +91,7 @@ func ReadDocument(r io.Reader) (d Document, format string, err error) {
 	if err != nil {
 		return Document{}, "", err
 	}
-	// Every export has a size, and a screenshot has none of its own.
+	// The scene in an export always has a size. The scene in a screenshot need not have one.
 	isExport := file.format != "krinkle" && file.scene.Value("size") != ""
 	if _, fromWindow := flags["view"]; isExport && !fromWindow {
 		flags["format"], flags["view"] = file.format, string(file.scene.View)

@@ -207,7 +207,7 @@ func (p *realParser) atom() float64 {
 // Convergents returns the convergents of the number, as far as the limit
 // on k. Each is nearer to it than any fraction with a smaller denominator.
 func (r Real) Convergents() []engine.Fraction {
-	// Fractions within the limit lie 10⁻⁸ apart or more, so this is only rounding.
+	// Fractions within the limit on k lie at least 10⁻⁸ apart, so a difference this small is a rounding error.
 	const same = 1e-12
 	before, last := engine.Fraction{M: 1}, engine.Fraction{K: 1}
 	all := []engine.Fraction{last}

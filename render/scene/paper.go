@@ -80,7 +80,7 @@ func hasLengthUnit(text string) bool {
 	return found
 }
 
-// brokenLength matches a side such as 8.5 or 8 1/2, which is no number of pixels.
+// brokenLength matches a side that is not a whole number, such as 8.5 or 8 1/2, and so cannot be in pixels.
 var brokenLength = regexp.MustCompile(`^\s*(?:\d+\.(?:[1-9]\d?|0[1-9])|(?:\d+[ -]+)?\d+/\d+)\s*$`)
 
 // setSize reads a size in pixels, or a size on paper, into a scene.

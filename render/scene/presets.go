@@ -30,8 +30,7 @@ var Presets = sync.OnceValue(func() (presets []Preset) {
 	return presets
 })
 
-// WithPreset returns the preset with a name. It keeps the theme of s, and its
-// view unless the preset is a figure.
+// WithPreset returns the scene of the named preset. It keeps the theme and the view of s, unless the preset sets them.
 func (s Scene) WithPreset(name string) (Scene, error) {
 	p, ok := PresetNamed(name)
 	if !ok {

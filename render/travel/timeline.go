@@ -119,7 +119,7 @@ func canMorph(s scene.Scene) bool {
 // walk adds the steps to a node that is linked to the timeline's last node.
 func (w *Way) walk(next scene.Scene) {
 	here, there := w.end.Fraction(), next.Fraction()
-	// Down a long run each tile is much like the last, and is passed quickly.
+	// A link takes less time if it changes k by only a small factor, since the two tiles are then much alike.
 	length := max(0.1, min(1, 2.5*math.Abs(math.Log(float64(here.K)/float64(there.K)))))
 	if here.K > there.K {
 		w.climb(next, length, w.position+1)

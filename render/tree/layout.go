@@ -99,7 +99,7 @@ func (c Camera) Lay(box canvas.Rect) Layout {
 		n.Right = place(cmp.Or(right, f), x+toParents)
 		l.Nodes = append(l.Nodes, n)
 	}
-	// The row above the camera's node stands at the ends of these subtrees.
+	// Add the nodes of the row above the camera's node. They stand at the left and right ends of the subtrees in row.
 	for i, at := range row {
 		left, right, _ := at.f.Parents()
 		for side, f := range []engine.Fraction{left, right} {

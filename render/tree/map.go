@@ -86,8 +86,8 @@ func (m Map) liftFor(rank, y float64) float64 {
 
 func (m Map) homeLift() float64 { return m.liftFor(m.last, m.box.Y+m.box.H-bottomMargin) }
 
-// Carried returns the camera of a map in another box, for this map. It keeps its height above the bottom row, which
-// the same lift would push out of a box with more rows.
+// Carried returns the camera of the map from, adapted to this map's box. It adjusts the lift by the difference between
+// the two boxes' home lifts. Otherwise the bottom row would be pushed out of a box that has more rows.
 func (m Map) Carried(from Map) Camera {
 	c := from.Camera
 	c.Lift = max(-scene.MaxLift, min(scene.MaxLift, c.Lift+m.homeLift()-from.homeLift()))
@@ -105,7 +105,7 @@ func (m Map) Home(f engine.Fraction) Camera {
 	c := Root()
 	if float64(f.Depth()) > rank && !f.IsSeed() {
 		c = Camera{Node: f, Zoom: min(0, 1-rank)}.normalized()
-		// The tree's own sides stay at the pane's, so that none of it is left empty.
+		// Keep the tree's left and right ends from moving inside the pane, which would leave part of the pane empty.
 		reach := 0.5 - 0.5/math.Exp2(c.Zoom)
 		if _, ok := neighbour(c.Node, -1); !ok {
 			c.Shift = max(c.Shift, -reach)
@@ -143,7 +143,7 @@ func (m Map) Magnify(node Place, pointer canvas.Point, levels float64) Camera {
 	before := m.rank(node.Fraction)
 	levels = m.Camera.clampLevels(min(levels, max(0, before-lowestRank)))
 	after := before - levels
-	// The node grows about the pointer, as the point of a map would.
+	// Scale the node's offset from the pointer as the node grows, so that the same spot stays under the pointer.
 	at := pointer.Add(node.At.Sub(pointer).Scale(m.height(after) / m.height(before)))
 	next := m.With(m.Camera.moved(m.relativeX(node.At.X), m.relativeX(at.X), levels))
 	next.Camera.Lift = next.liftFor(after, at.Y)

@@ -27,7 +27,7 @@ func (p Place) Box() canvas.Rect {
 	return canvas.Bounds(p.Tile.Corners(), p.Label.Corners())
 }
 
-// A label keeps labelGap from the next label, and fades in as the gap grows by fadeGap more.
+// A label is hidden while its gap to the next label is under labelGap, and is opaque from labelGap + fadeGap on.
 const labelGap, fadeGap = 2, 2
 
 // tileSize returns the side of the square that holds a node's tile.
@@ -52,7 +52,7 @@ func (m Map) place(f engine.Fraction, x float64) Place {
 	rank := m.rank(f)
 	p := Place{Fraction: f, At: canvas.Point{X: x, Y: m.y(rank)}}
 	if f.IsSeed() {
-		rank += 1.5 // it stands close to the pane's edges
+		rank += 1.5 // A seed is drawn smaller, since it stands close to the pane's edge.
 	}
 	tile, scale := m.tileSize(rank), m.labelScale(rank)
 	whole := canvas.Around(p.At, 0, m.height(rank))
@@ -70,7 +70,7 @@ func (m Map) place(f engine.Fraction, x float64) Place {
 
 // Places returns the nodes in and just around the box, row by row from the top.
 func (m Map) Places() (places []Place) {
-	// Rows above the ancestor that is this many levels up lie far over the box.
+	// Start from the ancestor that is "above" levels up. Any higher row lies far beyond the top of the box.
 	const above, dotSpacing = 7, 5
 	top := m.Camera
 	for range above {

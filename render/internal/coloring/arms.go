@@ -60,8 +60,8 @@ func withoutArms(t *engine.Tiling, p palette.Palette) Classes {
 
 // touchingArms lists the pairs of arms of one family that touch in row 0.
 //
-// Wedge i covers its front from edge i·k₁ mod k on. So before it is laid, the front's
-// first k edges belong to row 0 of a stack of earlier wedges, each from its own apex on.
+// Wedge i covers its front from edge i·k₁ mod k onward. Before it is laid, the front's first k edges border row 0 of
+// several earlier wedges, each from that wedge's apex onward. The stack holds those wedges.
 func touchingArms(t *engine.Tiling, arms *Classes) (pairs [][2]int) {
 	f, parts := t.Layout().Fraction, len(t.Cones())/t.Wedges()
 	cut := f.Cut()

@@ -72,9 +72,9 @@ type Classes struct {
 	// Drift is how far the phase moves, on average, from one wedge to the next. It is
 	// 0 if the rows or wedges of one class do not line up into a spiral or a star.
 	Drift float64
-	// Across serves classes that depend on the cone alone. It returns the phase at a fraction turn of the way
-	// across the cone's wedge, and how far the phase moves under a pixel that covers a number of wedges.
-	// If it is nil, the colours of neighbouring cones are averaged.
+	// Across is for classes that depend on the cone alone. The argument turn is how far across the cone's wedge a pixel
+	// lies, from 0 to 1, and wedges is how many wedges the pixel covers. It returns the phase there, and how far the
+	// phase moves under the pixel. If Across is nil, the colours of neighbouring cones are averaged.
 	Across func(cone *engine.Cone, turn, wedges float64) (phase, footprint float64)
 }
 

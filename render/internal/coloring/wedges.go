@@ -13,7 +13,7 @@ var byWedge = Scheme{
 		c := oneClass("wedge", p)
 		c.Count = t.Wedges()
 		if ccw, cw := t.Arms(); ccw > 0 {
-			c.Count = ccw + cw // the same, but steady while t eases
+			c.Count = ccw + cw // This equals the number of wedges, but stays steady while t is animated.
 		}
 		fan, classesPerFan := t.FanSize(), t.FanSize()
 		if t.Layout().Offset {

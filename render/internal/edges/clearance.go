@@ -56,7 +56,7 @@ func (key ClearanceKey) empty() *Clearance {
 	return &Clearance{ClearanceKey: key, indices: map[pairKey]int32{}}
 }
 
-// pair is two edges, in the frame where the first is the unit edge. The second leads from start by step.
+// pair is two edges, in the frame where the first is the unit edge. The second runs from start to start + step.
 type pair struct {
 	start, step point
 	ways        [2]Way // each is Forward or Central
@@ -121,7 +121,7 @@ func (c *Clearance) addPair(e, other *directedEdge) {
 	c.pairs = append(c.pairs, c.indexOf(&p))
 }
 
-// indexOf returns the index of a pair among the distinct pairs, to which it adds a new one.
+// indexOf returns the index of a pair in c.distinct. It adds the pair if it is not there yet.
 func (c *Clearance) indexOf(p *pair) int32 {
 	key := p.key()
 	slot := &c.recent[uint(key[0]^key[1]>>1^key[2]>>2^key[3]>>3)%uint(len(c.recent))]
@@ -142,9 +142,9 @@ func (c *Clearance) AddTiling(tiling *engine.Tiling) {
 	c.addWedges(tiling, func(int) bool { return true })
 }
 
-// AddSample is like [Clearance.AddTiling], but of a morph's k shapes it adds only a few. Put in the order of w·m⁻¹ mod k,
-// the shapes of the wedges w change gradually, so a sample nearly always has the same limit. Where it does not, the
-// difference is smaller than the margin that [Kind.Within] leaves.
+// AddSample is like [Clearance.AddTiling], but adds only a few of a morph's k shapes. If the wedges w are sorted by
+// w·m⁻¹ mod k, their shapes change gradually, so a sample nearly always gives the same limit as all of them. Where it
+// does not, the difference is smaller than the margin that [Kind.Within] leaves.
 func (c *Clearance) AddSample(tiling *engine.Tiling) {
 	const samples = 8
 	l := tiling.Layout()
@@ -158,9 +158,9 @@ func (c *Clearance) AddSample(tiling *engine.Tiling) {
 	})
 }
 
-// addWedges adds the shapes of some wedges, and the hub. All cores share them.
+// addWedges adds the shapes of some wedges, and the hub. The work is shared among the processor's cores.
 func (c *Clearance) addWedges(tiling *engine.Tiling, wanted func(wedge int) bool) {
-	const leastShapes = 8 // that are worth a core
+	const leastShapes = 8 // the fewest shapes that are worth giving to another core
 	t := NewTiling(tiling, Curve{Uneven: c.uneven})
 	var cones []int
 	seen := map[*engine.Cell]bool{}
@@ -206,13 +206,13 @@ func (c *Clearance) join(other *Clearance) {
 	c.hasCentral = c.hasCentral || other.hasCentral
 }
 
-// Crossing returns a point, on the unit edge, where the kind's curve of a height meets itself or another
-// curve of the same outline.
+// Crossing returns a point where the kind's curve, at the given height, meets itself or another curve of the same
+// outline. The point is in the frame of the unit edge.
 func (c *Clearance) Crossing(kind Kind, height float64) (at point, crosses bool) {
 	if kind.Curve(height).Straight() {
 		return at, false
 	}
-	// A little higher or lower, curves that only touch would cross.
+	// Also try slightly higher and lower curves, to catch curves that touch without crossing.
 	for _, factor := range []float64{1, 1.0007, 0.9993} {
 		curve := newFlatCurve(kind, height*factor)
 		if at, crosses = selfCrossing(curve[Forward].line); crosses {
@@ -262,7 +262,7 @@ func (c *Clearance) Limit(kind Kind, side float64) float64 {
 // bisect finds the limit for curves that, once they cross, cross at every greater height.
 func (c *Clearance) bisect(kind Kind, side float64) float64 {
 	const margin, tiny = 0.93, 1e-4
-	// At exactly the greatest height, symmetric curves can cross in their very corners.
+	// Start just above the greatest height. At exactly that height, symmetric curves can cross right at their vertices.
 	best := 1.0007 * kind.Most
 	// In random order, the pairs lower the height only a few times. After each time, all pairs are tried again.
 	// The order can change the last digit, and with it a saved puzzle's knobs, so it must stay as it is.

@@ -177,7 +177,8 @@ func (c Curve) flatten(way Way, tolerance float64) []point {
 	return canvas.Flatten(nil, c.chains[way], false, tolerance)
 }
 
-// Lines returns, for each [Way], the inner points of a short polyline within a tolerance of the curve on the unit edge.
+// Lines returns a polyline for each [Way], without its two end points. It has few points, and stays within a tolerance
+// of the curve on the unit edge.
 func (c Curve) Lines(tolerance float64) [3][]point {
 	if c.Straight() {
 		return [3][]point{}

@@ -88,7 +88,7 @@ func (k Kind) Points(height float64) (points []point) {
 	for i := 3; i < len(chain)-1; i += 3 {
 		points = append(points, chain[i])
 	}
-	if len(points) == 1 { // an arc, which one point would make pointed
+	if len(points) == 1 { // An arc needs three points, since a curve through only one would look pointed.
 		line := canvas.Flatten(nil, chain, false, Fine/100)
 		side := line[len(line)/5]
 		return []point{side, points[0], {X: 1 - side.X, Y: side.Y}}

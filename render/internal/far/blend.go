@@ -59,7 +59,8 @@ func (f *shader) blended(own scan.Pixel, p *location) scan.Pixel {
 	twin.density *= f.parent.unitDensity / f.unitDensity
 	twin.smooth = canvas.Ease(twin.density/staircaseDensity, 1, 2)
 	f.parent.setPhase(&twin)
-	// Where wedges are too thin to tell apart, each location counts as kept by the kept wedges' fraction.
+	// Where wedges are too thin to tell apart, use the fraction of the turn that is kept, in place of
+	// whether this one cone is kept.
 	kept := p.smooth * f.keptFraction
 	if f.Blend.Twin(&f.cones[p.cone]).Kept {
 		kept += 1 - p.smooth

@@ -31,7 +31,7 @@ type sample struct {
 	class int
 }
 
-// blockMode is how a block is painted. A value from 0 up means as the inside of the cone with that index.
+// blockMode is how a block is painted. A value of 0 or more is the index of a cone that holds the whole block.
 type blockMode int
 
 const (
@@ -79,7 +79,7 @@ func (f *shader) paintByBlocks(dst *image.RGBA, band image.Rectangle) {
 
 // sampleRow fills a row of samples, which begins at the pixel first.
 func (f *shader) sampleRow(samples []sample, first image.Point) {
-	// With so few wedges under a pixel, the pixels around show only the staircase too.
+	// Below this density of wedges, the neighbouring pixels also show only the staircase, and no spiral.
 	const sparse = 0.8 * staircaseDensity
 	last, drop, guess := &sample{}, 0.0, 0
 	for i := range samples {
@@ -116,7 +116,7 @@ func (f *shader) solidClass(p *location) (class int, solid bool) {
 	return int(middle) % len(f.Colors), solid
 }
 
-// approachRate returns the most columns by which a step of one pixel to the right can near a cone's side.
+// approachRate returns how many columns closer to a cone's side a point can get by moving one pixel to the right.
 func (f *shader) approachRate(index int) float64 {
 	cone := &f.cones[index]
 	rows := f.Grid.Right.Dot(cone.X) * f.perRow

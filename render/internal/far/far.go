@@ -162,7 +162,8 @@ func (f *shader) makeProfiles(wedge []engine.Cone) {
 	}
 }
 
-// allowBlocks finds where a picture that shows its colouring alone can be painted in blocks.
+// allowBlocks decides whether the picture can be painted in blocks, and how far from the centre it is one flat colour.
+// It is for a picture that shows nothing but its colouring.
 func (f *shader) allowBlocks() {
 	p, c := f.Picture, f.Classes
 	f.useBlocks = c.PerRow > 0 && !c.ByColumn() && !f.uneven && p.Grid.Right.Len() < 1.001*p.Pixel
@@ -190,5 +191,5 @@ func wobble(cones []engine.Cone) float64 {
 			least, most = min(least, w), max(most, w)
 		}
 	}
-	return most - least + 2 // and the boundary steps by a column at each row
+	return most - least + 2 // The 2 allows for the boundary's step of one column at each row.
 }

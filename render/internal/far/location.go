@@ -13,7 +13,8 @@ type location struct {
 	cone int
 	// row and column are real numbers. along is the row too, but measured as if its edges were equally long.
 	row, column, along float64
-	// The row has columns columns, of which across lie clockwise of the pixel. fraction is across/columns.
+	// columns is the number of columns in the row, and across is how many of them lie clockwise of the pixel.
+	// fraction is across/columns.
 	across, columns, fraction float64
 	density                   float64 // wedges under the pixel
 	// smooth is the weight of the smooth spiral against the staircase, and phase is the spiral's phase.
@@ -91,7 +92,7 @@ type profile []struct {
 
 // newProfile returns the profile of a cell that has stations, fine enough for pixels of a width.
 func newProfile(cell *engine.Cell, pixel float64, parts int) profile {
-	const stepsPerPixel = 16 // or to an edge, which is straight
+	const stepsPerPixel = 16 // A pixel counts as at least one edge wide, since an edge is straight.
 	p := make(profile, int(cell.Row.X/max(pixel, 1)*stepsPerPixel)+1)
 	stations, j := cell.Stations, 0
 	lead := float64(parts - 1) // a variant's stations begin with an upright edge
@@ -134,7 +135,8 @@ func (f *shader) lookUp(p *location, guess int) bool {
 			return false
 		}
 		fraction := across / (whole + 1)
-		// Past row 0 neighbouring fronts are all but parallel, so for the spiral the next cone serves too.
+		// Past row 0, neighbouring fronts are almost parallel. So where only the spiral shows, a cone that the point
+		// just misses is good enough.
 		if slack := f.slack * float64(min(int(p.smooth), int(row))); fraction >= -slack && fraction < 1+slack {
 			p.cone, p.row, p.along = guess, row, whole+float64(step.along)
 			p.across, p.columns, p.fraction = across, whole+1, fraction

@@ -23,7 +23,8 @@ type Ramp struct {
 	steps          []rampStep
 	mean           rgb
 	count, perRing float64
-	// Period is the length of the pattern. repeat is the length after which the ring repeats exactly.
+	// Period is the length of the pattern. repeat is the length after which the ring repeats exactly, and
+	// perRepeat is its reciprocal.
 	Period, perRepeat float64
 	repeat            int
 }
@@ -80,10 +81,10 @@ func (r *Ramp) integral(phase float64) rgb {
 // tentWidth is the half-width of the filter, in pixels. A wider filter shimmers less, and blurs more.
 const tentWidth = 1.25
 
-// flat reports whether the pattern is too fine to show where footprint classes pass under a pixel.
+// flat reports whether the pattern is too fine to show at a footprint, which is the number of classes under a pixel.
 func (r *Ramp) flat(footprint float64) bool { return footprint >= r.Period/2 || r.count == 1 }
 
-// at returns the colour at a phase, for a pixel under which footprint classes pass. blur widens the filter, in
+// at returns the colour of a pixel with the given phase and footprint. blur widens the filter, and is measured in
 // classes. The colour fades to the mean before the pattern is fine enough to alias.
 func (r *Ramp) at(phase, footprint, blur float64) scan.Pixel {
 	if r.flat(footprint) {

@@ -66,8 +66,9 @@ func (d *displayList) findContactsAlong(index, side int) {
 	}
 }
 
-// join records the contact, if any, that leads from a corner of one run's side along the start of another run's
-// opposite side. The contact ends where it leaves the view. It returns how many edges the contact has.
+// join records the contact, if any, between a side of run index and the opposite side of run other. The contact begins
+// at corner from of the first side, and at corner 0 of the second. It is cut short where it leaves the view. join
+// returns how many edges the contact has.
 func (d *displayList) join(index, side, from, other int) int {
 	r, o := &d.runs[index], &d.runs[other]
 	most := min(r.inView.last+1-from, len(o.outline.Floor.Corners))

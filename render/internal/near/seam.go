@@ -16,13 +16,14 @@ type seam struct {
 	margin                float64
 }
 
-// seamOf returns the zero seam, which every run may meet, for a tiling of several sectors. That has several seams.
+// seamOf returns the seam of a picture's tiling. It returns the zero seam, which every run may meet, if the tiling is
+// closed, or if it has several sectors and so several seams.
 func seamOf(p *Picture) (s seam) {
 	t := p.Tiling
 	if l := t.Layout(); t.Closed() || l.Offset || l.Sectors > 1 {
 		return s
 	}
-	period := 2 * t.Layout().Fraction.K // of the front's edges, even if they are flexed
+	period := 2 * t.Layout().Fraction.K // The front repeats after this many edges, even if it is flexed.
 	start := t.FrontVertex(0, 0)
 	chord := t.FrontVertex(0, period).Sub(start)
 	along := chord.Scale(1 / chord.Len())

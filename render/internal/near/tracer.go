@@ -25,8 +25,8 @@ type tracing struct {
 	// edge is the length of the longest edge. view is the pixels to draw, widened by the reach of an outline.
 	edge float64
 	view canvas.Rect
-	// lines gives the curve on the unit edge, for each edges.Way. Each entry is for edges that are shorter than those of
-	// the last, and so need fewer points.
+	// lines gives the curve on the unit edge, for each edges.Way. Each entry is for shorter edges than the entry before,
+	// and so needs fewer points.
 	lines [16]func() [3][]scan.Point
 }
 
@@ -59,8 +59,8 @@ func (t *tracing) lineFor(edge scan.Point, way edges.Way) []scan.Point {
 // stretch is the corners of a side from first to last.
 type stretch struct{ first, last int }
 
-// inView returns a stretch of a run's floor outside which no edge comes into view, in any column. A floor is nearly
-// straight, so this needs no look at its corners.
+// inView returns a stretch of a run's floor that holds every edge which may be in view, in any column. A floor is
+// nearly straight, so only its two ends need to be looked at.
 func (t *tracing) inView(r *pixelRun) stretch {
 	count := len(r.outline.Floor.Corners) - 1
 	if count < 1 {
@@ -94,8 +94,8 @@ func (t *tracing) around(first, last scan.Point) (middle, half scan.Point) {
 type tracer struct {
 	*tracing
 	paths scan.PathBuilder
-	// x and y are the axes of the run's cone. A point of the outline is in view, in some
-	// column, only if it lies within half of middle, in both x and y.
+	// x and y are the axes of the run's cone. middle and half are the centre and half the size of a box. A point of the
+	// outline that lies outside that box is out of view in every column.
 	x, y, middle, half scan.Point
 }
 
@@ -124,8 +124,9 @@ func (t *tracer) traceEnds(r *pixelRun) {
 // transform converts a point of the cone's frame to pixels.
 func (t *tracer) transform(p scan.Point) scan.Point { return t.x.Scale(p.X).Add(t.y.Scale(p.Y)) }
 
-// trace adds a side to the current path. One straight line replaces edges that cannot come into view: those outside a
-// stretch, and the n edges after a corner that lies n edge lengths out. So a long tile costs only what shows of it.
+// trace adds a side to the current path. It replaces edges that cannot be in view with one straight line. Those are the
+// edges outside shown, and the next n edges after a corner that lies n edge lengths out of view. So only the visible
+// part of a long tile takes time.
 func (t *tracer) trace(side edges.Side, shown stretch) {
 	last := len(side.Corners) - 1
 	from := t.transform(side.Corners[0])

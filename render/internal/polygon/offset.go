@@ -117,7 +117,7 @@ func nodesOf(path []point) (nodes []node) {
 
 // positiveLoops returns the outlines of the regions where a closed path's winding number is positive.
 func positiveLoops(path []point) (loops [][]point) {
-	// The path's leftmost corner has nothing on its outer side.
+	// Start at the leftmost corner, where the winding number on the outer side is known to be 0.
 	n, leftmost := len(path), slices.MinFunc(path, func(a, b point) int { return cmp.Compare(a.X, b.X) })
 	first := slices.Index(path, leftmost)
 	path = slices.Concat(path[first:], path[:first])

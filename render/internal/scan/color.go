@@ -38,8 +38,8 @@ func (p Pixel) onto(under Pixel) Pixel {
 	return (sum | sum>>8&ones*255).pixel() // rounding may have passed 255
 }
 
-// wide is a pixel with 16 bits for each channel, so that one sum or product serves all four.
-// A difference borrows from the channel above, and pays it back when it is added.
+// wide is a pixel with 16 bits for each channel, so that one sum or product serves all four. In a difference, a
+// negative channel borrows from the channel above. Adding the difference to a sum undoes the borrow.
 type wide uint64
 
 const (
@@ -56,8 +56,8 @@ func (w wide) pixel() Pixel {
 	return Pixel(w | w>>24)
 }
 
-// The area of a pixel has areaBits bits. That leaves each channel of a sum a spare bit,
-// which shows if rounding has taken it out of range.
+// The covered area of a pixel is in fixed point, with areaBits fractional bits. Each 16-bit channel of a sum then has
+// one spare bit, which shows whether rounding has taken the channel out of range.
 const (
 	areaBits  = 7
 	wholeArea = 1 << areaBits

@@ -20,8 +20,8 @@ func (b *Band) Fill(p Path, by Point, left, right Pixel) {
 	}
 }
 
-// fill accumulates the edges of one chunk. It sets up all their walks before it runs any: a walk's end cannot be
-// predicted, and the processor should not also have to wait for a division there.
+// fill accumulates the edges of one chunk. It sets up all their walks before it runs any. The processor cannot predict
+// where a walk ends, and would lose more time there if it also had to wait for the next walk's divisions.
 func (l *layer) fill(points []Point, by Point, step wide) {
 	var walks [chunkSegments]edgeWalk
 	count := 0
@@ -46,9 +46,9 @@ func (l *layer) fill(points []Point, by Point, step wide) {
 
 func fixed(x float64) int { return int(x * fixedOne) }
 
-// level converts y to a level: fixed point, with wholeArea levels to a row of pixels. It rounds a little off the
-// half, where symmetric pictures have corners that two regions might round apart. Far above the band it rounds up,
-// which turns an edge only imperceptibly.
+// level converts y to fixed point, with wholeArea levels to a row of pixels. It rounds at a little more than one half,
+// because symmetric pictures have corners exactly on a half, which two regions might round differently. Far above the
+// band it rounds up, which tilts an edge too little to see.
 func level(y float64) int {
 	const lift = 1 << 20
 	return int(y*wholeArea+(lift+0.4871)) - lift
@@ -129,8 +129,9 @@ const (
 	runBits  = 32
 )
 
-// edgeWalk is an edge within the band, set up to be walked. It goes down from level y to end, and to one side by run
-// for each level. It leaves its column half a level before cross, and each further column perColumn later.
+// edgeWalk is an edge within the band, set up to be walked. The edge goes down from level y to level end, and moves
+// sideways by run at each level. It leaves its first column of pixels half a level before the level cross, and leaves
+// another column after each further perColumn.
 type edgeWalk struct {
 	at, side, y, end, cross, perColumn, run int
 	step                                    wide

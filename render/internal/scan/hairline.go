@@ -2,9 +2,9 @@ package scan
 
 import "math"
 
-// A line of at most a pixel's width inks only the pixels within 1 of it, and most outlines
-// are such. So it is drawn more simply than a wide one: three pixels across at each step,
-// and a dot at each corner. That is the same but for a faint pixel beside some corners.
+// Most outlines are at most one pixel wide, and so ink only the pixels within a distance of 1. Such a line is drawn
+// more simply than a wide one: three pixels across at each step, and a dot at each corner. The result differs from that
+// of the general method only by a faint pixel beside some corners.
 
 // dotPositions is how many subpixel positions a dot can take along each axis.
 const dotPositions = 16
@@ -12,7 +12,7 @@ const dotPositions = 16
 // minDotStrength is the pen strength under which a corner looks the same without its dot.
 const minDotStrength = 16
 
-// dotInks holds, for each subpixel position, the ink of the four pixels around it, of 256.
+// dotInks holds, for each subpixel position of a dot, the ink of the four pixels around it, in 256ths.
 var dotInks = func() (all [dotPositions * dotPositions][4]uint8) {
 	for place := range all {
 		at := Point{X: float64(place%dotPositions) + 0.5, Y: float64(place/dotPositions) + 0.5}.Scale(1.0 / dotPositions)
@@ -24,7 +24,7 @@ var dotInks = func() (all [dotPositions * dotPositions][4]uint8) {
 	return all
 }()
 
-// cosines holds the cosine of each slope from −1 to 1, in 128 steps, of 256.
+// cosines holds, in 256ths, the cosine of a line's angle for each slope from −1 to 1, in 128 steps.
 var cosines = func() (all [256]int16) {
 	for i := range 129 {
 		all[i] = int16(256/math.Hypot(1, float64(i-64)/64) + 0.5)
@@ -66,7 +66,7 @@ func (l *layer) hairlines(from, to, step Point, count, strength int) {
 	rise := int(slope * fixedOne)
 	// fall is how much less ink there is a pixel across from the line.
 	fall := int(cosines[uint8(rise>>(fixedBits-6)+64)]) * strength >> 8
-	// height is the line's y at x = 0. It counts from the row before the first, and is rounded.
+	// height is the line's y at x = 0, plus 1 to count from the row before the first, and plus 0.5 for rounding.
 	height, lift := int((from.Y-slope*from.X+1.5)*fixedOne), int((step.Y-slope*step.X)*fixedOne)
 	start, stop, move := int((from.X+1)*fixedOne), int((to.X+1)*fixedOne), int(step.X*fixedOne)
 	left, right := min(start, stop), max(start, stop)

@@ -6,8 +6,8 @@ import (
 	"image/color"
 )
 
-// inkTable holds, for each amount of ink, the fraction of the fill colour that is left, of 256, and what the ink
-// adds.
+// inkTable is indexed by the amount of ink. leaves is how much of the fill colour remains, in 256ths, and adds is the
+// colour that the ink contributes.
 type inkTable struct{ leaves, adds [256]wide }
 
 func newInkTable(ink color.NRGBA) *inkTable {
@@ -115,8 +115,8 @@ func paintEven(pix *[4 * group]uint8, ink *[group]uint8, fill wide, inks *inkTab
 	binary.LittleEndian.PutUint64(pix[24:], two(6))
 }
 
-// paintOpaque paints a group of pixels, and returns the running sum after them, if all are opaque and
-// none is out of range. That is nearly always, and needs no test for each pixel.
+// paintOpaque is the fast path for a group of pixels that are all opaque and in range, as they nearly always are. It
+// paints them and returns the running sum after them. For any other group it paints nothing, and reports false.
 func paintOpaque(pix *[4 * group]uint8, steps *[group]wide, ink *[group]uint8, sum wide, t *inkTable) (wide, bool) {
 	s0 := sum + steps[0]
 	s1 := s0 + steps[1]

@@ -14,7 +14,8 @@ type chunk struct {
 	top, bottom float64
 }
 
-// chunkSegments is the most segments in a chunk. More means fewer chunks to test, but more segments in vain.
+// chunkSegments is the most segments in a chunk. Larger chunks mean fewer chunks to test, but more work on
+// segments that miss the band.
 const chunkSegments = 8
 
 // Rows returns the range from top to bottom, widened to include the path's range of y.
@@ -30,7 +31,8 @@ func (p Path) Rows(top, bottom float64) (float64, float64) {
 type PathBuilder struct {
 	points []Point
 	chunks []chunk
-	// line and path are where the current polyline begins in points, and the current path in chunks.
+	// line is the index in points where the current polyline begins. path is the index in chunks
+	// where the current path begins.
 	line, path int
 }
 

@@ -17,8 +17,9 @@ import (
 	"sync/atomic"
 )
 
-// bandRows is the height of one unit of work. Thinner bands stay in a faster cache, and
-// visit more outlines for nothing. So a band of a narrow area, such as a pan uncovers, is taller, to have bandPixels.
+// bandRows is the usual height of a band, the unit of work. Thinner bands fit a faster cache, but visit more
+// outlines that miss them. In a narrow area, such as the strip that a pan uncovers, a band is made taller, so that
+// it has about bandPixels pixels.
 const bandRows, bandPixels = 96, 6000
 
 // Share does some tasks on all cores. It calls start once on each core, to get the function that does that core's
@@ -102,9 +103,9 @@ func Draw(dst *image.RGBA, background Pixel, ink color.NRGBA, draw func(*Band)) 
 // Rows returns the y at which the band begins, and the y at which it ends.
 func (b *Band) Rows() (top, bottom float64) { return float64(b.area.Min.Y), float64(b.area.Max.Y) }
 
-// Beneath puts all that follows under what has been drawn. It must lie between x = left and x = right, and a further
-// call widens that range. Within a layer, regions must not overlap. Where the two layers only touch, they leave no seam.
-// The background must be clear.
+// Beneath makes all later drawing go under what has been drawn so far. The later drawing must lie between x = left and
+// x = right; calling Beneath again widens that range. Within a layer, regions must not overlap. Where the two layers
+// only touch, they leave no seam. The background must be clear.
 func (b *Band) Beneath(left, right float64) {
 	width := float64(b.area.Dx())
 	column := func(x float64) int { return int(max(0, min(x-float64(b.area.Min.X), width))) }

@@ -6,7 +6,7 @@ import "math"
 type Pen struct {
 	// reach is the distance from a line at which its ink ends, in pixels.
 	reach float64
-	// strength is the ink at the middle of a line, of 255.
+	// strength is the ink at the middle of a line, from 0 to 255.
 	strength int
 	// direction is 1 or −1 for a pen that draws only the segments that lead along slant, or against it.
 	direction float64

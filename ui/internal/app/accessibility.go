@@ -38,7 +38,7 @@ func (a *App) Spoken() (s Spoken) {
 }
 
 func (a *App) describe(s scene.Scene) string {
-	s.Morph = 0 // which changes too often to be read out
+	s.Morph = 0 // The morph changes too often to be read out.
 	sentences := []string{"The tiling of " + s.Title() + "."}
 	if left, right, ok := s.Fraction().Parents(); ok {
 		sentences = append(sentences, fmt.Sprintf("Its parents are %v and %v.", left, right))
@@ -47,7 +47,7 @@ func (a *App) describe(s scene.Scene) string {
 	if err != nil {
 		return strings.Join(append(sentences, "It cannot be drawn: "+err.Error()+"."), " ")
 	}
-	// The tree alone does not show the arms, and the tour asks for them to be predicted from it.
+	// The arms are not counted aloud while only the tree shows, because the tour then asks the user to predict them.
 	if ccw, cw := picture.Tiling.Arms(); ccw > 0 && picture.Tiling.Closed() && s.View != scene.Tree {
 		sentences = append(sentences, fmt.Sprintf("It has %d counter-clockwise arms and %d clockwise.", ccw, cw))
 	} else if !picture.Tiling.Closed() {
@@ -57,8 +57,8 @@ func (a *App) describe(s scene.Scene) string {
 	return strings.Join(append(sentences, a.ui.Text().Words(title+" view: "+hint+".")), " ")
 }
 
-// Leave reports whether Tab would pass the last control, or with back the first. If so, it clears the focus, and the
-// key is for the page that holds the window.
+// Leave reports whether Tab would move past the last control or, if back is set, before the first. If so, it clears the
+// focus, and the web page should handle the key.
 func (a *App) Leave(back bool) bool {
 	leaves := a.ui.TabWraps(back)
 	if leaves {

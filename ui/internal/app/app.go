@@ -28,7 +28,8 @@ type Options struct {
 	Still    bool // no motion
 	Present  bool // one pane fills the screen
 	Mac      bool // shortcuts are pressed with Cmd
-	// PreferredDeal is set if the scene's deal comes from the preferences, and was not asked for with this scene.
+	// PreferredDeal is set if the scene's deal (how colours are assigned to classes) comes from the preferences. The deal
+	// then becomes automatic if it would give two neighbouring arms one colour.
 	PreferredDeal bool
 	// PrefersDark, if set, asks whether the system is set to dark. The window follows that until a theme is chosen.
 	PrefersDark func() bool
@@ -82,7 +83,7 @@ type App struct {
 	// offered is the recent work that the user is invited back to, if any.
 	offered   *files.Recent
 	published published
-	// wantsScreenshot is set until the step ends, by when a menu that asked for one has closed.
+	// wantsScreenshot puts a screenshot off until the end of the step, when the menu that asked for it has closed.
 	wantsScreenshot bool
 	// narrowPane is the id of the pane that a narrow window shows.
 	narrowPane string
@@ -208,7 +209,7 @@ func (a *App) Step(in Input) (changed bool) {
 	quiet := unmoved && len(in.Events) == 0 && !in.Closing && in.Composing == a.last.Composing
 	a.noteSize(in)
 	if in.Focused && !a.last.Focused {
-		a.followSystemTheme() // which the user can have changed only in another window
+		a.followSystemTheme() // The user may have changed the system's theme while another window had the focus.
 	}
 	a.last = in
 	if quiet && a.settled && !a.Moving() {
@@ -225,7 +226,8 @@ func (a *App) Step(in Input) (changed bool) {
 	in.Events = append(a.clipboard.Events(), in.Events...)
 
 	before := a.layers
-	// The first pass sees the pointer's motion, and the last shows what the others did.
+	// The first pass handles the pointer's motion. Each event then has its own pass, and a pass with no event follows to
+	// show the result.
 	releasing := slices.ContainsFunc(in.Events, func(e widget.Event) bool { return e.Release })
 	none := widget.Event{Pointer: in.Pointer, Releasing: releasing}
 	a.pass(none, in.Seconds)
@@ -251,7 +253,8 @@ func (a *App) Step(in Input) (changed bool) {
 		a.wantsScreenshot = false
 		a.screenshots.Take(a.layers, in.Scale)
 	}
-	a.settled = a.settled && a.session.Notice == notice // which the next step shows
+	// A notice that was raised after the last pass needs another step to show it.
+	a.settled = a.settled && a.session.Notice == notice
 	return !a.settled
 }
 

@@ -144,8 +144,8 @@ func (a *App) copyAddress() {
 	})
 }
 
-// commandLines returns the commands that reopen the scene, and that export it. Without
-// flags the window would open on start, which has the preferred theme and palette.
+// commandLines returns the commands that reopen the scene s and that export it. start is the scene that the window
+// opens on without flags, which has the preferred theme and palette.
 func commandLines(s, start scene.Scene) (open, export string) {
 	words := strings.Join(s.Arguments(), " ")
 	open = "krinkle " + strings.Replace(words, " --view overview", "", 1)

@@ -51,7 +51,7 @@ func (c *convergents) enter(text string) bool {
 	return false
 }
 
-// open starts at the last convergent whose edges can still be told apart.
+// open opens the bar for a number. It selects the last convergent whose tile has few enough edges to tell apart.
 func (c *convergents) open(number scene.Real) bool {
 	const firstK = 30
 	c.number, c.fractions = number, number.Convergents()

@@ -57,7 +57,7 @@ func (g *gallery) place(box canvas.Rect) {
 	from := g.session.Scene()
 	from.View, from.Panel = scene.Tiling, session.PanelOf(from)
 	for i, p := range presets {
-		load := func() scene.Scene { // which is too slow for every pass
+		load := func() scene.Scene { // Loading a preset is too slow to do in every pass.
 			s, _ := from.WithPreset(p.Name) // built-in presets always load; a test sees to that
 			return session.KeepTheme(from, s)
 		}
@@ -100,8 +100,8 @@ func (g *gallery) pick(next scene.Scene, settings scene.Settings) {
 	g.session.Replay()
 }
 
-// colorSchemes pairs a colour for the outlines with a palette, by name or as a list of colours. Each palette runs
-// from dark to light, so that it serves in order or blended.
+// colorSchemes pairs an outline colour with a palette, which is a name or a list of colours. Each palette runs from
+// dark to light, so it looks good both in order and as a gradient.
 var colorSchemes = [][2]string{
 	{"#14213d", "lagoon"},
 	{"#2b1233", "sunset"},

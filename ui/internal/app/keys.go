@@ -11,8 +11,8 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// binding is one line of the help, and what its keys do. A line with no actions
-// describes something that the panes or controls do themselves, and one with no keys is not listed.
+// binding is one line of the help, and what its keys do. If actions is empty, the panes or controls handle the input
+// themselves. If keys is empty, the help leaves the line out.
 type binding struct {
 	keys, help string
 	actions    []action
@@ -96,8 +96,8 @@ func (a *App) windowBindings() []binding {
 	}
 }
 
-// fractionStarts returns the keys that begin a fraction. A 0 resets the camera,
-// so the slash or point after it stands for both.
+// fractionStarts returns the keys that start typing a fraction. The key 0 resets the camera instead, so "/" types "0/"
+// and "." types "0.".
 func (a *App) fractionStarts() (actions []action) {
 	for _, key := range "123456789(/." {
 		text := strings.NewReplacer("/", "0/", ".", "0.").Replace(string(key))

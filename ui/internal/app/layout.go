@@ -74,7 +74,8 @@ func (a *App) pass(e widget.Event, seconds float64) {
 		a.clipboard.Copy(u.Copied, a.clipboard.Complain)
 	}
 	if s.Presenting && !typing {
-		a.presentedField(body) // so that the focus just given has its field
+		// A key may have just given the field the focus, which is lost unless the field is placed in this pass.
+		a.presentedField(body)
 	}
 	a.layers = u.End()
 	s.EndPass(a.activity())
@@ -209,7 +210,8 @@ func (a *App) placeNotice(body canvas.Rect) {
 	a.ui.Bubble("notice", anchor, border, markup)
 }
 
-// Until the dividers are moved, the left panes take this fraction of the width, and the tree of their height.
+// Until the dividers are moved, the left panes take leftFraction of the width, and the tree takes treeFraction of the
+// height.
 const leftFraction, treeFraction = 0.5, 0.47
 
 // The smallest sizes of the panes, in points. Where two panes do not both fit, the first keeps its size.

@@ -10,8 +10,8 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// load reads the preferences, and finds the recent work to offer. That is offered only if the window has opened on
-// nothing in particular.
+// load reads the preferences. If the window has opened on its default scene and without a file, load also finds the
+// latest recent work, to offer it to the user.
 func (a *App) load() {
 	s := a.session
 	a.keeper.Load()
@@ -29,8 +29,8 @@ func (a *App) load() {
 	}
 }
 
-// offerRecent cuts the invitation back to recent work from the left of an area. It stays until it is taken or
-// dismissed, or the user edits.
+// offerRecent places the "Back to your work" button, in a box cut from the left of area. The button stays until the
+// user clicks it, dismisses it or makes an edit.
 func (a *App) offerRecent(area *canvas.Rect) {
 	const minWidth = 110
 	if a.offered == nil || a.session.Edited() || area.W < minWidth {

@@ -32,7 +32,7 @@ func (a *App) paste(text string) {
 	}
 }
 
-// pastePicture opens a pasted picture. One without a scene gives way to any text that came with it.
+// pastePicture opens a pasted picture. If the picture holds no scene and text came with it, the text is used instead.
 func (a *App) pastePicture() {
 	e := &a.ui.Event
 	if e.PastedPNG == "" {

@@ -69,7 +69,7 @@ func settingsFields(now scene.Scene) []field {
 func rounded(s scene.Scene) scene.Scene {
 	round := func(x float64, places int) float64 {
 		r, _ := strconv.ParseFloat(strconv.FormatFloat(x, 'f', max(places, 0), 64), 64)
-		return r + 0 // which drops the sign of a zero
+		return r + 0 // Adding 0 turns −0 into 0.
 	}
 	places := 4 - int(math.Floor(math.Log10(cmp.Or(s.Span, 100))+0.5))
 	s.Center = [2]float64{round(s.Center[0], places), round(s.Center[1], places)}

@@ -24,7 +24,8 @@ func (p *colorTab) classColors() []canvas.Color {
 	return picture.Coloring.Colors
 }
 
-// pickClass gives the picker the colour of a class: its own colour, or the nearest colour of the palette.
+// pickClass points the colour picker at a class's own colour if it has one, or else at the palette's colour that is
+// nearest to the one shown.
 func (p *colorTab) pickClass(class int) {
 	now, dealt := p.session.Scene(), p.classColors()
 	if class >= len(dealt) {
@@ -47,8 +48,8 @@ func (p *colorTab) pickClass(class int) {
 	}
 }
 
-// colorsToEdit returns the palette for an edit, after which its colours are used in order. If a class was clicked,
-// it returns the repeating pattern that shows, so that nothing else changes.
+// colorsToEdit returns the list of colours that an edit starts from. An edit switches the automatic arrangement to "in
+// order". So if a class was clicked, the list is the repeating pattern now on screen, and no other colour moves.
 func (p *colorTab) colorsToEdit() []canvas.Color {
 	const maxPeriod = 32
 	now := p.session.Scene()

@@ -24,7 +24,8 @@ type colorTab struct {
 	picker widget.ColorPicker
 	// picked is the colour that the picker changes: an index into the palette, or one of the negative constants below.
 	picked int
-	// class is the class of the tile last clicked, for as long as the colouring is classOf.
+	// class is the class of the tile last clicked, and classOf is the colouring at the time. classOf is empty if no class
+	// is picked.
 	class   int
 	classOf scene.Coloring
 }
@@ -191,7 +192,7 @@ func (p *colorTab) typedColors(box canvas.Rect) {
 	s := p.session
 	value := s.Scene().Value("palette")
 	if slices.Contains(palette.Names(), value) {
-		value = "" // its swatch shows it
+		value = "" // A named palette is shown by its swatch instead.
 	}
 	p.ui.Field(id, box, value, "#264653,#e9c46a,…", "Tile colours, separated by commas", func(text string) bool {
 		next, _ := s.Scene().Apply(map[string]string{"palette": cmp.Or(strings.TrimSpace(text), scene.Default().Palette)})

@@ -123,7 +123,8 @@ func (p *shapeTab) flex(row, under canvas.Rect) {
 	u.Paragraph("flex note", under, 11.5, "{m:"+p.flexNote()+"}")
 }
 
-// offerFlex places a button that makes the change which a flex needs, where one change will do.
+// offerFlex places a button that changes one option so that the tile can flex. If no single change would do that, it
+// places a label instead.
 func (p *shapeTab) offerFlex(row canvas.Rect, why error) {
 	const id = "allow flex"
 	fix, ok := session.QuickFix(why)
@@ -133,7 +134,8 @@ func (p *shapeTab) offerFlex(row canvas.Rect, why error) {
 	}
 	face := widget.Face{Text: session.Capitalize(session.RemedyText(fix))}
 	if p.ui.Button(id, row, face, "Make this change, so that the tile can flex") {
-		p.session.SetOption(id, fix.Option, append(fix.Values, "false")[0]) // the offset is dropped, and has no value
+		// A remedy that drops the offset has no values, so "false" is used.
+		p.session.SetOption(id, fix.Option, append(fix.Values, "false")[0])
 	}
 }
 

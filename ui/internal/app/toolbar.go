@@ -61,7 +61,8 @@ func (a *App) toolbar(window canvas.Rect) (rest canvas.Rect) {
 	return window
 }
 
-// specialist reports whether the offset and the variants show: with Maths, or if the scene uses them.
+// specialist reports whether the toolbar shows the controls for the offset and the variants. It does when Maths is on,
+// or when the scene uses them.
 func (a *App) specialist() bool {
 	now := a.Scene()
 	_, custom := now.Template()
@@ -144,7 +145,7 @@ func specialistControls(u *widget.UI, s *session.Session, box canvas.Rect) {
 	}
 }
 
-// historyButtons places undo and redo, once there is a history or with Maths.
+// historyButtons places Undo and Redo, if there is anything to undo or redo, or if Maths is on.
 func (a *App) historyButtons(box canvas.Rect) {
 	s := a.session
 	if !s.CanUndo() && !s.CanRedo() && !s.Preferences.Notation {
@@ -171,7 +172,7 @@ func (a *App) commandButtons(row widget.RowLayout) {
 	settings := widget.Face{Icon: widget.Sliders, Flat: true, On: a.side.open == settingsSide}
 	const maths = "Show the mathematical notation, details of each tile, and more controls (x)"
 	const exports = "Save a picture, a figure, a film, or pieces to cut (e)"
-	// The settings come first, so that the other buttons stay put when they appear.
+	// The settings button is leftmost and always has its space, so the other buttons stay put when it appears.
 	advanced := a.session.Preferences.Notation || a.side.open == settingsSide
 	box := row.Next(30)
 	if advanced && a.ui.Button("settings", box, settings, "Advanced settings (,)") {

@@ -80,8 +80,8 @@ func morphInChromium(address string) (line string) {
 	return must(chromedp.Run(ctx, chromedp.Evaluate[string](printed, chromedp.EvalAwaitPromise)))
 }
 
-// watchTasks keeps the longest task of the page's thread and the longest run of the program within a task.
-// It counts downloads in place of making them.
+// watchTasks is a script that records the longest task on the page's thread, and the longest time that the Go program
+// ran without a break. It also replaces downloads with a counter.
 const watchTasks = `
 	window.longest = 0; window.own = 0; window.saved = 0;
 	const resume = Go.prototype._resume;
@@ -147,7 +147,7 @@ func longestTask(ctx context.Context, address, link string, steps []string) timi
 			check(chromedp.Do(ctx, chromedp.KeyEvent(string(key))))
 			time.Sleep(150 * time.Millisecond)
 		}
-		if i < len(steps)-1 { // or the model would write the file too
+		if i < len(steps)-1 { // The model skips the last step, which would make it write the file too.
 			model.Step(in)
 		}
 	}

@@ -191,8 +191,8 @@ func (p *player) shapes() {
 	}
 }
 
-// selections counts the frame of the selection and the frame after, since the
-// display may still be showing the first while the second begins.
+// selections times the selection of each fraction, and reports the slowest. It counts the next frame too, since the
+// display may still be showing the first frame when the second begins.
 func (p *player) selections(name string, target float64, fractions ...string) {
 	name = fmt.Sprintf("%s, worst of %d", name, len(fractions))
 	if !wanted(name) {
@@ -224,7 +224,7 @@ func (p *player) memory() {
 	var heap, resident [3]float64
 	for third := range heap {
 		for i := range 60 {
-			k := []int{211, 19}[i%2] // for the CPU and for the GPU
+			k := []int{211, 19}[i%2] // The CPU draws the tilings with k = 211, and the GPU can draw those with k = 19.
 			fraction := fmt.Sprintf("%d/%d", 1+(third*60+i)*37%(k-1), k)
 			p.frame(append(typed(fraction), enter)...)
 			p.pan(4)

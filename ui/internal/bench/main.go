@@ -123,7 +123,7 @@ func main() {
 	display := must(xvfb.Start(window.Width, window.Height))
 	defer display.Stop()
 	measureProcess(display)
-	measureExports() // while this process is small, as a child's peak memory begins at its parent's
+	measureExports() // This runs while the process is still small, since a child's peak memory starts at its parent's.
 	measureBrowser(display)
 	measureLongestTask()
 	measurePictures()

@@ -29,7 +29,7 @@ import (
 // player drives the real game with scripted input, one frame at a time.
 type player struct {
 	game *window.Game
-	// The script runs only between the game's asking for input and getting it.
+	// The game signals on asked when it wants input, and waits for that on inputs. The script runs only in between.
 	asked   chan struct{}
 	inputs  chan app.Input
 	pointer canvas.Point
@@ -37,10 +37,11 @@ type player struct {
 	dragged int
 }
 
-// timing is a frame's milliseconds: in all, and our own work without presenting it.
+// timing is the time that a frame took, in milliseconds. all is the whole time, and own leaves out presenting the
+// frame.
 type timing struct {
 	all, own float64
-	// coarse counts the frames that were coarse though they showed tiles.
+	// coarse counts the frames that were shaded at a lower resolution although single tiles could be made out.
 	coarse int
 	// idle is set if nothing was drawn. Ebitengine then sleeps, so the frame does not count.
 	idle bool
@@ -96,9 +97,9 @@ func emptyFrames(count int) (times []float64) {
 	return times
 }
 
-// checkUncapped panics if something holds the window to the display's rate, which would make every row untrue.
-// It looks for the known cause, and then for the sign: the cheapest frames take one refresh, where empty frames
-// take less.
+// checkUncapped panics if the window's frame rate is capped at the display's, which would falsify every row. It first
+// checks the known cause, a lost focus. It then checks the symptom: the cheapest frames take exactly one refresh,
+// although the empty program's frames take less.
 func (p *player) checkUncapped() {
 	const refresh = 1000.0 / 60
 	p.open(scene.Window())

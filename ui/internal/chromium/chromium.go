@@ -15,11 +15,11 @@ func Start(ctx context.Context, more ...chromedp.ExecAllocatorOption) (tab conte
 		chromedp.NoSandbox,
 		chromedp.Flag("enable-unsafe-swiftshader", true),
 		chromedp.Flag("host-resolver-rules", "MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"),
-		// Frames are then composed off the page's thread, as with a GPU, and not read back on it.
+		// With these two flags, frames are composited off the page's thread, as they are with a GPU.
 		chromedp.Flag("use-angle", "swiftshader"),
 		chromedp.Flag("use-gl", "angle"),
 		chromedp.Flag("no-proxy-server", true),
-		chromedp.Env("DISPLAY="), // WebGL would use it, and fail if its server has gone
+		chromedp.Env("DISPLAY="), // WebGL would use an X display, and fail if its server had gone.
 		chromedp.WSURLReadTimeout(2*time.Minute),
 	)
 	ctx, stop = chromedp.NewExecAllocator(ctx, append(options, more...)...)

@@ -48,7 +48,8 @@ func (e *Exporter) Crop() (crop pane.Crop) {
 	case r.Sheet != [2]float64{} && e.preview.edgeMM > 0:
 		crop.Width, crop.Height = r.Sheet[0], r.Sheet[1]
 		crop.Span = max(scene.MinSpan, r.Sheet[0]/e.preview.edgeMM)
-	case r.Sheet == [2]float64{} && (!isPatch || r.Takes("size")): // Pieces are made of all of a patch.
+	// An export of pieces takes the whole patch, so it has no crop.
+	case r.Sheet == [2]float64{} && (!isPatch || r.Takes("size")):
 		crop.Width, crop.Height = s.Pixels()
 	}
 	return crop

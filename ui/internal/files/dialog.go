@@ -51,8 +51,8 @@ func (e *Exporter) Editing() bool { return e.shows(e.formDialog) }
 // evaluate returns what the form asks for now.
 func (e *Exporter) evaluate() *evaluation { return e.form.evaluate(e.Session.Document().Scene) }
 
-// store edits the document, so that it has the form's settings. A name that ends in .krinkle asks for the document
-// as it is, and so changes none.
+// store copies the form's settings into the document. It does nothing if the file's name ends in .krinkle, since that
+// saves the document as it is.
 func (e *Exporter) store() {
 	if e.form.format().Name == sceneFormat {
 		return
@@ -96,7 +96,7 @@ func (e *Exporter) placeForm(box canvas.Rect) {
 			f.more = !f.more
 		}
 	}
-	fileRow := c.CutBottom(c.height) // which stays put, whatever the format
+	fileRow := c.CutBottom(c.height) // The file's row is at the bottom, so it stays put when the format changes.
 	if side.Empty() && box.H > maxRows*rowHeight {
 		side = c.Rect // the preview takes what the fields leave
 	}
@@ -128,8 +128,8 @@ func (e *Exporter) chooseView(box canvas.Rect) {
 	}
 }
 
-// export starts the form's export. With asks, the system's dialog first names the file. That may answer long after,
-// so the export is of the form and the document as they are now.
+// export starts the form's export. If asks is set, the system's dialog first asks for the file's name. The answer may
+// come much later, so the export uses copies of the form and the document as they are now.
 func (e *Exporter) export(r export.Request, asks bool) {
 	e.form.fixSize(e.Session.Document().Scene)
 	e.store()
@@ -148,7 +148,8 @@ func (e *Exporter) export(r export.Request, asks bool) {
 		if e.Editing() && e.form.stored == f.stored {
 			e.form.path, e.form.named = path, true
 		}
-		// The dialog's permission to replace a file does not reach a name with an extension added, or numbered files.
+		// The dialog has only confirmed replacing the file that it named. That does not cover a name with an extension
+		// added, or numbered files.
 		r.Force = r.Path == path && !r.Apart && (r.Frames == 0 || f.purpose() == export.ForFilm)
 		e.start(r, v)
 	}

@@ -86,7 +86,8 @@ func (e *Exporter) finish(r export.Request, saved platform.Saved, err error) {
 		e.form.replace = r
 		return
 	}
-	if !e.failed || !e.shows(e.closingDialog) { // or it would hide the failure
+	// While the window waits to close, a later report must not hide a failure.
+	if !e.failed || !e.shows(e.closingDialog) {
 		e.report(saved, err)
 	}
 	e.failed = e.failed || err != nil && !errors.Is(err, context.Canceled)

@@ -42,7 +42,7 @@ func (c *formLayout) row(label string) *widget.RowLayout {
 // input places a text input, and reports its text if the user has changed that.
 func (c *formLayout) input(id string, box canvas.Rect, text, placeholder, tooltip string) (string, bool) {
 	edit := c.ui.TextInput(id, box, text, placeholder, tooltip)
-	// Pieces must be seen before they are cut, so there Enter exports only from the file's name.
+	// Pieces should be previewed before they are cut. So when making pieces, Enter exports only in the file name's field.
 	exports := id == pathField || c.form.purpose() != export.ForMaking
 	c.entered = c.entered || edit.Submitted && edit.Focused && exports
 	return edit.Text, edit.Changed
@@ -71,8 +71,8 @@ func (c *formLayout) toggle(name string, box canvas.Rect, off, on, label, toolti
 	}
 }
 
-// placeFields places the active fields. For pieces the size comes last, since it is hidden as soon as an edge is
-// typed.
+// placeFields places the active fields. For pieces the size comes last, because it disappears as soon as the user types
+// an edge length.
 func (c *formLayout) placeFields(active map[string]bool) {
 	active = maps.Clone(active)
 	maps.DeleteFunc(active, func(name string, _ bool) bool { return !c.form.shows(name) })

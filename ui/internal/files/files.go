@@ -111,7 +111,8 @@ func (d Deps) report(saved platform.Saved, err error) {
 // Screenshots saves pictures of the whole window.
 type Screenshots struct {
 	Deps
-	// taken is closed when the last screenshot has its name, which the next must not take.
+	// taken is closed once the last screenshot has been saved. The next one waits for that, so that the two get different
+	// names.
 	taken chan struct{}
 }
 

@@ -17,21 +17,24 @@ import (
 	"krinkle/ui/internal/session"
 )
 
-// form edits the export settings of the document. A field is active if it suits the format and the other fields.
-// The document holds the active fields that can be read. The form also remembers the rest, so that a look at another
-// format clears nothing.
+// form edits the export settings of the document. A field is active if it suits the format and the other fields. The
+// document stores only the active fields whose text is valid. The form remembers the others too, so that trying another
+// format loses nothing.
 type form struct {
 	// typed holds the text of each field that has been set, by its option's name.
 	typed map[string]string
-	// overruled marks the options that have given way to another that sets the same thing, as an edge to a count.
+	// overruled marks each option that is ignored because the user has since set its alternative. For example, a count of
+	// pieces overrules an edge length.
 	overruled map[string]bool
 	// stored is the document's settings, as the form last read or wrote them.
 	stored scene.Settings
-	// setOn is the scene for which the fields were set. Where the scene has since changed an option, its value wins.
+	// setOn is the scene for which the fields were set. If an option of the scene has changed since, the scene's value
+	// replaces the field's.
 	setOn scene.Scene
 	// wanted is the view that the user has asked for, which the format may not hold.
 	wanted scene.View
-	// sizedView is the view that the scene's own size was meant for, besides the tiling.
+	// sizedView is the view that was wanted when the settings were read. The scene's own size applies only to this view
+	// and to the tiling.
 	sizedView scene.View
 	// automaticSize is a size that an export has filled in, and that the user has not chosen.
 	automaticSize string
@@ -82,7 +85,8 @@ func viewToExport(s scene.Scene) scene.View {
 	return s.View
 }
 
-// yieldTo drops what was set in the form, where the scene has since been given a value of its own.
+// yieldTo clears each field whose option has changed in the scene since the field was set, so that the scene's value
+// applies.
 func (f *form) yieldTo(s scene.Scene) {
 	for _, o := range export.Overrides() {
 		if s.Value(o.Name) != f.setOn.Value(o.Name) {
@@ -124,7 +128,7 @@ func (f *form) supports(view scene.View) bool {
 // view returns the view that is exported: the wanted view, or else a view that the format and the purpose support.
 func (f *form) view(s scene.Scene) scene.View {
 	if f.wanted == scene.Overview && f.purpose() == export.ForFilm && s.Panel.Plays() {
-		return f.wanted // whose panel moves
+		return f.wanted // The overview can be filmed, since its panel is animated.
 	}
 	for _, view := range []scene.View{f.wanted, scene.Tiling, session.PanelOf(s)} {
 		if f.supports(view) {
@@ -167,7 +171,7 @@ func (f *form) defaultSize(s scene.Scene) string {
 	if own := s.Value("size"); own != "" && (view == scene.Tiling || view == f.sizedView) {
 		return own
 	}
-	id := string(view) // the tree and the tiling are their panes' ids
+	id := string(view) // The panes of the tree and the tiling have their views' names as ids.
 	if view == session.PanelOf(s) {
 		id = pane.PanelID
 	}
@@ -238,7 +242,7 @@ func (f *form) evaluate(s scene.Scene) *evaluation {
 		switch text := strings.TrimSpace(f.text(name, s)); {
 		case !e.active[name] || text == s.Value(name):
 		case name == "rows" || name == "disc":
-			read(name, cmp.Or(text, "0")) // which also frames the patch anew
+			read(name, cmp.Or(text, "0")) // Setting either option also reframes the picture.
 		case name == "size" && text == f.defaultSize(s) && f.typed[name] != text:
 		case text != "" || name == "background":
 			read(name, text)
@@ -247,7 +251,7 @@ func (f *form) evaluate(s scene.Scene) *evaluation {
 	// The size also says which tiles are in view, for pieces that have no sheet.
 	if _, given := flags["size"]; !given && e.request.Sheet == [2]float64{} && (e.active["view"] || e.active["rows"]) {
 		e.size = f.defaultSize(s)
-		e.request.Scene, _ = e.request.Scene.Apply(map[string]string{"size": e.size}) // which is a valid size
+		e.request.Scene, _ = e.request.Scene.Apply(map[string]string{"size": e.size}) // The default size is always valid.
 	}
 	for _, o := range scene.Options() {
 		e.noteDoubt(o, flags)
@@ -274,7 +278,7 @@ func (f *form) request(d scene.Document, path string) (export.Request, error) {
 	return r, e.err
 }
 
-// fixSize writes the size of an export into the settings, so that it is made the same in a window of another size.
+// fixSize stores the automatic size in the form, so that the export comes out the same in a window of another size.
 func (f *form) fixSize(s scene.Scene) {
 	if e := f.evaluate(s); e.active["size"] && e.size != "" && e.size != s.Value("size") {
 		f.typed["size"], f.automaticSize = e.size, e.size
@@ -283,7 +287,7 @@ func (f *form) fixSize(s scene.Scene) {
 
 // apply makes the change that a remedy advises.
 func (f *form) apply(fix advice.Remedy) {
-	value := "" // which drops it
+	value := "" // An empty value drops the option.
 	if fix.Action == advice.Setting {
 		value = append(fix.Values, "true")[0]
 	}

@@ -17,8 +17,8 @@ import (
 // Keeper stores the preferences and recent work without being asked, and says so once if it cannot.
 type Keeper struct {
 	Deps
-	// base is the preferences as this window last read or wrote them, and tried is their text when it last tried
-	// to write.
+	// base is the preferences as this window last read or wrote them. tried is their text at the last attempt to write
+	// them, whether or not it succeeded.
 	base  preferences.Preferences
 	tried []byte
 	// unusable is why the preferences must not be written, if they must not.
@@ -57,7 +57,7 @@ func (k *Keeper) Load() {
 	}
 }
 
-// adopt moves the scene that an earlier release saw last from the preferences to recent work.
+// adopt moves a scene from the preferences to recent work. Earlier releases kept their last scene in the preferences.
 func (k *Keeper) adopt(last scene.Scene) {
 	text := entryText(work.Entry{Document: scene.Document{Scene: last}})
 	sum := sha256.Sum256(text) // so that two windows that start together make one entry
@@ -97,14 +97,15 @@ func (k *Keeper) KeepPreferences() error {
 	if err != nil {
 		return err
 	}
-	if merged.Version != 0 { // It is not, on a platform that keeps no preferences.
+	if merged.Version != 0 { // The version is 0 on a platform that keeps no preferences.
 		mine.Palettes, mine.Recent = merged.Palettes, merged.Recent
 	}
 	k.base = *mine
 	return nil
 }
 
-// writeWork writes the entries that wait, unless a write is under way, which then does so when it ends.
+// writeWork writes the waiting entries in the background. If a write is already under way, they are written when it
+// ends.
 func (k *Keeper) writeWork() {
 	if k.writing || k.waiting == nil {
 		return

@@ -17,7 +17,8 @@ const pathField = "path"
 type fileList struct {
 	Deps
 	title, action string
-	// name is the text of the field. If it starts empty, the dialog opens a file, and a click on one chooses it at once.
+	// name is the text of the field. If it starts empty, the dialog is for opening a file, and a click on a file chooses
+	// that file at once.
 	name string
 	// chosen is given the full name of the file.
 	chosen func(path string)

@@ -72,8 +72,9 @@ func read(open func() (io.ReadCloser, error)) (d scene.Document, format string, 
 	return scene.ReadDocument(file)
 }
 
-// FromFile returns the first version of a document that was read from a file in some format. Its scene is shown, which
-// flags may have changed. Export settings that cannot be read are left out, and the error names them.
+// FromFile returns the first version of a document that was read from a file. The parameter shown is the scene to use,
+// which differs from onDisk's if flags have changed it. Invalid export settings are left out, and the error reports the
+// first of them.
 func FromFile(onDisk scene.Document, name, format string, shown scene.Scene) (work.Version, error) {
 	settings, err := checked(onDisk.Export)
 	savable := format == sceneFormat && filepath.IsAbs(name) && hasSceneExtension(name)

@@ -47,7 +47,7 @@ var products = []*product{{
 	settings: export.Request{Sheet: [2]float64{180, 120}, Trim: true, Pieces: 30, Gap: 0.3},
 }}
 
-// sturdyEdgeMM gives a jigsaw's knobs necks of over 2 mm.
+// sturdyEdgeMM is an edge length at which the necks of jigsaw knobs are over 2 mm wide.
 const sturdyEdgeMM = 15
 
 // sturdyCount returns about how many jigsaw pieces fill 300 × 200 mm with necks of over 2 mm. A neck grows with the
@@ -148,8 +148,8 @@ func (c *formLayout) placeKnobs() {
 	}
 }
 
-// shows reports whether the form has a control for an option that is active. A product hides all but its own
-// behind More, unless the user has changed one.
+// shows reports whether the form shows the control for an active option. While a product is chosen, only its own fields
+// show, and any that the user has changed. The More button reveals the rest.
 func (f *form) shows(name string) bool {
 	if f.purpose() != export.ForMaking || f.product == nil || f.more || slices.Contains(f.product.fields, name) {
 		return true

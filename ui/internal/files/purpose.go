@@ -63,7 +63,8 @@ func (e *Exporter) chooseFormat(row *widget.RowLayout) {
 		if short && format != f.format() && !slices.Contains(f.product.formats, name) {
 			continue
 		}
-		if slices.Contains(format.Purposes, f.purpose()) && writable && name != sceneFormat { // which Save writes
+		// The scene format is left out, since Save writes it.
+		if slices.Contains(format.Purposes, f.purpose()) && writable && name != sceneFormat {
 			offered = append(offered, format)
 		}
 	}

@@ -70,7 +70,8 @@ func (r Recent) Version() work.Version {
 func (r Recent) request() export.Request {
 	start := export.Request{Scene: r.Document.Scene}
 	start.Scene.View = viewToExport(start.Scene)
-	request, _ := export.Command{Start: start, Flags: r.Document.Export.Flags()}.Request() // whose settings are checked
+	// RecentWork has checked the settings, so the error is ignored.
+	request, _ := export.Command{Start: start, Flags: r.Document.Export.Flags()}.Request()
 	return request
 }
 

@@ -18,7 +18,7 @@ import (
 // Saver writes the document to a .krinkle file.
 type Saver struct {
 	Deps
-	// saving is set while a file is being written, and again if the user has asked for another save meanwhile.
+	// saving is set while a file is being written. again is set if the user has asked for another save meanwhile.
 	saving, again bool
 }
 
@@ -57,7 +57,7 @@ func (s *Saver) SaveAs() {
 	}
 	chosen := func(path string, may permission) {
 		if !hasSceneExtension(path) {
-			path, may = path+"."+sceneFormat, newFileOnly // so that it is never an export's name
+			path, may = path+"."+sceneFormat, newFileOnly // The added extension keeps a save from overwriting an export.
 		}
 		s.write(v, path, may)
 	}

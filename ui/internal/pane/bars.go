@@ -15,7 +15,7 @@ import (
 type bars struct {
 	// top holds a message and the camera's buttons, and foot the legend and the scale bar.
 	top, foot canvas.Rect
-	// readout is empty without the notation, and morph in a presentation.
+	// readout is empty when Maths is off. morph is empty during a presentation.
 	readout, morph canvas.Rect
 }
 
@@ -23,7 +23,7 @@ type bars struct {
 func (p *Tiling) cutBars(box canvas.Rect) (b bars, picture canvas.Rect) {
 	const minForBars, minForReadout = 300, 320
 	if box.H < minForBars && p.Styling.Open {
-		return b, box // as over Style, on a phone
+		return b, box // There is no room for bars, as when Style is open on a phone.
 	}
 	s, large := p.session, 1.0
 	readout := s.Preferences.Notation && box.H >= minForReadout

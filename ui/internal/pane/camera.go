@@ -90,13 +90,14 @@ func (p *Tiling) ShowEdge() {
 	p.flyTo(camera.Store(p.session.Scene()))
 }
 
-// move pans the picture's point under from to to, magnifies the picture about it, and turns it by some degrees.
+// move pans the picture so that the point at from arrives at to. About that point it magnifies the picture, and turns
+// it by turn degrees.
 func (p *Tiling) move(from, to canvas.Point, magnify, turn float64) {
 	picture, ok := p.shown()
 	if !ok {
 		return
 	}
-	isSheet := p.Crop.Span != 0 // which the size of its pieces scales, and not the camera
+	isSheet := p.Crop.Span != 0 // A sheet cannot be zoomed, since the size of its pieces sets its scale.
 	if isSheet {
 		magnify = 1
 	}

@@ -9,8 +9,8 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// Crop is the part of the tiling that an export will hold. The scene's camera is the export's, and the pane draws back
-// to show what lies round it. So the export does not depend on the window's size. The zero value is no crop.
+// Crop is the part of the tiling that an export will hold. The scene's camera frames the crop, so the export does not
+// depend on the window's size. The pane zooms out to show what lies round the crop. The zero value is no crop.
 type Crop struct {
 	// Width and Height give the crop's shape, in any unit.
 	Width, Height float64
@@ -41,7 +41,8 @@ func (p *Tiling) frameCamera(picture *plane.Picture) plane.Camera {
 	return camera
 }
 
-// uncropped returns the scene that fills the pane, so that the export of a scene fills the frame.
+// uncropped returns the scene for the pane to draw. It has the export's edge and palette, and is zoomed out so that the
+// exported part exactly fills [Tiling.frame].
 func (p *Tiling) uncropped(s scene.Scene) scene.Scene {
 	if p.Crop == (Crop{}) || s == (scene.Scene{}) {
 		return s

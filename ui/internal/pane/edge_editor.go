@@ -199,7 +199,7 @@ func (e *EdgeEditor) handle(id string, index int, at canvas.Point) {
 		e.Remove()
 	case r.Pressed:
 		e.held, e.offset = id, at.Sub(u.Event.Pointer)
-		e.propose(points) // which makes any other shape a drawn one
+		e.propose(points) // This turns a built-in shape of edge into a drawn curve.
 	case enterPressed(u, r):
 		e.ToggleCorner()
 	case dx != 0 || dy != 0:

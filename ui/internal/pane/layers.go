@@ -10,8 +10,8 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// A tiling that has layers of its own may be drawn by the GPU, keeps to a budget while it
-// moves far out, and fades with no new pixels. The window can hold one such tiling at a time.
+// A tiling gets layers of its own for three reasons: the GPU can draw it, the CPU can shade it coarsely while it moves
+// far out, and it can fade without being painted again. The window can hold one such tiling at a time.
 
 // tilesKey is all that decides the picture of a tiling.
 type tilesKey struct {
@@ -36,7 +36,8 @@ func addTiles(u *widget.UI, box canvas.Rect, picture *plane.Picture, key tilesKe
 	widget.Add(u, tiles, look)
 }
 
-// addAnnotations adds the layer of a tiling's outlines and labels, if it has any. Nothing must be drawn through them.
+// addAnnotations adds the layer of a tiling's outlines and labels, if it has any. Call it after adding any lines that
+// would otherwise be drawn across them.
 func addAnnotations(u *widget.UI, box canvas.Rect, picture *plane.Picture, key tilesKey) {
 	if picture.Annotated() {
 		annotate := func(c canvas.Canvas) { picture.Annotate(c, box) }

@@ -107,7 +107,8 @@ func twinOf(picture *plane.Picture, tile engine.Tile) string {
 	}
 	name := fmt.Sprintf("twin in %v: wedge %d, row %d, column %d", parent, twin, tile.Row, tile.Column)
 	inParts := len(picture.Tiling.Cones()) > picture.Tiling.Wedges()
-	// With offset one wedge of each parent arrives in halves, and a seed has no parts.
+	// The tile has no exact twin in two cases. In an offset tiling, one wedge of each parent is formed from two halves.
+	// And a variant's parts have no match in a seed, whose tile is in one part.
 	if l.Offset && tile.Wedge%picture.Tiling.FanSize() == halved || parent.IsSeed() && inParts {
 		name = fmt.Sprintf("in %v it joins wedge %d", parent, twin)
 	}

@@ -59,7 +59,8 @@ type hintKey struct {
 	box canvas.Rect
 }
 
-// hint says why the pane shows nothing, with a button that leads back. A lesser hint uses up the message area.
+// hint says why the picture is blank, with a button that brings the tiles back into view. If the picture is not blank,
+// it may show a smaller hint in the box message, and then shrinks that box to nothing.
 func (p *Tiling) hint(picture *plane.Picture, key tilesKey, message *canvas.Rect) {
 	u := p.ui
 	if !p.session.AtRest() {
@@ -172,7 +173,7 @@ const loupeSpan = 44
 // loupe is a magnifier that shows single tiles, in a corner of a spiral that is too far away to make them out. It
 // looks under the pointer, or else where the first two rows meet. A click flies there.
 func (p *Tiling) loupe(picture *plane.Picture, key tilesKey, pointed bool) {
-	const margin, minScale = 10, 0.6 // the latter in points to an edge
+	const margin, minScale = 10, 0.6 // Above minScale points to an edge, the tiles need no loupe.
 	u, camera := p.ui, picture.Camera(p.area)
 	side := math.Round(0.33 * min(p.area.W, p.area.H))
 	if !key.scene.Spiral || p.area.W/camera.Span > minScale || key.scene.Rows != 0 || key.scene.Disc != 0 || side < 60 {

@@ -14,7 +14,7 @@ import (
 
 const (
 	barHeight = 36
-	tabCount  = 4 // views with a tab of their own, under Maths; the rest are in the picker
+	tabCount  = 4 // the number of views that have a tab when Maths is on; the rest are in the picker
 )
 
 // Panel is the third pane: its tabs, its figure, and that figure's controls.
@@ -137,7 +137,7 @@ func (p *Panel) walk(r widget.Response) {
 	p.session.Scrub(figure.ArmsWalked(p.session.Scene().Progress, turns))
 }
 
-// move pans the figure so that its point under from comes under to, and zooms it by a number of doublings.
+// move pans the figure so that the point at from arrives at to, and zooms it by a number of doublings.
 func (p *Panel) move(box canvas.Rect, from, to canvas.Point, doublings float64) {
 	old := p.session.Scene().Detail
 	next := scene.Detail{Zoom: max(0, min(scene.MaxDetail, old.Zoom+doublings))}

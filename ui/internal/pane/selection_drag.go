@@ -25,14 +25,14 @@ type selectionDrag struct {
 	reach float64
 	// sliding is set while the selection has not caught up, or the tree moves under it.
 	sliding bool
-	// seconds is the length of this frame, until the tree has scrolled for it.
+	// seconds is the length of this frame. Scrolling the tree resets it to 0, so that the tree scrolls once a frame.
 	seconds float64
 }
 
 const (
 	linksPerSecond = 9
-	// Another link must be switchMargin points nearer to take the selection, and a link to a far parent
-	// farSwitchMargin more.
+	// The selection moves to another link only if that link is switchMargin points nearer to the pointer. A link that
+	// skips levels of the tree must be nearer by farSwitchMargin more.
 	switchMargin, farSwitchMargin = 4, 5
 	markerRadius                  = 6
 	// breadcrumbHeight is the height of the bar over the tree.
@@ -79,7 +79,7 @@ func (s nodePlaces) nearestLink(node engine.Fraction, p canvas.Point) (end engin
 		if f.Up() != node && node.Up() != f {
 			d += farSwitchMargin
 		}
-		// A tie goes by the fraction, and not by the order of a map.
+		// Ties are broken by comparing the fractions, so that the result does not depend on map order.
 		if fraction > 0 && (d < distance || d == distance && f.Determinant(end) > 0) {
 			end, distance = f, d
 		}

@@ -22,22 +22,22 @@ type Tiling struct {
 	turning bool // the drag rotates the picture
 	// pinBeforeClick is the pin that the last click replaced. A double click puts it back.
 	pinBeforeClick [2]float64
-	// edited is a point of the plane by the edge that has the editor's handles.
+	// edited is a point of the plane. The edge nearest to it has the editor's handles.
 	edited engine.Point
 	// dragged is the Morph slider's value while it is held, if the morph is too slow to follow it.
 	dragged *float64
 	// outlined is the outline of the tile that was flown to, in the scene outlinedIn.
 	outlined   []engine.Point
 	outlinedIn scene.Scene
-	// blank is why the picture is one flat colour, if it is, and unlabelled is set if its labels do not fit.
-	// Both are slow to find, and so are kept for as long as the picture is hintedIn.
+	// blank says why the picture is one flat colour, if it is. unlabelled is set if its labels do not fit. Both are slow
+	// to compute, so they are cached, with hintedIn as the key.
 	blank      plane.Blank
 	unlabelled bool
 	hintedIn   hintKey
 	// colored is the colouring whose unused colours the user has been told of, and unused lists them.
 	colored colorKey
 	unused  string
-	// activeSeconds is how much longer, in a presentation, the pointer counts as moving since it was at pointer.
+	// activeSeconds is how much longer the pointer counts as active in a presentation. pointer is its last position.
 	activeSeconds float64
 	pointer       canvas.Point
 }
@@ -118,8 +118,9 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(area canvas.R
 	p.readout(bars.readout, names)
 }
 
-// pointAt lights the arm of a tile. Among colours that the user has chosen, the arm keeps its hue, and only gets darker
-// or lighter. A pin has the colour that its export has, and the two share a colour.
+// pointAt highlights the arm of a tile. In a palette that the user has chosen, the arm keeps its hue and only gets
+// darker or lighter. But a pinned arm must look as it does in an export, and both highlights share one colour, so the
+// usual colour stays while there is a pin.
 func pointAt(picture *plane.Picture, tile engine.Tile, s scene.Scene) {
 	picture.Point(tile)
 	if s.Palette == "paper" || s.Palette == "night" || s.Pin != [2]float64{} || s.Morph != 0 {

@@ -71,13 +71,13 @@ func (p *Tiling) Commands() []widget.Command {
 // Unpin stops keeping an arm lit.
 func (p *Tiling) Unpin() { p.session.Look(func(next *scene.Scene) { next.Pin = [2]float64{} }) }
 
-// pinch follows two fingers exactly, in place of the wheel that comes with them.
+// pinch makes the picture follow two fingers exactly. It clears the event's Wheel, which holds the same zoom.
 func (p *Tiling) pinch(r widget.Response) {
 	e := &p.ui.Event
 	if e.Pinch.Factor == 0 || !r.Hovered {
 		return
 	}
-	p.session.Scroll(e.Wheel) // which makes the gesture one step of the history
+	p.session.Scroll(e.Wheel) // The session treats the pinch as a scroll, and so as one gesture.
 	p.move(e.Pinch.From, e.Pointer, e.Pinch.Factor, e.Pinch.Turn)
 	e.Wheel = 0
 }

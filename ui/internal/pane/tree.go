@@ -36,7 +36,7 @@ func (p *Tree) Advance(seconds float64) {
 	seconds = min(seconds, session.MaxStep)
 	p.drag.seconds, p.drag.reach = seconds, linksPerSecond*seconds
 	if !p.ui.Busy() {
-		p.drop() // also if the pane has gone from under the pointer
+		p.drop() // This ends the drag even if the pane is no longer placed.
 	}
 }
 
@@ -63,7 +63,8 @@ func (p *Tree) Place(box canvas.Rect) {
 	}
 }
 
-// resize gives the tree its box. A camera that the pane has already shown is carried over to a box of another size.
+// resize gives the tree its box. If the box has changed size and the camera has not moved, it adjusts the camera to the
+// new box.
 func (p *Tree) resize(box canvas.Rect) {
 	s := p.session
 	now := s.Scene()
@@ -90,7 +91,7 @@ func (p *Tree) handleInput(r widget.Response) {
 	if pointer != p.clicked || u.Event.Wheel != 0 {
 		p.clicked = canvas.Point{}
 	} else if r.Hovered && target.Fraction != s.Scene().Fraction() {
-		s.SetHover(figure.Target{}) // the tree has slid under the pointer, which asks nothing of this node
+		s.SetHover(figure.Target{}) // The tree has moved under a still pointer, so the user is not pointing at this node.
 	}
 	if r.Pressed {
 		selection := figure.Target{Kind: figure.Node, Fraction: s.Scene().Fraction()}
@@ -149,8 +150,8 @@ func (p *Tree) Commands() (commands []widget.Command) {
 		widget.Command{Label: "Back to the top", Do: p.showTop})
 }
 
-// The wheel zooms the tree by levelsPerNotch. After steadyNotches outward it gathers speed, so
-// that the top is some thirty notches from any node. A trackpad has its own momentum, and gathers none.
+// The wheel zooms the tree by levelsPerNotch. After steadyNotches of zooming out it accelerates, so that about thirty
+// notches reach the top from any node. A trackpad has its own momentum, so it is not accelerated.
 const (
 	levelsPerNotch = 0.25
 	steadyNotches  = 11
@@ -169,7 +170,8 @@ func (p *Tree) scroll(m tree.Map, pointer canvas.Point, notches float64) {
 	}
 	atTop := notches < 0 && m.Camera.Level() == 0
 	for _, place := range m.Places() {
-		// The pointer may have been on a stub or the breadcrumb, or have moved on.
+		// Zoom about the anchor only if the pointer is on the node itself. It may have been on another label for that node,
+		// such as the breadcrumb's, or it may have moved away.
 		if place.Fraction == p.anchor && place.Box().Inset(-6, -6).Contains(pointer) && !atTop {
 			p.session.MoveTree(m.Magnify(place, pointer, levels))
 			return

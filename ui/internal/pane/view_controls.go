@@ -75,7 +75,8 @@ func (p *Panel) constructionControls(row *widget.RowLayout) {
 	p.playbackControls(row)
 }
 
-// armsControls places the player of the film on the arms, or else the way to a tiling that it can show.
+// armsControls places the playback controls of the film about the arms. If the film cannot show this tiling, it places
+// a button that changes to one that it can.
 func (p *Panel) armsControls(row *widget.RowLayout) {
 	u, s := p.ui, p.session
 	if plain, err := figure.ArmsScene(s.Scene()); err != nil {

@@ -14,8 +14,8 @@ import (
 // clipboardWait is how long the program that holds the clipboard may take to answer.
 const clipboardWait = 3 * time.Second
 
-// Copy gives the clipboard the picture, if there is one, and else the text. On Linux that runs a tool, which gets
-// either as its input, and never as an argument.
+// Copy puts the picture on the clipboard if there is one, or else the text. On Linux it runs a tool, and passes the
+// data on standard input, never as an argument.
 func (*Desktop) Copy(c Clip) error {
 	_, err := withClipboard(func(ctx context.Context) (string, error) {
 		if c.PNG != "" {

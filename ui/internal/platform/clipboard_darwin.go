@@ -6,7 +6,7 @@ import (
 	"path/filepath"
 )
 
-// A picture passes through a file, which keeps every byte of it, and so its scene.
+// These scripts pass a picture through a file. That preserves every byte of the PNG, including the scene in it.
 const (
 	copyScript  = `set the clipboard to (read (POSIX file (item 1 of argv)) as «class PNGf»)`
 	pasteScript = `set png to the clipboard as «class PNGf»

@@ -77,7 +77,7 @@ func choose(ctx context.Context, r dialogRequest) (string, error) {
 	if err := call.Store(&handle); err != nil {
 		return "", err
 	}
-	for answer := range answers { // which closes with the connection
+	for answer := range answers { // The channel closes when the connection does.
 		if answer.Path == handle {
 			return chosenPath(answer)
 		}

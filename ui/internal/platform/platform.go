@@ -68,8 +68,8 @@ type Platform interface {
 // Clip is what the clipboard holds: a text, a PNG file, or both.
 type Clip struct{ Text, PNG string }
 
-// NewClip returns a clip without what is not really text, or not really a PNG. The program that holds the clipboard may
-// answer with the same bytes whatever is asked for.
+// NewClip returns a clip, leaving out text that is not valid text and a picture that is not a PNG. The program that
+// owns the clipboard may return the same bytes whichever format is asked for.
 func NewClip(text, picture string) (c Clip) {
 	if utf8.ValidString(text) && !strings.ContainsRune(text, 0) {
 		c.Text = text
@@ -97,7 +97,7 @@ func latestFirst(all []Work) (kept, forgotten []Work) {
 	return all[:count], all[count:]
 }
 
-// Progress is how far an export has come, from 0 to 1. Estimate words the time of a long export.
+// Progress is how far an export has come. Done runs from 0 to 1. Estimate says in words how long a long export takes.
 type Progress struct {
 	Done     float64
 	Estimate string

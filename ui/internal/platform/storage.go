@@ -86,7 +86,8 @@ func (d *Desktop) UpdatePreferences(update func([]byte) ([]byte, error)) error {
 	return writePrivate(d.preferencesFile(), text)
 }
 
-// lockPreferences keeps other windows from the preferences. Where the file system has no locks, it does without.
+// lockPreferences takes the lock that stops other windows from writing the preferences. If the file system has no
+// locks, it succeeds without one.
 func (d *Desktop) lockPreferences() (unlock func(), err error) {
 	const patience, retryDelay = 2 * time.Second, 5 * time.Millisecond
 	if err := os.MkdirAll(d.Config, 0o700); err != nil {
@@ -159,7 +160,7 @@ func (d *Desktop) KeepWork(id string, text []byte) error {
 	all, _ := d.listWork()
 	_, forgotten := latestFirst(all)
 	for _, entry := range forgotten {
-		if entry.ID != id { // which is among them if the others were stored under a wrong date
+		if entry.ID != id { // The new entry can seem to be the oldest, if the others have dates in the future.
 			_ = os.Remove(d.workFile(entry.ID)) // Another window may have been quicker.
 		}
 	}

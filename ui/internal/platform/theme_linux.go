@@ -21,7 +21,8 @@ func PrefersDark() bool {
 	if answer.Store(&scheme) != nil {
 		return false
 	}
-	if inner, wrapped := scheme.Value().(dbus.Variant); wrapped { // as Read's answer is, by a mistake that was kept
+	// The portal's Read method wraps its answer in a second variant.
+	if inner, wrapped := scheme.Value().(dbus.Variant); wrapped {
 		scheme = inner
 	}
 	return scheme.Value() == preferDark

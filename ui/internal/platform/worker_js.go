@@ -106,7 +106,7 @@ func runTask(text string, planner *export.Planner, worker js.Value) (r result, a
 func (b *Browser) inWorker(ctx context.Context, t task, progress func(Progress)) (result, js.Value, error) {
 	b.workerBusy.Lock()
 	defer b.workerBusy.Unlock()
-	b.yield() // so that starting the worker is no part of the frame that asks for it
+	b.yield() // Yielding keeps the worker's start-up out of the frame that asked for the task.
 	text, err := json.Marshal(t)
 	if err := cmp.Or(err, ctx.Err()); err != nil {
 		return result{}, js.Null(), err
@@ -153,7 +153,8 @@ func (b *Browser) yield() {
 // timeSlice is how long a screenshot keeps the page's thread, and how often the worker reports.
 const timeSlice = 40 * time.Millisecond
 
-// Save paints on the page's own thread, which has the window's layers, and so pauses now and then.
+// Save paints on the page's own thread, because the worker does not have the window's layers. It yields now and then,
+// so that the page can handle its events.
 func (b *Browser) Save(ctx context.Context, job *export.Job) (Saved, error) {
 	return b.download(func() (Saved, js.Value, error) {
 		yielded := time.Now()

@@ -39,7 +39,7 @@ func Merge(base, mine Preferences, current []byte) ([]byte, Preferences, error) 
 	return append(text, '\n'), result, err
 }
 
-// fieldsOf returns the fields of preferences that can be parsed, or of empty text.
+// fieldsOf splits the text of a preferences file into its JSON fields. The text must be valid or empty.
 func fieldsOf(text []byte) map[string]json.RawMessage {
 	fields := map[string]json.RawMessage{}
 	text, _ = asUTF8(text)
@@ -47,7 +47,8 @@ func fieldsOf(text []byte) map[string]json.RawMessage {
 	return fields
 }
 
-// mergePalettes takes from their palettes those that one window has forgotten, and adds those that it has saved.
+// mergePalettes returns theirs, without the palettes that this window has removed since base, and with those that it
+// has added.
 func mergePalettes(base, mine, theirs []Palette) []Palette {
 	added := without(mine, base)
 	replaced := func(p Palette) bool {
@@ -57,7 +58,7 @@ func mergePalettes(base, mine, theirs []Palette) []Palette {
 	return append(kept, added...)
 }
 
-// mergeRecent puts the files that one window has just used before their recent files.
+// mergeRecent returns the files that this window has used since base, followed by the rest of theirs.
 func mergeRecent(base, mine, theirs []string) []string {
 	if slices.Equal(base, mine) {
 		return theirs

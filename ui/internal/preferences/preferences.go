@@ -40,7 +40,8 @@ type Preferences struct {
 	Folder   string     `json:"folder,omitzero"`
 	Recent   []string   `json:"recent,omitzero"` // the latest first
 	Palettes []Palette  `json:"palettes,omitempty"`
-	// Last is the scene that an earlier release saw last, as a scene file has it. It is moved to recent work.
+	// Last is where earlier releases kept their last scene, in the format of a scene file. This release moves it to
+	// recent work.
 	Last json.RawMessage `json:"last,omitzero"`
 }
 
@@ -108,7 +109,7 @@ func (p Preferences) Apply(s scene.Scene) scene.Scene {
 	return s
 }
 
-// LastScene returns the scene of the last run, if there is one that can be read.
+// LastScene returns the scene that an earlier release left in Last, if there is one that can be read.
 func (p Preferences) LastScene() (scene.Scene, bool) {
 	s, err := scene.Read(bytes.NewReader(p.Last))
 	return s, err == nil

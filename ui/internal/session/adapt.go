@@ -16,8 +16,8 @@ type adaptation struct {
 	droppedOrder bool
 }
 
-// adapt drops the flex of an edited scene, or lowers its curved edge, where what suited the current tile does
-// not suit the new one: neither is a reason to refuse the scene.
+// adapt makes an edited scene fit its tile. If the flex or the height of the curved edge does not suit the new tile, it
+// drops the flex or lowers the edge, so that the scene need not be refused.
 func (s *Session) adapt(next scene.Scene, why cause) adaptation {
 	now := s.Scene()
 	a := adaptation{scene: next, askedHeight: s.askedHeight}
@@ -45,8 +45,8 @@ func (s *Session) adapt(next scene.Scene, why cause) adaptation {
 	return a
 }
 
-// fitOrder deals the colours automatically where a change of tiling would make their order merge two arms. An edit of
-// the colours themselves is taken as it is.
+// fitOrder switches from colours in order to the automatic arrangement, if a change of tiling would give two
+// neighbouring arms one colour. It leaves an edit of the colours themselves alone.
 func (s *Session) fitOrder(a *adaptation, now scene.Scene) {
 	next := a.scene
 	if next.Palette != now.Palette || next.Deal != now.Deal || next.Paint != now.Paint {
@@ -82,8 +82,8 @@ func (s *Session) StartUnmerged() {
 	s.history = work.New(first)
 }
 
-// keepScale returns an edited scene with the span that shows now, if a new shape of its edges would have the camera
-// choose another.
+// keepScale stops the picture from zooming when only the tile's shape is edited. If the automatic span would change, it
+// returns next with the span that shows now.
 func (s *Session) keepScale(now, next scene.Scene) scene.Scene {
 	reshaped := now
 	shapeFields(&reshaped, next)
@@ -96,8 +96,8 @@ func (s *Session) keepScale(now, next scene.Scene) scene.Scene {
 	return next
 }
 
-// fitHeight gives the edges the height that was asked for, or another if that does not fit. It notes a height that
-// differs both from that and from the height before.
+// fitHeight gives the edges the height that was asked for, or another if that does not fit. In that case it leaves a
+// note for the user, unless the new height equals before.
 func (a *adaptation) fitHeight(before scene.Height) {
 	s := &a.scene
 	s.EdgeHeight = a.askedHeight
@@ -118,5 +118,5 @@ func (a *adaptation) fitHeight(before scene.Height) {
 	}
 }
 
-// Adapted returns a scene with another fraction as it would be if it were selected.
+// Adapted returns next as selecting it would leave it, with its flex, edge height and colours fitted to its tile.
 func (s *Session) Adapted(next scene.Scene) scene.Scene { return s.adapt(next, selection).scene }

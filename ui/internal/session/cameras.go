@@ -24,7 +24,7 @@ func (f cameraFlight) camera() plane.Camera {
 	out, in := math.Log(widest/f.from.Span), math.Log(widest/to.Span)
 	c := to
 	c.Rotate = f.from.Rotate + s*math.Remainder(to.Rotate-f.from.Rotate, 360)
-	// The pan keeps in step with the sum of the spans passed, so it looks equally fast.
+	// The pan's speed is proportional to the span, so that on screen it looks equally fast at every zoom.
 	total := 2*widest - f.from.Span - to.Span
 	done := s
 	c.Span = f.from.Span * math.Exp(s*(out+in))
@@ -87,7 +87,7 @@ func (m *motion) flyTree(from, to tree.Camera, why cause) {
 	m.treeFlight = treeFlight{timer: startTimer(seconds), from: from}
 }
 
-// WithTree returns a scene with a camera for its tree, which is left unset if it frames the selection.
+// WithTree returns next with c as the tree's camera. If c is the selection's default camera, the field is left unset.
 func (s *Session) WithTree(next scene.Scene, c tree.Camera) scene.Scene {
 	next.Classic = false
 	next.Tree = scene.TreeCamera(c)

@@ -8,8 +8,8 @@ import (
 	"krinkle/ui/internal/work"
 )
 
-// These are the ways in for a look, an edit and a restore, which package work explains. Each starts the motion
-// that suits it.
+// This file has the methods for the three kinds of change that package work describes: a look, an edit and a restore.
+// Each starts the motion that suits it.
 
 // Look changes a camera, the pane or the like. It ignores a change to any other field.
 func (s *Session) Look(change func(*scene.Scene)) {
@@ -18,8 +18,9 @@ func (s *Session) Look(change func(*scene.Scene)) {
 	s.edit(work.WithLook(s.Scene(), next), edit, "")
 }
 
-// Propose makes an edited scene the current one, and reports whether it is valid. If not, the old scene stays, and
-// the error shows beside the control with the id beside. A change of nothing but a camera or the pane is a look.
+// Propose makes an edited scene the current one, and reports whether it is valid. If it is not, the old scene stays,
+// and the error shows next to the control whose id is beside. A change of only a camera or the pane is not a step of
+// undo.
 func (s *Session) Propose(next scene.Scene, beside string) bool { return s.edit(next, edit, beside) }
 
 // Change proposes the current scene with some fields changed, as [Session.Propose] does.
@@ -162,7 +163,7 @@ func (s *Session) EndPass(activity Activity) {
 	}
 }
 
-// scrollRest is the seconds after a turn of the wheel for which a scroll is taken to go on.
+// scrollRest is how many seconds a scroll lasts after the last turn of the wheel.
 const scrollRest = 0.5
 
 // Scroll notes a turn of the wheel that changes the scene, and returns its notches, clamped since systems differ.

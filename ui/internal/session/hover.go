@@ -17,7 +17,8 @@ type hover struct {
 	next figure.Target
 }
 
-// A parent's arms fade in between these seconds of rest on it, so that a passing pointer draws none.
+// A parent's arms start to fade in once the pointer has rested on it for armsStart seconds, and are fully shown at
+// armsShown. A pointer that only passes over it draws none.
 const armsStart, armsShown = 0.35, 0.55
 
 // settling reports whether the pointer has only just come to rest on a fraction.

@@ -69,7 +69,8 @@ type motion struct {
 	// timeline is the morphs that play while Travelling, timed by travel.
 	timeline travel.Way
 	travel   timer
-	// old is a picture that fades out, from oldOpacity. It may outlast Fading, over the travel that follows.
+	// old is the picture that is fading out, starting at oldOpacity. The fade can go on after the state has changed from
+	// Fading to Travelling.
 	old        scene.Scene
 	oldOpacity float64
 	fade       timer
@@ -140,7 +141,7 @@ func (m *motion) travelTo(to scene.Scene, shown travel.Sight, pictures *plane.Ca
 	case shown.Opacity > 0 && shown.Scene.Morph == 0:
 		m.old, m.oldOpacity, m.fade = shown.Over, shown.Opacity, startTimer(fadeSeconds*shown.Opacity)
 	case cameraOf(first, pictures) != cameraOf(shown.Scene, pictures):
-		m.fadeFrom(shown) // the new selection frames itself otherwise
+		m.fadeFrom(shown) // The new selection has a different camera, so a fade hides the jump.
 	}
 }
 
@@ -202,7 +203,7 @@ func (s *Session) Tiling() travel.Sight {
 	}
 	switch m.state {
 	case Travelling:
-		// It sets off at full speed, and slows to a halt.
+		// The travel starts at full speed, and slows to a halt.
 		camera := frame.Scene
 		frame = m.timeline.At(math.Sin(m.travel.progress() * math.Pi / 2))
 		frame.Scene, frame.Over = withCameraOf(frame.Scene, camera), withCameraOf(frame.Over, camera)

@@ -17,7 +17,8 @@ type player struct {
 	fromStart bool
 }
 
-// After the user has seen splicesToLearn play through, a selection's splice takes hurriedSeconds once the tiling rests.
+// Once the user has watched splicesToLearn splices to the end, a splice that a selection starts plays faster: in about
+// hurriedSeconds, after the tiling has come to rest.
 const splicesToLearn, hurriedSeconds = 2, 2.0
 
 // hurrySplice makes a splice that has just begun play fast, if the user has seen enough of them.
@@ -36,7 +37,8 @@ func (s *Session) endProgress() float64 {
 // entranceSeconds is how long a splice's parents take to step forward.
 const entranceSeconds = 0.8
 
-// play advances the panel's animation. A splice turns no edge while the tiling beside it travels.
+// play advances the panel's animation. While the tiling beside it is travelling, a splice waits before it turns its
+// edges.
 func (s *Session) play(seconds float64) {
 	if !s.Playing() {
 		return
@@ -84,8 +86,8 @@ func (s *Session) playFrom(progress float64) {
 	}
 }
 
-// Replay plays the animation from its start, or with motion off shows its end. The end of the film on the arms
-// explains nothing by itself, so that shows its first chapter.
+// Replay plays the animation from its start. With motion off it shows the end instead. For the film about the arms it
+// then shows the first chapter, since that film's end explains nothing by itself.
 func (s *Session) Replay() {
 	switch s.Scrub(1); {
 	case !s.MotionOff():

@@ -21,8 +21,8 @@ const (
 	TField        = "t"
 )
 
-// Session is the state that the parts of the window share. The document belongs to its history, and
-// only the methods in changes.go change it, apart from the progress that player.go sets.
+// Session is the state that the parts of the window share. The document belongs to its history. After
+// [Session.StartUnmerged], only the methods in changes.go change it, apart from the progress that player.go sets.
 type Session struct {
 	// Presenting is set while one pane fills the screen, with large labels.
 	Presenting bool
@@ -39,13 +39,13 @@ type Session struct {
 	Notice Notice
 	// Backward is set while the panel's animation plays from its end.
 	Backward bool
-	// Speed is how many times the normal speed of the panel's animation is doubled.
+	// Speed is the base-2 logarithm of the speed of the panel's animation: 0 is normal, and 1 is twice as fast.
 	Speed int
 	// TreeBox is where the tree's pane was last placed.
 	TreeBox canvas.Rect
 
 	history *work.History
-	// motionOff is set while animations are off, and started once the window has shown a scene to move from.
+	// motionOff is set while animations are off. started is set after the first pass; until then, no change is animated.
 	motionOff, started bool
 	// dragging is set while the user drags anything.
 	dragging bool
@@ -54,15 +54,15 @@ type Session struct {
 	motion    motion
 	player    player
 	hover     hover
-	// scrollLeft is the seconds for which a step stays open, so that one scroll of the wheel is one gesture.
+	// scrollLeft is how many more seconds the current scroll lasts, so that many turns of the wheel are one gesture.
 	scrollLeft float64
 	// askedHeight is the height that the user last gave the edges. The scene has another while that does not fit.
 	askedHeight scene.Height
 	// droppedFlex is a flex that the gesture under way has had to drop. It comes back if the gesture reaches a tile that
 	// allows it.
 	droppedFlex float64
-	// droppedOrder is set while colours that the user asked for in order are dealt automatically. They are in order
-	// again on a tiling that suits that.
+	// droppedOrder is set while the colours are arranged automatically although the user asked for them in order. The
+	// order returns on a tiling where it gives neighbouring arms different colours.
 	droppedOrder bool
 }
 
@@ -129,7 +129,7 @@ func (s *Session) Select(f engine.Fraction) { s.SelectScene(s.Scene().Select(f))
 
 // SelectScene travels to a scene that differs in its fraction, and plays the panel's animation.
 func (s *Session) SelectScene(next scene.Scene) bool {
-	why := edit // as when a triple changes only t
+	why := edit // The fraction may be unchanged, as when a typed (m,k,n) changes only t.
 	if f := next.Fraction(); f.Check() == nil && f != s.Scene().Fraction() {
 		why = selection
 		next = s.revealSelection(s.WithSpiral(next))
@@ -210,7 +210,7 @@ func (s *Session) SetView(view scene.View) {
 	}
 }
 
-// ExplainArms fills the window with the film on why the arms count the parents.
+// ExplainArms fills the window with the film that explains how the parents give the numbers of arms.
 func (s *Session) ExplainArms() {
 	s.Look(func(next *scene.Scene) { next.View, next.Detail = scene.Arms, scene.Detail{} })
 	s.Backward = false

@@ -37,8 +37,8 @@ func (f *phraseFinder) Text(at canvas.Point, text string, font canvas.Font) {
 	}
 }
 
-// placeParagraph places a stop's paragraph with its phrases underlined, and returns what the phrase under the pointer
-// or with the focus names.
+// placeParagraph places a stop's paragraph, with its phrases underlined. If a phrase is under the pointer or has the
+// focus, it returns that phrase's entry in names.
 func (t *Tour) placeParagraph(box canvas.Rect, markup string, names []Thing) (lit Thing) {
 	u := t.ui
 	u.Paragraph("tour", box, textSize, markup)

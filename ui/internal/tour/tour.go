@@ -80,7 +80,7 @@ func (t *Tour) finish() {
 func (t *Tour) visit(step int) {
 	s, at := t.session, stops(0)[step]
 	next, _ := session.KeepTheme(s.Scene(), scene.Window()).WithWords(at.scene) // valid, as a test checks
-	// The stop's paragraph must be the only one.
+	// A stop with a paragraph of its own hides the figures' captions.
 	next.Bare = at.text != ""
 	t.running, t.declined, t.reply = true, true, ""
 	t.step, t.fraction, t.done = step, next.Fraction(), false
@@ -193,8 +193,8 @@ func (t *Tour) placeAnswers(box canvas.Rect, answers []answer) {
 	}
 }
 
-// Highlight outlines what a phrase names while it is pointed at, or else what the task needs until that is done.
-// Call it after all else is placed. Find returns the box of a thing.
+// Highlight outlines the thing that the phrase under the pointer names. With no such phrase, it outlines the target of
+// an unfinished task. Call it after everything else is placed. find returns the box of a thing.
 func (t *Tour) Highlight(find func(Thing) canvas.Rect) {
 	thing := t.lit
 	if t.running && !t.done && thing == (Thing{}) {
@@ -204,7 +204,7 @@ func (t *Tour) Highlight(find func(Thing) canvas.Rect) {
 		return
 	}
 	box := find(thing)
-	if box.H > 100 { // a pane, which has no room round it
+	if box.H > 100 { // A box this tall is a pane, so the outline must go inside it.
 		box = box.Inset(5, 5)
 	}
 	if !box.Empty() {

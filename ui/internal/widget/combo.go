@@ -73,7 +73,7 @@ func (u *UI) list(id string, anchor canvas.Rect, choices []Choice, chosen int) (
 	for i, c := range choices {
 		item := id + " " + c.Label
 		if slices.ContainsFunc(choices[:i], func(earlier Choice) bool { return earlier.Label == c.Label }) {
-			item += " " + strconv.Itoa(i) // as for files of one name in two folders
+			item += " " + strconv.Itoa(i) // Ids must differ even if labels repeat, as for files of one name in two folders.
 		}
 		cell := box.Inset(pad, pad).Cell(i, 1, len(choices))
 		r := u.Interact(item, cell, c.Label)

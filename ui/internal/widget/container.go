@@ -113,7 +113,8 @@ func (u *UI) tooltip() {
 		id = u.focus
 	}
 	r, _ := u.Find(id)
-	if r.Box.H > 200 { // a pane, whose tooltip would be in the way of the pointer
+	// A box this tall is a pane. Its tooltip would be in the pointer's way, so it shows only for the keyboard's focus.
+	if r.Box.H > 200 {
 		r.Box.H = 0
 		if id != u.focus || !u.focusVisible {
 			return

@@ -28,8 +28,8 @@ func (u *UI) CloseDialog() { u.dialog = nil }
 // Dialog returns the open dialog, or nil.
 func (u *UI) Dialog() *Dialog { return u.dialog }
 
-// PlaceDialog places the open dialog. Call it first in a pass, so that it has the
-// keys; it lies above all the same.
+// PlaceDialog places the open dialog. Call it before placing the other controls, so that the dialog gets the keys
+// first. It is still drawn above them.
 func (u *UI) PlaceDialog() {
 	d := u.dialog
 	if d == nil {

@@ -37,8 +37,8 @@ type Event struct {
 	Press, Release, Secondary bool
 	// RightButton is set for a press of the right button, or of the left with Control on a Mac.
 	RightButton bool
-	// Releasing is set in every pass of a frame that holds a release, which may
-	// have come before the pointer's motion or after it.
+	// Releasing is set in every pass of a frame in which a button was released. It is not known whether the pointer moved
+	// before or after the release.
 	Releasing bool
 	Wheel     float64 // in notches, away from the user
 	// Smooth is set if the wheel is a trackpad's or a pinch's, which glides on by itself.

@@ -27,7 +27,7 @@ func (u *UI) Slider(id string, box canvas.Rect, values Range, value float64, too
 	r, track := u.Interact(id, box, tooltip), box.Inset(knobRadius+1, 0)
 	u.SetCursor(r, ResizeAcross)
 	dx, dy := u.Arrows(r)
-	// A pointer that is far off by the end of the frame left after letting go.
+	// If the pointer is far from the slider in the frame of a release, it is taken to have moved after the release.
 	follows := r.Held && (!u.Event.Releasing || box.Inset(-releaseMargin, -releaseMargin).Contains(u.Event.Pointer))
 	set := follows || dx != dy
 	if follows {

@@ -91,7 +91,8 @@ func (u *UI) TextInput(id string, box canvas.Rect, value, placeholder, tooltip s
 	return edit
 }
 
-// TakesAnyScript lets an input method write in the text input with an id. An input for numbers is better without.
+// TakesAnyScript lets the system's input method, as for Japanese, write in the text input with an id. Do not call it
+// for inputs that take numbers.
 func (u *UI) TakesAnyScript(id string) { u.anyScript = u.anyScript || u.focus == id }
 
 // Caret returns the box of the caret, and whether an input method may write there.
@@ -106,7 +107,7 @@ func (u *UI) pointInText(r Response, inner canvas.Rect) {
 	e := &u.editor
 	at := e.indexAt(canvas.Font{Size: TextSize}, u.Event.Pointer.X-inner.X)
 	switch {
-	case u.rightButton: // which leaves the selection for the menu
+	case u.rightButton: // A right click keeps the selection, for the menu to act on.
 	case r.Pressed && u.doubleClicked:
 		e.selectWord(at)
 	case r.Pressed && r.Focused:

@@ -110,7 +110,8 @@ type UI struct {
 	openList             string
 	menu                 contextMenu
 	listCursor           int
-	// editor belongs to the focused text input, and blurred to an input that lost the focus with a change to submit.
+	// editor holds the text of the focused input. blurred holds that of an input that has lost the focus and has yet to
+	// submit its change.
 	editor, blurred editor
 }
 

@@ -38,9 +38,8 @@ func updateScreenReader(a *app.App) {
 	page.Call("announce", "notice", words.Notice)
 }
 
-// listen takes from the page what Ebitengine does not pass on: a tap that falls between two
-// frames, a pinch on a trackpad, the mouse over a frame that lacks the focus, a paste, Back and Forward,
-// and a Tab that leaves.
+// listen subscribes to the page's events that Ebitengine does not pass on: a tap between two frames, a pinch on a
+// trackpad, the mouse over an iframe that lacks the focus, a paste, Back and Forward, and a Tab that leaves the canvas.
 func (r *inputReader) listen() {
 	page.Call("setUpCanvas", monitorScale())
 	page.Call("onHover", platform.Callback(func(over js.Value) {
@@ -81,7 +80,8 @@ func (r *inputReader) listen() {
 	}))
 }
 
-// inputMethod passes the keys on. Ebitengine's would take the page's focus from the canvas, and with it the paste.
+// inputMethod passes the keys on unchanged. Ebitengine's input method is not used in a browser, because it would take
+// the focus from the canvas, and paste events would then be missed.
 type inputMethod struct{}
 
 func (inputMethod) read(_ *app.App, _ float64, keys []widget.Event) (_ []widget.Event, composition string) {
@@ -94,8 +94,8 @@ type wheel struct {
 	pinched  float64
 }
 
-// events returns what the page's wheel has done since the last frame. A trackpad's
-// pinch comes as a wheel too, of 100 times the logarithm of its scale.
+// events returns what the page's wheel has done since the last frame. Browsers report a trackpad's pinch as a wheel
+// event too, whose distance is 100 times the logarithm of the pinch's scale.
 func (w *wheel) events(scale float64) (events []widget.Event) {
 	if w.scrolled.Wheel != 0 {
 		events = append(events, w.scrolled)
@@ -107,8 +107,8 @@ func (w *wheel) events(scale float64) (events []widget.Event) {
 	return events
 }
 
-// promptForText asks in the browser's own prompt for the text of an input that was
-// tapped, as a canvas brings up no keyboard.
+// promptForText shows the browser's own prompt when the user taps a text input, because a canvas cannot bring up the
+// on-screen keyboard.
 func (r *inputReader) promptForText() {
 	text, typing := r.app.Typing()
 	if !r.touch.tapped || !typing {
@@ -118,7 +118,7 @@ func (r *inputReader) promptForText() {
 	answer := js.Global().Call("prompt", r.app.Prompt(), text)
 	r.pending = []widget.Event{key(widget.Stroke{Key: widget.Escape})}
 	if !answer.IsNull() {
-		// A press on nothing submits the input, where Enter would also start an export.
+		// A click outside every control submits the input. Enter would do that too, but could also start an export.
 		r.pending = []widget.Event{
 			key(widget.Stroke{Key: 'a', Ctrl: true}), key(widget.Stroke{Key: widget.Delete}),
 			{Pasted: answer.String()}, {Press: true}, {Release: true},

@@ -30,7 +30,7 @@ type compositor struct {
 	gpu *gpu.Renderer // nil while the CPU draws the tiling
 	// hasGPU is set once the race of the renderers has shown that graphics are not done in software.
 	hasGPU bool
-	// dragging makes any change part of a motion, however long the pointer has paused.
+	// dragging is set during a drag. Every change then counts as motion, however long the pointer has paused.
 	dragging bool
 }
 
@@ -45,8 +45,8 @@ type cachedLayer struct {
 	order int
 }
 
-// largeFill is the area in pixels over which a flat layer, such as a dialog's backdrop, is one pixel enlarged.
-// Uploading all its pixels would delay the frame in which it appears.
+// largeFill is an area in pixels. A larger layer of one colour, such as a dialog's backdrop, is stored as a single
+// pixel and stretched. Uploading all its pixels would delay the frame in which it appears.
 const largeFill = 1 << 18
 
 // update brings the cache up to date with the layers. The work on this frame began at frameStart.
@@ -96,8 +96,8 @@ func (c *compositor) update(layers []widget.Layer, size image.Point, scale float
 	c.release(unused, rescaled)
 }
 
-// release frees the images of layers that no longer show. A fade keeps its image, unless the scale has changed: fades
-// come one after another, and a frame that makes an image waits for the display.
+// release frees the images of layers that no longer show. A faded layer keeps its image for the next fade, unless the
+// scale has changed, because a frame that allocates an image has to wait for the display.
 func (c *compositor) release(unused map[string]*cachedLayer, rescaled bool) {
 	for id, l := range unused {
 		if l.Faded > 0 && !rescaled {
@@ -116,7 +116,7 @@ func (l *cachedLayer) resize(size image.Point) {
 		l.image = nil
 	}
 	if l.image == nil && size.X > 0 && size.Y > 0 {
-		// Panes stay off the shared atlas, which they would split as the window is resized.
+		// Large images stay off Ebitengine's shared atlas, which they would fragment as the window is resized.
 		options := &ebiten.NewImageOptions{Unmanaged: l.rect.Dx()*l.rect.Dy() > 1<<16}
 		l.image = ebiten.NewImageWithOptions(image.Rectangle{Max: size}, options)
 	}

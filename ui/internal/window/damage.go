@@ -59,8 +59,8 @@ func (l *cachedLayer) draw(dst *ebiten.Image) {
 	dst.DrawImage(l.source, options)
 }
 
-// drawEnlarged draws a coarse picture. The layer's corners sample the middles of the corner
-// pixels, or the filter would mix in what lies outside, as a dark line round the pane.
+// drawEnlarged stretches a coarse picture over the layer. The layer's corners sample the centres of the corner pixels.
+// Otherwise the filter would mix in pixels from outside the picture, and leave a dark line round the pane.
 func (l *cachedLayer) drawEnlarged(dst *ebiten.Image, blend ebiten.Blend, opacity float32) {
 	coarse := l.source.Bounds().Size()
 	corners := make([]ebiten.Vertex, 4)

@@ -47,7 +47,7 @@ func (m *inputMethod) read(a *app.App, scale float64, keys []widget.Event) (_ []
 	return withCharacters(keys, typed), ""
 }
 
-// withCharacters returns a frame's strokes with other characters, in the order that [keyboard.events] gives them.
+// withCharacters returns keys with its characters replaced by typed, in the order that [keyboard.events] uses.
 func withCharacters(keys, typed []widget.Event) []widget.Event {
 	keys = slices.DeleteFunc(keys, func(e widget.Event) bool { return e.Stroke.Key > 0 && !e.Stroke.Ctrl })
 	at := 0

@@ -47,8 +47,8 @@ func (g *Game) chooseRenderer() {
 	setCrashMarker()
 	onGPU()
 	wait()
-	// After a driver's error Ebitengine reads no pixels, and ends the game at the next
-	// frame. It would crash if the images, which it never made, were freed before that.
+	// After a driver's error, Ebitengine reads no pixels and ends the game at the next frame. Freeing the images before
+	// then would crash it, because it never created them.
 	if seen[3] == 0 {
 		g.failedTrial = onGPU
 		return
@@ -56,7 +56,7 @@ func (g *Game) chooseRenderer() {
 	defer target.Deallocate()
 	g.shadersOnTrial = false
 	clearCrashMarker()
-	onCPU() // fills its caches, as the GPU has compiled its shaders
+	onCPU() // This warms the CPU's caches, since the GPU has had a first drawing too.
 	gpuTime, cpuTime := host.meanTime(time.Now, onGPU, wait), host.meanTime(time.Now, onCPU, wait)
 	g.compositor.hasGPU = gpuWins(gpuTime, cpuTime) || gpuTime < hardwareTime
 	if forced == "gpu" || gpuWins(gpuTime, cpuTime) {
@@ -87,7 +87,7 @@ func (s system) meanTime(now func() time.Time, draw, wait func()) time.Duration 
 			draw()
 		}
 		wait()
-		// One slow drawing is enough. Fast drawings must be many, or the wait is all that is timed.
+		// A slow drawing can be timed alone. Fast drawings need a larger batch, or the wait would dominate the time.
 		if spent := now().Sub(start); spent >= 3*s.clockTick && (count >= 8 || spent >= 9*s.clockTick) {
 			return spent / time.Duration(count)
 		}

@@ -19,8 +19,8 @@ func frameBudget(window image.Point, hasGPU bool) float64 {
 	return host.budgetFactor * 6.5e-9 * max(1e6, float64(window.X*window.Y))
 }
 
-// shadingTime returns the seconds for shading a picture, once building the tiling and painting other panes have
-// spent some of the frame's budget. A picture whose tiles can be made out is coarse only on a very slow device.
+// shadingTime returns the seconds allowed for shading a picture, given the time already spent of the frame's budget. A
+// picture whose tiles can be made out gets a generous fixed time, so it is coarse only on a very slow device.
 func shadingTime(budget float64, size image.Point, spent time.Duration, picture *plane.Picture) float64 {
 	if showsTiles(picture, size) {
 		return 0.1
@@ -37,8 +37,8 @@ func boxOf(size image.Point) canvas.Rect { return canvas.Rect{W: float64(size.X)
 // dynamicResolution chooses the coarseness of a moving picture, from the time that its last frames took.
 // The coarseness is the width of one shaded pixel, in pixels of the screen.
 type dynamicResolution struct {
-	// nearCost and farCost are the seconds that a pixel took lately, with tiles drawn one by one and with tiles
-	// filtered. A coarser picture can pass from near to far: with one cost for both, it would flicker between them.
+	// nearCost and farCost are the recent seconds per pixel, with tiles drawn one by one and with tiles filtered. Making
+	// a picture coarser can switch it from near to far, so with a single cost it would flicker between the two.
 	nearCost, farCost float64
 	coarseness        float64 // of the last frame
 }

@@ -13,9 +13,9 @@ const (
 	minWidth, minHeight = 360, 480
 )
 
-// firstSize returns the window's size on a screen, which is the preferred size as far as that fits, and the smallest
-// size that the user may give it. Where windows are framed, it leaves space for the frame, and for a menu bar and a
-// dock or task bar.
+// firstSize returns the window's size at the start, and the smallest size that the user may give it. The first is the
+// preferred size, reduced to fit the screen. If framed is set, it leaves space for the window's frame, and for a menu
+// bar and a dock or task bar.
 func firstSize(preferred, screen image.Point, framed bool) (size, smallest image.Point) {
 	size, smallest = cmp.Or(preferred, image.Pt(Width, Height)), image.Pt(minWidth, minHeight)
 	if screen.X <= 0 || screen.Y <= 0 {
@@ -39,8 +39,8 @@ func (s system) fittedScale(window image.Point, wanted float64) float64 {
 	return max(fitting, mostShrunk*wanted)
 }
 
-// zoomedScale returns a scale times the user's zoom, as far as the window still holds the controls. Those who ask for
-// large text put up with less height than the smallest window has.
+// zoomedScale returns scale times the user's zoom, limited so that the controls still fit in the window. For the sake
+// of large text, it allows less height than minHeight.
 func zoomedScale(window image.Point, scale, zoom float64) float64 {
 	const leastHeight = 360
 	return min(scale*zoom, max(scale, min(float64(window.X)/minWidth, float64(window.Y)/leastHeight)))

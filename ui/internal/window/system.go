@@ -8,11 +8,11 @@ import (
 	"krinkle/ui/internal/widget"
 )
 
-// system is all that differs between the systems that the window runs on. What is said of
-// macOS and Windows is read from Ebitengine's source, and has not been seen there.
+// system holds all that differs between the systems that the window runs on. The notes on macOS and Windows come from
+// reading Ebitengine's source, and have not been checked on those systems.
 type system struct {
-	// sleeps is set if the game's loop may stop at rest, which turns vsync off. On macOS that makes Metal drop the
-	// picture. On Windows it allows tearing in a DirectComposition swap chain, which wine cannot try.
+	// sleeps is set if the game's loop may stop at rest, which turns vsync off. On macOS, turning vsync off makes Metal
+	// drop the picture. On Windows it allows tearing in a DirectComposition swap chain, which cannot be tested in Wine.
 	sleeps bool
 	// fullScreenDropsPicture is set if the picture is lost on entering or leaving full screen.
 	fullScreenDropsPicture bool
@@ -32,8 +32,9 @@ type system struct {
 	clockTick time.Duration
 	// budgetFactor stretches the time that painting a frame may take without a GPU.
 	budgetFactor float64
-	// longUpdate is the time after which a frame leaves its painting to the next, so that a web page can handle its
-	// events in between. A browser takes that long over code that runs for the first time, as when a dialog first opens.
+	// longUpdate is the longest that Update may take before painting is put off to the next frame, so that a web page can
+	// handle its events in between. A browser is that slow when code runs for the first time, as when a dialog first
+	// opens.
 	longUpdate time.Duration
 }
 
@@ -66,7 +67,8 @@ func (s system) wheelEvent(units float64) widget.Event {
 	if !s.trackpadWheel {
 		return widget.Event{Wheel: units}
 	}
-	// A trackpad moves by whole or half points. A wheel's lines are accelerated, from just over 0.1.
+	// A trackpad moves by whole or half points. A mouse wheel is told apart by its uneven amounts, which start at just
+	// over 0.1 units and grow with its speed.
 	points := 10 * units
 	if math.Abs(math.Remainder(points, 0.5)) < 1e-6 {
 		return widget.Event{Wheel: points / pointsPerNotch, Smooth: true}

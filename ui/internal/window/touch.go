@@ -28,8 +28,8 @@ const notchesPerDoubling = 4
 
 func (t *touchReader) pending() bool { return len(t.queue) > 0 || t.releasing }
 
-// next returns the fingers' next state. A frame has one pointer, so it takes either one
-// landing or lifting of a finger, or all the motion before the next.
+// next returns the fingers' positions for this frame. A frame has only one pointer position, so next takes from the
+// queue either one landing or lifting of a finger, or all the moves up to the next landing or lifting.
 func (t *touchReader) next() []canvas.Point {
 	now := t.down
 	for i := 0; len(t.queue) > 0 && (i == 0 || len(t.queue[0]) == len(t.down) && len(now) == len(t.down)); i++ {

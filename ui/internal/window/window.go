@@ -48,7 +48,8 @@ type Game struct {
 	exposed       bool // the system has lost the window's picture
 	paintDeferred bool // the last frame left its painting to this frame
 
-	// fullscreenAsked and fullscreen are what the explorer asked for, and what the window was, in the last frame.
+	// fullscreenAsked is set if the explorer asked for full screen in the last frame, and fullscreen if the window had
+	// it.
 	fullscreenAsked, fullscreen bool
 	// fullscreenGranted is set once the window has been seen to fill the screen as asked.
 	fullscreenGranted bool
@@ -167,7 +168,7 @@ func (g *Game) countWork(since time.Time) { g.WorkTime += time.Since(since) }
 // Draw paints what has changed. At rest it leaves the offscreen image alone, and Ebitengine then skips the frame.
 func (g *Game) Draw(offscreen *ebiten.Image) {
 	if !g.dirty && offscreen == g.offscreen {
-		// The first idle frame delays neither the first picture nor the first drag.
+		// The renderer is chosen in the first idle frame, where that delays neither the first picture nor the first drag.
 		g.rendererOnce.Do(g.chooseRenderer)
 		return
 	}

@@ -18,7 +18,7 @@ type display struct {
 }
 
 func connect() (display, error) {
-	xgb.Logger = log.New(io.Discard, "", 0) // it would complain of a server that needs no password
+	xgb.Logger = log.New(io.Discard, "", 0) // xgb would log a complaint if the server needs no password.
 	conn, err := xgb.NewConn()
 	if err != nil {
 		return display{}, err

@@ -98,8 +98,8 @@ func (h *History) Edited() bool { return h.edits > 0 }
 // File returns the file that a version belongs to.
 func (v Version) File() File { return v.source.File }
 
-// Unsaved reports whether a version has edits that are not in its file. With no file, that is said only of a document
-// that is worth keeping.
+// Unsaved reports whether a version has edits that are not in its file. A document with no file counts as unsaved only
+// if it is kept in recent work.
 func (v Version) Unsaved() bool {
 	return v.revision != v.source.saved && (v.source.Name != "" || v.entry != nil)
 }

@@ -34,7 +34,8 @@ type source struct {
 	File
 	// saved is the revision that is in the file.
 	saved int
-	// own is set if the user had kept the document, so that any edit of it is worth keeping too.
+	// own is set if the document has been saved, or comes from a file or recent work. Any edit of it is then kept in
+	// recent work.
 	own bool
 }
 
@@ -64,8 +65,8 @@ func Example(d scene.Document) Version { return Version{Document: d, source: new
 // Of returns the first version of an example that is only a scene.
 func Of(s scene.Scene) Version { return Example(scene.Document{Scene: s}) }
 
-// Own returns the first version of a document from a file, or from recent work if the file is the zero value.
-// If the document is not what the file holds, it counts as edited.
+// Own returns the first version of a document from a file or from recent work. If the file has a name and holds a
+// different document, the version counts as unsaved.
 func Own(d scene.Document, file File) Version {
 	v := Version{Document: d, source: &source{File: file, own: true}}
 	if file.Name != "" && d != file.OnDisk {

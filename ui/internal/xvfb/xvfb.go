@@ -31,8 +31,8 @@ func Start(width, height int) (*Server, error) {
 	s := &Server{Folder: folder}
 	s.process = exec.Command("Xvfb", "-displayfd", "1", "-screen", "0", fmt.Sprintf("%dx%dx24", width, height), "-fbdir",
 		folder, "-nolisten", "tcp", "-noreset", "-nocursor")
-	// Left to itself, the server returns each large frame's memory to the system for some
-	// clients and not for others, which more than doubles their frames' time.
+	// These settings stop malloc from returning each large frame's memory to the system. By default the server does that
+	// for some clients and not for others, which more than doubles the time of their frames.
 	s.process.Env = append(os.Environ(), "MALLOC_MMAP_THRESHOLD_=33554432", "MALLOC_TRIM_THRESHOLD_=1073741824")
 	out, err := s.process.StdoutPipe()
 	if err == nil {

@@ -57,8 +57,8 @@ func (g *graph) components() (components [][]int32) {
 	return components
 }
 
-// loops splits a component's border into loops that pass no vertex twice. As many of
-// its half-edges leave each vertex as arrive, so a walk can stop only at its start.
+// loops splits a component's border into loops that pass no vertex twice. Each vertex has as many half-edges leaving as
+// arriving, so a walk can stop only at the vertex where it began.
 func (g *graph) loops(border []int32) (loops []loop) {
 	// The half-edges that leave a vertex are a linked list of indices into border, plus one.
 	leaving := make(map[int32]int32, len(border))
@@ -68,7 +68,7 @@ func (g *graph) loops(border []int32) (loops []loop) {
 		leaving[g.tail[h]] = int32(i + 1)
 	}
 	var walk loop
-	passed := map[int32]int32{} // where in the walk each of its vertices is left
+	passed := map[int32]int32{} // for each vertex of the walk, the index of the half-edge that leaves it
 	for _, start := range border {
 		for v := g.tail[start]; leaving[v] != 0; {
 			i := leaving[v] - 1

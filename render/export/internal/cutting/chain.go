@@ -80,7 +80,7 @@ func (c *chainer) vertexOf(end int32) int32 {
 	return c.head(s.last)
 }
 
-// outward returns the pieces, deepest first, and each layer in turn round the middle.
+// outward returns the pieces, deepest first. Pieces of equal depth are ordered by their angle about the middle.
 func (c *chainer) outward() []int32 {
 	var middle engine.Point
 	for _, v := range c.vertices {
@@ -144,7 +144,8 @@ func (c *chainer) start(f int32) (best int32) {
 	return best
 }
 
-// onward returns the deepest safe side at a vertex, by its end there, unless the side is shallower than minDepth.
+// onward finds the deepest safe side at a vertex, and returns the end of that side which lies at the vertex. It ignores
+// sides that are shallower than minDepth.
 func (c *chainer) onward(v, minDepth int32) (best int32, ok bool) {
 	for _, end := range c.ends.of(v) {
 		if c.safe(end/2) && c.depthOf(end/2) >= minDepth {

@@ -21,7 +21,7 @@ type Plan struct {
 	vertices []engine.Point
 	// Chain i is the vertices numbered path[ends[i-1]:ends[i]].
 	path, ends []int32
-	// via holds the edge that leads to each vertex of path, but the first of a chain.
+	// via holds the edge that leads to each vertex of path. The entry for the first vertex of a chain means nothing.
 	via []Step
 }
 

@@ -19,7 +19,7 @@ type graph struct {
 	first []int32
 	tail  []int32
 	piece []int32
-	// twin is the half-edge that runs back along the same edge, or else the constant alone or repeated.
+	// twin holds the half-edge that runs back along the same edge. If there is none, it holds [alone] or [repeated].
 	twin []int32
 }
 
@@ -30,8 +30,8 @@ const (
 )
 
 const (
-	// weld is the distance under which two vertices are one. It lies above the
-	// rounding 10⁹ edges from the origin and below the closest distinct vertices.
+	// weld is the distance under which two vertices count as one. It is greater than the rounding error at 10⁹ edges from
+	// the origin, and less than the distance between any two distinct vertices.
 	weld = 4e-6
 	// square is the side of the table's squares. It is no round number, so that
 	// few vertices lie on a square's border.
@@ -137,10 +137,10 @@ func (g *graph) twinAmong(h int32, same []int32) int32 {
 	return repeated
 }
 
-// groups is numbers sorted into numbered lists.
+// groups holds one list of numbers for each key. List k is items[starts[k]:starts[k+1]].
 type groups struct{ starts, items []int32 }
 
-// group sorts the numbers below count by a key below keys.
+// group sorts the numbers from 0 to count − 1 into lists by their key, which must be from 0 to keys − 1.
 func group(keys, count int, key func(int32) int32) groups {
 	g := groups{starts: make([]int32, keys+2), items: make([]int32, count)}
 	for i := range int32(count) {

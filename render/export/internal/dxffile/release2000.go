@@ -8,7 +8,7 @@ import (
 	"krinkle/render/canvas"
 )
 
-// The handles of the objects that others refer to; the rest are counted on from there.
+// The fixed handles of the objects that other objects refer to. All other handles are numbered after namedHandles.
 const (
 	modelSpace     = "1"
 	paperSpace     = "2"

@@ -188,8 +188,8 @@ func eachRun(img *image.RGBA, visit func(c color.RGBA, from, to int)) {
 	}
 }
 
-// choosePalette takes the commonest colour, and then again and again the colour that is worst served: by its distance
-// from the nearest colour taken, times its count.
+// choosePalette starts with the commonest colour, and then keeps adding the colour with the greatest error. A colour's
+// error is its count times its squared distance from the nearest colour in the palette.
 func choosePalette(counts map[color.RGBA]int) color.Palette {
 	key := func(c color.RGBA) int { return int(c.R)<<24 | int(c.G)<<16 | int(c.B)<<8 | int(c.A) }
 	colors := slices.SortedFunc(maps.Keys(counts), func(a, b color.RGBA) int {

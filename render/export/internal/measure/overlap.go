@@ -27,9 +27,8 @@ func (s segment) crosses(t segment) bool {
 	return crosses && !atAnEnd && math.Abs(s.b.Sub(s.a).Cross(t.b.Sub(t.a))) > shrinkage/4
 }
 
-// Overlapping counts the pieces, all of about one size, that overlap another or
-// themselves. It looks only at edges that begin at a suspect point, and is not
-// ok if there are too many such edges.
+// Overlapping counts the pieces that overlap another piece or themselves. The pieces must all be of about one size. It
+// looks only at edges that begin at a suspect point. If there are too many such edges, ok is false.
 func Overlapping(outlines iter.Seq[[]engine.Point], suspect func(engine.Point) bool) (count int, ok bool) {
 	var segments []segment
 	middles := newGrid(1.05)
@@ -59,8 +58,8 @@ func Overlapping(outlines iter.Seq[[]engine.Point], suspect func(engine.Point) b
 	return len(overlapping), true
 }
 
-// inset returns vertex i of an outline whose edges are all moved inward. Each
-// piece is also nudged its own way, by less, so that no two lie exactly alike.
+// inset returns vertex i of an outline whose edges are all moved inward. Each piece is also shifted by half as much, in
+// a direction of its own, so that no two pieces coincide exactly.
 func inset(outline []engine.Point, i, piece int) engine.Point {
 	c := cornerOf(outline, i)
 	inward := c.in.Add(c.out).Rotate(engine.Point{Y: 1})

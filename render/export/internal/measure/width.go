@@ -60,7 +60,7 @@ func shortestNeck(outline []engine.Point, reach, longest float64) Neck {
 		starts.add(p, i)
 	}
 	best := Neck{Width: reach}
-	// The edges near a corner serve for all that follow it in the same square.
+	// The list of nearby edges is reused for consecutive corners that lie in the same square.
 	var nearby []int
 	var square [2]int64
 	for i, from := range corners {

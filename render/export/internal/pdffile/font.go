@@ -13,7 +13,7 @@ import (
 	"krinkle/render/canvas"
 )
 
-// unicodeMap tells a reader that searches or copies which character each code is.
+// unicodeMap tells a PDF reader which character each code stands for, so that text can be searched and copied.
 const unicodeMap = `/CIDInit /ProcSet findresource begin 12 dict begin begincmap
 /CIDSystemInfo << /Registry (Adobe) /Ordering (UCS) /Supplement 0 >> def
 /CMapName /Krinkle-Unicode def /CMapType 2 def

@@ -57,8 +57,8 @@ func (d *document) add(body string) ref {
 // level trades size for speed: above 4, compressing costs more than drawing.
 const level = 4
 
-// stream compresses what fill writes as it comes. Its length follows it, as an
-// object of its own.
+// stream writes a stream object, and compresses its content while fill writes it. The stream's length is written
+// afterwards, as a separate object.
 func (d *document) stream(entries string, fill func(*bufio.Writer)) ref {
 	r, length := d.reserve(), d.reserve()
 	d.open(r)

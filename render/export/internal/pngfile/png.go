@@ -27,7 +27,7 @@ import (
 
 const (
 	bandRows = 64
-	// level trades size for speed: even so, compressing costs more than painting, and 2 saves only 3 %.
+	// level is the compression level. Even level 1 takes longer than painting, and level 2 saves only 3 % of the size.
 	level = 1
 	// maxWorking is how many bytes all workers' bands may hold together.
 	maxWorking = 192 << 20
@@ -212,7 +212,7 @@ func (w *worker) paint(page canvas.Page, rows image.Rectangle, channels int) ban
 // suits flat colours with repeating edges best.
 func filter(row, pixels []uint8, channels int) {
 	row[0], row = 0, row[1:]
-	// Two opaque pixels at a time. The two bytes too many are overwritten by the next.
+	// Copy two opaque pixels at a time. Each write of eight bytes has two spare, which the next write overwrites.
 	for ; channels == 3 && len(pixels) >= 8 && len(row) >= 8; pixels, row = pixels[8:], row[6:] {
 		two := binary.LittleEndian.Uint64(pixels)
 		binary.LittleEndian.PutUint64(row, two&0xffffff|two>>32<<24)

@@ -70,9 +70,9 @@ func DistinctOutlines(pieces []Piece) (outlines [][]engine.Point) {
 	return outlines
 }
 
-// Offset moves every piece's outline outward by a distance, or inward by a negative distance, to within a
-// tolerance. It is not ok if that would break a neck or close a socket. Then widest is the largest gap or
-// kerf that works, which is twice the distance, to two figures.
+// Offset moves every piece's outline outward by a distance, or inward by a negative distance, to within a tolerance. If
+// that would break a neck or close a socket, ok is false, and widest is the largest gap or kerf that would work, to two
+// figures. A gap or a kerf is twice the distance.
 func Offset(pieces []Piece, by, tolerance float64) (moved []Piece, widest float64, ok bool) {
 	widest = 2 * math.Abs(by)
 	for _, outline := range DistinctOutlines(pieces) {

@@ -57,7 +57,8 @@ type face struct {
 	// ring is nil once the face has joined another.
 	ring []int
 	area float64
-	// minNeck is the narrowest neck that the face may have. Its own is narrowest, which is measured only up to minNeck.
+	// minNeck is the narrowest neck that the face may have. narrowest is the width of its narrowest neck,
+	// or minNeck if that is less.
 	minNeck, narrowest float64
 	// tails counts the tails that have been cut off the face.
 	tails int
@@ -209,10 +210,12 @@ func (b *border) union(x, y *face) (*face, bool) {
 	return both, true
 }
 
-// cutTail cuts a face at right angles to the border, at its widest neck there that is too narrow, and gives the
-// smaller part, the tail, to a neighbour. It reports whether there was such a neck. Where long tiles meet the border
-// at a slant, each has a thin tail, and so has its union with the next: joining alone would make one piece of a whole
-// corner.
+// cutTail cuts a thin tail off a face and gives it to a neighbour. Of the face's necks at the border that are
+// too narrow, it cuts the widest, at right angles to the border. The smaller part is the tail. It reports
+// whether there was such a neck.
+//
+// Where long tiles meet the border at a slant, each has a thin tail, and still has one after joining the next tile.
+// Without this cut, a whole corner of the sheet would merge into one piece.
 func (b *border) cutTail(f *face) bool {
 	corner, side, foot, ok := b.widestNeck(f)
 	if !ok {
@@ -239,9 +242,10 @@ func (b *border) cutTail(f *face) bool {
 	return true
 }
 
-// widestNeck returns a corner that juts towards a side on the border, and the foot under it there.
+// widestNeck finds the widest neck under minNeck between a corner of the face and one of its sides on the border. It
+// returns the corner, the side, and the foot of the perpendicular from the corner to the side.
 func (b *border) widestNeck(f *face) (corner, side int, foot engine.Point, ok bool) {
-	const clear = 1e-4 // of a side's ends, so that the foot is a point of its own
+	const clear = 1e-4 // The foot stays this far from a side's ends, so that it is a distinct point.
 	n, widest := len(f.ring), 0.0
 	at := func(i int) engine.Point { return f.Outline[(i+n)%n] }
 	for s := range n {

@@ -11,7 +11,7 @@ import (
 	"krinkle/render/typeset"
 )
 
-// signs spells in mathematics the characters that plain LaTeX lacks.
+// signs maps the characters that plain LaTeX lacks to their spelling in maths mode.
 var signs = map[rune]string{
 	'−': "-", '·': `\cdot `, '×': `\times `, '→': `\to `, '←': `\leftarrow `, '↑': `\uparrow `, '↓': `\downarrow `,
 	'≠': `\neq `, '≤': `\leq `, '≥': `\geq `, '±': `\pm `, '⊕': `\oplus `, '…': `\ldots `, '°': `^\circ `,
@@ -21,7 +21,7 @@ var signs = map[rune]string{
 	'↻': `\tikz[x=1ex,y=1ex,baseline=-.6ex]\draw[->](70:.7)arc(70:-250:.7);`,
 }
 
-// escapes spells in text the characters that LaTeX would obey.
+// escapes maps the characters that are special to LaTeX to their spelling in text mode.
 var escapes = map[rune]string{
 	'\\': `\textbackslash{}`, '{': `\{`, '}': `\}`, '$': `\$`, '&': `\&`, '#': `\#`, '%': `\%`, '_': `\_`,
 	'^': `\textasciicircum{}`, '~': `\textasciitilde{}`, '–': "--", '"': "''", '“': "``", '”': "''", '\n': `\\{}`,
@@ -54,7 +54,7 @@ func mathematics(text string) string {
 	return digitSpace.ReplaceAllString(digitSpace.ReplaceAllString(text, `$1\ $2`), `$1\ $2`)
 }
 
-// safeInFormula keeps out of a formula whatever TeX would obey, or does not know.
+// safeInFormula returns '?' for a character that is special or unknown to TeX, and any other character unchanged.
 func safeInFormula(r rune) rune {
 	_, special := escapes[r]
 	known := r < unicode.MaxASCII && unicode.IsPrint(r) || signs[r] != "" || inline.Replace(string(r)) != string(r)
@@ -86,8 +86,8 @@ func prose(text string) string {
 	return strings.ReplaceAll(b.String(), "  ", `\ \ `)
 }
 
-// sizeFor returns the document's size that is nearest to so many points of a 10 pt article,
-// and no less than \scriptsize.
+// sizeFor returns the LaTeX command, such as \small, that gives about that size in points in a 10 pt article. It
+// never goes below \scriptsize.
 func sizeFor(points float64) string {
 	for _, s := range []struct {
 		below float64
@@ -135,7 +135,7 @@ func formulaOf(s typeset.Span, size string) string {
 	}
 	stacked := `\frac{$1}{$2}`
 	if size == `\scriptsize` || size == `\footnotesize` || size == `\small` {
-		stacked = `\mbox{\scriptsize$$\displaystyle\frac{$1}{$2}$$}` // or its digits would be smaller still
+		stacked = `\mbox{\scriptsize$$\displaystyle\frac{$1}{$2}$$}` // A plain \frac would be too small.
 	}
 	return fraction.ReplaceAllString(text, stacked)
 }

@@ -41,8 +41,8 @@ func pointsPerUnit(page canvas.Page, trueSize bool) float64 {
 	return mm * 72.27 / 25.4
 }
 
-// LayoutFactor returns a page's units for each point of a figure, at which the figure's
-// smallest text, of 9 points, is as large as \scriptsize in a 10 pt article.
+// LayoutFactor returns how many of a page's units stand for one point of a figure. The factor makes the figure's
+// smallest text, of 9 points, as large as \scriptsize in a 10 pt article.
 func LayoutFactor(page canvas.Page, trueSize bool) float64 {
 	return 7.0 / 9 / pointsPerUnit(page, trueSize)
 }
@@ -70,7 +70,7 @@ func (f *file) put(text string) { _, _ = f.WriteString(text) }
 
 func (f *file) length(x float64) string { return decimal.String(x*f.points, 3) + "pt" }
 
-// joins stand before the points of a Bézier chain, in turn.
+// joins holds the TikZ syntax that goes before point i of a Bézier chain, at index i mod 3.
 var joins = [3]string{"..", "..controls", "and"}
 
 func (f *file) path(command string, points []canvas.Point, s canvas.Style) {

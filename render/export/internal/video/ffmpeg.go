@@ -49,7 +49,8 @@ var containers = map[string]container{
 	},
 }
 
-// colors converts sRGB to what players assume, and says so. From 7.1 on, ffmpeg heeds only the filter.
+// colors holds the arguments that convert sRGB to the BT.709 YUV that players assume, and tag the file accordingly. The
+// tags are given both as a filter and as options, since ffmpeg 7.1 and later heed only the filter.
 const colors = "-vf scale=out_color_matrix=bt709:out_range=tv,format=yuv420p," +
 	"setparams=colorspace=bt709:color_primaries=bt709:color_trc=iec61966-2-1:range=tv " +
 	"-colorspace bt709 -color_primaries bt709 -color_trc iec61966-2-1 -color_range tv"
@@ -161,7 +162,8 @@ func completeMP4(file io.ReaderAt, size int64) bool {
 func completeWebM(file io.ReaderAt, size int64) bool {
 	at := int64(0)
 	for range 2 {
-		// An element has an id of four bytes, and then its length. That has as many more bytes as leading zeros.
+		// An element has an id of four bytes, and then its length. The number of leading zeros in the first byte of the
+		// length is the number of further bytes that the length takes.
 		var header [12]byte
 		if _, err := file.ReadAt(header[:], at); err != nil || header[4] == 0 {
 			return false
