@@ -29,12 +29,18 @@ test:
 	@.ci/install test
 	go test -count 1 -timeout 30m ./...
 
-# For use between commits: all but the real window, the browser, and these slow tests.
-SLOW = ClaimsHoldWithThePapersCounts|OtherReadersSeeOurPicture|CommandsInDocs|RandomInput|AnyFlags|EveryFlag
 test-quick:
+	@.ci/quick
+
+# The race detector slows a test tenfold. So of the large packages it gets only the tests in which goroutines meet.
+CONCURRENT = ./engine/verify ./render/slow ./render/internal/scan ./render/internal/near ./render/internal/edges \
+	./render/export/internal/pngfile ./ui/internal/files ./ui/internal/platform ./ui/internal/window
+MEETINGS = DerivedTilingsCover|Cancel|Outlives|Preview|ProgressRises|SystemFont|ExportPanel|SaveAsks|SystemsDialog|CtrlC|FromAPipe
+race:
 	@.ci/install test
-	@echo 'Leaving out package ui and $(SLOW), which make test runs.'
-	go test -skip '$(SLOW)' $$(go list ./... | grep -v '/ui$$')
+	@.ci/install race
+	CGO_ENABLED=1 go test -race -count 1 -skip ClaimsHoldWithThePapersCounts $(CONCURRENT)
+	CGO_ENABLED=1 go test -race -count 1 -run '$(MEETINGS)' ./engine ./render/export ./ui/internal/app ./cmd/krinkle
 
 test-cross: build
 	@.ci/install cross
@@ -92,9 +98,11 @@ serve: web
 	go run ./ui/internal/serve $(ARGS)
 
 pictures: build
-	@.ci/install bench
+	@.ci/install pictures
 	go run ./ui/internal/pictures
 	bin/krinkle export 3/8 --view arms --progress 0.4 --size 1000x480 --force -o docs/arms.png
 	bin/krinkle export 3/8 --view cut --cut-at 4 --size 900x380 --force -o docs/cut.png
 	bin/krinkle export 3/8 --view splice --size 720x400 --force -o docs/splice.gif
-	bin/krinkle export 8/21 --view journey --size 540x300 --frames 96 --delay 11 --force -o docs/journey.gif
+	gifsicle --batch -O3 docs/splice.gif
+	bin/krinkle export 8/21 --view journey --size 450x250 --frames 96 --delay 11 --force -o docs/journey.gif
+	gifsicle --batch -O3 --colors 64 --lossy=60 docs/journey.gif
