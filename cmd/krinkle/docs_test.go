@@ -154,3 +154,16 @@ func TestEverySourceFileThatTheDocsNameExists(t *testing.T) {
 		}
 	}
 }
+
+// Every version of a picture stays in each clone for ever.
+func TestNoPictureInTheDocsIsLarge(t *testing.T) {
+	entries, err := os.ReadDir("../../docs")
+	if err != nil {
+		t.Fatal(err)
+	}
+	for _, entry := range entries {
+		if info, err := entry.Info(); err != nil || info.Size() >= 2e6 {
+			t.Errorf("%s is over 2 MB, or cannot be read: %v", entry.Name(), err)
+		}
+	}
+}
