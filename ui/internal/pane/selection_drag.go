@@ -207,7 +207,10 @@ func (p *Tree) showMarker(m tree.Map, factor float64) {
 	if !between || s.Scene().Classic {
 		return
 	}
-	at, linked := nodePlacesOf(m, factor, 0).onLink(from, to, progress)
+	if m != p.marked || factor != p.markedFactor {
+		p.marked, p.markedFactor, p.places = m, factor, nodePlacesOf(m, factor, 0)
+	}
+	at, linked := p.places.onLink(from, to, progress)
 	inner := s.TreeBox.Inset(2*markerRadius, 2*markerRadius)
 	inner.CutTop(breadcrumbHeight * factor)
 	if !linked || !inner.Contains(at) && s.State() != session.Travelling {

@@ -27,6 +27,10 @@ type Tree struct {
 	drag    selectionDrag
 	// camera is the scene's camera when the pane was last placed.
 	camera scene.TreeCamera
+	// places holds the nodes of the map on which the marker was last shown. A morph shows it in every frame.
+	places       nodePlaces
+	marked       tree.Map
+	markedFactor float64
 }
 
 func NewTree(u *widget.UI, s *session.Session) *Tree { return &Tree{ui: u, session: s} }

@@ -16,7 +16,10 @@ import (
 // at a lower resolution. A scrolled or coarse picture is a draft, and is shaded in full once the motion stops.
 type cpuRenderer struct {
 	pixels image.RGBA // the last picture
-	draft  bool
+	// held is the last picture, and in a pan also what lies just ahead of it. Its coordinates are those of pixels.
+	// spare is the memory for the next.
+	held, spare image.RGBA
+	draft       bool
 	// subject, size and camera say what the pixels show. See widget.Layer.Subject.
 	subject uint64
 	size    image.Point
@@ -54,7 +57,8 @@ func (r *cpuRenderer) shade(
 	area := image.Rectangle{Max: shrunk(size, coarseness)}
 	reshape(&r.pixels, area)
 	start := time.Now()
-	r.fill(l, picture, area)
+	r.fill(&r.pixels, l, picture, area)
+	r.held.Rect = image.Rectangle{}
 	r.resolution.record(picture, area.Size(), time.Since(start).Seconds())
 	r.subject, r.size, r.camera = l.Subject, size, camera
 	r.draft = coarseness > 1
@@ -64,14 +68,15 @@ func (r *cpuRenderer) shade(
 	return &r.pixels
 }
 
-func (r *cpuRenderer) fill(l widget.Layer, picture *plane.Picture, area image.Rectangle) {
+// fill shades an area of dst. The area may lie outside the picture's frame.
+func (r *cpuRenderer) fill(dst *image.RGBA, l widget.Layer, picture *plane.Picture, area image.Rectangle) {
 	if area.Empty() {
 		return
 	}
 	if !picture.Whole() || !picture.Tiling.Closed() || picture.Tiling.Hub() != nil {
-		draw.Draw(&r.pixels, area, image.NewUniform(l.Background), image.Point{}, draw.Src)
+		draw.Draw(dst, area, image.NewUniform(l.Background), image.Point{}, draw.Src)
 	}
-	picture.Shade(r.pixels.SubImage(area).(*image.RGBA), r.pixels.Rect)
+	picture.Shade(dst.SubImage(area).(*image.RGBA), r.pixels.Rect)
 }
 
 // scroll moves the picture by whole pixels towards a new camera, and shades the pixels that come into view.
@@ -85,11 +90,48 @@ func (r *cpuRenderer) scroll(l widget.Layer, picture *plane.Picture, camera plan
 	}
 	by := image.Pt(int(math.Round(offset.X)), int(math.Round(offset.Y)))
 	r.camera.Center = r.camera.ToPlane(box, box.Center().Sub(canvas.Point{X: float64(by.X), Y: float64(by.Y)}))
-	kept := all.Add(by).Intersect(all)
-	draw.Draw(&r.pixels, kept, &r.pixels, kept.Min.Sub(by), draw.Src)
-	r.fill(l, picture, image.Rect(0, 0, all.Max.X, kept.Min.Y))
-	r.fill(l, picture, image.Rect(0, kept.Max.Y, all.Max.X, all.Max.Y))
-	r.fill(l, picture, image.Rect(0, kept.Min.Y, kept.Min.X, kept.Max.Y))
-	r.fill(l, picture, image.Rect(kept.Max.X, kept.Min.Y, all.Max.X, kept.Max.Y))
+	if r.held.Rect.Empty() {
+		r.held, r.pixels = r.pixels, r.held
+		reshape(&r.pixels, all)
+	}
+	r.held.Rect = r.held.Rect.Add(by)
+	if !all.In(r.held.Rect) {
+		r.extend(l, picture)
+	}
+	draw.Draw(&r.pixels, all, &r.held, all.Min, draw.Src)
 	return true
+}
+
+// lead is how many pixels ahead of a pan are shaded. Every strip has to find its tiles and trace them, so one wide
+// strip costs much less than several narrow ones.
+const lead = 48
+
+// extend shades what the held pixels lack of the picture, and goes further on each side that lacks any.
+func (r *cpuRenderer) extend(l widget.Layer, picture *plane.Picture) {
+	all, old := r.pixels.Rect, r.held.Rect
+	limit := all // A far picture costs the same for each pixel, and must keep to its budget.
+	if showsTiles(picture, all.Size()) {
+		limit = all.Inset(-lead)
+	}
+	kept := old.Intersect(limit)
+	area := kept
+	if old.Min.X > all.Min.X {
+		area.Min.X = limit.Min.X
+	}
+	if old.Min.Y > all.Min.Y {
+		area.Min.Y = limit.Min.Y
+	}
+	if old.Max.X < all.Max.X {
+		area.Max.X = limit.Max.X
+	}
+	if old.Max.Y < all.Max.Y {
+		area.Max.Y = limit.Max.Y
+	}
+	r.held, r.spare = r.spare, r.held
+	reshape(&r.held, area)
+	draw.Draw(&r.held, kept, &r.spare, kept.Min, draw.Src)
+	r.fill(&r.held, l, picture, image.Rect(area.Min.X, area.Min.Y, area.Max.X, kept.Min.Y))
+	r.fill(&r.held, l, picture, image.Rect(area.Min.X, kept.Max.Y, area.Max.X, area.Max.Y))
+	r.fill(&r.held, l, picture, image.Rect(area.Min.X, kept.Min.Y, kept.Min.X, kept.Max.Y))
+	r.fill(&r.held, l, picture, image.Rect(kept.Max.X, kept.Min.Y, area.Max.X, kept.Max.Y))
 }

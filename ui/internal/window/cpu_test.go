@@ -3,6 +3,7 @@ package window
 import (
 	"bytes"
 	"image"
+	"math/rand/v2"
 	"testing"
 
 	"krinkle/render/plane"
@@ -54,6 +55,34 @@ func TestAMovingShapedMorphIsThePictureAtRest(t *testing.T) {
 		atRest := new(cpuRenderer).shade(widget.Layer{}, pictureOf(t, s), size, 60, false)
 		if !bytes.Equal(moving.Pix, atRest.Pix) || shown.draft || shown.coarseFrames > 0 {
 			t.Errorf("frame %d is not sharp", frame)
+		}
+	}
+}
+
+func TestAPanInAnyDirectionShowsThePictureAtRest(t *testing.T) {
+	size, random := image.Pt(200, 160), rand.New(rand.NewPCG(3, 9))
+	for _, words := range []string{"3/8 span=25", "3/8 span=25 n=25", "3/8 span=25 rows=2", "13/34 span=50 edge=jigsaw"} {
+		s, err := scene.Default().WithWords(words)
+		if err != nil {
+			t.Fatal(err)
+		}
+		var shown cpuRenderer
+		shown.shade(widget.Layer{}, pictureOf(t, s), size, 60, false)
+		for step := range 40 {
+			for axis := range s.Center {
+				s.Center[axis] += float64(random.IntN(61)-30) * s.Span / float64(size.X) // whole pixels
+			}
+			moving := shown.shade(widget.Layer{}, pictureOf(t, s), size, 60, true)
+			wrong := 0
+			for i, want := range new(cpuRenderer).shade(widget.Layer{}, pictureOf(t, s), size, 60, false).Pix {
+				if d := int(moving.Pix[i]) - int(want); max(d, -d) > 24 {
+					wrong++
+				}
+			}
+			// Rounding can give a corner's ink to the next pixel.
+			if wrong > 30 || !shown.draft {
+				t.Fatalf("%s, step %d: %d channels are wrong; scrolled: %t", words, step, wrong, shown.draft)
+			}
 		}
 	}
 }
