@@ -108,7 +108,7 @@ func measureLongestTask() {
 	var longest timing
 	for link, steps := range map[string]string{
 		"#1/3&edge=jigsaw":     "purpose Cut or 3D print,sheet=600x400,pieces=500",
-		"#1/3&edge=arc":        "purpose Cut or 3D print,format 3mf,sheet=300x200,gap=0.3",
+		"#1/3&edge=arc":        "purpose Cut or 3D print,product 3D-printed tiles,sheet=300x200,gap=0.3",
 		"#3/8&span=400":        "size=3000x3000",
 		"#13/34&panel=journey": "purpose Film,frames=6",
 	} {

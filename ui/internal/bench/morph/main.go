@@ -27,6 +27,7 @@ type stubPlatform struct{ platform.Platform }
 
 func (stubPlatform) Preferences() ([]byte, error)         { return nil, nil }
 func (stubPlatform) RecentWork() ([]platform.Work, error) { return nil, nil }
+func (stubPlatform) Downloads() bool                      { return false }
 func (stubPlatform) Show(scene.Scene, string, bool)       {}
 
 const (
