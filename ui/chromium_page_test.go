@@ -135,7 +135,8 @@ func testThePageZoomsPresentsAndExplainsItself(t *testing.T, b *tab) {
 
 func TestTheDownloadIsSmall(t *testing.T) {
 	t.Parallel()
-	if text, err := os.ReadFile(filepath.Join(built(t, site), "licenses.txt")); !strings.Contains(string(text), "Apache") {
+	text, err := os.ReadFile(filepath.Join(built(t, site), "licenses.txt"))
+	if !strings.Contains(string(text), "Apache") {
 		t.Errorf("the licences are not beside the program: %v", err)
 	}
 	info, err := os.Stat(filepath.Join(built(t, site), "krinkle.wasm.gz"))

@@ -114,7 +114,7 @@ func main() {
 		measureWindow()
 		return
 	}
-	fmt.Println("Where a cell has two figures, they are the median and the 95th percentile. The target is for the second.")
+	fmt.Println("Two figures in a cell are the median and the 95th percentile. The target is for the second.")
 	fmt.Println("| work | Krinkle | own work | baseline | ratio | target |\n|---|---:|---:|---:|---:|---|")
 	measureOnDisplay(1)
 	if *all || *only != "" {
