@@ -29,6 +29,7 @@ func TestNothingIsIgnoredInSilence(t *testing.T) {
 		"export --size 9x9 -o b.png -o a.png":                                              `"b.png" is dropped`,
 		"info 1,618":                                                                       "write 1.618",
 		"info 3,8":                                                                         "",
+		"export --view splice --size 40x40 --frames 2 --fps 30000/1001 -o a.gif":           "hold 29.97 frames",
 		"export --size 1.200x900mm --dpi 30 -o a.png":                                      "write 1200",
 		"export --size 1.250x2in -o a.png":                                                 "",
 		"export --size 210x297 -o a.pdf":                                                   "write 210x297mm",

@@ -159,7 +159,7 @@ func (r *resolved) resolveAnimation() {
 	if r.FPS != 0 && r.format.wholeCentiseconds {
 		r.Delay = max(minDelay, int(math.Round(100/r.FPS)))
 		if held := 100 / float64(r.Delay); held != r.FPS {
-			cause := fmt.Sprintf("a %s cannot hold %g frames a second, so it has %.4g", r.format.Label, r.FPS, held)
+			cause := fmt.Sprintf("a %s cannot hold %.5g frames a second, so it has %.4g", r.format.Label, r.FPS, held)
 			r.adjustments = append(r.adjustments, advice.New(cause, advice.Set("format", "mp4", "apng")))
 		}
 		r.FPS = 0
