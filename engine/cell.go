@@ -84,13 +84,21 @@ func (c *Cell) Part() Part {
 // HasTiles reports whether the part has an area. At the end of a morph it may not.
 func (c *Cell) HasTiles() bool { return !c.flat }
 
-// widen makes the cell's bounds hold a station.
+// widen makes the cell's bounds hold a station. Min and max would take care of NaN, at twice the cost.
 func (c *Cell) widen(s Station) {
 	u := s.X * c.perRow
-	c.minU = min(c.minU, u)
-	c.minW = min(c.minW, (s.Low-u*c.Row.Y)*c.perColumn)
-	c.minDiagonal = min(c.minDiagonal, u-(s.High-u*c.Row.Y)*c.perColumn)
-	c.maxX = max(c.maxX, s.X)
+	if u < c.minU {
+		c.minU = u
+	}
+	if w := (s.Low - u*c.Row.Y) * c.perColumn; w < c.minW {
+		c.minW = w
+	}
+	if diagonal := u - (s.High-u*c.Row.Y)*c.perColumn; diagonal < c.minDiagonal {
+		c.minDiagonal = diagonal
+	}
+	if s.X > c.maxX {
+		c.maxX = s.X
+	}
 }
 
 // withStations makes a cell searchable by stations. That suits only Imura's parts, and variant h with n ≥ 3k.

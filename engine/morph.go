@@ -5,11 +5,11 @@ import (
 	"errors"
 	"fmt"
 	"math"
-	"runtime"
 	"slices"
-	"sync"
+	"sync/atomic"
 
 	"krinkle/engine/advice"
+	"krinkle/internal/cores"
 )
 
 // The construction only ever adds edge vectors, so any vectors whose angles still rise
@@ -148,7 +148,8 @@ func (m *deformation) firstCongruent(wedge int) int {
 }
 
 // paths returns the function that spells a word in the edges of one wedge, turned so that
-// its Z points along the x axis.
+// its Z points along the x axis. A saved scene's automatic height of curves can depend on the last bit of these edges,
+// so they must not be computed in another way.
 func (m *deformation) paths(wedge int) func(Word) []Point {
 	start, _ := m.edge(wedge)
 	edges := make([]Point, m.f.K+1)
@@ -171,19 +172,18 @@ func (m *deformation) paths(wedge int) func(Word) []Point {
 // shapes returns the cells of the first count wedges. With check, a part that crosses itself is an error. A morph
 // is built anew for each frame, so all cores share the work.
 func (m *deformation) shapes(count int, placements []placement, check bool) ([]wedgeShape, error) {
-	shapes, cores := make([]wedgeShape, count), runtime.GOMAXPROCS(0)
-	errs := make([]error, cores)
-	var workers sync.WaitGroup
-	for core := range cores {
-		workers.Go(func() {
-			for i := core; i < count && errs[core] == nil; i += cores {
-				if m.firstCongruent(i) == i {
-					shapes[i], errs[core] = m.shape(i, placements, check)
-				}
+	shapes, errs := make([]wedgeShape, count), make([]error, count)
+	var failed atomic.Bool
+	cores.Share(count, func() func(int) {
+		return func(i int) {
+			if m.firstCongruent(i) != i || failed.Load() {
+				return
 			}
-		})
-	}
-	workers.Wait()
+			if shapes[i], errs[i] = m.shape(i, placements, check); errs[i] != nil {
+				failed.Store(true)
+			}
+		}
+	})
 	for i := range shapes {
 		shapes[i] = shapes[m.firstCongruent(i)]
 	}
