@@ -8,9 +8,9 @@ import (
 	"slices"
 
 	"krinkle/engine"
+	"krinkle/internal/cores"
 	"krinkle/render/canvas"
 	"krinkle/render/internal/polygon"
-	"krinkle/render/internal/scan"
 )
 
 // Clearance finds how high a curve can be before an outline crosses itself. It collects the pairs of edges,
@@ -178,7 +178,7 @@ func (c *Clearance) addWedges(tiling *engine.Tiling, wanted func(wedge int) bool
 	for range min(runtime.GOMAXPROCS(0), len(cones)/leastShapes) - 1 {
 		parts = append(parts, c.empty())
 	}
-	scan.Share(len(parts), func() func(int) {
+	cores.Share(len(parts), func() func(int) {
 		var corners []point
 		return func(part int) {
 			for _, cone := range cones[part*len(cones)/len(parts) : (part+1)*len(cones)/len(parts)] {
@@ -214,11 +214,11 @@ func (c *Clearance) Crossing(kind Kind, height float64) (at point, crosses bool)
 	}
 	// Also try slightly higher and lower curves, to catch curves that touch without crossing.
 	for _, factor := range []float64{1, 1.0007, 0.9993} {
-		curve := newFlatCurve(kind, height*factor)
+		curve := c.flatCurve(kind, height*factor)
 		if at, crosses = selfCrossing(curve[Forward].line); crosses {
 			return at, true
 		}
-		if at, crosses = selfCrossing(curve[Central].line); crosses && c.hasCentral {
+		if at, crosses = selfCrossing(curve[Central].line); crosses {
 			return onForward(at, Central), true
 		}
 		for _, p := range c.distinct {
@@ -267,7 +267,7 @@ func (c *Clearance) bisect(kind Kind, side float64) float64 {
 	// In random order, the pairs lower the height only a few times. After each time, all pairs are tried again.
 	// The order can change the last digit, and with it a saved puzzle's knobs, so it must stay as it is.
 	order := rand.New(rand.NewPCG(1, 1)).Perm(len(c.pairs))
-	t := newFlatCurve(kind, side*best)
+	t := c.flatCurve(kind, side*best)
 	passed := make([]bool, len(c.distinct))
 	for i, left := 0, len(c.distinct); left > 0; i++ {
 		index := c.pairs[order[i%len(order)]]
@@ -283,7 +283,7 @@ func (c *Clearance) bisect(kind Kind, side float64) float64 {
 		low := 0.0
 		for best-low > best/200 && best > tiny {
 			middle := (low + best) / 2
-			if _, crosses := newFlatCurve(kind, side*middle).collision(p); crosses {
+			if _, crosses := c.flatCurve(kind, side*middle).collision(p); crosses {
 				best = middle
 			} else {
 				low = middle
@@ -294,7 +294,7 @@ func (c *Clearance) bisect(kind Kind, side float64) float64 {
 		}
 		best, left = low, len(c.distinct)
 		clear(passed)
-		t = newFlatCurve(kind, side*best)
+		t = c.flatCurve(kind, side*best)
 	}
 	if best >= kind.Most {
 		return side * kind.Most
@@ -309,11 +309,14 @@ type flatCurve [3]struct {
 	bounds canvas.Rect
 }
 
-func newFlatCurve(kind Kind, height float64) *flatCurve {
+// flatCurve returns the kind's curve at a height, for the ways that the outlines have.
+func (c *Clearance) flatCurve(kind Kind, height float64) *flatCurve {
 	curve, flat := kind.Curve(height), new(flatCurve)
 	for _, way := range []Way{Forward, Central} {
-		flat[way].line = curve.flatten(way, Fine)
-		flat[way].bounds = canvas.Bounds(flat[way].line)
+		if way == Forward || c.hasCentral {
+			flat[way].line = curve.flatten(way, Fine)
+			flat[way].bounds = canvas.Bounds(flat[way].line)
+		}
 	}
 	return flat
 }

@@ -177,40 +177,6 @@ func (c Curve) flatten(way Way, tolerance float64) []point {
 	return canvas.Flatten(nil, c.chains[way], false, tolerance)
 }
 
-// Lines returns a polyline for each [Way], without its two end points. It has few points, and stays within a tolerance
-// of the curve on the unit edge.
-func (c Curve) Lines(tolerance float64) [3][]point {
-	if c.Straight() {
-		return [3][]point{}
-	}
-	// The tiles on the two sides of a symmetric curve may run along it in opposite directions, and must get one line.
-	fine := c.flatten(Central, tolerance/16)
-	half := simplify(fine[:len(fine)/2+1], tolerance)
-	central := slices.Concat(half, []point{{X: 0.5}}, halfTurned(half))
-	forward := central
-	if c.Uneven {
-		forward = simplify(c.flatten(Forward, tolerance/16), tolerance)
-	}
-	return [3][]point{Forward: forward, Backward: halfTurned(forward), Central: central}
-}
-
-// simplify returns the inner points of a polyline that are needed to stay within a tolerance of it. Each chord goes as
-// far as it can, which takes a third fewer points than halving does.
-func simplify(line []point, tolerance float64) (kept []point) {
-	strays := func(from, to int) bool {
-		return slices.ContainsFunc(line[from+1:to], func(p point) bool {
-			return p.Nearest(line[from], line[to]).Sub(p).Len() > tolerance
-		})
-	}
-	for from, to := 0, 2; to < len(line); to++ {
-		if strays(from, to) {
-			from = to - 1
-			kept = append(kept, line[from])
-		}
-	}
-	return kept
-}
-
 // Points returns about how many points an edge has, as a fine polyline.
 func (c Curve) Points() int { return c.PointsWithin(Fine) }
 

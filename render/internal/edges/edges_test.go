@@ -55,11 +55,16 @@ func TestLinesKeepToTheCurveAndAreTheSameBothWays(t *testing.T) {
 		exact := canvas.Flatten(nil, curve.Chain(nil, []point{{}, {X: 1}}, []edges.Way{edges.Forward}), false, 1e-6)
 		before := 0
 		for _, within := range []float64{0.05, 0.005, 0.0005} {
-			lines := curve.Lines(within)
+			lines := curve.Lines(within, within)
 			forward := slices.Concat([]point{{}}, lines[edges.Forward], []point{{X: 1}})
 			for _, p := range exact {
 				if gap := gapTo(forward, p); gap > 1.25*within {
 					t.Fatalf("%s within %g: %v is %g away", kind.Name, within, p, gap)
+				}
+			}
+			for _, p := range forward {
+				if gap := gapTo(exact, p); gap > within {
+					t.Fatalf("%s within %g: the point %v is %g off the curve", kind.Name, within, p, gap)
 				}
 			}
 			for i, p := range lines[edges.Backward] {
@@ -71,6 +76,17 @@ func TestLinesKeepToTheCurveAndAreTheSameBothWays(t *testing.T) {
 				t.Errorf("%s within %g has %d points, after %d", kind.Name, within, len(forward), before)
 			}
 			before = len(forward)
+		}
+	}
+}
+
+func TestPointsOutsideTheBendsMakeALineShorter(t *testing.T) {
+	const within = 0.001
+	for _, name := range []string{"arc", "wave", "jigsaw"} {
+		curve := edges.Of(name, nil).Curve(0.2)
+		on, outside := len(curve.Lines(within, 0)[edges.Forward]), len(curve.Lines(within, within)[edges.Forward])
+		if 10*outside > 9*on {
+			t.Errorf("the %s has %d points on the curve, and %d outside it", name, on, outside)
 		}
 	}
 }

@@ -27,6 +27,10 @@ type Outline struct {
 	Whole Side
 	Floor Side
 	Ends  [2]Side
+	// Joint is the corner of the second end at which two tiles of the row before meet. Up to that corner, the end lies on
+	// the first end of the tile in the same column, and after it on that of the tile one column lower. Joint is 0 if the
+	// rows do not meet so.
+	Joint int
 	// Bounds holds every corner.
 	Bounds canvas.Rect
 	// Sag is how far a corner of the floor can lie from where it would be if the floor were straight, and evenly divided.
@@ -66,19 +70,18 @@ func (t *Tiling) cellOutline(index int) *Outline {
 	for i, p := range corners {
 		corners[i] = cone.Local(p)
 	}
-	// Twice round, so that any side is a subslice.
-	twice := Side{Corners: slices.Concat(corners, corners, corners[:1])}
+	whole := Side{Corners: append(corners, corners[0])}
 	if !t.Curve.Straight() {
-		twice.Ways = slices.Repeat(WaysIn(t.Layout(), cone.Cell.Part()), 2)
+		whole.Ways = WaysIn(t.Layout(), cone.Cell.Part())
 	}
 	n := len(corners)
-	o := &Outline{Whole: twice.Slice(0, n), Bounds: canvas.Bounds(corners)}
-	o.Ends[0] = o.Whole
+	o := &Outline{Whole: whole, Ends: [2]Side{whole}, Bounds: canvas.Bounds(corners)}
 	if floor, roof, count := findFloor(corners, cone.Cell.Height); count > 0 {
-		o.Floor = twice.Slice(floor, count)
+		o.Floor = whole.around(floor, count)
 		o.Sag = sag(o.Floor.Corners)
-		o.Ends[0] = twice.Slice((floor+count)%n, (2*n+roof-floor-count)%n)
-		o.Ends[1] = twice.Slice((roof+count)%n, (2*n+floor-roof-count)%n)
+		o.Ends[0] = whole.around((floor+count)%n, (2*n+roof-floor-count)%n)
+		o.Ends[1] = whole.around((roof+count)%n, (2*n+floor-roof-count)%n)
+		o.Joint = findJoint(o.Ends, cone.Cell)
 	}
 	t.outlines[cone.Cell] = o
 	return o
@@ -104,13 +107,24 @@ func (s Side) Slice(first, count int) Side {
 	return s
 }
 
+// around is like [Side.Slice] for a whole outline, and may go on past its first corner.
+func (s Side) around(first, count int) Side {
+	beyond := first + count - (len(s.Corners) - 1)
+	if beyond <= 0 {
+		return s.Slice(first, count)
+	}
+	wrapped := Side{Corners: slices.Concat(s.Corners[first:], s.Corners[1:beyond+1])}
+	if s.Ways != nil {
+		wrapped.Ways = slices.Concat(s.Ways[first:], s.Ways[:beyond])
+	}
+	return wrapped
+}
+
 // findFloor returns the indices of the first edges of an outline's floor and roof, and how many edges each has.
 func findFloor(corners []point, height float64) (floor, roof, count int) {
-	const tries, rounding = 16, 1e-9
+	const tries = 16
 	n := len(corners)
-	under := func(low, high point) bool {
-		return math.Abs(low.X-high.X) < rounding && math.Abs(low.Y+height-high.Y) < rounding
-	}
+	under := func(low, high point) bool { return same(low.Add(point{Y: height}), high) }
 	matches := func(low, high int) bool { return under(corners[(low+n)%n], corners[(high+n)%n]) }
 	for try := 0; try < n; try += 1 + n/tries {
 		low := (try + n/4) % n
@@ -130,6 +144,31 @@ func findFloor(corners []point, height float64) (floor, roof, count int) {
 		}
 	}
 	return 0, 0, 0
+}
+
+// findJoint returns the Joint of an outline with these ends.
+func findJoint(ends [2]Side, cell *engine.Cell) int {
+	outer, inner := ends[0].Corners, ends[1].Corners
+	joint := slices.IndexFunc(inner, func(p point) bool { return same(p.Add(cell.Row), outer[0]) })
+	if joint < 1 || len(outer) != len(inner) {
+		return 0
+	}
+	for i, p := range outer {
+		across, by := joint-i, cell.Row
+		if across < 0 {
+			across, by = across+len(inner)-1, by.Add(point{Y: cell.Height})
+		}
+		if !same(inner[across].Add(by), p) {
+			return 0
+		}
+	}
+	return joint
+}
+
+// same reports whether two corners differ only by rounding.
+func same(a, b point) bool {
+	const rounding = 1e-9
+	return math.Abs(a.X-b.X) < rounding && math.Abs(a.Y-b.Y) < rounding
 }
 
 // Thickness returns the thickness of a cell's tile, measured across its length.

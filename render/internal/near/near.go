@@ -2,8 +2,9 @@
 //
 // A run is consecutive tiles of one row of a cone, which are one outline moved by whole columns. So each run's
 // outline is converted to pixels once, and package scan draws it at each offset. The roof of one tile is the floor of
-// the next (see [edges.Outline]), and is drawn once: as an edge of colour only where the two tiles differ. Far from
-// the origin each run draws its whole border itself, so a run that rounding has moved spoils no other pixel.
+// the next (see [edges.Outline]), and is drawn once: as an edge of colour only where the two tiles differ. So are
+// the ends where two rows meet, and the sides where two wedges do.
+// Far from the origin each run draws its whole border itself, so a run that rounding has moved spoils no other pixel.
 package near
 
 import (
@@ -13,6 +14,7 @@ import (
 	"sync"
 
 	"krinkle/engine"
+	"krinkle/internal/cores"
 	"krinkle/render/canvas"
 	"krinkle/render/internal/edges"
 	"krinkle/render/internal/scan"
@@ -49,10 +51,15 @@ type pixelRun struct {
 	contacts [2][]contact
 	// inView holds the corners of the floor that may show.
 	inView stretch
-	// floor and ends are the paths of every tile. base is the first floor, split at its contacts,
-	// and roof is the part of the last roof that no other run draws.
-	floor, ends, roof scan.Path
-	base              []floorPart
+	// floor and the two ends, outer and inner, are the paths of every tile. base is the first floor, split at its
+	// contacts, and roof is the part of the last roof that no other run draws.
+	floor, outer, inner, roof scan.Path
+	base                      []floorPart
+	// handedOn holds the columns whose outer ends the next run draws. joined is set in that next run, and innerParts is
+	// then its inner end, split at the joint.
+	handedOn   columns
+	joined     bool
+	innerParts [2]scan.Path
 	// The first tile and its outline lie between top and bottom.
 	top, bottom float64
 	color       scan.Pixel
@@ -74,9 +81,10 @@ type floorPart struct {
 // Its memory is reused from picture to picture.
 type displayList struct {
 	*Picture
-	runs    []pixelRun
-	tracing *tracing
-	seam    seam
+	background scan.Pixel
+	runs       []pixelRun
+	tracing    *tracing
+	seam       seam
 	// tracers holds the memory of the paths, with one tracer for each batch of runs.
 	tracers []tracer
 	starts  startTable
@@ -87,14 +95,14 @@ var listPool = sync.Pool{New: func() any { return new(displayList) }}
 // Draw paints the picture over dst.
 func (p *Picture) Draw(dst *image.RGBA) {
 	d := listPool.Get().(*displayList)
-	d.Picture, d.runs = p, d.runs[:0]
+	d.Picture, d.background, d.runs = p, scan.PixelOf(p.Background), d.runs[:0]
 	d.tracing, d.seam = newTracing(p, dst.Rect), seamOf(p)
 	for _, run := range p.Runs {
 		d.add(run)
 	}
 	d.findContacts()
 	d.traceAll()
-	scan.Draw(dst, scan.PixelOf(p.Background), p.Ink, d.draw)
+	scan.Draw(dst, d.background, p.Ink, d.draw)
 	d.Picture, d.tracing = nil, nil
 	listPool.Put(d)
 }
@@ -113,6 +121,9 @@ func (d *displayList) add(run engine.Run) {
 	if len(d.runs) < cap(d.runs) {
 		old := &d.runs[:len(d.runs)+1][len(d.runs)] // an earlier picture's run, whose slices are reused
 		r.contacts, r.base = [2][]contact{old.contacts[floorSide][:0], old.contacts[roofSide][:0]}, old.base[:0]
+	}
+	if len(d.runs) > 0 {
+		joinRows(&d.runs[len(d.runs)-1], &r)
 	}
 	d.runs = append(d.runs, r)
 }
@@ -138,7 +149,7 @@ func (d *displayList) traceAll() {
 	const leastRuns, mostBatches = 48, 16
 	batches := min(1+len(d.runs)/leastRuns, mostBatches)
 	d.tracers = slices.Grow(d.tracers[:0], mostBatches)[:batches]
-	scan.Share(batches, func() func(int) {
+	cores.Share(batches, func() func(int) {
 		return func(batch int) {
 			t := d.tracers[batch] // a copy, so that no two cores write to one line of the cache
 			t.tracing = d.tracing
@@ -158,7 +169,7 @@ func (d *displayList) trace(t *tracer, r *pixelRun) {
 	r.eachPart(floorSide, func(part contact) {
 		t.traceFloor(r, part)
 		base := floorPart{path: t.paths.End()}
-		base.below, base.pen = scan.PixelOf(d.Background), r.pen
+		base.below, base.pen = d.background, r.pen
 		if part.other >= 0 {
 			under := &d.runs[part.other]
 			base.below, base.pen = d.colorOf(under, under.Last-under.First), r.pen.Stronger(under.pen)
@@ -177,8 +188,7 @@ func (d *displayList) trace(t *tracer, r *pixelRun) {
 		r.roof = t.paths.End()
 	}
 	t.traceEnds(r)
-	r.ends = t.paths.End()
-	r.top, r.bottom = r.ends.Rows(r.floor.Rows(math.Inf(1), math.Inf(-1)))
+	r.top, r.bottom = r.inner.Rows(r.outer.Rows(r.floor.Rows(math.Inf(1), math.Inf(-1))))
 	r.top += r.sideAt[floorSide].Y + min(r.step.Y, 0) - d.Reach
 	r.bottom += r.sideAt[floorSide].Y + max(r.step.Y, 0) + d.Reach
 }
@@ -200,9 +210,9 @@ func (d *displayList) drawLayer(band *scan.Band, beneath bool) {
 		}
 		if first, last := r.between(top, bottom); first <= last {
 			if beneath {
-				band.Beneath(d.columnsOf(r, first, last))
+				band.Beneath(d.boxOf(r, first, last))
 			}
-			d.fill(band, r, first, last)
+			d.fill(band, i, first, last)
 			d.stroke(band, r, first, last)
 		}
 	}
@@ -230,10 +240,10 @@ func (r *pixelRun) offset(tile int) scan.Point {
 	return r.sideAt[floorSide].Add(r.step.Scale(float64(tile)))
 }
 
-// fill draws the edges of colour of the tiles from first to last. Other floors and roofs miss the band.
-func (d *displayList) fill(band *scan.Band, r *pixelRun, first, last int) {
-	background := scan.PixelOf(d.Background)
-	before := background
+// fill draws the edges of colour of the tiles from first to last, in the run with an index. Its other floors and roofs
+// miss the band.
+func (d *displayList) fill(band *scan.Band, index, first, last int) {
+	r, before := &d.runs[index], d.background
 	for i := first; i <= last; i++ {
 		color := d.colorOf(r, i)
 		if i == 0 {
@@ -243,12 +253,10 @@ func (d *displayList) fill(band *scan.Band, r *pixelRun, first, last int) {
 		} else if color != before {
 			band.Fill(r.floor, r.offset(i), color, before)
 		}
-		if color != background {
-			band.Fill(r.ends, r.offset(i), color, background)
-		}
+		d.fillEnds(band, index, i, color)
 		before = color
 	}
-	band.Fill(r.roof, r.offset(last+1), background, before)
+	band.Fill(r.roof, r.offset(last+1), d.background, before)
 }
 
 // stroke draws the outlines of the tiles from first to last.
@@ -263,7 +271,7 @@ func (d *displayList) stroke(band *scan.Band, r *pixelRun, first, last int) {
 	}
 	band.Stroke(r.floor, floors, r.pen)
 	band.Stroke(r.roof, r.offsets(last+1, last+1, 1), d.borderPen(r, -1))
-	band.Stroke(r.ends, r.offsets(first, last, r.inkStride), d.borderPen(r, 1))
+	d.strokeEnds(band, r, first, last)
 }
 
 // offsets returns the positions of the tiles from first to last whose columns are multiples of stride.

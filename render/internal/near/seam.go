@@ -59,9 +59,9 @@ func (r *pixelRun) hull(first, last int) (points [8]scan.Point) {
 	return points
 }
 
-// columnsOf returns the range of x that a run's tiles from first to last reach, with their curves and outlines.
-func (d *displayList) columnsOf(r *pixelRun, first, last int) (left, right float64) {
-	hull := r.hull(first, last)
-	box, reach := canvas.Bounds(hull[:]), d.Reach+d.Tiling.Curve.Bulge*d.tracing.edge
-	return box.X - reach, box.X + box.W + reach
+// boxOf returns the corners of a box that holds a run's tiles from first to last, with their curves and outlines.
+func (d *displayList) boxOf(r *pixelRun, first, last int) (topLeft, bottomRight scan.Point) {
+	hull, reach := r.hull(first, last), d.Reach+d.Tiling.Curve.Bulge*d.tracing.edge
+	box := canvas.Bounds(hull[:]).Inset(-reach, -reach)
+	return box.At(0, 0), box.At(1, 1)
 }

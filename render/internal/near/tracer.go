@@ -41,7 +41,7 @@ func newTracing(p *Picture, pixels image.Rectangle) *tracing {
 	for i := 0; i < len(t.lines) && !p.Tiling.Curve.Straight(); i++ {
 		t.lines[i] = sync.OnceValue(func() [3][]scan.Point {
 			length := t.edge * math.Pow(shorter, float64(i))
-			return p.Tiling.Curve.Lines(max(tolerance, tinyTolerance/length) / length)
+			return p.Tiling.Curve.Lines(max(tolerance, tinyTolerance/length)/length, tolerance/length)
 		})
 	}
 	return t
@@ -112,13 +112,12 @@ func (t *tracer) traceFloor(r *pixelRun, part contact) {
 	t.trace(r.outline.Floor.Slice(part.from, part.to-part.from), shown)
 }
 
-// traceEnds adds the ends of a run's tiles to the current path.
-func (t *tracer) traceEnds(r *pixelRun) {
-	for _, end := range r.outline.Ends {
-		if len(end.Corners) > 1 {
-			t.trace(end, stretch{0, len(end.Corners)})
-		}
+// path returns a whole side as a path.
+func (t *tracer) path(side edges.Side) scan.Path {
+	if len(side.Corners) > 1 {
+		t.trace(side, stretch{0, len(side.Corners)})
 	}
+	return t.paths.End()
 }
 
 // transform converts a point of the cone's frame to pixels.

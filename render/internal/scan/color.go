@@ -59,8 +59,9 @@ func (w wide) pixel() Pixel {
 // The covered area of a pixel is in fixed point, with areaBits fractional bits. Each 16-bit channel of a sum then has
 // one spare bit, which shows whether rounding has taken the channel out of range.
 const (
-	areaBits  = 7
-	wholeArea = 1 << areaBits
+	areaBits   = 7
+	wholeArea  = 1 << areaBits
+	outOfRange = ones << 15
 )
 
 // sum returns the value that the running sum has in a pixel of this colour.
@@ -68,7 +69,7 @@ func (p Pixel) sum() wide { return p.wide()<<areaBits + wholeArea/2*ones }
 
 // mean returns the colour of a running sum, with each channel clamped to a byte.
 func (w wide) mean() wide {
-	if w&(ones<<15) != 0 {
+	if w&outOfRange != 0 {
 		w += ones << 14 // so that no channel is negative
 		within := (w>>15 ^ w>>14) & ones
 		above := w >> 15 & (w >> 14) & ones

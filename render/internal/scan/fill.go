@@ -20,11 +20,8 @@ func (b *Band) Fill(p Path, by Point, left, right Pixel) {
 	}
 }
 
-// fill accumulates the edges of one chunk. It sets up all their walks before it runs any. The processor cannot predict
-// where a walk ends, and would lose more time there if it also had to wait for the next walk's divisions.
+// fill accumulates the edges of one chunk.
 func (l *layer) fill(points []Point, by Point, step wide) {
-	var walks [chunkSegments]edgeWalk
-	count := 0
 	x0, y0 := fixed(points[0].X+by.X), level(points[0].Y+by.Y)
 	width, height := uint(l.width*fixedOne), uint(l.height*wholeArea)
 	for _, v := range points[1:] {
@@ -32,16 +29,30 @@ func (l *layer) fill(points []Point, by Point, step wide) {
 		switch {
 		case y0 == y1:
 		case max(uint(y0), uint(y1)) <= height && max(uint(x0), uint(x1)) <= width:
-			walks[count].set(x0, x1, y0, y1, l.stride, step)
-			count++
+			l.enqueue().set(x0, x1, y0, y1, l.stride, step)
 		case max(y0, y1) > 0 && min(y0, y1) < int(height):
 			l.clip(x0, x1, y0, y1, step)
 		}
 		x0, y0 = x1, y1
 	}
-	for i := range count {
-		walks[i].walk(l.steps, l.stride)
+}
+
+// enqueue returns a walk to set up, which is run later with others. The processor cannot predict where a walk ends, and
+// would lose more time there if it also had to wait for the next walk's divisions.
+func (l *layer) enqueue() *edgeWalk {
+	if l.queued == len(l.queue) {
+		l.flush()
 	}
+	l.queued++
+	return &l.queue[l.queued-1]
+}
+
+// flush runs the walks that wait in the queue.
+func (l *layer) flush() {
+	for i := range l.queue[:l.queued] {
+		l.queue[i].walk(l.steps, l.stride)
+	}
+	l.queued = 0
 }
 
 func fixed(x float64) int { return int(x * fixedOne) }
@@ -104,8 +115,9 @@ func (l *layer) beginOnLeft(y int, step wide) {
 	l.leftSide[row+1] += step * wide(above)
 }
 
-// addLeftSide adds the edges left of the band to each row, and clears them.
-func (l *layer) addLeftSide() {
+// finishEdges adds the edges that still wait to the steps: those in the queue, and those left of the band.
+func (l *layer) finishEdges() {
+	l.flush()
 	var sum wide
 	for y := range l.height {
 		sum += l.leftSide[y]
@@ -117,9 +129,7 @@ func (l *layer) addLeftSide() {
 // edge accumulates an edge that lies within the band, if it leads down.
 func (l *layer) edge(x0, x1, y0, y1 int, step wide) {
 	if y0 < y1 {
-		var c edgeWalk
-		c.set(x0, x1, y0, y1, l.stride, step)
-		c.walk(l.steps, l.stride)
+		l.enqueue().set(x0, x1, y0, y1, l.stride, step)
 	}
 }
 

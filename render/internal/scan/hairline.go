@@ -3,8 +3,8 @@ package scan
 import "math"
 
 // Most outlines are at most one pixel wide, and so ink only the pixels within a distance of 1. Such a line is drawn
-// more simply than a wide one: three pixels across at each step, and a dot at each corner. The result differs from that
-// of the general method only by a faint pixel beside some corners.
+// more simply than a wide one: three pixels across at each step, and a dot at sharp corners. The result differs from
+// that of the general method only by a faint pixel beside some corners.
 
 // dotPositions is how many subpixel positions a dot can take along each axis.
 const dotPositions = 16
@@ -34,6 +34,18 @@ var cosines = func() (all [256]int16) {
 
 func darken(pixel *uint8, ink int) { *pixel = uint8(max(int(*pixel), ink)) }
 
+// runsOn reports whether two consecutive hairlines, given as vectors, need no dot at their corner. They need none if
+// both are walked the same way along one axis, for at least a pixel, because they then ink all that the dot would.
+func runsOn(a, b Point) bool {
+	if steep(a) {
+		return steep(b) && a.Y*b.Y > 0 && a.Y*a.Y >= 1 && b.Y*b.Y >= 1
+	}
+	return !steep(b) && a.X*b.X > 0 && a.X*a.X >= 1 && b.X*b.X >= 1
+}
+
+// steep reports whether a segment is walked along y, and not along x.
+func steep(d Point) bool { return d.X*d.X < d.Y*d.Y }
+
 // dots inks the pixels round count points, each a step from the point before.
 func (l *layer) dots(at, step Point, count, strength int) {
 	const placeBits = fixedBits - 4
@@ -58,7 +70,7 @@ func (l *layer) dots(at, step Point, count, strength int) {
 // or along y if it is steep, in fixed point.
 func (l *layer) hairlines(from, to, step Point, count, strength int) {
 	along, across, perStep, perPixel := l.width, l.height+2, 1, l.stride
-	if d := to.Sub(from); d.X*d.X < d.Y*d.Y {
+	if steep(to.Sub(from)) {
 		from, to, step = Point{X: from.Y, Y: from.X}, Point{X: to.Y, Y: to.X}, Point{X: step.Y, Y: step.X}
 		along, across, perStep, perPixel = l.height, l.width+2, l.stride, 1
 	}

@@ -12,9 +12,9 @@ package scan
 import (
 	"image"
 	"image/color"
-	"runtime"
 	"sync"
-	"sync/atomic"
+
+	"krinkle/internal/cores"
 )
 
 // bandRows is the usual height of a band, the unit of work. Thinner bands fit a faster cache, but visit more
@@ -22,29 +22,11 @@ import (
 // it has about bandPixels pixels.
 const bandRows, bandPixels = 96, 6000
 
-// Share does some tasks on all cores. It calls start once on each core, to get the function that does that core's
-// tasks, given their indices.
-func Share(tasks int, start func() func(task int)) {
-	var next atomic.Int64
-	work := func() {
-		do := start()
-		for i := int(next.Add(1)) - 1; i < tasks; i = int(next.Add(1)) - 1 {
-			do(i)
-		}
-	}
-	var workers sync.WaitGroup
-	for range min(tasks, runtime.GOMAXPROCS(0)) - 1 {
-		workers.Go(work)
-	}
-	work()
-	workers.Wait()
-}
-
 // Bands cuts an area into horizontal strips, and shares them among all cores. It calls start once on each core, to
 // get the function that handles that core's strips.
 func Bands(area image.Rectangle, start func() func(band image.Rectangle)) {
 	rows := max(bandRows, bandPixels/max(area.Dx(), 1))
-	Share((area.Dy()+rows-1)/rows, func() func(int) {
+	cores.Share((area.Dy()+rows-1)/rows, func() func(int) {
 		do := start()
 		return func(i int) {
 			band := area
@@ -61,8 +43,9 @@ type Band struct {
 	layers [2]layer
 	// current is the layer that is drawn on.
 	current *layer
-	// The lower layer is empty outside the columns from lowerFrom up to lowerTo.
-	lowerFrom, lowerTo int
+	// lowerSpans holds, for each row, the columns outside which the lower layer is empty.
+	lowerSpans []span
+	shades     shadeTable
 }
 
 // layer is the buffers of a band, with stride entries for each row of pixels. Between bands they are all zero.
@@ -75,6 +58,9 @@ type layer struct {
 	leftSide []wide
 	// ink has a margin all round, so that a thin line need not be clipped pixel by pixel.
 	ink []uint8
+	// queue holds the walks of the last few edges, of which queued have yet to be run.
+	queue  [64]edgeWalk
+	queued int
 }
 
 const margin = 2
@@ -102,19 +88,6 @@ func Draw(dst *image.RGBA, background Pixel, ink color.NRGBA, draw func(*Band)) 
 
 // Rows returns the y at which the band begins, and the y at which it ends.
 func (b *Band) Rows() (top, bottom float64) { return float64(b.area.Min.Y), float64(b.area.Max.Y) }
-
-// Beneath makes all later drawing go under what has been drawn so far. The later drawing must lie between x = left and
-// x = right; calling Beneath again widens that range. Within a layer, regions must not overlap. Where the two layers
-// only touch, they leave no seam. The background must be clear.
-func (b *Band) Beneath(left, right float64) {
-	width := float64(b.area.Dx())
-	column := func(x float64) int { return int(max(0, min(x-float64(b.area.Min.X), width))) }
-	if lower := &b.layers[1]; b.current != lower {
-		b.use(lower)
-		b.lowerFrom, b.lowerTo = lower.width, 0
-	}
-	b.lowerFrom, b.lowerTo = min(b.lowerFrom, column(left-margin)), max(b.lowerTo, column(right+margin+1), 1)
-}
 
 func (b *Band) use(l *layer) {
 	l.width, l.height = b.area.Dx(), b.area.Dy()

@@ -10,6 +10,7 @@ import (
 	"testing"
 
 	"krinkle/engine"
+	"krinkle/render/canvas"
 )
 
 // region is a simple polygon that has its colour on the left, as y is down.
@@ -176,13 +177,97 @@ func TestALayerBeneathIsHiddenAndLeavesNoSeam(t *testing.T) {
 		Draw(img, 0, color.NRGBA{}, func(b *Band) {
 			for i, region := range regions {
 				if i == len(upper) {
-					b.Beneath(math.Inf(-1), math.Inf(1))
+					b.Beneath(Point{X: -1e9, Y: -1e9}, Point{X: 1e9, Y: 1e9})
 					hidden.fill(b)
 				}
 				region.fill(b)
 			}
 		})
 		compare(t, seed, img, regions, 7)
+	}
+}
+
+// Two fans in different places overlap. Each lower region is announced with its own box, or else with a huge one.
+func TestTheBoxesBeneathChangeNoByte(t *testing.T) {
+	for seed := range uint64(40) {
+		r := rand.New(rand.NewPCG(seed, 6))
+		upper := fan(r, Point{X: 100 * r.Float64(), Y: 200 * r.Float64()}, 60, 255)
+		lower := fan(r, Point{X: 100 * r.Float64(), Y: 200 * r.Float64()}, 60, []uint8{255, 140}[seed%2])
+		draw := func(slack float64) []uint8 {
+			img := image.NewRGBA(image.Rect(0, 0, 101, 200))
+			Draw(img, 0, color.NRGBA{}, func(b *Band) {
+				for i, region := range slices.Concat(upper, lower) {
+					if box := canvas.Bounds(region.outline).Inset(-slack, -slack); i >= len(upper) {
+						b.Beneath(box.At(0, 0), box.At(1, 1))
+					}
+					region.fill(b)
+					b.Stroke(pathOf(region.outline...), Offsets{Count: 1}, NewPen(1, 0.5))
+				}
+			})
+			return img.Pix
+		}
+		if tight := draw(1); !slices.Equal(tight, draw(1e6)) || slices.Max(tight) == 0 {
+			t.Fatalf("seed %d: the pictures differ, or are empty", seed)
+		}
+	}
+}
+
+// anyRow returns a row whose colour changes now and then: to clear, to an opaque colour, or to a part of one.
+func anyRow(r *rand.Rand, width int) row {
+	made, before := row{steps: make([]wide, width), ink: make([]uint8, width)}, wide(0)
+	for x := range width {
+		if r.IntN(12) == 0 {
+			now := PixelOf(anyColor(r, 255)).wide() * wide([]int{0, wholeArea, r.IntN(wholeArea)}[r.IntN(3)])
+			made.steps[x], before = now-before, now
+		}
+		if r.IntN(20) == 0 {
+			made.ink[x] = uint8(r.IntN(256))
+		}
+	}
+	return made
+}
+
+func TestRowsMergeInGroupsAsTheyDoPixelByPixel(t *testing.T) {
+	const width = 203
+	for seed := range uint64(300) {
+		r := rand.New(rand.NewPCG(seed, 9))
+		got, lower := anyRow(r, width), anyRow(r, width)
+		want := row{steps: slices.Clone(got.steps), ink: slices.Clone(got.ink)}
+		got.cover(lower, span{to: width})
+		(&merger{above: Pixel(0).sum(), below: Pixel(0).sum()}).mergePixels(&want, &lower, 0, width)
+		gotSum, wantSum := Pixel(0).sum(), Pixel(0).sum()
+		for x := range width {
+			gotSum, wantSum = gotSum+got.steps[x], wantSum+want.steps[x]
+			if gotSum.mean() != wantSum.mean() || got.ink[x] != want.ink[x] {
+				t.Fatalf("seed %d: pixel %d is %x with ink %d, want %x with ink %d",
+					seed, x, gotSum.mean(), got.ink[x], wantSum.mean(), want.ink[x])
+			}
+		}
+	}
+}
+
+func TestInkLiesAlikeOnMoreColoursThanATableHolds(t *testing.T) {
+	const stripes, width = 300, 40
+	r, ink := rand.New(rand.NewPCG(7, 7)), color.NRGBA{R: 10, G: 200, B: 90}
+	var regions []region
+	for i := range stripes {
+		box := canvas.Rect{X: float64(i * width), Y: -1, W: width, H: 4}
+		regions = append(regions, region{[]Point{box.At(0, 0), box.At(0, 1), box.At(1, 1), box.At(1, 0)}, anyColor(r, 255)})
+	}
+	img := image.NewRGBA(image.Rect(0, 0, stripes*width, 2))
+	Draw(img, 0, ink, func(b *Band) {
+		for _, region := range regions {
+			region.fill(b)
+		}
+		b.Stroke(pathOf(Point{X: -5, Y: 0.5}, Point{X: 1e5, Y: 0.5}), Offsets{Count: 1}, NewPen(1, 0.5))
+	})
+	for x := range stripes * width {
+		fill, inked := regions[x/width].color, img.RGBAAt(x, 0)
+		off := func(got, a, b uint8) float64 { return math.Abs(float64(got) - (float64(a)+float64(b))/2) }
+		worst := max(off(inked.R, fill.R, ink.R), off(inked.G, fill.G, ink.G), off(inked.B, fill.B, ink.B))
+		if bare := img.RGBAAt(x, 1); bare != color.RGBA(fill) || worst > 2 {
+			t.Fatalf("at x = %d, %v is painted as %v, and half inked as %v", x, fill, bare, inked)
+		}
 	}
 }
 
@@ -246,6 +331,31 @@ func TestStrokesMatchTheDistanceToTheirLine(t *testing.T) {
 		}
 		if mean := total / float64(len(img.Pix)/4); mean > 1.5 {
 			t.Errorf("seed %d: the ink is off by %.2f on average", seed, mean)
+		}
+	}
+}
+
+// A segment that is stroked by itself has a dot at each end.
+func TestTheDotsThatAHairlineLeavesOutWouldAddNothing(t *testing.T) {
+	for seed := range uint64(500) {
+		r := rand.New(rand.NewPCG(seed, 8))
+		line, angle := []Point{{X: 20, Y: 20}}, 7*r.Float64()
+		for range 12 {
+			angle += r.NormFloat64() * []float64{0.3, 1.5}[seed%2]
+			line = append(line, line[len(line)-1].Add(engine.Unit(angle).Scale(0.2+4*r.Float64())))
+		}
+		whole, apart := image.NewRGBA(image.Rect(0, 0, 40, 40)), image.NewRGBA(image.Rect(0, 0, 40, 40))
+		Draw(whole, 0, color.NRGBA{}, func(b *Band) { b.Stroke(pathOf(line...), Offsets{Count: 1}, NewPen(1, 1)) })
+		Draw(apart, 0, color.NRGBA{}, func(b *Band) {
+			for i, to := range line[1:] {
+				b.Stroke(pathOf(line[i], to), Offsets{Count: 1}, NewPen(1, 1))
+			}
+		})
+		const rounding = 12 // A dot's place is rounded to a sixteenth of a pixel.
+		for i, want := range apart.Pix {
+			if got := whole.Pix[i]; got > want || want-got > rounding {
+				t.Fatalf("seed %d: byte %d is %d, and with all dots %d", seed, i, got, want)
+			}
 		}
 	}
 }

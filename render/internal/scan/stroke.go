@@ -53,41 +53,62 @@ func (b *Band) Stroke(p Path, at Offsets, pen Pen) {
 	} else {
 		bottom -= rise
 	}
+	s := stroke{layer: b.current, at: at, pen: pen}
 	for i := range p {
 		chunk := &p[i]
 		if chunk.bottom < top || chunk.top > bottom {
 			continue
 		}
-		from, joined := chunk.points[0], false
+		from := chunk.points[0]
 		for _, to := range chunk.points[1:] {
 			outside := from.Y < top && to.Y < top || from.Y > bottom && to.Y > bottom
-			drawn := !outside && to.Sub(from).Dot(slant)*pen.direction >= 0
-			if drawn {
-				b.current.segment(from, to, joined, &at, pen)
+			if !outside && to.Sub(from).Dot(slant)*pen.direction >= 0 {
+				s.segment(from.Add(at.First), to.Add(at.First))
 			}
-			from, joined = to, drawn
+			from = to
 		}
 	}
+	s.finish()
 }
 
-// segment strokes one segment at each offset. If it is joined to the last segment, their corner is already drawn.
-func (l *layer) segment(from, to Point, joined bool, at *Offsets, pen Pen) {
-	from, to = from.Add(at.First), to.Add(at.First)
-	if pen.reach > 1 {
-		for i := range at.Count {
-			by := at.Step.Scale(float64(i))
-			l.line(from.Add(by), to.Add(by), pen)
+// stroke draws the segments of a path, one after another, at some offsets.
+type stroke struct {
+	layer *layer
+	at    Offsets
+	pen   Pen
+	// open is set if the last segment is a hairline that has yet to get the dot at its end. That segment led by last.
+	open      bool
+	end, last Point
+}
+
+// segment strokes a segment, which is given at the first offset.
+func (s *stroke) segment(from, to Point) {
+	if s.pen.reach > 1 {
+		for i := range s.at.Count {
+			by := s.at.Step.Scale(float64(i))
+			s.layer.line(from.Add(by), to.Add(by), s.pen)
 		}
 		return
 	}
-	l.hairlines(from, to, at.Step, at.Count, pen.strength)
-	if pen.strength < minDotStrength {
+	s.layer.hairlines(from, to, s.at.Step, s.at.Count, s.pen.strength)
+	if s.pen.strength < minDotStrength {
 		return
 	}
-	if !joined {
-		l.dots(from, at.Step, at.Count, pen.strength)
+	if from != s.end {
+		s.finish()
 	}
-	l.dots(to, at.Step, at.Count, pen.strength)
+	if !s.open || !runsOn(s.last, to.Sub(from)) {
+		s.layer.dots(from, s.at.Step, s.at.Count, s.pen.strength)
+	}
+	s.open, s.end, s.last = true, to, to.Sub(from)
+}
+
+// finish rounds the end of a hairline.
+func (s *stroke) finish() {
+	if s.open {
+		s.layer.dots(s.end, s.at.Step, s.at.Count, s.pen.strength)
+	}
+	s.open = false
 }
 
 // Distances along and across a line are in fixed point.
@@ -101,7 +122,7 @@ const (
 func (l *layer) line(from, to Point, pen Pen) {
 	ink := l.ink[margin*l.stride+margin:]
 	steps, breadth, perStep, perPixel := l.width, l.height, 1, l.stride
-	if d := to.Sub(from); d.X*d.X < d.Y*d.Y {
+	if steep(to.Sub(from)) {
 		from, to = Point{X: from.Y, Y: from.X}, Point{X: to.Y, Y: to.X}
 		steps, breadth, perStep, perPixel = breadth, steps, perPixel, perStep
 	}
