@@ -74,6 +74,7 @@ func (c *Cache) blendOf(s scene.Scene, t *engine.Tiling) *blend {
 	b := &blend{parent: parent, weight: weight, parts: len(t.Cones()) / t.Wedges()}
 	cones := parent.Tiling.Cones()
 	parentParts := len(cones) / parent.Tiling.Wedges()
+	b.twins = make([]far.Twin, 0, len(t.Cones()))
 	for _, cone := range t.Cones() {
 		wedge, kept := twinWedge(t, cone.Wedge)
 		index := wedge%parent.Tiling.Wedges()*parentParts + min(cone.Part, parentParts-1)

@@ -4,6 +4,7 @@ import (
 	"fmt"
 	"slices"
 	"strings"
+	"sync"
 
 	"github.com/lucasb-eyer/go-colorful"
 
@@ -25,9 +26,10 @@ type Coloring struct {
 	scheme  coloring.Scheme
 	classes coloring.Classes
 	colorKey
-	// means holds the mean colour of each class's tiles, which shows from afar. ramp blurs those colours.
+	// means holds the mean colour of each class's tiles, which shows from afar. ramp blurs those colours, and is
+	// built when a far picture first needs it.
 	means     []canvas.Color
-	ramp      *far.Ramp
+	ramp      func() *far.Ramp
 	highlight canvas.Color
 	// unused lists the colours that were dealt to no class.
 	unused []canvas.Color
@@ -89,7 +91,7 @@ func newColoring(t *engine.Tiling, p palette.Palette, k colorKey) *Coloring {
 			c.Colors[class], period = color, len(c.Colors)
 		}
 	}
-	c.makeRamp(period)
+	c.makeRamp(period, 1)
 	return c
 }
 
@@ -107,15 +109,20 @@ func (c *Coloring) assignColors(colors []canvas.Color) (period int) {
 	return period
 }
 
-// makeRamp prepares the colours for package far.
-func (c *Coloring) makeRamp(period int) {
+// makeRamp prepares the colours for package far. Their pattern is period colours long. Seen from afar, it repeats
+// turns times within that length.
+func (c *Coloring) makeRamp(period int, turns float64) {
 	c.means = meanTones(c.Colors, c.vary)
 	pattern := c.means
 	if c.classes.Map != nil {
 		period = min(coloring.PatternColors, len(pattern))
 		pattern = pattern[:period] // the other colours are too rare to see from afar
 	}
-	c.ramp = far.NewRamp(pattern, period)
+	c.ramp = sync.OnceValue(func() *far.Ramp {
+		ramp := far.NewRamp(pattern, period)
+		ramp.Period /= turns
+		return ramp
+	})
 }
 
 // UnusedColors returns a warning that names the colours of the user's own palette that the picture leaves out. It

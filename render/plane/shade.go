@@ -90,7 +90,7 @@ func (p *Picture) farPicture(grid scan.Grid, pixel float64) *far.Picture {
 		Thickness: p.thickness,
 		Classes:   &p.Coloring.classes,
 		Colors:    p.Coloring.means,
-		Ramp:      p.Coloring.ramp,
+		Ramp:      p.Coloring.ramp(),
 		Lit:       far.Lit(p.Lit),
 	}
 	if b := p.blend; b != nil {

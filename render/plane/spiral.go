@@ -80,8 +80,7 @@ func (c *Coloring) withBands(steps int) *Coloring {
 	for i, own := range c.Colors {
 		banded.Colors[i] = canvas.Mix(own, bold[i*bands/len(c.Colors)%len(bold)], 0.85*float64(steps)/maxBandingSteps)
 	}
-	banded.makeRamp(len(banded.Colors))
-	banded.ramp.Period /= bands / 3 // three colours in turn
+	banded.makeRamp(len(banded.Colors), bands/3) // three colours in turn
 	c.banded, c.steps = &banded, steps
 	return c.banded
 }

@@ -21,7 +21,10 @@ func (p *Tiling) legend(area canvas.Rect) {
 	f := s.Frame(session.LegendKey(s.Shown()), figure.Parent)
 	f.Ease = 0
 	area.CutRight(whyWidth)
-	box := s.Painter.LegendBox(area, f)
+	if in := (legendPlace{area, f}); in != p.legendIn {
+		p.legendBox, p.legendIn = s.Painter.LegendBox(area, f), in
+	}
+	box := p.legendBox
 	if taller := box.H / (area.H - 8); taller > 1 {
 		box = box.Scale(1 / taller)
 	}
@@ -114,4 +117,10 @@ func twinOf(picture *plane.Picture, tile engine.Tile) string {
 	}
 	arm, _ := picture.Begun(tile.Wedge)
 	return fmt.Sprintf(form, name, arm+1)
+}
+
+// legendPlace is all that the legend's box depends on.
+type legendPlace struct {
+	area  canvas.Rect
+	frame figure.Frame
 }

@@ -34,6 +34,9 @@ type Tiling struct {
 	blank      plane.Blank
 	unlabelled bool
 	hintedIn   hintKey
+	// legendBox is the legend's box, as it was measured for legendIn.
+	legendBox canvas.Rect
+	legendIn  legendPlace
 	// colored is the colouring whose unused colours the user has been told of, and unused lists them.
 	colored colorKey
 	unused  string
@@ -81,8 +84,11 @@ func (p *Tiling) Place(box canvas.Rect, pointing bool, offers func(area canvas.R
 	}
 
 	// The tile under the pointer is named, or else the pinned tile.
-	tile, named := picture.TileAt(engine.Point{X: f.Scene.Pin[0], Y: f.Scene.Pin[1]})
-	named = named && f.Scene.Pin != [2]float64{}
+	var tile engine.Tile
+	named := false
+	if pin := f.Scene.Pin; pin != [2]float64{} {
+		tile, named = picture.TileAt(engine.Point{X: pin[0], Y: pin[1]})
+	}
 	if pointing && r.Hovered && !r.Dragging && !s.Scrolling() && s.AtRest() {
 		tile, named = picture.TileAt(picture.Camera(box).ToPlane(box, u.Event.Pointer))
 		if named {

@@ -161,7 +161,7 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 	if e.Stroke.Key == Tab && u.Take(e.Stroke) {
 		u.tab(e.Stroke.Shift)
 	}
-	u.layers = nil
+	u.layers = make([]Layer, 0, len(u.layers)) // The last pass's layers may still be in use.
 	u.previous, u.regions = u.regions, u.previous[:0]
 	u.depth = 0
 }
@@ -182,7 +182,7 @@ func (u *UI) End() []Layer {
 	slices.SortStableFunc(u.regions, func(a, b Region) int { return cmp.Compare(a.depth, b.depth) })
 	u.tooltip()
 	slices.SortStableFunc(u.layers, func(a, b Layer) int { return cmp.Compare(a.depth, b.depth) })
-	if indexOf(u.tabStops(), u.focus) < 0 && u.openList == "" && !u.menu.placed {
+	if u.focus != "" && indexOf(u.tabStops(), u.focus) < 0 && u.openList == "" && !u.menu.placed {
 		u.Focus("")
 	}
 	if indexOf(u.regions, u.openList) < 0 {

@@ -147,7 +147,8 @@ var cursorShapes = [...]ebiten.CursorShapeType{
 // followFullScreen fills the screen while the explorer asks for that, where it can be done, and
 // tells the explorer when the system or the browser takes the screen back.
 func (g *Game) followFullScreen() {
-	full := ebiten.IsFullscreen()
+	// The answer has to wait for the main thread, so the question is asked only when it matters.
+	full := (g.fullscreenAsked || host.fullScreenDropsPicture) && ebiten.IsFullscreen()
 	if full != g.fullscreen && host.fullScreenDropsPicture {
 		g.repaintUntil = time.Now().Add(2 * time.Second) // longer than the system's animation
 	}
