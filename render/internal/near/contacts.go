@@ -54,12 +54,15 @@ func (d *displayList) findContacts() {
 	}
 }
 
-// findContactsAlong looks, at each corner of a side that is in view, for an opposite side that begins there.
+// findContactsAlong looks for an opposite side that begins at a corner of a side. It tries each corner that is in view,
+// and that no contact found so far has passed.
 func (d *displayList) findContactsAlong(index, side int) {
 	r := &d.runs[index]
 	for i := r.inView.first; i < r.inView.last; {
-		step := 0
-		if other := int(*d.starts.slot(r.corner(side, i))) - 1; other >= 0 {
+		step, holds := 0, func(c contact) bool { return c.from <= i && i < c.to }
+		if known := slices.IndexFunc(r.contacts[side], holds); known >= 0 {
+			step = r.contacts[side][known].to - i
+		} else if other := int(*d.starts.slot(r.corner(side, i))) - 1; other >= 0 {
 			step = d.join(index, side, i, other)
 		}
 		i += max(step, 1)
