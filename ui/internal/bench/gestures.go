@@ -114,13 +114,21 @@ func (p *player) drag(slider string) (times []timing) {
 	phase := float64(p.dragged%5) / 5 // Each drag visits other values, or a cache would make it cheaper than the first.
 	for i := range 120 {
 		p.pointer = track.At(0.5-0.49*math.Cos((float64(i)+phase)/19), 0.5)
-		times = append(times, p.frame(widget.Event{Press: i == 0}))
+		times = append(times, p.frame(pressedAt(i)...))
 		scenes[p.game.App.Scene()] = true
 	}
 	if len(scenes) < 5 {
 		panic(fmt.Sprintf("dragging %s gave only %d scenes", slider, len(scenes)))
 	}
 	return times
+}
+
+// pressedAt returns the events in a frame of a drag: a press in the first, and then none, as from a real pointer.
+func pressedAt(frame int) []widget.Event {
+	if frame > 0 {
+		return nil
+	}
+	return []widget.Event{{Press: true}}
 }
 
 const firstFrameRow = "from a click to the first changed frame, median of 9"
@@ -171,7 +179,7 @@ func (p *player) dragSelection(nodes string) (times []timing) {
 	for i := range framesPerLink * (len(places) - 1) {
 		link := i / framesPerLink
 		p.pointer = places[link].Lerp(places[link+1], float64(i%framesPerLink)/framesPerLink)
-		times = append(times, p.frame(widget.Event{Press: i == 0}))
+		times = append(times, p.frame(pressedAt(i)...))
 		passed[p.game.App.Scene().Fraction().String()] = true
 	}
 	for name := range strings.FieldsSeq(nodes) {
