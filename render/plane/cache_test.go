@@ -81,3 +81,20 @@ func TestAMorphInMotionHasCurvesThatFitAndAtRestItsOwn(t *testing.T) {
 		t.Errorf("the sample gave another height in %d of %d morphs", differed, tried)
 	}
 }
+
+// In each of these morphs, one or two of the k shapes leave far less room than the others.
+func TestAMorphInMotionFindsItsTightestShape(t *testing.T) {
+	for _, words := range []string{"3/67 t=2 edge=arc morph=0.478", "3/67 t=2 edge=arc morph=0.468"} {
+		s, err := scene.Default().WithWords(words)
+		if err != nil {
+			t.Fatal(err)
+		}
+		moving, err := (&plane.Cache{InMotion: true}).Picture(s, 0)
+		if err != nil {
+			t.Fatal(err)
+		}
+		if got, exact := moving.Edges().Curve.Bulge, math.Abs(s.DrawnHeight()); got > 1.11*exact {
+			t.Errorf("%s: a height of %g is %g in motion", words, exact, got)
+		}
+	}
+}
