@@ -237,7 +237,7 @@ func (a *App) Step(in Input) (changed bool) {
 		a.pass(e, 0)
 		a.pass(none, 0)
 	}
-	if !quiet || len(in.Events) > 0 {
+	if !quiet && !a.ui.Stayed() || len(in.Events) > 0 {
 		a.pass(none, 0)
 	}
 	a.record()

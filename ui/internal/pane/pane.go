@@ -42,7 +42,7 @@ func (d *cachedFigure) place(u *widget.UI, l widget.Layer, f figure.Frame, draw 
 	if d.recording == nil || d.box != l.Box || d.frame != f {
 		*d = cachedFigure{box: l.Box, frame: f, recording: new(canvas.Recording), Hits: d.Hits, pending: draw}
 	}
-	l.Paint = d.recording.Replay
+	l.Paint, l.Independent = d.recording.Replay, true
 	widget.Add(u, l, f)
 }
 

@@ -29,7 +29,7 @@ func (u *UI) Slider(id string, box canvas.Rect, values Range, value float64, too
 	dx, dy := u.Arrows(r)
 	// If the pointer is far from the slider in the frame of a release, it is taken to have moved after the release.
 	follows := r.Held && (!u.Event.Releasing || box.Inset(-releaseMargin, -releaseMargin).Contains(u.Event.Pointer))
-	set := follows || dx != dy
+	set, before := follows || dx != dy, value
 	if follows {
 		value = values.Least + (values.Most-values.Least)*(u.Event.Pointer.X-track.X)/max(track.W, 1)
 	}
@@ -43,6 +43,7 @@ func (u *UI) Slider(id string, box canvas.Rect, values Range, value float64, too
 	if values.Whole {
 		value = math.Round(value)
 	}
+	u.stayed = u.stayed || r.Dragging && value == before
 	t := u.Theme
 	from, at, ink := place(values.Least), place(value), t.Left
 	if values.Signed {

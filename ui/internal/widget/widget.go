@@ -32,6 +32,8 @@ type Layer struct {
 	// Field, if set, is all that Paint draws over Background; the GPU may draw it instead.
 	Field      canvas.Field
 	Background canvas.Color
+	// Independent is set if Paint may run on another goroutine, while other layers are painted.
+	Independent bool
 	// Flat is set if Paint only fills the box with Background.
 	Flat bool
 	// Subject is like Key, but does not change when the field's camera only pans.
@@ -97,6 +99,7 @@ type UI struct {
 	hovered, held, focus string
 	focusVisible         bool // the keyboard gave the focus
 	dragging             bool
+	stayed               bool // see [UI.Stayed]
 	dragFrom             canvas.Point
 	hoverTime            float64 // seconds that the pointer or the focus has stayed on one region
 	doubleClickLeft      float64 // seconds left for a second click
@@ -139,7 +142,7 @@ func (u *UI) Begin(window canvas.Rect, e Event, seconds float64) {
 	}
 	u.Window, u.Event = window, e
 	u.hovered = over.ID
-	u.Copied, u.cursor, u.anyScript = "", Arrow, false
+	u.Copied, u.cursor, u.anyScript, u.stayed = "", Arrow, false, false
 	if e.Abandon {
 		u.held, u.dragging = "", false
 	}
@@ -223,6 +226,10 @@ func (u *UI) Seen(id string) canvas.Rect {
 
 // Dragging reports whether the pointer is held down on something, and has moved too far for a click.
 func (u *UI) Dragging() bool { return u.dragging }
+
+// Stayed reports whether, in the last pass, a slider was being dragged and kept its value. The pointer's motion has
+// then changed nothing.
+func (u *UI) Stayed() bool { return u.stayed }
 
 // Busy reports whether the pointer is held down on something.
 func (u *UI) Busy() bool { return u.held != "" }

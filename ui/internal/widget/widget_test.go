@@ -98,6 +98,25 @@ func TestTheKeyboardReachesEveryControl(t *testing.T) {
 	}
 }
 
+func TestOnlyADraggedSliderThatKeepsItsValueHasStayed(t *testing.T) {
+	f := newForm()
+	f.pointer = row(1).Center()
+	f.pass(widget.Event{}, 0)
+	if f.Stayed() {
+		t.Error("a slider that is only pointed at has stayed")
+	}
+	f.do(widget.Event{Press: true})
+	for _, move := range []struct {
+		x      float64
+		stayed bool
+	}{{49, false}, {50, true}, {900, false}, {950, true}} {
+		f.pointer.X = move.x
+		if f.pass(widget.Event{}, 0); f.Stayed() != move.stayed {
+			t.Errorf("at x = %g the value is %g, and Stayed gives %v", move.x, f.value, f.Stayed())
+		}
+	}
+}
+
 func TestASliderFollowsThePointerToItsEnds(t *testing.T) {
 	f := newForm()
 	f.pointer = row(1).Center()

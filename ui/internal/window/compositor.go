@@ -5,6 +5,7 @@ import (
 	_ "embed"
 	"image"
 	"slices"
+	"sync"
 	"time"
 
 	"github.com/hajimehoshi/ebiten/v2"
@@ -23,8 +24,8 @@ type compositor struct {
 	damage  damage                  // what has changed since the last draw
 	size    image.Point             // of the screen, in pixels
 	scale   float64
-	canvas  raster.Canvas
-	scratch image.RGBA // the pixels of the layer being painted
+	// easel paints most layers, one after another. Each independent layer has its own.
+	easel easel
 
 	cpu cpuRenderer
 	gpu *gpu.Renderer // nil while the CPU draws the tiling
@@ -43,6 +44,14 @@ type cachedLayer struct {
 	source *ebiten.Image
 	// order is the layer's index among the visible layers.
 	order int
+	// easel is set once the layer has been painted as an independent layer.
+	easel *easel
+}
+
+// easel is what it takes to paint one layer at a time.
+type easel struct {
+	canvas raster.Canvas
+	pixels image.RGBA
 }
 
 // largeFill is an area in pixels. A larger layer of one colour, such as a dialog's backdrop, is stored as a single
@@ -56,6 +65,8 @@ func (c *compositor) update(layers []widget.Layer, size image.Point, scale float
 	c.visible = make([]*cachedLayer, 0, len(layers))
 	c.size, c.scale = size, scale
 	hasTiling, highest := false, 0
+	var painters sync.WaitGroup
+	var independent []*cachedLayer
 	for _, layer := range layers {
 		l := cmp.Or(unused[layer.ID], new(cachedLayer))
 		delete(unused, layer.ID)
@@ -83,9 +94,20 @@ func (c *compositor) update(layers []widget.Layer, size image.Point, scale float
 		case changed && l.Flat && rect.Dx()*rect.Dy() > largeFill:
 			l.resize(image.Pt(1, 1))
 			l.image.Fill(l.Background)
+		case changed && l.Independent:
+			if l.easel == nil {
+				l.easel = new(easel)
+			}
+			painters.Go(func() { l.easel.paint(l, scale) })
+			independent = append(independent, l)
 		case changed:
-			c.paint(l)
+			c.easel.paint(l, scale)
+			l.upload(&c.easel.pixels)
 		}
+	}
+	painters.Wait()
+	for _, l := range independent {
+		l.upload(&l.easel.pixels)
 	}
 	c.cpu.draft = c.cpu.draft && hasTiling
 	for _, l := range before {
@@ -136,18 +158,25 @@ func (c *compositor) paintTiling(l *cachedLayer, picture *plane.Picture, frameSt
 	l.source.WritePixels(pixels.Pix)
 }
 
-func (c *compositor) paint(l *cachedLayer) {
-	l.resize(l.rect.Size())
-	if l.image == nil {
+// paint paints a layer on the easel's pixels.
+func (e *easel) paint(l *cachedLayer, scale float64) {
+	reshape(&e.pixels, l.rect)
+	if l.rect.Empty() {
 		return
 	}
-	reshape(&c.scratch, l.rect)
 	if !l.Opaque {
-		clear(c.scratch.Pix)
+		clear(e.pixels.Pix)
 	}
-	c.canvas.Reset(&c.scratch, c.scale)
-	l.Paint(&c.canvas)
-	l.image.WritePixels(c.scratch.Pix)
+	e.canvas.Reset(&e.pixels, scale)
+	l.Paint(&e.canvas)
+}
+
+// upload makes some pixels the layer's image.
+func (l *cachedLayer) upload(pixels *image.RGBA) {
+	l.resize(l.rect.Size())
+	if l.image != nil {
+		l.image.WritePixels(pixels.Pix)
+	}
 }
 
 // reshape gives an image new bounds, and reuses its memory without clearing it.

@@ -1,7 +1,9 @@
 package window
 
 import (
+	"cmp"
 	"image"
+	"sync"
 	"testing"
 	"time"
 
@@ -51,6 +53,29 @@ func TestALayerIsPaintedAgainOnlyWhenItChanges(t *testing.T) {
 		c.update([]widget.Layer{layer}, image.Pt(100, 100), scale, time.Now())
 		if painted != step.paints {
 			t.Errorf("%s paints it %d times", step.name, painted)
+		}
+	}
+}
+
+// Each of two independent layers waits for the other to begin, and for a layer above them that is not independent.
+func TestIndependentLayersArePaintedAtOnceAndBeforeTheFrameEnds(t *testing.T) {
+	var begun sync.WaitGroup
+	begun.Add(3)
+	var layers []widget.Layer
+	for i, id := range []string{"tree", "panel", "button"} {
+		box := canvas.Rect{X: 10 * float64(i), W: 10, H: 10}
+		layers = append(layers, widget.Layer{ID: id, Box: box, Independent: i < 2, Paint: func(c canvas.Canvas) {
+			begun.Done()
+			begun.Wait()
+			canvas.Fill(c, box, canvas.Color{R: uint8(1 + i), A: 255})
+		}})
+	}
+	var c compositor
+	c.update(layers, image.Pt(100, 100), 1, time.Now())
+	for i, l := range c.visible {
+		pixels := &cmp.Or(l.easel, &c.easel).pixels
+		if got := pixels.RGBAAt(10*i+5, 5).R; int(got) != 1+i || l.image == nil {
+			t.Errorf("the %s has the red %d, and an image: %v", l.ID, got, l.image != nil)
 		}
 	}
 }
