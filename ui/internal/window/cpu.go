@@ -103,8 +103,8 @@ func (r *cpuRenderer) scroll(l widget.Layer, picture *plane.Picture, camera plan
 }
 
 // lead is how many pixels ahead of a pan are shaded. Every strip has to find its tiles and trace them, so one wide
-// strip costs much less than several narrow ones.
-const lead = 48
+// strip costs much less than several narrow ones. A still wider strip would make its own frame slow.
+const lead = 28
 
 // extend shades what the held pixels lack of the picture, and goes further on each side that lacks any.
 func (r *cpuRenderer) extend(l widget.Layer, picture *plane.Picture) {
