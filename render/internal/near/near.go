@@ -2,9 +2,9 @@
 //
 // A run is consecutive tiles of one row of a cone, which are one outline moved by whole columns. So each run's
 // outline is converted to pixels once, and package scan draws it at each offset. The roof of one tile is the floor of
-// the next (see [edges.Outline]), and is drawn once: as an edge of colour only where the two tiles differ. So are
-// the ends where two rows meet, and the sides where two wedges do.
-// Far from the origin each run draws its whole border itself, so a run that rounding has moved spoils no other pixel.
+// the next (see [edges.Outline]), and is drawn once: as an edge of colour only where the two tiles differ. The ends
+// where two rows meet, and the sides where two wedges meet, are drawn once too. Far from the origin each run draws its
+// whole border itself, so a run that rounding has moved spoils no other pixel.
 package near
 
 import (
