@@ -184,6 +184,9 @@ func testTheBrowserKeepsItsKeysAndTheAddressCatchesUp(t *testing.T, b *tab) {
 			t.Errorf("the browser gets {%s}: %s, want %s", keys, got, want)
 		}
 	}
+	// Z has typed two letters with no release between. If the next key came in the same frame, the program would take
+	// the second letter for that key's.
+	b.frames()
 
 	// As in Safari, after too many changes.
 	b.script(`history.pushState = history.replaceState = () => { window.refused = true; throw new Error("too many") }`)
