@@ -33,7 +33,7 @@ test-quick:
 	@.ci/quick
 
 # The race detector slows a test tenfold. So of the large packages it gets only the tests in which goroutines meet.
-CONCURRENT = ./internal/cores ./engine/verify ./render/slow ./render/internal/scan ./render/internal/near \
+CONCURRENT = ./engine/verify ./render/slow ./render/internal/cores ./render/internal/scan ./render/internal/near \
 	./render/internal/edges ./render/export/internal/pngfile ./ui/internal/files ./ui/internal/platform ./ui/internal/window
 MEETINGS = DerivedTilingsCover|Cancel|Outlives|Preview|ProgressRises|SystemFont|ExportPanel|SaveAsks|SystemsDialog|CtrlC|FromAPipe
 race:

@@ -5,11 +5,12 @@ import (
 	"errors"
 	"fmt"
 	"math"
+	"runtime"
 	"slices"
+	"sync"
 	"sync/atomic"
 
 	"krinkle/engine/advice"
-	"krinkle/internal/cores"
 )
 
 // The construction only ever adds edge vectors, so any vectors whose angles still rise
@@ -173,17 +174,24 @@ func (m *deformation) paths(wedge int) func(Word) []Point {
 // is built anew for each frame, so all cores share the work.
 func (m *deformation) shapes(count int, placements []placement, check bool) ([]wedgeShape, error) {
 	shapes, errs := make([]wedgeShape, count), make([]error, count)
-	var failed atomic.Bool
-	cores.Share(count, func() func(int) {
-		return func(i int) {
-			if m.firstCongruent(i) != i || failed.Load() {
-				return
+	// Each core takes the next wedge when it is free, so a core that other programs keep busy holds little up.
+	var next atomic.Int64
+	work := func() {
+		for i := int(next.Add(1)) - 1; i < count; i = int(next.Add(1)) - 1 {
+			if m.firstCongruent(i) != i {
+				continue
 			}
 			if shapes[i], errs[i] = m.shape(i, placements, check); errs[i] != nil {
-				failed.Store(true)
+				return
 			}
 		}
-	})
+	}
+	var workers sync.WaitGroup
+	for range runtime.GOMAXPROCS(0) - 1 {
+		workers.Go(work)
+	}
+	work()
+	workers.Wait()
 	for i := range shapes {
 		shapes[i] = shapes[m.firstCongruent(i)]
 	}

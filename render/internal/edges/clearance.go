@@ -8,8 +8,8 @@ import (
 	"slices"
 
 	"krinkle/engine"
-	"krinkle/internal/cores"
 	"krinkle/render/canvas"
+	"krinkle/render/internal/cores"
 	"krinkle/render/internal/polygon"
 )
 

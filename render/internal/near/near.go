@@ -14,8 +14,8 @@ import (
 	"sync"
 
 	"krinkle/engine"
-	"krinkle/internal/cores"
 	"krinkle/render/canvas"
+	"krinkle/render/internal/cores"
 	"krinkle/render/internal/edges"
 	"krinkle/render/internal/scan"
 )

@@ -14,7 +14,7 @@ import (
 	"image/color"
 	"sync"
 
-	"krinkle/internal/cores"
+	"krinkle/render/internal/cores"
 )
 
 // bandRows is the usual height of a band, the unit of work. Thinner bands fit a faster cache, but visit more

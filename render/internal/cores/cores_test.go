@@ -6,7 +6,7 @@ import (
 	"sync/atomic"
 	"testing"
 
-	"krinkle/internal/cores"
+	"krinkle/render/internal/cores"
 )
 
 func TestEveryTaskIsDoneOnceBeforeShareReturns(t *testing.T) {
